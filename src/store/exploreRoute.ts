@@ -3,12 +3,14 @@ import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { writeLink } from '../formats/links/link.ts';
 import { writeOptions, type Options } from '../formats/links/options.ts';
 import { damaged } from '../formats/links/salvage.ts';
-import { cancelTree, present, show, useExplore, type ExploreState, type Shown } from './explore.ts';
+import { useExplore, type Built, type Shown } from './explore.ts';
+import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
 import { freshSeed } from './sampling.ts';
+import { buildChoice, cancelTree, show, showWhenReady } from './showTree.ts';
 import { prefersStillness } from './theme.ts';
-import { buildKept, namesTree, shareable, treeParams } from './treeLink.ts';
+import { namesTree, shareable, treeParams } from './treeLink.ts';
 
 function isExplore(route: Route): boolean {
   return viewName(route) === 'explore';
@@ -21,10 +23,6 @@ function linkOf(shown: Shown, at: number | undefined, options: Options): string 
     at: options.autoplay ? undefined : at,
     ...writeOptions(options),
   });
-}
-
-function write({ shown, at, options, coming }: ExploreState, entry: 'push' | 'replace'): void {
-  if (shown && !coming) record(linkOf(shown, at, options), entry);
 }
 
 /** The address, for another browser, of what Explore shows with some options changed. A tree too large for a link has none. */
@@ -48,24 +46,18 @@ function arrive(route: Route): void {
   const { value, fault } = readExplore(params, freshSeed());
   const { choice, named, at, options } = value;
   const playing = options.autoplay && !prefersStillness();
-  const state = { at: playing ? (at ?? 1) : at, options, playing };
+  const state = { at: playing ? (at ?? 1) : at, playing };
+  // The options apply at once, so that one changed while the tree is being built stays changed.
+  if (named || !shown || (!fault && params.size > 0)) useExplore.setState({ options });
   if (named && !(shown && namesTree(params, shown))) {
-    // A bare player should be bare while its tree is still being built.
-    if (!shown) useExplore.setState({ options });
-    const showing = params.has('kept')
-      ? present(() => buildKept(params, choice), { origin: 'link', state })
-      : show(choice!, 'link', state);
-    void showing.then(() => {
-      // A first tree that failed or was cancelled would leave the page empty.
-      const now = useExplore.getState();
-      if (!now.shown && !now.coming) void show(WELCOME, 'link');
-    });
+    const work = (): Built | Promise<Built> => (params.has('kept') ? buildKept(params, choice) : buildChoice(choice!));
+    void showWhenReady(work, { origin: 'link', state });
   } else if (shown) {
     cancelTree();
-    useExplore.setState(named || (!fault && params.size > 0) ? state : {});
+    if (named || (!fault && params.size > 0)) useExplore.setState(state);
   } else {
     const grows = !fault && !options.edit && !options.present && !prefersStillness();
-    void show(WELCOME, 'link', { options, at: grows ? 1 : undefined, playing: grows });
+    void show(WELCOME, 'link', { at: grows ? 1 : undefined, playing: grows });
   }
   if (fault) refuse(damaged(fault));
 }
@@ -81,19 +73,29 @@ function entryFor(shown: Shown, before: Shown | undefined): 'push' | 'replace' {
   return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
 }
 
+function write(before: Shown | undefined): void {
+  const { shown, at, options, coming } = useExplore.getState();
+  if (coming) return;
+  if (shown) record(linkOf(shown, at, options), entryFor(shown, before));
+  // A first tree that failed or was cancelled would leave the page empty.
+  else void show(WELCOME, 'link');
+}
+
 export function connectExplore(): void {
   let arriving = false;
   const onRoute = (route: Route): void => {
-    if (!route.arrived) return;
-    arriving = true;
-    arrive(route);
-    arriving = false;
-    if (isExplore(route)) write(useExplore.getState(), 'replace');
+    if (route.arrived) {
+      arriving = true;
+      arrive(route);
+      arriving = false;
+      if (isExplore(route)) write(useExplore.getState().shown);
+    } else if (!isExplore(route)) {
+      // A file dropped on another view leads to Explore, unless the user has carried on in that view.
+      cancelTree();
+    }
   };
-  useExplore.subscribe((state, before) => {
-    if (arriving || !state.shown) return;
-    const isNew = state.shown !== before.shown;
-    if (isNew || isExplore(useRoute.getState())) write(state, entryFor(state.shown, before.shown));
+  useExplore.subscribe(({ shown }, before) => {
+    if (!arriving && (shown !== before.shown || isExplore(useRoute.getState()))) write(before.shown);
   });
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());

@@ -7,6 +7,10 @@ import { refuse } from './notice.ts';
 export interface TreeText {
   name: string;
   data: string | Uint8Array | Blob;
+  /** Whether it came from the field of the matching object, rather than being opened. */
+  typed?: boolean;
+  /** Whether a lone increasing list in it is one block of a partition. */
+  oneBlock?: boolean;
 }
 
 /** A saved format: every later release must open records of each version. */

@@ -1,41 +1,68 @@
 import { checkFileSize, DEFAULT_TOLERANCE, openTrees } from '../formats/read/read.ts';
 import { pickTree, type Opened, type Picking } from '../worker/open.ts';
-import { inWorker, present, useExplore, waitFor, type Arrival, type Built } from './explore.ts';
-import { keep, type TreeText } from './kept.ts';
+import { useExplore, type Built } from './explore.ts';
+import type { TreeText } from './kept.ts';
+import { inWorker, showWhenReady, waitFor, type Arrival } from './showTree.ts';
 
 /** A text up to this long is read sooner than a worker could answer. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
-export const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE };
+const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
 const textIds = new WeakMap<TreeText, string>();
 let texts = 0;
 
-export function readText(text: TreeText, picking: Picking, oneBlock: boolean = false): Built | Promise<Built> {
+export function readText(text: TreeText, picking: Picking, kept?: string): Built | Promise<Built> {
+  const { name, data, oneBlock } = text;
   const finish = ({ specimen, ...facts }: Opened): Built => {
     const { model, tree, names } = specimen;
-    return { model, specimen, source: { kind: 'given', tree, names }, file: { ...facts, ...picking, text } };
+    const file = { ...facts, tolerance: picking.tolerance, text };
+    return { model, specimen, source: { kind: 'given', tree, names }, file, kept };
   };
-  if (!(text.data instanceof Blob)) return finish(pickTree(openTrees(text.data, { oneBlock }), picking));
+  if (!(data instanceof Blob)) return finish(pickTree(openTrees(data, { oneBlock }), picking));
   if (!textIds.has(text)) textIds.set(text, String(texts++));
-  return inWorker('open', { id: textIds.get(text)!, data: text.data, ...picking }, `Reading ${text.name}`).then(finish);
+  const coming = { label: `Reading ${name}`, reading: { ...picking, text } };
+  return inWorker('open', { id: textIds.get(text)!, data, oneBlock, ...picking }, coming).then(finish);
 }
 
-/** Opens a file or a pasted text, and keeps it once it has proved to hold a tree. */
-export function openFile(name: string, content: Blob | string, arrival: Arrival = {}): Promise<boolean> {
+/** Opens a file or a pasted text at its first readable tree. */
+export function openFile(name: string, content: Blob | string, arrival?: Arrival): Promise<boolean> {
   const work = async (): Promise<Built> => {
     const blob = new Blob([content]);
     checkFileSize(blob.size);
-    const short = blob.size <= MAX_TEXT_ON_PAGE;
-    const text = { name, data: short ? new Uint8Array(await waitFor(blob.arrayBuffer(), `Reading ${name}`)) : blob };
-    return { ...(await readText(text, FIRST_TREE)), kept: keep({ version: 1, text }) };
+    if (blob.size > MAX_TEXT_ON_PAGE) return readText({ name, data: blob }, FIRST_TREE);
+    const bytes = new Uint8Array(await waitFor(blob.arrayBuffer(), { label: `Reading ${name}` }));
+    return readText({ name, data: bytes }, FIRST_TREE);
   };
-  return present(work, arrival);
+  return showWhenReady(work, arrival);
+}
+
+/** Shows what was typed in the field of the matching object. A short text is read, or refused, before this returns. */
+export function openTyped(typed: string, oneBlock: boolean, arrival?: Arrival): Promise<boolean> {
+  const work = (): Built | Promise<Built> => {
+    checkFileSize(typed.length);
+    const data = typed.length > MAX_TEXT_ON_PAGE ? new Blob([typed]) : typed;
+    return readText({ name: 'Typed text', data, typed: true, oneBlock }, FIRST_TREE);
+  };
+  return showWhenReady(work, arrival);
+}
+
+/** What was last asked of the open file, even if that is still on its way. */
+function latestPicking(): Picking {
+  const { shown, coming } = useExplore.getState();
+  const { index, tolerance, model } = coming?.reading?.text === shown!.file!.text ? coming.reading : shown!.file!;
+  return { index, tolerance, model };
 }
 
 /** Reads the open file again, for another of its trees or with another tolerance. */
-export function reopen(changes: Partial<Picking>, arrival: Arrival = {}): Promise<boolean> {
+export function reopen(changes: Partial<Picking>, arrival?: Arrival): Promise<boolean> {
   const { file, kept } = useExplore.getState().shown!;
-  const { text, index, tolerance } = file!;
-  return present(async () => ({ ...(await readText(text, { index, tolerance, ...changes })), kept }), arrival);
+  const picking = { ...latestPicking(), ...changes };
+  return showWhenReady(() => readText(file!.text, picking, kept), arrival);
+}
+
+/** Goes to the next or the previous readable tree of the open file. */
+export function moveInFile(onward: 1 | -1): void {
+  const index = latestPicking().index + onward;
+  if (index >= 0 && index < useExplore.getState().shown!.file!.count) void reopen({ index, onward });
 }

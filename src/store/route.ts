@@ -22,46 +22,51 @@ export function viewName({ path }: Link): string {
 
 export const useRoute = create<Route>(() => routeOf(location.hash, true));
 
-// Browsers refuse a page that rewrites its address too often. A few rewrites are made at once, so that a quick Back or
-// reload loses nothing, and a long stream of them is spaced out.
-const REWRITE_EVERY_MS = 400;
-const MOST_AT_ONCE = 15;
+// WebKit throws at a page that changes its address 100 times in 10 seconds. A few changes are made at once, so that a
+// quick Back or reload loses nothing, and a long stream of them is merged and spaced out. New entries have more leeway.
+const WRITE_EVERY_MS = 400;
+const MOST_AT_ONCE = { replace: 15, push: 40 };
+type Entry = keyof typeof MOST_AT_ONCE;
 let recent = 0;
-let unwritten: string | undefined;
+let unwritten: { hash: string; entry: Entry } | undefined;
 
 function flush(): void {
-  if (unwritten !== undefined) history.replaceState(history.state, '', unwritten);
-  unwritten = undefined;
+  if (!unwritten) return;
+  if (recent++ === 0) setTimeout(forgetOne, WRITE_EVERY_MS);
+  try {
+    history[`${unwritten.entry}State`](null, '', unwritten.hash);
+    unwritten = undefined;
+  } catch (error) {
+    // The change stays unwritten, and is tried again.
+    if (!(error instanceof DOMException)) throw error;
+  }
 }
 
-function rewriteSoon(): void {
-  if (recent === MOST_AT_ONCE || unwritten === undefined) return;
-  flush();
-  if (recent++ === 0) setTimeout(forgetOne, REWRITE_EVERY_MS);
+function flushIfAllowed(entry: Entry): void {
+  if (recent < MOST_AT_ONCE[entry]) flush();
 }
 
 function forgetOne(): void {
-  if (--recent > 0) setTimeout(forgetOne, REWRITE_EVERY_MS);
-  rewriteSoon();
+  if (--recent > 0) setTimeout(forgetOne, WRITE_EVERY_MS);
+  if (unwritten) flushIfAllowed(unwritten.entry);
+}
+
+function write(hash: string, entry: Entry): void {
+  if (entry === 'push') flushIfAllowed(entry);
+  unwritten = { hash, entry: unwritten?.entry === 'push' ? 'push' : entry };
+  flushIfAllowed(unwritten.entry);
 }
 
 /** Records the app's state in the address, as a new entry of the history or in place of the current one. */
-export function record(hash: string, entry: 'push' | 'replace'): void {
+export function record(hash: string, entry: Entry): void {
   if (hash === useRoute.getState().hash) return;
-  if (entry === 'push') {
-    flush();
-    history.pushState(null, '', hash);
-  } else {
-    unwritten = hash;
-    rewriteSoon();
-  }
+  write(hash, entry);
   useRoute.setState(routeOf(hash, false));
 }
 
 /** Follows a link as a click on it would. */
 export function go(hash: string): void {
-  flush();
-  history.pushState(null, '', hash);
+  write(hash, 'push');
   useRoute.setState(routeOf(hash, true));
 }
 

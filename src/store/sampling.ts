@@ -2,9 +2,9 @@ import type { Model } from '../core/model.ts';
 import { seedOf, sizeOf, type SeedSource } from '../core/source.ts';
 import { whyNotStrong } from '../core/strong/strength.ts';
 import { FIRST_SIZE } from '../formats/links/exploreLink.ts';
-import { Cancelled, Lane } from '../worker/lane.ts';
-import { show, useExplore, type ExploreState, type Origin } from './explore.ts';
-import { refuse, tell } from './notice.ts';
+import { useExplore, type ExploreState, type Origin } from './explore.ts';
+import { tell } from './notice.ts';
+import { show } from './showTree.ts';
 
 /** Six digits are few enough to copy from a slide. */
 export function freshSeed(): number {
@@ -35,8 +35,9 @@ export function newRandomTree(): void {
 export async function switchModel(model: Model): Promise<void> {
   const { shown, coming, at } = useExplore.getState();
   if (model === (coming?.choice ?? shown)?.model) return;
-  if (!shown || coming?.choice) {
-    await resample({ model });
+  const next = coming?.choice;
+  if (!shown || (next && next.source !== shown.source)) {
+    await (next?.source.kind === 'given' ? show({ ...next, model }) : resample({ model }));
     return;
   }
   const { tie } = shown.specimen;
@@ -55,20 +56,5 @@ export async function switchModel(model: Model): Promise<void> {
       label: 'Back to the weak tree',
       run: () => void show(shown),
     });
-  }
-}
-
-const historyLane = new Lane();
-
-/** Keeps the shape and the names, and puts the splits in another order. */
-export async function showAnotherHistory(): Promise<void> {
-  const { specimen } = useExplore.getState().shown!;
-  const { model, names } = specimen;
-  try {
-    const tree = await historyLane.run('anotherHistory', { model, tree: specimen.tree, seed: freshSeed() });
-    const { shown, coming } = useExplore.getState();
-    if (shown?.specimen === specimen && !coming) await show({ model, source: { kind: 'given', tree, names } });
-  } catch (error) {
-    if (!(error instanceof Cancelled)) refuse((error as Error).message);
   }
 }

@@ -5,12 +5,15 @@ import type { Report } from '../core/report.ts';
 import { build } from './build.ts';
 import { writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
-import { open } from './open.ts';
+import { closeFile, open } from './open.ts';
 import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './standing.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
 export const JOBS = {
-  build,
+  build: (request: Parameters<typeof build>[0], report: Report) => {
+    closeFile();
+    return build(request, report);
+  },
   open,
   rank: rankOf,
   calls: callsOf,

@@ -1,37 +1,65 @@
+import { grouped, InputError } from '../core/errors.ts';
 import type { Model } from '../core/model.ts';
 import type { Report } from '../core/report.ts';
 import { specimenOf, type Specimen } from '../core/specimen.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
 import type { FullReading } from '../formats/read/reading.ts';
 
-/** Which of a file's trees to read, and how. Without a model, it is shown in the one that suits it. */
+/** Which of a file's trees to read, and how. */
 export interface Picking {
   index: number;
   tolerance: number;
+  /** Unset, it is the one that suits the tree. A tree with a tie is shown as weak all the same. */
   model?: Model;
+  /** The way to go on from a damaged tree. Unset, such a tree is refused. */
+  onward?: 1 | -1;
 }
 
-export interface Opened extends Omit<FullReading, 'tree' | 'names' | 'model'> {
+export interface Opened extends Omit<FullReading, 'tree' | 'names'> {
   specimen: Specimen;
+  index: number;
   count: number;
 }
 
-export function pickTree(file: TreeFile, { index, tolerance, model }: Picking, report?: Report): Opened {
-  const { tree, names, model: suited, ...rest } = file.read(index, tolerance);
+function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): FullReading & { index: number } {
+  let first: InputError | undefined;
+  for (let at = index; ; at += onward!) {
+    try {
+      const reading = file.read(at, tolerance);
+      const [from, to] = [index, at - (onward ?? 0)].sort((a, b) => a - b).map((tree) => grouped(tree + 1));
+      const passed = from === to ? `Tree ${from} is damaged, and was` : `Trees ${from} to ${to} are damaged, and were`;
+      const notes = first ? [`${passed} passed over. ${first.message}`, ...reading.notes] : reading.notes;
+      return { ...reading, notes, index: at };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      first ??= error;
+      if (!onward || at + onward < 0 || at + onward >= file.count) throw first;
+    }
+  }
+}
+
+export function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
+  const { tree, names, ...rest } = firstReadable(file, picking);
   report?.(0.6);
-  const specimen = specimenOf(model ?? suited, tree, names, (done) => report?.(0.6 + 0.4 * done));
-  return { ...rest, specimen, count: file.count };
+  const model = picking.model ?? rest.model;
+  const specimen = specimenOf(model, tree, names, (done) => report?.(0.6 + 0.4 * done));
+  return { ...rest, model, specimen, count: file.count };
 }
 
 // The last file of several trees stays open, so that moving through them does not read it again each time.
 let last: { id: string; file: TreeFile } | undefined;
 
+export function closeFile(): void {
+  last = undefined;
+}
+
 export async function open(
-  { id, data, ...pick }: Picking & { id: string; data: Blob },
+  { id, data, oneBlock, ...picking }: Picking & { id: string; data: Blob; oneBlock?: boolean },
   report: Report,
 ): Promise<Opened> {
-  const file = last?.id === id ? last.file : openTrees(new Uint8Array(await data.arrayBuffer()));
-  last = file.count > 1 ? { id, file } : undefined;
+  if (last?.id !== id) closeFile();
+  const file = last?.file ?? openTrees(new Uint8Array(await data.arrayBuffer()), { oneBlock });
+  if (file.count > 1) last = { id, file };
   report(0.15);
-  return pickTree(file, pick, report);
+  return pickTree(file, picking, report);
 }

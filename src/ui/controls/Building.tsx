@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { cancelTree, useExplore } from '../../store/explore.ts';
+import { useExplore } from '../../store/explore.ts';
+import { cancelTree } from '../../store/showTree.ts';
 import { Busy } from './Busy.tsx';
 
 export function Building(): ReactNode {

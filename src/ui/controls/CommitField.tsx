@@ -1,5 +1,6 @@
 import { useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { Refusal } from './Refusal.tsx';
+import { messageOf } from '../../formats/failure.ts';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   value: string;
@@ -19,7 +20,7 @@ export function CommitField({ value, onCommit, className = '', ...input }: Props
       if (live.text !== value) onCommit(live.text);
       setDraft(undefined);
     } catch (error) {
-      setDraft({ ...live, fault: (error as Error).message });
+      setDraft({ ...live, fault: messageOf(error) });
     }
   };
   return (

@@ -6,14 +6,13 @@ interface Props {
   children: ReactNode;
 }
 
-/** Controls that are rarely used, folded away under a title. */
+/** Controls that are rarely used, folded away under a title. While it is shut they are not there, and do no work. */
 export function Fold({ title, startsOpen, children }: Props): ReactNode {
-  // After the first drawing, only the user opens or shuts it.
-  const [open] = useState(startsOpen);
+  const [open, setOpen] = useState(startsOpen);
   return (
-    <details className="fold" open={open}>
+    <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary className="label">{title}</summary>
-      <div className="stack">{children}</div>
+      {open && <div className="stack">{children}</div>}
     </details>
   );
 }

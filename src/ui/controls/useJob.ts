@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { Cancelled, type Lane } from '../../worker/lane.ts';
+import { messageOf } from '../../formats/failure.ts';
 
 export interface Job<Result> {
   state: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
@@ -34,8 +35,8 @@ export function useJob<Name extends JobName>(
       .run(name, request, (progress) => settle({ state: 'running', progress }))
       .then(
         (result) => settle({ state: 'done', result }),
-        (error: Error) =>
-          settle(error instanceof Cancelled ? { state: 'cancelled' } : { state: 'failed', fault: error.message }),
+        (error: unknown) =>
+          settle(error instanceof Cancelled ? { state: 'cancelled' } : { state: 'failed', fault: messageOf(error) }),
       );
     return () => {
       current = false;

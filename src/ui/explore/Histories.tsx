@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { grouped } from '../../core/errors.ts';
 import { MODELS, rulesOf } from '../../core/model.ts';
 import type { Specimen } from '../../core/specimen.ts';
-import { showAnotherHistory } from '../../store/sampling.ts';
+import { showAnotherHistory } from '../../store/otherTrees.ts';
 import { JobStatus } from '../controls/JobStatus.tsx';
 import { LongNumber } from '../controls/LongNumber.tsx';
 import { useStanding } from './useStanding.ts';

@@ -2,10 +2,9 @@ import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { Model } from '../../core/model.ts';
 import type { Specimen } from '../../core/specimen.ts';
 import { MATCHING_NAME, matchingText } from '../../formats/matchingText.ts';
-import { present, useExplore, type Origin } from '../../store/explore.ts';
-import { FIRST_TREE, MAX_TEXT_ON_PAGE, openFile, readText } from '../../store/open.ts';
+import { useExplore, type Origin } from '../../store/explore.ts';
+import { MAX_TEXT_ON_PAGE, openTyped } from '../../store/open.ts';
 import { TextRefusal } from '../open/TextRefusal.tsx';
-import { PASTED } from '../open/useIntake.ts';
 
 /** Past this size the field is left empty, as nobody could read or edit its text. */
 const MAX_FIELD_LEAVES = 2_000;
@@ -19,7 +18,7 @@ const EXAMPLES: Record<Model, { name: string; text: string }> = {
 interface Draft {
   text: string;
   of: WeakRef<Specimen>;
-  fault?: Error;
+  error?: unknown;
 }
 
 export function MatchingField({ specimen }: { specimen: Specimen }): ReactNode {
@@ -28,20 +27,13 @@ export function MatchingField({ specimen }: { specimen: Specimen }): ReactNode {
   const { model, tree } = specimen;
   const tooLong = specimen.measures.leaves > MAX_FIELD_LEAVES;
   const written = useMemo(() => (tooLong ? '' : matchingText(model, tree)), [tooLong, model, tree]);
-  const { text = written, fault = undefined } = draft?.of.deref() === specimen ? draft : {};
+  const { text = written, error = undefined } = draft?.of.deref() === specimen ? draft : {};
 
   const enter = (text: string, origin: Origin): void => {
-    let fault: Error | undefined;
-    // A text this short is read at once, so the tree or the fault is known by the next line.
-    void present(() => readText({ name: 'Typed text', data: text }, FIRST_TREE, model === 'weak'), {
-      origin,
-      onFault: (error) => (fault = error),
-    });
-    setDraft({ text, fault, of: new WeakRef(useExplore.getState().shown!.specimen) });
-  };
-  const type = (text: string): void => {
-    if (text.length > MAX_TEXT_ON_PAGE) void openFile(PASTED, text);
-    else enter(text, { gesture: 'typing' });
+    if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, model === 'weak');
+    let error: unknown;
+    void openTyped(text, model === 'weak', { origin, onError: (thrown) => (error = thrown) });
+    setDraft({ text, error, of: new WeakRef(useExplore.getState().shown!.specimen) });
   };
 
   return (
@@ -57,10 +49,10 @@ export function MatchingField({ specimen }: { specimen: Specimen }): ReactNode {
         placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : EXAMPLES[model].text}
         spellCheck={false}
         autoCapitalize="off"
-        aria-invalid={fault !== undefined}
-        onChange={({ target }) => type(target.value)}
+        aria-invalid={error !== undefined}
+        onChange={({ target }) => enter(target.value, { gesture: 'typing' })}
       />
-      {fault && <TextRefusal fault={fault} onMend={(mended) => enter(mended, 'action')} />}
+      {error !== undefined && <TextRefusal error={error} onMend={(mended) => enter(mended, 'action')} />}
       <p className="hint row">
         Examples:
         {Object.values(EXAMPLES).map(({ name, text }) => (

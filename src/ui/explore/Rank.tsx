@@ -5,11 +5,11 @@ import { rulesOf } from '../../core/model.ts';
 import { checkRange } from '../../core/rank.ts';
 import type { Specimen } from '../../core/specimen.ts';
 import { readWhole } from '../../formats/wholeNumber.ts';
-import { show } from '../../store/explore.ts';
+import { show } from '../../store/showTree.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
-import { useShortcuts, type Command } from '../controls/commands.ts';
 import { CommitField } from '../controls/CommitField.tsx';
 import { JobStatus } from '../controls/JobStatus.tsx';
+import { NEXT_TREE, PREVIOUS_TREE } from './commands.ts';
 import { useStanding } from './useStanding.ts';
 
 /** The tree's place in the list of all trees of its model and size, and the way to any other place. */
@@ -21,9 +21,8 @@ export function Rank({ specimen }: { specimen: Specimen }): ReactNode {
   const job = useStanding('rank', specimen, maxRanked);
   const { rank = 0n, total = 0n } = job.result ?? {};
   const goTo = (rank: bigint): void => void show({ model, source: { kind: 'rank', model, n, rank } });
-  const previous: Command = { label: 'Previous tree', keys: ['j'], disabled: rank === 0n, run: () => goTo(rank - 1n) };
-  const next: Command = { label: 'Next tree', keys: ['l'], disabled: rank + 1n >= total, run: () => goTo(rank + 1n) };
-  useShortcuts([previous, next]);
+  const previous = { ...PREVIOUS_TREE, disabled: rank === 0n };
+  const next = { ...NEXT_TREE, disabled: rank + 1n >= total };
   const commit = (text: string): void => {
     const wanted = /^\s*-\d+\s*$/.test(text) ? BigInt(text) : readWhole(text, 'A rank');
     if (job.result) checkRange(model, n, wanted, total);

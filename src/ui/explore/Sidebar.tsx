@@ -19,7 +19,7 @@ export function Sidebar({ specimen }: { specimen?: Specimen }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
   const editing = useExplore((state) => state.options.edit);
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
-  const opened = useExplore((state) => state.shown?.kept !== undefined);
+  const opened = useExplore(({ shown }) => shown?.file !== undefined && !shown.file.text.typed);
   useShortcuts([NEW_TREE, BUILD_BY_HAND]);
   return (
     <div className="sidebar">

@@ -25,7 +25,7 @@ const SHAPE_INTRO = 'With its levels forgotten, only the shape is left: a classi
 /** The tree, its player and its algorithm: the part of Explore that changes with every step. */
 export function Theatre({ specimen }: { specimen: Specimen }): ReactNode {
   const options = useExplore((state) => state.options);
-  const fileName = useExplore(({ shown }) => (shown?.kept ? shown.file?.text.name : undefined));
+  const fileName = useExplore(({ shown }) => (shown?.file?.text.typed ? undefined : shown?.file?.text.name));
   const transport = useTransport(specimen);
   const viewpoint = useViewpoint(specimen);
   const picked = useFoundLeaf(viewpoint);

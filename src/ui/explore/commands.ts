@@ -1,8 +1,12 @@
 import { setOptions, useExplore } from '../../store/explore.ts';
+import { showNeighbour } from '../../store/otherTrees.ts';
 import { newRandomTree } from '../../store/sampling.ts';
 import type { Command } from '../controls/commands.ts';
 
 export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: newRandomTree };
+
+export const PREVIOUS_TREE: Command = { label: 'Previous tree', keys: ['j'], run: () => showNeighbour(-1n) };
+export const NEXT_TREE: Command = { label: 'Next tree', keys: ['l'], run: () => showNeighbour(1n) };
 
 export const TOGGLE_SHAPE: Command = {
   label: 'Shape only, or by time',

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Specimen } from '../../core/specimen.ts';
+import { MAX_RANKED_ON_PAGE } from '../../store/otherTrees.ts';
 import type { JobResult } from '../../worker/jobs.ts';
 import { Lane } from '../../worker/lane.ts';
 import { callsOf, historiesOf, rankOf } from '../../worker/standing.ts';
@@ -7,9 +8,6 @@ import { useJob, type Job } from '../controls/useJob.ts';
 
 const WORK = { rank: rankOf, calls: callsOf, histories: historiesOf };
 const LANES = { rank: new Lane(), calls: new Lane(), histories: new Lane() };
-
-/** Up to this size the answer takes less than a frame, so it comes with the tree rather than after it. */
-const MAX_LEAVES_ON_PAGE = 60;
 
 /** A tree's rank, calls or histories. The job stays idle for a tree with more than `limit` leaves. */
 export function useStanding<Name extends keyof typeof WORK>(
@@ -19,7 +17,7 @@ export function useStanding<Name extends keyof typeof WORK>(
 ): Job<JobResult<Name>> {
   const n = specimen.measures.leaves;
   const request = useMemo(() => ({ model: specimen.model, tree: specimen.tree }), [specimen]);
-  const result = useMemo(() => (n <= MAX_LEAVES_ON_PAGE ? WORK[name](request) : undefined), [n, name, request]);
+  const result = useMemo(() => (n <= MAX_RANKED_ON_PAGE ? WORK[name](request) : undefined), [n, name, request]);
   const job = useJob<keyof typeof WORK>(LANES[name], name, !result && n <= limit ? request : undefined);
   return (result ? { ...job, state: 'done', result } : job) as Job<JobResult<Name>>;
 }

@@ -13,6 +13,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSave, type Output } from './useSave.ts';
+import { messageOf } from '../../formats/failure.ts';
 
 const FORMATS = [
   ['newick', 'Newick trees'],
@@ -49,7 +50,7 @@ function planOf(draft: Draft): { batch?: Batch; output?: Output; preview: ReactN
     batch = { ...draft, trees, n, seed };
     checkBatch(batch);
   } catch (error) {
-    return { preview: <Unavailable why={(error as Error).message} offers={[]} /> };
+    return { preview: <Unavailable why={messageOf(error)} offers={[]} /> };
   }
   const { format, model, n, seed, trees } = batch;
   const shown = Math.min(trees, PREVIEWED_TREES, Math.floor(PREVIEWED_LEAVES / n));

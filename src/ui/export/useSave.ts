@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Report } from '../../core/report.ts';
 import { download } from '../controls/download.ts';
+import { messageOf } from '../../formats/failure.ts';
 
 /** A file that is made when it is asked for. It must be memoised, as a new one cancels the work on the old. */
 export interface Output {
@@ -43,7 +44,7 @@ export function useSave(output: Output | undefined): Saving {
       if (!signal.aborted) download(output.name, saved);
       show({ saved });
     } catch (error) {
-      show({ fault: (error as Error).message });
+      show({ fault: messageOf(error) });
     }
   };
   return { ...state, save, cancel };

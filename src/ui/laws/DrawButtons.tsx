@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../core/errors.ts';
 import { Refusal } from '../controls/Refusal.tsx';
+import { messageOf } from '../../formats/failure.ts';
 
 interface Props {
   verb: string;
@@ -19,7 +20,7 @@ export function DrawButtons({ verb, counts, usual, onDraw, children }: Props): R
       onDraw(count);
       setFault(undefined);
     } catch (error) {
-      setFault((error as Error).message);
+      setFault(messageOf(error));
     }
   };
   return (

@@ -8,12 +8,12 @@ import './open.css';
 
 /** What came with a tree that was read from text: notes, other trees, times and names. */
 export function FilePanel(): ReactNode {
-  const { file, kept, specimen } = useExplore((state) => state.shown!);
+  const { file, specimen } = useExplore((state) => state.shown!);
   const { names, measures } = specimen;
   if (!names && !(file && (file.notes.length > 0 || file.dating || file.count > 1))) return null;
   return (
     <section className="file-panel card stack" aria-label="The opened tree">
-      {file && kept && <h2 className="label">{file.text.name}</h2>}
+      {file && !file.text.typed && <h2 className="label">{file.text.name}</h2>}
       {file && file.count > 1 && <TreePicker file={file} />}
       {file?.notes.map((note) => (
         <p key={note} className="file-note" role="note">

@@ -35,10 +35,10 @@ export function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
   const chooser = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
-  const [fault, setFault] = useState<Error>();
+  const [error, setError] = useState<unknown>();
   const open = async (name: string, content: Blob | string): Promise<void> => {
-    setFault(undefined);
-    if (await openFile(name, content, { onFault: setFault })) onClose();
+    setError(undefined);
+    if (await openFile(name, content, { onError: setError })) onClose();
   };
   return (
     <Dialog title="Open a tree" onClose={onClose}>
@@ -88,7 +88,7 @@ export function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
             void open(PASTED, pasted);
           }}
         />
-        {fault && <TextRefusal fault={fault} onMend={(mended) => open(PASTED, mended)} />}
+        {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
         <Building />
         <div className="row wrap open-actions">
           <button type="button" className="button" onClick={() => open(PASTED, text)}>

@@ -3,7 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { grouped, InputError } from '../../core/errors.ts';
 import { readWhole } from '../../formats/wholeNumber.ts';
 import type { OpenedFile } from '../../store/explore.ts';
-import { reopen } from '../../store/open.ts';
+import { moveInFile, reopen } from '../../store/open.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import type { Command } from '../controls/commands.ts';
 import { CommitField } from '../controls/CommitField.tsx';
@@ -16,18 +16,18 @@ export function TreePicker({ file: { index, count, title } }: { file: OpenedFile
     if (number < 1 || number > count) throw new InputError(`The file’s trees run from 1 to ${grouped(count)}.`);
     void reopen({ index: number - 1 });
   };
-  const move = (label: string, to: number): Command => ({
+  const move = (label: string, by: 1 | -1): Command => ({
     label,
-    disabled: to < 0 || to >= count,
-    run: () => reopen({ index: to }),
+    disabled: index + by < 0 || index + by >= count,
+    run: () => moveInFile(by),
   });
   return (
     <div className="row wrap tree-picker">
       <label htmlFor={id}>Tree</label>
       <CommitField id={id} value={String(index + 1)} title={title} onCommit={commit} />
       of {grouped(count)}
-      <CommandButton command={move('Previous in the file', index - 1)} icon={ChevronLeft} className="small bare" />
-      <CommandButton command={move('Next in the file', index + 1)} icon={ChevronRight} className="small bare" />
+      <CommandButton command={move('Previous in the file', -1)} icon={ChevronLeft} className="small bare" />
+      <CommandButton command={move('Next in the file', 1)} icon={ChevronRight} className="small bare" />
     </div>
   );
 }

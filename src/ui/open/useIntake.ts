@@ -3,18 +3,19 @@ import { TwoBeforeOneError } from '../../core/strong/mapM.ts';
 import { closeDialog } from '../../store/dialog.ts';
 import { refuse, tell } from '../../store/notice.ts';
 import { openFile } from '../../store/open.ts';
+import { messageOf } from '../../formats/failure.ts';
 
 export const PASTED = 'Pasted text';
 
 async function open(name: string, content: Blob | string): Promise<boolean> {
-  const onFault = (fault: Error): void => {
-    const swap = fault instanceof TwoBeforeOneError ? fault.swapped.join(' ') : undefined;
+  const onError = (error: unknown): void => {
+    const swap = error instanceof TwoBeforeOneError ? error.swapped.join(' ') : undefined;
     refuse(
-      `${name} was not opened. ${fault.message}`,
+      `${name} was not opened. ${messageOf(error)}`,
       swap ? { label: 'Swap 1 and 2', run: () => open(PASTED, swap) } : undefined,
     );
   };
-  const opened = await openFile(name, content, { onFault });
+  const opened = await openFile(name, content, { onError });
   if (opened) closeDialog();
   return opened;
 }

@@ -1,0 +1,42 @@
+// Builds the tree of a link that points into the browser's database.
+import { InputError } from '../core/errors.ts';
+import { MODELS } from '../core/model.ts';
+import { checkTree } from '../core/tree.ts';
+import type { Choice } from '../formats/links/exploreLink.ts';
+import { choiceParam, wholeParam, writeLink } from '../formats/links/link.ts';
+import { DEFAULT_TOLERANCE } from '../formats/read/read.ts';
+import { quoted } from '../formats/words.ts';
+import type { Built } from './explore.ts';
+import { fetchKept } from './kept.ts';
+import { readText } from './open.ts';
+import { buildChoice, waitFor } from './showTree.ts';
+import { spelledOut } from './treeLink.ts';
+
+async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<Built | undefined> {
+  const kept = params.get('kept')!;
+  const record = await waitFor(fetchKept(kept), { label: 'Opening' });
+  const model = spelled?.model ?? choiceParam(params, 'as', MODELS);
+  if (!record) return undefined;
+  if ('gaps' in record) {
+    const tree = { gaps: record.gaps };
+    checkTree(tree);
+    return buildChoice({ model: model ?? 'weak', source: { kind: 'given', tree, names: record.names }, kept });
+  }
+  const tolerance = Number(params.get('tolerance') ?? DEFAULT_TOLERANCE);
+  if (!(tolerance >= 0 && tolerance <= 1))
+    throw new InputError(`The link’s tolerance must be from 0 to 1, not ${quoted(params.get('tolerance')!)}.`);
+  return readText(record.text, { index: (wholeParam(params, 'tree', 1) ?? 1) - 1, tolerance, model }, kept);
+}
+
+/** A tree that the link spells out has the last word. */
+export async function buildKept(params: URLSearchParams, spelled?: Choice): Promise<Built> {
+  const built = await fromDatabase(params, spelled).catch((error) => {
+    if (!(spelled && error instanceof InputError)) throw error;
+  });
+  const textOf = (choice: Choice): string => writeLink('', spelledOut(choice));
+  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildChoice(spelled);
+  if (built) return built;
+  throw new InputError(
+    'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',
+  );
+}

@@ -1,0 +1,105 @@
+// Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
+import { checkSource, sizeOf } from '../core/source.ts';
+import type { Specimen } from '../core/specimen.ts';
+import { whyNotStrong } from '../core/strong/strength.ts';
+import { messageOf } from '../formats/failure.ts';
+import type { Choice } from '../formats/links/exploreLink.ts';
+import { leaves } from '../formats/words.ts';
+import { build } from '../worker/build.ts';
+import type { JobName, JobRequest, JobResult } from '../worker/jobs.ts';
+import { Cancelled, Lane } from '../worker/lane.ts';
+import { useExplore, type Built, type Coming, type ExploreState, type Origin } from './explore.ts';
+import { keep } from './kept.ts';
+import { dismiss, refuse, tell } from './notice.ts';
+import { spelledOut } from './treeLink.ts';
+
+/** Up to these sizes a tree is ready sooner than a worker could answer. */
+const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100 };
+const lane = new Lane();
+let requests = 0;
+
+function outdateWork(): void {
+  requests++;
+  lane.cancel();
+}
+
+export function cancelTree(): void {
+  outdateWork();
+  useExplore.setState({ coming: undefined });
+}
+
+/** Waits for a step of the work on the next tree, and throws `Cancelled` if another has been asked for meanwhile. */
+export async function waitFor<Value>(step: Promise<Value>, coming: Coming): Promise<Value> {
+  const request = requests;
+  useExplore.setState({ coming, playing: false });
+  const value = await step;
+  if (request !== requests) throw new Cancelled();
+  return value;
+}
+
+export function inWorker<Name extends JobName>(
+  name: Name,
+  request: JobRequest<Name>,
+  coming: Coming,
+): Promise<JobResult<Name>> {
+  const report = (progress: number): void => useExplore.setState({ coming: { ...coming, progress } });
+  return waitFor(lane.run(name, request, report), coming);
+}
+
+export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Built> {
+  const { source, model, file, kept } = choice;
+  checkSource(source);
+  const finish = (built: Specimen): Built => {
+    if (built.model !== model) tell(`This tree is shown as weak. ${whyNotStrong(built.tie!)}`);
+    const specimen = source.kind === 'given' ? { ...built, tree: source.tree, names: source.names } : built;
+    return { source, model: built.model, specimen, file: file && { ...file, model }, kept };
+  };
+  if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind]) return finish(build(choice));
+  // Names are of no use to the worker, and slow to copy.
+  const bare = source.kind === 'given' ? { kind: source.kind, tree: source.tree } : source;
+  const label = `Building ${leaves(sizeOf(source))}`;
+  return inWorker('build', { source: bare, model }, { label, choice }).then(finish);
+}
+
+/** A reload needs the browser's copy of an opened file, and of any tree that does not fit in its link. */
+function keptName(built: Built): string | undefined {
+  const { kept, file, specimen } = built;
+  if (kept || ((!file || file.text.typed) && spelledOut(built))) return kept;
+  return keep(file ? { version: 1, text: file.text } : { version: 1, gaps: specimen.tree.gaps, names: specimen.names });
+}
+
+export interface Arrival {
+  origin?: Origin;
+  /** What else to set along with the tree. */
+  state?: Pick<Partial<ExploreState>, 'at' | 'playing'>;
+  /** Takes the place of the usual message over the page. */
+  onError?(error: unknown): void;
+}
+
+/** Makes a tree and puts it on screen: at once, if the work needs no waiting. Resolves to whether it got there. */
+export async function showWhenReady(
+  work: () => Built | Promise<Built>,
+  { origin = 'action', state, onError = (error) => refuse(messageOf(error)) }: Arrival = {},
+): Promise<boolean> {
+  outdateWork();
+  const request = requests;
+  if (origin !== 'link') dismiss();
+  let built: Built;
+  try {
+    const started = work();
+    built = started instanceof Promise ? await started : started;
+  } catch (error) {
+    if (request !== requests) return false;
+    cancelTree();
+    onError(error);
+    return false;
+  }
+  if (request !== requests) return false;
+  const shown = { ...built, kept: keptName(built), origin };
+  useExplore.setState({ shown, coming: undefined, at: undefined, playing: false, found: undefined, ...state });
+  return true;
+}
+
+export function show(choice: Choice & Partial<Built>, origin?: Origin, state?: Arrival['state']): Promise<boolean> {
+  return showWhenReady(() => buildChoice(choice), { origin, state });
+}
