@@ -18,16 +18,26 @@ export type Kept = { version: 1 } & ({ text: TreeText } | { gaps: Uint32Array; n
 
 const store = createStore('ranked-schroder-trees', 'kept');
 
-/** Starts saving a record, and returns its name at once. */
-export function keep(record: Kept): string {
+let unsaved = 0;
+addEventListener('beforeunload', (event) => {
+  if (unsaved > 0) event.preventDefault();
+});
+
+/** Starts saving a record, and returns its name at once. `saved` resolves even if the browser refuses. */
+export function keep(record: Kept): { name: string; saved: Promise<void> } {
   const name = Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
-  const save = async (): Promise<void> => set(name, record, store);
-  save().catch(() =>
-    refuse(
-      'This browser’s storage is full or blocked, so the file or tree on screen may not survive a reload. Export saves it.',
-    ),
-  );
-  return name;
+  const save = async (): Promise<void> => {
+    unsaved++;
+    try {
+      await set(name, record, store);
+    } catch {
+      refuse(
+        'This browser’s storage is full or blocked, so the file or tree on screen may not survive a reload. Export saves it.',
+      );
+    }
+    unsaved--;
+  };
+  return { name, saved: save() };
 }
 
 /** Where the database is blocked, nothing is found. */

@@ -62,10 +62,16 @@ export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Bu
 }
 
 /** A reload needs the browser's copy of an opened file, and of any tree that does not fit in its link. */
-function keptName(built: Built): string | undefined {
-  const { kept, file, specimen } = built;
-  if (kept || ((!file || file.text.typed) && spelledOut(built))) return kept;
-  return keep(file ? { version: 1, text: file.text } : { version: 1, gaps: specimen.tree.gaps, names: specimen.names });
+function withCopy(built: Built): Built | Promise<Built> {
+  const { file, specimen } = built;
+  if (built.kept || ((!file || file.text.typed) && spelledOut(built))) return built;
+  const { tree, names, measures } = specimen;
+  const { name, saved } = keep(file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names });
+  const kept = { ...built, kept: name };
+  // A small copy is made before its tree shows. A large or slow one is not waited for: leaving then asks first.
+  if (measures.leaves > MAX_LEAVES_ON_PAGE.given) return kept;
+  const soon = new Promise((resolve) => setTimeout(resolve, 1_000));
+  return waitFor(Promise.race([saved, soon]), { label: 'Opening', choice: kept }).then(() => kept);
 }
 
 export interface Arrival {
@@ -88,14 +94,16 @@ export async function showWhenReady(
   try {
     const started = work();
     built = started instanceof Promise ? await started : started;
+    if (request !== requests) return false;
+    const copied = withCopy(built);
+    built = copied instanceof Promise ? await copied : copied;
   } catch (error) {
     if (request !== requests) return false;
     cancelTree();
     onError(error);
     return false;
   }
-  if (request !== requests) return false;
-  const shown = { ...built, kept: keptName(built), origin };
+  const shown = { ...built, origin };
   useExplore.setState({ shown, coming: undefined, at: undefined, playing: false, found: undefined, ...state });
   return true;
 }

@@ -14,7 +14,7 @@ const EXAMPLES: Record<Model, { name: string; text: string }> = {
   weak: { name: 'partition', text: '3 4 | 1 5 7 | 2 6' },
 };
 
-/** What the user typed. It stays in the field for as long as the tree it left on screen does. */
+/** What the user typed. It stays in the field for as long as the tree that it made, or left on screen, does. */
 interface Draft {
   text: string;
   of: WeakRef<Specimen>;
@@ -27,7 +27,9 @@ export function MatchingField({ specimen }: { specimen: Specimen }): ReactNode {
   const { model, tree } = specimen;
   const tooLong = specimen.measures.leaves > MAX_FIELD_LEAVES;
   const written = useMemo(() => (tooLong ? '' : matchingText(model, tree)), [tooLong, model, tree]);
-  const { text = written, error = undefined } = draft?.of.deref() === specimen ? draft : {};
+  const typed = useExplore(({ shown }) => (typeof shown!.origin === 'object' ? shown!.file?.text.data : undefined));
+  const live = draft && (draft.of.deref() === specimen || draft.text === typed);
+  const { text = written, error = undefined } = live ? draft : {};
 
   const enter = (text: string, origin: Origin): void => {
     if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, model === 'weak');
