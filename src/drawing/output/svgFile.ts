@@ -16,8 +16,9 @@ function escaped(text: string): string {
 function spelt({ tag, attributes, content }: SvgElement): string {
   const pairs = Object.entries(attributes)
     .filter(([name, value]) => value !== undefined && value !== SANS && !name.startsWith('data-'))
-    .map(([name, value]) => ` ${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`);
-  return `<${tag}${pairs.join('')}${typeof content === 'string' ? `>${escaped(content)}</${tag}>` : '/>'}`;
+    .map(([name, value]) => ` ${name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`);
+  const inside = Array.isArray(content) ? content.map(spelt).join('\n') : content && escaped(content);
+  return `<${tag}${pairs.join('')}${inside === undefined ? '/>' : `>${inside}</${tag}>`}`;
 }
 
 /** An SVG file that needs nothing outside itself. It holds those of the fonts that it uses. */

@@ -1,0 +1,62 @@
+// Each scene is stored as an SVG file in scenes/, so that any change to the drawing shows as a diff that can be opened.
+// `npm run scenes` stores them afresh.
+import { expect, test } from 'vitest';
+import { sample } from '../../../src/core/model.ts';
+import { packNames } from '../../../src/core/names.ts';
+import { specimenOf } from '../../../src/core/specimen.ts';
+import { toSvg } from '../../../src/drawing/output/svgFile.ts';
+import { fitted, sheetOf } from '../../../src/drawing/sheet.ts';
+import { treeOfWord } from '../support/evolution.ts';
+import { extremeTrees } from '../support/extremes.ts';
+
+const DESK = { width: 1000, height: 560 };
+const PHONE = { width: 372, height: 400 };
+const APES = ['Gibbon', 'Orangutan', 'Gorilla', 'Bonobo', 'Chimpanzee', 'Homo sapiens'];
+
+const of = (model, word, names) => specimenOf(model, treeOfWord(word), names && packNames(names));
+const random = (model, n, names) => specimenOf(model, sample(model, n, { seed: 3 }), names && packNames(names));
+const strong = of('strong', [2, 1, 1, 3, 3, 4, 3]);
+const weak = of('weak', [2, 3, 1, 1, 2, 3, 2]);
+const apes = of('strong', [1, 2, 3, 5, 4], APES);
+const species = Array.from({ length: 40 }, (_, i) => `Species number ${i + 1}`);
+const named = random('weak', 40, species);
+const at = (step, more) => ({ ...DESK, step, lightStep: true, ...more });
+
+const SCENES = {
+  'strong-one-leaf': [of('strong', []), DESK],
+  'weak-two-leaves': [of('weak', [1]), DESK],
+  strong: [strong, DESK],
+  'strong-phone': [strong, PHONE],
+  'strong-dark': [strong, { ...DESK, theme: 'dark' }],
+  'strong-step': [strong, at(4)],
+  'strong-mid-step': [strong, at(4, { time: 3.75 })],
+  'strong-by-node': [strong, at(3, { byNode: true })],
+  'strong-future': [strong, at(4, { future: 1 })],
+  'strong-pointed': [strong, { ...DESK, pointed: { kind: 'value', index: 5 } }],
+  'strong-shape': [strong, { ...DESK, shape: 1 }],
+  'strong-crowded': [random('strong', 60), DESK],
+  'strong-log': [random('strong', 30), { ...DESK, log: 1 }],
+  'strong-zoomed': [random('strong', 60), { ...DESK, span: { start: 0.4, size: 0.2 } }],
+  'strong-comb': [specimenOf('strong', treeOfWord([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])), DESK],
+  'strong-star': [specimenOf('strong', extremeTrees(12).star), DESK],
+  'strong-exported': [strong, fitted(strong, {})],
+  weak: [weak, DESK],
+  'weak-phone': [weak, PHONE],
+  'weak-step': [weak, at(2)],
+  'weak-mid-step': [weak, at(2, { time: 1.75 })],
+  'weak-half-shape': [weak, { ...DESK, shape: 0.5 }],
+  'weak-picked': [weak, { ...DESK, picked: [0, 4], matching: false }],
+  'weak-crowded': [random('weak', 90), DESK],
+  'weak-thumbnail': [weak, { width: 140, height: 100, axis: false, matching: false }],
+  'weak-exported-step': [weak, fitted(weak, { step: 2, lightStep: true })],
+  'named-across': [apes, DESK],
+  'named-step': [apes, at(3)],
+  'named-phone': [named, PHONE],
+  'named-exported': [named, fitted(named, {})],
+};
+
+test.each(Object.keys(SCENES))('%s', async (name) => {
+  const [specimen, view] = SCENES[name];
+  const paper = view.theme === 'dark' ? '#1f1e1c' : '#ffffff';
+  await expect(toSvg(sheetOf(specimen, view, paper), name, {})).toMatchFileSnapshot(`scenes/${name}.svg`);
+});
