@@ -6,11 +6,14 @@ function table(characters: string, commands: string, spell: (command: string) =>
 
 const SYMBOLS = new Map([
   ...[...'#%&_'].map((character): [string, string] => [character, `\\${character}`]),
-  // The braces keep TeX from joining these to their neighbours, as in -- or ?`.
-  ...[..."-'`"].map((character): [string, string] => [character, `${character}{}`]),
+  // The braces keep TeX from joining these to their neighbours, as in -- or ''.
+  ...[..."-'"].map((character): [string, string] => [character, `${character}{}`]),
+  // An opening quote also joins a ? or ! before it, and a missing glyph prints as ?.
+  ['`', '{}`{}'],
+  ['‘', '{}\\textquoteleft{}'],
   ...table(
-    '^~–—‘’“”…',
-    'asciicircum asciitilde endash emdash quoteleft quoteright quotedblleft quotedblright ellipsis',
+    '^~–—’“”…',
+    'asciicircum asciitilde endash emdash quoteright quotedblleft quotedblright ellipsis',
     (name) => `\\text${name}{}`,
   ),
   ...table('ßæÆœŒøØłŁı', 'ss ae AE oe OE o O l L i', (name) => `\\${name}{}`),
@@ -47,5 +50,8 @@ function spelt(character: string): string {
 }
 
 export function texText(text: string): string {
-  return Array.from(text.normalize('NFC'), spelt).join('');
+  // In a document with T1 fonts, two commas make a low quote.
+  return Array.from(text.normalize('NFC'), spelt)
+    .join('')
+    .replace(/,(?=,)/g, ',{}');
 }

@@ -63,6 +63,12 @@ test('TeX sees no command in a name', () => {
   expect(texText('Müße\u0301 α中')).toBe('M\\"{u}\\ss{}\\\'{e} $\\alpha$\\missingglyph{中}');
 });
 
+test('TeX joins no two characters of a name into another', () => {
+  expect(texText('?`!`')).toBe('?{}`{}!{}`{}');
+  expect(texText('!‘中`')).toBe('!{}\\textquoteleft{}\\missingglyph{中}{}`{}');
+  expect(texText("1,000,,,''<<")).toBe("1,000,{},{},'{}'{}$<$$<$");
+});
+
 test('a TikZ picture defines what it uses, and has a node for each text', () => {
   const sheet = sheetFor(named('strong', namesFor(30)), { step: 20, lightStep: true });
   const tikz = toTikz(sheet, 'A tree');
