@@ -17,8 +17,12 @@ export async function serve(port: number): Promise<string> {
   if (!existsSync(APP)) throw new InputError('The app has not been built. Run `npm run build` first.');
   // sirv lists the folder once, and answers for those files alone.
   const files = sirv(APP, {
-    etag: true,
-    setHeaders: (response) => response.setHeader('X-Content-Type-Options', 'nosniff'),
+    setHeaders(response, path) {
+      response.setHeader('X-Content-Type-Options', 'nosniff');
+      // Only assets are named by their content. The rest is always sent afresh, with no ETag: sirv makes that from a
+      // file's size and date, which two releases can share.
+      response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
+    },
   });
   const server = createServer((request, response) => {
     if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
