@@ -35,3 +35,14 @@ test('a view that throws says so, keeps the link and offers a way back', async (
   await page.getByRole('link', { name: 'Go to Explore' }).click();
   await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
 });
+
+test('a header or a notice that throws leaves the tree on screen', async ({ page }) => {
+  await page.addInitScript(() => {
+    const fail = () => JSON.parse('');
+    const { createElement } = document;
+    document.createElement = (tag) => (tag === 'nav' ? fail() : createElement.call(document, tag));
+    HTMLElement.prototype.showPopover = fail;
+  });
+  await open(page, `${STRONG_EXAMPLE}&speed=fast`);
+  await expect(page.getByRole('alert')).toHaveText([/The header ran into a fault/, /A message ran into a fault/]);
+});

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type CSSProperties, type ReactNode } from 'react';
+import { create } from 'zustand';
 
 interface Props {
   title: string;
@@ -8,14 +9,22 @@ interface Props {
   children: ReactNode;
 }
 
+/** The dialogs that are open, with the topmost last. */
+export const useModals = create<HTMLDialogElement[]>(() => []);
+
 /** A modal dialog that is open for as long as it is mounted. */
 export function Dialog({ title, width = 560, onClose, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
-    if (!ref.current!.open) ref.current!.showModal();
-    return () => opener?.focus();
+    const dialog = ref.current!;
+    if (!dialog.open) dialog.showModal();
+    useModals.setState((modals) => [...modals, dialog], true);
+    return () => {
+      useModals.setState((modals) => modals.filter((other) => other !== dialog), true);
+      opener?.focus();
+    };
   }, []);
   return (
     <dialog

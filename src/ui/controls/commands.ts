@@ -30,7 +30,7 @@ export function keyName(key: string): string {
 /** Whether the focused element has its own use for a key. */
 function belongsToTarget({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest('dialog') || document.querySelector('[popover=auto]:popover-open')) return true;
+  if (target.closest('dialog') || document.querySelector('.menu:not([hidden])')) return true;
   if (target.matches('[data-scrubber]')) return false;
   if (target.matches('input[type=range]')) return /^(Arrow|Page|Home|End)/.test(key);
   return target.matches('button, summary, input[type=checkbox]')

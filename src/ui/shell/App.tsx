@@ -6,7 +6,7 @@ import { useShortcuts } from '../controls/commands.ts';
 import { useIntake } from '../open/useIntake.ts';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './Dialogs.tsx';
-import { Failure } from './Failure.tsx';
+import { Failure, SmallFailure } from './Failure.tsx';
 import { Header } from './Header.tsx';
 import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
@@ -34,7 +34,11 @@ export function App(): ReactNode {
   const Page = bare ? Classroom : (view?.Page ?? NotFound);
   return (
     <>
-      {!bare && <Header current={view} />}
+      {!bare && (
+        <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The header" />}>
+          <Header current={view} />
+        </Boundary>
+      )}
       <Boundary
         resetOn={arrivals}
         fallback={(error) => (
@@ -48,7 +52,9 @@ export function App(): ReactNode {
         </Suspense>
       </Boundary>
       <Dialogs />
-      <NoticeBar />
+      <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="A message" />}>
+        <NoticeBar />
+      </Boundary>
       {dragging && <div className="drop-here">Drop a tree file to open it</div>}
     </>
   );

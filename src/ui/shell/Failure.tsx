@@ -30,3 +30,15 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
     </>
   );
 }
+
+/** The same in one line, for a part that the view can do without. */
+export function SmallFailure({ part }: { part: string }): ReactNode {
+  return (
+    <p role="alert" className="small-failure">
+      {part} ran into a fault.{' '}
+      <button type="button" className="text-button" onClick={() => location.reload()}>
+        Reload
+      </button>
+    </p>
+  );
+}

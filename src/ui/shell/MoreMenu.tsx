@@ -1,5 +1,5 @@
 import { Ellipsis } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { openDialog } from '../../store/dialog.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
 import type { Command } from '../controls/commands.ts';
@@ -16,6 +16,24 @@ const ONE_FILE: string = import.meta.env.ONE_FILE;
 
 export function MoreMenu({ hasTree }: { hasTree: boolean }): ReactNode {
   const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  const close = (): void => {
+    setOpen(false);
+    button.current!.focus();
+  };
+  // A popover would do this by itself, but Safari 16 has none.
+  useEffect(() => {
+    if (!open) return;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const leave = ({ target }: Event): void => {
+      if (target instanceof Element && !target.closest('.menu, .more')) setOpen(false);
+    };
+    addEventListener('pointerdown', leave, { signal, capture: true });
+    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
+    return () => listening.abort();
+  }, [open]);
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   const commands = [
     { label: `Use the ${other} theme`, run: () => chooseTheme(other) },
@@ -24,24 +42,34 @@ export function MoreMenu({ hasTree }: { hasTree: boolean }): ReactNode {
   ];
   return (
     <>
-      <button type="button" className="button icon bare" aria-label="More" title="More" popoverTarget={id}>
+      <button
+        type="button"
+        ref={button}
+        className="button icon bare more"
+        aria-label="More"
+        title="More"
+        aria-expanded={open}
+        aria-controls={id}
+        onClick={() => setOpen(!open)}
+      >
         <Ellipsis size={18} aria-hidden />
       </button>
-      <div id={id} popover="auto" className="menu card">
+      <div id={id} className="menu card" hidden={!open}>
         {commands.map(({ label, run }) => (
           <button
             key={label}
             type="button"
             className="button bare"
-            popoverTarget={id}
-            popoverTargetAction="hide"
-            onClick={run}
+            onClick={() => {
+              close();
+              run();
+            }}
           >
             {label}
           </button>
         ))}
         {ONE_FILE && (
-          <a className="button bare" href={ONE_FILE} download>
+          <a className="button bare" href={ONE_FILE} download onClick={close}>
             Download the app as one file
           </a>
         )}

@@ -1,27 +1,34 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { dismiss, useNotice } from '../../store/notice.ts';
+import { useModals } from '../controls/Dialog.tsx';
 
 const MS_A_CHARACTER = 80;
+/** How often a note that is due to go looks again whether it is still being read. */
+const LOOK_AGAIN_MS = 1000;
 
 export function NoticeBar(): ReactNode {
   const notice = useNotice((state) => state.notice);
+  // Everything outside a modal dialog is inert, so the notice goes inside the topmost one.
+  const modal = useModals((modals) => modals.at(-1));
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!notice) return;
-    // As a popover it shows above an open dialog too.
     const bar = ref.current!;
-    bar.showPopover();
+    // As a popover it cannot be clipped by the dialog. A browser without popovers just fixes it in place.
+    bar.showPopover?.();
     const expire = (): void => {
-      if (!bar.matches(':hover, :focus-within')) dismiss();
+      if (bar.matches(':hover, :focus-within')) timer = setTimeout(expire, LOOK_AGAIN_MS);
+      else dismiss();
     };
-    const timer = notice.kind === 'note' ? setTimeout(expire, 2000 + notice.text.length * MS_A_CHARACTER) : undefined;
+    let timer = notice.kind === 'note' ? setTimeout(expire, 2000 + notice.text.length * MS_A_CHARACTER) : undefined;
     return () => {
       clearTimeout(timer);
-      if (bar.isConnected) bar.hidePopover();
+      if (bar.isConnected) bar.hidePopover?.();
     };
-  }, [notice]);
-  return (
+  }, [notice, modal]);
+  const messages = (
     <aside aria-label="Messages" aria-live="polite">
       {notice && (
         <div ref={ref} popover="manual" className="notice" data-kind={notice.kind}>
@@ -40,4 +47,5 @@ export function NoticeBar(): ReactNode {
       )}
     </aside>
   );
+  return modal ? createPortal(messages, modal) : messages;
 }
