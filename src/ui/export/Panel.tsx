@@ -11,6 +11,8 @@ interface Props {
   facts?: string;
   saving: Saving;
   onCopy?(): void;
+  /** Whether the text to copy is still on its way. */
+  copyWaits?: boolean;
   /** The format's choices and hints. */
   children: ReactNode;
 }
@@ -20,7 +22,7 @@ function sizeText({ size }: Blob): string {
 }
 
 /** The layout that every format shares. */
-export function Panel({ preview, facts, saving, onCopy, children }: Props): ReactNode {
+export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: Props): ReactNode {
   const { busy, progress, fault, saved, save, cancel } = saving;
   return (
     <>
@@ -38,7 +40,7 @@ export function Panel({ preview, facts, saving, onCopy, children }: Props): Reac
           </p>
         )}
         {onCopy && (
-          <CommandButton command={{ label: 'Copy', run: onCopy }} icon={Copy}>
+          <CommandButton command={{ label: 'Copy', disabled: copyWaits, run: onCopy }} icon={Copy}>
             Copy
           </CommandButton>
         )}

@@ -7,7 +7,7 @@ import { Check } from '../controls/Check.tsx';
 import { copy } from '../controls/copy.ts';
 import { Choice } from './Choice.tsx';
 import { Panel } from './Panel.tsx';
-import { MAX_PICTURE_LEAVES, MAX_PNG_PIXELS, pictureOf, type Picture, type PictureFormat } from './picture.ts';
+import { MAX_PICTURE_LEAVES, pictureOf, pngLimit, type Picture, type PictureFormat } from './picture.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { toGif, toPng } from './raster.ts';
 import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
@@ -76,10 +76,9 @@ export function PicturePanel({ format, subject, speed, children }: Props): React
     () => (n <= MAX_PICTURE_LEAVES[format] ? pictureOf(subject, { format, matching, transparent, speed }) : undefined),
     [n, subject, format, matching, transparent, speed],
   );
-  const largestScale =
-    picture && format === 'png'
-      ? Math.floor(Math.sqrt(MAX_PNG_PIXELS / picture.sheet.width / picture.sheet.height))
-      : 1;
+  const area = picture && format === 'png' ? picture.sheet.width * picture.sheet.height : 1;
+  const mostPixels = pngLimit(area * scale ** 2);
+  const largestScale = Math.floor(Math.sqrt(mostPixels / area));
   const output = useMemo(
     () => (picture && scale <= largestScale ? outputOf(picture, subject.stem, scale) : undefined),
     [picture, subject, scale, largestScale],
@@ -92,7 +91,7 @@ export function PicturePanel({ format, subject, speed, children }: Props): React
       return (
         <PicturePreview sheet={picture.sheet} file={picture.film ? saving.saved : picture.svg} label={picture.title} />
       );
-    const why = `At ${scale}× this picture would pass the limit of ${grouped(MAX_PNG_PIXELS)} pixels.`;
+    const why = `At ${scale}× this picture would pass the limit of ${grouped(mostPixels)} pixels.`;
     return <Unavailable why={why} offers={[[`Use ${largestScale}×`, { scale: largestScale }]]} />;
   };
   return (

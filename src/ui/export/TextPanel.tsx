@@ -15,6 +15,7 @@ import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { choose, useSettings } from './settings.ts';
 import type { Subject } from './subject.ts';
+import { useCopyText } from './useCopyText.ts';
 import { useSave } from './useSave.ts';
 
 const NOTATIONS = [
@@ -81,7 +82,8 @@ export function TextPanel({
   );
 
   const name = newick ? 'Newick' : MATCHING_NAME[model];
-  const copyFile = async (): Promise<boolean> => copy((await file!.blob.text()).trimEnd(), name);
+  const copied = file && file.blob.size <= MAX_COPIED_BYTES ? file.blob : undefined;
+  const text = useCopyText(copied);
   const preview = refused ? (
     <Unavailable
       why={`LaTeX sets this as one formula, so it takes up to ${leavesText(MAX_LATEX_LEAVES)}, and this tree has ${grouped(leaves)}.`}
@@ -99,7 +101,8 @@ export function TextPanel({
       preview={preview}
       facts={leavesText(leaves)}
       saving={saving}
-      onCopy={file && file.blob.size <= MAX_COPIED_BYTES ? copyFile : undefined}
+      onCopy={copied && (() => copy(text!, name))}
+      copyWaits={text === undefined}
     >
       <p className="hint">
         {newick

@@ -1,6 +1,7 @@
 import sans from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import serif from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2?inline';
 import { grouped } from '../../core/errors.ts';
+import { allowsLargerCanvas, SURE_PIXELS } from '../../drawing/output/canvasRoom.ts';
 import { toSvg } from '../../drawing/output/svgFile.ts';
 import { toTikz } from '../../drawing/output/tikz.ts';
 import { PALETTES } from '../../drawing/palette.ts';
@@ -16,7 +17,12 @@ export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 export const MAX_PICTURE_LEAVES = { svg: 10_000, tikz: 600, png: Infinity, gif: Infinity };
 /** Four times a PNG's width is about the longest side that browsers give a canvas. */
 const MAX_WIDTH = { svg: Infinity, tikz: Infinity, png: 4_000, gif: 1_200 };
-export const MAX_PNG_PIXELS = 64_000_000;
+const MAX_PNG_PIXELS = 64_000_000;
+
+/** The most pixels that a PNG may have here. Asking the browser takes memory, so it is asked only when it matters. */
+export function pngLimit(wanted: number): number {
+  return wanted > SURE_PIXELS && !allowsLargerCanvas() ? SURE_PIXELS : MAX_PNG_PIXELS;
+}
 
 const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
 

@@ -1,9 +1,10 @@
 // PNG and GIF are painted on the page, which has the fonts and the tree, so that neither is copied to a worker.
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import type { Report } from '../../core/report.ts';
-import { SANS, SERIF } from '../../drawing/marks.ts';
 import { paint } from '../../drawing/output/canvas.ts';
+import { newCanvas } from '../../drawing/output/canvasRoom.ts';
 import type { Sheet } from '../../drawing/sheet.ts';
+import { loadFonts } from '../controls/fonts.ts';
 import type { Film, Shot } from './film.ts';
 
 const TOO_LARGE = 'The browser could not make a picture this large. Try a smaller scale.';
@@ -11,9 +12,8 @@ const WHITE = [255, 255, 255];
 const LEAVE_IN_PLACE = 1;
 
 async function canvasFor({ width, height }: Sheet, scale: number): Promise<OffscreenCanvasRenderingContext2D> {
-  // A canvas does not wait for a font.
-  await Promise.allSettled([SANS, SERIF].map((family) => document.fonts.load(`12px ${family}`)));
-  const context = new OffscreenCanvas(width * scale, height * scale).getContext('2d', { willReadFrequently: true });
+  await loadFonts();
+  const context = newCanvas(width * scale, height * scale);
   if (!context) throw new Error(TOO_LARGE);
   return context;
 }

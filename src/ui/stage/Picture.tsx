@@ -1,8 +1,10 @@
-import { createElement, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { createElement, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { paint } from '../../drawing/output/canvas.ts';
+import { SURE_PIXELS } from '../../drawing/output/canvasRoom.ts';
 import { elementOf, type SvgElement } from '../../drawing/output/svg.ts';
 import type { Scene } from '../../drawing/scene.ts';
+import { loadFonts } from '../controls/fonts.ts';
 
 interface Props {
   scene: Pick<Scene, 'width' | 'height' | 'marks'>;
@@ -33,14 +35,16 @@ export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }
   );
 }
 
-const useFontsLoaded = create<number>(() => 0);
-document.fonts.addEventListener('loadingdone', () => useFontsLoaded.setState((count) => count + 1, true));
+const useFontsLoaded = create<boolean>(() => false);
 
 export function CanvasPicture({ scene, label, scale = 1 }: Props): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
-  // Unlike SVG, a canvas does not redraw its text when a font arrives.
+  // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
   const fontsLoaded = useFontsLoaded();
-  const density = devicePixelRatio;
+  useEffect(() => void loadFonts().then(() => useFontsLoaded.setState(true, true)), []);
+  // The extra pixel each way allows for rounding up.
+  const area = (scene.width * scale + 1) * (scene.height * scale + 1);
+  const density = Math.min(devicePixelRatio, Math.sqrt(SURE_PIXELS / area));
   const [width, height] = [Math.round(scene.width * scale * density), Math.round(scene.height * scale * density)];
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;
