@@ -59,10 +59,11 @@ export function readNotation(written: string, oneBlock: boolean = false): FullRe
   try {
     return readingOf(whole, size, notes);
   } catch (error) {
+    if (!(error instanceof InputError)) throw error;
     if (packed) return byDigit();
     const [values] = whole.parts;
     const cycle = whole.kind === 'oneLine' && /^\s*\(/.test(text) && new Set(values).size === values.length;
-    if (cycle && values.length > 0 && error instanceof InputError && !(error instanceof TwoBeforeOneError))
+    if (cycle && values.length > 0 && !(error instanceof TwoBeforeOneError))
       error.message += ' One list is read as one-line notation. Cycles need two groups, as in (1)(2 3).';
     throw error;
   }

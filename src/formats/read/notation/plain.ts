@@ -1,6 +1,7 @@
 // Reduces a spelling to numbers, brackets and separators. Every replacement keeps the length, so faults keep their places.
 import { quoted } from '../../words.ts';
 import { callAtStart, type Call } from './calls.ts';
+import { refuseEmptyCells } from './table.ts';
 
 export interface Plain {
   text: string;
@@ -53,6 +54,13 @@ const FONT = /\\(?:math(?:bf|rm|tt|sf|it)|text(?:bf|tt)?|underline|[pb]?matrix)\
 const PROMPT = /^(?:sage:|gap>|>>>|julia>|(?:In|Out) ?\[\d+\] ?(?::=|[:=])|> )/;
 const NAME = /^\\?\p{L}[\p{L}\p{N}_^{}\\ ⁻-]{0,30}(?::=|=|<-)/u;
 const HEADING = /^[#%\p{L}][^\n]{0,200}\n/u;
+/** Numbers, brackets, or a first cell such as NA or #REF! show that a line is data. Its slashes are bars by now. */
+const DATA = /\d[\s,;|]+\d|[[{]|\(\s*\d\d?\b|^(NA|N\|A|NaN|nan|[iI]nf(inity)?|NULL|#[A-Z|0]+[!?]|#N\|A) *[,;\t\n]/;
+const EMPTY_ROWS = /^[\s,;]*\n/;
+const SEPARATOR_LINE = /^sep=(.) *\n/i;
+const JULIA_TYPE = /^\d+(?:-element|×\d+) [A-Z]\w*\{.*\} *:?/;
+const NUMPY_NUMBER = /\b(?:np|numpy)\.(?:u?int|float)\w*\(([-\d.]+)\)/g;
+const NUMPY_TYPE = /, *dtype ?= ?[\w.]+/;
 const MAX_HEADINGS = 8;
 
 function blank(text: string): string {
@@ -73,11 +81,20 @@ function symbolOf(symbol: string): string {
   return plain.length <= symbol.length ? plain.padEnd(symbol.length) : symbol;
 }
 
-function withoutHeadings(text: string, notes: string[]): string {
-  for (let lines = 0; lines < MAX_HEADINGS; lines++) {
-    const rest = withoutLead(text, HEADING, (line) => !/\d[\s,;|]+\d|[[{]|\(\s*\d\d?\b/.test(line));
-    if (rest === text || !/\d/.test(rest)) break;
-    notes.push(`The heading ${quoted(HEADING.exec(text.trimStart())![0].trim())} was skipped.`);
+/** A spreadsheet may name its separator in a first line. */
+function withoutSeparatorLine(text: string, notes: string[]): string {
+  const separator = SEPARATOR_LINE.exec(text.trimStart())?.[1];
+  if (!separator) return text;
+  notes.push('The line that names the separator was skipped.');
+  return withoutLead(text, SEPARATOR_LINE).replaceAll(separator, separator === ';' ? ';' : ',');
+}
+
+function withoutHeadings(text: string, headings: string[]): string {
+  while (headings.length < MAX_HEADINGS) {
+    const from = withoutLead(text, EMPTY_ROWS);
+    const rest = withoutLead(withoutLead(from, JULIA_TYPE), HEADING, (line) => !DATA.test(line));
+    if (rest === from || !/\d/.test(rest)) break;
+    headings.push(/.*/.exec(from.trimStart())![0].trim());
     text = rest;
   }
   return text;
@@ -86,12 +103,17 @@ function withoutHeadings(text: string, notes: string[]): string {
 export function plainOf(written: string, notes: string[]): Plain {
   let text = written
     .replace(ENVIRONMENT, blank)
+    .replace(NUMPY_NUMBER, (all, digits: string) => digits.padStart(all.length))
+    .replace(NUMPY_TYPE, blank)
     .replace(/\\[dt]?binom\{([^{}]*)\}\{([^{}]*)\}/g, (all, top, bottom) => `${top}\n${bottom}`.padEnd(all.length))
     .replace(FONT, (all, inside: string) => `${inside} `.padStart(all.length))
     .replace(/\\[A-Za-z]+|\\[^]|[^\w\n ,|()[\]{}]/gu, symbolOf)
     .replace(/\{,\}/g, ' , ');
-  text = withoutLead(withoutLead(text, PROMPT), NAME);
-  text = withoutHeadings(text, notes);
+  text = withoutLead(withoutLead(withoutSeparatorLine(text, notes), PROMPT), NAME);
+  const headings: string[] = [];
+  text = withoutHeadings(text, headings);
+  notes.push(...headings.map((heading) => `The heading ${quoted(heading)} was skipped.`));
+  refuseEmptyCells(text, written, headings.at(-1));
   // R starts each line of a vector with an index in square brackets.
   if (/^\s*\[1\] +\d/.test(text)) text = text.replace(/\[\d+\](?= +\d)/g, blank);
   const { call, length = 0, size: parentSize } = callAtStart(text) ?? {};

@@ -59,6 +59,13 @@ test.each([
   'gap> p := PermList([ 3, 1, 4, 2 ]);;',
   'Out[7]= Cycles[{{1, 3, 4, 2}}]',
   'np.array([2., 0., 3., 1.])',
+  '(np.int32(2), np.int32(0), np.int32(3), np.int32(1))',
+  'array([2, 0, 3, 1], dtype=uint8)',
+  '4-element Vector{Int32}:\n 3\n 1\n 4\n 2',
+  'Week two;;\r\n;;\r\ni;image;\r\n1;3;\r\n2;1;\r\n3;4;\r\n4;2;\r\n',
+  'sep=|\ni|image\n1|3\n2|1\n3|4\n4|2',
+  'image,remark\n3,\n1,\n4,\n2,',
+  '3,\n1,\n4,\n2,\n',
   'p <- c(3, 1, 4, 2)',
   '[1] 3 1\n[3] 4 2',
 ])('%j is the permutation 3 1 4 2', (text) => expect(meaning(text)).toBe('3 1 4 2'));
@@ -139,6 +146,13 @@ test.each([
   ['1|2<3', 'Use one of them'],
   ['1\n2\n3?', 'line 3, column 2'],
   [' \n', 'empty'],
+  ['i;image\r\n1;3\r\n2;1\r\n3;', 'cell of the table is empty (line 4, column 3)'],
+  ['1\t4\n2\t\n3\t', 'cell of the table is empty (line 2'],
+  ['i,image\n1,3\n,1\n3,2', 'cell of the table is empty (line 3, column 1)'],
+  ['i,image\n,3\n2,1\n3,2', 'cell of the table is empty (line 2, column 1)'],
+  ['image\nNA\n1\n3\n2', '“NA” is not part'],
+  ['image\n#REF!\n1\n3\n2', 'line 2, column 1'],
+  ['i,image\n1,\n2,\n3,', 'column of values is empty'],
 ])('%j is refused: %s', (text, words) => expect(refusal(() => typed(text)).message).toContain(words));
 
 test.each(['2 3 1', '231', '1 2 0', '(1 2 3)(4)'])('%j offers the swap', (text) => {
