@@ -1,0 +1,57 @@
+import { Gunzip } from 'fflate';
+import { InputError } from '../../core/errors.ts';
+
+/** Deflate packs about 1,000 to 1 at best, so one step passes the limit by 17 MB at most. */
+const STEP = 16_384;
+const TRAILER = 8;
+const DAMAGED = 'This gzip file is damaged or cut off, and cannot be unpacked. Download or compress it again.';
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crcAfter(crc: number, bytes: Uint8Array): number {
+  crc = ~crc;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  return ~crc;
+}
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Unpacks every member of a gzip file, and stops once they pass `limit` bytes. */
+export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const parts: Uint8Array[] = [];
+  let [size, crc] = [0, 0];
+  const stream = new Gunzip((part) => {
+    size += part.length;
+    if (size > limit)
+      throw new InputError(`The limit for a file is ${limit / 1e6} MB, and this one has more once it is unpacked.`);
+    crc = crcAfter(crc, part);
+    parts.push(part);
+  });
+  // fflate skips the checksums, and a damaged stream often unpacks, to other text.
+  const endMember = (end: number): void => {
+    if (end < TRAILER || view.getInt32(end - TRAILER, true) !== crc) throw new InputError(DAMAGED);
+    crc = 0;
+  };
+  stream.onmember = endMember;
+  try {
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  } catch (error) {
+    // fflate numbers the faults that it finds in the data.
+    throw error instanceof Error && 'code' in error && typeof error.code === 'number' ? new InputError(DAMAGED) : error;
+  }
+  endMember(bytes.length);
+  const whole = new Uint8Array(size);
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
