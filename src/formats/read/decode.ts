@@ -20,7 +20,9 @@ function textOf(bytes: Uint8Array, notes: string[]): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
+  } catch (error) {
+    // This is how a decoder refuses its bytes.
+    if (!(error instanceof TypeError)) throw error;
     if (encoding !== 'utf-8' || (bytes[0] === 0xef && bytes[1] === 0xbb)) {
       notes.push('Some characters of the file are damaged, and are shown as �.');
       return new TextDecoder(encoding).decode(bytes);

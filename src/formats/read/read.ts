@@ -1,6 +1,8 @@
 import { grouped, InputError } from '../../core/errors.ts';
 import { unpackNames } from '../../core/names.ts';
+import { quoted } from '../words.ts';
 import { decode } from './decode.ts';
+import { gunzip, isGzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
 import { readNotation } from './notation/notation.ts';
 import { refuseOtherText } from './otherKinds.ts';
@@ -8,6 +10,8 @@ import type { FullReading, Reading } from './reading.ts';
 import { findInNexus, isNexus } from './trees/nexus.ts';
 import { findInPlainText } from './trees/plainText.ts';
 import { readTree } from './trees/readTree.ts';
+import { newickOfSage } from './trees/sage.ts';
+import type { Found } from './trees/span.ts';
 
 export const MAX_FILE_BYTES = 200_000_000;
 
@@ -31,10 +35,20 @@ function textOf(input: string | Uint8Array, notes: string[]): string {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw new InputError('The input must be a string or a Uint8Array.');
   checkFileSize(input.length);
+  if (typeof input !== 'string' && isGzip(input)) input = gunzip(input, MAX_FILE_BYTES);
   const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input, notes);
   if (text.trim() === '') throw new InputError(`The ${typeof input === 'string' ? 'text' : 'file'} is empty.`);
   refuseOtherText(text);
-  return text;
+  const newick = newickOfSage(text);
+  if (newick) notes.push('This was read as one of Sage’s ordered trees.');
+  return newick ?? text;
+}
+
+/** A program that is still running has written only part of its last tree. */
+function withoutCutOff(text: string, { spans, notes }: Found): Found {
+  if (spans.length < 2 || !spans[spans.length - 1].cutOff || text[spans[spans.length - 2].end] !== ';')
+    return { spans, notes };
+  return { spans: spans.slice(0, -1), notes: [...notes, 'The last tree is cut off, so it was left out.'] };
 }
 
 /**
@@ -45,7 +59,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
   const fileNotes: string[] = [];
   const text = textOf(input, fileNotes);
   const nexus = isNexus(text);
-  const { spans, notes } = nexus ? findInNexus(text) : findInPlainText(text);
+  const { spans, notes } = withoutCutOff(text, nexus ? findInNexus(text) : findInPlainText(text));
   const notation = !nexus && isNotation(text, spans[0]) ? readNotation(text, oneBlock) : undefined;
   const count = notation ? 1 : spans.length;
   return {
@@ -56,8 +70,15 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
       if (!(tolerance >= 0 && tolerance <= 1))
         throw new InputError(`The tolerance must be from 0 to 1, not ${String(tolerance)}.`);
       if (notation) return notation;
-      const reading = readTree(text, spans[index], tolerance);
-      return { ...reading, notes: [...fileNotes, ...notes, ...reading.notes] };
+      try {
+        const reading = readTree(text, spans[index], tolerance);
+        return { ...reading, notes: [...fileNotes, ...notes, ...reading.notes] };
+      } catch (error) {
+        if (!(error instanceof InputError) || count === 1) throw error;
+        const { title } = spans[index];
+        const tree = `Tree ${grouped(index + 1)} of ${grouped(count)}${title ? `, ${quoted(title)},` : ''}`;
+        throw new InputError(`${tree} cannot be read. ${error.message}`);
+      }
     },
   };
 }

@@ -13,6 +13,8 @@ import {
   unquoted,
   wordEnd,
 } from './lexis.ts';
+import { AFTER_LABEL, isCurled, looseEnd, looselyUnquoted, strictEnd } from './looseQuotes.ts';
+import { hasTags } from './network.ts';
 import type { Span } from './span.ts';
 
 const ZERO = 48;
@@ -26,13 +28,16 @@ const BRANCH_MARK = / *[#$] ?[\d.]+| *\{\w*\}/y;
 export class Cursor {
   readonly text: string;
   readonly end: number;
+  readonly network: boolean;
   at: number;
   rejoined = false;
+  requoted = false;
 
   constructor(text: string, { start, end }: Span) {
     this.text = text;
     this.at = start;
     this.end = end;
+    this.network = hasTags(text.slice(start, end));
   }
 
   /** The code of the next character that matters, or −1 at the end of the tree. */
@@ -63,10 +68,27 @@ export class Cursor {
   }
 
   label(): string {
-    if (!isQuote(this.peek())) return this.words();
-    const start = this.at;
-    this.at = pastEnclosed(this.text, start);
-    return unquoted(this.text.slice(start, this.at));
+    const code = this.peek();
+    return isQuote(code) || isCurled(code) ? this.quotedLabel() : this.words();
+  }
+
+  private quotedLabel(): string {
+    const { text, at: start } = this;
+    let end = strictEnd(text, start, AFTER_LABEL);
+    if (end < 0) {
+      end = looseEnd(text, start, AFTER_LABEL);
+      if (end >= 0 && end <= this.end) {
+        [this.at, this.requoted] = [end, true];
+        return looselyUnquoted(text.slice(start, end));
+      }
+      if (isCurled(text.charCodeAt(start))) return this.words();
+      end = pastEnclosed(text, start);
+      // This quote opens the next name, and so closes none.
+      if (end < this.end && /[(,] *.$/.test(text.slice(start, end))) end = Infinity;
+    }
+    if (end > this.end) throw faultAt(text, start, 'A quote is never closed');
+    this.at = end;
+    return unquoted(text.slice(start, end));
   }
 
   /**
@@ -100,6 +122,11 @@ export class Cursor {
     this.peek();
     const start = this.at;
     const written = this.words();
+    if (this.network && this.peek() === COLON) {
+      // A network's branch may go on with its support and its probability, and may then have no length.
+      this.at += matchAt(/(:[-+.\de]*){1,2}/iy, this.text, this.at).length;
+      if (written === '') return NaN;
+    }
     if (ofRoot) return NaN;
     let number = written;
     if (!DECIMAL.test(number)) {

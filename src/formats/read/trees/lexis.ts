@@ -80,6 +80,12 @@ export function unquoted(written: string): string {
   return isQuote(written.charCodeAt(0)) ? written.slice(1, -1).replaceAll(quote + quote, quote) : written;
 }
 
+/** The next `;`, or the end of the text. */
+export function semicolonFrom(text: string, at: number): number {
+  const found = text.indexOf(';', at);
+  return found < 0 ? text.length : found;
+}
+
 /** What a sticky pattern matches at `at`, or nothing. */
 export function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;

@@ -1,9 +1,11 @@
 // Finds the trees of a NEXUS file: Maddison, Swofford and Maddison, Systematic Biology 46 (1997).
 import { InputError } from '../../../core/errors.ts';
-import { counted } from '../../words.ts';
-import { ACCEPTED, faultAt } from '../faults.ts';
-import { isQuote, matchAt, pastBlanks, pastEnclosed, unquoted } from './lexis.ts';
+import { ACCEPTED } from '../faults.ts';
+import { isQuote, matchAt, pastBlanks, quoteEnd, semicolonFrom } from './lexis.ts';
+import { AFTER_TOKEN, looseEnd, strictEnd } from './looseQuotes.ts';
 import { rootedMark, spanAt, type Found, type Span } from './span.ts';
+import { byNumber, byTable, folded, readTable, taxaAt, type Table, type Taxa } from './taxa.ts';
+import { eachToken, setting, tokenAt, tokensFrom, type Token } from './tokens.ts';
 
 const HEADER = /^[ \t\ufeff]*(#nexus|begin[ \t]+(trees|taxa)[ \t]*;)/im;
 
@@ -18,84 +20,78 @@ export function isNexus(text: string): boolean {
   return startOf(text) >= 0;
 }
 
-/** The token at `at`, as it is written: a quoted name, a word, or one mark. */
-function tokenAt(text: string, at: number): string {
-  if (text[at] === '[' || isQuote(text.charCodeAt(at))) return text.slice(at, pastEnclosed(text, at));
-  return matchAt(/[^\s,;=[]+|[^]/y, text, at);
+/** What the commands of a block have said so far. */
+interface Block {
+  kind: string;
+  table: Table;
+  dimensions: Token[];
+  title?: string;
+  link?: string;
 }
 
-/** Visits the tokens up to one of `stops` or the end of the text, and gives the position of that stop. */
-function eachToken(text: string, at: number, stops: string, visit?: (token: string, at: number) => void): number {
-  for (at = pastBlanks(text, at); at < text.length && !stops.includes(text[at]);) {
-    const token = tokenAt(text, at);
-    visit?.(token, at);
-    at = pastBlanks(text, at + token.length);
-  }
-  return at;
+function blockOf(kind: string): Block {
+  return { kind, table: { names: new Map() }, dimensions: [] };
 }
 
-/** Reads the pairs of a Translate command into `table`. A pair ends at a comma or with its line. */
-function readTable(text: string, from: number, table: Map<string, string>): number {
-  let key: string | undefined;
-  let [name, end] = ['', from];
-  return eachToken(text, from, ';', (token, at) => {
-    const between = text.slice(end, at);
-    end = at + token.length;
-    if (token === ',' && key !== undefined && !name)
-      throw faultAt(text, at, 'A key of the Translate table has no name');
-    if (token === ',' || (name && /[\r\n]/.test(between))) [key, name] = [undefined, ''];
-    if (token === ',') return;
-    if (token === '=' && /^u?tree$/i.test(key ?? ''))
-      throw faultAt(text, at, 'The Translate table lacks its final “;”');
-    if (key === undefined) key = unquoted(token);
-    else table.set(key, (name += (name && between ? ' ' : '') + unquoted(token)));
-  });
-}
-
-/** With no table, a number that is not itself a taxon's name stands for the taxon at that place. */
-function translator(table: Map<string, string>, taxa: string[]): Span['translate'] {
+function translator({ table, link }: Block, lists: Taxa[]): Span['translate'] {
+  const linked = lists.find(({ title }) => title && link && folded(title) === folded(link));
+  const [taxa, guessed] = [linked ?? lists.at(-1), !linked && lists.length > 1];
   return (labels, notes) => {
-    if (table.size === 0) {
-      const known = new Set(taxa);
-      const numbered = labels.every((label) => /^\d+$/.test(label) && !known.has(label) && taxa[Number(label) - 1]);
-      return numbered ? labels.map((label) => taxa[Number(label) - 1]) : labels;
-    }
-    const missing = labels.filter((label) => !table.has(label) && /^\d+$/.test(label)).length;
-    if (missing > 0) notes.push(`The Translate table has no name for ${counted(missing, 'leaf', 'leaves')}.`);
-    return labels.map((label) => table.get(label) ?? label);
+    if (table.names.size > 0) return byTable(labels, table, notes);
+    return taxa ? byNumber(labels, taxa, guessed, notes) : labels;
   };
+}
+
+function isStrayQuote(text: string, at: number): boolean {
+  if (!isQuote(text.charCodeAt(at)) || strictEnd(text, at, AFTER_TOKEN) >= 0) return false;
+  const end = Math.max(looseEnd(text, at, AFTER_TOKEN), quoteEnd(text, at));
+  return end < 0 || end > semicolonFrom(text, at);
 }
 
 function treeAfter(text: string, from: number): Span {
   const words: string[] = [];
-  const equals = eachToken(text, from, '=;(', (token) => token === '*' || words.push(unquoted(token)));
-  if (text[equals] !== '=' && text[equals] !== '(')
-    return { start: equals, end: equals, commas: 0, opens: 0, title: words.join(' ') };
-  const start = text[equals] === '(' ? equals : pastBlanks(text, equals + 1);
+  const broken = (start: number, fault: string): Span => {
+    const end = semicolonFrom(text, start);
+    return { start, end, commas: 0, opens: 0, fault, cutOff: end === text.length, title: words.join(' ') };
+  };
+  let at = pastBlanks(text, from);
+  while (at < text.length && !'=;('.includes(text[at])) {
+    if (text[at] === '[') return broken(at, 'A comment opens with “[” and is never closed');
+    if (isStrayQuote(text, at)) return broken(at, 'A quote is never closed');
+    const { value, end } = tokenAt(text, at);
+    if (value !== '*' || text[at] !== '*') words.push(value);
+    at = pastBlanks(text, end);
+  }
+  const start = text[at] === '=' ? pastBlanks(text, at + 1) : at;
+  if (start === text.length || text[start] === ';') return broken(start, 'A Tree command has no tree');
   const rooted = rootedMark(text.slice(from, start));
   return { ...spanAt(text, start), title: words.join(' ') || undefined, rooted };
 }
 
 export function findInNexus(text: string): Found {
   const spans: Span[] = [];
-  let [taxa, table, inTrees] = [[] as string[], new Map<string, string>(), false];
+  const lists: Taxa[] = [];
+  let block = blockOf('');
   for (let at = pastBlanks(text, startOf(text)); at < text.length; at = pastBlanks(text, at)) {
-    const command = tokenAt(text, at).toLowerCase();
-    at += command.length;
+    const { value, end } = tokenAt(text, at);
+    const command = value.toLowerCase();
+    at = end;
     if (command === '#nexus' || command === ';') continue;
-    if (command === 'begin') {
-      inTrees = matchAt(/\w+/y, text, pastBlanks(text, at)).toLowerCase() === 'trees';
-      table = new Map();
-      at = eachToken(text, at, ';');
-    } else if (inTrees && (command === 'tree' || command === 'utree')) {
+    if (block.kind === 'trees' && (command === 'tree' || command === 'utree')) {
       const span = treeAfter(text, at);
-      spans.push({ ...span, translate: translator(table, taxa) });
+      spans.push({ ...span, translate: translator(block, lists) });
       at = span.end;
-    } else if (inTrees && command === 'translate') at = readTable(text, at, table);
-    else if (command === 'taxlabels') {
-      const labels: string[] = (taxa = []);
-      at = eachToken(text, at, ';', (token) => labels.push(unquoted(token)));
-    } else at = eachToken(text, at, ';');
+    } else if (block.kind === 'trees' && command === 'translate') at = readTable(text, at, block.table);
+    else {
+      if (command === 'begin') block = blockOf(matchAt(/\w+/y, text, pastBlanks(text, at)).toLowerCase());
+      else if (command === 'title') block.title = tokensFrom(text, at)[0]?.value;
+      else if (command === 'link') block.link = setting(tokensFrom(text, at), 'taxa') ?? block.link;
+      else if (command === 'dimensions') block.dimensions = tokensFrom(text, at);
+      else if (command === 'taxlabels') lists.push({ title: block.title, list: taxaAt(text, at) });
+      else if (command === 'matrix' && lists.length === 0 && /^(data|characters)$/.test(block.kind))
+        lists.push({ title: block.title, list: taxaAt(text, at, block.dimensions) });
+      at = eachToken(text, at, ';');
+    }
   }
   if (spans.length === 0) throw new InputError(`This NEXUS file has no tree in a Trees block. ${ACCEPTED}`);
   return { spans, notes: [] };

@@ -5,6 +5,7 @@ import { quoted } from '../../words.ts';
 import { faultAt } from '../faults.ts';
 import { Cursor } from './cursor.ts';
 import { CLOSE, COMMA, OPEN, wordEnd } from './lexis.ts';
+import { hybridsIn, type Hybrid } from './network.ts';
 import type { Span } from './span.ts';
 
 /** A tree as it is written. Internal nodes are numbered as their brackets open, so a parent precedes its children. */
@@ -22,6 +23,9 @@ export interface Written {
   names: Names;
   /** Whether a line break fell inside a name or a number. */
   rejoined: boolean;
+  /** Whether the quotes of a name were repaired. */
+  requoted: boolean;
+  hybrids: Hybrid[];
 }
 
 const MAX_BRACKETS = 2 * MAX_LEAVES;
@@ -43,6 +47,7 @@ export function parse(text: string, span: Span): Written {
   const nodeOfGap = new Uint32Array(commas);
   const names = new NamePacker(commas + 1);
   const cursor = new Cursor(text, span);
+  const hybrids: Hybrid[] = [];
   let [node, nodes, lastLength] = [-1, 0, NaN];
   for (let leaf = 0; ; leaf++, cursor.at++) {
     for (; cursor.peek() === OPEN; node = nodes++) {
@@ -52,6 +57,7 @@ export function parse(text: string, span: Span): Written {
     }
     const start = cursor.at;
     names.add(cursor.label());
+    if (cursor.network) hybrids.push(...hybridsIn(text.slice(start, cursor.at), leaf));
     leafParents[leaf] = node;
     leafLengths[leaf] = cursor.length(node < 0);
     // In `A:0,5` the digits after the comma would otherwise become a leaf.
@@ -65,6 +71,7 @@ export function parse(text: string, span: Span): Written {
     for (; node >= 0 && cursor.peek() === CLOSE; node = parents[node]) {
       cursor.at++;
       const label = cursor.label();
+      if (cursor.network) hybrids.push(...hybridsIn(label, -1));
       if (label !== '' && /^\d{1,9}$/.test(label)) labels[node] = Number(label);
       lastLength = lengths[node] = cursor.length(node === 0);
     }
@@ -86,5 +93,7 @@ export function parse(text: string, span: Span): Written {
     leafLengths,
     names: names.finish(),
     rejoined: cursor.rejoined,
+    requoted: cursor.requoted,
+    hybrids,
   };
 }

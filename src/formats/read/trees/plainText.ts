@@ -17,6 +17,13 @@ function loneLeaves(text: string): Span[] | undefined {
   return spans;
 }
 
+/** The length of a tree of one leaf that fills the line from `at`. Above every tree, a bare word is a title. */
+function leafLineLength(text: string, at: number, afterTree: boolean): number {
+  const leaf = matchAt(LONE_LEAF, text, at);
+  if (leaf.length < 2 || !matchAt(/; *([\r\n]|$)/y, text, at + leaf.length - 1)) return 0;
+  return /^['[]|:[-+.]*\d/.test(leaf) || (afterTree && !/^end(block)?;/i.test(leaf)) ? leaf.length : 0;
+}
+
 /** The length of a remark in brackets, such as a title's “(Smith, 2020)”, or 0 if a tree may start here. */
 function remarkLength(text: string, at: number, afterWords: boolean): number {
   const group = matchAt(/\([^()["\r\n]*\)/y, text, at);
@@ -43,11 +50,16 @@ export function findInPlainText(text: string): Found {
   let [from, last, stray, inCell] = [0, '', -1, false];
   for (let at = 0; at < text.length;) {
     const char = text[at];
-    if (isBreak(text.charCodeAt(at))) [from, last, stray, inCell] = [++at, '', -1, false];
+    const leaf = at === from ? leafLineLength(text, at, spans.length > 0) : 0;
+    if (leaf) {
+      spans.push({ start: at, end: at + leaf - 1, commas: 0, opens: 0 });
+      at += leaf;
+    } else if (isBreak(text.charCodeAt(at))) [from, last, stray, inCell] = [++at, '', -1, false];
     else if (char === '[') {
       const end = commentEnd(text, at);
-      if (end < 0 && (spans.length > 0 || matchAt(/\[ *[&a-z]/iy, text, at))) spans.push(spanAt(text, at));
-      at = end < 0 ? text.length : end;
+      const broken = end < 0 && (spans.length > 0 || matchAt(/\[ *[&a-z]/iy, text, at));
+      if (broken) spans.push(spanAt(text, at));
+      at = broken ? spans[spans.length - 1].end : end < 0 ? text.length : end;
     } else if (char === '(' && last !== '\\') {
       const remark = remarkLength(text, at, /[^\t=,;"]/.test(last));
       if (remark) {
@@ -63,7 +75,7 @@ export function findInPlainText(text: string): Found {
       [from, last, stray] = [at, '', -1];
     } else {
       if (char === ')' && last !== '\\' && stray < 0) stray = at;
-      if (stray >= 0 && char === ';' && spans.length > 0) {
+      if (stray >= 0 && char === ';' && (spans.length > 0 || /^[^\s,]+,\S+$/.test(text.slice(from, at)))) {
         spans.push({ start: stray, end: at, commas: 0, opens: 0 });
         stray = -1;
       }
@@ -73,5 +85,7 @@ export function findInPlainText(text: string): Found {
       at++;
     }
   }
+  // With no opening bracket anywhere, what looked like trees may be a permutation's text.
+  if (!text.includes('(') && spans.every(({ start }) => text[start] !== '[')) spans.length = 0;
   return { spans, notes: skipped ? ['Text outside the trees, such as a title or other columns, was skipped.'] : [] };
 }

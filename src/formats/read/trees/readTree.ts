@@ -5,6 +5,8 @@ import { faultAt } from '../faults.ts';
 import type { FullReading } from '../reading.ts';
 import { pickHistory, rankByLabels } from './byShape.ts';
 import { rankByTimes } from './byTimes.ts';
+import { REQUOTED, uncurled } from './looseQuotes.ts';
+import { treeOfNetwork } from './network.ts';
 import { parse, type Written } from './parse.ts';
 import type { Span } from './span.ts';
 
@@ -43,10 +45,11 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
 
 /** Turns one tree of a file into a ranked tree, keeping the order of children and the leaves' names. */
 export function readTree(text: string, span: Span, tolerance: number): FullReading {
-  if (span.start === span.end && span.translate) throw faultAt(text, span.start, 'A Tree command has no tree');
-  const written = parse(text, span);
-  const { arities } = written;
+  if (span.fault) throw faultAt(text, span.start, span.fault);
   const notes: string[] = [];
+  const written = treeOfNetwork(parse(text, span), notes);
+  const { arities } = written;
+  if (written.requoted) notes.push(REQUOTED);
   if (written.rejoined)
     notes.push('A line break inside a name or a number was removed. Check that no comma is missing.');
   const dropped = countOf(arities, (arity) => arity === 1);
@@ -54,7 +57,9 @@ export function readTree(text: string, span: Span, tolerance: number): FullReadi
   const { tree, dating, nodes, plausible } = ranking(written, arities.length - dropped, tolerance, notes);
   if (span.rooted === false || (!span.rooted && !plausible && arities[0] === 3 && arities.length > 1))
     notes.push('The tree looks unrooted, so its root may be arbitrary and its levels may not follow time.');
-  const names = span.translate ? packNames(span.translate(unpackNames(written.names), notes)) : written.names;
+  let { names } = written;
+  if (span.translate) names = packNames(span.translate(unpackNames(names), notes));
+  if (written.requoted) names = packNames(unpackNames(names).map(uncurled));
   return {
     model: levelCount(tree) < nodes ? 'weak' : 'strong',
     tree,

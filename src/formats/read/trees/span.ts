@@ -4,14 +4,17 @@ import {
   COMMENT,
   commentEnd,
   isBlank,
+  isBreak,
   isQuote,
   matchAt,
   OPEN,
   pastBlanks,
   quoteEnd,
   SEMICOLON,
+  semicolonFrom,
   wordEnd,
 } from './lexis.ts';
+import { AFTER_LABEL, isCurled, looseEnd, strictEnd } from './looseQuotes.ts';
 
 /** Where one tree stands in a text, without its final `;`, and what the text around it says of it. */
 export interface Span {
@@ -20,6 +23,10 @@ export interface Span {
   /** How many commas and opening brackets it has, which bounds its leaves and internal nodes. */
   commas: number;
   opens: number;
+  /** Whether the text ends before the tree does. */
+  cutOff?: boolean;
+  /** What is wrong at `start`, where a command holds no tree. */
+  fault?: string;
   title?: string;
   /** From a mark `[&R]` or `[&U]`. */
   rooted?: boolean;
@@ -43,36 +50,66 @@ function tailEnd(text: string, from: number, inCell: boolean): number {
   }
   const end = from + matchAt(inCell ? /[^\t\r\n;"]*/y : /[^\t\r\n;]*/y, text, from).length;
   // A tree that seems to go on is kept whole, so that it is refused rather than cut short.
-  return matchAt(/\s*[,)]/y, text, end) ? text.length : end;
+  const goesOn = text[end] !== ';' && (matchAt(/\s*[,)]/y, text, end) || (!inCell && text[end - 1] === ','));
+  return goesOn ? semicolonFrom(text, end) : end;
+}
+
+/** Whether the line from `at` could be a tree of its own: it closes no earlier bracket, and leads to no further line. */
+function standsAlone(text: string, at: number): boolean {
+  const line = matchAt(/[^\r\n;]*/y, text, at);
+  return (
+    line.split('(').length >= line.split(')').length && !matchAt(/,\s*[\r\n]|[^;]\s*[,)]/y, text, at + line.length - 1)
+  );
+}
+
+/** Just past the name that a quote opens at `at`. A stray quote is passed like any other character. */
+function pastQuote(text: string, at: number): number {
+  const end = strictEnd(text, at, AFTER_LABEL);
+  return end >= 0 ? end : Math.max(at + 1, looseEnd(text, at, AFTER_LABEL));
 }
 
 /** Finds the end of the tree at `start`. It refuses nothing, as a broken tree must not cost a file its other trees. */
 export function spanAt(text: string, start: number, inCell: boolean = false): Span {
   let [commas, opens, depth, at] = [0, 0, 0, start];
   let atName = true;
+  // The last comma or bracket, and the last line break if no bracket has come since.
+  let [mark, lineBreak] = [OPEN, -1];
   while (at < text.length) {
     const code = text.charCodeAt(at);
     if (code === SEMICOLON) break;
-    if (code === COMMENT || (atName && isQuote(code))) {
-      at = code === COMMENT ? commentEnd(text, at) : quoteEnd(text, at);
-      if (at < 0) at = text.length;
-      atName &&= code === COMMENT;
+    if (code === COMMENT) {
+      const end = commentEnd(text, at);
+      if (end < 0) depth++;
+      at = end < 0 ? semicolonFrom(text, at) : end;
       continue;
     }
-    at++;
     if (code > COMMA && code < 128) {
       // Letters and digits are most of a tree, and need none of the tests below.
       atName = false;
-      continue;
+      at++;
+    } else if (code === COMMA || code === OPEN || code === CLOSE) {
+      if (code === COMMA) commas++;
+      else if (code === OPEN) {
+        // No bracket can open here, so the tree broke off on the line above.
+        if (lineBreak >= 0 && (!atName || mark === CLOSE) && standsAlone(text, at))
+          return { start, end: lineBreak, commas, opens };
+        opens++;
+        depth++;
+      } else if (--depth <= 0) return { start, end: tailEnd(text, at + 1, inCell), commas, opens };
+      if (code !== COMMA) lineBreak = -1;
+      mark = code;
+      atName = true;
+      at++;
+    } else if (isBlank(code)) {
+      if (opens > 0 && isBreak(code)) lineBreak = at;
+      at++;
+    } else {
+      if (inCell && !atName && matchAt(/"[,\r\n]/y, text, at)) break;
+      at = atName && (isQuote(code) || isCurled(code)) ? pastQuote(text, at) : at + 1;
+      atName = false;
     }
-    if (code === COMMA) commas++;
-    else if (code === OPEN) {
-      opens++;
-      depth++;
-    } else if (code === CLOSE && --depth <= 0) return { start, end: tailEnd(text, at, inCell), commas, opens };
-    atName = code === COMMA || code === OPEN || code === CLOSE || (atName && isBlank(code));
   }
-  return { start, end: at, commas, opens };
+  return { start, end: at, commas, opens, cutOff: at === text.length && (depth > 0 || at === start) };
 }
 
 /** What the comments before a tree say of its root. */

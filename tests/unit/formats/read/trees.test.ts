@@ -134,7 +134,7 @@ test.each([
   ['FASTA', '>one (a,b)\nACGTACGT\n'],
   ['PDF', '%PDF-1.7\n(a,b);'],
   ['spreadsheet', 'PK\x03\x04\x14\0'],
-  ['compressed', '\x1f\x8b\x08\0'],
+  ['compressed', 'BZh91AY&SY'],
   ['image', '\x89PNG\r\n'],
   ['PhyloXML', '<?xml version="1.0"?>\n<phyloxml>'],
   ['JSON', '{ "tree": "(a,b);" }'],

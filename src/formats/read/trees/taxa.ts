@@ -1,0 +1,106 @@
+// The names that the labels of a NEXUS tree stand for.
+import { counted, quoted } from '../../words.ts';
+import { faultAt } from '../faults.ts';
+import { REQUOTED, uncurled } from './looseQuotes.ts';
+import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
+
+export interface Table {
+  names: Map<string, string>;
+  requoted?: boolean;
+}
+
+/** A block that lists taxa. Its names are read only for a tree that needs them. */
+export interface Taxa {
+  title?: string;
+  list: () => Token[];
+}
+
+/** Reads the pairs of a Translate command into `table`. A pair ends at a comma or with its line. */
+export function readTable(text: string, from: number, table: Table): number {
+  let key: string | undefined;
+  let [name, last] = ['', from];
+  return eachToken(text, from, ';', ({ value, at, end, requoted }) => {
+    const [between, mark] = [text.slice(last, at), text[at]];
+    last = end;
+    table.requoted ||= requoted;
+    if (mark === ',' && key !== undefined && !name) throw faultAt(text, at, 'A key of the Translate table has no name');
+    if (mark === ',' || (name && /[\r\n]/.test(between))) [key, name] = [undefined, ''];
+    if (mark === ',') return;
+    if (mark === '=' && /^u?tree$/i.test(key ?? '')) throw faultAt(text, at, 'The Translate table lacks its final “;”');
+    if (key === undefined) key = value;
+    else table.names.set(key, (name += (name && between ? ' ' : '') + value));
+  });
+}
+
+/** The names of the rows of the matrix at `from`, or none if they do not come to the number that it states. */
+function rowNames(text: string, from: number, dimensions: Token[]): Token[] {
+  const [rows, columns] = ['ntax', 'nchar'].map((key) => Number(setting(dimensions, key)));
+  // A name starts each line, unless the rows are wrapped. Then one follows each full row of states.
+  const byLine = new Map<string, Token>();
+  const byCount: Token[] = [];
+  let [last, states] = [from, columns];
+  eachToken(text, from, ';', (token) => {
+    if (last === from || /[\r\n]/.test(text.slice(last, token.at))) byLine.set(token.value, token);
+    last = token.end;
+    if (states < columns) states += token.value.replace(/[({][^)}]*[)}]/g, '?').length;
+    else {
+      byCount.push(token);
+      states = 0;
+    }
+  });
+  if (byLine.size === rows) return [...byLine.values()];
+  return byCount.length === rows && states === columns ? byCount : [];
+}
+
+export function taxaAt(text: string, at: number, dimensions?: Token[]): Taxa['list'] {
+  let tokens: Token[] | undefined;
+  return () => (tokens ??= dimensions ? rowNames(text, at, dimensions) : tokensFrom(text, at));
+}
+
+/** NEXUS ignores letter case, and takes an underscore for a space. */
+export function folded(name: string): string {
+  return name.toLowerCase().replaceAll('_', ' ');
+}
+
+function repaired(names: string[], notes: string[]): string[] {
+  if (!notes.includes(REQUOTED)) notes.push(REQUOTED);
+  return names.map(uncurled);
+}
+
+export function byTable(labels: string[], { names, requoted }: Table, notes: string[]): string[] {
+  const strays = labels.filter((label) => !names.has(label));
+  const missing = strays.filter((label) => /^\d+$/.test(label)).length;
+  if (missing > 0) notes.push(`The Translate table has no name for ${counted(missing, 'leaf', 'leaves')}.`);
+  const otherCase = new Map<string, string>();
+  if (strays.length > missing) {
+    const [used, known] = [new Set(labels), new Set(names.values())];
+    const spare = new Map([...names].filter(([key]) => !used.has(key)).map(([key, name]) => [folded(key), name]));
+    for (const label of strays)
+      if (spare.has(folded(label)) && !known.has(label)) otherCase.set(label, spare.get(folded(label))!);
+  }
+  if (otherCase.size > 0)
+    notes.push('Some labels matched the keys of the Translate table only in another letter case.');
+  const translated = labels.map((label) => names.get(label) ?? otherCase.get(label) ?? label);
+  return requoted ? repaired(translated, notes) : translated;
+}
+
+/** A number that is not itself a taxon's name stands for the taxon at that place. `guessed` says no link chose `taxa`. */
+export function byNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: string[]): string[] {
+  if (!labels.some((label) => /^\d+$/.test(label))) return labels;
+  const list = taxa.list();
+  const known = new Set(list.map(({ value }) => folded(value)));
+  const named = labels.filter((label) => known.has(folded(label)));
+  const names = labels.map((label) =>
+    known.has(folded(label)) ? label : /^\d+$/.test(label) ? list[Number(label) - 1]?.value : undefined,
+  );
+  if (named.length === labels.length || !names.every((name) => name !== undefined)) return labels;
+  if (named.length > 0) {
+    if (new Set(names.map(folded)).size < new Set(labels).size) return labels;
+    notes.push('The tree mixes names and numbers. Each number was read as the taxon at that place in the list.');
+  }
+  if (guessed) {
+    const which = taxa.title ? `, ${quoted(taxa.title)}` : '';
+    notes.push(`No Link says which block of taxa the tree’s numbers refer to, so the last one was used${which}.`);
+  }
+  return list.some(({ requoted }) => requoted) ? repaired(names, notes) : names;
+}
