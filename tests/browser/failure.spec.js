@@ -41,7 +41,10 @@ test('a header or a notice that throws leaves the tree on screen', async ({ page
     const fail = () => JSON.parse('');
     const { createElement } = document;
     document.createElement = (tag) => (tag === 'nav' ? fail() : createElement.call(document, tag));
-    HTMLElement.prototype.showPopover = fail;
+    const { setAttribute } = Element.prototype;
+    Element.prototype.setAttribute = function (name, value) {
+      return value === 'Messages' ? fail() : setAttribute.call(this, name, value);
+    };
   });
   await open(page, `${STRONG_EXAMPLE}&speed=fast`);
   await expect(page.getByRole('alert')).toHaveText([/The header ran into a fault/, /A message ran into a fault/]);

@@ -40,3 +40,11 @@ for (const [how, hold, release] of [
     await expect(messages(page)).toBeEmpty();
   });
 }
+
+test('a notice does not cover the menu', async ({ page }) => {
+  await page.setViewportSize({ width: 700, height: 520 });
+  await open(page, `${STRONG_EXAMPLE}&speed=fast`);
+  await expect(page.getByRole('alert')).toBeVisible();
+  for (const name of ['More', 'Keyboard shortcuts']) await button(page, name).click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+});

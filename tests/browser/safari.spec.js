@@ -29,7 +29,9 @@ test('without popovers, notices, the menu and the keys still work', async ({ pag
   });
   await open(page, '#/explore?n=12&seed=1&speed=fast');
   await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
-  await button(page, 'Dismiss').click();
+  await button(page, 'Export').click();
+  await button(page.getByRole('dialog'), 'Dismiss').click();
+  await button(page, 'Close').click();
 
   const item = button(page, 'Keyboard shortcuts');
   const before = await field(page, 'Permutation').inputValue();

@@ -17,7 +17,7 @@ export function NoticeBar(): ReactNode {
     if (!notice) return;
     const bar = ref.current!;
     // As a popover it cannot be clipped by the dialog. A browser without popovers just fixes it in place.
-    bar.showPopover?.();
+    if (modal) bar.showPopover?.();
     const expire = (): void => {
       if (bar.matches(':hover, :focus-within')) timer = setTimeout(expire, LOOK_AGAIN_MS);
       else dismiss();
@@ -25,13 +25,13 @@ export function NoticeBar(): ReactNode {
     let timer = notice.kind === 'note' ? setTimeout(expire, 2000 + notice.text.length * MS_A_CHARACTER) : undefined;
     return () => {
       clearTimeout(timer);
-      if (bar.isConnected) bar.hidePopover?.();
+      if (modal && bar.isConnected) bar.hidePopover?.();
     };
   }, [notice, modal]);
   const messages = (
     <aside aria-label="Messages" aria-live="polite">
       {notice && (
-        <div ref={ref} popover="manual" className="notice" data-kind={notice.kind}>
+        <div ref={ref} popover={modal && 'manual'} className="notice" data-kind={notice.kind}>
           <p role={notice.kind === 'refusal' ? 'alert' : undefined}>
             {notice.text}{' '}
             {notice.action && (
