@@ -80,6 +80,8 @@ function snapshot() {
       heading: document.querySelector('.narration strong')?.textContent,
       levels: numbers('level'),
       row: numbers('row'),
+      shapeOnly: new URLSearchParams(location.hash.split('?')[1]).has('shape'),
+      zoomed: Boolean(document.querySelector('[aria-label*="in sight"]')),
     },
   };
 }
@@ -101,6 +103,15 @@ function expected({ text, strong, heading = '' }) {
       ? values.filter((value) => value <= word.length + 1)
       : range(1, whole.length).filter((gap) => appeared(whole[gap - 1])),
   };
+}
+
+/** Whether the picture has room for the whole row at every size of window. */
+const hasRoom = ({ text, shapeOnly, zoomed }) => !shapeOnly && !zoomed && (text.match(/\d+/g) ?? []).length <= 14;
+
+/** The numbers that are missing from a row with room for them. One that is arriving can be, for a moment. */
+async function missingFromRow(page) {
+  const { shown } = await page.evaluate(snapshot);
+  return shown && hasRoom(shown) ? expected(shown).row.filter((number) => !shown.row.includes(number)) : [];
 }
 
 for (const seed of [1, 2]) {
@@ -134,7 +145,7 @@ for (const seed of [1, 2]) {
       crypto.getRandomValues = (words) => words.map(() => (state = Math.imul(state, 1664525) + 1013904223) >>> 0);
     }, seed);
     await open(page);
-    let checked = 0;
+    let [checked, wholeRows] = [0, 0];
     for (let move = 0; move < MOVES; move++) {
       await any(moves)();
       const { fault, shown } = await page.evaluate(snapshot);
@@ -145,8 +156,11 @@ for (const seed of [1, 2]) {
       expect(shown.levels.sort(), where).toEqual(levels.sort());
       // A zoomed or crowded row shows only some of its numbers.
       expect(shown.row, where).toEqual(row.filter((number) => shown.row.includes(number)));
+      await expect.poll(() => missingFromRow(page), { message: where, intervals: [50] }).toEqual([]);
       checked++;
+      if (row.length > 2 && shown.row.length === row.length) wholeRows++;
     }
     expect(checked).toBeGreaterThan(MOVES / 5);
+    expect(wholeRows).toBeGreaterThan(MOVES / 10);
   });
 }
