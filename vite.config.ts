@@ -9,6 +9,8 @@ import { defineConfig } from 'vitest/config';
 
 const ONE_FILE = 'ranked-schroder-trees.html';
 const LICENCES = 'licences.md';
+// The README names these too. Chrome's is set by color-mix(), Firefox's by :has(), and Safari's by OffscreenCanvas.
+const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
 
 /** Adds a content security policy that allows no other origin, and no script but the page's own. */
 function withPolicy(html: string): string {
@@ -79,7 +81,7 @@ export default defineConfig(({ mode }) => {
     plugins: [react(), oneFile ? viteSingleFile() : oneFileOnDemand(), finishPage(oneFile)],
     define: { 'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE) },
     resolve: { alias: oneFile ? [{ find: /\?worker$/, replacement: '?worker&inline' }] : [] },
-    build: { outDir: 'dist/app', emptyOutDir: !oneFile, license: { fileName: LICENCES } },
+    build: { target: OLDEST_BROWSERS, outDir: 'dist/app', emptyOutDir: !oneFile, license: { fileName: LICENCES } },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
   };
 });

@@ -1,22 +1,8 @@
 // Makes sure that there is a Chromium for the browser tests, and fails rather than let them be skipped.
-import { existsSync, readFileSync } from 'node:fs';
-import { findChromium, findOnPath } from '../tests/support/chromium.js';
+import { findChromium } from '../tests/support/chromium.js';
+import { findOnPath } from '../tests/support/programs.js';
+import { installWithApt } from './apt.js';
 import { runCommand } from './run-command.js';
-
-function installWithApt() {
-  // Ubuntu has apt too, but its package is a stub for a snap, which does not run in a container.
-  if (process.getuid?.() !== 0 || !findOnPath('apt-get') || !isDebian()) return;
-  const env = { DEBIAN_FRONTEND: 'noninteractive' };
-  runCommand('apt-get update -qq', env);
-  runCommand(
-    'apt-get install -y -qq -o DPkg::Lock::Timeout=300 --no-install-recommends chromium fonts-liberation',
-    env,
-  );
-}
-
-function isDebian() {
-  return existsSync('/etc/os-release') && /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'));
-}
 
 function installWithPlaywright() {
   // Only root can add the system libraries that the browser needs without being asked for a password.
@@ -25,7 +11,7 @@ function installWithPlaywright() {
 }
 
 try {
-  if (!findChromium()) installWithApt();
+  if (!findChromium()) installWithApt(['chromium', 'fonts-liberation']);
   if (!findChromium()) installWithPlaywright();
   const path = findChromium();
   if (!path) throw new Error('Chromium could not be installed. Install it by hand and set CHROMIUM_PATH to it.');

@@ -1,6 +1,5 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { findOnPath, isProgram, namedBy } from './programs.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
@@ -14,26 +13,11 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-export function findOnPath(command) {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, command)).find(isProgram);
-}
-
 /** The browser that CHROMIUM_PATH names, else one on PATH, else Playwright's own, else undefined. */
 export function findChromium() {
-  const named = process.env.CHROMIUM_PATH;
-  if (!named) return COMMANDS.map(findOnPath).find(Boolean) ?? [chromium.executablePath()].find(isProgram);
-  if (!isProgram(named)) throw new Error(`CHROMIUM_PATH is ${named}, which is not a program that can be run.`);
-  return named;
+  return (
+    namedBy('CHROMIUM_PATH') ?? COMMANDS.map(findOnPath).find(Boolean) ?? [chromium.executablePath()].find(isProgram)
+  );
 }
 
 /** Options for Playwright's `chromium.launch`, shared by the browser tests and the benchmarks. */
