@@ -6,7 +6,7 @@ import { refuse } from './notice.ts';
 /** Text to read trees from. A long one stays a Blob, which the page never has to load. */
 export interface TreeText {
   name: string;
-  data: string | Uint8Array | Blob;
+  data: string | Uint8Array<ArrayBuffer> | Blob;
   /** Whether it came from the field of the matching object, rather than being opened. */
   typed?: boolean;
   /** Whether a lone increasing list in it is one block of a partition. */
@@ -17,6 +17,12 @@ export interface TreeText {
 export type Kept = { version: 1 } & ({ text: TreeText } | { gaps: Uint32Array; names?: Names });
 
 const store = createStore('ranked-schroder-trees', 'kept');
+
+/** WebKit's private windows store bytes, but no Blob. */
+async function withoutBlob(record: Kept): Promise<Kept> {
+  if (!('text' in record && record.text.data instanceof Blob)) return record;
+  return { ...record, text: { ...record.text, data: new Uint8Array(await record.text.data.arrayBuffer()) } };
+}
 
 let unsaved = 0;
 addEventListener('beforeunload', (event) => {
@@ -29,7 +35,7 @@ export function keep(record: Kept): { name: string; saved: Promise<void> } {
   const save = async (): Promise<void> => {
     unsaved++;
     try {
-      await set(name, record, store);
+      await set(name, record, store).catch(async () => set(name, await withoutBlob(record), store));
     } catch {
       refuse(
         'This browser’s storage is full or blocked, so the file or tree on screen may not survive a reload. Export saves it.',

@@ -1,3 +1,4 @@
+import { isGzip } from '../formats/read/gzip.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, openTrees } from '../formats/read/read.ts';
 import { pickTree, type Opened, type Picking } from '../worker/open.ts';
 import { useExplore, type Built } from './explore.ts';
@@ -19,10 +20,15 @@ export function readText(text: TreeText, picking: Picking, kept?: string): Built
     const file = { ...facts, tolerance: picking.tolerance, text };
     return { model, specimen, source: { kind: 'given', tree, names }, file, kept };
   };
-  if (!(data instanceof Blob)) return finish(pickTree(openTrees(data, { oneBlock }), picking));
+  // A short gzip file may unpack to any length.
+  const short =
+    !(data instanceof Blob) && data.length <= MAX_TEXT_ON_PAGE && (typeof data === 'string' || !isGzip(data));
+  if (short) return finish(pickTree(openTrees(data, { oneBlock }), picking));
   if (!textIds.has(text)) textIds.set(text, String(texts++));
   const coming = { label: `Reading ${name}`, reading: { ...picking, text } };
-  return inWorker('open', { id: textIds.get(text)!, data, oneBlock, ...picking }, coming).then(finish);
+  return inWorker('open', { id: textIds.get(text)!, data: new Blob([data]), oneBlock, ...picking }, coming).then(
+    finish,
+  );
 }
 
 /** Opens a file or a pasted text at its first readable tree. */

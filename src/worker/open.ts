@@ -1,9 +1,10 @@
-import { grouped, InputError } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import type { Model } from '../core/model.ts';
 import type { Report } from '../core/report.ts';
 import { specimenOf, type Specimen } from '../core/specimen.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
 import type { FullReading } from '../formats/read/reading.ts';
+import { counted } from '../formats/words.ts';
 
 /** Which of a file's trees to read, and how. */
 export interface Picking {
@@ -26,9 +27,8 @@ function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): F
   for (let at = index; ; at += onward!) {
     try {
       const reading = file.read(at, tolerance);
-      const [from, to] = [index, at - (onward ?? 0)].sort((a, b) => a - b).map((tree) => grouped(tree + 1));
-      const passed = from === to ? `Tree ${from} is damaged, and was` : `Trees ${from} to ${to} are damaged, and were`;
-      const notes = first ? [`${passed} passed over. ${first.message}`, ...reading.notes] : reading.notes;
+      const passed = `${counted(Math.abs(at - index), 'damaged tree was', 'damaged trees were')} passed over.`;
+      const notes = first ? [`${passed} ${first.message}`, ...reading.notes] : reading.notes;
       return { ...reading, notes, index: at };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -22,7 +22,7 @@ test('a file whose first tree is damaged opens at its second, and says why', asy
   await button(page, 'Open').click();
   const buffer = Buffer.from('((A:1,B:x):1,C:2);\n((A:1,B:1):2,(C:2,D:2):1);');
   await page.locator('input[type=file]').setInputFiles({ name: 'two.nwk', mimeType: 'text/plain', buffer });
-  await expect(page.getByRole('note')).toContainText('Tree 1 is damaged');
+  await expect(page.getByRole('note')).toContainText('Tree 1 of 2 cannot be read');
   await page.reload();
   await expect(picture(page)).toHaveAccessibleName(/4 leaves/);
 });

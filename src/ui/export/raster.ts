@@ -1,5 +1,6 @@
 // PNG and GIF are painted on the page, which has the fonts and the tree, so that neither is copied to a worker.
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
+import { InputError } from '../../core/errors.ts';
 import type { Report } from '../../core/report.ts';
 import { paint } from '../../drawing/output/canvas.ts';
 import { newCanvas } from '../../drawing/output/canvasRoom.ts';
@@ -14,14 +15,14 @@ const LEAVE_IN_PLACE = 1;
 async function canvasFor({ width, height }: Sheet, scale: number): Promise<OffscreenCanvasRenderingContext2D> {
   await loadFonts();
   const context = newCanvas(width * scale, height * scale);
-  if (!context) throw new Error(TOO_LARGE);
+  if (!context) throw new InputError(TOO_LARGE);
   return context;
 }
 
 export async function toPng(sheet: Sheet, scale: number): Promise<Blob> {
   const context = await canvasFor(sheet, scale);
   paint(context, sheet.marks, scale);
-  return context.canvas.convertToBlob().catch(() => Promise.reject(new Error(TOO_LARGE)));
+  return context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
 }
 
 /** Lets the page answer. A timer would do, except that a hidden tab runs only one a second. */

@@ -25,9 +25,12 @@ describe('an opened file', () => {
   test('passes over damaged trees in both directions, and refuses one asked for by number', async () => {
     const tab = await openTab('');
     await tab.openFile('a.nwk', [DAMAGED, GOOD, DAMAGED, DAMAGED, '(A:1,B:1);'].join('\n'));
-    expect(shown(tab).file).toMatchObject({ index: 1, notes: [expect.stringContaining('Tree 1 is damaged')] });
+    expect(shown(tab).file).toMatchObject({
+      index: 1,
+      notes: [expect.stringContaining('1 damaged tree was passed over. Tree 1 of 5')],
+    });
     tab.moveInFile(1);
-    expect(shown(tab).file).toMatchObject({ index: 4, notes: [expect.stringContaining('Trees 3 to 4 are')] });
+    expect(shown(tab).file).toMatchObject({ index: 4, notes: [expect.stringContaining('2 damaged trees were')] });
     tab.moveInFile(-1);
     expect(await tab.reopen({ index: 2 })).toBe(false);
     expect(shown(tab).file.index).toBe(1);
