@@ -4,7 +4,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['core', 'formats', 'drawing', 'worker', 'store', 'ui', 'cli'];
+const LAYERS = ['core', 'text', 'formats', 'drawing', 'worker', 'store', 'ui', 'cli'];
+const upTo = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
 
 const PACKAGES = {
   React: '^(react|react-dom|lucide-react|radix-ui|@radix-ui)(/|$)',
@@ -54,13 +55,13 @@ export default defineConfig(
   // Tests and benchmarks hand functions to the page, where they run among the browser's globals.
   { files: ['tests/**/*.{js,mjs}'], languageOptions: { globals: globals.browser } },
 
-  imports('src/core/**', { uses: ['core'], without: ['React', 'zustand', 'd3', 'Node'] }),
-  imports('src/formats/**', { uses: ['core', 'formats'], without: ['React', 'zustand', 'd3', 'Node'] }),
-  imports('src/index.ts', { uses: ['core', 'formats'], without: ['React', 'zustand', 'd3', 'Node'] }),
-  imports('src/drawing/**', { uses: ['core', 'drawing'], without: ['React', 'zustand', 'Node'] }),
-  imports('src/worker/**', { uses: ['core', 'formats', 'drawing', 'worker'], without: ['React', 'zustand', 'Node'] }),
-  imports('src/store/**', { uses: ['core', 'formats', 'drawing', 'worker', 'store'], without: ['Node'] }),
-  imports('src/ui/**', { uses: ['core', 'formats', 'drawing', 'worker', 'store', 'ui'], without: ['Node'] }),
-  imports('src/cli/**', { uses: ['core', 'formats', 'cli'], without: ['React', 'zustand', 'd3'] }),
+  imports('src/core/**', { uses: upTo('core'), without: ['React', 'zustand', 'd3', 'Node'] }),
+  imports('src/text/**', { uses: upTo('text'), without: ['React', 'zustand', 'd3', 'Node'] }),
+  imports('src/{formats/**,index.ts}', { uses: upTo('formats'), without: ['React', 'zustand', 'd3', 'Node'] }),
+  imports('src/drawing/**', { uses: ['core', 'text', 'drawing'], without: ['React', 'zustand', 'Node'] }),
+  imports('src/worker/**', { uses: upTo('worker'), without: ['React', 'zustand', 'Node'] }),
+  imports('src/store/**', { uses: upTo('store'), without: ['Node'] }),
+  imports('src/ui/**', { uses: upTo('ui'), without: ['Node'] }),
+  imports('src/cli/**', { uses: [...upTo('formats'), 'cli'], without: ['React', 'zustand', 'd3'] }),
   { files: ['src/{core,cli}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
 );

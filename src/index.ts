@@ -1,18 +1,18 @@
 // The library. What this file exports stays in every release.
 // Trees come from callers here, so this is where they are checked.
 import { distribution as distributionOf } from './core/laws/distribution.ts';
-import { countHistories as historiesOf } from './core/histories.ts';
-import { measure as measureTree, type Parameter } from './core/measure.ts';
-import type { Model } from './core/model.ts';
-import { rank as rankOf } from './core/rank.ts';
+import { countHistories as historiesOf } from './core/models/histories.ts';
+import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
+import type { Model } from './core/models/model.ts';
+import { rank as rankOf } from './core/models/rank.ts';
 import { toPermutation as permutationOf } from './core/strong/mapM.ts';
-import { checkTree, type RankedTree } from './core/tree.ts';
+import { checkTree, type RankedTree } from './core/tree/tree.ts';
 import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
-import { toNewick as newickOf } from './formats/newick.ts';
+import { toNewick as newickOf } from './formats/write/newick.ts';
 
-export { InputError } from './core/errors.ts';
-export { count, sample, type Model } from './core/model.ts';
-export { enumerate, unrank } from './core/rank.ts';
+export { InputError } from './core/inputError.ts';
+export { count, sample, type Model } from './core/models/model.ts';
+export { enumerate, unrank } from './core/models/rank.ts';
 export { fromPermutation } from './core/strong/mapM.ts';
 export { fromPartition } from './core/weak/mapMPrime.ts';
 export { read } from './formats/read/read.ts';

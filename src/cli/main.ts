@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/inputError.ts';
 import { serve } from './serve.ts';
 
 const DEFAULT_PORT = 8419;

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/inputError.ts';
 
 const LOOPBACK = '127.0.0.1';
 // This file runs from dist/lib/cli.

@@ -1,4 +1,5 @@
-import { grouped, InputError } from './errors.ts';
+import { InputError } from './inputError.ts';
+import { grouped } from './numbers/digits.ts';
 
 export const MAX_LEAVES = 10_000_000;
 

@@ -1,5 +1,5 @@
 // A picture is a list of marks with plain numbers and colours, so that SVG, canvas and TikZ all show the same thing.
-import type { Part } from '../core/part.ts';
+import type { TreePart } from '../core/indexed/treePart.ts';
 
 interface Paint {
   fill?: string;
@@ -61,7 +61,7 @@ export type Mark = PathMark | BoxMark | TextMark | ClipMark | WiresMark;
 
 /** A rectangle, round its centre, where pointing means a part. */
 export interface Target {
-  part: Part;
+  part: TreePart;
   x: number;
   y: number;
   width: number;

@@ -1,7 +1,7 @@
 import { extent, max, mean, sum } from 'd3-array';
-import { associahedronPoint, liesIn, permutohedronPoint, type Face } from '../core/polytope.ts';
+import { associahedronPoint, liesIn, permutohedronPoint, type Face } from '../core/catalogue/polytope.ts';
 import { between } from './arithmetic.ts';
-import type { Point } from './layout.ts';
+import type { Point } from './layout/everyNode.ts';
 
 /** How the solid is turned about the upright axis and then tilted, in degrees. */
 export interface Attitude {
@@ -93,28 +93,28 @@ export function attitudeFor(face: Face): Attitude {
 }
 
 /** Places every face, in the order given, by parallel projection. A flat map ignores the attitude. */
-export function layOutPolytope(faces: Face[], view: MapView): PlacedFace[] {
+export function layOutPolytope(faces: Face[], look: MapView): PlacedFace[] {
   const flat = isFlat(faces[0]);
   const vertices = faces.filter(({ dimension }) => dimension === 0).map(({ tree }) => tree);
   const points = vertices.map((tree) => {
     const target = associahedronPoint(tree);
-    return inSpace(permutohedronPoint(tree).map((c, i) => between(c, target[i], view.shape)));
+    return inSpace(permutohedronPoint(tree).map((c, i) => between(c, target[i], look.shape)));
   });
   const ranges = [0, 1].map((axis) => extent(points, (point) => point[axis]) as [number, number]);
-  const middle = [0, flat ? mean(ranges[1])! : ASSOCIAHEDRON_MIDDLE * view.shape, 0];
+  const middle = [0, flat ? mean(ranges[1])! : ASSOCIAHEDRON_MIDDLE * look.shape, 0];
   const centred = points.map((point) => point.map((c, axis) => c - middle[axis]));
   // A solid is fitted by the sphere round it, so that it keeps its size as it turns.
   const across = (axis: number): number =>
     flat ? ranges[axis][1] - ranges[axis][0] : 2 * max(centred, (point) => Math.hypot(...point))!;
-  const unit = Math.min((view.width - 2 * view.margin) / across(0), (view.height - 2 * view.margin) / across(1));
+  const unit = Math.min((look.width - 2 * look.margin) / across(0), (look.height - 2 * look.margin) / across(1));
   const onScreen = centred.map((point): Point => {
-    const [x, y] = flat ? point : turned(point, view);
-    return { x: view.width / 2 + x * unit, y: view.height / 2 - y * unit };
+    const [x, y] = flat ? point : turned(point, look);
+    return { x: look.width / 2 + x * unit, y: look.height / 2 - y * unit };
   });
 
   return faces.map((face) => {
     const corners = face.corners.map((corner) => onScreen[vertices.indexOf(corner)]);
     const centre = { x: mean(corners, ({ x }) => x)!, y: mean(corners, ({ y }) => y)! };
-    return { face, corners, centre, front: isInFront(faces, face, view), facing: facingOf(face, view) };
+    return { face, corners, centre, front: isInFront(faces, face, look), facing: facingOf(face, look) };
   });
 }

@@ -1,58 +1,58 @@
-import type { Part } from '../core/part.ts';
-import type { Specimen } from '../core/specimen.ts';
+import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { TreePart } from '../core/indexed/treePart.ts';
+import { layOut } from './layout/everyNode.ts';
+import { layOutOutline } from './layout/outline.ts';
+import { lookOf, type PartialLook } from './look.ts';
+import type { Mark, Target } from './marks.ts';
 import { axisMarks, rowsOf } from './pieces/axis.ts';
 import { columnMarks } from './pieces/column.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
-import type { Frame } from './frame.ts';
-import { layOut } from './layout.ts';
 import { edgeMarks } from './pieces/edges.ts';
-import type { Mark, Target } from './marks.ts';
 import { leafMarks } from './pieces/leaves.ts';
-import { layOutOutline } from './outline.ts';
 import { nodeMarks } from './pieces/nodes.ts';
 import { rowCaption, rowMarks } from './pieces/row.ts';
 import { wireMarks } from './pieces/wires.ts';
-import { settingOf } from './setting.ts';
-import { viewOf, type ViewOptions } from './view.ts';
+import type { Areas } from './projection/areas.ts';
+import { contextOf } from './sceneContext.ts';
 
 export interface Scene {
   width: number;
   height: number;
   marks: Mark[];
   targets: Target[];
-  frame: Frame;
+  areas: Areas;
   levelY(level: number): number;
 }
 
 /** The whole picture of a tree at one moment. It depends on nothing but its arguments. */
-export function sceneOf(specimen: Specimen, options: ViewOptions): Scene {
-  const view = viewOf(specimen, options);
-  const setting = settingOf(specimen, view);
-  const { frame, targets, levelY } = setting;
-  const layout = (view.outline ? layOutOutline : layOut)(setting);
-  const rows = rowsOf(setting, layout);
-  const timed = view.shape < 1;
-  const matching = view.matching && timed;
+export function sceneOf(indexed: IndexedTree, options: PartialLook): Scene {
+  const look = lookOf(indexed, options);
+  const context = contextOf(indexed, look);
+  const { areas, targets, levelY } = context;
+  const layout = (look.outline ? layOutOutline : layOut)(context);
+  const rows = rowsOf(context, layout);
+  const timed = look.shape < 1;
+  const matching = look.matching && timed;
   const moving = [
-    ...(matching ? rowMarks(setting, layout) : []),
-    ...(view.outline ? wireMarks : edgeMarks)(setting, layout),
-    ...leafMarks(setting, layout),
-    ...nodeMarks(setting, layout),
+    ...(matching ? rowMarks(context, layout) : []),
+    ...(look.outline ? wireMarks : edgeMarks)(context, layout),
+    ...leafMarks(context, layout),
+    ...nodeMarks(context, layout),
   ];
-  const inSight = targets.filter(({ x }) => x >= frame.left && x <= frame.right);
+  const inSight = targets.filter(({ x }) => x >= areas.left && x <= areas.right);
   targets.length = 0;
   const marks: Mark[] = [
-    ...(view.axis && timed ? axisMarks(setting, rows) : []),
-    ...(view.span.size < 1 ? [{ kind: 'clip', left: frame.left, right: frame.right, marks: moving } as const] : moving),
-    ...(matching ? [...columnMarks(setting, rows), rowCaption(setting)] : []),
-    ...(matching && specimen.permutation ? dotPlotMarks(setting) : []),
+    ...(look.axis && timed ? axisMarks(context, rows) : []),
+    ...(look.span.size < 1 ? [{ kind: 'clip', left: areas.left, right: areas.right, marks: moving } as const] : moving),
+    ...(matching ? [...columnMarks(context, rows), rowCaption(context)] : []),
+    ...(matching && indexed.permutation ? dotPlotMarks(context) : []),
   ];
-  return { width: view.width, height: view.height, marks, targets: [...inSight, ...targets], frame, levelY };
+  return { width: look.width, height: look.height, marks, targets: [...inSight, ...targets], areas, levelY };
 }
 
 /** The part nearest to a point, if one is within reach. Of two that hold the point, the smaller or nearer wins. */
-export function partAt({ targets }: Scene, x: number, y: number, reach: number): Part | undefined {
-  let best: Part | undefined;
+export function partAt({ targets }: Scene, x: number, y: number, reach: number): TreePart | undefined {
+  let best: TreePart | undefined;
   let least = Infinity;
   for (const target of targets) {
     const [dx, dy] = [Math.abs(x - target.x), Math.abs(y - target.y)];

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Specimen } from '../core/specimen.ts';
-import { isLarge } from '../drawing/view.ts';
+import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { isLarge } from '../drawing/look.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
-import { INITIAL_OPTIONS, type Options } from '../formats/links/options.ts';
+import { INITIAL_OPTIONS, type ExploreOptions } from '../formats/links/options.ts';
 import type { Opened, Picking } from '../worker/open.ts';
 import type { TreeText } from './kept.ts';
 
@@ -10,19 +10,19 @@ import type { TreeText } from './kept.ts';
 export type Origin = 'link' | 'action' | { gesture: string };
 
 /** The text that a tree was read from, and what the reader made of it. */
-export interface OpenedFile extends Omit<Opened, 'specimen'> {
+export interface OpenedFile extends Omit<Opened, 'indexed'> {
   text: TreeText;
   tolerance: number;
 }
 
 export interface Built extends Choice {
-  specimen: Specimen;
+  indexed: IndexedTree;
   file?: OpenedFile;
   /** The name under which the browser keeps the tree or its file. */
   kept?: string;
 }
 
-export interface Shown extends Built {
+export interface CurrentTree extends Built {
   origin: Origin;
 }
 
@@ -36,26 +36,29 @@ export interface Coming {
 
 export interface ExploreState {
   /** It stays until the next tree is ready. */
-  shown?: Shown;
+  current?: CurrentTree;
   coming?: Coming;
   /** How many leaves have appeared. Unset, the tree is finished. */
   at?: number;
   playing: boolean;
-  options: Options;
+  options: ExploreOptions;
   /** The leaf that a search by name led to. */
   found?: { leaf: number };
 }
 
 export const useExplore = create<ExploreState>(() => ({ playing: false, options: INITIAL_OPTIONS }));
 
-export function isLogarithmic(specimen: Specimen, { axis }: Options): boolean {
-  return axis ? axis === 'log' : isLarge(specimen);
+export function isLogarithmic(indexed: IndexedTree, { axis }: ExploreOptions): boolean {
+  return axis ? axis === 'log' : isLarge(indexed);
 }
 
-export function setOptions(changes: Partial<Options>): void {
+export function setOptions(changes: Partial<ExploreOptions>): void {
   useExplore.setState(({ options }) => ({ options: { ...options, ...changes } }));
 }
 
 export function moveTo(leaves: number, playing: boolean): void {
-  useExplore.setState(({ shown }) => ({ at: leaves < shown!.specimen.measures.leaves ? leaves : undefined, playing }));
+  useExplore.setState(({ current }) => ({
+    at: leaves < current!.indexed.measures.leaves ? leaves : undefined,
+    playing,
+  }));
 }

@@ -1,9 +1,9 @@
 // Keeps Explore and the address in step, both ways.
 import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
+import { damaged } from '../formats/links/lenient.ts';
 import { writeLink } from '../formats/links/link.ts';
-import { writeOptions, type Options } from '../formats/links/options.ts';
-import { damaged } from '../formats/links/salvage.ts';
-import { useExplore, type Built, type Shown } from './explore.ts';
+import { writeOptions, type ExploreOptions } from '../formats/links/options.ts';
+import { useExplore, type Built, type CurrentTree } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
@@ -16,19 +16,19 @@ function isExplore(route: Route): boolean {
   return viewName(route) === 'explore';
 }
 
-function linkOf(shown: Shown, at: number | undefined, options: Options): string {
+function linkOf(current: CurrentTree, at: number | undefined, options: ExploreOptions): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
   return writeLink('explore', {
-    ...treeParams(shown),
+    ...treeParams(current),
     at: options.autoplay ? undefined : at,
     ...writeOptions(options),
   });
 }
 
 /** The address, for another browser, of what Explore shows with some options changed. A tree too large for a link has none. */
-export function exploreAddress(changes: Partial<Options>): string | undefined {
-  const { shown, at, options } = useExplore.getState();
-  const hash = shareable(linkOf(shown!, at, { ...options, ...changes }));
+export function exploreAddress(changes: Partial<ExploreOptions>): string | undefined {
+  const { current, at, options } = useExplore.getState();
+  const hash = shareable(linkOf(current!, at, { ...options, ...changes }));
   return hash && addressOf(hash);
 }
 
@@ -42,41 +42,41 @@ function arrive(route: Route): void {
     }));
   }
   const { params } = route;
-  const { shown } = useExplore.getState();
-  const { value, fault } = readExplore(params, freshSeed());
+  const { current } = useExplore.getState();
+  const { value, refusal } = readExplore(params, freshSeed());
   const { choice, named, at, options } = value;
   const playing = options.autoplay && !prefersStillness();
   const state = { at: playing ? (at ?? 1) : at, playing };
   // The options apply at once, so that one changed while the tree is being built stays changed.
-  if (named || !shown || (!fault && params.size > 0)) useExplore.setState({ options });
-  if (named && !(shown && namesTree(params, shown))) {
+  if (named || !current || (!refusal && params.size > 0)) useExplore.setState({ options });
+  if (named && !(current && namesTree(params, current))) {
     const work = (): Built | Promise<Built> => (params.has('kept') ? buildKept(params, choice) : buildChoice(choice!));
     void showWhenReady(work, { origin: 'link', state });
-  } else if (shown) {
+  } else if (current) {
     cancelTree();
-    if (named || (!fault && params.size > 0)) useExplore.setState(state);
+    if (named || (!refusal && params.size > 0)) useExplore.setState(state);
   } else {
-    const grows = !fault && !options.edit && !options.present && !prefersStillness();
+    const grows = !refusal && !options.edit && !options.present && !prefersStillness();
     void show(WELCOME, 'link', { at: grows ? 1 : undefined, playing: grows });
   }
-  if (fault) refuse(damaged(fault));
+  if (refusal) refuse(damaged(refusal));
 }
 
-function gestureOf(shown: Shown | undefined): string | undefined {
-  return typeof shown?.origin === 'object' ? shown.origin.gesture : undefined;
+function gestureOf(current: CurrentTree | undefined): string | undefined {
+  return typeof current?.origin === 'object' ? current.origin.gesture : undefined;
 }
 
-function entryFor(shown: Shown, before: Shown | undefined): 'push' | 'replace' {
-  if (shown === before || shown.origin === 'link') return 'replace';
+function entryFor(current: CurrentTree, before: CurrentTree | undefined): 'push' | 'replace' {
+  if (current === before || current.origin === 'link') return 'replace';
   // A slider being dragged, or a field being typed in, makes many trees but one entry.
-  const gesture = gestureOf(shown);
+  const gesture = gestureOf(current);
   return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
 }
 
-function write(before: Shown | undefined): void {
-  const { shown, at, options, coming } = useExplore.getState();
+function write(before: CurrentTree | undefined): void {
+  const { current, at, options, coming } = useExplore.getState();
   if (coming) return;
-  if (shown) record(linkOf(shown, at, options), entryFor(shown, before));
+  if (current) record(linkOf(current, at, options), entryFor(current, before));
   // A first tree that failed or was cancelled would leave the page empty.
   else void show(WELCOME, 'link');
 }
@@ -88,14 +88,14 @@ export function connectExplore(): void {
       arriving = true;
       arrive(route);
       arriving = false;
-      if (isExplore(route)) write(useExplore.getState().shown);
+      if (isExplore(route)) write(useExplore.getState().current);
     } else if (!isExplore(route)) {
       // A file dropped on another view leads to Explore, unless the user has carried on in that view.
       cancelTree();
     }
   };
-  useExplore.subscribe(({ shown }, before) => {
-    if (!arriving && (shown !== before.shown || isExplore(useRoute.getState()))) write(before.shown);
+  useExplore.subscribe(({ current }, before) => {
+    if (!arriving && (current !== before.current || isExplore(useRoute.getState()))) write(before.current);
   });
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());

@@ -1,6 +1,6 @@
 // Opened files, and trees too large for a link, are kept in the browser's database so that they survive a reload.
 import { clear, createStore, get, keys, set } from 'idb-keyval';
-import type { Names } from '../core/names.ts';
+import type { Names } from '../core/tree/names.ts';
 import { refuse } from './notice.ts';
 
 /** Text to read trees from. A long one stays a Blob, which the page never has to load. */

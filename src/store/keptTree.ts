@@ -1,11 +1,11 @@
 // Builds the tree of a link that points into the browser's database.
-import { InputError } from '../core/errors.ts';
-import { MODELS } from '../core/model.ts';
-import { checkTree } from '../core/tree.ts';
+import { InputError } from '../core/inputError.ts';
+import { MODELS } from '../core/models/model.ts';
+import { checkTree } from '../core/tree/tree.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import { choiceParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/read.ts';
-import { quoted } from '../formats/words.ts';
+import { quoted } from '../text/words.ts';
 import type { Built } from './explore.ts';
 import { fetchKept } from './kept.ts';
 import { readText } from './open.ts';

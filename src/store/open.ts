@@ -15,10 +15,10 @@ let texts = 0;
 
 export function readText(text: TreeText, picking: Picking, kept?: string): Built | Promise<Built> {
   const { name, data, oneBlock } = text;
-  const finish = ({ specimen, ...facts }: Opened): Built => {
-    const { model, tree, names } = specimen;
+  const finish = ({ indexed, ...facts }: Opened): Built => {
+    const { model, tree, names } = indexed;
     const file = { ...facts, tolerance: picking.tolerance, text };
-    return { model, specimen, source: { kind: 'given', tree, names }, file, kept };
+    return { model, indexed, source: { kind: 'given', tree, names }, file, kept };
   };
   // A short gzip file may unpack to any length.
   const short =
@@ -55,14 +55,14 @@ export function openTyped(typed: string, oneBlock: boolean, arrival?: Arrival): 
 
 /** What was last asked of the open file, even if that is still on its way. */
 function latestPicking(): Picking {
-  const { shown, coming } = useExplore.getState();
-  const { index, tolerance, model } = coming?.reading?.text === shown!.file!.text ? coming.reading : shown!.file!;
+  const { current, coming } = useExplore.getState();
+  const { index, tolerance, model } = coming?.reading?.text === current!.file!.text ? coming.reading : current!.file!;
   return { index, tolerance, model };
 }
 
 /** Reads the open file again, for another of its trees or with another tolerance. */
 export function reopen(changes: Partial<Picking>, arrival?: Arrival): Promise<boolean> {
-  const { file, kept } = useExplore.getState().shown!;
+  const { file, kept } = useExplore.getState().current!;
   const picking = { ...latestPicking(), ...changes };
   return showWhenReady(() => readText(file!.text, picking, kept), arrival);
 }
@@ -70,5 +70,5 @@ export function reopen(changes: Partial<Picking>, arrival?: Arrival): Promise<bo
 /** Goes to the next or the previous readable tree of the open file. */
 export function moveInFile(onward: 1 | -1): void {
   const index = latestPicking().index + onward;
-  if (index >= 0 && index < useExplore.getState().shown!.file!.count) void reopen({ index, onward });
+  if (index >= 0 && index < useExplore.getState().current!.file!.count) void reopen({ index, onward });
 }

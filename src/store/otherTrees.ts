@@ -1,7 +1,7 @@
 // Trees reached from the one on screen.
-import { rulesOf } from '../core/model.ts';
-import { sizeOf } from '../core/source.ts';
-import { rankOf } from '../worker/standing.ts';
+import { rulesOf } from '../core/models/model.ts';
+import { sizeOf } from '../core/models/source.ts';
+import { rankOf } from '../worker/rankJobs.ts';
 import { useExplore, type Built } from './explore.ts';
 import { freshSeed } from './sampling.ts';
 import { buildChoice, inWorker, showWhenReady } from './showTree.ts';
@@ -11,13 +11,13 @@ export const MAX_RANKED_ON_PAGE = 60;
 
 /** Goes to the tree one rank on or back. */
 export function showNeighbour(by: 1n | -1n): void {
-  const { shown, coming } = useExplore.getState();
-  const { source, model } = coming?.choice?.source.kind === 'rank' ? coming.choice : shown!;
+  const { current, coming } = useExplore.getState();
+  const { source, model } = coming?.choice?.source.kind === 'rank' ? coming.choice : current!;
   const n = sizeOf(source);
   if (n > rulesOf(model).maxRanked) return;
   const from = ({ rank }: { rank: bigint }): Built | Promise<Built> =>
     buildChoice({ model, source: { kind: 'rank', model, n, rank: rank + by } });
-  const request = { model, tree: shown!.specimen.tree };
+  const request = { model, tree: current!.indexed.tree };
   void showWhenReady(() => {
     if (source.kind === 'rank' && source.model === model) return from(source);
     return n <= MAX_RANKED_ON_PAGE ? from(rankOf(request)) : inWorker('rank', request, { label: 'Ranking' }).then(from);
@@ -26,7 +26,7 @@ export function showNeighbour(by: 1n | -1n): void {
 
 /** Keeps the shape and the names, and puts the splits in another order. */
 export function showAnotherHistory(): void {
-  const { model, tree, names } = useExplore.getState().shown!.specimen;
+  const { model, tree, names } = useExplore.getState().current!.indexed;
   void showWhenReady(async () => {
     const other = await inWorker('anotherHistory', { model, tree, seed: freshSeed() }, { label: 'Reordering' });
     return buildChoice({ model, source: { kind: 'given', tree: other, names } });

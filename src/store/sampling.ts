@@ -1,5 +1,5 @@
-import type { Model } from '../core/model.ts';
-import { seedOf, sizeOf, type SeedSource } from '../core/source.ts';
+import type { Model } from '../core/models/model.ts';
+import { seedOf, sizeOf, type SeedSource } from '../core/models/source.ts';
 import { whyNotStrong } from '../core/strong/strength.ts';
 import { FIRST_SIZE } from '../formats/links/exploreLink.ts';
 import { useExplore, type ExploreState, type Origin } from './explore.ts';
@@ -14,8 +14,8 @@ export function freshSeed(): number {
 export type Sampling = Omit<SeedSource, 'kind' | 'seed'> & { seed?: number };
 
 /** What the sampling controls show: the settings of the tree on its way, or else of the one on screen. */
-export function samplingOf({ coming, shown }: ExploreState): Sampling {
-  const choice = coming?.choice ?? shown;
+export function samplingOf({ coming, current }: ExploreState): Sampling {
+  const choice = coming?.choice ?? current;
   if (!choice) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
   const { source, model } = choice;
   return { model, n: sizeOf(source), bias: source.kind === 'seed' ? source.bias : 1, seed: seedOf(source, model) };
@@ -33,28 +33,28 @@ export function newRandomTree(): void {
 
 /** Keeps the tree where the other model has it too. */
 export async function switchModel(model: Model): Promise<void> {
-  const { shown, coming, at } = useExplore.getState();
-  if (model === (coming?.choice ?? shown)?.model) return;
+  const { current, coming, at } = useExplore.getState();
+  if (model === (coming?.choice ?? current)?.model) return;
   const next = coming?.choice;
-  if (!shown || (next && next.source !== shown.source)) {
+  if (!current || (next && next.source !== current.source)) {
     await (next?.source.kind === 'given' ? show({ ...next, model }) : resample({ model }));
     return;
   }
-  const { tie } = shown.specimen;
+  const { tie } = current.indexed;
   if (!tie) {
-    const arrived = await show({ ...shown, model }, 'action', { at });
+    const arrived = await show({ ...current, model }, 'action', { at });
     if (!arrived || model === 'strong') return;
     tell('Every strong tree is also weak, so this is the same tree with its ordered partition.', {
       label: 'Sample a weak tree',
       run: newRandomTree,
     });
-  } else if (shown.file?.dating || shown.specimen.names) {
+  } else if (current.file?.dating || current.indexed.names) {
     // A user's own tree is not to be swapped for a random one unasked.
     tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample({ model }) });
   } else if (await resample({ model })) {
     tell(`Here is a new tree, as the last one was not strong. ${whyNotStrong(tie, 'that tree')}`, {
       label: 'Back to the weak tree',
-      run: () => void show(shown),
+      run: () => void show(current),
     });
   }
 }

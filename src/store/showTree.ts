@@ -1,13 +1,13 @@
 // Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
-import { checkSource, sizeOf } from '../core/source.ts';
-import type { Specimen } from '../core/specimen.ts';
+import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { checkSource, sizeOf } from '../core/models/source.ts';
 import { whyNotStrong } from '../core/strong/strength.ts';
-import { messageOf } from '../formats/failure.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
-import { leaves } from '../formats/words.ts';
+import { messageOf } from '../text/failure.ts';
+import { leaves } from '../text/words.ts';
 import { build } from '../worker/build.ts';
+import { Cancelled, JobRunner } from '../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../worker/jobs.ts';
-import { Cancelled, Lane } from '../worker/lane.ts';
 import { useExplore, type Built, type Coming, type ExploreState, type Origin } from './explore.ts';
 import { keep } from './kept.ts';
 import { dismiss, refuse, tell } from './notice.ts';
@@ -15,12 +15,12 @@ import { spelledOut } from './treeLink.ts';
 
 /** Up to these sizes a tree is ready sooner than a worker could answer. */
 const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100 };
-const lane = new Lane();
+const runner = new JobRunner();
 let requests = 0;
 
 function outdateWork(): void {
   requests++;
-  lane.cancel();
+  runner.cancel();
 }
 
 export function cancelTree(): void {
@@ -43,16 +43,16 @@ export function inWorker<Name extends JobName>(
   coming: Coming,
 ): Promise<JobResult<Name>> {
   const report = (progress: number): void => useExplore.setState({ coming: { ...coming, progress } });
-  return waitFor(lane.run(name, request, report), coming);
+  return waitFor(runner.run(name, request, report), coming);
 }
 
 export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Built> {
   const { source, model, file, kept } = choice;
   checkSource(source);
-  const finish = (built: Specimen): Built => {
+  const finish = (built: IndexedTree): Built => {
     if (built.model !== model) tell(`This tree is shown as weak. ${whyNotStrong(built.tie!)}`);
-    const specimen = source.kind === 'given' ? { ...built, tree: source.tree, names: source.names } : built;
-    return { source, model: built.model, specimen, file: file && { ...file, model }, kept };
+    const indexed = source.kind === 'given' ? { ...built, tree: source.tree, names: source.names } : built;
+    return { source, model: built.model, indexed, file: file && { ...file, model }, kept };
   };
   if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind]) return finish(build(choice));
   // Names are of no use to the worker, and slow to copy.
@@ -63,9 +63,9 @@ export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Bu
 
 /** A reload needs the browser's copy of an opened file, and of any tree that does not fit in its link. */
 function withCopy(built: Built): Built | Promise<Built> {
-  const { file, specimen } = built;
+  const { file, indexed } = built;
   if (built.kept || ((!file || file.text.typed) && spelledOut(built))) return built;
-  const { tree, names, measures } = specimen;
+  const { tree, names, measures } = indexed;
   const { name, saved } = keep(file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names });
   const kept = { ...built, kept: name };
   // A small copy is made before its tree shows. A large or slow one is not waited for: leaving then asks first.
@@ -103,8 +103,8 @@ export async function showWhenReady(
     onError(error);
     return false;
   }
-  const shown = { ...built, origin };
-  useExplore.setState({ shown, coming: undefined, at: undefined, playing: false, found: undefined, ...state });
+  const current = { ...built, origin };
+  useExplore.setState({ current, coming: undefined, at: undefined, playing: false, found: undefined, ...state });
   return true;
 }
 

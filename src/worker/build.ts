@@ -1,10 +1,10 @@
-import type { Model } from '../core/model.ts';
+import { indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { Model } from '../core/models/model.ts';
+import { treeOf, type Source } from '../core/models/source.ts';
 import type { Report } from '../core/report.ts';
-import { treeOf, type Source } from '../core/source.ts';
-import { specimenOf, type Specimen } from '../core/specimen.ts';
 
-export function build({ source, model }: { source: Source; model: Model }, report?: Report): Specimen {
+export function build({ source, model }: { source: Source; model: Model }, report?: Report): IndexedTree {
   const tree = treeOf(source);
   report?.(0.2);
-  return specimenOf(model, tree, undefined, (fraction) => report?.(0.2 + 0.8 * fraction));
+  return indexTree(model, tree, undefined, (fraction) => report?.(0.2 + 0.8 * fraction));
 }

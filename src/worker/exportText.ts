@@ -1,6 +1,6 @@
 import type { Report } from '../core/report.ts';
-import { batchText, type Batch } from '../formats/batch.ts';
-import { treeText, type TextRequest } from '../formats/treeText.ts';
+import { batchText, type Batch } from '../formats/write/batch.ts';
+import { treeText, type TextRequest } from '../formats/write/treeText.ts';
 
 export interface TextFile {
   blob: Blob;

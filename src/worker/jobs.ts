@@ -1,12 +1,12 @@
-import { groupTrees } from '../core/groups.ts';
+import { groupTrees } from '../core/catalogue/groups.ts';
 import { compare, simulate } from '../core/laws/simulate.ts';
-import { count, type Model } from '../core/model.ts';
+import { count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import { build } from './build.ts';
 import { writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
 import { closeFile, open } from './open.ts';
-import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './standing.ts';
+import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './rankJobs.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
 export const JOBS = {

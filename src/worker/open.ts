@@ -1,10 +1,10 @@
-import { InputError } from '../core/errors.ts';
-import type { Model } from '../core/model.ts';
+import { indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
+import { InputError } from '../core/inputError.ts';
+import type { Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
-import { specimenOf, type Specimen } from '../core/specimen.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
 import type { FullReading } from '../formats/read/reading.ts';
-import { counted } from '../formats/words.ts';
+import { counted } from '../text/words.ts';
 
 /** Which of a file's trees to read, and how. */
 export interface Picking {
@@ -17,7 +17,7 @@ export interface Picking {
 }
 
 export interface Opened extends Omit<FullReading, 'tree' | 'names'> {
-  specimen: Specimen;
+  indexed: IndexedTree;
   index: number;
   count: number;
 }
@@ -42,8 +42,8 @@ export function pickTree(file: TreeFile, picking: Picking, report?: Report): Ope
   const { tree, names, ...rest } = firstReadable(file, picking);
   report?.(0.6);
   const model = picking.model ?? rest.model;
-  const specimen = specimenOf(model, tree, names, (done) => report?.(0.6 + 0.4 * done));
-  return { ...rest, model, specimen, count: file.count };
+  const indexed = indexTree(model, tree, names, (done) => report?.(0.6 + 0.4 * done));
+  return { ...rest, model, indexed, count: file.count };
 }
 
 // The last file of several trees stays open, so that moving through them does not read it again each time.

@@ -1,4 +1,4 @@
-import { sample } from '../../src/core/model.ts';
+import { sample } from '../../src/core/models/model.ts';
 import {
   button,
   countInSight,

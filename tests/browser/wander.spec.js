@@ -1,5 +1,5 @@
 // Hundreds of seeded random moves over the whole app. After each one, whatever Explore shows must agree with itself.
-import { Random } from '../../src/core/random.ts';
+import { Random } from '../../src/core/numbers/random.ts';
 import { gapWord, growByDraws, nestedOf, nodesOf, range } from '../unit/support/evolution.ts';
 import { expect, open, test } from './support.js';
 

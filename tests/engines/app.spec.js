@@ -112,9 +112,7 @@ for (const model of ['strong', 'weak']) {
   });
 }
 
-test('a file opens on the page or in the worker, and a small one is kept for a reload', async ({ app }, {
-  outputDir,
-}) => {
+test('a file opens on the page or in the worker, and is kept for a reload', async ({ app }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
   const open = (name, text) => {
     writeFileSync(join(outputDir, name), text);
@@ -131,7 +129,11 @@ test('a file opens on the page or in the worker, and a small one is kept for a r
   await app.draw(() => open('large.nwk', toNewick(sample('weak', 50_000, { seed: 1 }))));
   expect(await app.value('Leaves')).toMatch(/^50,?000$/);
   expect(await app.errors()).toEqual([]);
+  const large = await link();
 
+  await app.draw(() => app.go(small));
+  await app.draw(() => app.go(large));
+  expect(await app.value('Leaves')).toMatch(/^50,?000$/);
   await app.load();
   await app.draw(() => app.go(small));
   await until(() => app.text('[data-testid=stage]')).toContain('Bât');

@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { appOn } from './app.js';
 import { ENGINES } from './engines.js';
 

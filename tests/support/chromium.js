@@ -20,7 +20,7 @@ export function findChromium() {
   );
 }
 
-/** Options for Playwright's `chromium.launch`, shared by the browser tests and the benchmarks. */
+/** ExploreOptions for Playwright's `chromium.launch`, shared by the browser tests and the benchmarks. */
 export function launchOptions() {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium was found. Set CHROMIUM_PATH, or run node .ci/install-browser.js.');

@@ -1,6 +1,6 @@
-import type { Model } from '../model.ts';
-import { eachChild, shapeOf } from '../shape.ts';
-import type { RankedTree } from '../tree.ts';
+import type { Model } from '../models/model.ts';
+import { eachChild, shapeOf } from '../tree/shape.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 /** The histories of a small tree's shape, up to `most` of them. Each level goes to nodes whose parent has one. */
 export function allHistories(model: Model, tree: RankedTree, most: number): RankedTree[] {

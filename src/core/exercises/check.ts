@@ -1,12 +1,12 @@
 // Each check returns nothing for a right answer. Well-known slips are tried before the first wrong place is sought.
-import { takeBack } from '../edits.ts';
-import { countHistories } from '../histories.ts';
-import { measure } from '../measure.ts';
-import { product } from '../product.ts';
-import { specimenOf } from '../specimen.ts';
+import { takeBack } from '../indexed/edits.ts';
+import { indexTree } from '../indexed/indexedTree.ts';
+import { countHistories } from '../models/histories.ts';
+import { product } from '../numbers/product.ts';
 import { drawsOf } from '../strong/algorithm1.ts';
 import { toPermutation } from '../strong/mapM.ts';
-import { leafCount, levelCount, sameTree, type RankedTree } from '../tree.ts';
+import { measure } from '../tree/measure.ts';
+import { leafCount, levelCount, sameTree, type RankedTree } from '../tree/tree.ts';
 import { fromPartition, normalisedBlock, toPartition } from '../weak/mapMPrime.ts';
 import type { Exercise } from './exercise.ts';
 import type { Mistake } from './mistake.ts';
@@ -116,7 +116,7 @@ function firstWrongLevel(tree: RankedTree, built: RankedTree): Mistake | undefin
 
 /** The tree that the student is handed to build on. */
 export function startOf({ kind, model, tree }: Exercise): RankedTree {
-  return kind === 'nextStep' ? takeBack(specimenOf(model, tree)).tree : { gaps: new Uint32Array(0) };
+  return kind === 'nextStep' ? takeBack(indexTree(model, tree)).tree : { gaps: new Uint32Array(0) };
 }
 
 /** The built tree must belong to the exercise's model. */

@@ -1,5 +1,5 @@
-import type { Model } from '../model.ts';
-import type { RankedTree } from '../tree.ts';
+import type { Model } from '../models/model.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 export type ExerciseKind =
   'toPermutation' | 'fromPermutation' | 'toPartition' | 'fromPartition' | 'nextStep' | 'histories';

@@ -1,12 +1,12 @@
 // Teachers print a set's link, so what a seed gives here must never change.
-import { InputError } from '../errors.ts';
-import { countHistories } from '../histories.ts';
-import { measure } from '../measure.ts';
-import { MODELS, sample, type Model } from '../model.ts';
-import { Random } from '../random.ts';
-import { shapeOf } from '../shape.ts';
+import { InputError } from '../inputError.ts';
+import { countHistories } from '../models/histories.ts';
+import { MODELS, sample, type Model } from '../models/model.ts';
+import { Random } from '../numbers/random.ts';
 import { toPermutation } from '../strong/mapM.ts';
-import type { RankedTree } from '../tree.ts';
+import { measure } from '../tree/measure.ts';
+import { shapeOf } from '../tree/shape.ts';
+import type { RankedTree } from '../tree/tree.ts';
 import type { Exercise, ExerciseKind } from './exercise.ts';
 
 export const TASKS = ['read', 'build', 'step', 'histories'] as const;

@@ -1,6 +1,6 @@
-import { depthsOf } from '../depths.ts';
-import { eachNode } from '../nodes.ts';
-import type { RankedTree } from '../tree.ts';
+import { depthsOf } from '../tree/depths.ts';
+import { eachNode } from '../tree/nodes.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 export const STATISTICS = ['height', 'cherries', 'sackin'] as const;
 export type Statistic = (typeof STATISTICS)[number];

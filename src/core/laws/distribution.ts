@@ -1,8 +1,8 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../inputError.ts';
 import { checkSize } from '../limits.ts';
-import { PARAMETERS, type Parameter } from '../measure.ts';
-import { checkModel, type Model } from '../model.ts';
+import { checkModel, type Model } from '../models/model.ts';
 import type { Report } from '../report.ts';
+import { PARAMETERS, type Parameter } from '../tree/measure.ts';
 import type { Polynomial } from './polynomial.ts';
 import { strongBinaryNodes, strongInternalNodes, strongRootArity, strongRootLeaves } from './strong.ts';
 import { weakBinaryNodes, weakInternalNodes, weakLevels, weakRootArity, weakRootLeaves } from './weak.ts';

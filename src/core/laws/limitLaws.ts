@@ -1,6 +1,6 @@
-import type { Parameter } from '../measure.ts';
-import type { Model } from '../model.ts';
-import { logFactorial } from '../product.ts';
+import type { Model } from '../models/model.ts';
+import { logFactorial } from '../numbers/product.ts';
+import type { Parameter } from '../tree/measure.ts';
 import type { Moments } from './moments.ts';
 
 export const EULER_GAMMA = 0.5772156649015329;

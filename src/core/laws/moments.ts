@@ -1,8 +1,8 @@
 import { checkSize } from '../limits.ts';
-import type { Parameter } from '../measure.ts';
-import type { Model } from '../model.ts';
+import type { Model } from '../models/model.ts';
+import { total } from '../numbers/total.ts';
 import type { Report } from '../report.ts';
-import { total } from '../total.ts';
+import type { Parameter } from '../tree/measure.ts';
 import { distribution } from './distribution.ts';
 import { ratio } from './ratio.ts';
 import { STRONG_MOMENTS } from './strongMoments.ts';

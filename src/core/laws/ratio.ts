@@ -1,4 +1,4 @@
-import { total } from '../total.ts';
+import { total } from '../numbers/total.ts';
 
 /** A count of any length as leading × 2^shift, since a float overflows past 10³⁰⁸. */
 function split(value: bigint): { leading: number; shift: number } {

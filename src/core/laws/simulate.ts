@@ -1,8 +1,9 @@
-import { grouped, InputError } from '../errors.ts';
+import { InputError } from '../inputError.ts';
 import { checkSize } from '../limits.ts';
-import { measure, type Parameter } from '../measure.ts';
-import { sample, type Model } from '../model.ts';
+import { sample, type Model } from '../models/model.ts';
+import { grouped } from '../numbers/digits.ts';
 import type { Report } from '../report.ts';
+import { measure, type Parameter } from '../tree/measure.ts';
 import { balanceOf, STATISTICS, type Statistic } from './balance.ts';
 import { addTo, type Tally } from './tally.ts';
 

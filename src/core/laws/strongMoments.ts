@@ -1,5 +1,5 @@
 // The moments of strong trees past two dozen leaves. Draw i of Algorithm 1 widens with chance 1/i, whatever came before.
-import type { Parameter } from '../measure.ts';
+import type { Parameter } from '../tree/measure.ts';
 import { ASYMPTOTICS, EULER_GAMMA, strongArityChance, ZETA_2 } from './limitLaws.ts';
 import type { Moments } from './moments.ts';
 import { expectation, fromFactorialMoments } from './series.ts';

@@ -1,11 +1,11 @@
 // Algorithm 1 grows a strong tree a leaf at a time. For leaf i it draws k in 1..i: k = i widens the newest node,
 // and any other k splits leaf k into a new node. Here `draws[i − 1]` is the draw for leaf i. The first two leaves
 // involve no choice, and their draws are written 1 and 2.
-import { blocksOf, type Blocks } from '../blocks.ts';
-import { afterInsertions } from '../insertions.ts';
-import { scratch } from '../scratch.ts';
-import { Slots } from '../slots.ts';
-import type { RankedTree } from '../tree.ts';
+import { afterInsertions } from '../numbers/insertions.ts';
+import { scratch } from '../numbers/scratch.ts';
+import { Slots } from '../numbers/slots.ts';
+import { blocksOf, type Blocks } from '../tree/blocks.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 /** The tree that the draws grow, in O(n log n). */
 export function treeOfDraws(draws: Uint32Array): RankedTree {

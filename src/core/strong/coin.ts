@@ -1,6 +1,6 @@
 // The obvious way to grow a random strong tree, which turns out unfair: toss a coin between the two kinds of move.
-import type { Random } from '../random.ts';
-import type { RankedTree } from '../tree.ts';
+import type { Random } from '../numbers/random.ts';
+import type { RankedTree } from '../tree/tree.ts';
 import { drawsOf, treeOfDraws } from './algorithm1.ts';
 
 /** Heads widens the newest node, and tails splits a uniformly chosen leaf. */

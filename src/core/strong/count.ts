@@ -1,5 +1,5 @@
 import { checkSize } from '../limits.ts';
-import { logFactorial, product } from '../product.ts';
+import { logFactorial, product } from '../numbers/product.ts';
 
 export const MAX_STRONG_COUNT = 50_000;
 

@@ -1,7 +1,7 @@
-import { product } from '../product.ts';
-import type { Random } from '../random.ts';
-import { eachChild, type Shape } from '../shape.ts';
-import type { RankedTree } from '../tree.ts';
+import { product } from '../numbers/product.ts';
+import type { Random } from '../numbers/random.ts';
+import { eachChild, type Shape } from '../tree/shape.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 export const MAX_STRONG_HISTORIES = 50_000;
 

@@ -1,12 +1,12 @@
 // The map M matches strong trees with the permutations in which 1 stands before 2.
 // The position of i among the values 1..i is the draw of Algorithm 1 for leaf i.
-import { checkArrangement } from '../arrangement.ts';
-import { InputError } from '../errors.ts';
-import { afterInsertions } from '../insertions.ts';
+import { InputError } from '../inputError.ts';
 import { checkSize } from '../limits.ts';
-import { scratch } from '../scratch.ts';
-import { Slots } from '../slots.ts';
-import type { RankedTree } from '../tree.ts';
+import { checkArrangement } from '../numbers/arrangement.ts';
+import { afterInsertions } from '../numbers/insertions.ts';
+import { scratch } from '../numbers/scratch.ts';
+import { Slots } from '../numbers/slots.ts';
+import type { RankedTree } from '../tree/tree.ts';
 import { drawsOf, treeOfDraws } from './algorithm1.ts';
 import { checkStrong } from './strength.ts';
 

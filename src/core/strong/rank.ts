@@ -1,5 +1,5 @@
 // Strong trees are ordered by their draws, the last changing fastest: a rank is the draws read as mixed-radix digits.
-import type { RankedTree } from '../tree.ts';
+import type { RankedTree } from '../tree/tree.ts';
 import { drawsOf, treeOfDraws } from './algorithm1.ts';
 import { checkStrong } from './strength.ts';
 

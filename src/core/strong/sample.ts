@@ -1,6 +1,6 @@
-import type { Random } from '../random.ts';
-import { scratch } from '../scratch.ts';
-import type { RankedTree } from '../tree.ts';
+import type { Random } from '../numbers/random.ts';
+import { scratch } from '../numbers/scratch.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 /**
  * Algorithm 1 in linear time. It counts the leaves by age rather than from the left, which keeps it uniform, and names

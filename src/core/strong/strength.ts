@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
-import { eachNode } from '../nodes.ts';
-import { scratch } from '../scratch.ts';
-import type { RankedTree } from '../tree.ts';
+import { InputError } from '../inputError.ts';
+import { scratch } from '../numbers/scratch.ts';
+import { eachNode } from '../tree/nodes.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 /** The first level with several nodes, which keeps a weak tree from being strong. */
 export interface Tie {

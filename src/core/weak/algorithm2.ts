@@ -1,7 +1,7 @@
 // Algorithm 2 finds the weak tree of a given rank. The trees of size n fall into groups by their size k before the
 // last step, from k = n − 1 down. A group holds C(n − 1, k − 1) compositions times g(k) smaller trees.
-import { binomial } from '../binomial.ts';
-import type { RankedTree } from '../tree.ts';
+import { binomial } from '../numbers/binomial.ts';
+import type { RankedTree } from '../tree/tree.ts';
 import { unrankComposition } from './composition.ts';
 import { countWeak } from './count.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../numbers/random.ts';
 
 // Sizes whose weight is below e⁻⁴⁵ of the mode's, about 3 × 10⁻²⁰ of it, are never proposed.
 const NEGLIGIBLE = -45;

@@ -1,7 +1,7 @@
 // A composition of n into k parts says how many leaves each of k leaves becomes. Here it is held as the positions,
 // from 0 and increasing, of the k − 1 old gaps among the n − 1 gaps of the larger tree. The order is Algorithm 2's:
 // compositions whose last gap is new come first.
-import { binomial } from '../binomial.ts';
+import { binomial } from '../numbers/binomial.ts';
 
 /**
  * Goes through the gaps from the right while new ones remain. `isOld` is told how many compositions, among those still

@@ -1,6 +1,6 @@
 import { checkSize } from '../limits.ts';
-import { logFactorial } from '../product.ts';
-import { total } from '../total.ts';
+import { logFactorial } from '../numbers/product.ts';
+import { total } from '../numbers/total.ts';
 
 export const MAX_WEAK_COUNT = 2_000;
 

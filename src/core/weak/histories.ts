@@ -1,9 +1,9 @@
 // A weak history is a labelling of the nodes that increases down every path and skips no label. Labellings that may
 // skip labels are easy to count subtree by subtree, and differences of those counts give the ones that skip none.
-import type { Random } from '../random.ts';
-import { eachChild, type Shape } from '../shape.ts';
-import { total } from '../total.ts';
-import { closeUp, type RankedTree } from '../tree.ts';
+import type { Random } from '../numbers/random.ts';
+import { total } from '../numbers/total.ts';
+import { eachChild, type Shape } from '../tree/shape.ts';
+import { closeUp, type RankedTree } from '../tree/tree.ts';
 
 export const MAX_WEAK_HISTORIES = 500;
 

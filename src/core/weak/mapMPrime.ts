@@ -1,9 +1,9 @@
 // The map M′ matches weak trees with ordered partitions: block ℓ is the set of gaps on level ℓ.
-import { checkArrangement } from '../arrangement.ts';
-import { blocksOf } from '../blocks.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../inputError.ts';
 import { checkSize } from '../limits.ts';
-import type { RankedTree } from '../tree.ts';
+import { checkArrangement } from '../numbers/arrangement.ts';
+import { blocksOf } from '../tree/blocks.ts';
+import type { RankedTree } from '../tree/tree.ts';
 
 export function fromPartition(blocks: number[][]): RankedTree {
   if (!Array.isArray(blocks)) throw new InputError('An ordered partition is a list of lists of numbers.');

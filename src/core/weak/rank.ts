@@ -1,4 +1,4 @@
-import { levelCount, type RankedTree } from '../tree.ts';
+import { levelCount, type RankedTree } from '../tree/tree.ts';
 import { groupSize } from './algorithm2.ts';
 import { rankComposition } from './composition.ts';
 import { countWeak } from './count.ts';

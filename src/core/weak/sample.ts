@@ -1,5 +1,5 @@
-import type { Random } from '../random.ts';
-import { closeUp, type RankedTree } from '../tree.ts';
+import type { Random } from '../numbers/random.ts';
+import { closeUp, type RankedTree } from '../tree/tree.ts';
 import { pickAlphabetSize } from './alphabet.ts';
 
 /**

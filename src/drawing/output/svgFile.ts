@@ -1,5 +1,5 @@
 import { SANS } from '../marks.ts';
-import type { Sheet } from '../sheet.ts';
+import type { Picture } from '../standalone.ts';
 import { elementOf, type SvgElement } from './svg.ts';
 
 /** The `data:` address of each font family's file. */
@@ -16,13 +16,16 @@ function escaped(text: string): string {
 function spelt({ tag, attributes, content }: SvgElement): string {
   const pairs = Object.entries(attributes)
     .filter(([name, value]) => value !== undefined && value !== SANS && !name.startsWith('data-'))
-    .map(([name, value]) => ` ${name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`);
+    .map(
+      ([name, value]) =>
+        ` ${name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`,
+    );
   const inside = Array.isArray(content) ? content.map(spelt).join('\n') : content && escaped(content);
   return `<${tag}${pairs.join('')}${inside === undefined ? '/>' : `>${inside}</${tag}>`}`;
 }
 
 /** An SVG file that needs nothing outside itself. It holds those of the fonts that it uses. */
-export function toSvg({ width, height, marks }: Sheet, title: string, fonts: Fonts): string {
+export function toSvg({ width, height, marks }: Picture, title: string, fonts: Fonts): string {
   const elements = marks.map((mark) => elementOf(mark, height));
   const faces = Object.entries(fonts)
     .filter(([family]) => elements.some(({ attributes }) => String(attributes.fontFamily).includes(family)))

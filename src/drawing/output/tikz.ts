@@ -1,5 +1,5 @@
 import { BASELINE_DROP, rounded, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
-import type { Sheet } from '../sheet.ts';
+import type { Picture } from '../standalone.ts';
 import { MISSING, texText } from './texText.ts';
 
 /** TeX's points to a pixel. */
@@ -77,7 +77,7 @@ function commandsOf(mark: Mark): string | string[] {
 }
 
 /** A LaTeX document of one picture. The picture needs only the tikz package, so it can be pasted into another. */
-export function toTikz({ width, height, marks }: Sheet, title: string): string {
+export function toTikz({ width, height, marks }: Picture, title: string): string {
   const body = marks.flatMap(commandsOf).join('\n');
   const colours = new Set((marks as BoxMark[]).flatMap(({ fill, stroke }) => [fill, stroke]));
   return [

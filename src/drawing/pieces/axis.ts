@@ -1,9 +1,9 @@
 import { range, ticks } from 'd3-array';
-import { grouped } from '../../core/errors.ts';
+import { grouped } from '../../core/numbers/digits.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout } from '../layout/everyNode.ts';
 import { segment, type Mark } from '../marks.ts';
-import type { Setting } from '../setting.ts';
+import type { SceneContext } from '../sceneContext.ts';
 
 /** The levels that get a line and a label, and the height each may use. */
 export interface Rows {
@@ -15,29 +15,29 @@ const LOWEST_ROW = 14;
 const THINNED_ROW = 22;
 
 /** Levels worth a label, the most deserving first. */
-function candidates({ view, frame }: Setting, { nodes, spacing }: Layout, first: number, last: number): number[] {
-  if (view.span.size < 1 && spacing > 24) {
-    const inSight = nodes.filter(({ x }) => x >= frame.left && x <= frame.right).map(({ level }) => level);
+function candidates({ look, areas }: SceneContext, { nodes, spacing }: Layout, first: number, last: number): number[] {
+  if (look.span.size < 1 && spacing > 24) {
+    const inSight = nodes.filter(({ x }) => x >= areas.left && x <= areas.right).map(({ level }) => level);
     if (inSight.length > 0) return inSight.sort((a, b) => a - b);
   }
-  const even = ticks(first, last, (frame.bottom - frame.top) / 44).filter(Number.isInteger);
-  if (view.log < 0.5 || last < first * 10) return [first, ...even, last];
+  const even = ticks(first, last, (areas.bottom - areas.top) / 44).filter(Number.isInteger);
+  if (look.log < 0.5 || last < first * 10) return [first, ...even, last];
   return [1, 3].flatMap((digit) => range(8).map((power) => digit * 10 ** power)).concat(2, 5, last);
 }
 
-export function rowsOf(setting: Setting, layout: Layout): Rows {
-  const { frame, lit, levelY } = setting;
-  if (setting.specimen.measures.levels === 0) return { levels: [], height: 0 };
+export function rowsOf(context: SceneContext, layout: Layout): Rows {
+  const { areas, lit, levelY } = context;
+  if (context.indexed.measures.levels === 0) return { levels: [], height: 0 };
   // The axis glides through logarithms, so its ends may be a hair off whole numbers.
-  const [first, last] = [Math.ceil(setting.levels[0] - 0.01), Math.floor(setting.levels[1] + 0.01)];
-  const tallest = frame.compact ? 21 : 32;
+  const [first, last] = [Math.ceil(context.levels[0] - 0.01), Math.floor(context.levels[1] + 0.01)];
+  const tallest = areas.compact ? 21 : 32;
   const least = last > first ? levelY(last) - levelY(last - 1) : tallest;
   if (least >= LOWEST_ROW) return { levels: range(first, last + 1), height: Math.min(least, tallest) };
 
   const apart = (a: number, b: number, room: number): boolean => Math.abs(levelY(a) - levelY(b)) >= room;
   const shown = (level: number): boolean => level >= first && level <= last;
   let levels: number[] = [];
-  for (const level of candidates(setting, layout, first, last)) {
+  for (const level of candidates(context, layout, first, last)) {
     if (shown(level) && levels.every((other) => apart(level, other, THINNED_ROW + 2))) levels.push(level);
   }
   if (lit && shown(lit.level)) levels = [...levels.filter((level) => apart(level, lit.level, THINNED_ROW)), lit.level];
@@ -45,25 +45,25 @@ export function rowsOf(setting: Setting, layout: Layout): Rows {
 }
 
 /** The time axis: a line and a number for each level that has room, and a band on the one that is lit. */
-export function axisMarks(setting: Setting, rows: Rows): Mark[] {
-  const { frame, palette, view, lit } = setting;
-  const opacity = 1 - view.shape;
-  const size = frame.compact ? 11 : 13;
-  const margin = frame.compact ? 2 : 8;
+export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
+  const { areas, palette, look, lit } = context;
+  const opacity = 1 - look.shape;
+  const size = areas.compact ? 11 : 13;
+  const margin = areas.compact ? 2 : 8;
   const marks: Mark[] = [];
   if (lit && rows.levels.includes(lit.level)) {
     const height = clamp(rows.height + 6, 16, 40);
-    const band = { x: view.width / 2, y: setting.levelY(lit.level), width: view.width - 2 * margin, height };
-    marks.push({ kind: 'box', ...band, radius: 8, fill: setting.colour(lit.level), opacity: 0.11 * opacity });
+    const band = { x: look.width / 2, y: context.levelY(lit.level), width: look.width - 2 * margin, height };
+    marks.push({ kind: 'box', ...band, radius: 8, fill: context.colour(lit.level), opacity: 0.11 * opacity });
   }
   const d = rows.levels
-    .map((level) => segment(frame.left, setting.levelY(level), frame.right, setting.levelY(level)))
+    .map((level) => segment(areas.left, context.levelY(level), areas.right, context.levelY(level)))
     .join('');
   if (d) marks.push({ kind: 'path', d, stroke: palette.rule, strokeWidth: 1, dash: [2, 5], square: true, opacity });
-  const title = view.log < 0.5 ? 'time ↓' : frame.compact ? 'time ↓ (log)' : 'time ↓ (logarithmic)';
+  const title = look.log < 0.5 ? 'time ↓' : areas.compact ? 'time ↓ (log)' : 'time ↓ (logarithmic)';
   marks.push({
     kind: 'text',
-    x: frame.compact ? 10 : 20,
+    x: areas.compact ? 10 : 20,
     y: 12,
     text: title,
     size: size - 1,
@@ -72,11 +72,11 @@ export function axisMarks(setting: Setting, rows: Rows): Mark[] {
     opacity,
   });
   for (const level of rows.levels) {
-    const [y, bold] = [setting.levelY(level), level === lit?.level];
+    const [y, bold] = [context.levelY(level), level === lit?.level];
     const fill = bold ? palette.ink : palette.quiet;
     marks.push({
       kind: 'text',
-      x: frame.left - margin - 2,
+      x: areas.left - margin - 2,
       y,
       text: grouped(level),
       size,
@@ -85,11 +85,11 @@ export function axisMarks(setting: Setting, rows: Rows): Mark[] {
       fill,
       opacity,
     });
-    setting.targets.push({
+    context.targets.push({
       part: { kind: 'level', index: level },
-      x: frame.left / 2,
+      x: areas.left / 2,
       y,
-      width: frame.left,
+      width: areas.left,
       height: rows.height,
     });
   }

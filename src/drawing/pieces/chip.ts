@@ -1,25 +1,25 @@
-import { stepOfPart } from '../../core/part.ts';
-import { chipTextSize } from '../frame.ts';
+import type { Item } from '../../core/indexed/matching.ts';
+import { stepOfPart } from '../../core/indexed/treePart.ts';
 import type { Mark } from '../marks.ts';
-import type { Item } from '../matching.ts';
 import { mix } from '../palette.ts';
-import type { Setting } from '../setting.ts';
+import { chipTextSize } from '../projection/areas.ts';
+import type { SceneContext } from '../sceneContext.ts';
 
-export function levelOfItem({ specimen }: Setting, { gap }: Item): number {
-  return specimen.tree.gaps[gap] ?? 1;
+export function levelOfItem({ indexed }: SceneContext, { gap }: Item): number {
+  return indexed.tree.gaps[gap] ?? 1;
 }
 
-export function isItemLit(setting: Setting, item: Item): boolean {
-  const { view, timeline } = setting;
+export function isItemLit(context: SceneContext, item: Item): boolean {
+  const { look, timeline } = context;
   // The values 1 and 2 share a gap, but they arrive in different steps.
-  if (item.part.kind === 'value' && item.label === 1 && !view.pointed && !timeline.byLevel) return false;
-  return setting.isLit(levelOfItem(setting, item), item.gap);
+  if (item.part.kind === 'value' && item.label === 1 && !look.pointed && !timeline.byLevel) return false;
+  return context.isLit(levelOfItem(context, item), item.gap);
 }
 
 /** The colour of an item's level, or grey while it is in the future. */
-export function colourOfItem(setting: Setting, item: Item): string {
-  const grey = (1 - setting.presence(item.part)) * setting.future;
-  return mix(setting.colour(levelOfItem(setting, item)), setting.palette.future, grey);
+export function colourOfItem(context: SceneContext, item: Item): string {
+  const grey = (1 - context.presence(item.part)) * context.future;
+  return mix(context.colour(levelOfItem(context, item)), context.palette.future, grey);
 }
 
 export interface ChipPlace {
@@ -32,15 +32,15 @@ export interface ChipPlace {
 }
 
 /** A number on a tile of its level's colour, which is solid when lit. */
-export function chipMarks(setting: Setting, item: Item, { x, y, width, height, role }: ChipPlace): Mark[] {
-  const { palette, view, specimen, timeline } = setting;
-  const room = setting.room(setting.presence(item.part));
+export function chipMarks(context: SceneContext, item: Item, { x, y, width, height, role }: ChipPlace): Mark[] {
+  const { palette, look, indexed, timeline } = context;
+  const room = context.room(context.presence(item.part));
   if (room === 0) return [];
-  setting.targets.push({ part: item.part, x, y, width, height });
-  const colour = colourOfItem(setting, item);
-  const lit = isItemLit(setting, item);
-  const opacity = (1 - view.shape) * Math.min(1, room * 2);
-  const data = stepOfPart(specimen, timeline, item.part) <= setting.step ? { [role]: item.label } : undefined;
+  context.targets.push({ part: item.part, x, y, width, height });
+  const colour = colourOfItem(context, item);
+  const lit = isItemLit(context, item);
+  const opacity = (1 - look.shape) * Math.min(1, room * 2);
+  const data = stepOfPart(indexed, timeline, item.part) <= context.step ? { [role]: item.label } : undefined;
   const tile = { x, y, width: width * room, height: height * room, radius: height * room * 0.22, opacity };
   const digits = String(item.label).length;
   // Without a margin, a row of long numbers reads as one.

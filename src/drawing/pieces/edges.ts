@@ -1,9 +1,9 @@
 import { link, type CurveFactory } from 'd3-shape';
 import { between, clamp } from '../arithmetic.ts';
-import type { Layout, Point } from '../layout.ts';
+import type { Layout, Point } from '../layout/everyNode.ts';
 import { rounded, segment, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { Setting } from '../setting.ts';
+import type { SceneContext } from '../sceneContext.ts';
 
 /** Runs along the parent's level, turns a round corner and drops to the child. `straight` pulls the corner flat. */
 function elbow(radius: number, straight: number): CurveFactory {
@@ -47,31 +47,31 @@ export function edgeWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 0.7, 2.1);
 }
 
-export function edgeMarks(setting: Setting, { nodes, leaves, spacing }: Layout): Mark[] {
-  const { palette, view, frame } = setting;
-  const outer = edgeBetween(spacing < 6 ? 0 : Math.min(spacing * 0.25, 9), view.shape);
-  const inner = edgeBetween(0, view.shape);
+export function edgeMarks(context: SceneContext, { nodes, leaves, spacing }: Layout): Mark[] {
+  const { palette, look, areas } = context;
+  const outer = edgeBetween(spacing < 6 ? 0 : Math.min(spacing * 0.25, 9), look.shape);
+  const inner = edgeBetween(0, look.shape);
   // As the nodes shrink to specks, their edges take over the colour of the level.
-  const inked = Math.max(view.shape, clamp((spacing - 4) / 4, 0, 1));
-  const inkOf = (level: number): string => mix(setting.colour(level), palette.ink, inked);
+  const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
+  const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
   const [faint, plain, lit] = [new Strokes(), new Strokes(), new Strokes()];
-  if (nodes.length === 0 && view.shape < 1) {
-    plain.add(palette.ink, segment(leaves[0].x, between(frame.top, leaves[0].y, view.shape), leaves[0].x, leaves[0].y));
+  if (nodes.length === 0 && look.shape < 1) {
+    plain.add(palette.ink, segment(leaves[0].x, between(areas.top, leaves[0].y, look.shape), leaves[0].x, leaves[0].y));
   }
   const litFrom = new Map<Point, string>();
   for (const node of nodes) {
-    const lastShown = node.children.findLastIndex(({ gap }) => setting.room(leaves[gap + 1].presence) > 0);
+    const lastShown = node.children.findLastIndex(({ gap }) => context.room(leaves[gap + 1].presence) > 0);
     node.children.forEach(({ point, gap }, i) => {
       const { presence } = leaves[gap + 1];
       // The first edge of a node still to come is part of the line of the leaf it will grow from.
-      if (i > 0 && setting.room(presence) === 0) return;
+      if (i > 0 && context.room(presence) === 0) return;
       const d = (i === 0 || i === lastShown ? outer : inner)(node, point);
-      const ownLight = presence > 0 && setting.isLit(node.level, gap) ? setting.colour(node.level) : undefined;
-      const light = setting.room(presence) === 0 ? litFrom.get(node) : ownLight;
+      const ownLight = presence > 0 && context.isLit(node.level, gap) ? context.colour(node.level) : undefined;
+      const light = context.room(presence) === 0 ? litFrom.get(node) : ownLight;
       if (light) litFrom.set(point, light);
       if (light) lit.add(light, d);
-      else if (presence === 1 || setting.future === 0) plain.add(inkOf(node.level), d);
-      else faint.add(mix(inkOf(node.level), palette.future, (1 - presence) * setting.future), d);
+      else if (presence === 1 || context.future === 0) plain.add(inkOf(node.level), d);
+      else faint.add(mix(inkOf(node.level), palette.future, (1 - presence) * context.future), d);
     });
   }
   const strokeWidth = edgeWidth(spacing);

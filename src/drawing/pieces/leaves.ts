@@ -1,12 +1,12 @@
-import { nameOf, type Names } from '../../core/names.ts';
-import { samePart } from '../../core/part.ts';
+import { samePart } from '../../core/indexed/treePart.ts';
+import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout } from '../layout/everyNode.ts';
+import { strideOf } from '../layout/outline.ts';
 import { disc, textWidth, type Mark } from '../marks.ts';
-import { NAME_LINE, NAME_SIZE } from '../nameLines.ts';
-import { strideOf } from '../outline.ts';
 import { mix } from '../palette.ts';
-import type { Setting } from '../setting.ts';
+import { NAME_LINE, NAME_SIZE } from '../projection/nameLines.ts';
+import type { SceneContext } from '../sceneContext.ts';
 import { edgeWidth } from './edges.ts';
 
 function shortened(name: string, room: number): string {
@@ -17,56 +17,56 @@ function shortened(name: string, room: number): string {
 }
 
 /** Names under the leaves, thinned where they would overlap. */
-function nameMarks(setting: Setting, { leaves, spacing, origin }: Layout, names: Names): Mark[] {
-  const { frame, palette, view } = setting;
+function nameMarks(context: SceneContext, { leaves, spacing, origin }: Layout, names: Names): Mark[] {
+  const { areas, palette, look } = context;
   const stride = strideOf(spacing, NAME_SIZE + 1);
-  const pointed = view.pointed?.kind === 'leaf' ? view.pointed.index : view.picked?.[0];
-  const xOf = (leaf: number): number => (view.outline ? origin + (leaf + 0.5) * spacing : leaves[leaf].x);
-  const first = view.outline ? Math.max(0, Math.floor((frame.left - origin) / spacing / stride) * stride) : 0;
+  const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
+  const xOf = (leaf: number): number => (look.outline ? origin + (leaf + 0.5) * spacing : leaves[leaf].x);
+  const first = look.outline ? Math.max(0, Math.floor((areas.left - origin) / spacing / stride) * stride) : 0;
   const shown = pointed === undefined ? [] : [pointed];
   let lastX = -Infinity;
-  for (let leaf = first; leaf < names.ends.length && xOf(leaf) <= frame.right; leaf += view.outline ? stride : 1) {
+  for (let leaf = first; leaf < names.ends.length && xOf(leaf) <= areas.right; leaf += look.outline ? stride : 1) {
     const x = xOf(leaf);
     const crowded = x - lastX <= NAME_SIZE || (pointed !== undefined && Math.abs(x - xOf(pointed)) <= NAME_SIZE);
     // While the tree grows, a line is the ancestor of several named leaves, so it has no name of its own yet.
     const alone = [leaf, leaf + 1].every(
-      (i) => i === names.ends.length || view.outline || setting.room(leaves[i].presence) === 1,
+      (i) => i === names.ends.length || look.outline || context.room(leaves[i].presence) === 1,
     );
-    if (crowded || !alone || x < frame.left) continue;
+    if (crowded || !alone || x < areas.left) continue;
     shown.push(leaf);
     lastX = x;
   }
   return shown.flatMap((leaf): Mark[] => {
-    const [x, y, height] = [xOf(leaf), frame.baseline + 10, frame.namesHeight - 10];
-    const lines = frame.nameLines?.[leaf];
+    const [x, y, height] = [xOf(leaf), areas.baseline + 10, areas.namesHeight - 10];
+    const lines = areas.nameLines?.[leaf];
     const width = lines ? spacing : NAME_SIZE;
-    setting.targets.push({ part: { kind: 'leaf', index: leaf }, x, y: y + height / 2, width, height });
+    context.targets.push({ part: { kind: 'leaf', index: leaf }, x, y: y + height / 2, width, height });
     const style = { kind: 'text', x, size: NAME_SIZE, bold: leaf === pointed, fill: palette.ink } as const;
     if (lines) return lines.map((text, i) => ({ ...style, y: y + (i + 0.5) * NAME_LINE, text }));
     return [{ ...style, y, text: shortened(nameOf(names, leaf), height), anchor: 'end', upright: true }];
   });
 }
 
-export function leafMarks(setting: Setting, layout: Layout): Mark[] {
-  const { palette, view, specimen } = setting;
+export function leafMarks(context: SceneContext, layout: Layout): Mark[] {
+  const { palette, look, indexed } = context;
   const { leaves, spacing } = layout;
-  const radius = clamp(spacing * 0.24, 1.5, Math.min(5.5, view.height / 28));
+  const radius = clamp(spacing * 0.24, 1.5, Math.min(5.5, look.height / 28));
   const marks: Mark[] = [];
   for (const { leaf, x, y, presence } of leaves) {
-    const room = setting.room(presence);
+    const room = context.room(presence);
     if (room === 0) continue;
     const part = { kind: 'leaf', index: leaf } as const;
-    setting.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    const picked = view.picked?.includes(leaf);
-    if (picked || samePart(view.pointed, part))
+    context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
+    const picked = look.picked?.includes(leaf);
+    if (picked || samePart(look.pointed, part))
       marks.push(disc(x, y, radius + 4, { stroke: palette.ink, strokeWidth: 1.5 }));
     if (picked) {
       marks.push(disc(x, y, radius + 1, { fill: palette.ink, data: { leaf: leaf + 1 } }));
     } else if (spacing >= 7) {
-      const stroke = mix(palette.ink, palette.future, (1 - presence) * setting.future);
+      const stroke = mix(palette.ink, palette.future, (1 - presence) * context.future);
       const data = presence > 0 ? { leaf: leaf + 1 } : undefined;
       marks.push(disc(x, y, radius, { fill: palette.paper, stroke, strokeWidth: edgeWidth(spacing) * 0.9, data }));
     }
   }
-  return specimen.names ? [...marks, ...nameMarks(setting, layout, specimen.names)] : marks;
+  return indexed.names ? [...marks, ...nameMarks(context, layout, indexed.names)] : marks;
 }

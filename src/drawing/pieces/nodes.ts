@@ -1,8 +1,8 @@
 import { between, clamp } from '../arithmetic.ts';
-import type { Layout, PlacedNode } from '../layout.ts';
+import type { Layout, PlacedNode } from '../layout/everyNode.ts';
 import { disc, type BoxMark, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { Setting } from '../setting.ts';
+import type { SceneContext } from '../sceneContext.ts';
 
 const SMALLEST_BADGE = 7.5;
 
@@ -12,9 +12,9 @@ function overlap(a: BoxMark, b: BoxMark): boolean {
 }
 
 /** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
-export function nodeMarks(setting: Setting, { nodes, spacing }: Layout): Mark[] {
-  const { palette, view, frame, timeline } = setting;
-  const levelHeight = (frame.baseline - frame.top) / Math.max(1, setting.specimen.measures.levels);
+export function nodeMarks(context: SceneContext, { nodes, spacing }: Layout): Mark[] {
+  const { palette, look, areas, timeline } = context;
+  const levelHeight = (areas.baseline - areas.top) / Math.max(1, context.indexed.measures.levels);
   const radius = Math.min(spacing * 0.47, clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5));
   const dotRadius = clamp(spacing * 0.26, 1, 4.5);
   const dots: Mark[] = [];
@@ -22,7 +22,7 @@ export function nodeMarks(setting: Setting, { nodes, spacing }: Layout): Mark[] 
   const labels: Mark[] = [];
 
   const badgeFor = (node: PlacedNode, forced: boolean): BoxMark | undefined => {
-    if (view.shape === 1 || (radius < SMALLEST_BADGE && !forced)) return undefined;
+    if (look.shape === 1 || (radius < SMALLEST_BADGE && !forced)) return undefined;
     const badge = disc(node.x, node.y, Math.max(radius, forced ? 8.5 : 0), {});
     const digits = String(node.level).length;
     badge.width = Math.max(badge.width, (digits * (digits > 3 ? 0.8 : 0.68) + 0.55) * badge.radius);
@@ -31,25 +31,25 @@ export function nodeMarks(setting: Setting, { nodes, spacing }: Layout): Mark[] 
       : undefined;
   };
 
-  const isLit = (node: PlacedNode): boolean => setting.isLit(node.level, node.firstGap, node.lastGap);
+  const isLit = (node: PlacedNode): boolean => context.isLit(node.level, node.firstGap, node.lastGap);
   for (const node of nodes) {
     const { x, y, level, presence } = node;
-    if (view.outline && (x < frame.left || x > frame.right || y < frame.top - 12)) continue;
-    const appeared = timeline.stepOfGap(node.firstGap) <= setting.step;
-    const room = setting.room(presence);
+    if (look.outline && (x < areas.left || x > areas.right || y < areas.top - 12)) continue;
+    const appeared = timeline.stepOfGap(node.firstGap) <= context.step;
+    const room = context.room(presence);
     if (room === 0 && !appeared) continue;
     const lit = isLit(node);
     const part = { kind: 'node', index: node.firstGap } as const;
-    setting.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    if (view.outline && spacing < 5 && !(lit && view.pointed)) continue;
+    context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
+    if (look.outline && spacing < 5 && !(lit && look.pointed)) continue;
 
     const fill = mix(
-      mix(setting.colour(level), palette.ink, view.shape),
+      mix(context.colour(level), palette.ink, look.shape),
       palette.future,
-      (1 - presence) * setting.future,
+      (1 - presence) * context.future,
     );
     const data = appeared ? { level } : undefined;
-    const badge = badgeFor(node, lit && view.pointed !== undefined);
+    const badge = badgeFor(node, lit && look.pointed !== undefined);
     if (!badge) {
       // A speck moves by half pixels, so that most of the hundreds need no change from one frame to the next.
       dots.push(
@@ -57,7 +57,7 @@ export function nodeMarks(setting: Setting, { nodes, spacing }: Layout): Mark[] 
       );
       continue;
     }
-    const scale = room * between(1, dotRadius / badge.radius, view.shape);
+    const scale = room * between(1, dotRadius / badge.radius, look.shape);
     const size = Math.max(10, badge.radius * 1.05) * scale;
     labels.push({
       kind: 'text',
@@ -67,7 +67,7 @@ export function nodeMarks(setting: Setting, { nodes, spacing }: Layout): Mark[] 
       size,
       bold: true,
       fill: palette.paper,
-      opacity: 1 - view.shape,
+      opacity: 1 - look.shape,
     });
     const [width, height] = [badge.width * scale, badge.height * scale];
     badges.push({ ...badge, width, height, radius: height / 2, fill, stroke: palette.paper, strokeWidth: 1.5, data });

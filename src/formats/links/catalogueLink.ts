@@ -1,12 +1,13 @@
-import { abridged, InputError } from '../../core/errors.ts';
-import { GROUPINGS, MAX_GROUPED, type Grouping } from '../../core/groups.ts';
+import { GROUPINGS, MAX_GROUPED, type Grouping } from '../../core/catalogue/groups.ts';
+import { InputError } from '../../core/inputError.ts';
 import { distribution } from '../../core/laws/distribution.ts';
 import { checkSize } from '../../core/limits.ts';
-import { count, MODELS, type Model } from '../../core/model.ts';
-import { checkRange } from '../../core/rank.ts';
-import { quoted } from '../words.ts';
+import { count, MODELS, type Model } from '../../core/models/model.ts';
+import { checkRange } from '../../core/models/rank.ts';
+import { abridged } from '../../core/numbers/digits.ts';
+import { quoted } from '../../text/words.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink } from './link.ts';
-import { salvage, type Salvaged } from './salvage.ts';
 
 /** Past this, a small drawing no longer shows its leaves apart. */
 export const MAX_CATALOGUED = 100;
@@ -34,9 +35,9 @@ export function lengthOf({ model, n, group, value }: Listing): bigint {
 /** The smallest size at which shapes, strong trees and weak trees all differ in number. */
 const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 
-export function readListing(params: URLSearchParams): Salvaged<Listing> {
+export function readListing(params: URLSearchParams): Lenient<Listing> {
   if (params.size === 0) return { value: WELCOME };
-  return salvage<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
+  return readLeniently<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     (listing) => {
       const n = wholeParam(params, 'n', 1) ?? listing.n;

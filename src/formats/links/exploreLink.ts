@@ -1,14 +1,14 @@
-import { InputError } from '../../core/errors.ts';
-import { MODELS, type Model } from '../../core/model.ts';
-import { packNames, unpackNames, type Names } from '../../core/names.ts';
-import { checkSource, type Source } from '../../core/source.ts';
+import { InputError } from '../../core/inputError.ts';
+import { MODELS, type Model } from '../../core/models/model.ts';
+import { checkSource, type Source } from '../../core/models/source.ts';
 import { fromPermutation, toPermutation } from '../../core/strong/mapM.ts';
-import { leafCount, type RankedTree } from '../../core/tree.ts';
+import { packNames, unpackNames, type Names } from '../../core/tree/names.ts';
+import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
-import { counted, leaves, quoted } from '../words.ts';
+import { counted, leaves, quoted } from '../../text/words.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink, type LinkParams } from './link.ts';
-import { readOptions, writeOptions, type Options } from './options.ts';
-import { salvage, type Salvaged } from './salvage.ts';
+import { readOptions, writeOptions, type ExploreOptions } from './options.ts';
 
 /** A tree, and the model to show it in. */
 export interface Choice {
@@ -96,19 +96,19 @@ interface Visit {
   /** Whether it names a tree, either spelt out or kept in the browser. */
   named: boolean;
   at?: number;
-  options: Options;
+  options: ExploreOptions;
 }
 
-export function readExplore(params: URLSearchParams, spareSeed: number): Salvaged<Visit> {
+export function readExplore(params: URLSearchParams, spareSeed: number): Lenient<Visit> {
   const options = readOptions(params);
-  const { value, fault } = salvage<Visit>({ named: params.has('kept'), options: options.value }, [
+  const { value, refusal } = readLeniently<Visit>({ named: params.has('kept'), options: options.value }, [
     () => {
       const choice = readChoice(params, spareSeed);
       return choice ? { choice, named: true } : {};
     },
     ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
   ]);
-  return { value, fault: fault ?? options.fault };
+  return { value, refusal: refusal ?? options.refusal };
 }
 
 export function choiceParams({ source, model }: Choice): LinkParams {
@@ -130,6 +130,6 @@ export function choiceParams({ source, model }: Choice): LinkParams {
 }
 
 /** `at` is how many leaves have appeared. Without it, the link opens on the finished tree. */
-export function exploreLink(choice: Choice, at?: number, options: Partial<Options> = {}): string {
+export function exploreLink(choice: Choice, at?: number, options: Partial<ExploreOptions> = {}): string {
   return writeLink('explore', { ...choiceParams(choice), at, ...writeOptions(options) });
 }

@@ -1,9 +1,9 @@
 import { checkSimulation, FAMILIES } from '../../core/laws/simulate.ts';
 import { checkSize } from '../../core/limits.ts';
-import { PARAMETERS, type Parameter } from '../../core/measure.ts';
-import { MODELS, type Model } from '../../core/model.ts';
+import { MODELS, type Model } from '../../core/models/model.ts';
+import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, wholeParam, writeLink } from './link.ts';
-import { salvage, type Salvaged } from './salvage.ts';
 
 export interface LawChoice {
   model: Model;
@@ -12,7 +12,7 @@ export interface LawChoice {
 }
 
 /** All that the user chooses in Laws. The address is its only store. */
-export interface Setting extends LawChoice {
+export interface LawsState extends LawChoice {
   seed: number;
   /** How many trees are drawn into the histogram. */
   trees: number;
@@ -23,9 +23,9 @@ export interface Setting extends LawChoice {
 }
 
 /** Throws an InputError if the new setting is past a limit. */
-export type Change = (changes: Partial<Setting>, entry?: 'push' | 'replace') => void;
+export type Change = (changes: Partial<LawsState>, entry?: 'push' | 'replace') => void;
 
-const FIRST: Setting = {
+const FIRST: LawsState = {
   model: 'strong',
   parameter: 'internalNodes',
   n: 100,
@@ -35,20 +35,20 @@ const FIRST: Setting = {
   printed: false,
 };
 
-export function checkSetting({ n, seed, trees, compare }: Setting): void {
+export function checkSetting({ n, seed, trees, compare }: LawsState): void {
   checkSize(n);
   checkSimulation(n, Math.max(trees, FAMILIES.length * compare), seed);
 }
 
-export function readSetting(params: URLSearchParams): Salvaged<Setting> {
+export function readSetting(params: URLSearchParams): Lenient<LawsState> {
   const whole =
     (name: 'n' | 'seed' | 'trees' | 'compare', least?: number) =>
-    (setting: Setting): Setting => {
+    (setting: LawsState): LawsState => {
       const next = { ...setting, [name]: wholeParam(params, name, least) ?? setting[name] };
       checkSetting(next);
       return next;
     };
-  return salvage(FIRST, [
+  return readLeniently(FIRST, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     ({ parameter }) => ({ parameter: choiceParam(params, 'parameter', PARAMETERS) ?? parameter }),
     whole('n', 1),
@@ -59,7 +59,7 @@ export function readSetting(params: URLSearchParams): Salvaged<Setting> {
   ]);
 }
 
-export function lawsLink({ model, parameter, n, seed, trees, compare, printed }: Setting): string {
+export function lawsLink({ model, parameter, n, seed, trees, compare, printed }: LawsState): string {
   return writeLink('laws', {
     model,
     parameter,

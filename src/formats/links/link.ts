@@ -1,5 +1,6 @@
-import { grouped, InputError } from '../../core/errors.ts';
-import { quoted } from '../words.ts';
+import { InputError } from '../../core/inputError.ts';
+import { grouped } from '../../core/numbers/digits.ts';
+import { quoted } from '../../text/words.ts';
 
 /** A place in the app: `#/learn/gaps?screen=2` has the path `['learn', 'gaps']`. */
 export interface Link {

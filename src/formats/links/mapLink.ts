@@ -1,9 +1,9 @@
-import { InputError } from '../../core/errors.ts';
-import { count } from '../../core/model.ts';
-import { checkRange } from '../../core/rank.ts';
-import { quoted } from '../words.ts';
+import { InputError } from '../../core/inputError.ts';
+import { count } from '../../core/models/model.ts';
+import { checkRange } from '../../core/models/rank.ts';
+import { quoted } from '../../text/words.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, writeLink } from './link.ts';
-import { salvage, type Salvaged } from './salvage.ts';
 
 /** What the map shows. */
 export interface MapState {
@@ -29,8 +29,8 @@ function angleParam(params: URLSearchParams, name: keyof typeof ANGLE_LIMITS): n
   return Number(text);
 }
 
-export function readMap(params: URLSearchParams): Salvaged<MapState> {
-  return salvage(INITIAL, [
+export function readMap(params: URLSearchParams): Lenient<MapState> {
+  return readLeniently(INITIAL, [
     ({ n }) => ({ n: Number(choiceParam(params, 'n', ['4', '5']) ?? n) }),
     ({ n }) => {
       const rank = bigParam(params, 'rank') ?? 0n;

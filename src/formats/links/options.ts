@@ -1,10 +1,10 @@
-import { InputError } from '../../core/errors.ts';
-import { quoted } from '../words.ts';
+import { InputError } from '../../core/inputError.ts';
+import { quoted } from '../../text/words.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, type LinkParams } from './link.ts';
-import { salvage, type Salvaged } from './salvage.ts';
 
 /** The choices in Explore, beyond the tree and the step, that a link keeps. */
-export interface Options {
+export interface ExploreOptions {
   shape: boolean;
   future: boolean;
   byNode: boolean;
@@ -43,7 +43,7 @@ function readSpeed(params: URLSearchParams): number {
   return Number(text);
 }
 
-const SPELLINGS: { [Name in keyof Options]: Spelling<Options[Name]> } = {
+const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]> } = {
   shape: flag('shape'),
   future: flag('future'),
   byNode: flag('by', 'leaf', 'node'),
@@ -63,18 +63,18 @@ const SPELLINGS: { [Name in keyof Options]: Spelling<Options[Name]> } = {
   loop: flag('loop'),
 };
 
-const ROWS = Object.entries(SPELLINGS) as [keyof Options, Spelling<unknown>][];
+const ROWS = Object.entries(SPELLINGS) as [keyof ExploreOptions, Spelling<unknown>][];
 
 export const INITIAL_OPTIONS = Object.fromEntries(
   ROWS.map(([name, { initial }]) => [name, initial]),
-) as unknown as Options;
+) as unknown as ExploreOptions;
 
-export function readOptions(params: URLSearchParams): Salvaged<Options> {
+export function readOptions(params: URLSearchParams): Lenient<ExploreOptions> {
   const steps = ROWS.map(([name, { read }]) => () => ({ [name]: read(params) }));
-  return salvage(INITIAL_OPTIONS, steps);
+  return readLeniently(INITIAL_OPTIONS, steps);
 }
 
-export function writeOptions(options: Partial<Options>): LinkParams {
+export function writeOptions(options: Partial<ExploreOptions>): LinkParams {
   const changed = ROWS.filter(([name, { initial }]) => name in options && options[name] !== initial);
   return Object.fromEntries(changed.map(([name, { param, write }]) => [param, write(options[name])]));
 }

@@ -1,9 +1,9 @@
-import { InputError } from '../../core/errors.ts';
 import { checkSet, TASKS, type ExerciseSet } from '../../core/exercises/set.ts';
-import { MODELS } from '../../core/model.ts';
-import { checkSeed } from '../../core/random.ts';
+import { InputError } from '../../core/inputError.ts';
+import { MODELS } from '../../core/models/model.ts';
+import { checkSeed } from '../../core/numbers/random.ts';
+import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, wholeParam, writeLink } from './link.ts';
-import { salvage, type Salvaged } from './salvage.ts';
 
 /** A set, and the exercise on screen, from 1. */
 export interface Place extends ExerciseSet {
@@ -14,7 +14,7 @@ export interface Place extends ExerciseSet {
 const USUAL_COUNT = 6;
 
 /** `spareSeed` serves a link that has no seed. */
-export function readPractice(params: URLSearchParams, spareSeed: number): Salvaged<Place> {
+export function readPractice(params: URLSearchParams, spareSeed: number): Lenient<Place> {
   const size =
     (name: 'n' | 'count') =>
     (place: Place): Place => {
@@ -22,7 +22,7 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Salvag
       checkSet(next);
       return next;
     };
-  return salvage<Place>({ model: 'strong', task: 'mixed', n: 6, count: USUAL_COUNT, seed: spareSeed, at: 1 }, [
+  return readLeniently<Place>({ model: 'strong', task: 'mixed', n: 6, count: USUAL_COUNT, seed: spareSeed, at: 1 }, [
     ({ model }) => ({ model: choiceParam(params, 'model', [...MODELS, 'both']) ?? model }),
     ({ task }) => ({ task: choiceParam(params, 'task', ['mixed', ...TASKS]) ?? task }),
     size('n'),

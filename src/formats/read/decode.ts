@@ -1,6 +1,6 @@
-import { InputError } from '../../core/errors.ts';
-import { ACCEPTED } from './faults.ts';
+import { InputError } from '../../core/inputError.ts';
 import { refuseOtherBytes } from './otherKinds.ts';
+import { ACCEPTED } from './refusals.ts';
 
 /** What Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode these bytes as Latin-1 instead. */
 const WINDOWS_ROW = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

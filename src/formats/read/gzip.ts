@@ -1,5 +1,5 @@
 import { Gunzip } from 'fflate';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/inputError.ts';
 
 /** Deflate packs about 1,000 to 1 at best, so one step passes the limit by 17 MB at most. */
 const STEP = 16_384;

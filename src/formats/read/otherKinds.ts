@@ -1,5 +1,5 @@
-import { InputError } from '../../core/errors.ts';
-import { ACCEPTED } from './faults.ts';
+import { InputError } from '../../core/inputError.ts';
+import { ACCEPTED } from './refusals.ts';
 
 type Kind = [start: RegExp, name: string, advice?: string];
 

@@ -1,6 +1,7 @@
-import { grouped, InputError } from '../../core/errors.ts';
-import { unpackNames } from '../../core/names.ts';
-import { quoted } from '../words.ts';
+import { InputError } from '../../core/inputError.ts';
+import { grouped } from '../../core/numbers/digits.ts';
+import { unpackNames } from '../../core/tree/names.ts';
+import { quoted } from '../../text/words.ts';
 import { decode } from './decode.ts';
 import { gunzip, isGzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';

@@ -1,6 +1,6 @@
-import type { Model } from '../../core/model.ts';
-import type { Names } from '../../core/names.ts';
-import type { RankedTree } from '../../core/tree.ts';
+import type { Model } from '../../core/models/model.ts';
+import type { Names } from '../../core/tree/names.ts';
+import type { RankedTree } from '../../core/tree/tree.ts';
 
 /** One tree of the input. The notes say what the reader chose or repaired. */
 export interface Reading {

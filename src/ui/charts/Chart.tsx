@@ -1,9 +1,10 @@
 import { select } from 'd3-selection';
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { download } from '../controls/download.ts';
-import { useSize } from '../controls/useSize.ts';
+import { download } from '../browser/download.ts';
+import { useSize } from '../hooks/useSize.ts';
 import { PAPER, type Drawn } from './plot.ts';
 import { SaveButton } from './SaveButton.tsx';
+import './chart.css';
 
 interface Props {
   title: string;

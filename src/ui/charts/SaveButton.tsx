@@ -6,7 +6,7 @@ export function SaveButton(props: { format: string; subject: string; onSave(): v
   return (
     <button
       type="button"
-      className="button small bare laws-save"
+      className="button small bare save-button"
       aria-label={label}
       title={label}
       onClick={props.onSave}

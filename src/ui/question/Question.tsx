@@ -1,17 +1,18 @@
 import { Check } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { InputError } from '../../core/errors.ts';
 import { checkBuilt, checkHistories, checkPartition, checkPermutation, startOf } from '../../core/exercises/check.ts';
 import type { Exercise } from '../../core/exercises/exercise.ts';
 import type { Mistake } from '../../core/exercises/mistake.ts';
-import { specimenOf } from '../../core/specimen.ts';
-import { leafCount, type RankedTree } from '../../core/tree.ts';
-import { answerOf, questionOf, readBlocks } from '../../formats/exerciseText.ts';
-import { hintFor } from '../../formats/hints.ts';
-import { MATCHING_NAME } from '../../formats/matchingText.ts';
-import { readWhole } from '../../formats/wholeNumber.ts';
-import { Builder } from '../edit/Builder.tsx';
-import { Figure } from '../stage/Figure.tsx';
+import { indexTree } from '../../core/indexed/indexedTree.ts';
+import { InputError } from '../../core/inputError.ts';
+import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { readBlocks } from '../../formats/read/answer.ts';
+import { readWhole } from '../../formats/read/wholeNumber.ts';
+import { answerOf, questionOf } from '../../text/exerciseText.ts';
+import { hintFor } from '../../text/hints.ts';
+import { MATCHING_NAME } from '../../text/matchingText.ts';
+import { Builder } from '../tree/edit/Builder.tsx';
+import { Figure } from '../tree/stage/Figure.tsx';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
 import { Solution } from './Solution.tsx';
@@ -41,13 +42,13 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   const { ask, given } = questionOf(exercise);
   const [text, setText] = useState('');
   const [shown, setShown] = useState(() => (given ? startOf(exercise) : tree));
-  const specimen = useMemo(() => specimenOf(model, shown), [model, shown]);
+  const indexed = useMemo(() => indexTree(model, shown), [model, shown]);
   const [phase, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
   const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; picked?: number[] }>();
   const verdict = useRef<HTMLDivElement>(null);
   const answer = answerOf(exercise);
   const shape = kind === 'histories';
-  // A hint stays in sight while the answer is mended, but no longer as a fault.
+  // A hint stays in sight while the answer is mended, but no longer as a refusal.
   const of = `${text} ${shown.gaps.join()}`;
 
   // The button that was pressed goes away, so the focus moves to what takes its place.
@@ -107,11 +108,11 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
         <>
           {given ? (
             <div className="question-builder">
-              <Builder specimen={specimen} onChange={setShown} matching={false} />
+              <Builder indexed={indexed} onChange={setShown} matching={false} />
             </div>
           ) : (
             <div className="question-figure" aria-hidden>
-              <Figure specimen={specimen} matching={false} shape={shape} picked={wrong?.picked} wheel={false} />
+              <Figure indexed={indexed} matching={false} shape={shape} picked={wrong?.picked} wheel={false} />
             </div>
           )}
           <Described tree={shown} shape={shape} />

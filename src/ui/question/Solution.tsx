@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { allHistories } from '../../core/exercises/allHistories.ts';
 import type { Exercise } from '../../core/exercises/exercise.ts';
-import { specimenOf } from '../../core/specimen.ts';
-import { Thumbnail } from '../stage/Thumbnail.tsx';
+import { indexTree } from '../../core/indexed/indexedTree.ts';
+import { Evolution } from '../tree/player/Evolution.tsx';
+import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Described } from './Described.tsx';
-import { Evolution } from './Evolution.tsx';
 
 const MOST_SHOWN = 36;
 
@@ -15,7 +15,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
     [kind, model, tree],
   );
   const [chosen, setChosen] = useState(0);
-  const specimen = useMemo(() => specimenOf(model, trees[chosen]), [model, trees, chosen]);
+  const indexed = useMemo(() => indexTree(model, trees[chosen]), [model, trees, chosen]);
   return (
     <>
       {trees.length > 1 && (
@@ -35,8 +35,8 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
           {trees.length > MOST_SHOWN && <p className="hint">These are the first {MOST_SHOWN}.</p>}
         </div>
       )}
-      <Evolution specimen={specimen} autoplay lastSteps={kind === 'nextStep' ? 1 : undefined} />
-      <Described tree={specimen.tree} />
+      <Evolution indexed={indexed} autoplay lastSteps={kind === 'nextStep' ? 1 : undefined} />
+      <Described tree={indexed.tree} />
     </>
   );
 }

@@ -1,14 +1,14 @@
 import { Download, FolderOpen, Link, Presentation, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { grouped } from '../../core/errors.ts';
+import { grouped } from '../../core/numbers/digits.ts';
 import { openDialog } from '../../store/dialog.ts';
 import { refuse } from '../../store/notice.ts';
 import { addressOf, useRoute } from '../../store/route.ts';
 import { MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
-import { CommandButton } from '../controls/CommandButton.tsx';
-import { useShortcuts, type Command } from '../controls/commands.ts';
-import { copy } from '../controls/copy.ts';
-import { PRESENT } from '../explore/commands.ts';
+import { copy } from '../browser/copy.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { useShortcuts, type Command } from '../commands/commands.ts';
+import { PRESENT } from '../views/explore/commands.ts';
 
 function copyLink(): void {
   const hash = shareable(useRoute.getState().hash);

@@ -2,19 +2,19 @@ import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useTheme } from '../../store/theme.ts';
-import { useShortcuts } from '../controls/commands.ts';
-import { useIntake } from '../open/useIntake.ts';
+import { useShortcuts } from '../commands/commands.ts';
+import { useIntake } from '../dialogs/open/useIntake.ts';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './Dialogs.tsx';
 import { Failure, SmallFailure } from './Failure.tsx';
 import { Header } from './Header.tsx';
 import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
-import { NoticeBar } from './NoticeBar.tsx';
 import { NotFound } from './NotFound.tsx';
+import { NoticeBar } from './NoticeBar.tsx';
 import { VIEWS } from './views.ts';
 import './shell.css';
 
-const Classroom = lazy(() => import('../classroom/Classroom.tsx'));
+const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
 
 export function App(): ReactNode {
   const name = useRoute(viewName);

@@ -1,14 +1,14 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { closeDialog, useDialog } from '../../store/dialog.ts';
-import { Dialog } from '../controls/Dialog.tsx';
-import { OpenDialog } from '../open/OpenDialog.tsx';
+import { OpenDialog } from '../dialogs/open/OpenDialog.tsx';
+import { Dialog } from '../widgets/Dialog.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Failure } from './Failure.tsx';
 import { Shortcuts } from './Shortcuts.tsx';
 
-const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
-const EmbedDialog = lazy(() => import('../classroom/EmbedDialog.tsx'));
-const Lineages = lazy(() => import('../open/Lineages.tsx'));
+const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
+const EmbedDialog = lazy(() => import('../dialogs/embed/EmbedDialog.tsx'));
+const Lineages = lazy(() => import('../views/explore/file/Lineages.tsx'));
 
 export function Dialogs(): ReactNode {
   const dialog = useDialog((state) => state.dialog);

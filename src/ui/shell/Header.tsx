@@ -6,7 +6,7 @@ import { VIEWS, type AppView } from './views.ts';
 import './header.css';
 
 export function Header({ current }: { current?: AppView }): ReactNode {
-  const hasTree = useExplore((state) => state.shown !== undefined) && current?.name === 'explore';
+  const hasTree = useExplore((state) => state.current !== undefined) && current?.name === 'explore';
   return (
     <header className="header">
       <h1>Ranked Schröder Trees</h1>

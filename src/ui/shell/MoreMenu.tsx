@@ -2,7 +2,7 @@ import { Ellipsis } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { openDialog } from '../../store/dialog.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
-import type { Command } from '../controls/commands.ts';
+import type { Command } from '../commands/commands.ts';
 
 export const SHOW_SHORTCUTS: Command = {
   label: 'Keyboard shortcuts',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { quoted } from '../../formats/words.ts';
 import { useRoute } from '../../store/route.ts';
+import { quoted } from '../../text/words.ts';
 
 export function NotFound(): ReactNode {
   const path = useRoute((route) => route.path);

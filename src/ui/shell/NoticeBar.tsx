@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { dismiss, useNotice } from '../../store/notice.ts';
-import { useModals } from '../controls/Dialog.tsx';
+import { useModals } from '../widgets/Dialog.tsx';
 
 const MS_A_CHARACTER = 80;
 /** How often a note that is due to go looks again whether it is still being read. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { activeCommands, keyName } from '../controls/commands.ts';
-import { Dialog } from '../controls/Dialog.tsx';
+import { activeCommands, keyName } from '../commands/commands.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
 
 /** Lists the keys of whatever is on screen, from the commands themselves. */
 export function Shortcuts({ onClose }: { onClose(): void }): ReactNode {

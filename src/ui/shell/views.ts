@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import { Explore } from '../explore/Explore.tsx';
+import { Explore } from '../views/explore/Explore.tsx';
 
 export interface AppView {
   /** The first part of its links' path. */
@@ -10,8 +10,8 @@ export interface AppView {
 
 export const VIEWS: AppView[] = [
   { name: 'explore', title: 'Explore', Page: Explore },
-  { name: 'catalogue', title: 'Catalogue', Page: lazy(() => import('../catalogue/Catalogue.tsx')) },
-  { name: 'laws', title: 'Laws', Page: lazy(() => import('../laws/Laws.tsx')) },
-  { name: 'learn', title: 'Learn', Page: lazy(() => import('../learn/Learn.tsx')) },
-  { name: 'practice', title: 'Practice', Page: lazy(() => import('../practice/Practice.tsx')) },
+  { name: 'catalogue', title: 'Catalogue', Page: lazy(() => import('../views/catalogue/Catalogue.tsx')) },
+  { name: 'laws', title: 'Laws', Page: lazy(() => import('../views/laws/Laws.tsx')) },
+  { name: 'learn', title: 'Learn', Page: lazy(() => import('../views/learn/Learn.tsx')) },
+  { name: 'practice', title: 'Practice', Page: lazy(() => import('../views/practice/Practice.tsx')) },
 ];

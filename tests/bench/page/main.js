@@ -1,5 +1,5 @@
 // What the groups may call in the page of baselines.
-import { Random } from '../../../src/core/random.ts';
+import { Random } from '../../../src/core/numbers/random.ts';
 import * as library from '../../../src/index.ts';
 
 /** The milliseconds that some work takes. What it returns is left in `window.result`. */

@@ -2,8 +2,8 @@
 import { cluster, hierarchy } from 'd3-hierarchy';
 import { select } from 'd3-selection';
 import { phylotree } from 'phylotree';
+import { nest } from '../../../src/drawing/layout/nest.ts';
 import 'phylotree/dist/phylotree.css';
-import { nest } from '../../../src/drawing/nest.ts';
 
 const [WIDTH, HEIGHT] = [1100, 600];
 

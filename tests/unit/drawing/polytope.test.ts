@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { facesOf } from '../../../src/core/polytope.ts';
+import { facesOf } from '../../../src/core/catalogue/polytope.ts';
 import { attitudeFor, layOutPolytope } from '../../../src/drawing/polytope.ts';
 
 const BOX = { width: 500, height: 400, margin: 20 };
@@ -12,7 +12,7 @@ const views = fc.record({
 });
 const forEveryView = (check) =>
   fc.assert(
-    fc.property(views, (view) => check({ ...BOX, ...view })),
+    fc.property(views, (look) => check({ ...BOX, ...look })),
     { seed: 1, numRuns: 40 },
   );
 
@@ -20,16 +20,16 @@ const areaOf = ({ corners }) =>
   Math.abs(corners.reduce((sum, p, i) => sum + p.x * corners.at(i - 1).y - p.y * corners.at(i - 1).x, 0)) / 2;
 
 test('every corner stays inside the margin', () => {
-  forEveryView((view) => {
-    for (const { x, y } of [hexagon, solid].flatMap((faces) => layOutPolytope(faces, view).at(-1).corners)) {
+  forEveryView((look) => {
+    for (const { x, y } of [hexagon, solid].flatMap((faces) => layOutPolytope(faces, look).at(-1).corners)) {
       expect(Math.min(x, y, BOX.width - x, BOX.height - y)).toBeGreaterThan(BOX.margin - 1e-6);
     }
   });
 });
 
 test('the polygons in front cover the same area as those behind, all through the morph', () => {
-  forEveryView((view) => {
-    const polygons = layOutPolytope(solid, view).filter(({ face }) => face.dimension === 2);
+  forEveryView((look) => {
+    const polygons = layOutPolytope(solid, look).filter(({ face }) => face.dimension === 2);
     expect(polygons.reduce((sum, polygon) => sum + (polygon.front ? 1 : -1) * areaOf(polygon), 0)).toBeCloseTo(0);
   });
 });

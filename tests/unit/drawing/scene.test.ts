@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { sample } from '../../../src/core/model.ts';
-import { specimenOf } from '../../../src/core/specimen.ts';
+import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { sample } from '../../../src/core/models/model.ts';
 import { partAt, sceneOf } from '../../../src/drawing/scene.ts';
 import { drawnTree, overlapsAmong } from '../support/drawnTree.ts';
 import { insertByDraws, partitionOf, range, sizeOf } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
-import { everySpecimen, familyOf, stagesByDraw, stagesByLevel } from '../support/specimens.ts';
+import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
 
 const DESK = { width: 1100, height: 640 };
 const PHONE = { width: 372, height: 330 };
@@ -38,9 +38,9 @@ test.each([
   ['strong', true],
   ['weak', false],
 ])('each step of each %s tree (by node: %s) draws that moment, beside its matching object', (model, byNode) => {
-  for (const { specimen, tree, draws } of everySpecimen(model)) {
+  for (const { indexed, tree, draws } of everyIndexedTree(model)) {
     (draws && !byNode ? stagesByDraw(draws) : stagesByLevel(tree)).forEach((stage, step) => {
-      const scene = sceneOf(specimen, { ...DESK, step, byNode, lightStep: true });
+      const scene = sceneOf(indexed, { ...DESK, step, byNode, lightStep: true });
       expect(treeIn(scene)).toEqual(stage);
       const gaps = partitionOf(tree).slice(0, step).flat().sort();
       expect(rowOf(scene)).toEqual(draws ? insertByDraws(draws.slice(0, sizeOf(stage))) : gaps);
@@ -50,9 +50,9 @@ test.each([
 });
 
 test('shape only keeps the tree, and pointing at a node finds it', () => {
-  for (const { specimen, tree } of everySpecimen('weak')) {
-    expect(treeIn(sceneOf(specimen, { ...DESK, shape: 1 }))).toEqual(tree);
-    const scene = sceneOf(specimen, PHONE);
+  for (const { indexed, tree } of everyIndexedTree('weak')) {
+    expect(treeIn(sceneOf(indexed, { ...DESK, shape: 1 }))).toEqual(tree);
+    const scene = sceneOf(indexed, PHONE);
     const nodes = familyOf(tree).filter(({ gaps }) => gaps);
     const found = marked(scene, 'level').map(({ x, y }) => partAt(scene, x, y, 8));
     expect(found.map(({ index }) => index).sort()).toEqual(nodes.map(({ part }) => part.index).sort());
@@ -60,11 +60,11 @@ test('shape only keeps the tree, and pointing at a node finds it', () => {
 });
 
 test.each(['strong', 'weak'])('between the steps of a %s tree, every number is finite and nothing jumps', (model) => {
-  for (const { specimen } of everySpecimen(model, 4)) {
+  for (const { indexed } of everyIndexedTree(model, 4)) {
     for (const look of [{}, { future: 1 }, { shape: 0.5, log: 0.5, future: 0.5 }, { shape: 1 }]) {
       let before = new Map();
-      for (const time of range(0, 20 * specimen.measures.leaves).map((tick) => tick / 20)) {
-        const scene = sceneOf(specimen, { ...DESK, ...look, time, step: Math.ceil(time), lightStep: true });
+      for (const time of range(0, 20 * indexed.measures.leaves).map((tick) => tick / 20)) {
+        const scene = sceneOf(indexed, { ...DESK, ...look, time, step: Math.ceil(time), lightStep: true });
         const text = JSON.stringify(scene.marks, (_, value) => (typeof value === 'number' ? String(value) : value));
         expect(text).not.toMatch(/NaN|Infinity|undefined/);
         const now = new Map(
@@ -91,10 +91,10 @@ test.each([1, 2, 3, 8, 14, 30, 60, 120, 300, 600, 601, 20_000])(
         bushy: sample(model, n, { seed: n, bias: 0.05 }),
       };
       for (const [name, tree] of Object.entries(trees)) {
-        const specimen = specimenOf(model, tree);
+        const indexed = indexTree(model, tree);
         for (const box of [DESK, PHONE]) {
           for (const look of [{}, { step: 1 }, { step: n >> 1 }, { step: n >> 1, future: 1 }, { log: 1 }]) {
-            const scene = sceneOf(specimen, { ...box, ...look, lightStep: true });
+            const scene = sceneOf(indexed, { ...box, ...look, lightStep: true });
             const labels = labelsOf(scene);
             const boxes = scene.marks
               .filter(({ kind }) => kind === 'box')

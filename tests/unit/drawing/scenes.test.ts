@@ -1,11 +1,11 @@
 // Each scene is stored as an SVG file in scenes/, so that any change to the drawing shows as a diff that can be opened.
 // `npm run scenes` stores them afresh.
 import { expect, test } from 'vitest';
-import { sample } from '../../../src/core/model.ts';
-import { packNames } from '../../../src/core/names.ts';
-import { specimenOf } from '../../../src/core/specimen.ts';
+import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { sample } from '../../../src/core/models/model.ts';
+import { packNames } from '../../../src/core/tree/names.ts';
 import { toSvg } from '../../../src/drawing/output/svgFile.ts';
-import { fitted, sheetOf } from '../../../src/drawing/sheet.ts';
+import { exportLook, standalonePicture } from '../../../src/drawing/standalone.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
 
@@ -13,8 +13,8 @@ const DESK = { width: 1000, height: 560 };
 const PHONE = { width: 372, height: 400 };
 const APES = ['Gibbon', 'Orangutan', 'Gorilla', 'Bonobo', 'Chimpanzee', 'Homo sapiens'];
 
-const of = (model, word, names) => specimenOf(model, treeOfWord(word), names && packNames(names));
-const random = (model, n, names) => specimenOf(model, sample(model, n, { seed: 3 }), names && packNames(names));
+const of = (model, word, names) => indexTree(model, treeOfWord(word), names && packNames(names));
+const random = (model, n, names) => indexTree(model, sample(model, n, { seed: 3 }), names && packNames(names));
 const strong = of('strong', [2, 1, 1, 3, 3, 4, 3]);
 const weak = of('weak', [2, 3, 1, 1, 2, 3, 2]);
 const apes = of('strong', [1, 2, 3, 5, 4], APES);
@@ -37,9 +37,9 @@ const SCENES = {
   'strong-crowded': [random('strong', 60), DESK],
   'strong-log': [random('strong', 30), { ...DESK, log: 1 }],
   'strong-zoomed': [random('strong', 60), { ...DESK, span: { start: 0.4, size: 0.2 } }],
-  'strong-comb': [specimenOf('strong', treeOfWord([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])), DESK],
-  'strong-star': [specimenOf('strong', extremeTrees(12).star), DESK],
-  'strong-exported': [strong, fitted(strong, {})],
+  'strong-comb': [indexTree('strong', treeOfWord([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])), DESK],
+  'strong-star': [indexTree('strong', extremeTrees(12).star), DESK],
+  'strong-exported': [strong, exportLook(strong, {})],
   weak: [weak, DESK],
   'weak-phone': [weak, PHONE],
   'weak-step': [weak, at(2)],
@@ -48,15 +48,15 @@ const SCENES = {
   'weak-picked': [weak, { ...DESK, picked: [0, 4], matching: false }],
   'weak-crowded': [random('weak', 90), DESK],
   'weak-thumbnail': [weak, { width: 140, height: 100, axis: false, matching: false }],
-  'weak-exported-step': [weak, fitted(weak, { step: 2, lightStep: true })],
+  'weak-exported-step': [weak, exportLook(weak, { step: 2, lightStep: true })],
   'named-across': [apes, DESK],
   'named-step': [apes, at(3)],
   'named-phone': [named, PHONE],
-  'named-exported': [named, fitted(named, {})],
+  'named-exported': [named, exportLook(named, {})],
 };
 
 test.each(Object.keys(SCENES))('%s', async (name) => {
-  const [specimen, view] = SCENES[name];
-  const paper = view.theme === 'dark' ? '#1f1e1c' : '#ffffff';
-  await expect(toSvg(sheetOf(specimen, view, paper), name, {})).toMatchFileSnapshot(`scenes/${name}.svg`);
+  const [indexed, look] = SCENES[name];
+  const paper = look.theme === 'dark' ? '#1f1e1c' : '#ffffff';
+  await expect(toSvg(standalonePicture(indexed, look, paper), name, {})).toMatchFileSnapshot(`scenes/${name}.svg`);
 });

@@ -14,8 +14,8 @@ const count = (n) => Array.from({ length: n }, (_, i) => i + 1);
 const treeOf = (gaps, model) => ({ gaps: gaps.join(), model });
 const WELCOME = treeOf(sample('strong', 14, { seed: 300 }).gaps, 'strong');
 const onScreen = ({ useExplore }) => {
-  const { shown } = useExplore.getState();
-  return shown && treeOf(shown.specimen.tree.gaps, shown.model);
+  const { current } = useExplore.getState();
+  return current && treeOf(current.indexed.tree.gaps, current.model);
 };
 
 /** The model holds the view, the tree on screen, and the tree that a job is still making. */

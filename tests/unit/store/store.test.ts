@@ -5,7 +5,7 @@ import * as worker from '../support/fakeWorker.ts';
 vi.mock('../../../src/worker/main.ts?worker', () => ({ default: worker.default }));
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
 
-const shown = (tab) => tab.useExplore.getState().shown;
+const current = (tab) => tab.useExplore.getState().current;
 const GOOD = '((A:1,B:1):2,(C:1.1,D:1.1):1.9);';
 const DAMAGED = '((A:1,B:x):1,C:2);';
 
@@ -14,26 +14,26 @@ describe('an opened file', () => {
     const tab = await openTab('');
     await tab.openFile('a.nwk', GOOD);
     await tab.reopen({ tolerance: 0.1 });
-    expect(shown(tab).model).toBe('weak');
+    expect(current(tab).model).toBe('weak');
     await tab.reopen({ tolerance: 0 });
-    expect(shown(tab).model).toBe('strong');
+    expect(current(tab).model).toBe('strong');
     await tab.switchModel('weak');
     await tab.reopen({ tolerance: 1e-6 });
-    expect(shown(tab).model).toBe('weak');
+    expect(current(tab).model).toBe('weak');
   });
 
   test('passes over damaged trees in both directions, and refuses one asked for by number', async () => {
     const tab = await openTab('');
     await tab.openFile('a.nwk', [DAMAGED, GOOD, DAMAGED, DAMAGED, '(A:1,B:1);'].join('\n'));
-    expect(shown(tab).file).toMatchObject({
+    expect(current(tab).file).toMatchObject({
       index: 1,
       notes: [expect.stringContaining('1 damaged tree was passed over. Tree 1 of 5')],
     });
     tab.moveInFile(1);
-    expect(shown(tab).file).toMatchObject({ index: 4, notes: [expect.stringContaining('2 damaged trees were')] });
+    expect(current(tab).file).toMatchObject({ index: 4, notes: [expect.stringContaining('2 damaged trees were')] });
     tab.moveInFile(-1);
     expect(await tab.reopen({ index: 2 })).toBe(false);
-    expect(shown(tab).file.index).toBe(1);
+    expect(current(tab).file.index).toBe(1);
   });
 
   test('adds up moves made while it is still being read', async () => {
@@ -44,7 +44,7 @@ describe('an opened file', () => {
     tab.moveInFile(1);
     tab.reopen({ tolerance: 0.1 });
     await tab.settle();
-    expect(shown(tab).file).toMatchObject({ index: 2, tolerance: 0.1 });
+    expect(current(tab).file).toMatchObject({ index: 2, tolerance: 0.1 });
   });
 });
 
@@ -86,7 +86,7 @@ describe('a choice made while a tree is on its way', () => {
     await tab.settle();
     for (let i = 0; i < 3; i++) tab.showNeighbour(1n);
     await tab.settle();
-    expect(shown(tab).source.rank).toBe(8n);
+    expect(current(tab).source.rank).toBe(8n);
   });
 });
 
@@ -95,7 +95,7 @@ describe('the address', () => {
     const tab = await openTab('#/explore?n=5&seed=1');
     const { treeParams } = await import('../../../src/store/treeLink.ts');
     await tab.show({ model: 'weak', source: { kind: 'given', tree: { gaps: new Uint32Array(5_000).fill(1) } } });
-    expect(treeParams({ ...shown(tab) }).kept).toBe(shown(tab).kept);
+    expect(treeParams({ ...current(tab) }).kept).toBe(current(tab).kept);
     await breathe();
     expect(await tab.records()).toBe(1);
   });
@@ -124,7 +124,7 @@ describe('the worker', () => {
     tab.resample({ seed: 2 });
     vi.advanceTimersByTime(60_000);
     await tab.settle();
-    expect(shown(tab).source.seed).toBe(2);
+    expect(current(tab).source.seed).toBe(2);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { InputError } from '../../../src/core/errors.ts';
+import { InputError } from '../../../src/core/inputError.ts';
 
 /** The InputError that an action throws. Any other outcome fails the test. */
 export function refusal(action) {

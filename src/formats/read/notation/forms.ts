@@ -1,5 +1,6 @@
 // Works out what nested lists of numbers stand for.
-import { grouped, InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/inputError.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
 import type { Call } from './calls.ts';
 import { cutAt, listsIn, numbersIn, type List } from './lists.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/inputError.ts';
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
-import { quoted } from '../../words.ts';
-import { ACCEPTED, faultAt } from '../faults.ts';
+import { quoted } from '../../../text/words.ts';
+import { ACCEPTED, faultAt } from '../refusals.ts';
 
 /** A number, a list, or a separator that may carry meaning: `|`, `<`, `>`, `=`, `;` or a line break. */
 type Item = number | List | string;

@@ -1,5 +1,6 @@
-import { grouped, InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/inputError.ts';
 import { checkSize } from '../../../core/limits.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
 import { fromPermutation, TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { fromPartition } from '../../../core/weak/mapMPrime.ts';
 import type { FullReading } from '../reading.ts';

@@ -1,5 +1,5 @@
 // Reduces a spelling to numbers, brackets and separators. Every replacement keeps the length, so faults keep their places.
-import { quoted } from '../../words.ts';
+import { quoted } from '../../../text/words.ts';
 import { callAtStart, type Call } from './calls.ts';
 import { refuseEmptyCells } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { faultAt } from '../faults.ts';
+import { faultAt } from '../refusals.ts';
 
 const ROW = /^ *([\d.]*) *(?:([,;\t]) *([\d.]*)[ ,;\t]*)?$/;
 

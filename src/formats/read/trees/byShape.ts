@@ -1,7 +1,7 @@
-import { Random } from '../../../core/random.ts';
-import { shapeOf } from '../../../core/shape.ts';
+import { Random } from '../../../core/numbers/random.ts';
 import { sampleStrongHistory } from '../../../core/strong/histories.ts';
-import { closeUp, type RankedTree } from '../../../core/tree.ts';
+import { shapeOf } from '../../../core/tree/shape.ts';
+import { closeUp, type RankedTree } from '../../../core/tree/tree.ts';
 import type { Written } from './parse.ts';
 
 /** Changing this would give every file without lengths another history. */

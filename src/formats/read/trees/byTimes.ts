@@ -1,6 +1,6 @@
-import { InputError } from '../../../core/errors.ts';
-import { scratch } from '../../../core/scratch.ts';
-import type { RankedTree } from '../../../core/tree.ts';
+import { InputError } from '../../../core/inputError.ts';
+import { scratch } from '../../../core/numbers/scratch.ts';
+import type { RankedTree } from '../../../core/tree/tree.ts';
 import type { Dating } from '../reading.ts';
 import type { Written } from './parse.ts';
 import { sortTimes } from './sortTimes.ts';

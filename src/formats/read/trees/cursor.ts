@@ -1,5 +1,5 @@
-import { quoted } from '../../words.ts';
-import { faultAt } from '../faults.ts';
+import { quoted } from '../../../text/words.ts';
+import { faultAt } from '../refusals.ts';
 import {
   CLOSE,
   COLON,

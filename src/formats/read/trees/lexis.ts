@@ -1,5 +1,5 @@
 // What Newick and NEXUS share: blanks, comments, quotes and names. Each function takes a position and gives a later one.
-import { faultAt } from '../faults.ts';
+import { faultAt } from '../refusals.ts';
 
 function codesOf(characters: string): number[] {
   return Array.from(characters, (character) => character.charCodeAt(0));

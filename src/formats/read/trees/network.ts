@@ -1,6 +1,6 @@
 // Extended Newick writes a node with several parents under each of them, with a tag such as #H1.
-import { packNames, unpackNames } from '../../../core/names.ts';
-import { counted } from '../../words.ts';
+import { packNames, unpackNames } from '../../../core/tree/names.ts';
+import { counted } from '../../../text/words.ts';
 import type { Written } from './parse.ts';
 
 /** A label that ends in a tag. An internal node's `leaf` is −1. */

@@ -1,6 +1,6 @@
 // Finds the trees of a NEXUS file: Maddison, Swofford and Maddison, Systematic Biology 46 (1997).
-import { InputError } from '../../../core/errors.ts';
-import { ACCEPTED } from '../faults.ts';
+import { InputError } from '../../../core/inputError.ts';
+import { ACCEPTED } from '../refusals.ts';
 import { isQuote, matchAt, pastBlanks, quoteEnd, semicolonFrom } from './lexis.ts';
 import { AFTER_TOKEN, looseEnd, strictEnd } from './looseQuotes.ts';
 import { rootedMark, spanAt, type Found, type Span } from './span.ts';

@@ -1,8 +1,9 @@
-import { grouped, InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/inputError.ts';
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
-import { NamePacker, type Names } from '../../../core/names.ts';
-import { quoted } from '../../words.ts';
-import { faultAt } from '../faults.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { NamePacker, type Names } from '../../../core/tree/names.ts';
+import { quoted } from '../../../text/words.ts';
+import { faultAt } from '../refusals.ts';
 import { Cursor } from './cursor.ts';
 import { CLOSE, COMMA, OPEN, wordEnd } from './lexis.ts';
 import { hybridsIn, type Hybrid } from './network.ts';

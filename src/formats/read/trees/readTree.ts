@@ -1,8 +1,8 @@
-import { packNames, unpackNames } from '../../../core/names.ts';
-import { levelCount } from '../../../core/tree.ts';
-import { counted } from '../../words.ts';
-import { faultAt } from '../faults.ts';
+import { packNames, unpackNames } from '../../../core/tree/names.ts';
+import { levelCount } from '../../../core/tree/tree.ts';
+import { counted } from '../../../text/words.ts';
 import type { FullReading } from '../reading.ts';
+import { faultAt } from '../refusals.ts';
 import { pickHistory, rankByLabels } from './byShape.ts';
 import { rankByTimes } from './byTimes.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';

@@ -1,5 +1,5 @@
 // Sage prints an ordered tree as nested square brackets, each after its label if it has one.
-import { faultAt } from '../faults.ts';
+import { faultAt } from '../refusals.ts';
 
 const LEAD = /^\s*(?:sage: *)?(?:\w+ *= *)?((?:Labelled)?OrderedTree\()?\s*(?=\w*\[\s*\w*\[)/;
 

@@ -1,6 +1,6 @@
 // The names that the labels of a NEXUS tree stand for.
-import { counted, quoted } from '../../words.ts';
-import { faultAt } from '../faults.ts';
+import { counted, quoted } from '../../../text/words.ts';
+import { faultAt } from '../refusals.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { maxDistributed } from '../../../../src/core/laws/distribution.ts';
-import { PARAMETERS } from '../../../../src/core/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { count, distribution } from '../../../../src/index.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';

@@ -3,7 +3,7 @@ import { distribution } from '../../../../src/core/laws/distribution.ts';
 import { ASYMPTOTICS, gaussianDensity } from '../../../../src/core/laws/limitLaws.ts';
 import { momentsAt, momentsOfCounts } from '../../../../src/core/laws/moments.ts';
 import { log10Of, probabilitiesOf, ratio } from '../../../../src/core/laws/ratio.ts';
-import { PARAMETERS } from '../../../../src/core/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 
 const average = (values) => values.reduce((a, b) => a + b) / values.length;

@@ -5,8 +5,8 @@ import { distribution } from '../../../../src/core/laws/distribution.ts';
 import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
 import { compare, simulate } from '../../../../src/core/laws/simulate.ts';
 import { merged, momentsOfTally } from '../../../../src/core/laws/tally.ts';
-import { measure, PARAMETERS } from '../../../../src/core/measure.ts';
-import { sample } from '../../../../src/core/model.ts';
+import { sample } from '../../../../src/core/models/model.ts';
+import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { allTrees, childrenOf, LEAF, nodesOf, range, ranked } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
 

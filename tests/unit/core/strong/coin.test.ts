@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../../src/core/random.ts';
+import { Random } from '../../../../src/core/numbers/random.ts';
 import { coinOdds, sampleByCoin } from '../../../../src/core/strong/coin.ts';
 import { misfit, REJECT, tally } from '../../support/chiSquare.ts';
 import { allTrees, ranked } from '../../support/evolution.ts';

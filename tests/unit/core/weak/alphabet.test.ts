@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../../src/core/random.ts';
+import { Random } from '../../../../src/core/numbers/random.ts';
 import { pickAlphabetSize } from '../../../../src/core/weak/alphabet.ts';
 import { misfit, REJECT, tally, weightsOfLogs } from '../../support/chiSquare.ts';
 import { range } from '../../support/evolution.ts';

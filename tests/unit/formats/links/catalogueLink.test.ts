@@ -20,8 +20,8 @@ test.each([
   ['n=5&value=2', /no parameter/, { model: 'weak', n: 5 }],
   ['n=5&group=levels&value=9', /No tree/, { model: 'weak', n: 5, group: 'levels' }],
   ['n=5&group=levels&value=2&from=14', /0 to 13/, { model: 'weak', n: 5, group: 'levels', value: 2 }],
-])('%s names its fault and keeps the rest', (query, fault, value) => {
-  expect(readListing(new URLSearchParams(query))).toEqual({ value, fault: expect.stringMatching(fault) });
+])('%s names its refusal and keeps the rest', (query, refusal, value) => {
+  expect(readListing(new URLSearchParams(query))).toEqual({ value, refusal: expect.stringMatching(refusal) });
 });
 
 test('the map survives its link', () => {
@@ -34,9 +34,9 @@ test.each([
   ['rank=13', /from 0 to 12/],
   ['tilt=91', /−90 to 90/],
   ['turn=left', /“left”/],
-])('a map with %s names its fault and keeps the rest', (query, fault) => {
+])('a map with %s names its refusal and keeps the rest', (query, refusal) => {
   expect(readMap(new URLSearchParams(`shape=1&${query}`))).toMatchObject({
     value: { n: 4, rank: 0, shape: true },
-    fault: expect.stringMatching(fault),
+    refusal: expect.stringMatching(refusal),
   });
 });

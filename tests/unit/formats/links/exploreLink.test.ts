@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { exploreLink, readChoice } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { readOptions } from '../../../../src/formats/links/options.ts';
+import { everyIndexedTree } from '../../support/indexedTrees.ts';
 import { refusal } from '../../support/refusal.ts';
-import { everySpecimen } from '../../support/specimens.ts';
 
 const choiceOf = (hash) => readChoice(readLink(hash).params, 99);
 
 test.each(['strong', 'weak'])('every small %s tree comes back from its link', (model) => {
-  for (const { specimen } of everySpecimen(model)) {
-    const choice = { model, source: { kind: 'given', tree: specimen.tree } };
+  for (const { indexed } of everyIndexedTree(model)) {
+    const choice = { model, source: { kind: 'given', tree: indexed.tree } };
     expect(choiceOf(exploreLink(choice))).toEqual(choice);
   }
 });
@@ -45,7 +45,7 @@ test.each([
 });
 
 test('a damaged option is reported, and costs no other', () => {
-  const { value: options, fault } = readOptions(new URLSearchParams('speed=0&shape=1'));
+  const { value: options, refusal } = readOptions(new URLSearchParams('speed=0&shape=1'));
   expect(options).toMatchObject({ speed: 1, shape: true });
-  expect(fault).toContain('speed');
+  expect(refusal).toContain('speed');
 });

@@ -8,8 +8,8 @@ test.each([
   '#/laws?model=strong&parameter=internalNodes&n=100',
   '#/laws?model=weak&parameter=levels&n=30&seed=0&trees=500&compare=20&printed=1',
 ])('%s is written as it was read', (hash) => {
-  const { value: setting, fault } = read(hash);
-  expect([lawsLink(setting), fault]).toEqual([hash, undefined]);
+  const { value: setting, refusal } = read(hash);
+  expect([lawsLink(setting), refusal]).toEqual([hash, undefined]);
 });
 
 test.each([
@@ -22,7 +22,7 @@ test.each([
   ['compare=400000', '1,200,000'],
   ['printed=yes', 'yes'],
 ])('the damage in %s is named, and the rest is kept', (part, cause) => {
-  const { value: setting, fault } = read(`#/laws?model=weak&${part}`);
-  expect(fault).toContain(cause);
+  const { value: setting, refusal } = read(`#/laws?model=weak&${part}`);
+  expect(refusal).toContain(cause);
   expect(setting).toEqual(read('#/laws?model=weak').value);
 });

@@ -22,7 +22,7 @@ test.each([
   ['seed=99999999999999999999', 'A seed is'],
   ['exercise=7', '1 to 6, not 7'],
 ])('%s is reported, and the rest of the link is kept', (damage, cause) => {
-  const { value, fault } = read(`#/practice?model=weak&${damage}`);
-  expect(fault).toContain(cause);
+  const { value, refusal } = read(`#/practice?model=weak&${damage}`);
+  expect(refusal).toContain(cause);
   expect(value).toEqual(read('#/practice?model=weak').value);
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { toPermutation, TwoBeforeOneError } from '../../../../src/core/strong/mapM.ts';
 import { toPartition } from '../../../../src/core/weak/mapMPrime.ts';
-import { matchingText } from '../../../../src/formats/matchingText.ts';
 import { openTrees } from '../../../../src/formats/read/read.ts';
+import { matchingText } from '../../../../src/text/matchingText.ts';
+import { everyIndexedTree } from '../../support/indexedTrees.ts';
 import { refusal } from '../../support/refusal.ts';
-import { everySpecimen } from '../../support/specimens.ts';
 
 const typed = (text, oneBlock = false) => openTrees(text, { oneBlock }).read(0);
 const raw = String.raw;
@@ -19,8 +19,8 @@ function meaning(text, oneBlock = false) {
 }
 
 test.each(['strong', 'weak'])('the text of every small %s tree reads back as that tree', (model) => {
-  for (const { specimen } of everySpecimen(model)) {
-    expect(typed(matchingText(model, specimen.tree))).toEqual({ model, tree: specimen.tree, notes: [] });
+  for (const { indexed } of everyIndexedTree(model)) {
+    expect(typed(matchingText(model, indexed.tree))).toEqual({ model, tree: indexed.tree, notes: [] });
   }
 });
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../../src/core/errors.ts';
-import { checkTree } from '../../../../src/core/tree.ts';
-import { matchingText } from '../../../../src/formats/matchingText.ts';
-import { toNewick } from '../../../../src/formats/newick.ts';
+import { InputError } from '../../../../src/core/inputError.ts';
+import { checkTree } from '../../../../src/core/tree/tree.ts';
 import { openTrees, read } from '../../../../src/formats/read/read.ts';
+import { toNewick } from '../../../../src/formats/write/newick.ts';
+import { matchingText } from '../../../../src/text/matchingText.ts';
 import { anyGapWord, forAll } from '../../support/arbitraries.ts';
 
 const PIECES = [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unpackNames } from '../../../../src/core/names.ts';
+import { unpackNames } from '../../../../src/core/tree/names.ts';
 import { checkFileSize, MAX_FILE_BYTES, openTrees, read } from '../../../../src/formats/read/read.ts';
 import { refusal } from '../../support/refusal.ts';
 

@@ -1,0 +1,119 @@
+// The moves of building a tree by hand. A move that the model forbids is refused with the reason.
+import { InputError } from '../inputError.ts';
+import { checkSize } from '../limits.ts';
+import type { GivenSource } from '../models/source.ts';
+import { fromPermutation } from '../strong/mapM.ts';
+import { blocksOf } from '../tree/blocks.ts';
+import { packNames, unpackNames } from '../tree/names.ts';
+import { closeUp } from '../tree/tree.ts';
+import type { IndexedTree } from './indexedTree.ts';
+import { nodeAt, parentOf } from './relatives.ts';
+
+export const MAX_EDITED_LEAVES = 200;
+
+export type Edited = Omit<GivenSource, 'kind'>;
+
+/** Gives each listed leaf an unnamed neighbour on its right, parted from it on the given level. */
+function addLeaves({ tree, names }: IndexedTree, leaves: readonly number[], level: number): Edited {
+  checkSize(tree.gaps.length + 1 + leaves.length, MAX_EDITED_LEAVES, 'building by hand');
+  const gaps = Array.from(tree.gaps);
+  const list = names && unpackNames(names);
+  for (const leaf of leaves.toSorted((a, b) => b - a)) {
+    gaps.splice(leaf, 0, level);
+    list?.splice(leaf + 1, 0, '');
+  }
+  return { tree: { gaps: Uint32Array.from(gaps) }, names: list && packNames(list) };
+}
+
+export function splitLeaves(indexed: IndexedTree, leaves: readonly number[]): Edited {
+  if (leaves.length === 0) throw new InputError('Pick a leaf first: one of the small circles at the foot of the tree.');
+  if (leaves.length > 1 && indexed.permutation)
+    throw new InputError('In a strong tree only one leaf splits at a time.');
+  return addLeaves(indexed, leaves, indexed.measures.levels + 1);
+}
+
+/** Adds a leaf to a node of the last level: the one that holds `gap`, or else the only one. */
+export function widenNewest(indexed: IndexedTree, gap?: number): Edited {
+  const {
+    tree,
+    minima,
+    measures: { levels },
+  } = indexed;
+  if (levels === 0) throw new InputError('There is no node yet. Split the leaf first.');
+  if (gap !== undefined && tree.gaps[gap] !== levels) {
+    throw new InputError(
+      `Only a node on the last level, ${levels}, can gain a leaf. The node on level ${tree.gaps[gap]} was finished when the next level began.`,
+    );
+  }
+  const node = nodeAt(minima, gap ?? tree.gaps.indexOf(levels));
+  if (gap === undefined && node.lastGap !== tree.gaps.lastIndexOf(levels)) {
+    throw new InputError(`Level ${levels} holds several nodes. Pick the one that should gain a leaf.`);
+  }
+  return addLeaves(indexed, [node.lastLeaf], levels);
+}
+
+/** Removes the last leaf of a strong tree, or the last level of a weak one. */
+export function takeBack({ tree, names, measures: { levels }, permutation }: IndexedTree): Edited {
+  if (levels === 0) throw new InputError('A single leaf has no step to take back.');
+  const newest = blocksOf(tree).order.at(-1);
+  const stays = (gap: number): boolean => (permutation ? gap !== newest : tree.gaps[gap] !== levels);
+  const kept = names && unpackNames(names).filter((_, leaf) => leaf === 0 || stays(leaf - 1));
+  return { tree: { gaps: tree.gaps.filter((_, gap) => stays(gap)) }, names: kept && packNames(kept) };
+}
+
+/** Puts gaps on a level. A level halfway between two others is a new one, and a level left empty closes up. */
+function relevel({ tree, names, measures }: IndexedTree, moves: (gap: number) => boolean, level: number): Edited {
+  return {
+    tree: closeUp(
+      tree.gaps.map((own, gap) => 2 * (moves(gap) ? level : own)),
+      2 * measures.levels + 1,
+    ),
+    names,
+  };
+}
+
+/** Moves the node that holds `gap` to a level, which may lie halfway between two. The shape stays. */
+export function moveNode(indexed: IndexedTree, gap: number, level: number): Edited {
+  const { tree, minima, measures, permutation } = indexed;
+  const node = nodeAt(minima, gap);
+  const parent = parentOf(minima, node);
+  const firstChild = Math.min(...tree.gaps.subarray(node.firstLeaf, node.lastLeaf).filter((own) => own > node.level));
+  if (!parent) throw new InputError('The root stays on level 1, as every other node comes from it.');
+  if (level <= parent.level)
+    throw new InputError(`A node must come after its parent, and this one’s parent is on level ${parent.level}.`);
+  if (level >= firstChild)
+    throw new InputError(`A node must come before its children, and this one has a child on level ${firstChild}.`);
+  if (level > measures.levels + 0.5) throw new InputError('This node is already the last.');
+  if (permutation && Number.isInteger(level) && level !== node.level)
+    throw new InputError('In a strong tree no two nodes share a level.');
+  return relevel(indexed, (g) => g >= node.firstGap && g <= node.lastGap && tree.gaps[g] === node.level, level);
+}
+
+/** Moves one element of the partition to another block, or to a new one halfway between two. */
+export function moveElement(indexed: IndexedTree, gap: number, level: number): Edited {
+  if (level < 0.5 || level > indexed.measures.levels + 0.5) {
+    throw new InputError(`The element ${gap + 1} is already alone in the ${level < 1 ? 'first' : 'last'} block.`);
+  }
+  return relevel(indexed, (g) => g === gap, level);
+}
+
+/** The nearest place, earlier (−1) or later (1), that changes the tree when the gaps from..to of a level move there. */
+export function nextLevel({ tree, permutation }: IndexedTree, from: number, to: number, direction: number): number {
+  const level = tree.gaps[from];
+  const alone = tree.gaps.indexOf(level) === from && tree.gaps.lastIndexOf(level) === to;
+  return level + direction * (permutation ? 1.5 : alone ? 1 : 0.5);
+}
+
+/** Moves a value of the permutation to a position, counted from 0. */
+export function moveValue({ permutation, names }: IndexedTree, value: number, position: number): Edited {
+  const others = Array.from(permutation!.values).filter((other) => other !== value);
+  if (position < 0 || position > others.length)
+    throw new InputError(`The value ${value} is already ${position < 0 ? 'first' : 'last'}.`);
+  const values = others.toSpliced(position, 0, value);
+  if (values.indexOf(2) >= 0 && values.indexOf(2) < values.indexOf(1)) {
+    throw new InputError(
+      '1 must stay before 2: every tree starts with the same two leaves, so a permutation with 2 first has no tree.',
+    );
+  }
+  return { tree: fromPermutation(values), names };
+}

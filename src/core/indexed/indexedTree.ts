@@ -1,0 +1,78 @@
+import type { Model } from '../models/model.ts';
+import type { Report } from '../report.ts';
+import { drawsOf } from '../strong/algorithm1.ts';
+import { densityOf } from '../strong/density.ts';
+import { permutationOfDraws } from '../strong/mapM.ts';
+import { firstTie, type Tie } from '../strong/strength.ts';
+import { blockAt, blocksOf, countBelow, type Blocks } from '../tree/blocks.ts';
+import { depthsOf } from '../tree/depths.ts';
+import { measure, type Measures } from '../tree/measure.ts';
+import type { Names } from '../tree/names.ts';
+import { levelCount, type RankedTree } from '../tree/tree.ts';
+import { minimaOf, type Minima } from './minima.ts';
+import type { TreeNode } from './relatives.ts';
+
+/** A tree made ready for showing, so that no later question costs more than O(log n). It holds only plain data. */
+export interface IndexedTree {
+  readonly model: Model;
+  readonly tree: RankedTree;
+  readonly names?: Names;
+  readonly measures: Measures;
+  /** Present when the tree is not strong. */
+  readonly tie?: Tie;
+  readonly blocks: Blocks;
+  readonly largestBlock: number;
+  readonly minima: Minima;
+  readonly depths: Uint32Array;
+  readonly height: number;
+  /** Present when the tree is shown as strong. */
+  readonly permutation?: { values: Uint32Array; draws: Uint32Array; density: Uint32Array };
+}
+
+/** Prepares a tree. One that is not strong comes back as weak, whichever model was asked for. */
+export function indexTree(model: Model, tree: RankedTree, names?: Names, report?: Report): IndexedTree {
+  const measures = measure(tree);
+  const tie = measures.internalNodes > measures.levels ? firstTie(tree) : undefined;
+  const blocks = blocksOf(tree);
+  let largestBlock = 0;
+  for (let level = 1; level <= measures.levels; level++) {
+    largestBlock = Math.max(largestBlock, blocks.end[level] - blocks.end[level - 1]);
+  }
+  report?.(0.25);
+  const depths = depthsOf(tree);
+  const minima = minimaOf(tree.gaps);
+  const common = {
+    tree,
+    names,
+    measures,
+    tie,
+    blocks,
+    largestBlock,
+    minima,
+    depths,
+    height: levelCount({ gaps: depths }),
+  };
+  if (tie || model === 'weak') return { ...common, model: 'weak' };
+  report?.(0.4);
+  const draws = drawsOf(tree, blocks);
+  report?.(0.65);
+  const values = permutationOfDraws(draws);
+  return { ...common, model, permutation: { values, draws, density: densityOf(values) } };
+}
+
+/** How many gaps appear before this one. */
+export function birthOf({ tree, blocks }: IndexedTree, gap: number): number {
+  const level = tree.gaps[gap];
+  return blocks.end[level - 1] + countBelow(blockAt(blocks, level), gap);
+}
+
+/** The gap that appears with a value of the permutation. The values 1 and 2 share the root's first gap. */
+export function gapOfValue({ blocks }: IndexedTree, value: number): number {
+  return blocks.order[Math.max(value - 2, 0)];
+}
+
+/** The gaps of one node, from the left. It has one child more than it has gaps. */
+export function gapsOfNode({ blocks }: IndexedTree, { level, firstGap, lastGap }: TreeNode): Uint32Array {
+  const block = blockAt(blocks, level);
+  return block.subarray(countBelow(block, firstGap), countBelow(block, lastGap + 1));
+}

@@ -1,0 +1,95 @@
+import { InputError } from '../inputError.ts';
+import { checkSize } from '../limits.ts';
+import { Random } from '../numbers/random.ts';
+import { countStrong, log10CountStrong, MAX_STRONG_COUNT } from '../strong/count.ts';
+import { countStrongHistories, MAX_STRONG_HISTORIES, sampleStrongHistory } from '../strong/histories.ts';
+import { MAX_STRONG_RANK, rankStrong, unrankStrong } from '../strong/rank.ts';
+import { sampleStrong } from '../strong/sample.ts';
+import type { Shape } from '../tree/shape.ts';
+import type { RankedTree } from '../tree/tree.ts';
+import { unrankWeak } from '../weak/algorithm2.ts';
+import { countWeak, log10CountWeak, MAX_WEAK_COUNT } from '../weak/count.ts';
+import { countWeakHistories, MAX_WEAK_HISTORIES, sampleWeakHistory } from '../weak/histories.ts';
+import { rankWeak } from '../weak/rank.ts';
+import { sampleWeak } from '../weak/sample.ts';
+
+export const MODELS = ['strong', 'weak'] as const;
+export type Model = (typeof MODELS)[number];
+
+/** What differs between the two families of trees. */
+interface Rules {
+  count(n: number): bigint;
+  /** The largest size that `count` takes. */
+  maxCounted: number;
+  /** The count's order of magnitude, for sizes where its digits are too many to compute. */
+  log10Count(n: number): number;
+  sample(n: number, random: Random, bias: number): RankedTree;
+  rank(tree: RankedTree): bigint;
+  unrank(n: number, rank: bigint): RankedTree;
+  maxRanked: number;
+  countHistories(shape: Shape): bigint;
+  sampleHistory(shape: Shape, random: Random): RankedTree;
+  maxHistories: number;
+}
+
+const RULES: Record<Model, Rules> = {
+  strong: {
+    count: countStrong,
+    maxCounted: MAX_STRONG_COUNT,
+    log10Count: log10CountStrong,
+    sample: sampleStrong,
+    rank: rankStrong,
+    unrank: unrankStrong,
+    maxRanked: MAX_STRONG_RANK,
+    countHistories: countStrongHistories,
+    sampleHistory: sampleStrongHistory,
+    maxHistories: MAX_STRONG_HISTORIES,
+  },
+  weak: {
+    count: countWeak,
+    maxCounted: MAX_WEAK_COUNT,
+    log10Count: log10CountWeak,
+    sample: sampleWeak,
+    rank: rankWeak,
+    unrank: unrankWeak,
+    maxRanked: MAX_WEAK_COUNT,
+    countHistories: countWeakHistories,
+    sampleHistory: sampleWeakHistory,
+    maxHistories: MAX_WEAK_HISTORIES,
+  },
+};
+
+export function checkModel(model: string): asserts model is Model {
+  if (!MODELS.includes(model as Model)) throw new InputError(`The model is strong or weak, not “${String(model)}”.`);
+}
+
+export function rulesOf(model: Model): Rules {
+  checkModel(model);
+  return RULES[model];
+}
+
+/** How many trees of the model have n leaves. */
+export function count(model: Model, n: number): bigint {
+  return rulesOf(model).count(n);
+}
+
+export interface SampleOptions {
+  /** A whole number, 0 or more. The same seed gives the same tree in every release. */
+  seed: number;
+  /** Weighs a tree by bias^levels: below 1 is bushy, 1 (the default) is uniform, and Infinity is Yule's model. */
+  bias?: number;
+}
+
+export function checkBias(bias: number): void {
+  if (typeof bias !== 'number' || !(bias > 0))
+    throw new InputError(`The bias must be a number above 0, not ${String(bias)}.`);
+}
+
+/** A random tree with n leaves, in linear time. */
+export function sample(model: Model, n: number, options: SampleOptions): RankedTree {
+  const rules = rulesOf(model);
+  checkSize(n);
+  const bias = options?.bias ?? 1;
+  checkBias(bias);
+  return rules.sample(n, new Random(options?.seed), bias);
+}

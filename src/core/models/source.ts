@@ -1,0 +1,53 @@
+import { checkSize } from '../limits.ts';
+import { checkSeed } from '../numbers/random.ts';
+import type { Names } from '../tree/names.ts';
+import { leafCount, type RankedTree } from '../tree/tree.ts';
+import { checkBias, sample, type Model } from './model.ts';
+import { checkRankedSize, unrank } from './rank.ts';
+
+export interface SeedSource {
+  kind: 'seed';
+  model: Model;
+  n: number;
+  seed: number;
+  bias: number;
+}
+
+interface RankSource {
+  kind: 'rank';
+  model: Model;
+  n: number;
+  rank: bigint;
+}
+
+export interface GivenSource {
+  kind: 'given';
+  tree: RankedTree;
+  names?: Names;
+}
+
+/** What fixes a tree. */
+export type Source = SeedSource | RankSource | GivenSource;
+
+export function sizeOf(source: Source): number {
+  return source.kind === 'given' ? leafCount(source.tree) : source.n;
+}
+
+/** The seed that gives the tree in a model. A tree sampled in the other model has none. */
+export function seedOf(source: Source, model: Model): number | undefined {
+  return source.kind === 'seed' && source.model === model ? source.seed : undefined;
+}
+
+/** Refuses a source at once, before any work is started on it. */
+export function checkSource(source: Source): void {
+  checkSize(sizeOf(source));
+  if (source.kind === 'rank') checkRankedSize(source.model, source.n);
+  if (source.kind !== 'seed') return;
+  checkSeed(source.seed);
+  checkBias(source.bias);
+}
+
+export function treeOf(source: Source): RankedTree {
+  if (source.kind === 'rank') return unrank(source.model, source.n, source.rank);
+  return source.kind === 'given' ? source.tree : sample(source.model, source.n, source);
+}

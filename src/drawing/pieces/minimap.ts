@@ -1,0 +1,24 @@
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { earliestGap } from '../../core/indexed/minima.ts';
+import { segment, Strokes, type Mark } from '../marks.ts';
+import { PALETTES, type Theme } from '../palette.ts';
+import { shareOf } from '../sceneContext.ts';
+
+/** The whole tree as a skyline: each pixel column rises to the earliest node among its leaves. */
+export function minimapMarks(
+  { tree: { gaps }, minima, measures }: IndexedTree,
+  width: number,
+  height: number,
+  theme: Theme,
+): Mark[] {
+  const colours = PALETTES[theme].levels;
+  const columns = Math.min(width, gaps.length);
+  const bars = new Strokes();
+  for (let column = 0; column < columns; column++) {
+    const [from, to] = [column, column + 1].map((edge) => Math.floor((edge * gaps.length) / columns));
+    const share = shareOf(gaps[earliestGap(minima, from, to)], [1, measures.levels], 1);
+    const x = ((column + 0.5) * width) / columns;
+    bars.add(colours[Math.round(share * (colours.length - 1))], segment(x, height, x, 2 + share * (height - 5)));
+  }
+  return bars.marks({ strokeWidth: 1, square: true });
+}

@@ -1,0 +1,16 @@
+import type { Exercise } from '../../core/exercises/exercise.ts';
+import { InputError } from '../../core/inputError.ts';
+import { leafCount } from '../../core/tree/tree.ts';
+import { quoted } from '../../text/words.ts';
+
+/** Reads blocks parted by bars, slashes or braces. Where no number needs two digits, they may be run together. */
+export function readBlocks(text: string, { kind, tree }: Exercise): number[][] {
+  const plain = text.normalize('NFKC');
+  const stray = /[^\d\s,.;|/()[\]{}]+/.exec(plain);
+  if (stray) throw new InputError(`The answer is made of numbers, and ${quoted(stray[0])} is not one.`);
+  const largest = leafCount(tree) - Number(kind === 'toPartition');
+  const digits = largest < 10 && !/\b10\b/.test(plain) ? /\d/g : /\d{1,9}/g;
+  const blocks = plain.split(/[|/;)\]}]/).map((block) => Array.from(block.match(digits) ?? [], Number));
+  if (blocks.flat().length === 0) throw new InputError('Give an answer first: tap the numbers, or type them.');
+  return blocks.filter((block) => block.length > 0);
+}

@@ -1,0 +1,62 @@
+import { InputError } from '../../core/inputError.ts';
+import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
+import { counted, leaves } from '../../text/words.ts';
+
+/** Underscores are quoted too, as the standard reads a bare one as a space. DendroPy also stops at = { } " and \. */
+export function quotedName(name: string): string {
+  return /[\s\p{Cc}()[\]{}<>'"`,:;=_\\#]/u.test(name) ? `'${name.replaceAll("'", "''")}'` : name;
+}
+
+/** A name that needs no quotes, for ape, which keeps them as part of the name and loses a name with an apostrophe. */
+export function bareName(name: string): string {
+  return name.replaceAll("'", '’').replace(/[\s\p{Cc}()[\]",:;]/gu, '_');
+}
+
+/** How many nodes have each leaf as their first. */
+function openingsOf({ gaps }: RankedTree): Uint32Array {
+  const openings = new Uint32Array(gaps.length + 1);
+  const open = [0];
+  for (let leaf = gaps.length; leaf >= 0; leaf--) {
+    const before = leaf > 0 ? gaps[leaf - 1] : 0;
+    for (; open[open.length - 1] > before; open.pop()) openings[leaf]++;
+    if (open[open.length - 1] < before) open.push(before);
+  }
+  return openings;
+}
+
+const LEAVES_A_PIECE = 1024;
+
+/** The text in pieces, as a string for each of millions of leaves would fill the memory. `labelOf` gives a leaf's label. */
+export function* newickPieces(tree: RankedTree, labelOf: (leaf: number) => string): Generator<string> {
+  const { gaps } = tree;
+  const openings = openingsOf(tree);
+  const present = levelCount(tree) + 1;
+  const open = [0];
+  const waiting: string[] = [];
+  for (let leaf = 0; leaf <= gaps.length; leaf++) {
+    const after = leaf < gaps.length ? gaps[leaf] : 0;
+    let piece = '('.repeat(openings[leaf]) + labelOf(leaf);
+    let level = present;
+    while (open[open.length - 1] > after) {
+      const parent = open.pop()!;
+      piece += `:${level - parent})${parent}`;
+      level = parent;
+    }
+    if (open[open.length - 1] < after) open.push(after);
+    waiting.push(after === 0 ? `${piece};` : `${piece}:${level - after},`);
+    if (after === 0 || waiting.length === LEAVES_A_PIECE) yield waiting.splice(0).join('');
+  }
+}
+
+/** Levels are the internal labels, and their differences the lengths. The leaves end one past the last level. */
+export function toNewick(tree: RankedTree, names?: readonly string[]): string {
+  if (names !== undefined) {
+    if (!Array.isArray(names) || names.findIndex((name) => typeof name !== 'string') >= 0)
+      throw new InputError('The names must be a list of strings.');
+    if (names.length !== leafCount(tree))
+      throw new InputError(
+        `The tree has ${leaves(leafCount(tree))}, but the list has ${counted(names.length, 'name')}.`,
+      );
+  }
+  return Array.from(newickPieces(tree, (leaf) => (names ? quotedName(names[leaf]) : ''))).join('');
+}

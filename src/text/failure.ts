@@ -1,0 +1,17 @@
+import { InputError } from '../core/inputError.ts';
+
+export const OUT_OF_MEMORY = 'The browser ran out of memory for this. Close other tabs, or try a smaller size.';
+
+/** Each engine words it differently, and Firefox throws a bare string. */
+export function isOutOfMemory(error: unknown): boolean {
+  const words = /out of memory|allocation (failed|size overflow)|invalid string length|bigint (size|is too)/i;
+  return !(error instanceof InputError) && words.test(String(error));
+}
+
+/** What to tell the user of anything that was thrown. Only an `InputError` speaks of their input. */
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (isOutOfMemory(error)) return OUT_OF_MEMORY;
+  console.error(error);
+  return `The app itself failed here, through no fault of yours (${String(error)}).`;
+}

@@ -1,0 +1,96 @@
+import type { Exercise } from '../core/exercises/exercise.ts';
+import type { Mistake } from '../core/exercises/mistake.ts';
+import { leafCount, levelCount } from '../core/tree/tree.ts';
+import { counted, leaves, listed, setText } from './words.ts';
+
+function effectOf(value: number, draw: number): string {
+  return draw === value ? 'adds a leaf to the newest node' : `splits leaf ${draw}`;
+}
+
+function positions(numbers: number[]): string {
+  return `${numbers.length > 1 ? 'positions' : 'position'} ${listed(numbers)}`;
+}
+
+/** What to tell a student about a mistake: where it is and why, with the rest of the answer left to find. */
+export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): string {
+  const n = leafCount(tree);
+  const strong = model === 'strong';
+  const item = strong ? 'value' : 'gap';
+  const range = `With ${leaves(n)}, the ${item}s are 1 to ${strong ? n : n - 1}`;
+  switch (mistake.kind) {
+    case 'outOfRange':
+      return `There is no ${item} ${mistake.number}. ${range}.`;
+    case 'repeated':
+      return `${mistake.number} appears more than once. ${range}, and each is used once.`;
+    case 'missing':
+      return `${mistake.number} is missing. ${range}, and each is used once.`;
+    case 'levelsListed':
+      return strong
+        ? `Those are the levels of the gaps between the leaves. The permutation has a value for each leaf: start from 1 2, and insert the next value at each step of the tree’s growth.`
+        : 'Those are the levels of the gaps, from the left. Now group the gaps: block 1 lists the gaps on level 1, block 2 those on level 2, and so on.';
+    case 'reversed':
+      return strong
+        ? 'That is the permutation backwards. Positions, like leaves, are counted from the left.'
+        : 'The blocks are taken in reverse. The first block belongs to level 1, the root, and the last to the lowest level.';
+    case 'inverse':
+      return kind === 'toPermutation'
+        ? 'That is the inverse: it lists the position of 1, the position of 2, and so on. Write instead which value stands first, which second, and so on.'
+        : 'That is the tree of the inverse permutation, with values and positions swapped. Take the values in the order 3, 4, 5, … and see where each stands among the smaller ones.';
+    case 'drawsListed':
+      return 'Those are the positions in which the values land, and they are right. Now use them: start from 1 2, and insert each value in its position.';
+    case 'twoBeforeOne':
+      return '1 must come before 2. They stand for the root’s first two leaves, and later values only slip in around them.';
+    case 'wrongValue': {
+      const { value, given, wanted, level } = mistake;
+      const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. Leaving out larger values, you have it ${given === value ? 'at the end' : `in position ${given}`}, which ${effectOf(value, given)}.`;
+      return wanted === value
+        ? `${yours} At that step the node on level ${level} is still gaining leaves, and such a value goes at the end.`
+        : `${yours} That step makes the node on level ${level}: of the ${leaves(value - 1)} just above that level, which one splits?`;
+    }
+    case 'wrongStep': {
+      const { value, given, wanted, among, countedLarger } = mistake;
+      const larger = countedLarger ? 'Larger values have not arrived yet, so they do not count. ' : '';
+      const rule =
+        wanted === value
+          ? 'stands at the end, so no leaf splits'
+          : `is in position ${wanted}, and that says which leaf splits`;
+      return `At the value ${value}, your tree ${effectOf(value, given)}. ${larger}But among the values up to ${value}, which stand in the order ${among.join(', ')}, the ${value} ${rule}.`;
+    }
+    case 'leavesNumbered':
+      return `There is no gap ${n}. Number the gaps between the leaves, not the leaves: gap 1 lies between leaves 1 and 2, and the last is gap ${n - 1}.`;
+    case 'fromZero':
+      return 'Gaps are counted from 1: gap 1 lies between leaves 1 and 2.';
+    case 'mirrored':
+      return 'That is the partition of the mirror image. Count the gaps from the left.';
+    case 'tieParted':
+      return `Level ${mistake.level} holds several nodes, and you gave them separate blocks. There is one block for each level, with the gaps of all its nodes.`;
+    case 'wrongGap': {
+      const { gap, level, belongs } = mistake;
+      return `Gap ${gap} ${belongs ? 'is missing from' : 'does not belong in'} block ${level}. Follow leaves ${gap} and ${gap + 1} upwards: the level on which they meet is the gap’s block.`;
+    }
+    case 'wrongLevelSize': {
+      const { level, block, given } = mistake;
+      return `Block ${setText(block)} has ${counted(block.length, 'gap')}, so level ${level} must add ${leaves(block.length)}. Yours adds ${given}. Leaves that are picked together split on the same level, and “Add a leaf” widens a new node.`;
+    }
+    case 'wrongLevelPlace': {
+      const { level, block, among, given, wanted } = mistake;
+      return `Level ${level} splits in the wrong place. By then the gaps are ${listed(among)}, and among them block ${setText(block)} takes ${positions(wanted)}. Your level ${level} takes ${positions(given)}.`;
+    }
+    case 'unfinished':
+      if (kind === 'nextStep')
+        return `The step is still to be made: the tree has ${leaves(mistake.leaves)}, and needs ${n}.`;
+      return `Nothing is wrong so far, but the tree has ${leaves(mistake.leaves)} and needs ${n}. Go on with ${strong ? `the value ${mistake.leaves + 1}` : `block ${mistake.levels + 1}`}.`;
+    case 'overgrown':
+      return `The tree was right at ${leaves(n)} and ${counted(levelCount(tree), 'level')}, and then grew on. Take back what came after.`;
+    case 'tiesCounted':
+      return 'That count lets nodes share a level. In a strong tree each node has a level of its own.';
+    case 'tiesForgotten':
+      return 'That counts only the histories with one node on each level. In a weak tree, nodes on separate branches may also share a level.';
+    case 'anyOrder':
+      return `The ${counted(mistake.nodes, 'node')} cannot come in just any order: the root is first, and every other node comes after its parent.`;
+    case 'tooFew':
+      return `There are more. Nodes on separate branches can come in either order${strong ? '' : ', or on the same level'}. Put the root on level 1, then try each choice for level 2 in turn.`;
+    case 'tooMany':
+      return `There are fewer. Only the ${counted(mistake.nodes, 'node')} get levels, not the leaves, and each comes after its parent. Put the root on level 1, then try each choice for level 2 in turn.`;
+  }
+}

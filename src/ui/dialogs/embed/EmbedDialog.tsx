@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import { SPEEDS } from '../../../formats/links/options.ts';
+import { useExplore } from '../../../store/explore.ts';
+import { exploreAddress } from '../../../store/exploreRoute.ts';
+import { copy } from '../../browser/copy.ts';
+import { Check } from '../../widgets/Check.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+
+const SPEED_CHOICES = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
+
+function snippetOf(address: string): string {
+  const source = address.replaceAll('&', '&amp;').replaceAll('"', '%22');
+  return `<iframe src="${source}" title="A ranked tree growing" width="100%" height="560" style="border: 0"></iframe>`;
+}
+
+/** Hands out the HTML that puts this tree's player in a course page. */
+export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode {
+  const [choices, setChoices] = useState({ autoplay: true, loop: false, speed: useExplore.getState().options.speed });
+  const address = exploreAddress({ ...choices, embed: true, present: false, edit: false, algorithm: false });
+  const isLocal = location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+  return (
+    <Dialog title="Embed in a course page" onClose={onClose}>
+      {address ? (
+        <div className="stack">
+          <Check checked={choices.autoplay} onChange={(autoplay) => setChoices({ ...choices, autoplay })}>
+            Play at once
+          </Check>
+          <Check checked={choices.loop} onChange={(loop) => setChoices({ ...choices, loop })}>
+            Start again at the end
+          </Check>
+          <span className="label" aria-hidden>
+            Speed
+          </span>
+          <Segmented
+            label="Speed"
+            value={choices.speed}
+            choices={SPEED_CHOICES}
+            onChange={(speed) => setChoices({ ...choices, speed })}
+          />
+          <textarea className="field" aria-label="HTML to paste" rows={5} readOnly value={snippetOf(address)} />
+          {isLocal && (
+            <p className="hint">
+              This address works only on this computer. Put the app on a web site first, and take the snippet from
+              there.
+            </p>
+          )}
+          <div className="row">
+            <button type="button" className="button primary" onClick={() => copy(snippetOf(address), 'Snippet')}>
+              Copy the snippet
+            </button>
+            <a className="button" href={address} target="_blank" rel="noreferrer">
+              Preview
+            </a>
+          </div>
+        </div>
+      ) : (
+        <Refusal>
+          This tree is too large to go in a link, so it cannot be embedded. Export it as a picture or a GIF instead.
+        </Refusal>
+      )}
+    </Dialog>
+  );
+}

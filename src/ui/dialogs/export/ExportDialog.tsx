@@ -1,0 +1,57 @@
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { useExplore } from '../../../store/explore.ts';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { BatchPanel } from './BatchPanel.tsx';
+import { Choice } from './Choice.tsx';
+import { PicturePanel } from './PicturePanel.tsx';
+import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
+import { subjectOf } from './subject.ts';
+import { TextPanel } from './TextPanel.tsx';
+import './export.css';
+
+const FORMATS = Object.entries(FORMAT_NAMES) as [ExportFormat, string][];
+const MOMENTS = [
+  [false, 'This step'],
+  [true, 'Finished tree'],
+] as const;
+
+interface Props {
+  onClose(): void;
+  initialFormat?: ExportFormat;
+}
+
+export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
+  // What was on screen when the dialog opened is what gets exported.
+  const [{ current, at, options }] = useState(useExplore.getState);
+  const [ready, setReady] = useState(false);
+  useLayoutEffect(() => {
+    useExplore.setState({ playing: false });
+    choose({ finished: false, ...(initialFormat && { format: initialFormat }) });
+    setReady(true);
+  }, [initialFormat]);
+  const { format, finished } = useSettings();
+  const until = finished || format === 'gif' ? undefined : at;
+  const subject = useMemo(() => current && subjectOf(current, options, until), [current, options, until]);
+  if (!ready || !subject) return null;
+
+  const moment = at !== undefined && format !== 'gif' && <Choice label="Show" name="finished" choices={MOMENTS} />;
+  return (
+    <Dialog title="Export" width={1000} onClose={onClose}>
+      <div className="export">
+        <Segmented label="Format" value={format} choices={FORMATS} onChange={(next) => choose({ format: next })} />
+        {format === 'batch' ? (
+          <BatchPanel />
+        ) : format === 'newick' || format === 'text' ? (
+          <TextPanel newick={format === 'newick'} subject={subject}>
+            {moment}
+          </TextPanel>
+        ) : (
+          <PicturePanel format={format} subject={subject} speed={options.speed}>
+            {moment}
+          </PicturePanel>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { Copy, Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Busy } from '../../widgets/Busy.tsx';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import type { Saving } from './useSave.ts';
+
+interface Props {
+  preview: ReactNode;
+  /** What the file will be, in a few words. */
+  facts?: string;
+  saving: Saving;
+  onCopy?(): void;
+  /** Whether the text to copy is still on its way. */
+  copyWaits?: boolean;
+  /** The format's choices and hints. */
+  children: ReactNode;
+}
+
+function sizeText({ size }: Blob): string {
+  return size < 999_500 ? `${Math.max(1, Math.round(size / 1e3))}\u00a0kB` : `${(size / 1e6).toFixed(1)}\u00a0MB`;
+}
+
+/** The layout that every format shares. */
+export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: Props): ReactNode {
+  const { busy, progress, refusal, saved, save, cancel } = saving;
+  return (
+    <>
+      <div className="export-preview">{preview}</div>
+      <div className="export-choices stack">
+        {children}
+        {refusal && <Refusal>{refusal}</Refusal>}
+      </div>
+      <div className="export-actions row">
+        {busy ? (
+          <Busy label="Making the file" progress={progress} onCancel={cancel} />
+        ) : (
+          <p className="hint" role="status">
+            {[facts, saved && `saved, ${sizeText(saved)}`].filter(Boolean).join(' · ')}
+          </p>
+        )}
+        {onCopy && (
+          <CommandButton command={{ label: 'Copy', disabled: copyWaits, run: onCopy }} icon={Copy}>
+            Copy
+          </CommandButton>
+        )}
+        <CommandButton
+          command={{ label: 'Download', disabled: busy || !save, run: () => save!() }}
+          icon={Download}
+          className="primary"
+        >
+          Download
+        </CommandButton>
+      </div>
+    </>
+  );
+}

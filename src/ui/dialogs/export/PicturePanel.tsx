@@ -1,0 +1,126 @@
+import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { MISSING } from '../../../drawing/output/texText.ts';
+import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { leaves } from '../../../text/words.ts';
+import { copy } from '../../browser/copy.ts';
+import { Check } from '../../widgets/Check.tsx';
+import { Choice } from './Choice.tsx';
+import { Panel } from './Panel.tsx';
+import { MAX_PICTURE_LEAVES, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { PicturePreview, Unavailable } from './previews.tsx';
+import { toGif, toPng } from './raster.ts';
+import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
+import type { Subject } from './subject.ts';
+import { useSave, type Output } from './useSave.ts';
+
+const BACKGROUNDS = [
+  [false, 'White'],
+  [true, 'Transparent'],
+] as const;
+const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
+
+const ABOUT: Record<PictureFormat, string> = {
+  svg: 'Sharp at any size, with its fonts inside. For slides, web pages and drawing programs.',
+  png: 'A picture that any program takes.',
+  tikz: 'A LaTeX file for pdflatex, which sets the text in its own fonts. You can also paste the picture into a paper.',
+  gif: 'The whole evolution, with each step told under it. It plays here once it is made.',
+};
+
+function outputOf({ still, svg, tikz, film }: PictureFile, stem: string, scale: number): Output {
+  if (film) return { name: `${stem}.gif`, make: (report, signal) => toGif(film, report, signal) };
+  if (tikz) return { name: `${stem}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
+  return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, scale) };
+}
+
+function factsOf({ still: { width, height }, tikz, film }: PictureFile, scale: number): string {
+  const centimetres = (pixels: number): string => grouped(Math.round((pixels * 2.54) / 96));
+  if (tikz) return `${centimetres(width)} × ${centimetres(height)} cm`;
+  const size = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
+  return film ? `${size} · ${Math.ceil(film.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s` : size;
+}
+
+function cautionsOf({ losesNames, tikz, film }: PictureFile, format: PictureFormat, n: number): string[] {
+  const better =
+    format !== 'svg' && format !== 'tikz' && n <= MAX_PICTURE_LEAVES.svg
+      ? 'SVG has more room'
+      : 'Newick holds them all';
+  return [
+    losesNames && `Not every name fits whole. ${better}.`,
+    tikz?.includes(MISSING) &&
+      'pdflatex lacks some characters in these names, and prints “?” for them. SVG shows them.',
+    film?.skips && 'There are too many steps to show each one, so it skips some.',
+  ].filter((caution) => typeof caution === 'string');
+}
+
+function TooManyLeaves({ format, n }: { format: PictureFormat; n: number }): ReactNode {
+  const why = `${FORMAT_NAMES[format]} draws every line, so it takes up to ${leaves(MAX_PICTURE_LEAVES[format])}, and this tree has ${grouped(n)}.`;
+  const others = (['svg', 'png'] as const).filter((other) => n <= MAX_PICTURE_LEAVES[other]);
+  return <Unavailable why={why} offers={others.map((other) => [`Use ${FORMAT_NAMES[other]}`, { format: other }])} />;
+}
+
+interface Props {
+  format: PictureFormat;
+  subject: Subject;
+  speed: number;
+  children: ReactNode;
+}
+
+export function PicturePanel({ format, subject, speed, children }: Props): ReactNode {
+  const settings = useSettings();
+  const { matching, transparent } = settings;
+  const scale = format === 'png' ? settings.scale : 1;
+  const { measures, model } = subject.indexed;
+  const n = measures.leaves;
+  const picture = useMemo(
+    () =>
+      n <= MAX_PICTURE_LEAVES[format] ? pictureFileOf(subject, { format, matching, transparent, speed }) : undefined,
+    [n, subject, format, matching, transparent, speed],
+  );
+  const area = picture && format === 'png' ? picture.still.width * picture.still.height : 1;
+  const mostPixels = pngLimit(area * scale ** 2);
+  const largestScale = Math.floor(Math.sqrt(mostPixels / area));
+  const output = useMemo(
+    () => (picture && scale <= largestScale ? outputOf(picture, subject.stem, scale) : undefined),
+    [picture, subject, scale, largestScale],
+  );
+  const saving = useSave(output);
+
+  const preview = (): ReactNode => {
+    if (!picture) return <TooManyLeaves format={format} n={n} />;
+    if (output)
+      return (
+        <PicturePreview
+          picture={picture.still}
+          file={picture.film ? saving.saved : picture.svg}
+          label={picture.title}
+        />
+      );
+    const why = `At ${scale}× this picture would pass the limit of ${grouped(mostPixels)} pixels.`;
+    return <Unavailable why={why} offers={[[`Use ${largestScale}×`, { scale: largestScale }]]} />;
+  };
+  return (
+    <Panel
+      preview={preview()}
+      facts={picture && factsOf(picture, scale)}
+      saving={saving}
+      onCopy={picture?.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
+    >
+      <p className="hint">{ABOUT[format]}</p>
+      {children}
+      {format !== 'gif' && <Choice label="Background" name="transparent" choices={BACKGROUNDS} />}
+      {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
+      {!subject.look.shape && (
+        <Check checked={matching} onChange={(checked) => choose({ matching: checked })}>
+          With the {MATCHING_NAME[model].toLowerCase()}
+        </Check>
+      )}
+      {picture &&
+        cautionsOf(picture, format, n).map((caution) => (
+          <p key={caution} className="export-caution">
+            {caution}
+          </p>
+        ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,122 @@
+import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
+import type { TextRequest } from '../../../formats/write/treeText.ts';
+import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { leaves as leavesText } from '../../../text/words.ts';
+import { writeTree } from '../../../worker/exportText.ts';
+import { JobRunner } from '../../../worker/jobRunner.ts';
+import { copy } from '../../browser/copy.ts';
+import { useJob } from '../../hooks/useJob.ts';
+import { Check } from '../../widgets/Check.tsx';
+import { JobStatus } from '../../widgets/JobStatus.tsx';
+import { Choice } from './Choice.tsx';
+import { Panel } from './Panel.tsx';
+import { TextPreview, Unavailable } from './previews.tsx';
+import { choose, useSettings } from './settings.ts';
+import type { Subject } from './subject.ts';
+import { useCopyText } from './useCopyText.ts';
+import { useSave } from './useSave.ts';
+
+const NOTATIONS = [
+  ['plain', 'Plain'],
+  ['latex', 'LaTeX'],
+  ['sage', 'Sage'],
+] as const;
+const EXTENSIONS = { newick: 'nwk', plain: 'txt', latex: 'tex', sage: 'sage' };
+
+const MAX_LATEX_LEAVES = 1_000;
+/** Up to this size the text is ready sooner than a worker could answer. */
+const MAX_LEAVES_ON_PAGE = 20_000;
+/** More than this would stall whatever it is pasted into. */
+const MAX_COPIED_BYTES = 5_000_000;
+const runner = new JobRunner();
+
+function NewickChoices({ named }: { named: boolean }): ReactNode {
+  const { bare, numbered } = useSettings();
+  if (!named) {
+    return (
+      <Check checked={numbered} onChange={(checked) => choose({ numbered: checked })}>
+        Number the leaves
+      </Check>
+    );
+  }
+  return (
+    <>
+      <Check checked={bare} onChange={(checked) => choose({ bare: checked })}>
+        No quotes, for R’s ape
+      </Check>
+      <p className="hint">
+        {bare
+          ? 'Spaces, brackets and separators in names become underscores, and apostrophes become curly.'
+          : 'Names are exact. ape keeps any quotes round them, and loses a name with an apostrophe.'}
+      </p>
+    </>
+  );
+}
+
+export function TextPanel({
+  newick,
+  subject,
+  children,
+}: {
+  newick: boolean;
+  subject: Subject;
+  children: ReactNode;
+}): ReactNode {
+  const { notation, bare, numbered } = useSettings();
+  const { indexed, leaves, stem } = subject;
+  const { model, tree, measures } = indexed;
+  const format = newick ? 'newick' : notation;
+  const names = newick ? indexed.names : undefined;
+  const refused = format === 'latex' && leaves > MAX_LATEX_LEAVES;
+  const request = useMemo(
+    (): TextRequest | undefined => (refused ? undefined : { format, model, tree, names, leaves, bare, numbered }),
+    [refused, format, model, tree, names, leaves, bare, numbered],
+  );
+  const onPage = measures.leaves <= MAX_LEAVES_ON_PAGE;
+  const job = useJob(runner, 'writeTree', onPage ? undefined : request);
+  const file = useMemo(() => (onPage && request ? writeTree(request) : job.result), [onPage, request, job.result]);
+  const saving = useSave(
+    useMemo(() => file && { name: `${stem}.${EXTENSIONS[format]}`, make: () => file.blob }, [file, stem, format]),
+  );
+
+  const name = newick ? 'Newick' : MATCHING_NAME[model];
+  const copied = file && file.blob.size <= MAX_COPIED_BYTES ? file.blob : undefined;
+  const text = useCopyText(copied);
+  const preview = refused ? (
+    <Unavailable
+      why={`LaTeX sets this as one formula, so it takes up to ${leavesText(MAX_LATEX_LEAVES)}, and this tree has ${grouped(leaves)}.`}
+      offers={[['Use plain text', { notation: 'plain' }]]}
+    />
+  ) : file ? (
+    <TextPreview text={file.head} />
+  ) : (
+    <div className="export-message">
+      <JobStatus job={job} label="Writing" />
+    </div>
+  );
+  return (
+    <Panel
+      preview={preview}
+      facts={leavesText(leaves)}
+      saving={saving}
+      onCopy={copied && (() => copy(text!, name))}
+      copyWaits={text === undefined}
+    >
+      <p className="hint">
+        {newick
+          ? 'For programs that read trees. Each node is labelled with its level, and lengths count levels, not years.'
+          : `The tree’s ${name.toLowerCase()}, from which it can be built again.`}
+      </p>
+      {children}
+      {newick ? <NewickChoices named={!!names} /> : <Choice label="Written as" name="notation" choices={NOTATIONS} />}
+      {!newick && model === 'weak' && leaves < measures.leaves && (
+        <p className="export-caution">The gaps are numbered as they stand at this step, not as in the finished tree.</p>
+      )}
+      {file && file.blob.size > MAX_FILE_BYTES && (
+        <p className="export-caution">At over {MAX_FILE_BYTES / 1e6} MB, this file is too large to open here again.</p>
+      )}
+    </Panel>
+  );
+}

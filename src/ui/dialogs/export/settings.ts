@@ -1,0 +1,39 @@
+import { create } from 'zustand';
+import type { Notation } from '../../../formats/write/treeText.ts';
+
+export const FORMAT_NAMES = {
+  svg: 'SVG',
+  png: 'PNG',
+  tikz: 'TikZ',
+  gif: 'GIF',
+  newick: 'Newick',
+  text: 'Text',
+  batch: 'Batch',
+};
+export type ExportFormat = keyof typeof FORMAT_NAMES;
+
+export interface ExportSettings {
+  format: ExportFormat;
+  /** Whether to export the finished tree while Explore shows an earlier step. */
+  finished: boolean;
+  matching: boolean;
+  transparent: boolean;
+  scale: number;
+  notation: Notation;
+  bare: boolean;
+  numbered: boolean;
+}
+
+/** The choices outlive the dialog, so that a series of figures comes out alike. */
+export const useSettings = create<ExportSettings>(() => ({
+  format: 'svg',
+  finished: false,
+  matching: true,
+  transparent: false,
+  scale: 2,
+  notation: 'plain',
+  bare: false,
+  numbered: true,
+}));
+
+export const choose: (changes: Partial<ExportSettings>) => void = useSettings.setState;

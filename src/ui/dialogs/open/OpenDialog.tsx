@@ -1,0 +1,105 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
+import { countKept, forgetKept } from '../../../store/kept.ts';
+import { MAX_TEXT_ON_PAGE, openFile } from '../../../store/open.ts';
+import { counted } from '../../../text/words.ts';
+import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { APES } from './apes.ts';
+import { TextRefusal } from './TextRefusal.tsx';
+import { PASTED } from './useIntake.ts';
+import './open.css';
+
+function KeptFiles(): ReactNode {
+  const [count, setCount] = useState(0);
+  useEffect(() => void countKept().then(setCount), []);
+  const forget = async (): Promise<void> => {
+    if (await forgetKept()) setCount(0);
+  };
+  return (
+    <p className="hint">
+      Nothing is uploaded.{' '}
+      {count > 0 && (
+        <>
+          This browser keeps {counted(count, 'opened file')} for reloading.{' '}
+          <button type="button" className="text-button" onClick={forget}>
+            Forget {count === 1 ? 'it' : 'them'}
+          </button>
+        </>
+      )}
+    </p>
+  );
+}
+
+export function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
+  const id = useId();
+  const chooser = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState('');
+  const [error, setError] = useState<unknown>();
+  const open = async (name: string, content: Blob | string): Promise<void> => {
+    setError(undefined);
+    if (await openFile(name, content, { onError: setError })) onClose();
+  };
+  return (
+    <Dialog title="Open a tree" onClose={onClose}>
+      <div
+        className="stack open"
+        onDrop={(event) => {
+          const [file] = event.dataTransfer.files;
+          if (!file) return;
+          event.preventDefault();
+          void open(file.name, file);
+        }}
+      >
+        <div className="open-file">
+          <button type="button" className="button primary" onClick={() => chooser.current!.click()}>
+            Choose a file
+          </button>
+          <input
+            ref={chooser}
+            type="file"
+            hidden
+            onChange={({ target }) => {
+              const [file] = target.files!;
+              if (file) void open(file.name, file);
+              // Otherwise the same file, once mended, could not be chosen again.
+              target.value = '';
+            }}
+          />
+          <p className="hint">
+            or drop one anywhere on the page: Newick, NHX or NEXUS, up to {MAX_FILE_BYTES / 1e6} MB.
+          </p>
+        </div>
+        <label className="label" htmlFor={id}>
+          Or paste a tree, a permutation or an ordered partition
+        </label>
+        <textarea
+          id={id}
+          className="field"
+          rows={4}
+          spellCheck={false}
+          placeholder={'((A:1,B:1):1,C:2);\n[4, 1, 2, 5, 3]\n[{3,4},{1,5,7},{2,6}]'}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          onPaste={(event) => {
+            const pasted = event.clipboardData.getData('text');
+            if (pasted.length <= MAX_TEXT_ON_PAGE) return;
+            event.preventDefault();
+            void open(PASTED, pasted);
+          }}
+        />
+        {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
+        <NextTreeProgress />
+        <div className="row wrap open-actions">
+          <button type="button" className="button" onClick={() => open(PASTED, text)}>
+            Open the text
+          </button>
+          <button type="button" className="text-button" onClick={() => open(APES.name, APES.text)}>
+            Try an example: the apes
+          </button>
+        </div>
+        <KeptFiles />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,65 @@
+import { createElement, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { paint } from '../../../drawing/output/canvas.ts';
+import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
+import type { Scene } from '../../../drawing/scene.ts';
+import { loadFonts } from '../../browser/fonts.ts';
+
+interface Props {
+  scene: Pick<Scene, 'width' | 'height' | 'marks'>;
+  /** What a screen reader says. Without it the picture is passed over. */
+  label?: string;
+  scale?: number;
+}
+
+function mount({ tag, attributes, content }: SvgElement, key: number): ReactNode {
+  return createElement(tag, { key, ...attributes }, Array.isArray(content) ? content.map(mount) : content);
+}
+
+function described(label?: string): object {
+  return label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
+}
+
+export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }: Props): ReactNode {
+  return (
+    <svg
+      className="picture"
+      width={width * scale}
+      height={height * scale}
+      viewBox={`0 0 ${width} ${height}`}
+      {...described(label)}
+    >
+      {marks.map((mark, i) => mount(elementOf(mark, height), i))}
+    </svg>
+  );
+}
+
+const useFontsLoaded = create<boolean>(() => false);
+
+export function CanvasPicture({ scene, label, scale = 1 }: Props): ReactNode {
+  const ref = useRef<HTMLCanvasElement>(null);
+  // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
+  const fontsLoaded = useFontsLoaded();
+  useEffect(() => void loadFonts().then(() => useFontsLoaded.setState(true, true)), []);
+  // The extra pixel each way allows for rounding up.
+  const area = (scene.width * scale + 1) * (scene.height * scale + 1);
+  const density = Math.min(devicePixelRatio, Math.sqrt(SURE_PIXELS / area));
+  const [width, height] = [Math.round(scene.width * scale * density), Math.round(scene.height * scale * density)];
+  useLayoutEffect(() => {
+    const context = ref.current!.getContext('2d')!;
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    paint(context, scene.marks, scale * density);
+  }, [scene, scale, density, width, height, fontsLoaded]);
+  return (
+    <canvas
+      ref={ref}
+      className="picture"
+      width={width}
+      height={height}
+      style={{ width: width / density, height: height / density }}
+      {...described(label)}
+    />
+  );
+}

@@ -1,0 +1,29 @@
+import { useMemo, type ReactNode } from 'react';
+import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import type { RankedTree } from '../../../core/tree/tree.ts';
+import { sceneOf } from '../../../drawing/scene.ts';
+import { useTheme } from '../../../store/theme.ts';
+import { SvgPicture } from './Picture.tsx';
+import './stage.css';
+
+interface Props {
+  tree: RankedTree;
+  width: number;
+  height: number;
+  /** Forgets the levels. A number from 0 to 1 shows a moment on the way. */
+  shape?: boolean | number;
+  /** Shrinks or enlarges lines and type together, within the same width and height. */
+  scale?: number;
+  /** What a screen reader says. Without it the drawing is passed over. */
+  label?: string;
+}
+
+/** A small still drawing of a tree, with no axis and no matching object. */
+export function Thumbnail({ tree, width, height, shape = false, scale = 1, label }: Props): ReactNode {
+  const theme = useTheme();
+  return useMemo(() => {
+    const size = { width: width / scale, height: height / scale };
+    const look = { theme, axis: false, matching: false, outline: false, shape: Number(shape) };
+    return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...size, ...look })} scale={scale} label={label} />;
+  }, [tree, width, height, shape, scale, label, theme]);
+}

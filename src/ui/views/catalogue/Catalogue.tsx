@@ -1,0 +1,51 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { readListing } from '../../../formats/links/catalogueLink.ts';
+import { damaged } from '../../../formats/links/lenient.ts';
+import { readMap } from '../../../formats/links/mapLink.ts';
+import { useRoute } from '../../../store/route.ts';
+import { quoted } from '../../../text/words.ts';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import { Counts } from './Counts.tsx';
+import { MapPage } from './MapPage.tsx';
+import { Trees } from './Trees.tsx';
+import './catalogue.css';
+
+const TABS = [
+  ['', 'Trees'],
+  ['/counts', 'Counts'],
+  ['/map', 'Map'],
+];
+
+/** A link within the app keeps the scroll position, which would open the next page half way down. */
+function scrollAfterLink({ target, ctrlKey, metaKey }: MouseEvent): void {
+  if (!ctrlKey && !metaKey && (target as Element).closest('a[href^="#"]')) requestAnimationFrame(() => scrollTo(0, 0));
+}
+
+function pageOf(path: string, params: URLSearchParams): { tab: string; page: ReactNode; refusal?: string } {
+  if (path === '/counts') return { tab: path, page: <Counts /> };
+  if (path === '/map') {
+    const { value, refusal } = readMap(params);
+    return { tab: path, page: <MapPage state={value} />, refusal };
+  }
+  const { value, refusal } = readListing(params);
+  const lost = `The catalogue has no page called ${quoted(path.slice(1))}.`;
+  return { tab: '', page: <Trees listing={value} />, refusal: path ? lost : refusal };
+}
+
+export default function Catalogue(): ReactNode {
+  const { path, params } = useRoute();
+  const { tab, page, refusal } = pageOf(['', ...path.slice(1)].join('/'), params);
+  return (
+    <main className="catalogue" onClick={scrollAfterLink}>
+      {refusal && <Refusal>{damaged(refusal)}</Refusal>}
+      <nav className="catalogue-tabs" aria-label="Catalogue">
+        {TABS.map(([name, title]) => (
+          <a key={name} href={`#/catalogue${name}`} aria-current={name === tab ? 'page' : undefined}>
+            {title}
+          </a>
+        ))}
+      </nav>
+      {page}
+    </main>
+  );
+}

@@ -1,0 +1,144 @@
+import { range } from 'd3-array';
+import type { ReactNode } from 'react';
+import { MAX_GROUPED } from '../../../core/catalogue/groups.ts';
+import { SEQUENCES } from '../../../core/catalogue/sequences.ts';
+import { distribution } from '../../../core/laws/distribution.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { Formula } from '../../widgets/Formula.tsx';
+import { SEQUENCE_FACTS, TRIANGLE_FACTS, type SequenceFacts, type TriangleFacts } from './facts.ts';
+import './counts.css';
+
+const SEQUENCE_SIZES = range(1, 11);
+const TRIANGLE_SIZES = range(1, MAX_GROUPED + 1);
+
+/** A number of trees, as a link to them where the catalogue can list them. */
+function Count({ count, listing }: { count: bigint; listing: Listing }): ReactNode {
+  const listable = count > 0n && (!listing.group || listing.n <= MAX_GROUPED);
+  return <td>{listable ? <a href={catalogueLink(listing)}>{grouped(count)}</a> : <span>{grouped(count)}</span>}</td>;
+}
+
+function Oeis({ entry }: { entry: string }): ReactNode {
+  return (
+    <a href={`https://oeis.org/${entry}`} target="_blank" rel="noreferrer">
+      OEIS&nbsp;{entry}
+    </a>
+  );
+}
+
+interface TableProps {
+  label: string;
+  heads: (string | number)[];
+  sizes: number[];
+  cells(n: number): ReactNode;
+}
+
+function Table({ label, heads, sizes, cells }: TableProps): ReactNode {
+  return (
+    <div className="counts-scroll">
+      <table className="counts-table" aria-label={label}>
+        <thead>
+          <tr>
+            {['n', ...heads].map((head) => (
+              <th key={head} scope="col">
+                {head}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {sizes.map((n) => (
+            <tr key={n}>
+              <th scope="row">{n}</th>
+              {cells(n)}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Sequence({ name, meaning, recurrence, series, oeis, index }: SequenceFacts): ReactNode {
+  return (
+    <section className="card counts-card">
+      <div className="row wrap">
+        <h3>{name}</h3>
+        <p className="hint">
+          <Oeis entry={oeis} />, term {index}
+        </p>
+      </div>
+      <p className="hint">{meaning}</p>
+      <dl>
+        <dt className="label">Recurrence</dt>
+        <dd>
+          <Formula tex={recurrence} />
+        </dd>
+        <dt className="label">Generating function</dt>
+        <dd>
+          <Formula tex={series} />
+        </dd>
+      </dl>
+    </section>
+  );
+}
+
+function Triangle({ model, parameter, title, formula, note, oeis }: TriangleFacts): ReactNode {
+  const heads = distribution(model, parameter, MAX_GROUPED).map((_, k) => (k === 0 ? 'k = 0' : k));
+  const cells = (n: number): ReactNode =>
+    distribution(model, parameter, n).map((count, value) => (
+      <Count key={value} count={count} listing={{ model, n, group: parameter, value }} />
+    ));
+  return (
+    <section className="card counts-card">
+      <h3>{title}</h3>
+      <Table label={title} heads={heads} sizes={TRIANGLE_SIZES} cells={cells} />
+      <p className="counts-formula">
+        <Formula tex={formula} />
+      </p>
+      <p className="hint">
+        {note} Compare <Oeis entry={oeis} />.
+      </p>
+    </section>
+  );
+}
+
+export function Counts(): ReactNode {
+  const cells = (n: number): ReactNode =>
+    SEQUENCE_FACTS.map(({ family, listing }) => (
+      <Count key={family} count={SEQUENCES[family](n)} listing={listing(n)} />
+    ));
+  return (
+    <div className="catalogue-body">
+      <div className="catalogue-lead">
+        <h2>How many trees have n leaves</h2>
+        <p>
+          An underlined number opens the trees that it counts. Each sequence starts 1, 1, and its recurrence gives the
+          rest.
+        </p>
+      </div>
+      <div className="counts-sequences">
+        <div className="card counts-card">
+          <Table
+            label="Trees with n leaves"
+            heads={SEQUENCE_FACTS.map(({ name }) => name)}
+            sizes={SEQUENCE_SIZES}
+            cells={cells}
+          />
+        </div>
+        {SEQUENCE_FACTS.map((facts) => (
+          <Sequence key={facts.family} {...facts} />
+        ))}
+      </div>
+      <div className="catalogue-lead">
+        <h2>Three triangles</h2>
+        <p>Each row shares out the trees with n leaves, so it adds up to a number in the table above.</p>
+      </div>
+      <div className="counts-triangles">
+        {TRIANGLE_FACTS.map((facts) => (
+          <Triangle key={facts.title} {...facts} />
+        ))}
+      </div>
+    </div>
+  );
+}

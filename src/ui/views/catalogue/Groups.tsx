@@ -1,0 +1,111 @@
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { groupTrees, sliceGroups, type Group, type Grouping } from '../../../core/catalogue/groups.ts';
+import { unrank } from '../../../core/models/rank.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Parameter } from '../../../core/tree/measure.ts';
+import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { counted } from '../../../text/words.ts';
+import { JobRunner } from '../../../worker/jobRunner.ts';
+import { useJob } from '../../hooks/useJob.ts';
+import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import { JobStatus } from '../../widgets/JobStatus.tsx';
+import { pageSize, type Grid } from './grid.ts';
+import { TreeCard } from './TreeCard.tsx';
+
+const runner = new JobRunner();
+
+/** Up to this size, grouping is over sooner than a worker could start. */
+const LARGEST_AT_ONCE = 6;
+
+function tally({ value, ranks: { length }, strong }: Group): string {
+  const all = value === undefined ? counted(length, 'history', 'histories') : counted(length, 'tree');
+  return strong < length ? `${all}, ${strong > 0 ? grouped(strong) : 'none'} strong` : all;
+}
+
+/** The size of every group of a parameter, each a link to its trees alone. */
+function Values({
+  listing,
+  parameter,
+  groups,
+}: {
+  listing: Listing;
+  parameter: Parameter;
+  groups: Group[];
+}): ReactNode {
+  const link = (value: number | undefined, text: ReactNode): ReactNode => (
+    <a
+      key={value ?? 'all'}
+      className="button small"
+      href={catalogueLink({ ...listing, value, from: undefined })}
+      aria-current={value === listing.value || undefined}
+    >
+      {text}
+    </a>
+  );
+  return (
+    <nav className="row wrap catalogue-values" aria-label="Groups">
+      <span className="label">{PARAMETER_NAMES[parameter]}</span>
+      {link(undefined, 'All')}
+      {groups.map(({ value, ranks }) =>
+        link(
+          value,
+          <>
+            <strong>{value}</strong> <span className="hint">({counted(ranks.length, 'tree')})</span>
+          </>,
+        ),
+      )}
+    </nav>
+  );
+}
+
+export function Groups({ listing, group: by, grid }: { listing: Listing; group: Grouping; grid: Grid }): ReactNode {
+  const { model, n, value, from = 0n } = listing;
+  const request = useMemo(() => ({ model, n, group: by }), [model, n, by]);
+  const atOnce = useMemo(() => (request.n <= LARGEST_AT_ONCE ? groupTrees(request) : undefined), [request]);
+  const job = useJob(runner, 'groupTrees', atOnce ? undefined : request);
+  const groups = atOnce ?? job.result;
+  if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
+  const chosen = value === undefined ? groups : groups.filter((group) => group.value === value);
+  return (
+    <>
+      {by !== 'shape' && <Values listing={listing} parameter={by} groups={groups} />}
+      <div className="tree-grid">
+        {sliceGroups(chosen, Number(from), pageSize(n)).map(({ group, shown }) => (
+          <div
+            key={shown[0]}
+            className="tree-group"
+            style={
+              { '--columns': by === 'shape' ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
+            }
+          >
+            <h3>
+              {by === 'shape' ? (
+                <Thumbnail
+                  tree={unrank(model, n, BigInt(shown[0]))}
+                  width={(60 + 8 * n) * grid.shapeScale}
+                  height={76 * grid.shapeScale}
+                  scale={grid.shapeScale}
+                  shape
+                />
+              ) : (
+                <strong>
+                  {PARAMETER_NAMES[by]}: {group.value}{' '}
+                </strong>
+              )}
+              <span>
+                {tally(group)}
+                {shown.length < group.ranks.length && ` (${shown.length} on this page)`}
+              </span>
+            </h3>
+            <div className="tree-grid">
+              {shown.map((rank) => (
+                <TreeCard key={rank} model={model} n={n} rank={BigInt(rank)} grid={grid} />
+              ))}
+            </div>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { SEQUENCES, type Family } from '../../../core/catalogue/sequences.ts';
+import { log10Of } from '../../../core/laws/ratio.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Listing } from '../../../formats/links/catalogueLink.ts';
+import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { fitsInFull, leaves } from '../../../text/words.ts';
+import { About } from '../../widgets/LongNumber.tsx';
+
+function explanation({ model, n, group }: Listing): string {
+  if (group !== 'shape') {
+    const dashed = model === 'weak' && n > 3 ? ' A dashed one is not strong: some of its nodes share a level.' : '';
+    return `Under each ${model} tree is its ${MATCHING_NAME[model].toLowerCase()}. Pick a tree to open it in Explore.${dashed}`;
+  }
+  if (n < 4) return 'A history gives levels to a shape. With fewer than 4 leaves, every shape has just one.';
+  if (n > 4)
+    return 'A history gives levels to a shape. Nodes on separate branches may come in any order or, in a weak tree, at the same time.';
+  return 'Only the first shape can grow in more than one way. Its left or right side may split first, which makes 12 strong trees, or both at once, which makes 13 weak ones.';
+}
+
+function figure(count: bigint): ReactNode {
+  if (fitsInFull(count)) return grouped(count);
+  return (
+    <span style={{ whiteSpace: 'nowrap' }}>
+      <About log10={log10Of(count)} />
+    </span>
+  );
+}
+
+export function Headline({ listing }: { listing: Listing }): ReactNode {
+  const { n } = listing;
+  const total = (family: Family, name: string): ReactNode => {
+    const count = SEQUENCES[family](n);
+    return (
+      <span>
+        <strong>{figure(count)}</strong> {name}
+        {count > 1n && 's'}
+      </span>
+    );
+  };
+  return (
+    <div className="catalogue-lead">
+      <h2>
+        With {leaves(n)}: {total('shapes', 'shape')}, {total('strong', 'strong tree')}, {total('weak', 'weak tree')}
+      </h2>
+      <p>{explanation(listing)}</p>
+    </div>
+  );
+}

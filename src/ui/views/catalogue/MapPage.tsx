@@ -1,0 +1,108 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { cellsOf, facesOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
+import { attitudeFor, isInFront } from '../../../drawing/polytope.ts';
+import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/mapLink.ts';
+import { record } from '../../../store/route.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
+import { census, polytopeName } from './mapWords.ts';
+import { Picked } from './Picked.tsx';
+import { Polytope } from './Polytope.tsx';
+import './map.css';
+
+const SIZES = [
+  [4, '4 leaves'],
+  [5, '5 leaves'],
+] as const;
+
+const ANGLES = [
+  ['turn', 'Turn'],
+  ['tilt', 'Tilt'],
+] as const;
+
+export function MapPage({ state }: { state: MapState }): ReactNode {
+  const { n, rank, shape } = state;
+  const faces = useMemo(() => facesOf(n), [n]);
+  const cells = useMemo(() => cellsOf(faces, shape), [faces, shape]);
+  const picked = cells.find((cell) => cell.faces.includes(faces[rank]))!;
+  // The solid follows a hand at once, but glides when it turns by itself.
+  const [byHand, setByHand] = useState(false);
+  const change = (changes: Partial<MapState>, entry: 'push' | 'replace'): void => {
+    setByHand(entry === 'replace' && changes.rank === undefined);
+    record(mapLink({ ...state, ...changes }), entry);
+  };
+  const reveal = (face: Face, shapeOnly: boolean = shape): void =>
+    change(
+      { rank: face.rank, shape: shapeOnly, ...(isInFront(faces, face, state) ? {} : attitudeFor(face)) },
+      'replace',
+    );
+  const step = (by: number): void => reveal(cells.at((cells.indexOf(picked) + by) % cells.length)!.faces[0]);
+  const pick = (cell: Cell): void => change({ rank: cell.faces[0].rank }, 'replace');
+  return (
+    <>
+      <div className="catalogue-controls">
+        <Segmented<number>
+          label="Leaves"
+          value={n}
+          choices={SIZES}
+          onChange={(size) => size !== n && change({ n: size, rank: 0 }, 'push')}
+        />
+        <ShapeSwitch shape={shape} onChange={(shape) => change({ shape }, 'push')} />
+      </div>
+      <div className="catalogue-body map">
+        <section className="card map-stage">
+          <div className="catalogue-lead">
+            <h2>
+              The {cells.length} {shape ? 'shapes' : 'weak trees'} with {n} leaves make {shape && n === 5 ? 'an' : 'a'}{' '}
+              {polytopeName(n, shape)}
+            </h2>
+            <p>
+              It has {census(cells)}.{' '}
+              {shape
+                ? 'The histories of each shape have merged, and the dashed parts are gone.'
+                : 'A vertex has the most levels, an edge one fewer, and so on. Dashes mean not strong.'}
+            </p>
+          </div>
+          <Polytope
+            key={n}
+            faces={faces}
+            cells={cells}
+            picked={picked}
+            state={state}
+            byHand={byHand}
+            onPick={pick}
+            onStep={step}
+            onTurn={(attitude) => change(attitude, 'replace')}
+          />
+          <div className="row wrap map-foot">
+            <CommandButton icon={ChevronLeft} command={{ label: 'Previous part', run: () => step(-1) }} />
+            <CommandButton icon={ChevronRight} command={{ label: 'Next part', run: () => step(1) }} />
+            {n === 5 && <Thumbnail tree={faces[rank].tree} width={84} height={64} scale={0.75} shape={shape} />}
+            <span className="hint">Pick any vertex, edge or face.{n === 5 && ' Drag to turn.'}</span>
+            {n === 5 && (
+              <div className="row map-angles">
+                {ANGLES.map(([angle, label]) => (
+                  <label key={angle} className="row label">
+                    {label}
+                    <input
+                      type="range"
+                      min={-ANGLE_LIMITS[angle]}
+                      max={ANGLE_LIMITS[angle]}
+                      step={5}
+                      value={state[angle]}
+                      onChange={({ target }) => change({ [angle]: target.valueAsNumber }, 'replace')}
+                    />
+                  </label>
+                ))}
+              </div>
+            )}
+          </div>
+        </section>
+        <Picked cells={cells} cell={picked} face={faces[rank]} shapeOnly={shape} onReveal={reveal} />
+      </div>
+    </>
+  );
+}

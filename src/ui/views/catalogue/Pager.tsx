@@ -1,0 +1,62 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { checkRange } from '../../../core/models/rank.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { record } from '../../../store/route.ts';
+import { rangeText } from '../../../text/words.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { useShortcuts } from '../../commands/commands.ts';
+import { CommitField } from '../../widgets/CommitField.tsx';
+import { pageSize } from './grid.ts';
+
+export function Pager({ listing, length }: { listing: Listing; length: bigint }): ReactNode {
+  const { model, n, group, from = 0n } = listing;
+  const size = BigInt(pageSize(n));
+  const [atStart, atEnd] = [from === 0n, from + size >= length];
+  const move = (place: bigint): void => {
+    record(catalogueLink({ ...listing, from: place }), 'push');
+    scrollTo(0, 0);
+  };
+  const commit = (text: string): void => {
+    const rank = readWhole(text, 'A rank');
+    checkRange(model, n, rank, length);
+    move(rank);
+  };
+  const first = { label: 'First page', disabled: atStart, run: () => move(0n) };
+  const previous = {
+    label: 'Previous page',
+    keys: ['ArrowLeft'],
+    disabled: atStart,
+    run: () => move(from > size ? from - size : 0n),
+  };
+  const next = { label: 'Next page', keys: ['ArrowRight'], disabled: atEnd, run: () => move(from + size) };
+  const last = { label: 'Last page', disabled: atEnd, run: () => move(((length - 1n) / size) * size) };
+  useShortcuts([previous, next]);
+  return (
+    <nav className="pager card row" aria-label="Pages">
+      <CommandButton command={first} icon={ChevronFirst} />
+      <CommandButton command={previous} icon={ChevronLeft} />
+      {group ? (
+        <span role="status">
+          {rangeText(Number(from) + 1, Number(atEnd ? length : from + size))} of {grouped(length)}
+        </span>
+      ) : (
+        <div className="row wrap">
+          <label className="label" htmlFor="from-rank">
+            From rank
+          </label>
+          <CommitField
+            id="from-rank"
+            size={Math.min(grouped(length).length, 44)}
+            value={grouped(from)}
+            onCommit={commit}
+          />
+        </div>
+      )}
+      <CommandButton command={next} icon={ChevronRight} />
+      <CommandButton command={last} icon={ChevronLast} />
+    </nav>
+  );
+}

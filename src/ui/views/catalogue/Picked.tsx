@@ -1,0 +1,69 @@
+import { useMemo, useRef, type ReactNode } from 'react';
+import { neighboursOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
+import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { Figure } from '../../tree/stage/Figure.tsx';
+import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import { cellName, description, isWeakOnly, partName } from './mapWords.ts';
+
+interface Props {
+  cells: Cell[];
+  cell: Cell;
+  /** The one of the cell's trees that was picked. */
+  face: Face;
+  shapeOnly: boolean;
+  onReveal(face: Face, shapeOnly: boolean): void;
+}
+
+/** The picked part of the map as a tree, with the parts that touch it. */
+export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  const indexed = useMemo(() => indexTree('weak', face.tree), [face]);
+  const { below, above } = neighboursOf(cells, cell);
+  const histories = cell.faces.length > 1 ? cell.faces.map((one) => ({ dimension: one.dimension, faces: [one] })) : [];
+  const source = { kind: 'rank', model: 'weak', n: indexed.measures.leaves, rank: BigInt(face.rank) } as const;
+  const reveal = (other: Face, shape: boolean): void => {
+    onReveal(other, shape);
+    // The button that was pressed is about to go, and the keyboard would lose its place.
+    heading.current!.focus({ preventScroll: true });
+  };
+  const list = (title: string, others: Cell[], shape: boolean): ReactNode =>
+    others.length > 0 && (
+      <div role="group" aria-label={title} className="stack">
+        <h3 className="label">{title}</h3>
+        <div className="map-neighbours">
+          {others.map((other) => (
+            <button
+              key={other.faces[0].rank}
+              type="button"
+              className="button"
+              aria-label={cellName(other)}
+              data-weak-only={isWeakOnly(other.faces[0]) || undefined}
+              onClick={() => reveal(other.faces[0], shape)}
+            >
+              <Thumbnail tree={other.faces[0].tree} width={60} height={50} scale={0.6} shape={shape} />
+            </button>
+          ))}
+        </div>
+      </div>
+    );
+  return (
+    <section className="card map-picked" aria-label="Picked part">
+      <div className="catalogue-lead">
+        <h2 ref={heading} tabIndex={-1}>
+          This {partName(cell)}
+        </h2>
+        <p role="status">{description(cell, shapeOnly)}</p>
+      </div>
+      <div className="map-figure">
+        <Figure indexed={indexed} shape={shapeOnly} />
+      </div>
+      <a className="button" href={exploreLink({ model: 'weak', source }, undefined, { shape: shapeOnly })}>
+        Open in Explore
+      </a>
+      {list('Its histories', histories, false)}
+      {list(`Bounded by these, with one ${shapeOnly ? 'node' : 'level'} more`, below, shapeOnly)}
+      {list(`TreePart of these, with one ${shapeOnly ? 'node' : 'level'} fewer`, above, shapeOnly)}
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Model } from '../../../core/models/model.ts';
+import { unrank } from '../../../core/models/rank.ts';
+import { abridged } from '../../../core/numbers/digits.ts';
+import { firstTie } from '../../../core/strong/strength.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { matchingText } from '../../../text/matchingText.ts';
+import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import type { Grid } from './grid.ts';
+
+interface Props {
+  model: Model;
+  n: number;
+  rank: bigint;
+  grid: Grid;
+}
+
+export function TreeCard({ model, n, rank, grid }: Props): ReactNode {
+  const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
+  const weakOnly = firstTie(tree) !== undefined;
+  // Beside other partitions, a lone block needs no braces to tell it from a permutation.
+  const caption = matchingText(model, tree).replace(/[[\]{},]/g, '') || '∅';
+  return (
+    <a
+      className="tree-card card"
+      data-weak-only={weakOnly || undefined}
+      data-long={n > 6 || undefined}
+      href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
+    >
+      <Thumbnail tree={tree} width={grid.width} height={grid.height} />
+      <span className="serif">{caption}</span>{' '}
+      <span className="tree-card-foot">
+        <span>rank {abridged(rank)}</span> {weakOnly && <strong>not strong</strong>}
+      </span>
+    </a>
+  );
+}

@@ -1,0 +1,36 @@
+import { clamp } from '../../../drawing/arithmetic.ts';
+
+export const GAP = 8;
+
+export interface Grid {
+  columns: number;
+  /** The size of one tree's drawing. */
+  width: number;
+  height: number;
+  /** How much the shape at the head of a group is shrunk. */
+  shapeScale: number;
+}
+
+const LARGEST_UNPAGED = 5;
+
+/** It does not depend on the window, so that a link shows the same trees everywhere. */
+export function pageSize(n: number): number {
+  return n <= LARGEST_UNPAGED ? 75 : n <= 30 ? 24 : 12;
+}
+
+export function gridOf(n: number, width: number): Grid {
+  const narrow = width < 600;
+  // The smallest sizes have few enough trees to be drawn large, in two rows.
+  const roomy = !narrow && n <= 4;
+  const least = roomy ? Math.max(150, width / 7 - GAP) : (narrow ? 62 : 90) + 8 * Math.min(n, 44);
+  let columns = Math.max(1, Math.floor((width + GAP) / (least + GAP)));
+  // A full page ends with a full row.
+  while (n > LARGEST_UNPAGED && pageSize(n) % columns > 0) columns--;
+  const cell = Math.floor((width + GAP) / columns - GAP);
+  return {
+    columns,
+    width: cell - 6,
+    height: Math.round(clamp(cell * (roomy ? 0.95 : 0.62), 50 + 12 * Math.min(n, 7), 200)),
+    shapeScale: roomy ? 0.9 : 0.6,
+  };
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { SPEEDS } from '../../../formats/links/options.ts';
+import { setOptions, useExplore } from '../../../store/explore.ts';
+import { useShortcuts } from '../../commands/commands.ts';
+
+export function Speed(): ReactNode {
+  const speed = useExplore((state) => state.options.speed);
+  // A link may ask for a speed between the usual ones.
+  const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
+  const shift = (by: number) => (): void => setOptions({ speed: speeds[speeds.indexOf(speed) + by] ?? speed });
+  useShortcuts([
+    { label: 'Slower', keys: ['[', ','], run: shift(-1) },
+    { label: 'Faster', keys: [']', '.'], run: shift(1) },
+  ]);
+  return (
+    <select
+      className="button speed"
+      aria-label="Speed"
+      title="Speed ([ and ])"
+      value={speed}
+      onChange={({ target }) => setOptions({ speed: Number(target.value) })}
+    >
+      {speeds.map((choice) => (
+        <option key={choice} value={choice}>
+          {choice}×
+        </option>
+      ))}
+    </select>
+  );
+}

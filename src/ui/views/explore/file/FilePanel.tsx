@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { openDialog } from '../../../../store/dialog.ts';
+import { useExplore } from '../../../../store/explore.ts';
+import { FindLeaf } from './FindLeaf.tsx';
+import { Tolerance } from './Tolerance.tsx';
+import { TreePicker } from './TreePicker.tsx';
+import './file.css';
+
+/** What came with a tree that was read from text: notes, other trees, times and names. */
+export function FilePanel(): ReactNode {
+  const { file, indexed } = useExplore((state) => state.current!);
+  const { names, measures } = indexed;
+  if (!names && !(file && (file.notes.length > 0 || file.dating || file.count > 1))) return null;
+  return (
+    <section className="file-panel card stack" aria-label="The opened tree">
+      {file && !file.text.typed && <h2 className="label">{file.text.name}</h2>}
+      {file && file.count > 1 && <TreePicker file={file} />}
+      {file?.notes.map((note) => (
+        <p key={note} className="file-note" role="note">
+          {note}
+        </p>
+      ))}
+      {file?.dating && <Tolerance file={file} levels={measures.levels} />}
+      {names && <FindLeaf names={names} />}
+      {(names || file?.dating) && (
+        <button type="button" className="text-button" onClick={() => openDialog({ name: 'lineages' })}>
+          Lineages through time
+        </button>
+      )}
+    </section>
+  );
+}

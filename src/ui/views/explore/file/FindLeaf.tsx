@@ -1,0 +1,49 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { findLeaves, nameOf, type Names } from '../../../../core/tree/names.ts';
+import { useExplore } from '../../../../store/explore.ts';
+
+const MOST_LISTED = 6;
+
+function goTo(leaf: number | undefined): void {
+  useExplore.setState(leaf === undefined ? { found: undefined } : { found: { leaf }, at: undefined, playing: false });
+}
+
+export function FindLeaf({ names }: { names: Names }): ReactNode {
+  const [query, setQuery] = useState('');
+  const found = useExplore((state) => state.found?.leaf);
+  const matches = useMemo(() => findLeaves(names, query.trim(), MOST_LISTED + 1), [names, query]);
+  return (
+    <>
+      <input
+        type="search"
+        className="field"
+        aria-label="Find a leaf"
+        placeholder="Find a leaf by name"
+        spellCheck={false}
+        value={query}
+        onChange={({ target }) => {
+          setQuery(target.value);
+          goTo(undefined);
+        }}
+        onKeyDown={({ key }) => key === 'Enter' && goTo(matches[(matches.indexOf(found!) + 1) % matches.length])}
+      />
+      {query.trim() && (
+        <div className="matches" aria-live="polite">
+          {matches.slice(0, MOST_LISTED).map((leaf) => (
+            <button
+              key={leaf}
+              type="button"
+              className="text-button"
+              aria-current={leaf === found}
+              onClick={() => goTo(leaf)}
+            >
+              {nameOf(names, leaf)}
+            </button>
+          ))}
+          {matches.length === 0 && <p className="hint">No leaf has that in its name.</p>}
+          {matches.length > MOST_LISTED && <p className="hint">More match. Type on to narrow them down.</p>}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+import { InputError } from '../../../../core/inputError.ts';
+import { grouped } from '../../../../core/numbers/digits.ts';
+import { readWhole } from '../../../../formats/read/wholeNumber.ts';
+import type { OpenedFile } from '../../../../store/explore.ts';
+import { moveInFile, reopen } from '../../../../store/open.ts';
+import { CommandButton } from '../../../commands/CommandButton.tsx';
+import type { Command } from '../../../commands/commands.ts';
+import { CommitField } from '../../../widgets/CommitField.tsx';
+
+/** Moves through the trees of a file that holds several. */
+export function TreePicker({ file: { index, count, title } }: { file: OpenedFile }): ReactNode {
+  const id = useId();
+  const commit = (text: string): void => {
+    const number = Number(readWhole(text, 'The tree’s number'));
+    if (number < 1 || number > count) throw new InputError(`The file’s trees run from 1 to ${grouped(count)}.`);
+    void reopen({ index: number - 1 });
+  };
+  const move = (label: string, by: 1 | -1): Command => ({
+    label,
+    disabled: index + by < 0 || index + by >= count,
+    run: () => moveInFile(by),
+  });
+  return (
+    <div className="row wrap tree-picker">
+      <label htmlFor={id}>Tree</label>
+      <CommitField id={id} value={String(index + 1)} title={title} onCommit={commit} />
+      of {grouped(count)}
+      <CommandButton command={move('Previous in the file', -1)} icon={ChevronLeft} className="small bare" />
+      <CommandButton command={move('Next in the file', 1)} icon={ChevronRight} className="small bare" />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useId, type ReactNode } from 'react';
+import { checkSeed } from '../../../../core/numbers/random.ts';
+import { readWhole } from '../../../../formats/read/wholeNumber.ts';
+import { resample, type Sampling } from '../../../../store/sampling.ts';
+import { CommitField } from '../../../widgets/CommitField.tsx';
+import { Fold } from '../../../widgets/Fold.tsx';
+import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
+
+const BIASES = [0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5, 10, 100, Infinity];
+
+function biasName(bias: number): string {
+  if (bias === 1) return 'uniform';
+  if (bias === Infinity) return 'binary (Yule)';
+  return `${bias < 1 ? 'bushier' : 'more levels'}, ${bias}`;
+}
+
+function biasHint(bias: number): string {
+  if (bias === 1) return 'Every tree is equally likely.';
+  return bias === Infinity
+    ? 'Every split is in two, each on a level of its own.'
+    : `Each extra level multiplies a tree’s chance by ${bias}.`;
+}
+
+function commitSeed(text: string): void {
+  const seed = Number(readWhole(text, 'The seed'));
+  checkSeed(seed);
+  void resample({ seed });
+}
+
+export function SeedAndBias({ sampling: { seed, bias } }: { sampling: Sampling }): ReactNode {
+  const id = useId();
+  return (
+    <Fold title={`Seed and bias${bias === 1 ? '' : `: ${biasName(bias)}`}`}>
+      <div className="row wrap">
+        <label htmlFor={id}>Seed</label>
+        <CommitField id={id} className="seed" value={String(seed ?? '')} placeholder="none" onCommit={commitSeed} />
+      </div>
+      <div className="bias">
+        <NotchSlider
+          aria-label="Bias"
+          aria-valuetext={biasName(bias)}
+          notches={BIASES}
+          value={bias}
+          onChange={(next) => resample({ bias: next }, { gesture: 'bias' })}
+        />
+        <span>Bushy</span>
+        <span>Uniform</span>
+        <span>Binary</span>
+      </div>
+      <p className="hint">{biasHint(bias)}</p>
+    </Fold>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
+import { useExplore } from '../../../../store/explore.ts';
+import { samplingOf, switchModel } from '../../../../store/sampling.ts';
+import { CommandButton } from '../../../commands/CommandButton.tsx';
+import { useShortcuts } from '../../../commands/commands.ts';
+import { MODEL_HINT, ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
+import { BUILD_BY_HAND, NEW_TREE } from '../commands.ts';
+import { FilePanel } from '../file/FilePanel.tsx';
+import { DrawingOptions } from './DrawingOptions.tsx';
+import { MatchingField } from './MatchingField.tsx';
+import { SeedAndBias } from './SeedAndBias.tsx';
+import { SizeControl } from './SizeControl.tsx';
+import { Summary } from './Summary.tsx';
+import './sidebar.css';
+
+export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
+  const sampling = useExplore(useShallow(samplingOf));
+  const editing = useExplore((state) => state.options.edit);
+  // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
+  const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
+  useShortcuts([NEW_TREE, BUILD_BY_HAND]);
+  return (
+    <div className="sidebar">
+      <div className="sidebar-model stack">
+        <ModelSwitch model={sampling.model} onChange={switchModel} />
+        <p className="hint">{MODEL_HINT[sampling.model]}</p>
+      </div>
+      {opened && <FilePanel />}
+      <SizeControl n={sampling.n} />
+      <CommandButton command={NEW_TREE} className="primary sidebar-new" />
+      <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={BUILD_BY_HAND.run}>
+        {BUILD_BY_HAND.label}
+      </button>
+      <SeedAndBias sampling={sampling} />
+      {indexed && (
+        <>
+          <MatchingField indexed={indexed} />
+          {!opened && <FilePanel />}
+          {!editing && <DrawingOptions indexed={indexed} />}
+          <Summary indexed={indexed} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { count, rulesOf, type Model } from '../../../../core/models/model.ts';
+import { grouped } from '../../../../core/numbers/digits.ts';
+import { leaves } from '../../../../text/words.ts';
+import { JobRunner } from '../../../../worker/jobRunner.ts';
+import { useJob } from '../../../hooks/useJob.ts';
+import { Dialog } from '../../../widgets/Dialog.tsx';
+import { JobStatus } from '../../../widgets/JobStatus.tsx';
+import { About, AllDigits } from '../../../widgets/LongNumber.tsx';
+
+interface Props {
+  model: Model;
+  n: number;
+}
+
+/** Up to this size the count fits on a line. */
+const MAX_SHORT = 20;
+const runner = new JobRunner();
+
+function ExactCount({ model, n, onClose }: Props & { onClose(): void }): ReactNode {
+  const job = useJob(
+    runner,
+    'count',
+    useMemo(() => ({ model, n }), [model, n]),
+  );
+  return (
+    <Dialog title={`The number of ${model} trees with ${leaves(n)}`} onClose={onClose}>
+      <JobStatus job={job} label="Counting" />
+      {job.result && <AllDigits digits={job.result} />}
+    </Dialog>
+  );
+}
+
+/** How many trees of its model and size a tree is one of. */
+export function TreeCount({ model, n }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  if (n <= MAX_SHORT)
+    return <p className="tree-count">{n < 3 ? 'the only one of its size' : `one of ${grouped(count(model, n))}`}</p>;
+  const { log10Count, maxCounted } = rulesOf(model);
+  return (
+    <div className="tree-count">
+      <span>
+        one of <About log10={log10Count(n)} />
+      </span>
+      {n <= maxCounted && (
+        <button type="button" className="text-button hint" onClick={() => setOpen(true)}>
+          Exact
+        </button>
+      )}
+      {open && n <= maxCounted && <ExactCount model={model} n={n} onClose={() => setOpen(false)} />}
+    </div>
+  );
+}

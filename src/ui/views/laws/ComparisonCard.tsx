@@ -1,0 +1,103 @@
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { STATISTICS, type Statistic } from '../../../core/laws/balance.ts';
+import { FAMILIES, mostTrees, type Comparison } from '../../../core/laws/simulate.ts';
+import { momentsOfTally, type Tally } from '../../../core/laws/tally.ts';
+import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
+import type { Cell } from '../../../formats/write/csv.ts';
+import { decimal, fileName } from '../../../text/numbers.ts';
+import { counted, leaves } from '../../../text/words.ts';
+import { JobRunner } from '../../../worker/jobRunner.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { useJob } from '../../hooks/useJob.ts';
+import { JobStatus } from '../../widgets/JobStatus.tsx';
+import { comparisonPlot } from './comparisonPlot.ts';
+import { DrawButtons } from './DrawButtons.tsx';
+import { Table } from './Table.tsx';
+
+const runner = new JobRunner();
+const NAMES: Record<Statistic, string> = { height: 'Height', cherries: 'Cherries', sackin: 'Sackin index' };
+
+function Histograms({
+  statistic,
+  tallies,
+  state,
+}: {
+  statistic: Statistic;
+  tallies: Tally[];
+  state: LawsState;
+}): ReactNode {
+  const name = NAMES[statistic];
+  const draw = useCallback(
+    (width: number, height: number) => comparisonPlot(tallies, name, width, height),
+    [tallies, name],
+  );
+  const title = `${name}, simulated on ${counted(state.compare, 'tree')} of each kind with ${leaves(state.n)}`;
+  return <Chart title={title} file={fileName(statistic, state.n)} draw={draw} />;
+}
+
+function summary(tally: Tally): string {
+  const { mean, variance } = momentsOfTally(tally);
+  const [centre, spread] = [mean, Math.sqrt(variance)].map((value) =>
+    value.toLocaleString('en', {
+      minimumFractionDigits: mean < 1000 ? 2 : 0,
+      maximumFractionDigits: mean < 1000 ? 2 : 0,
+    }),
+  );
+  return Number.isNaN(variance) ? decimal(mean) : `${centre} ± ${spread}`;
+}
+
+function csvOf(comparison: Comparison): Cell[][] {
+  const rows = STATISTICS.flatMap((statistic) =>
+    FAMILIES.flatMap(({ name }, i) =>
+      [...comparison[statistic][i]]
+        .sort(([a], [b]) => a - b)
+        .map(([value, { count }]) => [NAMES[statistic], name, value, count]),
+    ),
+  );
+  return [['Statistic', 'Model', 'Value', 'Trees drawn'], ...rows];
+}
+
+export function ComparisonCard({ state, change }: { state: LawsState; change: Change }): ReactNode {
+  const { n, seed, compare } = state;
+  const request = useMemo(() => (compare > 0 ? { n, seed, from: 0, to: compare } : undefined), [n, seed, compare]);
+  const job = useJob(runner, 'compare', request);
+  const { result } = job;
+  const counts = [5, 50, 1_000, 10_000].filter((count) => FAMILIES.length * count <= mostTrees(n)).slice(-2);
+  return (
+    <section className="card laws-card laws-wide" aria-labelledby="laws-comparison">
+      <h2 id="laws-comparison">Strong, weak and Yule trees, by simulation only</h2>
+      <p className="hint">
+        The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A
+        cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time.
+      </p>
+      <DrawButtons
+        verb="Compare"
+        counts={counts}
+        onDraw={(count) => (count === compare ? job.retry() : change({ compare: count }))}
+      >
+        <JobStatus job={job} label="Comparing" />
+        {job.state === 'idle' && <span className="hint">trees of each kind, with {leaves(n)}</span>}
+      </DrawButtons>
+      {result && (
+        <>
+          <div className="laws-charts">
+            {STATISTICS.map((statistic) => (
+              <Histograms key={statistic} statistic={statistic} tallies={result[statistic]} state={state} />
+            ))}
+          </div>
+          <Table
+            title="The comparison"
+            note={`Mean ± standard deviation over ${counted(compare, 'tree')} of each kind with ${leaves(n)}. The file has the histograms.`}
+            head={['Model', ...STATISTICS.map((statistic) => NAMES[statistic])]}
+            rows={FAMILIES.map(({ name }, i) => [
+              name,
+              ...STATISTICS.map((statistic) => summary(result[statistic][i])),
+            ])}
+            file={fileName('comparison', n)}
+            csv={() => csvOf(result)}
+          />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import { useRef, type ReactNode } from 'react';
+import { MAX_LEAVES } from '../../../core/limits.ts';
+import { PARAMETERS } from '../../../core/tree/measure.ts';
+import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
+import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { freshSeed } from '../../../store/sampling.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { CommitField } from '../../widgets/CommitField.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
+import { MODEL_HINT, ModelSwitch } from '../../widgets/ModelSwitch.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+
+const CHOICES = PARAMETERS.map((parameter) => [parameter, PARAMETER_NAMES[parameter]] as const);
+
+/** Most notches lie where the distributions are exact. */
+const NOTCHES = [
+  1,
+  2,
+  3,
+  4,
+  5,
+  6,
+  7,
+  8,
+  10,
+  12,
+  15,
+  20,
+  30,
+  50,
+  70,
+  100,
+  150,
+  200,
+  300,
+  500,
+  1e3,
+  2e3,
+  1e4,
+  1e5,
+  1e6,
+  MAX_LEAVES,
+];
+
+export function Controls({ state, change }: { state: LawsState; change: Change }): ReactNode {
+  const { model, parameter, n, seed } = state;
+  // A drag of the slider passes many sizes, but makes one entry in the history.
+  const slidTo = useRef<number>(undefined);
+  const resize = (size: number, entry?: 'replace'): void => change({ n: size, trees: 0, compare: 0 }, entry);
+  const slide = (size: number): void => {
+    resize(size, slidTo.current === n ? 'replace' : undefined);
+    slidTo.current = size;
+  };
+  return (
+    <div className="laws-controls">
+      <div className="stack laws-model">
+        <ModelSwitch model={model} onChange={(next) => next !== model && change({ model: next, trees: 0 })} />
+        <p className="hint">{MODEL_HINT[model]}</p>
+      </div>
+      <div className="laws-parameters">
+        <Segmented
+          label="Parameter"
+          value={parameter}
+          choices={CHOICES}
+          onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
+        />
+      </div>
+      <SizeSlider className="laws-size" n={n} notches={NOTCHES} onSlide={slide} onType={resize} />
+      <Fold title="Seed of the simulations">
+        <div className="row wrap laws-seed">
+          <CommitField
+            aria-label="Seed"
+            value={String(seed)}
+            onCommit={(text) => change({ seed: Number(readWhole(text, 'The seed')) })}
+          />
+          <button type="button" className="button" onClick={() => change({ seed: freshSeed() })}>
+            New seed
+          </button>
+        </div>
+        <p className="hint">The same seed draws the same trees.</p>
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { useState, type ReactNode } from 'react';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { messageOf } from '../../../text/failure.ts';
+import { Refusal } from '../../widgets/Refusal.tsx';
+
+interface Props {
+  verb: string;
+  counts: number[];
+  /** The count that most users want. */
+  usual?: number;
+  /** Throws an error to refuse the count. */
+  onDraw(count: number): void;
+  children?: ReactNode;
+}
+
+export function DrawButtons({ verb, counts, usual, onDraw, children }: Props): ReactNode {
+  const [refusal, setRefusal] = useState<string>();
+  const draw = (count: number): void => {
+    try {
+      onDraw(count);
+      setRefusal(undefined);
+    } catch (error) {
+      setRefusal(messageOf(error));
+    }
+  };
+  return (
+    <div className="row wrap laws-buttons">
+      {counts.map((count) => (
+        <button
+          key={count}
+          type="button"
+          className={count === usual ? 'button primary' : 'button'}
+          onClick={() => draw(count)}
+        >
+          {verb} {grouped(count)}
+        </button>
+      ))}
+      {children}
+      {refusal && <Refusal>{refusal}</Refusal>}
+    </div>
+  );
+}

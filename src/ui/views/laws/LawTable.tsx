@@ -1,0 +1,72 @@
+import { range } from 'd3-array';
+import type { ReactNode } from 'react';
+import { ASYMPTOTICS, gaussianDensity } from '../../../core/laws/limitLaws.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Cell } from '../../../formats/write/csv.ts';
+import { countText, decimal, fileName } from '../../../text/numbers.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { barName, sumOver, treesIn, type Bar } from './bars.ts';
+import type { Shown } from './LawChart.tsx';
+import { Table } from './Table.tsx';
+
+type Column = [name: string, cell: (bar: Bar) => number | bigint];
+
+function columnsOf({ law, sample, printed }: Shown): Column[] {
+  const { exact } = law;
+  const limit = ASYMPTOTICS[law.model][law.parameter].law;
+  const columns: Column[] = [];
+  // Where there are exact counts, a bar is a single value.
+  if (exact) {
+    columns.push(['Trees', ({ from }) => exact.counts[from] ?? 0n]);
+    columns.push(['Exact share', ({ from }) => exact.probabilities[from] ?? 0]);
+  }
+  if (printed && law.printed) columns.push(['As printed', ({ from }) => law.printed!.counts[from] ?? 0n]);
+  if (typeof limit === 'function') columns.push(['Limit', (bar) => sumOver(bar, limit)]);
+  else if (limit && law.variance > 0) columns.push(['Gaussian', (bar) => sumOver(bar, (k) => gaussianDensity(k, law))]);
+  if (sample.trees > 0 || columns.length === 0) columns.push(['Drawn', (bar) => treesIn(bar, sample.tally)]);
+  return columns;
+}
+
+/** The chart's bars as rows. Their buttons are the keyboard's way to open a tree. */
+export function LawTable(shown: Shown): ReactNode {
+  const { law, bars, printed, onOpen } = shown;
+  const { model, parameter, n, exact } = law;
+  const columns = columnsOf(shown);
+  const name = PARAMETER_NAMES[parameter];
+  const head = [name, ...columns.map(([title]) => title)];
+  const rows = bars.map((bar): [ReactNode, ...string[]] => [
+    <button
+      type="button"
+      className="text-button"
+      aria-label={`Open a tree with the value ${barName(bar)}`}
+      onClick={() => onOpen(bar)}
+    >
+      {barName(bar)}
+    </button>,
+    ...columns
+      .map(([, cell]) => cell(bar))
+      .map((value) => (typeof value === 'bigint' ? countText(value) : decimal(value))),
+  ]);
+  const csv = (): Cell[][] => {
+    const values = exact
+      ? range(((printed && law.printed) || exact).counts.length)
+      : range(bars[0].from, bars.at(-1)!.to + 1);
+    return [head, ...values.map((value) => [value, ...columns.map(([, cell]) => cell({ from: value, to: value }))])];
+  };
+  const note = exact
+    ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.`
+    : 'There are no exact counts at this size.';
+  return (
+    <section className="card laws-card laws-values" aria-labelledby="laws-values">
+      <h2 id="laws-values">The numbers</h2>
+      <Table
+        title="The distribution"
+        note={note}
+        head={head}
+        rows={rows}
+        file={fileName(model, parameter, n)}
+        csv={csv}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { toCsv, type Cell } from '../../../formats/write/csv.ts';
+import { download } from '../../browser/download.ts';
+import { SaveButton } from '../../charts/SaveButton.tsx';
+import { Scripts } from './Scripts.tsx';
+
+interface Props {
+  title: string;
+  note: string;
+  head: string[];
+  /** The first cell of a row names it. */
+  rows: [ReactNode, ...string[]][];
+  file: string;
+  /** The whole table with its heading, unrounded. */
+  csv(): Cell[][];
+}
+
+export function Table({ title, note, head, rows, file, csv }: Props): ReactNode {
+  return (
+    <div className="stack">
+      <div className="laws-table" role="region" aria-label={title} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {head.map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([name, ...cells], row) => (
+              <tr key={row}>
+                <th scope="row">{name}</th>
+                {cells.map((cell, column) => (
+                  <td key={column}>
+                    <Scripts text={cell} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="row laws-apart">
+        <p className="hint">{note}</p>
+        <SaveButton format="CSV" subject={title} onSave={() => download(`${file}.csv`, toCsv(csv()), 'text/csv')} />
+      </div>
+    </div>
+  );
+}

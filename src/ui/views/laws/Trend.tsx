@@ -1,0 +1,59 @@
+import { memo, useCallback, type ReactNode } from 'react';
+import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
+import type { Moments } from '../../../core/laws/moments.ts';
+import { decimal, fileName } from '../../../text/numbers.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import type { Law } from '../../../worker/laws.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
+import { Table } from './Table.tsx';
+import { trendPlot } from './trendPlot.ts';
+
+interface Props {
+  law: Law;
+  printed: boolean;
+}
+
+const MOMENTS = ['mean', 'variance'] as const;
+
+function TrendChart({ law, printed, moment }: Props & { moment: keyof Moments }): ReactNode {
+  const draw = useCallback(
+    (width: number, height: number) => trendPlot(law, moment, printed, width, height),
+    [law, moment, printed],
+  );
+  const title = `${PARAMETER_NAMES[law.parameter]} in ${law.model} trees: the ${moment} against n`;
+  return <Chart title={title} file={fileName(law.model, law.parameter, moment)} draw={draw} />;
+}
+
+export const Trend = memo(function Trend({ law, printed }: Props): ReactNode {
+  const asymptotics = ASYMPTOTICS[law.model][law.parameter];
+  const columns = MOMENTS.flatMap((moment) => {
+    const misprint = printed && asymptotics.printed?.[moment];
+    return [
+      { name: `Exact ${moment}`, values: law.trend.map((point) => point[moment]) },
+      { name: `Asymptotic ${moment}`, values: law.trend.map(({ n }) => asymptotics[moment](n)) },
+      ...(misprint ? [{ name: `Printed ${moment}`, values: law.trend.map(({ n }) => misprint(n)) }] : []),
+    ];
+  });
+  const head = ['Leaves', ...columns.map(({ name }) => name)];
+  const rows = law.trend.map(({ n }, i) => [n, ...columns.map(({ values }) => values[i])]);
+  return (
+    <>
+      <div className="laws-charts">
+        {MOMENTS.map((moment) => (
+          <TrendChart key={moment} law={law} printed={printed} moment={moment} />
+        ))}
+      </div>
+      <Fold title="As a table">
+        <Table
+          title="Mean and variance by size"
+          note="The file has the values unrounded."
+          head={head}
+          rows={rows.map(([n, ...values]) => [decimal(n), ...values.map(decimal)])}
+          file={fileName(law.model, law.parameter, 'moments')}
+          csv={() => [head, ...rows]}
+        />
+      </Fold>
+    </>
+  );
+});

@@ -1,0 +1,48 @@
+import * as Plot from '@observablehq/plot';
+import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
+import type { Moments } from '../../../core/laws/moments.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Law } from '../../../worker/laws.ts';
+import { LOOKS, plot, type Drawn, type Key } from '../../charts/plot.ts';
+
+interface Scaling {
+  label: string;
+  of(value: number, n: number): number;
+}
+
+/** A term in n would hide every other, so each moment is plotted with its leading term taken out. */
+function scalingOf({ model, parameter }: Law, moment: keyof Moments): Scaling {
+  const name = moment === 'mean' ? 'Mean' : 'Variance';
+  if (parameter === 'rootLeaves') return { label: `${name} × n`, of: (value, n) => value * n };
+  if (parameter === 'levels' && model === 'weak') return { label: `${name} ÷ n`, of: (value, n) => value / n };
+  if (parameter !== 'rootArity' && moment === 'mean') return { label: 'n − mean', of: (value, n) => n - value };
+  return { label: name, of: (value) => value };
+}
+
+export function trendPlot(law: Law, moment: keyof Moments, printed: boolean, width: number, height: number): Drawn {
+  const { label, of } = scalingOf(law, moment);
+  const asymptotics = ASYMPTOTICS[law.model][law.parameter];
+  const misprint = printed ? asymptotics.printed?.[moment] : undefined;
+  const along = (formula: (n: number) => number): Plot.LineOptions => ({ x: 'n', y: ({ n }) => of(formula(n), n) });
+  const key: Key = [
+    ['dot', 'Exact'],
+    ['line', 'Asymptotic'],
+  ];
+  if (misprint) key.push(['dashes', 'As printed']);
+  const last = law.trend.at(-1)!.n;
+  const round = last <= 200 ? [1, 2, 5, 10, 20, 50, 100, 200] : last < 1e5 ? [10, 100, 1e3, 1e4] : [10, 1e3, 1e5, 1e7];
+  const ticks = round.filter((n) => n >= law.trend[0].n && n <= last);
+  const tickFormat = (n: number): string => (n < 1e6 ? grouped(n) : `${n / 1e6} million`);
+  return plot(key, {
+    width,
+    height,
+    marginRight: last < 1e3 ? 14 : 28,
+    x: { type: 'log', label: 'Leaves, n', labelAnchor: 'center', labelArrow: false, ticks, tickFormat, inset: 6 },
+    y: { label, labelArrow: false, grid: true, ticks: 5, nice: true },
+    marks: [
+      Plot.line(law.trend, { ...along(asymptotics[moment]), ...LOOKS.line, strokeOpacity: 0.7 }),
+      misprint && Plot.line(law.trend, { ...along(misprint), ...LOOKS.dashes }),
+      Plot.dot(law.trend, { x: 'n', y: (point) => of(point[moment], point.n), ...LOOKS.dot }),
+    ],
+  });
+}

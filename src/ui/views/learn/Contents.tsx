@@ -1,0 +1,72 @@
+import { ArrowRight, Check } from 'lucide-react';
+import { useLayoutEffect, type ReactNode } from 'react';
+import { forgetProgress, useProgress } from '../../../store/progress.ts';
+import { counted } from '../../../text/words.ts';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import { LESSONS, progressName, screenLink } from './course.ts';
+import { Sketch } from './Sketch.tsx';
+
+export function Contents({ refusal }: { refusal?: string }): ReactNode {
+  const done = useProgress((state) => state.done);
+  useLayoutEffect(() => void scrollTo(0, 0), []);
+  const rows = LESSONS.map((lesson) => {
+    const ticks = lesson.screens.map((screen) => done.has(progressName(lesson, screen)));
+    return {
+      lesson,
+      finished: ticks.filter(Boolean).length,
+      link: screenLink(lesson, Math.max(ticks.indexOf(false), 0)),
+    };
+  });
+  const begun = rows.some(({ finished }) => finished > 0);
+  const next = rows.find(({ lesson, finished }) => finished < lesson.screens.length);
+  return (
+    <main className="contents">
+      {refusal && <Refusal>{refusal}</Refusal>}
+      <h2>Trees that remember their past</h2>
+      <p className="prose">
+        {next
+          ? 'Short lessons that start from nothing. On each screen you guess or build first, and then see why.'
+          : 'You have finished every lesson. Practice has as many fresh trees as you like.'}
+      </p>
+      <a className="button primary" href={next?.link ?? '#/practice'}>
+        {!next ? 'Go to Practice' : begun ? 'Carry on' : 'Start the first lesson'} <ArrowRight size={16} />
+      </a>
+      <ol>
+        {rows.map(({ lesson, finished, link }, i) => (
+          <li key={lesson.name}>
+            <a className="card" href={link}>
+              <Sketch tree={lesson.cover} silent />
+              <div>
+                <h3>
+                  {i + 1}. {lesson.title}
+                </h3>
+                <p>{lesson.summary}</p>
+                <p className="hint row">
+                  {finished === lesson.screens.length ? (
+                    <>
+                      <Check size={15} /> Finished
+                    </>
+                  ) : (
+                    `${finished > 0 ? `Done: ${finished} of ` : ''}${counted(lesson.screens.length, 'screen')}`
+                  )}
+                </p>
+              </div>
+            </a>
+          </li>
+        ))}
+      </ol>
+      <p className="row wrap contents-foot">
+        <a href="#/practice">Practise on fresh trees</a>
+        {begun && (
+          <button
+            type="button"
+            className="text-button"
+            onClick={() => confirm('Forget which screens you have finished?') && forgetProgress()}
+          >
+            Forget my progress
+          </button>
+        )}
+      </p>
+    </main>
+  );
+}

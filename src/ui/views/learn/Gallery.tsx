@@ -1,0 +1,31 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { rank } from '../../../core/models/rank.ts';
+import { sizeOf } from '../../../core/models/source.ts';
+import { leaves } from '../../../text/words.ts';
+import type { GalleryShow } from './lesson.ts';
+import { Marked } from './Prose.tsx';
+import { Sketch } from './Sketch.tsx';
+import { plain, type Tree } from './trees.ts';
+import { codeOf, lastMoveOf } from './words.ts';
+
+const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => string> = {
+  code: codeOf,
+  rank: (tree) => `rank ${rank(tree.model, plain(tree))}`,
+  move: lastMoveOf,
+  size: ({ source }) => leaves(sizeOf(source)),
+};
+
+export function Gallery({ trees, caption, columns }: GalleryShow): ReactNode {
+  const across = columns ?? (trees.length > 6 ? 4 : Math.min(trees.length, trees.length === 4 ? 2 : 3));
+  const style = { '--columns': across, '--rows': Math.ceil(trees.length / across) } as CSSProperties;
+  return (
+    <ul className="gallery card" style={style}>
+      {trees.map((tree, i) => (
+        <li key={i}>
+          <Sketch tree={tree} />
+          {caption && <Marked text={CAPTIONS[caption](tree)} />}
+        </li>
+      ))}
+    </ul>
+  );
+}

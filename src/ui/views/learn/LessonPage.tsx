@@ -1,0 +1,89 @@
+import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { finish, useProgress } from '../../../store/progress.ts';
+import { LESSONS, progressName, screenLink, type NamedLesson } from './course.ts';
+import type { Screen } from './lesson.ts';
+import { OwnTerms } from './Prose.tsx';
+import { ScreenView } from './ScreenView.tsx';
+import { ranked, type Tree } from './trees.ts';
+
+/** The tree that a screen hands on to Explore. */
+function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | undefined {
+  if ('tree' in ask) return ask.tree;
+  const shown = solved ? (reveal.show ?? show) : (show ?? reveal.show);
+  if (!shown) return undefined;
+  if (shown.kind === 'tally') return ranked('strong', shown.n, 0);
+  return shown.kind === 'gallery' ? shown.trees[0] : shown.tree;
+}
+
+function onwardFrom(lesson: NamedLesson, index: number): { href: string; label: string } {
+  if (index + 1 < lesson.screens.length) return { href: screenLink(lesson, index + 1), label: 'Next' };
+  const following = LESSONS[LESSONS.indexOf(lesson) + 1];
+  return following
+    ? { href: screenLink(following, 0), label: 'Next lesson' }
+    : { href: '#/practice', label: 'Practice' };
+}
+
+export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): ReactNode {
+  const screen = lesson.screens[index];
+  const done = useProgress((state) => state.done);
+  const finished = done.has(progressName(lesson, screen));
+  // A finished screen asks afresh, as its text speaks of the first figure, and a lecturer may be showing it.
+  const [solved, setSolved] = useState(false);
+  const [attempt, setAttempt] = useState(0);
+  const onward = onwardFrom(lesson, index);
+  const tree = treeOfScreen(screen, solved) ?? lesson.cover;
+  return (
+    <main className="lesson">
+      <nav className="lesson-top" aria-label="Screens of this lesson">
+        <p className="label">
+          <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+        </p>
+        <ol>
+          {lesson.screens.map((other, i) => {
+            const ticked = done.has(progressName(lesson, other));
+            return (
+              <li key={other.title}>
+                <a
+                  href={screenLink(lesson, i)}
+                  title={other.title}
+                  aria-label={`Screen ${i + 1}: ${other.title}${ticked ? ' (done)' : ''}`}
+                  aria-current={i === index ? 'step' : undefined}
+                  data-done={ticked || undefined}
+                >
+                  {ticked ? <Check size={14} /> : i + 1}
+                </a>
+              </li>
+            );
+          })}
+        </ol>
+      </nav>
+      <OwnTerms value={lesson.terms}>
+        <ScreenView
+          key={attempt}
+          screen={screen}
+          solved={solved}
+          finished={finished}
+          onSolved={() => {
+            setSolved(true);
+            finish(progressName(lesson, screen));
+          }}
+          onAgain={() => {
+            setSolved(false);
+            setAttempt(attempt + 1);
+          }}
+        />
+      </OwnTerms>
+      <nav className="lesson-foot" aria-label="Onward">
+        <a className="button" href={index > 0 ? screenLink(lesson, index - 1) : '#/learn'}>
+          <ArrowLeft size={16} /> Back
+        </a>
+        <a href={exploreLink(tree)}>Open in Explore</a>
+        <a className={solved ? 'button primary' : 'button'} href={onward.href}>
+          {finished ? onward.label : 'Skip'} <ArrowRight size={16} />
+        </a>
+      </nav>
+    </main>
+  );
+}

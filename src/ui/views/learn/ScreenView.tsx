@@ -1,0 +1,96 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { prefersStillness } from '../../../store/theme.ts';
+import { Question } from '../../question/Question.tsx';
+import { Illustration } from './Illustration.tsx';
+import type { Screen } from './lesson.ts';
+import { Moves } from './Moves.tsx';
+import { Choose, GiveNumber } from './Predict.tsx';
+import { Prose } from './Prose.tsx';
+import { plain } from './trees.ts';
+
+interface Props {
+  screen: Screen;
+  solved: boolean;
+  /** Whether it was ever solved, now or on an earlier visit. */
+  finished: boolean;
+  onSolved(): void;
+  onAgain(): void;
+}
+
+/** One idea: a few sentences, a figure, a question, and then the explanation. */
+export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Props): ReactNode {
+  const { title, text, show, ask, reveal } = screen;
+  const [reply, setReply] = useState<{ to: 'right' | 'wrong' | 'surrender'; hint?: string }>();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const answer = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+    heading.current!.focus({ preventScroll: true });
+  }, []);
+  useEffect(() => {
+    if (!reply) return;
+    // The control that was used may be gone, so the focus moves to what took its place.
+    if (reply.to !== 'wrong') answer.current!.focus({ preventScroll: true });
+    answer.current!.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
+  }, [reply]);
+  const exercise = useMemo(
+    () => ask.kind === 'exercise' && { kind: ask.exercise, model: ask.tree.model, tree: plain(ask.tree) },
+    [ask],
+  );
+
+  const settle = (to: 'right' | 'surrender') => (): void => {
+    setReply({ to });
+    onSolved();
+  };
+  const answering = { solved, onRight: settle('right'), onWrong: (hint: string) => setReply({ to: 'wrong', hint }) };
+  const shown = (solved && reveal.show) || show;
+  return (
+    <article className="screen">
+      <div className="screen-text stack">
+        <h2 ref={heading} tabIndex={-1}>
+          {title}
+        </h2>
+        <Prose text={text} />
+      </div>
+      <div className="screen-figure stack">
+        {shown && <Illustration show={shown} />}
+        {exercise && (
+          <div className="lesson-panel card">
+            <Question exercise={exercise} onSolved={onSolved} onRevealed={onSolved}>
+              <Prose text={reveal.text} />
+            </Question>
+          </div>
+        )}
+        {ask.kind === 'moves' && !solved && <Moves ask={ask} onRight={answering.onRight} />}
+      </div>
+      {/* An exercise gives its own hints and plays its own solution. */}
+      {!exercise && (
+        <div ref={answer} className="screen-answer stack" tabIndex={-1}>
+          {'question' in ask && (
+            <div className="screen-question">
+              <Prose text={[ask.question]} />
+            </div>
+          )}
+          {ask.kind === 'choice' && <Choose ask={ask} {...answering} />}
+          {ask.kind === 'number' && <GiveNumber ask={ask} {...answering} />}
+          <div role="status" aria-atomic={false}>
+            {(solved || reply) && (
+              <div className="screen-reply stack" data-right={solved || undefined}>
+                <Prose text={solved ? led(reply?.to === 'right', reveal.text) : [`*Not yet.* ${reply!.hint}`]} />
+              </div>
+            )}
+          </div>
+          {(finished || reply || ask.kind === 'moves') && (
+            <button type="button" className="text-button" onClick={solved ? onAgain : settle('surrender')}>
+              {solved ? 'Ask me again' : 'Show the answer'}
+            </button>
+          )}
+        </div>
+      )}
+    </article>
+  );
+}
+
+function led(right: boolean, [first, ...rest]: string[]): string[] {
+  return [right ? `*Correct.* ${first}` : first, ...rest];
+}

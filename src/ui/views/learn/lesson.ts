@@ -1,0 +1,107 @@
+// What a file in lessons/ may hold. In any text, [word] is a term that explains itself and *words* are stressed.
+import type { ExerciseKind } from '../../../core/exercises/exercise.ts';
+import type { Tree } from './trees.ts';
+
+/** One live drawing. */
+export interface TreeShow {
+  kind: 'tree';
+  tree: Tree;
+  /** Forgets the levels. */
+  shape?: boolean;
+  /** Draws the permutation or the ordered partition too. */
+  matching?: boolean;
+  /** Leaves to ring, counted from 1. */
+  ringed?: number[];
+}
+
+/** The tree growing step by step, under the student's control. */
+export interface GrowthShow {
+  kind: 'growth';
+  tree: Tree;
+}
+
+/** The tree's permutation or ordered partition alone, in large type. */
+export interface CodeShow {
+  kind: 'code';
+  tree: Tree;
+}
+
+/** Small drawings side by side. */
+export interface GalleryShow {
+  kind: 'gallery';
+  trees: Tree[];
+  caption?: 'code' | 'rank' | 'move' | 'size';
+  /** By default, as many as look well. */
+  columns?: number;
+}
+
+/** Draws strong trees at random, and tallies how often each comes up. */
+export interface TallyShow {
+  kind: 'tally';
+  n: number;
+  sampler: 'coin' | 'fair';
+}
+
+/** A tree of any size, built in the background, with zoom and its measurements. */
+export interface HugeShow {
+  kind: 'huge';
+  tree: Tree;
+}
+
+export type Show = TreeShow | GrowthShow | CodeShow | GalleryShow | TallyShow | HugeShow;
+
+/** Words or a drawing to choose. A wrong one has a hint about the mistake that leads to it. */
+type Option = { label: string | Tree } & ({ right: true } | { hint: string });
+
+export interface ChoiceAsk {
+  kind: 'choice';
+  question: string;
+  options: Option[];
+}
+
+export interface NumberAsk {
+  kind: 'number';
+  question: string;
+  answer: number | bigint;
+  /** A hint for each likely wrong number. */
+  hints: Record<number, string>;
+  /** The hint for any other. */
+  otherwise: string;
+}
+
+/** The student builds by hand every tree that is one move on from a strong tree. */
+export interface MovesAsk {
+  kind: 'moves';
+  tree: Tree;
+}
+
+/** A question of the kind that Practice sets. */
+interface ExerciseAsk {
+  kind: 'exercise';
+  exercise: ExerciseKind;
+  tree: Tree;
+}
+
+type Ask = ChoiceAsk | NumberAsk | MovesAsk | ExerciseAsk;
+
+export interface Screen {
+  /** Progress is kept under the title, so no two in a lesson are the same. */
+  title: string;
+  /** Paragraphs. */
+  text: string[];
+  show?: Show;
+  ask: Ask;
+  /** What appears once the question is answered. Its figure takes the place of the first. */
+  reveal: { text: string[]; show?: Show };
+}
+
+export interface Lesson {
+  title: string;
+  /** One line for the list of lessons. */
+  summary: string;
+  /** The drawing beside it. */
+  cover: Tree;
+  /** Terms beyond the shared ones, with what they mean. */
+  terms?: Record<string, string>;
+  screens: Screen[];
+}

@@ -1,0 +1,37 @@
+import { range } from 'd3-array';
+import type { ReactNode } from 'react';
+import { MAX_EXERCISE_LEAVES, MIN_EXERCISE_LEAVES, TASKS, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { Select } from './Select.tsx';
+import { taskName } from './words.ts';
+
+const CHOICES = [...MODEL_CHOICES, ['both', 'Both']] as const;
+
+/** What the exercises are about. */
+export function Choices({
+  set,
+  onChange,
+}: {
+  set: ExerciseSet;
+  onChange(change: Partial<ExerciseSet>): void;
+}): ReactNode {
+  return (
+    <section className="card practice-choices" aria-label="What to practise">
+      <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
+      <Select
+        label="Leaves"
+        value={set.n}
+        values={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
+        onChange={(n) => onChange({ n })}
+      />
+      <Select<ExerciseSet['task']>
+        label="Kind"
+        value={set.task}
+        values={['mixed', ...TASKS]}
+        nameOf={(task) => taskName({ ...set, task })}
+        onChange={(task) => onChange({ task })}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import { ArrowRight, Check } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
+import { record, useRoute } from '../../../store/route.ts';
+import { freshSeed } from '../../../store/sampling.ts';
+import { Question } from '../../question/Question.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import { Choices } from './Choices.tsx';
+import { Sharing } from './Sharing.tsx';
+import { ruleOf } from './words.ts';
+import { Worksheet } from './Worksheet.tsx';
+import './practice.css';
+
+/** The exercises solved in this visit. They outlast a look at another view. */
+const useSolved = create<Record<string, true>>(() => ({}));
+
+export default function Practice(): ReactNode {
+  const params = useRoute((route) => route.params);
+  const [spareSeed] = useState(freshSeed);
+  const { value, refusal } = readPractice(params, spareSeed);
+  const { model, task, n, count, seed, at } = value;
+  const set = useMemo(() => ({ model, task, n, count, seed }), [model, task, n, count, seed]);
+  const exercises = useMemo(() => exercisesOf(set), [set]);
+  // A link without a seed would give each student another set, so the address gets one at once.
+  useEffect(() => {
+    if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
+  }, [refusal, params, set, at]);
+
+  const solved = useSolved();
+  const nameOf = (number: number): string => [model, task, n, seed, number].join();
+  const done = exercises.filter((_, i) => solved[nameOf(i + 1)]).length;
+  const heading = useRef<HTMLHeadingElement>(null);
+  const change = (changes: Partial<ExerciseSet>): void => record(practiceLink({ ...set, ...changes }), 'push');
+  const goOn = (): void => {
+    if (at < count) record(practiceLink(set, at + 1), 'push');
+    else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });
+    heading.current!.focus();
+  };
+  return (
+    <main className="practice">
+      {refusal && (
+        <Refusal>This link is damaged, so these may not be the exercises it was meant to give. {refusal}</Refusal>
+      )}
+      <Choices set={set} onChange={change} />
+      <section className="card practice-exercise" aria-label="The exercise">
+        <div className="practice-bar">
+          <h2 ref={heading} className="label" tabIndex={-1}>
+            Exercise {at} of {count}
+            {done > 0 && ` · ${done === count ? 'all' : done} solved`}
+          </h2>
+          <nav aria-label="Exercises">
+            {exercises.map((_, i) => (
+              <a
+                key={i}
+                className="button small"
+                href={practiceLink(set, i + 1)}
+                aria-label={`Exercise ${i + 1}${solved[nameOf(i + 1)] ? ', solved' : ''}`}
+                aria-current={i + 1 === at ? 'step' : undefined}
+              >
+                {solved[nameOf(i + 1)] ? <Check size={16} /> : i + 1}
+              </a>
+            ))}
+          </nav>
+        </div>
+        <Question
+          key={nameOf(at)}
+          exercise={exercises[at - 1]}
+          onSolved={() => useSolved.setState({ [nameOf(at)]: true })}
+        >
+          <button type="button" className="button primary" onClick={goOn}>
+            {at < count ? 'Next exercise' : 'Next set'} <ArrowRight size={16} aria-hidden />
+          </button>
+        </Question>
+      </section>
+      <section className="card practice-rule" aria-label="The rule">
+        <Fold title="Remind me of the rule">
+          {ruleOf(exercises[at - 1]).map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </Fold>
+      </section>
+      <Sharing set={set} onChange={change} />
+      <Worksheet set={set} exercises={exercises} />
+    </main>
+  );
+}

@@ -1,0 +1,42 @@
+import { range } from 'd3-array';
+import { Link, Printer, Shuffle } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MAX_EXERCISES, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { practiceLink } from '../../../formats/links/practiceLink.ts';
+import { addressOf } from '../../../store/route.ts';
+import { freshSeed } from '../../../store/sampling.ts';
+import { copy } from '../../browser/copy.ts';
+import { Select } from './Select.tsx';
+
+/** The set as a whole: another one, its length, its link and its worksheet. */
+export function Sharing({
+  set,
+  onChange,
+}: {
+  set: ExerciseSet;
+  onChange(change: Partial<ExerciseSet>): void;
+}): ReactNode {
+  return (
+    <section className="card stack practice-sharing" aria-label="The set">
+      <h2 className="label">Set {set.seed}</h2>
+      <div className="row">
+        <button type="button" className="button" onClick={() => onChange({ seed: freshSeed() })}>
+          <Shuffle size={16} aria-hidden /> New set
+        </button>
+        <Select
+          label="Exercises"
+          value={set.count}
+          values={range(1, MAX_EXERCISES + 1)}
+          onChange={(count) => onChange({ count })}
+        />
+      </div>
+      <button type="button" className="button" onClick={() => void copy(addressOf(practiceLink(set)), 'Link')}>
+        <Link size={16} aria-hidden /> Copy the set’s link
+      </button>
+      <button type="button" className="button" onClick={() => print()}>
+        <Printer size={16} aria-hidden /> Print a worksheet
+      </button>
+      <p className="hint">Everyone with the link gets the same exercises. The answer key prints on a separate page.</p>
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Exercise } from '../../../core/exercises/exercise.ts';
+import type { ExerciseSet } from '../../../core/exercises/set.ts';
+import { leaves } from '../../../text/words.ts';
+
+const OBJECT = { strong: 'permutation', weak: 'partition', both: 'permutation or partition' };
+
+export function taskName({ model, task }: Pick<ExerciseSet, 'model' | 'task'>): string {
+  const object = OBJECT[model];
+  return {
+    mixed: 'A mix of all kinds',
+    read: `Tree to ${object}`,
+    build: `${object[0].toUpperCase()}${object.slice(1)} to tree`,
+    step: 'The next step',
+    histories: 'Histories of a shape',
+  }[task];
+}
+
+export function setName({ model, n, seed }: ExerciseSet): string {
+  return `Set ${seed}: ${model === 'both' ? 'strong and weak' : model} trees with ${leaves(n)}`;
+}
+
+/** The rule that an exercise practises, for a student who has forgotten it. */
+export function ruleOf({ kind, model }: Exercise): string[] {
+  if (kind === 'histories') {
+    return [
+      'A shape is a tree with its levels forgotten. A history gives each node a level again: the root gets 1, every other node a later level than its parent, and no level is skipped.',
+      model === 'strong'
+        ? 'In a strong tree, each level holds exactly one node.'
+        : 'In a weak tree, a level may hold several nodes.',
+    ];
+  }
+  return model === 'strong'
+    ? [
+        'A strong tree grows a leaf at a time, and its permutation a value at a time. The root with two leaves is 1 2.',
+        'When leaf k, counted from the left, splits into a new node, the next value is inserted in position k. When the newest node gains a leaf, the next value goes at the end.',
+      ]
+    : [
+        'Number the gaps between neighbouring leaves from the left, from 1. A gap’s level is that of the node where its two leaves meet.',
+        'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
+      ];
+}

@@ -1,0 +1,45 @@
+import { useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { messageOf } from '../../text/failure.ts';
+import { Refusal } from './Refusal.tsx';
+
+interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+  value: string;
+  /** Throws an error to refuse the text, which then stays in the field beside the message. */
+  onCommit(text: string): void;
+}
+
+/** A field that takes effect on Enter or on leaving it, so that half a number starts no work. */
+export function CommitField({ value, onCommit, className = '', ...input }: Props): ReactNode {
+  const [draft, setDraft] = useState<{ of: string; text: string; refusal?: string }>();
+  const live = draft?.of === value ? draft : undefined;
+  // Otherwise an old draft and its refusal would come back whenever their value did.
+  if (draft && !live) setDraft(undefined);
+  const commit = (): void => {
+    if (!live) return;
+    try {
+      if (live.text !== value) onCommit(live.text);
+      setDraft(undefined);
+    } catch (error) {
+      setDraft({ ...live, refusal: messageOf(error) });
+    }
+  };
+  return (
+    <>
+      <input
+        inputMode="numeric"
+        autoComplete="off"
+        {...input}
+        className={`field ${className}`}
+        value={live?.text ?? value}
+        aria-invalid={live?.refusal !== undefined}
+        onChange={({ target }) => setDraft({ of: value, text: target.value })}
+        onBlur={commit}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') commit();
+          if (key === 'Escape') setDraft(undefined);
+        }}
+      />
+      {live?.refusal && <Refusal style={{ flexBasis: '100%' }}>{live.refusal}</Refusal>}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+// Where a tree stands among others: its rank, and the histories of its shape.
+import { anotherHistory, countHistories } from '../core/models/histories.ts';
+import { count, MODELS, rulesOf, type Model } from '../core/models/model.ts';
+import { rank } from '../core/models/rank.ts';
+import { leafCount, type RankedTree } from '../core/tree/tree.ts';
+import { callOf, type Call } from '../core/weak/algorithm2.ts';
+import { ranksByLevel } from '../core/weak/rank.ts';
+
+interface Request {
+  model: Model;
+  tree: RankedTree;
+}
+
+export function rankOf({ model, tree }: Request): { rank: bigint; total: bigint } {
+  return { rank: rank(model, tree), total: count(model, leafCount(tree)) };
+}
+
+/** The calls of Algorithm 2 that build a weak tree. Entry ℓ − 1 makes level ℓ. */
+export function callsOf({ tree }: Request): Call[] {
+  return ranksByLevel(tree)
+    .slice(1)
+    .map((rank, i) => callOf(tree.gaps.filter((level) => level <= i + 1).length + 1, rank));
+}
+
+/** The counts as digits, for each model whose limit the tree is within. */
+export function historiesOf({ tree }: Request): Partial<Record<Model, string>> {
+  const models = MODELS.filter((model) => leafCount(tree) <= rulesOf(model).maxHistories);
+  return Object.fromEntries(models.map((model) => [model, String(countHistories(model, tree))]));
+}
+
+export function anotherHistoryOf({ model, tree, seed }: Request & { seed: number }): RankedTree {
+  return anotherHistory(model, tree, seed);
+}

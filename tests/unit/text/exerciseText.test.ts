@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { readBlocks } from '../../../src/formats/read/answer.ts';
+import { answerOf, describeNodes } from '../../../src/text/exerciseText.ts';
+import { treeOfWord } from '../support/evolution.ts';
+import { refusal } from '../support/refusal.ts';
+
+const tree = treeOfWord([2, 1, 3, 4]);
+const exercise = { kind: 'toPartition', model: 'weak', tree } as const;
+
+test.each(['2 | 1 3 | 4', '2|13|4', '[{2}, {1, 3}, {4}]', '2/1,3/4|', '２ ｜ １３ ｜ ４'])('%s is read', (text) => {
+  expect(readBlocks(text, exercise)).toEqual([[2], [1, 3], [4]]);
+});
+
+test('digits stay together where a number may have two', () => {
+  expect(readBlocks('12 1 2', { ...exercise, tree: treeOfWord(Array(12).fill(1)) })).toEqual([[12, 1, 2]]);
+});
+
+test('an answer without numbers is refused', () => {
+  expect(refusal(() => readBlocks(' | ', exercise)).message).toContain('Give an answer');
+  expect(refusal(() => readBlocks('1 two', exercise)).message).toContain('“two”');
+});
+
+test('a count comes with its working', () => {
+  const of = (model) => answerOf({ kind: 'histories', model, tree });
+  expect(of('strong')).toEqual({ text: '3', working: expect.stringContaining('4! / (4 × 2 × 1 × 1)') });
+  expect(of('weak')).toEqual({ text: '5', working: expect.stringMatching(/3 with one node.*2 with a shared/) });
+});
+
+test('a tree is told node by node, and a shape without its levels', () => {
+  expect(describeNodes(treeOfWord([2, 1, 1, 2, 3]), false)).toEqual([
+    'The root, on level 1, has 3 children: node B, leaf 3 and node C.',
+    'Node B, on level 2, has 2 children: leaf 1 and leaf 2.',
+    'Node C, on level 2, has 2 children: leaf 4 and node D.',
+    'Node D, on level 3, has 2 children: leaf 5 and leaf 6.',
+  ]);
+  expect(describeNodes(tree, true)).toEqual(describeNodes(treeOfWord([4, 1, 2, 3]), true));
+});

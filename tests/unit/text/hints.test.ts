@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { checkBuilt, checkPartition, checkPermutation } from '../../../src/core/exercises/check.ts';
+import { hintFor } from '../../../src/text/hints.ts';
+import { treeOfWord } from '../support/evolution.ts';
+
+const strong = { kind: 'toPermutation', model: 'strong', tree: treeOfWord([2, 1, 1, 3, 3, 4, 3]) } as const;
+const weak = { kind: 'toPartition', model: 'weak', tree: treeOfWord([2, 3, 1, 1, 2, 3, 2]) } as const;
+
+test.each([
+  [
+    [4, 1, 5, 2, 3, 8, 6, 7],
+    /1 to 4 are in the right order.*position 3, which splits leaf 3.*level 3: of the 4 leaves/,
+  ],
+  [[4, 1, 2, 5, 6, 3, 8, 7], /1 to 5 are in the right order.*node on level 3 is still gaining leaves/],
+  [[4, 1, 2, 5, 3, 6, 7], /8 is missing. With 8 leaves, the values are 1 to 8/],
+])('the permutation %j', (values, hint) =>
+  expect(hintFor(strong, checkPermutation(strong.tree, values)!)).toMatch(hint),
+);
+
+test.each([
+  [[[3, 4], [1, 2, 5, 7], [6]], /Gap 2 does not belong in block 2. Follow leaves 2 and 3/],
+  [
+    [
+      [3, 4],
+      [1, 5, 7],
+      [2, 6, 8],
+    ],
+    /no gap 8.*the last is gap 7/,
+  ],
+])('the partition %j', (blocks, hint) => expect(hintFor(weak, checkPartition(weak.tree, blocks)!)).toMatch(hint));
+
+test.each([
+  [strong, [1, 2, 1], /value 4, your tree splits leaf 2.*4, 1, 2, 3, the 4 is in position 1/],
+  [strong, [2, 1, 1], /4 leaves and needs 8. Go on with the value 5/],
+  [weak, [1, 1], /Go on with block 2/],
+  [weak, [2, 1, 1], /level 2 must add 3 leaves. Yours adds 1/],
+  [weak, [2, 2, 1, 1, 2], /\{1, 5, 7\} takes positions 1, 4 and 5. Your level 2 takes positions 1, 2 and 5/],
+])('built tree %#', (exercise, gaps, hint) => {
+  expect(hintFor(exercise, checkBuilt(exercise, treeOfWord(gaps))!)).toMatch(hint);
+});

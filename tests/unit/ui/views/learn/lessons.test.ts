@@ -1,0 +1,28 @@
+import { describe, expect, test } from 'vitest';
+import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
+import { meaningOf } from '../../../../../src/ui/views/learn/terms.ts';
+
+test('each lesson has a link of its own', () => {
+  expect(new Set(LESSONS.map(({ name }) => name)).size).toBe(LESSONS.length);
+  for (const { name } of LESSONS) expect(name).toMatch(/^[a-z][a-z\d-]*$/);
+});
+
+describe.each(LESSONS)('$title', ({ screens, terms }) => {
+  test('has screens, with different titles', () => {
+    expect(screens.length).toBeGreaterThan(0);
+    expect(new Set(screens.map(({ title }) => title)).size).toBe(screens.length);
+  });
+
+  test.each(screens)('$title: its terms are known, and one answer is right', ({ text, ask, reveal }) => {
+    const hints = [...(ask.options ?? []).map(({ hint }) => hint), ...Object.values(ask.hints ?? {}), ask.otherwise];
+    for (const line of [...text, ...reveal.text, ask.question, ...hints].filter(Boolean)) {
+      for (const [, term] of line.matchAll(/\[(.*?)\]/g)) expect(meaningOf(term, terms), term).toBeDefined();
+      expect(line.split('*').length % 2, `the stars of “${line}”`).toBe(1);
+    }
+    if (ask.kind === 'choice') expect(ask.options.filter(({ right }) => right)).toHaveLength(1);
+    if (ask.kind === 'number') expect(ask.hints).not.toHaveProperty(String(ask.answer));
+    if (ask.kind === 'moves') expect(ask.tree.model).toBe('strong');
+    if (ask.exercise?.endsWith('Permutation')) expect(ask.tree.model).toBe('strong');
+    if (ask.exercise?.endsWith('Partition')) expect(ask.tree.model).toBe('weak');
+  });
+});
