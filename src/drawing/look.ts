@@ -5,13 +5,19 @@ import type { Theme } from './palette.ts';
 /** Past this many leaves a tree is drawn in outline on a canvas, at a cost that follows the pixels. */
 const MAX_SVG_LEAVES = 600;
 
-/** The stretch of the tree's width that is in sight, in fractions of the whole. */
+/** A stretch of the tree's positions or times, in fractions of the whole. */
 export interface Span {
   start: number;
   size: number;
 }
 
-export const WHOLE: Span = { start: 0, size: 1 };
+/** What is in sight. */
+export interface ZoomWindow {
+  position: Span;
+  time: Span;
+}
+
+export const WHOLE: ZoomWindow = { position: { start: 0, size: 1 }, time: { start: 0, size: 1 } };
 
 /** How to draw a tree. The fields that run from 0 to 1 take values between while the picture moves. */
 export interface Look {
@@ -29,7 +35,7 @@ export interface Look {
   shape: number;
   /** 1 makes the time axis logarithmic. */
   log: number;
-  span: Span;
+  window: ZoomWindow;
   /** The first and last level of the time axis, where it does not show them all. */
   levels?: [number, number];
   /** What the user points at. It is lit in place of the step's own gaps. */
@@ -62,7 +68,7 @@ export function lookOf(indexed: IndexedTree, options: PartialLook): Look {
     future: 0,
     shape: 0,
     log: Number(large),
-    span: WHOLE,
+    window: WHOLE,
     lightStep: false,
     axis: true,
     matching: true,

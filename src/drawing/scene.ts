@@ -1,9 +1,10 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
-import { layOut } from './layout/everyNode.ts';
-import { layOutOutline } from './layout/outline.ts';
+import { layOutEveryNode } from './layout/everyNode.ts';
+import { layOutOutline, strideOf } from './layout/outline.ts';
 import { lookOf, type PartialLook } from './look.ts';
 import type { Mark, Target } from './marks.ts';
+import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf } from './pieces/axis.ts';
 import { columnMarks } from './pieces/column.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
@@ -12,8 +13,8 @@ import { leafMarks } from './pieces/leaves.ts';
 import { nodeMarks } from './pieces/nodes.ts';
 import { rowCaption, rowMarks } from './pieces/row.ts';
 import { wireMarks } from './pieces/wires.ts';
-import type { Areas } from './projection/areas.ts';
-import { contextOf } from './sceneContext.ts';
+import { areasOf, type Areas } from './projection/areas.ts';
+import { projectionOf } from './projection/projection.ts';
 
 export interface Scene {
   width: number;
@@ -27,25 +28,34 @@ export interface Scene {
 /** The whole picture of a tree at one moment. It depends on nothing but its arguments. */
 export function sceneOf(indexed: IndexedTree, options: PartialLook): Scene {
   const look = lookOf(indexed, options);
-  const context = contextOf(indexed, look);
-  const { areas, targets, levelY } = context;
-  const layout = (look.outline ? layOutOutline : layOut)(context);
-  const rows = rowsOf(context, layout);
+  const areas = areasOf(indexed, look);
+  const moment = momentOf(indexed, look, (areas.bottom - areas.top) / (areas.baseline - areas.top));
+  const inWindow = indexed.measures.leaves * look.window.position.size;
+  const layout = look.outline
+    ? layOutOutline(moment, strideOf((areas.right - areas.left) / inWindow))
+    : layOutEveryNode(moment);
+  const projection = projectionOf(moment, areas, layout.breadth);
+  const levelY = (level: number): number => projection.point({ position: 0, time: moment.timeOf(level) }).y;
+  const targets: Target[] = [];
+  const context = { ...moment, areas, layout, projection, targets, levelY };
+  const rows = rowsOf(context);
   const timed = look.shape < 1;
   const matching = look.matching && timed;
   const moving = [
-    ...(matching ? rowMarks(context, layout) : []),
-    ...(look.outline ? wireMarks : edgeMarks)(context, layout),
-    ...leafMarks(context, layout),
-    ...nodeMarks(context, layout),
+    ...(matching ? rowMarks(context) : []),
+    ...(look.outline ? wireMarks : edgeMarks)(context),
+    ...leafMarks(context),
+    ...nodeMarks(context),
   ];
   const inSight = targets.filter(({ x }) => x >= areas.left && x <= areas.right);
   targets.length = 0;
   const marks: Mark[] = [
     ...(look.axis && timed ? axisMarks(context, rows) : []),
-    ...(look.span.size < 1 ? [{ kind: 'clip', left: areas.left, right: areas.right, marks: moving } as const] : moving),
+    ...(look.window.position.size < 1
+      ? [{ kind: 'clip', left: areas.left, right: areas.right, marks: moving } as const]
+      : moving),
     ...(matching ? [...columnMarks(context, rows), rowCaption(context)] : []),
-    ...(matching && indexed.permutation ? dotPlotMarks(context) : []),
+    ...(matching && areas.plotSize ? dotPlotMarks(context) : []),
   ];
   return { width: look.width, height: look.height, marks, targets: [...inSight, ...targets], areas, levelY };
 }

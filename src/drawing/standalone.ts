@@ -15,7 +15,7 @@ export interface Picture {
 }
 
 /** How a picture shows its tree. It picks its own size. */
-export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'span' | 'namesHeight'>;
+export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'window' | 'namesHeight'>;
 
 const NAMED_SPACING = NAME_SIZE + 2;
 const LONGEST_NAME = 720;

@@ -1,6 +1,7 @@
 import { distribution, maxDistributed } from '../core/laws/distribution.ts';
-import { momentsAt, type Moments } from '../core/laws/moments.ts';
+import { momentsAt } from '../core/laws/moments.ts';
 import { probabilitiesOf } from '../core/laws/ratio.ts';
+import type { Moments } from '../core/laws/series.ts';
 import type { Report } from '../core/report.ts';
 import { surjectionsAfter } from '../core/weak/count.ts';
 import type { LawChoice } from '../formats/links/lawsLink.ts';

@@ -10,6 +10,7 @@ import { measure, type Measures } from '../tree/measure.ts';
 import type { Names } from '../tree/names.ts';
 import { levelCount, type RankedTree } from '../tree/tree.ts';
 import { minimaOf, type Minima } from './minima.ts';
+import { positionsOf } from './positions.ts';
 import type { TreeNode } from './relatives.ts';
 
 /** A tree made ready for showing, so that no later question costs more than O(log n). It holds only plain data. */
@@ -24,6 +25,7 @@ export interface IndexedTree {
   readonly largestBlock: number;
   readonly minima: Minima;
   readonly depths: Uint32Array;
+  readonly positions: Float32Array;
   readonly height: number;
   /** Present when the tree is shown as strong. */
   readonly permutation?: { values: Uint32Array; draws: Uint32Array; density: Uint32Array };
@@ -50,6 +52,7 @@ export function indexTree(model: Model, tree: RankedTree, names?: Names, report?
     largestBlock,
     minima,
     depths,
+    positions: positionsOf(tree),
     height: levelCount({ gaps: depths }),
   };
   if (tie || model === 'weak') return { ...common, model: 'weak' };

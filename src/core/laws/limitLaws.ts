@@ -1,7 +1,7 @@
 import type { Model } from '../models/model.ts';
 import { logFactorial } from '../numbers/product.ts';
 import type { Parameter } from '../tree/measure.ts';
-import type { Moments } from './moments.ts';
+import type { Moments } from './series.ts';
 
 export const EULER_GAMMA = 0.5772156649015329;
 export const ZETA_2 = Math.PI ** 2 / 6;

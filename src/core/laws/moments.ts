@@ -5,13 +5,9 @@ import type { Report } from '../report.ts';
 import type { Parameter } from '../tree/measure.ts';
 import { distribution } from './distribution.ts';
 import { ratio } from './ratio.ts';
+import type { Moments } from './series.ts';
 import { STRONG_MOMENTS } from './strongMoments.ts';
 import { walkNodeMoments, WEAK_MOMENTS } from './weakMoments.ts';
-
-export interface Moments {
-  mean: number;
-  variance: number;
-}
 
 /** The sums are taken in BigInt, so a small variance beside a large mean loses no digits. */
 export function momentsOfCounts(counts: readonly bigint[]): Moments {

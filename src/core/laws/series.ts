@@ -1,4 +1,7 @@
-import type { Moments } from './moments.ts';
+export interface Moments {
+  mean: number;
+  variance: number;
+}
 
 /** The series here fall like 1/k!, so the terms past this one do not show in a float. */
 const LAST_TERM = 24;

@@ -1,8 +1,7 @@
 // The moments of strong trees past two dozen leaves. Draw i of Algorithm 1 widens with chance 1/i, whatever came before.
 import type { Parameter } from '../tree/measure.ts';
 import { ASYMPTOTICS, EULER_GAMMA, strongArityChance, ZETA_2 } from './limitLaws.ts';
-import type { Moments } from './moments.ts';
-import { expectation, fromFactorialMoments } from './series.ts';
+import { expectation, fromFactorialMoments, type Moments } from './series.ts';
 
 /** Σ 1/i and Σ 1/i² over i = 1..n, by the Euler–Maclaurin formula once that is as accurate as the sums. */
 function harmonic(n: number): [number, number] {

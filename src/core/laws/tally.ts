@@ -1,4 +1,4 @@
-import type { Moments } from './moments.ts';
+import type { Moments } from './series.ts';
 
 /** For each value met in a simulation, how many trees had it, and the seed of the first one. */
 export type Tally = Map<number, { count: number; seed: number }>;

@@ -1,8 +1,7 @@
 // The moments of weak trees past two dozen leaves, where B(m) / B(m − 1) is m / ln 2 to the last digit of a float.
 import type { Report } from '../report.ts';
 import { ASYMPTOTICS, weakBlockChance } from './limitLaws.ts';
-import type { Moments } from './moments.ts';
-import { expectation, fromFactorialMoments } from './series.ts';
+import { expectation, fromFactorialMoments, type Moments } from './series.ts';
 
 const { levels, rootArity } = ASYMPTOTICS.weak;
 

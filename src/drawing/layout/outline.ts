@@ -5,8 +5,8 @@ import { earliestGap, nextBelow, previousBelow, type Minima } from '../../core/i
 import { nodeAt } from '../../core/indexed/relatives.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Span } from '../look.ts';
-import type { SceneContext } from '../sceneContext.ts';
-import { depthY, type Layout, type PlacedLeaf, type PlacedNode, type Point } from './everyNode.ts';
+import type { Moment } from '../moment.ts';
+import type { LaidLeaf, LaidNode, Layout, Spot } from './layout.ts';
 import { nest, type Nested } from './nest.ts';
 
 const NARROWEST_STRETCH = 1.5;
@@ -67,33 +67,30 @@ function chooseGaps(indexed: IndexedTree, span: Span, stride: number): Uint32Arr
   return Uint32Array.from([...inSight, ...outside]).sort();
 }
 
-/** Places what is in sight of a large tree. A node stands midway between its outer gaps, which no zoom changes. */
-export function layOutOutline(context: SceneContext): Layout {
-  const { indexed, areas, look } = context;
+/** Places what is in sight of a large tree, with `stride` leaves to a stretch. */
+export function layOutOutline(moment: Moment, stride: number): Layout {
+  const { indexed, look } = moment;
   const n = indexed.measures.leaves;
-  const spacing = (areas.right - areas.left) / (n * look.span.size);
-  const origin = areas.left - look.span.start * n * spacing;
-  const chosen = chooseGaps(indexed, look.span, strideOf(spacing));
-  const nodes: PlacedNode[] = [];
-  const leaves: PlacedLeaf[] = [];
-  const waiting: [Nested, PlacedNode][] = [];
+  const chosen = chooseGaps(indexed, look.window.position, stride);
+  const nodes: LaidNode[] = [];
+  const leaves: LaidLeaf[] = [];
+  const waiting: [Nested, LaidNode][] = [];
 
-  const place = (nested: Nested): Point => {
+  const place = (nested: Nested): Spot => {
     if (!nested.children) {
       const leaf = (chosen[nested.slot - 1] ?? -1) + 1;
       const lastLeaf = chosen[nested.slot] ?? n - 1;
-      const point = { x: origin + ((leaf + lastLeaf + 1) / 2) * spacing, y: areas.baseline };
-      if (leaf === lastLeaf && spacing >= NARROWEST_STRETCH) {
-        leaves.push({ ...point, leaf, presence: context.presence({ kind: 'leaf', index: leaf }) });
-      }
-      return point;
+      const spot = { position: (leaf + lastLeaf + 1) / 2, time: 1 };
+      if (leaf === lastLeaf && stride === 1)
+        leaves.push({ ...spot, leaf, presence: moment.presence({ kind: 'leaf', index: leaf }) });
+      return spot;
     }
     const { level, firstGap, lastGap } = nodeAt(indexed.minima, nested.gaps[0]);
-    const x = origin + ((firstGap + lastGap) / 2 + 1) * spacing;
-    const timedY = Math.min(context.levelY(level), areas.baseline);
-    const y = look.shape ? between(timedY, depthY(context, indexed.depths[firstGap] - 1), look.shape) : timedY;
-    const presence = context.presence({ kind: 'node', index: firstGap });
-    const node: PlacedNode = { level, firstGap, lastGap, x, y, presence, children: [] };
+    const position = firstGap + indexed.positions[firstGap];
+    const depth = (indexed.depths[firstGap] - 1) / indexed.height;
+    const time = between(Math.min(moment.timeOf(level), 1), depth, look.shape);
+    const presence = moment.presence({ kind: 'node', index: firstGap });
+    const node: LaidNode = { level, firstGap, lastGap, position, time, presence, branches: [] };
     nodes.push(node);
     waiting.push([nested, node]);
     return node;
@@ -102,7 +99,7 @@ export function layOutOutline(context: SceneContext): Layout {
   place(nest(indexed.tree.gaps, chosen));
   while (waiting.length > 0) {
     const [{ children, gaps }, node] = waiting.pop()!;
-    node.children = children!.map((child, i) => ({ point: place(child), gap: gaps[Math.max(i - 1, 0)] }));
+    node.branches = children!.map((child, i) => ({ to: place(child), gap: gaps[Math.max(i - 1, 0)] }));
   }
-  return { nodes, leaves, spacing, origin };
+  return { nodes, leaves, breadth: n };
 }

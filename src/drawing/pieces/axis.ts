@@ -1,9 +1,8 @@
 import { range, ticks } from 'd3-array';
 import { grouped } from '../../core/numbers/digits.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Layout } from '../layout/everyNode.ts';
 import { segment, type Mark } from '../marks.ts';
-import type { SceneContext } from '../sceneContext.ts';
+import type { SceneContext } from './context.ts';
 
 /** The levels that get a line and a label, and the height each may use. */
 export interface Rows {
@@ -15,9 +14,11 @@ const LOWEST_ROW = 14;
 const THINNED_ROW = 22;
 
 /** Levels worth a label, the most deserving first. */
-function candidates({ look, areas }: SceneContext, { nodes, spacing }: Layout, first: number, last: number): number[] {
-  if (look.span.size < 1 && spacing > 24) {
-    const inSight = nodes.filter(({ x }) => x >= areas.left && x <= areas.right).map(({ level }) => level);
+function candidates({ look, areas, layout, projection }: SceneContext, first: number, last: number): number[] {
+  if (look.window.position.size < 1 && projection.spacing > 24) {
+    const inSight = layout.nodes
+      .filter(({ position }) => position >= projection.positions[0] && position <= projection.positions[1])
+      .map(({ level }) => level);
     if (inSight.length > 0) return inSight.sort((a, b) => a - b);
   }
   const even = ticks(first, last, (areas.bottom - areas.top) / 44).filter(Number.isInteger);
@@ -25,7 +26,7 @@ function candidates({ look, areas }: SceneContext, { nodes, spacing }: Layout, f
   return [1, 3].flatMap((digit) => range(8).map((power) => digit * 10 ** power)).concat(2, 5, last);
 }
 
-export function rowsOf(context: SceneContext, layout: Layout): Rows {
+export function rowsOf(context: SceneContext): Rows {
   const { areas, lit, levelY } = context;
   if (context.indexed.measures.levels === 0) return { levels: [], height: 0 };
   // The axis glides through logarithms, so its ends may be a hair off whole numbers.
@@ -37,7 +38,7 @@ export function rowsOf(context: SceneContext, layout: Layout): Rows {
   const apart = (a: number, b: number, room: number): boolean => Math.abs(levelY(a) - levelY(b)) >= room;
   const shown = (level: number): boolean => level >= first && level <= last;
   let levels: number[] = [];
-  for (const level of candidates(context, layout, first, last)) {
+  for (const level of candidates(context, first, last)) {
     if (shown(level) && levels.every((other) => apart(level, other, THINNED_ROW + 2))) levels.push(level);
   }
   if (lit && shown(lit.level)) levels = [...levels.filter((level) => apart(level, lit.level, THINNED_ROW)), lit.level];

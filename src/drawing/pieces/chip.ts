@@ -3,7 +3,7 @@ import { stepOfPart } from '../../core/indexed/treePart.ts';
 import type { Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { chipTextSize } from '../projection/areas.ts';
-import type { SceneContext } from '../sceneContext.ts';
+import type { SceneContext } from './context.ts';
 
 export function levelOfItem({ indexed }: SceneContext, { gap }: Item): number {
   return indexed.tree.gaps[gap] ?? 1;

@@ -2,9 +2,9 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import type { SceneContext } from '../sceneContext.ts';
 import type { Rows } from './axis.ts';
 import { chipMarks } from './chip.ts';
+import type { SceneContext } from './context.ts';
 
 const MORE_SIZE = 11;
 

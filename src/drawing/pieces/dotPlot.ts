@@ -4,8 +4,8 @@ import { DENSITY_SIDE } from '../../core/strong/density.ts';
 import { clamp } from '../arithmetic.ts';
 import { disc, segment, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { SceneContext } from '../sceneContext.ts';
 import { colourOfItem, isItemLit } from './chip.ts';
+import type { SceneContext } from './context.ts';
 
 interface Square {
   left: number;
@@ -55,7 +55,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     if (count > 0) cells.add(shades[Math.ceil((12 * count) / most)], segment(x, y, x + cell, y));
   });
   const veil = size * (1 - timeline.leavesAt(context.step) / indexed.measures.leaves);
-  const from = left + look.span.start * size;
+  const from = left + look.window.position.start * size;
   return [
     ...cells.marks({ strokeWidth: cell, square: true, opacity }),
     {
@@ -70,7 +70,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     },
     {
       kind: 'path',
-      d: segment(from, bottom + 2, from + look.span.size * size, bottom + 2),
+      d: segment(from, bottom + 2, from + look.window.position.size * size, bottom + 2),
       stroke: palette.ink,
       strokeWidth: 2,
       opacity,

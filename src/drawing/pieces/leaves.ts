@@ -1,12 +1,11 @@
 import { samePart } from '../../core/indexed/treePart.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Layout } from '../layout/everyNode.ts';
 import { strideOf } from '../layout/outline.ts';
 import { disc, textWidth, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { NAME_LINE, NAME_SIZE } from '../projection/nameLines.ts';
-import type { SceneContext } from '../sceneContext.ts';
+import type { SceneContext } from './context.ts';
 import { edgeWidth } from './edges.ts';
 
 function shortened(name: string, room: number): string {
@@ -17,12 +16,14 @@ function shortened(name: string, room: number): string {
 }
 
 /** Names under the leaves, thinned where they would overlap. */
-function nameMarks(context: SceneContext, { leaves, spacing, origin }: Layout, names: Names): Mark[] {
+function nameMarks(context: SceneContext, names: Names): Mark[] {
+  const { leaves } = context.layout;
+  const { point, spacing, positions } = context.projection;
   const { areas, palette, look } = context;
   const stride = strideOf(spacing, NAME_SIZE + 1);
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
-  const xOf = (leaf: number): number => (look.outline ? origin + (leaf + 0.5) * spacing : leaves[leaf].x);
-  const first = look.outline ? Math.max(0, Math.floor((areas.left - origin) / spacing / stride) * stride) : 0;
+  const xOf = (leaf: number): number => point(look.outline ? { position: leaf + 0.5, time: 1 } : leaves[leaf]).x;
+  const first = look.outline ? Math.max(0, Math.floor(positions[0] / stride) * stride) : 0;
   const shown = pointed === undefined ? [] : [pointed];
   let lastX = -Infinity;
   for (let leaf = first; leaf < names.ends.length && xOf(leaf) <= areas.right; leaf += look.outline ? stride : 1) {
@@ -47,12 +48,14 @@ function nameMarks(context: SceneContext, { leaves, spacing, origin }: Layout, n
   });
 }
 
-export function leafMarks(context: SceneContext, layout: Layout): Mark[] {
+export function leafMarks(context: SceneContext): Mark[] {
   const { palette, look, indexed } = context;
-  const { leaves, spacing } = layout;
+  const { point, spacing } = context.projection;
   const radius = clamp(spacing * 0.24, 1.5, Math.min(5.5, look.height / 28));
   const marks: Mark[] = [];
-  for (const { leaf, x, y, presence } of leaves) {
+  for (const laid of context.layout.leaves) {
+    const { leaf, presence } = laid;
+    const { x, y } = point(laid);
     const room = context.room(presence);
     if (room === 0) continue;
     const part = { kind: 'leaf', index: leaf } as const;
@@ -68,5 +71,5 @@ export function leafMarks(context: SceneContext, layout: Layout): Mark[] {
       marks.push(disc(x, y, radius, { fill: palette.paper, stroke, strokeWidth: edgeWidth(spacing) * 0.9, data }));
     }
   }
-  return indexed.names ? [...marks, ...nameMarks(context, layout, indexed.names)] : marks;
+  return indexed.names ? [...marks, ...nameMarks(context, indexed.names)] : marks;
 }

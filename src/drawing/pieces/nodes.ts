@@ -1,8 +1,9 @@
 import { between, clamp } from '../arithmetic.ts';
-import type { Layout, PlacedNode } from '../layout/everyNode.ts';
+import type { LaidNode } from '../layout/layout.ts';
 import { disc, type BoxMark, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { SceneContext } from '../sceneContext.ts';
+import type { Point } from '../projection/projection.ts';
+import type { SceneContext } from './context.ts';
 
 const SMALLEST_BADGE = 7.5;
 
@@ -12,7 +13,8 @@ function overlap(a: BoxMark, b: BoxMark): boolean {
 }
 
 /** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
-export function nodeMarks(context: SceneContext, { nodes, spacing }: Layout): Mark[] {
+export function nodeMarks(context: SceneContext): Mark[] {
+  const { point, spacing } = context.projection;
   const { palette, look, areas, timeline } = context;
   const levelHeight = (areas.baseline - areas.top) / Math.max(1, context.indexed.measures.levels);
   const radius = Math.min(spacing * 0.47, clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5));
@@ -21,9 +23,9 @@ export function nodeMarks(context: SceneContext, { nodes, spacing }: Layout): Ma
   const badges: BoxMark[] = [];
   const labels: Mark[] = [];
 
-  const badgeFor = (node: PlacedNode, forced: boolean): BoxMark | undefined => {
+  const badgeFor = (node: LaidNode, { x, y }: Point, forced: boolean): BoxMark | undefined => {
     if (look.shape === 1 || (radius < SMALLEST_BADGE && !forced)) return undefined;
-    const badge = disc(node.x, node.y, Math.max(radius, forced ? 8.5 : 0), {});
+    const badge = disc(x, y, Math.max(radius, forced ? 8.5 : 0), {});
     const digits = String(node.level).length;
     badge.width = Math.max(badge.width, (digits * (digits > 3 ? 0.8 : 0.68) + 0.55) * badge.radius);
     return (forced || badge.width <= spacing * 1.5) && !badges.some((other) => overlap(badge, other))
@@ -31,9 +33,10 @@ export function nodeMarks(context: SceneContext, { nodes, spacing }: Layout): Ma
       : undefined;
   };
 
-  const isLit = (node: PlacedNode): boolean => context.isLit(node.level, node.firstGap, node.lastGap);
-  for (const node of nodes) {
-    const { x, y, level, presence } = node;
+  const isLit = (node: LaidNode): boolean => context.isLit(node.level, node.firstGap, node.lastGap);
+  for (const node of context.layout.nodes) {
+    const { level, presence } = node;
+    const { x, y } = point(node);
     if (look.outline && (x < areas.left || x > areas.right || y < areas.top - 12)) continue;
     const appeared = timeline.stepOfGap(node.firstGap) <= context.step;
     const room = context.room(presence);
@@ -49,7 +52,7 @@ export function nodeMarks(context: SceneContext, { nodes, spacing }: Layout): Ma
       (1 - presence) * context.future,
     );
     const data = appeared ? { level } : undefined;
-    const badge = badgeFor(node, lit && look.pointed !== undefined);
+    const badge = badgeFor(node, { x, y }, lit && look.pointed !== undefined);
     if (!badge) {
       // A speck moves by half pixels, so that most of the hundreds need no change from one frame to the next.
       dots.push(

@@ -1,12 +1,11 @@
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { earliestGap } from '../../core/indexed/minima.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Layout } from '../layout/everyNode.ts';
 import { strideOf } from '../layout/outline.ts';
 import { segment, Strokes, textWidth, type Mark } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import type { SceneContext } from '../sceneContext.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem } from './chip.ts';
+import type { SceneContext } from './context.ts';
 
 interface Placed {
   item: Item;
@@ -19,29 +18,31 @@ const LABEL_SIZE = 11;
 const NARROWEST_BAR = 3;
 
 /** The row's items in sight. A large tree gets one for each few pixels. */
-function placeItems(context: SceneContext, { spacing, origin }: Layout): Placed[] {
+function placeItems(context: SceneContext): Placed[] {
+  const { point, spacing, positions } = context.projection;
+  const xOf = (position: number): number => point({ position, time: 1 }).x;
   const { indexed, areas, look } = context;
   const matching = MATCHING[indexed.model];
   const length = matching.rowLength(indexed);
   const placed: Placed[] = [];
   if (look.outline) {
     const stride = strideOf(spacing, NARROWEST_BAR);
-    const last = Math.min(length, (areas.right - origin) / spacing);
+    const last = Math.min(length, positions[1]);
     for (
-      let position = Math.max(0, Math.floor((areas.left - origin) / spacing / stride - 1) * stride);
+      let position = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
       position < last;
       position += stride
     ) {
       const end = Math.min(position + stride, length);
       const item = matching.inRow(indexed, indexed.permutation ? position : earliestGap(indexed.minima, position, end));
-      placed.push({ item, position, x: origin + ((position + end) / 2 + matching.shift) * spacing });
+      placed.push({ item, position, x: xOf((position + end) / 2 + matching.shift) });
     }
     return placed;
   }
   for (let position = 0, before = 0; position < length; position++) {
     const item = matching.inRow(indexed, position);
     const room = context.room(context.presence(item.part));
-    const x = origin + (before + room / 2 + matching.shift) * spacing;
+    const x = xOf(before + room / 2 + matching.shift);
     if (room > 0 && x > areas.left - spacing && x < areas.right + spacing)
       placed.push({ item, x, position: Math.round(before) });
     before += room;
@@ -85,10 +86,10 @@ function stripMarks(context: SceneContext, placed: Placed[], spacing: number): M
 }
 
 /** The matching object's row under the tree. Dashed guides tie lit gaps to their node. */
-export function rowMarks(context: SceneContext, layout: Layout): Mark[] {
+export function rowMarks(context: SceneContext): Mark[] {
   const { indexed, areas, look } = context;
-  const { spacing } = layout;
-  const placed = placeItems(context, layout);
+  const { spacing } = context.projection;
+  const placed = placeItems(context);
   const guides = new Strokes();
   for (const { item, x } of placed) {
     if (item.part.kind !== 'gap' || spacing < 5 || !isItemLit(context, item)) continue;

@@ -31,8 +31,7 @@ export interface Areas {
   plotSize: number;
 }
 
-/** However few the leaves, they stand no further apart than this. */
-export const WIDEST_SPACING = 130;
+const WIDEST_NAME = 130;
 
 export function chipWidth(label: number, height: number): number {
   return Math.max(height, String(label).length * chipTextSize(height) * 0.53 + height * 0.3);
@@ -75,7 +74,7 @@ export function areasOf(indexed: IndexedTree, look: Look): Areas {
   const rowHeight = compact ? 22 : 32;
   const rowY = height - 26 - rowHeight / 2;
   const axisWidth = axis ? textWidth(grouped(levels), compact ? 11 : 13) + (compact ? 8 : 18) : 0;
-  const spacing = Math.min((columnLeft - axisWidth - 2 * margin) / leaves, WIDEST_SPACING);
+  const spacing = Math.min((columnLeft - axisWidth - 2 * margin) / leaves, WIDEST_NAME);
   const nameLines = names && look.namesHeight === undefined ? namesAcross(names, spacing - 4) : undefined;
   const namesHeight = names ? (look.namesHeight ?? namesHeightOf(names, height, nameLines)) : 0;
   const foot = matching ? between(height - 14, rowY - rowHeight / 2 - (compact ? 12 : 16), timed) : height - 10;

@@ -4,7 +4,7 @@ export const ACCEPTED =
   'What can be opened is a tree in Newick, NHX or NEXUS, a permutation or an ordered partition, as plain text.';
 
 /** A refusal that ends with the line and column of position `at`, counted from 1 as editors do. */
-export function faultAt(text: string, at: number, cause: string, advice?: string): InputError {
+export function errorAt(text: string, at: number, cause: string, advice?: string): InputError {
   let line = 1;
   let lineStart = 0;
   for (let i = 0; i < at; i++) {

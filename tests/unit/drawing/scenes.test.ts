@@ -36,7 +36,10 @@ const SCENES = {
   'strong-shape': [strong, { ...DESK, shape: 1 }],
   'strong-crowded': [random('strong', 60), DESK],
   'strong-log': [random('strong', 30), { ...DESK, log: 1 }],
-  'strong-zoomed': [random('strong', 60), { ...DESK, span: { start: 0.4, size: 0.2 } }],
+  'strong-zoomed': [
+    random('strong', 60),
+    { ...DESK, window: { position: { start: 0.4, size: 0.2 }, time: { start: 0, size: 1 } } },
+  ],
   'strong-comb': [indexTree('strong', treeOfWord([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])), DESK],
   'strong-star': [indexTree('strong', extremeTrees(12).star), DESK],
   'strong-exported': [strong, exportLook(strong, {})],

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/inputError.ts';
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
 import { quoted } from '../../../text/words.ts';
-import { ACCEPTED, faultAt } from '../refusals.ts';
+import { ACCEPTED, errorAt } from '../refusals.ts';
 
 /** A number, a list, or a separator that may carry meaning: `|`, `<`, `>`, `=`, `;` or a line break. */
 type Item = number | List | string;
@@ -27,8 +27,8 @@ function strayCause(rest: string): string {
 export function listsOf(text: string, written: string, byDigit: boolean): List {
   const lines = /[\r\n]/.test(written.trim());
   // In a short line the cause is enough to find the place.
-  const fault = (at: number, cause: string, advice?: string): InputError =>
-    lines || written.length > 60 ? faultAt(written, at, cause, advice) : new InputError(`${cause}.`);
+  const refusal = (at: number, cause: string, advice?: string): InputError =>
+    lines || written.length > 60 ? errorAt(written, at, cause, advice) : new InputError(`${cause}.`);
   const open: List[] = [{ bracket: '', items: [] }];
   const openedAt = [0];
   let numbers = 0;
@@ -37,12 +37,12 @@ export function listsOf(text: string, written: string, byDigit: boolean): List {
   )) {
     const list = open[open.length - 1];
     if (token[0] >= '0' && token[0] <= '9') {
-      if (!Number.isInteger(Number(token))) throw fault(index, `${quoted(token)} is not a whole number`);
+      if (!Number.isInteger(Number(token))) throw refusal(index, `${quoted(token)} is not a whole number`);
       if (++numbers > MAX_LEAVES) checkSize(numbers);
       list.items.push(Number(token));
     } else if ('|<>=;\n'.includes(token)) list.items.push(token);
     else if (token in CLOSERS) {
-      if (open.length === DEEPEST) throw fault(index, 'The brackets go too deep for a permutation or a partition');
+      if (open.length === DEEPEST) throw refusal(index, 'The brackets go too deep for a permutation or a partition');
       open.push({ bracket: token, items: [] });
       openedAt.push(index);
       list.items.push(open[open.length - 1]);
@@ -50,11 +50,14 @@ export function listsOf(text: string, written: string, byDigit: boolean): List {
       open.pop();
       openedAt.pop();
     } else if (')]}'.includes(token)) {
-      throw fault(index, list.bracket ? `A “${list.bracket}” is closed by “${token}”` : `A “${token}” closes nothing`);
-    } else throw fault(index, strayCause(text.slice(index, index + 50)), ACCEPTED);
+      throw refusal(
+        index,
+        list.bracket ? `A “${list.bracket}” is closed by “${token}”` : `A “${token}” closes nothing`,
+      );
+    } else throw refusal(index, strayCause(text.slice(index, index + 50)), ACCEPTED);
   }
   const { bracket } = open[open.length - 1];
-  if (bracket) throw fault(openedAt[open.length - 1], `A “${bracket}” still needs its “${CLOSERS[bracket]}”`);
+  if (bracket) throw refusal(openedAt[open.length - 1], `A “${bracket}” still needs its “${CLOSERS[bracket]}”`);
   return open[0];
 }
 

@@ -1,4 +1,4 @@
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 
 const ROW = /^ *([\d.]*) *(?:([,;\t]) *([\d.]*)[ ,;\t]*)?$/;
 
@@ -22,5 +22,5 @@ export function refuseEmptyCells(text: string, written: string, header: string =
   }
   if (empty < 0 || rows < (named ? 2 : 3) || !(first === 0 || first === 1) || !(named || full)) return;
   const cause = full ? 'A cell of the table is empty' : 'The column of values is empty';
-  throw faultAt(written, empty, cause, 'Each position needs its value.');
+  throw errorAt(written, empty, cause, 'Each position needs its value.');
 }

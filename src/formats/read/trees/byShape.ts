@@ -2,7 +2,7 @@ import { Random } from '../../../core/numbers/random.ts';
 import { sampleStrongHistory } from '../../../core/strong/histories.ts';
 import { shapeOf } from '../../../core/tree/shape.ts';
 import { closeUp, type RankedTree } from '../../../core/tree/tree.ts';
-import type { Written } from './parse.ts';
+import type { Written } from './written.ts';
 
 /** Changing this would give every file without lengths another history. */
 const HISTORY_SEED = 1;

@@ -2,8 +2,8 @@ import { InputError } from '../../../core/inputError.ts';
 import { scratch } from '../../../core/numbers/scratch.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import type { Dating } from '../reading.ts';
-import type { Written } from './parse.ts';
 import { sortTimes } from './sortTimes.ts';
+import type { Written } from './written.ts';
 
 export interface Dated {
   tree: RankedTree;

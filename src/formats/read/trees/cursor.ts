@@ -1,5 +1,5 @@
 import { quoted } from '../../../text/words.ts';
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 import {
   CLOSE,
   COLON,
@@ -86,7 +86,7 @@ export class Cursor {
       // This quote opens the next name, and so closes none.
       if (end < this.end && /[(,] *.$/.test(text.slice(start, end))) end = Infinity;
     }
-    if (end > this.end) throw faultAt(text, start, 'A quote is never closed');
+    if (end > this.end) throw errorAt(text, start, 'A quote is never closed');
     this.at = end;
     return unquoted(text.slice(start, end));
   }
@@ -136,6 +136,6 @@ export class Cursor {
     const length = Number(number);
     if (Number.isFinite(length)) return length;
     const cause = written ? `The branch length ${quoted(written)} is not a number` : 'A length is missing after “:”';
-    throw faultAt(this.text, start, cause, /^[\d.]+\s/.test(written) ? 'Is a comma missing?' : undefined);
+    throw errorAt(this.text, start, cause, /^[\d.]+\s/.test(written) ? 'Is a comma missing?' : undefined);
   }
 }

@@ -1,5 +1,5 @@
 // What Newick and NEXUS share: blanks, comments, quotes and names. Each function takes a position and gives a later one.
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 
 function codesOf(characters: string): number[] {
   return Array.from(characters, (character) => character.charCodeAt(0));
@@ -48,7 +48,7 @@ export function pastEnclosed(text: string, at: number): number {
   const comment = text.charCodeAt(at) === COMMENT;
   const end = comment ? commentEnd(text, at) : quoteEnd(text, at);
   if (end >= 0) return end;
-  throw faultAt(text, at, comment ? 'A comment opens with “[” and is never closed' : 'A quote is never closed');
+  throw errorAt(text, at, comment ? 'A comment opens with “[” and is never closed' : 'A quote is never closed');
 }
 
 /** The next position outside blanks and comments. It stops at a comment that is never closed. */

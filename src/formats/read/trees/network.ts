@@ -1,14 +1,7 @@
 // Extended Newick writes a node with several parents under each of them, with a tag such as #H1.
 import { packNames, unpackNames } from '../../../core/tree/names.ts';
 import { counted } from '../../../text/words.ts';
-import type { Written } from './parse.ts';
-
-/** A label that ends in a tag. An internal node's `leaf` is −1. */
-export interface Hybrid {
-  name: string;
-  tag: string;
-  leaf: number;
-}
+import type { Hybrid, Written } from './written.ts';
 
 const TAG = /#(?:H|LGT|R)\d+/;
 const TAGGED = new RegExp(`^([^#]*)(${TAG.source})$`);

@@ -50,9 +50,9 @@ function isStrayQuote(text: string, at: number): boolean {
 
 function treeAfter(text: string, from: number): Span {
   const words: string[] = [];
-  const broken = (start: number, fault: string): Span => {
+  const broken = (start: number, refusal: string): Span => {
     const end = semicolonFrom(text, start);
-    return { start, end, commas: 0, opens: 0, fault, cutOff: end === text.length, title: words.join(' ') };
+    return { start, end, commas: 0, opens: 0, refusal, cutOff: end === text.length, title: words.join(' ') };
   };
   let at = pastBlanks(text, from);
   while (at < text.length && !'=;('.includes(text[at])) {

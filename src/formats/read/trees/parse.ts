@@ -1,41 +1,22 @@
 import { InputError } from '../../../core/inputError.ts';
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { NamePacker, type Names } from '../../../core/tree/names.ts';
+import { NamePacker } from '../../../core/tree/names.ts';
 import { quoted } from '../../../text/words.ts';
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 import { Cursor } from './cursor.ts';
 import { CLOSE, COMMA, OPEN, wordEnd } from './lexis.ts';
-import { hybridsIn, type Hybrid } from './network.ts';
+import { hybridsIn } from './network.ts';
 import type { Span } from './span.ts';
-
-/** A tree as it is written. Internal nodes are numbered as their brackets open, so a parent precedes its children. */
-export interface Written {
-  /** The root's parent is −1. */
-  parents: Int32Array;
-  arities: Uint32Array;
-  /** A missing length is NaN. */
-  lengths: Float64Array;
-  /** An internal label that is a whole number, and otherwise 0. */
-  labels: Uint32Array;
-  nodeOfGap: Uint32Array;
-  leafParents: Int32Array;
-  leafLengths: Float64Array;
-  names: Names;
-  /** Whether a line break fell inside a name or a number. */
-  rejoined: boolean;
-  /** Whether the quotes of a name were repaired. */
-  requoted: boolean;
-  hybrids: Hybrid[];
-}
+import type { Hybrid, Written } from './written.ts';
 
 const MAX_BRACKETS = 2 * MAX_LEAVES;
 
 function unexpected({ text, at }: Cursor, inside: boolean): InputError {
-  if (text[at] === ')') return faultAt(text, at, 'A “)” has no “(” to close');
+  if (text[at] === ')') return errorAt(text, at, 'A “)” has no “(” to close');
   const found = quoted(text.slice(at, Math.max(at + 1, wordEnd(text, at))));
-  if (inside) return faultAt(text, at, `A comma or “)” should come before ${found}`);
-  return faultAt(text, at, `The tree has ended, but ${found} follows`, 'Is a “(” or a “;” missing?');
+  if (inside) return errorAt(text, at, `A comma or “)” should come before ${found}`);
+  return errorAt(text, at, `The tree has ended, but ${found} follows`, 'Is a “(” or a “;” missing?');
 }
 
 export function parse(text: string, span: Span): Written {
@@ -67,7 +48,7 @@ export function parse(text: string, span: Span): Written {
       Number.isInteger(lastLength) &&
       /^\d,\d+(e[-+]?\d+)?$/i.test(text.slice(start - 2, cursor.at))
     )
-      throw faultAt(text, start - 1, 'A branch length seems to have a decimal comma', 'Newick needs a point.');
+      throw errorAt(text, start - 1, 'A branch length seems to have a decimal comma', 'Newick needs a point.');
     lastLength = leafLengths[leaf];
     for (; node >= 0 && cursor.peek() === CLOSE; node = parents[node]) {
       cursor.at++;
@@ -79,7 +60,7 @@ export function parse(text: string, span: Span): Written {
     const next = cursor.peek();
     if (next < 0 && node < 0) break;
     if (next < 0)
-      throw faultAt(text, positions[node], 'A “(” is never closed', 'Is a “)” missing, or the end cut off?');
+      throw errorAt(text, positions[node], 'A “(” is never closed', 'Is a “)” missing, or the end cut off?');
     if (next !== COMMA || node < 0) throw unexpected(cursor, node >= 0);
     nodeOfGap[leaf] = node;
     arities[node]++;

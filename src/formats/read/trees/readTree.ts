@@ -2,13 +2,14 @@ import { packNames, unpackNames } from '../../../core/tree/names.ts';
 import { levelCount } from '../../../core/tree/tree.ts';
 import { counted } from '../../../text/words.ts';
 import type { FullReading } from '../reading.ts';
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 import { pickHistory, rankByLabels } from './byShape.ts';
 import { rankByTimes } from './byTimes.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { treeOfNetwork } from './network.ts';
-import { parse, type Written } from './parse.ts';
+import { parse } from './parse.ts';
 import type { Span } from './span.ts';
+import type { Written } from './written.ts';
 
 function countOf(values: Float64Array | Uint32Array, test: (value: number) => boolean): number {
   let count = 0;
@@ -45,7 +46,7 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
 
 /** Turns one tree of a file into a ranked tree, keeping the order of children and the leaves' names. */
 export function readTree(text: string, span: Span, tolerance: number): FullReading {
-  if (span.fault) throw faultAt(text, span.start, span.fault);
+  if (span.refusal) throw errorAt(text, span.start, span.refusal);
   const notes: string[] = [];
   const written = treeOfNetwork(parse(text, span), notes);
   const { arities } = written;

@@ -1,5 +1,5 @@
 // Sage prints an ordered tree as nested square brackets, each after its label if it has one.
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 
 const LEAD = /^\s*(?:sage: *)?(?:\w+ *= *)?((?:Labelled)?OrderedTree\()?\s*(?=\w*\[\s*\w*\[)/;
 
@@ -9,12 +9,12 @@ export function newickOfSage(text: string): string | undefined {
   if (lead === undefined) return undefined;
   const body = text.trimEnd().slice(lead.length, call ? -1 : undefined);
   if (!body.includes(',') || /[^\w\s,[\]]|\w(?![\w[])/.test(body)) return undefined;
-  const fault = (at: number, cause: string): Error => faultAt(text, lead.length + at, cause);
+  const refusal = (at: number, cause: string): Error => errorAt(text, lead.length + at, cause);
   const slip = body.search(/(?<=\])\s*[\w[]|(?<=[[,])\s*,|(?<=,)\s*\]/);
-  if (slip >= 0) throw fault(slip, 'One comma should stand between two subtrees');
+  if (slip >= 0) throw refusal(slip, 'One comma should stand between two subtrees');
   const open: { label: string; at: number }[] = [];
   const newick = body.replace(/(\w*)\[(\s*\])?|[\],]/g, (mark, written: string, leaf: string, at: number) => {
-    if (at > 0 && open.length === 0) throw fault(at, `The tree has ended, but “${mark}” follows`);
+    if (at > 0 && open.length === 0) throw refusal(at, `The tree has ended, but “${mark}” follows`);
     if (mark === ',') return mark;
     if (mark === ']') return `)${open.pop()!.label}`;
     const label = written === 'None' ? '' : written;
@@ -22,6 +22,6 @@ export function newickOfSage(text: string): string | undefined {
     open.push({ label, at });
     return '(';
   });
-  if (open.length > 0) throw fault(open[open.length - 1].at, 'A “[” is never closed');
+  if (open.length > 0) throw refusal(open[open.length - 1].at, 'A “[” is never closed');
   return `[&R] ${newick};`;
 }

@@ -26,7 +26,7 @@ export interface Span {
   /** Whether the text ends before the tree does. */
   cutOff?: boolean;
   /** What is wrong at `start`, where a command holds no tree. */
-  fault?: string;
+  refusal?: string;
   title?: string;
   /** From a mark `[&R]` or `[&U]`. */
   rooted?: boolean;

@@ -1,6 +1,6 @@
 // The names that the labels of a NEXUS tree stand for.
 import { counted, quoted } from '../../../text/words.ts';
-import { faultAt } from '../refusals.ts';
+import { errorAt } from '../refusals.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
 
@@ -23,10 +23,10 @@ export function readTable(text: string, from: number, table: Table): number {
     const [between, mark] = [text.slice(last, at), text[at]];
     last = end;
     table.requoted ||= requoted;
-    if (mark === ',' && key !== undefined && !name) throw faultAt(text, at, 'A key of the Translate table has no name');
+    if (mark === ',' && key !== undefined && !name) throw errorAt(text, at, 'A key of the Translate table has no name');
     if (mark === ',' || (name && /[\r\n]/.test(between))) [key, name] = [undefined, ''];
     if (mark === ',') return;
-    if (mark === '=' && /^u?tree$/i.test(key ?? '')) throw faultAt(text, at, 'The Translate table lacks its final “;”');
+    if (mark === '=' && /^u?tree$/i.test(key ?? '')) throw errorAt(text, at, 'The Translate table lacks its final “;”');
     if (key === undefined) key = value;
     else table.names.set(key, (name += (name && between ? ' ' : '') + value));
   });

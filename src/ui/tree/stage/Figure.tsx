@@ -1,8 +1,8 @@
 import { useMemo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { TreePart } from '../../../core/indexed/treePart.ts';
-import type { Point } from '../../../drawing/layout/everyNode.ts';
 import { isLarge, WHOLE, type Span } from '../../../drawing/look.ts';
+import type { Point } from '../../../drawing/projection/projection.ts';
 import { partAt } from '../../../drawing/scene.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { useSize } from '../../hooks/useSize.ts';
@@ -63,7 +63,7 @@ export function Figure({
     left: left * scale,
     right: right * scale,
     tree: indexed.tree,
-    span: look.span ?? WHOLE,
+    span: look.span ?? WHOLE.position,
     onSpan,
     allows,
   });

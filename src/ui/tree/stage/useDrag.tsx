@@ -1,8 +1,8 @@
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { TreePart } from '../../../core/indexed/treePart.ts';
-import type { Point } from '../../../drawing/layout/everyNode.ts';
 import { dropOf } from '../../../drawing/projection/drop.ts';
+import type { Point } from '../../../drawing/projection/projection.ts';
 import type { Scene } from '../../../drawing/scene.ts';
 
 interface Props {

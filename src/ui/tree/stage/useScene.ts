@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { levelsInSight } from '../../../drawing/layout/outline.ts';
-import { isLarge, WHOLE, type Look } from '../../../drawing/look.ts';
+import { isLarge, WHOLE, type Look, type Span } from '../../../drawing/look.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { useTheme } from '../../../store/theme.ts';
 import type { Size } from '../../hooks/useSize.ts';
@@ -9,8 +9,9 @@ import { useGlide } from './useGlide.ts';
 
 /** How a tree is to be shown. A change to any of it is animated. */
 export interface AnimatedLook extends Partial<
-  Pick<Look, 'step' | 'byNode' | 'span' | 'pointed' | 'picked' | 'lightStep' | 'axis' | 'matching'>
+  Pick<Look, 'step' | 'byNode' | 'pointed' | 'picked' | 'lightStep' | 'axis' | 'matching'>
 > {
+  span?: Span;
   shape?: boolean;
   future?: boolean;
   log?: boolean;
@@ -24,7 +25,16 @@ const MORPH_MS = 700;
 const AXIS_MS = 200;
 
 export function useScene(indexed: IndexedTree, size: Size | undefined, look: AnimatedLook): Scene | undefined {
-  const { byNode = false, span = WHOLE, stepDuration = 450, pointed, picked, lightStep, axis, matching } = look;
+  const {
+    byNode = false,
+    span = WHOLE.position,
+    stepDuration = 450,
+    pointed,
+    picked,
+    lightStep,
+    axis,
+    matching,
+  } = look;
   const theme = useTheme();
   const large = isLarge(indexed);
   const step = Math.min(look.step ?? Infinity, indexed.measures.leaves);
@@ -41,7 +51,19 @@ export function useScene(indexed: IndexedTree, size: Size | undefined, look: Ani
     const moving = { time: large ? step : time, shape, future, log, levels };
     return (
       size &&
-      sceneOf(indexed, { ...size, ...moving, theme, step, byNode, span, pointed, picked, lightStep, axis, matching })
+      sceneOf(indexed, {
+        ...size,
+        ...moving,
+        theme,
+        step,
+        byNode,
+        window: { ...WHOLE, position: span },
+        pointed,
+        picked,
+        lightStep,
+        axis,
+        matching,
+      })
     );
   }, [
     indexed,

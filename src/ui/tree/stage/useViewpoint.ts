@@ -32,10 +32,10 @@ function placeOf(indexed: IndexedTree, { kind, index }: TreePart): number | unde
 export function useViewpoint(indexed: IndexedTree): Viewpoint {
   const [stored, setStored] = useState<{ of: WeakRef<IndexedTree>; span: Span; pointed?: TreePart }>();
   // A weak reference lets a huge tree be freed once another has taken its place.
-  const { span = WHOLE, pointed = undefined } = stored?.of.deref() === indexed ? stored : {};
+  const { span = WHOLE.position, pointed = undefined } = stored?.of.deref() === indexed ? stored : {};
   const update = (changes: { span?: Span; pointed?: TreePart }): void =>
     setStored((old) => ({
-      ...(old?.of.deref() === indexed ? old : { of: new WeakRef(indexed), span: WHOLE }),
+      ...(old?.of.deref() === indexed ? old : { of: new WeakRef(indexed), span: WHOLE.position }),
       ...changes,
     }));
   const n = indexed.measures.leaves;
@@ -62,7 +62,7 @@ export function useViewpoint(indexed: IndexedTree): Viewpoint {
     commands: {
       zoomIn: { label: 'Zoom in', keys: ['+', '='], run: move(0, 0.5), disabled: span.size <= narrowestSpan(n) },
       zoomOut: { label: 'Zoom out', keys: ['-'], run: move(0, 2), disabled: whole },
-      fit: { label: 'Fit', keys: ['0'], run: () => update({ span: WHOLE }), disabled: whole },
+      fit: { label: 'Fit', keys: ['0'], run: () => update({ span: WHOLE.position }), disabled: whole },
       panLeft: { label: 'Pan left', keys: ['Shift+ArrowLeft'], run: move(-0.2, 1) },
       panRight: { label: 'Pan right', keys: ['Shift+ArrowRight'], run: move(0.2, 1) },
     },

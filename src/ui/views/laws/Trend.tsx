@@ -1,6 +1,6 @@
 import { memo, useCallback, type ReactNode } from 'react';
 import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
-import type { Moments } from '../../../core/laws/moments.ts';
+import type { Moments } from '../../../core/laws/series.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import type { Law } from '../../../worker/laws.ts';

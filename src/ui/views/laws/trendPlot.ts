@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
-import type { Moments } from '../../../core/laws/moments.ts';
+import type { Moments } from '../../../core/laws/series.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { LOOKS, plot, type Drawn, type Key } from '../../charts/plot.ts';

@@ -1,17 +1,15 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, stepOfPart, type GapSet, type TreePart } from '../core/indexed/treePart.ts';
-import { between, clamp } from './arithmetic.ts';
+import { clamp } from './arithmetic.ts';
+import { levelScale } from './layout/timeAxis.ts';
 import type { Look } from './look.ts';
-import type { Target } from './marks.ts';
 import { PALETTES, type Palette } from './palette.ts';
-import { areasOf, type Areas } from './projection/areas.ts';
 
-/** What every piece of one picture shares: its scales, its colours, and what has appeared and is lit. */
-export interface SceneContext {
+/** A tree at one moment of its evolution: what has appeared, when, in what colour, and what is lit. */
+export interface Moment {
   indexed: IndexedTree;
   look: Look;
-  areas: Areas;
   palette: Palette;
   timeline: Timeline;
   step: number;
@@ -19,9 +17,7 @@ export interface SceneContext {
   future: number;
   levels: [number, number];
   lit?: GapSet;
-  /** The pieces add to this as they draw. */
-  targets: Target[];
-  levelY(level: number): number;
+  timeOf(level: number): number;
   colour(level: number): string;
   /** How far a part has appeared, from 0 to 1. */
   presence(part: TreePart): number;
@@ -30,14 +26,8 @@ export interface SceneContext {
   isLit(level: number, firstGap: number, lastGap?: number): boolean;
 }
 
-/** Where a level lies between two others, from 0 to 1. `log` blends from a linear to a logarithmic scale. */
-export function shareOf(level: number, [first, last]: [number, number], log: number): number {
-  if (last <= first) return level - first;
-  return between((level - first) / (last - first), Math.log(level / first) / Math.log(last / first), log);
-}
-
-export function contextOf(indexed: IndexedTree, look: Look): SceneContext {
-  const areas = areasOf(indexed, look);
+/** `lastTime` is the time of the last level, a little before that of the leaves. */
+export function momentOf(indexed: IndexedTree, look: Look, lastTime: number): Moment {
   const palette = PALETTES[look.theme];
   const timeline = timelineOf(indexed, look.byNode);
   const step = Math.min(look.step, timeline.steps);
@@ -47,20 +37,19 @@ export function contextOf(indexed: IndexedTree, look: Look): SceneContext {
   const levels = look.levels ?? all;
   const ofStep = look.lightStep && look.shape < 0.5 ? gapsOfStep(indexed, timeline, step) : undefined;
   const lit = look.pointed ? gapsOfPart(indexed, look.pointed) : ofStep;
+  const shade = levelScale(all, look.log);
   const shades = palette.levels.length - 1;
   return {
     indexed,
     look,
-    areas,
     palette,
     timeline,
     step,
     future,
     levels,
     lit,
-    targets: [],
-    levelY: (level) => between(areas.top, areas.bottom, shareOf(level, levels, look.log)),
-    colour: (level) => palette.levels[Math.round(shades * clamp(shareOf(level || 1, all, look.log), 0, 1))],
+    timeOf: levelScale(levels, look.log, lastTime),
+    colour: (level) => palette.levels[Math.round(shades * clamp(shade(level || 1), 0, 1))],
     presence: (part) => (time === timeline.steps ? 1 : clamp(time + 1 - stepOfPart(indexed, timeline, part), 0, 1)),
     room: (presence) => Math.max(presence, future),
     isLit: (level, firstGap, lastGap = firstGap) => lit?.level === level && firstGap <= lit.to && lastGap >= lit.from,

@@ -1,0 +1,28 @@
+import type { Names } from '../../../core/tree/names.ts';
+
+/** A label that ends in a tag. An internal node's `leaf` is −1. */
+export interface Hybrid {
+  name: string;
+  tag: string;
+  leaf: number;
+}
+
+/** A tree as it is written. Internal nodes are numbered as their brackets open, so a parent precedes its children. */
+export interface Written {
+  /** The root's parent is −1. */
+  parents: Int32Array;
+  arities: Uint32Array;
+  /** A missing length is NaN. */
+  lengths: Float64Array;
+  /** An internal label that is a whole number, and otherwise 0. */
+  labels: Uint32Array;
+  nodeOfGap: Uint32Array;
+  leafParents: Int32Array;
+  leafLengths: Float64Array;
+  names: Names;
+  /** Whether a line break fell inside a name or a number. */
+  rejoined: boolean;
+  /** Whether the quotes of a name were repaired. */
+  requoted: boolean;
+  hybrids: Hybrid[];
+}
