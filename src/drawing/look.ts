@@ -1,23 +1,23 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { Clade } from '../core/indexed/relatives.ts';
+import { isLarge, WHOLE, type Direction, type ZoomWindow } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import type { Theme } from './palette.ts';
 
-/** Past this many leaves a tree is drawn in outline on a canvas, at a cost that follows the pixels. */
-const MAX_SVG_LEAVES = 600;
-
-/** A stretch of the tree's positions or times, in fractions of the whole. */
-export interface Span {
-  start: number;
-  size: number;
+/** A step's first beat: its choices, drawn on the tree as it stands before that step. */
+export interface Offer {
+  /** It may be one past the last step. */
+  step: number;
+  /** How far the choices have opened, and how far the one that is taken has lit. */
+  open: number;
+  lit: number;
+  /** The place to light in a strong step, if it is not the tree's own. */
+  draw?: number;
+  /** How many leaves each leaf is to become, while the user picks a weak step. */
+  parts?: readonly number[];
+  /** The bias that the tree was sampled with, which gives the choices their chances. */
+  bias?: number;
 }
-
-/** What is in sight. */
-export interface ZoomWindow {
-  position: Span;
-  time: Span;
-}
-
-export const WHOLE: ZoomWindow = { position: { start: 0, size: 1 }, time: { start: 0, size: 1 } };
 
 /** How to draw a tree. The fields that run from 0 to 1 take values between while the picture moves. */
 export interface Look {
@@ -28,23 +28,37 @@ export interface Look {
   step: number;
   /** Where the animation has got to on its way to `step`, if it has not arrived. */
   time?: number;
+  offer?: Offer;
   byNode: boolean;
   /** 1 keeps the final layout, with the future greyed out. */
   future: number;
   /** 1 forgets the levels. */
   shape: number;
-  /** 1 makes the time axis logarithmic. */
+  /** 1 makes the axis of levels logarithmic. */
   log: number;
+  /** 1 puts nodes and leaves at their own times, in a tree that has them. */
+  dates: number;
+  /** Dates are numbered from the root, or back from the latest leaf, or with that leaf in this year. */
+  dateOrigin: 'root' | 'present' | number;
+  /** How much of each direction of time the picture has. They add up to 1. */
+  directions: Partial<Record<Direction, number>>;
+  /** 1 slants the branches. */
+  slant: number;
+  /** 1 enlarges the dot plot. */
+  plot: number;
   window: ZoomWindow;
-  /** The first and last level of the time axis, where it does not show them all. */
+  /** The part of the tree that is drawn alone. */
+  clade?: Clade;
+  /** The first and last level of the time axis, while it glides to those in sight. */
   levels?: [number, number];
   /** What the user points at. It is lit in place of the step's own gaps. */
   pointed?: TreePart;
-  /** Leaves to ring, such as those picked for a split. */
+  /** Leaves to ring. */
   picked?: readonly number[];
-  /** The room for names under the leaves, where it is not to be a share of the height. */
-  namesHeight?: number;
+  /** The room for names beyond the leaves, where it is not to be a share of the picture. */
+  namesRoom?: number;
   lightStep: boolean;
+  /** Whether the time axis and the leaves' numbers are drawn. */
   axis: boolean;
   /** Whether the permutation or partition is drawn. */
   matching: boolean;
@@ -52,14 +66,10 @@ export interface Look {
   outline: boolean;
 }
 
-export function isLarge({ measures }: IndexedTree): boolean {
-  return measures.leaves > MAX_SVG_LEAVES;
-}
-
 export type PartialLook = Pick<Look, 'width' | 'height'> & Partial<Look>;
 
 /** Fills in what a caller left out: the whole finished tree, beside its matching object. */
-export function lookOf(indexed: IndexedTree, options: PartialLook): Look {
+export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
   const large = isLarge(indexed);
   const defaults: Omit<Look, 'width' | 'height'> = {
     theme: 'light',
@@ -68,12 +78,18 @@ export function lookOf(indexed: IndexedTree, options: PartialLook): Look {
     future: 0,
     shape: 0,
     log: Number(large),
+    dates: 0,
+    dateOrigin: 'root',
+    directions: { down: 1 },
+    slant: 0,
+    plot: 0,
     window: WHOLE,
     lightStep: false,
     axis: true,
     matching: true,
     outline: large,
   };
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...defaults, ...Object.fromEntries(given) } as Look;
+  const given = Object.entries(wanted).filter(([, value]) => value !== undefined);
+  const look = { ...defaults, ...Object.fromEntries(given) } as Look;
+  return indexed.times ? look : { ...look, dates: 0 };
 }

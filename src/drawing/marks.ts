@@ -5,6 +5,7 @@ interface Paint {
   fill?: string;
   stroke?: string;
   strokeWidth?: number;
+  dash?: [number, number];
   opacity?: number;
   /** Becomes `data-` attributes in a page. */
   data?: Record<string, number>;
@@ -14,7 +15,6 @@ interface Paint {
 export interface PathMark extends Paint {
   kind: 'path';
   d: string;
-  dash?: [number, number];
   square?: boolean;
 }
 
@@ -28,7 +28,7 @@ export interface BoxMark extends Paint {
   radius: number;
 }
 
-/** One line of text, whose middle is at height y. `upright` text reads upwards. */
+/** One line of text, whose middle is at height y. It is turned about (x, y) by `angle`, in degrees clockwise. */
 export interface TextMark extends Paint {
   kind: 'text';
   x: number;
@@ -38,26 +38,16 @@ export interface TextMark extends Paint {
   anchor?: 'start' | 'middle' | 'end';
   serif?: boolean;
   bold?: boolean;
-  upright?: boolean;
+  angle?: number;
 }
 
-/** Marks cut off left and right. */
-interface ClipMark {
-  kind: 'clip';
-  left: number;
-  right: number;
+export type Mark = PathMark | BoxMark | TextMark;
+
+export interface Picture {
+  width: number;
+  height: number;
   marks: Mark[];
 }
-
-/** The many level and upright lines of a large tree, as x₀ y₀ x₁ y₁ in turn, coloured by height. Only a canvas draws it. */
-export interface WiresMark {
-  kind: 'wires';
-  segments: number[];
-  strokeWidth: number;
-  stops: [y: number, colour: string][];
-}
-
-export type Mark = PathMark | BoxMark | TextMark | ClipMark | WiresMark;
 
 /** A rectangle, round its centre, where pointing means a part. */
 export interface Target {
@@ -79,6 +69,10 @@ export function disc(x: number, y: number, radius: number, paint: Paint): BoxMar
 
 export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
+}
+
+export function spelt({ x, y }: { x: number; y: number }): string {
+  return `${rounded(x)},${rounded(y)}`;
 }
 
 export function segment(x0: number, y0: number, x1: number, y1: number): string {

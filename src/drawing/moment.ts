@@ -1,10 +1,12 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { Clade } from '../core/indexed/relatives.ts';
+import { isLarge, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
-import { gapsOfPart, gapsOfStep, stepOfPart, type GapSet, type TreePart } from '../core/indexed/treePart.ts';
-import { clamp } from './arithmetic.ts';
-import { levelScale } from './layout/timeAxis.ts';
-import type { Look } from './look.ts';
-import { PALETTES, type Palette } from './palette.ts';
+import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
+import { between, clamp } from './arithmetic.ts';
+import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
+import type { Look, Offer } from './look.ts';
+import { levelColour, PALETTES, shadeAt, type Palette } from './palette.ts';
 
 /** A tree at one moment of its evolution: what has appeared, when, in what colour, and what is lit. */
 export interface Moment {
@@ -12,46 +14,66 @@ export interface Moment {
   look: Look;
   palette: Palette;
   timeline: Timeline;
+  clade: Clade;
   step: number;
-  /** 1 where parts that have yet to appear keep their room. An outline always keeps it. */
-  future: number;
-  levels: [number, number];
+  /** The step with a fraction, while one is being drawn. */
+  time: number;
+  timeAxis: TimeAxis;
+  /** The choices on offer, with how far the step that follows them has grown. */
+  offer?: Offer & { grown: number };
   lit?: GapSet;
-  timeOf(level: number): number;
   colour(level: number): string;
-  /** How far a part has appeared, from 0 to 1. */
-  presence(part: TreePart): number;
-  /** How much of its room a part takes, from 0 to 1. */
+  /** How far a gap has appeared, from 0 to 1. */
+  presence(gap: number): number;
+  /** How much of its room a gap takes, from 0 to 1. */
   room(presence: number): number;
   isLit(level: number, firstGap: number, lastGap?: number): boolean;
 }
 
-/** `lastTime` is the time of the last level, a little before that of the leaves. */
-export function momentOf(indexed: IndexedTree, look: Look, lastTime: number): Moment {
+function offerAt(time: number, { offer, outline }: Look): Moment['offer'] {
+  if (!offer || outline) return undefined;
+  const grown = time - (offer.step - 1);
+  // Choices open only as the step before them comes to rest.
+  return grown > -1 && grown < 1
+    ? { ...offer, open: offer.open * Math.min(1, 1 + grown), grown: Math.max(grown, 0) }
+    : undefined;
+}
+
+export function momentOf(indexed: IndexedTree, look: Look): Moment {
   const palette = PALETTES[look.theme];
   const timeline = timelineOf(indexed, look.byNode);
   const step = Math.min(look.step, timeline.steps);
   const time = Math.min(look.time ?? step, timeline.steps);
-  const future = look.outline ? 1 : look.future;
-  const all: [number, number] = [1, Math.max(indexed.measures.levels, 1)];
-  const levels = look.levels ?? all;
-  const ofStep = look.lightStep && look.shape < 0.5 ? gapsOfStep(indexed, timeline, step) : undefined;
-  const lit = look.pointed ? gapsOfPart(indexed, look.pointed) : ofStep;
-  const shade = levelScale(all, look.log);
-  const shades = palette.levels.length - 1;
+  const [before, after] = [Math.floor(time), Math.ceil(time)].map(timeline.levelAt);
+  const clade = look.clade ?? wholeTree(indexed);
+  const offer = offerAt(time, look);
+  const lights = look.lightStep && look.shape < 0.5 && !(offer && offer.open > 0 && offer.step > step);
+  const lit = look.pointed
+    ? gapsOfPart(indexed, look.pointed)
+    : lights
+      ? gapsOfStep(indexed, timeline, step)
+      : undefined;
+  const { levels } = indexed.measures;
+  const shade = levelScale([1, Math.max(levels, 2)], look.log);
+  const large = isLarge(indexed);
   return {
     indexed,
     look,
     palette,
     timeline,
+    clade,
     step,
-    future,
-    levels,
+    time,
+    offer,
     lit,
-    timeOf: levelScale(levels, look.log, lastTime),
-    colour: (level) => palette.levels[Math.round(shades * clamp(shade(level || 1), 0, 1))],
-    presence: (part) => (time === timeline.steps ? 1 : clamp(time + 1 - stepOfPart(indexed, timeline, part), 0, 1)),
-    room: (presence) => Math.max(presence, future),
+    timeAxis: timeAxisOf(indexed, look, clade, between(between(before, after, time % 1), levels, look.future)),
+    colour: (level) => (large ? shadeAt(palette, shade(level)) : levelColour(palette, level)),
+    presence(gap) {
+      const level = indexed.tree.gaps[gap];
+      if (level < before || level > after) return Number(level < before);
+      return clamp(time + 1 - timeline.stepOfGap(gap), 0, 1);
+    },
+    room: (presence) => Math.max(presence, look.future),
     isLit: (level, firstGap, lastGap = firstGap) => lit?.level === level && firstGap <= lit.to && lastGap >= lit.from,
   };
 }

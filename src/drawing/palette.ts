@@ -1,14 +1,17 @@
 import { rgb } from 'd3-color';
+import { clamp } from './arithmetic.ts';
 
 export type Theme = 'light' | 'dark';
 
 export interface Palette {
   paper: string;
+  /** The ground of the permutation's strip. */
+  well: string;
   ink: string;
   quiet: string;
   rule: string;
   future: string;
-  /** The colours of the levels from first to last. Each has a contrast of 4.5 or more with the paper. */
+  /** A wheel of colours for the levels. Each has a contrast of 4.5 or more with the paper. */
   levels: string[];
 }
 
@@ -18,8 +21,9 @@ export function mix(from: string, to: string, share: number): string {
   return rgb(a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share).formatHex();
 }
 
+const BETWEEN = 8;
+
 function ramp(stops: string[]): string[] {
-  const BETWEEN = 8;
   return Array.from({ length: (stops.length - 1) * BETWEEN + 1 }, (_, i) => {
     const stop = Math.floor(i / BETWEEN);
     return mix(stops[stop], stops[stop + 1], (i % BETWEEN) / BETWEEN);
@@ -29,18 +33,33 @@ function ramp(stops: string[]): string[] {
 export const PALETTES: Record<Theme, Palette> = {
   light: {
     paper: '#ffffff',
+    well: '#f6f4ee',
     ink: '#262421',
     quiet: '#5d584f',
     rule: '#b5afa3',
     future: '#b3ada2',
-    levels: ramp(['#4040c0', '#146cb0', '#087c78', '#357f1f', '#946a00', '#c24d0c', '#bd2457']),
+    levels: ramp(['#4040c0', '#146cb0', '#087c78', '#357f1f', '#946a00', '#c24d0c', '#bd2457', '#8e34a8', '#4040c0']),
   },
   dark: {
     paper: '#1f1e1c',
+    well: '#292825',
     ink: '#ebe7df',
     quiet: '#b5afa3',
     rule: '#625d55',
     future: '#635e56',
-    levels: ramp(['#a0a4ff', '#62b6f7', '#3fcfc0', '#86d265', '#e6bd45', '#ff9a5c', '#ff85a8']),
+    levels: ramp(['#a0a4ff', '#62b6f7', '#3fcfc0', '#86d265', '#e6bd45', '#ff9a5c', '#ff85a8', '#d9a0f5', '#a0a4ff']),
   },
 };
+
+/**
+ * A level's colour depends on nothing else, so it is the same in every small tree. The first levels are far apart on
+ * the wheel, and later ones come closer, which turns a tree of many levels into bands rather than confetti.
+ */
+export function levelColour({ levels }: Palette, level: number): string {
+  return levels[Math.round(10 * BETWEEN * Math.log1p((level - 1) / 5)) % (levels.length - 1)];
+}
+
+/** A large tree goes from blue to red just once, so that its colours still tell early from late. */
+export function shadeAt({ levels }: Palette, share: number): string {
+  return levels[Math.round(6 * BETWEEN * clamp(share, 0, 1))];
+}

@@ -1,74 +1,77 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
-import type { TreePart } from '../core/indexed/treePart.ts';
+import { leavesIn } from '../core/indexed/sight.ts';
+import type { Model } from '../core/models/model.ts';
 import { layOutEveryNode } from './layout/everyNode.ts';
-import { layOutOutline, strideOf } from './layout/outline.ts';
+import { slantBranches } from './layout/knees.ts';
+import type { Layout } from './layout/layout.ts';
+import { layOutOutline } from './layout/outline.ts';
+import type { TimeAxis } from './layout/timeAxis.ts';
 import { lookOf, type PartialLook } from './look.ts';
-import type { Mark, Target } from './marks.ts';
+import type { Mark, Picture, Target } from './marks.ts';
 import { momentOf } from './moment.ts';
-import { axisMarks, rowsOf } from './pieces/axis.ts';
-import { columnMarks } from './pieces/column.ts';
-import { dotPlotMarks } from './pieces/dotPlot.ts';
+import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
+import type { ChoiceTarget, SceneContext } from './pieces/context.ts';
 import { edgeMarks } from './pieces/edges.ts';
 import { leafMarks } from './pieces/leaves.ts';
+import { nameMarks } from './pieces/names.ts';
 import { nodeMarks } from './pieces/nodes.ts';
-import { rowCaption, rowMarks } from './pieces/row.ts';
-import { wireMarks } from './pieces/wires.ts';
-import { areasOf, type Areas } from './projection/areas.ts';
-import { projectionOf } from './projection/projection.ts';
+import { partitionMarks } from './pieces/partition.ts';
+import { permutationMarks } from './pieces/permutation.ts';
+import { strongChoiceMarks } from './pieces/strongChoices.ts';
+import { weakChoiceMarks } from './pieces/weakChoices.ts';
+import { wedgeMarks } from './pieces/wedges.ts';
+import { blendedAreas, type Areas } from './projection/areas.ts';
+import { PLANES } from './projection/planes.ts';
+import { projectionOf, type Projection } from './projection/projection.ts';
 
-export interface Scene {
-  width: number;
-  height: number;
-  marks: Mark[];
+export interface Scene extends Picture {
   targets: Target[];
+  choices: ChoiceTarget[];
   areas: Areas;
-  levelY(level: number): number;
+  layout: Layout;
+  projection: Projection;
+  timeAxis: TimeAxis;
+}
+
+/** The pieces that differ between the models: the matching object, and a step's choices on the tree. */
+const MODEL_PIECES: Record<Model, Record<'matching' | 'choices', (context: SceneContext, rows: Rows) => Mark[]>> = {
+  strong: { matching: permutationMarks, choices: strongChoiceMarks },
+  weak: { matching: partitionMarks, choices: weakChoiceMarks },
+};
+
+function isVisible(mark: Mark): boolean {
+  if (mark.opacity !== undefined && mark.opacity < 0.005) return false;
+  if (mark.kind === 'text') return mark.size > 0 && mark.text.trim() !== '';
+  return mark.kind === 'path' ? mark.d !== '' : mark.width > 0 && mark.height > 0;
 }
 
 /** The whole picture of a tree at one moment. It depends on nothing but its arguments. */
-export function sceneOf(indexed: IndexedTree, options: PartialLook): Scene {
-  const look = lookOf(indexed, options);
-  const areas = areasOf(indexed, look);
-  const moment = momentOf(indexed, look, (areas.bottom - areas.top) / (areas.baseline - areas.top));
-  const inWindow = indexed.measures.leaves * look.window.position.size;
+export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
+  const look = lookOf(indexed, wanted);
+  const moment = momentOf(indexed, look);
+  const blended = blendedAreas(indexed, look);
+  const [{ areas, weight }] = blended;
+  const grain = (leavesIn(moment.clade) * look.window.position.size) / PLANES[areas.direction](areas.tree).across;
+  // Near the centre of a ring there is less room than on its rim.
   const layout = look.outline
-    ? layOutOutline(moment, strideOf((areas.right - areas.left) / inWindow))
+    ? layOutOutline(moment, grain * (areas.direction === 'radial' ? 1.5 : 1))
     : layOutEveryNode(moment);
-  const projection = projectionOf(moment, areas, layout.breadth);
-  const levelY = (level: number): number => projection.point({ position: 0, time: moment.timeOf(level) }).y;
-  const targets: Target[] = [];
-  const context = { ...moment, areas, layout, projection, targets, levelY };
+  slantBranches(layout.nodes, Math.max(look.slant, look.shape));
+  const projection = projectionOf(blended, moment, layout);
+  const opacity = (1 - look.shape) * Math.max(0, 2 * weight - 1);
+  const context: SceneContext = { ...moment, areas, layout, projection, opacity, targets: [], choices: [] };
   const rows = rowsOf(context);
-  const timed = look.shape < 1;
-  const matching = look.matching && timed;
-  const moving = [
-    ...(matching ? rowMarks(context) : []),
-    ...(look.outline ? wireMarks : edgeMarks)(context),
+  const pieces = MODEL_PIECES[indexed.model];
+  const marks = [
+    ...(look.axis && look.shape < 1 ? axisMarks(context, rows) : []),
+    ...wedgeMarks(context),
+    ...pieces.choices(context, rows),
+    ...edgeMarks(context),
+    ...(look.matching && look.shape < 1 ? pieces.matching(context, rows) : []),
     ...leafMarks(context),
+    ...(indexed.names ? nameMarks(context, indexed.names) : []),
     ...nodeMarks(context),
-  ];
-  const inSight = targets.filter(({ x }) => x >= areas.left && x <= areas.right);
-  targets.length = 0;
-  const marks: Mark[] = [
-    ...(look.axis && timed ? axisMarks(context, rows) : []),
-    ...(look.window.position.size < 1
-      ? [{ kind: 'clip', left: areas.left, right: areas.right, marks: moving } as const]
-      : moving),
-    ...(matching ? [...columnMarks(context, rows), rowCaption(context)] : []),
-    ...(matching && areas.plotSize ? dotPlotMarks(context) : []),
-  ];
-  return { width: look.width, height: look.height, marks, targets: [...inSight, ...targets], areas, levelY };
-}
-
-/** The part nearest to a point, if one is within reach. Of two that hold the point, the smaller or nearer wins. */
-export function partAt({ targets }: Scene, x: number, y: number, reach: number): TreePart | undefined {
-  let best: TreePart | undefined;
-  let least = Infinity;
-  for (const target of targets) {
-    const [dx, dy] = [Math.abs(x - target.x), Math.abs(y - target.y)];
-    const outside = Math.hypot(Math.max(0, dx - target.width / 2), Math.max(0, dy - target.height / 2));
-    const score = outside + (target.part.kind === 'level' ? 1 : Math.hypot(dx, dy) / 1000);
-    if (outside <= reach && score < least) [best, least] = [target.part, score];
-  }
-  return best;
+  ].filter(isVisible);
+  const { targets, choices, timeAxis } = context;
+  return { width: look.width, height: look.height, marks, targets, choices, areas, layout, projection, timeAxis };
 }

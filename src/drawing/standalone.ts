@@ -1,90 +1,77 @@
+// A picture that stands alone in a file picks its own size.
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { leavesIn, wholeTree } from '../core/indexed/sight.ts';
 import { unpackNames } from '../core/tree/names.ts';
 import { clamp } from './arithmetic.ts';
 import { lookOf, type Look, type PartialLook } from './look.ts';
-import { textWidth, type Mark } from './marks.ts';
-import { areasOf, type Areas } from './projection/areas.ts';
-import { NAME_SIZE } from './projection/nameLines.ts';
-import { sceneOf } from './scene.ts';
+import { textWidth, type Mark, type Picture } from './marks.ts';
+import { blendedAreas } from './projection/areas.ts';
+import { NAME_SIZE, NAMED_SPACING, SMALLEST_NAME } from './projection/nameLines.ts';
+import { PLANES, type Plane } from './projection/planes.ts';
 
-/** A picture that stands alone, for a file. */
-export interface Picture {
-  width: number;
-  height: number;
-  marks: Mark[];
-}
+export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'namesRoom'>;
 
-/** How a picture shows its tree. It picks its own size. */
-export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'window' | 'namesHeight'>;
-
-const NAMED_SPACING = NAME_SIZE + 2;
 const LONGEST_NAME = 720;
 /** Up to these sizes, every leaf has room for its number, and every level for its block. */
 const [NUMBERED_LEAVES, NUMBERED_LEVELS] = [100, 70];
 /** Reading every name of a larger tree would hold up the page, and no picture shows them all. */
 const MEASURED_NAMES = 20_000;
 
-function namesHeightOf({ names, measures }: IndexedTree): number | undefined {
+function namesRoomOf({ names, measures }: IndexedTree): number | undefined {
   if (!names || measures.leaves > MEASURED_NAMES) return undefined;
   const widths = unpackNames(names).map((name) => textWidth(name.slice(0, 200), NAME_SIZE));
-  return Math.ceil(clamp(Math.max(...widths), 24, LONGEST_NAME)) + 12;
+  return Math.ceil(clamp(Math.max(...widths), 24, LONGEST_NAME));
 }
 
-function treeWidthOf(
-  { names, measures: { leaves } }: IndexedTree,
-  { matching, outline }: Look,
-  maxWidth: number,
-): number {
-  const usual = Math.min(leaves * 44, outline ? 1300 : clamp(leaves * 2, 1000, 3000));
-  const numbered = matching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
-  // Where names must be thinned in any case, a wide strip gains nothing.
-  const named = names && leaves * NAMED_SPACING < maxWidth ? leaves * NAMED_SPACING : 0;
-  return Math.max(usual, numbered, named);
+function leavesInSight(indexed: IndexedTree, { clade = wholeTree(indexed), window }: Look): number {
+  return leavesIn(clade) * window.position.size;
 }
 
-/** The size at which names and numbers are shown whole, as far as `maxWidth` allows. */
-export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, maxWidth: number = Infinity): PartialLook {
-  const namesHeight = namesHeightOf(indexed);
-  const look = lookOf(indexed, { ...wanted, width: 0, height: 0 });
-  const areasAt = (width: number): Areas => areasOf(indexed, { ...look, width, height: 1000, namesHeight });
-  const treeWidth = treeWidthOf(indexed, look, maxWidth);
-  const fullColumn = areasAt(1e9).columnRight - areasAt(1e9).columnLeft;
-  let width = look.matching ? 700 : 560;
-  // The column takes a share of the width, so the picture grows until both it and the tree have their room.
-  for (; width < maxWidth; width += 20 * Math.ceil(width / 2000)) {
-    const { left, right, columnLeft, columnRight } = areasAt(width);
-    if (right - left >= treeWidth && (columnRight - columnLeft >= fullColumn - 0.5 || width >= 1400)) break;
-  }
-  width = Math.min(width, maxWidth);
+function planeOf(indexed: IndexedTree, look: Look): Plane {
+  const [{ areas }] = blendedAreas(indexed, look);
+  return PLANES[areas.direction](areas.tree);
+}
 
+/** The size at which names and numbers are shown whole, as far as `longest`, the most for a side, allows. */
+export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest: number = Infinity): PartialLook {
+  const look = lookOf(indexed, { ...wanted, width: 0, height: 0, namesRoom: namesRoomOf(indexed) });
   const { levels } = indexed.measures;
-  // A picture that must stay narrow does not grow into a tower.
-  const rows = levels <= NUMBERED_LEVELS ? Math.min(levels * 19, maxWidth / 2) : 0;
-  const treeHeight = Math.max(clamp(levels * 36, 220, 560), rows, Math.min(width / 5, 1000));
-  const foot = namesHeight ?? (indexed.names ? 200 : 0);
-  const height = Math.round(treeHeight + foot + (look.matching ? (indexed.permutation ? 170 : 120) : 56));
-  return { ...wanted, width, height, namesHeight };
+  const leaves = leavesInSight(indexed, look);
+  const down = Boolean(look.directions.down);
+  const usual = look.outline ? 1300 : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
+  const numbered = look.matching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
+  // Where names must be thinned in any case, a long strip gains nothing.
+  const named =
+    indexed.names && leaves * NAMED_SPACING < longest * (look.directions.radial ? 2 : 1) ? leaves * NAMED_SPACING : 0;
+  const across =
+    indexed.names && named && !down ? Math.max(named, Math.min(usual, 600)) : Math.max(usual, numbered, named);
+  const rows = levels <= NUMBERED_LEVELS ? Math.min(levels * 19, longest / 2) : 0;
+  const along = Math.max(clamp(levels * 44, down ? 220 : 320, 560), rows, Math.min(across / 5, 1000));
+
+  // The other pieces take shares of the picture, so it grows until the tree has its room.
+  const size = { width: look.matching ? 700 : 560, height: 300 };
+  for (let round = 0; round < 12; round++) {
+    const plane = planeOf(indexed, { ...look, ...size });
+    const [wider, longer] = [across - plane.across, along - plane.along];
+    const ring = Math.max(wider / 3, 2 * (220 - plane.along));
+    const more = plane.curved ? [size.height + ring - size.width, ring] : down ? [wider, longer] : [longer, wider];
+    size.width = Math.min(longest, size.width + Math.max(0, Math.ceil(more[0])));
+    size.height = Math.min(longest, size.height + Math.max(0, Math.ceil(more[1])));
+  }
+  return { ...wanted, ...size, namesRoom: look.namesRoom };
 }
 
-function isVisible(mark: Mark): boolean {
-  if (mark.kind === 'wires' || mark.kind === 'clip') return true;
-  if (mark.opacity !== undefined && mark.opacity < 0.005) return false;
-  if (mark.kind === 'text') return mark.size > 0 && mark.text.trim() !== '';
-  return mark.kind === 'path' ? mark.d !== '' : mark.width > 0 && mark.height > 0;
-}
-
-/** The scene without what cannot be seen, on a background if it is given one. */
-export function standalonePicture(indexed: IndexedTree, options: PartialLook, background?: string): Picture {
-  const { width, height, marks } = sceneOf(indexed, options);
-  const paper: Mark[] = background
-    ? [{ kind: 'box', x: width / 2, y: height / 2, width, height, radius: 0, fill: background }]
+export function onPaper({ width, height, marks }: Picture, paper?: string): Picture {
+  const ground: Mark[] = paper
+    ? [{ kind: 'box', x: width / 2, y: height / 2, width, height, radius: 0, fill: paper }]
     : [];
-  return { width, height, marks: [...paper, ...marks.filter(isVisible)] };
+  return { width, height, marks: [...ground, ...marks] };
 }
 
-/** Whether some of the names are left out or cut short at this size. */
-export function losesNames(indexed: IndexedTree, options: PartialLook): boolean {
+/** Whether some of the names in sight are left out or cut short at this size. */
+export function losesNames(indexed: IndexedTree, wanted: PartialLook): boolean {
   if (!indexed.names) return false;
-  const { left, right, namesHeight } = areasOf(indexed, lookOf(indexed, options));
-  return right - left <= indexed.measures.leaves * NAME_SIZE || namesHeight > LONGEST_NAME + 11;
+  const look = lookOf(indexed, wanted);
+  const spacing = planeOf(indexed, look).across / leavesInSight(indexed, look);
+  return spacing < SMALLEST_NAME - 0.5 || (look.namesRoom ?? Infinity) >= LONGEST_NAME;
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
-import { isLarge } from '../drawing/look.ts';
+import { isLarge, type Direction, type Sight } from '../core/indexed/sight.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import { INITIAL_OPTIONS, type ExploreOptions } from '../formats/links/options.ts';
 import type { Opened, Picking } from '../worker/open.ts';
@@ -42,14 +42,42 @@ export interface ExploreState {
   at?: number;
   playing: boolean;
   options: ExploreOptions;
+  sight: Sight;
   /** The leaf that a search by name led to. */
   found?: { leaf: number };
 }
 
-export const useExplore = create<ExploreState>(() => ({ playing: false, options: INITIAL_OPTIONS }));
+export const useExplore = create<ExploreState>(() => ({ playing: false, options: INITIAL_OPTIONS, sight: {} }));
 
-export function isLogarithmic(indexed: IndexedTree, { axis }: ExploreOptions): boolean {
-  return axis ? axis === 'log' : isLarge(indexed);
+export function isHandsOn({ ask, edit }: ExploreOptions): boolean {
+  return ask || edit;
+}
+
+type Switches = Record<'shape' | 'future' | 'byNode' | 'log' | 'dates' | 'slant' | 'plot', boolean>;
+
+/** What the options come to for one tree. */
+export function switchesOf(
+  indexed: IndexedTree,
+  options: ExploreOptions,
+): Switches & { direction: Direction; dateOrigin: ExploreOptions['dateOrigin'] } {
+  const { shape, future, byNode, axis, layout, slanted, plot, dateOrigin } = options;
+  const handsOn = isHandsOn(options);
+  return {
+    shape,
+    plot,
+    dateOrigin,
+    // A question must not show its answer, and is about one leaf.
+    future: future && !handsOn,
+    byNode: byNode && !handsOn,
+    log: axis === 'log' || (axis !== 'linear' && isLarge(indexed)),
+    dates: axis === 'dates' && indexed.times !== undefined,
+    slant: slanted,
+    direction: layout,
+  };
+}
+
+export function setSight(sight: Sight): void {
+  useExplore.setState({ sight });
 }
 
 export function setOptions(changes: Partial<ExploreOptions>): void {
@@ -62,3 +90,6 @@ export function moveTo(leaves: number, playing: boolean): void {
     playing,
   }));
 }
+
+/** How many leaves the stage shows. It lags behind `at` while a step's choices are on show, and is unset at the end. */
+export const useLeavesDrawn = create<number | undefined>(() => undefined);

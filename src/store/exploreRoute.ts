@@ -3,7 +3,7 @@ import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { damaged } from '../formats/links/lenient.ts';
 import { writeLink } from '../formats/links/link.ts';
 import { writeOptions, type ExploreOptions } from '../formats/links/options.ts';
-import { useExplore, type Built, type CurrentTree } from './explore.ts';
+import { isHandsOn, useExplore, type Built, type CurrentTree } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
@@ -56,7 +56,7 @@ function arrive(route: Route): void {
     cancelTree();
     if (named || (!refusal && params.size > 0)) useExplore.setState(state);
   } else {
-    const grows = !refusal && !options.edit && !options.present && !prefersStillness();
+    const grows = !refusal && !isHandsOn(options) && !options.present && !prefersStillness();
     void show(WELCOME, 'link', { at: grows ? 1 : undefined, playing: grows });
   }
   if (refusal) refuse(damaged(refusal));

@@ -77,7 +77,7 @@ function withCopy(built: Built): Built | Promise<Built> {
 export interface Arrival {
   origin?: Origin;
   /** What else to set along with the tree. */
-  state?: Pick<Partial<ExploreState>, 'at' | 'playing'>;
+  state?: Pick<Partial<ExploreState>, 'at' | 'playing' | 'sight'>;
   /** Takes the place of the usual message over the page. */
   onError?(error: unknown): void;
 }
@@ -104,7 +104,15 @@ export async function showWhenReady(
     return false;
   }
   const current = { ...built, origin };
-  useExplore.setState({ current, coming: undefined, at: undefined, playing: false, found: undefined, ...state });
+  useExplore.setState({
+    current,
+    coming: undefined,
+    at: undefined,
+    playing: false,
+    found: undefined,
+    sight: {},
+    ...state,
+  });
   return true;
 }
 

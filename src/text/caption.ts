@@ -1,45 +1,23 @@
-import { gapOfValue, gapsOfNode, type IndexedTree } from '../core/indexed/indexedTree.ts';
-import { earliestGap } from '../core/indexed/minima.ts';
+import { gapOfValue, gapsOfNode, indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { nodeAt, parentOf } from '../core/indexed/relatives.ts';
+import { isLarge, leavesIn } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import { grouped } from '../core/numbers/digits.ts';
-import { blockAt } from '../core/tree/blocks.ts';
+import { ancestorOf } from '../core/tree/ancestor.ts';
 import { nameOf } from '../core/tree/names.ts';
-import { counted, leaves, rangeText, setText } from './words.ts';
+import { WORDING } from './models.ts';
+import { counted, leaves } from './words.ts';
 
 export function treeTitle({ model, measures }: IndexedTree): string {
   return `A ${model} tree with ${leaves(measures.leaves)} and ${counted(measures.levels, 'level')}`;
 }
 
-function tellStrongNode({ blocks, permutation }: IndexedTree, level: number): string {
-  const [first, last] = [blocks.end[level - 1] + 2, blocks.end[level] + 1];
-  const maker =
-    level === 1
-      ? 'The values 1 and 2 made it'
-      : `The value ${grouped(first)} made it by splitting leaf ${grouped(permutation!.draws[first - 1])}`;
-  const rest = rangeText(first + 1, last);
-  return `${maker}${rest && `, and ${rest} widened it`}.`;
-}
-
 function tellNode(indexed: IndexedTree, gap: number): string {
   const node = nodeAt(indexed.minima, gap);
-  const gaps = gapsOfNode(indexed, node);
-  const name = `${node.level === 1 ? 'The root,' : 'A node'} on level ${grouped(node.level)}, with ${grouped(gaps.length + 1)} children.`;
-  if (indexed.permutation) return `${name} ${tellStrongNode(indexed, node.level)}`;
-  const parts = gaps.length === 1 ? `gap ${grouped(gaps[0] + 1)}, which is` : `gaps ${setText(gaps, 1)}, which are`;
-  return `${name} It parts them at ${parts} in block ${grouped(node.level)}.`;
-}
-
-function tellLevel(indexed: IndexedTree, level: number): string {
-  if (indexed.permutation) return `Level ${grouped(level)} holds one node. ${tellStrongNode(indexed, level)}`;
-  const block = blockAt(indexed.blocks, level);
-  const name = `Level ${grouped(level)} is block ${setText(block, 1)}`;
-  if (block.length > 1000) return `${name}: ${counted(block.length, 'gap')}.`;
-  // Two gaps of a block belong to different nodes when an earlier gap lies between them.
-  const starts = block.filter(
-    (gap, i) => i === 0 || indexed.tree.gaps[earliestGap(indexed.minima, block[i - 1], gap)] < level,
-  );
-  return `${name}: the ${block.length === 1 ? 'gap' : 'gaps'} of its ${starts.length === 1 ? 'one node' : counted(starts.length, 'node')}.`;
+  const children = gapsOfNode(indexed, node).length + 1;
+  const size = leavesIn(node) > children ? ` and ${leaves(leavesIn(node))}` : '';
+  const name = `${node.level === 1 ? 'The root,' : 'A node'} on level ${grouped(node.level)}, with ${grouped(children)} children${size}.`;
+  return `${name} ${WORDING[indexed.model].node(indexed, node)}`;
 }
 
 function tellValue(indexed: IndexedTree, value: number): string {
@@ -50,7 +28,7 @@ function tellValue(indexed: IndexedTree, value: number): string {
   const among = `Among the values up to ${grouped(value)}, it`;
   return draw === value
     ? `The value ${grouped(value)} widened the node on level ${level}. ${among} stands last.`
-    : `The value ${grouped(value)} made the node on level ${level}. ${among} stands in position ${grouped(draw)}, so it split leaf ${grouped(draw)}.`;
+    : `The value ${grouped(value)} made the node on level ${level}. ${among} stands in place ${grouped(draw)}, so it split what was then leaf ${grouped(draw)}.`;
 }
 
 function tellGap({ tree }: IndexedTree, gap: number): string {
@@ -67,17 +45,22 @@ function tellLeaf({ minima, names, measures }: IndexedTree, leaf: number): strin
 
 const TELLERS: Record<TreePart['kind'], (indexed: IndexedTree, index: number) => string> = {
   node: tellNode,
-  level: tellLevel,
+  level: (indexed, level) => WORDING[indexed.model].level(indexed, level),
   value: tellValue,
   gap: tellGap,
   leaf: tellLeaf,
 };
 
 /**
- * Says what a part of the finished tree corresponds to on the other side of the bijection. While the tree is `growing`,
- * leaves and children are not yet numbered as they will be, so the caption says which tree it counts them in.
+ * Says what a part corresponds to on the other side of the bijection, in a tree that has `present` leaves so far. A small
+ * tree's leaf is numbered as it is on screen. Of anything else that will change, the caption says which tree it means.
  */
-export function captionOf(indexed: IndexedTree, { kind, index }: TreePart, growing: boolean = false): string {
-  const differs = growing && kind !== 'level' && kind !== 'value';
-  return `${differs ? 'In the finished tree: ' : ''}${TELLERS[kind](indexed, index)}`;
+export function captionOf(indexed: IndexedTree, { kind, index }: TreePart, present: number = Infinity): string {
+  const growing = present < indexed.measures.leaves;
+  if (growing && kind === 'leaf' && !isLarge(indexed)) {
+    const { tree, names } = ancestorOf(indexed, present);
+    const leaf = indexed.blocks.order.subarray(0, present - 1).filter((gap) => gap < index).length;
+    return tellLeaf(indexTree('weak', tree, names), leaf);
+  }
+  return `${growing && kind !== 'level' && kind !== 'value' ? 'In the finished tree: ' : ''}${TELLERS[kind](indexed, index)}`;
 }

@@ -3,8 +3,6 @@ import { toPermutation } from '../core/strong/mapM.ts';
 import type { RankedTree } from '../core/tree/tree.ts';
 import { toPartition } from '../core/weak/mapMPrime.ts';
 
-export const MATCHING_NAME: Record<Model, string> = { strong: 'Permutation', weak: 'Ordered partition' };
-
 /** The permutation as `4 1 2 5 3`, or the partition as `3 4 | 1 5 7 | 2 6`. */
 export function matchingText(model: Model, tree: RankedTree): string {
   if (model === 'strong') return toPermutation(tree).join(' ');

@@ -46,3 +46,9 @@ export function magnitude(log10: number): { figures: string; power: number } {
 export function quoted(text: string): string {
   return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 }
+
+/** A chance, to two figures. One that is neither 0 nor 1 never reads as either. */
+export function percent(chance: number): string {
+  if (chance > 0 && chance < 1e-4) return 'under 0.01%';
+  return chance >= 0.995 && chance < 1 - 1e-12 ? 'over 99%' : `${Number((100 * chance).toPrecision(2))}%`;
+}

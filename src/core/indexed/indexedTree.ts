@@ -8,6 +8,7 @@ import { blockAt, blocksOf, countBelow, type Blocks } from '../tree/blocks.ts';
 import { depthsOf } from '../tree/depths.ts';
 import { measure, type Measures } from '../tree/measure.ts';
 import type { Names } from '../tree/names.ts';
+import type { Times } from '../tree/times.ts';
 import { levelCount, type RankedTree } from '../tree/tree.ts';
 import { minimaOf, type Minima } from './minima.ts';
 import { positionsOf } from './positions.ts';
@@ -18,6 +19,8 @@ export interface IndexedTree {
   readonly model: Model;
   readonly tree: RankedTree;
   readonly names?: Names;
+  /** A file's own times, with the earliest and the latest of them. */
+  readonly times?: Times & { extent: [number, number] };
   readonly measures: Measures;
   /** Present when the tree is not strong. */
   readonly tie?: Tie;

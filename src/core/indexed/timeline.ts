@@ -1,3 +1,4 @@
+import { rulesOf } from '../models/model.ts';
 import { birthOf, type IndexedTree } from './indexedTree.ts';
 
 /** The evolution of a tree, cut into steps. Step 0 is the lone first leaf, and the last step is the finished tree. */
@@ -18,7 +19,7 @@ export function timelineOf(indexed: IndexedTree, byNode: boolean = false): Timel
   const { gaps } = indexed.tree;
   const { order, end } = indexed.blocks;
   const { leaves: n, levels } = indexed.measures;
-  if (indexed.permutation && !byNode) {
+  if (!rulesOf(indexed.model).ties && !byNode) {
     return {
       byLevel: false,
       steps: n - 1,

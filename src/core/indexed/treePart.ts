@@ -39,14 +39,6 @@ export function gapsOfStep(indexed: IndexedTree, { byLevel }: Timeline, step: nu
   return gapsOfPart(indexed, byLevel ? { kind: 'level', index: step } : { kind: 'value', index: step + 1 });
 }
 
-/** The first step at which a part is there. */
-export function stepOfPart(indexed: IndexedTree, timeline: Timeline, { kind, index }: TreePart): number {
-  if (kind === 'leaf') return index === 0 ? 0 : timeline.stepOfGap(index - 1);
-  if (kind === 'value' && timeline.byLevel && index > 1) return timeline.stepOfGap(gapOfValue(indexed, index));
-  if (kind === 'value') return index - 1;
-  return timeline.stepOfGap(kind === 'level' ? indexed.blocks.order[indexed.blocks.end[index - 1]] : index);
-}
-
 function partOver({ minima }: IndexedTree, clade: Clade): TreePart {
   if (clade.firstLeaf === clade.lastLeaf) return { kind: 'leaf', index: clade.firstLeaf };
   return { kind: 'node', index: nodeOver(minima, clade).firstGap };

@@ -18,6 +18,8 @@ export type Model = (typeof MODELS)[number];
 
 /** What differs between the two families of trees. */
 interface Rules {
+  /** Whether nodes may share a level. Where they may not, a step adds one leaf. */
+  ties: boolean;
   count(n: number): bigint;
   /** The largest size that `count` takes. */
   maxCounted: number;
@@ -34,6 +36,7 @@ interface Rules {
 
 const RULES: Record<Model, Rules> = {
   strong: {
+    ties: false,
     count: countStrong,
     maxCounted: MAX_STRONG_COUNT,
     log10Count: log10CountStrong,
@@ -46,6 +49,7 @@ const RULES: Record<Model, Rules> = {
     maxHistories: MAX_STRONG_HISTORIES,
   },
   weak: {
+    ties: true,
     count: countWeak,
     maxCounted: MAX_WEAK_COUNT,
     log10Count: log10CountWeak,

@@ -38,6 +38,11 @@ export function seedOf(source: Source, model: Model): number | undefined {
   return source.kind === 'seed' && source.model === model ? source.seed : undefined;
 }
 
+/** The bias that the tree was sampled with in a model, if it was. */
+export function biasOf(source: Source, model: Model): number | undefined {
+  return source.kind === 'seed' && source.model === model ? source.bias : undefined;
+}
+
 /** Refuses a source at once, before any work is started on it. */
 export function checkSource(source: Source): void {
   checkSize(sizeOf(source));

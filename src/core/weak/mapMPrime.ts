@@ -61,3 +61,19 @@ export function runsOf(block: number[]): number[][] {
   });
   return runs;
 }
+
+export interface Split {
+  /** From the left and from 1, in the tree as it stands before the step. */
+  leaf: number;
+  /** The leaf becomes one more leaf than the run has numbers. */
+  run: number[];
+}
+
+/** The leaves that a level splits, each with its run of the normalised block. */
+export function splitsOfLevel(tree: RankedTree, level: number): Split[] {
+  let earlier = 0;
+  return runsOf(normalisedBlock(tree, level)).map((run) => {
+    earlier += run.length;
+    return { leaf: run.at(-1)! + 1 - earlier, run };
+  });
+}

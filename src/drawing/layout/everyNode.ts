@@ -1,16 +1,83 @@
-import { range, sum } from 'd3-array';
+// A gap takes only as much room as it has appeared, so each moment between two steps has a picture of its own.
+import { sum } from 'd3-array';
 import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
-import type { RankedTree } from '../../core/tree/tree.ts';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { MATCHING } from '../../core/indexed/matching.ts';
+import { countBelow } from '../../core/tree/blocks.ts';
 import { between } from '../arithmetic.ts';
 import type { Moment } from '../moment.ts';
-import type { Branch, LaidLeaf, LaidNode, Layout } from './layout.ts';
+import type { Branch, LaidGap, LaidLeaf, LaidNode, Layout, Spot } from './layout.ts';
 import { nest, type Nested } from './nest.ts';
 
-const hierarchies = new WeakMap<RankedTree, HierarchyNode<Nested>>();
+/** The tree of the gaps that are drawn. */
+interface Drawn {
+  key: string;
+  gaps: Uint32Array;
+  /** How many more lie left of the clade. */
+  skipped: number;
+  root: HierarchyNode<Nested>;
+}
 
-function hierarchyOf(tree: RankedTree): HierarchyNode<Nested> {
-  if (!hierarchies.has(tree)) hierarchies.set(tree, hierarchy(nest(tree.gaps, range(tree.gaps.length))));
-  return hierarchies.get(tree)!;
+const lastDrawn = new WeakMap<IndexedTree, Drawn>();
+
+function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn {
+  const step = look.future > 0 ? Infinity : Math.max(Math.ceil(time), offer?.lit ? offer.step : 0);
+  const count = timeline.leavesAt(Math.min(step, timeline.steps)) - 1;
+  const key = [count, clade.firstLeaf, clade.lastLeaf].join();
+  if (lastDrawn.get(indexed)?.key !== key) {
+    const all = indexed.blocks.order.slice(0, count).sort();
+    const skipped = countBelow(all, clade.firstLeaf);
+    const gaps = all.subarray(skipped, countBelow(all, clade.lastLeaf));
+    lastDrawn.set(indexed, { key, gaps, skipped, root: hierarchy(nest(indexed.tree.gaps, gaps)) });
+  }
+  return lastDrawn.get(indexed)!;
+}
+
+/** The gap whose node could gain a leaf in the step on offer, and the index of the leaf that the new one goes before. */
+function ghostSlot(
+  { indexed, timeline, offer }: Moment,
+  gaps: Uint32Array,
+): { newest: number; slot: number } | undefined {
+  if (!offer?.open || MATCHING[indexed.model].inGaps) return undefined;
+  const newest = indexed.blocks.order[timeline.leavesAt(offer.step - 1) - 2];
+  const word = indexed.tree.gaps;
+  const next = gaps.findIndex((gap) => gap > newest && word[gap] <= word[newest]);
+  return gaps.includes(newest) ? { newest, slot: (next < 0 ? gaps.length : next) + 1 } : undefined;
+}
+
+/** Sets the leaves and gaps in a row. The gaps of a weak step on offer get their room before the leaves part. */
+function layOutRow(
+  moment: Moment,
+  { gaps, skipped }: Drawn,
+): Pick<Layout, 'leaves' | 'gaps' | 'sides'> & { ghostAt?: number } {
+  const { indexed, clade, offer, timeAxis, room } = moment;
+  const ghost = ghostSlot(moment, gaps);
+  const ghostRoom = ghost ? offer!.open * (1 - offer!.grown) : 0;
+  const offered = offer?.lit && MATCHING[indexed.model].inGaps ? offer.step : 0;
+  const leaves: LaidLeaf[] = [];
+  const laidGaps: LaidGap[] = [];
+  let [edge, number] = [skipped, skipped];
+  let ghostAt: number | undefined;
+  for (let slot = 0; slot <= gaps.length;) {
+    let end = slot;
+    while (indexed.tree.gaps[gaps[end]] === offered) end++;
+    const first = slot;
+    const spread = Math.max(0, (offer?.lit ?? 0) - room(end > first ? moment.presence(gaps[first]) : 1));
+    for (; slot <= end; slot++) {
+      if (slot === ghost?.slot) ghostAt = (edge += ghostRoom) - 0.5;
+      const presence = slot === 0 ? 1 : moment.presence(gaps[slot - 1]);
+      const taken = room(presence) + (slot > first ? spread : 0);
+      const under = slot > first ? leaves[first] : undefined;
+      if (slot > 0) laidGaps.push({ gap: gaps[slot - 1], position: edge + taken / 2 - 0.5, presence, under });
+      edge += taken;
+      const [firstLeaf, lastLeaf] = [slot ? gaps[slot - 1] + 1 : clade.firstLeaf, gaps[slot] ?? clade.lastLeaf];
+      const position = edge - 0.5 + spread * ((first + end) / 2 - slot);
+      if (presence > 0) number++;
+      leaves.push({ firstLeaf, lastLeaf, number, presence, position, time: timeAxis.ofTip({ firstLeaf, lastLeaf }) });
+    }
+  }
+  if (ghost && ghostAt === undefined) ghostAt = (edge += ghostRoom) - 0.5;
+  return { leaves, gaps: laidGaps, sides: [skipped, edge], ghostAt };
 }
 
 /** The position of the middle one of `count` branches. The count has a fraction while the last is arriving. */
@@ -19,43 +86,40 @@ function middleOf(branches: Branch[], count: number): number {
   return between(branches[Math.floor(middle)].to.position, branches[Math.ceil(middle)].to.position, middle % 1);
 }
 
-/**
- * Places every node and leaf. A gap that has yet to appear has no width, so the subtrees of the future lie folded in
- * the leaves they grow from, and each moment between two steps has a picture of its own.
- */
 export function layOutEveryNode(moment: Moment): Layout {
-  const { indexed, look, room } = moment;
-  const leaves: LaidLeaf[] = [];
-  let breadth = 0;
-  for (let leaf = 0; leaf < indexed.measures.leaves; leaf++) {
-    const presence = moment.presence({ kind: 'leaf', index: leaf });
-    breadth += room(presence);
-    leaves.push({ leaf, presence, position: breadth - 0.5, time: 1 });
+  const { indexed, look, timeAxis, room } = moment;
+  const drawn = drawnOf(moment);
+  const { ghostAt, ...row } = layOutRow(moment, drawn);
+  const laid = new Map<Nested, LaidNode | LaidLeaf>();
+  const nodes: LaidNode[] = [];
+  drawn.root.eachAfter(({ data: nested }) => {
+    if (!nested.children) return void laid.set(nested, row.leaves[nested.slot]);
+    const { level, gaps } = nested;
+    const branches = nested.children.map((child, i) => {
+      const gap = gaps[Math.max(i - 1, 0)];
+      return { to: laid.get(child)!, gap, presence: moment.presence(gap), knee: 0 };
+    });
+    const { presence, to } = branches[0];
+    const count = sum(branches, (branch) => room(branch.presence)) / room(presence) || 1;
+    const position = middleOf(branches, Math.min(count, branches.length));
+    const time = between(to.time, timeAxis.ofLevel(level), room(presence));
+    nodes.push({ level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time });
+    laid.set(nested, nodes.at(-1)!);
+  });
+  nodes.reverse();
+
+  const depths = new Map<Spot, number>();
+  for (const node of look.shape > 0 ? nodes : [])
+    for (const { to } of node.branches) depths.set(to, (depths.get(node) ?? 0) + room(node.presence));
+  const height = Math.max(0, ...depths.values());
+  // Names stand in a row, so named leaves stay beside them.
+  for (const spot of look.shape > 0 ? [...nodes, ...row.leaves] : []) {
+    const depth = indexed.names && 'number' in spot ? 1 : (depths.get(spot) ?? 0) / (height || 1);
+    spot.time = between(spot.time, depth, look.shape);
   }
 
-  const root = hierarchyOf(indexed.tree);
-  const laid = new Map<Nested, LaidNode | LaidLeaf>();
-  root.eachAfter(({ data }) => {
-    if (!data.children) return void laid.set(data, leaves[data.slot]);
-    const { level, gaps } = data;
-    const branches = data.children.map((child, i) => ({ to: laid.get(child)!, gap: gaps[Math.max(i - 1, 0)] }));
-    const { presence } = leaves[gaps[0] + 1];
-    const count = 1 + (sum(gaps, (gap) => room(leaves[gap + 1].presence)) / room(presence) || 0);
-    const position = middleOf(branches, Math.min(count, branches.length));
-    laid.set(data, { level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time: 0 });
-  });
-
-  const nodes: LaidNode[] = [];
-  const depths = new Map<HierarchyNode<Nested>, number>();
-  root.eachBefore((node) => {
-    const { parent, data } = node;
-    const spot = laid.get(data)!;
-    const depth = parent ? depths.get(parent)! + room(laid.get(parent.data)!.presence) : 0;
-    depths.set(node, depth);
-    // Names stand in a row, so named leaves stay beside them.
-    if (!data.children && indexed.names) return;
-    spot.time = between(data.children ? moment.timeOf(data.level) : 1, depth / (indexed.height || 1), look.shape);
-    if ('level' in spot) nodes.push(spot);
-  });
-  return { nodes, leaves, breadth };
+  const newest = ghostSlot(moment, drawn.gaps)?.newest;
+  const parent = nodes.find(({ branches }) => branches.some(({ gap }) => gap === newest));
+  const ghost = parent && { parent, position: ghostAt!, time: parent.branches.at(-1)!.to.time };
+  return { ...row, nodes, wedges: [], ghost, height };
 }

@@ -1,15 +1,19 @@
 // A layout says where things stand in (position, time), and knows no pixels.
+import type { Clade, TreeNode } from '../../core/indexed/relatives.ts';
 
-/** A position counts leaves from the left, with leaf i at i + ½. Time runs from 0 at the root to 1 at the leaves. */
+/** A position counts leaves from the left, with leaf i at i + ½. Time runs from 0 at the root to 1 at the present. */
 export interface Spot {
   position: number;
   time: number;
 }
 
 export interface Branch {
-  to: Spot;
+  to: Spot | LaidNode;
   /** The gap that brings it: the one on its left, or on its right for a first child. */
   gap: number;
+  presence: number;
+  /** The time by which it reaches its child's position. */
+  knee: number;
 }
 
 export interface LaidNode extends Spot {
@@ -20,15 +24,39 @@ export interface LaidNode extends Spot {
   branches: Branch[];
 }
 
-export interface LaidLeaf extends Spot {
-  leaf: number;
+/** The end of a line. While the tree grows, it stands for all the leaves that will come from it. */
+export interface LaidLeaf extends Spot, Clade {
+  /** From the left and from 1, among the leaves that have appeared. */
+  number: number;
   presence: number;
+}
+
+export interface LaidGap {
+  gap: number;
+  position: number;
+  presence: number;
+  /** For a gap of the step on offer, the leaf that it will split. */
+  under?: LaidLeaf;
+}
+
+/** A clade too narrow for its lines to be told apart. Its spot is that of its root. */
+export interface Wedge extends Spot {
+  node: TreeNode;
+  from: number;
+  to: number;
+  endTime: number;
 }
 
 export interface Layout {
   /** Parents come before their children. */
   nodes: LaidNode[];
   leaves: LaidLeaf[];
-  /** How many leaves wide the whole is. */
-  breadth: number;
+  gaps: LaidGap[];
+  wedges: Wedge[];
+  /** The leaf that the newest node would gain, while a strong step is on offer. */
+  ghost?: Spot & { parent: LaidNode };
+  /** The positions of its two sides. */
+  sides: [number, number];
+  /** How many nodes its longest path has. */
+  height: number;
 }

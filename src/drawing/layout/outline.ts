@@ -1,105 +1,114 @@
-// A large tree is drawn from one gap for each pixel or two: the earliest in that stretch of leaves. Those gaps make a
-// small tree, which holds every branch that the pixels can tell apart.
-import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
-import { earliestGap, nextBelow, previousBelow, type Minima } from '../../core/indexed/minima.ts';
-import { nodeAt } from '../../core/indexed/relatives.ts';
-import { between, clamp } from '../arithmetic.ts';
-import type { Span } from '../look.ts';
+// A large tree is laid out from the root down, only as far as the eye can follow, at a cost that the pixels bound.
+import type { Minima } from '../../core/indexed/minima.ts';
+import { childHolding, nodeOver, parentOf, type Clade, type TreeNode } from '../../core/indexed/relatives.ts';
+import { leavesIn } from '../../core/indexed/sight.ts';
+import { between } from '../arithmetic.ts';
 import type { Moment } from '../moment.ts';
-import type { LaidLeaf, LaidNode, Layout, Spot } from './layout.ts';
-import { nest, type Nested } from './nest.ts';
+import type { LaidNode, Layout, Spot } from './layout.ts';
 
-const NARROWEST_STRETCH = 1.5;
+/** In units of `grain`: a clade narrower than this is one wedge, and lines closer than this fuse. */
+const [WIDEST_WEDGE, FUSED] = [20, 4];
+/** After this many nodes in a row that shed too little to see, as down a comb, the next are passed over. */
+const LONGEST_STREAK = 6;
 
-/** How many leaves share a stretch. A power of two keeps the stretches in place while the look moves. */
-export function strideOf(spacing: number, narrowest: number = NARROWEST_STRETCH): number {
+/** How many leaves make at least `narrowest` where each takes `spacing`. Powers of two stay put while the view moves. */
+export function strideOf(spacing: number, narrowest: number): number {
   return 2 ** Math.max(0, Math.ceil(Math.log2(narrowest / spacing)));
 }
 
-/** The gaps in sight, from the first to the one past the last. */
-function gapsInSight({ measures: { leaves } }: IndexedTree, { start, size }: Span): [number, number] {
-  const from = clamp(Math.floor(start * leaves) - 1, 0, leaves - 2);
-  return [from, clamp(Math.ceil((start + size) * leaves), from + 1, leaves - 1)];
-}
-
-/** The levels that the time axis needs for what is in sight. */
-export function levelsInSight(indexed: IndexedTree, span: Span): [number, number] {
-  const { gaps } = indexed.tree;
-  if (span.size >= 1) return [1, indexed.measures.levels];
-  const [from, to] = gapsInSight(indexed, span);
-  let last = gaps[to - 1];
-  // No gap that gets drawn is later than the ones read here: it is the earliest of a stretch that holds one of them.
-  const stride = strideOf(4096 / (to - from), 1);
-  for (let g = from - (from % stride); g < to; g += stride) last = Math.max(last, gaps[g]);
-  return [gaps[earliestGap(indexed.minima, from, to)], last];
-}
-
-/** The gaps out of sight on one side that hold the parents and children of those in sight, which come from that side. */
-function beyond(minima: Minima, inSight: number[], edge: number, side: 'left' | 'right'): number[] {
-  const [word] = minima;
-  const found: number[] = [];
-  let least = Infinity;
-  for (const gap of inSight) {
-    if (word[gap] >= least) continue;
-    least = word[gap];
-    for (const bound of [least + 1, least]) {
-      const wall = side === 'left' ? previousBelow(minima, edge - 1, bound) : nextBelow(minima, edge, bound);
-      const [from, to] = side === 'left' ? [wall + 1, edge] : [edge, wall];
-      if (wall >= 0 && wall < word.length) found.push(wall);
-      if (from < to) found.push(earliestGap(minima, from, to));
-    }
+/** A node's children in sight and its outer ones. Of many thin ones in a row, there is one for each stride. */
+function childrenToDraw(minima: Minima, node: TreeNode, sight: Clade, stride: number): Clade[] {
+  const children = [childHolding(minima, node, node.firstLeaf)];
+  let leaf = Math.max(children[0].lastLeaf + 1, sight.firstLeaf);
+  while (leaf <= Math.min(node.lastLeaf, sight.lastLeaf)) {
+    children.push(childHolding(minima, node, leaf));
+    leaf = children.at(-1)!.lastLeaf + 1;
+    if (children.slice(-2).every((child) => leavesIn(child) < stride)) leaf = Math.ceil(leaf / stride) * stride;
   }
-  return found;
+  if (children.at(-1)!.lastLeaf < node.lastLeaf) children.push(childHolding(minima, node, node.lastLeaf));
+  return children;
 }
 
-/** The gaps to draw, from the left. */
-function chooseGaps(indexed: IndexedTree, span: Span, stride: number): Uint32Array {
-  const { minima, tree } = indexed;
-  const [first, last] = gapsInSight(indexed, span);
-  const from = Math.max(0, (Math.floor(first / stride) - 1) * stride);
-  const to = Math.min(tree.gaps.length, (Math.ceil(last / stride) + 1) * stride);
-  const inSight: number[] = [];
-  for (let g = from; g < to; g += stride) inSight.push(earliestGap(minima, g, Math.min(g + stride, to)));
-  const outside = new Set([
-    ...beyond(minima, inSight, from, 'left'),
-    ...beyond(minima, inSight.toReversed(), to, 'right'),
-  ]);
-  return Uint32Array.from([...inSight, ...outside]).sort();
-}
+/** `grain` is the number of leaves to the smallest width that can be seen. Leaves keep their final positions. */
+export function layOutOutline(moment: Moment, grain: number): Layout {
+  const { indexed, look, clade, timeAxis, room } = moment;
+  const { minima, positions, depths } = indexed;
+  const { start, size } = look.window.position;
+  const [firstLeaf, lastLeaf] = [start, start + size].map((share) =>
+    Math.floor(clade.firstLeaf + share * leavesIn(clade)),
+  );
+  const seen = (of: Clade): Clade => ({
+    firstLeaf: Math.max(of.firstLeaf, firstLeaf),
+    lastLeaf: Math.min(of.lastLeaf, lastLeaf),
+  });
+  const stride = strideOf(1 / grain, FUSED);
+  const layout: Layout = {
+    nodes: [],
+    leaves: [],
+    gaps: [],
+    wedges: [],
+    sides: [clade.firstLeaf, clade.lastLeaf + 1],
+    height: indexed.height,
+  };
+  const waiting: [TreeNode, LaidNode, streak: number][] = [];
+  const tipTime = (of: Clade): number => between(timeAxis.ofTip(of), 1, look.shape);
 
-/** Places what is in sight of a large tree, with `stride` leaves to a stretch. */
-export function layOutOutline(moment: Moment, stride: number): Layout {
-  const { indexed, look } = moment;
-  const n = indexed.measures.leaves;
-  const chosen = chooseGaps(indexed, look.window.position, stride);
-  const nodes: LaidNode[] = [];
-  const leaves: LaidLeaf[] = [];
-  const waiting: [Nested, LaidNode][] = [];
-
-  const place = (nested: Nested): Spot => {
-    if (!nested.children) {
-      const leaf = (chosen[nested.slot - 1] ?? -1) + 1;
-      const lastLeaf = chosen[nested.slot] ?? n - 1;
-      const spot = { position: (leaf + lastLeaf + 1) / 2, time: 1 };
-      if (leaf === lastLeaf && stride === 1)
-        leaves.push({ ...spot, leaf, presence: moment.presence({ kind: 'leaf', index: leaf }) });
-      return spot;
-    }
-    const { level, firstGap, lastGap } = nodeAt(indexed.minima, nested.gaps[0]);
-    const position = firstGap + indexed.positions[firstGap];
-    const depth = (indexed.depths[firstGap] - 1) / indexed.height;
-    const time = between(Math.min(moment.timeOf(level), 1), depth, look.shape);
-    const presence = moment.presence({ kind: 'node', index: firstGap });
-    const node: LaidNode = { level, firstGap, lastGap, position, time, presence, branches: [] };
-    nodes.push(node);
-    waiting.push([nested, node]);
-    return node;
+  /** The next node worth drawing below one that goes on shedding too little. */
+  const skipDown = (child: Clade): Clade => {
+    const inner = seen(child);
+    const margin = stride > 1 ? stride : 0;
+    inner.firstLeaf = Math.ceil((inner.firstLeaf + margin) / stride) * stride;
+    inner.lastLeaf = Math.floor((inner.lastLeaf - margin) / stride) * stride;
+    if (leavesIn(inner) < 1) return child;
+    const below = parentOf(minima, leavesIn(inner) > 1 ? nodeOver(minima, inner) : inner)!;
+    return leavesIn(below) < leavesIn(child) && room(moment.presence(below.firstGap)) > 0 ? below : child;
   };
 
-  place(nest(indexed.tree.gaps, chosen));
+  const place = (child: Clade, streak: number, presence: number): Spot => {
+    if (leavesIn(child) === 1) {
+      const leaf = {
+        ...child,
+        number: child.firstLeaf + 1,
+        presence,
+        position: child.firstLeaf + 0.5,
+        time: tipTime(child),
+      };
+      if (stride === 1) layout.leaves.push(leaf);
+      return leaf;
+    }
+    const node = nodeOver(minima, streak > LONGEST_STREAK ? skipDown(child) : child);
+    const { level, firstGap, lastGap } = node;
+    const position = firstGap + positions[firstGap];
+    const own = moment.presence(firstGap);
+    if (room(own) === 0) return { position, time: tipTime(node) };
+    const time = between(timeAxis.ofLevel(level), (depths[firstGap] - 1) / indexed.height, look.shape);
+    if (leavesIn(seen(node)) < 1) return { position, time };
+    if (stride > 1 && leavesIn(node) < WIDEST_WEDGE * grain) {
+      layout.wedges.push({
+        node,
+        position,
+        time,
+        from: node.firstLeaf + 0.5,
+        to: node.lastLeaf + 0.5,
+        endTime: tipTime(node),
+      });
+      return layout.wedges.at(-1)!;
+    }
+    layout.nodes.push({ level, firstGap, lastGap, position, time, presence: own, branches: [] });
+    waiting.push([node, layout.nodes.at(-1)!, streak]);
+    return layout.nodes.at(-1)!;
+  };
+
+  place(clade, 0, 1);
   while (waiting.length > 0) {
-    const [{ children, gaps }, node] = waiting.pop()!;
-    node.branches = children!.map((child, i) => ({ to: place(child), gap: gaps[Math.max(i - 1, 0)] }));
+    const [node, laid, streak] = waiting.pop()!;
+    for (const child of childrenToDraw(minima, node, seen(node), stride)) {
+      const gap = Math.max(child.firstLeaf - 1, node.firstGap);
+      const presence = moment.presence(gap);
+      const shedsLittle = leavesIn(seen(node)) - leavesIn(seen(child)) < stride;
+      if (room(presence) > 0)
+        laid.branches.push({ to: place(child, shedsLittle ? streak + 1 : 0, presence), gap, presence, knee: 0 });
+    }
   }
-  return { nodes, leaves, breadth: n };
+  return layout;
 }

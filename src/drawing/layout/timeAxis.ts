@@ -1,10 +1,87 @@
+// Gives levels and leaves their times, from 0 at the root to 1 at the present, on any blend of the axes.
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { between } from '../arithmetic.ts';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { earliestGap } from '../../core/indexed/minima.ts';
+import type { Clade } from '../../core/indexed/relatives.ts';
+import { isLarge, leavesIn, type Span } from '../../core/indexed/sight.ts';
+import { between, clamp } from '../arithmetic.ts';
+import type { Look } from '../look.ts';
+
+export interface TimeAxis {
+  /** The first and last level on it. */
+  levels: [number, number];
+  /** The dates at its two ends, and that of the tree's latest leaf. */
+  dates: { from: number; to: number; latest: number };
+  /** How many levels long it is, so that a few are not stretched over the whole picture. */
+  length: number;
+  ofLevel(level: number): number;
+  /** Where a line ends that leads to these leaves and has not split. */
+  ofTip(leaves: Clade): number;
+}
+
+/** The leaves end at least this share of the axis past the last level. */
+const SHORTEST_TAIL = 0.08;
+/** Of more leaves than this, only an even spread is read. */
+const MOST_READ = 2_048;
 
 /** The time of each level from `first`, at 0, to `last`, at `end`. `log` blends from a linear to a logarithmic scale. */
 export function levelScale([first, last]: [number, number], log: number, end: number = 1): (level: number) => number {
-  if (last <= first) return (level) => (level - first) * end;
+  if (last <= first) return (level) => level - first;
   const linear = scaleLinear([first, last], [0, end]);
   const logarithmic = scaleLog([first, last], [0, end]);
   return log === 0 ? linear : (level) => between(linear(level), logarithmic(level), log);
+}
+
+function largestIn(values: ArrayLike<number>, from: number, to: number, most: number): number {
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2((to - from) / most)));
+  let largest = values[to - 1];
+  for (let i = Math.ceil(from / stride) * stride; i < to; i += stride) largest = Math.max(largest, values[i]);
+  return largest;
+}
+
+/** The levels that the axis needs. A large tree's axis follows the stretch of leaves in sight. */
+export function levelsInSight(indexed: IndexedTree, clade: Clade, { start, size }: Span): [number, number] {
+  const { tree, minima, measures } = indexed;
+  const n = leavesIn(clade);
+  const follows = isLarge(indexed) && size < 1;
+  if (n < 2 || (n === measures.leaves && !follows)) return [1, Math.max(1, measures.levels)];
+  const from = clade.firstLeaf + (follows ? clamp(Math.floor(start * n) - 1, 0, n - 2) : 0);
+  const to = follows
+    ? clamp(clade.firstLeaf + Math.ceil((start + size) * n), from + 1, clade.lastLeaf)
+    : clade.lastLeaf;
+  return [tree.gaps[earliestGap(minima, from, to)], largestIn(tree.gaps, from, to, MOST_READ)];
+}
+
+function datesOf({ times, minima, tree }: IndexedTree, clade: Clade): TimeAxis['dates'] {
+  if (!times) return { from: 0, to: 1, latest: 1 };
+  const [earliest, latest] = times.extent;
+  const { firstLeaf, lastLeaf } = clade;
+  if (firstLeaf === lastLeaf || leavesIn(clade) > tree.gaps.length) return { from: earliest, to: latest, latest };
+  const from = times.levels[tree.gaps[earliestGap(minima, firstLeaf, lastLeaf)] - 1];
+  return { from, to: largestIn(times.leaves, firstLeaf, lastLeaf + 1, MOST_READ), latest };
+}
+
+/** `soFar` is the number of levels that have appeared, with a fraction for one that is arriving. */
+export function timeAxisOf(indexed: IndexedTree, look: Look, clade: Clade, soFar: number): TimeAxis {
+  const { times } = indexed;
+  const [earliest, latest] = look.levels ?? levelsInSight(indexed, clade, look.window.position);
+  const first = Math.min(earliest, Math.max(soFar, 1));
+  const last = clamp(soFar, first, latest);
+  const byLevel = levelScale([first, last], look.log, 1 - Math.max(1 / (last - first + 1), SHORTEST_TAIL));
+  const dates = datesOf(indexed, clade);
+  const byDate = scaleLinear([dates.from, dates.to], [0, 1]);
+  const dateOf = (level: number): number => times!.levels[level - 1] ?? dates.latest;
+  // The present is the date of the next split, so a node appears just where its line has got to.
+  const now = times ? between(dateOf(Math.floor(soFar) + 1), dateOf(Math.floor(soFar) + 2), soFar % 1) : 0;
+  return {
+    levels: [first, last],
+    dates,
+    length: Math.min(soFar, last) - first + 1,
+    ofLevel: (level) => between(Math.min(byLevel(level), 1), look.dates && byDate(dateOf(level)), look.dates),
+    ofTip({ firstLeaf, lastLeaf }) {
+      if (!look.dates) return 1;
+      const own = largestIn(times!.leaves, firstLeaf, lastLeaf + 1, 32);
+      return between(1, byDate(Math.min(own, now)), look.dates);
+    },
+  };
 }

@@ -2,22 +2,17 @@ import { BASELINE_DROP, rounded, SANS, SERIF, type Mark } from '../marks.ts';
 
 /** An SVG element as plain data, for React to mount or for a file to spell out. Attribute names are React's. */
 export interface SvgElement {
-  tag: 'svg' | 'path' | 'circle' | 'rect' | 'text';
+  tag: 'path' | 'circle' | 'rect' | 'text';
   attributes: Record<string, string | number | undefined>;
-  content?: string | SvgElement[];
+  content?: string;
 }
 
-export function elementOf(mark: Mark, sceneHeight: number): SvgElement {
-  if (mark.kind === 'wires') throw new Error('An outline is drawn on a canvas, never in SVG.');
-  if (mark.kind === 'clip') {
-    const [x, width] = [rounded(mark.left), rounded(mark.right - mark.left)];
-    const attributes = { x, width, height: sceneHeight, viewBox: `${x} 0 ${width} ${sceneHeight}` };
-    return { tag: 'svg', attributes, content: mark.marks.map((inner) => elementOf(inner, sceneHeight)) };
-  }
+export function elementOf(mark: Mark): SvgElement {
   const attributes: SvgElement['attributes'] = {
     fill: mark.fill ?? 'none',
     stroke: mark.stroke,
     strokeWidth: mark.strokeWidth && rounded(mark.strokeWidth),
+    strokeDasharray: mark.dash?.join(' '),
     opacity: mark.opacity === undefined || mark.opacity === 1 ? undefined : rounded(mark.opacity),
   };
   for (const name in mark.data) attributes[`data-${name}`] = mark.data[name];
@@ -25,7 +20,6 @@ export function elementOf(mark: Mark, sceneHeight: number): SvgElement {
     const strokeLinecap = mark.square ? undefined : 'round';
     Object.assign(attributes, {
       d: mark.d,
-      strokeDasharray: mark.dash?.join(' '),
       strokeLinecap,
       strokeLinejoin: 'round',
     });
@@ -40,7 +34,7 @@ export function elementOf(mark: Mark, sceneHeight: number): SvgElement {
       fontFamily: mark.serif ? SERIF : SANS,
       fontWeight: mark.bold ? 600 : undefined,
       textAnchor: mark.anchor ?? 'middle',
-      transform: mark.upright ? `rotate(-90 ${x} ${y})` : undefined,
+      transform: mark.angle ? `rotate(${rounded(mark.angle)} ${x} ${y})` : undefined,
     });
     return { tag: 'text', attributes, content: mark.text };
   }

@@ -1,5 +1,4 @@
-import { SANS } from '../marks.ts';
-import type { Picture } from '../standalone.ts';
+import { SANS, type Picture } from '../marks.ts';
 import { elementOf, type SvgElement } from './svg.ts';
 
 /** The `data:` address of each font family's file. */
@@ -16,17 +15,14 @@ function escaped(text: string): string {
 function spelt({ tag, attributes, content }: SvgElement): string {
   const pairs = Object.entries(attributes)
     .filter(([name, value]) => value !== undefined && value !== SANS && !name.startsWith('data-'))
-    .map(
-      ([name, value]) =>
-        ` ${name === 'viewBox' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`,
-    );
-  const inside = Array.isArray(content) ? content.map(spelt).join('\n') : content && escaped(content);
+    .map(([name, value]) => ` ${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${escaped(String(value))}"`);
+  const inside = content && escaped(content);
   return `<${tag}${pairs.join('')}${inside === undefined ? '/>' : `>${inside}</${tag}>`}`;
 }
 
 /** An SVG file that needs nothing outside itself. It holds those of the fonts that it uses. */
 export function toSvg({ width, height, marks }: Picture, title: string, fonts: Fonts): string {
-  const elements = marks.map((mark) => elementOf(mark, height));
+  const elements = marks.map((mark) => elementOf(mark));
   const faces = Object.entries(fonts)
     .filter(([family]) => elements.some(({ attributes }) => String(attributes.fontFamily).includes(family)))
     .map(([family, url]) => `@font-face{font-family:'${family}';font-weight:100 900;src:url(${url}) format('woff2')}`);

@@ -1,5 +1,12 @@
-import { BASELINE_DROP, rounded, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
-import type { Picture } from '../standalone.ts';
+import {
+  BASELINE_DROP,
+  rounded,
+  type BoxMark,
+  type Mark,
+  type PathMark,
+  type Picture,
+  type TextMark,
+} from '../marks.ts';
 import { MISSING, texText } from './texText.ts';
 
 /** TeX's points to a pixel. */
@@ -13,10 +20,11 @@ const point = (x: number, y: number): string => `(${rounded(x)},${rounded(y)})`;
 const colourName = (colour: string): string => `rst${colour.slice(1)}`;
 
 function styleOf(mark: PathMark | BoxMark | TextMark, ...more: (string | false | undefined)[]): string {
-  const { fill, stroke, strokeWidth = 1, opacity = 1 } = mark;
+  const { fill, stroke, strokeWidth = 1, dash, opacity = 1 } = mark;
   return [
     fill && `${mark.kind === 'text' ? 'text' : 'fill'}=${colourName(fill)}`,
     stroke && `draw=${colourName(stroke)}, line width=${length(strokeWidth)}`,
+    dash && `dash pattern=on ${length(dash[0])} off ${length(dash[1])}`,
     opacity < 1 && `opacity=${rounded(opacity)}`,
     ...more,
   ]
@@ -39,8 +47,7 @@ function lineOf(d: string): string {
 }
 
 function pathCommands(mark: PathMark): string[] {
-  const dash = mark.dash && `dash pattern=on ${length(mark.dash[0])} off ${length(mark.dash[1])}`;
-  const style = styleOf(mark, !mark.square && 'line cap=round', dash);
+  const style = styleOf(mark, !mark.square && 'line cap=round');
   const lines = mark.d.split(/(?=M)/).map(lineOf);
   return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
     return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
@@ -57,21 +64,21 @@ function boxCommand(mark: BoxMark): string {
 
 /** Text is scaled from 10pt, as TeX's own fonts come in only a few sizes. Its serif digits are wider than the app's. */
 function textCommand(mark: TextMark): string {
-  const { x, y, text, serif, bold, upright, anchor = 'middle' } = mark;
+  const { x, y, text, serif, bold, angle = 0, anchor = 'middle' } = mark;
   const size = mark.size * (serif && bold ? 0.92 : 1);
   const drop = size * BASELINE_DROP;
   const style = styleOf(
     mark,
     `anchor=${ANCHORS[anchor]}`,
     `scale=${rounded((size * UNIT) / 10)}`,
-    upright && 'rotate=90',
+    angle !== 0 && `rotate=${rounded(-angle)}`,
   );
+  const turn = (angle * Math.PI) / 180;
   const font = `${serif ? '\\rmfamily' : '\\sffamily'}${bold ? '\\bfseries' : ''}`;
-  return `\\node[${style}] at ${upright ? point(x + drop, y) : point(x, y + drop)} {${font} ${texText(text)}};`;
+  return `\\node[${style}] at ${point(x - drop * Math.sin(turn), y + drop * Math.cos(turn))} {${font} ${texText(text)}};`;
 }
 
 function commandsOf(mark: Mark): string | string[] {
-  if (mark.kind === 'wires' || mark.kind === 'clip') throw new Error('TikZ shows a whole tree, never an outline.');
   if (mark.kind === 'path') return pathCommands(mark);
   return mark.kind === 'box' ? boxCommand(mark) : textCommand(mark);
 }

@@ -1,10 +1,14 @@
 import { range, ticks } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import type { Direction } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
-import { clamp } from '../arithmetic.ts';
-import { segment, type Mark } from '../marks.ts';
-import type { SceneContext } from './context.ts';
+import { between, clamp } from '../arithmetic.ts';
+import { textWidth, type Mark } from '../marks.ts';
+import { timeLine } from '../projection/links.ts';
+import { isInSight } from '../projection/projection.ts';
+import { note, type SceneContext } from './context.ts';
 
-/** The levels that get a line and a label, and the height each may use. */
+/** The levels that get a line and a label, and the pixels that each may use. */
 export interface Rows {
   levels: number[];
   height: number;
@@ -12,87 +16,112 @@ export interface Rows {
 
 const LOWEST_ROW = 14;
 const THINNED_ROW = 22;
+const ARROWS: Record<Direction, string> = { down: ' ↓', right: ' →', radial: ' outwards' };
 
 /** Levels worth a label, the most deserving first. */
-function candidates({ look, areas, layout, projection }: SceneContext, first: number, last: number): number[] {
+function candidates({ look, layout, projection }: SceneContext, first: number, last: number): number[] {
   if (look.window.position.size < 1 && projection.spacing > 24) {
-    const inSight = layout.nodes
-      .filter(({ position }) => position >= projection.positions[0] && position <= projection.positions[1])
-      .map(({ level }) => level);
+    const inSight = layout.nodes.filter((node) => isInSight(projection, node)).map(({ level }) => level);
     if (inSight.length > 0) return inSight.sort((a, b) => a - b);
   }
-  const even = ticks(first, last, (areas.bottom - areas.top) / 44).filter(Number.isInteger);
+  const even = ticks(first, last, Math.min(projection.length / 44, 200)).filter(Number.isInteger);
   if (look.log < 0.5 || last < first * 10) return [first, ...even, last];
   return [1, 3].flatMap((digit) => range(8).map((power) => digit * 10 ** power)).concat(2, 5, last);
 }
 
 export function rowsOf(context: SceneContext): Rows {
-  const { areas, lit, levelY } = context;
-  if (context.indexed.measures.levels === 0) return { levels: [], height: 0 };
+  const { areas, lit, timeAxis, projection, look } = context;
   // The axis glides through logarithms, so its ends may be a hair off whole numbers.
-  const [first, last] = [Math.ceil(context.levels[0] - 0.01), Math.floor(context.levels[1] + 0.01)];
+  const first = Math.ceil(timeAxis.levels[0] - 0.01);
+  const last = Math.min(Math.floor(timeAxis.levels[1] + 0.5), Math.round(timeAxis.levels[0] + timeAxis.length - 1));
+  const along = (level: number): number => timeAxis.ofLevel(level) * projection.length;
+  const shown = (level: number): boolean =>
+    level >= first &&
+    level <= last &&
+    isInSight(projection, { position: projection.positions[0], time: timeAxis.ofLevel(level) });
   const tallest = areas.compact ? 21 : 32;
-  const least = last > first ? levelY(last) - levelY(last - 1) : tallest;
-  if (least >= LOWEST_ROW) return { levels: range(first, last + 1), height: Math.min(least, tallest) };
+  const labelWidth = areas.direction === 'right' ? textWidth(grouped(last), 13) + 6 : 0;
+  const least = last > first ? along(last) - along(last - 1) : tallest;
+  if (least >= Math.max(LOWEST_ROW, labelWidth) && !look.dates && last - first < 2_000)
+    return { levels: range(first, last + 1).filter(shown), height: Math.min(least, tallest) };
 
-  const apart = (a: number, b: number, room: number): boolean => Math.abs(levelY(a) - levelY(b)) >= room;
-  const shown = (level: number): boolean => level >= first && level <= last;
+  const apart = (a: number, b: number): boolean =>
+    Math.abs(along(a) - along(b)) >= Math.max(THINNED_ROW + 1, labelWidth);
   let levels: number[] = [];
   for (const level of candidates(context, first, last)) {
-    if (shown(level) && levels.every((other) => apart(level, other, THINNED_ROW + 2))) levels.push(level);
+    if (shown(level) && levels.every((other) => apart(level, other))) levels.push(level);
   }
-  if (lit && shown(lit.level)) levels = [...levels.filter((level) => apart(level, lit.level, THINNED_ROW)), lit.level];
+  if (lit && shown(lit.level)) levels = [...levels.filter((level) => apart(level, lit.level)), lit.level];
   return { levels, height: Math.min(THINNED_ROW, tallest) };
 }
 
-/** The time axis: a line and a number for each level that has room, and a band on the one that is lit. */
+interface Tick {
+  time: number;
+  text: string;
+  level?: number;
+}
+
+function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneContext): Tick[] {
+  const { from, to, latest } = timeAxis.dates;
+  const numberOf = (date: number): number =>
+    dateOrigin === 'root' ? date : dateOrigin === 'present' ? latest - date : dateOrigin - (latest - date);
+  const [start, end] = projection.times.map((time) => numberOf(between(from, to, time)));
+  const scale = scaleLinear([start, end], projection.times);
+  const count = Math.max(
+    2,
+    (projection.length * (projection.times[1] - projection.times[0])) / (areas.direction === 'right' ? 90 : 60),
+  );
+  const format = scale.tickFormat(
+    count,
+    typeof dateOrigin === 'number' ? '~f' : Math.abs(end - start) < 1e-3 ? '~e' : ',~f',
+  );
+  return scale.ticks(count).map((number) => ({ time: scale(number), text: format(number) }));
+}
+
+function titleOf({ look: { dates, dateOrigin, log }, areas }: SceneContext): string {
+  const arrow = ARROWS[areas.direction];
+  if (dates < 0.5) return `time${arrow}, by level${log < 0.5 ? '' : areas.compact ? ' (log)' : ' (logarithmic)'}`;
+  if (dateOrigin === 'present') return 'time before the latest leaf';
+  return `${dateOrigin === 'root' ? 'time since the root' : 'year'}${arrow}`;
+}
+
+/** The time axis: a line and a number for each level or date that has room, and a band on the level that is lit. */
 export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
-  const { areas, palette, look, lit } = context;
-  const opacity = 1 - look.shape;
-  const size = areas.compact ? 11 : 13;
-  const margin = areas.compact ? 2 : 8;
+  const { areas, palette, look, lit, projection, timeAxis } = context;
+  const opacity = context.opacity * Math.abs(2 * look.dates - 1);
   const marks: Mark[] = [];
   if (lit && rows.levels.includes(lit.level)) {
-    const height = clamp(rows.height + 6, 16, 40);
-    const band = { x: look.width / 2, y: context.levelY(lit.level), width: look.width - 2 * margin, height };
-    marks.push({ kind: 'box', ...band, radius: 8, fill: context.colour(lit.level), opacity: 0.11 * opacity });
-  }
-  const d = rows.levels
-    .map((level) => segment(areas.left, context.levelY(level), areas.right, context.levelY(level)))
-    .join('');
-  if (d) marks.push({ kind: 'path', d, stroke: palette.rule, strokeWidth: 1, dash: [2, 5], square: true, opacity });
-  const title = look.log < 0.5 ? 'time ↓' : areas.compact ? 'time ↓ (log)' : 'time ↓ (logarithmic)';
-  marks.push({
-    kind: 'text',
-    x: areas.compact ? 10 : 20,
-    y: 12,
-    text: title,
-    size: size - 1,
-    anchor: 'start',
-    fill: palette.quiet,
-    opacity,
-  });
-  for (const level of rows.levels) {
-    const [y, bold] = [context.levelY(level), level === lit?.level];
-    const fill = bold ? palette.ink : palette.quiet;
+    const d = timeLine(projection, timeAxis.ofLevel(lit.level));
+    const strokeWidth = clamp(rows.height + 4, 14, projection.curved ? 14 : 36);
     marks.push({
-      kind: 'text',
-      x: areas.left - margin - 2,
-      y,
-      text: grouped(level),
-      size,
-      anchor: 'end',
-      bold,
-      fill,
-      opacity,
+      kind: 'path',
+      d,
+      stroke: context.colour(lit.level),
+      strokeWidth,
+      square: true,
+      opacity: 0.1 * opacity,
     });
-    context.targets.push({
-      part: { kind: 'level', index: level },
-      x: areas.left / 2,
-      y,
-      width: areas.left,
-      height: rows.height,
-    });
+  }
+  const byLevel = rows.levels.map((level) => ({
+    level,
+    time: timeAxis.ofLevel(level),
+    text: projection.curved && level % 1000 === 0 ? `${grouped(level / 1000)}k` : grouped(level),
+  }));
+  const ticks: Tick[] = look.dates < 0.5 ? byLevel : dateTicks(context);
+  const d = ticks.map(({ time }) => timeLine(projection, time)).join('');
+  marks.push({ kind: 'path', d, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
+  marks.push(note(context, titleOf(context), { x: areas.compact ? 10 : 20, y: 12 }, { anchor: 'start', opacity }));
+  for (const { time, text, level } of ticks) {
+    const at = projection.axisPoint(time);
+    const size = areas.compact ? 11 : 13;
+    const width = textWidth(text, size);
+    // The opening of a ring narrows towards the root.
+    const fits = !projection.curved || (time - projection.times[0]) * projection.length > 2.4 * width + 6;
+    if (!fits || at.x < width / 2 || at.x > look.width - width / 2) continue;
+    const bold = level !== undefined && level === lit?.level;
+    marks.push({ kind: 'text', ...at, text, size, bold, fill: bold ? palette.ink : palette.quiet, opacity });
+    if (level)
+      context.targets.push({ part: { kind: 'level', index: level }, ...at, width: width + 12, height: rows.height });
   }
   return marks;
 }

@@ -1,15 +1,42 @@
 import type { Layout } from '../layout/layout.ts';
-import type { Target } from '../marks.ts';
+import type { Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
+import type { Point } from '../projection/planes.ts';
 import type { Projection } from '../projection/projection.ts';
+
+/** A place where the user can take one of the choices on offer. */
+export interface ChoiceTarget extends Point {
+  /** A strong step's draw, or the number of a leaf to split in a weak one. */
+  choice: number;
+  size: number;
+  /** The leaf that stands for the same choice. */
+  leaf?: Point;
+}
 
 /** What every piece of one scene draws from. */
 export interface SceneContext extends Moment {
   areas: Areas;
   layout: Layout;
   projection: Projection;
-  /** The pieces add to this as they draw. */
+  /** How strongly the labels and the matching object show. They fade with the levels, and as the direction changes. */
+  opacity: number;
+  /** The pieces add to these as they draw. */
   targets: Target[];
-  levelY(level: number): number;
+  choices: ChoiceTarget[];
+}
+
+/** A point at the edge of what is in sight, or `beyond` it, where names and the row of gaps stand. */
+export function rimPoint({ projection }: SceneContext, position: number, beyond: number): Point {
+  return projection.point({ position, time: projection.times[1] }, beyond);
+}
+
+/** A few quiet words that say what a piece is. */
+export function note(
+  { areas, palette, opacity }: SceneContext,
+  text: string,
+  at: Point,
+  more?: Partial<TextMark>,
+): TextMark {
+  return { kind: 'text', ...at, text, size: areas.compact ? 11 : 12.5, fill: palette.quiet, opacity, ...more };
 }

@@ -1,11 +1,12 @@
-import { max } from 'd3-array';
+import { max, range, ticks } from 'd3-array';
 import { MATCHING } from '../../core/indexed/matching.ts';
+import { grouped } from '../../core/numbers/digits.ts';
 import { DENSITY_SIDE } from '../../core/strong/density.ts';
-import { clamp } from '../arithmetic.ts';
+import { between, clamp } from '../arithmetic.ts';
 import { disc, segment, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { colourOfItem, isItemLit } from './chip.ts';
-import type { SceneContext } from './context.ts';
+import { colourOfItem, isItemLit, itemPresence } from './chip.ts';
+import { note, type SceneContext } from './context.ts';
 
 interface Square {
   left: number;
@@ -19,10 +20,10 @@ function dotMarks(context: SceneContext, { left, bottom, size }: Square, opacity
   const items = Array.from({ length: n }, (_, position) => MATCHING.strong.inRow(indexed, position));
   // In a crowded plot a step moves no dot by as much as a pixel, so the dots are placed once rather than on every frame.
   const crowded = context.timeline.leavesAt(context.step) > size;
-  const rooms = items.map(({ part }) => context.room(context.presence(part))).map(crowded ? Math.round : Number);
+  const rooms = items.map((item) => context.room(itemPresence(context, item))).map(crowded ? Math.round : Number);
   const total = rooms.reduce((sum, room) => sum + room);
   const cell = size / total;
-  const radius = clamp(cell * 0.45, 1, size / 22);
+  const radius = clamp(cell * 0.45, 1, size / 24 + 1);
   const dots = new Strokes();
   const marks: Mark[] = [];
   let before = 0;
@@ -78,18 +79,41 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
   ];
 }
 
+/** The numbers along both sides of an enlarged plot, and its grid where the dots are few. */
+function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark[] {
+  const { timeline, look, palette } = context;
+  const n = look.outline || look.future ? context.indexed.measures.leaves : timeline.leavesAt(context.step);
+  const numbers = n <= size / 24 ? range(1, n + 1) : ticks(1, n, size / 90);
+  const opacity = context.opacity * look.plot;
+  const offsets = numbers.map((number) => ((number - 0.5) * size) / n);
+  const d = offsets.map(
+    (off) =>
+      segment(left + off, bottom, left + off, bottom - size) + segment(left, bottom - off, left + size, bottom - off),
+  );
+  const style = { size: n < 1000 ? 15 : 10, opacity };
+  return [
+    { kind: 'path', d: d.join(''), stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.35 * opacity },
+    ...numbers.flatMap((number, i) => [
+      note(context, grouped(number), { x: left + offsets[i], y: bottom + 12 }, style),
+      note(context, grouped(number), { x: left - 14, y: bottom - offsets[i] }, { ...style, angle: n < 1000 ? 0 : -90 }),
+    ]),
+  ];
+}
+
 /** The permutation's points (position, value), or their density when they are too many. */
 export function dotPlotMarks(context: SceneContext): Mark[] {
-  const { areas, palette, look } = context;
-  const size = areas.plotSize;
-  const opacity = 1 - look.shape;
-  const [x, y] = [areas.columnLeft + size / 2, look.height - 26 - size / 2];
-  const square = { left: x - size / 2 + 4, bottom: y + size / 2 - 4, size: size - 8 };
-  const [long, short] = look.outline ? ['density of values', 'density'] : ['value by position', 'dot plot'];
-  const text = size < 100 ? short : long;
+  const { areas, palette, look, opacity } = context;
+  const { left, right, top, bottom } = areas.plot;
+  const side = right - left;
+  if (side < 30) return [];
+  const [x, y] = [left + side / 2, top + side / 2];
+  const margin = between(20, 48, look.plot);
+  const square = { left: left + between(12, 36, look.plot), bottom: bottom - margin, size: side - margin - 5 };
+  const [long, short] = look.outline ? ['density of values by position', 'density'] : ['value by position', 'dot plot'];
   return [
-    { kind: 'box', x, y, width: size, height: size, radius: 6, stroke: palette.rule, strokeWidth: 1, opacity },
+    { kind: 'box', x, y, width: side, height: side, radius: 10, stroke: palette.rule, strokeWidth: 0.6, opacity },
+    ...(look.plot > 0 ? scaleMarks(context, square) : []),
     ...(look.outline ? densityMarks : dotMarks)(context, square, opacity),
-    { kind: 'text', x, y: look.height - 12, text, size: areas.compact ? 10 : 12, fill: palette.quiet, opacity },
+    note(context, side < 180 ? short : long, { x, y: bottom - 11 }, { size: between(11, 14, look.plot) }),
   ];
 }

@@ -1,47 +1,43 @@
-import { between, clamp } from '../arithmetic.ts';
-import type { Spot } from '../layout/layout.ts';
-import { segment, Strokes, type Mark } from '../marks.ts';
+import { clamp } from '../arithmetic.ts';
+import { Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { edgeBetween } from '../projection/links.ts';
+import { linkPath } from '../projection/links.ts';
 import type { SceneContext } from './context.ts';
 
 export function edgeWidth(spacing: number): number {
-  return clamp(spacing * 0.12 + 0.5, 0.7, 2.1);
+  return clamp(spacing * 0.12 + 0.5, 1, 2.1);
 }
 
 export function edgeMarks(context: SceneContext): Mark[] {
-  const { nodes, leaves } = context.layout;
-  const { point, spacing } = context.projection;
-  const { palette, look, areas } = context;
-  const outer = edgeBetween(spacing < 6 ? 0 : Math.min(spacing * 0.25, 9), look.shape);
-  const inner = edgeBetween(0, look.shape);
+  const { palette, look, projection, layout, room } = context;
+  const { spacing } = projection;
+  const radius = spacing < 16 ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their edges take over the colour of the level.
   const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
-  const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
   const [faint, plain, lit] = [new Strokes(), new Strokes(), new Strokes()];
-  if (nodes.length === 0 && look.shape < 1) {
-    const { x, y } = point(leaves[0]);
-    plain.add(palette.ink, segment(x, between(areas.top, y, look.shape), x, y));
-  }
-  const litFrom = new Map<Spot, string>();
-  for (const node of nodes) {
-    const lastShown = node.branches.findLastIndex(({ gap }) => context.room(leaves[gap + 1].presence) > 0);
-    node.branches.forEach(({ to, gap }, i) => {
-      const { presence } = leaves[gap + 1];
+  const slanted = look.slant + look.shape > 0;
+  for (const node of layout.nodes) {
+    const ink = mix(context.colour(node.level), palette.ink, inked);
+    const last = node.branches.findLastIndex(({ presence }) => room(presence) > 0);
+    node.branches.forEach(({ to, gap, presence, knee }, i) => {
       // The first edge of a node still to come is part of the line of the leaf it will grow from.
-      if (i > 0 && context.room(presence) === 0) return;
-      const d = (i === 0 || i === lastShown ? outer : inner)(point(node), point(to));
-      const ownLight = presence > 0 && context.isLit(node.level, gap) ? context.colour(node.level) : undefined;
-      const light = context.room(presence) === 0 ? litFrom.get(node) : ownLight;
-      if (light) litFrom.set(to, light);
-      if (light) lit.add(light, d);
-      else if (presence === 1 || context.future === 0) plain.add(inkOf(node.level), d);
-      else faint.add(mix(inkOf(node.level), palette.future, (1 - presence) * context.future), d);
+      if (i > 0 && room(presence) === 0) return;
+      const outer = i === 0 || i === last;
+      const corner = { position: to.position, time: knee };
+      // An edge of an outline stands for all the gaps from its own to the next that is drawn.
+      const lastGap = look.outline && i > 0 ? (node.branches[i + 1]?.gap ?? node.lastGap + 1) - 1 : gap;
+      const isLit = presence > 0 && context.isLit(node.level, gap, lastGap);
+      // The outer edges draw the bar that the inner ones share.
+      const bare = !outer && !slanted && !isLit && node.branches.length > 8;
+      const d = linkPath(projection, bare ? [corner, to] : [node, corner, to], outer ? radius : 0);
+      if (isLit) lit.add(look.outline ? palette.ink : context.colour(node.level), d);
+      else if (presence === 1 || look.future === 0) plain.add(ink, d);
+      else faint.add(mix(ink, palette.future, (1 - presence) * look.future), d);
     });
   }
   const strokeWidth = edgeWidth(spacing);
   // Round ends are slow to draw, and on so thin a line they cannot be seen.
-  const square = spacing < 6;
+  const square = spacing < 16;
   return [
     ...faint.marks({ strokeWidth, square }),
     ...plain.marks({ strokeWidth, square }),

@@ -1,75 +1,53 @@
 import { samePart } from '../../core/indexed/treePart.ts';
-import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import { strideOf } from '../layout/outline.ts';
-import { disc, textWidth, type Mark } from '../marks.ts';
+import { disc, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { NAME_LINE, NAME_SIZE } from '../projection/nameLines.ts';
+import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { edgeWidth } from './edges.ts';
 
-function shortened(name: string, room: number): string {
-  const characters = [...name.slice(0, 200)];
-  if (textWidth(characters.join(''), NAME_SIZE) <= room) return name;
-  while (characters.length > 1 && textWidth(characters.join(''), NAME_SIZE) > room - NAME_SIZE) characters.pop();
-  return `${characters.join('')}…`;
+/** From this spacing on, a leaf has room for its number. */
+const NUMBERED_SPACING = 17;
+
+/** Names stand in for numbers, until the steps need them. */
+function isNumbered({ look, projection, indexed, offer, step, timeline }: SceneContext): boolean {
+  const wanted = !indexed.names || step < timeline.steps || Boolean(offer?.open);
+  return look.axis && wanted && projection.spacing >= NUMBERED_SPACING && (!look.outline || step === timeline.steps);
 }
 
-/** Names under the leaves, thinned where they would overlap. */
-function nameMarks(context: SceneContext, names: Names): Mark[] {
-  const { leaves } = context.layout;
-  const { point, spacing, positions } = context.projection;
-  const { areas, palette, look } = context;
-  const stride = strideOf(spacing, NAME_SIZE + 1);
-  const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
-  const xOf = (leaf: number): number => point(look.outline ? { position: leaf + 0.5, time: 1 } : leaves[leaf]).x;
-  const first = look.outline ? Math.max(0, Math.floor(positions[0] / stride) * stride) : 0;
-  const shown = pointed === undefined ? [] : [pointed];
-  let lastX = -Infinity;
-  for (let leaf = first; leaf < names.ends.length && xOf(leaf) <= areas.right; leaf += look.outline ? stride : 1) {
-    const x = xOf(leaf);
-    const crowded = x - lastX <= NAME_SIZE || (pointed !== undefined && Math.abs(x - xOf(pointed)) <= NAME_SIZE);
-    // While the tree grows, a line is the ancestor of several named leaves, so it has no name of its own yet.
-    const alone = [leaf, leaf + 1].every(
-      (i) => i === names.ends.length || look.outline || context.room(leaves[i].presence) === 1,
-    );
-    if (crowded || !alone || x < areas.left) continue;
-    shown.push(leaf);
-    lastX = x;
-  }
-  return shown.flatMap((leaf): Mark[] => {
-    const [x, y, height] = [xOf(leaf), areas.baseline + 10, areas.namesHeight - 10];
-    const lines = areas.nameLines?.[leaf];
-    const width = lines ? spacing : NAME_SIZE;
-    context.targets.push({ part: { kind: 'leaf', index: leaf }, x, y: y + height / 2, width, height });
-    const style = { kind: 'text', x, size: NAME_SIZE, bold: leaf === pointed, fill: palette.ink } as const;
-    if (lines) return lines.map((text, i) => ({ ...style, y: y + (i + 0.5) * NAME_LINE, text }));
-    return [{ ...style, y, text: shortened(nameOf(names, leaf), height), anchor: 'end', upright: true }];
-  });
+export function leafRadius(context: SceneContext): number {
+  const { spacing } = context.projection;
+  if (isNumbered(context)) return Math.min(spacing * 0.46, 11.5);
+  return clamp(spacing * (context.indexed.names ? 0.15 : 0.24), 1.5, Math.min(5.5, context.look.height / 28));
 }
 
+/** A leaf is a small ring with its number from the left. */
 export function leafMarks(context: SceneContext): Mark[] {
-  const { palette, look, indexed } = context;
-  const { point, spacing } = context.projection;
-  const radius = clamp(spacing * 0.24, 1.5, Math.min(5.5, look.height / 28));
+  const { palette, look, projection, layout, indexed } = context;
+  const { spacing } = projection;
+  const [numbered, radius] = [isNumbered(context), leafRadius(context)];
   const marks: Mark[] = [];
-  for (const laid of context.layout.leaves) {
-    const { leaf, presence } = laid;
-    const { x, y } = point(laid);
-    const room = context.room(presence);
-    if (room === 0) continue;
-    const part = { kind: 'leaf', index: leaf } as const;
+  layout.leaves.forEach((leaf, i) => {
+    const { firstLeaf, number, presence } = leaf;
+    if (context.room(presence) === 0 || !isInSight(projection, leaf)) return;
+    const { x, y } = projection.point(leaf);
+    const part = { kind: 'leaf', index: firstLeaf } as const;
     context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    const picked = look.picked?.includes(leaf);
+    const picked = look.picked?.includes(firstLeaf);
     if (picked || samePart(look.pointed, part))
       marks.push(disc(x, y, radius + 4, { stroke: palette.ink, strokeWidth: 1.5 }));
-    if (picked) {
-      marks.push(disc(x, y, radius + 1, { fill: palette.ink, data: { leaf: leaf + 1 } }));
-    } else if (spacing >= 7) {
-      const stroke = mix(palette.ink, palette.future, (1 - presence) * context.future);
-      const data = presence > 0 ? { leaf: leaf + 1 } : undefined;
-      marks.push(disc(x, y, radius, { fill: palette.paper, stroke, strokeWidth: edgeWidth(spacing) * 0.9, data }));
-    }
-  }
-  return indexed.names ? [...marks, ...nameMarks(context, indexed.names)] : marks;
+    if (spacing < 7 && !picked && indexed.measures.leaves > 200) return;
+    const ink = mix(palette.ink, palette.future, (1 - presence) * look.future);
+    const data = presence > 0 ? { leaf: number } : undefined;
+    const strokeWidth = numbered ? 1.3 : edgeWidth(spacing) * 0.8;
+    marks.push(disc(x, y, radius, { fill: picked ? ink : palette.paper, stroke: ink, strokeWidth, data }));
+    if (!numbered || presence === 0) return;
+    const text = String(number);
+    const size = Math.min(12.5, radius * 1.3, (radius * 3) / text.length);
+    // The numbers of leaves that are still parting would run into each other.
+    const apart = Math.min(...[leaf, layout.leaves[i + 1] ?? leaf].map((own) => context.room(own.presence) || 1));
+    const opacity = clamp((apart * spacing) / radius - 1, 0, 1);
+    if (size >= 8) marks.push({ kind: 'text', x, y, text, size, fill: picked ? palette.paper : ink, opacity });
+  });
+  return marks;
 }

@@ -2,7 +2,8 @@ import { between, clamp } from '../arithmetic.ts';
 import type { LaidNode } from '../layout/layout.ts';
 import { disc, type BoxMark, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { Point } from '../projection/projection.ts';
+import type { Point } from '../projection/planes.ts';
+import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 
 const SMALLEST_BADGE = 7.5;
@@ -14,11 +15,14 @@ function overlap(a: BoxMark, b: BoxMark): boolean {
 
 /** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
 export function nodeMarks(context: SceneContext): Mark[] {
-  const { point, spacing } = context.projection;
-  const { palette, look, areas, timeline } = context;
-  const levelHeight = (areas.baseline - areas.top) / Math.max(1, context.indexed.measures.levels);
-  const radius = Math.min(spacing * 0.47, clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5));
-  const dotRadius = clamp(spacing * 0.26, 1, 4.5);
+  const { palette, look, projection, timeAxis } = context;
+  const { point, spacing } = projection;
+  const levelHeight = projection.length / Math.max(1, timeAxis.length);
+  const radius = Math.min(
+    spacing * (context.indexed.names ? 0.3 : 0.47),
+    clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5),
+  );
+  const dotRadius = clamp(spacing * 0.2, 1.2, 4.5);
   const dots: Mark[] = [];
   const badges: BoxMark[] = [];
   const labels: Mark[] = [];
@@ -37,27 +41,18 @@ export function nodeMarks(context: SceneContext): Mark[] {
   for (const node of context.layout.nodes) {
     const { level, presence } = node;
     const { x, y } = point(node);
-    if (look.outline && (x < areas.left || x > areas.right || y < areas.top - 12)) continue;
-    const appeared = timeline.stepOfGap(node.firstGap) <= context.step;
     const room = context.room(presence);
-    if (room === 0 && !appeared) continue;
+    if (room === 0 || !isInSight(projection, node)) continue;
     const lit = isLit(node);
     const part = { kind: 'node', index: node.firstGap } as const;
     context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
     if (look.outline && spacing < 5 && !(lit && look.pointed)) continue;
 
-    const fill = mix(
-      mix(context.colour(level), palette.ink, look.shape),
-      palette.future,
-      (1 - presence) * context.future,
-    );
-    const data = appeared ? { level } : undefined;
+    const fill = mix(mix(context.colour(level), palette.ink, look.shape), palette.future, (1 - presence) * look.future);
+    const data = presence > 0 ? { level } : undefined;
     const badge = badgeFor(node, { x, y }, lit && look.pointed !== undefined);
     if (!badge) {
-      // A speck moves by half pixels, so that most of the hundreds need no change from one frame to the next.
-      dots.push(
-        disc(spacing < 5 ? Math.round(2 * x) / 2 : x, y, (lit ? dotRadius + 1.5 : dotRadius) * room, { fill, data }),
-      );
+      dots.push(disc(x, y, (lit ? dotRadius + 1.5 : dotRadius) * room, { fill, data }));
       continue;
     }
     const scale = room * between(1, dotRadius / badge.radius, look.shape);

@@ -1,115 +1,115 @@
+// A row of items along a rail, which is the line of the gaps, the permutation's strip, or a ring.
+import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
-import { earliestGap } from '../../core/indexed/minima.ts';
 import { clamp } from '../arithmetic.ts';
 import { strideOf } from '../layout/outline.ts';
 import { segment, Strokes, textWidth, type Mark } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import { chipMarks, colourOfItem, isItemLit, levelOfItem } from './chip.ts';
+import type { Point } from '../projection/planes.ts';
+import { chipMarks, colourOfItem, isItemLit } from './chip.ts';
 import type { SceneContext } from './context.ts';
 
-interface Placed {
+export interface Rail {
+  /** `off` is in pixels, away from the tree. */
+  point(position: number, off?: number): Point;
+  /** The pixels from one item to the next. */
+  pitch: number;
+  /** The first and last position in sight. */
+  positions: [number, number];
+  runs: 'across' | 'down' | 'round';
+}
+
+export interface Placed {
   item: Item;
-  x: number;
-  /** Its position in the row as the row stands now, from 0. */
   position: number;
 }
 
 const LABEL_SIZE = 11;
 const NARROWEST_BAR = 3;
 
-/** The row's items in sight. A large tree gets one for each few pixels. */
-function placeItems(context: SceneContext): Placed[] {
-  const { point, spacing, positions } = context.projection;
-  const xOf = (position: number): number => point({ position, time: 1 }).x;
-  const { indexed, areas, look } = context;
-  const matching = MATCHING[indexed.model];
-  const length = matching.rowLength(indexed);
-  const placed: Placed[] = [];
-  if (look.outline) {
-    const stride = strideOf(spacing, NARROWEST_BAR);
-    const last = Math.min(length, positions[1]);
-    for (
-      let position = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
-      position < last;
-      position += stride
-    ) {
-      const end = Math.min(position + stride, length);
-      const item = matching.inRow(indexed, indexed.permutation ? position : earliestGap(indexed.minima, position, end));
-      placed.push({ item, position, x: xOf((position + end) / 2 + matching.shift) });
-    }
-    return placed;
-  }
-  for (let position = 0, before = 0; position < length; position++) {
-    const item = matching.inRow(indexed, position);
-    const room = context.room(context.presence(item.part));
-    const x = xOf(before + room / 2 + matching.shift);
-    if (room > 0 && x > areas.left - spacing && x < areas.right + spacing)
-      placed.push({ item, x, position: Math.round(before) });
-    before += room;
-  }
-  return placed;
+/** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
+export function sampledItems({ indexed }: SceneContext, { pitch, positions }: Rail, first: number): Placed[] {
+  const { rowLength, inRow, ofStretch } = MATCHING[indexed.model];
+  const length = rowLength(indexed);
+  const stride = strideOf(pitch, NARROWEST_BAR);
+  const start = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
+  return range(start, Math.min(length, positions[1]), stride).map((from) => {
+    const to = Math.min(from + stride, length);
+    return { item: inRow(indexed, ofStretch(indexed, from, to)), position: first + (from + to - 1) / 2 };
+  });
+}
+
+/** The size of the tiles for labels up to `widest`, if the rail has room for them. */
+export function tileSize(
+  { areas }: SceneContext,
+  { pitch, runs }: Rail,
+  widest: number,
+): { width: number; height: number } | undefined {
+  const narrowest = Math.max(11, String(widest).length * 5.6 + 3);
+  if (pitch < { across: narrowest, down: 13, round: Math.max(narrowest, 13) * 1.25 }[runs]) return undefined;
+  const room = (runs === 'round' ? pitch * 0.8 : pitch) - (pitch > 20 ? 3 : 1.5);
+  const height = clamp(room, runs === 'across' ? 19 : 0, areas.tile);
+  return { width: Math.min(chipWidth(widest, height), runs === 'down' ? Infinity : room), height };
 }
 
 /** Where tiles do not fit: a bar for each item, as tall as its value in a permutation, and a few of the numbers. */
-function stripMarks(context: SceneContext, placed: Placed[], spacing: number): Mark[] {
-  const { indexed, areas, palette, look } = context;
-  const opacity = 1 - look.shape;
+function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
+  const { indexed, areas, palette, look, opacity } = context;
+  const { pitch, positions } = rail;
   const n = indexed.measures.leaves;
-  const barWidth = spacing * (look.outline ? strideOf(spacing, NARROWEST_BAR) : 1);
-  const labelEvery = strideOf(spacing, textWidth(String(n), LABEL_SIZE) + 22);
-  const [foot, tallest] = [areas.rowY + areas.rowHeight / 2 - 10, areas.rowHeight - 4];
-  const bars = new Strokes();
-  const marks: Mark[] = [];
-  const tileWidth = chipWidth(n, 18);
+  const barWidth = pitch * (look.outline ? strideOf(pitch, NARROWEST_BAR) : 1);
+  const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
+  const labelled = rail.runs === 'across';
+  const [foot, tallest] = [areas.tile / 2 - (labelled ? 8 : 0), areas.tile - 4];
+  const tallestValue = look.outline || look.future ? n : context.timeline.leavesAt(context.step);
+  const tile = { width: chipWidth(n, 18), height: 18 };
+  const inside = (position: number): number =>
+    clamp(position, positions[0] + tile.width / 2 / pitch, positions[1] - tile.width / 2 / pitch);
   const lit = placed
     .filter(({ item }) => isItemLit(context, item))
-    .map(({ item, x }) => ({ item, x: clamp(x, areas.left + tileWidth / 2, areas.right - tileWidth / 2) }));
-  const tiles = lit.filter(({ x }, i) => i === 0 || x - lit[i - 1].x > tileWidth);
-  for (const { item, x, position } of placed) {
-    const height = indexed.permutation ? Math.max(1.5, (tallest * item.label) / n) : tallest * 0.7;
-    bars.add(colourOfItem(context, item), segment(x, foot, x, foot - height));
-    context.targets.push({ part: item.part, x, y: areas.rowY, width: barWidth, height: areas.rowHeight });
-    const text = String(item.label);
-    const margin = textWidth(text, LABEL_SIZE) / 2;
+    .map(({ item, position }) => ({ item, position: inside(position) }));
+  const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
+  const bars = new Strokes();
+  const marks: Mark[] = [];
+  let lastLabel = -1;
+  for (const { item, position } of placed) {
+    const share = MATCHING[indexed.model].inGaps ? 0.6 : Math.min(1, item.label / tallestValue);
+    const [from, to] = [rail.point(position, foot), rail.point(position, foot - Math.max(1.5, tallest * share))];
+    bars.add(colourOfItem(context, item), segment(from.x, from.y, to.x, to.y));
+    const [width, height] = labelled
+      ? [barWidth, areas.tile]
+      : [rail.runs === 'down' ? areas.tile : barWidth, barWidth];
+    context.targets.push({ part: item.part, ...rail.point(position), width, height });
+    const label = Math.floor(position / labelEvery + 0.5);
+    if (!labelled || label === lastLabel) continue;
     const clear =
-      x - margin >= areas.left && x + margin <= areas.right && tiles.every((tile) => Math.abs(tile.x - x) > tileWidth);
-    if (position % labelEvery !== Math.floor(labelEvery / 2) || !clear) continue;
-    bars.add(palette.quiet, segment(x, foot + 1, x, foot + 2.5));
-    marks.push({ kind: 'text', x, y: foot + 9, text, size: LABEL_SIZE, serif: true, fill: palette.ink, opacity });
+      inside(position) === position && tiles.every((other) => Math.abs(other.position - position) * pitch > tile.width);
+    if (lastLabel >= 0 && clear) {
+      bars.add(palette.quiet, segment(from.x, from.y + 1, from.x, from.y + 2.5));
+      marks.push({
+        kind: 'text',
+        ...rail.point(position, foot + 9),
+        text: String(item.label),
+        size: LABEL_SIZE,
+        serif: true,
+        fill: palette.ink,
+        opacity,
+      });
+    }
+    lastLabel = label;
   }
-  for (const { item, x } of tiles) {
-    const width = chipWidth(item.label, 18);
-
-    marks.push(...chipMarks(context, item, { x, y: foot + 6, width, height: 18, role: 'row' }));
-  }
-  return [...bars.marks({ strokeWidth: barWidth * (spacing > 4 ? 0.8 : 1), square: true, opacity }), ...marks];
+  for (const { item, position } of tiles)
+    marks.push(...chipMarks(context, item, { ...rail.point(position, labelled ? foot + 6 : 0), ...tile }, 'row'));
+  return [...bars.marks({ strokeWidth: barWidth * (pitch > 4 ? 0.8 : 1), square: true, opacity }), ...marks];
 }
 
-/** The matching object's row under the tree. Dashed guides tie lit gaps to their node. */
-export function rowMarks(context: SceneContext): Mark[] {
-  const { indexed, areas, look } = context;
-  const { spacing } = context.projection;
-  const placed = placeItems(context);
-  const guides = new Strokes();
-  for (const { item, x } of placed) {
-    if (item.part.kind !== 'gap' || spacing < 5 || !isItemLit(context, item)) continue;
-    const y = Math.max(context.levelY(levelOfItem(context, item)), areas.top);
-    guides.add(colourOfItem(context, item), segment(x, areas.rowY - areas.rowHeight / 2, x, y));
-  }
-  const marks: Mark[] = guides.marks({ strokeWidth: 1.2, dash: [3, 4], square: true, opacity: 1 - look.shape });
-  const widest = placed.reduce((most, { item }) => Math.max(most, item.label), 1);
-  if (spacing < Math.max(11, String(widest).length * 5.6 + 3))
-    return [...marks, ...stripMarks(context, placed, spacing)];
-  const height = clamp(spacing - 3, 19, areas.rowHeight);
-  const width = Math.min(chipWidth(indexed.measures.leaves, height), spacing - (spacing > 20 ? 3 : 1.5));
-  return [
-    ...marks,
-    ...placed.flatMap(({ item, x }) => chipMarks(context, item, { x, y: areas.rowY, width, height, role: 'row' })),
-  ];
-}
-
-export function rowCaption({ indexed, areas, palette, look }: SceneContext): Mark {
-  const text = MATCHING[indexed.model].rowCaption[areas.right - areas.left < 480 ? 1 : 0];
-  const [x, y] = [(areas.left + areas.right) / 2, look.height - 12];
-  return { kind: 'text', x, y, text, size: areas.compact ? 10 : 12, fill: palette.quiet, opacity: 1 - look.shape };
+export function rowMarks(context: SceneContext, rail: Rail, all: Placed[]): Mark[] {
+  const placed = all.filter(({ position }) => position >= rail.positions[0] && position <= rail.positions[1]);
+  const size = tileSize(
+    context,
+    rail,
+    placed.reduce((most, { item }) => Math.max(most, item.label), 1),
+  );
+  if (!size) return barMarks(context, rail, placed);
+  return placed.flatMap(({ item, position }) => chipMarks(context, item, { ...rail.point(position), ...size }, 'row'));
 }

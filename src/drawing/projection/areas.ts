@@ -1,37 +1,39 @@
+// Shares the picture out among its pieces.
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
+import { DIRECTIONS, type Direction } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Look } from '../look.ts';
 import { textWidth } from '../marks.ts';
 import { NAME_LINE, NAME_SIZE, namesAcross } from './nameLines.ts';
+import type { Box } from './planes.ts';
 
-/** Where the pieces of the picture go, in pixels. */
+/** Where the pieces go for one direction of time, in pixels. */
 export interface Areas {
+  direction: Direction;
   compact: boolean;
-  /** The sides of the tree's area. */
-  left: number;
-  right: number;
-  /** The heights of the first and last level, and of the leaves. */
-  top: number;
-  bottom: number;
-  baseline: number;
-  /** The room for names under the leaves. */
-  namesHeight: number;
-  /** The lines of each name, where they are written across the page rather than upright. */
+  /** Whether the matching object has room to show a step's working. */
+  roomy: boolean;
+  /** From the root to the leaves. */
+  tree: Box;
+  axisRoom: number;
+  namesRoom: number;
+  /** The lines of each name, where they are written across the page under a tree that grows down. */
   nameLines?: string[][];
-  /** The middle and height of the matching object's row. */
-  rowY: number;
-  rowHeight: number;
-  /** The sides of the matching object's column. */
-  columnLeft: number;
-  columnRight: number;
-  /** The side of the permutation's square plot, which stands at the foot of the column. */
-  plotSize: number;
+  /** The side of a tile, and how far beyond the leaves the middle of the row of gaps, or of the ring, lies. */
+  tile: number;
+  rowBeyond: number;
+  /** The permutation's strip, or the partition's blocks. */
+  panel: Box;
+  /** Whether the blocks stand one under another. */
+  column: boolean;
+  plot: Box;
 }
 
-const WIDEST_NAME = 130;
+/** How far beyond the leaves the names start. */
+export const NAMES_BEYOND = 14;
 
 export function chipWidth(label: number, height: number): number {
   return Math.max(height, String(label).length * chipTextSize(height) * 0.53 + height * 0.3);
@@ -41,60 +43,83 @@ export function chipTextSize(height: number): number {
   return Math.max(11.5, height * 0.6);
 }
 
-function namesHeightOf(names: Names, height: number, across?: string[][]): number {
-  if (across) return 4 + NAME_LINE * Math.max(...across.map((lines) => lines.length));
-  let widest = 0;
-  // A sample is enough: a longer name is cut short, and shown whole when pointed at.
-  for (let i = 0; i < names.ends.length; i += Math.ceil(names.ends.length / 100)) {
+/** A sample is enough for a large tree: a longer name is cut short, and shown whole when pointed at. */
+function widestName(names: Names): number {
+  let widest = 12;
+  for (let i = 0; i < names.ends.length; i += Math.ceil(names.ends.length / 600))
     widest = Math.max(widest, textWidth(nameOf(names, i).slice(0, 80), NAME_SIZE));
-  }
-  return Math.min(Math.max(widest, 24) + 12, height * 0.27);
+  return widest;
 }
 
-function columnWidthOf(indexed: IndexedTree, width: number, compact: boolean): number {
-  const { braces } = MATCHING[indexed.model];
-  const chips = (indexed.largestBlock + (braces ? 0 : 1)) * (chipWidth(indexed.measures.leaves, compact ? 18 : 28) + 3);
-  return clamp(chips + (braces ? 22 : 0), compact ? 66 : 124, Math.min(width * (compact ? 0.26 : 0.18), 480));
+const nameWidths = new WeakMap<Names, number>();
+
+function namesRoomOf(names: Names, most: number): number {
+  if (!nameWidths.has(names)) nameWidths.set(names, widestName(names));
+  return Math.min(nameWidths.get(names)!, most);
 }
 
-export function areasOf(indexed: IndexedTree, look: Look): Areas {
-  const { width, height, axis, matching } = look;
-  const {
-    names,
-    measures: { levels, leaves },
-  } = indexed;
+function columnWidthOf({ largestBlock, measures }: IndexedTree, width: number, compact: boolean): number {
+  const chips = largestBlock * (chipWidth(measures.leaves, compact ? 18 : 28) + 3) + 22;
+  return clamp(chips, compact ? 66 : 124, Math.min(width * (compact ? 0.26 : 0.18), 480));
+}
+
+export function areasOf(indexed: IndexedTree, look: Look, direction: Direction): Areas {
+  const { width, height } = look;
+  const { names, measures } = indexed;
+  const { inGaps } = MATCHING[indexed.model];
+  const [down, radial] = [direction === 'down', direction === 'radial'];
   const compact = width < 560;
   const margin = compact ? 6 : 16;
   const timed = 1 - look.shape;
-  const columnWidth = matching ? columnWidthOf(indexed, width, compact) : 0;
-  const columnRight = width - margin;
-  const columnLeft = columnRight - columnWidth;
-  const plotSize = matching && indexed.permutation ? Math.min(columnWidth, clamp(height * 0.21, 54, 140)) : 0;
+  const matching = Number(look.matching) * timed;
+  const roomy = !look.outline && (measures.leaves <= 40 || !names) && height >= 230;
+  const tile = compact || !roomy || radial || height < 380 ? 24 : 32;
 
-  const rowHeight = compact ? 22 : 32;
-  const rowY = height - 26 - rowHeight / 2;
-  const axisWidth = axis ? textWidth(grouped(levels), compact ? 11 : 13) + (compact ? 8 : 18) : 0;
-  const spacing = Math.min((columnLeft - axisWidth - 2 * margin) / leaves, WIDEST_NAME);
-  const nameLines = names && look.namesHeight === undefined ? namesAcross(names, spacing - 4) : undefined;
-  const namesHeight = names ? (look.namesHeight ?? namesHeightOf(names, height, nameLines)) : 0;
-  const foot = matching ? between(height - 14, rowY - rowHeight / 2 - (compact ? 12 : 16), timed) : height - 10;
-  const baseline = foot - namesHeight;
-  const top = axis || matching ? (compact ? 36 : 44) : 14;
-  let bottom = baseline - Math.max((baseline - top) / Math.max(levels, 1), Math.min(24, height / 8));
-  if (plotSize) bottom = Math.min(bottom, height - 26 - plotSize - (compact ? 20 : 26));
-  return {
-    compact,
-    left: margin + axisWidth * timed,
-    right: between(columnRight, columnLeft - (matching ? margin : 0), timed),
-    top,
-    bottom: Math.max(bottom, top),
-    baseline,
-    namesHeight,
-    nameLines,
-    rowY,
-    rowHeight,
-    columnLeft,
-    columnRight,
-    plotSize,
-  };
+  const free = { left: margin, right: width - margin, top: look.axis ? 24 : 4, bottom: height - 2 };
+  // Beside a ring in a wide picture there is room to spare.
+  const beside = radial && width > height + 200;
+  const column = inGaps && (down || beside);
+  const panelHeight = inGaps ? 44 : radial ? 20 : tile + (roomy ? 52 : 40);
+  const small = compact || inGaps ? 0 : radial ? 100 : panelHeight;
+  const side = inGaps ? 0 : between(small, Math.min(width * 0.42, height - 16), look.plot);
+  const plot = { left: free.right - side, right: free.right, top: free.bottom - side, bottom: free.bottom };
+  const panel = column
+    ? { ...free, left: free.right - columnWidthOf(indexed, width, compact) }
+    : { ...free, top: free.bottom - panelHeight, right: side ? plot.left - 10 : free.right };
+  if (column) free.right -= (panel.right - panel.left + margin) * matching;
+  else if (!beside) free.bottom -= (panelHeight + 4) * matching;
+  if (side) free.right -= (side + margin) * look.plot * matching;
+
+  const widestLabel = look.dates > 0 ? '0000.0' : grouped(measures.levels);
+  const axisRoom = look.axis ? (textWidth(widestLabel, compact ? 11 : 13) + (compact ? 8 : 18)) * timed : 0;
+  const spacing = Math.min((free.right - free.left - axisRoom) / measures.leaves, 130);
+  const nameLines = names && down && look.namesRoom === undefined ? namesAcross(names, spacing - 4) : undefined;
+  const most = radial ? Math.min(width, height) * 0.2 : down ? height * 0.27 : width * (compact ? 0.46 : 0.36);
+  const namesRoom = nameLines
+    ? NAME_LINE * Math.max(...nameLines.map((lines) => lines.length))
+    : names
+      ? (look.namesRoom ?? namesRoomOf(names, most))
+      : 0;
+
+  const tips = (look.axis ? NAMES_BEYOND : 8) + namesRoom;
+  const breadth = down ? tile : chipWidth(Math.min(measures.leaves, 999), tile);
+  const rowBeyond = tips + (radial && !inGaps && roomy ? 18 : 6) + breadth / 2;
+  const working = !roomy ? (down ? 18 : 4) : down ? 50 : inGaps ? 26 : 14;
+  const row = inGaps || radial ? rowBeyond + breadth / 2 + working : tips + (roomy ? 20 : 0);
+  const rim = between(tips + (look.offer ? 30 : 0), row, matching);
+  const tree = {
+    down: { ...free, left: free.left + axisRoom, top: free.top + (look.axis ? 16 : 10), bottom: free.bottom - rim },
+    right: { ...free, left: free.left + 14, right: free.right - rim, top: free.top + (look.axis ? 18 : 0) },
+    radial: { left: free.left + rim, right: free.right - rim, top: rim + 4, bottom: free.bottom - rim },
+  }[direction];
+  tree.right = Math.max(tree.right, tree.left + 20);
+  tree.bottom = Math.max(tree.bottom, tree.top + 20);
+  return { direction, compact, roomy, tree, axisRoom, namesRoom, nameLines, tile, rowBeyond, panel, column, plot };
+}
+
+/** The areas of each direction that the picture has some of, with its weight, the largest first. */
+export function blendedAreas(indexed: IndexedTree, look: Look): { areas: Areas; weight: number }[] {
+  return DIRECTIONS.filter((direction) => look.directions[direction])
+    .map((direction) => ({ areas: areasOf(indexed, look, direction), weight: look.directions[direction]! }))
+    .sort((a, b) => b.weight - a.weight);
 }

@@ -1,42 +1,88 @@
-import { link, type CurveFactory } from 'd3-shape';
-import { between } from '../arithmetic.ts';
-import { rounded, segment } from '../marks.ts';
-import type { Point } from './projection.ts';
+// Lines that are straight in (position, time), as paths in any projection, cut to what is in sight.
+import { range } from 'd3-array';
+import { line } from 'd3-shape';
+import { between, clamp } from '../arithmetic.ts';
+import type { Spot, Wedge } from '../layout/layout.ts';
+import { spelt } from '../marks.ts';
+import type { Point } from './planes.ts';
+import { pointBetween, type Projection } from './projection.ts';
 
-/** Runs along the parent's level, turns a round corner and drops to the child. `straight` pulls the corner flat. */
-function elbow(radius: number, straight: number): CurveFactory {
-  return (path) => {
-    let from: Point | undefined;
-    const nothing = (): void => {};
-    const point = (x: number, y: number): void => {
-      if (!from) {
-        from = { x, y };
-        return;
-      }
-      const corner = { x: between(x, (x + from.x) / 2, straight), y: between(from.y, (y + from.y) / 2, straight) };
-      const reach = Math.min(radius, Math.abs(x - from.x), y - from.y);
-      const towards = (end: Point): [number, number] => {
-        const share = Math.min(1, reach / (Math.hypot(end.x - corner.x, end.y - corner.y) || 1));
-        return [between(corner.x, end.x, share), between(corner.y, end.y, share)];
-      };
-      path.moveTo(from.x, from.y);
-      path.lineTo(...towards(from));
-      if (reach > 0) path.quadraticCurveTo(corner.x, corner.y, ...towards({ x, y }));
-      path.lineTo(x, y);
-      from = undefined;
-    };
-    return { areaStart: nothing, areaEnd: nothing, lineStart: nothing, lineEnd: nothing, point };
-  };
+const polyline = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+).digits(2);
+
+/** A line that comes from an earlier time shows for this many pixels before the axis starts. */
+const STUB = 12;
+/** A whole turn of a ring is drawn in this many pieces. */
+const PIECES = 120;
+
+function spotBetween(from: Spot, to: Spot, share: number): Spot {
+  return { position: between(from.position, to.position, share), time: between(from.time, to.time, share) };
 }
 
-export function edgeBetween(radius: number, straight: number): (source: Point, target: Point) => string {
-  // A crowded tree has hundreds of plain right angles, which need none of the curve's arithmetic.
-  if (radius === 0 && straight === 0) {
-    return (source, { x, y }) => `${segment(source.x, source.y, x, source.y)}L${rounded(x)},${rounded(y)}`;
-  }
-  const draw = link<{ source: Point; target: Point }, Point>(elbow(radius, straight))
-    .x(({ x }) => x)
-    .y(({ y }) => y)
-    .digits(2);
-  return (source, target) => draw({ source, target })!;
+/** The part of a line that is in sight. It must not turn back, so that this is one piece. */
+function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[] {
+  const bounds = { position: positions, time: [times[0] - STUB / length, times[1] + 1e-6] };
+  const inside = ({ position, time }: Spot): boolean =>
+    position >= positions[0] && position <= positions[1] && time >= bounds.time[0] && time <= bounds.time[1];
+  if (spots.every(inside)) return spots;
+  return spots.slice(1).flatMap((to, i) => {
+    let [enters, leaves] = [0, 1];
+    for (const name of ['position', 'time'] as const) {
+      const [a, b] = bounds[name].map((bound) => (bound - spots[i][name]) / (to[name] - spots[i][name]));
+      [enters, leaves] = [Math.max(enters, Math.min(a, b) || 0), Math.min(leaves, Math.max(a, b) || 0)];
+    }
+    return enters < leaves ? [spotBetween(spots[i], to, enters), spotBetween(spots[i], to, leaves)] : [];
+  });
+}
+
+/** The points of a line, with enough between them to follow a curve. */
+export function pointsAlong({ point, curved, positions }: Projection, spots: Spot[], beyond: number = 0): Point[] {
+  if (!curved) return spots.map((spot) => point(spot, beyond));
+  return spots.flatMap((to, i) => {
+    const from = spots[i - 1] ?? to;
+    const pieces = Math.ceil((PIECES * Math.abs(to.position - from.position)) / (positions[1] - positions[0])) || 1;
+    return range(pieces).map((piece) => point(spotBetween(from, to, (piece + 1) / pieces), beyond));
+  });
+}
+
+export function pathThrough(points: Point[]): string {
+  return points.length > 1 ? polyline(points)! : '';
+}
+
+/** The last corner is rounded by up to `radius` pixels. */
+export function linkPath(projection: Projection, spots: Spot[], radius: number = 0): string {
+  const shown = clipped(projection, spots);
+  const points = pointsAlong(projection, shown);
+  if (radius === 0 || shown !== spots || points.length < 3) return pathThrough(points);
+  const [before, corner, end] = points.slice(-3);
+  const distanceTo = ({ x, y }: Point): number => Math.hypot(x - corner.x, y - corner.y);
+  const reach = Math.min(radius, distanceTo(before), distanceTo(end));
+  if (reach === 0) return pathThrough(points);
+  const [enter, leave] = [before, end].map((to) => pointBetween(corner, to, reach / distanceTo(to)));
+  return `${pathThrough([...points.slice(0, -2), enter])}Q${spelt(corner)},${spelt(leave)}L${spelt(end)}`;
+}
+
+/** The line of one time, right across what is in sight. */
+export function timeLine(projection: Projection, time: number): string {
+  return linkPath(
+    projection,
+    projection.positions.map((position) => ({ position, time })),
+  );
+}
+
+/** A wedge is a triangle, which the window may cut to any convex shape. */
+export function wedgePath(projection: Projection, wedge: Wedge): string {
+  const { positions, times, length } = projection;
+  const [first, last] = [Math.max(wedge.time, times[0] - STUB / length), Math.min(wedge.endTime, times[1])];
+  if (last <= first) return '';
+  const corner = (side: number, time: number): Spot => ({
+    position: clamp(between(wedge.position, side, (time - wedge.time) / (wedge.endTime - wedge.time)), ...positions),
+    time,
+  });
+  const { from, to } = wedge;
+  return pathThrough(
+    pointsAlong(projection, [corner(from, first), corner(from, last), corner(to, last), corner(to, first)]),
+  );
 }

@@ -2,7 +2,10 @@ import { unpackNames, type Names } from '../../core/tree/names.ts';
 import { textWidth } from '../marks.ts';
 
 export const NAME_SIZE = 12;
+export const SMALLEST_NAME = 9;
 export const NAME_LINE = 14;
+/** The pixels from one leaf to the next at which names read well. */
+export const NAMED_SPACING = NAME_SIZE + 2;
 
 const MOST_ACROSS = 60;
 

@@ -1,45 +1,90 @@
 // The one place where (position, time) becomes pixels, and back.
 import { scaleLinear } from 'd3-scale';
-import { between } from '../arithmetic.ts';
-import type { Spot } from '../layout/layout.ts';
-import type { Span } from '../look.ts';
+import type { Span } from '../../core/indexed/sight.ts';
+import { between, clamp } from '../arithmetic.ts';
+import type { Layout, Spot } from '../layout/layout.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from './areas.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import { PLANES, type Point } from './planes.ts';
 
 export interface Projection {
   /** `beyond` goes that many pixels further in the direction of time. */
   point(spot: Spot, beyond?: number): Point;
   spot(point: Point): Spot;
-  /** The pixels from one leaf to the next. */
+  /** Where the axis has its number for a time. */
+  axisPoint(time: number): Point;
+  /** Where time heads at a position, in degrees clockwise from the right. */
+  heading(position: number): number;
+  /** The pixels from one leaf to the next, and from time 0 to time 1. */
   spacing: number;
-  /** The first and last position in sight. */
+  length: number;
+  /** What is in sight. */
   positions: [number, number];
+  times: [number, number];
+  curved: boolean;
 }
 
-/** However few the leaves or the generations, they stand no further apart than this. */
-export const WIDEST_SPACING = 130;
-const TALLEST_GENERATION = 110;
+/** However few the leaves or the levels, they stand no further apart than this. */
+const [WIDEST_SPACING, TALLEST_LEVEL, TALLEST_GENERATION] = [130, 150, 110];
 
 function inWindow({ start, size }: Span, from: number, to: number): [number, number] {
   return [between(from, to, start), between(from, to, start + size)];
 }
 
-export function projectionOf({ indexed, look }: Moment, areas: Areas, breadth: number): Projection {
-  const { left, right, top, baseline } = areas;
-  const spare = Math.max(0, (right - left) / WIDEST_SPACING - breadth) / 2;
-  const positions = inWindow(look.window.position, -spare, breadth + spare);
-  const unused = (look.shape * Math.max(0, baseline - top - indexed.height * TALLEST_GENERATION)) / 2;
-  const x = scaleLinear(positions, [left, right]);
-  const y = scaleLinear(inWindow(look.window.time, 0, 1), [top + unused, baseline - unused]);
+function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layout): Projection {
+  const plane = PLANES[areas.direction](areas.tree);
+  const widest = areas.direction === 'down' ? WIDEST_SPACING : WIDEST_SPACING / 2;
+  const spare = plane.curved ? 0 : Math.max(0, plane.across / widest - (sides[1] - sides[0])) / 2;
+  const positions = inWindow(look.window.position, sides[0] - spare, sides[1] + spare);
+  const times = inWindow(look.window.time, 0, 1);
+  const fitted = (wanted: number): number => clamp(wanted, 1, plane.along);
+  const timed = between(fitted(timeAxis.length * TALLEST_LEVEL), plane.along, look.dates);
+  const used = between(timed, fitted(height * TALLEST_GENERATION), look.shape);
+  const start = plane.curved ? 0 : (plane.along - used) / 2;
+  const across = scaleLinear(positions, [0, 1]);
+  const along = scaleLinear(times, [start, start + (plane.curved ? plane.along * Math.min(1, timeAxis.length) : used)]);
   return {
-    point: ({ position, time }, beyond = 0) => ({ x: x(position), y: y(time) + beyond }),
-    spot: (point) => ({ position: x.invert(point.x), time: y.invert(point.y) }),
-    spacing: x(1) - x(0),
+    point: ({ position, time }, beyond = 0) => plane.point(across(position), along(time) + beyond),
+    spot(point) {
+      const [share, pixels] = plane.invert(point);
+      return { position: across.invert(share), time: along.invert(pixels) };
+    },
+    axisPoint: (time) => plane.point(plane.margin(areas.axisRoom), along(time)),
+    heading: (position) => plane.heading(across(position)),
+    spacing: plane.across / (positions[1] - positions[0]),
+    length: along(1) - along(0),
     positions,
+    times,
+    curved: plane.curved ?? false,
   };
+}
+
+export function pointBetween(from: Point, to: Point, share: number): Point {
+  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
+}
+
+function blend(a: Projection, b: Projection, share: number): Projection {
+  return {
+    ...a,
+    point: (spot, beyond) => pointBetween(a.point(spot, beyond), b.point(spot, beyond), share),
+    axisPoint: (time) => pointBetween(a.axisPoint(time), b.axisPoint(time), share),
+    spacing: between(a.spacing, b.spacing, share),
+    length: between(a.length, b.length, share),
+    curved: a.curved || b.curved,
+  };
+}
+
+/** While the direction changes, every point is on its way from one plane to another. */
+export function projectionOf(blended: { areas: Areas; weight: number }[], moment: Moment, layout: Layout): Projection {
+  let total = blended[0].weight;
+  return blended
+    .slice(1)
+    .reduce(
+      (sum, { areas, weight }) => blend(sum, onto(areas, moment, layout), weight / (total += weight)),
+      onto(blended[0].areas, moment, layout),
+    );
+}
+
+export function isInSight({ positions, times }: Projection, { position, time }: Spot): boolean {
+  return position >= positions[0] && position <= positions[1] && time >= times[0] - 1e-6 && time <= times[1] + 1e-6;
 }

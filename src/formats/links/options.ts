@@ -1,3 +1,4 @@
+import { DIRECTIONS, type Direction } from '../../core/indexed/sight.ts';
 import { InputError } from '../../core/inputError.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
@@ -9,12 +10,18 @@ export interface ExploreOptions {
   future: boolean;
   byNode: boolean;
   /** Unset, it is logarithmic for a large tree and linear otherwise. */
-  axis: 'linear' | 'log' | undefined;
+  axis: 'linear' | 'log' | 'dates' | undefined;
+  dateOrigin: 'root' | 'present' | number;
+  layout: Direction;
+  slanted: boolean;
+  /** Whether the dot plot is enlarged. */
+  plot: boolean;
   algorithm: boolean;
   /** Whether the algorithm shown for a weak tree is Algorithm 2. */
   unranking: boolean;
   speed: number;
-  /** Building by hand. */
+  /** Both stop before each step with its choices on offer. They are one mode, by two names. */
+  ask: boolean;
   edit: boolean;
   present: boolean;
   /** The bare player, for a frame in another page. */
@@ -43,6 +50,14 @@ function readSpeed(params: URLSearchParams): number {
   return Number(text);
 }
 
+function readDateOrigin(params: URLSearchParams): ExploreOptions['dateOrigin'] {
+  const text = params.get('dates') ?? 'root';
+  if (text === 'root' || text === 'present') return text;
+  if (!/^-?\d{1,9}(\.\d+)?$/.test(text))
+    throw new InputError(`Its dates must be root, present or the year of the latest leaf, not ${quoted(text)}.`);
+  return Number(text);
+}
+
 const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]> } = {
   shape: flag('shape'),
   future: flag('future'),
@@ -50,9 +65,19 @@ const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]
   axis: {
     param: 'axis',
     initial: undefined,
-    read: (params) => choiceParam(params, 'axis', ['linear', 'log']),
+    read: (params) => choiceParam(params, 'axis', ['linear', 'log', 'dates']),
     write: String,
   },
+  dateOrigin: { param: 'dates', initial: 'root', read: readDateOrigin, write: String },
+  layout: {
+    param: 'layout',
+    initial: 'down',
+    read: (params) => choiceParam(params, 'layout', DIRECTIONS) ?? 'down',
+    write: String,
+  },
+  slanted: flag('branches', 'square', 'slanted'),
+  plot: flag('plot'),
+  ask: flag('ask'),
   algorithm: flag('algorithm'),
   unranking: flag('from', 'blocks', 'rank'),
   speed: { param: 'speed', initial: 1, read: readSpeed, write: Number },

@@ -6,18 +6,20 @@ interface Props {
   command: Command;
   icon?: LucideIcon;
   className?: string;
+  pressed?: boolean;
   /** Without it, a button that has an icon shows only that. */
   children?: ReactNode;
 }
 
 /** It stays focusable when disabled, so that the keyboard does not lose its place at the last step. */
-export function CommandButton({ command, icon: Icon, className = '', children }: Props): ReactNode {
+export function CommandButton({ command, icon: Icon, className = '', pressed, children }: Props): ReactNode {
   const { label, keys, disabled, run } = command;
   return (
     <button
       type="button"
       className={`button ${Icon && !children ? 'icon' : ''} ${className}`}
       aria-label={label}
+      aria-pressed={pressed}
       aria-disabled={disabled}
       title={keys ? `${label} (${keyName(keys[0])})` : label}
       onClick={disabled ? undefined : () => run()}

@@ -10,7 +10,7 @@ import { readBlocks } from '../../formats/read/answer.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { answerOf, questionOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
-import { MATCHING_NAME } from '../../text/matchingText.ts';
+import { WORDING } from '../../text/models.ts';
 import { Builder } from '../tree/edit/Builder.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { Described } from './Described.tsx';
@@ -108,11 +108,11 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
         <>
           {given ? (
             <div className="question-builder">
-              <Builder indexed={indexed} onChange={setShown} matching={false} />
+              <Builder indexed={indexed} onChange={setShown} />
             </div>
           ) : (
             <div className="question-figure" aria-hidden>
-              <Figure indexed={indexed} matching={false} shape={shape} picked={wrong?.picked} wheel={false} />
+              <Figure indexed={indexed} matching={false} shape={shape} picked={wrong?.picked} />
             </div>
           )}
           <Described tree={shown} shape={shape} />
@@ -132,7 +132,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
             ) : (
               !given && (
                 <NumberPad
-                  label={MATCHING_NAME[model]}
+                  label={WORDING[model].matching}
                   largest={leafCount(tree) - Number(kind === 'toPartition')}
                   bars={kind === 'toPartition'}
                   text={text}

@@ -7,11 +7,6 @@ export const MODEL_CHOICES = [
   ['weak', 'Weak'],
 ] as const;
 
-export const MODEL_HINT: Record<Model, string> = {
-  strong: 'One leaf splits at a time.',
-  weak: 'Several leaves may split at once.',
-};
-
 export function ModelSwitch({ model, onChange }: { model: Model; onChange(model: Model): void }): ReactNode {
   return <Segmented label="Model" value={model} choices={MODEL_CHOICES} onChange={onChange} />;
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
-import { partAt, sceneOf } from '../../../src/drawing/scene.ts';
+import { partAt } from '../../../src/drawing/pointing.ts';
+import { sceneOf } from '../../../src/drawing/scene.ts';
 import { drawnTree, overlapsAmong } from '../support/drawnTree.ts';
 import { insertByDraws, partitionOf, range, sizeOf } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { isWhole, WHOLE } from '../../../core/indexed/sight.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -16,6 +17,11 @@ const MOMENTS = [
   [true, 'Finished tree'],
 ] as const;
 
+const PARTS = [
+  [true, 'In sight'],
+  [false, 'Whole tree'],
+] as const;
+
 interface Props {
   onClose(): void;
   initialFormat?: ExportFormat;
@@ -23,19 +29,23 @@ interface Props {
 
 export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
-  const [{ current, at, options }] = useState(useExplore.getState);
+  const [{ current, at, options, sight }] = useState(useExplore.getState);
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     useExplore.setState({ playing: false });
     choose({ finished: false, ...(initialFormat && { format: initialFormat }) });
     setReady(true);
   }, [initialFormat]);
-  const { format, finished } = useSettings();
+  const { format, finished, inSight } = useSettings();
   const until = finished || format === 'gif' ? undefined : at;
-  const subject = useMemo(() => current && subjectOf(current, options, until), [current, options, until]);
+  const subject = useMemo(
+    () => current && subjectOf(current, options, inSight ? sight : {}, until),
+    [current, options, sight, inSight, until],
+  );
   if (!ready || !subject) return null;
 
   const moment = at !== undefined && format !== 'gif' && <Choice label="Show" name="finished" choices={MOMENTS} />;
+  const partial = sight.clade !== undefined || !isWhole(sight.window ?? WHOLE);
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
       <div className="export">
@@ -48,7 +58,8 @@ export default function ExportDialog({ onClose, initialFormat }: Props): ReactNo
           </TextPanel>
         ) : (
           <PicturePanel format={format} subject={subject} speed={options.speed}>
-            {moment}
+            {format !== 'steps' && moment}
+            {partial && <Choice label="Part" name="inSight" choices={PARTS} />}
           </PicturePanel>
         )}
       </div>

@@ -1,16 +1,19 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { MISSING } from '../../../drawing/output/texText.ts';
-import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { WORDING } from '../../../text/models.ts';
 import { leaves } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
 import { Check } from '../../widgets/Check.tsx';
+import { CommitField } from '../../widgets/CommitField.tsx';
 import { Choice } from './Choice.tsx';
 import { Panel } from './Panel.tsx';
-import { MAX_PICTURE_LEAVES, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { MAX_LINED_LEAVES, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { toGif, toPng } from './raster.ts';
 import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
+import { readSteps, usualSteps } from './steps.ts';
 import type { Subject } from './subject.ts';
 import { useSave, type Output } from './useSave.ts';
 
@@ -40,54 +43,56 @@ function factsOf({ still: { width, height }, tikz, film }: PictureFile, scale: n
   return film ? `${size} · ${Math.ceil(film.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s` : size;
 }
 
-function cautionsOf({ losesNames, tikz, film }: PictureFile, format: PictureFormat, n: number): string[] {
+function cautionsOf({ losesNames, outline, tikz, film }: PictureFile, format: PictureFormat, n: number): string[] {
   const better =
-    format !== 'svg' && format !== 'tikz' && n <= MAX_PICTURE_LEAVES.svg
-      ? 'SVG has more room'
-      : 'Newick holds them all';
+    format !== 'svg' && format !== 'tikz' && n <= MAX_LINED_LEAVES.svg ? 'SVG has more room' : 'Newick holds them all';
   return [
     losesNames && `Not every name fits whole. ${better}.`,
     tikz?.includes(MISSING) &&
       'pdflatex lacks some characters in these names, and prints “?” for them. SVG shows them.',
+    outline && `Past ${leaves(MAX_LINED_LEAVES[format])}, ${FORMAT_NAMES[format]} draws narrow clades as wedges.`,
     film?.skips && 'There are too many steps to show each one, so it skips some.',
   ].filter((caution) => typeof caution === 'string');
 }
 
-function TooManyLeaves({ format, n }: { format: PictureFormat; n: number }): ReactNode {
-  const why = `${FORMAT_NAMES[format]} draws every line, so it takes up to ${leaves(MAX_PICTURE_LEAVES[format])}, and this tree has ${grouped(n)}.`;
-  const others = (['svg', 'png'] as const).filter((other) => n <= MAX_PICTURE_LEAVES[other]);
-  return <Unavailable why={why} offers={others.map((other) => [`Use ${FORMAT_NAMES[other]}`, { format: other }])} />;
-}
+const STEPS_FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
 
 interface Props {
-  format: PictureFormat;
+  format: PictureFormat | 'steps';
   subject: Subject;
   speed: number;
   children: ReactNode;
 }
 
-export function PicturePanel({ format, subject, speed, children }: Props): ReactNode {
+export function PicturePanel({ format: tab, subject, speed, children }: Props): ReactNode {
   const settings = useSettings();
-  const { matching, transparent } = settings;
+  const { matching, transparent, choices } = settings;
+  const format = tab === 'steps' ? settings.stepsFormat : tab;
+  const last = timelineOf(subject.indexed, subject.look.byNode).steps;
+  const [listed, setListed] = useState(() => usualSteps(subject.look.step!, last));
+  const steps = useMemo(() => (tab === 'steps' ? readSteps(listed, last) : undefined), [tab, listed, last]);
+  const list = (text: string): void => {
+    readSteps(text, last);
+    setListed(text);
+  };
   const scale = format === 'png' ? settings.scale : 1;
   const { measures, model } = subject.indexed;
   const n = measures.leaves;
   const picture = useMemo(
-    () =>
-      n <= MAX_PICTURE_LEAVES[format] ? pictureFileOf(subject, { format, matching, transparent, speed }) : undefined,
-    [n, subject, format, matching, transparent, speed],
+    () => pictureFileOf(subject, { format, matching, transparent, speed, steps, choices }),
+    [subject, format, matching, transparent, speed, steps, choices],
   );
-  const area = picture && format === 'png' ? picture.still.width * picture.still.height : 1;
+  const area = format === 'png' ? picture.still.width * picture.still.height : 1;
   const mostPixels = pngLimit(area * scale ** 2);
   const largestScale = Math.floor(Math.sqrt(mostPixels / area));
   const output = useMemo(
-    () => (picture && scale <= largestScale ? outputOf(picture, subject.stem, scale) : undefined),
-    [picture, subject, scale, largestScale],
+    () =>
+      scale <= largestScale ? outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem, scale) : undefined,
+    [picture, subject, steps, scale, largestScale],
   );
   const saving = useSave(output);
 
   const preview = (): ReactNode => {
-    if (!picture) return <TooManyLeaves format={format} n={n} />;
     if (output)
       return (
         <PicturePreview
@@ -102,25 +107,38 @@ export function PicturePanel({ format, subject, speed, children }: Props): React
   return (
     <Panel
       preview={preview()}
-      facts={picture && factsOf(picture, scale)}
+      facts={factsOf(picture, scale)}
       saving={saving}
-      onCopy={picture?.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
+      onCopy={picture.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
     >
-      <p className="hint">{ABOUT[format]}</p>
+      <p className="hint">
+        {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
+      </p>
+      {steps && (
+        <>
+          <label className="row wrap">
+            <span className="label">Steps</span>
+            <CommitField inputMode="text" value={listed} onCommit={list} />
+          </label>
+          <Choice label="File" name="stepsFormat" choices={STEPS_FORMATS} />
+          <Check checked={choices} onChange={(checked) => choose({ choices: checked })}>
+            With each step’s choices
+          </Check>
+        </>
+      )}
       {children}
       {format !== 'gif' && <Choice label="Background" name="transparent" choices={BACKGROUNDS} />}
       {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
       {!subject.look.shape && (
         <Check checked={matching} onChange={(checked) => choose({ matching: checked })}>
-          With the {MATCHING_NAME[model].toLowerCase()}
+          With the {WORDING[model].matching.toLowerCase()}
         </Check>
       )}
-      {picture &&
-        cautionsOf(picture, format, n).map((caution) => (
-          <p key={caution} className="export-caution">
-            {caution}
-          </p>
-        ))}
+      {cautionsOf(picture, format, n).map((caution) => (
+        <p key={caution} className="export-caution">
+          {caution}
+        </p>
+      ))}
     </Panel>
   );
 }

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
 import type { TextRequest } from '../../../formats/write/treeText.ts';
-import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
@@ -81,7 +81,7 @@ export function TextPanel({
     useMemo(() => file && { name: `${stem}.${EXTENSIONS[format]}`, make: () => file.blob }, [file, stem, format]),
   );
 
-  const name = newick ? 'Newick' : MATCHING_NAME[model];
+  const name = newick ? 'Newick' : WORDING[model].matching;
   const copied = file && file.blob.size <= MAX_COPIED_BYTES ? file.blob : undefined;
   const text = useCopyText(copied);
   const preview = refused ? (

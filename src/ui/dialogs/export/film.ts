@@ -1,17 +1,22 @@
 // What the frames of the animation show, and for how long.
 import { range } from 'd3-array';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { isLarge } from '../../../core/indexed/sight.ts';
 import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import { isLarge, type PartialLook } from '../../../drawing/look.ts';
-import { textWidth, type Mark } from '../../../drawing/marks.ts';
+import { captioned, captionLines } from '../../../drawing/captioned.ts';
+import type { Look, Offer, PartialLook } from '../../../drawing/look.ts';
+import type { Picture } from '../../../drawing/marks.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
-import { standalonePicture, type Picture } from '../../../drawing/standalone.ts';
-import { narrate } from '../../../text/narration.ts';
+import { sceneOf } from '../../../drawing/scene.ts';
+import { onPaper } from '../../../drawing/standalone.ts';
+import { narrate, type Beat } from '../../../text/narration.ts';
+import { hasChoices } from '../../tree/player/useBeats.ts';
 
 export interface Shot {
   step: number;
-  time: number;
+  beat: Beat;
+  look: Pick<Look, 'step' | 'time' | 'offer'>;
   /** In milliseconds. */
   delay: number;
 }
@@ -26,8 +31,8 @@ export interface Film {
 const MOST_STEPS = 120;
 /** Past this many steps, each is too short for its movement to be seen. */
 const MOST_MOVING_STEPS = 40;
-const [MOVES, MOVE_MS] = [7, 50];
-const [TEXT_SIZE, LINE_HEIGHT, MARGIN] = [17, 24, 20];
+const [MOVES, MOVE_MS] = [6, 60];
+const TEXT_SIZE = 17;
 
 function stepsOf(last: number, log: boolean): number[] {
   if (last <= MOST_STEPS) return range(last + 1);
@@ -35,65 +40,47 @@ function stepsOf(last: number, log: boolean): number[] {
   return [...new Set(range(MOST_STEPS + 1).map((i) => at(i / MOST_STEPS)))];
 }
 
-function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const fits = lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`, TEXT_SIZE) <= width;
-    lines.push(fits ? `${lines.pop()} ${word}` : word);
-  }
-  return lines;
-}
+/** The shares of a movement at which it is drawn, easing in and out, with 1 last. */
+const SHARES = range(1, MOVES + 1).map((i) => (1 - Math.cos((Math.PI * i) / MOVES)) / 2);
 
-/** The evolution from the first leaf to the finished tree, with each step told under the picture. */
-export function filmOf(indexed: IndexedTree, options: PartialLook, speed: number): Film {
-  const timeline = timelineOf(indexed, options.byNode);
-  const steps = stepsOf(timeline.steps, options.log === 1);
-  const moves = timeline.steps <= MOST_MOVING_STEPS && !isLarge(indexed) ? MOVES : 0;
-  const hold = moves ? clamp(30_000 / steps.length, 800, 2_200) : 15_000 / steps.length;
+/** The evolution from the first leaf to the finished tree, in the player's beats, with each told under the picture. */
+export function filmOf(indexed: IndexedTree, look: PartialLook, speed: number, bias?: number): Film {
+  const timeline = timelineOf(indexed, look.byNode);
+  const steps = stepsOf(timeline.steps, look.log === 1);
+  const moving = timeline.steps <= MOST_MOVING_STEPS && !isLarge(indexed);
+  const hold = moving ? clamp(24_000 / steps.length, 700, 1_500) : 15_000 / steps.length;
   // Browsers slow down any frame shorter than 20 ms.
   const paced = (delay: number): number => Math.max(20, Math.round(Math.min(delay, 3_000) / speed / 10) * 10);
-  const shots = steps.flatMap((step) => [
-    ...range(step > 0 ? moves : 0).map((i) => {
-      return { step, time: step - (1 + Math.cos((Math.PI * (i + 1)) / (moves + 1))) / 2, delay: paced(MOVE_MS) };
-    }),
-    { step, time: step, delay: paced(step === timeline.steps ? 3_000 : hold) },
-  ]);
+  const shots = steps.flatMap((step): Shot[] => {
+    const beatOf = (beat: Beat, rest: number, lookAt: (share: number) => Shot['look']): Shot[] =>
+      (moving && step > 0 ? SHARES : [1]).map((share) => ({
+        step,
+        beat,
+        look: lookAt(share),
+        delay: paced(share < 1 ? MOVE_MS : rest),
+      }));
+    const chooses = moving && step > 0 && !look.shape && hasChoices(indexed, timeline, step);
+    const offer = (open: number, lit: number): Offer | undefined => (chooses ? { step, open, lit, bias } : undefined);
+    const growing = beatOf('grow', step === timeline.steps ? 3_000 : hold, (share) => ({
+      step,
+      time: step - 1 + share,
+      offer: offer(1, 1),
+    }));
+    if (!chooses) return growing;
+    return [
+      ...beatOf('offer', hold / 2, (share) => ({ step: step - 1, offer: offer(share, 0) })),
+      ...beatOf('choose', hold, (share) => ({ step: step - 1, offer: offer(1, share) })),
+      ...growing,
+    ];
+  });
 
-  const { width, height } = options;
-  const { paper, ink } = PALETTES.light;
-  const captions = new Map(
-    steps.map((step) => {
-      const { heading, sentence } = narrate(indexed, timeline, step);
-      return [step, [heading, ...wrapped(sentence, width - 2 * MARGIN)]];
-    }),
-  );
-  const foot = Math.max(...[...captions.values()].map((lines) => lines.length)) * LINE_HEIGHT + MARGIN;
-  const frameOf = ({ step, time }: Shot): Picture => {
-    const { marks } = standalonePicture(indexed, { ...options, step, time, lightStep: true }, paper);
-    const strip: Mark = {
-      kind: 'box',
-      x: width / 2,
-      y: height + foot / 2,
-      width,
-      height: foot,
-      radius: 0,
-      fill: paper,
-    };
-    const lines = captions.get(step)!.map((text, i): Mark => {
-      const y = height + MARGIN / 2 + (i + 0.5) * LINE_HEIGHT;
-      return {
-        kind: 'text',
-        x: MARGIN,
-        y,
-        text,
-        size: TEXT_SIZE,
-        anchor: 'start',
-        serif: true,
-        bold: i === 0,
-        fill: ink,
-      };
-    });
-    return { width, height: height + foot, marks: [strip, ...marks, ...lines] };
-  };
+  const told = ({ step, beat }: Shot): string[] =>
+    captionLines(narrate({ indexed, timeline, step, bias }, beat, look.shape === 1), look.width, TEXT_SIZE);
+  const lines = Math.max(...shots.map((shot) => told(shot).length));
+  const frameOf = (shot: Shot): Picture =>
+    onPaper(
+      captioned(sceneOf(indexed, { ...look, ...shot.look, lightStep: true }), told(shot), lines, TEXT_SIZE),
+      PALETTES.light.paper,
+    );
   return { shots, skips: steps.length <= timeline.steps, frameOf };
 }

@@ -1,22 +1,25 @@
 import sans from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import serif from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2?inline';
+import { isLarge } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { isLarge } from '../../../drawing/look.ts';
+import type { Picture } from '../../../drawing/marks.ts';
 import { allowsLargerCanvas, SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { toSvg } from '../../../drawing/output/svgFile.ts';
 import { toTikz } from '../../../drawing/output/tikz.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
-import { exportLook, losesNames, standalonePicture, type Picture } from '../../../drawing/standalone.ts';
+import { sceneOf } from '../../../drawing/scene.ts';
+import { exportLook, losesNames, onPaper } from '../../../drawing/standalone.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { filmOf, type Film } from './film.ts';
+import { stepsPicture } from './steps.ts';
 import type { Subject } from './subject.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
-/** SVG and TikZ hold every line, which past these sizes is more than their readers can take. */
-export const MAX_PICTURE_LEAVES = { svg: 10_000, tikz: 600, png: Infinity, gif: Infinity };
+/** Past these sizes, every line is more than a format's readers or its pixels can take. */
+export const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };
 /** Four times a PNG's width is about the longest side that browsers give a canvas. */
-const MAX_WIDTH = { svg: Infinity, tikz: Infinity, png: 4_000, gif: 1_200 };
+const MAX_SIDE = { svg: Infinity, tikz: Infinity, png: 4_000, gif: 1_200 };
 const MAX_PNG_PIXELS = 64_000_000;
 
 /** The most pixels that a PNG may have here. Asking the browser takes memory, so it is asked only when it matters. */
@@ -30,6 +33,7 @@ export interface PictureFile {
   title: string;
   still: Picture;
   losesNames: boolean;
+  outline: boolean;
   /** The still as SVG, for the formats that hold every line. */
   svg?: Blob;
   tikz?: string;
@@ -41,22 +45,37 @@ interface Choices {
   matching: boolean;
   transparent: boolean;
   speed: number;
+  /** The steps to set side by side, if the picture is not of one moment. */
+  steps?: number[];
+  choices?: boolean;
 }
 
-export function pictureFileOf(subject: Subject, { format, matching, transparent, speed }: Choices): PictureFile {
-  const { indexed, look } = subject;
+export function pictureFileOf(
+  subject: Subject,
+  { format, matching, transparent, speed, steps, choices = false }: Choices,
+): PictureFile {
+  const { indexed, look, bias } = subject;
   const n = indexed.measures.leaves;
   const vector = format === 'svg' || format === 'tikz';
-  const outline = !vector && isLarge(indexed);
-  const options = exportLook(indexed, { ...look, matching: matching && !look.shape, outline }, MAX_WIDTH[format]);
-  const moment = subject.leaves < n ? `, when ${grouped(subject.leaves)} of the leaves had appeared` : '';
+  // A file that could not hold every line gets the outline that the screen shows.
+  const outline = n > MAX_LINED_LEAVES[format] || (steps !== undefined && isLarge(indexed));
+  const wanted = { ...look, matching: matching && !look.shape, outline };
+  const options = exportLook(indexed, wanted, MAX_SIDE[format]);
+  const moment = steps
+    ? ', step by step'
+    : subject.leaves < n
+      ? `, when ${grouped(subject.leaves)} of the leaves had appeared`
+      : '';
   const title = treeTitle(indexed) + moment;
-  const common = { title, losesNames: losesNames(indexed, options) };
+  const common = { title, outline, losesNames: !steps && losesNames(indexed, options) };
   if (format === 'gif') {
-    const film = filmOf(indexed, options, speed);
+    const film = filmOf(indexed, options, speed, bias);
     return { ...common, film, still: film.frameOf(film.shots.at(-1)!) };
   }
-  const still = standalonePicture(indexed, options, transparent ? undefined : PALETTES.light.paper);
+  const still = onPaper(
+    steps ? stepsPicture(indexed, wanted, steps, choices, bias) : sceneOf(indexed, options),
+    transparent ? undefined : PALETTES.light.paper,
+  );
   return {
     ...common,
     still,

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Picture } from '../../../drawing/standalone.ts';
+import type { Picture } from '../../../drawing/marks.ts';
 import { HEAD_LENGTH } from '../../../worker/exportText.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';

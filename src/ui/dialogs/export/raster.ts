@@ -2,9 +2,9 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { InputError } from '../../../core/inputError.ts';
 import type { Report } from '../../../core/report.ts';
+import type { Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { newCanvas } from '../../../drawing/output/canvasRoom.ts';
-import type { Picture } from '../../../drawing/standalone.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import type { Film, Shot } from './film.ts';
 

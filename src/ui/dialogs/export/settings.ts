@@ -6,6 +6,7 @@ export const FORMAT_NAMES = {
   png: 'PNG',
   tikz: 'TikZ',
   gif: 'GIF',
+  steps: 'Steps',
   newick: 'Newick',
   text: 'Text',
   batch: 'Batch',
@@ -16,6 +17,11 @@ export interface ExportSettings {
   format: ExportFormat;
   /** Whether to export the finished tree while Explore shows an earlier step. */
   finished: boolean;
+  /** Whether a picture shows only the clade and the window that Explore does. */
+  inSight: boolean;
+  /** The kind of file for steps side by side, and whether each comes with its choices. */
+  stepsFormat: 'svg' | 'png' | 'tikz';
+  choices: boolean;
   matching: boolean;
   transparent: boolean;
   scale: number;
@@ -28,6 +34,9 @@ export interface ExportSettings {
 export const useSettings = create<ExportSettings>(() => ({
   format: 'svg',
   finished: false,
+  inSight: true,
+  stepsFormat: 'svg',
+  choices: true,
   matching: true,
   transparent: false,
   scale: 2,

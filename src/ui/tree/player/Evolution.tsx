@@ -2,9 +2,11 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { prefersStillness } from '../../../store/theme.ts';
+import { narrate } from '../../../text/narration.ts';
 import { Figure } from '../stage/Figure.tsx';
 import { Player } from './Player.tsx';
-import { stepDuration, type Transport } from './transport.ts';
+import type { Transport } from './transport.ts';
+import { useBeats } from './useBeats.ts';
 import '../../question/question.css';
 
 interface Props {
@@ -27,15 +29,15 @@ export function Evolution({ indexed, autoplay = false, lastSteps = Infinity }: P
     step,
     playing,
     speed: 1,
-    log: false,
     goTo: (step, playing) => setMoved({ of: indexed, step, playing }),
   };
+  const { beat, look } = useBeats(indexed, transport);
   return (
     <div className="evolution">
       <div className="question-figure">
-        <Figure indexed={indexed} step={step} stepDuration={stepDuration(transport)} lightStep wheel={false} />
+        <Figure indexed={indexed} {...look} />
       </div>
-      <Player indexed={indexed} transport={transport} />
+      <Player transport={transport} narration={narrate({ indexed, timeline, step }, beat)} passing={beat !== 'grow'} />
     </div>
   );
 }

@@ -1,25 +1,36 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
+import { ChevronFirst, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { narrate } from '../../../text/narration.ts';
+import type { Narration } from '../../../text/narration.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { playerCommands, shareOfStep, stepInterval, stepOfShare, usePlayback, type Transport } from './transport.ts';
 import './player.css';
 
 interface Props {
-  indexed: IndexedTree;
   transport: Transport;
-  /** Further controls, at the end of the row. */
+  narration: Narration;
+  /** Said in place of the narration's sentence. */
+  remark?: ReactNode;
+  /** Whether the sentence is about to change, so that a screen reader waits for the last one. */
+  passing?: boolean;
+  /** Further controls, at the end of the row, and under the sentence. */
   children?: ReactNode;
+  below?: ReactNode;
 }
 
 /** The buttons, the scrubber, and the sentence that tells each step. */
-export function Player({ indexed, transport, children }: Props): ReactNode {
+export function Player({
+  transport,
+  narration: { heading, sentence },
+  remark,
+  passing,
+  children,
+  below,
+}: Props): ReactNode {
   usePlayback(transport);
-  const { timeline, step, playing, log } = transport;
+  const { timeline, step, playing, sweep } = transport;
   const commands = playerCommands(transport);
-  const { heading, sentence, working } = narrate(indexed, timeline, step);
-  const notches = log ? 1000 : timeline.steps;
+  const notches = sweep === 'log' ? 1000 : timeline.steps;
+  const evenly = sweep === 'log' ? transport : { ...transport, sweep: undefined };
   return (
     <div className="player">
       <div className="player-controls">
@@ -29,15 +40,14 @@ export function Player({ indexed, transport, children }: Props): ReactNode {
           <span>{commands.play.label}</span>
         </CommandButton>
         <CommandButton command={commands.next} icon={ChevronRight} />
-        <CommandButton command={commands.end} icon={ChevronLast} />
         <input
           type="range"
           data-scrubber
           aria-label="Step"
           aria-valuetext={heading}
           max={notches}
-          value={Math.round(shareOfStep(transport, step) * notches)}
-          onChange={({ target }) => transport.goTo(stepOfShare(transport, target.valueAsNumber / notches), false)}
+          value={Math.round(shareOfStep(evenly, step) * notches)}
+          onChange={({ target }) => transport.goTo(stepOfShare(evenly, target.valueAsNumber / notches), false)}
         />
         {children}
       </div>
@@ -46,17 +56,15 @@ export function Player({ indexed, transport, children }: Props): ReactNode {
         className="narration"
         data-testid="narration"
         aria-atomic
-        aria-live={playing && stepInterval(transport) < 1000 ? 'off' : 'polite'}
+        aria-live={passing || (playing && stepInterval(transport) < 1000) ? 'off' : 'polite'}
       >
-        <p>
-          <strong>{heading}</strong> {sentence}
-        </p>
-        {working && (
-          <p className="narration-working">
-            Normalised among the gaps so far: <b>{working.normalised}</b>. Runs: <b>{working.runs}</b>
+        {remark ?? (
+          <p>
+            <strong>{heading}</strong> {sentence}
           </p>
         )}
       </div>
+      {below}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
+import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { Timeline } from '../../../core/indexed/timeline.ts';
-import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Command } from '../../commands/commands.ts';
+import { MANUAL_STEP_MS, paceOf, type Pace } from './pace.ts';
 
 /** The state of an evolution being played, wherever it is kept. */
 export interface Transport {
@@ -9,27 +10,38 @@ export interface Transport {
   step: number;
   playing: boolean;
   speed: number;
-  /** Whether play and the scrubber move evenly down a logarithmic axis, rather than evenly through the steps. */
-  log: boolean;
+  /** The bias that the tree was sampled with, if it was. */
+  bias?: number;
+  /** What play moves evenly through, if not the steps: their logarithm, or the tree's own times. */
+  sweep?: 'log' | IndexedTree['times'];
   /** Whether play starts again after a rest on the finished tree. */
   loop?: boolean;
   goTo(step: number, playing: boolean): void;
 }
 
 /** How far through the run a step is, from 0 to 1. */
-export function shareOfStep({ timeline, log }: Transport, step: number): number {
-  if (timeline.steps === 0) return 1;
-  return log ? Math.log1p(step) / Math.log1p(timeline.steps) : step / timeline.steps;
+export function shareOfStep({ timeline, sweep }: Transport, step: number): number {
+  if (step >= timeline.steps) return 1;
+  if (!sweep) return step / timeline.steps;
+  if (sweep === 'log') return Math.log1p(step) / Math.log1p(timeline.steps);
+  // The last step's lines are still to be drawn out, so it comes a little before the end.
+  return step < 1 ? 0 : (0.999 * sweep.levels[timeline.levelAt(Math.floor(step)) - 1]) / (sweep.levels.at(-1) || 1);
 }
 
-export function stepOfShare({ timeline, log }: Transport, share: number): number {
-  if (share >= 1) return timeline.steps;
-  return Math.floor((log ? Math.expm1(share * Math.log1p(timeline.steps)) : share * timeline.steps) + 1e-6);
+export function stepOfShare(transport: Transport, share: number): number {
+  let [low, high] = [0, transport.timeline.steps];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (shareOfStep(transport, middle) <= share + 1e-9) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
-/** A few steps each get time to be read. Many share a run of seconds. */
-function runDuration({ timeline: { steps }, speed }: Transport): number {
-  return (steps > 600 ? 8_000 : Math.min(steps * 1_500, 21_000)) / speed;
+/** A few steps each get time for both beats. Many share a run of seconds. */
+function runDuration({ timeline: { steps }, speed, sweep }: Transport): number {
+  if (typeof sweep === 'object') return Math.min(steps * 1_000, 12_000) / speed;
+  return (steps > 600 ? 8_000 : steps > 40 ? 21_000 : Math.min(steps * 2_400, 32_000)) / speed;
 }
 
 /** The milliseconds from one step to the next in play. */
@@ -37,18 +49,21 @@ export function stepInterval(transport: Transport): number {
   return runDuration(transport) / Math.max(1, transport.timeline.steps);
 }
 
-/** How long a step should take to draw, so that in play it ends before the next begins. */
-export function stepDuration(transport: Transport): number {
-  return transport.playing ? clamp(stepInterval(transport) * 0.8, 60, 600) : 450;
+/** How long the beats of the present step should take, so that in play it ends before the next begins. */
+export function stepPace(transport: Transport): Pace {
+  const { playing, speed, sweep, step } = transport;
+  if (!playing || typeof sweep !== 'object') return paceOf(playing ? stepInterval(transport) : MANUAL_STEP_MS / speed);
+  const untilNext = (shareOfStep(transport, step + 1) - shareOfStep(transport, step)) * runDuration(transport);
+  return { offer: 0, choose: 0, grow: Math.max(60, untilNext), even: true };
 }
 
 const LOOP_REST_MS = 2_500;
 
 /** Moves the step on while playing. */
 export function usePlayback(transport: Transport): void {
-  const { playing, timeline, log } = transport;
+  const { playing, timeline, sweep } = transport;
   // The first step comes soon, so that Play is seen to work.
-  const startShare = useEffectEvent(() => shareOfStep(transport, Math.min(transport.step + 0.75, timeline.steps)));
+  const startShare = useEffectEvent(() => shareOfStep(transport, Math.min(transport.step + 0.9, timeline.steps)));
   const advance = useEffectEvent((from: number, elapsed: number) => {
     const share = from + elapsed / runDuration(transport);
     const step = stepOfShare(transport, share);
@@ -72,7 +87,7 @@ export function usePlayback(transport: Transport): void {
       frame = requestAnimationFrame(tick);
     });
     return () => cancelAnimationFrame(frame);
-  }, [playing, timeline, log]);
+  }, [playing, timeline, sweep]);
 }
 
 export function playerCommands({

@@ -3,6 +3,7 @@ import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
 import { captionOf } from '../../../text/caption.ts';
+import { WORDING } from '../../../text/models.ts';
 
 interface Props {
   indexed: IndexedTree;
@@ -78,7 +79,7 @@ function ListStop({ indexed, onPoint, onPick, name, length, partAt }: ListProps)
 /** Stops for the Tab key, seen only while focused, that point at nodes, levels and the matching object if it is drawn. */
 export function KeyboardStops({ matching = true, ...props }: Props & { matching?: boolean }): ReactNode {
   const { indexed } = props;
-  const { items, rowLength, inRow } = MATCHING[indexed.model];
+  const { rowLength, inRow } = MATCHING[indexed.model];
   return (
     <div onClick={(event) => event.stopPropagation()}>
       <NodeStop {...props} />
@@ -91,7 +92,7 @@ export function KeyboardStops({ matching = true, ...props }: Props & { matching?
       {matching && (
         <ListStop
           {...props}
-          name={items}
+          name={WORDING[indexed.model].items}
           length={rowLength(indexed)}
           partAt={(position) => inRow(indexed, position).part}
         />

@@ -1,20 +1,20 @@
 import { createElement, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { create } from 'zustand';
+import type { Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
-import type { Scene } from '../../../drawing/scene.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 
 interface Props {
-  scene: Pick<Scene, 'width' | 'height' | 'marks'>;
+  scene: Picture;
   /** What a screen reader says. Without it the picture is passed over. */
   label?: string;
   scale?: number;
 }
 
 function mount({ tag, attributes, content }: SvgElement, key: number): ReactNode {
-  return createElement(tag, { key, ...attributes }, Array.isArray(content) ? content.map(mount) : content);
+  return createElement(tag, { key, ...attributes }, content);
 }
 
 function described(label?: string): object {
@@ -30,7 +30,7 @@ export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }
       viewBox={`0 0 ${width} ${height}`}
       {...described(label)}
     >
-      {marks.map((mark, i) => mount(elementOf(mark, height), i))}
+      {marks.map((mark, i) => mount(elementOf(mark), i))}
     </svg>
   );
 }

@@ -1,13 +1,14 @@
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { TreePart } from '../../../core/indexed/treePart.ts';
-import { dropOf } from '../../../drawing/projection/drop.ts';
-import type { Point } from '../../../drawing/projection/projection.ts';
+import { dropOf } from '../../../drawing/pointing.ts';
+import type { Point } from '../../../drawing/projection/planes.ts';
 import type { Scene } from '../../../drawing/scene.ts';
 
 interface Props {
   indexed: IndexedTree;
   scene?: Scene;
+  scale: number;
   pointOf(event: PointerEvent): Point;
   partUnder(event: PointerEvent): TreePart | undefined;
   onDrop?(part: TreePart, place: number): void;
@@ -27,7 +28,7 @@ const DRAGGABLE = ['node', 'value', 'gap'];
 const LEAST_DRAG = 6;
 
 /** Drags nodes, values and elements with a mouse or a finger. */
-export function useDrag({ indexed, scene, pointOf, partUnder, onDrop }: Props): Drag {
+export function useDrag({ indexed, scene, scale, pointOf, partUnder, onDrop }: Props): Drag {
   const held = useRef<{ part: TreePart; from: Point }>(undefined);
   const dragged = useRef(false);
   const [moving, setMoving] = useState<{ part: TreePart; at: Point }>();
@@ -49,19 +50,21 @@ export function useDrag({ indexed, scene, pointOf, partUnder, onDrop }: Props): 
     } else if (event.type !== 'pointerdown') {
       held.current = undefined;
       setMoving(undefined);
-      if (dragged.current && event.type === 'pointerup') onDrop(part, dropOf(indexed, scene, part, at.x, at.y).place);
+      if (dragged.current && event.type === 'pointerup') onDrop(part, dropOf(indexed, scene, part, at).place);
     }
   };
 
   let overlay: ReactNode;
   if (moving && scene) {
     const { part, at } = moving;
-    const { x, y } = dropOf(indexed, scene, part, at.x, at.y);
+    const { d } = dropOf(indexed, scene, part, at);
     const label = part.kind === 'node' ? indexed.tree.gaps[part.index] : part.index + Number(part.kind === 'gap');
     overlay = (
       <>
-        <div className="drop-line" style={x === undefined ? { top: y, width: '100%' } : { left: x, height: '100%' }} />
-        <div className="dragged" data-kind={part.kind} style={{ left: at.x, top: at.y }}>
+        <svg className="drop-line" viewBox={`0 0 ${scene.width} ${scene.height}`} aria-hidden>
+          <path d={d} />
+        </svg>
+        <div className="dragged" data-kind={part.kind} style={{ left: at.x * scale, top: at.y * scale }}>
           {label}
         </div>
       </>

@@ -1,88 +1,86 @@
 import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { levelsInSight } from '../../../drawing/layout/outline.ts';
-import { isLarge, WHOLE, type Look, type Span } from '../../../drawing/look.ts';
+import { isLarge, WHOLE, wholeTree, type Direction } from '../../../core/indexed/sight.ts';
+import { timelineOf } from '../../../core/indexed/timeline.ts';
+import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
+import type { Look, Offer } from '../../../drawing/look.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { useTheme } from '../../../store/theme.ts';
 import type { Size } from '../../hooks/useSize.ts';
-import { useGlide } from './useGlide.ts';
+import { MANUAL_STEP_MS, paceOf, type Pace } from '../player/pace.ts';
+import { useGlides, type Glide } from './useGlides.ts';
 
-/** How a tree is to be shown. A change to any of it is animated. */
-export interface AnimatedLook extends Partial<
-  Pick<Look, 'step' | 'byNode' | 'pointed' | 'picked' | 'lightStep' | 'axis' | 'matching'>
-> {
-  span?: Span;
-  shape?: boolean;
-  future?: boolean;
-  log?: boolean;
-  /** How long a step takes to draw, in milliseconds. */
-  stepDuration?: number;
-  /** The step from which a new tree is seen to grow, if it is not to appear at once. */
-  grownFrom?: number;
+type Switches = Partial<Record<'shape' | 'future' | 'log' | 'dates' | 'slant' | 'plot', boolean>>;
+type Kept =
+  'step' | 'byNode' | 'window' | 'clade' | 'pointed' | 'picked' | 'lightStep' | 'axis' | 'matching' | 'dateOrigin';
+
+/** The look that a figure moves towards. */
+export interface AnimatedLook extends Switches, Partial<Pick<Look, Kept>> {
+  direction?: Direction;
+  offer?: Omit<Offer, 'open' | 'lit'> & { open: boolean; lit: boolean };
+  /** How long each beat takes to draw, in milliseconds, and whether growth keeps an even pace. */
+  pace?: Pace;
+  /** Whether a change of window glides, as it should unless a hand is moving it. */
+  glidesWindow?: boolean;
 }
 
 const MORPH_MS = 700;
 const AXIS_MS = 200;
 
-export function useScene(indexed: IndexedTree, size: Size | undefined, look: AnimatedLook): Scene | undefined {
-  const {
-    byNode = false,
-    span = WHOLE.position,
-    stepDuration = 450,
-    pointed,
-    picked,
-    lightStep,
-    axis,
-    matching,
-  } = look;
+export function useScene(
+  indexed: IndexedTree,
+  size: Size | undefined,
+  wanted: AnimatedLook,
+): { scene?: Scene; moving: boolean } {
+  const { byNode = false, window = WHOLE, direction = 'down', pace = paceOf(MANUAL_STEP_MS), offer, clade } = wanted;
+  const { pointed, picked, lightStep, axis, matching, dateOrigin } = wanted;
   const theme = useTheme();
   const large = isLarge(indexed);
-  const step = Math.min(look.step ?? Infinity, indexed.measures.leaves);
-  const run = useMemo(() => ({ indexed, byNode }), [indexed, byNode]);
-  const time = useGlide(step, large ? 0 : stepDuration, run, look.grownFrom);
-  const shape = useGlide(Number(look.shape ?? false), MORPH_MS);
-  const future = useGlide(Number(look.future ?? false), MORPH_MS / 2);
-  const log = useGlide(Number(look.log ?? large), MORPH_MS, indexed);
-  const [first, last] = useMemo(() => (large ? levelsInSight(indexed, span) : [1, 1]), [large, indexed, span]);
-  const top = Math.exp(useGlide(Math.log(first), AXIS_MS, indexed));
-  const bottom = Math.exp(useGlide(Math.log(last), AXIS_MS, indexed));
-  return useMemo(() => {
-    const levels: Look['levels'] = large ? [top, Math.max(bottom, top + 1e-6)] : undefined;
-    const moving = { time: large ? step : time, shape, future, log, levels };
+  const run = useMemo(() => timelineOf(indexed, byNode), [indexed, byNode]);
+  const step = Math.min(wanted.step ?? Infinity, run.steps);
+  const [first, last] = useMemo(
+    () => levelsInSight(indexed, clade ?? wholeTree(indexed), window.position),
+    [indexed, clade, window.position],
+  );
+  const morph = (on: boolean | undefined, of?: unknown): Glide => ({ to: Number(on ?? false), ms: MORPH_MS, of });
+  const pan = (to: number): Glide => ({ to, ms: wanted.glidesWindow ? 1.5 * AXIS_MS : 0, of: clade ?? indexed });
+  const { values, moving } = useGlides({
+    time: { to: step, ms: large ? 0 : pace.grow, of: run, even: pace.even },
+    open: { to: Number(offer?.open ?? false), ms: pace.offer, of: offer?.step, from: 0 },
+    lit: { to: Number(offer?.lit ?? false), ms: offer?.lit ? pace.choose * 0.6 : 0, of: offer?.step, from: 0 },
+    shape: morph(wanted.shape),
+    future: morph(wanted.future),
+    slant: morph(wanted.slant),
+    plot: morph(wanted.plot),
+    log: morph(wanted.log ?? large, indexed),
+    dates: morph(wanted.dates, indexed),
+    right: morph(direction === 'right', indexed),
+    radial: morph(direction === 'radial', indexed),
+    top: { to: Math.log(first), ms: AXIS_MS, of: clade ?? indexed },
+    bottom: { to: Math.log(last), ms: AXIS_MS, of: clade ?? indexed },
+    start: pan(window.position.start),
+    breadth: pan(window.position.size),
+    from: pan(window.time.start),
+    length: pan(window.time.size),
+  });
+  const kept = { step, byNode, clade, pointed, picked, lightStep, axis, matching, dateOrigin, theme };
+  const flat = useShallow((given: typeof kept & typeof values) => given)({ ...kept, ...values });
+  const { step: offered, draw, parts, bias } = offer ?? {};
+  const scene = useMemo(() => {
+    const { open, lit, right, radial, top, bottom, start, breadth, from, length, ...rest } = flat;
+    const exact = (level: number): number => Number(Math.exp(level).toPrecision(13));
     return (
       size &&
       sceneOf(indexed, {
         ...size,
-        ...moving,
-        theme,
-        step,
-        byNode,
-        window: { ...WHOLE, position: span },
-        pointed,
-        picked,
-        lightStep,
-        axis,
-        matching,
+        ...rest,
+        offer: offered === undefined ? undefined : { step: offered, open, lit, draw, parts, bias },
+        directions: { down: Math.max(0, 1 - right - radial), right, radial },
+        levels: [exact(top), exact(bottom)],
+        window: { position: { start, size: breadth }, time: { start: from, size: length } },
       })
     );
-  }, [
-    indexed,
-    size,
-    large,
-    top,
-    bottom,
-    time,
-    shape,
-    future,
-    log,
-    theme,
-    step,
-    byNode,
-    span,
-    pointed,
-    picked,
-    lightStep,
-    axis,
-    matching,
-  ]);
+  }, [indexed, size, flat, offered, draw, parts, bias]);
+  return { scene, moving };
 }

@@ -3,14 +3,14 @@ import { SEQUENCES, type Family } from '../../../core/catalogue/sequences.ts';
 import { log10Of } from '../../../core/laws/ratio.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
-import { MATCHING_NAME } from '../../../text/matchingText.ts';
+import { WORDING } from '../../../text/models.ts';
 import { fitsInFull, leaves } from '../../../text/words.ts';
 import { About } from '../../widgets/LongNumber.tsx';
 
 function explanation({ model, n, group }: Listing): string {
   if (group !== 'shape') {
     const dashed = model === 'weak' && n > 3 ? ' A dashed one is not strong: some of its nodes share a level.' : '';
-    return `Under each ${model} tree is its ${MATCHING_NAME[model].toLowerCase()}. Pick a tree to open it in Explore.${dashed}`;
+    return `Under each ${model} tree is its ${WORDING[model].matching.toLowerCase()}. Pick a tree to open it in Explore.${dashed}`;
   }
   if (n < 4) return 'A history gives levels to a shape. With fewer than 4 leaves, every shape has just one.';
   if (n > 4)

@@ -5,7 +5,7 @@ import { layOutPolytope, type Attitude, type PlacedFace } from '../../../drawing
 import type { MapState } from '../../../formats/links/mapLink.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
-import { useGlide } from '../../tree/stage/useGlide.ts';
+import { useGlides } from '../../tree/stage/useGlides.ts';
 import { cellName, isWeakOnly, polytopeName } from './mapWords.ts';
 import { useDragTurn } from './useDragTurn.ts';
 
@@ -73,9 +73,12 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
   const flat = state.n === 4;
-  const shape = useGlide(Number(state.shape), MORPH_MS);
-  const turn = useGlide(state.turn, byHand ? 0 : TURN_MS);
-  const tilt = useGlide(state.tilt, byHand ? 0 : TURN_MS);
+  const ms = byHand ? 0 : TURN_MS;
+  const { shape, turn, tilt } = useGlides({
+    shape: { to: Number(state.shape), ms: MORPH_MS },
+    turn: { to: state.turn, ms },
+    tilt: { to: state.tilt, ms },
+  }).values;
   const drag = useDragTurn({ turn, tilt }, onTurn);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!STEPS[event.key] || event.altKey || event.metaKey) return;

@@ -1,20 +1,15 @@
 import { ExternalLink, X } from 'lucide-react';
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { setOptions, useExplore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
+import { useRoute } from '../../../store/route.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
-import { Player } from '../../tree/player/Player.tsx';
-import { playerCommands } from '../../tree/player/transport.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
-import { Stage } from '../../tree/stage/Stage.tsx';
-import { useViewpoint } from '../../tree/stage/useViewpoint.ts';
-import { NEW_TREE, TOGGLE_SHAPE } from './commands.ts';
-import { useLook } from './useLook.ts';
-import { useTransport } from './useTransport.ts';
+import { ASK, NEW_TREE, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
+import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
 
 const LEAVE: Command = { label: 'Leave Present', keys: ['Escape', 'p'], run: () => setOptions({ present: false }) };
@@ -34,38 +29,28 @@ function useFullScreen(presenting: boolean): void {
   }, [presenting]);
 }
 
-function Show({ indexed, scale }: { indexed: IndexedTree; scale: number }): ReactNode {
-  const present = useExplore((state) => state.options.present);
-  const transport = useTransport(indexed);
-  const look = useLook(indexed, transport);
-  const viewpoint = useViewpoint(indexed);
-  useShortcuts([...Object.values(playerCommands(transport)), ...(present ? [LEAVE, NEW_TREE, TOGGLE_SHAPE] : [])]);
+/** A clicker's button for starting a slide show sends F5, which would reload the page. */
+const CLICKER: Command[] = [{ label: 'Ask, from a clicker', keys: ['F5', 'Shift+F5'], run: ASK.run }];
+
+function PresentButtons(): ReactNode {
+  useShortcuts([LEAVE, NEW_TREE, TOGGLE_SHAPE, TOGGLE_PLOT, ...CLICKER]);
+  return <CommandButton command={LEAVE} icon={X} />;
+}
+
+function FullAppLink(): ReactNode {
+  useRoute((route) => route.hash);
+  const label = 'Open in the full app';
   return (
-    <>
-      <Stage
-        {...{ indexed, viewpoint, scale, ...look }}
-        intro={present ? '' : 'A ranked tree records the order in which species split.'}
-        wheel={present}
-      >
-        <NextTreeProgress />
-      </Stage>
-      <Player indexed={indexed} transport={transport}>
-        {present ? (
-          <CommandButton command={LEAVE} icon={X} />
-        ) : (
-          <a
-            className="button icon"
-            href={exploreAddress({ embed: false, autoplay: false, loop: false })}
-            target="_blank"
-            rel="noreferrer"
-            aria-label="Open in the full app"
-            title="Open in the full app"
-          >
-            <ExternalLink size={16} aria-hidden />
-          </a>
-        )}
-      </Player>
-    </>
+    <a
+      className="button icon"
+      href={exploreAddress({ embed: false, autoplay: false, loop: false })}
+      target="_blank"
+      rel="noreferrer"
+      aria-label={label}
+      title={label}
+    >
+      <ExternalLink size={16} aria-hidden />
+    </a>
   );
 }
 
@@ -75,7 +60,7 @@ export default function Classroom(): ReactNode {
   const present = useExplore((state) => state.options.present);
   const ref = useRef<HTMLElement>(null);
   const size = useSize(ref);
-  const scale = present && size ? clamp(Math.min(size.width / 860, size.height / 560), 1, 4) : 1;
+  const scale = present && size ? clamp(Math.min(size.width / 1000, size.height / 600), 1, 4) : 1;
   useFullScreen(present);
   return (
     <main
@@ -85,7 +70,18 @@ export default function Classroom(): ReactNode {
       style={{ '--scale': scale } as CSSProperties}
     >
       <h1 className="unseen">Ranked Schröder Trees</h1>
-      {indexed ? <Show indexed={indexed} scale={scale} /> : <NextTreeProgress />}
+      {indexed ? (
+        <TreeWithPlayer
+          indexed={indexed}
+          scale={scale}
+          embedded={!present}
+          intro={present ? '' : 'A ranked tree records the order in which species split.'}
+        >
+          {present ? <PresentButtons /> : <FullAppLink />}
+        </TreeWithPlayer>
+      ) : (
+        <NextTreeProgress />
+      )}
     </main>
   );
 }

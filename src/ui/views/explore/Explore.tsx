@@ -1,22 +1,31 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { WELCOME } from '../../../formats/links/exploreLink.ts';
 import { useExplore } from '../../../store/explore.ts';
+import { useProgress } from '../../../store/progress.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './explore.css';
 
-const TreeWithEditor = lazy(() => import('./TreeWithEditor.tsx'));
+/** Someone who came without a link, and has done no lesson, is shown the way to the first. */
+function FirstVisit(): ReactNode {
+  return (
+    <>
+      A ranked tree records the order in which species split. <a href="#/learn/histories">Start with a short lesson</a>
+    </>
+  );
+}
 
 export function Explore(): ReactNode {
-  const Middle = useExplore((state) => state.options.edit) ? TreeWithEditor : TreeWithPlayer;
   const indexed = useExplore((state) => state.current?.indexed);
+  const fileName = useExplore(({ current }) => (current?.file?.text.typed ? undefined : current?.file?.text.name));
+  const welcome = useExplore(({ current }) => current?.source === WELCOME.source);
+  const untaught = useProgress(({ done }) => done.size === 0);
   return (
     <main className="explore">
       <Sidebar indexed={indexed} />
       {indexed ? (
-        <Suspense>
-          <Middle indexed={indexed} />
-        </Suspense>
+        <TreeWithPlayer indexed={indexed} intro={welcome && untaught ? <FirstVisit /> : fileName} />
       ) : (
         <div className="tree-column">
           <div className="stage card">

@@ -1,61 +1,125 @@
-import { Code, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Code, Hand as HandIcon } from 'lucide-react';
+import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { MAX_EDITED_LEAVES } from '../../../core/indexed/edits.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import type { Model } from '../../../core/models/model.ts';
-import { setOptions, useExplore } from '../../../store/explore.ts';
+import { isLarge } from '../../../core/indexed/sight.ts';
+import { isHandsOn, setOptions, setSight, switchesOf, useExplore, useLeavesDrawn } from '../../../store/explore.ts';
+import { show } from '../../../store/showTree.ts';
+import { selectedText } from '../../../text/handText.ts';
+import { WORDING } from '../../../text/models.ts';
+import { narrate } from '../../../text/narration.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
+import { HandBar } from '../../tree/edit/HandBar.tsx';
+import { useHand, type Keeper } from '../../tree/edit/useHand.ts';
 import { Player } from '../../tree/player/Player.tsx';
 import { playerCommands } from '../../tree/player/transport.ts';
+import { useBeats } from '../../tree/player/useBeats.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Stage } from '../../tree/stage/Stage.tsx';
 import { useViewpoint } from '../../tree/stage/useViewpoint.ts';
-import { Algorithm } from './algorithm/Algorithm.tsx';
+import { ASK, TOGGLE_PLOT } from './commands.ts';
 import { Speed } from './Speed.tsx';
 import { useFoundLeaf } from './useFoundLeaf.ts';
-import { useLook } from './useLook.ts';
 import { useTransport } from './useTransport.ts';
 
-const INTRO: Record<Model, string> = {
-  strong: 'A ranked tree records the order in which species split, and each one matches a permutation.',
-  weak: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
-};
+const Algorithm = lazy(() => import('./algorithm/Algorithm.tsx'));
+
 const SHAPE_INTRO = 'With its levels forgotten, only the shape is left: a classical Schröder tree.';
 
+const KEEPER: Keeper = {
+  onChange: (edited) =>
+    void show(
+      { model: useExplore.getState().current!.model, source: { kind: 'given', ...edited } },
+      { gesture: 'hand' },
+    ),
+  snapshot() {
+    const { current, at } = useExplore.getState();
+    return () => void show(current!, { gesture: 'hand' }, { at });
+  },
+};
+
+interface Props {
+  indexed: IndexedTree;
+  /** What the top line says, if not what the tree is. */
+  intro?: ReactNode;
+  scale?: number;
+  /** For a frame in another page, which has only the player and must not trap the wheel. */
+  embedded?: boolean;
+  /** Further buttons for the player's row. */
+  children?: ReactNode;
+}
+
 /** The tree, its player and its algorithm: the part of Explore that changes with every step. */
-export function TreeWithPlayer({ indexed }: { indexed: IndexedTree }): ReactNode {
+export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Props): ReactNode {
   const options = useExplore((state) => state.options);
-  const fileName = useExplore(({ current }) => (current?.file?.text.typed ? undefined : current?.file?.text.name));
+  const sight = useExplore((state) => state.sight);
+  const { shape, algorithm, layout } = options;
+  const handsOn = isHandsOn(options);
   const transport = useTransport(indexed);
-  const viewpoint = useViewpoint(indexed);
+  const { timeline, step, bias } = transport;
+  const scrolls = layout === 'right' && indexed.names !== undefined;
+  const viewpoint = useViewpoint(indexed, {
+    sight,
+    setSight,
+    direction: layout,
+    scrolls: scrolls && step === timeline.steps,
+  });
   const picked = useFoundLeaf(viewpoint);
-  const look = useLook(indexed, transport);
-  const { shape, algorithm } = options;
+  const hand = useHand(indexed, transport, KEEPER);
+  const { beat, look } = useBeats(indexed, transport, handsOn ? hand.asking : undefined, shape);
+  // Measuring a large tree at every step of its play would cost too much, so its summary stays that of the end.
+  const drawn = look.step! < timeline.steps && !isLarge(indexed) ? timeline.leavesAt(look.step!) : undefined;
+  useLayoutEffect(() => useLeavesDrawn.setState(drawn, true), [drawn]);
   const toggleAlgorithm = {
     label: `${algorithm ? 'Hide' : 'Show'} algorithm`,
     keys: ['a'],
     run: () => setOptions({ algorithm: !algorithm }),
   };
-  useShortcuts([...Object.values(playerCommands(transport)), toggleAlgorithm]);
+  useShortcuts([...Object.values(playerCommands(transport)), ...(embedded ? [] : [toggleAlgorithm, ASK])]);
+  const remark = !handsOn ? undefined : hand.refusal ? (
+    <p role="alert">{hand.refusal}</p>
+  ) : hand.selected ? (
+    <p>{selectedText(indexed, hand.selected)}</p>
+  ) : hand.asking ? undefined : (
+    <p>This tree is too large to grow by hand. The limit is {MAX_EDITED_LEAVES} leaves.</p>
+  );
   return (
     <>
       <div className="tree-column">
         <Stage
-          {...{ indexed, viewpoint, picked, ...look }}
-          intro={shape ? SHAPE_INTRO : (fileName ?? INTRO[indexed.model])}
+          {...{ indexed, viewpoint, picked, scale, ...switchesOf(indexed, options), ...look }}
+          {...(handsOn && { ...hand.figure, pointed: hand.selected })}
+          intro={shape ? SHAPE_INTRO : (intro ?? WORDING[indexed.model].intro)}
+          wheel={embedded ? undefined : scrolls ? 'pan' : 'zoom'}
+          onPlot={TOGGLE_PLOT.run}
         >
           <NextTreeProgress />
         </Stage>
         <section className="card" aria-label="The evolution">
-          <Player indexed={indexed} transport={transport}>
-            <Speed />
-            <CommandButton command={toggleAlgorithm} icon={algorithm ? X : Code}>
-              <span>{toggleAlgorithm.label}</span>
-            </CommandButton>
+          <Player
+            transport={transport}
+            narration={narrate({ indexed, timeline, step, bias }, beat, shape)}
+            passing={beat === 'offer' || beat === 'choose'}
+            remark={remark}
+            below={handsOn && <HandBar hand={hand} />}
+          >
+            {!embedded && (
+              <>
+                <Speed />
+                <CommandButton command={ASK} icon={HandIcon} pressed={handsOn}>
+                  <span>Ask</span>
+                </CommandButton>
+                <CommandButton command={toggleAlgorithm} icon={Code} className={algorithm ? 'lit' : ''}>
+                  <span>Algorithm</span>
+                </CommandButton>
+              </>
+            )}
+            {children}
           </Player>
         </section>
       </div>
-      {algorithm && <Algorithm indexed={indexed} transport={transport} />}
+      <Suspense>{algorithm && !embedded && <Algorithm of={{ indexed, timeline, step, bias }} beat={beat} />}</Suspense>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { setOptions, useExplore } from '../../../store/explore.ts';
+import { isHandsOn, setOptions, useExplore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
 import { newRandomTree } from '../../../store/sampling.ts';
 import type { Command } from '../../commands/commands.ts';
@@ -14,15 +14,29 @@ export const TOGGLE_SHAPE: Command = {
   run: () => setOptions({ shape: !useExplore.getState().options.shape }),
 };
 
+export const TOGGLE_PLOT: Command = {
+  label: 'Enlarge the dot plot',
+  keys: ['g'],
+  run: () => setOptions({ plot: !useExplore.getState().options.plot }),
+};
+
+/** Turns the choices on, under one of their two names, or off under both. */
+function toggleHands(name: 'ask' | 'edit'): void {
+  useExplore.setState(({ options, at }) => ({
+    at: name === 'edit' ? undefined : at,
+    playing: false,
+    options: { ...options, ask: false, edit: false, [name]: !isHandsOn(options) },
+  }));
+}
+
+export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleHands('ask') };
+
+/** It is asking, from the finished tree on. */
 export const BUILD_BY_HAND: Command = {
   label: 'Build by hand',
   keys: ['b'],
   run() {
-    useExplore.setState(({ options }) => ({
-      at: undefined,
-      playing: false,
-      options: { ...options, edit: !options.edit },
-    }));
+    toggleHands('edit');
     // On a phone the button is a screen below the tree.
     scrollTo({ top: 0 });
   },

@@ -4,10 +4,11 @@ import { PARAMETERS } from '../../../core/tree/measure.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { freshSeed } from '../../../store/sampling.ts';
+import { WORDING } from '../../../text/models.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import { MODEL_HINT, ModelSwitch } from '../../widgets/ModelSwitch.tsx';
+import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 
@@ -56,7 +57,7 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
     <div className="laws-controls">
       <div className="stack laws-model">
         <ModelSwitch model={model} onChange={(next) => next !== model && change({ model: next, trees: 0 })} />
-        <p className="hint">{MODEL_HINT[model]}</p>
+        <p className="hint">{WORDING[model].hint}</p>
       </div>
       <div className="laws-parameters">
         <Segmented

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import type { Sight } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
@@ -15,7 +16,10 @@ function Built({ indexed }: { indexed: IndexedTree }): ReactNode {
   const { measures, height } = indexed;
   const size = `${leaves(measures.leaves)} on ${counted(measures.levels, 'level')}.`;
   const intro = `${size} The root has ${grouped(measures.rootArity)} children, and the longest path has ${counted(height, 'node')}.`;
-  return <Stage indexed={indexed} viewpoint={useViewpoint(indexed)} intro={intro} matching={false} wheel={false} />;
+  const [sight, setSight] = useState<Sight>({});
+  return (
+    <Stage indexed={indexed} viewpoint={useViewpoint(indexed, { sight, setSight })} intro={intro} matching={false} />
+  );
 }
 
 export function Huge({ tree }: HugeShow): ReactNode {

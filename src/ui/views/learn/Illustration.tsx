@@ -18,7 +18,7 @@ function Drawn({ tree, shape = false, matching = false, ringed }: TreeShow): Rea
   const picked = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
   return (
     <div className="lesson-tree card">
-      <Figure indexed={useIndexed(tree)} {...{ shape, matching, picked }} wheel={false} />
+      <Figure indexed={useIndexed(tree)} {...{ shape, matching, picked }} />
       <Described tree={plain(tree)} shape={shape} />
     </div>
   );

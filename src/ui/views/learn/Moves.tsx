@@ -39,7 +39,7 @@ export function Moves({ ask, onRight }: { ask: MovesAsk; onRight(): void }): Rea
         {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={goals[found[i]]} /> : <span key={i} />))}
       </div>
       <p role="status">{remark}</p>
-      <Builder indexed={indexed} onChange={onChange} matching={false} />
+      <Builder indexed={indexed} onChange={onChange} />
     </div>
   );
 }

@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
+import type { Listing } from '../../../../text/algorithms.ts';
 
-export interface Line {
-  text: string;
-  indent?: number;
-  /** Whether the line runs at this step. */
-  current: boolean;
-  /** The numbers it works with. They show only while it is current. */
-  values?: string;
-}
-
-export function Pseudocode({ lines }: { lines: Line[] }): ReactNode {
+export function Pseudocode({
+  title,
+  lines,
+  lit,
+  children,
+}: Listing & { title: string; children?: ReactNode }): ReactNode {
   return (
-    <ol className="pseudocode">
-      {lines.map(({ text, indent = 0, current, values }) => (
-        <li key={text} aria-current={current ? 'step' : undefined} style={{ paddingLeft: 10 + 16 * indent }}>
-          {text}
-          {values !== undefined && <b>{current && values}</b>}
-        </li>
-      ))}
-    </ol>
+    <>
+      <h2>{title}</h2>
+      {children}
+      <ol className="pseudocode">
+        {lines.map(({ text, indent = 0, values }, i) => (
+          <li key={i} aria-current={i === lit ? 'step' : undefined} style={{ paddingLeft: 8 + 14 * indent }}>
+            {text}
+            {values !== undefined && <b>{i <= lit && values}</b>}
+          </li>
+        ))}
+      </ol>
+    </>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { rulesOf } from '../../../../core/models/model.ts';
 import { abridged, grouped } from '../../../../core/numbers/digits.ts';
 import type { Call } from '../../../../core/weak/algorithm2.ts';
 import { partsOf } from '../../../../core/weak/composition.ts';
+import type { BeatOf, Line, Listing } from '../../../../text/algorithms.ts';
+import type { Beat } from '../../../../text/narration.ts';
 import { listed } from '../../../../text/words.ts';
-import type { Transport } from '../../../tree/player/transport.ts';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { useRankJob } from '../useRankJob.ts';
-import { Pseudocode, type Line } from './Pseudocode.tsx';
+import { Pseudocode } from './Pseudocode.tsx';
 
 const FEW = 5;
 
@@ -44,27 +44,22 @@ const TEXTS = [
   'Split each leaf of the earlier tree into as many as its part says.',
 ];
 
-function linesOf(call: Call | undefined): Line[] {
+function listingOf(call: Call | undefined, beat: Beat): Listing {
   const values = call && valuesOf(call);
-  const lines: Line[] = TEXTS.map((text, i) => ({
-    text,
-    indent: Number(i > 0),
-    current: call !== undefined,
-    values: values?.[i] ?? '',
-  }));
-  return lines.toSpliced(1, 0, { text: 'If n = 1, it is a single leaf.', indent: 1, current: !call });
+  const lines: Line[] = TEXTS.map((text, i) => ({ text, indent: Number(i > 0), values: values?.[i] ?? '' }));
+  return { lines, lit: call ? { ask: 0, offer: 1, choose: 4, grow: 5 }[beat] : 0 };
 }
 
 /** Algorithm 2 on the tree on screen. Each step of the player is one call, so stepping back follows the recursion. */
-export function Unranking({ indexed, transport }: { indexed: IndexedTree; transport: Transport }): ReactNode {
+export default function Unranking({ of: { indexed, step }, beat }: BeatOf): ReactNode {
   const { maxRanked } = rulesOf('weak');
   const job = useRankJob('calls', indexed, maxRanked);
   if (job.state === 'idle') return <p className="hint">Algorithm 2 is shown for up to {grouped(maxRanked)} leaves.</p>;
   if (!job.result) return <JobStatus job={job} label="Ranking" />;
   return (
-    <>
-      <p className="hint">Each step is one call. Step back from the end to follow the calls down to a single leaf.</p>
-      <Pseudocode lines={linesOf(job.result[transport.step - 1])} />
-    </>
+    <Pseudocode
+      title="Algorithm 2: rank to tree"
+      {...listingOf(beat === 'ask' ? undefined : job.result[step - 1], beat)}
+    />
   );
 }

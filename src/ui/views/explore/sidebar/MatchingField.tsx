@@ -3,7 +3,8 @@ import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import type { Model } from '../../../../core/models/model.ts';
 import { useExplore, type Origin } from '../../../../store/explore.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../../store/open.ts';
-import { MATCHING_NAME, matchingText } from '../../../../text/matchingText.ts';
+import { matchingText } from '../../../../text/matchingText.ts';
+import { WORDING } from '../../../../text/models.ts';
 import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
 
 /** Past this size the field is left empty, as nobody could read or edit its text. */
@@ -43,7 +44,7 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
   return (
     <div className="stack matching">
       <label className="label" htmlFor={id}>
-        {MATCHING_NAME[model]}
+        {WORDING[model].matching}
       </label>
       <textarea
         id={id}

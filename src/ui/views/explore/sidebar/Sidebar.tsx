@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
-import { useExplore } from '../../../../store/explore.ts';
+import { isHandsOn, useExplore } from '../../../../store/explore.ts';
 import { samplingOf, switchModel } from '../../../../store/sampling.ts';
+import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
-import { MODEL_HINT, ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
+import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
 import { BUILD_BY_HAND, NEW_TREE } from '../commands.ts';
 import { FilePanel } from '../file/FilePanel.tsx';
 import { DrawingOptions } from './DrawingOptions.tsx';
@@ -17,7 +18,7 @@ import './sidebar.css';
 
 export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
-  const editing = useExplore((state) => state.options.edit);
+  const editing = useExplore((state) => isHandsOn(state.options));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
   const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
   useShortcuts([NEW_TREE, BUILD_BY_HAND]);
@@ -25,7 +26,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
     <div className="sidebar">
       <div className="sidebar-model stack">
         <ModelSwitch model={sampling.model} onChange={switchModel} />
-        <p className="hint">{MODEL_HINT[sampling.model]}</p>
+        <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
       {opened && <FilePanel />}
       <SizeControl n={sampling.n} />
@@ -38,7 +39,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
         <>
           <MatchingField indexed={indexed} />
           {!opened && <FilePanel />}
-          {!editing && <DrawingOptions indexed={indexed} />}
+          <DrawingOptions indexed={indexed} />
           <Summary indexed={indexed} />
         </>
       )}

@@ -1,0 +1,54 @@
+// Which part of a tree is looked at, and from which side. Links and drawings both speak of this.
+import type { IndexedTree } from './indexedTree.ts';
+import { nodeOver, type Clade } from './relatives.ts';
+
+/** The ways that time can run in a picture. */
+export const DIRECTIONS = ['down', 'right', 'radial'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** A stretch of the tree's positions or times, in fractions of the whole. */
+export interface Span {
+  start: number;
+  size: number;
+}
+
+export interface ZoomWindow {
+  position: Span;
+  time: Span;
+}
+
+export const WHOLE: ZoomWindow = { position: { start: 0, size: 1 }, time: { start: 0, size: 1 } };
+
+export interface Sight {
+  /** The part of the tree that is shown alone. The window is then on that part. */
+  clade?: Clade;
+  /** Unset, it is the whole, or as much as leaves every name readable. */
+  window?: ZoomWindow;
+}
+
+export function isWhole({ position, time }: ZoomWindow): boolean {
+  return position.size >= 1 && time.size >= 1;
+}
+
+export function wholeTree({ measures }: IndexedTree): Clade {
+  return { firstLeaf: 0, lastLeaf: measures.leaves - 1 };
+}
+
+export function leavesIn({ firstLeaf, lastLeaf }: Clade): number {
+  return lastLeaf - firstLeaf + 1;
+}
+
+/** Past this many leaves a tree is drawn in outline on a canvas, at a cost that follows the pixels. */
+const MAX_SVG_LEAVES = 600;
+
+export function isLarge({ measures }: IndexedTree): boolean {
+  return measures.leaves > MAX_SVG_LEAVES;
+}
+
+/** The clade that holds the leaves which a link asks for, unless that is the whole tree. */
+export function cladeAround(indexed: IndexedTree, asked: Clade | undefined): Clade | undefined {
+  const n = indexed.measures.leaves;
+  if (!asked || asked.lastLeaf >= n || leavesIn(asked) < 2) return undefined;
+  const { firstLeaf, lastLeaf } = nodeOver(indexed.minima, asked);
+  return lastLeaf - firstLeaf + 1 < n ? { firstLeaf, lastLeaf } : undefined;
+}

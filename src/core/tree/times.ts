@@ -1,0 +1,16 @@
+/** When things happened, from the root and in the unit of the file that the tree was read from. */
+export interface Times {
+  /** Entry ℓ − 1 is the time of level ℓ. */
+  levels: Float64Array;
+  leaves: Float64Array;
+}
+
+/** The earliest and the latest time of all. A negative branch can end before the root, or a node after every leaf. */
+export function extentOf({ levels, leaves }: Times): [number, number] {
+  let [earliest, latest] = [0, levels.at(-1) ?? 0];
+  for (let leaf = 0; leaf < leaves.length; leaf++) {
+    if (leaves[leaf] < earliest) earliest = leaves[leaf];
+    if (leaves[leaf] > latest) latest = leaves[leaf];
+  }
+  return [earliest, latest];
+}

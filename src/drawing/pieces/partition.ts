@@ -1,0 +1,124 @@
+// The ordered partition's elements in the gaps that they name, and the working of a weak step's first beat.
+import { group, range } from 'd3-array';
+import { gapItem } from '../../core/indexed/matching.ts';
+import { leaves } from '../../text/words.ts';
+import { between, clamp } from '../arithmetic.ts';
+import { Strokes, textWidth, type Mark } from '../marks.ts';
+import { pathThrough } from '../projection/links.ts';
+import type { Point } from '../projection/planes.ts';
+import { pointBetween } from '../projection/projection.ts';
+import type { Rows } from './axis.ts';
+import { blockTiles } from './blocks.ts';
+import { colourOfItem, isItemLit, levelOfItem, tileMarks } from './chip.ts';
+import { note, rimPoint, type SceneContext } from './context.ts';
+import { leafRadius } from './leaves.ts';
+import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.ts';
+
+function railOf(context: SceneContext): Rail {
+  const { areas, projection } = context;
+  const runs = ({ down: 'across', right: 'down', radial: 'round' } as const)[areas.direction];
+  const point = (position: number, off: number = 0): Point => rimPoint(context, position, areas.rowBeyond + off);
+  return { point, pitch: projection.spacing, positions: projection.positions, runs };
+}
+
+/** Dashed guides tie lit gaps to their node. */
+function guideMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
+  const { projection, timeAxis, areas, opacity } = context;
+  const guides = new Strokes();
+  for (const { item, position } of rail.pitch < 5 || !context.look.pointed ? [] : placed) {
+    if (!isItemLit(context, item) || position < rail.positions[0] || position > rail.positions[1]) continue;
+    const time = clamp(timeAxis.ofLevel(levelOfItem(context, item)), ...projection.times);
+    guides.add(
+      colourOfItem(context, item),
+      pathThrough([rail.point(position, -areas.tile / 2), projection.point({ position, time })]),
+    );
+  }
+  return guides.marks({ strokeWidth: 1.2, dash: [3, 4], square: true, opacity });
+}
+
+/** The block's elements travel to the leaves that they will split, and each run gets its bracket. */
+function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Point>): Mark[] {
+  const { layout, projection, areas, palette } = context;
+  const { step, lit, grown } = context.offer!;
+  const colour = context.colour(step);
+  const size = tileSize(context, rail, context.indexed.tree.gaps.length) ?? { width: 18, height: 18 };
+  const opacity = context.opacity * clamp(3 * lit - 2, 0, 1) * Math.max(0, 1 - 3 * grown);
+  const reach = (rail.runs === 'across' ? size.height : size.width) / 2;
+  const together = Math.min(1, ((rail.runs === 'down' ? size.height : size.width) + 3) / rail.pitch);
+  const marks: Mark[] = [];
+  const inSight = layout.gaps.filter(({ position }) => position >= rail.positions[0] && position <= rail.positions[1]);
+  for (const [leaf, run] of group(inSight, ({ under }) => under)) {
+    if (!leaf) continue;
+    const middle = (run[0].position + run.at(-1)!.position) / 2;
+    const places = run.map(({ position }) => between(middle, position, between(together, 1, grown)));
+    const stem = pathThrough([projection.point(leaf, leafRadius(context)), rail.point(middle, -reach)]);
+    marks.push({ kind: 'path', d: stem, stroke: colour, strokeWidth: 2, square: true, opacity });
+    run.forEach(({ gap, presence }, i) => {
+      const at = pointBetween(sources.get(gap) ?? rail.point(places[i]), rail.point(places[i]), lit);
+      const [box, text] = tileMarks(context, { ...at, ...size }, gap + 1, colour, true);
+      marks.push(box, presence > 0 ? { ...text, data: { row: gap + 1 } } : text);
+    });
+    if (!areas.roomy) continue;
+    const ends = [places[0] - together / 2, places.at(-1)! + together / 2];
+    const bracket = [
+      rail.point(ends[0], reach + 19),
+      ...range(9).map((i) => rail.point(between(ends[0], ends[1], i / 8), reach + 25)),
+      rail.point(ends[1], reach + 19),
+    ];
+    marks.push({ kind: 'path', d: pathThrough(bracket), stroke: colour, strokeWidth: 1.6, square: true, opacity });
+    const words = [`run of ${run.length}: ${leaves(run.length + 1)}`, leaves(run.length + 1), `→${run.length + 1}`];
+    const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
+    if (text && rail.runs === 'across')
+      marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
+    run.forEach((gap, i) =>
+      marks.push(
+        note(context, String(layout.sides[0] + layout.gaps.indexOf(gap) + 1), rail.point(places[i], reach + 10), {
+          fill: colour,
+          bold: true,
+          opacity,
+        }),
+      ),
+    );
+  }
+  if (!areas.roomy || rail.pitch < 16) return marks;
+  for (const gap of inSight.filter(({ under, presence }) => !under && presence > 0)) {
+    const text = String(layout.sides[0] + layout.gaps.indexOf(gap) + 1);
+    marks.push(note(context, text, rail.point(gap.position, reach + 10), { fill: palette.quiet, opacity }));
+  }
+  if (rail.runs === 'across') marks.push(...rowName(context, rail, 'normalised', reach + 10, opacity));
+  return marks;
+}
+
+/** A word at the start of the row, where the gaps leave room for it. */
+function rowName(context: SceneContext, rail: Rail, text: string, off: number, opacity: number): Mark[] {
+  const { x, y } = rail.point(context.layout.gaps[0]?.position ?? 0, off);
+  const left = context.areas.compact ? 6 : 20;
+  return x - 22 > left + textWidth(text, 12) ? [note(context, text, { x: left, y }, { anchor: 'start', opacity })] : [];
+}
+
+export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
+  const { look, layout, offer, areas } = context;
+  const rail = railOf(context);
+  const working = Boolean(offer?.lit);
+  const present = layout.gaps.filter(({ under, presence }) => !under && context.room(presence) > 0);
+  const placed = look.outline
+    ? sampledItems(context, rail, 1)
+    : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
+  const { marks, sources } = blockTiles(context, rows);
+  const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
+  const caption = note(
+    context,
+    placed.length > 0 ? 'the gaps between the leaves' : '',
+    rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 12),
+    { opacity },
+  );
+  return [
+    ...guideMarks(context, rail, placed),
+    ...marks,
+    ...rowMarks(context, rail, placed),
+    ...(working ? workingMarks(context, rail, sources) : []),
+    ...(rail.runs === 'across'
+      ? [caption, ...(layout.gaps.length > 0 ? rowName(context, rail, 'gaps', 0, context.opacity - opacity) : [])]
+      : []),
+  ];
+}

@@ -1,0 +1,178 @@
+// The first beat of a strong step: as many places as ways to grow, each matched by a leaf or by the ghost leaf.
+import { range } from 'd3-array';
+import { drawChances } from '../../core/strong/chances.ts';
+import { between, clamp } from '../arithmetic.ts';
+import type { Spot } from '../layout/layout.ts';
+import { disc, spelt, textWidth, type BoxMark, type Mark } from '../marks.ts';
+import { mix } from '../palette.ts';
+import { chipWidth } from '../projection/areas.ts';
+import { linkPath } from '../projection/links.ts';
+import type { Point } from '../projection/planes.ts';
+import { isInSight, pointBetween } from '../projection/projection.ts';
+import { tileMarks } from './chip.ts';
+import { note, type SceneContext } from './context.ts';
+import { leafRadius } from './leaves.ts';
+import { tileSize, type Rail } from './row.ts';
+
+export interface StrongChoice {
+  /** The value that arrives, which is also the number of places. */
+  value: number;
+  /** The place that is lit, if one is. */
+  draw?: number;
+  open: number;
+  lit: number;
+  grown: number;
+  colour: string;
+}
+
+/** How much of a value’s room an empty place takes. */
+export const PLACE = 0.8;
+const DASH: [number, number] = [3, 3];
+
+export function strongChoiceOf({ offer, timeline, indexed, colour, palette }: SceneContext): StrongChoice | undefined {
+  if (!offer?.open || offer.step < 2) return undefined;
+  const value = timeline.leavesAt(offer.step - 1) + 1;
+  const draw = offer.draw ?? (offer.lit > 0 ? indexed.permutation!.draws[value - 1] : undefined);
+  const level = timeline.levelAt(offer.step - 1) + Number(draw !== value);
+  const lit = offer.draw ? 1 : offer.lit;
+  return { ...offer, value, draw, lit, colour: mix(palette.quiet, colour(level), draw ? lit : 0) };
+}
+
+function spotOf({ layout }: SceneContext, { value }: StrongChoice, draw: number): Spot | undefined {
+  if (draw === value) return layout.ghost;
+  // A leaf that has begun to part counts as one, and those on its right keep their numbers.
+  return layout.leaves.filter(({ presence }) => presence === 1)[draw - layout.leaves[0].number];
+}
+
+export function dashedRing({ x, y }: Point, radius: number, paint: Partial<BoxMark>): BoxMark {
+  return { ...disc(x, y, radius, { strokeWidth: 1.4, ...paint }), dash: DASH };
+}
+
+/** What the choices add to the tree: the ghost leaf, and a halo on the leaf that is lit. They go under the leaves. */
+export function strongChoiceMarks(context: SceneContext): Mark[] {
+  const { layout, projection, palette, look, offer } = context;
+  const radius = leafRadius(context);
+  const choice = strongChoiceOf(context);
+  const size = clamp(projection.spacing, 8, 44);
+  // The first leaf has only one way to go on.
+  if (offer?.step === 1) context.choices.push({ choice: 2, ...projection.point(layout.leaves[0]), size });
+  if (!choice) return [];
+  const { value, draw, lit, colour } = choice;
+  const opacity = choice.open * Math.max(0, 1 - 2 * choice.grown);
+  const marks: Mark[] = [];
+  for (const place of range(1, value + 1)) {
+    const spot = spotOf(context, choice, place);
+    if (!spot || !isInSight(projection, spot)) continue;
+    const { x, y } = projection.point(spot);
+    if (place === draw) marks.push(disc(x, y, radius + 7 * lit, { fill: colour, opacity: 0.3 * opacity }));
+    if (!look.matching || look.shape) context.choices.push({ choice: place, x, y, size });
+  }
+  const { ghost } = layout;
+  if (!ghost || !isInSight(projection, ghost)) return marks;
+  const { parent } = ghost;
+  const stroke = mix(context.colour(parent.level), palette.ink, look.shape);
+  const knee = { position: ghost.position, time: between(parent.time, ghost.time, Math.max(look.slant, look.shape)) };
+  const at = projection.point(ghost);
+  const label = projection.spacing > 70 && context.areas.direction === 'down' ? `place ${value}: widen` : String(value);
+  return [
+    {
+      kind: 'path',
+      d: linkPath(projection, [parent, knee, ghost], 9),
+      stroke,
+      strokeWidth: 1.8,
+      dash: [5, 4],
+      square: true,
+      opacity,
+    },
+    ...marks,
+    dashedRing(at, radius, { fill: palette.paper, stroke, opacity }),
+    { kind: 'text', ...at, text: '+', size: radius * 1.5, fill: stroke, opacity },
+    note(context, look.matching ? label : '', projection.point(ghost, radius + 11), {
+      fill: stroke,
+      bold: true,
+      opacity: opacity * context.opacity,
+    }),
+  ];
+}
+
+/** The numbered places of the strip, the value that waits for one, and the tie from the lit place to its leaf. */
+export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Rail, places: number[]): Mark[] {
+  const { palette, projection, areas, indexed } = context;
+  const { value, draw, lit, grown, colour } = choice;
+  const opacity = context.opacity * choice.open * Math.max(0, 1 - 2 * grown);
+  const tile = tileSize(context, rail, value) ?? { width: chipWidth(value, 18), height: 18 };
+  const width = Math.min(tile.width * 0.62, rail.pitch * 0.6) * choice.open;
+  const chances = drawChances(value, context.offer!.bias ?? 1);
+  const numberEvery = Math.ceil((textWidth(String(value), 11) + 3) / (rail.pitch * 1.8));
+  const marks: Mark[] = [];
+  places.forEach((position, i) => {
+    if (position < rail.positions[0] || position > rail.positions[1]) return;
+    const [place, at] = [i + 1, rail.point(position)];
+    const taken = place === draw;
+    const stroke = taken ? colour : palette.quiet;
+    const box = { kind: 'box', ...at, width, height: tile.height, radius: Math.min(4, width / 2), opacity } as const;
+    marks.push({
+      ...box,
+      fill: mix(palette.paper, colour, taken ? 0.35 * lit : 0),
+      stroke,
+      strokeWidth: taken ? 1 + lit : 1,
+      dash: taken ? undefined : DASH,
+    });
+    if (chances.split !== chances.widen && (context.offer!.bias ?? 1) !== 1) {
+      const height =
+        (tile.height * chances[place === value ? 'widen' : 'split']) / Math.max(chances.split, chances.widen);
+      marks.push({
+        ...box,
+        y: at.y + (tile.height - height) / 2,
+        height,
+        radius: 0,
+        fill: stroke,
+        opacity: 0.35 * opacity,
+      });
+    }
+    const numbered = taken || (i % numberEvery === 0 && Math.abs(place - (draw ?? -Infinity)) >= numberEvery);
+    if (numbered && areas.roomy)
+      marks.push(
+        note(context, String(place), rail.point(position, tile.height / 2 + 10), {
+          fill: stroke,
+          bold: taken,
+          opacity,
+        }),
+      );
+    const spot = spotOf(context, choice, place);
+    const leaf = spot && isInSight(projection, spot) ? projection.point(spot) : undefined;
+    if (!context.look.shape) context.choices.push({ choice: place, ...at, size: rail.pitch * PLACE, leaf });
+    if (!taken || !leaf) return;
+    const start = rail.point(position, -tile.height / 2);
+    const end = projection.point(spot!, leafRadius(context) + (place === value ? 20 : 0));
+    const bend = Math.hypot(end.x - start.x, end.y - start.y) / 4;
+    const controls = [
+      rail.point(position, -tile.height / 2 - Math.min(bend, 30)),
+      projection.point(spot!, leafRadius(context) + (place === value ? 20 : 0) + Math.min(bend, 30)),
+    ];
+    const d = `M${spelt(start)}Q${spelt(controls[0])},${spelt(pointBetween(controls[0], controls[1], 0.5))}Q${spelt(controls[1])},${spelt(end)}`;
+    marks.push({ kind: 'path', d, stroke: colour, strokeWidth: 2, square: true, opacity: opacity * lit });
+  });
+
+  const waiting =
+    rail.runs === 'round'
+      ? { x: areas.panel.left + 24, y: areas.panel.top - 36 }
+      : rail.point(rail.positions[1] + (areas.tile / 2 + 18) / rail.pitch);
+  const at =
+    grown > 0 && draw ? pointBetween(waiting, rail.point(places[draw - 1]), Math.min(1, 1.4 * grown)) : waiting;
+  const lift = Math.sin(Math.PI * Math.min(1, 1.4 * grown)) * tile.height;
+  const [box, text] = tileMarks(
+    { ...context, opacity: context.opacity * choice.open },
+    { x: at.x, y: at.y - lift, ...tile },
+    value,
+    colour,
+    true,
+  );
+  const arrived = value <= indexed.measures.leaves && grown > 0;
+  return [
+    ...marks,
+    note(context, areas.roomy ? 'next' : '', { x: waiting.x, y: waiting.y + tile.height / 2 + 10 }, { opacity }),
+    box,
+    arrived ? { ...text, data: { row: value } } : text,
+  ];
+}

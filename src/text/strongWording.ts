@@ -1,0 +1,78 @@
+import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { grouped } from '../core/numbers/digits.ts';
+import { drawChances } from '../core/strong/chances.ts';
+import type { StepOf, Wording } from './wording.ts';
+import { leaves, percent, rangeText } from './words.ts';
+
+/** The places for a value, in the few words that fit in the strip. */
+export function placesText(value: number, bias: number = 1): string {
+  if (bias === 1) return `${grouped(value)} places for the value ${grouped(value)}`;
+  const { split, widen } = drawChances(value, bias);
+  return `${grouped(value)} places: ${percent(split)} each, the last ${percent(widen)}`;
+}
+
+/** The first and last value that a step adds, the first one's draw, and the level that they make or widen. */
+export function valuesOf({ indexed, timeline, step }: StepOf): Record<'first' | 'last' | 'draw' | 'level', number> {
+  const first = timeline.leavesAt(step - 1) + 1;
+  return {
+    first,
+    last: timeline.leavesAt(step),
+    draw: indexed.permutation!.draws[first - 1],
+    level: timeline.levelAt(step),
+  };
+}
+
+function offer({ timeline, step, bias }: StepOf): string {
+  const value = timeline.leavesAt(step - 1) + 1;
+  const i = grouped(value);
+  if (value === 2) return 'The first leaf can only split, and 2 goes after 1.';
+  if (bias === undefined) return `The value ${i} has ${i} places to go.`;
+  if (bias === 1) return `The value ${i} has ${i} places, each with chance 1/${i}.`;
+  const { split, widen } = drawChances(value, bias);
+  return `The value ${i} has ${i} places. The last has chance ${percent(widen)}, and each other ${percent(split)}.`;
+}
+
+function madeBy({ blocks, permutation }: IndexedTree, level: number): string {
+  const [first, last] = [blocks.end[level - 1] + 2, blocks.end[level] + 1];
+  const maker =
+    level === 1
+      ? 'The values 1 and 2 made it'
+      : `The value ${grouped(first)} made it by going to place ${grouped(permutation!.draws[first - 1])}`;
+  const rest = rangeText(first + 1, last);
+  return `${maker}${rest && `, and ${rest} widened it`}.`;
+}
+
+export const STRONG_WORDING: Wording = {
+  hint: 'One leaf splits at a time.',
+  matching: 'Permutation',
+  items: 'Values',
+  example: '4 1 2 5 3 8 6 7',
+  intro: 'A ranked tree records the order in which species split, and each one matches a permutation.',
+  start: 'its permutation is just 1',
+  ask: (of) => (of.step === 1 ? 'The first leaf can only split. Press it.' : `${offer(of)} Which will it take?`),
+  offer,
+  choose(of) {
+    const { first, draw } = valuesOf(of);
+    const effect =
+      draw === first
+        ? 'The last place widens the newest node.'
+        : `Place ${grouped(draw)} splits leaf ${grouped(draw)}.`;
+    return first === 2 ? offer(of) : `${offer(of)} ${effect}`;
+  },
+  grow(of) {
+    const { first, last, draw, level } = valuesOf(of);
+    const rest = rangeText(first + 1, last);
+    const widened = rest && ` Then ${rest} went to the end, and widened it.`;
+    if (first === 2) return `The first leaf split into the root, on level 1, and 2 went after 1.${widened}`;
+    return draw === first
+      ? `The value ${grouped(first)} went to the last place, so the newest node, on level ${grouped(level)}, gained a leaf.`
+      : `The value ${grouped(first)} went to place ${grouped(draw)}, so leaf ${grouped(draw)} split into a node on level ${grouped(level)}.${widened}`;
+  },
+  growShape(of) {
+    const { first, last, draw } = valuesOf(of);
+    if (draw === first && first > 2) return 'The newest node gained a leaf.';
+    return `Leaf ${grouped(first === 2 ? 1 : draw)} split into ${leaves(last - first + 2)}.`;
+  },
+  node: (indexed, { level }) => madeBy(indexed, level),
+  level: (indexed, level) => `Level ${grouped(level)} holds one node. ${madeBy(indexed, level)}`,
+};

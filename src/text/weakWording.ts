@@ -1,0 +1,80 @@
+import { gapsOfNode } from '../core/indexed/indexedTree.ts';
+import { earliestGap } from '../core/indexed/minima.ts';
+import { grouped } from '../core/numbers/digits.ts';
+import { blockAt } from '../core/tree/blocks.ts';
+import { stepChance } from '../core/weak/chances.ts';
+import { splitsOfLevel, type Split } from '../core/weak/mapMPrime.ts';
+import type { StepOf, Wording } from './wording.ts';
+import { counted, leaves, listed, percent, setText } from './words.ts';
+
+/** Normalising reads the whole tree, which past this size is too slow to do on every step. */
+const MAX_NORMALISED_LEAVES = 50_000;
+/** Past this size a step's chance is too small to mean anything. */
+const MAX_CHANCE_LEAVES = 40;
+const FEW = 4;
+
+/** The leaves that a step splits, unless the tree is too large to say. */
+export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
+  return indexed.measures.leaves > MAX_NORMALISED_LEAVES ? undefined : splitsOfLevel(indexed.tree, step);
+}
+
+const blockText = ({ indexed, step }: StepOf): string => `Block ${setText(blockAt(indexed.blocks, step), 1)}`;
+
+function chanceText({ indexed, timeline, step, bias }: StepOf): string {
+  const n = indexed.measures.leaves;
+  if (bias === undefined || n > MAX_CHANCE_LEAVES) return '';
+  const chance = stepChance(n, timeline.leavesAt(step - 1), timeline.leavesAt(step), bias);
+  return ` On the way to ${leaves(n)}, that had chance ${percent(chance)}.`;
+}
+
+/** The new nodes by the leaves that they have now, as the old numbers are no longer on screen. */
+function nodesText(splits: Split[]): string {
+  if (splits.length > FEW) return `${leaves(splits.length)} at once`;
+  const spans = splits.map(({ run }) => `${grouped(run[0])}\u2060–\u2060${grouped(run.at(-1)! + 1)}`);
+  return `${splits.length > 1 ? `${leaves(splits.length)} at once,` : 'one leaf'} into leaves ${listed(spans)}`;
+}
+
+export const WEAK_WORDING: Wording = {
+  hint: 'Several leaves may split at once.',
+  matching: 'Ordered partition',
+  items: 'Gaps',
+  example: '3 4 | 1 5 7 | 2 6',
+  intro: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
+  start: 'its partition has no blocks',
+  ask: ({ step }) =>
+    `Which leaves split on level ${grouped(step)}? Press a leaf once for each leaf that it should gain, and then Split.`,
+  offer: (of) => `${blockText(of)} comes next.`,
+  choose(of) {
+    const splits = splitsOf(of)!;
+    const under =
+      splits.length > FEW
+        ? leaves(splits.length)
+        : `${splits.length > 1 ? 'leaves' : 'leaf'} ${listed(splits.map(({ leaf }) => leaf))}`;
+    return `${blockText(of)} falls under ${under}.${chanceText(of)}`;
+  },
+  grow(of) {
+    const splits = splitsOf(of);
+    const level = grouped(of.step);
+    if (splits) return `${blockText(of)} split ${nodesText(splits)}, on level ${level}.`;
+    return `${blockText(of)} added ${leaves(blockAt(of.indexed.blocks, of.step).length)} on level ${level}.`;
+  },
+  growShape(of) {
+    const splits = splitsOf(of);
+    return splits
+      ? `This step split ${nodesText(splits)}.`
+      : `This step added ${leaves(blockAt(of.indexed.blocks, of.step).length)}.`;
+  },
+  node(indexed, node) {
+    const gaps = gapsOfNode(indexed, node);
+    const parts = gaps.length === 1 ? `gap ${grouped(gaps[0] + 1)}, which is` : `gaps ${setText(gaps, 1)}, which are`;
+    return `Its children part at ${parts} in block ${grouped(node.level)}.`;
+  },
+  level({ blocks, tree, minima }, level) {
+    const block = blockAt(blocks, level);
+    const name = `Level ${grouped(level)} is block ${setText(block, 1)}`;
+    if (block.length > 1000) return `${name}: ${counted(block.length, 'gap')}.`;
+    // Two gaps of a block belong to different nodes when an earlier gap lies between them.
+    const starts = block.filter((gap, i) => i === 0 || tree.gaps[earliestGap(minima, block[i - 1], gap)] < level);
+    return `${name}: the ${block.length === 1 ? 'gap' : 'gaps'} of its ${starts.length === 1 ? 'one node' : counted(starts.length, 'node')}.`;
+  },
+};

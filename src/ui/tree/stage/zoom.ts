@@ -1,0 +1,20 @@
+import { WHOLE, type Span, type ZoomWindow } from '../../../core/indexed/sight.ts';
+import { clamp } from '../../../drawing/arithmetic.ts';
+
+/** The closest zoom leaves two leaves in sight, or this share of the time. */
+const NARROWEST_TIME = 1e-3;
+
+export function narrowest(axis: keyof ZoomWindow, leaves: number): number {
+  return axis === 'time' ? NARROWEST_TIME : Math.min(0.5, 2 / leaves);
+}
+
+/** Scales a span, so that what stood at the share `from` of it comes to stand at `to`, as far as the tree's ends allow. */
+export function movedSpan({ start, size }: Span, factor: number, from: number, to: number, least: number): Span {
+  const scaled = clamp(size * factor, least, 1);
+  return { start: clamp(start + from * size - to * scaled, 0, 1 - scaled), size: scaled };
+}
+
+/** The span of a given size round a given middle. */
+export function spanRound(middle: number, size: number, leaves: number): Span {
+  return movedSpan(WHOLE.position, size, middle, 0.5, narrowest('position', leaves));
+}
