@@ -6,6 +6,7 @@ import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
 import type { Model } from './core/models/model.ts';
 import { rank as rankOf } from './core/models/rank.ts';
 import { toPermutation as permutationOf } from './core/strong/mapM.ts';
+import type { Times } from './core/tree/times.ts';
 import { checkTree, type RankedTree } from './core/tree/tree.ts';
 import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
 import { toNewick as newickOf } from './formats/write/newick.ts';
@@ -17,7 +18,7 @@ export { fromPermutation } from './core/strong/mapM.ts';
 export { fromPartition } from './core/weak/mapMPrime.ts';
 export { read } from './formats/read/read.ts';
 export type { Reading } from './formats/read/reading.ts';
-export type { Parameter, RankedTree };
+export type { Parameter, RankedTree, Times };
 
 function checked(tree: RankedTree): RankedTree {
   checkTree(tree);
@@ -54,7 +55,7 @@ export function countHistories(model: Model, tree: RankedTree): bigint {
   return historiesOf(model, checked(tree));
 }
 
-/** Newick text with the levels as internal labels and their differences as lengths. Leaves are blank without `names`. */
-export function toNewick(tree: RankedTree, names?: readonly string[]): string {
-  return newickOf(checked(tree), names);
+/** Newick with the levels as internal labels. The lengths come from `times`, or else count levels. */
+export function toNewick(tree: RankedTree, names?: readonly string[], times?: Times): string {
+  return newickOf(checked(tree), names, times);
 }

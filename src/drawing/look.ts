@@ -2,6 +2,7 @@ import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
 import { isLarge, WHOLE, type Direction, type ZoomWindow } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
+import type { DateOrigin } from '../core/tree/times.ts';
 import type { Theme } from './palette.ts';
 
 /** A step's first beat: its choices, drawn on the tree as it stands before that step. */
@@ -38,8 +39,7 @@ export interface Look {
   log: number;
   /** 1 puts nodes and leaves at their own times, in a tree that has them. */
   dates: number;
-  /** Dates are numbered from the root, or back from the latest leaf, or with that leaf in this year. */
-  dateOrigin: 'root' | 'present' | number;
+  dateOrigin: DateOrigin;
   /** How much of each direction of time the picture has. They add up to 1. */
   directions: Partial<Record<Direction, number>>;
   /** 1 slants the branches. */

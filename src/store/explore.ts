@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { isLarge, type Direction, type Sight } from '../core/indexed/sight.ts';
+import type { DateOrigin } from '../core/tree/times.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import { INITIAL_OPTIONS, type ExploreOptions } from '../formats/links/options.ts';
 import type { Opened, Picking } from '../worker/open.ts';
@@ -59,7 +60,7 @@ type Switches = Record<'shape' | 'future' | 'byNode' | 'log' | 'dates' | 'slant'
 export function switchesOf(
   indexed: IndexedTree,
   options: ExploreOptions,
-): Switches & { direction: Direction; dateOrigin: ExploreOptions['dateOrigin'] } {
+): Switches & { direction: Direction; dateOrigin: DateOrigin } {
   const { shape, future, byNode, axis, layout, slanted, plot, dateOrigin } = options;
   const handsOn = isHandsOn(options);
   return {

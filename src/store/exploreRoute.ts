@@ -3,7 +3,8 @@ import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { damaged } from '../formats/links/lenient.ts';
 import { writeLink } from '../formats/links/link.ts';
 import { writeOptions, type ExploreOptions } from '../formats/links/options.ts';
-import { isHandsOn, useExplore, type Built, type CurrentTree } from './explore.ts';
+import { writeSight } from '../formats/links/sightLink.ts';
+import { isHandsOn, useExplore, type Built, type CurrentTree, type ExploreState } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
@@ -16,19 +17,20 @@ function isExplore(route: Route): boolean {
   return viewName(route) === 'explore';
 }
 
-function linkOf(current: CurrentTree, at: number | undefined, options: ExploreOptions): string {
+function linkOf({ current, at, options, sight }: ExploreState): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
   return writeLink('explore', {
-    ...treeParams(current),
+    ...treeParams(current!),
     at: options.autoplay ? undefined : at,
     ...writeOptions(options),
+    ...writeSight(sight),
   });
 }
 
 /** The address, for another browser, of what Explore shows with some options changed. A tree too large for a link has none. */
 export function exploreAddress(changes: Partial<ExploreOptions>): string | undefined {
-  const { current, at, options } = useExplore.getState();
-  const hash = shareable(linkOf(current!, at, { ...options, ...changes }));
+  const state = useExplore.getState();
+  const hash = shareable(linkOf({ ...state, options: { ...state.options, ...changes } }));
   return hash && addressOf(hash);
 }
 
@@ -44,9 +46,9 @@ function arrive(route: Route): void {
   const { params } = route;
   const { current } = useExplore.getState();
   const { value, refusal } = readExplore(params, freshSeed());
-  const { choice, named, at, options } = value;
+  const { choice, named, at, options, sight } = value;
   const playing = options.autoplay && !prefersStillness();
-  const state = { at: playing ? (at ?? 1) : at, playing };
+  const state = { at: playing ? (at ?? 1) : at, playing, sight };
   // The options apply at once, so that one changed while the tree is being built stays changed.
   if (named || !current || (!refusal && params.size > 0)) useExplore.setState({ options });
   if (named && !(current && namesTree(params, current))) {
@@ -73,10 +75,17 @@ function entryFor(current: CurrentTree, before: CurrentTree | undefined): 'push'
   return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
 }
 
-function write(before: CurrentTree | undefined): void {
-  const { current, at, options, coming } = useExplore.getState();
+function write(before: ExploreState): void {
+  const state = useExplore.getState();
+  const { current, coming } = state;
   if (coming) return;
-  if (current) record(linkOf(current, at, options), entryFor(current, before));
+  if (current)
+    record(
+      linkOf(state),
+      current === before.current && state.sight.clade !== before.sight.clade
+        ? 'push'
+        : entryFor(current, before.current),
+    );
   // A first tree that failed or was cancelled would leave the page empty.
   else void show(WELCOME, 'link');
 }
@@ -88,14 +97,14 @@ export function connectExplore(): void {
       arriving = true;
       arrive(route);
       arriving = false;
-      if (isExplore(route)) write(useExplore.getState().current);
+      if (isExplore(route)) write(useExplore.getState());
     } else if (!isExplore(route)) {
       // A file dropped on another view leads to Explore, unless the user has carried on in that view.
       cancelTree();
     }
   };
   useExplore.subscribe(({ current }, before) => {
-    if (!arriving && (current !== before.current || isExplore(useRoute.getState()))) write(before.current);
+    if (!arriving && (current !== before.current || isExplore(useRoute.getState()))) write(before);
   });
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());

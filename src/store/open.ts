@@ -16,9 +16,9 @@ let texts = 0;
 export function readText(text: TreeText, picking: Picking, kept?: string): Built | Promise<Built> {
   const { name, data, oneBlock } = text;
   const finish = ({ indexed, ...facts }: Opened): Built => {
-    const { model, tree, names } = indexed;
+    const { model, tree, names, times } = indexed;
     const file = { ...facts, tolerance: picking.tolerance, text };
-    return { model, indexed, source: { kind: 'given', tree, names }, file, kept };
+    return { model, indexed, source: { kind: 'given', tree, names, times }, file, kept };
   };
   // A short gzip file may unpack to any length.
   const short =

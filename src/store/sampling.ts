@@ -33,7 +33,7 @@ export function newRandomTree(): void {
 
 /** Keeps the tree where the other model has it too. */
 export async function switchModel(model: Model): Promise<void> {
-  const { current, coming, at } = useExplore.getState();
+  const { current, coming, at, sight } = useExplore.getState();
   if (model === (coming?.choice ?? current)?.model) return;
   const next = coming?.choice;
   if (!current || (next && next.source !== current.source)) {
@@ -42,13 +42,13 @@ export async function switchModel(model: Model): Promise<void> {
   }
   const { tie } = current.indexed;
   if (!tie) {
-    const arrived = await show({ ...current, model }, 'action', { at });
+    const arrived = await show({ ...current, model }, 'action', { at, sight });
     if (!arrived || model === 'strong') return;
     tell('Every strong tree is also weak, so this is the same tree with its ordered partition.', {
       label: 'Sample a weak tree',
       run: newRandomTree,
     });
-  } else if (current.file?.dating || current.indexed.names) {
+  } else if (current.indexed.times || current.indexed.names) {
     // A user's own tree is not to be swapped for a random one unasked.
     tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample({ model }) });
   } else if (await resample({ model })) {

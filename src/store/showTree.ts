@@ -1,8 +1,9 @@
 // Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
-import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { withTimes, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../core/models/source.ts';
 import { whyNotStrong } from '../core/strong/strength.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
+import type { ExploreOptions } from '../formats/links/options.ts';
 import { messageOf } from '../text/failure.ts';
 import { leaves } from '../text/words.ts';
 import { build } from '../worker/build.ts';
@@ -51,7 +52,8 @@ export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Bu
   checkSource(source);
   const finish = (built: IndexedTree): Built => {
     if (built.model !== model) tell(`This tree is shown as weak. ${whyNotStrong(built.tie!)}`);
-    const indexed = source.kind === 'given' ? { ...built, tree: source.tree, names: source.names } : built;
+    const indexed =
+      source.kind === 'given' ? withTimes({ ...built, tree: source.tree, names: source.names }, source.times) : built;
     return { source, model: built.model, indexed, file: file && { ...file, model }, kept };
   };
   if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind]) return finish(build(choice));
@@ -72,6 +74,18 @@ function withCopy(built: Built): Built | Promise<Built> {
   if (measures.leaves > MAX_LEAVES_ON_PAGE.given) return kept;
   const soon = new Promise((resolve) => setTimeout(resolve, 1_000));
   return waitFor(Promise.race([saved, soon]), { label: 'Opening', choice: kept }).then(() => kept);
+}
+
+/** A newly opened tree with names runs to the right, on its dates. That choice ends with the tree. */
+function optionsFor({ file, indexed }: Built, { current, options }: ExploreState): ExploreOptions {
+  if (file && indexed.names && file.text !== current?.file?.text && !(file.text.typed && current?.indexed.names))
+    return { ...options, layout: 'right', axis: indexed.times ? 'dates' : undefined, dateOrigin: 'root' };
+  const axis = options.axis === 'dates' && !indexed.times ? undefined : options.axis;
+  return {
+    ...options,
+    axis,
+    layout: options.layout === 'right' && current?.indexed.names && !indexed.names ? 'down' : options.layout,
+  };
 }
 
 export interface Arrival {
@@ -104,6 +118,7 @@ export async function showWhenReady(
     return false;
   }
   const current = { ...built, origin };
+  const options = origin === 'link' ? useExplore.getState().options : optionsFor(built, useExplore.getState());
   useExplore.setState({
     current,
     coming: undefined,
@@ -111,6 +126,7 @@ export async function showWhenReady(
     playing: false,
     found: undefined,
     sight: {},
+    options,
     ...state,
   });
   return true;

@@ -8,7 +8,7 @@ import { addressOf } from './route.ts';
 
 export const MAX_LINK_LENGTH = 8_000;
 /** The most that the step and the options add to a link. */
-const OPTIONS_LENGTH = 160;
+const OPTIONS_LENGTH = 320;
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
 /** The tree as parameters, unless they would make the link too long. A seed or a rank is always kept. */

@@ -1,4 +1,5 @@
 import { grouped } from '../core/numbers/digits.ts';
+import type { DateOrigin } from '../core/tree/times.ts';
 
 /** "1 leaf", "12 leaves". */
 export function counted(count: number, one: string, many: string = `${one}s`): string {
@@ -51,4 +52,8 @@ export function quoted(text: string): string {
 export function percent(chance: number): string {
   if (chance > 0 && chance < 1e-4) return 'under 0.01%';
   return chance >= 0.995 && chance < 1 - 1e-12 ? 'over 99%' : `${Number((100 * chance).toPrecision(2))}%`;
+}
+
+export function dateTitle(origin: DateOrigin): string {
+  return origin === 'root' ? 'Time since the root' : origin === 'present' ? 'Time before the present' : 'Year';
 }

@@ -1,4 +1,4 @@
-import { indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
+import { indexTree, withTimes, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { InputError } from '../core/inputError.ts';
 import type { Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
@@ -16,7 +16,7 @@ export interface Picking {
   onward?: 1 | -1;
 }
 
-export interface Opened extends Omit<FullReading, 'tree' | 'names'> {
+export interface Opened extends Omit<FullReading, 'tree' | 'names' | 'times'> {
   indexed: IndexedTree;
   index: number;
   count: number;
@@ -39,11 +39,11 @@ function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): F
 }
 
 export function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
-  const { tree, names, ...rest } = firstReadable(file, picking);
+  const { tree, names, times, ...rest } = firstReadable(file, picking);
   report?.(0.6);
   const model = picking.model ?? rest.model;
   const indexed = indexTree(model, tree, names, (done) => report?.(0.6 + 0.4 * done));
-  return { ...rest, model, indexed, count: file.count };
+  return { ...rest, model, indexed: withTimes(indexed, times), count: file.count };
 }
 
 // The last file of several trees stays open, so that moving through them does not read it again each time.

@@ -1,6 +1,7 @@
 import { checkSize } from '../limits.ts';
 import { checkSeed } from '../numbers/random.ts';
 import type { Names } from '../tree/names.ts';
+import type { Times } from '../tree/times.ts';
 import { leafCount, type RankedTree } from '../tree/tree.ts';
 import { checkBias, sample, type Model } from './model.ts';
 import { checkRankedSize, unrank } from './rank.ts';
@@ -24,6 +25,7 @@ export interface GivenSource {
   kind: 'given';
   tree: RankedTree;
   names?: Names;
+  times?: Times;
 }
 
 /** What fixes a tree. */

@@ -1,30 +1,43 @@
 import { nameOf, packNames, type Names } from './names.ts';
+import { extentOf, type Times } from './times.ts';
 import { levelCount, type RankedTree } from './tree.ts';
 
 export interface NamedTree {
   tree: RankedTree;
   names?: Names;
+  times?: Times;
 }
 
 /**
  * The tree as it stood when it had that many leaves. Gaps appear level by level, and from the left within a level.
- * A leaf that has yet to split is the ancestor of several named leaves, so it has no name.
+ * A leaf that has yet to split is the ancestor of several named leaves, so it has no name. Lines end when the next level starts.
  */
-export function ancestorOf({ tree, names }: NamedTree, leaves: number): NamedTree {
+export function ancestorOf({ tree, names, times }: NamedTree, leaves: number): NamedTree {
   const { gaps } = tree;
-  if (leaves > gaps.length) return { tree, names };
+  if (leaves > gaps.length) return { tree, names, times };
   const places = new Uint32Array(levelCount(tree) + 1);
   for (const level of gaps) places[level]++;
   for (let level = 1, left = leaves - 1; level < places.length; left -= places[level++]) {
     places[level] = Math.min(places[level], left);
   }
   const kept = gaps.map((_, gap) => gap).filter((gap) => places[gaps[gap]] > 0 && places[gaps[gap]]--);
-  const nameAt = (leaf: number): string => {
+  // The finished tree's leaf that each one is, or −1.
+  const finals = Array.from({ length: leaves }, (_, leaf) => {
     const [first, last] = [(kept[leaf - 1] ?? -1) + 1, kept[leaf] ?? gaps.length];
-    return first === last ? nameOf(names!, first) : '';
-  };
+    return first === last ? first : -1;
+  });
+  const ancestor = { gaps: kept.map((gap) => gaps[gap]) };
+  const levels = levelCount(ancestor);
+  const now = times && (times.levels[levels] ?? extentOf(times)[1]);
   return {
-    tree: { gaps: kept.map((gap) => gaps[gap]) },
-    names: names && packNames(Array.from({ length: leaves }, (_, leaf) => nameAt(leaf))),
+    tree: ancestor,
+    names: names && {
+      ...packNames(finals.map((leaf) => (leaf < 0 ? '' : nameOf(names, leaf)))),
+      quoted: names.quoted && Uint8Array.from(finals, (leaf) => names.quoted![leaf] ?? 0),
+    },
+    times: times && {
+      levels: times.levels.slice(0, levels),
+      leaves: Float64Array.from(finals, (leaf) => Math.min(times.leaves[leaf] ?? now, now!)),
+    },
   };
 }

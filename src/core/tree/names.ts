@@ -5,6 +5,8 @@ export interface Names {
   readonly text: string;
   /** Where each name ends in the text. */
   readonly ends: Uint32Array;
+  /** For names read from a file, which of them it wrote in quotes. */
+  readonly quoted?: Uint8Array;
 }
 
 const BATCH = 2048;

@@ -14,3 +14,10 @@ export function extentOf({ levels, leaves }: Times): [number, number] {
   }
   return [earliest, latest];
 }
+
+/** Times are numbered from the root, or back from the latest leaf, or with that leaf in a given year. */
+export type DateOrigin = 'root' | 'present' | number;
+
+export function dateNumber(time: number, latest: number, origin: DateOrigin): number {
+  return origin === 'root' ? time : origin === 'present' ? latest - time : origin - (latest - time);
+}

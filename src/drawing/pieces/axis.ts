@@ -2,6 +2,8 @@ import { range, ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { Direction } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
+import { dateNumber } from '../../core/tree/times.ts';
+import { dateTitle } from '../../text/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { timeLine } from '../projection/links.ts';
@@ -63,9 +65,7 @@ interface Tick {
 
 function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneContext): Tick[] {
   const { from, to, latest } = timeAxis.dates;
-  const numberOf = (date: number): number =>
-    dateOrigin === 'root' ? date : dateOrigin === 'present' ? latest - date : dateOrigin - (latest - date);
-  const [start, end] = projection.times.map((time) => numberOf(between(from, to, time)));
+  const [start, end] = projection.times.map((time) => dateNumber(between(from, to, time), latest, dateOrigin));
   const scale = scaleLinear([start, end], projection.times);
   const count = Math.max(
     2,
@@ -81,8 +81,7 @@ function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneC
 function titleOf({ look: { dates, dateOrigin, log }, areas }: SceneContext): string {
   const arrow = ARROWS[areas.direction];
   if (dates < 0.5) return `time${arrow}, by level${log < 0.5 ? '' : areas.compact ? ' (log)' : ' (logarithmic)'}`;
-  if (dateOrigin === 'present') return 'time before the latest leaf';
-  return `${dateOrigin === 'root' ? 'time since the root' : 'year'}${arrow}`;
+  return dateTitle(dateOrigin).toLowerCase() + (dateOrigin === 'present' ? '' : arrow);
 }
 
 /** The time axis: a line and a number for each level or date that has room, and a band on the level that is lit. */

@@ -1,7 +1,6 @@
 // The ordered partition's elements in the gaps that they name, and the working of a weak step's first beat.
 import { group, range } from 'd3-array';
 import { gapItem } from '../../core/indexed/matching.ts';
-import { leaves } from '../../text/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { Strokes, textWidth, type Mark } from '../marks.ts';
 import { pathThrough } from '../projection/links.ts';
@@ -66,7 +65,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
       rail.point(ends[1], reach + 19),
     ];
     marks.push({ kind: 'path', d: pathThrough(bracket), stroke: colour, strokeWidth: 1.6, square: true, opacity });
-    const words = [`run of ${run.length}: ${leaves(run.length + 1)}`, leaves(run.length + 1), `→${run.length + 1}`];
+    const words = [`one run: splits into ${run.length + 1}`, `into ${run.length + 1}`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
     if (text && rail.runs === 'across')
       marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
@@ -109,7 +108,7 @@ export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
   const caption = note(
     context,
     placed.length > 0 ? 'the gaps between the leaves' : '',
-    rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 12),
+    rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
     { opacity },
   );
   return [

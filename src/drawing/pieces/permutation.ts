@@ -3,14 +3,15 @@ import { range } from 'd3-array';
 import { valueItem } from '../../core/indexed/matching.ts';
 import { placesText } from '../../text/strongWording.ts';
 import { between, clamp } from '../arithmetic.ts';
-import type { Mark } from '../marks.ts';
+import { textWidth, type Mark } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import { pathThrough } from '../projection/links.ts';
-import { itemPresence } from './chip.ts';
+import { linkPath, pathThrough } from '../projection/links.ts';
+import { isInSight } from '../projection/projection.ts';
+import { isItemLit, itemPresence } from './chip.ts';
 import { note, rimPoint, type SceneContext } from './context.ts';
 import { dotPlotMarks } from './dotPlot.ts';
 import { rowMarks, sampledItems, type Placed, type Rail } from './row.ts';
-import { PLACE, placeMarks, strongChoiceOf, type StrongChoice } from './strongChoices.ts';
+import { PLACE, placeMarks, strongChoiceOf, tiePath, type StrongChoice } from './strongChoices.ts';
 
 const PADDING = 10;
 
@@ -86,13 +87,27 @@ function ringRail(context: SceneContext, breadth: number): Rail {
 }
 
 /** The strip's ground and its words. */
-function panelMarks(context: SceneContext, rail: Rail, reserved: number, choice?: StrongChoice): Mark[] {
+function panelMarks(
+  context: SceneContext,
+  rail: Rail,
+  breadth: number,
+  reserved: number,
+  choice?: StrongChoice,
+): Mark[] {
   const { areas, palette, opacity } = context;
   const { panel } = areas;
   const [from, to] = rail.positions;
-  const words = choice && choice.open > 0.5 && choice.grown < 0.5 ? placesText(choice.value, context.offer!.bias) : '';
+  const choosing = choice && choice.open > 0.5 && choice.grown < 0.5;
+  const whole = from <= 0 && to >= breadth;
+  const resting = whole && areas.roomy ? 'a log of the steps, not leaf names' : '';
+  const words = choosing ? placesText(choice.value, context.offer!.bias) : resting;
   const labels = (left: number, right: number): Mark[] => [
-    note(context, 'permutation', { x: left, y: panel.bottom - 11 }, { anchor: 'start', bold: true }),
+    note(
+      context,
+      whole ? 'permutation' : 'part of the permutation',
+      { x: left, y: panel.bottom - 11 },
+      { anchor: 'start', bold: true },
+    ),
     note(context, words, { x: right, y: panel.bottom - 11 }, { anchor: 'end' }),
   ];
   if (rail.runs === 'round') {
@@ -126,6 +141,35 @@ function panelMarks(context: SceneContext, rail: Rail, reserved: number, choice?
   ];
 }
 
+/** Ties the value that is lit to the node that it made or widened, which is what it stands for. */
+function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choice?: StrongChoice): Mark[] {
+  const { layout, projection, areas, look, time, step } = context;
+  const lit = placed.findLast(({ item }) => isItemLit(context, item));
+  const gap = lit && layout.gaps.find((laid) => laid.gap === lit.item.gap);
+  const node = lit && layout.nodes.find(({ branches }) => branches.some((branch) => branch.gap === lit.item.gap));
+  const shown =
+    lit && lit.position > rail.positions[0] && lit.position < rail.positions[1] && areas.roomy && rail.pitch > 14;
+  if (!shown || !gap || !node || !isInSight(projection, node) || time < step || context.indexed.names) return [];
+  const stroke = context.colour(node.level);
+  const opacity = context.opacity * (1 - (choice?.open ?? 0));
+  const foot = { position: gap.position, time: projection.times[1] };
+  const top = { position: gap.position, time: between(node.time, foot.time, look.slant / 2) };
+  const d = tiePath(context, rail, lit.position, foot, 0) + linkPath(projection, [top, foot]);
+  const made = node.firstGap === gap.gap ? 'made' : 'widened';
+  const label = rail.runs === 'across' ? `${made} node ${node.level}` : '';
+  const { x, y } = rail.point(lit.position, areas.tile / 2 + 10);
+  const margin = textWidth(label, 12) / 2;
+  return [
+    { kind: 'path', d, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
+    note(
+      context,
+      label,
+      { x: clamp(x, areas.panel.left + margin, areas.panel.right - margin), y },
+      { fill: stroke, bold: true, opacity },
+    ),
+  ];
+}
+
 export function permutationMarks(context: SceneContext): Mark[] {
   const { indexed, look, areas } = context;
   const choice = strongChoiceOf(context);
@@ -135,8 +179,9 @@ export function permutationMarks(context: SceneContext): Mark[] {
   const reserved = choice && !round ? (areas.tile + 22) * choice.open * (1 - choice.grown) : 0;
   const rail = round ? ringRail(context, breadth) : straightRail(context, breadth, reserved);
   return [
-    ...panelMarks(context, rail, reserved, choice),
+    ...panelMarks(context, rail, breadth, reserved, choice),
     ...rowMarks(context, rail, strip?.placed ?? sampledItems(context, rail, 0.5)),
+    ...litValueMarks(context, rail, strip?.placed ?? [], choice),
     ...(choice ? placeMarks(context, choice, rail, strip!.places) : []),
     ...dotPlotMarks(context),
   ];

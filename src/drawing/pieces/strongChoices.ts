@@ -73,7 +73,6 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   const stroke = mix(context.colour(parent.level), palette.ink, look.shape);
   const knee = { position: ghost.position, time: between(parent.time, ghost.time, Math.max(look.slant, look.shape)) };
   const at = projection.point(ghost);
-  const label = projection.spacing > 70 && context.areas.direction === 'down' ? `place ${value}: widen` : String(value);
   return [
     {
       kind: 'path',
@@ -87,11 +86,37 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
     ...marks,
     dashedRing(at, radius, { fill: palette.paper, stroke, opacity }),
     { kind: 'text', ...at, text: '+', size: radius * 1.5, fill: stroke, opacity },
-    note(context, look.matching ? label : '', projection.point(ghost, radius + 11), {
-      fill: stroke,
-      bold: true,
-      opacity: opacity * context.opacity,
-    }),
+  ];
+}
+
+/** A curve from a position of the strip to `beyond` a spot of the tree. */
+export function tiePath(
+  { projection, areas }: SceneContext,
+  rail: Rail,
+  position: number,
+  spot: Spot,
+  beyond: number,
+): string {
+  const [start, end] = [rail.point(position, -areas.tile / 2), projection.point(spot, beyond)];
+  const bend = Math.min(30, Math.hypot(end.x - start.x, end.y - start.y) / 4);
+  const [first, second] = [rail.point(position, -areas.tile / 2 - bend), projection.point(spot, beyond + bend)];
+  return `M${spelt(start)}Q${spelt(first)},${spelt(pointBetween(first, second, 0.5))}Q${spelt(second)},${spelt(end)}`;
+}
+
+/** The ghost leaf's place, on paper of its own, as a tie may pass behind it. */
+function ghostLabel(context: SceneContext, value: number, opacity: number): Mark[] {
+  const {
+    layout: { ghost },
+    projection,
+    areas,
+    palette,
+  } = context;
+  if (!ghost || !isInSight(projection, ghost) || !areas.roomy) return [];
+  const text = projection.spacing > 70 && areas.direction === 'down' ? `place ${value}: widen` : String(value);
+  const at = projection.point(ghost, leafRadius(context) + 11);
+  return [
+    { kind: 'box', ...at, width: textWidth(text, 12), height: 15, radius: 4, fill: palette.paper, opacity },
+    note(context, text, at, { fill: context.colour(ghost.parent.level), bold: true, opacity }),
   ];
 }
 
@@ -143,14 +168,7 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
     const leaf = spot && isInSight(projection, spot) ? projection.point(spot) : undefined;
     if (!context.look.shape) context.choices.push({ choice: place, ...at, size: rail.pitch * PLACE, leaf });
     if (!taken || !leaf) return;
-    const start = rail.point(position, -tile.height / 2);
-    const end = projection.point(spot!, leafRadius(context) + (place === value ? 20 : 0));
-    const bend = Math.hypot(end.x - start.x, end.y - start.y) / 4;
-    const controls = [
-      rail.point(position, -tile.height / 2 - Math.min(bend, 30)),
-      projection.point(spot!, leafRadius(context) + (place === value ? 20 : 0) + Math.min(bend, 30)),
-    ];
-    const d = `M${spelt(start)}Q${spelt(controls[0])},${spelt(pointBetween(controls[0], controls[1], 0.5))}Q${spelt(controls[1])},${spelt(end)}`;
+    const d = tiePath(context, rail, position, spot!, leafRadius(context) + (place === value ? 20 : 0));
     marks.push({ kind: 'path', d, stroke: colour, strokeWidth: 2, square: true, opacity: opacity * lit });
   });
 
@@ -171,6 +189,7 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
   const arrived = value <= indexed.measures.leaves && grown > 0;
   return [
     ...marks,
+    ...ghostLabel(context, value, opacity),
     note(context, areas.roomy ? 'next' : '', { x: waiting.x, y: waiting.y + tile.height / 2 + 10 }, { opacity }),
     box,
     arrived ? { ...text, data: { row: value } } : text,

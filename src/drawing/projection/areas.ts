@@ -1,7 +1,7 @@
 // Shares the picture out among its pieces.
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
-import { DIRECTIONS, type Direction } from '../../core/indexed/sight.ts';
+import { DIRECTIONS, leavesIn, wholeTree, type Direction } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { between, clamp } from '../arithmetic.ts';
@@ -95,16 +95,21 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   const spacing = Math.min((free.right - free.left - axisRoom) / measures.leaves, 130);
   const nameLines = names && down && look.namesRoom === undefined ? namesAcross(names, spacing - 4) : undefined;
   const most = radial ? Math.min(width, height) * 0.2 : down ? height * 0.27 : width * (compact ? 0.46 : 0.36);
+  // An outline has no names until it is zoomed in far enough to have leaves.
+  const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.window.position.size;
+  const legible = look.outline
+    ? clamp((radial ? 1.4 * Math.min(width, height) : down ? width : height) / inSight - 2, 0, 1)
+    : 1;
   const namesRoom = nameLines
     ? NAME_LINE * Math.max(...nameLines.map((lines) => lines.length))
     : names
-      ? (look.namesRoom ?? namesRoomOf(names, most))
+      ? (look.namesRoom ?? namesRoomOf(names, most) * legible)
       : 0;
 
   const tips = (look.axis ? NAMES_BEYOND : 8) + namesRoom;
   const breadth = down ? tile : chipWidth(Math.min(measures.leaves, 999), tile);
   const rowBeyond = tips + (radial && !inGaps && roomy ? 18 : 6) + breadth / 2;
-  const working = !roomy ? (down ? 18 : 4) : down ? 50 : inGaps ? 26 : 14;
+  const working = !roomy ? (down ? 24 : 4) : down ? 50 : inGaps ? 26 : 14;
   const row = inGaps || radial ? rowBeyond + breadth / 2 + working : tips + (roomy ? 20 : 0);
   const rim = between(tips + (look.offer ? 30 : 0), row, matching);
   const tree = {

@@ -1,3 +1,4 @@
+import type { Sight } from '../../core/indexed/sight.ts';
 import { InputError } from '../../core/inputError.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { checkSource, type Source } from '../../core/models/source.ts';
@@ -9,6 +10,7 @@ import { counted, leaves, quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink, type LinkParams } from './link.ts';
 import { readOptions, writeOptions, type ExploreOptions } from './options.ts';
+import { readSight } from './sightLink.ts';
 
 /** A tree, and the model to show it in. */
 export interface Choice {
@@ -97,18 +99,23 @@ interface Visit {
   named: boolean;
   at?: number;
   options: ExploreOptions;
+  sight: Sight;
 }
 
 export function readExplore(params: URLSearchParams, spareSeed: number): Lenient<Visit> {
   const options = readOptions(params);
-  const { value, refusal } = readLeniently<Visit>({ named: params.has('kept'), options: options.value }, [
-    () => {
-      const choice = readChoice(params, spareSeed);
-      return choice ? { choice, named: true } : {};
-    },
-    ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
-  ]);
-  return { value, refusal: refusal ?? options.refusal };
+  const sight = readSight(params);
+  const { value, refusal } = readLeniently<Visit>(
+    { named: params.has('kept'), options: options.value, sight: sight.value },
+    [
+      () => {
+        const choice = readChoice(params, spareSeed);
+        return choice ? { choice, named: true } : {};
+      },
+      ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
+    ],
+  );
+  return { value, refusal: refusal ?? options.refusal ?? sight.refusal };
 }
 
 export function choiceParams({ source, model }: Choice): LinkParams {

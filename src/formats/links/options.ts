@@ -1,5 +1,6 @@
 import { DIRECTIONS, type Direction } from '../../core/indexed/sight.ts';
 import { InputError } from '../../core/inputError.ts';
+import type { DateOrigin } from '../../core/tree/times.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, type LinkParams } from './link.ts';
@@ -11,7 +12,7 @@ export interface ExploreOptions {
   byNode: boolean;
   /** Unset, it is logarithmic for a large tree and linear otherwise. */
   axis: 'linear' | 'log' | 'dates' | undefined;
-  dateOrigin: 'root' | 'present' | number;
+  dateOrigin: DateOrigin;
   layout: Direction;
   slanted: boolean;
   /** Whether the dot plot is enlarged. */
@@ -50,7 +51,7 @@ function readSpeed(params: URLSearchParams): number {
   return Number(text);
 }
 
-function readDateOrigin(params: URLSearchParams): ExploreOptions['dateOrigin'] {
+function readDateOrigin(params: URLSearchParams): DateOrigin {
   const text = params.get('dates') ?? 'root';
   if (text === 'root' || text === 'present') return text;
   if (!/^-?\d{1,9}(\.\d+)?$/.test(text))

@@ -1,5 +1,5 @@
 import { endsInCall } from './notation/calls.ts';
-import type { Span } from './trees/span.ts';
+import type { TreeSpan } from './trees/span.ts';
 
 /** `((3,4),(1,5,7))` is a list of lists. A `;`, a bare number or a third depth would make it a tree. */
 function isListOfLists(rest: string): boolean {
@@ -8,7 +8,7 @@ function isListOfLists(rest: string): boolean {
 }
 
 /** Round brackets serve Newick and permutations alike. This tells them apart by the first stretch that may be a tree. */
-export function isNotation(text: string, first: Span | undefined): boolean {
+export function isNotation(text: string, first: TreeSpan | undefined): boolean {
   if (!first) return true;
   if (text[first.start] !== '(') return false;
   if (endsInCall(text.slice(Math.max(0, first.start - 40), first.start))) return true;

@@ -88,7 +88,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
 export function read(input: string | Uint8Array): Reading[] {
   const file = openTrees(input);
   return Array.from({ length: file.count }, (_, index) => {
-    const { tree, names, notes } = file.read(index);
-    return names ? { tree, names: unpackNames(names), notes } : { tree, notes };
+    const { tree, names, notes, times } = file.read(index);
+    return { tree, ...(names && { names: unpackNames(names) }), notes, ...(times && { times }) };
   });
 }

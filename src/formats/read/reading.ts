@@ -1,5 +1,6 @@
 import type { Model } from '../../core/models/model.ts';
 import type { Names } from '../../core/tree/names.ts';
+import type { Times } from '../../core/tree/times.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 
 /** One tree of the input. The notes say what the reader chose or repaired. */
@@ -8,13 +9,8 @@ export interface Reading {
   /** The leaves' names from the left, where any leaf has one. */
   names?: string[];
   notes: string[];
-}
-
-export interface Dating {
-  /** Entry ℓ − 1 is the time of level ℓ, from the root. */
-  times: Float64Array;
-  /** The time of the latest leaf. */
-  height: number;
+  /** Present only where branch lengths gave the levels. */
+  times?: Times;
 }
 
 export interface FullReading extends Omit<Reading, 'names'> {
@@ -23,6 +19,4 @@ export interface FullReading extends Omit<Reading, 'names'> {
   model: Model;
   /** The tree's own name in its file. */
   title?: string;
-  /** Present only where branch lengths gave the levels. */
-  dating?: Dating;
 }

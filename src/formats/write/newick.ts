@@ -1,10 +1,16 @@
 import { InputError } from '../../core/inputError.ts';
+import type { Times } from '../../core/tree/times.ts';
 import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { counted, leaves } from '../../text/words.ts';
 
 /** Underscores are quoted too, as the standard reads a bare one as a space. DendroPy also stops at = { } " and \. */
 export function quotedName(name: string): string {
   return /[\s\p{Cc}()[\]{}<>'"`,:;=_\\#]/u.test(name) ? `'${name.replaceAll("'", "''")}'` : name;
+}
+
+/** A name as its file spelt it. To ape and DendroPy, `Homo_sapiens` in quotes is another name than without. */
+export function nameAsRead(name: string, wasQuoted: boolean): string {
+  return wasQuoted || /[\s\p{Cc}()[\]',:;]|^"/u.test(name) ? `'${name.replaceAll("'", "''")}'` : name;
 }
 
 /** A name that needs no quotes, for ape, which keeps them as part of the name and loses a name with an apostrophe. */
@@ -24,32 +30,56 @@ function openingsOf({ gaps }: RankedTree): Uint32Array {
   return openings;
 }
 
+/** The difference of two times, without the last digits that only their rounding made. */
+function lengthBetween(from: number, to: number): number {
+  const length = to - from;
+  if (Number.isInteger(length)) return length;
+  const lost = Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / Math.abs(length)));
+  return Number(length.toPrecision(Math.max(1, 14 - Math.max(lost, 0))));
+}
+
+function checkTimes(tree: RankedTree, times: Times): void {
+  for (const [name, length] of [
+    ['levels', levelCount(tree)],
+    ['leaves', leafCount(tree)],
+  ] as const) {
+    if (times?.[name]?.length !== length || !Array.from(times[name]).every(Number.isFinite))
+      throw new InputError(
+        `The times need ${counted(length, 'finite number')} in “${name}”, one for each of the tree’s ${name}.`,
+      );
+  }
+  const late = times.levels.findIndex((time, i) => i > 0 && time <= times.levels[i - 1]);
+  if (late > 0) throw new InputError(`The times of the levels must rise, and that of level ${late + 1} does not.`);
+}
+
 const LEAVES_A_PIECE = 1024;
 
 /** The text in pieces, as a string for each of millions of leaves would fill the memory. `labelOf` gives a leaf's label. */
-export function* newickPieces(tree: RankedTree, labelOf: (leaf: number) => string): Generator<string> {
+export function* newickPieces(tree: RankedTree, labelOf: (leaf: number) => string, times?: Times): Generator<string> {
   const { gaps } = tree;
   const openings = openingsOf(tree);
   const present = levelCount(tree) + 1;
+  const timeOf = (level: number): number => (times ? times.levels[level - 1] : level);
   const open = [0];
   const waiting: string[] = [];
   for (let leaf = 0; leaf <= gaps.length; leaf++) {
     const after = leaf < gaps.length ? gaps[leaf] : 0;
     let piece = '('.repeat(openings[leaf]) + labelOf(leaf);
-    let level = present;
+    let time = times ? times.leaves[leaf] : present;
     while (open[open.length - 1] > after) {
       const parent = open.pop()!;
-      piece += `:${level - parent})${parent}`;
-      level = parent;
+      piece += `:${lengthBetween(timeOf(parent), time)})${parent}`;
+      time = timeOf(parent);
     }
     if (open[open.length - 1] < after) open.push(after);
-    waiting.push(after === 0 ? `${piece};` : `${piece}:${level - after},`);
+    waiting.push(after === 0 ? `${piece};` : `${piece}:${lengthBetween(timeOf(after), time)},`);
     if (after === 0 || waiting.length === LEAVES_A_PIECE) yield waiting.splice(0).join('');
   }
 }
 
-/** Levels are the internal labels, and their differences the lengths. The leaves end one past the last level. */
-export function toNewick(tree: RankedTree, names?: readonly string[]): string {
+/** Levels are the internal labels, and without `times` their differences are the lengths, with the leaves one past the last. */
+export function toNewick(tree: RankedTree, names?: readonly string[], times?: Times): string {
+  if (times !== undefined) checkTimes(tree, times);
   if (names !== undefined) {
     if (!Array.isArray(names) || names.findIndex((name) => typeof name !== 'string') >= 0)
       throw new InputError('The names must be a list of strings.');
@@ -58,5 +88,5 @@ export function toNewick(tree: RankedTree, names?: readonly string[]): string {
         `The tree has ${leaves(leafCount(tree))}, but the list has ${counted(names.length, 'name')}.`,
       );
   }
-  return Array.from(newickPieces(tree, (leaf) => (names ? quotedName(names[leaf]) : ''))).join('');
+  return Array.from(newickPieces(tree, (leaf) => (names ? quotedName(names[leaf]) : ''), times)).join('');
 }

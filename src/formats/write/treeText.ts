@@ -6,7 +6,7 @@ import { blocksOf } from '../../core/tree/blocks.ts';
 import { nameOf } from '../../core/tree/names.ts';
 import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { matchingText } from '../../text/matchingText.ts';
-import { bareName, newickPieces, quotedName } from './newick.ts';
+import { bareName, nameAsRead, newickPieces, quotedName } from './newick.ts';
 
 export type Notation = 'plain' | 'latex' | 'sage';
 
@@ -56,14 +56,19 @@ function* matchingPieces(notation: Notation, model: Model, tree: RankedTree, rep
 /** The text of a file, in pieces. `report` hears how much of it is written. */
 export function* treeText(request: TextRequest, report?: Report): Generator<string> {
   const { model, format, leaves, bare, numbered } = request;
-  const { tree, names } = ancestorOf(request, leaves);
+  const { tree, names, times } = ancestorOf(request, leaves);
   if (format !== 'newick') yield* matchingPieces(format, model, tree, report);
   else {
-    yield* newickPieces(tree, (leaf) => {
-      if (leaf % REPORT_EVERY === 0) report?.(leaf / leaves);
-      if (names) return (bare ? bareName : quotedName)(nameOf(names, leaf));
-      return numbered ? String(leaf + 1) : '';
-    });
+    yield* newickPieces(
+      tree,
+      (leaf) => {
+        if (leaf % REPORT_EVERY === 0) report?.(leaf / leaves);
+        if (names?.quoted && !bare) return nameAsRead(nameOf(names, leaf), names.quoted[leaf] === 1);
+        if (names) return (bare ? bareName : quotedName)(nameOf(names, leaf));
+        return numbered ? String(leaf + 1) : '';
+      },
+      times,
+    );
   }
   yield '\n';
 }

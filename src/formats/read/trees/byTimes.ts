@@ -1,13 +1,13 @@
 import { InputError } from '../../../core/inputError.ts';
 import { scratch } from '../../../core/numbers/scratch.ts';
+import type { Times } from '../../../core/tree/times.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
-import type { Dating } from '../reading.ts';
 import { sortTimes } from './sortTimes.ts';
 import type { Written } from './written.ts';
 
 export interface Dated {
   tree: RankedTree;
-  dating: Dating;
+  times: Times;
   /** How many nodes were no later than the node above them, and how many remain. */
   merged: number;
   kept: number;
@@ -53,6 +53,7 @@ export function rankByTimes(written: Written, tolerance: number): Dated {
   let [earliest, height] = [Infinity, -Infinity];
   for (let leaf = 0; leaf < leafParents.length; leaf++) {
     const time = times[leafParents[leaf]] + (leafLengths[leaf] || 0);
+    leafLengths[leaf] = time;
     earliest = Math.min(earliest, time);
     height = Math.max(height, time);
   }
@@ -83,9 +84,10 @@ export function rankByTimes(written: Written, tolerance: number): Dated {
   // Any stem above the first node that branches is no part of the ranked tree.
   const origin = starts[0];
   for (let level = 0; level < starts.length; level++) starts[level] -= origin;
+  for (let leaf = 0; leaf < leafLengths.length; leaf++) leafLengths[leaf] -= origin;
   return {
     tree: { gaps },
-    dating: { times: starts, height: height - origin },
+    times: { levels: starts.length < keptTimes.length ? starts.slice() : starts, leaves: leafLengths },
     merged,
     kept,
     endTogether: height - earliest <= LEAF_SPREAD * Math.abs(height),

@@ -15,7 +15,7 @@ import {
 } from './lexis.ts';
 import { AFTER_LABEL, isCurled, looseEnd, looselyUnquoted, strictEnd } from './looseQuotes.ts';
 import { hasTags } from './network.ts';
-import type { Span } from './span.ts';
+import type { TreeSpan } from './span.ts';
 
 const ZERO = 48;
 const POINT = 46;
@@ -33,7 +33,7 @@ export class Cursor {
   rejoined = false;
   requoted = false;
 
-  constructor(text: string, { start, end }: Span) {
+  constructor(text: string, { start, end }: TreeSpan) {
     this.text = text;
     this.at = start;
     this.end = end;

@@ -3,7 +3,7 @@ import { InputError } from '../../../core/inputError.ts';
 import { ACCEPTED } from '../refusals.ts';
 import { isQuote, matchAt, pastBlanks, quoteEnd, semicolonFrom } from './lexis.ts';
 import { AFTER_TOKEN, looseEnd, strictEnd } from './looseQuotes.ts';
-import { rootedMark, spanAt, type Found, type Span } from './span.ts';
+import { rootedMark, spanAt, type Found, type TreeSpan } from './span.ts';
 import { byNumber, byTable, folded, readTable, taxaAt, type Table, type Taxa } from './taxa.ts';
 import { eachToken, setting, tokenAt, tokensFrom, type Token } from './tokens.ts';
 
@@ -33,7 +33,7 @@ function blockOf(kind: string): Block {
   return { kind, table: { names: new Map() }, dimensions: [] };
 }
 
-function translator({ table, link }: Block, lists: Taxa[]): Span['translate'] {
+function translator({ table, link }: Block, lists: Taxa[]): TreeSpan['translate'] {
   const linked = lists.find(({ title }) => title && link && folded(title) === folded(link));
   const [taxa, guessed] = [linked ?? lists.at(-1), !linked && lists.length > 1];
   return (labels, notes) => {
@@ -48,9 +48,9 @@ function isStrayQuote(text: string, at: number): boolean {
   return end < 0 || end > semicolonFrom(text, at);
 }
 
-function treeAfter(text: string, from: number): Span {
+function treeAfter(text: string, from: number): TreeSpan {
   const words: string[] = [];
-  const broken = (start: number, refusal: string): Span => {
+  const broken = (start: number, refusal: string): TreeSpan => {
     const end = semicolonFrom(text, start);
     return { start, end, commas: 0, opens: 0, refusal, cutOff: end === text.length, title: words.join(' ') };
   };
@@ -69,7 +69,7 @@ function treeAfter(text: string, from: number): Span {
 }
 
 export function findInNexus(text: string): Found {
-  const spans: Span[] = [];
+  const spans: TreeSpan[] = [];
   const lists: Taxa[] = [];
   let block = blockOf('');
   for (let at = pastBlanks(text, startOf(text)); at < text.length; at = pastBlanks(text, at)) {

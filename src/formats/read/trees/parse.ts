@@ -5,9 +5,9 @@ import { NamePacker } from '../../../core/tree/names.ts';
 import { quoted } from '../../../text/words.ts';
 import { errorAt } from '../refusals.ts';
 import { Cursor } from './cursor.ts';
-import { CLOSE, COMMA, OPEN, wordEnd } from './lexis.ts';
+import { CLOSE, COMMA, isQuote, OPEN, wordEnd } from './lexis.ts';
 import { hybridsIn } from './network.ts';
-import type { Span } from './span.ts';
+import type { TreeSpan } from './span.ts';
 import type { Hybrid, Written } from './written.ts';
 
 const MAX_BRACKETS = 2 * MAX_LEAVES;
@@ -19,7 +19,7 @@ function unexpected({ text, at }: Cursor, inside: boolean): InputError {
   return errorAt(text, at, `The tree has ended, but ${found} follows`, 'Is a “(” or a “;” missing?');
 }
 
-export function parse(text: string, span: Span): Written {
+export function parse(text: string, span: TreeSpan): Written {
   const { commas, opens } = span;
   checkSize(commas + 1);
   if (opens > MAX_BRACKETS) throw new InputError(`The limit for a tree is ${grouped(MAX_BRACKETS)} pairs of brackets.`);
@@ -28,6 +28,7 @@ export function parse(text: string, span: Span): Written {
   const [leafParents, leafLengths] = [new Int32Array(commas + 1), new Float64Array(commas + 1)];
   const nodeOfGap = new Uint32Array(commas);
   const names = new NamePacker(commas + 1);
+  const inQuotes = new Uint8Array(commas + 1);
   const cursor = new Cursor(text, span);
   const hybrids: Hybrid[] = [];
   let [node, nodes, lastLength] = [-1, 0, NaN];
@@ -38,6 +39,7 @@ export function parse(text: string, span: Span): Written {
       positions[nodes] = cursor.at++;
     }
     const start = cursor.at;
+    inQuotes[leaf] = Number(isQuote(cursor.peek()));
     names.add(cursor.label());
     if (cursor.network) hybrids.push(...hybridsIn(text.slice(start, cursor.at), leaf));
     leafParents[leaf] = node;
@@ -74,6 +76,7 @@ export function parse(text: string, span: Span): Written {
     leafParents,
     leafLengths,
     names: names.finish(),
+    quoted: inQuotes,
     rejoined: cursor.rejoined,
     requoted: cursor.requoted,
     hybrids,

@@ -1,13 +1,13 @@
 // Finds Newick trees among titles, table cells and comments.
 import { commentEnd, isBlank, isBreak, matchAt } from './lexis.ts';
-import { rootedMark, spanAt, type Found, type Span } from './span.ts';
+import { rootedMark, spanAt, type Found, type TreeSpan } from './span.ts';
 
 /** A tree of one leaf has no brackets. It cannot start with a bare number, which is a permutation. */
 const LONE_LEAF =
   /(\[&[RU]\] ?)?(('[^']*'){1,999}|[^\s\d(),:;=[\]{}'"$\\][^\s(),:;=[\]{}]*|\d[^\s(),:;[]*(?=:)|\d+[a-z_.][\w.]*)?(:[-+.\de]+)?;/iy;
 
-function loneLeaves(text: string): Span[] | undefined {
-  const spans: Span[] = [];
+function loneLeaves(text: string): TreeSpan[] | undefined {
+  const spans: TreeSpan[] = [];
   for (let at = matchAt(/\s*/y, text, 0).length; at < text.length; at += matchAt(/\s*/y, text, at).length) {
     const { length } = matchAt(LONE_LEAF, text, at);
     if (length === 0) return undefined;
@@ -44,7 +44,7 @@ function titleIn(before: string): string | undefined {
 export function findInPlainText(text: string): Found {
   const lone = loneLeaves(text);
   if (lone) return { spans: lone, notes: [] };
-  const spans: Span[] = [];
+  const spans: TreeSpan[] = [];
   let skipped = false;
   // These describe the stretch since the last tree or line break.
   let [from, last, stray, inCell] = [0, '', -1, false];

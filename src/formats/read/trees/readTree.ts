@@ -8,7 +8,8 @@ import { rankByTimes } from './byTimes.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { treeOfNetwork } from './network.ts';
 import { parse } from './parse.ts';
-import type { Span } from './span.ts';
+import { quotedIn } from './quotedNames.ts';
+import type { TreeSpan } from './span.ts';
 import type { Written } from './written.ts';
 
 function countOf(values: Float64Array | Uint32Array, test: (value: number) => boolean): number {
@@ -22,7 +23,7 @@ function were(count: number, one: string, many: string): string {
 }
 
 /** `plausible` is false where the tree may well be unrooted: it has neither times that fit nor levels of its own. */
-type Ranking = Pick<FullReading, 'tree' | 'dating'> & { nodes: number; plausible: boolean };
+type Ranking = Pick<FullReading, 'tree' | 'times'> & { nodes: number; plausible: boolean };
 
 function ranking(written: Written, nodes: number, tolerance: number, notes: string[]): Ranking {
   const { lengths, leafLengths } = written;
@@ -30,12 +31,12 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
   const given = inner + countOf(leafLengths, Number.isFinite);
   // Lengths on the leaves alone would merge every node into the root.
   if (nodes > 1 ? inner > 0 : nodes === 1 && given > 0) {
-    const { tree, dating, merged, kept, endTogether } = rankByTimes(written, tolerance);
+    const { tree, times, merged, kept, endTogether } = rankByTimes(written, tolerance);
     const missing = lengths.length - 1 + leafLengths.length - given;
     if (missing > 0) notes.push(`${were(missing, 'missing branch length', 'missing branch lengths')} taken as zero.`);
     if (merged > 0) notes.push(`${were(merged, 'node', 'nodes')} merged into the node above, being no later than it.`);
     if (!endTogether) notes.push('The leaves do not end together, so the branch lengths may not be times.');
-    return { tree, dating, nodes: kept, plausible: endTogether };
+    return { tree, times, nodes: kept, plausible: endTogether };
   }
   if (given > 0 && nodes > 1) notes.push('Only the branches to leaves have lengths, so the lengths were not used.');
   const labelled = rankByLabels(written);
@@ -45,7 +46,7 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
 }
 
 /** Turns one tree of a file into a ranked tree, keeping the order of children and the leaves' names. */
-export function readTree(text: string, span: Span, tolerance: number): FullReading {
+export function readTree(text: string, span: TreeSpan, tolerance: number): FullReading {
   if (span.refusal) throw errorAt(text, span.start, span.refusal);
   const notes: string[] = [];
   const written = treeOfNetwork(parse(text, span), notes);
@@ -55,18 +56,23 @@ export function readTree(text: string, span: Span, tolerance: number): FullReadi
     notes.push('A line break inside a name or a number was removed. Check that no comma is missing.');
   const dropped = countOf(arities, (arity) => arity === 1);
   if (dropped > 0) notes.push(`${were(dropped, 'node with one child', 'nodes with one child')} dropped.`);
-  const { tree, dating, nodes, plausible } = ranking(written, arities.length - dropped, tolerance, notes);
+  const { tree, times, nodes, plausible } = ranking(written, arities.length - dropped, tolerance, notes);
   if (span.rooted === false || (!span.rooted && !plausible && arities[0] === 3 && arities.length > 1))
     notes.push('The tree looks unrooted, so its root may be arbitrary and its levels may not follow time.');
   let { names } = written;
   if (span.translate) names = packNames(span.translate(unpackNames(names), notes));
   if (written.requoted) names = packNames(unpackNames(names).map(uncurled));
+  const quoted =
+    names === written.names && written.quoted.length === names.ends.length
+      ? written.quoted
+      : quotedIn(text, span, names);
+  names = { ...names, quoted };
   return {
     model: levelCount(tree) < nodes ? 'weak' : 'strong',
     tree,
     notes,
     ...(names.text !== '' && { names }),
     ...(span.title && { title: span.title }),
-    ...(dating && { dating }),
+    ...(times && { times }),
   };
 }

@@ -17,7 +17,7 @@ import {
 import { AFTER_LABEL, isCurled, looseEnd, strictEnd } from './looseQuotes.ts';
 
 /** Where one tree stands in a text, without its final `;`, and what the text around it says of it. */
-export interface Span {
+export interface TreeSpan {
   start: number;
   end: number;
   /** How many commas and opening brackets it has, which bounds its leaves and internal nodes. */
@@ -35,7 +35,7 @@ export interface Span {
 }
 
 export interface Found {
-  spans: Span[];
+  spans: TreeSpan[];
   notes: string[];
 }
 
@@ -69,7 +69,7 @@ function pastQuote(text: string, at: number): number {
 }
 
 /** Finds the end of the tree at `start`. It refuses nothing, as a broken tree must not cost a file its other trees. */
-export function spanAt(text: string, start: number, inCell: boolean = false): Span {
+export function spanAt(text: string, start: number, inCell: boolean = false): TreeSpan {
   let [commas, opens, depth, at] = [0, 0, 0, start];
   let atName = true;
   // The last comma or bracket, and the last line break if no bracket has come since.

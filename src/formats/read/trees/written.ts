@@ -20,6 +20,8 @@ export interface Written {
   leafParents: Int32Array;
   leafLengths: Float64Array;
   names: Names;
+  /** For each leaf as written, whether its name is in quotes. */
+  quoted: Uint8Array;
   /** Whether a line break fell inside a name or a number. */
   rejoined: boolean;
   /** Whether the quotes of a name were repaired. */

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { MATCHING } from '../../../core/indexed/matching.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
 import type { TextRequest } from '../../../formats/write/treeText.ts';
@@ -22,6 +23,10 @@ const NOTATIONS = [
   ['plain', 'Plain'],
   ['latex', 'LaTeX'],
   ['sage', 'Sage'],
+] as const;
+const LENGTHS = [
+  [true, 'Dates'],
+  [false, 'Levels'],
 ] as const;
 const EXTENSIONS = { newick: 'nwk', plain: 'txt', latex: 'tex', sage: 'sage' };
 
@@ -64,15 +69,17 @@ export function TextPanel({
   subject: Subject;
   children: ReactNode;
 }): ReactNode {
-  const { notation, bare, numbered } = useSettings();
+  const { notation, dates, bare, numbered } = useSettings();
   const { indexed, leaves, stem } = subject;
   const { model, tree, measures } = indexed;
   const format = newick ? 'newick' : notation;
   const names = newick ? indexed.names : undefined;
+  const times = newick && dates ? indexed.times : undefined;
   const refused = format === 'latex' && leaves > MAX_LATEX_LEAVES;
   const request = useMemo(
-    (): TextRequest | undefined => (refused ? undefined : { format, model, tree, names, leaves, bare, numbered }),
-    [refused, format, model, tree, names, leaves, bare, numbered],
+    (): TextRequest | undefined =>
+      refused ? undefined : { format, model, tree, names, times, leaves, bare, numbered },
+    [refused, format, model, tree, names, times, leaves, bare, numbered],
   );
   const onPage = measures.leaves <= MAX_LEAVES_ON_PAGE;
   const job = useJob(runner, 'writeTree', onPage ? undefined : request);
@@ -106,12 +113,13 @@ export function TextPanel({
     >
       <p className="hint">
         {newick
-          ? 'For programs that read trees. Each node is labelled with its level, and lengths count levels, not years.'
+          ? `For programs that read trees. Each node is labelled with its level, and lengths ${times ? 'keep the file’s dates' : 'count levels, not years'}.`
           : `The tree’s ${name.toLowerCase()}, from which it can be built again.`}
       </p>
       {children}
+      {newick && indexed.times && <Choice label="Lengths" name="dates" choices={LENGTHS} />}
       {newick ? <NewickChoices named={!!names} /> : <Choice label="Written as" name="notation" choices={NOTATIONS} />}
-      {!newick && model === 'weak' && leaves < measures.leaves && (
+      {!newick && MATCHING[model].inGaps && leaves < measures.leaves && (
         <p className="export-caution">The gaps are numbered as they stand at this step, not as in the finished tree.</p>
       )}
       {file && file.blob.size > MAX_FILE_BYTES && (

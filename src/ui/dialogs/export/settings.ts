@@ -26,6 +26,8 @@ export interface ExportSettings {
   transparent: boolean;
   scale: number;
   notation: Notation;
+  /** Whether Newick's lengths are a file's own, where it has them, rather than levels. */
+  dates: boolean;
   bare: boolean;
   numbered: boolean;
 }
@@ -41,6 +43,7 @@ export const useSettings = create<ExportSettings>(() => ({
   transparent: false,
   scale: 2,
   notation: 'plain',
+  dates: true,
   bare: false,
   numbered: true,
 }));

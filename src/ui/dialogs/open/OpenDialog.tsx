@@ -1,7 +1,9 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
 import { countKept, forgetKept } from '../../../store/kept.ts';
-import { MAX_TEXT_ON_PAGE, openFile } from '../../../store/open.ts';
+import { MAX_TEXT_ON_PAGE, openFile, openTyped } from '../../../store/open.ts';
+import { WORDING } from '../../../text/models.ts';
 import { counted } from '../../../text/words.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -97,6 +99,16 @@ export function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
           <button type="button" className="text-button" onClick={() => open(APES.name, APES.text)}>
             Try an example: the apes
           </button>
+          {MODELS.map((model) => (
+            <button
+              key={model}
+              type="button"
+              className="text-button"
+              onClick={() => void openTyped(WORDING[model].example, false).then(onClose)}
+            >
+              the paper’s {WORDING[model].matching.toLowerCase()}
+            </button>
+          ))}
         </div>
         <KeptFiles />
       </div>

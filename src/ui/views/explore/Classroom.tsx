@@ -8,7 +8,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
-import { ASK, NEW_TREE, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
+import { ASK, NEW_TREE, NEXT_LAYOUT, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
 
@@ -33,7 +33,7 @@ function useFullScreen(presenting: boolean): void {
 const CLICKER: Command[] = [{ label: 'Ask, from a clicker', keys: ['F5', 'Shift+F5'], run: ASK.run }];
 
 function PresentButtons(): ReactNode {
-  useShortcuts([LEAVE, NEW_TREE, TOGGLE_SHAPE, TOGGLE_PLOT, ...CLICKER]);
+  useShortcuts([LEAVE, NEW_TREE, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT, ...CLICKER]);
   return <CommandButton command={LEAVE} icon={X} />;
 }
 

@@ -1,3 +1,4 @@
+import { DIRECTIONS } from '../../../core/indexed/sight.ts';
 import { isHandsOn, setOptions, useExplore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
 import { newRandomTree } from '../../../store/sampling.ts';
@@ -18,6 +19,15 @@ export const TOGGLE_PLOT: Command = {
   label: 'Enlarge the dot plot',
   keys: ['g'],
   run: () => setOptions({ plot: !useExplore.getState().options.plot }),
+};
+
+export const NEXT_LAYOUT: Command = {
+  label: 'Turn time down, right or round',
+  keys: ['t'],
+  run: () =>
+    setOptions({
+      layout: DIRECTIONS[(DIRECTIONS.indexOf(useExplore.getState().options.layout) + 1) % DIRECTIONS.length],
+    }),
 };
 
 /** Turns the choices on, under one of their two names, or off under both. */

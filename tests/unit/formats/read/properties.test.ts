@@ -90,8 +90,8 @@ test('the levels of a row of cherries are the ranks of their times, however thos
   forAll(fc.array(length, { minLength: 2, maxLength: 40 }), (lengths) => {
     const times = [0, ...new Set(lengths)].sort((a, b) => a - b);
     const text = `(${lengths.map((time, i) => `(,):${i % 2 ? time : time.toExponential()}`).join(',')});`;
-    const { tree, dating } = openTrees(text).read(0, 0);
+    const { tree, times: read } = openTrees(text).read(0, 0);
     expect([...tree.gaps]).toEqual(lengths.flatMap((time) => [1, times.indexOf(time) + 1]).slice(1));
-    expect([...dating.times]).toEqual(times);
+    expect([...read.levels]).toEqual(times);
   });
 });

@@ -27,9 +27,9 @@ test.each([
   '#NEXUS begin taxa; taxlabels D C B A; end; begin trees; tree t = ((4:1,3:1):2,(2:2,1:2):1); end;',
 ])('%j holds one dated tree', (text) => {
   expect(openTrees(text).count).toBe(1);
-  const { tree, names, model, dating } = first(text);
+  const { tree, names, model, times } = first(text);
   expect([[...tree.gaps], names, model]).toEqual([[3, 1, 2], ['A', 'B', 'C', 'D'], 'strong']);
-  expect(dating).toEqual({ times: Float64Array.of(0, 1, 2), height: 3 });
+  expect([[...times.levels], Math.max(...times.leaves)]).toEqual([[0, 1, 2], 3]);
 });
 
 test('names keep their spaces, underscores, apostrophes and repeats', () => {

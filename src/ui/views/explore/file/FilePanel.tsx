@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { openDialog } from '../../../../store/dialog.ts';
 import { useExplore } from '../../../../store/explore.ts';
+import { DateAxis } from './DateAxis.tsx';
 import { FindLeaf } from './FindLeaf.tsx';
 import { Tolerance } from './Tolerance.tsx';
 import { TreePicker } from './TreePicker.tsx';
@@ -9,20 +10,21 @@ import './file.css';
 /** What came with a tree that was read from text: notes, other trees, times and names. */
 export function FilePanel(): ReactNode {
   const { file, indexed } = useExplore((state) => state.current!);
-  const { names, measures } = indexed;
-  if (!names && !(file && (file.notes.length > 0 || file.dating || file.count > 1))) return null;
+  const { names, times, measures } = indexed;
+  if (!names && !(file && (file.notes.length > 0 || times || file.count > 1))) return null;
   return (
     <section className="file-panel card stack" aria-label="The opened tree">
       {file && !file.text.typed && <h2 className="label">{file.text.name}</h2>}
       {file && file.count > 1 && <TreePicker file={file} />}
+      {times && <DateAxis />}
       {file?.notes.map((note) => (
         <p key={note} className="file-note" role="note">
           {note}
         </p>
       ))}
-      {file?.dating && <Tolerance file={file} levels={measures.levels} />}
+      {file && times && <Tolerance file={file} levels={measures.levels} />}
       {names && <FindLeaf names={names} />}
-      {(names || file?.dating) && (
+      {(names || times) && (
         <button type="button" className="text-button" onClick={() => openDialog({ name: 'lineages' })}>
           Lineages through time
         </button>

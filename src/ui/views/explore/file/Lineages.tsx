@@ -2,7 +2,9 @@ import * as Plot from '@observablehq/plot';
 import { useCallback, type ReactNode } from 'react';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { lineagesOf } from '../../../../core/tree/lineages.ts';
+import { dateNumber } from '../../../../core/tree/times.ts';
 import { useExplore } from '../../../../store/explore.ts';
+import { dateTitle } from '../../../../text/words.ts';
 import { Chart } from '../../../charts/Chart.tsx';
 import { LOOKS, plot } from '../../../charts/plot.ts';
 import { Dialog } from '../../../widgets/Dialog.tsx';
@@ -10,8 +12,9 @@ import { Dialog } from '../../../widgets/Dialog.tsx';
 const TITLE = 'Lineages through time';
 
 export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
-  const { indexed, file } = useExplore((state) => state.current!);
-  const dating = file?.dating;
+  const { indexed } = useExplore((state) => state.current!);
+  const { axis, dateOrigin } = useExplore((state) => state.options);
+  const times = axis === 'dates' ? indexed.times : undefined;
   const draw = useCallback(
     (width: number, height: number) => {
       const n = indexed.measures.leaves;
@@ -22,11 +25,13 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
         height,
         marginLeft: 22 + 8 * grouped(n).length,
         x: {
-          label: dating ? 'Time since the root' : 'Level',
+          label: times ? dateTitle(dateOrigin) : 'Level',
+          reverse: times && dateOrigin === 'present',
+          tickFormat: times && typeof dateOrigin === 'number' ? '~f' : undefined,
           labelAnchor: 'center',
           labelArrow: false,
           ticks: width / 110,
-          interval: dating ? undefined : 1,
+          interval: times ? undefined : 1,
           type: 'linear',
         },
         y: {
@@ -38,8 +43,8 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
           tickFormat: grouped,
         },
         marks: [
-          Plot.line(lineagesOf(indexed.blocks, dating), {
-            x: 'time',
+          Plot.line(lineagesOf(indexed.blocks, times), {
+            x: ({ time }) => (times ? dateNumber(time, times.extent[1], dateOrigin) : time),
             y: 'lineages',
             curve: 'step-after',
             ...LOOKS.line,
@@ -47,7 +52,7 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
         ],
       });
     },
-    [indexed, dating],
+    [indexed, times, dateOrigin],
   );
   return (
     <Dialog title={TITLE} width={720} onClose={onClose}>
@@ -56,9 +61,9 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
         <p className="hint">
           Each step up is a level of splits, and no lineage is taken off when its leaf ends early. The count is on a
           logarithmic scale, so splitting at a steady rate gives a straight line.{' '}
-          {dating
+          {times
             ? 'Time is in the units of the branch lengths.'
-            : 'This tree has no times, only the order of its splits.'}
+            : 'The axis is the picture’s: only the order of the splits.'}
         </p>
       </div>
     </Dialog>

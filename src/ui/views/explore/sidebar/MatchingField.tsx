@@ -1,6 +1,6 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
-import type { Model } from '../../../../core/models/model.ts';
+import { MATCHING } from '../../../../core/indexed/matching.ts';
 import { useExplore, type Origin } from '../../../../store/explore.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../../store/open.ts';
 import { matchingText } from '../../../../text/matchingText.ts';
@@ -9,11 +9,6 @@ import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
 
 /** Past this size the field is left empty, as nobody could read or edit its text. */
 const MAX_FIELD_LEAVES = 2_000;
-
-const EXAMPLES: Record<Model, { name: string; text: string }> = {
-  strong: { name: 'permutation', text: '4 1 2 5 3 8 6 7' },
-  weak: { name: 'partition', text: '3 4 | 1 5 7 | 2 6' },
-};
 
 /** What the user typed. It stays in the field for as long as the tree that it made, or left on screen, does. */
 interface Draft {
@@ -35,9 +30,9 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
   const { text = written, error = undefined } = live ? draft : {};
 
   const enter = (text: string, origin: Origin): void => {
-    if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, model === 'weak');
+    if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, MATCHING[model].inGaps);
     let error: unknown;
-    void openTyped(text, model === 'weak', { origin, onError: (thrown) => (error = thrown) });
+    void openTyped(text, MATCHING[model].inGaps, { origin, onError: (thrown) => (error = thrown) });
     setDraft({ text, error, of: new WeakRef(useExplore.getState().current!.indexed) });
   };
 
@@ -51,27 +46,13 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
         className="field"
         rows={2}
         value={text}
-        placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : EXAMPLES[model].text}
+        placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : WORDING[model].example}
         spellCheck={false}
         autoCapitalize="off"
         aria-invalid={error !== undefined}
         onChange={({ target }) => enter(target.value, { gesture: 'typing' })}
       />
       {error !== undefined && <TextRefusal error={error} onMend={(mended) => enter(mended, 'action')} />}
-      <p className="hint row">
-        Examples:
-        {Object.values(EXAMPLES).map(({ name, text }) => (
-          <button
-            key={name}
-            type="button"
-            className="text-button"
-            title={`The paper’s example, ${text}`}
-            onClick={() => enter(text, 'action')}
-          >
-            {name}
-          </button>
-        ))}
-      </p>
     </div>
   );
 }

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { InputError } from '../../../../core/inputError.ts';
+import { setOptions, useExplore } from '../../../../store/explore.ts';
+import { quoted } from '../../../../text/words.ts';
+import { CommitField } from '../../../widgets/CommitField.tsx';
+import { Segmented } from '../../../widgets/Segmented.tsx';
+
+const AXES = [
+  [true, 'Dates'],
+  [false, 'Levels'],
+] as const;
+
+function commitYear(text: string): void {
+  const date = /^\s*(\d{4})-(\d\d)-(\d\d)\s*$/.exec(text)?.slice(1).map(Number);
+  if (!date && !/^\s*-?\d{1,9}(\.\d+)?\s*$/.test(text))
+    throw new InputError(`Give a year such as 2009.5, or a date such as 2009-06-30, not ${quoted(text)}.`);
+  setOptions({ dateOrigin: date ? yearOf(date[0], date[1], date[2]) : Number(Number(text).toFixed(6)) });
+}
+
+function yearOf(year: number, month: number, day: number): number {
+  const [start, time, end] = [Date.UTC(year, 0), Date.UTC(year, month - 1, day), Date.UTC(year + 1, 0)];
+  if (new Date(time).getUTCMonth() !== month - 1) throw new InputError(`There is no day ${day} in month ${month}.`);
+  return Number((year + (time - start) / (end - start)).toFixed(4));
+}
+
+/** Switches between a file's own times and its levels, and says what the times are counted from. */
+export function DateAxis(): ReactNode {
+  const { axis, dateOrigin } = useExplore((state) => state.options);
+  const dates = axis === 'dates';
+  const calendar = typeof dateOrigin === 'number';
+  const choose = (value: string): void =>
+    setOptions({ dateOrigin: value === 'root' || value === 'present' ? value : new Date().getFullYear() });
+  return (
+    <>
+      <Segmented
+        label="Time axis"
+        value={dates}
+        choices={AXES}
+        onChange={(on) => setOptions({ axis: on ? 'dates' : undefined })}
+      />
+      {dates && (
+        <select
+          className="field"
+          aria-label="Count time"
+          value={calendar ? 'year' : dateOrigin}
+          onChange={({ target }) => choose(target.value)}
+        >
+          <option value="root">From the root</option>
+          <option value="present">Before the present</option>
+          <option value="year">In calendar years</option>
+        </select>
+      )}
+      {dates && calendar && (
+        <label className="row wrap">
+          Latest leaf
+          <CommitField className="seed" inputMode="text" value={String(dateOrigin)} onCommit={commitYear} />
+        </label>
+      )}
+    </>
+  );
+}
