@@ -23,10 +23,13 @@ test('Present opens from a link, on white in a dark theme, and follows a clicker
     ['PageUp', 4],
   ]) {
     await page.keyboard.press(key);
-    await expect(narration(page)).toContainText(`Leaf ${leaf} of 8`);
+    await expect(narration(page)).toContainText(`Step ${leaf - 1} of 7`);
   }
+  for (const key of ['a', 'q']) await page.keyboard.press(key);
+  await expect(page.getByRole('region', { name: 'Algorithm' })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('[data-choice]')).toHaveCount(5);
   await expectAccessible(page);
-  await page.keyboard.press('Escape');
+  for (const key of ['a', 'q', 'Escape']) await page.keyboard.press(key);
   await expect(page).toHaveURL(/at=4$/);
   await button(page, 'Present').click();
   await button(page, 'Leave Present').click();

@@ -22,21 +22,20 @@ async function walk(page, steps, check) {
 }
 
 test('the paper’s permutation grows a draw at a time, forwards and back', async ({ page }) => {
-  await open(page, STRONG_EXAMPLE);
+  await open(page, `${STRONG_EXAMPLE}&speed=2`);
   await expect(button(page, 'Play')).toBeVisible();
   await expectTree(page, nestedOf([2, 1, 1, 3, 3, 4, 3]));
   await walk(page, 7, async (step) => {
-    await expect(narration(page)).toContainText(`Leaf ${step + 1} of 8.`);
-    await expectTree(page, strongAt(step + 1), ({ row, leaves }) => {
+    await expect(narration(page)).toContainText(`Step ${step} of 7.`);
+    await expectTree(page, strongAt(step + 1), ({ row }) => {
       expect(row.map((value) => value.row)).toEqual(insertByDraws(DRAWS.slice(0, step + 1)));
-      row.forEach(({ x }, i) => expect(Math.abs(x - leaves[i].x)).toBeLessThan(1));
     });
   });
 });
 
 test('the paper’s partition grows a block at a time, each on its level and under its gaps', async ({ page }) => {
   await open(page, WEAK_EXAMPLE);
-  await expect(narration(page)).toContainText('{2, 6}. Runs: {2} {6}');
+  await expect(narration(page)).toContainText('Block {2, 6} split 2 leaves at once');
   await expect(narration(page)).toHaveAttribute('aria-live', 'polite');
   await walk(page, 3, async (step) => {
     const gaps = range(1, 7).filter((gap) => WORD[gap - 1] <= step);
@@ -56,9 +55,9 @@ test('the keys and the scrubber drive the player, however fast, and the algorith
   const [next, back] = ['ArrowRight', 'ArrowLeft'];
   for (const key of ['Home', back, next, next, next, next, back, next, next, back, 'a']) await page.keyboard.press(key);
   await expectTree(page, strongAt(5));
-  await expect(page.locator('[aria-current=step] b')).toHaveText(['i = 5', 'k = 4', 'leaf 4, level 3']);
+  await expect(page.locator('[aria-current=step] b')).toHaveText(['leaf 4, level 3']);
   await page.getByRole('slider', { name: 'Step' }).fill('5');
-  await expect(page.locator('[aria-current=step] b')).toHaveText(['i = 6', 'k = 6', 'the node on level 3']);
+  await expect(page.locator('[aria-current=step] b')).toHaveText(['level 3']);
   for (const key of [']', ']', ']', '[', ']', 'Home', 'Space']) await page.keyboard.press(key);
   await expect(page.getByLabel('Speed')).toHaveValue('4');
   await expect(button(page, 'Pause')).toBeVisible();
@@ -70,8 +69,12 @@ test('a first visit grows a tree of 14 leaves, and says what it is', async ({ pa
   await open(page);
   await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
   await expect(page.getByTestId('caption')).toContainText('ranked tree');
-  await expect(narration(page)).toContainText('Leaf 2 of 14');
+  await expect(narration(page)).toContainText(/Step [1-4] of 13/);
   await button(page, 'Pause').click();
+  await expect(page.getByRole('link', { name: 'Start with a short lesson' })).toHaveAttribute(
+    'href',
+    /learn.histories/,
+  );
   await expect(button(page, 'Play')).toBeVisible();
 });
 
@@ -95,13 +98,39 @@ test('the options grow by whole nodes, keep the final layout, and forget the lev
   await page.getByLabel('Show the future in grey').check();
   await expect.poll(async () => (await drawing(page)).nodes).toEqual(finished.nodes.filter(({ level }) => level < 4));
 
-  await button(page, 'Go to end').click();
+  await page.getByRole('slider', { name: 'Step' }).press('End');
   await button(page, 'Shape only').click();
   await expectTree(page, strongAt(8), ({ nodes, row }) => {
     const heightOf = (level) => nodes.find((node) => node.level === level).y;
     expect(heightOf(2)).toBeCloseTo(heightOf(3));
     expect(row).toEqual([]);
   });
+  await expect(narration(page)).not.toContainText('level');
   await button(page, 'By time').click();
   await expect.poll(async () => (await drawing(page)).nodes).toEqual(finished.nodes);
+});
+
+test('a step shows its choices, then the one taken, then grows, each as a still with its line of the algorithm', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.clock.install();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, `${STRONG_EXAMPLE}&at=4&algorithm=1`);
+  const algorithm = page.getByRole('region', { name: 'Algorithm' });
+  await expect(algorithm).toBeVisible();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, 'Next step').click();
+  for (const [line, words, leaves, wait] of [
+    ['i = 5', 'The value 5 has 5 places', 4, 500],
+    ['k = 4', 'Place 4 splits leaf 4', 4, 900],
+    ['leaf 4, level 3', 'went to place 4', 5, 0],
+  ]) {
+    await expect(page.locator('[aria-current=step] b')).toHaveText([line]);
+    await expect(narration(page)).toContainText(words);
+    await expect(page.getByRole('region', { name: 'This tree' })).toContainText(`so far, with ${leaves} leaves`);
+    expect((await drawing(page)).leaves).toHaveLength(leaves);
+    await page.clock.runFor(wait);
+  }
+  expect(await algorithm.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
 });

@@ -25,7 +25,8 @@ const caption = (page) => page.getByTestId('caption');
 
 test('the tree follows the field, and a mistake is named and costs nothing', async ({ page }) => {
   await open(page, WEAK_EXAMPLE);
-  await button(page, 'permutation').click();
+  await button(page, 'Open').click();
+  await button(page, 'the paper’s permutation').click();
   await expectTree(page, STRONG_TREE);
   const permutation = field(page, 'Permutation');
   await permutation.clear();
@@ -59,7 +60,7 @@ test('the model switch keeps a tree that both models have, and says why another 
   await expectTree(page, STRONG_TREE);
   await button(page, 'Strong').click();
   await expect(field(page, 'Permutation')).toHaveValue('4 1 2 5 3 8 6 7');
-  await button(page, 'partition').click();
+  await field(page, 'Permutation').fill('3 4 | 1 5 7 | 2 6');
   await button(page, 'Strong').click();
   await expect(page.getByLabel('Messages')).toContainText('Level 2 holds 2 nodes');
   await button(page, 'Back to the weak tree').click();
@@ -137,7 +138,7 @@ test('the wheel, a drag and the keys zoom and pan, and Fit undoes them', async (
   await page.mouse.up();
   await expect.poll(async () => (await inSight(page))[0]).toBeGreaterThan(first);
   await button(page, 'Fit').click();
-  await expect(button(page, 'Fit')).toBeDisabled();
+  await expect(button(page, 'Fit')).toBeHidden();
 });
 
 for (const colorScheme of ['light', 'dark']) {
@@ -169,8 +170,8 @@ test.describe('on a phone', () => {
     await button(page, 'Previous step').tap();
     await expect(caption(page)).not.toContainText('The value 5');
     await expectTree(page, nestedOf([2, 1, 1, 3, 3, 3]));
-    await stage(page).locator('[data-leaf="8"]').tap();
-    await expect(caption(page)).toContainText('In the finished tree: Leaf 8 of 8');
+    await stage(page).locator('[data-leaf="7"]').tap({ force: true });
+    await expect(caption(page)).toContainText('Leaf 7 of 7');
     await pinch(page, 2);
     await expect.poll(() => countInSight(page)).toBe(4);
   });

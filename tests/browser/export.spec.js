@@ -1,6 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import { AWKWARD_NAMES } from '../unit/support/awkwardNames.ts';
-import { button, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test, WEAK_EXAMPLE } from './support.js';
+import {
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  PHONE,
+  STRONG_EXAMPLE,
+  test,
+  WEAK_EXAMPLE,
+} from './support.js';
 
 const NAMED = `${WEAK_EXAMPLE}&names=${encodeURIComponent(AWKWARD_NAMES.join('|').replaceAll('\\', '\\\\'))}`;
 
@@ -114,11 +125,23 @@ test('names stay text in TikZ and Newick, and Newick can be copied', async ({ pa
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe((await saved(page)).text.trimEnd());
 });
 
-test('a format that cannot hold a huge tree offers one that can', async ({ page }) => {
+test('steps are set side by side, and a list that is not of steps is refused', async ({ page }) => {
+  await openExport(page, STRONG_EXAMPLE, 'Steps');
+  await enter(dialog(page), 'Steps', '3-9');
+  await expect(dialog(page).getByRole('alert')).toContainText('from 0 to 7');
+  await enter(dialog(page), 'Steps', '3, 5');
+  const { name, text } = await saved(page);
+  expect(name).toBe('strong-tree-8-steps.svg');
+  expect(text.match(/Step \d/g)).toEqual(['Step 3', 'Step 3', 'Step 5', 'Step 5']);
+  await button(dialog(page).getByRole('group', { name: 'File' }), 'TikZ').click();
+  expect((await saved(page)).text.match(/Step \d/g)).toHaveLength(4);
+});
+
+test('a huge tree is drawn with wedges, and a text that cannot hold it offers one that can', async ({ page }) => {
   await openExport(page, '#/explore?model=weak&n=100000&seed=1', 'TikZ');
-  await expect(dialog(page).getByRole('alert')).toContainText('up to 600 leaves');
-  await expect(button(page, 'Download')).toBeDisabled();
-  await press(page, 'Use PNG', '1×');
+  await expect(dialog(page)).toContainText('Past 600 leaves');
+  expect((await saved(page)).text).toContain('fill=');
+  await press(page, 'PNG', '1×');
   expect((await decoded(page, await saved(page), 'image/png')).dark).toBeGreaterThan(10_000);
   await press(page, 'Text', 'LaTeX', 'Use plain text');
   expect((await saved(page)).text.match(/\d+/g)).toHaveLength(99_999);

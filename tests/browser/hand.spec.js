@@ -1,16 +1,22 @@
-import { button, drawing, expect, expectAccessible, field, open, PHONE, stage, test } from './support.js';
+import { button, drawing, enter, expect, expectAccessible, field, open, PHONE, stage, test } from './support.js';
 
 /** The place on the page of the drawn leaf, level or row item with a given number. */
 async function spot(page, kind, number) {
   const [list, key] = { leaf: ['leaves', 'leaf'], node: ['nodes', 'level'], row: ['row', 'row'] }[kind];
   let before;
   await expect
-    .poll(async () => before === (before = JSON.stringify(await drawing(page))), { intervals: [120] })
+    .poll(async () => before === (before = JSON.stringify(await drawing(page))), { intervals: [400] })
     .toBe(true);
   const { x, y } = JSON.parse(before)[list].find((mark) => mark[key] === number);
-  const box = await stage(page).boundingBox();
-  return [box.x + x, box.y + y];
+  return stage(page)
+    .locator('svg.picture')
+    .evaluate((svg, point) => (({ x, y }) => [x, y])(DOMPoint.fromPoint(point).matrixTransform(svg.getScreenCTM())), {
+      x,
+      y,
+    });
 }
+
+const choice = (page, number) => page.locator(`[data-choice="${number}"]`);
 
 async function drag(page, from, to) {
   await page.mouse.move(...from);
@@ -24,12 +30,9 @@ test('a strong tree is built with the mouse, with refusals, undo and redo', asyn
   await button(page, 'Build by hand').click();
   await button(page, 'Start from one leaf').click();
   const permutation = field(page, 'Permutation');
-  await button(page, 'Split').click();
-  await button(page, 'Add a leaf').click();
-  for (const leaf of [1, 4]) {
-    await page.mouse.click(...(await spot(page, 'leaf', leaf)));
-    await button(page, 'Split').click();
-  }
+  for (const draw of [2, 3, 1]) await choice(page, draw).click();
+  await expect(choice(page, 5)).toBeVisible();
+  await page.mouse.click(...(await spot(page, 'leaf', 4)));
   await expect(permutation).toHaveValue('4 1 2 5 3');
 
   await drag(page, await spot(page, 'row', 2), await spot(page, 'row', 4));
@@ -44,9 +47,9 @@ test('a strong tree is built with the mouse, with refusals, undo and redo', asyn
   await button(page, 'Undo').click();
   await expect(permutation).toHaveValue('4 1 2 5 3');
   await button(page, 'Redo').click();
-  await button(page, 'Take back the last step').click();
+  await page.keyboard.press('Backspace');
   await expect(permutation).toHaveValue('1 2 4 3');
-  await button(page, 'Done').click();
+  await button(page, 'Build by hand').click();
   await expect(page).toHaveURL(/perm=1,2,4,3$/);
 });
 
@@ -56,18 +59,38 @@ test('a weak tree is built by keyboard alone', async ({ page }) => {
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await page.getByRole('application').focus();
-  await press('ArrowDown', 'Enter', 'ArrowRight', 'Enter', 'x');
+  await expect(choice(page, 2)).toBeVisible();
+  await press('1', '2', 'x');
   await expect(partition).toHaveValue('2 | 1 3');
+  await page.getByRole('application').focus();
   await press('ArrowDown', 'Enter', 'd');
   await expect(partition).toHaveValue('2 | 3 | 1');
-  await press('w');
-  await expect(partition).toHaveValue('3 | 4 | 1 2');
-  await page.getByRole('slider', { name: /^Gaps/ }).focus();
-  await press('Enter', 'u');
-  await expect(partition).toHaveValue('3 | 4 | 1 | 2');
+  await enter(page, 'Parts', '1 1 3');
+  await expect(page.getByRole('alert')).toContainText('The tree has 4');
+  await enter(page, 'Parts', '1 1 3 1');
+  await expect(partition).toHaveValue('2 | 5 | 1 | 3 4');
   await press('Backspace');
   await expect(partition).toHaveValue('2 | 3 | 1');
+});
+
+test('the class is asked before each step: Next reveals the tree’s own choice, and another can be undone', async ({
+  page,
+}) => {
+  await open(page, '#/explore?perm=4,1,2,5,3,8,6,7&at=3&ask=1');
+  const permutation = field(page, 'Permutation');
+  await expect(page.locator('[data-choice]')).toHaveCount(4);
+  await button(page, 'Next step').click();
+  await expect(page.locator('[data-choice]')).toHaveCount(5);
+  await choice(page, 4).click();
+  await expect(page.locator('[data-choice]')).toHaveCount(6);
+  await expect(permutation).toHaveValue('4 1 2 5 3 8 6 7');
+  await enter(page, 'Place', '7');
+  await expect(page.getByRole('alert')).toContainText('from 1 to 6');
+  await enter(page, 'Place', '2');
+  await expect(permutation).toHaveValue('4 6 1 2 5 3');
+  await button(page, 'Undo').click();
+  await expect(page).toHaveURL(/perm=4,1,2,5,3,8,6,7&at=5&ask=1$/);
+  await expectAccessible(page);
 });
 
 test.describe('on a phone', () => {

@@ -38,13 +38,14 @@ test.describe('on a high-density screen', () => {
     await expect.poll(() => page.evaluate(() => performance.getEntriesByName('tree:drawn').length)).toBeGreaterThan(0);
     await expect(page.getByRole('region', { name: 'This tree' })).toContainText(/about 4\.13 × 10.*5,565,708/);
     await expect(field(page, 'Permutation')).toHaveValue('');
+    await page.getByText('Drawing options').click();
     await expect(page.getByLabel('Logarithmic time axis')).toBeChecked();
     const finished = await pixels(page);
     await page.getByRole('slider', { name: 'Step' }).fill('500');
-    await expect(page.getByTestId('narration')).toContainText('Leaf 1,000 of 1,000,000');
+    await expect(page.getByTestId('narration')).toContainText('Step 999 of 999,999');
     expect((await pixels(page)) === finished).toBe(false);
     await button(page, 'Play').click();
-    await expect(page.getByTestId('narration')).toContainText('Leaf 1,000,000 of');
+    await expect(page.getByTestId('narration')).toContainText('Step 999,999 of');
     await expect(button(page, 'Play')).toBeVisible();
     await expectAccessible(page);
   });
@@ -65,7 +66,7 @@ test('ten million leaves zoom down to single ones, which name their true parent'
   const { x, y, width, height } = await stage(page).boundingBox();
   let told = null;
   for (let i = 0; i < 60 && !told; i++) {
-    await page.mouse.move(x + width * 0.4 + (i % 10) * 14, y + height - 74 - Math.floor(i / 10) * 8);
+    await page.mouse.move(x + width * 0.4 + (i % 10) * 14, y + height - 60 - Math.floor(i / 10) * 8);
     told = /Leaf (\d+) of 10000000.* level (\d+)/.exec(
       (await page.getByTestId('caption').textContent()).replaceAll(',', ''),
     );
@@ -81,7 +82,7 @@ test('a star of a million leaves steps, zooms and answers the keyboard', async (
   await open(page, '#/explore?n=1000000&seed=1&bias=1e-20');
   await expect(picture(page)).toHaveAccessibleName('A strong tree with 1,000,000 leaves and 1 level');
   await button(page, 'Previous step').click();
-  await expect(page.getByTestId('narration')).toContainText('999,999 lands at the end');
+  await expect(page.getByTestId('narration')).toContainText('999,999 went to the last place');
   await button(page, 'Zoom in').click();
   await page.getByRole('application').focus();
   await expect(page.getByTestId('caption')).toContainText('1,000,000 children');
@@ -118,7 +119,7 @@ test('a worker that runs out of memory or dies gives a message and a working pag
     };
   });
   await button(page, 'New random tree').click();
-  await expect(page.getByRole('alert')).toContainText('lack of memory');
+  await expect(page.getByRole('alert')).toContainText('out of memory');
   await expect(page).toHaveURL(/seed=1$/);
   await enter(page, 'Leaves', '40000');
   await expect(picture(page)).toHaveAccessibleName(/40,000 leaves/);

@@ -12,7 +12,9 @@ const KEYS = [
   'j',
   'l',
   'x',
-  'w',
+  'q',
+  't',
+  '2',
   'u',
   'd',
   ' ',
@@ -77,25 +79,26 @@ function snapshot() {
     shown: stage?.querySelector('svg.picture')?.checkVisibility() && {
       text: field.value,
       strong: field.labels[0].textContent === 'Permutation',
-      heading: document.querySelector('.narration strong')?.textContent,
+      step: document.querySelector('[data-scrubber]').valueAsNumber,
+      byNode: /by=node/.test(location.hash) && !document.querySelector('.hand-bar'),
       levels: numbers('level'),
       row: numbers('row'),
       shapeOnly: new URLSearchParams(location.hash.split('?')[1]).has('shape'),
-      zoomed: Boolean(document.querySelector('[aria-label*="in sight"]')),
+      zoomed: /zoom=|clade=/.test(location.hash) || Boolean(document.querySelector('[aria-label="Fit"], .breadcrumb')),
     },
   };
 }
 
-/** The levels of the nodes, and the row, that the field's text and the narration's step call for. */
-function expected({ text, strong, heading = '' }) {
-  const [, unit, step = Infinity] = /(Leaf|Step) (\d+)/.exec(heading) ?? [];
+/** The levels of the nodes, and the row, that the field's text and the player's step call for. */
+function expected({ text, strong, step, byNode }) {
+  const byLeaf = strong && !byNode;
   const blocks = text.split('|').map((block) => (block.match(/\d+/g) ?? []).map(Number));
   const [values] = blocks;
   const draws = (n) => range(1, n).map((i) => values.filter((value) => value <= i).indexOf(i) + 1);
   const whole = strong
-    ? gapWord(growByDraws(draws(unit === 'Leaf' ? Number(step) : values.length)))
+    ? gapWord(growByDraws(draws(byLeaf ? step + 1 : values.length)))
     : range(1, blocks.flat().length).map((gap) => blocks.findIndex((block) => block.includes(gap)) + 1);
-  const appeared = (level) => unit !== 'Step' || level <= step;
+  const appeared = (level) => byLeaf || level <= step;
   const word = whole.filter(appeared);
   return {
     levels: nodesOf(nestedOf(word)).map(([level]) => level),
@@ -108,10 +111,16 @@ function expected({ text, strong, heading = '' }) {
 /** Whether the picture has room for the whole row at every size of window. */
 const hasRoom = ({ text, shapeOnly, zoomed }) => !shapeOnly && !zoomed && (text.match(/\d+/g) ?? []).length <= 14;
 
-/** The numbers that are missing from a row with room for them. One that is arriving can be, for a moment. */
-async function missingFromRow(page) {
-  const { shown } = await page.evaluate(snapshot);
-  return shown && hasRoom(shown) ? expected(shown).row.filter((number) => !shown.row.includes(number)) : [];
+/** What the picture gets wrong. While a step is in its beats, it is still that of the step before. */
+function disagreement({ shown }) {
+  if (!shown) return undefined;
+  const { levels, row } = expected(shown);
+  const sorted = (numbers) => numbers.toSorted((a, b) => a - b).join();
+  // A zoomed picture shows only some of its nodes, and a crowded row only some of its numbers.
+  if (shown.zoomed ? shown.levels.some((level) => !levels.includes(level)) : sorted(shown.levels) !== sorted(levels))
+    return { levels, drawn: shown.levels };
+  const wanted = hasRoom(shown) ? row : row.filter((number) => shown.row.includes(number));
+  return wanted.join() === shown.row.join() ? undefined : { row, drawn: shown.row };
 }
 
 for (const seed of [1, 2]) {
@@ -152,13 +161,12 @@ for (const seed of [1, 2]) {
       const where = `after move ${move}, at ${page.url().slice(0, 200)}`;
       expect(fault, where).toBeUndefined();
       if (!shown) continue;
-      const { levels, row } = expected(shown);
-      expect(shown.levels.sort(), where).toEqual(levels.sort());
-      // A zoomed or crowded row shows only some of its numbers.
-      expect(shown.row, where).toEqual(row.filter((number) => shown.row.includes(number)));
-      await expect.poll(() => missingFromRow(page), { message: where, intervals: [50] }).toEqual([]);
+      let seen;
+      await expect
+        .poll(async () => disagreement((seen = await page.evaluate(snapshot))), { message: where, intervals: [50] })
+        .toBeUndefined();
       checked++;
-      if (row.length > 2 && shown.row.length === row.length) wholeRows++;
+      if (seen.shown?.row.length > 2 && hasRoom(seen.shown)) wholeRows++;
     }
     expect(checked).toBeGreaterThan(MOVES / 5);
     expect(wholeRows).toBeGreaterThan(MOVES / 10);

@@ -56,7 +56,8 @@ function straightRail(context: SceneContext, breadth: number, reserved: number):
     ? [Math.max(0, projection.positions[0]), Math.min(breadth, projection.positions[1])]
     : [0, breadth];
   // The values keep closer together than the leaves, so that they do not line up under them.
-  const closest = follows || look.outline ? Infinity : Math.max(15, 0.82 * projection.spacing);
+  const closest =
+    follows || look.outline || areas.direction !== 'down' ? Infinity : Math.max(15, 0.82 * projection.spacing);
   const pitch = Math.min(length / (positions[1] - positions[0]), chipWidth(indexed.measures.leaves, tile) + 4, closest);
   const [x, y] = [(panel.left + panel.right - reserved) / 2, panel.top + 9 + tile / 2];
   const middle = (positions[0] + positions[1]) / 2;
@@ -99,7 +100,7 @@ function panelMarks(
   const [from, to] = rail.positions;
   const choosing = choice && choice.open > 0.5 && choice.grown < 0.5;
   const whole = from <= 0 && to >= breadth;
-  const resting = whole && areas.roomy ? 'a log of the steps, not leaf names' : '';
+  const resting = whole && areas.roomy ? 'a record of the steps, not leaf names' : '';
   const words = choosing ? placesText(choice.value, context.offer!.bias) : resting;
   const labels = (left: number, right: number): Mark[] => [
     note(

@@ -87,7 +87,7 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
     ? { ...free, left: free.right - columnWidthOf(indexed, width, compact) }
     : { ...free, top: free.bottom - panelHeight, right: side ? plot.left - 10 : free.right };
   if (column) free.right -= (panel.right - panel.left + margin) * matching;
-  else if (!beside) free.bottom -= (panelHeight + 4) * matching;
+  else if (!beside) free.bottom -= (panelHeight + (down ? 4 : 10)) * matching;
   if (side) free.right -= (side + margin) * look.plot * matching;
 
   const widestLabel = look.dates > 0 ? '0000.0' : grouped(measures.levels);

@@ -5,7 +5,7 @@ export const NAME_SIZE = 12;
 export const SMALLEST_NAME = 9;
 export const NAME_LINE = 14;
 /** The pixels from one leaf to the next at which names read well. */
-export const NAMED_SPACING = NAME_SIZE + 2;
+export const NAMED_SPACING = NAME_SIZE + 1;
 
 const MOST_ACROSS = 60;
 

@@ -1,5 +1,5 @@
 // Frames while a random tree moves. Play starts part of the way in, where every frame brings a new step.
-import { MODELS, sampleLink } from '../support/explore.js';
+import { LAYOUTS, MODELS, sampleLink } from '../support/explore.js';
 import { frameRows } from '../support/frames.js';
 
 const CASES = [
@@ -13,7 +13,11 @@ export default async function* (bench) {
   for (const { size, n, at, motions } of CASES) {
     for (const model of MODELS) {
       const page = await bench.openApp(`${sampleLink(model, n)}&at=${at}`);
-      yield* frameRows(page, `${model}, ${size}`, motions, 1.25);
+      for (const layout of n < 1e6 ? ['down'] : LAYOUTS) {
+        await page.evaluate((hash) => (location.hash = hash), `${sampleLink(model, n)}&at=${at}&layout=${layout}`);
+        await page.waitForTimeout(900);
+        yield* frameRows(page, `${model}, ${size}, ${layout}`, motions, n > 1e6 && layout !== 'down' ? 2 : 1.25);
+      }
       await page.close();
     }
   }

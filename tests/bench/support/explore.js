@@ -1,4 +1,5 @@
 export const MODELS = ['strong', 'weak'];
+export const LAYOUTS = ['down', 'right', 'radial'];
 
 export function sampleLink(model, n) {
   return `#/explore?model=${model}&n=${n}&seed=1`;

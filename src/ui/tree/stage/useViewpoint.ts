@@ -64,7 +64,7 @@ export function useViewpoint(indexed: IndexedTree, { sight, setSight, direction 
   const clade = useMemo(() => cladeAround(indexed, sight.clade), [indexed, sight.clade]);
   const { firstLeaf } = clade ?? wholeTree(indexed);
   const n = leavesIn(clade ?? wholeTree(indexed));
-  const crowded = scrolls && room !== undefined && n <= MOST_SCROLLED && room / n < SMALLEST_NAME + 2;
+  const crowded = scrolls && room !== undefined && n <= MOST_SCROLLED && room / n < SMALLEST_NAME + 1;
   const readable = crowded ? room / n / NAMED_SPACING : 1;
   const window = useMemo(
     () => sight.window ?? { ...WHOLE, position: { start: 0, size: readable } },
