@@ -1,7 +1,9 @@
+import type { Direction } from '../core/indexed/directions.ts';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
-import { isLarge, WHOLE, type Direction, type ZoomWindow } from '../core/indexed/sight.ts';
+import { isLarge, WHOLE, type ZoomWindow } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
+import type { Parameter } from '../core/tree/measure.ts';
 import type { DateOrigin } from '../core/tree/times.ts';
 import type { Theme } from './palette.ts';
 
@@ -53,6 +55,8 @@ export interface Look {
   levels?: [number, number];
   /** What the user points at. It is lit in place of the step's own gaps. */
   pointed?: TreePart;
+  /** The parameter whose counted things are marked. */
+  lens?: Parameter;
   /** Leaves to ring. */
   picked?: readonly number[];
   /** The room for names beyond the leaves, where it is not to be a share of the picture. */

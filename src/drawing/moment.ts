@@ -1,8 +1,10 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { lensOf, type Lens } from '../core/indexed/lens.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
 import { isLarge, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
+import type { Parameter } from '../core/tree/measure.ts';
 import { between, clamp } from './arithmetic.ts';
 import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
 import type { Look, Offer } from './look.ts';
@@ -21,6 +23,7 @@ export interface Moment {
   timeAxis: TimeAxis;
   /** The choices on offer, with how far the step that follows them has grown. */
   offer?: Offer & { grown: number };
+  lens?: Lens;
   lit?: GapSet;
   colour(level: number): string;
   /** How far a gap has appeared, from 0 to 1. */
@@ -39,6 +42,16 @@ function offerAt(time: number, { offer, outline }: Look): Moment['offer'] {
     : undefined;
 }
 
+const lastLens = new WeakMap<IndexedTree, Lens>();
+
+/** A lens changes only from step to step, not on every frame. */
+function lensAt(indexed: IndexedTree, parameter: Parameter, leaves: number): Lens {
+  const last = lastLens.get(indexed);
+  if (last?.parameter !== parameter || last.measures.leaves !== leaves)
+    lastLens.set(indexed, lensOf(indexed, parameter, leaves));
+  return lastLens.get(indexed)!;
+}
+
 export function momentOf(indexed: IndexedTree, look: Look): Moment {
   const palette = PALETTES[look.theme];
   const timeline = timelineOf(indexed, look.byNode);
@@ -47,7 +60,7 @@ export function momentOf(indexed: IndexedTree, look: Look): Moment {
   const [before, after] = [Math.floor(time), Math.ceil(time)].map(timeline.levelAt);
   const clade = look.clade ?? wholeTree(indexed);
   const offer = offerAt(time, look);
-  const lights = look.lightStep && look.shape < 0.5 && !(offer && offer.open > 0 && offer.step > step);
+  const lights = look.lightStep && !look.lens && look.shape < 0.5 && !(offer && offer.open > 0 && offer.step > step);
   const lit = look.pointed
     ? gapsOfPart(indexed, look.pointed)
     : lights
@@ -66,6 +79,7 @@ export function momentOf(indexed: IndexedTree, look: Look): Moment {
     time,
     offer,
     lit,
+    lens: look.lens && lensAt(indexed, look.lens, timeline.leavesAt(Math.ceil(time))),
     timeAxis: timeAxisOf(indexed, look, clade, between(between(before, after, time % 1), levels, look.future)),
     colour: (level) => (large ? shadeAt(palette, shade(level)) : levelColour(palette, level)),
     presence(gap) {

@@ -2,9 +2,9 @@ import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { leavesIn } from '../core/indexed/sight.ts';
 import type { Model } from '../core/models/model.ts';
 import { layOutEveryNode } from './layout/everyNode.ts';
-import { slantBranches } from './layout/knees.ts';
 import type { Layout } from './layout/layout.ts';
 import { layOutOutline } from './layout/outline.ts';
+import { slantBranches } from './layout/slantedBranches.ts';
 import type { TimeAxis } from './layout/timeAxis.ts';
 import { lookOf, type PartialLook } from './look.ts';
 import type { Mark, Picture, Target } from './marks.ts';
@@ -13,6 +13,7 @@ import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
 import type { ChoiceTarget, SceneContext } from './pieces/context.ts';
 import { edgeMarks } from './pieces/edges.ts';
 import { leafMarks } from './pieces/leaves.ts';
+import { lensMarks } from './pieces/lens.ts';
 import { nameMarks } from './pieces/names.ts';
 import { nodeMarks } from './pieces/nodes.ts';
 import { partitionMarks } from './pieces/partition.ts';
@@ -71,6 +72,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     ...leafMarks(context),
     ...(indexed.names ? nameMarks(context, indexed.names) : []),
     ...nodeMarks(context),
+    ...lensMarks(context),
   ].filter(isVisible);
   const { targets, choices, timeAxis } = context;
   return { width: look.width, height: look.height, marks, targets, choices, areas, layout, projection, timeAxis };

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { useRoute } from './route.ts';
 
-export type OpenDialog = { name: 'open' | 'lineages' | 'shortcuts' | 'embed' } | { name: 'export'; format?: 'newick' };
+export type OpenDialog =
+  { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' } | { name: 'export'; format?: 'newick' };
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));
 

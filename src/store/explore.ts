@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import type { Direction } from '../core/indexed/directions.ts';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
-import { isLarge, type Direction, type Sight } from '../core/indexed/sight.ts';
+import { isLarge, type Sight } from '../core/indexed/sight.ts';
 import type { DateOrigin } from '../core/tree/times.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import { INITIAL_OPTIONS, type ExploreOptions } from '../formats/links/options.ts';

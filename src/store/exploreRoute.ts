@@ -34,13 +34,14 @@ export function exploreAddress(changes: Partial<ExploreOptions>): string | undef
   return hash && addressOf(hash);
 }
 
-function arrive(route: Route): void {
+/** `onward` is whether Present carries over, as it does from any other view, whose own links do not name it. */
+function arrive(route: Route, onward: boolean): void {
   dismiss();
   if (!isExplore(route)) {
     cancelTree();
     return useExplore.setState(({ options }) => ({
       playing: false,
-      options: { ...options, present: false, embed: false },
+      options: { ...options, present: onward || route.params.get('present') === '1', embed: false },
     }));
   }
   const { params } = route;
@@ -50,7 +51,8 @@ function arrive(route: Route): void {
   const playing = options.autoplay && !prefersStillness();
   const state = { at: playing ? (at ?? 1) : at, playing, sight };
   // The options apply at once, so that one changed while the tree is being built stays changed.
-  if (named || !current || (!refusal && params.size > 0)) useExplore.setState({ options });
+  if (named || !current || (!refusal && params.size > 0))
+    useExplore.setState({ options: { ...options, present: options.present || onward } });
   if (named && !(current && namesTree(params, current))) {
     const work = (): Built | Promise<Built> => (params.has('kept') ? buildKept(params, choice) : buildChoice(choice!));
     void showWhenReady(work, { origin: 'link', state });
@@ -90,21 +92,36 @@ function write(before: ExploreState): void {
   else void show(WELCOME, 'link');
 }
 
+/** The other views write their own links, and Present is added to those. */
+function writePresent(): void {
+  const route = useRoute.getState();
+  const { present } = useExplore.getState().options;
+  if (isExplore(route) || present === (route.params.get('present') === '1')) return;
+  record(
+    writeLink(route.path.join('/'), { ...Object.fromEntries(route.params), present: present ? 1 : undefined }),
+    'replace',
+  );
+}
+
 export function connectExplore(): void {
   let arriving = false;
+  let last: Route | undefined;
   const onRoute = (route: Route): void => {
     if (route.arrived) {
       arriving = true;
-      arrive(route);
+      arrive(route, last !== undefined && !isExplore(last) && useExplore.getState().options.present);
       arriving = false;
       if (isExplore(route)) write(useExplore.getState());
     } else if (!isExplore(route)) {
       // A file dropped on another view leads to Explore, unless the user has carried on in that view.
       cancelTree();
     }
+    last = route;
+    writePresent();
   };
   useExplore.subscribe(({ current }, before) => {
     if (!arriving && (current !== before.current || isExplore(useRoute.getState()))) write(before);
+    if (!arriving) writePresent();
   });
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());

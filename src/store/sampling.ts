@@ -1,6 +1,6 @@
 import type { Model } from '../core/models/model.ts';
 import { seedOf, sizeOf, type SeedSource } from '../core/models/source.ts';
-import { whyNotStrong } from '../core/strong/strength.ts';
+import { whyNotStrong } from '../core/strong/ties.ts';
 import { FIRST_SIZE } from '../formats/links/exploreLink.ts';
 import { useExplore, type ExploreState, type Origin } from './explore.ts';
 import { tell } from './notice.ts';

@@ -1,7 +1,7 @@
 // Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
 import { withTimes, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../core/models/source.ts';
-import { whyNotStrong } from '../core/strong/strength.ts';
+import { whyNotStrong } from '../core/strong/ties.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import type { ExploreOptions } from '../formats/links/options.ts';
 import { messageOf } from '../text/failure.ts';

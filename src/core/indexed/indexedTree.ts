@@ -3,7 +3,7 @@ import type { Report } from '../report.ts';
 import { drawsOf } from '../strong/algorithm1.ts';
 import { densityOf } from '../strong/density.ts';
 import { permutationOfDraws } from '../strong/mapM.ts';
-import { firstTie, type Tie } from '../strong/strength.ts';
+import { firstTie, type Tie } from '../strong/ties.ts';
 import { blockAt, blocksOf, countBelow, type Blocks } from '../tree/blocks.ts';
 import { depthsOf } from '../tree/depths.ts';
 import { measure, type Measures } from '../tree/measure.ts';

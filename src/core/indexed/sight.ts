@@ -1,10 +1,6 @@
-// Which part of a tree is looked at, and from which side. Links and drawings both speak of this.
+// Which part of a tree is looked at. Links and drawings both speak of this.
 import type { IndexedTree } from './indexedTree.ts';
 import { nodeOver, type Clade } from './relatives.ts';
-
-/** The ways that time can run in a picture. */
-export const DIRECTIONS = ['down', 'right', 'radial'] as const;
-export type Direction = (typeof DIRECTIONS)[number];
 
 /** A stretch of the tree's positions or times, in fractions of the whole. */
 export interface Span {
@@ -39,7 +35,7 @@ export function leavesIn({ firstLeaf, lastLeaf }: Clade): number {
 }
 
 /** Past this many leaves a tree is drawn in outline on a canvas, at a cost that follows the pixels. */
-const MAX_SVG_LEAVES = 600;
+export const MAX_SVG_LEAVES = 600;
 
 export function isLarge({ measures }: IndexedTree): boolean {
   return measures.leaves > MAX_SVG_LEAVES;

@@ -8,7 +8,7 @@ import { scratch } from '../numbers/scratch.ts';
 import { Slots } from '../numbers/slots.ts';
 import type { RankedTree } from '../tree/tree.ts';
 import { drawsOf, treeOfDraws } from './algorithm1.ts';
-import { checkStrong } from './strength.ts';
+import { checkStrong } from './ties.ts';
 
 /** The refusal of a permutation with 2 before 1. It carries the permutation with the two swapped. */
 export class TwoBeforeOneError extends InputError {

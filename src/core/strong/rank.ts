@@ -1,7 +1,7 @@
 // Strong trees are ordered by their draws, the last changing fastest: a rank is the draws read as mixed-radix digits.
 import type { RankedTree } from '../tree/tree.ts';
 import { drawsOf, treeOfDraws } from './algorithm1.ts';
-import { checkStrong } from './strength.ts';
+import { checkStrong } from './ties.ts';
 
 export const MAX_STRONG_RANK = 10_000;
 

@@ -1,6 +1,6 @@
 import { range, ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import type { Direction } from '../../core/indexed/sight.ts';
+import type { Direction } from '../../core/indexed/directions.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { dateNumber } from '../../core/tree/times.ts';
 import { dateTitle } from '../../text/words.ts';
@@ -68,7 +68,7 @@ function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneC
   const [start, end] = projection.times.map((time) => dateNumber(between(from, to, time), latest, dateOrigin));
   const scale = scaleLinear([start, end], projection.times);
   const count = Math.max(
-    2,
+    3,
     (projection.length * (projection.times[1] - projection.times[0])) / (areas.direction === 'right' ? 90 : 60),
   );
   const format = scale.tickFormat(

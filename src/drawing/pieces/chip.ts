@@ -1,5 +1,5 @@
 import type { Item } from '../../core/indexed/matching.ts';
-import type { BoxMark, Mark, TextMark } from '../marks.ts';
+import { segment, type BoxMark, type Mark, type TextMark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { chipTextSize } from '../projection/areas.ts';
 import type { Point } from '../projection/planes.ts';
@@ -62,5 +62,29 @@ export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: '
   context.targets.push({ part: item.part, ...tile });
   const grown = { ...tile, width: tile.width * room, height: tile.height * room };
   const [box, text] = tileMarks(context, grown, item.label, colourOfItem(context, item), isItemLit(context, item));
-  return [box, presence > 0 ? { ...text, data: { [role]: item.label } } : text];
+  return [
+    box,
+    presence > 0 ? { ...text, data: { [role]: item.label } } : text,
+    ...itemLensMarks(context, item, grown, role),
+  ];
+}
+
+/** A ring round a value that the lens picks out, or a line under each group of a block. */
+function itemLensMarks(
+  { lens, palette, opacity }: SceneContext,
+  { label }: Item,
+  tile: Tile,
+  role: 'row' | 'column',
+): Mark[] {
+  const group = lens?.groups.find((labels) => labels.includes(label));
+  if (!group) return [];
+  const { x, y, width, height } = tile;
+  if (role === 'column') {
+    const [before, after] = [group[0], group.at(-1)].map((end) => (end === label ? -3 : 2));
+    const d = segment(x - width / 2 - before, y + height / 2 + 3, x + width / 2 + after, y + height / 2 + 3);
+    return [{ kind: 'path', d, stroke: palette.ink, strokeWidth: 2.5, square: true, opacity }];
+  }
+  // A lens that takes in every gap has nothing to single out in their row.
+  const all = lens!.values === undefined && (lens!.parameter === 'levels' || lens!.parameter === 'internalNodes');
+  return all ? [] : [{ kind: 'box', ...tile, radius: height * 0.22, stroke: palette.ink, strokeWidth: 2.4, opacity }];
 }

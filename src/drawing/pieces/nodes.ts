@@ -13,16 +13,26 @@ function overlap(a: BoxMark, b: BoxMark): boolean {
   return Math.hypot(Math.max(0, Math.abs(a.x - b.x) - slack), a.y - b.y) < a.radius + b.radius;
 }
 
-/** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
-export function nodeMarks(context: SceneContext): Mark[] {
-  const { palette, look, projection, timeAxis } = context;
-  const { point, spacing } = projection;
-  const levelHeight = projection.length / Math.max(1, timeAxis.length);
-  const radius = Math.min(
-    spacing * (context.indexed.names ? 0.3 : 0.47),
+/** The radius of a node's badge, and that of its dot. */
+function radiiOf({ projection: { spacing, length }, timeAxis, indexed }: SceneContext): [number, number] {
+  const levelHeight = length / Math.max(1, timeAxis.length);
+  const badge = Math.min(
+    spacing * (indexed.names ? 0.3 : 0.47),
     clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5),
   );
-  const dotRadius = clamp(spacing * 0.2, 1.2, 4.5);
+  return [badge, clamp(spacing * 0.2, 1.2, 4.5)];
+}
+
+export function nodeRadius(context: SceneContext): number {
+  const [badge, dot] = radiiOf(context);
+  return badge < SMALLEST_BADGE ? dot : between(badge, dot, context.look.shape);
+}
+
+/** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
+export function nodeMarks(context: SceneContext): Mark[] {
+  const { palette, look, projection } = context;
+  const { point, spacing } = projection;
+  const [radius, dotRadius] = radiiOf(context);
   const dots: Mark[] = [];
   const badges: BoxMark[] = [];
   const labels: Mark[] = [];

@@ -69,13 +69,18 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
     .filter(({ item }) => isItemLit(context, item))
     .map(({ item, position }) => ({ item, position: inside(position) }));
   const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
+  // Under a lens, the bars that it does not pick out are grey.
+  const marked = context.lens?.groups.length ? new Set(context.lens.groups.flat()) : undefined;
   const bars = new Strokes();
   const marks: Mark[] = [];
   let lastLabel = -1;
   for (const { item, position } of placed) {
     const share = MATCHING[indexed.model].inGaps ? 0.6 : Math.min(1, item.label / tallestValue);
     const [from, to] = [rail.point(position, foot), rail.point(position, foot - Math.max(1.5, tallest * share))];
-    bars.add(colourOfItem(context, item), segment(from.x, from.y, to.x, to.y));
+    bars.add(
+      marked && !marked.has(item.label) ? palette.future : colourOfItem(context, item),
+      segment(from.x, from.y, to.x, to.y),
+    );
     const [width, height] = labelled
       ? [barWidth, areas.tile]
       : [rail.runs === 'down' ? areas.tile : barWidth, barWidth];

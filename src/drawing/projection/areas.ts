@@ -1,7 +1,8 @@
 // Shares the picture out among its pieces.
+import { DIRECTIONS, type Direction } from '../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
-import { DIRECTIONS, leavesIn, wholeTree, type Direction } from '../../core/indexed/sight.ts';
+import { leavesIn, wholeTree } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { between, clamp } from '../arithmetic.ts';
@@ -72,7 +73,7 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   const margin = compact ? 6 : 16;
   const timed = 1 - look.shape;
   const matching = Number(look.matching) * timed;
-  const roomy = !look.outline && (measures.leaves <= 40 || !names) && height >= 230;
+  const roomy = !look.outline && (measures.leaves <= (compact && !down ? 12 : 40) || !names) && height >= 230;
   const tile = compact || !roomy || radial || height < 380 ? 24 : 32;
 
   const free = { left: margin, right: width - margin, top: look.axis ? 24 : 4, bottom: height - 2 };

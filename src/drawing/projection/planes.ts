@@ -1,6 +1,6 @@
 // Each direction of time is a plane: a way to lay the unit square of (across, along) into a box of pixels.
 import { pointRadial } from 'd3-shape';
-import type { Direction } from '../../core/indexed/sight.ts';
+import type { Direction } from '../../core/indexed/directions.ts';
 import { between } from '../arithmetic.ts';
 
 export interface Point {

@@ -22,7 +22,7 @@ export interface LawsState extends LawChoice {
   printed: boolean;
 }
 
-/** Throws an InputError if the new setting is past a limit. */
+/** Throws an InputError if the new state is past a limit. */
 export type Change = (changes: Partial<LawsState>, entry?: 'push' | 'replace') => void;
 
 const FIRST: LawsState = {
@@ -35,17 +35,17 @@ const FIRST: LawsState = {
   printed: false,
 };
 
-export function checkSetting({ n, seed, trees, compare }: LawsState): void {
+export function checkLaws({ n, seed, trees, compare }: LawsState): void {
   checkSize(n);
   checkSimulation(n, Math.max(trees, FAMILIES.length * compare), seed);
 }
 
-export function readSetting(params: URLSearchParams): Lenient<LawsState> {
+export function readLaws(params: URLSearchParams): Lenient<LawsState> {
   const whole =
     (name: 'n' | 'seed' | 'trees' | 'compare', least?: number) =>
-    (setting: LawsState): LawsState => {
-      const next = { ...setting, [name]: wholeParam(params, name, least) ?? setting[name] };
-      checkSetting(next);
+    (state: LawsState): LawsState => {
+      const next = { ...state, [name]: wholeParam(params, name, least) ?? state[name] };
+      checkLaws(next);
       return next;
     };
   return readLeniently(FIRST, [

@@ -1,5 +1,6 @@
-import { DIRECTIONS, type Direction } from '../../core/indexed/sight.ts';
+import { DIRECTIONS, type Direction } from '../../core/indexed/directions.ts';
 import { InputError } from '../../core/inputError.ts';
+import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
@@ -15,6 +16,7 @@ export interface ExploreOptions {
   dateOrigin: DateOrigin;
   layout: Direction;
   slanted: boolean;
+  lens: Parameter | undefined;
   /** Whether the dot plot is enlarged. */
   plot: boolean;
   algorithm: boolean;
@@ -77,6 +79,7 @@ const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]
     write: String,
   },
   slanted: flag('branches', 'square', 'slanted'),
+  lens: { param: 'lens', initial: undefined, read: (params) => choiceParam(params, 'lens', PARAMETERS), write: String },
   plot: flag('plot'),
   ask: flag('ask'),
   algorithm: flag('algorithm'),

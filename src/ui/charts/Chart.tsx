@@ -1,5 +1,6 @@
 import { select } from 'd3-selection';
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { clamp } from '../../drawing/arithmetic.ts';
 import { download } from '../browser/download.ts';
 import { useSize } from '../hooks/useSize.ts';
 import { PAPER, type Drawn } from './plot.ts';
@@ -13,6 +14,8 @@ interface Props {
   draw(width: number, height: number): Drawn;
   /** Receives the place on the horizontal axis of a click on a bar. */
   onPick?(x: number): void;
+  /** A value on its way from beside the chart to its place on the horizontal axis. */
+  falling?: { key: number; x: number; ms: number };
 }
 
 const SAVED = { width: 800, height: 460, margin: 20, heading: 32 };
@@ -39,7 +42,7 @@ function fileOf({ title, draw }: Props): string {
 }
 
 export function Chart(props: Props): ReactNode {
-  const { title, file, draw, onPick } = props;
+  const { title, file, draw, onPick, falling } = props;
   const ref = useRef<HTMLDivElement>(null);
   const drawn = useRef<Drawn>(undefined);
   const size = useSize(ref);
@@ -48,6 +51,18 @@ export function Chart(props: Props): ReactNode {
     drawn.current = draw(size.width, size.height);
     ref.current!.replaceChildren(drawn.current);
   }, [draw, size]);
+  const token = useRef<HTMLSpanElement>(null);
+  const { key, x, ms } = falling ?? {};
+  useLayoutEffect(() => {
+    if (x === undefined || !drawn.current || !size) return;
+    const left = `${clamp(drawn.current.scale('x')!.apply(x), 0, size.width)}px`;
+    const path = [
+      { left: '100%', top: '15%' },
+      { left, top: '15%' },
+      { left, top: 'calc(100% - 60px)' },
+    ];
+    token.current!.animate(path, { duration: ms, easing: 'ease-in-out', fill: 'both' });
+  }, [key, x, ms, size]);
   const pick = ({ target, clientX }: MouseEvent): void => {
     if (!(target as Element).closest('.plot-targets')) return;
     onPick?.(drawn.current!.scale('x')!.invert!(clientX - drawn.current!.getBoundingClientRect().left));
@@ -55,6 +70,11 @@ export function Chart(props: Props): ReactNode {
   return (
     <div className="chart">
       <div ref={ref} className="chart-picture" role="img" aria-label={title} onClick={pick} />
+      {falling && (
+        <span ref={token} className="falling" aria-hidden>
+          {falling.x}
+        </span>
+      )}
       <SaveButton format="SVG" subject={title} onSave={() => download(`${file}.svg`, fileOf(props), 'image/svg+xml')} />
     </div>
   );

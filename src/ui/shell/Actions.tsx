@@ -8,7 +8,7 @@ import { MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
 import { copy } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../commands/commands.ts';
-import { PRESENT } from '../views/explore/commands.ts';
+import { PRESENT } from './present.ts';
 
 function copyLink(): void {
   const hash = shareable(useRoute.getState().hash);
@@ -22,9 +22,8 @@ function copyLink(): void {
 const OPEN: Command = { label: 'Open', keys: ['o'], run: () => openDialog({ name: 'open' }) };
 const EXPORT: Command = { label: 'Export', keys: ['e'], run: () => openDialog({ name: 'export' }) };
 const COPY_LINK: Command = { label: 'Copy link', run: copyLink };
-const NEED_A_TREE = [EXPORT, PRESENT];
 
-/** The header's buttons. Those that act on a tree show only while Explore has one. */
+/** The header's buttons. Export shows only while Explore has a tree. */
 export function Actions({ hasTree }: { hasTree: boolean }): ReactNode {
   const all: [Command, LucideIcon][] = [
     [OPEN, FolderOpen],
@@ -32,7 +31,7 @@ export function Actions({ hasTree }: { hasTree: boolean }): ReactNode {
     [COPY_LINK, Link],
     [PRESENT, Presentation],
   ];
-  const actions = all.filter(([command]) => hasTree || !NEED_A_TREE.includes(command));
+  const actions = all.filter(([command]) => hasTree || command !== EXPORT);
   useShortcuts(actions.map(([command]) => command));
   return (
     <div className="header-actions">

@@ -1,7 +1,9 @@
+import { X } from 'lucide-react';
 import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useTheme } from '../../store/theme.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
 import { useIntake } from '../dialogs/open/useIntake.ts';
 import { Boundary } from './Boundary.tsx';
@@ -11,14 +13,27 @@ import { Header } from './Header.tsx';
 import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
 import { NotFound } from './NotFound.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
+import { LEAVE_PRESENT, usePresent } from './present.ts';
 import { VIEWS } from './views.ts';
 import './shell.css';
 
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
 
+function PresentCorner(): ReactNode {
+  useShortcuts([LEAVE_PRESENT]);
+  return (
+    <header className="present-corner">
+      <h1 className="unseen">Ranked Schröder Trees</h1>
+      <CommandButton command={LEAVE_PRESENT} icon={X} className="bare" />
+    </header>
+  );
+}
+
 export function App(): ReactNode {
   const name = useRoute(viewName);
-  const bare = useExplore(({ options }) => options.present || options.embed) && name === 'explore';
+  const presenting = usePresent();
+  const embedded = useExplore(({ options }) => options.embed);
+  const bare = (presenting || embedded) && name === 'explore';
   const arrivals = useRoute((route) => route.arrivals);
   const theme = useTheme();
   const dragging = useIntake();
@@ -34,7 +49,8 @@ export function App(): ReactNode {
   const Page = bare ? Classroom : (view?.Page ?? NotFound);
   return (
     <>
-      {!bare && (
+      {presenting && !bare && <PresentCorner />}
+      {!bare && !presenting && (
         <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The header" />}>
           <Header current={view} />
         </Boundary>

@@ -8,6 +8,7 @@ import { Shortcuts } from './Shortcuts.tsx';
 
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
 const EmbedDialog = lazy(() => import('../dialogs/embed/EmbedDialog.tsx'));
+const About = lazy(() => import('./About.tsx'));
 const Lineages = lazy(() => import('../views/explore/file/Lineages.tsx'));
 
 export function Dialogs(): ReactNode {
@@ -29,6 +30,7 @@ export function Dialogs(): ReactNode {
         {dialog?.name === 'lineages' && <Lineages onClose={closeDialog} />}
         {dialog?.name === 'shortcuts' && <Shortcuts onClose={closeDialog} />}
         {dialog?.name === 'embed' && <EmbedDialog onClose={closeDialog} />}
+        {dialog?.name === 'about' && <About onClose={closeDialog} />}
       </Suspense>
     </Boundary>
   );

@@ -39,6 +39,7 @@ export function MoreMenu({ hasTree }: { hasTree: boolean }): ReactNode {
     { label: `Use the ${other} theme`, run: () => chooseTheme(other) },
     SHOW_SHORTCUTS,
     ...(hasTree ? [EMBED] : []),
+    { label: 'About, and how to cite', run: () => openDialog({ name: 'about' }) },
   ];
   return (
     <>

@@ -36,7 +36,16 @@ export function subjectOf(
     indexed,
     leaves,
     bias: biasOf(source, model),
-    look: { ...numbers, ...seen, step, byNode, dateOrigin, directions: { [direction]: 1 }, lightStep: growing },
+    look: {
+      ...numbers,
+      ...seen,
+      step,
+      byNode,
+      dateOrigin,
+      lens: options.lens,
+      directions: { [direction]: 1 },
+      lightStep: growing,
+    },
     stem: `${model}-tree-${measures.leaves}${seed === undefined ? '' : `-seed-${seed}`}${growing ? `-at-${leaves}` : ''}`,
   };
 }

@@ -7,7 +7,7 @@ import { WORDING } from '../../../text/models.ts';
 import { counted } from '../../../text/words.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
-import { APES } from './apes.ts';
+import { APES } from './exampleTree.ts';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
 import './open.css';

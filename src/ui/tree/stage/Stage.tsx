@@ -1,5 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown, Minus, Plus } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { nodeAt } from '../../../core/indexed/relatives.ts';
 import { isLarge, isWhole, leavesIn, wholeTree } from '../../../core/indexed/sight.ts';
@@ -13,6 +13,8 @@ import { Figure, type FigureProps } from './Figure.tsx';
 import { KeyboardStops } from './KeyboardStops.tsx';
 import { Minimap } from './Minimap.tsx';
 import type { Viewpoint } from './useViewpoint.ts';
+
+const LensLine = lazy(() => import('../lens/LensLine.tsx').then(({ LensLine }) => ({ default: LensLine })));
 
 interface Props extends FigureProps {
   viewpoint: Viewpoint;
@@ -45,7 +47,8 @@ export function Stage({ viewpoint, intro, children, ...figure }: Props): ReactNo
   const pointed = viewpoint.pointed ?? figure.pointed ?? chosen;
   const onPick = figure.onPick ?? choose;
   const timeline = timelineOf(indexed, byNode);
-  const caption = pointed && captionOf(indexed, pointed, timeline.leavesAt(Math.min(step, timeline.steps)));
+  const present = timeline.leavesAt(Math.min(step, timeline.steps));
+  const caption = pointed && captionOf(indexed, pointed, present);
   const zoomed = !isWhole(window);
   const buttons = [
     (zoomed || isLarge(indexed) || figure.dates) && ([commands.stretch, ChevronsUpDown] as const),
@@ -92,6 +95,7 @@ export function Stage({ viewpoint, intro, children, ...figure }: Props): ReactNo
           onPick={onPick}
         />
       </Figure>
+      <Suspense>{figure.lens && <LensLine indexed={indexed} parameter={figure.lens} leaves={present} />}</Suspense>
       {children}
     </section>
   );

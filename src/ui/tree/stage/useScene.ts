@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { Direction } from '../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { isLarge, WHOLE, wholeTree, type Direction } from '../../../core/indexed/sight.ts';
+import { isLarge, WHOLE, wholeTree } from '../../../core/indexed/sight.ts';
 import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
 import type { Look, Offer } from '../../../drawing/look.ts';
@@ -13,7 +14,17 @@ import { useGlides, type Glide } from './useGlides.ts';
 
 type Switches = Partial<Record<'shape' | 'future' | 'log' | 'dates' | 'slant' | 'plot', boolean>>;
 type Kept =
-  'step' | 'byNode' | 'window' | 'clade' | 'pointed' | 'picked' | 'lightStep' | 'axis' | 'matching' | 'dateOrigin';
+  | 'step'
+  | 'byNode'
+  | 'window'
+  | 'clade'
+  | 'pointed'
+  | 'picked'
+  | 'lightStep'
+  | 'axis'
+  | 'matching'
+  | 'dateOrigin'
+  | 'lens';
 
 /** The look that a figure moves towards. */
 export interface AnimatedLook extends Switches, Partial<Pick<Look, Kept>> {
@@ -34,7 +45,7 @@ export function useScene(
   wanted: AnimatedLook,
 ): { scene?: Scene; moving: boolean } {
   const { byNode = false, window = WHOLE, direction = 'down', pace = paceOf(MANUAL_STEP_MS), offer, clade } = wanted;
-  const { pointed, picked, lightStep, axis, matching, dateOrigin } = wanted;
+  const { pointed, picked, lightStep, axis, matching, dateOrigin, lens } = wanted;
   const theme = useTheme();
   const large = isLarge(indexed);
   const run = useMemo(() => timelineOf(indexed, byNode), [indexed, byNode]);
@@ -64,7 +75,7 @@ export function useScene(
     from: pan(window.time.start),
     length: pan(window.time.size),
   });
-  const kept = { step, byNode, clade, pointed, picked, lightStep, axis, matching, dateOrigin, theme };
+  const kept = { step, byNode, clade, pointed, picked, lightStep, axis, matching, dateOrigin, lens, theme };
   const flat = useShallow((given: typeof kept & typeof values) => given)({ ...kept, ...values });
   const { step: offered, draw, parts, bias } = offer ?? {};
   const scene = useMemo(() => {

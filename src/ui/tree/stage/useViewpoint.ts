@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import type { Direction } from '../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import type { Clade } from '../../../core/indexed/relatives.ts';
@@ -8,7 +9,6 @@ import {
   leavesIn,
   WHOLE,
   wholeTree,
-  type Direction,
   type Sight,
   type ZoomWindow,
 } from '../../../core/indexed/sight.ts';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Model } from '../../../core/models/model.ts';
 import { unrank } from '../../../core/models/rank.ts';
 import { abridged } from '../../../core/numbers/digits.ts';
-import { firstTie } from '../../../core/strong/strength.ts';
+import { firstTie } from '../../../core/strong/ties.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { matchingText } from '../../../text/matchingText.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';

@@ -88,7 +88,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
     <>
       <div className="tree-column">
         <Stage
-          {...{ indexed, viewpoint, picked, scale, ...switchesOf(indexed, options), ...look }}
+          {...{ indexed, viewpoint, picked, scale, lens: options.lens, ...switchesOf(indexed, options), ...look }}
           {...(handsOn && { ...hand.figure, pointed: hand.selected })}
           intro={shape ? SHAPE_INTRO : (intro ?? WORDING[indexed.model].intro)}
           wheel={embedded ? undefined : scrolls ? 'pan' : 'zoom'}

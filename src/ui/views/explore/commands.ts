@@ -1,4 +1,5 @@
-import { DIRECTIONS } from '../../../core/indexed/sight.ts';
+import { DIRECTIONS } from '../../../core/indexed/directions.ts';
+import { PARAMETERS } from '../../../core/tree/measure.ts';
 import { isHandsOn, setOptions, useExplore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
 import { newRandomTree } from '../../../store/sampling.ts';
@@ -52,12 +53,8 @@ export const BUILD_BY_HAND: Command = {
   },
 };
 
-export const PRESENT: Command = {
-  label: 'Present',
-  keys: ['p'],
-  run() {
-    setOptions({ present: true });
-    // Where the browser has no full screen, or refuses it, Present still fills the window.
-    document.documentElement.requestFullscreen?.().catch(() => {});
-  },
+export const NEXT_LENS: Command = {
+  label: 'Mark the next parameter',
+  keys: ['m'],
+  run: () => setOptions({ lens: PARAMETERS[PARAMETERS.indexOf(useExplore.getState().options.lens!) + 1] }),
 };

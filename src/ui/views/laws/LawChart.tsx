@@ -1,7 +1,11 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
 import { maxDistributed } from '../../../core/laws/distribution.ts';
 import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
+import { seedOfTree } from '../../../core/laws/simulate.ts';
 import { momentsOfTally } from '../../../core/laws/tally.ts';
+import { sample as sampleTree } from '../../../core/models/model.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
@@ -10,15 +14,16 @@ import { leaves } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import type { Bar } from './bars.ts';
+import { DrawnTree } from './DrawnTree.tsx';
 import { lawPlot } from './lawPlot.ts';
-import { Scripts } from './Scripts.tsx';
-import type { Sample } from './useSample.ts';
+import { Subscripted } from './Subscripted.tsx';
+import type { Drawing, Sample } from './useSample.ts';
 
 export function titleOf({ model, parameter, n }: LawChoice): string {
   return `${PARAMETER_NAMES[parameter]} in ${model} trees with ${leaves(n)}`;
 }
 
-export interface Shown {
+export interface LawOnShow {
   law: Law;
   bars: Bar[];
   sample: Sample;
@@ -26,12 +31,29 @@ export interface Shown {
   onOpen(bar: Bar): void;
 }
 
-export function LawChart({ law, bars, sample, printed, onOpen }: Shown): ReactNode {
+export function LawChart({
+  law,
+  bars,
+  sample,
+  printed,
+  onOpen,
+  seed,
+  latest,
+  fallMs,
+}: LawOnShow & Omit<Drawing, 'job'> & { seed: number }): ReactNode {
   const { model, parameter, n } = law;
   const draw = useCallback(
     (width: number, height: number) => lawPlot(law, bars, sample, printed, width, height),
     [law, bars, sample, printed],
   );
+  const indexed = useMemo(
+    () =>
+      n <= MAX_SVG_LEAVES
+        ? indexTree(model, sampleTree(model, n, { seed: seedOfTree(seed, Math.max(latest - 1, 0)) }))
+        : undefined,
+    [model, n, seed, latest],
+  );
+  const falling = indexed && fallMs ? { key: latest, x: indexed.measures[parameter], ms: fallMs } : undefined;
   const drawn = sample.trees > 0 ? momentsOfTally(sample.tally) : undefined;
   return (
     <>
@@ -40,7 +62,7 @@ export function LawChart({ law, bars, sample, printed, onOpen }: Shown): ReactNo
           <div key={moment}>
             <dt>Exact {moment}</dt>
             <dd data-testid={moment}>
-              <Scripts text={decimal(law[moment])} />
+              <Subscripted text={decimal(law[moment])} />
             </dd>
             <dd className="hint">{drawn && !Number.isNaN(drawn[moment]) && `drawn ${decimal(drawn[moment])}`}</dd>
           </div>
@@ -55,12 +77,16 @@ export function LawChart({ law, bars, sample, printed, onOpen }: Shown): ReactNo
             : 'and bars come only from the trees you draw.'}
         </p>
       )}
-      <Chart
-        title={titleOf(law)}
-        file={fileName(model, parameter, n)}
-        draw={draw}
-        onPick={(x) => onOpen(bars.findLast(({ from }) => from - 0.5 <= x) ?? bars[0])}
-      />
+      <div className="laws-stage">
+        <Chart
+          falling={falling}
+          title={titleOf(law)}
+          file={fileName(model, parameter, n)}
+          draw={draw}
+          onPick={(x) => onOpen(bars.findLast(({ from }) => from - 0.5 <= x) ?? bars[0])}
+        />
+        {indexed && <DrawnTree law={law} indexed={indexed} number={latest} />}
+      </div>
     </>
   );
 }

@@ -6,12 +6,12 @@ import type { Cell } from '../../../formats/write/csv.ts';
 import { countText, decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { barName, sumOver, treesIn, type Bar } from './bars.ts';
-import type { Shown } from './LawChart.tsx';
+import type { LawOnShow } from './LawChart.tsx';
 import { Table } from './Table.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
 
-function columnsOf({ law, sample, printed }: Shown): Column[] {
+function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
   const { exact } = law;
   const limit = ASYMPTOTICS[law.model][law.parameter].law;
   const columns: Column[] = [];
@@ -28,7 +28,7 @@ function columnsOf({ law, sample, printed }: Shown): Column[] {
 }
 
 /** The chart's bars as rows. Their buttons are the keyboard's way to open a tree. */
-export function LawTable(shown: Shown): ReactNode {
+export function LawTable(shown: LawOnShow): ReactNode {
   const { law, bars, printed, onOpen } = shown;
   const { model, parameter, n, exact } = law;
   const columns = columnsOf(shown);

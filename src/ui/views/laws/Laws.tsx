@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { checkSetting, lawsLink, readSetting, type Change } from '../../../formats/links/lawsLink.ts';
+import { checkLaws, lawsLink, readLaws, type Change } from '../../../formats/links/lawsLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { prefersStillness } from '../../../store/theme.ts';
@@ -21,6 +21,7 @@ import { Trend } from './Trend.tsx';
 import { useOpenTree } from './useOpenTree.ts';
 import { NO_SAMPLE, useSample } from './useSample.ts';
 import { Verdict } from './Verdict.tsx';
+import { WhyCard } from './WhyCard.tsx';
 import './laws.css';
 import './figures.css';
 
@@ -28,11 +29,11 @@ const runner = new JobRunner();
 
 export default function Laws(): ReactNode {
   const params = useRoute((route) => route.params);
-  const { value: state, refusal } = useMemo(() => readSetting(params), [params]);
+  const { value: state, refusal } = useMemo(() => readLaws(params), [params]);
   const { model, parameter, n, trees, printed } = state;
   const change: Change = (changes, entry = 'push') => {
     const next = { ...state, ...changes };
-    checkSetting(next);
+    checkLaws(next);
     record(lawsLink(next), entry);
   };
 
@@ -67,7 +68,16 @@ export default function Laws(): ReactNode {
             <h2 id="laws-title">{titleOf(titled)}</h2>
             <p className="serif">{STATEMENTS[titled.model][titled.parameter].meaning}</p>
           </div>
-          {shown ? <LawChart {...shown} /> : <div className="chart" />}
+          {shown ? (
+            <LawChart
+              {...shown}
+              seed={state.seed}
+              latest={job.result ? drawing.latest : 0}
+              fallMs={job.result && drawing.fallMs}
+            />
+          ) : (
+            <div className="chart" />
+          )}
           <div className="laws-status">
             <JobStatus job={job} label="Counting" />
             <JobStatus job={opener.job} label="Looking for such a tree" />
@@ -94,6 +104,7 @@ export default function Laws(): ReactNode {
           </Check>
         </StatementCard>
         {shown && <LawTable {...shown} />}
+        <WhyCard {...titled} />
         {law && (
           <section className="card laws-card laws-wide" aria-labelledby="laws-trend">
             <h2 id="laws-trend">Mean and variance as trees grow</h2>

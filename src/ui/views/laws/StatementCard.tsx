@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { Formula } from '../../widgets/Formula.tsx';
-import { Scripts } from './Scripts.tsx';
+import { Subscripted } from './Subscripted.tsx';
 import { STATEMENTS } from './statements.ts';
 
 /** `children` is the switch that plots the printed formula. It shows only where there is a correction. */
@@ -25,7 +25,7 @@ export function StatementCard({ model, parameter, children }: LawChoice & { chil
         ))}
       </dl>
       <p className="hint">
-        <Scripts text={notes} />
+        <Subscripted text={notes} />
       </p>
       {correction && (
         <div className="laws-correction stack" role="note">

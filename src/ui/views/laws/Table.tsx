@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { toCsv, type Cell } from '../../../formats/write/csv.ts';
 import { download } from '../../browser/download.ts';
 import { SaveButton } from '../../charts/SaveButton.tsx';
-import { Scripts } from './Scripts.tsx';
+import { Subscripted } from './Subscripted.tsx';
 
 interface Props {
   title: string;
@@ -35,7 +35,7 @@ export function Table({ title, note, head, rows, file, csv }: Props): ReactNode 
                 <th scope="row">{name}</th>
                 {cells.map((cell, column) => (
                   <td key={column}>
-                    <Scripts text={cell} />
+                    <Subscripted text={cell} />
                   </td>
                 ))}
               </tr>

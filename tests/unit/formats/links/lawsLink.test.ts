@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { lawsLink, readSetting } from '../../../../src/formats/links/lawsLink.ts';
+import { lawsLink, readLaws } from '../../../../src/formats/links/lawsLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 
-const read = (hash) => readSetting(readLink(hash).params);
+const read = (hash) => readLaws(readLink(hash).params);
 
 test.each([
   '#/laws?model=strong&parameter=internalNodes&n=100',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { firstTie } from '../../../../src/core/strong/strength.ts';
+import { firstTie } from '../../../../src/core/strong/ties.ts';
 import { allTrees, nodesOf, range, ranked } from '../../support/evolution.ts';
 
 test.each(range(1, 7))('the first level with several nodes is found in every tree with %i leaves', (n) => {

@@ -1,0 +1,38 @@
+// Present shows the current view alone, in large type on white, and in full screen where the browser allows.
+import { useLayoutEffect } from 'react';
+import { setOptions, useExplore } from '../../store/explore.ts';
+import type { Command } from '../commands/commands.ts';
+
+export const PRESENT: Command = {
+  label: 'Present',
+  keys: ['p'],
+  run() {
+    setOptions({ present: true });
+    // Where the browser has no full screen, or refuses it, Present still fills the window.
+    document.documentElement.requestFullscreen?.().catch(() => {});
+  },
+};
+
+export const LEAVE_PRESENT: Command = {
+  label: 'Leave Present',
+  keys: ['Escape', 'p'],
+  run: () => setOptions({ present: false }),
+};
+
+/** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. */
+export function usePresent(): boolean {
+  const presenting = useExplore(({ options }) => options.present);
+  useLayoutEffect(() => {
+    document.documentElement.toggleAttribute('data-present', presenting);
+    if (!presenting) return;
+    const onChange = (): void => {
+      if (!document.fullscreenElement) LEAVE_PRESENT.run();
+    };
+    document.addEventListener('fullscreenchange', onChange);
+    return () => {
+      document.removeEventListener('fullscreenchange', onChange);
+      if (document.fullscreenElement && !useExplore.getState().options.present) void document.exitFullscreen();
+    };
+  }, [presenting]);
+  return presenting;
+}

@@ -1,0 +1,66 @@
+import { useMemo, type ReactNode } from 'react';
+import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { lensOf } from '../../../core/indexed/lens.ts';
+import { isLarge } from '../../../core/indexed/sight.ts';
+import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
+import type { Parameter } from '../../../core/tree/measure.ts';
+import { lensText } from '../../../text/lensText.ts';
+import './lens.css';
+
+/** With more values than this, the cycles and coins would not fit on a line. */
+const MOST_COINS = 20;
+
+function Coins({ values }: { values: number[] }): ReactNode {
+  return (
+    <div className="lens-working">
+      <p>
+        <span className="hint">Cut after each, for cycles</span>{' '}
+        <b className="serif">
+          {cyclesOf(values)
+            .map((cycle) => `(${cycle.join(' ')})`)
+            .join('')}
+        </b>
+      </p>
+      <p>
+        <span className="hint">From 3 on, each is a coin that came up “widen”</span>{' '}
+        <span className="coins">
+          {coinsOf(values).map(({ value, widens }) => (
+            <span
+              key={value}
+              className="coin"
+              data-widens={widens}
+              role="img"
+              aria-label={`1/${value}: ${widens ? 'widen' : 'split'}`}
+            >
+              1/{value}
+            </span>
+          ))}
+        </span>
+      </p>
+    </div>
+  );
+}
+
+/** The sentence that joins what a lens marks in the tree to what it marks in the matching object. */
+export function LensLine({
+  indexed,
+  parameter,
+  leaves = Infinity,
+}: {
+  indexed: IndexedTree;
+  parameter: Parameter;
+  leaves?: number;
+}): ReactNode {
+  const lens = useMemo(() => lensOf(indexed, parameter, leaves), [indexed, parameter, leaves]);
+  const large = isLarge(indexed);
+  const coins = parameter === 'internalNodes' && indexed.measures.leaves <= MOST_COINS;
+  return (
+    <div className="lens-line" data-testid="lens">
+      <p className="serif">
+        {large && leaves < indexed.measures.leaves && 'In the finished tree: '}
+        {lensText(indexed.model, lens)} {large && <span className="hint">The tree is too large to mark.</span>}
+      </p>
+      {coins && lens.values && <Coins values={lens.values} />}
+    </div>
+  );
+}

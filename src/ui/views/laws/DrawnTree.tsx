@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { Figure } from '../../tree/stage/Figure.tsx';
+
+/** Past this size, the matching object does not fit beside the chart. */
+const MOST_MATCHED = 24;
+
+/** The tree of a simulation that was drawn last, under the law's lens. Before any is drawn, it is the first to come. */
+export function DrawnTree({
+  law: { model, parameter },
+  indexed,
+  number,
+}: {
+  law: LawChoice;
+  indexed: IndexedTree;
+  number: number;
+}): ReactNode {
+  const value = `${PARAMETER_NAMES[parameter]}: ${grouped(indexed.measures[parameter])}`;
+  return (
+    <div className="laws-drawn">
+      <Figure indexed={indexed} lens={parameter} matching={indexed.measures.leaves <= MOST_MATCHED} scale={1} />
+      <p className="hint" data-testid="drawn">
+        {number > 0 ? `Tree ${grouped(number)} of those drawn.` : `Draw 1 drops this ${model} tree into its bar.`}{' '}
+        <b>{value}</b>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import { sample } from '../../../core/models/model.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { LensFigure } from '../../tree/lens/LensFigure.tsx';
+import { REASONS } from './reasons.ts';
+
+const LEAVES = 9;
+/** Its trees have something for every lens to mark. */
+const FIRST_SEED = 4;
+
+/** Why a law holds, beside a small tree under that law's lens. */
+export function WhyCard({ model, parameter }: LawChoice): ReactNode {
+  const [seed, setSeed] = useState(FIRST_SEED);
+  const indexed = useMemo(() => indexTree(model, sample(model, LEAVES, { seed })), [model, seed]);
+  const { picture, analysis } = REASONS[model][parameter];
+  const link = exploreLink({ model, source: { kind: 'seed', model, n: LEAVES, seed, bias: 1 } }, undefined, {
+    lens: parameter,
+  });
+  return (
+    <section className="card laws-card laws-wide laws-why" aria-labelledby="laws-why">
+      <div className="stack">
+        <h2 id="laws-why">Why</h2>
+        <p className="serif">{picture}</p>
+        {analysis && (
+          <p className="serif">
+            <strong>Beyond the picture.</strong> {analysis}
+          </p>
+        )}
+        <div className="row wrap">
+          <button type="button" className="button" onClick={() => setSeed(seed + 1)}>
+            Another tree
+          </button>
+          <a href={link}>Watch it grow in Explore</a>
+        </div>
+      </div>
+      <LensFigure indexed={indexed} parameter={parameter} />
+    </section>
+  );
+}

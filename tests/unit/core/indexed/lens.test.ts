@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { lensOf } from '../../../../src/core/indexed/lens.ts';
+import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
+import { coinsOf, cyclesOf } from '../../../../src/core/strong/readings.ts';
+import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { sceneOf } from '../../../../src/drawing/scene.ts';
+import { lensText } from '../../../../src/text/lensText.ts';
+import { allDraws, insertByDraws, measuresOf } from '../../support/evolution.ts';
+import { everyIndexedTree, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
+
+/** How each parameter follows from the number of groups that its lens picks out. */
+const FROM_GROUPS = {
+  strong: { internalNodes: (groups, n) => n + 1 - groups, rootLeaves: undefined },
+  weak: { rootArity: (groups) => groups + 1 },
+};
+
+test.each(['strong', 'weak'])('at each step of each %s tree, a lens counts the same on both sides', (model) => {
+  for (const { indexed, tree, draws } of everyIndexedTree(model)) {
+    (draws ? stagesByDraw(draws) : stagesByLevel(tree)).forEach((stage, step) => {
+      const n = timelineOf(indexed).leavesAt(step);
+      for (const parameter of step > 0 ? PARAMETERS : []) {
+        const value = measuresOf(stage)[parameter];
+        const lens = lensOf(indexed, parameter, n);
+        const read = parameter in FROM_GROUPS[model] ? FROM_GROUPS[model][parameter] : (groups) => groups;
+        if (read) expect(read(lens.groups.length, n)).toBe(value);
+        expect(Number(/\d+/.exec(lensText(model, lens))[0])).toBe(value);
+        if (n < indexed.measures.leaves - 1) continue;
+        const { marks } = sceneOf(indexed, { width: 800, height: 500, step, lens: parameter, future: step % 2 });
+        expect(marks.filter(({ data }) => data?.counted)).toHaveLength(value);
+      }
+    });
+  }
+});
+
+test('the coins are the draws that widen, and the cycles are counted by Stirling numbers', () => {
+  const byCycles = [];
+  for (const draws of allDraws(5)) {
+    const values = insertByDraws(draws);
+    expect(coinsOf(values).map(({ widens }) => widens)).toEqual(draws.slice(2).map((draw, i) => draw === i + 3));
+    const cycles = cyclesOf(values);
+    expect(cycles.flat()).toEqual(values);
+    byCycles[cycles.length - 2] = (byCycles[cycles.length - 2] ?? 0) + 1;
+  }
+  // The coefficients of (2 + x)(3 + x)(4 + x): the permutations of 5 with 1 and 2 in different cycles.
+  expect(byCycles).toEqual([24, 26, 9, 1]);
+});
