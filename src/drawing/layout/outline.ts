@@ -53,15 +53,45 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
   const waiting: [TreeNode, LaidNode, streak: number][] = [];
   const tipTime = (of: Clade): number => between(timeAxis.ofTip(of), 1, look.shape);
 
+  const hasRoom = (node: TreeNode): boolean => room(moment.presence(node.firstGap)) > 0;
+  const positionOf = ({ firstGap }: TreeNode): number => firstGap + positions[firstGap];
+
+  /** The lowest node over `inner` that has appeared, or else the top of `outer`. Found by halving. */
+  const lowestSoFar = (inner: TreeNode, outer: Clade): TreeNode => {
+    const widened = (by: number): TreeNode =>
+      nodeOver(minima, {
+        firstLeaf: Math.max(outer.firstLeaf, inner.firstLeaf - by),
+        lastLeaf: Math.min(outer.lastLeaf, inner.lastLeaf + by),
+      });
+    let [tooFew, enough] = [0, hasRoom(inner) ? 0 : leavesIn(outer)];
+    while (enough - tooFew > 1) {
+      const middle = (tooFew + enough) >> 1;
+      if (hasRoom(widened(middle))) enough = middle;
+      else tooFew = middle;
+    }
+    return widened(enough);
+  };
+
   /** The next node worth drawing below one that goes on shedding too little. */
   const skipDown = (child: Clade): Clade => {
-    const inner = seen(child);
+    const visible = seen(child);
+    if (leavesIn(visible) < 1) return child;
     const margin = stride > 1 ? stride : 0;
-    inner.firstLeaf = Math.ceil((inner.firstLeaf + margin) / stride) * stride;
-    inner.lastLeaf = Math.floor((inner.lastLeaf - margin) / stride) * stride;
-    if (leavesIn(inner) < 1) return child;
-    const below = parentOf(minima, leavesIn(inner) > 1 ? nodeOver(minima, inner) : inner)!;
-    return leavesIn(below) < leavesIn(child) && room(moment.presence(below.firstGap)) > 0 ? below : child;
+    let inner = {
+      firstLeaf: Math.ceil((visible.firstLeaf + margin) / stride) * stride,
+      lastLeaf: Math.floor((visible.lastLeaf - margin) / stride) * stride,
+    };
+    // At the edge of the window, less than a stride may be left in sight of a clade too wide for a wedge.
+    const quarter = leavesIn(visible) >> 2;
+    if (leavesIn(inner) < 1) inner = { firstLeaf: visible.firstLeaf + quarter, lastLeaf: visible.lastLeaf - quarter };
+    const over = parentOf(minima, leavesIn(inner) > 1 ? nodeOver(minima, inner) : inner);
+    if (!over || leavesIn(over) >= leavesIn(child)) return child;
+    let below = lowestSoFar(over, child);
+    // Where single lines can be told apart, a node in sight must hang from its own parent.
+    const inSight = (position: number): boolean => position >= firstLeaf && position <= lastLeaf + 1;
+    while (stride === 1 && leavesIn(below) < leavesIn(child) && inSight(positionOf(below)))
+      below = parentOf(minima, below)!;
+    return below;
   };
 
   const place = (child: Clade, streak: number, presence: number): Spot => {
@@ -78,7 +108,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     }
     const node = nodeOver(minima, streak > LONGEST_STREAK ? skipDown(child) : child);
     const { level, firstGap, lastGap } = node;
-    const position = firstGap + positions[firstGap];
+    const position = positionOf(node);
     const own = moment.presence(firstGap);
     if (room(own) === 0) return { position, time: tipTime(node) };
     const time = between(timeAxis.ofLevel(level), (depths[firstGap] - 1) / indexed.height, look.shape);
