@@ -5,6 +5,7 @@ import { mix } from '../palette.ts';
 import type { Point } from '../projection/planes.ts';
 import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
+import { leafRadius } from './leaves.ts';
 
 const SMALLEST_BADGE = 7.5;
 
@@ -40,6 +41,9 @@ export function nodeMarks(context: SceneContext): Mark[] {
   const badgeFor = (node: LaidNode, { x, y }: Point, forced: boolean): BoxMark | undefined => {
     if (look.shape === 1 || (radius < SMALLEST_BADGE && !forced)) return undefined;
     const badge = disc(x, y, Math.max(radius, forced ? 8.5 : 0), {});
+    // In a small ring the last levels lie so near the rim that a badge would cover the leaves' numbers.
+    const cramped = projection.curved && (1 - node.time) * projection.length < leafRadius(context) + badge.radius / 2;
+    if (cramped && !forced && context.room(node.presence) === 1) return undefined;
     const digits = String(node.level).length;
     badge.width = Math.max(badge.width, (digits * (digits > 3 ? 0.8 : 0.68) + 0.55) * badge.radius);
     return (forced || badge.width <= spacing * 1.5) && !badges.some((other) => overlap(badge, other))
