@@ -23,6 +23,6 @@ export function narrate(of: StepOf, beat: Beat = 'grow', shape: boolean = false)
     const start = timeline.steps === 0 ? 'This tree is a single leaf' : 'Every tree starts as a single leaf';
     return { heading, sentence: shape ? `${start}.` : `${start}, and ${wording.start}.` };
   }
-  const sentence = wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...of, step });
+  const sentence = wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...of, step }, shape);
   return { heading, sentence };
 }

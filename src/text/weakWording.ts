@@ -41,8 +41,8 @@ export const WEAK_WORDING: Wording = {
   example: '3 4 | 1 5 7 | 2 6',
   intro: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
   start: 'its partition has no blocks',
-  ask: ({ step }) =>
-    `Which leaves split on level ${grouped(step)}? Press a leaf once for each leaf that it should gain, and then Split.`,
+  ask: ({ step }, shape) =>
+    `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}? Press a leaf once for each leaf that it should gain, and then Split.`,
   offer: (of) => `${blockText(of)} comes next.`,
   choose(of) {
     const splits = splitsOf(of)!;

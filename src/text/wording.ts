@@ -22,7 +22,7 @@ export interface Wording {
   intro: string;
   start: string;
   /** A step as a question, as choices, as the choice made, and as its result with and without levels. */
-  ask(of: StepOf): string;
+  ask(of: StepOf, shape: boolean): string;
   offer(of: StepOf): string;
   choose(of: StepOf): string;
   grow(of: StepOf): string;

@@ -1,9 +1,20 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { strongLines, weakLines } from '../../../src/text/algorithms.ts';
 import { narrate } from '../../../src/text/narration.ts';
-import { expand, gapWord, measuresOf, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
+import { expand, measuresOf, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
 import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
+
+const at = (indexed, step, byNode = false, bias = undefined) => ({
+  indexed,
+  timeline: timelineOf(indexed, byNode),
+  step,
+  bias,
+});
+const numbersIn = (text) => text.match(/\d+/g).map(Number);
+const set = (numbers) => `{${numbers.join(', ')}}`;
+const litLine = ({ lines, lit }) => lines[lit];
 
 /** Does to a tree what a sentence says, given as pairs of a leaf and the number of leaves it splits into. */
 const obey = (tree, splits) =>
@@ -12,32 +23,42 @@ const obey = (tree, splits) =>
     range(1, sizeOf(tree)).map((leaf) => Number(new Map(splits).get(String(leaf)) ?? 1)),
   );
 
-test('doing what each sentence says grows the weak tree', () => {
+test('doing what the beats of each step say grows the weak tree', () => {
   for (const { indexed, tree } of everyIndexedTree('weak')) {
     const stages = stagesByLevel(tree);
     for (const step of range(1, stages.length - 1)) {
-      const { heading, sentence, working } = narrate(indexed, timelineOf(indexed), step);
-      const splits = [...sentence.matchAll(/leaf (\d+) (?:splits )?into (\d+)/g)].map((match) => match.slice(1));
+      const told = ['offer', 'choose', 'grow'].map((beat) => narrate(at(indexed, step), beat));
+      for (const { heading, sentence } of told) {
+        expect(heading).toBe(`Step ${step} of ${stages.length - 1}.`);
+        expect(sentence).toContain(`Block ${set(partitionOf(tree)[step - 1])}`);
+      }
+      const leaves = numbersIn(told[1].sentence.split('under')[1]);
+      const spans = [...told[2].sentence.matchAll(/(\d+)\u2060–\u2060(\d+)/g)].map((span) => span.slice(1).map(Number));
       const newest = familyOf(stages[step]).filter(({ level }) => level === step);
-      const set = (numbers) => `{${numbers.join(', ')}}`;
-      expect(heading).toBe(`Step ${step} of ${stages.length - 1}.`);
-      expect(obey(stages[step - 1], splits)).toEqual(stages[step]);
-      expect(sentence).toContain(`Block ${set(partitionOf(tree)[step - 1])} makes ${newest.length} run`);
-      expect(working.normalised).toBe(set(partitionOf(stages[step])[step - 1]));
-      expect(working.runs).toBe(newest.map(({ gaps }) => set(gaps.map((gap) => gap + 1))).join(' '));
+      expect(spans).toEqual(newest.map(({ firstLeaf, lastLeaf }) => [firstLeaf + 1, lastLeaf + 1]));
+      expect(
+        obey(
+          stages[step - 1],
+          spans.map(([from, to], i) => [String(leaves[i]), to - from + 1]),
+        ),
+      ).toEqual(stages[step]);
     }
   }
 });
 
-test('each draw of a strong tree is told with its value, leaf and level', () => {
+test('each draw of a strong tree is told with its value, place and level', () => {
   for (const { indexed, draws } of everyIndexedTree('strong')) {
     const stages = stagesByDraw(draws);
     for (const i of range(3, draws.length)) {
-      const { heading, sentence } = narrate(indexed, timelineOf(indexed), i - 1);
+      const { heading, sentence } = narrate(at(indexed, i - 1));
       const [k, { levels }] = [draws[i - 1], measuresOf(stages[i - 1])];
-      expect(heading).toBe(`Leaf ${i} of ${draws.length}.`);
-      expect(sentence.match(/\d+/g).map(Number)).toEqual(k === i ? [i, levels] : [i, k, k, levels]);
-      expect(sentence).toMatch(k === i ? /gains a leaf/ : /splits/);
+      expect(heading).toBe(`Step ${i - 1} of ${draws.length - 1}.`);
+      expect(numbersIn(sentence)).toEqual(k === i ? [i, levels] : [i, k, k, levels]);
+      expect(sentence).toMatch(k === i ? /gained a leaf/ : /split/);
+      expect(narrate(at(indexed, i - 1, false, 1), 'offer').sentence).toContain(`${i} places, each with chance 1/${i}`);
+      expect(narrate(at(indexed, i - 1), 'choose').sentence).toContain(k === i ? 'widens' : `splits leaf ${k}`);
+      const asked = narrate(at(indexed, i - 2), 'ask');
+      expect([asked.heading, numbersIn(asked.sentence)]).toEqual([heading, [i, i]]);
     }
   }
 });
@@ -46,13 +67,66 @@ test('doing what each sentence says grows the strong tree a node at a time', () 
   for (const { indexed, tree } of everyIndexedTree('strong')) {
     const stages = stagesByLevel(tree);
     for (const step of range(1, stages.length - 1)) {
-      const { sentence } = narrate(indexed, timelineOf(indexed, true), step);
-      const [, leaf = '1', arity] = /leaf (?:(\d+) )?splits into .* with (\d+) leaves/.exec(sentence);
-      expect(obey(stages[step - 1], [[leaf, arity]])).toEqual(stages[step]);
+      const [leaf, arity] = numbersIn(narrate(at(indexed, step, true), 'grow', true).sentence);
+      expect(obey(stages[step - 1], [[String(leaf), arity]])).toEqual(stages[step]);
+      const { sentence } = narrate(at(indexed, step, true));
       expect(sentence).toContain(
-        step === 1 ? `1 to ${arity}` : `The value ${sizeOf(stages[step - 1]) + 1} lands in position ${leaf}`,
+        step === 1 ? 'root' : `The value ${sizeOf(stages[step - 1]) + 1} went to place ${leaf}`,
       );
-      expect(sentence).toContain(String(gapWord(stages[step]).length + 1));
+      expect(sentence).toContain(String(sizeOf(stages[step])));
+    }
+  }
+});
+
+test.each([
+  ['strong', false],
+  ['strong', true],
+  ['weak', false],
+])('the shape of a %s tree (by node: %s) is told without a word of levels', (model, byNode) => {
+  for (const { indexed } of everyIndexedTree(model, 5)) {
+    for (const step of range(0, timelineOf(indexed, byNode).steps)) {
+      for (const beat of step === 0 ? ['ask', 'grow'] : ['ask', 'offer', 'choose', 'grow'])
+        expect(narrate(at(indexed, step, byNode, 1), beat, true).sentence).not.toMatch(/level|undefined|NaN/i);
+    }
+  }
+});
+
+test('each beat of a strong step lights the line of the algorithm that it carries out', () => {
+  for (const { indexed, draws } of everyIndexedTree('strong', 5)) {
+    const lit = (step, beat) => litLine(strongLines(at(indexed, step, false, 1), beat));
+    expect(lit(0, 'grow').text).toMatch(/^Start/);
+    expect(lit(0, 'ask').text).toMatch(/root/);
+    if (draws.length > 1) expect(lit(1, 'grow').text).toMatch(/root/);
+    for (const i of range(3, draws.length)) {
+      const [k, { levels }] = [draws[i - 1], measuresOf(stagesByDraw(draws)[i - 1])];
+      expect([lit(i - 2, 'ask'), lit(i - 1, 'offer'), lit(i - 1, 'choose'), lit(i - 1, 'grow')]).toMatchObject([
+        { text: expect.stringMatching(/^For each/), values: `i = ${i}` },
+        { text: expect.stringMatching(/^For each/), values: `i = ${i}` },
+        { text: expect.stringMatching(/^Draw/), values: `k = ${k}` },
+        k === i
+          ? { text: expect.stringMatching(/^If k = i/), values: `level ${levels}` }
+          : { text: expect.stringMatching(/^If k < i/), values: `leaf ${k}, level ${levels}` },
+      ]);
+    }
+  }
+});
+
+test('each beat of a weak step lights the line of the algorithm that it carries out', () => {
+  for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
+    const lit = (step, beat) => litLine(weakLines(at(indexed, step, false, 1), beat));
+    const stages = stagesByLevel(tree);
+    expect(lit(0, 'grow').text).toMatch(/^Draw/);
+    for (const step of range(1, stages.length - 1)) {
+      const runs = familyOf(stages[step])
+        .filter(({ level }) => level === step)
+        .map(({ gaps }) => set(gaps.map((gap) => gap + 1)));
+      expect([lit(step - 1, 'ask'), lit(step, 'offer'), lit(step, 'choose')]).toMatchObject([
+        { text: expect.stringMatching(/^For each/), values: '?' },
+        { text: expect.stringMatching(/^For each/), values: set(partitionOf(tree)[step - 1]) },
+        { text: expect.stringMatching(/^Normalise/), values: runs.join(' ') },
+      ]);
+      const splits = [...lit(step, 'grow').values.matchAll(/leaf (\d+) into (\d+)/g)].map((match) => match.slice(1));
+      expect(obey(stages[step - 1], splits)).toEqual(stages[step]);
     }
   }
 });
@@ -60,13 +134,13 @@ test('doing what each sentence says grows the strong tree a node at a time', () 
 test('a lone leaf is told as such in both models', () => {
   for (const model of ['strong', 'weak']) {
     const indexed = indexTree(model, treeOfWord([]));
-    expect(narrate(indexed, timelineOf(indexed), 0).sentence).toContain('This tree is a single leaf');
+    expect(narrate(at(indexed, 0)).sentence).toContain('This tree is a single leaf');
   }
 });
 
 test('large numbers in one sentence are all grouped', () => {
   const indexed = indexTree('strong', treeOfWord([...Array(1500).fill(1), 2, 2]));
-  expect(narrate(indexed, timelineOf(indexed, true), 2).sentence).toContain(
-    'The value 1,502 lands in position 1,501, then 1,503 at the end',
+  expect(narrate(at(indexed, 2, true)).sentence).toContain(
+    'The value 1,502 went to place 1,501, so leaf 1,501 split into a node on level 2. Then 1,503 went',
   );
 });
