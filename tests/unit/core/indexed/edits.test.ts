@@ -1,42 +1,52 @@
 import { describe, expect, test } from 'vitest';
-import {
-  moveElement,
-  moveNode,
-  moveValue,
-  nextLevel,
-  splitLeaves,
-  takeBack,
-  widenNewest,
-} from '../../../../src/core/indexed/edits.ts';
+import { moveElement, moveNode, moveValue, nextLevel, takeBack, takeStep } from '../../../../src/core/indexed/edits.ts';
 import { indexTree } from '../../../../src/core/indexed/indexedTree.ts';
 import { nodeAt } from '../../../../src/core/indexed/relatives.ts';
 import { InputError } from '../../../../src/core/inputError.ts';
 import { packNames, unpackNames } from '../../../../src/core/tree/names.ts';
 import { toPartition, toPermutation } from '../../../../src/index.ts';
-import { allTrees, expand, gapWord, range, ranked, shapeOf, treeOfWord } from '../../support/evolution.ts';
+import {
+  allDraws,
+  allTrees,
+  expand,
+  gapWord,
+  growByDraws,
+  insertByDraws,
+  range,
+  ranked,
+  shapeOf,
+  treeOfWord,
+} from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
 
 const wordOf = ({ tree }) => [...tree.gaps];
 const indexed = (model, word, names) => indexTree(model, treeOfWord(word), names && packNames(names));
 
-describe.each(['strong', 'weak'])('in the %s model', (model) => {
-  test('a split is a step of the evolution process, and taking it back undoes it', () => {
-    for (const tree of allTrees(model, 5)) {
-      for (const leaves of model === 'weak' ? [[0], [4, 1], [1, 2, 3]] : range(0, 4).map((leaf) => [leaf])) {
-        const split = splitLeaves(indexTree(model, ranked(tree)), leaves);
-        expect(wordOf(split)).toEqual(
-          gapWord(
-            expand(
-              tree,
-              range(0, 4).map((leaf) => (leaves.includes(leaf) ? 2 : 1)),
-            ),
-          ),
-        );
-        expect(wordOf(takeBack(indexTree(model, split.tree)))).toEqual(gapWord(tree));
-      }
+test('a weak step is a step of the evolution process, and taking it back undoes it', () => {
+  for (const tree of allTrees('weak', 5)) {
+    for (const parts of [
+      [2, 1, 1, 1, 1],
+      [1, 2, 1, 1, 4],
+      [1, 3, 2, 2, 1],
+    ]) {
+      const grown = takeStep(indexTree('weak', ranked(tree)), parts);
+      expect(wordOf(grown)).toEqual(gapWord(expand(tree, parts)));
+      expect(wordOf(takeBack(indexTree('weak', grown.tree)))).toEqual(gapWord(tree));
     }
-  });
+  }
+});
 
+test('a strong step is one draw, which puts the next value in that place, and taking it back undoes it', () => {
+  for (const draws of range(2, 6).flatMap(allDraws)) {
+    const before = growByDraws(draws.slice(0, -1));
+    const grown = takeStep(indexTree('strong', ranked(before)), draws.slice(-1));
+    expect(wordOf(grown)).toEqual(gapWord(growByDraws(draws)));
+    expect([...toPermutation(grown.tree)]).toEqual(insertByDraws(draws));
+    expect(wordOf(takeBack(indexTree('strong', grown.tree)))).toEqual(gapWord(before));
+  }
+});
+
+describe.each(['strong', 'weak'])('in the %s model', (model) => {
   test('moving nodes one place at a time reaches every history of the shape, and nothing else', () => {
     const trees = allTrees(model, 6);
     for (const [shape, start] of new Map(trees.map((tree) => [shapeOf(tree), tree]))) {
@@ -63,14 +73,6 @@ describe.each(['strong', 'weak'])('in the %s model', (model) => {
   });
 });
 
-test('widening adds the next value at the end of the permutation', () => {
-  for (const tree of allTrees('strong', 5)) {
-    const wider = widenNewest(indexTree('strong', ranked(tree))).tree;
-    expect([...toPermutation(wider)]).toEqual([...toPermutation(ranked(tree)), 6]);
-    expect([...takeBack(indexTree('strong', wider)).tree.gaps]).toEqual(gapWord(tree));
-  }
-});
-
 test('values and elements go where they are put', () => {
   expect([...toPermutation(moveValue(indexed('strong', [2, 1, 1, 3]), 4, 3).tree)]).toEqual([1, 2, 5, 4, 3]);
   const weak = indexed('weak', [2, 1, 1, 3]);
@@ -82,18 +84,22 @@ test('values and elements go where they are put', () => {
 });
 
 test('names stay with their leaves', () => {
-  const split = splitLeaves(indexed('weak', [1, 2], ['a', 'b', 'c']), [0, 1]);
+  const split = takeStep(indexed('weak', [1, 2], ['a', 'b', 'c']), [2, 2, 1]);
   expect(unpackNames(split.names)).toEqual(['a', '', 'b', '', 'c']);
   expect(unpackNames(takeBack(indexTree('weak', split.tree, split.names)).names)).toEqual(['a', 'b', 'c']);
 });
 
 test.each([
-  [() => splitLeaves(indexed('strong', [1]), [0, 1]), 'one leaf splits at a time'],
-  [() => splitLeaves(indexed('weak', [1]), []), 'Pick a leaf'],
-  [() => splitLeaves(indexed('weak', Array(199).fill(1)), [0]), '200 leaves'],
-  [() => widenNewest(indexed('weak', [])), 'no node yet'],
-  [() => widenNewest(indexed('weak', [2, 1, 2])), 'several nodes'],
-  [() => widenNewest(indexed('strong', [2, 1]), 1), 'last level, 2'],
+  [() => takeStep(indexed('strong', [1]), [1, 2]), 'one number from 1 to 3'],
+  [() => takeStep(indexed('strong', [1]), [0]), 'one number from 1 to 3'],
+  [() => takeStep(indexed('strong', [1]), [4]), 'one number from 1 to 3'],
+  [() => takeStep(indexed('strong', []), [1]), 'only place 2'],
+  [() => takeStep(indexed('strong', Array(199).fill(1)), [1]), '200 leaves'],
+  [() => takeStep(indexed('weak', [1]), [1, 1]), 'must split'],
+  [() => takeStep(indexed('weak', [1]), [2]), 'The tree has 2'],
+  [() => takeStep(indexed('weak', [1]), [0, 3]), '1 or more'],
+  [() => takeStep(indexed('weak', [1]), [1, 200]), '200 leaves'],
+  [() => takeStep(indexed('weak', [1]), [1, 1e300]), '200 leaves'],
   [() => takeBack(indexed('weak', [])), 'single leaf'],
   [() => moveNode(indexed('weak', [1, 2, 3]), 0, 2), 'root'],
   [() => moveNode(indexed('weak', [1, 2, 3]), 1, 3), 'child on level 3'],

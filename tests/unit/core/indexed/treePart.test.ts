@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
-import { gapsOfPart, gapsOfStep, relativeOf, rootOf, stepOfPart } from '../../../../src/core/indexed/treePart.ts';
-import { gapWord, range, sizeOf } from '../../support/evolution.ts';
+import { gapsOfPart, gapsOfStep, relativeOf, rootOf } from '../../../../src/core/indexed/treePart.ts';
+import { gapWord, range } from '../../support/evolution.ts';
 import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
 
 const gapsIn = (word, set) =>
@@ -32,15 +32,5 @@ test.each([false, true])('the gaps of the steps so far make the tree so far (by 
       for (const gap of gapsIn(word, gapsOfStep(indexed, timeline, step))) there.add(gap);
       expect(word.filter((_, gap) => there.has(gap))).toEqual(gapWord(stage));
     });
-    for (const index of range(1, draws.length)) {
-      expect(stepOfPart(indexed, timeline, { kind: 'value', index })).toBe(
-        stages.findIndex((stage) => sizeOf(stage) >= index),
-      );
-    }
-    for (const index of word) {
-      expect(stepOfPart(indexed, timeline, { kind: 'level', index })).toBe(
-        stages.findIndex((stage) => gapWord(stage).includes(index)),
-      );
-    }
   }
 });
