@@ -5,7 +5,8 @@ import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { toSvg } from '../../../src/drawing/output/svgFile.ts';
-import { exportLook, standalonePicture } from '../../../src/drawing/standalone.ts';
+import { sceneOf } from '../../../src/drawing/scene.ts';
+import { exportLook, onPaper } from '../../../src/drawing/standalone.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
 
@@ -21,10 +22,15 @@ const apes = of('strong', [1, 2, 3, 5, 4], APES);
 const species = Array.from({ length: 40 }, (_, i) => `Species number ${i + 1}`);
 const named = random('weak', 40, species);
 const at = (step, more) => ({ ...DESK, step, lightStep: true, ...more });
+const offering = (step, lit) => at(step - 1, { offer: { step, open: 1, lit } });
+const times = {
+  levels: Float64Array.of(0, 4, 11, 13, 18),
+  leaves: Float64Array.of(20, 20, 16, 20, 19, 20),
+  extent: [0, 20],
+};
 
 const SCENES = {
   'strong-one-leaf': [of('strong', []), DESK],
-  'weak-two-leaves': [of('weak', [1]), DESK],
   strong: [strong, DESK],
   'strong-phone': [strong, PHONE],
   'strong-dark': [strong, { ...DESK, theme: 'dark' }],
@@ -34,25 +40,33 @@ const SCENES = {
   'strong-future': [strong, at(4, { future: 1 })],
   'strong-pointed': [strong, { ...DESK, pointed: { kind: 'value', index: 5 } }],
   'strong-shape': [strong, { ...DESK, shape: 1 }],
-  'strong-crowded': [random('strong', 60), DESK],
-  'strong-log': [random('strong', 30), { ...DESK, log: 1 }],
   'strong-zoomed': [
     random('strong', 60),
     { ...DESK, window: { position: { start: 0.4, size: 0.2 }, time: { start: 0, size: 1 } } },
   ],
-  'strong-comb': [indexTree('strong', treeOfWord([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11])), DESK],
+  'strong-offer': [strong, offering(5, 0)],
+  'strong-choose': [strong, offering(5, 1)],
+  'strong-radial': [strong, { ...DESK, directions: { radial: 1 } }],
+  'strong-slanted': [strong, { ...DESK, slant: 1 }],
   'strong-star': [indexTree('strong', extremeTrees(12).star), DESK],
   'strong-exported': [strong, exportLook(strong, {})],
   weak: [weak, DESK],
   'weak-phone': [weak, PHONE],
   'weak-step': [weak, at(2)],
   'weak-mid-step': [weak, at(2, { time: 1.75 })],
-  'weak-half-shape': [weak, { ...DESK, shape: 0.5 }],
+  'weak-offer': [weak, offering(3, 0)],
+  'weak-choose': [weak, offering(3, 1)],
+  'weak-clade': [weak, { ...DESK, clade: { firstLeaf: 4, lastLeaf: 7 } }],
+  'weak-outline': [random('weak', 700), PHONE],
   'weak-picked': [weak, { ...DESK, picked: [0, 4], matching: false }],
   'weak-crowded': [random('weak', 90), DESK],
   'weak-thumbnail': [weak, { width: 140, height: 100, axis: false, matching: false }],
-  'weak-exported-step': [weak, exportLook(weak, { step: 2, lightStep: true })],
   'named-across': [apes, DESK],
+  'named-right': [apes, { ...DESK, directions: { right: 1 } }],
+  'named-dated': [
+    { ...apes, times },
+    { ...DESK, directions: { right: 1 }, dates: 1 },
+  ],
   'named-step': [apes, at(3)],
   'named-phone': [named, PHONE],
   'named-exported': [named, exportLook(named, {})],
@@ -61,5 +75,5 @@ const SCENES = {
 test.each(Object.keys(SCENES))('%s', async (name) => {
   const [indexed, look] = SCENES[name];
   const paper = look.theme === 'dark' ? '#1f1e1c' : '#ffffff';
-  await expect(toSvg(standalonePicture(indexed, look, paper), name, {})).toMatchFileSnapshot(`scenes/${name}.svg`);
+  await expect(toSvg(onPaper(sceneOf(indexed, look), paper), name, {})).toMatchFileSnapshot(`scenes/${name}.svg`);
 });

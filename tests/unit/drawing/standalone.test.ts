@@ -5,23 +5,29 @@ import { packNames } from '../../../src/core/tree/names.ts';
 import { toSvg } from '../../../src/drawing/output/svgFile.ts';
 import { texText } from '../../../src/drawing/output/texText.ts';
 import { toTikz } from '../../../src/drawing/output/tikz.ts';
-import { exportLook, losesNames, standalonePicture } from '../../../src/drawing/standalone.ts';
+import { sceneOf } from '../../../src/drawing/scene.ts';
+import { exportLook, losesNames } from '../../../src/drawing/standalone.ts';
 import { AWKWARD_NAMES } from '../support/awkwardNames.ts';
 import { range } from '../support/evolution.ts';
 
 const namesFor = (n) => range(1, n).map((i) => `${AWKWARD_NAMES[i % AWKWARD_NAMES.length]} ${i}`);
 const named = (model, names) => indexTree(model, sample(model, names.length, { seed: 1 }), packNames(names));
-const sheetFor = (indexed, look = {}) => standalonePicture(indexed, exportLook(indexed, { outline: false, ...look }));
+const sheetFor = (indexed, look = {}) => sceneOf(indexed, exportLook(indexed, { outline: false, ...look }));
 
 test.each([1, 2, 9, 100, 101, 270, 700])(
   'a picture of %i leaves shows every name whole, or says that it does not',
   (n) => {
     const names = namesFor(n);
-    for (const model of ['strong', 'weak']) {
+    for (const [model, direction] of [
+      ['strong', 'down'],
+      ['weak', 'down'],
+      ['strong', 'right'],
+      ['weak', 'radial'],
+    ]) {
       for (const maxWidth of [1_200, 4_000, Infinity]) {
         const indexed = named(model, names);
-        const options = exportLook(indexed, { outline: false }, maxWidth);
-        const shown = standalonePicture(indexed, options).marks.flatMap(({ upright, text }) => (upright ? text : []));
+        const options = exportLook(indexed, { outline: false, directions: { [direction]: 1 } }, maxWidth);
+        const shown = sceneOf(indexed, options).marks.flatMap(({ angle, text }) => (angle === undefined ? [] : text));
         expect(options.width).toBeLessThanOrEqual(maxWidth);
         expect(losesNames(indexed, options)).toBe(shown.length < n);
         if (maxWidth === Infinity) expect(shown).toEqual(names);
@@ -35,10 +41,10 @@ test('a name too long for any picture is reported', () => {
   expect(losesNames(indexed, exportLook(indexed, {}))).toBe(true);
 });
 
-test.each(['strong', 'weak'])('a small %s tree has all of its numbers in the row and in the column', (model) => {
+test.each(['strong', 'weak'])('a small %s tree has all of its numbers in the row, and in any blocks', (model) => {
   for (const n of [2, 14, 40, 60]) {
     const { marks } = sheetFor(indexTree(model, sample(model, n, { seed: n })));
-    for (const place of ['row', 'column']) {
+    for (const place of model === 'strong' ? ['row'] : ['row', 'column']) {
       const numbers = marks.flatMap(({ data }) => data?.[place] ?? []).sort((a, b) => a - b);
       expect(numbers).toEqual(range(1, model === 'strong' ? n : n - 1));
     }
