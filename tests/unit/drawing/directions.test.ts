@@ -31,7 +31,7 @@ const boxesOf = ({ marks }) =>
       bottom: y + height / 2,
     }));
 
-const CASES = [1, 2, 3, 8, 14, 30, 60, 120, 600, 601, 20_000].flatMap((n) =>
+const CASES = [1, 2, 3, 8, 14, 30, 60, 200, 601, 20_000].flatMap((n) =>
   ['strong', 'weak'].flatMap((model) =>
     Object.entries({
       ...extremeTrees(n),

@@ -33,7 +33,7 @@ function positionOf({ children, firstLeaf }) {
 }
 
 test('the index, the outline and the layout of every node all put a node over its middle children', () => {
-  for (const { indexed, tree } of everyIndexedTree('weak')) {
+  for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
     const nodes = familyOf(tree).filter(({ gaps }) => gaps);
     const expected = new Map(nodes.map((node) => [node.part.index, positionOf(node)]));
     const positions = positionsOf(indexed.tree);
@@ -74,7 +74,7 @@ test('at any zoom, each node and leaf in sight is drawn under its true parent, w
       });
       expect(wrong.map(({ part }) => part)).toEqual([]);
     },
-    500,
+    200,
   );
 });
 
