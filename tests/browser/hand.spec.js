@@ -4,6 +4,7 @@ import { button, drawing, enter, expect, expectAccessible, field, open, PHONE, s
 async function spot(page, kind, number) {
   const [list, key] = { leaf: ['leaves', 'leaf'], node: ['nodes', 'level'], row: ['row', 'row'] }[kind];
   let before;
+  await expect(choice(page, 1)).toBeAttached();
   await expect
     .poll(async () => before === (before = JSON.stringify(await drawing(page))), { intervals: [400] })
     .toBe(true);

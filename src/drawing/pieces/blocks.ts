@@ -63,7 +63,7 @@ function addBlock(
     x += width + space;
   }
   into.marks.push(note(context, more(shown), { x, y }, { size: MORE_SIZE, anchor: 'start', opacity }));
-  x += textWidth(more(shown), MORE_SIZE);
+  if (shown < block.length) x += textWidth(more(shown), MORE_SIZE) + 3;
   into.marks.push(brace('}', x + braceWidth / 2 - space / 2));
   if (!offered)
     context.targets.push({

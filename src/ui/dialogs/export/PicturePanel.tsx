@@ -118,7 +118,7 @@ export function PicturePanel({ format: tab, subject, speed, children }: Props): 
         <>
           <label className="row wrap">
             <span className="label">Steps</span>
-            <CommitField inputMode="text" value={listed} onCommit={list} />
+            <CommitField aria-label="Steps" inputMode="text" value={listed} onCommit={list} />
           </label>
           <Choice label="File" name="stepsFormat" choices={STEPS_FORMATS} />
           <Check checked={choices} onChange={(checked) => choose({ choices: checked })}>

@@ -44,7 +44,7 @@ export function useSave(output: Output | undefined): Saving {
       if (!signal.aborted) download(output.name, saved);
       show({ saved });
     } catch (error) {
-      show({ refusal: messageOf(error) });
+      if (!signal.aborted) show({ refusal: messageOf(error) });
     }
   };
   return { ...state, save, cancel };
