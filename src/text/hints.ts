@@ -4,11 +4,12 @@ import { leafCount, levelCount } from '../core/tree/tree.ts';
 import { counted, leaves, listed, setText } from './words.ts';
 
 function effectOf(value: number, draw: number): string {
-  return draw === value ? 'adds a leaf to the newest node' : `splits leaf ${draw}`;
+  return draw === value ? 'widens the newest node' : `splits leaf ${draw}`;
 }
 
-function positions(numbers: number[]): string {
-  return `${numbers.length > 1 ? 'positions' : 'position'} ${listed(numbers)}`;
+/** The leaf that each new gap of a level falls under, from where it stands among all the gaps so far. */
+function leavesOver(positions: number[]): string {
+  return `${positions.length > 1 ? 'leaves' : 'leaf'} ${listed(positions.map((position, i) => position - i))}`;
 }
 
 /** What to tell a student about a mistake: where it is and why, with the rest of the answer left to find. */
@@ -30,30 +31,30 @@ export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): stri
         : 'Those are the levels of the gaps, from the left. Now group the gaps: block 1 lists the gaps on level 1, block 2 those on level 2, and so on.';
     case 'reversed':
       return strong
-        ? 'That is the permutation backwards. Positions, like leaves, are counted from the left.'
+        ? 'That is the permutation backwards. Places, like leaves, are counted from the left.'
         : 'The blocks are taken in reverse. The first block belongs to level 1, the root, and the last to the lowest level.';
     case 'inverse':
       return kind === 'toPermutation'
-        ? 'That is the inverse: it lists the position of 1, the position of 2, and so on. Write instead which value stands first, which second, and so on.'
-        : 'That is the tree of the inverse permutation, with values and positions swapped. Take the values in the order 3, 4, 5, … and see where each stands among the smaller ones.';
+        ? 'That is the inverse: it lists the place of 1, the place of 2, and so on. Write instead which value stands first, which second, and so on.'
+        : 'That is the tree of the inverse permutation, with values and places swapped. Take the values in the order 3, 4, 5, … and see where each stands among the smaller ones.';
     case 'drawsListed':
-      return 'Those are the positions in which the values land, and they are right. Now use them: start from 1 2, and insert each value in its position.';
+      return 'Those are the places that the values go to, and they are right. Now use them: start from 1 2, and put each value in its place.';
     case 'twoBeforeOne':
       return '1 must come before 2. They stand for the root’s first two leaves, and later values only slip in around them.';
     case 'wrongValue': {
       const { value, given, wanted, level } = mistake;
-      const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. Leaving out larger values, you have it ${given === value ? 'at the end' : `in position ${given}`}, which ${effectOf(value, given)}.`;
+      const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. Leaving out larger values, you have it ${given === value ? 'in the last place' : `in place ${given}`}, which ${effectOf(value, given)}.`;
       return wanted === value
-        ? `${yours} At that step the node on level ${level} is still gaining leaves, and such a value goes at the end.`
-        : `${yours} That step makes the node on level ${level}: of the ${leaves(value - 1)} just above that level, which one splits?`;
+        ? `${yours} At that step the node on level ${level} widens, so the value goes to the last place.`
+        : `${yours} That step makes the node on level ${level}. Step the tree back to ${leaves(value - 1)}: which one splits next?`;
     }
     case 'wrongStep': {
       const { value, given, wanted, among, countedLarger } = mistake;
       const larger = countedLarger ? 'Larger values have not arrived yet, so they do not count. ' : '';
       const rule =
         wanted === value
-          ? 'stands at the end, so no leaf splits'
-          : `is in position ${wanted}, and that says which leaf splits`;
+          ? 'is in the last place, so no leaf splits'
+          : `is in place ${wanted}, and that says which leaf splits`;
       return `At the value ${value}, your tree ${effectOf(value, given)}. ${larger}But among the values up to ${value}, which stand in the order ${among.join(', ')}, the ${value} ${rule}.`;
     }
     case 'leavesNumbered':
@@ -70,18 +71,19 @@ export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): stri
     }
     case 'wrongLevelSize': {
       const { level, block, given } = mistake;
-      return `Block ${setText(block)} has ${counted(block.length, 'gap')}, so level ${level} must add ${leaves(block.length)}. Yours adds ${given}. Leaves that are picked together split on the same level, and “Add a leaf” widens a new node.`;
+      return `Block ${setText(block)} has ${counted(block.length, 'gap')}, so level ${level} must add ${leaves(block.length)}. Yours adds ${given}. Undo back to that level, press a leaf once for each gap, and then Split.`;
     }
     case 'wrongLevelPlace': {
       const { level, block, among, given, wanted } = mistake;
-      return `Level ${level} splits in the wrong place. By then the gaps are ${listed(among)}, and among them block ${setText(block)} takes ${positions(wanted)}. Your level ${level} takes ${positions(given)}.`;
+      const cuts = among.filter((gap) => !block.includes(gap));
+      return `Level ${level} does not match its block. Cut the final row of leaves at ${cuts.length > 1 ? 'gaps' : 'gap'} ${listed(cuts)}: each piece is one leaf so far. So block ${setText(block)} falls under ${leavesOver(wanted)}, but you pressed ${leavesOver(given)}.`;
     }
     case 'unfinished':
       if (kind === 'nextStep')
         return `The step is still to be made: the tree has ${leaves(mistake.leaves)}, and needs ${n}.`;
       return `Nothing is wrong so far, but the tree has ${leaves(mistake.leaves)} and needs ${n}. Go on with ${strong ? `the value ${mistake.leaves + 1}` : `block ${mistake.levels + 1}`}.`;
     case 'overgrown':
-      return `The tree was right at ${leaves(n)} and ${counted(levelCount(tree), 'level')}, and then grew on. Take back what came after.`;
+      return `The tree was right at ${leaves(n)} and ${counted(levelCount(tree), 'level')}, and then grew on. Undo what came after.`;
     case 'tiesCounted':
       return 'That count lets nodes share a level. In a strong tree each node has a level of its own.';
     case 'tiesForgotten':

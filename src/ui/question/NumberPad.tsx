@@ -9,6 +9,8 @@ interface Props {
   /** Whether there is a key for the bar between blocks. */
   bars: boolean;
   text: string;
+  /** Keeps the text as it is, and puts the keys away. */
+  readOnly: boolean;
   onChange(text: string): void;
   onEnter(): void;
 }
@@ -17,7 +19,7 @@ interface Props {
  * A field with a key for each number, as a phone's own keypad has no space or bar. The keys work at the caret, since a
  * permutation is found by inserting each value among the earlier ones.
  */
-export function NumberPad({ label, largest, bars, text, onChange, onEnter }: Props): ReactNode {
+export function NumberPad({ label, largest, bars, text, readOnly, onChange, onEnter }: Props): ReactNode {
   const ref = useRef<HTMLInputElement>(null);
   const itemsOf = (part: string): string[] => part.match(largest < 10 ? /[^\s,]/g : /\d+|[^\s,]/g) ?? [];
 
@@ -57,23 +59,26 @@ export function NumberPad({ label, largest, bars, text, onChange, onEnter }: Pro
         autoComplete="off"
         spellCheck={false}
         maxLength={200}
+        readOnly={readOnly}
         value={text}
         onChange={({ target }) => onChange(target.value)}
         onKeyDown={({ key }) => key === 'Enter' && onEnter()}
       />
-      <div role="group" aria-label="Keys" onMouseDown={(event) => event.preventDefault()}>
-        <div>
-          {Array.from({ length: largest }, (_, i) => String(i + 1)).map((number) =>
-            key(number, number, (before) => before.push(number), { 'data-used': used.includes(number) }),
-          )}
+      {!readOnly && (
+        <div role="group" aria-label="Keys" onMouseDown={(event) => event.preventDefault()}>
+          <div>
+            {Array.from({ length: largest }, (_, i) => String(i + 1)).map((number) =>
+              key(number, number, (before) => before.push(number), { 'data-used': used.includes(number) }),
+            )}
+          </div>
+          <div>
+            {bars && key('Next block', <>| Next block</>, (before) => before.push('|'))}
+            {key('Cursor left', <ArrowLeft size={18} />, (before, after) => after.unshift(...before.splice(-1)))}
+            {key('Cursor right', <ArrowRight size={18} />, (before, after) => before.push(...after.splice(0, 1)))}
+            {key('Delete', <Delete size={18} />, (before) => before.pop())}
+          </div>
         </div>
-        <div>
-          {bars && key('Next block', <>| Next block</>, (before) => before.push('|'))}
-          {key('Cursor left', <ArrowLeft size={18} />, (before, after) => after.unshift(...before.splice(-1)))}
-          {key('Cursor right', <ArrowRight size={18} />, (before, after) => before.push(...after.splice(0, 1)))}
-          {key('Delete', <Delete size={18} />, (before) => before.pop())}
-        </div>
-      </div>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { checkBuilt, checkHistories, checkPartition, checkPermutation, startOf } from '../../core/exercises/check.ts';
 import type { Exercise } from '../../core/exercises/exercise.ts';
 import type { Mistake } from '../../core/exercises/mistake.ts';
@@ -13,8 +13,10 @@ import { hintFor } from '../../text/hints.ts';
 import { WORDING } from '../../text/models.ts';
 import { Builder } from '../tree/edit/Builder.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
+import { bringIntoSight } from './bringIntoSight.ts';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
+import { Rewind } from './Rewind.tsx';
 import { Solution } from './Solution.tsx';
 import './question.css';
 
@@ -45,18 +47,26 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   const indexed = useMemo(() => indexTree(model, shown), [model, shown]);
   const [phase, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
   const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; picked?: number[] }>();
+  const prompt = useRef<HTMLParagraphElement>(null);
   const verdict = useRef<HTMLDivElement>(null);
   const answer = answerOf(exercise);
+  const asking = phase === 'asking';
   const shape = kind === 'histories';
   // A hint stays in sight while the answer is mended, but no longer as a refusal.
   const of = `${text} ${shown.gaps.join()}`;
 
+  useEffect(() => {
+    if (!asking) bringIntoSight(verdict.current);
+  }, [asking]);
+
   // The button that was pressed goes away, so the focus moves to what takes its place.
   const enter = (next: typeof phase): void => {
     setPhase(next);
-    verdict.current!.focus();
+    if (next === 'asking') return prompt.current!.focus();
+    verdict.current!.focus({ preventScroll: true });
   };
   const check = (): void => {
+    if (!asking) return;
     const tries = (wrong?.tries ?? 0) + 1;
     try {
       const mistake = mistakeIn(exercise, text, shown);
@@ -76,9 +86,68 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
 
   return (
     <div className="question" data-phase={phase}>
-      <p className="question-ask">
+      <p ref={prompt} className="question-ask" tabIndex={-1}>
         {ask} {given && <b className="question-numbers">{given}</b>}
       </p>
+      {given && asking ? (
+        <Builder indexed={indexed} onChange={setShown} />
+      ) : kind === 'toPermutation' ? (
+        <Rewind indexed={indexed} />
+      ) : (
+        <div className="question-figure" aria-hidden>
+          <Figure indexed={indexed} matching={false} shape={shape} picked={asking ? wrong?.picked : undefined} />
+        </div>
+      )}
+      <Described tree={shown} shape={shape} />
+      <div className="question-answer">
+        {shape ? (
+          <input
+            className="field question-field"
+            aria-label="Number of histories"
+            placeholder="How many?"
+            inputMode="numeric"
+            autoComplete="off"
+            maxLength={30}
+            readOnly={!asking}
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+            onKeyDown={({ key }) => key === 'Enter' && check()}
+          />
+        ) : (
+          !given && (
+            <NumberPad
+              label={WORDING[model].matching}
+              largest={leafCount(tree) - Number(kind === 'toPartition')}
+              bars={kind === 'toPartition'}
+              text={text}
+              readOnly={!asking}
+              onChange={setText}
+              onEnter={check}
+            />
+          )
+        )}
+        {asking && (
+          <div className="row">
+            <button type="button" className="button primary" onClick={check}>
+              Check
+            </button>
+            <button type="button" className="button" onClick={reveal}>
+              Show the solution
+            </button>
+          </div>
+        )}
+        {asking && wrong && (
+          <p
+            key={wrong.tries}
+            ref={bringIntoSight}
+            className="refusal question-hint"
+            role="alert"
+            data-outdated={wrong.of !== of}
+          >
+            {wrong.hint}
+          </p>
+        )}
+      </div>
       <div ref={verdict} className="question-verdict" tabIndex={-1}>
         <p role="status">
           {phase === 'solved' && (
@@ -86,13 +155,13 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
               <Check size={20} aria-hidden /> Right.{' '}
             </strong>
           )}
-          {phase !== 'asking' &&
+          {!asking &&
             (answer ? (
               <>
                 The answer is <b className="question-numbers">{answer.text}</b>. {answer.working}
               </>
             ) : (
-              'This is how the tree grows.'
+              'Play the tree below to see how it grows.'
             ))}
         </p>
         {phase === 'revealed' && (
@@ -100,78 +169,14 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
             Try it myself
           </button>
         )}
-        {phase !== 'asking' && children}
+        {!asking && children}
       </div>
-      {phase !== 'asking' ? (
-        <Solution exercise={exercise} />
-      ) : (
-        <>
-          {given ? (
-            <div className="question-builder">
-              <Builder indexed={indexed} onChange={setShown} />
-            </div>
-          ) : (
-            <div className="question-figure" aria-hidden>
-              <Figure indexed={indexed} matching={false} shape={shape} picked={wrong?.picked} />
-            </div>
-          )}
-          <Described tree={shown} shape={shape} />
-          <div className="question-answer">
-            {shape ? (
-              <input
-                className="field question-field"
-                aria-label="Number of histories"
-                placeholder="How many?"
-                inputMode="numeric"
-                autoComplete="off"
-                maxLength={30}
-                value={text}
-                onChange={({ target }) => setText(target.value)}
-                onKeyDown={({ key }) => key === 'Enter' && check()}
-              />
-            ) : (
-              !given && (
-                <NumberPad
-                  label={WORDING[model].matching}
-                  largest={leafCount(tree) - Number(kind === 'toPartition')}
-                  bars={kind === 'toPartition'}
-                  text={text}
-                  onChange={setText}
-                  onEnter={check}
-                />
-              )
-            )}
-            <div className="row">
-              <button type="button" className="button primary" onClick={check}>
-                Check
-              </button>
-              <button type="button" className="button" onClick={reveal}>
-                Show the solution
-              </button>
-            </div>
-            {wrong && (
-              <p
-                key={wrong.tries}
-                ref={bringIntoSight}
-                className="refusal question-hint"
-                role="alert"
-                data-outdated={wrong.of !== of}
-              >
-                {wrong.hint}
-              </p>
-            )}
-          </div>
-        </>
-      )}
+      {!asking && <Solution exercise={exercise} />}
     </div>
   );
 }
 
-function bringIntoSight(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
-}
-
-/** Asks an exercise, checks the answer, hints at a mistake and plays the solution. Another exercise starts afresh. */
+/** Asks an exercise, checks the answer, hints at a mistake and adds the solution below. Another exercise starts afresh. */
 export function Question(props: Props): ReactNode {
   const { kind, model, tree } = props.exercise;
   return <Attempt key={`${kind} ${model} ${tree.gaps.join()}`} {...props} />;

@@ -8,7 +8,7 @@ import { Described } from './Described.tsx';
 
 const MOST_SHOWN = 36;
 
-/** The tree growing beside its permutation or partition. For a shape, any of its histories can be played. */
+/** The tree with its permutation or partition, ready to play. For a shape, any of its histories can be played. */
 export function Solution({ exercise: { kind, model, tree } }: { exercise: Exercise }): ReactNode {
   const trees = useMemo(
     () => (kind === 'histories' ? allHistories(model, tree, MOST_SHOWN + 1) : [tree]),
@@ -25,7 +25,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
               key={i}
               type="button"
               className="button"
-              aria-label={`Play history ${i + 1}`}
+              aria-label={`Show history ${i + 1}`}
               aria-pressed={i === chosen}
               onClick={() => setChosen(i)}
             >
@@ -35,7 +35,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
           {trees.length > MOST_SHOWN && <p className="hint">These are the first {MOST_SHOWN}.</p>}
         </div>
       )}
-      <Evolution indexed={indexed} autoplay lastSteps={kind === 'nextStep' ? 1 : undefined} />
+      <Evolution indexed={indexed} />
       <Described tree={indexed.tree} />
     </>
   );

@@ -5,6 +5,7 @@ import { Evolution } from '../../tree/player/Evolution.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Gallery } from './Gallery.tsx';
 import { Huge } from './Huge.tsx';
+import { LeafRow, Pieces } from './LeafRow.tsx';
 import type { CodeShow, GrowthShow, Show, TreeShow } from './lesson.ts';
 import { Tally } from './Tally.tsx';
 import { plain, type Tree } from './trees.ts';
@@ -27,23 +28,17 @@ function Drawn({ tree, shape = false, matching = false, ringed }: TreeShow): Rea
 function Growth({ tree }: GrowthShow): ReactNode {
   return (
     <div className="lesson-panel card">
-      <Evolution indexed={useIndexed(tree)} autoplay />
+      <Evolution indexed={useIndexed(tree)} />
     </div>
   );
 }
 
 /** A partition comes with the row of leaves that it cuts. */
 function Code({ tree }: CodeShow): ReactNode {
-  const { gaps } = plain(tree);
   return (
     <div className="lesson-code card">
       <p>{codeOf(tree)}</p>
-      {tree.model === 'weak' && (
-        <p className="leaf-row" role="img" aria-label={`A row of leaves, with gaps 1 to ${gaps.length} between them`}>
-          {Array.from(gaps, (_, gap) => [<i key="leaf" />, <span key="gap">{gap + 1}</span>])}
-          <i />
-        </p>
-      )}
+      {tree.model === 'weak' && <LeafRow first={1} last={plain(tree).gaps.length + 1} />}
     </div>
   );
 }
@@ -56,6 +51,8 @@ export function Illustration({ show }: { show: Show }): ReactNode {
       return <Growth {...show} />;
     case 'code':
       return <Code {...show} />;
+    case 'pieces':
+      return <Pieces {...show} />;
     case 'gallery':
       return <Gallery {...show} />;
     case 'tally':

@@ -29,7 +29,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   const screen = lesson.screens[index];
   const done = useProgress((state) => state.done);
   const finished = done.has(progressName(lesson, screen));
-  // A finished screen asks afresh, as its text speaks of the first figure, and a lecturer may be showing it.
+  // A finished screen asks afresh, as a lecturer may be showing it.
   const [solved, setSolved] = useState(false);
   const [attempt, setAttempt] = useState(0);
   const onward = onwardFrom(lesson, index);

@@ -1,45 +1,58 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { indexTree } from '../../../core/indexed/indexedTree.ts';
-import { leafCount, sameTree, type RankedTree } from '../../../core/tree/tree.ts';
-import { leaves } from '../../../text/words.ts';
-import { Builder } from '../../tree/edit/Builder.tsx';
+import { timelineOf } from '../../../core/indexed/timeline.ts';
+import { useBeats } from '../../tree/player/useBeats.ts';
+import { Figure } from '../../tree/stage/Figure.tsx';
 import type { MovesAsk } from './lesson.ts';
 import { Sketch } from './Sketch.tsx';
-import { movesFrom, plain } from './trees.ts';
+import { movesFrom, plain, type Tree } from './trees.ts';
+import { lastMoveOf } from './words.ts';
 
-/** A builder, over a tray that fills with the trees one move on from the first. */
+/** Long enough to watch a move and see its tree. */
+const RETURN_MS = 1300;
+
+/** A tree that makes the move that is pressed and then returns, over a tray that collects the results. */
 export function Moves({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactNode {
-  const start = useMemo(() => plain(ask.tree), [ask]);
   const goals = useMemo(() => movesFrom(ask.tree), [ask]);
-  const [tree, setTree] = useState(start);
-  const [found, setFound] = useState<number[]>([]);
-  const [remark, setRemark] = useState('Each tree you find lands here.');
-  const indexed = useMemo(() => indexTree('strong', tree), [tree]);
+  const [made, setMade] = useState<Tree>();
+  const [found, setFound] = useState<Tree[]>([]);
+  const [remark, setRemark] = useState('');
+  useEffect(() => {
+    if (!made) return;
+    const timer = setTimeout(() => setMade(undefined), RETURN_MS);
+    return () => clearTimeout(timer);
+  }, [made]);
+  const indexed = useMemo(() => indexTree('strong', plain(made ?? ask.tree)), [made, ask]);
+  const timeline = useMemo(() => timelineOf(indexed), [indexed]);
+  const transport = { timeline, step: timeline.steps, playing: false, speed: 1, goTo() {} };
+  const { beat, look } = useBeats(indexed, transport, { grown: made && indexed.tree });
 
-  const onChange = (built: RankedTree): void => {
-    setTree(built);
-    const isBuilt = (other: RankedTree): boolean => sameTree(other, built);
-    const goal = goals.map(plain).findIndex(isBuilt);
-    const extra = leafCount(built) - leafCount(start);
-    if (isBuilt(start)) {
-      const splitsFound = goals.slice(0, -1).every((_, i) => found.includes(i));
-      setRemark(splitsFound ? 'You have split every leaf. What is the other move?' : 'Now try a different move.');
-    } else if (extra > 1) setRemark(`That is ${leaves(leafCount(built))}: more than one move. Press Take back.`);
-    else if (goal < 0) setRemark('That is not one move on from the first tree. Undo (↶) leads back to it.');
-    else if (found.includes(goal)) setRemark('You have that one already. Press Take back and try another.');
-    else {
-      setFound([...found, goal]);
-      setRemark(`That is ${found.length + 1} of ${goals.length}. Press Take back, then try another move.`);
-      if (found.length + 1 === goals.length) onRight();
-    }
+  const choose = (choice: number): void => {
+    const goal = goals[choice - 1];
+    setMade(goal);
+    if (found.includes(goal)) return setRemark('You have that one already.');
+    setFound([...found, goal]);
+    setRemark('');
+    if (found.length + 1 === goals.length) onRight();
   };
   return (
     <div className="moves card">
-      <div className="moves-tray">
-        {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={goals[found[i]]} /> : <span key={i} />))}
+      <div className="question-figure">
+        <Figure
+          indexed={indexed}
+          matching={false}
+          {...look}
+          offer={made && beat === 'ask' ? { ...look.offer!, open: false } : look.offer}
+          onChoose={choose}
+          choiceLabel={(choice) => lastMoveOf(goals[choice - 1])}
+        />
       </div>
-      <p role="status">{remark}</p>
-      <Builder indexed={indexed} onChange={onChange} />
+      <div className="moves-tray">
+        {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={found[i]} /> : <span key={i} />))}
+      </div>
+      <p role="status">
+        Found: {found.length} of {goals.length}. {remark}
+      </p>
     </div>
   );
 }

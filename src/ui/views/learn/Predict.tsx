@@ -21,8 +21,6 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
     <div className="options" data-drawn={drawn || undefined} role="group" aria-label="Answers">
       {ask.options.map((option, i) => {
         const right = 'right' in option;
-        // Wrong answers in words make way for the explanation.
-        if (solved && !right && !drawn) return null;
         const verdict = solved && right ? 'right' : solved || tried.includes(i) ? 'wrong' : undefined;
         const choose = (): void => {
           if (solved) return;

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { prefersStillness } from '../../../store/theme.ts';
+import { bringIntoSight } from '../../question/bringIntoSight.ts';
 import { Question } from '../../question/Question.tsx';
 import { Illustration } from './Illustration.tsx';
 import type { Screen } from './lesson.ts';
@@ -31,7 +31,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
     if (!reply) return;
     // The control that was used may be gone, so the focus moves to what took its place.
     if (reply.to !== 'wrong') answer.current!.focus({ preventScroll: true });
-    answer.current!.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
+    bringIntoSight(answer.current);
   }, [reply]);
   const exercise = useMemo(
     () => ask.kind === 'exercise' && { kind: ask.exercise, model: ask.tree.model, tree: plain(ask.tree) },
@@ -43,7 +43,6 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
     onSolved();
   };
   const answering = { solved, onRight: settle('right'), onWrong: (hint: string) => setReply({ to: 'wrong', hint }) };
-  const shown = (solved && reveal.show) || show;
   return (
     <article className="screen">
       <div className="screen-text stack">
@@ -53,7 +52,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
         <Prose text={text} />
       </div>
       <div className="screen-figure stack">
-        {shown && <Illustration show={shown} />}
+        {show && <Illustration show={show} />}
         {exercise && (
           <div className="lesson-panel card">
             <Question exercise={exercise} onSolved={onSolved} onRevealed={onSolved}>
@@ -61,7 +60,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
             </Question>
           </div>
         )}
-        {ask.kind === 'moves' && !solved && <Moves ask={ask} onRight={answering.onRight} />}
+        {ask.kind === 'moves' && <Moves ask={ask} onRight={answering.onRight} />}
       </div>
       {/* An exercise gives its own hints and plays its own solution. */}
       {!exercise && (
@@ -85,6 +84,11 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
               {solved ? 'Ask me again' : 'Show the answer'}
             </button>
           )}
+        </div>
+      )}
+      {solved && reveal.show && (
+        <div className="screen-figure screen-reveal">
+          <Illustration show={reveal.show} />
         </div>
       )}
     </article>

@@ -26,6 +26,12 @@ export interface CodeShow {
   tree: Tree;
 }
 
+/** A weak tree's row of leaves, cut into pieces at the gaps of its first block. */
+export interface PiecesShow {
+  kind: 'pieces';
+  tree: Tree;
+}
+
 /** Small drawings side by side. */
 export interface GalleryShow {
   kind: 'gallery';
@@ -48,7 +54,7 @@ export interface HugeShow {
   tree: Tree;
 }
 
-export type Show = TreeShow | GrowthShow | CodeShow | GalleryShow | TallyShow | HugeShow;
+export type Show = TreeShow | GrowthShow | CodeShow | PiecesShow | GalleryShow | TallyShow | HugeShow;
 
 /** Words or a drawing to choose. A wrong one has a hint about the mistake that leads to it. */
 type Option = { label: string | Tree } & ({ right: true } | { hint: string });
@@ -91,7 +97,7 @@ export interface Screen {
   text: string[];
   show?: Show;
   ask: Ask;
-  /** What appears once the question is answered. Its figure takes the place of the first. */
+  /** What appears once the question is answered. Its figure follows the explanation, and the first one stays. */
   reveal: { text: string[]; show?: Show };
 }
 

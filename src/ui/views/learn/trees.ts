@@ -52,7 +52,7 @@ export function histories(model: Model, tree: Tree): Tree[] {
   return allTrees(model, sizeOf(tree.source)).filter((other) => shapeKey(plain(other)) === shape);
 }
 
-/** The trees one move on from a strong tree: each leaf split in turn, and then a leaf added. */
+/** The trees one move on from a strong tree: each leaf split in turn, and then the newest node widened. */
 export function movesFrom(tree: Tree): Tree[] {
   const draws = drawsOf(plain(tree));
   return Array.from({ length: draws.length + 1 }, (_, k) =>

@@ -13,5 +13,5 @@ export function codeOf(tree: Tree): string {
 
 export function lastMoveOf(tree: Tree): string {
   const draws = drawsOf(plain(tree));
-  return draws.at(-1) === draws.length ? 'Add a leaf' : `Split leaf ${draws.at(-1)}`;
+  return draws.at(-1) === draws.length ? 'Widen' : `Split leaf ${draws.at(-1)}`;
 }

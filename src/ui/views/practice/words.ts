@@ -32,10 +32,11 @@ export function ruleOf({ kind, model }: Exercise): string[] {
   return model === 'strong'
     ? [
         'A strong tree grows a leaf at a time, and its permutation a value at a time. The root with two leaves is 1 2.',
-        'When leaf k, counted from the left, splits into a new node, the next value is inserted in position k. When the newest node gains a leaf, the next value goes at the end.',
+        'When leaf k, counted from the left, splits into a new node, the next value goes to place k. When the newest node widens by a leaf, the next value goes to the last place.',
       ]
     : [
         'Number the gaps between neighbouring leaves from the left, from 1. A gap’s level is that of the node where its two leaves meet.',
         'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
+        'The gaps of one node are a run. A run of two gaps splits one leaf into three.',
       ];
 }

@@ -39,7 +39,7 @@ export default {
       reveal: {
         text: [
           'Either could be first. So let time run down the page, and number the splits in order. That number is the node’s [level].',
-          'These two trees have one [shape], but they are different [histories].',
+          'The two trees below have one [shape], but they are different [histories].',
         ],
         show: { kind: 'gallery', trees: histories('strong', twoPairs) },
       },
@@ -113,7 +113,7 @@ export default {
       },
       reveal: {
         text: [
-          `The picture shows one of them. Double the shape again, to sixteen leaves, and there are ${grouped(countHistories('strong', plain(sixteen)))}.`,
+          `The picture below shows one of them. Double the shape again, to sixteen leaves, and there are ${grouped(countHistories('strong', plain(sixteen)))}.`,
           'A shape together with one such history is a [strong tree]. Counting them shape by shape looks hopeless, but the next lesson counts them all in one line.',
         ],
         show: { kind: 'tree', tree: eight },

@@ -15,14 +15,12 @@ export default {
     {
       title: 'Two moves are enough',
       text: [
-        `There are ${withTen} [strong trees] with ten leaves, and two moves grow them all: *split* a leaf in two, or *add a leaf* to the [newest node], on its right.`,
-        '*Find every tree that is one move on from this one.* To split a leaf, tap it and press Split.',
+        `There are ${withTen} [strong trees] with ten leaves, and two moves grow them all: *split* a leaf in two, or *widen* the [newest node] by one leaf, on its right.`,
+        '*Find every tree that is one move on from this one.* Press a leaf to split it, or + to widen.',
       ],
       ask: { kind: 'moves', tree: three },
       reveal: {
-        text: [
-          'Three leaves to split, and one way to add a leaf. That makes four moves, and each gives a different tree.',
-        ],
+        text: ['Three leaves to split, and one node to widen. That makes four moves, and each gives a different tree.'],
         show: { kind: 'gallery', trees: movesFrom(three), caption: 'move' },
       },
     },
@@ -37,14 +35,14 @@ export default {
         hints: {
           2: 'There are two kinds of move, but it matters which leaf you split.',
           3: 'Any leaf may split, not only those of the newest node.',
-          5: 'That counts the splits. You can also add a leaf to the newest node.',
-          8: 'Only the newest node can gain a leaf, and only on its right. The older nodes are finished.',
+          5: 'That counts the splits. You can also widen the newest node.',
+          8: 'Only the newest node can be widened, and only on its right. The older nodes are finished.',
         },
         otherwise: 'Count the leaves you could split, and then the other kind of move.',
       },
       reveal: {
         text: [
-          'Five splits and one added leaf. The shape never came into it: *there are always 6 ways to reach six leaves,* 7 ways to reach seven, and so on.',
+          'Five leaves to split, and one node to widen. The shape never came into it: *there are always 6 ways to reach six leaves,* 7 ways to reach seven, and so on.',
         ],
         show: { kind: 'gallery', trees: movesFrom(five), caption: 'move' },
       },
@@ -72,7 +70,7 @@ export default {
       },
       reveal: {
         text: [
-          'Look at the newest node. If it has three or more leaves, the last move added one. If it has two, the last move was the split that made it.',
+          'Look at the newest node. If it has three or more leaves, the last move widened it. If it has two, the last move was the split that made it.',
           'There is always a way back, and never a choice. So *every tree grows in exactly one way.*',
         ],
       },
@@ -90,7 +88,7 @@ export default {
         hints: {
           5: 'That is how many grow from one of these trees. Count them for all twelve.',
           17: 'Each of the twelve trees has five moves of its own, so multiply rather than add.',
-          48: 'That is four splits for each tree. Each can also add a leaf.',
+          48: 'That is four splits for each tree. Each can also widen its newest node.',
           120: 'That is 1 × 2 × 3 × 4 × 5. Start from the twelve trees here instead.',
         },
         otherwise: 'How many moves does each of these twelve trees have?',
@@ -120,7 +118,7 @@ export default {
       },
       reveal: {
         text: [
-          'A lone leaf has no node to add a leaf to. It can only split.',
+          'A lone leaf has no node to widen. It can only split.',
           'That is the whole proof: *one way to reach two leaves, then 3 ways, 4 ways, … n ways, and no tree comes twice.*',
         ],
       },

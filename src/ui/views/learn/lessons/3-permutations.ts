@@ -32,7 +32,7 @@ export default {
       },
       reveal: {
         text: [
-          'Four places, and the tree has four [moves]. So pair them off: a 4 in first, second or third place splits the first, second or third leaf. A 4 at the end adds a leaf.',
+          'Four places, and the tree has four [moves]. So pair them off: a 4 in [place] 1, 2 or 3 splits leaf 1, 2 or 3. A 4 in the last place widens the newest node.',
         ],
         show: { kind: 'gallery', trees: movesFrom(three), caption: 'code' },
       },
@@ -41,8 +41,8 @@ export default {
       title: 'The rule',
       text: [
         'Start with two leaves and the row 1 2. Each move writes the next number.',
-        '*Split leaf k:* it goes into [position] k.',
-        '*Add a leaf:* it goes at the end.',
+        '*Split leaf k:* it goes to [place] k.',
+        '*Widen the newest node:* it goes to the last place.',
       ],
       show: { kind: 'tree', tree: four, matching: true, ringed: [2] },
       ask: {
@@ -51,18 +51,18 @@ export default {
         options: [
           {
             label: '3 1 4 5 2',
-            hint: 'You put 5 where the number 2 was. Leaf 2 means the second place in the row, whichever number is there.',
+            hint: 'You put 5 where the number 2 was. Splitting leaf 2 sends it to place 2, whichever number is there.',
           },
           { label: codeOf(fourSplit), right: true },
           {
             label: '3 1 5 4 2',
-            hint: 'There the 5 is third. It should become the second number, and push the rest along.',
+            hint: 'There the 5 is in place 3. It should go to place 2, and push the rest along.',
           },
         ],
       },
       reveal: {
         text: [
-          'The 5 takes second place. The player shows the whole row being written, one number for each move. (Its small plot is just the row as a graph.)',
+          'The 5 goes to place 2. Play the tree below to see the whole row being written, one number for each move.',
         ],
         show: { kind: 'growth', tree: fourSplit },
       },
@@ -70,12 +70,11 @@ export default {
     {
       title: 'From tree to permutation',
       text: [
-        'Write 1 2 for the root, then go down level by level. Which branch splits? *Count from the left, just above that level.* That is the next number’s [position].',
-        'If a node has a third child, put the next number at the end before you go on.',
+        'Step the tree back to two leaves, and write 1 2. Then step forward. *If leaf k splits,* the next number goes to [place] k. *If the newest node widens,* it goes last.',
       ],
       ask: { kind: 'exercise', exercise: 'toPermutation', tree: permutation(1, 5, 2, 4, 3) },
       reveal: {
-        text: ['The root’s third child gives 1 2 3. Then branch 3 splits: 1 2 4 3. Then branch 2 splits: 1 5 2 4 3.'],
+        text: ['The root widens: 1 2 3. Then leaf 3 splits: 1 2 4 3. Then leaf 2 splits: 1 5 2 4 3.'],
       },
     },
     {
@@ -90,16 +89,19 @@ export default {
         question: 'In 4 1 3 5 2, which move does the 3 record?',
         options: [
           { label: 'Split leaf 2', right: true },
-          { label: 'Split leaf 3', hint: 'The 3 is third now, but 4 and 5 came later. Cover them and look again.' },
           {
-            label: 'Add a leaf',
+            label: 'Split leaf 3',
+            hint: 'The 3 is in place 3 now, but 4 and 5 came later. Cover them and look again.',
+          },
+          {
+            label: 'Widen the newest node',
             hint: 'That needs the 3 to be last once 4 and 5 are covered. But the 2 comes after it.',
           },
         ],
       },
       reveal: {
         text: [
-          'Covering 4 and 5 gives 1 3 2, with 3 in position 2. In the same way, 4 is first in 4 1 3 2, so it splits leaf 1. And 5 splits leaf 4.',
+          'Covering 4 and 5 gives 1 3 2, with 3 in place 2. In the same way, 4 is in place 1 of 4 1 3 2, so it splits leaf 1. And 5 splits leaf 4. Play the tree below to see each move.',
         ],
         show: { kind: 'growth', tree: toRead },
       },
@@ -107,12 +109,12 @@ export default {
     {
       title: 'From permutation to tree',
       text: [
-        'Press Split once, for 1 2. Then take 3, 4 and 5 in turn, and cover the larger numbers. *Is it now last?* Add a leaf. *If not,* split the leaf at its [position].',
+        'Press the leaf to split it, for 1 2. Then take 3, 4 and 5 in turn, and cover the larger numbers. *Is it now last?* Press the dashed + to widen the newest node. *If not,* it is in some [place] k: press leaf k.',
       ],
       ask: { kind: 'exercise', exercise: 'fromPermutation', tree: permutation(3, 1, 5, 2, 4) },
       reveal: {
         text: [
-          '3 is first in 3 1 2, so leaf 1 splits. 4 is last in 3 1 2 4, so it adds a leaf. 5 is third, so leaf 3 splits.',
+          '3 is in place 1 of 3 1 2, so leaf 1 splits. 4 is last in 3 1 2 4, so the newest node widens. 5 is in place 3, so leaf 3 splits.',
         ],
       },
     },
@@ -128,7 +130,10 @@ export default {
         options: [
           { label: '4 3 1 2', hint: 'That one splits leaf 1 twice. Cover 3 and 4 in each row, and see what is left.' },
           { label: '3 2 4 1', right: true },
-          { label: '1 2 3 4', hint: 'That one adds a leaf twice. Cover 3 and 4 in each row, and see what is left.' },
+          {
+            label: '1 2 3 4',
+            hint: 'That one widens the root twice. Cover 3 and 4 in each row, and see what is left.',
+          },
         ],
       },
       reveal: {

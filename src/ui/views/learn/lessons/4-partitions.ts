@@ -7,6 +7,7 @@ import { codeOf } from '../words.ts';
 
 const tie = partition([2], [1, 3]);
 const five = partition([2], [1, 4], [3]);
+const toBuild = partition([3], [1, 4], [2]);
 const toRead = partition([2], [1, 3, 4]);
 
 export default {
@@ -57,7 +58,7 @@ export default {
       reveal: {
         text: [
           `Now sort all the gaps by level. Level 1 has gap 2, level 2 has gaps 1 and 4, and level 3 has gap 3: *${codeOf(five)}.*`,
-          'Each group between bars is a [block], and the list is an [ordered partition]. The picture puts each block beside its level.',
+          'Each group between bars is a [block], and the list is an [ordered partition]. The picture below shows the blocks with the tree.',
         ],
         show: { kind: 'tree', tree: five, matching: true },
       },
@@ -65,7 +66,7 @@ export default {
     {
       title: 'From tree to partition',
       text: [
-        'Number the [gaps] from the left, and find the level of each. Then list the gaps of level 1, those of level 2, and so on. A node with three children has two gaps.',
+        'Number the [gaps] from the left, and find the level of each. Then list the gaps of level 1, those of level 2, and so on. The gaps of one node are a [run]: three children make a run of two gaps.',
       ],
       ask: { kind: 'exercise', exercise: 'toPartition', tree: partition([2, 3], [4], [1]) },
       reveal: { text: ['Gaps 2 and 3 reach up to the root. Gap 4 is on level 2, and gap 1 is on level 3.'] },
@@ -91,7 +92,7 @@ export default {
       },
       reveal: {
         text: [
-          'Gap 2 cuts the row into two leaves and three. Then gap 1 cuts the left piece in two, while gaps 3 and 4 cut the right piece in three. One block can make several nodes.',
+          'Gap 2 cuts the row into two leaves and three. Then gap 1 cuts the left piece in two, while gaps 3 and 4 cut the right piece in three. So one block can hold several [runs], and each makes a node.',
         ],
         show: { kind: 'tree', tree: toRead, matching: true },
       },
@@ -99,13 +100,14 @@ export default {
     {
       title: 'From partition to tree',
       text: [
-        'While you build, *each leaf stands for a piece of the final row,* and cutting the piece splits that leaf. Here the first [block] cuts five leaves into three and two.',
-        'If a block cuts two pieces, tap *both* leaves before you press Split.',
+        'The first [block] cuts this row at gap 3. *Each piece is one leaf for now,* and splits when a later block cuts it.',
+        'For each gap of a block, press the leaf whose piece holds it. Then press Split.',
       ],
-      ask: { kind: 'exercise', exercise: 'fromPartition', tree: partition([3], [1, 4], [2]) },
+      show: { kind: 'pieces', tree: toBuild },
+      ask: { kind: 'exercise', exercise: 'fromPartition', tree: toBuild },
       reveal: {
         text: [
-          'Gap 3 makes the root. Gaps 1 and 4 lie on either side of it, so both pieces split at once. Gap 2 cuts the second of the four pieces. (To cut a piece in three, split it and then add a leaf.)',
+          'Gap 3 makes the root. Gaps 1 and 4 lie on either side of it, so leaves 1 and 2 split at once. Gap 2 is in the second of the four pieces, so leaf 2 splits. (For a [run] of two gaps, press its leaf twice.)',
         ],
       },
     },

@@ -19,7 +19,7 @@ export default {
     {
       title: 'A fair coin',
       text: [
-        'Here is the obvious way to grow a random tree. Start with two leaves, and toss a coin for each [move]. *Heads:* add a leaf. *Tails:* split a leaf picked at random.',
+        'Here is the obvious way to grow a random tree. Start with two leaves, and toss a coin for each [move]. *Heads:* widen the newest node. *Tails:* split a leaf picked at random.',
       ],
       show: { kind: 'gallery', trees: all },
       ask: {
@@ -52,7 +52,7 @@ export default {
       show: { kind: 'gallery', trees: movesFrom(three), caption: 'move', columns: 4 },
       ask: {
         kind: 'choice',
-        question: 'For a [fair] draw, what chance should “Add a leaf” have here?',
+        question: 'For a [fair] draw, what chance should widening have here?',
         options: [
           {
             label: '1 in 3',
@@ -67,7 +67,7 @@ export default {
       },
       reveal: {
         text: [
-          `Roll a three-sided die for leaf 3, a four-sided die for leaf 4, and so on. Each tree grows in just one way, so each has the same chance: here 1/3 × 1/4 = 1/${count('strong', 4)}. The small differences are luck.`,
+          `Roll a three-sided die to reach three leaves, a four-sided die to reach four, and so on. Each tree grows in just one way, so each has the same chance: here 1/3 × 1/4 = 1/${count('strong', 4)}. The small differences below are luck.`,
         ],
         show: { kind: 'tally', n: 4, sampler: 'fair' },
       },
@@ -75,7 +75,7 @@ export default {
     {
       title: 'Give every tree a number',
       text: [
-        'List the trees by their moves, counting from 0. A tree’s number is its [rank]. Each row here grew from one smaller tree: split leaf 1, 2 or 3, or add a leaf.',
+        'List the trees by their moves, counting from 0. A tree’s number is its [rank]. Each row here grew from one smaller tree: split leaf 1, 2 or 3, or widen the newest node.',
       ],
       show: { kind: 'gallery', trees: all, caption: 'rank' },
       ask: {
@@ -101,7 +101,7 @@ export default {
     {
       title: 'From number to tree',
       text: [
-        'Division finds a tree from its number. Divide a five-leaf [rank] by 5 to get the rank of the tree it grew from. The remainder is the move: 0 splits leaf 1, 1 splits leaf 2, and so on, until 4 adds a leaf.',
+        'Division finds a tree from its number. Divide a five-leaf [rank] by 5 to get the rank of the tree it grew from. The remainder is the move: 0 splits leaf 1, 1 splits leaf 2, and so on, until 4 widens the newest node.',
       ],
       show: { kind: 'gallery', trees: all, caption: 'rank' },
       ask: {
@@ -110,7 +110,7 @@ export default {
         options: [
           { label: 'Split leaf 3', hint: 'The remainder is 3, but remainders start at 0 and leaves start at 1.' },
           { label: lastMoveOf(mystery), right: true },
-          { label: 'Add a leaf', hint: '5 goes into 23 four times, but the move is the remainder.' },
+          { label: 'Widen the newest node', hint: '5 goes into 23 four times, but the move is the remainder.' },
         ],
       },
       reveal: {

@@ -8,7 +8,7 @@ import { allTrees, plain, random } from '../trees.ts';
 const N = 100_000;
 const size = grouped(N);
 const meanLevels = (model: Model): number => momentsAt(model, 'levels', [N])[0].mean;
-// Each of the N − 1 moves either makes a level or adds a leaf.
+// Each of the N − 1 moves either makes a level or widens a node.
 const added = Math.round(N - 1 - meanLevels('strong'));
 const weakShare = Math.round((100 * meanLevels('weak')) / N);
 const small = random('strong', 12, 4);
@@ -28,23 +28,23 @@ export default {
       show: { kind: 'tree', tree: random('strong', 12, 1) },
       ask: {
         kind: 'choice',
-        question: 'About how many of the huge tree’s [moves] will be “Add a leaf”?',
+        question: 'About how many of the huge tree’s [moves] will widen a node?',
         options: [
           { label: `About ${added}`, right: true },
           {
             label: 'About 1,000',
-            hint: 'Fewer. From leaf 1,000 on, the chance is at most 1 in 1,000, and it keeps falling.',
+            hint: 'Fewer. From 1,000 leaves on, the chance is at most 1 in 1,000, and it keeps falling.',
           },
           {
             label: `About ${grouped(N / 2)}`,
-            hint: 'That is what the unfair coin would do. In a fair draw, leaf 100 has 100 moves, and only one adds a leaf.',
+            hint: 'That is what the unfair coin would do. In a fair draw, 100 moves lead to 100 leaves, and only one of them widens.',
           },
         ],
       },
       reveal: {
         text: [
           `The chances add up to 1/3 + 1/4 + … + 1/${size}, which is only about ${added}. Each of the other moves makes a new [level], and nearly every node has just two children.`,
-          'The picture stretches the early levels, so that you can see them. Zoom in with +.',
+          'The picture below stretches the early levels, so that you can see them. Zoom in with +.',
         ],
         show: { kind: 'huge', tree: random('strong', N, 8) },
       },
@@ -61,7 +61,7 @@ export default {
         options: [
           { label: '2', right: true },
           { label: '3', hint: 'That needs the third beginning. In the other two, can the root ever gain a child?' },
-          { label: 'Hundreds', hint: 'Only the [newest node] can gain a leaf. For how long is the root the newest?' },
+          { label: 'Hundreds', hint: 'Only the [newest node] can be widened. For how long is the root the newest?' },
         ],
       },
       reveal: {
