@@ -62,7 +62,6 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   // The button that was pressed goes away, so the focus moves to what takes its place.
   const enter = (next: typeof phase): void => {
     setPhase(next);
-    if (next === 'asking') return prompt.current!.focus();
     verdict.current!.focus({ preventScroll: true });
   };
   const check = (): void => {
@@ -78,6 +77,13 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
     }
     enter('solved');
     onSolved?.();
+  };
+  // The builder comes back with nothing to undo, so its tree starts again.
+  const retry = (): void => {
+    if (given) setShown(startOf(exercise));
+    setWrong(undefined);
+    setPhase('asking');
+    prompt.current!.focus();
   };
   const reveal = (): void => {
     enter('revealed');
@@ -165,7 +171,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
             ))}
         </p>
         {phase === 'revealed' && (
-          <button type="button" className="button" onClick={() => enter('asking')}>
+          <button type="button" className="button" onClick={retry}>
             Try it myself
           </button>
         )}
