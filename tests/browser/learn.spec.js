@@ -4,7 +4,7 @@ import { plain } from '../../src/ui/views/learn/trees.ts';
 import { nestedOf, partitionOf } from '../unit/support/evolution.ts';
 import { button, drawing, expect, expectAccessible, field, PHONE, picture, stage, test } from './support.js';
 
-const FOLDER = new URL('../../src/ui/learn/lessons/', import.meta.url);
+const FOLDER = new URL('../../src/ui/views/learn/lessons/', import.meta.url);
 const LESSONS = await Promise.all(
   readdirSync(FOLDER).map(async (file) => ({
     name: file.replace(/^\d+-|\.ts$/g, ''),
@@ -19,12 +19,21 @@ const link = (page, name) => page.getByRole('link', { name, exact: true });
 const unmarked = (text) => text.replace(/[[\]*]/g, '');
 const main = (page) => page.getByRole('main');
 
-async function split(page, ...leaves) {
-  for (const leaf of leaves) {
-    const { x, y } = (await drawing(page)).leaves[leaf - 1];
-    await stage(page).tap({ position: { x, y } });
-  }
-  await button(page, 'Split').tap();
+const choice = (page, number) => page.locator(`[data-choice="${number}"]`);
+
+/** Where each figure of the screen lies on the page, and how many leaves it has. */
+const figures = (page) =>
+  stage(page).evaluateAll((all) =>
+    all.map((figure) => {
+      const { x, y, width, height } = figure.getBoundingClientRect();
+      return { x, y: Math.round(y + scrollY), width, height, leaves: figure.querySelectorAll('[data-leaf]').length };
+    }),
+  );
+
+async function expectClearOfFoot(page, locator) {
+  await expect(locator).toBeInViewport({ ratio: 1 });
+  const { y, height } = await locator.boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await page.getByRole('navigation', { name: 'Onward' }).boundingBox()).y);
 }
 
 /** Makes a tree's nodes level by level, as the lessons tell the student to. */
@@ -37,12 +46,14 @@ async function build(page, { model, source }) {
       .map((letter) => (letter < level ? '|' : 'x'))
       .join('')
       .split('|');
-    const leaves = cuts.flatMap((cut, i) => (cut ? [i + 1] : []));
-    if (level > 1) await split(page, ...leaves);
-    else if ((await drawing(page)).leaves.length === 1) await split(page);
-    const extra = cuts.join('').length - leaves.length;
-    expect(extra === 0 || leaves.length === 1, `a ${model} level that this test can build`).toBe(true);
-    for (let i = 0; i < extra; i++) await button(page, 'Add a leaf').tap();
+    for (const [i, cut] of cuts.entries()) {
+      for (let pressed = 0; pressed < cut.length; pressed++) {
+        if (model === 'weak') await choice(page, i + 1).tap();
+        else if (pressed > 0) await page.getByRole('button', { name: 'widen the newest node' }).tap();
+        else await page.getByRole('button', { name: level > 1 ? `split leaf ${i + 1}` : 'Split the first leaf' }).tap();
+      }
+    }
+    if (model === 'weak') await button(page, 'Split').tap();
   }
 }
 
@@ -53,7 +64,7 @@ const ANSWER = {
     const wrong = options.findIndex(({ hint }) => hint);
     await buttons.nth(wrong).tap();
     await expect(main(page)).toContainText(unmarked(options[wrong].hint), { useInnerText: true });
-    await expect(page.getByRole('status').filter({ hasText: 'Not yet' })).toBeInViewport({ ratio: 1 });
+    await expectClearOfFoot(page, page.getByRole('status').filter({ hasText: 'Not yet' }));
     await buttons.nth(options.findIndex(({ right }) => right)).tap();
   },
   async number(page, { answer, hints }) {
@@ -65,15 +76,10 @@ const ANSWER = {
     await field(page, 'Your answer').press('Enter');
   },
   async moves(page, { tree }) {
-    const takeBack = page.getByRole('button', { name: 'Take back' });
-    for (let leaf = 1; leaf <= plain(tree).gaps.length + 1; leaf++) {
-      await split(page, leaf);
-      await takeBack.tap();
-    }
-    await split(page, 1);
+    for (let leaf = 1; leaf <= plain(tree).gaps.length + 1; leaf++) await button(page, `Split leaf ${leaf}`).tap();
+    await button(page, 'Split leaf 1').tap();
     await expect(main(page)).toContainText('You have that one already');
-    await takeBack.tap();
-    await button(page, 'Add a leaf').tap();
+    await button(page, 'Widen').tap();
   },
   async exercise(page, { exercise, tree }) {
     const check = async (verdict) => {
@@ -105,6 +111,7 @@ for (const [number, { name, title, screens }] of LESSONS.entries()) {
       await expect(link(page, 'Skip')).toBeVisible();
       await ANSWER[ask.kind](page, ask);
       await expect(main(page)).toContainText(unmarked(reveal.text[0]), { useInnerText: true });
+      await expect(button(page, 'Pause')).toHaveCount(0);
       if (reveal.show?.kind === 'huge') await expect(page.getByTestId('caption')).toContainText('100,000 leaves');
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
       if (i === number % screens.length) await expectAccessible(page);
@@ -145,7 +152,7 @@ test('a screen has a link, can be skipped or given up, and leads to Explore with
   await page.goBack();
   await button(page, '3 1 4 5 2').tap();
   await button(page, 'Show the answer').tap();
-  await expect(picture(page)).toHaveAccessibleName(/5 leaves/);
+  await expect(picture(page).last()).toHaveAccessibleName(/5 leaves/);
   await expect(main(page)).not.toContainText('Correct.');
   await button(page, 'Ask me again').tap();
   await expect(picture(page)).toHaveAccessibleName(/4 leaves/);
@@ -156,6 +163,53 @@ test('a screen has a link, can be skipped or given up, and leads to Explore with
   await expect(page.getByRole('alert')).toContainText('screens 1 to 6');
   await page.goto('./#/learn/knitting');
   await expect(page.getByRole('alert')).toContainText('no lesson called “knitting”');
+});
+
+for (const viewport of [PHONE.viewport, { width: 1280, height: 720 }]) {
+  test.describe(`at ${viewport.width} pixels, with motion`, () => {
+    test.use({ viewport, reducedMotion: 'no-preference' });
+
+    for (const [name, number] of [
+      ['growing', 2],
+      ['permutations', 2],
+      ['permutations', 3],
+    ]) {
+      test(`answering ${name} ${number} leaves its picture in place, and plays nothing`, async ({ page }) => {
+        const { ask } = LESSONS.find((lesson) => lesson.name === name).screens[number - 1];
+        await page.goto(`./#/learn/${name}?screen=${number}`);
+        await expect(stage(page).locator('[data-leaf]').first()).toBeVisible();
+        await page.evaluate(() => document.fonts.ready);
+        const [before] = await figures(page);
+        await ANSWER[ask.kind](page, ask);
+        await expect(link(page, 'Next')).toBeVisible();
+        expect((await figures(page))[0]).toEqual(before);
+        await expect(button(page, 'Pause')).toHaveCount(0);
+        if (name === 'growing') return;
+        await button(page, 'Play').tap();
+        await expect(button(page, 'Pause')).toBeVisible();
+      });
+    }
+
+    test('the tree returns by itself after a move, and the foot covers nothing', async ({ page }) => {
+      await page.goto('./#/learn/growing');
+      await button(page, 'Widen').tap();
+      await expect(picture(page)).toHaveAccessibleName(/4 leaves/);
+      await expect(picture(page)).toHaveAccessibleName(/3 leaves/);
+      await expect(button(page, 'Undo')).toHaveCount(0);
+      await expectClearOfFoot(page, page.getByText('Found: 1 of 4'));
+      await expectClearOfFoot(page, button(page, 'Show the answer'));
+    });
+  });
+}
+
+test('a tree to be read steps back to its earlier leaves, without its permutation', async ({ page }) => {
+  await page.goto('./#/learn/permutations?screen=3');
+  for (const leaves of [4, 3, 2]) {
+    await button(page, 'Step back').tap();
+    await expect.poll(async () => (await drawing(page)).leaves.length).toBe(leaves);
+    expect((await drawing(page)).row).toEqual([]);
+  }
+  await expect(button(page, 'Step back')).toBeDisabled();
 });
 
 const STORAGE = {

@@ -16,11 +16,15 @@ const SET = '#/practice?model=both&task=mixed&n=7&seed=1&count=8';
 test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
 
 const question = (page) => page.getByRole('region', { name: 'The exercise' });
-const leaf = (page, number) => stage(page).locator(`[data-leaf="${number}"]`);
 
-/** A ring appears round a leaf as the pointer arrives, so the click is not to check what it lands on. */
+/** Presses leaves by their numbers. In a strong tree, the number after the last leaf widens the newest node. */
+async function press(page, ...choices) {
+  for (const choice of choices) await page.locator(`[data-choice="${choice}"]`).click();
+}
+
+/** Makes one level of a weak tree. */
 async function split(page, ...leaves) {
-  for (const number of leaves) await leaf(page, number).click({ force: true });
+  await press(page, ...leaves);
   await button(page, 'Split').click();
 }
 
@@ -34,7 +38,7 @@ async function expectRight(page) {
   await expect(question(page).getByRole('status')).toContainText('Right.');
 }
 
-test('a tree is read as a permutation, and the solution plays', async ({ page }) => {
+test('a tree is read as a permutation, and the solution waits under it to be played', async ({ page }) => {
   const tree = nestedOf([4, 1, 1, 3, 2, 1]);
   const values = insertByDraws(allDraws(7).find((draws) => bracketsOf(growByDraws(draws)) === bracketsOf(tree)));
   await page.emulateMedia({ reducedMotion: 'no-preference' });
@@ -48,8 +52,10 @@ test('a tree is read as a permutation, and the solution plays', async ({ page })
   await field(page, 'Permutation').fill(values.map((_, i) => values.indexOf(i + 1) + 1).join(' '));
   await expectHint(page, 'That is the inverse');
   await enter(page, 'Permutation', values.join(''));
-  await expect(button(page, 'Pause')).toBeVisible();
-  await expect(page.getByTestId('narration')).toContainText('Leaf 3 of 7');
+  await expect(page.getByTestId('narration')).toContainText('Step 6 of 6');
+  await expect(button(page, 'Play')).toBeVisible();
+  await expect(stage(page)).toHaveCount(2);
+  await expect(field(page, 'Permutation')).not.toBeEditable();
   await expect(page.getByRole('link', { name: 'Exercise 1, solved' })).toBeVisible();
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -61,43 +67,36 @@ test('a tree is built from its partition', async ({ page }) => {
   await expect(question(page)).toContainText('2 | 1 | 5 | 3 4 6');
   await button(page, 'Split').click();
   await split(page, 2);
-  await expectHint(page, 'Level 2 splits in the wrong place');
+  await expectHint(page, 'falls under leaf 1, but you pressed leaf 2');
   await button(page, 'Undo').click();
   await split(page, 1);
   await split(page, 3);
   await expectHint(page, 'Go on with block 4');
-  await split(page, 3, 4);
-  await stage(page).locator('[data-level="4"]').first().click({ force: true });
-  await button(page, 'Add a leaf').click();
+  await split(page, 3, 3, 4);
   await expectRight(page);
 });
 
 test('a tree is built from its permutation', async ({ page }) => {
   await page.goto(`./${SET}&exercise=6`);
   await expect(question(page)).toContainText('3 7 1 4 2 6 5');
-  await button(page, 'Split').click();
-  await button(page, 'Add a leaf').click();
-  await expectHint(page, 'At the value 3, your tree adds a leaf to the newest node');
+  await button(page, 'Split the first leaf').click();
+  await press(page, 3);
+  await expectHint(page, 'At the value 3, your tree widens the newest node');
   await button(page, 'Undo').click();
-  await split(page, 1);
-  await split(page, 3);
-  await button(page, 'Add a leaf').click();
-  await split(page, 5);
-  await split(page, 2);
+  await press(page, 1, 3, 5, 5, 2);
   await expectRight(page);
 });
 
 test('the next step is made, after a look at the solution', async ({ page }) => {
   await page.goto(`./${SET}&exercise=3`);
   await expect(question(page)).toContainText('6 1 3 2 4 7 5');
-  await split(page, 5);
+  await press(page, 5);
   await expectHint(page, 'At the value 7, your tree splits leaf 5');
   await button(page, 'Show the solution').click();
-  await expect(page.getByTestId('narration')).toContainText('so leaf 6 splits');
+  await expect(page.getByTestId('narration')).toContainText('so leaf 6 split');
   await expect(page.getByRole('link', { name: /solved/ })).toHaveCount(0);
   await button(page, 'Try it myself').click();
-  await button(page, 'Take back the last step').click();
-  await split(page, 6);
+  await press(page, 6);
   await expectRight(page);
 });
 
@@ -108,7 +107,7 @@ test('the histories of a shape are counted, and the next set follows the last ex
   await expectHint(page, 'may also share a level');
   await field(page, 'Number of histories').fill(String(count('weak')));
   await expectRight(page);
-  await expect(page.getByRole('button', { name: /^Play history/ })).toHaveCount(count('weak'));
+  await expect(page.getByRole('button', { name: /^Show history/ })).toHaveCount(count('weak'));
   await button(page, 'Next set').click();
   await expect(page).toHaveURL(/seed=2&count=4$/);
 });

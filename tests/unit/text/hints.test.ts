@@ -9,9 +9,9 @@ const weak = { kind: 'toPartition', model: 'weak', tree: treeOfWord([2, 3, 1, 1,
 test.each([
   [
     [4, 1, 5, 2, 3, 8, 6, 7],
-    /1 to 4 are in the right order.*position 3, which splits leaf 3.*level 3: of the 4 leaves/,
+    /1 to 4 are in the right order.*place 3, which splits leaf 3.*level 3. Step the tree back to 4 leaves/,
   ],
-  [[4, 1, 2, 5, 6, 3, 8, 7], /1 to 5 are in the right order.*node on level 3 is still gaining leaves/],
+  [[4, 1, 2, 5, 6, 3, 8, 7], /1 to 5 are in the right order.*node on level 3 widens/],
   [[4, 1, 2, 5, 3, 6, 7], /8 is missing. With 8 leaves, the values are 1 to 8/],
 ])('the permutation %j', (values, hint) =>
   expect(hintFor(strong, checkPermutation(strong.tree, values)!)).toMatch(hint),
@@ -30,11 +30,15 @@ test.each([
 ])('the partition %j', (blocks, hint) => expect(hintFor(weak, checkPartition(weak.tree, blocks)!)).toMatch(hint));
 
 test.each([
-  [strong, [1, 2, 1], /value 4, your tree splits leaf 2.*4, 1, 2, 3, the 4 is in position 1/],
+  [strong, [1, 2, 1], /value 4, your tree splits leaf 2.*4, 1, 2, 3, the 4 is in place 1/],
   [strong, [2, 1, 1], /4 leaves and needs 8. Go on with the value 5/],
   [weak, [1, 1], /Go on with block 2/],
   [weak, [2, 1, 1], /level 2 must add 3 leaves. Yours adds 1/],
-  [weak, [2, 2, 1, 1, 2], /\{1, 5, 7\} takes positions 1, 4 and 5. Your level 2 takes positions 1, 2 and 5/],
+  [
+    weak,
+    [2, 2, 1, 1, 2],
+    /at gaps 3 and 4.*\{1, 5, 7\} falls under leaves 1, 3 and 3, but you pressed leaves 1, 1 and 3/,
+  ],
 ])('built tree %#', (exercise, gaps, hint) => {
   expect(hintFor(exercise, checkBuilt(exercise, treeOfWord(gaps))!)).toMatch(hint);
 });

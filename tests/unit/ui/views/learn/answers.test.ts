@@ -52,7 +52,7 @@ test('permutations', () => {
   const written = drawsOf(nested(screen('From tree to permutation').ask.tree));
   const [three, four, five] = [3, 4, 5].map((n) => rowOf(written.slice(0, n)));
   expect(told('From tree to permutation')).toContain(
-    `${three}. Then branch ${written[3]} splits: ${four}. Then branch ${written[4]} splits: ${five}.`,
+    `${three}. Then leaf ${written[3]} splits: ${four}. Then leaf ${written[4]} splits: ${five}.`,
   );
 
   const read = drawsOf(shown('Reading a move back'));

@@ -7,6 +7,11 @@ test('each lesson has a link of its own', () => {
   for (const { name } of LESSONS) expect(name).toMatch(/^[a-z][a-z\d-]*$/);
 });
 
+test('the lessons keep to one vocabulary', () => {
+  const words = JSON.stringify(LESSONS, (_, value) => (typeof value === 'bigint' ? undefined : value));
+  expect(words.match(/branch \d|\bposition|adds? a leaf|take back/gi)).toBeNull();
+});
+
 describe.each(LESSONS)('$title', ({ screens, terms }) => {
   test('has screens, with different titles', () => {
     expect(screens.length).toBeGreaterThan(0);
