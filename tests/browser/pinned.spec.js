@@ -32,6 +32,7 @@ test('each option of Explore keeps its meaning', async ({ page }) => {
   await expect(page.getByTestId('narration')).toContainText('Step 2 of 4');
   await expect(page.getByRole('combobox', { name: 'Speed' })).toHaveValue('2');
   await expect(page.getByRole('region', { name: 'Algorithm' })).toContainText('Algorithm 1');
+  await page.getByText('Drawing options').click();
   for (const option of [/future/, /whole node/, /Logarithmic/]) await expect(page.getByLabel(option)).toBeChecked();
 
   await open(page, '#/explore?partition=2|1&names=Ape|a%5C|b|Cat&shape=1&algorithm=1&from=rank');

@@ -100,7 +100,8 @@ function panelMarks(
   const [from, to] = rail.positions;
   const choosing = choice && choice.open > 0.5 && choice.grown < 0.5;
   const whole = from <= 0 && to >= breadth;
-  const resting = whole && areas.roomy ? 'a record of the steps, not leaf names' : '';
+  const resting =
+    whole && areas.roomy ? `${panel.right - panel.left > 350 ? 'a record of the steps, ' : ''}not leaf names` : '';
   const words = choosing ? placesText(choice.value, context.offer!.bias) : resting;
   const labels = (left: number, right: number): Mark[] => [
     note(

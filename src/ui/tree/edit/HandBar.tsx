@@ -43,7 +43,7 @@ function TypedStep({ hand }: { hand: Hand }): ReactNode {
 export function HandBar({ hand, brief, children }: Props): ReactNode {
   const { split, clear, earlier, later, takeBack, undo, redo, restart } = hand.commands;
   const moves = hand.selected ? [earlier, later] : hand.picks ? [split, clear] : [];
-  useShortcuts([...moves, takeBack, undo, redo]);
+  useShortcuts([...moves, undo, ...(brief ? [] : [takeBack, redo])]);
   return (
     <div className="hand-bar">
       {moves.map((move) => (

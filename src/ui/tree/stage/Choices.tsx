@@ -23,7 +23,7 @@ export function Choices({
     choices.length < 10
       ? choices.map(({ choice }) => ({
           label: choiceLabel!(choice),
-          keys: [String(choice)],
+          keys: choices.length === 1 ? ['1', '2'] : [String(choice)],
           run: () => onChoose!(choice),
         }))
       : [];
