@@ -12,6 +12,8 @@ import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
 import { toNewick as newickOf } from './formats/write/newick.ts';
 
 export { InputError } from './core/inputError.ts';
+export { countLabelled } from './core/labelled/count.ts';
+export { sampleLabelled } from './core/labelled/sample.ts';
 export { count, sample, type Model } from './core/models/model.ts';
 export { enumerate, unrank } from './core/models/rank.ts';
 export { fromPermutation } from './core/strong/mapM.ts';

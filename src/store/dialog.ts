@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useRoute } from './route.ts';
 
 export type OpenDialog =
-  { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' } | { name: 'export'; format?: 'newick' };
+  { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' } | { name: 'export'; format?: 'newick' };
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));
 

@@ -70,12 +70,16 @@ export function switchesOf(
     dateOrigin,
     // A question must not show its answer, and is about one leaf.
     future: future && !handsOn,
-    byNode: byNode && !handsOn,
+    byNode: (byNode || options.backwards) && !handsOn,
     log: axis === 'log' || (axis !== 'linear' && isLarge(indexed)),
     dates: axis === 'dates' && indexed.times !== undefined,
     slant: slanted,
     direction: layout,
   };
+}
+
+export function playsBackwards(options: ExploreOptions): boolean {
+  return options.backwards && !isHandsOn(options);
 }
 
 export function setSight(sight: Sight): void {

@@ -49,7 +49,7 @@ function arrive(route: Route, onward: boolean): void {
   const { value, refusal } = readExplore(params, freshSeed());
   const { choice, named, at, options, sight } = value;
   const playing = options.autoplay && !prefersStillness();
-  const state = { at: playing ? (at ?? 1) : at, playing, sight };
+  const state = { at: playing && !options.backwards ? (at ?? 1) : at, playing, sight };
   // The options apply at once, so that one changed while the tree is being built stays changed.
   if (named || !current || (!refusal && params.size > 0))
     useExplore.setState({ options: { ...options, present: options.present || onward } });

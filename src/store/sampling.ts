@@ -18,13 +18,22 @@ export function samplingOf({ coming, current }: ExploreState): Sampling {
   const choice = coming?.choice ?? current;
   if (!choice) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
   const { source, model } = choice;
-  return { model, n: sizeOf(source), bias: source.kind === 'seed' ? source.bias : 1, seed: seedOf(source, model) };
+  return {
+    model,
+    n: sizeOf(source),
+    bias: source.kind === 'seed' ? source.bias : 1,
+    labelled: source.kind === 'seed' && source.labelled,
+    seed: seedOf(source, model),
+  };
 }
 
 /** Samples with some settings changed. The seed stays unless it is one of them. */
 export function resample(changes: Partial<Sampling>, origin: Origin = 'action'): Promise<boolean> {
-  const { model, n, bias, seed = freshSeed() } = { ...samplingOf(useExplore.getState()), ...changes };
-  return show({ model, source: { kind: 'seed', model, n, bias, seed } }, origin);
+  const { model, n, bias, labelled, seed = freshSeed() } = { ...samplingOf(useExplore.getState()), ...changes };
+  return show(
+    { model, source: { kind: 'seed', model, n, seed, ...(labelled ? { labelled, bias: 1 } : { bias }) } },
+    origin,
+  );
 }
 
 export function newRandomTree(): void {
@@ -48,7 +57,7 @@ export async function switchModel(model: Model): Promise<void> {
       label: 'Sample a weak tree',
       run: newRandomTree,
     });
-  } else if (current.indexed.times || current.indexed.names) {
+  } else if (current.source.kind === 'given' && (current.indexed.times || current.indexed.names)) {
     // A user's own tree is not to be swapped for a random one unasked.
     tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample({ model }) });
   } else if (await resample({ model })) {

@@ -15,7 +15,7 @@ import { dismiss, refuse, tell } from './notice.ts';
 import { spelledOut } from './treeLink.ts';
 
 /** Up to these sizes a tree is ready sooner than a worker could answer. */
-const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100 };
+const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };
 const runner = new JobRunner();
 let requests = 0;
 
@@ -56,7 +56,8 @@ export function buildChoice(choice: Choice & Partial<Built>): Built | Promise<Bu
       source.kind === 'given' ? withTimes({ ...built, tree: source.tree, names: source.names }, source.times) : built;
     return { source, model: built.model, indexed, file: file && { ...file, model }, kept };
   };
-  if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind]) return finish(build(choice));
+  if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind === 'seed' && source.labelled ? 'labelled' : source.kind])
+    return finish(build(choice));
   // Names are of no use to the worker, and slow to copy.
   const bare = source.kind === 'given' ? { kind: source.kind, tree: source.tree } : source;
   const label = `Building ${leaves(sizeOf(source))}`;

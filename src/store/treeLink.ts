@@ -42,7 +42,7 @@ export function treeParams(built: Built): LinkParams {
 /** Whether a link's parameters name the very tree that is built. */
 export function namesTree(params: URLSearchParams, built: Built): boolean {
   const own = treeParams(built);
-  const all = ['model', 'n', 'seed', 'bias', 'rank', 'perm', 'partition', 'names', 'as', ...LOCAL_PARAMS];
+  const all = ['model', 'n', 'seed', 'bias', 'labelled', 'rank', 'perm', 'partition', 'names', 'as', ...LOCAL_PARAMS];
   return all.every((name) => params.get(name) === (own[name] === undefined ? null : String(own[name])));
 }
 

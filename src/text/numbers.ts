@@ -3,7 +3,7 @@ import { grouped } from '../core/numbers/digits.ts';
 import { fitsInFull, magnitude } from './words.ts';
 
 /** "1.23 × 10⁻⁷", from the number's logarithm. */
-function scientific(log10: number): string {
+export function scientific(log10: number): string {
   const { figures, power } = magnitude(log10);
   const raised = String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]));
   return `${figures} × 10${raised}`;

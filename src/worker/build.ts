@@ -4,7 +4,7 @@ import { treeOf, type Source } from '../core/models/source.ts';
 import type { Report } from '../core/report.ts';
 
 export function build({ source, model }: { source: Source; model: Model }, report?: Report): IndexedTree {
-  const tree = treeOf(source);
+  const { tree, names } = treeOf(source);
   report?.(0.2);
-  return indexTree(model, tree, undefined, (fraction) => report?.(0.2 + 0.8 * fraction));
+  return indexTree(model, tree, names, (fraction) => report?.(0.2 + 0.8 * fraction));
 }

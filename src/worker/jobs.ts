@@ -1,5 +1,6 @@
 import { groupTrees } from '../core/catalogue/groups.ts';
 import { compare, simulate } from '../core/laws/simulate.ts';
+import { placeTree } from '../core/laws/typical.ts';
 import { count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import { build } from './build.ts';
@@ -7,6 +8,7 @@ import { writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
 import { closeFile, open } from './open.ts';
 import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './rankJobs.ts';
+import { spreadOf } from './spread.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
 export const JOBS = {
@@ -24,6 +26,8 @@ export const JOBS = {
   law,
   simulate,
   compare,
+  placeTree,
+  spread: spreadOf,
   writeTree,
   writeBatch,
 } satisfies Record<string, (request: never, report: Report) => unknown>;

@@ -1,6 +1,9 @@
+import { checkLabelledSize } from '../labelled/count.ts';
+import { sampleLabelled } from '../labelled/sample.ts';
 import { checkSize } from '../limits.ts';
 import { checkSeed } from '../numbers/random.ts';
-import type { Names } from '../tree/names.ts';
+import type { NamedTree } from '../tree/ancestor.ts';
+import { packNames, type Names } from '../tree/names.ts';
 import type { Times } from '../tree/times.ts';
 import { leafCount, type RankedTree } from '../tree/tree.ts';
 import { checkBias, sample, type Model } from './model.ts';
@@ -12,6 +15,8 @@ export interface SeedSource {
   n: number;
   seed: number;
   bias: number;
+  /** Makes it a uniform labelled history, which has no bias. */
+  labelled?: boolean;
 }
 
 interface RankSource {
@@ -42,7 +47,7 @@ export function seedOf(source: Source, model: Model): number | undefined {
 
 /** The bias that the tree was sampled with in a model, if it was. */
 export function biasOf(source: Source, model: Model): number | undefined {
-  return source.kind === 'seed' && source.model === model ? source.bias : undefined;
+  return source.kind === 'seed' && source.model === model && !source.labelled ? source.bias : undefined;
 }
 
 /** Refuses a source at once, before any work is started on it. */
@@ -52,9 +57,13 @@ export function checkSource(source: Source): void {
   if (source.kind !== 'seed') return;
   checkSeed(source.seed);
   checkBias(source.bias);
+  if (source.labelled) checkLabelledSize(source.n);
 }
 
-export function treeOf(source: Source): RankedTree {
-  if (source.kind === 'rank') return unrank(source.model, source.n, source.rank);
-  return source.kind === 'given' ? source.tree : sample(source.model, source.n, source);
+export function treeOf(source: Source): NamedTree {
+  if (source.kind === 'given') return source;
+  if (source.kind === 'rank') return { tree: unrank(source.model, source.n, source.rank) };
+  if (!source.labelled) return { tree: sample(source.model, source.n, source) };
+  const { tree, names } = sampleLabelled(source.model, source.n, source);
+  return { tree, names: packNames(names) };
 }

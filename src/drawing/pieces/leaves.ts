@@ -11,7 +11,7 @@ const NUMBERED_SPACING = 17;
 
 /** Names stand in for numbers, until the steps need them. */
 function isNumbered({ look, projection, indexed, offer, step, timeline }: SceneContext): boolean {
-  const wanted = !indexed.names || step < timeline.steps || Boolean(offer?.open);
+  const wanted = !indexed.names || (step < timeline.steps && look.lightStep) || Boolean(offer?.open);
   return look.axis && wanted && projection.spacing >= NUMBERED_SPACING && (!look.outline || step === timeline.steps);
 }
 

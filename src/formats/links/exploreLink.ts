@@ -34,7 +34,7 @@ function numbersOf(text: string, name: string): number[] {
   });
 }
 
-function biasOf(text: string): number {
+export function readBias(text: string): number {
   const bias = /^(inf|infinity|yule|∞)$/i.test(text) ? Infinity : Number(text);
   if (!(bias > 0)) throw new InputError(`Its bias must be a number above 0, not ${quoted(text)}.`);
   return bias;
@@ -67,11 +67,15 @@ function readSource(params: URLSearchParams, spareSeed: number): Choice | undefi
     const blocks = partition === '' ? [] : partition.split('|').map((block) => numbersOf(block, 'partition'));
     return { model: 'weak', source: given(fromPartition(blocks), params) };
   }
-  if (!['model', 'n', 'seed', 'bias', 'rank'].some((name) => params.has(name))) return undefined;
+  if (!['model', 'n', 'seed', 'bias', 'rank', 'labelled'].some((name) => params.has(name))) return undefined;
   const model = choiceParam(params, 'model', MODELS) ?? 'strong';
   const n = wholeParam(params, 'n', 1) ?? FIRST_SIZE;
   const rank = bigParam(params, 'rank');
   if (rank !== undefined) return { model, source: { kind: 'rank', model, n, rank } };
+  const labelled = choiceParam(params, 'labelled', ['0', '1']) === '1';
+  const bias = readBias(params.get('bias') ?? '1');
+  if (labelled && bias !== 1)
+    throw new InputError('Labelled histories are sampled uniformly, so it cannot also have a bias.');
   return {
     model,
     source: {
@@ -79,7 +83,8 @@ function readSource(params: URLSearchParams, spareSeed: number): Choice | undefi
       model,
       n,
       seed: wholeParam(params, 'seed') ?? spareSeed,
-      bias: biasOf(params.get('bias') ?? '1'),
+      bias,
+      ...(labelled && { labelled }),
     },
   };
 }
@@ -123,7 +128,11 @@ export function choiceParams({ source, model }: Choice): LinkParams {
     const own =
       source.kind === 'rank'
         ? { rank: source.rank }
-        : { seed: source.seed, bias: source.bias === 1 ? undefined : source.bias };
+        : {
+            seed: source.seed,
+            bias: source.bias === 1 ? undefined : source.bias,
+            labelled: source.labelled ? 1 : undefined,
+          };
     return { model: source.model, n: source.n, ...own, as: model === source.model ? undefined : model };
   }
   const names = source.names && namesText(source.names);

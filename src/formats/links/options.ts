@@ -16,6 +16,8 @@ export interface ExploreOptions {
   dateOrigin: DateOrigin;
   layout: Direction;
   slanted: boolean;
+  /** Whether the evolution is played from the present, as lineages merging. */
+  backwards: boolean;
   lens: Parameter | undefined;
   /** Whether the dot plot is enlarged. */
   plot: boolean;
@@ -80,6 +82,7 @@ const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]
   },
   slanted: flag('branches', 'square', 'slanted'),
   lens: { param: 'lens', initial: undefined, read: (params) => choiceParam(params, 'lens', PARAMETERS), write: String },
+  backwards: flag('backwards'),
   plot: flag('plot'),
   ask: flag('ask'),
   algorithm: flag('algorithm'),

@@ -1,3 +1,4 @@
+import type { Caveats } from '../../core/laws/typical.ts';
 import type { Model } from '../../core/models/model.ts';
 import type { Names } from '../../core/tree/names.ts';
 import type { Times } from '../../core/tree/times.ts';
@@ -19,4 +20,5 @@ export interface FullReading extends Omit<Reading, 'names'> {
   model: Model;
   /** The tree's own name in its file. */
   title?: string;
+  caveats?: Caveats;
 }

@@ -9,6 +9,7 @@ import { Shortcuts } from './Shortcuts.tsx';
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
 const EmbedDialog = lazy(() => import('../dialogs/embed/EmbedDialog.tsx'));
 const About = lazy(() => import('./About.tsx'));
+const TypicalDialog = lazy(() => import('../dialogs/typical/TypicalDialog.tsx'));
 const Lineages = lazy(() => import('../views/explore/file/Lineages.tsx'));
 
 export function Dialogs(): ReactNode {
@@ -31,6 +32,7 @@ export function Dialogs(): ReactNode {
         {dialog?.name === 'shortcuts' && <Shortcuts onClose={closeDialog} />}
         {dialog?.name === 'embed' && <EmbedDialog onClose={closeDialog} />}
         {dialog?.name === 'about' && <About onClose={closeDialog} />}
+        {dialog?.name === 'typical' && <TypicalDialog onClose={closeDialog} />}
       </Suspense>
     </Boundary>
   );

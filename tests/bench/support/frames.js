@@ -5,7 +5,7 @@ import { atMost } from './rows.js';
  * Runs in the page, on the stage's element. Does one of the motions below for a second, and returns the length of
  * each frame. A motion that leaves the picture as it was is an error, since its frames would prove nothing.
  */
-async function recordFrames(stage, motion) {
+export async function recordFrames(stage, motion) {
   const box = stage.getBoundingClientRect();
   const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height / 2];
   const at = { bubbles: true, cancelable: true, view: window, clientX, clientY };

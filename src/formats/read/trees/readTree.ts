@@ -23,7 +23,7 @@ function were(count: number, one: string, many: string): string {
 }
 
 /** `plausible` is false where the tree may well be unrooted: it has neither times that fit nor levels of its own. */
-type Ranking = Pick<FullReading, 'tree' | 'times'> & { nodes: number; plausible: boolean };
+type Ranking = Pick<FullReading, 'tree' | 'times' | 'caveats'> & { nodes: number; plausible: boolean };
 
 function ranking(written: Written, nodes: number, tolerance: number, notes: string[]): Ranking {
   const { lengths, leafLengths } = written;
@@ -36,13 +36,18 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
     if (missing > 0) notes.push(`${were(missing, 'missing branch length', 'missing branch lengths')} taken as zero.`);
     if (merged > 0) notes.push(`${were(merged, 'node', 'nodes')} merged into the node above, being no later than it.`);
     if (!endTogether) notes.push('The leaves do not end together, so the branch lengths may not be times.');
-    return { tree, times, nodes: kept, plausible: endTogether };
+    return { tree, times, nodes: kept, plausible: endTogether, caveats: { merged: merged > 0, uneven: !endTogether } };
   }
   if (given > 0 && nodes > 1) notes.push('Only the branches to leaves have lengths, so the lengths were not used.');
   const labelled = rankByLabels(written);
   if (!labelled && nodes > 1)
     notes.push('The tree gives only a shape, with no times or levels. One of its histories was picked at random.');
-  return { tree: labelled ?? pickHistory(written), nodes, plausible: labelled !== undefined };
+  return {
+    tree: labelled ?? pickHistory(written),
+    nodes,
+    plausible: labelled !== undefined,
+    caveats: { picked: !labelled && nodes > 1 },
+  };
 }
 
 /** Turns one tree of a file into a ranked tree, keeping the order of children and the leaves' names. */
@@ -56,9 +61,9 @@ export function readTree(text: string, span: TreeSpan, tolerance: number): FullR
     notes.push('A line break inside a name or a number was removed. Check that no comma is missing.');
   const dropped = countOf(arities, (arity) => arity === 1);
   if (dropped > 0) notes.push(`${were(dropped, 'node with one child', 'nodes with one child')} dropped.`);
-  const { tree, times, nodes, plausible } = ranking(written, arities.length - dropped, tolerance, notes);
-  if (span.rooted === false || (!span.rooted && !plausible && arities[0] === 3 && arities.length > 1))
-    notes.push('The tree looks unrooted, so its root may be arbitrary and its levels may not follow time.');
+  const { tree, times, nodes, plausible, caveats } = ranking(written, arities.length - dropped, tolerance, notes);
+  const unrooted = span.rooted === false || (!span.rooted && !plausible && arities[0] === 3 && arities.length > 1);
+  if (unrooted) notes.push('The tree looks unrooted, so its root may be arbitrary and its levels may not follow time.');
   let { names } = written;
   if (span.translate) names = packNames(span.translate(unpackNames(names), notes));
   if (written.requoted) names = packNames(unpackNames(names).map(uncurled));
@@ -71,6 +76,7 @@ export function readTree(text: string, span: TreeSpan, tolerance: number): FullR
     model: levelCount(tree) < nodes ? 'weak' : 'strong',
     tree,
     notes,
+    caveats: { ...caveats, unrooted },
     ...(names.text !== '' && { names }),
     ...(span.title && { title: span.title }),
     ...(times && { times }),

@@ -29,8 +29,8 @@ export function Player({
   usePlayback(transport);
   const { timeline, step, playing, sweep } = transport;
   const commands = playerCommands(transport);
-  const notches = sweep === 'log' ? 1000 : timeline.steps;
-  const evenly = sweep === 'log' ? transport : { ...transport, sweep: undefined };
+  const notches = typeof sweep === 'string' ? 1000 : timeline.steps;
+  const evenly = typeof sweep === 'string' ? transport : { ...transport, sweep: undefined };
   return (
     <div className="player">
       <div className="player-controls">

@@ -12,8 +12,8 @@ export interface Transport {
   speed: number;
   /** The bias that the tree was sampled with, if it was. */
   bias?: number;
-  /** What play moves evenly through, if not the steps: their logarithm, or the tree's own times. */
-  sweep?: 'log' | IndexedTree['times'];
+  /** What play moves evenly through, if not the steps: their logarithm from either end, or the tree's own times. */
+  sweep?: 'log' | 'logBack' | IndexedTree['times'];
   /** Whether play starts again after a rest on the finished tree. */
   loop?: boolean;
   goTo(step: number, playing: boolean): void;
@@ -24,6 +24,7 @@ export function shareOfStep({ timeline, sweep }: Transport, step: number): numbe
   if (step >= timeline.steps) return 1;
   if (!sweep) return step / timeline.steps;
   if (sweep === 'log') return Math.log1p(step) / Math.log1p(timeline.steps);
+  if (sweep === 'logBack') return 1 - Math.log1p(timeline.steps - step) / Math.log1p(timeline.steps);
   // The last step's lines are still to be drawn out, so it comes a little before the end.
   return step < 1 ? 0 : (0.999 * sweep.levels[timeline.levelAt(Math.floor(step)) - 1]) / (sweep.levels.at(-1) || 1);
 }
@@ -113,5 +114,16 @@ export function playerCommands({
     },
     next: { label: 'Next step', keys: ['ArrowRight', 'PageDown'], disabled: atEnd, run: () => goTo(step + 1, false) },
     end: { label: 'Go to end', keys: ['End'], disabled: atEnd, run: () => goTo(timeline.steps, false) },
+  };
+}
+
+/** The same evolution from its end: step 0 is the finished tree. */
+export function reversed(transport: Transport): Transport {
+  const { timeline, step, sweep, goTo } = transport;
+  return {
+    ...transport,
+    step: timeline.steps - step,
+    sweep: sweep === 'log' ? 'logBack' : undefined,
+    goTo: (to, playing) => goTo(timeline.steps - to, playing),
   };
 }

@@ -3,9 +3,18 @@ import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { MAX_EDITED_LEAVES } from '../../../core/indexed/edits.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
-import { isHandsOn, setOptions, setSight, switchesOf, useExplore, useLeavesDrawn } from '../../../store/explore.ts';
+import {
+  isHandsOn,
+  playsBackwards,
+  setOptions,
+  setSight,
+  switchesOf,
+  useExplore,
+  useLeavesDrawn,
+} from '../../../store/explore.ts';
 import { show } from '../../../store/showTree.ts';
 import { selectedText } from '../../../text/handText.ts';
+import { narrateMerger } from '../../../text/mergerText.ts';
 import { WORDING } from '../../../text/models.ts';
 import { narrate } from '../../../text/narration.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
@@ -13,7 +22,7 @@ import { useShortcuts } from '../../commands/commands.ts';
 import { HandBar } from '../../tree/edit/HandBar.tsx';
 import { useHand, type Keeper } from '../../tree/edit/useHand.ts';
 import { Player } from '../../tree/player/Player.tsx';
-import { playerCommands } from '../../tree/player/transport.ts';
+import { playerCommands, reversed } from '../../tree/player/transport.ts';
 import { useBeats } from '../../tree/player/useBeats.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Stage } from '../../tree/stage/Stage.tsx';
@@ -58,6 +67,8 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
   const handsOn = isHandsOn(options);
   const transport = useTransport(indexed);
   const { timeline, step, bias } = transport;
+  const backwards = playsBackwards(options);
+  const played = backwards ? reversed(transport) : transport;
   const scrolls = layout === 'right' && indexed.names !== undefined;
   const viewpoint = useViewpoint(indexed, {
     sight,
@@ -67,7 +78,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
   });
   const picked = useFoundLeaf(viewpoint);
   const hand = useHand(indexed, transport, KEEPER);
-  const { beat, look } = useBeats(indexed, transport, handsOn ? hand.asking : undefined, shape);
+  const { beat, look } = useBeats(indexed, transport, handsOn ? hand.asking : undefined, shape || backwards);
   // Measuring a large tree at every step of its play would cost too much, so its summary stays that of the end.
   const drawn = look.step! < timeline.steps && !isLarge(indexed) ? timeline.leavesAt(look.step!) : undefined;
   useLayoutEffect(() => useLeavesDrawn.setState(drawn, true), [drawn]);
@@ -76,7 +87,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
     keys: ['a'],
     run: () => setOptions({ algorithm: !algorithm }),
   };
-  useShortcuts([...Object.values(playerCommands(transport)), ...(embedded ? [] : [toggleAlgorithm, ASK])]);
+  useShortcuts([...Object.values(playerCommands(played)), ...(embedded ? [] : [toggleAlgorithm, ASK])]);
   const remark = !handsOn ? undefined : hand.refusal ? (
     <p role="alert">{hand.refusal}</p>
   ) : hand.selected ? (
@@ -89,6 +100,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
       <div className="tree-column">
         <Stage
           {...{ indexed, viewpoint, picked, scale, lens: options.lens, ...switchesOf(indexed, options), ...look }}
+          {...(backwards && { lightStep: false })}
           {...(handsOn && { ...hand.figure, pointed: hand.selected })}
           intro={shape ? SHAPE_INTRO : (intro ?? WORDING[indexed.model].intro)}
           wheel={embedded ? undefined : scrolls ? 'pan' : 'zoom'}
@@ -98,8 +110,12 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
         </Stage>
         <section className="card" aria-label="The evolution">
           <Player
-            transport={transport}
-            narration={narrate({ indexed, timeline, step, bias }, beat, shape)}
+            transport={played}
+            narration={
+              backwards
+                ? narrateMerger({ indexed, timeline, step }, shape)
+                : narrate({ indexed, timeline, step, bias }, beat, shape)
+            }
             passing={beat === 'offer' || beat === 'choose'}
             remark={remark}
             below={handsOn && <HandBar hand={hand} />}

@@ -5,17 +5,17 @@ import { momentsOfTally, type Tally } from '../../../core/laws/tally.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
+import { STATISTIC_NAMES, STATISTICS_HINT } from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import { Chart } from '../../charts/Chart.tsx';
+import { comparisonPlot } from '../../charts/comparisonPlot.ts';
+import { Table } from '../../charts/Table.tsx';
 import { useJob } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import { comparisonPlot } from './comparisonPlot.ts';
 import { DrawButtons } from './DrawButtons.tsx';
-import { Table } from './Table.tsx';
 
 const runner = new JobRunner();
-const NAMES: Record<Statistic, string> = { height: 'Height', cherries: 'Cherries', sackin: 'Sackin index' };
 
 function Histograms({
   statistic,
@@ -26,9 +26,15 @@ function Histograms({
   tallies: Tally[];
   state: LawsState;
 }): ReactNode {
-  const name = NAMES[statistic];
+  const name = STATISTIC_NAMES[statistic];
   const draw = useCallback(
-    (width: number, height: number) => comparisonPlot(tallies, name, width, height),
+    (width: number, height: number) =>
+      comparisonPlot(
+        FAMILIES.map((family, i) => ({ name: family.name, tally: tallies[i] })),
+        name,
+        width,
+        height,
+      ),
     [tallies, name],
   );
   const title = `${name}, simulated on ${counted(state.compare, 'tree')} of each kind with ${leaves(state.n)}`;
@@ -51,7 +57,7 @@ function csvOf(comparison: Comparison): Cell[][] {
     FAMILIES.flatMap(({ name }, i) =>
       [...comparison[statistic][i]]
         .sort(([a], [b]) => a - b)
-        .map(([value, { count }]) => [NAMES[statistic], name, value, count]),
+        .map(([value, { count }]) => [STATISTIC_NAMES[statistic], name, value, count]),
     ),
   );
   return [['Statistic', 'Model', 'Value', 'Trees drawn'], ...rows];
@@ -66,10 +72,7 @@ export function ComparisonCard({ state, change }: { state: LawsState; change: Ch
   return (
     <section className="card laws-card laws-wide" aria-labelledby="laws-comparison">
       <h2 id="laws-comparison">Strong, weak and Yule trees, by simulation only</h2>
-      <p className="hint">
-        The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A
-        cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time.
-      </p>
+      <p className="hint">{STATISTICS_HINT}</p>
       <DrawButtons
         verb="Compare"
         counts={counts}
@@ -88,7 +91,7 @@ export function ComparisonCard({ state, change }: { state: LawsState; change: Ch
           <Table
             title="The comparison"
             note={`Mean ± standard deviation over ${counted(compare, 'tree')} of each kind with ${leaves(n)}. The file has the histograms.`}
-            head={['Model', ...STATISTICS.map((statistic) => NAMES[statistic])]}
+            head={['Model', ...STATISTICS.map((statistic) => STATISTIC_NAMES[statistic])]}
             rows={FAMILIES.map(({ name }, i) => [
               name,
               ...STATISTICS.map((statistic) => summary(result[statistic][i])),

@@ -12,11 +12,11 @@ import { decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { leaves } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
+import type { Bar } from '../../charts/bars.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import type { Bar } from './bars.ts';
+import { Subscripted } from '../../widgets/Subscripted.tsx';
 import { DrawnTree } from './DrawnTree.tsx';
 import { lawPlot } from './lawPlot.ts';
-import { Subscripted } from './Subscripted.tsx';
 import type { Drawing, Sample } from './useSample.ts';
 
 export function titleOf({ model, parameter, n }: LawChoice): string {

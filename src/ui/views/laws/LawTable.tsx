@@ -5,9 +5,9 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { countText, decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
-import { barName, sumOver, treesIn, type Bar } from './bars.ts';
+import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
+import { Table } from '../../charts/Table.tsx';
 import type { LawOnShow } from './LawChart.tsx';
-import { Table } from './Table.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
 

@@ -9,7 +9,7 @@ import { useJob } from '../../hooks/useJob.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { barsOfLaw } from './bars.ts';
+import { barsOfLaw } from './lawBars.ts';
 import { ComparisonCard } from './ComparisonCard.tsx';
 import { Controls } from './Controls.tsx';
 import { DrawButtons } from './DrawButtons.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { Formula } from '../../widgets/Formula.tsx';
-import { Subscripted } from './Subscripted.tsx';
+import { Subscripted } from '../../widgets/Subscripted.tsx';
 import { STATEMENTS } from './statements.ts';
 
 /** `children` is the switch that plots the printed formula. It shows only where there is a correction. */

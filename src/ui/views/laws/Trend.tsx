@@ -6,7 +6,7 @@ import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import { Table } from './Table.tsx';
+import { Table } from '../../charts/Table.tsx';
 import { trendPlot } from './trendPlot.ts';
 
 interface Props {

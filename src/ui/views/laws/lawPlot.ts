@@ -5,9 +5,9 @@ import { decimal } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
+import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
+import { edges, valueAxis } from '../../charts/barScales.ts';
 import { LOOKS, PAPER, plot, type Drawn, type Key } from '../../charts/plot.ts';
-import { barName, sumOver, treesIn, type Bar } from './bars.ts';
-import { edges, valueAxis } from './barScales.ts';
 import type { Sample } from './useSample.ts';
 
 const middle = ({ from, to }: Bar): number => (from + to) / 2;

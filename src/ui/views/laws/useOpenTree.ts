@@ -9,8 +9,8 @@ import { go } from '../../../store/route.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobRequest } from '../../../worker/jobs.ts';
 import type { Law } from '../../../worker/laws.ts';
+import { barName, sumOver, type Bar } from '../../charts/bars.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
-import { barName, sumOver, type Bar } from './bars.ts';
 
 const runner = new JobRunner();
 

@@ -16,7 +16,7 @@ function given(model: Model, tree: RankedTree): Tree {
 }
 
 export function plain({ source }: Tree): RankedTree {
-  return treeOf(source);
+  return treeOf(source).tree;
 }
 
 export function permutation(...values: number[]): Tree {

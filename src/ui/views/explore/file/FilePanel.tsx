@@ -29,6 +29,9 @@ export function FilePanel(): ReactNode {
           Lineages through time
         </button>
       )}
+      <button type="button" className="text-button" onClick={() => openDialog({ name: 'typical' })}>
+        Is my tree typical?
+      </button>
     </section>
   );
 }

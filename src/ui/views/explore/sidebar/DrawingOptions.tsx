@@ -42,6 +42,9 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
       <Check checked={options.future} onChange={(future) => setOptions({ future })}>
         Show the future in grey
       </Check>
+      <Check checked={options.backwards} onChange={(backwards) => setOptions({ backwards })}>
+        Play backwards, as lineages merge
+      </Check>
       {!rulesOf(indexed.model).ties && (
         <Check checked={options.byNode} onChange={(byNode) => setOptions({ byNode })}>
           Grow a whole node at a time

@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { checkSeed } from '../../../../core/numbers/random.ts';
 import { readWhole } from '../../../../formats/read/wholeNumber.ts';
 import { resample, type Sampling } from '../../../../store/sampling.ts';
+import { Check } from '../../../widgets/Check.tsx';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
@@ -27,10 +28,10 @@ function commitSeed(text: string): void {
   void resample({ seed });
 }
 
-export function SeedAndBias({ sampling: { seed, bias } }: { sampling: Sampling }): ReactNode {
+export function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sampling: Sampling }): ReactNode {
   const id = useId();
   return (
-    <Fold title={`Seed and bias${bias === 1 ? '' : `: ${biasName(bias)}`}`}>
+    <Fold title={`Seed and bias${labelled ? ': labelled' : bias === 1 ? '' : `: ${biasName(bias)}`}`}>
       <div className="row wrap">
         <label htmlFor={id}>Seed</label>
         <CommitField id={id} className="seed" value={String(seed ?? '')} placeholder="none" onCommit={commitSeed} />
@@ -41,13 +42,20 @@ export function SeedAndBias({ sampling: { seed, bias } }: { sampling: Sampling }
           aria-valuetext={biasName(bias)}
           notches={BIASES}
           value={bias}
-          onChange={(next) => resample({ bias: next }, { gesture: 'bias' })}
+          onChange={(next) => resample({ bias: next, labelled: false }, { gesture: 'bias' })}
         />
         <span>Bushy</span>
         <span>Uniform</span>
         <span>Binary</span>
       </div>
-      <p className="hint">{biasHint(bias)}</p>
+      <Check checked={labelled} onChange={(labelled) => resample({ labelled })}>
+        Labelled histories
+      </Check>
+      <p className="hint">
+        {labelled
+          ? 'The leaves are named and the order of children does not count. Every such history is equally likely.'
+          : biasHint(bias)}
+      </p>
     </Fold>
   );
 }

@@ -11,6 +11,7 @@ import { useShortcuts } from '../../../commands/commands.ts';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import { Histories } from './Histories.tsx';
+import { Namings } from './Namings.tsx';
 import { Rank } from './Rank.tsx';
 import { TreeCount } from './TreeCount.tsx';
 
@@ -49,6 +50,7 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
         {growing && <p className="hint">These are of the finished tree.</p>}
         <Rank indexed={indexed} />
         <Histories indexed={indexed} />
+        <Namings indexed={indexed} />
       </Fold>
       {tie && <p className="hint">{whyNotStrong(tie, growing ? 'the finished tree' : undefined)}</p>}
     </section>

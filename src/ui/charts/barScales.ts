@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { grouped } from '../../core/numbers/digits.ts';
 import type { Bar } from './bars.ts';
 
 /** An axis under bars, with whole ticks that are far enough apart for their digits. */

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import { toCsv, type Cell } from '../../../formats/write/csv.ts';
-import { download } from '../../browser/download.ts';
-import { SaveButton } from '../../charts/SaveButton.tsx';
-import { Subscripted } from './Subscripted.tsx';
+import { toCsv, type Cell } from '../../formats/write/csv.ts';
+import { download } from '../browser/download.ts';
+import { SaveButton } from './SaveButton.tsx';
+import { Subscripted } from '../widgets/Subscripted.tsx';
+import './table.css';
+import './chart.css';
 
 interface Props {
   title: string;
@@ -18,7 +20,7 @@ interface Props {
 export function Table({ title, note, head, rows, file, csv }: Props): ReactNode {
   return (
     <div className="stack">
-      <div className="laws-table" role="region" aria-label={title} tabIndex={0}>
+      <div className="number-table" role="region" aria-label={title} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -43,7 +45,7 @@ export function Table({ title, note, head, rows, file, csv }: Props): ReactNode 
           </tbody>
         </table>
       </div>
-      <div className="row laws-apart">
+      <div className="row table-foot">
         <p className="hint">{note}</p>
         <SaveButton format="CSV" subject={title} onSave={() => download(`${file}.csv`, toCsv(csv()), 'text/csv')} />
       </div>

@@ -1,0 +1,43 @@
+import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { Statistic } from '../core/laws/balance.ts';
+import { log10Of } from '../core/laws/ratio.ts';
+import type { Caveats, Tail, Trait } from '../core/laws/typical.ts';
+import { scientific } from './numbers.ts';
+import { PARAMETER_NAMES } from './parameterNames.ts';
+
+export const STATISTIC_NAMES: Record<Statistic, string> = {
+  height: 'Height',
+  cherries: 'Cherries',
+  sackin: 'Sackin index',
+};
+export const STATISTICS_HINT =
+  'The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time.';
+export const TRAIT_NAMES: Record<Trait, string> = { ...STATISTIC_NAMES, ...PARAMETER_NAMES };
+
+/** The logarithm of a tail's probability. A simulation counts the tree itself among those drawn, so this is never 0. */
+export function log10Tail({ beyond, all, exact }: Tail): number {
+  return exact ? log10Of(beyond) - log10Of(all) : log10Of(beyond + 1n) - log10Of(all + 1n);
+}
+
+export function tailText(tail: Tail, own: number): string {
+  const { side, beyond, all, exact, mean } = tail;
+  if (exact && beyond === 0n) return 'impossible';
+  if (exact && beyond === all && mean === own) return 'always so';
+  const log10 = log10Tail(tail);
+  const p = log10 < -4 ? scientific(log10) : (10 ** log10).toPrecision(2);
+  return `${log10 > -1 ? 'usual' : side}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
+}
+
+/** Why a comparison with the models may be unfair to this tree. */
+export function caveatsOf({ measures }: IndexedTree, caveats: Caveats = {}): string[] {
+  return [
+    caveats.picked && 'The file gives only a shape, and its history was picked. The levels therefore say nothing.',
+    caveats.merged &&
+      'Some nodes were merged across branches of no length, so wide nodes may be gaps in knowledge rather than real.',
+    caveats.uneven &&
+      'The tips have different dates, or the lengths are not times. The models keep every lineage to the present.',
+    caveats.unrooted && 'The tree looks unrooted, and every figure but the cherries depends on where the root is.',
+    measures.binaryNodes === measures.leaves - 1 &&
+      'The tree is binary, and many programs write no other kind. If so, its numbers of nodes and of children say nothing, and Yule is the fair comparison.',
+  ].filter((caveat) => typeof caveat === 'string');
+}

@@ -1,0 +1,142 @@
+import { quantile } from 'd3-array';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { MAX_LABELLED } from '../../../core/labelled/count.ts';
+import { addTo, type Tally } from '../../../core/laws/tally.ts';
+import { TRAITS, type Placing, type Trait, type Traits } from '../../../core/laws/typical.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Cell } from '../../../formats/write/csv.ts';
+import { useExplore } from '../../../store/explore.ts';
+import { fileName } from '../../../text/numbers.ts';
+import { caveatsOf, log10Tail, STATISTICS_HINT, tailText, TRAIT_NAMES } from '../../../text/typicalText.ts';
+import { counted, leaves } from '../../../text/words.ts';
+import { JobRunner } from '../../../worker/jobRunner.ts';
+import type { JobResult } from '../../../worker/jobs.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { comparisonPlot } from '../../charts/comparisonPlot.ts';
+import { Table } from '../../charts/Table.tsx';
+import { useJob } from '../../hooks/useJob.ts';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { JobStatus } from '../../widgets/JobStatus.tsx';
+import './typical.css';
+
+const [runner, spreadRunner] = [new JobRunner(), new JobRunner()];
+const SEED = 1;
+
+function csvOf(own: Traits, placings: Placing[]): Cell[][] {
+  const rows = TRAITS.flatMap((trait) =>
+    placings.map(({ name, tails: { [trait]: tail } }) => [
+      TRAIT_NAMES[trait],
+      own[trait],
+      name,
+      tail.mean,
+      tail.side,
+      tail.exact && tail.beyond === 0n ? 'impossible' : log10Tail(tail),
+      tail.exact ? 'exact' : Number(tail.all),
+    ]),
+  );
+  return [['Figure', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn'], ...rows];
+}
+
+function Spread({ trees, count }: { trees: JobResult<'spread'>; count: number }): ReactNode {
+  const columns = ['leaves', ...TRAITS] as const;
+  const nameOf = (column: (typeof columns)[number]): string => (column === 'leaves' ? 'Leaves' : TRAIT_NAMES[column]);
+  return (
+    <Table
+      title="The file’s trees"
+      note={`Over ${grouped(trees.length)} of the file’s ${counted(count, 'tree')}, with no burn-in left out. The CSV has a row for each.`}
+      head={['In the file', 'Least', '2.5%', 'Median', '97.5%', 'Most']}
+      rows={columns.map((column) => [
+        nameOf(column),
+        ...[0, 0.025, 0.5, 0.975, 1].map((share) =>
+          grouped(Number(quantile(trees, share, (tree) => tree[column])!.toFixed(1))),
+        ),
+      ])}
+      file="trees-of-the-file"
+      csv={() => [
+        ['Tree', ...columns.map(nameOf)],
+        ...trees.map((tree) => [tree.tree, ...columns.map((column) => tree[column])]),
+      ]}
+    />
+  );
+}
+
+/** Places the tree on screen among those of each model. */
+export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNode {
+  const [{ indexed, file }] = useState(() => useExplore.getState().current!);
+  const n = indexed.measures.leaves;
+  const job = useJob(
+    runner,
+    'placeTree',
+    useMemo(() => ({ tree: indexed.tree, seed: SEED }), [indexed]),
+  );
+  const spread = useJob(
+    spreadRunner,
+    'spread',
+    useMemo(
+      () => (file && file.count > 1 ? { data: new Blob([file.text.data]), tolerance: file.tolerance } : undefined),
+      [file],
+    ),
+  );
+  const [trait, setTrait] = useState<Trait>('sackin');
+  const { result } = job;
+  const draw = useCallback(
+    (width: number, height: number) => {
+      const ofFile: Tally = new Map();
+      for (const tree of spread.result ?? []) if (tree.leaves === n) addTo(ofFile, tree[trait], 0);
+      const rows = result!.placings.map(({ name, tallies }) => ({ name, tally: tallies[trait] }));
+      return comparisonPlot(
+        ofFile.size > 0 ? [{ name: 'This file', tally: ofFile }, ...rows] : rows,
+        TRAIT_NAMES[trait],
+        width,
+        height,
+        result!.own[trait],
+      );
+    },
+    [result, spread.result, trait, n],
+  );
+  const [usual, labelled = usual] = new Set(result?.placings.map(({ trees }) => grouped(trees)));
+  const drawn = `${usual} trees${labelled === usual ? '' : ` (${labelled} for labelled histories)`}`;
+  return (
+    <Dialog title="Is my tree typical?" width={1000} onClose={onClose}>
+      <div className="stack typical">
+        {caveatsOf(indexed, file?.caveats).map((caveat) => (
+          <p key={caveat} className="file-note" role="note">
+            {caveat}
+          </p>
+        ))}
+        <JobStatus job={job} label="Drawing trees to compare with" />
+        {result && (
+          <>
+            <Table
+              title="The tree against the models"
+              note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
+              head={['Figure', 'This tree', ...result.placings.map(({ name }) => name)]}
+              rows={TRAITS.map((row) => [
+                <button
+                  type="button"
+                  className="text-button"
+                  aria-pressed={row === trait}
+                  onClick={() => setTrait(row)}
+                >
+                  {TRAIT_NAMES[row]}
+                </button>,
+                grouped(result.own[row]),
+                ...result.placings.map(({ tails }) => tailText(tails[row], result.own[row])),
+              ])}
+              file="typical"
+              csv={() => csvOf(result.own, result.placings)}
+            />
+            <Chart
+              title={`${TRAIT_NAMES[trait]} of this tree, against ${drawn} of each model`}
+              file={fileName('typical', trait)}
+              draw={draw}
+            />
+            <p className="hint">{STATISTICS_HINT}</p>
+          </>
+        )}
+        <JobStatus job={spread} label="Reading the file’s other trees" />
+        {spread.result && <Spread trees={spread.result} count={file!.count} />}
+      </div>
+    </Dialog>
+  );
+}

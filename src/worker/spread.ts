@@ -1,0 +1,23 @@
+import type { Report } from '../core/report.ts';
+import { InputError } from '../core/inputError.ts';
+import { traitsOf, type Traits } from '../core/laws/typical.ts';
+import { leafCount } from '../core/tree/tree.ts';
+import { openTrees } from '../formats/read/read.ts';
+
+/** The traits of each readable tree of a file, with its number from 1 and its size. */
+export async function spreadOf(
+  { data, tolerance }: { data: Blob; tolerance: number },
+  report: Report,
+): Promise<(Traits & { tree: number; leaves: number })[]> {
+  const file = openTrees(new Uint8Array(await data.arrayBuffer()));
+  return Array.from({ length: file.count }, (_, index) => {
+    report(index / file.count);
+    try {
+      const { tree } = file.read(index, tolerance);
+      return { ...traitsOf(tree), tree: index + 1, leaves: leafCount(tree) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return [];
+    }
+  }).flat();
+}
