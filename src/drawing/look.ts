@@ -61,6 +61,8 @@ export interface Look {
   picked?: readonly number[];
   /** The room for names beyond the leaves, where it is not to be a share of the picture. */
   namesRoom?: number;
+  /** Leaves out specks that cannot be seen in one frame of a movement. */
+  draft?: boolean;
   lightStep: boolean;
   /** Whether the time axis and the leaves' numbers are drawn. */
   axis: boolean;

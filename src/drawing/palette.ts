@@ -15,8 +15,20 @@ export interface Palette {
   levels: string[];
 }
 
+const MIXES = 40;
+const mixed = new Map<string, string>();
+
+/** Shares come in steps, so that a frame's hundreds of mixtures are found rather than made. */
 export function mix(from: string, to: string, share: number): string {
   if (share <= 0 || share >= 1) return share <= 0 ? from : to;
+  const step = Math.round(share * MIXES);
+  const key = from + to + step;
+  if (mixed.size > 10_000) mixed.clear();
+  if (!mixed.has(key)) mixed.set(key, blend(from, to, step / MIXES));
+  return mixed.get(key)!;
+}
+
+function blend(from: string, to: string, share: number): string {
   const [a, b] = [rgb(from), rgb(to)];
   return rgb(a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share).formatHex();
 }

@@ -2,8 +2,12 @@ import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, typ
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
+/** Each size is a font of its own to a canvas, so text that grows goes by half pixels. */
+function fontOf({ bold, size, serif }: TextMark): string {
+  return `${bold ? 600 : 400} ${Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
+}
+
 function paintText(context: Context, mark: TextMark): void {
-  context.font = `${mark.bold ? 600 : 400} ${mark.size.toFixed(1)}px ${mark.serif ? SERIF : SANS}`;
   context.textAlign = !mark.anchor || mark.anchor === 'middle' ? 'center' : mark.anchor;
   context.fillStyle = mark.fill!;
   if (!mark.angle) return context.fillText(mark.text, mark.x, mark.y + mark.size * BASELINE_DROP);
@@ -14,7 +18,7 @@ function paintText(context: Context, mark: TextMark): void {
   context.restore();
 }
 
-function paintShape(context: Context, mark: PathMark | BoxMark): void {
+function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): void {
   const path = new Path2D(mark.kind === 'path' ? mark.d : undefined);
   if (mark.kind === 'box')
     path.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
@@ -26,18 +30,28 @@ function paintShape(context: Context, mark: PathMark | BoxMark): void {
   context.strokeStyle = mark.stroke;
   context.lineWidth = mark.strokeWidth ?? 1;
   context.lineCap = mark.kind === 'path' && !mark.square ? 'round' : 'butt';
+  context.lineJoin = mark.kind === 'path' && mark.square ? 'miter' : 'round';
   context.setLineDash(mark.dash ?? []);
+  const pixels = Math.round(context.lineWidth * scale);
+  if (mark.kind !== 'path' || !mark.square || pixels > 2) return context.stroke(path);
+  // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
+  context.lineWidth = 1 / scale;
   context.stroke(path);
+  if (pixels < 2) return;
+  context.translate(1 / scale, 1 / scale);
+  context.stroke(path);
+  context.translate(-1 / scale, -1 / scale);
 }
 
 /** Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. */
 export function paint(context: Context, marks: Mark[], scale: number): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
-  context.lineJoin = 'round';
+  let font = '';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;
+    if (mark.kind === 'text' && fontOf(mark) !== font) context.font = font = fontOf(mark);
     if (mark.kind === 'text') paintText(context, mark);
-    else paintShape(context, mark);
+    else paintShape(context, mark, scale);
   }
   context.globalAlpha = 1;
 }

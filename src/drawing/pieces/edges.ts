@@ -1,7 +1,8 @@
+import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
 import { Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { linkPath } from '../projection/links.ts';
+import { linkPath, rightAngle } from '../projection/links.ts';
 import type { SceneContext } from './context.ts';
 
 export function edgeWidth(spacing: number): number {
@@ -16,12 +17,30 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
   const [faint, plain, lit] = [new Strokes(), new Strokes(), new Strokes()];
   const slanted = look.slant + look.shape > 0;
+  const plainly = radius === 0 && !slanted && !look.future && isWhole(look.window) && look.dates === 0 && !look.outline;
+  // In one frame of a movement, a clade narrower than a line is just that line, drawn on to the leaves.
   for (const node of layout.nodes) {
+    const [first, end] = [node.branches[0].to, node.branches.at(-1)!.to];
+    const thin =
+      look.draft &&
+      plainly &&
+      !('branches' in first || 'branches' in end) &&
+      (end.position - first.position) * spacing < 1.5;
+    if (thin) {
+      plain.add(
+        context.colour(node.level),
+        rightAngle(projection, node, { position: node.position, time: first.time }, false),
+      );
+      continue;
+    }
     const ink = mix(context.colour(node.level), palette.ink, inked);
     const last = node.branches.findLastIndex(({ presence }) => room(presence) > 0);
     node.branches.forEach(({ to, gap, presence, knee }, i) => {
       // The first edge of a node still to come is part of the line of the leaf it will grow from.
       if (i > 0 && room(presence) === 0) return;
+      // A right angle too crowded for a round corner needs no more than its own two lines.
+      if (plainly && presence === 1 && context.lit?.level !== node.level)
+        return plain.add(ink, rightAngle(projection, node, to, i === 0 || i === last || !look.draft));
       const outer = i === 0 || i === last;
       const corner = { position: to.position, time: knee };
       // An edge of an outline stands for all the gaps from its own to the next that is drawn.

@@ -27,6 +27,7 @@ export function leafMarks(context: SceneContext): Mark[] {
   const { spacing } = projection;
   const [numbered, radius] = [isNumbered(context), leafRadius(context)];
   const marks: Mark[] = [];
+  if (look.draft && spacing < 7) return marks;
   layout.leaves.forEach((leaf, i) => {
     const { firstLeaf, number, presence } = leaf;
     if (context.room(presence) === 0 || !isInSight(projection, leaf)) return;

@@ -34,6 +34,7 @@ export function nodeMarks(context: SceneContext): Mark[] {
   const { palette, look, projection } = context;
   const { point, spacing } = projection;
   const [radius, dotRadius] = radiiOf(context);
+  if (look.draft && spacing < 7) return [];
   const dots: Mark[] = [];
   const badges: BoxMark[] = [];
   const labels: Mark[] = [];

@@ -57,7 +57,8 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { indexed, areas, palette, look, opacity } = context;
   const { pitch, positions } = rail;
   const n = indexed.measures.leaves;
-  const barWidth = pitch * (look.outline ? strideOf(pitch, NARROWEST_BAR) : 1);
+  const stride = look.outline || look.draft ? strideOf(pitch, look.outline ? NARROWEST_BAR : 1.5) : 1;
+  const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
   const labelled = rail.runs === 'across';
   const [foot, tallest] = [areas.tile / 2 - (labelled ? 8 : 0), areas.tile - 4];
@@ -74,7 +75,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const bars = new Strokes();
   const marks: Mark[] = [];
   let lastLabel = -1;
-  for (const { item, position } of placed) {
+  for (const { item, position } of look.outline ? placed : placed.filter((_, i) => i % stride === 0)) {
     const share = MATCHING[indexed.model].inGaps ? 0.6 : Math.min(1, item.label / tallestValue);
     const [from, to] = [rail.point(position, foot), rail.point(position, foot - Math.max(1.5, tallest * share))];
     bars.add(

@@ -1,5 +1,4 @@
 // Lines that are straight in (position, time), as paths in any projection, cut to what is in sight.
-import { range } from 'd3-array';
 import { line } from 'd3-shape';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot, Wedge } from '../layout/layout.ts';
@@ -39,12 +38,15 @@ function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[
 
 /** The points of a line, with enough between them to follow a curve. */
 export function pointsAlong({ point, curved, positions }: Projection, spots: Spot[], beyond: number = 0): Point[] {
-  if (!curved) return spots.map((spot) => point(spot, beyond));
-  return spots.flatMap((to, i) => {
-    const from = spots[i - 1] ?? to;
-    const pieces = Math.ceil((PIECES * Math.abs(to.position - from.position)) / (positions[1] - positions[0])) || 1;
-    return range(pieces).map((piece) => point(spotBetween(from, to, (piece + 1) / pieces), beyond));
-  });
+  const points = [point(spots[0], beyond)];
+  for (let i = 1; i < spots.length; i++) {
+    const turns = Math.abs(spots[i].position - spots[i - 1].position) / (positions[1] - positions[0]);
+    const pieces = curved ? Math.ceil(PIECES * turns) : 1;
+    for (let piece = 1; piece < pieces; piece++)
+      points.push(point(spotBetween(spots[i - 1], spots[i], piece / pieces), beyond));
+    points.push(point(spots[i], beyond));
+  }
+  return points;
 }
 
 export function pathThrough(points: Point[]): string {
@@ -54,6 +56,7 @@ export function pathThrough(points: Point[]): string {
 /** The last corner is rounded by up to `radius` pixels. */
 export function linkPath(projection: Projection, spots: Spot[], radius: number = 0): string {
   const shown = clipped(projection, spots);
+  if (shown.length === 0) return '';
   const points = pointsAlong(projection, shown);
   if (radius === 0 || shown !== spots || points.length < 3) return pathThrough(points);
   const [before, corner, end] = points.slice(-3);
@@ -85,4 +88,13 @@ export function wedgePath(projection: Projection, wedge: Wedge): string {
   return pathThrough(
     pointsAlong(projection, [corner(from, first), corner(from, last), corner(to, last), corner(to, first)]),
   );
+}
+
+/** A square branch that is all in sight, to a tenth of a pixel. A crowded tree has a thousand on every frame. */
+export function rightAngle(projection: Projection, from: Spot, to: Spot, withBar: boolean): string {
+  const corner = { position: to.position, time: from.time };
+  let d = '';
+  for (const { x, y } of pointsAlong(projection, withBar ? [from, corner, to] : [corner, to]))
+    d += `${d ? 'L' : 'M'}${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`;
+  return d;
 }

@@ -1,5 +1,4 @@
 // The one place where (position, time) becomes pixels, and back.
-import { scaleLinear } from 'd3-scale';
 import type { Span } from '../../core/indexed/sight.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
@@ -41,18 +40,20 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
   const timed = between(fitted(timeAxis.length * TALLEST_LEVEL), plane.along, look.dates);
   const used = between(timed, fitted(height * TALLEST_GENERATION), look.shape);
   const start = plane.curved ? 0 : (plane.along - used) / 2;
-  const across = scaleLinear(positions, [0, 1]);
-  const along = scaleLinear(times, [start, start + (plane.curved ? plane.along * Math.min(1, timeAxis.length) : used)]);
+  // These run thousands of times in a frame, so they are plain arithmetic.
+  const across = (position: number): number => (position - positions[0]) / (positions[1] - positions[0]);
+  const length = (plane.curved ? plane.along * clamp(timeAxis.length, 1e-3, 1) : used) / (times[1] - times[0]);
+  const along = (time: number): number => start + (time - times[0]) * length;
   return {
     point: ({ position, time }, beyond = 0) => plane.point(across(position), along(time) + beyond),
     spot(point) {
       const [share, pixels] = plane.invert(point);
-      return { position: across.invert(share), time: along.invert(pixels) };
+      return { position: between(...positions, share), time: times[0] + (pixels - start) / length };
     },
     axisPoint: (time) => plane.point(plane.margin(areas.axisRoom), along(time)),
     heading: (position) => plane.heading(across(position)),
     spacing: plane.across / (positions[1] - positions[0]),
-    length: along(1) - along(0),
+    length,
     positions,
     times,
     curved: plane.curved ?? false,

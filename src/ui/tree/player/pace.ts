@@ -7,6 +7,8 @@ export interface Pace {
   grow: number;
   /** Whether one step runs into the next, as while dates sweep by. */
   even?: boolean;
+  /** Whether steps come so fast that each is drawn once, with no movement between. */
+  rushed?: boolean;
 }
 
 /** How long a step may take when it is asked for by hand, at normal speed. */
@@ -15,5 +17,10 @@ export const MANUAL_STEP_MS = 2_200;
 /** Shares out a step's time. The less there is, the more goes to growing, until the first beat has shrunk away. */
 export function paceOf(interval: number): Pace {
   const choosing = interval > 800 ? Math.min(0.58 * interval, 1.2 * (interval - 600)) : 0;
-  return { offer: 0.33 * choosing, choose: 0.67 * choosing, grow: clamp(0.75 * (interval - choosing), 60, 1_200) };
+  return {
+    offer: 0.33 * choosing,
+    choose: 0.67 * choosing,
+    grow: clamp(0.75 * (interval - choosing), 60, 1_200),
+    rushed: interval < 100,
+  };
 }

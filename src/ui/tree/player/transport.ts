@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
 import type { Timeline } from '../../../core/indexed/timeline.ts';
 import type { Command } from '../../commands/commands.ts';
 import { MANUAL_STEP_MS, paceOf, type Pace } from './pace.ts';
@@ -59,13 +60,15 @@ export function stepPace(transport: Transport): Pace {
 }
 
 const LOOP_REST_MS = 2_500;
+/** A step of a crowded tree moves it by under a pixel, yet costs a whole drawing, so a few are drawn as one. */
+const CROWDED_STEP_MS = 80;
 
 /** Moves the step on while playing. */
 export function usePlayback(transport: Transport): void {
   const { playing, timeline, sweep } = transport;
   // The first step comes soon, so that Play is seen to work.
   const startShare = useEffectEvent(() => shareOfStep(transport, Math.min(transport.step + 0.9, timeline.steps)));
-  const advance = useEffectEvent((from: number, elapsed: number) => {
+  const advance = useEffectEvent((from: number, elapsed: number, due: boolean) => {
     const share = from + elapsed / runDuration(transport);
     const step = stepOfShare(transport, share);
     if (transport.loop && (share - 1) * runDuration(transport) > LOOP_REST_MS) {
@@ -73,17 +76,21 @@ export function usePlayback(transport: Transport): void {
       return 0;
     }
     const goesOn = step < timeline.steps || transport.loop === true;
-    if (step > transport.step || !goesOn) transport.goTo(step, goesOn);
+    if ((due && step > transport.step) || !goesOn) transport.goTo(step, goesOn);
     return share;
   });
   useEffect(() => {
     if (!playing) return;
     let share = startShare();
     let before = performance.now();
+    let drawn = before;
+    const least = timeline.steps > 200 && timeline.steps < MAX_SVG_LEAVES ? CROWDED_STEP_MS : 0;
     let frame = requestAnimationFrame(function tick(): void {
       const now = performance.now();
       // A hidden tab gets no frames, and should not skip ahead on its return.
-      share = advance(share, Math.min(now - before, 250));
+      const due = now - drawn >= least;
+      if (due) drawn = now;
+      share = advance(share, Math.min(now - before, 250), due);
       before = now;
       frame = requestAnimationFrame(tick);
     });

@@ -9,7 +9,7 @@ import { PLANES, type Point } from '../../../drawing/projection/planes.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { Choices, type ChoiceHandlers } from './Choices.tsx';
-import { CanvasPicture, SvgPicture } from './Picture.tsx';
+import { LivePicture } from './LivePicture.tsx';
 import { useDrag } from './useDrag.tsx';
 import { useScene, type AnimatedLook } from './useScene.ts';
 import { useZoomGestures } from './useZoomGestures.ts';
@@ -47,7 +47,7 @@ export function Figure(props: FigureProps): ReactNode {
     props.scale ??
     (box && indexed.measures.leaves <= FEW_LEAVES ? clamp(Math.min(box.width / 800, box.height / 480), 1, 1.3) : 1);
   const size = useMemo(() => box && { width: box.width / scale, height: box.height / scale }, [box, scale]);
-  const { scene } = useScene(indexed, size, props);
+  const { scene, draft } = useScene(indexed, size, props);
   const room = scene && Math.round(PLANES[scene.areas.direction](scene.areas.tree).across);
   useLayoutEffect(() => void (room && onRoom?.(room)), [room, onRoom]);
 
@@ -86,7 +86,6 @@ export function Figure(props: FigureProps): ReactNode {
     onPoint?.(onDrop ? undefined : part);
     if (part) onPick?.(part);
   };
-  const Painter = isLarge(indexed) ? CanvasPicture : SvgPicture;
   const asks = props.onChoose && offer?.open && offer.step > props.step! && !offer.lit;
   return (
     <div
@@ -107,7 +106,9 @@ export function Figure(props: FigureProps): ReactNode {
       onPointerLeave={hover}
       onClick={click}
     >
-      {scene && <Painter scene={scene} scale={scale} label={treeTitle(indexed)} />}
+      {scene && (
+        <LivePicture draft={draft} large={isLarge(indexed)} scene={scene} scale={scale} label={treeTitle(indexed)} />
+      )}
       {scene && asks && <Choices {...props} choices={scene.choices} scale={scale} />}
       {drag.overlay}
       {children}

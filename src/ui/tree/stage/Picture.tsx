@@ -35,16 +35,19 @@ export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }
   );
 }
 
+/** A moving picture needs no more device pixels than this to each of the page's. */
+const DRAFT_DENSITY = 1.25;
+
 const useFontsLoaded = create<boolean>(() => false);
 
-export function CanvasPicture({ scene, label, scale = 1 }: Props): ReactNode {
+export function CanvasPicture({ scene, label, scale = 1, draft }: Props & { draft?: boolean }): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
   const fontsLoaded = useFontsLoaded();
   useEffect(() => void loadFonts().then(() => useFontsLoaded.setState(true, true)), []);
   // The extra pixel each way allows for rounding up.
   const area = (scene.width * scale + 1) * (scene.height * scale + 1);
-  const density = Math.min(devicePixelRatio, Math.sqrt(SURE_PIXELS / area));
+  const density = Math.min(devicePixelRatio, draft ? DRAFT_DENSITY : Infinity, Math.sqrt(SURE_PIXELS / area));
   const [width, height] = [Math.round(scene.width * scale * density), Math.round(scene.height * scale * density)];
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Direction } from '../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
@@ -39,11 +39,25 @@ export interface AnimatedLook extends Switches, Partial<Pick<Look, Kept>> {
 const MORPH_MS = 700;
 const AXIS_MS = 200;
 
+/** A pause between two steps of a quick play is too short to count as rest. */
+const REST_MS = 120;
+
+function useLingering(on: boolean): boolean {
+  const [lingers, setLingers] = useState(on);
+  if (on && !lingers) setLingers(true);
+  useEffect(() => {
+    if (on) return;
+    const timer = setTimeout(() => setLingers(false), REST_MS);
+    return () => clearTimeout(timer);
+  }, [on]);
+  return on || lingers;
+}
+
 export function useScene(
   indexed: IndexedTree,
   size: Size | undefined,
   wanted: AnimatedLook,
-): { scene?: Scene; moving: boolean } {
+): { scene?: Scene; draft: boolean } {
   const { byNode = false, window = WHOLE, direction = 'down', pace = paceOf(MANUAL_STEP_MS), offer, clade } = wanted;
   const { pointed, picked, lightStep, axis, matching, dateOrigin, lens } = wanted;
   const theme = useTheme();
@@ -57,7 +71,7 @@ export function useScene(
   const morph = (on: boolean | undefined, of?: unknown): Glide => ({ to: Number(on ?? false), ms: MORPH_MS, of });
   const pan = (to: number): Glide => ({ to, ms: wanted.glidesWindow ? 1.5 * AXIS_MS : 0, of: clade ?? indexed });
   const { values, moving } = useGlides({
-    time: { to: step, ms: large ? 0 : pace.grow, of: run, even: pace.even },
+    time: { to: step, ms: large || pace.rushed ? 0 : pace.grow, of: run, even: pace.even },
     open: { to: Number(offer?.open ?? false), ms: pace.offer, of: offer?.step, from: 0 },
     lit: { to: Number(offer?.lit ?? false), ms: offer?.lit ? pace.choose * 0.6 : 0, of: offer?.step, from: 0 },
     shape: morph(wanted.shape),
@@ -75,7 +89,21 @@ export function useScene(
     from: pan(window.time.start),
     length: pan(window.time.size),
   });
-  const kept = { step, byNode, clade, pointed, picked, lightStep, axis, matching, dateOrigin, lens, theme };
+  const draft = useLingering(moving || pace.rushed === true);
+  const kept = {
+    draft,
+    step,
+    byNode,
+    clade,
+    pointed,
+    picked,
+    lightStep,
+    axis,
+    matching,
+    dateOrigin,
+    lens,
+    theme,
+  };
   const flat = useShallow((given: typeof kept & typeof values) => given)({ ...kept, ...values });
   const { step: offered, draw, parts, bias } = offer ?? {};
   const scene = useMemo(() => {
@@ -93,5 +121,5 @@ export function useScene(
       })
     );
   }, [indexed, size, flat, offered, draw, parts, bias]);
-  return { scene, moving };
+  return { scene, draft };
 }
