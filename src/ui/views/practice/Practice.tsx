@@ -1,10 +1,10 @@
 import { ArrowRight, Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { create } from 'zustand';
 import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
+import { markSolved, useSolved } from '../../../store/solved.ts';
 import { Question } from '../../question/Question.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -13,9 +13,6 @@ import { Sharing } from './Sharing.tsx';
 import { ruleOf } from './words.ts';
 import { Worksheet } from './Worksheet.tsx';
 import './practice.css';
-
-/** The exercises solved in this visit. They outlast a look at another view. */
-const useSolved = create<Record<string, true>>(() => ({}));
 
 export default function Practice(): ReactNode {
   const params = useRoute((route) => route.params);
@@ -29,9 +26,10 @@ export default function Practice(): ReactNode {
     if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
   }, [refusal, params, set, at]);
 
-  const solved = useSolved();
+  const { solved } = useSolved();
+  // Saved ticks go by this name, so it must not change.
   const nameOf = (number: number): string => [model, task, n, seed, number].join();
-  const done = exercises.filter((_, i) => solved[nameOf(i + 1)]).length;
+  const done = exercises.filter((_, i) => solved.has(nameOf(i + 1))).length;
   const heading = useRef<HTMLHeadingElement>(null);
   const change = (changes: Partial<ExerciseSet>): void => record(practiceLink({ ...set, ...changes }), 'push');
   const goOn = (): void => {
@@ -57,19 +55,15 @@ export default function Practice(): ReactNode {
                 key={i}
                 className="button small"
                 href={practiceLink(set, i + 1)}
-                aria-label={`Exercise ${i + 1}${solved[nameOf(i + 1)] ? ', solved' : ''}`}
+                aria-label={`Exercise ${i + 1}${solved.has(nameOf(i + 1)) ? ', solved' : ''}`}
                 aria-current={i + 1 === at ? 'step' : undefined}
               >
-                {solved[nameOf(i + 1)] ? <Check size={16} /> : i + 1}
+                {solved.has(nameOf(i + 1)) ? <Check size={16} /> : i + 1}
               </a>
             ))}
           </nav>
         </div>
-        <Question
-          key={nameOf(at)}
-          exercise={exercises[at - 1]}
-          onSolved={() => useSolved.setState({ [nameOf(at)]: true })}
-        >
+        <Question key={nameOf(at)} exercise={exercises[at - 1]} onSolved={() => markSolved(nameOf(at))}>
           <button type="button" className="button primary" onClick={goOn}>
             {at < count ? 'Next exercise' : 'Next set'} <ArrowRight size={16} aria-hidden />
           </button>
