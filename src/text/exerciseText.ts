@@ -1,13 +1,23 @@
-import type { Exercise } from '../core/exercises/exercise.ts';
+import { isBuilt, isParameter, type Exercise } from '../core/exercises/exercise.ts';
 import { countHistories } from '../core/models/histories.ts';
+import { count } from '../core/models/model.ts';
+import { rank } from '../core/models/rank.ts';
 import { grouped } from '../core/numbers/digits.ts';
-import { shapeOf } from '../core/tree/shape.ts';
-import type { RankedTree } from '../core/tree/tree.ts';
-import { toPartition } from '../core/weak/mapMPrime.ts';
+import { measure, type Parameter } from '../core/tree/measure.ts';
+import { type RankedTree } from '../core/tree/tree.ts';
+import { letteredNodes } from './letteredNodes.ts';
 import { matchingText } from './matchingText.ts';
 import { counted, listed } from './words.ts';
 
-/** The question in one sentence, and the numbers that go with it. `paper` is for a student with a pencil. */
+const HOW_MANY: Record<Parameter, string> = {
+  levels: 'levels are in',
+  internalNodes: 'internal nodes are in',
+  rootArity: 'children has the root of',
+  rootLeaves: 'leaves hang directly from the root of',
+  binaryNodes: 'binary nodes, with just two children, are in',
+};
+
+/** The question in words, and the permutation or partition that it gives. `paper` is for a student with a pencil. */
 export function questionOf({ kind, model, tree }: Exercise, paper: boolean = false): { ask: string; given?: string } {
   const make = paper ? 'Draw' : 'Build';
   switch (kind) {
@@ -28,39 +38,33 @@ export function questionOf({ kind, model, tree }: Exercise, paper: boolean = fal
       return {
         ask: `How many ${model} trees, ${model === 'strong' ? 'with one node on each level' : 'where nodes may share a level'}, have this shape?`,
       };
+    case 'rank': {
+      const ask = `What is the rank of this ${model} tree?`;
+      if (model === 'strong') return { ask };
+      const counts = Array.from(tree.gaps, (_, i) => `g(${i + 1})\u00a0=\u00a0${grouped(count(model, i + 1))}`);
+      return { ask: `${ask} There are g(k) weak trees with k leaves: ${listed(counts)}.` };
+    }
+    default:
+      return {
+        ask: `How many ${HOW_MANY[kind]} the tree of this ${model === 'strong' ? 'permutation' : 'ordered partition'}?`,
+        given: matchingText(model, tree),
+      };
   }
 }
 
-/** The right answer, where it is not a drawing, and how a count is reached. */
-export function answerOf({ kind, model, tree }: Exercise): { text: string; working?: string } | undefined {
-  if (kind === 'toPermutation' || kind === 'toPartition') return { text: matchingText(model, tree) };
-  if (kind !== 'histories') return undefined;
-  const strong = countHistories('strong', tree);
-  const total = countHistories(model, tree);
-  const { sizes } = shapeOf(tree);
-  const working =
-    model === 'strong'
-      ? `That is ${sizes.length}! / (${sizes.toSorted().reverse().join(' × ')}), where each factor counts a node and the nodes below it.`
-      : `That is ${grouped(strong)} with one node on each level, and ${grouped(total - strong)} with a shared level.`;
-  return { text: grouped(total), working };
+/** The right answer, where it is not a drawing. */
+export function answerOf({ kind, model, tree }: Exercise): string | undefined {
+  if (isBuilt(kind)) return undefined;
+  if (isParameter(kind)) return grouped(measure(tree)[kind]);
+  if (kind === 'rank') return grouped(rank(model, tree));
+  return kind === 'histories' ? grouped(countHistories(model, tree)) : matchingText(model, tree);
 }
 
-/** A tree in words, a node a line, for those who cannot see it. Nodes get letters, as numbers would pass for levels. */
+/** A tree in words, a node a line, for those who cannot see it. */
 export function describeNodes(tree: RankedTree, shape: boolean): string[] {
-  const { gaps } = tree;
-  const stretches = gaps.length > 0 ? [{ first: 0, last: gaps.length, name: 'the root' }] : [];
-  const lines: string[] = [];
-  for (const { first, last, name } of stretches) {
-    const level = Math.min(...gaps.subarray(first, last));
-    const ends = [...toPartition(tree)[level - 1].filter((gap) => gap > first && gap <= last), last + 1];
-    const children = ends.map((end, i) => {
-      const start = ends[i - 1] ?? first;
-      if (end === start + 1) return `leaf ${end}`;
-      stretches.push({ first: start, last: end - 1, name: `node ${String.fromCharCode(65 + stretches.length)}` });
-      return stretches.at(-1)!.name;
-    });
-    const subject = name[0].toUpperCase() + name.slice(1) + (shape ? '' : `, on level ${level},`);
-    lines.push(`${subject} has ${counted(children.length, 'child', 'children')}: ${listed(children)}.`);
-  }
+  const lines = letteredNodes(tree).map(({ letter, gap, children }, i) => {
+    const subject = (i === 0 ? 'The root' : `Node ${letter}`) + (shape ? '' : `, on level ${tree.gaps[gap]},`);
+    return `${subject} has ${counted(children.length, 'child', 'children')}: ${listed(children)}.`;
+  });
   return lines.length > 0 ? lines : ['A single leaf.'];
 }

@@ -1,6 +1,9 @@
 import type { Exercise } from '../core/exercises/exercise.ts';
 import type { Mistake } from '../core/exercises/mistake.ts';
+import { count } from '../core/models/model.ts';
+import { grouped } from '../core/numbers/digits.ts';
 import { leafCount, levelCount } from '../core/tree/tree.ts';
+import { COMPOSITION_ORDER, READING_RULES } from './rules.ts';
 import { counted, leaves, listed, setText } from './words.ts';
 
 function effectOf(value: number, draw: number): string {
@@ -84,6 +87,44 @@ export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): stri
       return `Nothing is wrong so far, but the tree has ${leaves(mistake.leaves)} and needs ${n}. Go on with ${strong ? `the value ${mistake.leaves + 1}` : `block ${mistake.levels + 1}`}.`;
     case 'overgrown':
       return `The tree was right at ${leaves(n)} and ${counted(levelCount(tree), 'level')}, and then grew on. Undo what came after.`;
+    case 'rankFromOne':
+      return `That is one too many. Ranks are counted from 0, and so are ${strong ? 'the digits of the moves' : 'compositions'}.`;
+    case 'rankTooLarge':
+      return `That is too large. There are ${grouped(count(model, n))} ${model} trees with ${leaves(n)}, and their ranks start at 0.`;
+    case 'stepLeftOut':
+      return `That is the rank of the tree before its last ${strong ? 'move' : 'level'}. There is one more step to take.`;
+    case 'digitsFromOne':
+      return 'Each of your digits is one too large. Splitting leaf 1 gives 0, leaf 2 gives 1, and so on.';
+    case 'digitsAdded':
+      return 'That is the sum of the digits. Before adding each one, multiply the rank so far by the new number of leaves.';
+    case 'wrongDigit':
+      return `The tree with that rank parts from this one at the move from ${mistake.leaves - 1} leaves to ${mistake.leaves}. Step back to see that move. Multiply by ${mistake.leaves}, then add k − 1 if leaf k splits, or ${mistake.leaves - 1} if the newest node widens.`;
+    case 'groupsForgotten':
+      return `That is the tree’s place within its group. Add the earlier groups: the trees that had more than ${leaves(mistake.k)} before their last level.`;
+    case 'wrongGroup':
+      return `That rank is in another group. This tree had ${leaves(mistake.k)} before its last level, and only the groups that had more come earlier. The group for k leaves has C(${n - 1}, k − 1) × g(k) trees.`;
+    case 'wrongComposition':
+      return `The group is right, but not the composition of the last level. ${COMPOSITION_ORDER} Each earlier one takes g(${mistake.k}) ranks.`;
+    case 'wrongSmallerRank':
+      return `The last level is right. Check the rank that you add for the tree before it, with ${leaves(mistake.k)}.`;
+    case 'minimaCounted':
+      return kind === 'rootArity'
+        ? 'That counts all the right-to-left minima. Only those that follow on from 1, with no value skipped, belong to the root.'
+        : 'That counts the right-to-left minima. From 3 on, those are the values that widen a node, and the others make one.';
+    case 'rootForgotten':
+      return 'One is missing. Did you count the root? The value 2 makes it, wherever it stands.';
+    case 'gapsCounted':
+      return 'That counts the gaps of the first block. They lie between the root’s children.';
+    case 'blocksCounted':
+      return 'That counts the blocks, which are the levels. A level may hold several nodes, one for each run.';
+    case 'runsParted':
+      return 'The numbers of a run need not be consecutive. Only a gap of an earlier block parts two runs, and one of a later block does not.';
+    case 'allNodesCounted':
+      return kind === 'levels'
+        ? 'That counts the nodes. Those of one block share a level.'
+        : 'That counts all the nodes. Leave out those with more than two children.';
+    case 'miscounted':
+      return `There are ${mistake.tooMany ? 'fewer' : 'more'}. ${READING_RULES[model][mistake.parameter]}`;
     case 'tiesCounted':
       return 'That count lets nodes share a level. In a strong tree each node has a level of its own.';
     case 'tiesForgotten':

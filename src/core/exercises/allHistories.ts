@@ -2,6 +2,9 @@ import type { Model } from '../models/model.ts';
 import { eachChild, shapeOf } from '../tree/shape.ts';
 import type { RankedTree } from '../tree/tree.ts';
 
+/** A solution shows no more histories than this. */
+export const MOST_LISTED = 36;
+
 /** The histories of a small tree's shape, up to `most` of them. Each level goes to nodes whose parent has one. */
 export function allHistories(model: Model, tree: RankedTree, most: number): RankedTree[] {
   const shape = shapeOf(tree);

@@ -1,8 +1,10 @@
 import type { Model } from '../models/model.ts';
+import { PARAMETERS, type Parameter } from '../tree/measure.ts';
 import type { RankedTree } from '../tree/tree.ts';
 
+/** A parameter, as a kind, is to be read from the permutation or the ordered partition. */
 export type ExerciseKind =
-  'toPermutation' | 'fromPermutation' | 'toPartition' | 'fromPartition' | 'nextStep' | 'histories';
+  'toPermutation' | 'fromPermutation' | 'toPartition' | 'fromPartition' | 'nextStep' | 'histories' | 'rank' | Parameter;
 
 /** A question about a small tree. Those on permutations are strong, and those on partitions are weak. */
 export interface Exercise {
@@ -10,4 +12,13 @@ export interface Exercise {
   readonly model: Model;
   /** For `nextStep`, the tree after the step. For `histories`, any history of the shape. */
   readonly tree: RankedTree;
+}
+
+export function isParameter(kind: ExerciseKind): kind is Parameter {
+  return PARAMETERS.some((parameter) => parameter === kind);
+}
+
+/** Whether the answer is a tree. */
+export function isBuilt(kind: ExerciseKind): boolean {
+  return kind === 'fromPermutation' || kind === 'fromPartition' || kind === 'nextStep';
 }

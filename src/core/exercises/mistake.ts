@@ -1,5 +1,9 @@
+import type { Parameter } from '../tree/measure.ts';
+
 /** What is wrong with an answer. Values, gaps, levels and positions count from 1, as the student does. */
 export type Mistake =
+  | RankMistake
+  | ParameterMistake
   // Any list of numbers.
   | { kind: 'outOfRange'; number: number; largest: number }
   | { kind: 'repeated' | 'missing'; number: number; largest: number }
@@ -19,3 +23,15 @@ export type Mistake =
   // A number of histories.
   | { kind: 'tiesCounted' | 'tiesForgotten' }
   | { kind: 'anyOrder' | 'tooFew' | 'tooMany'; nodes: number };
+
+export type RankMistake =
+  | { kind: 'rankFromOne' | 'rankTooLarge' | 'stepLeftOut' }
+  // A strong rank. The move that reaches `leaves` is the first whose digit is wrong.
+  | { kind: 'digitsFromOne' | 'digitsAdded' }
+  | { kind: 'wrongDigit'; leaves: number }
+  // A weak rank. The last level grows from k leaves.
+  | { kind: 'groupsForgotten' | 'wrongGroup' | 'wrongComposition' | 'wrongSmallerRank'; k: number };
+
+export type ParameterMistake =
+  | { kind: 'minimaCounted' | 'rootForgotten' | 'gapsCounted' | 'blocksCounted' | 'runsParted' | 'allNodesCounted' }
+  | { kind: 'miscounted'; parameter: Parameter; tooMany: boolean };

@@ -9,12 +9,15 @@ import { shapeOf } from '../tree/shape.ts';
 import type { RankedTree } from '../tree/tree.ts';
 import type { Exercise, ExerciseKind } from './exercise.ts';
 
-export const TASKS = ['read', 'build', 'step', 'histories'] as const;
+const MIXED_TASKS = ['read', 'build', 'step', 'histories'] as const;
+export const TASKS = [...MIXED_TASKS, 'rank', 'parameter'] as const;
 type Task = (typeof TASKS)[number];
 
 /** Smaller trees are too few to be worth asking about, and larger ones do not fit a phone. */
 export const [MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES] = [5, 12];
 export const MAX_EXERCISES = 24;
+/** A rank is worked out by hand, so its tree stays this small in a set of larger ones. */
+export const MAX_RANKED_LEAVES: Record<Model, number> = { strong: 8, weak: 6 };
 
 export interface ExerciseSet {
   model: Model | 'both';
@@ -25,9 +28,24 @@ export interface ExerciseSet {
   seed: number;
 }
 
-const KINDS: Record<Model, Record<Task, ExerciseKind>> = {
-  strong: { read: 'toPermutation', build: 'fromPermutation', step: 'nextStep', histories: 'histories' },
-  weak: { read: 'toPartition', build: 'fromPartition', step: 'nextStep', histories: 'histories' },
+/** The kinds that a task takes in turn. A strong tree's levels are its nodes, and its root's leaves have no short reading. */
+const KINDS: Record<Model, Record<Task, ExerciseKind[]>> = {
+  strong: {
+    read: ['toPermutation'],
+    build: ['fromPermutation'],
+    step: ['nextStep'],
+    histories: ['histories'],
+    rank: ['rank'],
+    parameter: ['internalNodes', 'rootArity', 'binaryNodes'],
+  },
+  weak: {
+    read: ['toPartition'],
+    build: ['fromPartition'],
+    step: ['nextStep'],
+    histories: ['histories'],
+    rank: ['rank'],
+    parameter: ['internalNodes', 'rootArity', 'binaryNodes', 'levels', 'rootLeaves'],
+  },
 };
 
 /** At the smallest size, a long set has to repeat some trees. */
@@ -72,15 +90,18 @@ export function exercisesOf(set: ExerciseSet): Exercise[] {
   const random = new Random(set.seed);
   const seen = new Set<string>();
   return Array.from({ length: set.count }, (_, i) => {
-    const task = set.task === 'mixed' ? TASKS[i % TASKS.length] : set.task;
-    const round = set.task === 'mixed' ? Math.floor(i / TASKS.length) : 0;
+    const task = set.task === 'mixed' ? MIXED_TASKS[i % MIXED_TASKS.length] : set.task;
+    const round = set.task === 'mixed' ? Math.floor(i / MIXED_TASKS.length) : 0;
     const model = set.model === 'both' ? MODELS[(i + round) % 2] : set.model;
+    const kinds = KINDS[model][task];
+    const kind = kinds[(set.model === 'both' ? Math.floor(i / 2) : i) % kinds.length];
+    const n = task === 'rank' ? Math.min(set.n, MAX_RANKED_LEAVES[model]) : set.n;
     for (let tries = 1; ; tries++) {
-      const tree = tellingTree(task, model, set.n, random);
+      const tree = tellingTree(task, model, n, random);
       const name = task === 'histories' ? `shape ${shapeOf(tree).nodeOfGap.join()}` : tree.gaps.join();
       if (seen.has(name) && tries < TRIES_FOR_A_NEW_TREE) continue;
       seen.add(name);
-      return { kind: KINDS[model][task], model, tree };
+      return { kind, model, tree };
     }
   });
 }

@@ -1,7 +1,9 @@
 import { Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { checkBuilt, checkHistories, checkPartition, checkPermutation, startOf } from '../../core/exercises/check.ts';
-import type { Exercise } from '../../core/exercises/exercise.ts';
+import { checkParameter } from '../../core/exercises/checkParameter.ts';
+import { checkRank } from '../../core/exercises/checkRank.ts';
+import { isBuilt, isParameter, type Exercise, type ExerciseKind } from '../../core/exercises/exercise.ts';
 import type { Mistake } from '../../core/exercises/mistake.ts';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
 import { InputError } from '../../core/inputError.ts';
@@ -11,6 +13,7 @@ import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { answerOf, questionOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
 import { WORDING } from '../../text/models.ts';
+import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
 import { Builder } from '../tree/edit/Builder.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { bringIntoSight } from './bringIntoSight.ts';
@@ -18,6 +21,7 @@ import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
 import { Rewind } from './Rewind.tsx';
 import { Solution } from './Solution.tsx';
+import { Working } from './Working.tsx';
 import './question.css';
 
 interface Props {
@@ -30,8 +34,16 @@ interface Props {
   children?: ReactNode;
 }
 
+/** The name of the field, where the answer is one number. */
+function numberName(kind: ExerciseKind): string | undefined {
+  if (isParameter(kind)) return PARAMETER_NAMES[kind];
+  return kind === 'histories' ? 'Number of histories' : kind === 'rank' ? 'Rank' : undefined;
+}
+
 function mistakeIn(exercise: Exercise, text: string, built: RankedTree): Mistake | undefined {
   if (exercise.kind === 'histories') return checkHistories(exercise, readWhole(text, 'The answer'));
+  if (exercise.kind === 'rank') return checkRank(exercise, readWhole(text, 'The answer'));
+  if (isParameter(exercise.kind)) return checkParameter(exercise, exercise.kind, readWhole(text, 'The answer'));
   if (exercise.kind === 'toPermutation') return checkPermutation(exercise.tree, readBlocks(text, exercise).flat());
   if (exercise.kind === 'toPartition') return checkPartition(exercise.tree, readBlocks(text, exercise));
   return checkBuilt(exercise, built);
@@ -42,8 +54,10 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   const [exercise] = useState(first);
   const { kind, model, tree } = exercise;
   const { ask, given } = questionOf(exercise);
+  const builds = isBuilt(kind);
+  const number = numberName(kind);
   const [text, setText] = useState('');
-  const [shown, setShown] = useState(() => (given ? startOf(exercise) : tree));
+  const [shown, setShown] = useState(() => (builds ? startOf(exercise) : tree));
   const indexed = useMemo(() => indexTree(model, shown), [model, shown]);
   const [phase, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
   const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; picked?: number[] }>();
@@ -80,7 +94,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   };
   // The builder comes back with nothing to undo, so its tree starts again.
   const retry = (): void => {
-    if (given) setShown(startOf(exercise));
+    if (builds) setShown(startOf(exercise));
     setWrong(undefined);
     setPhase('asking');
     prompt.current!.focus();
@@ -95,22 +109,24 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
       <p ref={prompt} className="question-ask" tabIndex={-1}>
         {ask} {given && <b className="question-numbers">{given}</b>}
       </p>
-      {given && asking ? (
+      {builds && asking ? (
         <Builder indexed={indexed} onChange={setShown} />
-      ) : kind === 'toPermutation' ? (
+      ) : kind === 'toPermutation' || kind === 'rank' ? (
         <Rewind indexed={indexed} />
       ) : (
-        <div className="question-figure" aria-hidden>
-          <Figure indexed={indexed} matching={false} shape={shape} picked={asking ? wrong?.picked : undefined} />
-        </div>
+        !isParameter(kind) && (
+          <div className="question-figure" aria-hidden>
+            <Figure indexed={indexed} matching={false} shape={shape} picked={asking ? wrong?.picked : undefined} />
+          </div>
+        )
       )}
-      <Described tree={shown} shape={shape} />
+      {!isParameter(kind) && <Described tree={shown} shape={shape} />}
       <div className="question-answer">
-        {shape ? (
+        {number ? (
           <input
             className="field question-field"
-            aria-label="Number of histories"
-            placeholder="How many?"
+            aria-label={number}
+            placeholder={kind === 'rank' ? 'Its rank' : 'How many?'}
             inputMode="numeric"
             autoComplete="off"
             maxLength={30}
@@ -120,7 +136,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
             onKeyDown={({ key }) => key === 'Enter' && check()}
           />
         ) : (
-          !given && (
+          !builds && (
             <NumberPad
               label={WORDING[model].matching}
               largest={leafCount(tree) - Number(kind === 'toPartition')}
@@ -164,7 +180,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
           {!asking &&
             (answer ? (
               <>
-                The answer is <b className="question-numbers">{answer.text}</b>. {answer.working}
+                The answer is <b className="question-numbers">{answer}</b>.
               </>
             ) : (
               'Play the tree below to see how it grows.'
@@ -177,6 +193,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
         )}
         {!asking && children}
       </div>
+      {!asking && <Working exercise={exercise} />}
       {!asking && <Solution exercise={exercise} />}
     </div>
   );

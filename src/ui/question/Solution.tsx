@@ -1,17 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { allHistories } from '../../core/exercises/allHistories.ts';
-import type { Exercise } from '../../core/exercises/exercise.ts';
+import { allHistories, MOST_LISTED } from '../../core/exercises/allHistories.ts';
+import { isParameter, type Exercise } from '../../core/exercises/exercise.ts';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
+import { LensFigure } from '../tree/lens/LensFigure.tsx';
 import { Evolution } from '../tree/player/Evolution.tsx';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Described } from './Described.tsx';
 
-const MOST_SHOWN = 36;
-
-/** The tree with its permutation or partition, ready to play. For a shape, any of its histories can be played. */
+/** The tree with its permutation or partition, ready to play or under a parameter's lens. For a shape, any of its histories can be played. */
 export function Solution({ exercise: { kind, model, tree } }: { exercise: Exercise }): ReactNode {
   const trees = useMemo(
-    () => (kind === 'histories' ? allHistories(model, tree, MOST_SHOWN + 1) : [tree]),
+    () => (kind === 'histories' ? allHistories(model, tree, MOST_LISTED + 1) : [tree]),
     [kind, model, tree],
   );
   const [chosen, setChosen] = useState(0);
@@ -20,7 +19,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
     <>
       {trees.length > 1 && (
         <div className="question-histories" role="group" aria-label="The histories">
-          {trees.slice(0, MOST_SHOWN).map((history, i) => (
+          {trees.slice(0, MOST_LISTED).map((history, i) => (
             <button
               key={i}
               type="button"
@@ -32,10 +31,10 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
               <Thumbnail tree={history} width={Math.max(100, 15 * history.gaps.length)} height={84} scale={0.75} />
             </button>
           ))}
-          {trees.length > MOST_SHOWN && <p className="hint">These are the first {MOST_SHOWN}.</p>}
+          {trees.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
         </div>
       )}
-      <Evolution indexed={indexed} />
+      {isParameter(kind) ? <LensFigure indexed={indexed} parameter={kind} /> : <Evolution indexed={indexed} />}
       <Described tree={indexed.tree} />
     </>
   );

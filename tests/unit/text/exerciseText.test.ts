@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readBlocks } from '../../../src/formats/read/answer.ts';
-import { answerOf, describeNodes } from '../../../src/text/exerciseText.ts';
+import { describeNodes, questionOf } from '../../../src/text/exerciseText.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { refusal } from '../support/refusal.ts';
 
@@ -20,10 +20,9 @@ test('an answer without numbers is refused', () => {
   expect(refusal(() => readBlocks('1 two', exercise)).message).toContain('“two”');
 });
 
-test('a count comes with its working', () => {
-  const of = (model) => answerOf({ kind: 'histories', model, tree });
-  expect(of('strong')).toEqual({ text: '3', working: expect.stringContaining('4! / (4 × 2 × 1 × 1)') });
-  expect(of('weak')).toEqual({ text: '5', working: expect.stringMatching(/3 with one node.*2 with a shared/) });
+test('a weak rank is asked with the counts that it needs', () => {
+  const { ask } = questionOf({ kind: 'rank', model: 'weak', tree });
+  expect(ask.replace(/\s/g, ' ')).toContain('g(1) = 1, g(2) = 1, g(3) = 3 and g(4) = 13.');
 });
 
 test('a tree is told node by node, and a shape without its levels', () => {

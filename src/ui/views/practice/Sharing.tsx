@@ -1,12 +1,14 @@
 import { range } from 'd3-array';
 import { Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MAX_EXERCISES, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { MAX_EXERCISES, MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
+import { forgetSolved, useSolved } from '../../../store/solved.ts';
 import { copy } from '../../browser/copy.ts';
 import { Select } from './Select.tsx';
+import { isCutDown } from './words.ts';
 
 /** The set as a whole: another one, its length, its link and its worksheet. */
 export function Sharing({
@@ -16,9 +18,16 @@ export function Sharing({
   set: ExerciseSet;
   onChange(change: Partial<ExerciseSet>): void;
 }): ReactNode {
+  const ticked = useSolved(({ solved }) => solved.size > 0);
   return (
     <section className="card stack practice-sharing" aria-label="The set">
       <h2 className="label">Set {set.seed}</h2>
+      {isCutDown(set) && (
+        <p className="hint">
+          To be ranked by hand, a strong tree has at most {MAX_RANKED_LEAVES.strong} leaves, and a weak one{' '}
+          {MAX_RANKED_LEAVES.weak}.
+        </p>
+      )}
       <div className="row">
         <button type="button" className="button" onClick={() => onChange({ seed: freshSeed() })}>
           <Shuffle size={16} aria-hidden /> New set
@@ -37,6 +46,18 @@ export function Sharing({
         <Printer size={16} aria-hidden /> Print a worksheet
       </button>
       <p className="hint">Everyone with the link gets the same exercises. The answer key prints on a separate page.</p>
+      {ticked && (
+        <p className="hint">
+          This browser keeps your ticks.{' '}
+          <button
+            type="button"
+            className="text-button"
+            onClick={() => confirm('Forget which exercises you have solved, in every set?') && forgetSolved()}
+          >
+            Forget my ticks
+          </button>
+        </p>
+      )}
     </section>
   );
 }

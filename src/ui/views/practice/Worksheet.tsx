@@ -9,6 +9,7 @@ import { sceneOf } from '../../../drawing/scene.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { addressOf } from '../../../store/route.ts';
 import { answerOf, questionOf } from '../../../text/exerciseText.ts';
+import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import { setName } from './words.ts';
 import './worksheet.css';
@@ -59,9 +60,9 @@ function Answer({ exercise, number, height }: ItemProps): ReactNode {
     <div>
       <p>
         Exercise {number}: {!answer && 'the tree of '}
-        <span className="worksheet-numbers">{answer?.text ?? questionOf(exercise).given}</span>
+        <span className="worksheet-numbers">{answer ?? questionOf(exercise).given}</span>
       </p>
-      {answer?.working && <p>{answer.working}</p>}
+      <Working exercise={exercise} />
       {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height * 0.85} />}
     </div>
   );
@@ -84,9 +85,7 @@ export const Worksheet = memo(function Worksheet({
         <div className="worksheet-head">
           <h2>Ranked Schröder trees</h2>
           <p className="worksheet-line">Name</p>
-          <p>
-            {setName(set)}. {address}
-          </p>
+          <p>{setName(set)}.</p>
         </div>
         {exercises.map((exercise, i) => (
           <Item key={i} exercise={exercise} number={i + 1} height={height} />
@@ -95,7 +94,9 @@ export const Worksheet = memo(function Worksheet({
       <section className="worksheet-key" data-testid="answer-key">
         <div className="worksheet-head">
           <h2>Answer key</h2>
-          <p>{setName(set)}.</p>
+          <p>
+            {setName(set)}. {address}
+          </p>
         </div>
         <div>
           {exercises.map((exercise, i) => (

@@ -1,5 +1,6 @@
-import type { Exercise } from '../../../core/exercises/exercise.ts';
-import type { ExerciseSet } from '../../../core/exercises/set.ts';
+import { isParameter, type Exercise } from '../../../core/exercises/exercise.ts';
+import { MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { RANK_RULES, READING_RULES } from '../../../text/rules.ts';
 import { leaves } from '../../../text/words.ts';
 
 const OBJECT = { strong: 'permutation', weak: 'partition', both: 'permutation or partition' };
@@ -7,20 +8,30 @@ const OBJECT = { strong: 'permutation', weak: 'partition', both: 'permutation or
 export function taskName({ model, task }: Pick<ExerciseSet, 'model' | 'task'>): string {
   const object = OBJECT[model];
   return {
-    mixed: 'A mix of all kinds',
+    mixed: 'A mix of the basics',
     read: `Tree to ${object}`,
     build: `${object[0].toUpperCase()}${object.slice(1)} to tree`,
     step: 'The next step',
     histories: 'Histories of a shape',
+    rank: 'The rank of a tree',
+    parameter: 'Reading a parameter',
   }[task];
 }
 
-export function setName({ model, n, seed }: ExerciseSet): string {
-  return `Set ${seed}: ${model === 'both' ? 'strong and weak' : model} trees with ${leaves(n)}`;
+/** Whether some trees of the set have fewer leaves than it asks for. */
+export function isCutDown({ model, task, n }: ExerciseSet): boolean {
+  return task === 'rank' && n > MAX_RANKED_LEAVES[model === 'both' ? 'weak' : model];
+}
+
+export function setName(set: ExerciseSet): string {
+  const { model, n, seed } = set;
+  return `Set ${seed}: ${model === 'both' ? 'strong and weak' : model} trees with ${isCutDown(set) ? 'at most ' : ''}${leaves(n)}`;
 }
 
 /** The rule that an exercise practises, for a student who has forgotten it. */
 export function ruleOf({ kind, model }: Exercise): string[] {
+  if (kind === 'rank') return RANK_RULES[model];
+  if (isParameter(kind)) return [READING_RULES[model][kind]];
   if (kind === 'histories') {
     return [
       'A shape is a tree with its levels forgotten. A history gives each node a level again: the root gets 1, every other node a later level than its parent, and no level is skipped.',

@@ -41,6 +41,34 @@ test('a seed gives the same set in every release', () => {
   );
 });
 
+test('a seed gives the same set of each task in every release', () => {
+  expect(TASKS.flatMap((task) => words({ ...SET, task, count: task === 'parameter' ? 10 : 2, seed: 2024 })))
+    .toMatchInlineSnapshot(`
+    [
+      "toPermutation strong 1,1,4,2,3,1",
+      "toPartition weak 1,2,4,3,4,1",
+      "fromPermutation strong 1,1,4,2,3,1",
+      "fromPartition weak 1,2,4,3,4,1",
+      "nextStep strong 1,1,4,2,3,1",
+      "nextStep weak 1,2,4,3,4,1",
+      "histories strong 3,3,1,4,4,2",
+      "histories weak 1,1,3,1,1,2",
+      "rank strong 1,1,4,2,3,1",
+      "rank weak 3,2,2,1,3",
+      "internalNodes strong 1,1,4,2,3,1",
+      "internalNodes weak 1,2,4,3,4,1",
+      "rootArity strong 1,3,2,1,4,4",
+      "rootArity weak 4,1,3,2,1,3",
+      "binaryNodes strong 1,3,5,2,4,2",
+      "binaryNodes weak 2,4,1,1,3,2",
+      "internalNodes strong 5,1,2,3,4,3",
+      "levels weak 3,1,2,3,4,3",
+      "rootArity strong 3,1,1,1,4,2",
+      "rootLeaves weak 2,1,3,4,3,4",
+    ]
+  `);
+});
+
 test('every set has trees of its size and model that are worth asking about', () => {
   const sets = fc.record({
     model: fc.constantFrom('strong', 'weak', 'both'),
@@ -55,7 +83,7 @@ test('every set has trees of its size and model that are worth asking about', ()
     for (const { kind, model, tree } of exercises) {
       const nested = nestedOf([...tree.gaps]);
       const { leaves, levels, internalNodes } = measuresOf(nested);
-      expect(leaves).toBe(set.n);
+      expect(leaves).toBe(kind === 'rank' ? Math.min(set.n, model === 'strong' ? 8 : 6) : set.n);
       expect([model, 'both']).toContain(set.model);
       expect(internalNodes > levels).toBe(model === 'weak' && kind !== 'histories');
       expect(nodesOf(nested).some((node) => childrenOf(node).filter(Boolean).length > 1)).toBe(true);

@@ -1,0 +1,50 @@
+import { toPermutation } from '../../core/strong/mapM.ts';
+import { readPermutation, rightToLeftMinima } from '../../core/strong/readings.ts';
+import { measure, type Parameter } from '../../core/tree/measure.ts';
+import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { toPartition } from '../../core/weak/mapMPrime.ts';
+import { readPartition } from '../../core/weak/readings.ts';
+import { counted, leaves, listed, rangeText, setText } from '../words.ts';
+import { fromPermutationWorking } from './matching.ts';
+
+const orNone = (items: (string | number)[]): string => listed(items) || 'none';
+
+export function permutationReading(tree: RankedTree, parameter: Parameter): string[] {
+  const values = Array.from(toPermutation(tree));
+  const answer = measure(tree)[parameter];
+  if (parameter === 'rootLeaves') return [...fromPermutationWorking(tree), `The root is left with ${leaves(answer)}.`];
+  if (parameter === 'rootArity') {
+    const end = answer < values.length ? `, but ${answer + 1} is left of ${answer}` : '';
+    return [`The values ${rangeText(1, answer)} stand in order${end}. That makes ${answer} children.`];
+  }
+  const picked = (of: Parameter): string =>
+    orNone(
+      readPermutation(values, of)
+        .flat()
+        .sort((a, b) => a - b),
+    );
+  return [
+    `Right-to-left minima: ${listed(rightToLeftMinima(values))}.`,
+    `Values that make a node: ${picked('levels')}.`,
+    parameter === 'binaryNodes'
+      ? `Those whose node the next value does not widen: ${picked(parameter)}. That makes ${answer}.`
+      : `That makes ${counted(answer, 'node')}.`,
+  ];
+}
+
+export function partitionReading(tree: RankedTree, parameter: Parameter): string[] {
+  const answer = measure(tree)[parameter];
+  const [first] = toPartition(tree);
+  const picked = (of: Parameter): string => orNone(readPartition(tree, of).map((gaps) => setText(gaps)));
+  const runs = `Runs, block by block: ${picked('internalNodes')}.`;
+  const total = `That makes ${answer}.`;
+  return {
+    levels: [`Blocks: ${picked('levels')}. ${total}`],
+    internalNodes: [`${runs} ${total}`],
+    rootArity: [`The first block is ${setText(first)}, and ${first.length} + 1 = ${answer}.`],
+    rootLeaves: [
+      `Consecutive pairs among ${listed([0, ...first, leafCount(tree)])}: ${picked('rootLeaves')}. ${total}`,
+    ],
+    binaryNodes: [runs, `Runs of a single gap: ${picked('binaryNodes')}. ${total}`],
+  }[parameter];
+}
