@@ -4,6 +4,7 @@ import {
   bracketsOf,
   growByDraws,
   insertByDraws,
+  measuresOf,
   nestedOf,
   partitionOf,
   shapeOf,
@@ -112,6 +113,32 @@ test('the histories of a shape are counted, and the next set follows the last ex
   await expect(page).toHaveURL(/seed=2&count=4$/);
 });
 
+test('a rank is worked out, and its tick stays until it is forgotten', async ({ page }) => {
+  await page.goto('./#/practice?model=strong&task=rank&n=5&seed=1');
+  const rank = allDraws(5).findIndex((draws) => bracketsOf(growByDraws(draws)) === bracketsOf(nestedOf([2, 3, 1, 4])));
+  await field(page, 'Rank').fill(String(rank + 1));
+  await expectHint(page, 'one too many');
+  await field(page, 'Rank').fill(String(rank));
+  await expectRight(page);
+  await expect(question(page).getByRole('list', { name: 'The working' })).toContainText(`= ${rank}.`);
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'Exercise 1, solved' })).toBeVisible();
+  page.once('dialog', (dialog) => dialog.accept());
+  await button(page, 'Forget my ticks').click();
+  await expect(page.getByRole('link', { name: /solved/ })).toHaveCount(0);
+});
+
+test('a parameter is read without the tree, which then comes under its lens', async ({ page }) => {
+  const { levels, internalNodes } = measuresOf(nestedOf([2, 1, 4, 4, 3, 4]));
+  await page.goto('./#/practice?model=weak&task=parameter&n=7&seed=1');
+  await field(page, 'Internal nodes').fill(String(levels));
+  await expectHint(page, 'That counts the blocks');
+  await expect(stage(page)).toHaveCount(0);
+  await field(page, 'Internal nodes').fill(String(internalNodes));
+  await expectRight(page);
+  await expect(page.getByTestId('lens')).toContainText(`${internalNodes} internal nodes`);
+});
+
 test.describe('on a phone', () => {
   test.use(PHONE);
   const tap = async (page, keys) => {
@@ -171,6 +198,9 @@ test('the worksheet prints dark on white, with its key on a page of its own', as
   await expect(page.getByTestId('worksheet')).toHaveCSS('color', 'rgb(0, 0, 0)');
   await expect(page.getByTestId('worksheet')).not.toContainText('7 1 2 6 5 3 4');
   await expect(page.getByTestId('answer-key')).toContainText('Exercise 1: 7 1 2 6 5 3 4');
+  await expect(page.getByTestId('answer-key')).toContainText('The root with two leaves is 1 2.');
+  await expect(page.getByTestId('answer-key')).toContainText('#/practice?');
+  await expect(page.getByTestId('worksheet')).not.toContainText('#/practice');
   expect([await pages('A4'), await pages('Letter')]).toEqual([2, 2]);
   await page.goto('./#/practice?n=12&seed=1&count=4');
   await expect(page.getByTestId('worksheet')).toContainText('12 leaves');
