@@ -1,4 +1,4 @@
-import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { hasMatching, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { leavesIn } from '../core/indexed/sight.ts';
 import type { Model } from '../core/models/model.ts';
 import { layOutEveryNode } from './layout/everyNode.ts';
@@ -68,7 +68,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     ...wedgeMarks(context),
     ...pieces.choices(context, rows),
     ...edgeMarks(context),
-    ...(look.matching && look.shape < 1 ? pieces.matching(context, rows) : []),
+    ...(look.matching && look.shape < 1 && hasMatching(indexed) ? pieces.matching(context, rows) : []),
     ...leafMarks(context),
     ...(indexed.names ? nameMarks(context, indexed.names) : []),
     ...nodeMarks(context),

@@ -7,6 +7,7 @@ import { writeSight } from '../formats/links/sightLink.ts';
 import { isHandsOn, useExplore, type Built, type CurrentTree, type ExploreState } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
+import { connectPermutation } from './permutation.ts';
 import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
 import { freshSeed } from './sampling.ts';
 import { buildChoice, cancelTree, show, showWhenReady } from './showTree.ts';
@@ -120,9 +121,10 @@ export function connectExplore(): void {
     writePresent();
   };
   useExplore.subscribe(({ current }, before) => {
-    if (!arriving && (current !== before.current || isExplore(useRoute.getState()))) write(before);
+    if (!arriving && (current?.source !== before.current?.source || isExplore(useRoute.getState()))) write(before);
     if (!arriving) writePresent();
   });
+  connectPermutation();
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());
 }

@@ -1,3 +1,4 @@
+import { hasMatching } from '../core/indexed/indexedTree.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { WORDING } from './models.ts';
 import type { StepOf } from './wording.ts';
@@ -23,6 +24,7 @@ export function narrate(of: StepOf, beat: Beat = 'grow', shape: boolean = false)
     const start = timeline.steps === 0 ? 'This tree is a single leaf' : 'Every tree starts as a single leaf';
     return { heading, sentence: shape ? `${start}.` : `${start}, and ${wording.start}.` };
   }
+  if (!hasMatching(indexed)) return { heading, sentence: 'The permutation is being worked out.' };
   const sentence = wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...of, step }, shape);
   return { heading, sentence };
 }

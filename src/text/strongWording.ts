@@ -33,11 +33,12 @@ function offer({ timeline, step, bias }: StepOf): string {
 }
 
 function madeBy({ blocks, permutation }: IndexedTree, level: number): string {
+  if (!permutation) return '';
   const [first, last] = [blocks.end[level - 1] + 2, blocks.end[level] + 1];
   const maker =
     level === 1
       ? 'The values 1 and 2 made it'
-      : `The value ${grouped(first)} made it by going to place ${grouped(permutation!.draws[first - 1])}`;
+      : `The value ${grouped(first)} made it by going to place ${grouped(permutation.draws[first - 1])}`;
   const rest = rangeText(first + 1, last);
   return `${maker}${rest && `, and ${rest} widened it`}.`;
 }

@@ -1,8 +1,10 @@
 import { groupTrees } from '../core/catalogue/groups.ts';
+import { permutationOf } from '../core/indexed/indexedTree.ts';
 import { compare, simulate } from '../core/laws/simulate.ts';
 import { placeTree } from '../core/laws/typical.ts';
 import { count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
+import type { RankedTree } from '../core/tree/tree.ts';
 import { build } from './build.ts';
 import { writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
@@ -16,6 +18,7 @@ export const JOBS = {
     closeFile();
     return build(request, report);
   },
+  permutation: (tree: RankedTree) => permutationOf(tree),
   open,
   rank: rankOf,
   calls: callsOf,

@@ -30,9 +30,12 @@ export interface IndexedTree {
   readonly depths: Uint32Array;
   readonly positions: Float32Array;
   readonly height: number;
-  /** Present when the tree is shown as strong. */
+  /** Present when the tree is shown as strong, though a huge tree's may come later. */
   readonly permutation?: { values: Uint32Array; draws: Uint32Array; density: Uint32Array };
 }
+
+/** Past this size, the permutation is left for `permutationOf` to add. */
+const MAX_WITH_PERMUTATION = 200_000;
 
 /** Prepares a tree. One that is not strong comes back as weak, whichever model was asked for. */
 export function indexTree(model: Model, tree: RankedTree, names?: Names, report?: Report): IndexedTree {
@@ -43,7 +46,7 @@ export function indexTree(model: Model, tree: RankedTree, names?: Names, report?
   for (let level = 1; level <= measures.levels; level++) {
     largestBlock = Math.max(largestBlock, blocks.end[level] - blocks.end[level - 1]);
   }
-  report?.(0.25);
+  report?.(0.5);
   const depths = depthsOf(tree);
   const minima = minimaOf(tree.gaps);
   const common = {
@@ -59,11 +62,21 @@ export function indexTree(model: Model, tree: RankedTree, names?: Names, report?
     height: levelCount({ gaps: depths }),
   };
   if (tie || model === 'weak') return { ...common, model: 'weak' };
-  report?.(0.4);
+  return {
+    ...common,
+    model,
+    permutation: measures.leaves > MAX_WITH_PERMUTATION ? undefined : permutationOf(tree, blocks),
+  };
+}
+
+export function permutationOf(tree: RankedTree, blocks?: Blocks): IndexedTree['permutation'] {
   const draws = drawsOf(tree, blocks);
-  report?.(0.65);
   const values = permutationOfDraws(draws);
-  return { ...common, model, permutation: { values, draws, density: densityOf(values) } };
+  return { values, draws, density: densityOf(values) };
+}
+
+export function hasMatching({ model, permutation }: IndexedTree): boolean {
+  return model === 'weak' || permutation !== undefined;
 }
 
 /** How many gaps appear before this one. */

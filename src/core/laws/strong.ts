@@ -46,3 +46,10 @@ export function strongBinaryNodes(n: number, report?: Report): Polynomial {
     sumOfProducts([[1, size - 1], last], [[size - 2, 2 - size], beforeLast]);
   return iterate([[1n], [0n, 1n]], step, n, report);
 }
+
+/** The law of the internal nodes in floats, which is ready long before the exact counts. Value i makes a node unless its coin 1/i widens. */
+export function strongInternalNodeChances(n: number): number[] {
+  const chances = Array<number>(n).fill(0).fill(1, 1, 2);
+  for (let i = 3; i <= n; i++) for (let k = i - 1; k > 0; k--) chances[k] = (chances[k] + (i - 1) * chances[k - 1]) / i;
+  return chances;
+}

@@ -1,15 +1,16 @@
-// What the charts share. They are drawn in one ink, as colour means level everywhere in the app.
+// What the charts share. Exact values have one tint, a slate that no level has, and all else is ink.
 import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
 
 export const PAPER = 'var(--paper)';
+const TINT = '#5b8db8';
 
 /** How each kind of series looks, in a chart and in its key. */
 export const LOOKS = {
-  pale: { fill: 'currentColor', fillOpacity: 0.3 },
-  faint: { fill: 'currentColor', fillOpacity: 0.09 },
+  pale: { fill: TINT, fillOpacity: 0.6 },
+  faint: { fill: TINT, fillOpacity: 0.18 },
   solid: { fill: 'currentColor', fillOpacity: 0.88 },
-  dot: { fill: 'currentColor', r: 3 },
+  dot: { fill: TINT, r: 3.5 },
   ring: { fill: PAPER, stroke: 'currentColor', strokeWidth: 1.75, r: 4.5 },
   line: { stroke: 'currentColor', strokeWidth: 1.75 },
   dashes: { stroke: 'currentColor', strokeWidth: 1.75, strokeDasharray: '5 4' },

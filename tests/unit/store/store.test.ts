@@ -81,6 +81,16 @@ describe('a choice made while a tree is on its way', () => {
     expect(tab.entry.hash).toBe('#/laws?n=9');
   });
 
+  test('on another view is not undone by a huge tree’s permutation, which follows its first picture', async () => {
+    const tab = await openTab('#/explore?n=200001&seed=1');
+    await tab.settle();
+    expect(current(tab).indexed.permutation).toBeUndefined();
+    vi.advanceTimersByTime(100);
+    tab.follow('#/laws');
+    await tab.settle();
+    expect([current(tab).indexed.permutation.values.length, tab.entry.hash]).toEqual([200_001, '#/laws']);
+  });
+
   test('counts every move to the next rank', async () => {
     const tab = await openTab('#/explore?model=weak&n=120&rank=5');
     await tab.settle();

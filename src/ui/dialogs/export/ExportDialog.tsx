@@ -29,7 +29,8 @@ interface Props {
 
 export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
-  const [{ current, at, options, sight }] = useState(useExplore.getState);
+  const [{ current: opened, at, options, sight }] = useState(useExplore.getState);
+  const current = useExplore((state) => (state.current?.source === opened?.source ? state.current : opened));
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     useExplore.setState({ playing: false });

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { hasMatching, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
 import { captionOf } from '../../../text/caption.ts';
@@ -89,7 +89,7 @@ export function KeyboardStops({ matching = true, ...props }: Props & { matching?
         length={indexed.measures.levels}
         partAt={(position) => ({ kind: 'level', index: position + 1 })}
       />
-      {matching && (
+      {matching && hasMatching(indexed) && (
         <ListStop
           {...props}
           name={WORDING[indexed.model].items}

@@ -31,7 +31,7 @@ export function Stage({ viewpoint, intro, children, ...figure }: Props): ReactNo
     // A task queued from a frame's callback runs once that frame is painted.
     const frame = requestAnimationFrame(() => setTimeout(() => performance.mark('tree:drawn')));
     return () => cancelAnimationFrame(frame);
-  }, [indexed]);
+  }, [indexed.blocks]);
   // A finger never leaves what it tapped, which would stay lit in place of every later step.
   const letGo = useEffectEvent(() => viewpoint.figure.onPoint!(undefined));
   useEffect(() => void letGo(), [step]);

@@ -1,7 +1,7 @@
 import { Code, Hand as HandIcon } from 'lucide-react';
 import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { MAX_EDITED_LEAVES } from '../../../core/indexed/edits.ts';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { hasMatching, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import {
   isHandsOn,
@@ -135,7 +135,11 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
           </Player>
         </section>
       </div>
-      <Suspense>{algorithm && !embedded && <Algorithm of={{ indexed, timeline, step, bias }} beat={beat} />}</Suspense>
+      <Suspense>
+        {algorithm && !embedded && hasMatching(indexed) && (
+          <Algorithm of={{ indexed, timeline, step, bias }} beat={beat} />
+        )}
+      </Suspense>
     </>
   );
 }

@@ -68,7 +68,7 @@ export function LawChart({
           </div>
         ))}
       </dl>
-      {!law.exact && (
+      {!law.exact && !law.sketch && (
         <p className="hint">
           The exact distribution stops at {grouped(maxDistributed(model, parameter))} leaves. At this size the mean and
           variance are still exact,{' '}

@@ -4,15 +4,15 @@ import { damaged } from '../../../formats/links/lenient.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { prefersStillness } from '../../../store/theme.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
-import type { Law } from '../../../worker/laws.ts';
+import { needsSketch, type Law } from '../../../worker/laws.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { barsOfLaw } from './lawBars.ts';
 import { ComparisonCard } from './ComparisonCard.tsx';
 import { Controls } from './Controls.tsx';
 import { DrawButtons } from './DrawButtons.tsx';
+import { barsOfLaw } from './lawBars.ts';
 import { LawChart, titleOf } from './LawChart.tsx';
 import { LawTable } from './LawTable.tsx';
 import { StatementCard } from './StatementCard.tsx';
@@ -25,7 +25,7 @@ import { WhyCard } from './WhyCard.tsx';
 import './laws.css';
 import './figures.css';
 
-const runner = new JobRunner();
+const [runner, sketchRunner] = [new JobRunner(), new JobRunner()];
 
 export default function Laws(): ReactNode {
   const params = useRoute((route) => route.params);
@@ -39,10 +39,15 @@ export default function Laws(): ReactNode {
 
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
   const job = useJob(runner, 'law', choice);
+  const sketch = useJob(
+    sketchRunner,
+    'law',
+    useMemo(() => (needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]),
+  ).result;
   // The last law stays, under its own title, while the next is computed. Otherwise the page would flash.
   const [last, setLast] = useState<Law>();
   if (job.result && job.result !== last) setLast(job.result);
-  const law = job.state === 'running' ? last : job.result;
+  const law = job.state === 'running' ? (sketch ?? last) : job.result;
   const drawing = useSample(state);
   const sample = job.result ? drawing.sample : NO_SAMPLE;
   const opener = useOpenTree(job.result, state.seed, sample.tally);
@@ -78,8 +83,8 @@ export default function Laws(): ReactNode {
           ) : (
             <div className="chart" />
           )}
-          <div className="laws-status">
-            <JobStatus job={job} label="Counting" />
+          <div className="laws-status" data-sketch={law?.sketch && ''}>
+            <JobStatus job={job} label={law?.sketch ? 'Counting the exact digits' : 'Counting'} />
             <JobStatus job={opener.job} label="Looking for such a tree" />
           </div>
           <DrawButtons
@@ -96,14 +101,14 @@ export default function Laws(): ReactNode {
             )}
             <JobStatus job={{ ...drawing.job, cancel: stop }} label="Drawing" />
           </DrawButtons>
-          {law && <Verdict law={law} sample={sample} busy={drawing.job.state === 'running'} />}
+          {law && !law.sketch && <Verdict law={law} sample={sample} busy={drawing.job.state === 'running'} />}
         </section>
         <StatementCard {...titled}>
           <Check checked={printed} onChange={plotPrinted}>
             Plot the printed formula beside the exact values
           </Check>
         </StatementCard>
-        {shown && <LawTable {...shown} />}
+        {shown && !law.sketch && <LawTable {...shown} />}
         <WhyCard {...titled} />
         {law && (
           <section className="card laws-card laws-wide" aria-labelledby="laws-trend">

@@ -14,8 +14,9 @@ function visible(probabilities: number[] = []): number[] {
 
 /** The bars worth showing: all of them for a small tree, and otherwise the likely values and those drawn. */
 export function barsOfLaw(law: Law, tally: Tally, printed: boolean): Bar[] {
-  const { model, parameter, n, mean, variance, exact } = law;
-  const values = [...tally.keys(), ...visible(exact?.probabilities)];
+  const { model, parameter, n, mean, variance } = law;
+  const exact = law.exact?.probabilities ?? law.sketch;
+  const values = [...tally.keys(), ...visible(exact)];
   if (printed) values.push(...visible(law.printed?.probabilities));
   if (n <= SMALL) values.push(0, n);
   else if (typeof ASYMPTOTICS[model][parameter].law === 'function') values.push(Math.floor(mean), Math.floor(mean) + 4);

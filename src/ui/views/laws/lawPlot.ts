@@ -14,7 +14,8 @@ const middle = ({ from, to }: Bar): number => (from + to) / 2;
 
 /** The distribution: exact bars, the trees drawn so far inside them, and the limit law over both. */
 export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean, width: number, height: number): Drawn {
-  const { exact, mean, variance } = law;
+  const { mean, variance } = law;
+  const exact = law.exact?.probabilities ?? law.sketch;
   const limit = ASYMPTOTICS[law.model][law.parameter].law;
   const x = valueAxis(bars, PARAMETER_NAMES[law.parameter], width);
   const [left, right] = x.domain as number[];
@@ -24,7 +25,7 @@ export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean,
     key.push(entry);
     marks.push(mark);
   };
-  const chance = (bar: Bar): number => sumOver(bar, (value) => exact?.probabilities[value]);
+  const chance = (bar: Bar): number => sumOver(bar, (value) => exact?.[value]);
 
   if (exact) add(['pale', 'Exact'], Plot.rectY(bars, { ...edges(0.86), y: chance, ...LOOKS.pale }));
   else if (typeof limit !== 'function') {

@@ -4,6 +4,8 @@ import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { count, distribution } from '../../../../src/index.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
+import { strongInternalNodeChances } from '../../../../src/core/laws/strong.ts';
+import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
 
 describe.each(['strong', 'weak'])('%s trees', (model) => {
   test.each(range(1, 8))('every parameter agrees with a count of all the trees of size %i', (n) => {
@@ -60,4 +62,9 @@ test('bad arguments are refused by name', () => {
 test('changing a result does not change the next one', () => {
   distribution('strong', 'rootLeaves', 3).fill(7n);
   expect(distribution('strong', 'rootLeaves', 3)).toEqual([0n, 2n, 0n, 1n]);
+});
+
+test('the law of strong internal nodes in floats is the exact one', () => {
+  const exact = probabilitiesOf(distribution('strong', 'internalNodes', 400));
+  expect(strongInternalNodeChances(400)).toEqual(exact.map((chance) => expect.closeTo(chance, 12)));
 });
