@@ -63,7 +63,7 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
       </a>
       {list('Its histories', histories, false)}
       {list(`Bounded by these, with one ${shapeOnly ? 'node' : 'level'} more`, below, shapeOnly)}
-      {list(`TreePart of these, with one ${shapeOnly ? 'node' : 'level'} fewer`, above, shapeOnly)}
+      {list(`Part of these, with one ${shapeOnly ? 'node' : 'level'} fewer`, above, shapeOnly)}
     </section>
   );
 }
