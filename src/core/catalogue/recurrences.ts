@@ -1,0 +1,51 @@
+// Each term of a recurrence counts the trees that grow from smaller ones of one size.
+import { count, type Model } from '../models/model.ts';
+import { unrank } from '../models/rank.ts';
+import { leafCount, levelCount, type RankedTree } from '../tree/tree.ts';
+
+/** A smaller tree, and the ranks of those that grow from it. */
+export interface Brood {
+  parent: RankedTree;
+  ranks: bigint[];
+}
+
+/** There is a brood for each tree with k leaves, and all are as large. */
+export interface Term {
+  k: number;
+  broods: Brood[];
+}
+
+function termsOf(model: Model, n: number, parentOf: (rank: bigint) => RankedTree): Term[] {
+  const broods = new Map<string, Brood>();
+  for (let rank = 0n; rank < count(model, n); rank++) {
+    const parent = parentOf(rank);
+    const key = parent.gaps.join();
+    if (!broods.has(key)) broods.set(key, { parent, ranks: [] });
+    broods.get(key)!.ranks.push(rank);
+  }
+  return Array.from({ length: n - 1 }, (_, i) => ({
+    k: i + 1,
+    broods: [...broods.values()].filter(({ parent }) => leafCount(parent) === i + 1),
+  })).filter((term) => term.broods.length > 0);
+}
+
+/** The trees by what they were before their last level: Σ k t(k), or Σ C(n − 1, k − 1) g(k). */
+export function byLastLevel(model: Model, n: number): Term[] {
+  return termsOf(model, n, (rank) => {
+    const tree = unrank(model, n, rank);
+    const last = levelCount(tree);
+    return { gaps: tree.gaps.filter((level) => level < last) };
+  });
+}
+
+/** The strong trees by what they were before their last leaf: n t(n − 1), for n ≥ 3. */
+export function byLastLeaf(n: number): Term[] {
+  return termsOf('strong', n, (rank) => unrank('strong', n - 1, rank / BigInt(n)));
+}
+
+/** One step of the evolution: each leaf becomes as many as its part says, under a node of a new level. */
+export function afterStep(tree: RankedTree, parts: number[]): RankedTree {
+  const level = levelCount(tree) + 1;
+  const stretches = parts.map((part, leaf) => [...Array(part - 1).fill(level), ...tree.gaps.slice(leaf, leaf + 1)]);
+  return { gaps: Uint32Array.from(stretches.flat()) };
+}

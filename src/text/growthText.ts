@@ -1,0 +1,52 @@
+import type { Decision } from '../core/catalogue/fall.ts';
+import { pathTo, placeValue, walkChance, type Branch } from '../core/catalogue/growth.ts';
+import { abridged, grouped } from '../core/numbers/digits.ts';
+import type { Call } from '../core/weak/algorithm2.ts';
+import { percent } from './words.ts';
+
+const FEW = 4;
+
+export function chanceText({ leaves, chance }: Branch, bias: number): string {
+  return bias === 1 ? `1/${leaves}` : percent(chance).replace('under ', '<').replace('over ', '>');
+}
+
+/** "2 × 4 + 0 = 8": the path's digits, each times its place value. */
+export function radixText(n: number, rank: bigint): string {
+  const [, ...path] = pathTo(n, rank, 1);
+  const terms = path.map(({ digit, leaves }) =>
+    leaves === n ? digit : `${digit}\u00a0×\u00a0${grouped(placeValue(n, leaves))}`,
+  );
+  return terms.length > 1 ? `${terms.join(' + ')} = ${grouped(rank)}` : grouped(rank);
+}
+
+/** "1/3 × 1/4 = 1/12": the chances along the path. */
+export function walkText(n: number, rank: bigint, bias: number): string {
+  const [, ...path] = pathTo(n, rank, bias);
+  const factors = path.map((branch) => chanceText(branch, bias)).join(' × ');
+  if (path.length === 1) return factors;
+  if (bias === 1) return `${factors} = 1/${grouped(placeValue(n, 2))}`;
+  const chance = walkChance(n, rank, bias);
+  return chance > 0 && chance < 0.01
+    ? `${factors} ≈ 1/${Number((1 / chance).toPrecision(3)).toLocaleString('en', chance < 1e-15 ? { notation: 'scientific' } : {})}`
+    : `${factors} ≈ ${percent(chance)}`;
+}
+
+export function shortNumber(value: bigint): string {
+  return abridged(value, 20).replace(/ \(.*/, '');
+}
+
+/** How a call finds k. */
+export function groupText({ rank, subtracted, rest, k }: Call): string {
+  if (subtracted.length === 0) return `first part, so k = ${grouped(k)}`;
+  const terms = subtracted.length > FEW || rank > 1e9 ? [subtracted.reduce((a, b) => a + b)] : subtracted;
+  return `${[rank, ...terms].map(shortNumber).join(' − ')} = ${shortNumber(rest)}, so k = ${grouped(k)}`;
+}
+
+export function divisionText({ rest, quotient, divisor, remainder }: Call): string {
+  return `${shortNumber(rest)} = ${shortNumber(quotient)} × ${shortNumber(divisor)} + ${shortNumber(remainder)}`;
+}
+
+export function decisionText({ gap, rank, without, bar }: Decision): string {
+  const [left, right] = [grouped(rank), grouped(without)];
+  return `Gap ${gap + 1}: ${bar ? `${left} ≥ ${right}, so a bar, and ${grouped(rank - without)} is left` : `${left} < ${right}, so no bar`}.`;
+}
