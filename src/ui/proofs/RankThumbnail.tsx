@@ -1,0 +1,19 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Model } from '../../core/models/model.ts';
+import { unrank } from '../../core/models/rank.ts';
+import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
+
+interface Props {
+  model: Model;
+  n: number;
+  rank: bigint;
+  width: number;
+  height: number;
+}
+
+/** The tree of a rank, with its lines and type shrunk to suit the room. */
+export function RankThumbnail({ model, n, rank, width, height }: Props): ReactNode {
+  const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
+  const scale = Math.min(1, height / (34 + 11 * n), width / (30 + 11 * n));
+  return <Thumbnail tree={tree} width={width} height={height} scale={scale} />;
+}

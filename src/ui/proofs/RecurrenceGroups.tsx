@@ -1,0 +1,72 @@
+import { ArrowRight } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurrences.ts';
+import { count, type Model } from '../../core/models/model.ts';
+import { exploreLink } from '../../formats/links/exploreLink.ts';
+import { counted, leaves } from '../../text/words.ts';
+import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
+import { Formula } from '../widgets/Formula.tsx';
+import { RankThumbnail } from './RankThumbnail.tsx';
+import { RECURRENCES, type Recurrence } from './recurrences.ts';
+import './recurrenceGroups.css';
+
+interface Props {
+  recurrence: Recurrence;
+  /** From 3 to 6, as every tree is drawn. */
+  n: number;
+}
+
+function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; term: Term }): ReactNode {
+  const box = n <= 4 ? { width: 66, height: 66 } : { width: 54, height: 56 };
+  return (
+    <div className="broods">
+      {broods.map(({ parent, ranks }) => (
+        <div key={ranks[0]} className="brood">
+          <Thumbnail tree={parent} width={12 + 10 * k} height={box.height - 10} scale={0.6} />
+          <ArrowRight size={14} aria-hidden />
+          <div>
+            {ranks.map((rank) => (
+              <a
+                key={rank}
+                href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
+                aria-label={`Open rank ${rank} in Explore`}
+              >
+                <RankThumbnail model={model} n={n} rank={rank} {...box} />
+              </a>
+            ))}
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** A recurrence at one size, with each of its terms as the trees that it counts. */
+export function RecurrenceGroups({ recurrence, n }: Props): ReactNode {
+  const { model, letter, tex, factor, reason } = RECURRENCES[recurrence];
+  const terms = useMemo(
+    () => (recurrence === 'product' ? byLastLeaf(n) : byLastLevel(model, n)),
+    [recurrence, model, n],
+  );
+  const products = terms.map(({ broods }) => String.raw`${broods[0].ranks.length} \cdot ${broods.length}`);
+  return (
+    <div className="recurrence">
+      <p className="recurrence-formulas">
+        <Formula tex={tex} />
+        <Formula tex={`${letter}_${n} = ${products.join(' + ')} = ${count(model, n)}`} />
+        <span>{reason}</span>
+      </p>
+      <div className="recurrence-terms">
+        {terms.map((term) => (
+          <div key={term.k} role="group" aria-label={`From ${leaves(term.k)}`}>
+            <p>
+              <Formula tex={String.raw`${factor(n, term.k)} \cdot ${letter}_${term.k}`} />{' '}
+              {counted(term.broods.length * term.broods[0].ranks.length, 'tree')} from {leaves(term.k)}
+            </p>
+            <Broods model={model} n={n} term={term} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

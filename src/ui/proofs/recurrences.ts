@@ -1,0 +1,36 @@
+import type { Model } from '../../core/models/model.ts';
+
+export type Recurrence = 'sum' | 'product' | 'binomial';
+
+interface Facts {
+  model: Model;
+  letter: string;
+  tex: string;
+  /** In TeX, how many trees with n leaves grow from one with k. */
+  factor(n: number, k: number): string;
+  reason: string;
+}
+
+export const RECURRENCES: Record<Recurrence, Facts> = {
+  sum: {
+    model: 'strong',
+    letter: 't',
+    tex: String.raw`t_n = \textstyle\sum_{k<n} k \cdot t_k`,
+    factor: (_, k) => String(k),
+    reason: 'Undo the last level, and k leaves remain. Any one of the k can have grown.',
+  },
+  product: {
+    model: 'strong',
+    letter: 't',
+    tex: String.raw`t_n = n \cdot t_{n-1}`,
+    factor: (n) => String(n),
+    reason: 'Undo only the last leaf. It split one of n − 1 leaves, or widened the newest node.',
+  },
+  binomial: {
+    model: 'weak',
+    letter: 'g',
+    tex: String.raw`g_n = \textstyle\sum_{k<n} \binom{n-1}{k-1} \cdot g_k`,
+    factor: (n, k) => String.raw`\tbinom{${n - 1}}{${k - 1}}`,
+    reason: 'Undo the last level, and k leaves remain. Any k − 1 of the n − 1 gaps can be the old ones.',
+  },
+};

@@ -1,0 +1,136 @@
+// The two specifications, piece by piece, each over its part of the equation. Formulas are TeX.
+import type { Model } from '../../core/models/model.ts';
+
+/** A move, shown by a few of its outcomes. Each is a list of parts: how many leaves each leaf becomes. */
+export interface Move {
+  name: string;
+  meaning: string;
+  /** Whether it starts from the small example tree, or from nothing. */
+  grows: boolean;
+  outcomes: { parts: number[]; marked: number[]; tex: string }[];
+}
+
+export interface Piece {
+  specification: string;
+  equation: string;
+  /** A piece without one is only a sign. */
+  move?: Move;
+}
+
+const tex = String.raw;
+const SAME = [1, 1, 1];
+
+const LEAF: Piece = {
+  specification: tex`\mathcal{Z}`,
+  equation: 'z',
+  move: {
+    name: 'A lone leaf',
+    meaning: 'Every tree starts as one leaf. The power of z counts the leaves.',
+    grows: false,
+    outcomes: [{ parts: [1], marked: [], tex: 'z' }],
+  },
+};
+
+const OR: Piece = { specification: tex`\cup`, equation: '+' };
+
+const STRONG: Piece[] = [
+  { specification: tex`\mathcal{T} =`, equation: 'T(z) =' },
+  LEAF,
+  OR,
+  {
+    specification: tex`\Theta\mathcal{T}`,
+    equation: tex`z\,T'(z)`,
+    move: {
+      name: 'Point at a leaf',
+      meaning: 'A tree with k leaves offers k choices. Differentiating, then multiplying by z, counts it k times.',
+      grows: true,
+      outcomes: [0, 1, 2].map((leaf) => ({ parts: SAME, marked: [leaf], tex: 'z^3' })),
+    },
+  },
+  { specification: tex`\times`, equation: tex`\cdot` },
+  {
+    specification: tex`\mathrm{Seq}_{\ge 1}(\mathcal{Z})`,
+    equation: tex`\frac{z}{1-z}`,
+    move: {
+      name: 'Give it new siblings',
+      meaning:
+        'A new node takes the place of that leaf. It holds the leaf and 1, 2, 3 or more new ones: z + z² + z³ + …',
+      grows: true,
+      outcomes: [1, 2, 3].map((added) => ({
+        parts: [1, 1, 1 + added],
+        marked: [2],
+        tex: tex`z^3 \cdot z^{${added > 1 ? added : ''}}`,
+      })),
+    },
+  },
+];
+
+const WEAK: Piece[] = [
+  { specification: tex`\mathcal{G} =`, equation: 'G(z) =' },
+  LEAF,
+  OR,
+  {
+    specification: tex`\mathcal{G}`,
+    equation: 'G',
+    move: {
+      name: 'Replace every leaf at once',
+      meaning:
+        'Putting a series in the place of z lets each leaf choose for itself. All of the new nodes share one level.',
+      grows: true,
+      outcomes: [
+        { parts: [2, 1, 1], marked: [], tex: tex`z^2 \cdot z \cdot z` },
+        { parts: [2, 1, 3], marked: [], tex: tex`z^2 \cdot z \cdot z^3` },
+        { parts: [2, 2, 2], marked: [], tex: tex`z^2 \cdot z^2 \cdot z^2` },
+      ],
+    },
+  },
+  { specification: '(', equation: tex`\Big(` },
+  {
+    specification: tex`\mathcal{Z}`,
+    equation: 'z',
+    move: {
+      name: 'A leaf stays',
+      meaning: 'One choice for a leaf is to stay as it is, while others grow. It still counts as z.',
+      grows: true,
+      outcomes: [
+        { parts: [1, 1, 2], marked: [0, 1], tex: tex`z \cdot z \cdot z^2` },
+        { parts: [2, 1, 2], marked: [2], tex: tex`z^2 \cdot z \cdot z^2` },
+        { parts: [2, 2, 1], marked: [4], tex: tex`z^2 \cdot z^2 \cdot z` },
+      ],
+    },
+  },
+  OR,
+  {
+    specification: tex`\mathrm{Seq}_{\ge 2}(\mathcal{Z})`,
+    equation: tex`\frac{z^2}{1-z}`,
+    move: {
+      name: 'A leaf splits',
+      meaning: 'The other choice is to become a node with 2, 3, 4 or more leaves: z² + z³ + z⁴ + …',
+      grows: true,
+      outcomes: [2, 3, 4].map((part) => ({
+        parts: [1, 1, part],
+        marked: [2, 3, 4, 5].slice(0, part),
+        tex: tex`z \cdot z \cdot z^${part}`,
+      })),
+    },
+  },
+  { specification: ')', equation: tex`\Big)` },
+  {
+    specification: tex`{}\setminus \mathcal{G}`,
+    equation: '{}- G(z)',
+    move: {
+      name: 'Something must grow',
+      meaning:
+        'If every leaf stays, the same tree comes back with no new level. That happens once a tree, so G is taken away.',
+      grows: true,
+      outcomes: [{ parts: SAME, marked: [0, 1, 2], tex: tex`z \cdot z \cdot z` }],
+    },
+  },
+];
+
+export const PIECES: Record<Model, Piece[]> = { strong: STRONG, weak: WEAK };
+
+export const EQUATIONS: Record<Model, string> = {
+  strong: tex`T = z + z^2\,T'/(1-z)`,
+  weak: tex`G = z + G(z + z^2/(1-z)) - G(z)`,
+};
