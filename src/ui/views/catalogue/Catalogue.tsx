@@ -1,7 +1,8 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { lazy, Suspense, type MouseEvent, type ReactNode } from 'react';
 import { readListing } from '../../../formats/links/catalogueLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { readMap } from '../../../formats/links/mapLink.ts';
+import { readEquations, readGrowth } from '../../../formats/links/proofLinks.ts';
 import { useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -10,9 +11,14 @@ import { MapPage } from './MapPage.tsx';
 import { Trees } from './Trees.tsx';
 import './catalogue.css';
 
+const GrowthPage = lazy(() => import('./GrowthPage.tsx'));
+const EquationsPage = lazy(() => import('./EquationsPage.tsx'));
+
 const TABS = [
   ['', 'Trees'],
   ['/counts', 'Counts'],
+  ['/growth', 'Growth'],
+  ['/equations', 'Equations'],
   ['/map', 'Map'],
 ];
 
@@ -23,6 +29,14 @@ function scrollAfterLink({ target, ctrlKey, metaKey }: MouseEvent): void {
 
 function pageOf(path: string, params: URLSearchParams): { tab: string; page: ReactNode; refusal?: string } {
   if (path === '/counts') return { tab: path, page: <Counts /> };
+  if (path === '/growth') {
+    const { value, refusal } = readGrowth(params);
+    return { tab: path, page: <GrowthPage state={value} />, refusal };
+  }
+  if (path === '/equations') {
+    const { value, refusal } = readEquations(params);
+    return { tab: path, page: <EquationsPage state={value} />, refusal };
+  }
   if (path === '/map') {
     const { value, refusal } = readMap(params);
     return { tab: path, page: <MapPage state={value} />, refusal };
@@ -45,7 +59,7 @@ export default function Catalogue(): ReactNode {
           </a>
         ))}
       </nav>
-      {page}
+      <Suspense>{page}</Suspense>
     </main>
   );
 }

@@ -1,0 +1,78 @@
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { count, sample, type Model } from '../../../core/models/model.ts';
+import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
+import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { record } from '../../../store/route.ts';
+import { freshSeed } from '../../../store/sampling.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
+import { CommitField } from '../../widgets/CommitField.tsx';
+import type { GrowthParts } from './growthParts.ts';
+import { ProofControls } from './ProofControls.tsx';
+import { STRONG_GROWTH } from './StrongGrowth.tsx';
+import { useWalk } from './useWalk.ts';
+import { WEAK_GROWTH } from './WeakGrowth.tsx';
+
+const PARTS: Record<Model, GrowthParts> = { strong: STRONG_GROWTH, weak: WEAK_GROWTH };
+
+export default function GrowthPage({ state }: { state: GrowthState }): ReactNode {
+  const { model, n, rank } = state;
+  const { Main, Working, sampleLabel, biased, stepsOf } = PARTS[model];
+  const total = count(model, n);
+  const [steps, startWalk] = useWalk(growthLink(state), stepsOf(state));
+  const change = (changes: Partial<GrowthState>): void => record(growthLink({ ...state, ...changes }), 'replace');
+  const walk = (): void => {
+    const tree = sample(model, n, { seed: freshSeed(), bias: biased ? state.bias : 1 });
+    const link = growthLink({ ...state, rank: rankOf(model, tree) });
+    record(link, 'push');
+    startWalk(link);
+  };
+  const type = (text: string): void => {
+    const typed = readWhole(text, 'The rank');
+    checkRange(model, n, typed, total);
+    change({ rank: typed });
+  };
+  return (
+    <>
+      <ProofControls
+        {...state}
+        sizes={GROWTH_SIZES}
+        onChange={(next, entry) =>
+          record(growthLink({ ...state, ...next, rank: (rank * count(next.model, next.n)) / total }), entry)
+        }
+      />
+      <div className="catalogue-body proof growth">
+        <section className="card proof-card" aria-label="The tree of all trees">
+          <Main state={state} steps={steps} onChange={change} />
+        </section>
+        <section className="card proof-card growth-side" aria-label="Picked tree">
+          <CommandButton className="primary" icon={Dices} command={{ label: sampleLabel, run: walk }}>
+            {sampleLabel}
+          </CommandButton>
+          <div className="row wrap growth-rank">
+            <span className="label" aria-hidden>
+              Rank
+            </span>
+            <input
+              type="range"
+              aria-label="Slide the rank"
+              max={Number(total) - 1}
+              value={Number(rank)}
+              onChange={({ target }) => change({ rank: BigInt(target.valueAsNumber) })}
+            />
+            <CommitField aria-label="Rank" size={grouped(total).length} value={grouped(rank)} onCommit={type} />
+          </div>
+          <Working state={state} steps={steps} onChange={change} />
+          <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
+            <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
+            Open in Explore
+          </a>
+        </section>
+      </div>
+    </>
+  );
+}

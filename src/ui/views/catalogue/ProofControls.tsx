@@ -1,0 +1,32 @@
+import { range } from 'd3-array';
+import type { ReactNode } from 'react';
+import type { Model } from '../../../core/models/model.ts';
+import { checkWithin, type Sizes } from '../../../formats/links/proofLinks.ts';
+import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
+import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import './proofs.css';
+
+interface Props {
+  model: Model;
+  n: number;
+  sizes: Sizes;
+  onChange(choice: { model: Model; n: number }, entry: 'push' | 'replace'): void;
+}
+
+export function ProofControls({ model, n, sizes, onChange }: Props): ReactNode {
+  return (
+    <div className="catalogue-controls">
+      <ModelSwitch model={model} onChange={(model) => onChange({ model, n }, 'push')} />
+      <SizeSlider
+        className="proof-size"
+        n={n}
+        notches={range(sizes.least, sizes.most + 1)}
+        onSlide={(n) => onChange({ model, n }, 'replace')}
+        onType={(n) => {
+          checkWithin(n, sizes);
+          onChange({ model, n }, 'push');
+        }}
+      />
+    </div>
+  );
+}

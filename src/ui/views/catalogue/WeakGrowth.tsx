@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { decisionsOf, fallOf, rankGroups } from '../../../core/catalogue/fall.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { callOf } from '../../../core/weak/algorithm2.ts';
+import { partsOf } from '../../../core/weak/composition.ts';
+import { countWeak } from '../../../core/weak/count.ts';
+import { decisionText } from '../../../text/growthText.ts';
+import { RankFall } from '../../proofs/RankFall.tsx';
+import { StarsAndBars } from '../../proofs/StarsAndBars.tsx';
+import { Formula } from '../../widgets/Formula.tsx';
+import type { GrowthParts, GrowthProps } from './growthParts.ts';
+
+function Main({ state: { n, rank }, steps, onChange }: GrowthProps): ReactNode {
+  const sum = `${grouped(countWeak(n))} = ${rankGroups(n)
+    .map(({ size }) => grouped(size))
+    .join(' + ')}`;
+  return (
+    <>
+      <div className="catalogue-lead">
+        <div className="proof-head">
+          <h2>The tree of all trees</h2>
+          <Formula
+            tex={String.raw`g_{${n}} = \textstyle\sum_k \binom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
+          />
+        </div>
+        <p>
+          The top bar holds every tree, split by its k leaves before the last step. Each part splits into compositions,
+          which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.
+        </p>
+      </div>
+      <RankFall n={n} rank={rank} downTo={fallOf(n, rank)[steps]?.n} onPick={(rank) => onChange({ rank })} />
+    </>
+  );
+}
+
+function Working({ state: { n, rank } }: GrowthProps): ReactNode {
+  const call = callOf(n, rank);
+  const decisions = decisionsOf(call);
+  return (
+    <>
+      <p>
+        The remainder, {grouped(call.remainder)}, ranks the smaller tree. The quotient, {grouped(call.quotient)}, ranks
+        the composition:
+        <b className="growth-sum">{partsOf(n, call.old).join(' + ')}</b>
+      </p>
+      <svg width="100%" height={22} viewBox="-130 -11 260 22" preserveAspectRatio="xMinYMid" aria-hidden>
+        <g transform={`translate(${n * 10 - 130})`}>
+          <StarsAndBars n={n} bars={call.old} pitch={20} />
+        </g>
+      </svg>
+      <div>
+        <p className="hint">
+          A star is a leaf, and a bar an old gap. From the right, compare the quotient with the number of compositions
+          that have no bar there.
+        </p>
+        {decisions.map((decision) => (
+          <p key={decision.gap}>{decisionText(decision)}</p>
+        ))}
+        {decisions.at(-1)!.gap > 0 && <p>Every other gap needs a bar.</p>}
+      </div>
+    </>
+  );
+}
+
+export const WEAK_GROWTH: GrowthParts = {
+  Main,
+  Working,
+  sampleLabel: 'Drop a random rank',
+  biased: false,
+  stepsOf: ({ n, rank }) => fallOf(n, rank).length - 1,
+};
