@@ -2,9 +2,11 @@ import type { Decision } from '../core/catalogue/fall.ts';
 import { pathTo, placeValue, walkChance, type Branch } from '../core/catalogue/growth.ts';
 import { abridged, grouped } from '../core/numbers/digits.ts';
 import type { Call } from '../core/weak/algorithm2.ts';
+import { decimal } from './numbers.ts';
 import { percent } from './words.ts';
 
-const FEW = 4;
+/** From here on, a subtraction written out would take several lines. */
+const LONG_RANK = 10_000n;
 
 export function chanceText({ leaves, chance }: Branch, bias: number): string {
   return bias === 1 ? `1/${leaves}` : percent(chance).replace('under ', '<').replace('over ', '>');
@@ -26,20 +28,18 @@ export function walkText(n: number, rank: bigint, bias: number): string {
   if (path.length === 1) return factors;
   if (bias === 1) return `${factors} = 1/${grouped(placeValue(n, 2))}`;
   const chance = walkChance(n, rank, bias);
-  return chance > 0 && chance < 0.01
-    ? `${factors} ≈ 1/${Number((1 / chance).toPrecision(3)).toLocaleString('en', chance < 1e-15 ? { notation: 'scientific' } : {})}`
-    : `${factors} ≈ ${percent(chance)}`;
+  return `${factors} ≈ ${chance < 0.01 ? decimal(chance) : percent(chance)}`;
 }
 
 export function shortNumber(value: bigint): string {
-  return abridged(value, 20).replace(/ \(.*/, '');
+  return abridged(value, 12).replace(/ \(.*/, '');
 }
 
 /** How a call finds k. */
 export function groupText({ rank, subtracted, rest, k }: Call): string {
-  if (subtracted.length === 0) return `first part, so k = ${grouped(k)}`;
-  const terms = subtracted.length > FEW || rank > 1e9 ? [subtracted.reduce((a, b) => a + b)] : subtracted;
-  return `${[rank, ...terms].map(shortNumber).join(' − ')} = ${shortNumber(rest)}, so k = ${grouped(k)}`;
+  if (subtracted.length === 0) return `none to skip, so k = ${grouped(k)}`;
+  if (rank >= LONG_RANK) return `skip ${shortNumber(rank - rest)}, so k = ${grouped(k)}`;
+  return `${[rank, ...subtracted].map(shortNumber).join(' − ')} = ${shortNumber(rest)}, so k = ${grouped(k)}`;
 }
 
 export function divisionText({ rest, quotient, divisor, remainder }: Call): string {

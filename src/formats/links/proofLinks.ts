@@ -49,7 +49,8 @@ export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, GROWTH_SIZES) ?? n }),
     ({ model, n }) => {
-      const rank = bigParam(params, 'rank') ?? (count(model, n) * 2n) / 3n;
+      // The first rank would make a dull example: a comb, down the edge of the picture.
+      const rank = bigParam(params, 'rank') ?? (count(model, n) * 71n) / 100n;
       checkRange(model, n, rank, count(model, n));
       return { rank };
     },

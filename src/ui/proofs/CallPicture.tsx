@@ -3,6 +3,7 @@ import { ratio } from '../../core/laws/ratio.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { Call } from '../../core/weak/algorithm2.ts';
 import { partsOf, unrankComposition } from '../../core/weak/composition.ts';
+import { clamp } from '../../drawing/arithmetic.ts';
 import { useSize } from '../hooks/useSize.ts';
 import { barParts, rankAt, type BarPart } from './barLayout.ts';
 import { neighbours } from './neighbours.ts';
@@ -99,18 +100,20 @@ function Marks({ call, compact, continued, width }: Props & { width: number }): 
 export function CallPicture(props: Props): ReactNode {
   const { call, continued, onPick } = props;
   const ref = useRef<HTMLDivElement>(null);
-  const width = useSize(ref)?.width;
+  const room = useSize(ref)?.width ?? 0;
+  const scale = props.compact ? 1 : clamp(room / 480, 1, 1.6);
+  const width = room / scale;
   const height = CELLS_TOP + CELL + (continued ? FUNNEL - PIN : 1);
   const drag = ({ clientX, buttons, currentTarget, pointerId, type }: PointerEvent): void => {
     if (type === 'pointerdown' && buttons === 1) currentTarget.setPointerCapture(pointerId);
     if (currentTarget.hasPointerCapture(pointerId))
-      onPick!(rankAt(barParts(call.n, width!), clientX - ref.current!.getBoundingClientRect().left));
+      onPick!(rankAt(barParts(call.n, width), (clientX - ref.current!.getBoundingClientRect().left) / scale));
   };
   const label = `Rank ${grouped(call.rank)} falls among the trees that grew from size ${call.k}, at the composition ${partsOf(call.n, call.old).join(' + ')}`;
   return (
-    <div ref={ref} className="call-picture" style={{ height }}>
-      {width && (
-        <svg width={width} height={height} role="img" aria-label={label}>
+    <div ref={ref} className="call-picture" style={{ height: height * scale }}>
+      {width > 0 && (
+        <svg width={room} height={height * scale} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
           <Marks {...props} width={width} />
           {onPick && (
             <rect className="call-grip" width={width} height={PIN + BAR} onPointerDown={drag} onPointerMove={drag} />

@@ -28,7 +28,7 @@ function Caption({ row: { leaves, total, branches } }: { row: GrowthRow }): Reac
     <p className="growth-caption">
       <strong>{leavesText(leaves)}</strong>{' '}
       <span>
-        {leaves > 2 && `× ${leaves} = `}
+        {leaves > 2 && leaves < 7 && `${total / BigInt(leaves)} × ${leaves} = `}
         {counted(Number(total), 'tree')}
       </span>{' '}
       {branches.length < total && <span>{branches.length} shown</span>}
@@ -42,10 +42,10 @@ export function GrowthTree({ n, rank, bias = 1, reached = n, height = 440, onPic
   const width = useSize(ref)?.width;
   const rows = width ? growthRows(n, rank, bias, width) : [];
   const share = height / (n - 1.4) - CHANCE - RANK;
-  const fan = clamp(share * 0.4, 22, 70);
+  const fan = clamp(share * 0.4, 22, 100);
   const drawRow = (row: GrowthRow): ReactNode => {
     const { leaves, pitch, branches, total } = row;
-    const tall = Math.round(clamp(share * 0.6, 22 + 5 * leaves, 96));
+    const tall = Math.round(clamp(share * 0.6, 22 + 5 * leaves, 116));
     const box = { width: Math.floor(Math.min(pitch - 6, tall + 6 * leaves)), height: tall };
     const top = leaves > 2 ? fan + CHANCE : 0;
     const lit = leaves <= reached;

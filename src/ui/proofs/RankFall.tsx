@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { fallOf } from '../../core/catalogue/fall.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { divisionText, groupText } from '../../text/growthText.ts';
@@ -18,7 +18,7 @@ interface Props {
 /** A weak tree's rank on its way through Algorithm 2, a row for each call, beside the tree that the call returns. */
 export function RankFall({ n, rank, downTo = 2, onPick }: Props): ReactNode {
   return (
-    <ol className="rank-fall" aria-label="Calls of Algorithm 2">
+    <ol className="rank-fall" aria-label="Calls of Algorithm 2" style={{ '--working': `${6 + n}em` } as CSSProperties}>
       {fallOf(n, rank).map((call, i) => (
         <li key={i} style={{ visibility: call.n < downTo ? 'hidden' : undefined }}>
           <p>
@@ -28,7 +28,7 @@ export function RankFall({ n, rank, downTo = 2, onPick }: Props): ReactNode {
             <span>{groupText(call)}</span> <span>{divisionText(call)}</span>
           </p>
           <CallPicture call={call} continued={call.k > 1} onPick={i === 0 ? onPick : undefined} />
-          <RankThumbnail model="weak" n={call.n} rank={call.rank} width={96} height={76} />
+          <RankThumbnail model="weak" n={call.n} rank={call.rank} width={104} height={92} />
         </li>
       ))}
     </ol>

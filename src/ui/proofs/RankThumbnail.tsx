@@ -14,6 +14,6 @@ interface Props {
 /** The tree of a rank, with its lines and type shrunk to suit the room. */
 export function RankThumbnail({ model, n, rank, width, height }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
-  const scale = Math.min(1, height / (34 + 11 * n), width / (30 + 11 * n));
+  const scale = Math.min(1, height / (28 + 13 * n), width / Math.min(32 + 17 * n, 80 + 8 * n));
   return <Thumbnail tree={tree} width={width} height={height} scale={scale} />;
 }

@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurrences.ts';
 import { count, type Model } from '../../core/models/model.ts';
 import { exploreLink } from '../../formats/links/exploreLink.ts';
-import { counted, leaves } from '../../text/words.ts';
+import { leaves } from '../../text/words.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Formula } from '../widgets/Formula.tsx';
 import { RankThumbnail } from './RankThumbnail.tsx';
@@ -16,13 +16,14 @@ interface Props {
   n: number;
 }
 
+const BOX = { width: 54, height: 60 };
+
 function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; term: Term }): ReactNode {
-  const box = n <= 4 ? { width: 66, height: 66 } : { width: 54, height: 56 };
   return (
     <div className="broods">
       {broods.map(({ parent, ranks }) => (
         <div key={ranks[0]} className="brood">
-          <Thumbnail tree={parent} width={12 + 10 * k} height={box.height - 10} scale={0.6} />
+          <Thumbnail tree={parent} width={14 + 9 * k} height={BOX.height - 10} scale={0.5} />
           <ArrowRight size={14} aria-hidden />
           <div>
             {ranks.map((rank) => (
@@ -31,7 +32,7 @@ function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; te
                 href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
                 aria-label={`Open rank ${rank} in Explore`}
               >
-                <RankThumbnail model={model} n={n} rank={rank} {...box} />
+                <RankThumbnail model={model} n={n} rank={rank} {...BOX} />
               </a>
             ))}
           </div>
@@ -60,8 +61,10 @@ export function RecurrenceGroups({ recurrence, n }: Props): ReactNode {
         {terms.map((term) => (
           <div key={term.k} role="group" aria-label={`From ${leaves(term.k)}`}>
             <p>
-              <Formula tex={String.raw`${factor(n, term.k)} \cdot ${letter}_${term.k}`} />{' '}
-              {counted(term.broods.length * term.broods[0].ranks.length, 'tree')} from {leaves(term.k)}
+              <Formula
+                tex={String.raw`${factor(n, term.k)} \cdot ${letter}_${term.k} = ${term.broods.length * term.broods[0].ranks.length}`}
+              />{' '}
+              from {leaves(term.k)}
             </p>
             <Broods model={model} n={n} term={term} />
           </div>

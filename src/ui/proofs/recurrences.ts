@@ -17,7 +17,7 @@ export const RECURRENCES: Record<Recurrence, Facts> = {
     letter: 't',
     tex: String.raw`t_n = \textstyle\sum_{k<n} k \cdot t_k`,
     factor: (_, k) => String(k),
-    reason: 'Undo the last level, and k leaves remain. Any one of the k can have grown.',
+    reason: 'Undo a strong tree’s last level: k leaves remain. Any one of the k can have grown.',
   },
   product: {
     model: 'strong',
@@ -31,6 +31,7 @@ export const RECURRENCES: Record<Recurrence, Facts> = {
     letter: 'g',
     tex: String.raw`g_n = \textstyle\sum_{k<n} \binom{n-1}{k-1} \cdot g_k`,
     factor: (n, k) => String.raw`\tbinom{${n - 1}}{${k - 1}}`,
-    reason: 'Undo the last level, and k leaves remain. Any k − 1 of the n − 1 gaps can be the old ones.',
+    reason:
+      'Undo a weak tree’s last level: k leaves remain. Any k\u00a0−\u00a01 of the n\u00a0−\u00a01 gaps can be the old ones.',
   },
 };

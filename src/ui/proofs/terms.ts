@@ -39,7 +39,7 @@ const STRONG: Piece[] = [
   OR,
   {
     specification: tex`\Theta\mathcal{T}`,
-    equation: tex`z\,T'(z)`,
+    equation: tex`z\,T\text{′}(z)`,
     move: {
       name: 'Point at a leaf',
       meaning: 'A tree with k leaves offers k choices. Differentiating, then multiplying by z, counts it k times.',
@@ -131,6 +131,6 @@ const WEAK: Piece[] = [
 export const PIECES: Record<Model, Piece[]> = { strong: STRONG, weak: WEAK };
 
 export const EQUATIONS: Record<Model, string> = {
-  strong: tex`T = z + z^2\,T'/(1-z)`,
+  strong: tex`T = z + z^2\,T\text{′}/(1-z)`,
   weak: tex`G = z + G(z + z^2/(1-z)) - G(z)`,
 };

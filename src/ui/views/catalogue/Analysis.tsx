@@ -27,7 +27,7 @@ export function Analysis({ n }: { n: number }): ReactNode {
         </p>
         <Formula tex={tex`\mathcal{B}T(z) = \sum_{n \ge 1} t_n \frac{z^n}{n!} = z + \frac{z^2}{2(1-z)}`} />
         <p>For weak trees, the derivative is the series of the ordered Bell numbers.</p>
-        <Formula tex={tex`(\mathcal{B}G)'(z) = \sum_{n \ge 0} g_{n+1} \frac{z^n}{n!} = \frac{1}{2-e^z}`} />
+        <Formula tex={tex`(\mathcal{B}G)\text{′}(z) = \sum_{n \ge 0} g_{n+1} \frac{z^n}{n!} = \frac{1}{2-e^z}`} />
         <p>Its nearest pole is at z = ln 2. That pole alone gives the dashed curve.</p>
         <Formula tex={tex`g_n \sim \frac{(n-1)!}{2\,(\ln 2)^n}`} />
       </section>

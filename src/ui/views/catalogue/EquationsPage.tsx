@@ -18,7 +18,7 @@ export default function EquationsPage({ state }: { state: EquationsState }): Rea
     <>
       <ProofControls {...state} sizes={EQUATION_SIZES} onChange={(next, entry) => record(equationsLink(next), entry)} />
       <div className="catalogue-body proof">
-        <div className="catalogue-lead proof-head proof-intro">
+        <div className="catalogue-lead proof-head">
           <h2>Equations that point at trees</h2>
           <p>Each specification stands over its equation. Point at a term to see its move.</p>
         </div>

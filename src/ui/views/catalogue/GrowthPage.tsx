@@ -42,36 +42,43 @@ export default function GrowthPage({ state }: { state: GrowthState }): ReactNode
         {...state}
         sizes={GROWTH_SIZES}
         onChange={(next, entry) =>
-          record(growthLink({ ...state, ...next, rank: (rank * count(next.model, next.n)) / total }), entry)
+          record(
+            growthLink({ ...state, ...next, rank: ((2n * rank + 1n) * count(next.model, next.n)) / (2n * total) }),
+            entry,
+          )
         }
       />
       <div className="catalogue-body proof growth">
         <section className="card proof-card" aria-label="The tree of all trees">
           <Main state={state} steps={steps} onChange={change} />
         </section>
-        <section className="card proof-card growth-side" aria-label="Picked tree">
-          <CommandButton className="primary" icon={Dices} command={{ label: sampleLabel, run: walk }}>
-            {sampleLabel}
-          </CommandButton>
-          <div className="row wrap growth-rank">
-            <span className="label" aria-hidden>
-              Rank
-            </span>
-            <input
-              type="range"
-              aria-label="Slide the rank"
-              max={Number(total) - 1}
-              value={Number(rank)}
-              onChange={({ target }) => change({ rank: BigInt(target.valueAsNumber) })}
-            />
-            <CommitField aria-label="Rank" size={grouped(total).length} value={grouped(rank)} onCommit={type} />
+        <div className="growth-side">
+          <div className="card proof-card">
+            <CommandButton className="primary" icon={Dices} command={{ label: sampleLabel, run: walk }}>
+              {sampleLabel}
+            </CommandButton>
+            <div className="row wrap growth-rank">
+              <span className="label" aria-hidden>
+                Rank
+              </span>
+              <input
+                type="range"
+                aria-label="Slide the rank"
+                max={Number(total) - 1}
+                value={Number(rank)}
+                onChange={({ target }) => change({ rank: BigInt(target.valueAsNumber) })}
+              />
+              <CommitField aria-label="Rank" size={grouped(total).length} value={grouped(rank)} onCommit={type} />
+            </div>
           </div>
-          <Working state={state} steps={steps} onChange={change} />
-          <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
-            <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
-            Open in Explore
-          </a>
-        </section>
+          <section className="card proof-card" aria-label="Picked tree">
+            <Working state={state} steps={steps} onChange={change} />
+            <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
+              <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
+              Open in Explore
+            </a>
+          </section>
+        </div>
       </div>
     </>
   );

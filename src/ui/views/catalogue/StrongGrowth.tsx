@@ -50,8 +50,8 @@ function Working({ state: { n, rank, bias }, onChange }: GrowthProps): ReactNode
   return (
     <>
       <p>
-        Counted from 0, the branches taken are the digits of the rank, in bases 3, 4, 5, …:{' '}
-        <strong>{digits.join(', ')}</strong>
+        The path takes {digits.length > 1 ? 'branches' : 'branch'} <strong>{digits.join(', ')}</strong>, counted from 0.
+        Read as digits in bases 3, 4, 5, …, that is its rank:
         <b className="growth-sum">{radixText(n, rank)}</b>
       </p>
       <p>

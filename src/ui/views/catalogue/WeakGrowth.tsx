@@ -20,7 +20,7 @@ function Main({ state: { n, rank }, steps, onChange }: GrowthProps): ReactNode {
         <div className="proof-head">
           <h2>The tree of all trees</h2>
           <Formula
-            tex={String.raw`g_{${n}} = \textstyle\sum_k \binom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
+            tex={String.raw`g_{${n}} = {\textstyle\sum_k} \tbinom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
           />
         </div>
         <p>

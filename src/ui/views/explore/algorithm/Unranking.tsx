@@ -13,7 +13,7 @@ import { useRankJob } from '../useRankJob.ts';
 import { Pseudocode } from './Pseudocode.tsx';
 
 const MOST_SPLITS = 2;
-const MOST_PARTS = 12;
+const MOST_PARTS = 14;
 
 function valuesOf(call: Call): string[] {
   const { n, rank, k, remainder, old } = call;
@@ -32,8 +32,8 @@ function valuesOf(call: Call): string[] {
 
 const TEXTS = [
   'To find tree r of size n:',
-  'Skip whole parts, from k = n − 1.',
-  'Divide by the trees of size k.',
+  'For k = n − 1, n − 2, …, take C(n−1,\u00a0k−1)\u00a0g(k) off r while it fits.',
+  'Divide by g(k), the size-k count.',
   'Find the remainder’s tree first.',
   'The quotient picks a sum for n.',
   'Split the leaves by that sum.',
