@@ -72,7 +72,7 @@ test('a cell of a triangle opens the trees that it counts, page by page', async 
 test('the size stops at its limit, and grouping ends where it must', async ({ page }) => {
   await visit(page, '?model=weak&n=8&group=shape');
   await expect(cards(page)).toHaveCount(24);
-  await button(page, 'More leaves').click();
+  await page.getByRole('slider', { name: 'Size' }).press('ArrowRight');
   await expect(page).toHaveURL(/catalogue\?model=weak&n=9$/);
   await enter(page, 'Leaves', '101');
   await expect(page.getByRole('alert')).toContainText('100 leaves');

@@ -86,6 +86,12 @@ const ANSWER = {
       await button(page, 'Check').tap();
       await expect(main(page)).toContainText(verdict);
     };
+    if (exercise === 'rank') {
+      await field(page, 'Rank').fill('0');
+      await check('Not yet');
+      await field(page, 'Rank').fill(String(tree.source.rank));
+      return check('Right.');
+    }
     if (exercise.startsWith('from')) {
       await check('Not yet');
       await build(page, tree);

@@ -1,19 +1,24 @@
+import { unorderedOf } from '../labelled/unordered.ts';
 import { checkSize } from '../limits.ts';
 import { count, type Model } from '../models/model.ts';
 import { enumerate } from '../models/rank.ts';
 import type { Report } from '../report.ts';
 import { depthsOf } from '../tree/depths.ts';
-import { measure, PARAMETERS } from '../tree/measure.ts';
+import { measure, PARAMETERS, type Parameter } from '../tree/measure.ts';
 import type { RankedTree } from '../tree/tree.ts';
 
 /** Grouping visits every tree, and there are 47,293 weak ones of this size. */
 export const MAX_GROUPED = 8;
 
-export const GROUPINGS = ['shape', ...PARAMETERS] as const;
+export const GROUPINGS = ['shape', 'unordered', ...PARAMETERS] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
+export function isByParameter(group: Grouping | undefined): group is Parameter {
+  return PARAMETERS.includes(group as Parameter);
+}
+
 export interface Group {
-  /** The parameter's value, unless the group is a shape. */
+  /** The parameter's value, for a group by parameter. */
   value?: number;
   /** Its trees, in rank order. */
   ranks: number[];
@@ -26,7 +31,7 @@ export function shapeKey(tree: RankedTree): string {
   return depthsOf(tree).join();
 }
 
-/** Sorts every tree into groups: by rising value of a parameter, or by shape with the most histories first. */
+/** Sorts every tree into groups: by rising value of a parameter, or else with the largest group first. */
 export function groupTrees(
   { model, n, group }: { model: Model; n: number; group: Grouping },
   report?: Report,
@@ -37,8 +42,8 @@ export function groupTrees(
   let rank = 0;
   for (const tree of enumerate(model, n)) {
     const measures = measure(tree);
-    const value = group === 'shape' ? undefined : measures[group];
-    const key = value ?? shapeKey(tree);
+    const value = isByParameter(group) ? measures[group] : undefined;
+    const key = value ?? (group === 'shape' ? shapeKey(tree) : unorderedOf(tree).key);
     if (!groups.has(key)) groups.set(key, { value, ranks: [], strong: 0 });
     const home = groups.get(key)!;
     home.ranks.push(rank++);

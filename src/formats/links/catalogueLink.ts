@@ -1,4 +1,4 @@
-import { GROUPINGS, MAX_GROUPED, type Grouping } from '../../core/catalogue/groups.ts';
+import { GROUPINGS, isByParameter, MAX_GROUPED, type Grouping } from '../../core/catalogue/groups.ts';
 import { InputError } from '../../core/inputError.ts';
 import { distribution } from '../../core/laws/distribution.ts';
 import { checkSize } from '../../core/limits.ts';
@@ -28,7 +28,7 @@ export function checkCatalogued(n: number): void {
 }
 
 export function lengthOf({ model, n, group, value }: Listing): bigint {
-  if (value === undefined || !group || group === 'shape') return count(model, n);
+  if (value === undefined || !isByParameter(group)) return count(model, n);
   return distribution(model, group, n)[value] ?? 0n;
 }
 
@@ -52,8 +52,7 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
     (listing) => {
       const value = wholeParam(params, 'value');
       if (value === undefined) return {};
-      if (!listing.group || listing.group === 'shape')
-        throw new InputError('It has a value, but no parameter to group by.');
+      if (!isByParameter(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
       if (lengthOf({ ...listing, value }) === 0n)
         throw new InputError(`No tree of this size has the value ${quoted(params.get('value')!)}.`);
       return { value };

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError.ts';
 import { count, MODELS, type Model } from '../../core/models/model.ts';
 import { checkRange } from '../../core/models/rank.ts';
-import { readChoice } from './exploreLink.ts';
+import { readBias } from './exploreLink.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink } from './link.ts';
 
@@ -38,12 +38,6 @@ function sizeParam(params: URLSearchParams, sizes: Sizes): number | undefined {
   return n;
 }
 
-/** It is spelt as in a link to Explore. */
-function biasParam(params: URLSearchParams): number {
-  const { source } = readChoice(new URLSearchParams({ bias: params.get('bias') ?? '1' }), 0)!;
-  return source.kind === 'seed' ? source.bias : 1;
-}
-
 export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
   return readLeniently<GrowthState>({ model: 'strong', n: 4, rank: 0n, bias: 1 }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
@@ -54,7 +48,7 @@ export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
       checkRange(model, n, rank, count(model, n));
       return { rank };
     },
-    () => ({ bias: biasParam(params) }),
+    () => ({ bias: readBias(params.get('bias') ?? '1') }),
   ]);
 }
 

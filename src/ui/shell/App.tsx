@@ -1,11 +1,12 @@
 import { X } from 'lucide-react';
-import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useTheme } from '../../store/theme.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
 import { useIntake } from '../dialogs/open/useIntake.ts';
+import { useTitle } from '../hooks/useTitle.ts';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './Dialogs.tsx';
 import { Failure, SmallFailure } from './Failure.tsx';
@@ -18,6 +19,12 @@ import { VIEWS } from './views.ts';
 import './shell.css';
 
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
+
+/** It comes before the view, which may give the tab a more particular name. */
+const ViewTitle = memo(function ViewTitle({ title }: { title: string; arrivals: number }): ReactNode {
+  useTitle(title);
+  return null;
+});
 
 function PresentCorner(): ReactNode {
   useShortcuts([LEAVE_PRESENT]);
@@ -43,12 +50,12 @@ export function App(): ReactNode {
   }, [theme]);
   const view = VIEWS.find((candidate) => candidate.name === name);
   useLayoutEffect(() => {
-    document.title = `${view?.title ?? 'Page not found'} · Ranked Schröder Trees`;
     scrollTo(0, 0);
   }, [view]);
   const Page = bare ? Classroom : (view?.Page ?? NotFound);
   return (
     <>
+      <ViewTitle arrivals={arrivals} title={view?.title ?? 'Page not found'} />
       {presenting && !bare && <PresentCorner />}
       {!bare && !presenting && (
         <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The header" />}>

@@ -12,10 +12,10 @@ function load(items?: Map<string, string>) {
     setItem: items?.set.bind(items) ?? blocked,
   });
   vi.resetModules();
-  return import('../../../src/store/solved.ts');
+  return import('../../../src/store/progress.ts');
 }
 
-const ticksOf = (page) => [...page.useSolved.getState().solved];
+const ticksOf = (page) => [...page.useSolved.getState().done];
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -28,7 +28,14 @@ export function PicturePreview({ picture, file, label }: { picture: Picture; fil
   // The margin leaves room for a scroll bar.
   const scale = box && Math.min(1, (box.height - 16) / height, scrolls ? 1 : (box.width - 16) / width);
   return (
-    <div ref={ref} className="export-picture" role="group" aria-label="Preview" tabIndex={scrolls ? 0 : undefined}>
+    <div
+      ref={ref}
+      className="export-picture"
+      role="group"
+      aria-label="Preview"
+      style={{ aspectRatio: Math.min(width / height, WIDEST_ASPECT) }}
+      tabIndex={scrolls ? 0 : undefined}
+    >
       {scale &&
         (file ? (
           <FileImage file={file} alt={label} width={width * scale} height={height * scale} />

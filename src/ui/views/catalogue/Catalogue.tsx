@@ -5,6 +5,7 @@ import { readMap } from '../../../formats/links/mapLink.ts';
 import { readEquations, readGrowth } from '../../../formats/links/proofLinks.ts';
 import { useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
+import { useTitle } from '../../hooks/useTitle.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Counts } from './Counts.tsx';
 import { MapPage } from './MapPage.tsx';
@@ -49,6 +50,7 @@ function pageOf(path: string, params: URLSearchParams): { tab: string; page: Rea
 export default function Catalogue(): ReactNode {
   const { path, params } = useRoute();
   const { tab, page, refusal } = pageOf(['', ...path.slice(1)].join('/'), params);
+  useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
   return (
     <main className="catalogue" onClick={scrollAfterLink}>
       {refusal && <Refusal>{damaged(refusal)}</Refusal>}

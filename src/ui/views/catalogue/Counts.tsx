@@ -6,15 +6,15 @@ import { distribution } from '../../../core/laws/distribution.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { Formula } from '../../widgets/Formula.tsx';
-import { SEQUENCE_FACTS, TRIANGLE_FACTS, type SequenceFacts, type TriangleFacts } from './facts.ts';
+import { LABELLED_FACTS, SEQUENCE_FACTS, TRIANGLE_FACTS, type SequenceFacts, type TriangleFacts } from './facts.ts';
 import './counts.css';
 
 const SEQUENCE_SIZES = range(1, 11);
 const TRIANGLE_SIZES = range(1, MAX_GROUPED + 1);
 
 /** A number of trees, as a link to them where the catalogue can list them. */
-function Count({ count, listing }: { count: bigint; listing: Listing }): ReactNode {
-  const listable = count > 0n && (!listing.group || listing.n <= MAX_GROUPED);
+function Count({ count, listing }: { count: bigint; listing?: Listing }): ReactNode {
+  const listable = listing && count > 0n && (!listing.group || listing.n <= MAX_GROUPED);
   return <td>{listable ? <a href={catalogueLink(listing)}>{grouped(count)}</a> : <span>{grouped(count)}</span>}</td>;
 }
 
@@ -129,6 +129,29 @@ export function Counts(): ReactNode {
         {SEQUENCE_FACTS.map((facts) => (
           <Sequence key={facts.family} {...facts} />
         ))}
+      </div>
+      <div className="catalogue-lead">
+        <h2>With named leaves, and no order of children</h2>
+        <p>A labelled history has levels, and a topology has none.</p>
+      </div>
+      <div className="card counts-card">
+        <Table
+          label="Named trees with n leaves"
+          heads={LABELLED_FACTS.map(({ name }) => name)}
+          sizes={TRIANGLE_SIZES}
+          cells={(n) =>
+            LABELLED_FACTS.map(({ name, count, listing }) => (
+              <Count key={name} count={count(n)} listing={listing?.(n)} />
+            ))
+          }
+        />
+        <p className="hint row wrap">
+          {LABELLED_FACTS.map(({ name, oeis }) => (
+            <span key={name}>
+              {name}: <Oeis entry={oeis} />.
+            </span>
+          ))}
+        </p>
       </div>
       <div className="catalogue-lead">
         <h2>Three triangles</h2>

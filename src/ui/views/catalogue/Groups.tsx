@@ -1,8 +1,10 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { groupTrees, sliceGroups, type Group, type Grouping } from '../../../core/catalogue/groups.ts';
+import { groupTrees, isByParameter, sliceGroups, type Group, type Grouping } from '../../../core/catalogue/groups.ts';
+import { unorderedOf } from '../../../core/labelled/unordered.ts';
 import { unrank } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Parameter } from '../../../core/tree/measure.ts';
+import type { RankedTree } from '../../../core/tree/tree.ts';
 import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
@@ -21,6 +23,11 @@ const LARGEST_AT_ONCE = 6;
 function tally({ value, ranks: { length }, strong }: Group): string {
   const all = value === undefined ? counted(length, 'history', 'histories') : counted(length, 'tree');
   return strong < length ? `${all}, ${strong > 0 ? grouped(strong) : 'none'} strong` : all;
+}
+
+function namings(tree: RankedTree): string {
+  const { ordered, labelled } = unorderedOf(tree);
+  return `${counted(Number(ordered), 'ordered tree')}, ${counted(Number(labelled), 'labelled history', 'labelled histories')}`;
 }
 
 /** The size of every group of a parameter, each a link to its trees alone. */
@@ -69,24 +76,24 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
   const chosen = value === undefined ? groups : groups.filter((group) => group.value === value);
   return (
     <>
-      {by !== 'shape' && <Values listing={listing} parameter={by} groups={groups} />}
+      {isByParameter(by) && <Values listing={listing} parameter={by} groups={groups} />}
       <div className="tree-grid">
         {sliceGroups(chosen, Number(from), pageSize(n)).map(({ group, shown }) => (
           <div
             key={shown[0]}
             className="tree-group"
             style={
-              { '--columns': by === 'shape' ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
+              { '--columns': !isByParameter(by) ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
             }
           >
             <h3>
-              {by === 'shape' ? (
+              {!isByParameter(by) ? (
                 <Thumbnail
                   tree={unrank(model, n, BigInt(shown[0]))}
                   width={(60 + 8 * n) * grid.shapeScale}
                   height={76 * grid.shapeScale}
                   scale={grid.shapeScale}
-                  shape
+                  shape={by === 'shape'}
                 />
               ) : (
                 <strong>
@@ -94,7 +101,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
                 </strong>
               )}
               <span>
-                {tally(group)}
+                {by === 'unordered' ? namings(unrank(model, n, BigInt(shown[0]))) : tally(group)}
                 {shown.length < group.ranks.length && ` (${shown.length} on this page)`}
               </span>
             </h3>

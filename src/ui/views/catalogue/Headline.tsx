@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { SEQUENCES, type Family } from '../../../core/catalogue/sequences.ts';
+import { countLabelled } from '../../../core/labelled/count.ts';
 import { log10Of } from '../../../core/laws/ratio.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
@@ -8,6 +9,8 @@ import { fitsInFull, leaves } from '../../../text/words.ts';
 import { About } from '../../widgets/LongNumber.tsx';
 
 function explanation({ model, n, group }: Listing): string {
+  if (group === 'unordered')
+    return `Trees of one group differ only in the order of children. Naming the leaves instead gives labelled histories: ${grouped(countLabelled(model, n))} in all.`;
   if (group !== 'shape') {
     const dashed = model === 'weak' && n > 3 ? ' A dashed one is not strong: some of its nodes share a level.' : '';
     return `Under each ${model} tree is its ${WORDING[model].matching.toLowerCase()}. Pick a tree to open it in Explore.${dashed}`;

@@ -1,5 +1,11 @@
 // What the Counts page says of each sequence and triangle. Formulas are TeX.
 import type { Family } from '../../../core/catalogue/sequences.ts';
+import {
+  countBinaryLabelled,
+  countBinaryTopologies,
+  countLabelled,
+  countTopologies,
+} from '../../../core/labelled/count.ts';
 import type { Model } from '../../../core/models/model.ts';
 import type { Parameter } from '../../../core/tree/measure.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
@@ -95,3 +101,22 @@ export const TRIANGLE_FACTS: TriangleFacts[] = [
     oeis: 'A019538',
   },
 ];
+
+export const LABELLED_FACTS: { name: string; oeis: string; count(n: number): bigint; listing?(n: number): Listing }[] =
+  [
+    { name: 'Binary topologies', oeis: 'A001147', count: countBinaryTopologies },
+    { name: 'Topologies', oeis: 'A000311', count: countTopologies },
+    { name: 'Binary histories', oeis: 'A006472', count: countBinaryLabelled },
+    {
+      name: 'Strong histories',
+      oeis: 'A256006',
+      count: (n) => countLabelled('strong', n),
+      listing: (n) => ({ model: 'strong', n, group: 'unordered' }),
+    },
+    {
+      name: 'Weak histories',
+      oeis: 'A005121',
+      count: (n) => countLabelled('weak', n),
+      listing: (n) => ({ model: 'weak', n, group: 'unordered' }),
+    },
+  ];

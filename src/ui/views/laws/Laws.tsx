@@ -6,6 +6,7 @@ import { prefersStillness } from '../../../store/theme.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import { needsSketch, type Law } from '../../../worker/laws.ts';
 import { useJob } from '../../hooks/useJob.ts';
+import { useTitle } from '../../hooks/useTitle.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -36,6 +37,8 @@ export default function Laws(): ReactNode {
     checkLaws(next);
     record(lawsLink(next), entry);
   };
+
+  useTitle(titleOf(state), 'Laws');
 
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
   const job = useJob(runner, 'law', choice);

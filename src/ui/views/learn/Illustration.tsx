@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { indexTree, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { Described } from '../../question/Described.tsx';
 import { Evolution } from '../../tree/player/Evolution.tsx';
@@ -10,6 +10,8 @@ import type { CodeShow, GrowthShow, Show, TreeShow } from './lesson.ts';
 import { Tally } from './Tally.tsx';
 import { plain, type Tree } from './trees.ts';
 import { codeOf } from './words.ts';
+
+const Proof = lazy(() => import('./Proof.tsx'));
 
 function useIndexed(tree: Tree): IndexedTree {
   return useMemo(() => indexTree(tree.model, plain(tree)), [tree]);
@@ -59,5 +61,13 @@ export function Illustration({ show }: { show: Show }): ReactNode {
       return <Tally {...show} />;
     case 'huge':
       return <Huge {...show} />;
+    default:
+      return (
+        <div className="lesson-proof card">
+          <Suspense>
+            <Proof show={show} />
+          </Suspense>
+        </div>
+      );
   }
 }

@@ -2,6 +2,7 @@ import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { finish, useProgress } from '../../../store/progress.ts';
+import { useTitle } from '../../hooks/useTitle.ts';
 import { LESSONS, progressName, screenLink, type NamedLesson } from './course.ts';
 import type { Screen } from './lesson.ts';
 import { OwnTerms } from './Prose.tsx';
@@ -14,7 +15,7 @@ function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | un
   const shown = solved ? (reveal.show ?? show) : (show ?? reveal.show);
   if (!shown) return undefined;
   if (shown.kind === 'tally') return ranked('strong', shown.n, 0);
-  return shown.kind === 'gallery' ? shown.trees[0] : shown.tree;
+  return shown.kind === 'gallery' ? shown.trees[0] : 'tree' in shown ? shown.tree : undefined;
 }
 
 function onwardFrom(lesson: NamedLesson, index: number): { href: string; label: string } {
@@ -27,6 +28,7 @@ function onwardFrom(lesson: NamedLesson, index: number): { href: string; label: 
 
 export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): ReactNode {
   const screen = lesson.screens[index];
+  useTitle(screen.title, lesson.title);
   const done = useProgress((state) => state.done);
   const finished = done.has(progressName(lesson, screen));
   // A finished screen asks afresh, as a lecturer may be showing it.

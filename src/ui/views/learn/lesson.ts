@@ -1,5 +1,8 @@
 // What a file in lessons/ may hold. In any text, [word] is a term that explains itself and *words* are stressed.
 import type { ExerciseKind } from '../../../core/exercises/exercise.ts';
+import type { Model } from '../../../core/models/model.ts';
+import type { Parameter } from '../../../core/tree/measure.ts';
+import type { Recurrence } from '../../proofs/recurrences.ts';
 import type { Tree } from './trees.ts';
 
 /** One live drawing. */
@@ -54,7 +57,35 @@ export interface HugeShow {
   tree: Tree;
 }
 
-export type Show = TreeShow | GrowthShow | CodeShow | PiecesShow | GalleryShow | TallyShow | HugeShow;
+/** A tree with a parameter marked in it and in its matching object. */
+interface LensShow {
+  kind: 'lens';
+  tree: Tree;
+  parameter: Parameter;
+}
+
+/** The way to a tree among all those of its size: down the tree of all strong trees, or through Algorithm 2's bars. */
+interface PathShow {
+  kind: 'path';
+  tree: Tree;
+}
+
+/** A model's specification and equation, whose terms point at moves. */
+interface EquationShow {
+  kind: 'equation';
+  model: Model;
+}
+
+/** A recurrence at one size, as groups of trees. */
+interface RecurrenceShow {
+  kind: 'recurrence';
+  recurrence: Recurrence;
+  n: number;
+}
+
+export type ProofShow = LensShow | PathShow | EquationShow | RecurrenceShow;
+
+export type Show = ProofShow | TreeShow | GrowthShow | CodeShow | PiecesShow | GalleryShow | TallyShow | HugeShow;
 
 /** Words or a drawing to choose. A wrong one has a hint about the mistake that leads to it. */
 type Option = { label: string | Tree } & ({ right: true } | { hint: string });

@@ -2,9 +2,9 @@ import { ArrowRight, Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
+import { markSolved, useSolved } from '../../../store/progress.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
-import { markSolved, useSolved } from '../../../store/solved.ts';
 import { Question } from '../../question/Question.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -26,7 +26,7 @@ export default function Practice(): ReactNode {
     if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
   }, [refusal, params, set, at]);
 
-  const { solved } = useSolved();
+  const { done: solved } = useSolved();
   // Saved ticks go by this name, so it must not change.
   const nameOf = (number: number): string => [model, task, n, seed, number].join();
   const done = exercises.filter((_, i) => solved.has(nameOf(i + 1))).length;

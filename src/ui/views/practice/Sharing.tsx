@@ -3,9 +3,9 @@ import { Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MAX_EXERCISES, MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
+import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
-import { forgetSolved, useSolved } from '../../../store/solved.ts';
 import { copy } from '../../browser/copy.ts';
 import { Select } from './Select.tsx';
 import { isCutDown } from './words.ts';
@@ -18,7 +18,7 @@ export function Sharing({
   set: ExerciseSet;
   onChange(change: Partial<ExerciseSet>): void;
 }): ReactNode {
-  const ticked = useSolved(({ solved }) => solved.size > 0);
+  const ticked = useSolved(({ done }) => done.size > 0);
   return (
     <section className="card stack practice-sharing" aria-label="The set">
       <h2 className="label">Set {set.seed}</h2>

@@ -126,3 +126,40 @@ test('huge trees, and that the ones shown are typical', () => {
   expect(right('And with ties?')).toBe(`About ${thousands},000`);
   expect(Math.round(revealed('And with ties?').measures.levels / 1000)).toBe(thousands);
 });
+
+test('equations', () => {
+  const oneLevelOn = (name, model, n) => {
+    const start = shown(name);
+    const levels = brute.measuresOf(start).levels;
+    const isOn = (tree) =>
+      brute.measuresOf(tree).levels === levels + 1 &&
+      gapWord(brute.upToLevel(tree, levels)).join() === gapWord(start).join();
+    expect(allTrees(model, n).filter(isOn)).toHaveLength(answer(name));
+  };
+  oneLevelOn('One more level', 'strong', 5);
+  oneLevelOn('Every leaf may split', 'weak', 4);
+  expect(allTrees('strong', 5)).toHaveLength(answer('Add up the ways in'));
+  expect(allTrees('weak', 5)).toHaveLength(answer('The ordered Bell numbers'));
+});
+
+test('unranking', () => {
+  expect(allDraws(5)[answer('A rank is a path')]).toEqual([...allDraws(4)[8], 4]);
+  const before = (tree) => brute.sizeOf(brute.upToLevel(tree, brute.measuresOf(tree).levels - 1));
+  const sizes = allTrees('weak', 5).map(before).sort().reverse();
+  expect([20, 60].map((rank) => sizes[rank])).toEqual([4, answer('Which group?')]);
+  expect(right('Stars and bars')).toBe('2 + 1 + 2, on the tree of rank 2');
+});
+
+test('why the laws hold', () => {
+  for (const name of ['Spot the widenings', 'Runs are nodes'])
+    expect(brute.nodesOf(shown(name))).toHaveLength(answer(name));
+  const trees = allTrees('strong', 5);
+  expect(trees.length / trees.filter((tree) => brute.childrenOf(tree).length >= 4).length).toBe(
+    answer('A row of coins'),
+  );
+});
+
+test('the biologist’s trees', () => {
+  expect(['Four species', 'Run time backwards', 'Where the models part'].map(answer)).toEqual([15, 18, 4]);
+  expect(right('Balance is favoured')).toBe('1 time in 3');
+});

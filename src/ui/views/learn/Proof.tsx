@@ -1,0 +1,30 @@
+import { useMemo, type ReactNode } from 'react';
+import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import type { Model } from '../../../core/models/model.ts';
+import { rank } from '../../../core/models/rank.ts';
+import { GrowthTree } from '../../proofs/GrowthTree.tsx';
+import { RankFall } from '../../proofs/RankFall.tsx';
+import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
+import { Specification } from '../../proofs/Specification.tsx';
+import { LensFigure } from '../../tree/lens/LensFigure.tsx';
+import type { ProofShow } from './lesson.ts';
+import { plain } from './trees.ts';
+
+const PATHS: Record<Model, (props: { n: number; rank: bigint }) => ReactNode> = {
+  strong: (props) => <GrowthTree {...props} height={320} />,
+  weak: RankFall,
+};
+
+function TreeProof({ show }: { show: Extract<ProofShow, { tree: unknown }> }): ReactNode {
+  const { model } = show.tree;
+  const indexed = useMemo(() => indexTree(model, plain(show.tree)), [model, show.tree]);
+  if (show.kind === 'lens') return <LensFigure indexed={indexed} parameter={show.parameter} />;
+  const Path = PATHS[model];
+  return <Path n={indexed.measures.leaves} rank={rank(model, indexed.tree)} />;
+}
+
+/** The pictures that the later lessons borrow from the Catalogue and from Laws. */
+export default function Proof({ show }: { show: ProofShow }): ReactNode {
+  if (show.kind === 'equation') return <Specification model={show.model} />;
+  return show.kind === 'recurrence' ? <RecurrenceGroups {...show} /> : <TreeProof show={show} />;
+}

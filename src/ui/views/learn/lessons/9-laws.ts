@@ -1,0 +1,112 @@
+import { distribution } from '../../../../core/laws/distribution.ts';
+import { count } from '../../../../core/models/model.ts';
+import { total } from '../../../../core/numbers/total.ts';
+import { measure } from '../../../../core/tree/measure.ts';
+import type { Lesson } from '../lesson.ts';
+import { partition, permutation, plain, random } from '../trees.ts';
+
+const strong = permutation(4, 1, 2, 5, 3, 8, 6, 7);
+const weak = partition([3, 4], [1, 5, 7], [2, 6]);
+const wideRoots = distribution('strong', 'rootArity', 6).slice(4);
+
+export default {
+  title: 'Why the laws hold',
+  summary: 'Read a tree’s figures from its row of numbers, and meet the coins behind the bell.',
+  cover: permutation(4, 1, 2, 5, 3),
+  terms: {
+    'right-to-left minimum': 'A value that is smaller than every value on its right. The last value always is one.',
+  },
+  screens: [
+    {
+      title: 'Spot the widenings',
+      text: [
+        'A value widens when it goes to the last [place]. Only larger values can ever come after it, so it stays a [right-to-left minimum]. So do 1 and 2.',
+      ],
+      show: { kind: 'code', tree: strong },
+      ask: {
+        kind: 'number',
+        question: 'Every other value makes a [node], and so does 2. How many nodes has this tree?',
+        answer: measure(plain(strong)).internalNodes,
+        hints: {
+          3: 'Those are 4, 5 and 8. The value 2 makes the root too.',
+          5: 'That is the number of minima. Count the values that are not.',
+        },
+        otherwise: 'Which values have a smaller one on their right?',
+      },
+      reveal: {
+        text: [
+          'Nodes = n + 1 − minima. Cutting the row after each minimum gives cycles, so these trees are counted by the Stirling cycle numbers.',
+        ],
+        show: { kind: 'lens', tree: strong, parameter: 'internalNodes' },
+      },
+    },
+    {
+      title: 'A row of coins',
+      text: [
+        'In a [fair] draw, the value i takes each of its i places with the same chance, whatever happened before. So it widens with chance 1/i, like a coin of its own.',
+      ],
+      show: { kind: 'lens', tree: permutation(1, 2, 3, 4), parameter: 'rootArity' },
+      ask: {
+        kind: 'number',
+        question: 'A large tree’s [root] has four or more children 1 time in how many?',
+        answer: count('strong', 6) / total(wideRoots),
+        hints: {
+          4: 'The value 3 must widen as well.',
+          7: 'Both coins must come up, so multiply.',
+          24: 'The value 2 has no choice to make.',
+        },
+        otherwise: 'The values 3 and 4 must both widen.',
+      },
+      reveal: {
+        text: ['1/3 × 1/4 = 2/4!. For k or more children it is 2/k!, however large the tree grows afterwards.'],
+      },
+    },
+    {
+      title: 'Why a bell?',
+      text: ['A tree with n leaves has n − 1 nodes, less one for each of the coins 1/3, 1/4, …, 1/n that comes up.'],
+      show: { kind: 'lens', tree: random('strong', 12, 4), parameter: 'internalNodes' },
+      ask: {
+        kind: 'choice',
+        question: 'What happens to the number of widenings as n grows?',
+        options: [
+          {
+            label: 'It settles, as the chances shrink to 0',
+            hint: 'They shrink, but 1/3 + 1/4 + 1/5 + … has no bound.',
+          },
+          { label: 'It grows like ln n, and its spread becomes a bell', right: true },
+          { label: 'It stays a fixed share of n', hint: 'That would need every coin to have about the same chance.' },
+        ],
+      },
+      reveal: {
+        text: [
+          'The chances add up to about ln n, and so does the variance. A sum of many independent coins, none of which dominates, is close to a Gaussian.',
+          'That last step is the central limit theorem. The picture shows why it applies, but cannot prove it.',
+        ],
+      },
+    },
+    {
+      title: 'Runs are nodes',
+      text: [
+        'In a [weak tree], each [block] is a level. Two of its gaps belong to one node unless an earlier gap lies between them, so each [run] is a node.',
+      ],
+      show: { kind: 'code', tree: weak },
+      ask: {
+        kind: 'number',
+        question: 'How many nodes has this tree?',
+        answer: measure(plain(weak)).internalNodes,
+        hints: {
+          3: 'That counts the levels. A block may have several runs.',
+          6: 'Gap 6 lies between 5 and 7, but it comes later.',
+          7: 'Gaps 3 and 4 have nothing between them.',
+        },
+        otherwise: 'Cut each block wherever a gap of an earlier block lies in between.',
+      },
+      reveal: {
+        text: [
+          'The runs are 3 4, then 1, then 5 7, then 2, and 6. In Explore, press any figure under “This tree” to mark it in this way.',
+        ],
+        show: { kind: 'lens', tree: weak, parameter: 'internalNodes' },
+      },
+    },
+  ],
+} satisfies Lesson;
