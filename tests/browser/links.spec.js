@@ -79,3 +79,14 @@ test('a long run rewrites the address no more often than browsers allow, and end
   const times = await page.evaluate(() => window.rewrites);
   expect(times.length).toBeLessThanOrEqual(16 + (times.at(-1) - times[0]) / 400);
 });
+
+test('the tab is named after the lesson or the page', async ({ page }) => {
+  for (const [hash, title] of [
+    ['#/learn/growing?screen=2', 'Count the moves · A leaf at a time · Ranked Schröder Trees'],
+    ['#/learn', 'Learn · Ranked Schröder Trees'],
+    ['#/catalogue/growth', 'Growth · Catalogue · Ranked Schröder Trees'],
+  ]) {
+    await page.goto(`./${hash}`);
+    await expect(page).toHaveTitle(title);
+  }
+});

@@ -1,4 +1,5 @@
 // What the groups may call in the page of baselines.
+import { placeTree } from '../../../src/core/laws/typical.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import * as library from '../../../src/index.ts';
 
@@ -19,6 +20,7 @@ function timeShuffle() {
 
 Object.assign(window, {
   library,
+  placeTree,
   time,
   timeShuffle,
   loadRivals: () => import('./rivals.js'),

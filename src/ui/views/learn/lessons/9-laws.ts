@@ -64,7 +64,7 @@ export default {
     {
       title: 'Why a bell?',
       text: ['A tree with n leaves has n − 1 nodes, less one for each of the coins 1/3, 1/4, …, 1/n that comes up.'],
-      show: { kind: 'lens', tree: random('strong', 12, 4), parameter: 'internalNodes' },
+      show: { kind: 'lens', tree: random('strong', 9, 2), parameter: 'internalNodes' },
       ask: {
         kind: 'choice',
         question: 'What happens to the number of widenings as n grows?',

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, test } from './support.js';
+
+const [, hour] = readFileSync('docs/teaching.md', 'utf8').split(/^## An hour on the paper$|^## In a course page$/m);
+const ROWS = [...hour.matchAll(/^\| (\d+) +\| `(#[^`]+)`/gm)].map(([, minutes, link]) => [
+  Number(minutes),
+  link.replaceAll('\\|', '|'),
+]);
+
+test.use({ viewport: { width: 1280, height: 720 } });
+
+test('the running order fills an hour, and each of its links opens a picture in Present', async ({ page }) => {
+  expect(ROWS.reduce((sum, [minutes]) => sum + minutes, 0)).toBe(60);
+  for (const [, link] of ROWS) {
+    await page.goto('about:blank');
+    await page.goto(`./${link}`);
+    await expect(page.locator('main .picture, main svg[role=img], main math').first(), link).toBeInViewport();
+    await expect(button(page, 'Leave Present'), link).toBeVisible();
+    await expect(page.getByRole('alert'), link).toHaveCount(0);
+  }
+});
