@@ -115,7 +115,7 @@ test('a worker that runs out of memory or dies gives a message and a working pag
   await open(page, '#/explore?n=30000&seed=1');
   await page.workers()[0].evaluate(() => {
     self.Uint32Array = function () {
-      return new ArrayBuffer(2 ** 52);
+      throw new RangeError('Array buffer allocation failed');
     };
   });
   await button(page, 'New random tree').click();

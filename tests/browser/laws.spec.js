@@ -93,6 +93,7 @@ test('a bar opens a tree with its value, drawn already or not', async ({ page })
     await openLaws(page, `model=weak&parameter=internalNodes&n=9&trees=${trees}`);
     if (trees) await expect(chart(page)).toContainText('200 trees drawn');
     await chart(page).locator('rect', { hasText: 'Internal nodes: 5' }).click();
+    await expect(chart(page)).toBeHidden();
     await expect(picture(page)).toBeVisible();
     await expect.poll(async () => (await drawing(page)).nodes.length).toBe(5);
   }

@@ -9,7 +9,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
       <p role="alert">
         {unloaded
           ? 'This part of the app could not be loaded. Check the connection, then reload.'
-          : 'This part of the app failed.'}{' '}
+          : 'This part of the app ran into a fault.'}{' '}
         Your link is unchanged.
       </p>
       <p className="hint">{error.message}</p>
@@ -35,7 +35,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
 export function SmallFailure({ part }: { part: string }): ReactNode {
   return (
     <p role="alert" className="small-failure">
-      {part} ran into a refusal.{' '}
+      {part} ran into a fault.{' '}
       <button type="button" className="text-button" onClick={() => location.reload()}>
         Reload
       </button>

@@ -29,7 +29,7 @@ export function SizeSlider({ className, n, notches, onSlide, onType }: Props): R
       </label>
       <div className="row wrap">
         <NotchSlider aria-label="Size" aria-valuetext={grouped(n)} notches={notches} value={n} onChange={onSlide} />
-        <CommitField id={id} value={grouped(n)} onCommit={commit} />
+        <CommitField id={id} aria-label="Leaves" value={grouped(n)} onCommit={commit} />
       </div>
     </div>
   );
