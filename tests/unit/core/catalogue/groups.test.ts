@@ -3,12 +3,14 @@ import { expect, test } from 'vitest';
 import { GROUPINGS, groupTrees, MAX_GROUPED, sliceGroups } from '../../../../src/core/catalogue/groups.ts';
 import { MODELS } from '../../../../src/core/models/model.ts';
 import { unrank } from '../../../../src/core/models/rank.ts';
-import { allTrees, bracketsOf, measuresOf, nestedOf, range, shapeOf } from '../../support/evolution.ts';
+import { allTrees, bracketsOf, childrenOf, measuresOf, nestedOf, range, shapeOf } from '../../support/evolution.ts';
+
+const unordered = (tree) => (tree ? `(${childrenOf(tree).map(unordered).sort()})${tree[0]}` : '');
 
 const cases = MODELS.flatMap((model) => GROUPINGS.map((group) => ({ model, group })));
 
 test.each(cases)('$model trees by $group fall into the groups that evolution gives', ({ model, group }) => {
-  const keyOf = (tree) => (group === 'shape' ? shapeOf(tree) : measuresOf(tree)[group]);
+  const keyOf = { shape: shapeOf, unordered }[group] ?? ((tree) => measuresOf(tree)[group]);
   for (const n of range(1, 6)) {
     const [all, strong] = [allTrees(model, n), allTrees('strong', n)];
     const groups = groupTrees({ model, n, group });

@@ -35,6 +35,9 @@ test('any names come back from a link', () => {
 });
 
 test('lineages rise at the time of each level', () => {
-  const points = lineagesOf(blocksOf(treeOfWord([2, 1, 2, 3])), { times: Float64Array.of(0, 1.5, 4), height: 5 });
+  const points = lineagesOf(blocksOf(treeOfWord([2, 1, 2, 3])), {
+    levels: Float64Array.of(0, 1.5, 4),
+    leaves: new Float64Array(5).fill(5),
+  });
   expect(points.map(({ time, lineages }) => `${time}:${lineages}`)).toEqual(['0:1', '0:2', '1.5:4', '4:5', '5:5']);
 });

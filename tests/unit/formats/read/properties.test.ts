@@ -29,10 +29,12 @@ test('Newick reads back with the same levels and names', () => {
     });
   forAll(
     named,
-    ([tree, names]) =>
-      expect(read(toNewick(tree, names))).toEqual([
-        { tree, names: names.some(Boolean) ? names : undefined, notes: [] },
-      ]),
+    ([tree, names]) => {
+      const text = toNewick(tree, names);
+      const [{ times, ...reading }, ...others] = read(text);
+      expect([reading, ...others]).toEqual([{ tree, names: names.some(Boolean) ? names : undefined, notes: [] }]);
+      expect(toNewick(tree, names, times)).toBe(text);
+    },
     1000,
   );
 });

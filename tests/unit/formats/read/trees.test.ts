@@ -83,7 +83,12 @@ test.each([
 });
 
 test('labels that are levels are used, and a bare shape gets the same strong history each time', () => {
-  expect(first('((,)2,(,)2,)1;')).toEqual({ model: 'weak', tree: { gaps: Uint32Array.of(2, 1, 2, 1) }, notes: [] });
+  expect(first('((,)2,(,)2,)1;')).toEqual({
+    model: 'weak',
+    tree: { gaps: Uint32Array.of(2, 1, 2, 1) },
+    notes: [],
+    caveats: { picked: false, unrooted: false },
+  });
   const shape = '((,),(,),(,),(,),(,));';
   expect(gapsOf(shape).toSorted()).toEqual([1, 1, 1, 1, 2, 3, 4, 5, 6]);
   expect(gapsOf(shape)).toEqual(gapsOf(shape));
