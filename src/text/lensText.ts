@@ -14,7 +14,7 @@ const SENTENCES: Record<Model, Sentences> = {
     levels: (count) =>
       `${counted(count, 'level')}: one for each value that made a node, which is 2 and each with a smaller value on its right.`,
     internalNodes: (count, n) =>
-      `${nodes(count)}: ${grouped(n + 1 - count)} values are smaller than all on their right, and ${grouped(n)} + 1 − ${grouped(n + 1 - count)} = ${grouped(count)}.`,
+      `${nodes(count)}: ${grouped(n + 1 - count)} values are smaller than all on their right (right-to-left minima), and ${grouped(n)} + 1 − ${grouped(n + 1 - count)} = ${grouped(count)}.`,
     rootArity: (count, n) =>
       `The root has ${children(count)}: the values ${rangeText(1, count)} stand in order${count < n ? `, and ${grouped(count + 1)} does not follow them` : ''}.`,
     rootLeaves: (count) =>

@@ -9,6 +9,8 @@ export default async function* (bench) {
   const comb = await bench.openApp(sampleLink('weak', 30));
   const openComb = await prepareNewick(comb, 'comb');
   await openComb();
+  // With time running right, the wheel scrolls through the names and does not zoom.
+  await comb.evaluate(() => (location.hash = location.hash.replace('layout=right', 'layout=down')));
   await comb.getByRole('slider', { name: 'Step' }).fill('600');
   yield* frameRows(comb, 'comb, 10⁶', MOTIONS, 2);
   await comb.close();

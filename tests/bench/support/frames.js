@@ -10,7 +10,9 @@ export async function recordFrames(stage, motion) {
   const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height / 2];
   const at = { bubbles: true, cancelable: true, view: window, clientX, clientY };
   const wheel = (deltaY) => stage.dispatchEvent(new WheelEvent('wheel', { ...at, deltaY }));
-  const mouse = (type, shift = 0) => stage.dispatchEvent(new MouseEvent(type, { ...at, clientX: clientX + shift }));
+  // The drag slants and misses the centre, so that it moves along the leaves in every layout.
+  const mouse = (type, shift = 0) =>
+    stage.dispatchEvent(new MouseEvent(type, { ...at, clientX: clientX + shift, clientY: clientY - 200 + shift / 2 }));
   const press = (name) =>
     [...document.querySelectorAll('button')].find((button) => (button.ariaLabel ?? button.innerText) === name).click();
   const picture = () => stage.querySelector('canvas')?.toDataURL() ?? stage.innerHTML;
