@@ -38,7 +38,11 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
   const { levels } = indexed.measures;
   const leaves = leavesInSight(indexed, look);
   const down = Boolean(look.directions.down);
-  const usual = look.outline ? (look.directions.radial ? 3400 : 1600) : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
+  const usual = look.outline
+    ? look.directions.radial
+      ? 3400
+      : 1600
+    : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
   const numbered = look.matching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
   // Where names must be thinned in any case, a long strip gains nothing.
   const named =

@@ -73,7 +73,8 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   const margin = compact ? 6 : 16;
   const timed = 1 - look.shape;
   const matching = Number(look.matching) * timed;
-  const roomy = !look.outline && (measures.leaves <= (compact && !down ? (radial ? 0 : 12) : 40) || !names) && height >= 230;
+  const roomy =
+    !look.outline && (measures.leaves <= (compact && !down ? (radial ? 0 : 12) : 40) || !names) && height >= 230;
   const tile = compact || !roomy || radial || height < 380 ? 24 : 32;
 
   const free = { left: margin, right: width - margin, top: look.axis ? 24 : 4, bottom: height - 2 };
@@ -95,7 +96,11 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   const axisRoom = look.axis ? (textWidth(widestLabel, compact ? 11 : 13) + (compact ? 8 : 18)) * timed : 0;
   const spacing = Math.min((free.right - free.left - axisRoom) / measures.leaves, 130);
   const nameLines = names && down && look.namesRoom === undefined ? namesAcross(names, spacing - 4) : undefined;
-  const most = radial ? Math.min(width, height) * (compact ? 0.15 : 0.2) : down ? height * 0.27 : width * (compact ? 0.46 : 0.36);
+  const most = radial
+    ? Math.min(width, height) * (compact ? 0.15 : 0.2)
+    : down
+      ? height * 0.27
+      : width * (compact ? 0.46 : 0.36);
   // An outline has no names until it is zoomed in far enough to have leaves.
   const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.window.position.size;
   const legible = look.outline
