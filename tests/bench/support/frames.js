@@ -7,12 +7,12 @@ import { atMost } from './rows.js';
  */
 export async function recordFrames(stage, motion) {
   const box = stage.getBoundingClientRect();
-  const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height / 2];
+  // A slanting drag that misses the centre moves along the leaves in every layout.
+  const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height / 4];
   const at = { bubbles: true, cancelable: true, view: window, clientX, clientY };
   const wheel = (deltaY) => stage.dispatchEvent(new WheelEvent('wheel', { ...at, deltaY }));
-  // The drag slants and misses the centre, so that it moves along the leaves in every layout.
   const mouse = (type, shift = 0) =>
-    stage.dispatchEvent(new MouseEvent(type, { ...at, clientX: clientX + shift, clientY: clientY - 200 + shift / 2 }));
+    stage.dispatchEvent(new MouseEvent(type, { ...at, clientX: clientX + shift, clientY: clientY + shift / 2 }));
   const press = (name) =>
     [...document.querySelectorAll('button')].find((button) => (button.ariaLabel ?? button.innerText) === name).click();
   const picture = () => stage.querySelector('canvas')?.toDataURL() ?? stage.innerHTML;
