@@ -8,7 +8,7 @@ import { atMost } from './rows.js';
 export async function recordFrames(stage, motion) {
   const box = stage.getBoundingClientRect();
   // A slanting drag that misses the centre moves along the leaves in every layout.
-  const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height / 4];
+  const [clientX, clientY] = [box.left + box.width / 2, box.top + box.height * 0.7];
   const at = { bubbles: true, cancelable: true, view: window, clientX, clientY };
   const wheel = (deltaY) => stage.dispatchEvent(new WheelEvent('wheel', { ...at, deltaY }));
   const mouse = (type, shift = 0) =>
