@@ -1,9 +1,9 @@
 import { InputError } from '../core/inputError.ts';
 
-export const OUT_OF_MEMORY = 'The browser ran out of memory for this. Close other tabs, or try a smaller size.';
+const OUT_OF_MEMORY = 'The browser ran out of memory for this. Close other tabs, or try a smaller size.';
 
 /** Each engine words it differently, and Firefox throws a bare string. */
-export function isOutOfMemory(error: unknown): boolean {
+function isOutOfMemory(error: unknown): boolean {
   const words = /out of memory|allocation (failed|size overflow)|invalid string length|bigint (size|is too)/i;
   return !(error instanceof InputError) && words.test(String(error));
 }
