@@ -129,6 +129,19 @@ for (const [number, { name, title, screens }] of LESSONS.entries()) {
   });
 }
 
+test('no picture comes late and pushes a question away from under a finger', async ({ page }) => {
+  await page.route('**/assets/*.js', async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    await route.continue();
+  });
+  await page.goto('./#/learn/unranking');
+  const top = async () => (await button(page, 'Check').boundingBox()).y;
+  const first = await top();
+  await expect(page.getByRole('group', { name: '4 leaves' })).toBeVisible();
+  // The font may still change how the text wraps.
+  expect(Math.abs((await top()) - first)).toBeLessThan(60);
+});
+
 test('a term explains itself by tap, hover and keyboard, in the dark theme too', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto('./#/learn');

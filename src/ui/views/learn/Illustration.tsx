@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { indexTree, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { Described } from '../../question/Described.tsx';
 import { Evolution } from '../../tree/player/Evolution.tsx';
@@ -7,11 +7,10 @@ import { Gallery } from './Gallery.tsx';
 import { Huge } from './Huge.tsx';
 import { LeafRow, Pieces } from './LeafRow.tsx';
 import type { CodeShow, GrowthShow, Show, TreeShow } from './lesson.ts';
+import { Proof } from './Proof.tsx';
 import { Tally } from './Tally.tsx';
 import { plain, type Tree } from './trees.ts';
 import { codeOf } from './words.ts';
-
-const Proof = lazy(() => import('./Proof.tsx'));
 
 function useIndexed(tree: Tree): IndexedTree {
   return useMemo(() => indexTree(tree.model, plain(tree)), [tree]);
@@ -64,9 +63,7 @@ export function Illustration({ show }: { show: Show }): ReactNode {
     default:
       return (
         <div className="lesson-proof card">
-          <Suspense>
-            <Proof show={show} />
-          </Suspense>
+          <Proof show={show} />
         </div>
       );
   }

@@ -24,7 +24,7 @@ function TreeProof({ show }: { show: Extract<ProofShow, { tree: unknown }> }): R
 }
 
 /** The pictures that the later lessons borrow from the Catalogue and from Laws. */
-export default function Proof({ show }: { show: ProofShow }): ReactNode {
+export function Proof({ show }: { show: ProofShow }): ReactNode {
   if (show.kind === 'equation') return <Specification model={show.model} />;
   return show.kind === 'recurrence' ? <RecurrenceGroups {...show} /> : <TreeProof show={show} />;
 }
