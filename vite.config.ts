@@ -73,12 +73,30 @@ function oneFileOnDemand(): Plugin {
   };
 }
 
+/**
+ * Each d3 package is one module, which cannot be split between chunks. Shared, it would bring all that the charts use of
+ * it into the first view, so they get a copy of their own.
+ */
+function d3ForCharts(): Plugin {
+  const COPY = '?charts';
+  return {
+    name: 'd3-for-charts',
+    apply: 'build',
+    enforce: 'pre',
+    async resolveId(source, importer) {
+      if (!source.startsWith('d3') || !(importer?.includes('@observablehq/plot') || importer?.endsWith(COPY))) return;
+      const found = await this.resolve(source, importer.replace(COPY, ''));
+      return found && { ...found, id: found.id + COPY };
+    },
+  };
+}
+
 export default defineConfig(({ mode }) => {
   const oneFile = mode === 'one-file';
   return {
     // Relative addresses let the build run from any subfolder.
     base: './',
-    plugins: [react(), oneFile ? viteSingleFile() : oneFileOnDemand(), finishPage(oneFile)],
+    plugins: [react(), oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()], finishPage(oneFile)],
     define: { 'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE) },
     resolve: { alias: oneFile ? [{ find: /\?worker$/, replacement: '?worker&inline' }] : [] },
     build: { target: OLDEST_BROWSERS, outDir: 'dist/app', emptyOutDir: !oneFile, license: { fileName: LICENCES } },

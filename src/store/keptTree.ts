@@ -4,7 +4,7 @@ import { MODELS } from '../core/models/model.ts';
 import { checkTree } from '../core/tree/tree.ts';
 import type { Choice } from '../formats/links/exploreLink.ts';
 import { choiceParam, wholeParam, writeLink } from '../formats/links/link.ts';
-import { DEFAULT_TOLERANCE } from '../formats/read/read.ts';
+import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { quoted } from '../text/words.ts';
 import type { Built } from './explore.ts';
 import { fetchKept } from './kept.ts';

@@ -1,6 +1,5 @@
-import { isGzip } from '../formats/read/gzip.ts';
-import { checkFileSize, DEFAULT_TOLERANCE, openTrees } from '../formats/read/read.ts';
-import { pickTree, type Opened, type Picking } from '../worker/open.ts';
+import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
+import type { Opened, Picking, openText } from '../worker/open.ts';
 import { useExplore, type Built } from './explore.ts';
 import type { TreeText } from './kept.ts';
 import { inWorker, showWhenReady, waitFor, type Arrival } from './showTree.ts';
@@ -13,6 +12,13 @@ const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 
 const textIds = new WeakMap<TreeText, string>();
 let texts = 0;
 
+let readOnPage: typeof openText | undefined;
+
+/** The reader is no part of the first view, so it is fetched for the first text. */
+async function loadReader(): Promise<void> {
+  readOnPage ??= (await import('../worker/open.ts')).openText;
+}
+
 export function readText(text: TreeText, picking: Picking, kept?: string): Built | Promise<Built> {
   const { name, data, oneBlock } = text;
   const finish = ({ indexed, ...facts }: Opened): Built => {
@@ -23,9 +29,12 @@ export function readText(text: TreeText, picking: Picking, kept?: string): Built
   // A short gzip file may unpack to any length.
   const short =
     !(data instanceof Blob) && data.length <= MAX_TEXT_ON_PAGE && (typeof data === 'string' || !isGzip(data));
-  if (short) return finish(pickTree(openTrees(data, { oneBlock }), picking));
-  if (!textIds.has(text)) textIds.set(text, String(texts++));
   const coming = { label: `Reading ${name}`, reading: { ...picking, text } };
+  if (short) {
+    const read = (): Built => finish(readOnPage!(data, oneBlock, picking));
+    return readOnPage ? read() : waitFor(loadReader(), coming).then(read);
+  }
+  if (!textIds.has(text)) textIds.set(text, String(texts++));
   return inWorker('open', { id: textIds.get(text)!, data: new Blob([data]), oneBlock, ...picking }, coming).then(
     finish,
   );
@@ -43,7 +52,7 @@ export function openFile(name: string, content: Blob | string, arrival?: Arrival
   return showWhenReady(work, arrival);
 }
 
-/** Shows what was typed in the field of the matching object. A short text is read, or refused, before this returns. */
+/** Shows what was typed in the field of the matching object. */
 export function openTyped(typed: string, oneBlock: boolean, arrival?: Arrival): Promise<boolean> {
   const work = (): Built | Promise<Built> => {
     checkFileSize(typed.length);

@@ -2,7 +2,7 @@
 // browser's database for a tree that does not, or for the file that it came from.
 import { choiceParams, type Choice } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
-import { DEFAULT_TOLERANCE } from '../formats/read/read.ts';
+import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import type { Built } from './explore.ts';
 import { addressOf } from './route.ts';
 

@@ -8,10 +8,18 @@ function isOutOfMemory(error: unknown): boolean {
   return !(error instanceof InputError) && words.test(String(error));
 }
 
+export const NOT_LOADED = 'This part of the app could not be loaded. Check the connection, then reload.';
+
+/** Whether a script or a style that is fetched on demand failed to come. */
+export function isNotLoaded(error: unknown): boolean {
+  return /dynamically imported module|module script|unable to preload/i.test(String(error));
+}
+
 /** What to tell the user of anything that was thrown. Only an `InputError` speaks of their input. */
 export function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   if (isOutOfMemory(error)) return OUT_OF_MEMORY;
+  if (isNotLoaded(error)) return NOT_LOADED;
   console.error(error);
   return `The app itself failed here, through no fault of yours (${String(error)}).`;
 }

@@ -38,12 +38,16 @@ function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): F
   }
 }
 
-export function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
+function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
   const { tree, names, times, ...rest } = firstReadable(file, picking);
   report?.(0.6);
   const model = picking.model ?? rest.model;
   const indexed = indexTree(model, tree, names, (done) => report?.(0.6 + 0.4 * done));
   return { ...rest, model, indexed: withTimes(indexed, times), count: file.count };
+}
+
+export function openText(data: string | Uint8Array, oneBlock: boolean | undefined, picking: Picking): Opened {
+  return pickTree(openTrees(data, { oneBlock }), picking);
 }
 
 // The last file of several trees stays open, so that moving through them does not read it again each time.

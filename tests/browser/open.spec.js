@@ -1,4 +1,16 @@
-import { button, enter, expect, expectAccessible, field, inSight, open, picture, stage, test } from './support.js';
+import {
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  field,
+  inSight,
+  open,
+  picture,
+  stage,
+  STRONG_EXAMPLE,
+  test,
+} from './support.js';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -162,4 +174,18 @@ test('a browser that will not forget the kept files is reported', async ({ page 
   await button(page, 'Forget it').click();
   await expect(page.locator('.notice')).toContainText('did not let the kept files be removed');
   await expect(button(page, 'Forget it')).toBeVisible();
+});
+
+test('what is typed while the reader is on its way stays, and the last text wins', async ({ page }) => {
+  await open(page, STRONG_EXAMPLE);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/assets/*.js', (route) => held.then(() => route.continue()));
+  const typed = field(page, 'Permutation');
+  await typed.fill('1 2 3 4');
+  await typed.fill('3 1 2');
+  await expect(typed).toHaveValue('3 1 2');
+  release();
+  await expect(picture(page)).toHaveAccessibleName(/3 leaves/);
+  await expect(typed).toHaveValue('3 1 2');
 });

@@ -17,10 +17,6 @@ function crcAfter(crc: number, bytes: Uint8Array): number {
   return ~crc;
 }
 
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
-
 /** Unpacks every member of a gzip file, and stops once they pass `limit` bytes. */
 export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

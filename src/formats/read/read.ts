@@ -3,7 +3,8 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { unpackNames } from '../../core/tree/names.ts';
 import { quoted } from '../../text/words.ts';
 import { decode } from './decode.ts';
-import { gunzip, isGzip } from './gzip.ts';
+import { checkFileSize, DEFAULT_TOLERANCE, isGzip, MAX_FILE_BYTES } from './file.ts';
+import { gunzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
 import { readNotation } from './notation/notation.ts';
 import { refuseOtherText } from './otherKinds.ts';
@@ -13,18 +14,6 @@ import { findInPlainText } from './trees/plainText.ts';
 import { readTree } from './trees/readTree.ts';
 import { newickOfSage } from './trees/sage.ts';
 import type { Found } from './trees/span.ts';
-
-export const MAX_FILE_BYTES = 200_000_000;
-
-/** Two times are the same when they differ by at most this fraction of the tree's height. */
-export const DEFAULT_TOLERANCE = 1e-9;
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new InputError(
-    `The limit for a file is ${MAX_FILE_BYTES / 1e6} MB, and this one has ${grouped(Math.ceil(bytes / 1e6))} MB.`,
-  );
-}
 
 export interface TreeFile {
   count: number;

@@ -1,11 +1,11 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { closeDialog, useDialog } from '../../store/dialog.ts';
-import { OpenDialog } from '../dialogs/open/OpenDialog.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Failure } from './Failure.tsx';
 import { Shortcuts } from './Shortcuts.tsx';
 
+const OpenDialog = lazy(() => import('../dialogs/open/OpenDialog.tsx'));
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
 const EmbedDialog = lazy(() => import('../dialogs/embed/EmbedDialog.tsx'));
 const About = lazy(() => import('./About.tsx'));

@@ -1,16 +1,13 @@
 import type { ReactNode } from 'react';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
+import { isNotLoaded, NOT_LOADED } from '../../text/failure.ts';
 
 /** Says that a part of the app failed. The address is left alone, so reloading tries the same link again. */
 export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }): ReactNode {
-  const unloaded = /import|module|preload/i.test(error.message);
   return (
     <>
       <p role="alert">
-        {unloaded
-          ? 'This part of the app could not be loaded. Check the connection, then reload.'
-          : 'This part of the app ran into a fault.'}{' '}
-        Your link is unchanged.
+        {isNotLoaded(error) ? NOT_LOADED : 'This part of the app ran into a fault.'} Your link is unchanged.
       </p>
       <p className="hint">{error.message}</p>
       <div className="row wrap">

@@ -4,7 +4,10 @@ import { vi } from 'vitest';
 import { endJobs, threads } from './fakeWorker.ts';
 
 export async function breathe() {
-  for (let turn = 0; turn < 12; turn++) await new Promise(setImmediate);
+  for (let turn = 0; turn < 12; turn++) {
+    await new Promise(setImmediate);
+    if (turn === 3) await vi.dynamicImportSettled();
+  }
 }
 
 /** The test file must mock the worker with `fakeWorker.ts`, and fake `setTimeout`. */

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
+import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import type { TextRequest } from '../../../formats/write/treeText.ts';
 import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';

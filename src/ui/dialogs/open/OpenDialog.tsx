@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
-import { MAX_FILE_BYTES } from '../../../formats/read/read.ts';
+import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import { countKept, forgetKept } from '../../../store/kept.ts';
 import { MAX_TEXT_ON_PAGE, openFile, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
@@ -33,7 +33,7 @@ function KeptFiles(): ReactNode {
   );
 }
 
-export function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
   const chooser = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');

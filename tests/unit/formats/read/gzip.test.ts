@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { gunzip, isGzip } from '../../../../src/formats/read/gzip.ts';
+import { isGzip } from '../../../../src/formats/read/file.ts';
+import { gunzip } from '../../../../src/formats/read/gzip.ts';
 import { read } from '../../../../src/formats/read/read.ts';
 import { refusal } from '../../support/refusal.ts';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { unpackNames } from '../../../../src/core/tree/names.ts';
-import { checkFileSize, MAX_FILE_BYTES, openTrees, read } from '../../../../src/formats/read/read.ts';
+import { checkFileSize, MAX_FILE_BYTES } from '../../../../src/formats/read/file.ts';
+import { openTrees, read } from '../../../../src/formats/read/read.ts';
 import { refusal } from '../../support/refusal.ts';
 
 const unpacked = (reading) => ({ ...reading, names: reading.names && unpackNames(reading.names) });

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import { DEFAULT_TOLERANCE } from '../../../../formats/read/read.ts';
+import { DEFAULT_TOLERANCE } from '../../../../formats/read/file.ts';
 import type { OpenedFile } from '../../../../store/explore.ts';
 import { reopen } from '../../../../store/open.ts';
 import { counted } from '../../../../text/words.ts';

@@ -31,9 +31,9 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
 
   const enter = (text: string, origin: Origin): void => {
     if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, MATCHING[model].inGaps);
-    let error: unknown;
-    void openTyped(text, MATCHING[model].inGaps, { origin, onError: (thrown) => (error = thrown) });
-    setDraft({ text, error, of: new WeakRef(useExplore.getState().current!.indexed) });
+    const draft = { text, of: new WeakRef(indexed) };
+    setDraft(draft);
+    void openTyped(text, MATCHING[model].inGaps, { origin, onError: (error) => setDraft({ ...draft, error }) });
   };
 
   return (
