@@ -1,7 +1,8 @@
 // Pictures with words under them, and side by side.
 import type { Narration } from '../text/narration.ts';
-import { spelt, textWidth, type Mark, type Picture } from './marks.ts';
+import { textWidth, type Mark, type Picture } from './marks.ts';
 import { PALETTES } from './palette.ts';
+import type { Point } from './projection/planes.ts';
 
 const MARGIN = 20;
 const LINE_HEIGHT = 1.4;
@@ -38,10 +39,11 @@ export function captioned({ width, height, marks }: Picture, lines: string[], ro
 
 function shifted(mark: Mark, x: number, y: number): Mark {
   if (mark.kind !== 'path') return { ...mark, x: mark.x + x, y: mark.y + y };
-  return {
-    ...mark,
-    d: mark.d.replace(/(-?[\d.]+),(-?[\d.]+)/g, (_, a, b) => spelt({ x: Number(a) + x, y: Number(b) + y })),
-  };
+  const moved = (point: Point): Point => ({ x: point.x + x, y: point.y + y });
+  const lines = mark.lines.map((line) =>
+    line.map((point) => ({ ...moved(point), control: point.control && moved(point.control) })),
+  );
+  return { ...mark, lines };
 }
 
 /** Pictures of one size, in rows, each in a frame. */

@@ -1,5 +1,6 @@
 // A picture is a list of marks with plain numbers and colours, so that SVG, canvas and TikZ all show the same thing.
 import type { TreePart } from '../core/indexed/treePart.ts';
+import type { Point } from './projection/planes.ts';
 
 interface Paint {
   fill?: string;
@@ -11,10 +12,13 @@ interface Paint {
   data?: Record<string, number>;
 }
 
-/** `d` holds only the absolute commands M, L and Q. Its ends are round unless it is `square`. */
+/** The points of one unbroken line. A point with a `control` is reached along a quadratic curve. */
+export type Line = (Point & { control?: Point })[];
+
+/** Its ends are round unless it is `square`. */
 export interface PathMark extends Paint {
   kind: 'path';
-  d: string;
+  lines: Line[];
   square?: boolean;
 }
 
@@ -71,12 +75,11 @@ export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-export function spelt({ x, y }: { x: number; y: number }): string {
-  return `${rounded(x)},${rounded(y)}`;
-}
-
-export function segment(x0: number, y0: number, x1: number, y1: number): string {
-  return `M${rounded(x0)},${rounded(y0)}L${rounded(x1)},${rounded(y1)}`;
+export function segment(x0: number, y0: number, x1: number, y1: number): Line {
+  return [
+    { x: x0, y: y0 },
+    { x: x1, y: y1 },
+  ];
 }
 
 function emsOf(character: string): number {
@@ -94,13 +97,16 @@ export function textWidth(text: string, size: number): number {
 
 /** Gathers strokes into one path for each colour, as a page draws a few long paths faster than many short ones. */
 export class Strokes {
-  private readonly paths = new Map<string, string>();
+  private readonly paths = new Map<string, Line[]>();
 
-  add(colour: string, d: string): void {
-    this.paths.set(colour, (this.paths.get(colour) ?? '') + d);
+  add(colour: string, line: Line): void {
+    if (line.length < 2) return;
+    const lines = this.paths.get(colour);
+    if (lines) lines.push(line);
+    else this.paths.set(colour, [line]);
   }
 
   marks(style: Partial<PathMark>): PathMark[] {
-    return [...this.paths].map(([stroke, d]) => ({ ...style, kind: 'path', stroke, d }));
+    return [...this.paths].map(([stroke, lines]) => ({ kind: 'path', lines, stroke, ...style }));
   }
 }

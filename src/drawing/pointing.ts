@@ -5,7 +5,7 @@ import { MATCHING } from '../core/indexed/matching.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import { rulesOf } from '../core/models/model.ts';
 import type { Wedge } from './layout/layout.ts';
-import { segment } from './marks.ts';
+import { segment, type Line } from './marks.ts';
 import { timeLine } from './projection/links.ts';
 import type { Point } from './projection/planes.ts';
 import { isInSight } from './projection/projection.ts';
@@ -43,7 +43,7 @@ export function isOnPlot({ areas: { plot } }: Scene, { x, y }: Point): boolean {
 export interface Drop {
   place: number;
   /** The line that marks the place. */
-  d: string;
+  line: Line;
 }
 
 export function dropOf(indexed: IndexedTree, scene: Scene, part: TreePart, point: Point): Drop {
@@ -56,7 +56,7 @@ export function dropOf(indexed: IndexedTree, scene: Scene, part: TreePart, point
       height,
       part: there,
     } = least(values, (target) => Math.hypot(target.x - point.x, target.y - point.y))!;
-    return { place: MATCHING[indexed.model].positionOf(indexed, there), d: segment(x, y - height, x, y + height) };
+    return { place: MATCHING[indexed.model].positionOf(indexed, there), line: segment(x, y - height, x, y + height) };
   }
   const { levels } = indexed.measures;
   const own = indexed.tree.gaps[part.index];
@@ -74,5 +74,5 @@ export function dropOf(indexed: IndexedTree, scene: Scene, part: TreePart, point
   );
   const { time } = projection.spot(point);
   const place = least(places, (candidate) => Math.abs(timeOf(candidate) - time))!;
-  return { place, d: timeLine(projection, timeOf(place)) };
+  return { place, line: timeLine(projection, timeOf(place)) };
 }

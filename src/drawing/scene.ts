@@ -43,7 +43,7 @@ const MODEL_PIECES: Record<Model, Record<'matching' | 'choices', (context: Scene
 function isVisible(mark: Mark): boolean {
   if (mark.opacity !== undefined && mark.opacity < 0.005) return false;
   if (mark.kind === 'text') return mark.size > 0 && mark.text.trim() !== '';
-  return mark.kind === 'path' ? mark.d !== '' : mark.width > 0 && mark.height > 0;
+  return mark.kind === 'path' ? mark.lines.some((line) => line.length > 1) : mark.width > 0 && mark.height > 0;
 }
 
 /** The whole picture of a tree at one moment. It depends on nothing but its arguments. */

@@ -18,13 +18,25 @@ function paintText(context: Context, mark: TextMark): void {
   context.restore();
 }
 
-function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): void {
-  const path = new Path2D(mark.kind === 'path' ? mark.d : undefined);
+function trace(context: Context, mark: PathMark | BoxMark): void {
+  context.beginPath();
   if (mark.kind === 'box')
-    path.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
+    return context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
+  for (const line of mark.lines) {
+    for (let i = 0; i < line.length; i++) {
+      const { x, y, control } = line[i];
+      if (control) context.quadraticCurveTo(control.x, control.y, x, y);
+      else if (i > 0) context.lineTo(x, y);
+      else context.moveTo(x, y);
+    }
+  }
+}
+
+function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): void {
+  trace(context, mark);
   if (mark.fill) {
     context.fillStyle = mark.fill;
-    context.fill(path);
+    context.fill();
   }
   if (!mark.stroke) return;
   context.strokeStyle = mark.stroke;
@@ -33,13 +45,14 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): 
   context.lineJoin = mark.kind === 'path' && mark.square ? 'miter' : 'round';
   context.setLineDash(mark.dash ?? []);
   const pixels = Math.round(context.lineWidth * scale);
-  if (mark.kind !== 'path' || !mark.square || pixels > 2) return context.stroke(path);
+  if (mark.kind !== 'path' || !mark.square || pixels > 2) return context.stroke();
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
   context.lineWidth = 1 / scale;
-  context.stroke(path);
+  context.stroke();
   if (pixels < 2) return;
   context.translate(1 / scale, 1 / scale);
-  context.stroke(path);
+  trace(context, mark);
+  context.stroke();
   context.translate(-1 / scale, -1 / scale);
 }
 

@@ -2,6 +2,7 @@ import {
   BASELINE_DROP,
   rounded,
   type BoxMark,
+  type Line,
   type Mark,
   type PathMark,
   type Picture,
@@ -33,22 +34,20 @@ function styleOf(mark: PathMark | BoxMark | TextMark, ...more: (string | false |
 }
 
 /** One unbroken line. TikZ has only cubic curves, whose controls lie two thirds of the way to a quadratic one's. */
-function lineOf(d: string): string {
-  let [x, y] = [0, 0];
-  const steps = d.split(/(?=[LQ])/).map((command) => {
-    const numbers = command.slice(1).split(',').map(Number);
-    const control = (): string => point((x + 2 * numbers[0]) / 3, (y + 2 * numbers[1]) / 3);
-    const first = control();
-    [x, y] = numbers.slice(-2);
-    if (command[0] === 'Q') return ` .. controls ${first} and ${control()} .. ${point(x, y)}`;
-    return (command[0] === 'L' ? ' -- ' : '') + point(x, y);
+function lineOf(line: Line): string {
+  const steps = line.map(({ x, y, control }, i) => {
+    if (!control) return (i > 0 ? ' -- ' : '') + point(x, y);
+    const [first, second] = [line[i - 1], line[i]].map((end) =>
+      point((end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3),
+    );
+    return ` .. controls ${first} and ${second} .. ${point(x, y)}`;
   });
   return steps.join('');
 }
 
 function pathCommands(mark: PathMark): string[] {
   const style = styleOf(mark, !mark.square && 'line cap=round');
-  const lines = mark.d.split(/(?=M)/).map(lineOf);
+  const lines = mark.lines.filter((line) => line.length > 1).map(lineOf);
   return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
     return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
   });

@@ -90,11 +90,11 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   const opacity = context.opacity * Math.abs(2 * look.dates - 1);
   const marks: Mark[] = [];
   if (lit && rows.levels.includes(lit.level)) {
-    const d = timeLine(projection, timeAxis.ofLevel(lit.level));
+    const lines = [timeLine(projection, timeAxis.ofLevel(lit.level))];
     const strokeWidth = clamp(rows.height + 4, 14, projection.curved ? 14 : 36);
     marks.push({
       kind: 'path',
-      d,
+      lines,
       stroke: context.colour(lit.level),
       strokeWidth,
       square: true,
@@ -107,8 +107,8 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
     text: projection.curved && level % 1000 === 0 ? `${grouped(level / 1000)}k` : grouped(level),
   }));
   const ticks: Tick[] = look.dates < 0.5 ? byLevel : dateTicks(context);
-  const d = ticks.map(({ time }) => timeLine(projection, time)).join('');
-  marks.push({ kind: 'path', d, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
+  const lines = ticks.map(({ time }) => timeLine(projection, time));
+  marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
   marks.push(note(context, titleOf(context), { x: areas.compact ? 10 : 20, y: 12 }, { anchor: 'start', opacity }));
   for (const { time, text, level } of ticks) {
     const at = projection.axisPoint(time);

@@ -81,8 +81,8 @@ function itemLensMarks(
   const { x, y, width, height } = tile;
   if (role === 'column') {
     const [before, after] = [group[0], group.at(-1)].map((end) => (end === label ? -3 : 2));
-    const d = segment(x - width / 2 - before, y + height / 2 + 3, x + width / 2 + after, y + height / 2 + 3);
-    return [{ kind: 'path', d, stroke: palette.ink, strokeWidth: 2.5, square: true, opacity }];
+    const line = segment(x - width / 2 - before, y + height / 2 + 3, x + width / 2 + after, y + height / 2 + 3);
+    return [{ kind: 'path', lines: [line], stroke: palette.ink, strokeWidth: 2.5, square: true, opacity }];
   }
   // A lens that takes in every gap has nothing to single out in their row.
   const all = lens!.values === undefined && (lens!.parameter === 'levels' || lens!.parameter === 'internalNodes');

@@ -71,7 +71,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     },
     {
       kind: 'path',
-      d: segment(from, bottom + 2, from + look.window.position.size * size, bottom + 2),
+      lines: [segment(from, bottom + 2, from + look.window.position.size * size, bottom + 2)],
       stroke: palette.ink,
       strokeWidth: 2,
       opacity,
@@ -86,13 +86,13 @@ function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark
   const numbers = n <= size / 24 ? range(1, n + 1) : ticks(1, n, size / 90);
   const opacity = context.opacity * look.plot;
   const offsets = numbers.map((number) => ((number - 0.5) * size) / n);
-  const d = offsets.map(
-    (off) =>
-      segment(left + off, bottom, left + off, bottom - size) + segment(left, bottom - off, left + size, bottom - off),
-  );
+  const lines = offsets.flatMap((off) => [
+    segment(left + off, bottom, left + off, bottom - size),
+    segment(left, bottom - off, left + size, bottom - off),
+  ]);
   const style = { size: n < 1000 ? 15 : 10, opacity };
   return [
-    { kind: 'path', d: d.join(''), stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.35 * opacity },
+    { kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.35 * opacity },
     ...numbers.flatMap((number, i) => [
       note(context, grouped(number), { x: left + offsets[i], y: bottom + 12 }, style),
       note(context, grouped(number), { x: left - 14, y: bottom - offsets[i] }, { ...style, angle: n < 1000 ? 0 : -90 }),

@@ -2,7 +2,7 @@ import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
 import { Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { linkPath, rightAngle } from '../projection/links.ts';
+import { linkLine, pointsAlong } from '../projection/links.ts';
 import type { SceneContext } from './context.ts';
 
 export function edgeWidth(spacing: number): number {
@@ -27,10 +27,10 @@ export function edgeMarks(context: SceneContext): Mark[] {
       !('branches' in first || 'branches' in end) &&
       (end.position - first.position) * spacing < 1.5;
     if (thin) {
-      plain.add(
-        context.colour(node.level),
-        rightAngle(projection, node, { position: node.position, time: first.time }, false),
-      );
+      plain.add(context.colour(node.level), [
+        projection.point(node),
+        projection.point({ position: node.position, time: first.time }),
+      ]);
       continue;
     }
     const ink = mix(context.colour(node.level), palette.ink, inked);
@@ -38,20 +38,20 @@ export function edgeMarks(context: SceneContext): Mark[] {
     node.branches.forEach(({ to, gap, presence, knee }, i) => {
       // The first edge of a node still to come is part of the line of the leaf it will grow from.
       if (i > 0 && room(presence) === 0) return;
-      // A right angle too crowded for a round corner needs no more than its own two lines.
-      if (plainly && presence === 1 && context.lit?.level !== node.level)
-        return plain.add(ink, rightAngle(projection, node, to, i === 0 || i === last || !look.draft));
       const outer = i === 0 || i === last;
       const corner = { position: to.position, time: knee };
+      // A right angle too crowded for a round corner needs no more than its own two lines.
+      if (plainly && presence === 1 && context.lit?.level !== node.level)
+        return plain.add(ink, pointsAlong(projection, outer || !look.draft ? [node, corner, to] : [corner, to]));
       // An edge of an outline stands for all the gaps from its own to the next that is drawn.
       const lastGap = look.outline && i > 0 ? (node.branches[i + 1]?.gap ?? node.lastGap + 1) - 1 : gap;
       const isLit = presence > 0 && context.isLit(node.level, gap, lastGap);
       // The outer edges draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
-      const d = linkPath(projection, bare ? [corner, to] : [node, corner, to], outer ? radius : 0);
-      if (isLit) lit.add(look.outline ? palette.ink : context.colour(node.level), d);
-      else if (presence === 1 || look.future === 0) plain.add(ink, d);
-      else faint.add(mix(ink, palette.future, (1 - presence) * look.future), d);
+      const line = linkLine(projection, bare ? [corner, to] : [node, corner, to], outer ? radius : 0);
+      if (isLit) lit.add(look.outline ? palette.ink : context.colour(node.level), line);
+      else if (presence === 1 || look.future === 0) plain.add(ink, line);
+      else faint.add(mix(ink, palette.future, (1 - presence) * look.future), line);
     });
   }
   const strokeWidth = edgeWidth(spacing);

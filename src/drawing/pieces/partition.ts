@@ -3,7 +3,6 @@ import { group, range } from 'd3-array';
 import { gapItem } from '../../core/indexed/matching.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { Strokes, textWidth, type Mark } from '../marks.ts';
-import { pathThrough } from '../projection/links.ts';
 import type { Point } from '../projection/planes.ts';
 import { pointBetween } from '../projection/projection.ts';
 import type { Rows } from './axis.ts';
@@ -27,10 +26,10 @@ function guideMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[]
   for (const { item, position } of rail.pitch < 5 || !context.look.pointed ? [] : placed) {
     if (!isItemLit(context, item) || position < rail.positions[0] || position > rail.positions[1]) continue;
     const time = clamp(timeAxis.ofLevel(levelOfItem(context, item)), ...projection.times);
-    guides.add(
-      colourOfItem(context, item),
-      pathThrough([rail.point(position, -areas.tile / 2), projection.point({ position, time })]),
-    );
+    guides.add(colourOfItem(context, item), [
+      rail.point(position, -areas.tile / 2),
+      projection.point({ position, time }),
+    ]);
   }
   return guides.marks({ strokeWidth: 1.2, dash: [3, 4], square: true, opacity });
 }
@@ -50,8 +49,8 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     if (!leaf) continue;
     const middle = (run[0].position + run.at(-1)!.position) / 2;
     const places = run.map(({ position }) => between(middle, position, between(together, 1, grown)));
-    const stem = pathThrough([projection.point(leaf, leafRadius(context)), rail.point(middle, -reach)]);
-    marks.push({ kind: 'path', d: stem, stroke: colour, strokeWidth: 2, square: true, opacity });
+    const stem = [projection.point(leaf, leafRadius(context)), rail.point(middle, -reach)];
+    marks.push({ kind: 'path', lines: [stem], stroke: colour, strokeWidth: 2, square: true, opacity });
     run.forEach(({ gap, presence }, i) => {
       const at = pointBetween(sources.get(gap) ?? rail.point(places[i]), rail.point(places[i]), lit);
       const [box, text] = tileMarks(context, { ...at, ...size }, gap + 1, colour, true);
@@ -64,7 +63,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
       ...range(9).map((i) => rail.point(between(ends[0], ends[1], i / 8), reach + 25)),
       rail.point(ends[1], reach + 19),
     ];
-    marks.push({ kind: 'path', d: pathThrough(bracket), stroke: colour, strokeWidth: 1.6, square: true, opacity });
+    marks.push({ kind: 'path', lines: [bracket], stroke: colour, strokeWidth: 1.6, square: true, opacity });
     const words = [`one run: splits into ${run.length + 1}`, `into ${run.length + 1}`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
     if (text && rail.runs === 'across')

@@ -5,13 +5,13 @@ import { placesText } from '../../text/strongWording.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import { linkPath, pathThrough } from '../projection/links.ts';
+import { linkLine } from '../projection/links.ts';
 import { isInSight } from '../projection/projection.ts';
 import { isItemLit, itemPresence } from './chip.ts';
 import { note, rimPoint, type SceneContext } from './context.ts';
 import { dotPlotMarks } from './dotPlot.ts';
 import { rowMarks, sampledItems, type Placed, type Rail } from './row.ts';
-import { PLACE, placeMarks, strongChoiceOf, tiePath, type StrongChoice } from './strongChoices.ts';
+import { PLACE, placeMarks, strongChoiceOf, tieLine, type StrongChoice } from './strongChoices.ts';
 
 const PADDING = 10;
 
@@ -114,9 +114,9 @@ function panelMarks(
   ];
   if (rail.runs === 'round') {
     const off = areas.roomy ? 7 : 0;
-    const d = pathThrough(range(91).map((i) => rail.point(between(from, to, i / 90), off)));
+    const lines = [range(91).map((i) => rail.point(between(from, to, i / 90), off))];
     return [
-      { kind: 'path', d, stroke: palette.well, strokeWidth: areas.tile + 10 + 2 * off, opacity },
+      { kind: 'path', lines, stroke: palette.well, strokeWidth: areas.tile + 10 + 2 * off, opacity },
       ...labels(panel.left + 4, panel.right),
     ];
   }
@@ -156,13 +156,13 @@ function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choi
   const opacity = context.opacity * (1 - (choice?.open ?? 0));
   const foot = { position: gap.position, time: projection.times[1] };
   const top = { position: gap.position, time: between(node.time, foot.time, look.slant / 2) };
-  const d = tiePath(context, rail, lit.position, foot, 0) + linkPath(projection, [top, foot]);
+  const lines = [tieLine(context, rail, lit.position, foot, 0), linkLine(projection, [top, foot])];
   const made = node.firstGap === gap.gap ? 'made' : 'widened';
   const label = rail.runs === 'across' ? `${made} node ${node.level}` : '';
   const { x, y } = rail.point(lit.position, areas.tile / 2 + 10);
   const margin = textWidth(label, 12) / 2;
   return [
-    { kind: 'path', d, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
+    { kind: 'path', lines, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
     note(
       context,
       label,

@@ -3,10 +3,10 @@ import { range } from 'd3-array';
 import { drawChances } from '../../core/strong/chances.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { disc, spelt, textWidth, type BoxMark, type Mark } from '../marks.ts';
+import { disc, textWidth, type BoxMark, type Line, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { chipWidth } from '../projection/areas.ts';
-import { linkPath } from '../projection/links.ts';
+import { linkLine } from '../projection/links.ts';
 import type { Point } from '../projection/planes.ts';
 import { isInSight, pointBetween } from '../projection/projection.ts';
 import { tileMarks } from './chip.ts';
@@ -76,7 +76,7 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   return [
     {
       kind: 'path',
-      d: linkPath(projection, [parent, knee, ghost], 9),
+      lines: [linkLine(projection, [parent, knee, ghost], 9)],
       stroke,
       strokeWidth: 1.8,
       dash: [5, 4],
@@ -90,17 +90,17 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
 }
 
 /** A curve from a position of the strip to `beyond` a spot of the tree. */
-export function tiePath(
+export function tieLine(
   { projection, areas }: SceneContext,
   rail: Rail,
   position: number,
   spot: Spot,
   beyond: number,
-): string {
+): Line {
   const [start, end] = [rail.point(position, -areas.tile / 2), projection.point(spot, beyond)];
   const bend = Math.min(30, Math.hypot(end.x - start.x, end.y - start.y) / 4);
   const [first, second] = [rail.point(position, -areas.tile / 2 - bend), projection.point(spot, beyond + bend)];
-  return `M${spelt(start)}Q${spelt(first)},${spelt(pointBetween(first, second, 0.5))}Q${spelt(second)},${spelt(end)}`;
+  return [start, { ...pointBetween(first, second, 0.5), control: first }, { ...end, control: second }];
 }
 
 /** The ghost leaf's place, on paper of its own, as a tie may pass behind it. */
@@ -168,8 +168,8 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
     const leaf = spot && isInSight(projection, spot) ? projection.point(spot) : undefined;
     if (!context.look.shape) context.choices.push({ choice: place, ...at, size: rail.pitch * PLACE, leaf });
     if (!taken || !leaf) return;
-    const d = tiePath(context, rail, position, spot!, leafRadius(context) + (place === value ? 20 : 0));
-    marks.push({ kind: 'path', d, stroke: colour, strokeWidth: 2, square: true, opacity: opacity * lit });
+    const tie = tieLine(context, rail, position, spot!, leafRadius(context) + (place === value ? 20 : 0));
+    marks.push({ kind: 'path', lines: [tie], stroke: colour, strokeWidth: 2, square: true, opacity: opacity * lit });
   });
 
   const waiting =

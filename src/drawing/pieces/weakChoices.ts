@@ -1,6 +1,5 @@
 import { clamp } from '../arithmetic.ts';
 import { disc, type Mark } from '../marks.ts';
-import { pathThrough } from '../projection/links.ts';
 import { isInSight } from '../projection/projection.ts';
 import { rimPoint, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
@@ -33,7 +32,7 @@ export function weakChoiceMarks(context: SceneContext): Mark[] {
       halo,
       {
         kind: 'path',
-        d: pathThrough([{ x, y }, at]),
+        lines: [[{ x, y }, at]],
         stroke,
         strokeWidth: lit ? 2 : 1,
         dash: [3, 3],

@@ -1,15 +1,9 @@
-// Lines that are straight in (position, time), as paths in any projection, cut to what is in sight.
-import { line } from 'd3-shape';
+// Lines that are straight in (position, time), as they lie in any projection, cut to what is in sight.
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot, Wedge } from '../layout/layout.ts';
-import { spelt } from '../marks.ts';
+import type { Line } from '../marks.ts';
 import type { Point } from './planes.ts';
 import { pointBetween, type Projection } from './projection.ts';
-
-const polyline = line<Point>(
-  ({ x }) => x,
-  ({ y }) => y,
-).digits(2);
 
 /** A line that comes from an earlier time shows for this many pixels before the axis starts. */
 const STUB = 12;
@@ -22,10 +16,12 @@ function spotBetween(from: Spot, to: Spot, share: number): Spot {
 
 /** The part of a line that is in sight. It must not turn back, so that this is one piece. */
 function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[] {
-  const bounds = { position: positions, time: [times[0] - STUB / length, times[1] + 1e-6] };
+  const earliest = times[0] - STUB / length;
+  const latest = times[1] + 1e-6;
   const inside = ({ position, time }: Spot): boolean =>
-    position >= positions[0] && position <= positions[1] && time >= bounds.time[0] && time <= bounds.time[1];
+    position >= positions[0] && position <= positions[1] && time >= earliest && time <= latest;
   if (spots.every(inside)) return spots;
+  const bounds = { position: positions, time: [earliest, latest] };
   return spots.slice(1).flatMap((to, i) => {
     let [enters, leaves] = [0, 1];
     for (const name of ['position', 'time'] as const) {
@@ -49,52 +45,37 @@ export function pointsAlong({ point, curved, positions }: Projection, spots: Spo
   return points;
 }
 
-export function pathThrough(points: Point[]): string {
-  return points.length > 1 ? polyline(points)! : '';
-}
-
-/** The last corner is rounded by up to `radius` pixels. */
-export function linkPath(projection: Projection, spots: Spot[], radius: number = 0): string {
+/** The last corner is rounded by up to `radius` pixels. A link that is out of sight has no points. */
+export function linkLine(projection: Projection, spots: Spot[], radius: number = 0): Line {
   const shown = clipped(projection, spots);
-  if (shown.length === 0) return '';
+  if (shown.length === 0) return [];
   const points = pointsAlong(projection, shown);
-  if (radius === 0 || shown !== spots || points.length < 3) return pathThrough(points);
+  if (radius === 0 || shown !== spots || points.length < 3) return points;
   const [before, corner, end] = points.slice(-3);
   const distanceTo = ({ x, y }: Point): number => Math.hypot(x - corner.x, y - corner.y);
   const reach = Math.min(radius, distanceTo(before), distanceTo(end));
-  if (reach === 0) return pathThrough(points);
+  if (reach === 0) return points;
   const [enter, leave] = [before, end].map((to) => pointBetween(corner, to, reach / distanceTo(to)));
-  return `${pathThrough([...points.slice(0, -2), enter])}Q${spelt(corner)},${spelt(leave)}L${spelt(end)}`;
+  return [...points.slice(0, -2), enter, { ...leave, control: corner }, end];
 }
 
 /** The line of one time, right across what is in sight. */
-export function timeLine(projection: Projection, time: number): string {
-  return linkPath(
+export function timeLine(projection: Projection, time: number): Line {
+  return linkLine(
     projection,
     projection.positions.map((position) => ({ position, time })),
   );
 }
 
 /** A wedge is a triangle, which the window may cut to any convex shape. */
-export function wedgePath(projection: Projection, wedge: Wedge): string {
+export function wedgeLine(projection: Projection, wedge: Wedge): Line {
   const { positions, times, length } = projection;
   const [first, last] = [Math.max(wedge.time, times[0] - STUB / length), Math.min(wedge.endTime, times[1])];
-  if (last <= first) return '';
+  if (last <= first) return [];
   const corner = (side: number, time: number): Spot => ({
     position: clamp(between(wedge.position, side, (time - wedge.time) / (wedge.endTime - wedge.time)), ...positions),
     time,
   });
   const { from, to } = wedge;
-  return pathThrough(
-    pointsAlong(projection, [corner(from, first), corner(from, last), corner(to, last), corner(to, first)]),
-  );
-}
-
-/** A square branch that is all in sight, to a tenth of a pixel. A crowded tree has a thousand on every frame. */
-export function rightAngle(projection: Projection, from: Spot, to: Spot, withBar: boolean): string {
-  const corner = { position: to.position, time: from.time };
-  let d = '';
-  for (const { x, y } of pointsAlong(projection, withBar ? [from, corner, to] : [corner, to]))
-    d += `${d ? 'L' : 'M'}${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`;
-  return d;
+  return pointsAlong(projection, [corner(from, first), corner(from, last), corner(to, last), corner(to, first)]);
 }

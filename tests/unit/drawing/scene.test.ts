@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { partAt } from '../../../src/drawing/pointing.ts';
+import { pathData } from '../../../src/drawing/output/svg.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
 import { drawnTree } from '../support/drawnTree.ts';
 import { gapWord, insertByDraws, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
@@ -19,7 +20,7 @@ const treeIn = (scene) =>
   drawnTree({
     nodes: marked(scene, 'level'),
     leaves: marked(scene, 'leaf'),
-    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(({ d }) => d),
+    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(({ lines }) => pathData(lines)),
   });
 
 test.each([
@@ -59,7 +60,6 @@ const offering = (step, more) => ({
   offer: { step, open: 1, lit: 1, ...more },
 });
 const leavesOf = (scene) => marked(scene, 'leaf').sort((a, b) => a.x - b.x);
-const numbersOf = (d) => d.match(/-?[\d.]+/g).map(Number);
 const near = (x) => expect.closeTo(x, 1);
 
 test('the value i has i places in the permutation so far, and the lit one is tied to its leaf or to the ghost', () => {
@@ -80,9 +80,9 @@ test('the value i has i places in the permutation so far, and the lit one is tie
       expect(scene.layout.ghost.parent.level).toBe(newest.level);
       expect(places.map(({ leaf }) => leaf.x)).toEqual([...leaves, ghost].map(({ x }) => near(x)));
 
-      const ties = scene.marks.filter(({ d, strokeWidth }) => strokeWidth === 2 && d?.includes('Q'));
+      const ties = scene.marks.filter(({ lines, strokeWidth }) => strokeWidth === 2 && lines?.[0].at(-1).control);
       const split = familyOf(after).find(({ level }) => level === newest.level + 1);
-      expect(ties.map(({ d }) => [numbersOf(d)[0], numbersOf(d).at(-2)])).toEqual([
+      expect(ties.map(({ lines: [tie] }) => [tie[0].x, tie.at(-1).x])).toEqual([
         [near(places[k - 1].x), near((split ? leaves[split.firstLeaf] : ghost).x)],
       ]);
     }

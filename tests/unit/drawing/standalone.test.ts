@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
+import { segment } from '../../../src/drawing/marks.ts';
 import { toSvg } from '../../../src/drawing/output/svgFile.ts';
 import { texText } from '../../../src/drawing/output/texText.ts';
 import { toTikz } from '../../../src/drawing/output/tikz.ts';
@@ -84,7 +85,8 @@ test('a TikZ picture defines what it uses, and has a node for each text', () => 
 });
 
 test('TikZ draws a quadratic curve as the same cubic one', () => {
-  const marks = [{ kind: 'path', d: 'M0,0L3,0Q6,0,6,3M1,1L2,2', stroke: '#000000' }];
+  const curve = [...segment(0, 0, 3, 0), { x: 6, y: 3, control: { x: 6, y: 0 } }];
+  const marks = [{ kind: 'path', lines: [curve, segment(1, 1, 2, 2)], stroke: '#000000' }];
   expect(toTikz({ width: 9, height: 9, marks }, 'A curve')).toContain(
     '(0,0) -- (3,0) .. controls (5,0) and (6,1) .. (6,3)\n  (1,1) -- (2,2);',
   );

@@ -1,6 +1,7 @@
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { TreePart } from '../../../core/indexed/treePart.ts';
+import { pathData } from '../../../drawing/output/svg.ts';
 import { dropOf } from '../../../drawing/pointing.ts';
 import type { Point } from '../../../drawing/projection/planes.ts';
 import type { Scene } from '../../../drawing/scene.ts';
@@ -57,12 +58,12 @@ export function useDrag({ indexed, scene, scale, pointOf, partUnder, onDrop }: P
   let overlay: ReactNode;
   if (moving && scene) {
     const { part, at } = moving;
-    const { d } = dropOf(indexed, scene, part, at);
+    const { line } = dropOf(indexed, scene, part, at);
     const label = part.kind === 'node' ? indexed.tree.gaps[part.index] : part.index + Number(part.kind === 'gap');
     overlay = (
       <>
         <svg className="drop-line" viewBox={`0 0 ${scene.width} ${scene.height}`} aria-hidden>
-          <path d={d} />
+          <path d={pathData([line])} />
         </svg>
         <div className="dragged" data-kind={part.kind} style={{ left: at.x * scale, top: at.y * scale }}>
           {label}

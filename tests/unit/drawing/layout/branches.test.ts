@@ -46,9 +46,7 @@ test.each([
   for (const outline of [false, true]) {
     const { targets, areas, marks } = sceneOf(indexed, { ...BOX, dates: 1, outline });
     const { top, bottom } = areas.tree;
-    const ends = marks
-      .flatMap(({ d }) => d?.split('M') ?? [])
-      .map((line) => line.split('L').at(-1).split(',').map(Number));
+    const ends = marks.flatMap(({ lines = [] }) => lines.flatMap((line) => line.slice(-1))).map(({ x, y }) => [x, y]);
     for (const { part, level, parent } of familyOf(nestedOf(WORD))) {
       const { x, y } = targets.find((target) => target.part.kind === part.kind && target.part.index === part.index);
       const date = extent[0] + ((y - top) / (bottom - top)) * (extent[1] - extent[0]);

@@ -19,11 +19,7 @@ const share = fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100);
 const windowAt = (place, size) => ({ position: { start: place * (1 - size), size }, time: { start: 0, size: 1 } });
 
 /** The two ends of each line that some marks draw. */
-const linesOf = (marks) =>
-  marks
-    .flatMap(({ d }) => d?.split('M').slice(1) ?? [])
-    .map((line) => line.match(/-?[\d.]+/g).map(Number))
-    .map((numbers) => ({ from: { x: numbers[0], y: numbers[1] }, to: { x: numbers.at(-2), y: numbers.at(-1) } }));
+const linesOf = (marks) => marks.flatMap(({ lines = [] }) => lines).map((line) => ({ from: line[0], to: line.at(-1) }));
 
 /** A leaf i stands at i + ½, and a node over its middle child or midway between the middle two. */
 function positionOf({ children, firstLeaf }) {
@@ -125,13 +121,12 @@ test.each(Object.keys(TREES))('the picture of a million leaves (%s) is finite, a
           window: windowAt(place, size),
           lightStep: true,
         });
-        const corners = marks.reduce((sum, { d }) => sum + (d?.match(/[LQ]/g)?.length ?? 0), 0);
+        const corners = marks.flatMap(({ lines = [] }) => lines.flatMap((line) => line.slice(1))).length;
         expect(corners).toBeGreaterThan(0);
         expect(marks.length + targets.length + corners).toBeLessThan(6 * BOX.width);
         expect(layout.nodes.flatMap(({ branches }) => branches).length).toBeLessThan(3 * BOX.width);
-        expect(marks.filter(({ x = 0, y = 0, d = '' }) => !Number.isFinite(x + y) || /NaN|Infinity/.test(d))).toEqual(
-          [],
-        );
+        const points = marks.flatMap((mark) => mark.lines?.flat() ?? mark);
+        expect(points.filter(({ x, y }) => !Number.isFinite(x + y))).toEqual([]);
       }
     }
   }
@@ -147,7 +142,7 @@ test('a large star that is still widening lights only its newest edge, and greys
   const ends = (some) => linesOf(some).map(({ to }) => (to.x - tree.left) / (tree.right - tree.left));
   const faint = ends(marks.filter(({ stroke }) => stroke === PALETTES.light.future));
   const [plain, lit] = marks
-    .filter(({ d, stroke }) => d && stroke !== PALETTES.light.future)
+    .filter(({ lines, stroke }) => lines && stroke !== PALETTES.light.future)
     .map((mark) => ends([mark]));
   expect(lit).toEqual([expect.closeTo(0.25)]);
   expect([plain, faint].map((edges) => [Math.min(...edges), Math.max(...edges)])).toEqual([
