@@ -8,7 +8,7 @@ import { isHandsOn, useExplore, type Built, type CurrentTree, type ExploreState 
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { connectPermutation } from './permutation.ts';
-import { addressOf, record, useRoute, viewName, type Route } from './route.ts';
+import { addressOf, record, recordInPassing, useRoute, viewName, type Route } from './route.ts';
 import { freshSeed } from './sampling.ts';
 import { buildChoice, cancelTree, show, showWhenReady } from './showTree.ts';
 import { prefersStillness } from './theme.ts';
@@ -82,7 +82,9 @@ function write(before: ExploreState): void {
   const state = useExplore.getState();
   const { current, coming } = state;
   if (coming) return;
-  if (current)
+  if (state.playing && before.playing && state.at !== before.at && current === before.current)
+    recordInPassing(linkOf(state));
+  else if (current)
     record(
       linkOf(state),
       current === before.current && state.sight.clade !== before.sight.clade

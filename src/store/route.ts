@@ -59,8 +59,15 @@ function write(hash: string, entry: Entry): void {
 
 /** Records the app's state in the address, as a new entry of the history or in place of the current one. */
 export function record(hash: string, entry: Entry): void {
-  if (hash === useRoute.getState().hash) return;
+  if (hash === useRoute.getState().hash) return flushIfAllowed('replace');
   write(hash, entry);
+  useRoute.setState(routeOf(hash, false));
+}
+
+/** Records a state that is about to pass. Rewriting the address costs a frame, so only a click or a reload does it. */
+export function recordInPassing(hash: string): void {
+  if (hash === useRoute.getState().hash) return;
+  unwritten = { hash, entry: unwritten?.entry ?? 'replace' };
   useRoute.setState(routeOf(hash, false));
 }
 

@@ -7,8 +7,10 @@ export interface Pace {
   grow: number;
   /** Whether one step runs into the next, as while dates sweep by. */
   even?: boolean;
-  /** Whether steps come so fast that each is drawn once, with no movement between. */
+  /** Whether steps come too fast to be told one by one, so that the picture runs through several at a time. */
   rushed?: boolean;
+  /** Whether the rests between steps are too short to be worth a still picture. */
+  unbroken?: boolean;
 }
 
 /** How long a step may take when it is asked for by hand, at normal speed. */
@@ -21,6 +23,5 @@ export function paceOf(interval: number): Pace {
     offer: 0.33 * choosing,
     choose: 0.67 * choosing,
     grow: clamp(0.75 * (interval - choosing), 60, 1_200),
-    rushed: interval < 100,
   };
 }

@@ -1,8 +1,8 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
 import type { Timeline } from '../../../core/indexed/timeline.ts';
 import type { Command } from '../../commands/commands.ts';
+import { useStrained } from '../stage/strain.ts';
 import { MANUAL_STEP_MS, paceOf, type Pace } from './pace.ts';
 
 /** The state of an evolution being played, wherever it is kept. */
@@ -51,24 +51,37 @@ export function stepInterval(transport: Transport): number {
   return runDuration(transport) / Math.max(1, transport.timeline.steps);
 }
 
+/** The least time from one step that the page is told of to the next. Each telling costs far more than a picture. */
+function tellingInterval(): number {
+  return useStrained.getState() ? 330 : 80;
+}
+
+function isRushed(transport: Transport): boolean {
+  return stepInterval(transport) < tellingInterval();
+}
+
 /** How long the beats of the present step should take, so that in play it ends before the next begins. */
 export function stepPace(transport: Transport): Pace {
   const { playing, speed, sweep, step } = transport;
-  if (!playing || typeof sweep !== 'object') return paceOf(playing ? stepInterval(transport) : MANUAL_STEP_MS / speed);
+  if (!playing) return paceOf(MANUAL_STEP_MS / speed);
+  const sweeping = { offer: 0, choose: 0, even: true, unbroken: true };
+  // The picture is a little behind, so that it never has to wait for the next telling.
+  if (isRushed(transport)) return { ...sweeping, grow: 1.3 * tellingInterval(), rushed: true };
+  const interval = stepInterval(transport);
+  if (typeof sweep !== 'object') return { ...paceOf(interval), unbroken: interval < 1_500 };
   const untilNext = (shareOfStep(transport, step + 1) - shareOfStep(transport, step)) * runDuration(transport);
-  return { offer: 0, choose: 0, grow: Math.max(60, untilNext), even: true };
+  return { ...sweeping, grow: Math.max(60, untilNext) };
 }
 
 const LOOP_REST_MS = 2_500;
-/** A step of a crowded tree moves it by under a pixel, yet costs a whole drawing, so a few are drawn as one. */
-const CROWDED_STEP_MS = 80;
 
 /** Moves the step on while playing. */
 export function usePlayback(transport: Transport): void {
   const { playing, timeline, sweep } = transport;
   // The first step comes soon, so that Play is seen to work.
   const startShare = useEffectEvent(() => shareOfStep(transport, Math.min(transport.step + 0.9, timeline.steps)));
-  const advance = useEffectEvent((from: number, elapsed: number, due: boolean) => {
+  const told = useRef(0);
+  const advance = useEffectEvent((from: number, elapsed: number, now: number) => {
     const share = from + elapsed / runDuration(transport);
     const step = stepOfShare(transport, share);
     if (transport.loop && (share - 1) * runDuration(transport) > LOOP_REST_MS) {
@@ -76,21 +89,19 @@ export function usePlayback(transport: Transport): void {
       return 0;
     }
     const goesOn = step < timeline.steps || transport.loop === true;
-    if ((due && step > transport.step) || !goesOn) transport.goTo(step, goesOn);
+    const due = step > transport.step && (!isRushed(transport) || now - told.current >= tellingInterval());
+    if (due) told.current = now;
+    if (due || !goesOn) transport.goTo(step, goesOn);
     return share;
   });
   useEffect(() => {
     if (!playing) return;
     let share = startShare();
     let before = performance.now();
-    let drawn = before;
-    const least = timeline.steps > 200 && timeline.steps < MAX_SVG_LEAVES ? CROWDED_STEP_MS : 0;
     let frame = requestAnimationFrame(function tick(): void {
       const now = performance.now();
       // A hidden tab gets no frames, and should not skip ahead on its return.
-      const due = now - drawn >= least;
-      if (due) drawn = now;
-      share = advance(share, Math.min(now - before, 250), due);
+      share = advance(share, Math.min(now - before, 250), now);
       before = now;
       frame = requestAnimationFrame(tick);
     });

@@ -14,17 +14,19 @@ interface Props {
 const StillPicture = memo(SvgPicture);
 
 /** A small tree is SVG at rest. While it moves, a canvas stands in, as hundreds of elements cannot keep up on a phone. */
-export function LivePicture({ scene, draft, large, ...shared }: Props): ReactNode {
+export function LivePicture({ scene, draft, large, label, scale }: Props): ReactNode {
   const [still, setStill] = useState(scene);
   if (!draft && still !== scene) setStill(scene);
   return (
     <>
       {!large && (
         <div className="still" data-stale={draft || undefined}>
-          <StillPicture scene={draft ? still : scene} {...shared} />
+          <StillPicture scene={draft ? still : scene} label={label} scale={scale} />
         </div>
       )}
-      {(draft || large) && <CanvasPicture scene={scene} draft={draft} {...shared} />}
+      {(draft || large) && (
+        <CanvasPicture scene={scene} draft={draft} label={large ? label : undefined} scale={scale} />
+      )}
     </>
   );
 }

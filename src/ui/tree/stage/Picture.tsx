@@ -5,6 +5,7 @@ import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
 import { loadFonts } from '../../browser/fonts.ts';
+import { useStrained } from './strain.ts';
 
 interface Props {
   scene: Picture;
@@ -35,7 +36,7 @@ export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }
   );
 }
 
-/** A moving picture needs no more device pixels than this to each of the page's. */
+/** On a strained device, a moving picture gets no more device pixels than this to each of the page's. */
 const DRAFT_DENSITY = 1.25;
 
 const useFontsLoaded = create<boolean>(() => false);
@@ -45,9 +46,14 @@ export function CanvasPicture({ scene, label, scale = 1, draft }: Props & { draf
   // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
   const fontsLoaded = useFontsLoaded();
   useEffect(() => void loadFonts().then(() => useFontsLoaded.setState(true, true)), []);
+  const strained = useStrained();
   // The extra pixel each way allows for rounding up.
   const area = (scene.width * scale + 1) * (scene.height * scale + 1);
-  const density = Math.min(devicePixelRatio, draft ? DRAFT_DENSITY : Infinity, Math.sqrt(SURE_PIXELS / area));
+  const density = Math.min(
+    devicePixelRatio,
+    draft && strained ? DRAFT_DENSITY : Infinity,
+    Math.sqrt(SURE_PIXELS / area),
+  );
   const [width, height] = [Math.round(scene.width * scale * density), Math.round(scene.height * scale * density)];
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;

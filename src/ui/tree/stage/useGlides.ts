@@ -2,6 +2,7 @@ import { useLayoutEffect, useReducer, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { between, clamp } from '../../../drawing/arithmetic.ts';
 import { prefersStillness } from '../../../store/theme.ts';
+import { noteFrame } from './strain.ts';
 
 /** A number that moves smoothly to its target from wherever it is, however often the target changes. */
 export interface Glide {
@@ -46,7 +47,10 @@ export function useGlides<Name extends string>(
   useLayoutEffect(() => {
     tracks.current = Object.fromEntries(next) as Record<Name, Track>;
     if (!moving) return;
-    const frame = requestAnimationFrame(() => flushSync(redraw));
+    const frame = requestAnimationFrame(() => {
+      noteFrame(performance.now() - now);
+      flushSync(redraw);
+    });
     return () => cancelAnimationFrame(frame);
   });
   return {

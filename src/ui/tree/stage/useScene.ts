@@ -39,7 +39,7 @@ export interface AnimatedLook extends Switches, Partial<Pick<Look, Kept>> {
 const MORPH_MS = 700;
 const AXIS_MS = 200;
 
-/** A pause between two steps of a quick play is too short to count as rest. */
+/** A pause between two movements that is shorter than this does not count as rest. */
 const REST_MS = 120;
 
 function useLingering(on: boolean): boolean {
@@ -70,8 +70,11 @@ export function useScene(
   );
   const morph = (on: boolean | undefined, of?: unknown): Glide => ({ to: Number(on ?? false), ms: MORPH_MS, of });
   const pan = (to: number): Glide => ({ to, ms: wanted.glidesWindow ? 1.5 * AXIS_MS : 0, of: clade ?? indexed });
+  // The last steps of a rush are drawn like the others, though play has stopped by then.
+  const rushed = useLingering(pace.rushed === true);
+  const growth = rushed && !pace.rushed ? { ms: AXIS_MS } : { ms: large && !rushed ? 0 : pace.grow, even: pace.even };
   const { values, moving } = useGlides({
-    time: { to: step, ms: large || pace.rushed ? 0 : pace.grow, of: run, even: pace.even },
+    time: { to: step, of: run, ...growth },
     open: { to: Number(offer?.open ?? false), ms: pace.offer, of: offer?.step, from: 0 },
     lit: { to: Number(offer?.lit ?? false), ms: offer?.lit ? pace.choose * 0.6 : 0, of: offer?.step, from: 0 },
     shape: morph(wanted.shape),
@@ -89,10 +92,10 @@ export function useScene(
     from: pan(window.time.start),
     length: pan(window.time.size),
   });
-  const draft = useLingering(moving || pace.rushed === true);
+  const draft = useLingering(moving || (pace.unbroken === true && step < run.steps));
   const kept = {
     draft,
-    step,
+    step: rushed ? Math.min(step, Math.ceil(values.time)) : step,
     byNode,
     clade,
     pointed,
