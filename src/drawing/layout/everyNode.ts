@@ -1,5 +1,4 @@
 // A gap takes only as much room as it has appeared, so each moment between two steps has a picture of its own.
-import { sum } from 'd3-array';
 import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
@@ -90,21 +89,22 @@ export function layOutEveryNode(moment: Moment): Layout {
   const { indexed, look, timeAxis, room } = moment;
   const drawn = drawnOf(moment);
   const { ghostAt, ...row } = layOutRow(moment, drawn);
-  const laid = new Map<Nested, LaidNode | LaidLeaf>();
+  // A node's children are the last to have been laid out before it.
+  const laid: (LaidNode | LaidLeaf)[] = [];
   const nodes: LaidNode[] = [];
   drawn.root.eachAfter(({ data: nested }) => {
-    if (!nested.children) return void laid.set(nested, row.leaves[nested.slot]);
+    if (!nested.children) return void laid.push(row.leaves[nested.slot]);
     const { level, gaps } = nested;
-    const branches = nested.children.map((child, i) => {
+    const branches = laid.splice(-nested.children.length).map((to, i) => {
       const gap = gaps[Math.max(i - 1, 0)];
-      return { to: laid.get(child)!, gap, presence: moment.presence(gap), knee: 0 };
+      return { to, gap, presence: moment.presence(gap), knee: 0 };
     });
     const { presence, to } = branches[0];
-    const count = sum(branches, (branch) => room(branch.presence)) / room(presence) || 1;
+    const count = branches.reduce((sum, branch) => sum + room(branch.presence), 0) / room(presence) || 1;
     const position = middleOf(branches, Math.min(count, branches.length));
     const time = between(to.time, timeAxis.ofLevel(level), room(presence));
     nodes.push({ level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time });
-    laid.set(nested, nodes.at(-1)!);
+    laid.push(nodes.at(-1)!);
   });
   nodes.reverse();
 
@@ -119,7 +119,8 @@ export function layOutEveryNode(moment: Moment): Layout {
   }
 
   const newest = ghostSlot(moment, drawn.gaps)?.newest;
-  const parent = nodes.find(({ branches }) => branches.some(({ gap }) => gap === newest));
+  const parent =
+    newest === undefined ? undefined : nodes.find(({ branches }) => branches.some(({ gap }) => gap === newest));
   const ghost = parent && { parent, position: ghostAt!, time: parent.branches.at(-1)!.to.time };
   return { ...row, nodes, wedges: [], ghost, height };
 }

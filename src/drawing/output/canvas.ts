@@ -32,7 +32,7 @@ function trace(context: Context, mark: PathMark | BoxMark): void {
   }
 }
 
-function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): void {
+function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, hasty: boolean): void {
   trace(context, mark);
   if (mark.fill) {
     context.fillStyle = mark.fill;
@@ -40,31 +40,35 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number): 
   }
   if (!mark.stroke) return;
   context.strokeStyle = mark.stroke;
-  context.lineWidth = mark.strokeWidth ?? 1;
-  context.lineCap = mark.kind === 'path' && !mark.square ? 'round' : 'butt';
-  context.lineJoin = mark.kind === 'path' && mark.square ? 'miter' : 'round';
   context.setLineDash(mark.dash ?? []);
-  const pixels = Math.round(context.lineWidth * scale);
-  if (mark.kind !== 'path' || !mark.square || pixels > 2) return context.stroke();
+  const { strokeWidth = 1 } = mark;
+  const square = mark.kind === 'path' && mark.square;
+  const pixels = hasty ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
-  context.lineWidth = 1 / scale;
+  const thin = pixels <= 2 && (square || hasty);
+  context.lineWidth = thin ? 1 / scale : strokeWidth;
+  context.lineCap = mark.kind === 'path' && !square ? 'round' : 'butt';
+  context.lineJoin = square ? 'miter' : 'round';
   context.stroke();
-  if (pixels < 2) return;
+  if (!thin || pixels < 2) return;
   context.translate(1 / scale, 1 / scale);
   trace(context, mark);
   context.stroke();
   context.translate(-1 / scale, -1 / scale);
 }
 
-/** Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. */
-export function paint(context: Context, marks: Mark[], scale: number): void {
+/**
+ * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A `hasty` painting has
+ * only whole pixels for the width of a thin line.
+ */
+export function paint(context: Context, marks: Mark[], scale: number, hasty: boolean = false): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
   let font = '';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;
     if (mark.kind === 'text' && fontOf(mark) !== font) context.font = font = fontOf(mark);
     if (mark.kind === 'text') paintText(context, mark);
-    else paintShape(context, mark, scale);
+    else paintShape(context, mark, scale, hasty);
   }
   context.globalAlpha = 1;
 }

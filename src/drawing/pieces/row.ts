@@ -25,13 +25,16 @@ export interface Placed {
 }
 
 const LABEL_SIZE = 11;
-const NARROWEST_BAR = 3;
+
+/** A ring is three times as long as a strip, and is given about as many bars. */
+const narrowestBar = ({ runs }: Rail): number => (runs === 'round' ? 7 : 3);
 
 /** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
-export function sampledItems({ indexed }: SceneContext, { pitch, positions }: Rail, first: number): Placed[] {
+export function sampledItems({ indexed }: SceneContext, rail: Rail, first: number): Placed[] {
+  const { pitch, positions } = rail;
   const { rowLength, inRow, ofStretch } = MATCHING[indexed.model];
   const length = rowLength(indexed);
-  const stride = strideOf(pitch, NARROWEST_BAR);
+  const stride = strideOf(pitch, narrowestBar(rail));
   const start = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
   return range(start, Math.min(length, positions[1]), stride).map((from) => {
     const to = Math.min(from + stride, length);
@@ -57,7 +60,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { indexed, areas, palette, look, opacity } = context;
   const { pitch, positions } = rail;
   const n = indexed.measures.leaves;
-  const stride = look.outline || look.draft ? strideOf(pitch, look.outline ? NARROWEST_BAR : 1.5) : 1;
+  const stride = look.outline || look.draft ? strideOf(pitch, narrowestBar(rail) * (look.outline ? 1 : 0.7)) : 1;
   const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
   const labelled = rail.runs === 'across';

@@ -68,7 +68,7 @@ export function stepPace(transport: Transport): Pace {
   // The picture is a little behind, so that it never has to wait for the next telling.
   if (isRushed(transport)) return { ...sweeping, grow: 1.3 * tellingInterval(), rushed: true };
   const interval = stepInterval(transport);
-  if (typeof sweep !== 'object') return { ...paceOf(interval), unbroken: interval < 1_500 };
+  if (typeof sweep !== 'object') return { ...paceOf(interval), unbroken: useStrained.getState() && interval < 1_500 };
   const untilNext = (shareOfStep(transport, step + 1) - shareOfStep(transport, step)) * runDuration(transport);
   return { ...sweeping, grow: Math.max(60, untilNext) };
 }

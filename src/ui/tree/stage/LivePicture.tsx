@@ -1,6 +1,6 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import type { Picture } from '../../../drawing/marks.ts';
-import { CanvasPicture, SvgPicture } from './Picture.tsx';
+import { CanvasPicture, rehearse, SvgPicture } from './Picture.tsx';
 
 interface Props {
   scene: Picture;
@@ -17,6 +17,10 @@ const StillPicture = memo(SvgPicture);
 export function LivePicture({ scene, draft, large, label, scale }: Props): ReactNode {
   const [still, setStill] = useState(scene);
   if (!draft && still !== scene) setStill(scene);
+  useEffect(() => {
+    const timer = setTimeout(() => rehearse(still), 150);
+    return () => clearTimeout(timer);
+  }, [still]);
   return (
     <>
       {!large && (

@@ -1,14 +1,24 @@
 import { create } from 'zustand';
 
-/** Whether this device has been seen to fall behind. Movement is then drawn more cheaply, for the rest of the visit. */
-export const useStrained = create<boolean>(() => false);
+/** Whether movement is drawn the cheap way. It is, until the device has shown that it has time to spare. */
+export const useStrained = create<boolean>(() => true);
 
-const LATE_MS = 24;
-const MOST_LATE = 4;
-let late = 0;
+export const FRAME_MS = 1000 / 60;
+const QUICK_MS = 3;
+const MOST_LOST = 4;
+let [quick, quickWanted, lost] = [0, 12, 0];
 
-/** Hears the time from one frame of a movement to the next. Frames on time make up for late ones. */
-export function noteFrame(ms: number): void {
-  late = Math.max(0, late + (ms > LATE_MS ? 1 : -0.25));
-  if (late > MOST_LATE) useStrained.setState(true, true);
+/** Hears how long after the last frame of a movement this one came, and how long its script took. */
+export function noteFrame(interval: number, work: number): void {
+  if (useStrained.getState()) {
+    quick = work < QUICK_MS ? quick + 1 : Math.max(0, quick - 2);
+    if (quick >= quickWanted) useStrained.setState(false, true);
+    return;
+  }
+  // One hiccup is no strain, and frames on time make up for it.
+  lost = Math.max(0, lost + Math.min(interval / FRAME_MS - 1.25, 2.5));
+  if (lost <= MOST_LOST) return;
+  // A device on the border must not keep changing its mind.
+  [quick, quickWanted, lost] = [0, 10 * quickWanted, 0];
+  useStrained.setState(true, true);
 }

@@ -2,7 +2,7 @@ import { useLayoutEffect, useReducer, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { between, clamp } from '../../../drawing/arithmetic.ts';
 import { prefersStillness } from '../../../store/theme.ts';
-import { noteFrame } from './strain.ts';
+import { FRAME_MS, noteFrame } from './strain.ts';
 
 /** A number that moves smoothly to its target from wherever it is, however often the target changes. */
 export interface Glide {
@@ -47,9 +47,15 @@ export function useGlides<Name extends string>(
   useLayoutEffect(() => {
     tracks.current = Object.fromEntries(next) as Record<Name, Track>;
     if (!moving) return;
-    const frame = requestAnimationFrame(() => {
-      noteFrame(performance.now() - now);
+    const draw = (): void => {
+      const start = performance.now();
       flushSync(redraw);
+      noteFrame(start - now, performance.now() - start);
+    };
+    // After a drawing that overran its frame, the next frame is left to taps and scrolling.
+    let frame = requestAnimationFrame(() => {
+      if (performance.now() - now > 1.2 * FRAME_MS) frame = requestAnimationFrame(draw);
+      else draw();
     });
     return () => cancelAnimationFrame(frame);
   });
