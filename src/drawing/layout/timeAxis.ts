@@ -1,5 +1,4 @@
 // Gives levels and leaves their times, from 0 at the root to 1 at the present, on any blend of the axes.
-import { scaleLinear, scaleLog } from 'd3-scale';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { earliestGap } from '../../core/indexed/minima.ts';
 import type { Clade } from '../../core/indexed/relatives.ts';
@@ -27,9 +26,10 @@ const MOST_READ = 2_048;
 /** The time of each level from `first`, at 0, to `last`, at `end`. `log` blends from a linear to a logarithmic scale. */
 export function levelScale([first, last]: [number, number], log: number, end: number = 1): (level: number) => number {
   if (last <= first) return (level) => level - first;
-  const linear = scaleLinear([first, last], [0, end]);
-  const logarithmic = scaleLog([first, last], [0, end]);
-  return log === 0 ? linear : (level) => between(linear(level), logarithmic(level), log);
+  // It is made anew for each frame and asked of every node, so it is plain arithmetic.
+  const linear = (level: number): number => (end * (level - first)) / (last - first);
+  const span = Math.log(last / first);
+  return log === 0 ? linear : (level) => between(linear(level), (end * Math.log(level / first)) / span, log);
 }
 
 function largestIn(values: ArrayLike<number>, from: number, to: number, most: number): number {
@@ -69,7 +69,8 @@ export function timeAxisOf(indexed: IndexedTree, look: Look, clade: Clade, soFar
   const last = clamp(soFar, first, latest);
   const byLevel = levelScale([first, last], look.log, 1 - Math.max(1 / (last - first + 1), SHORTEST_TAIL));
   const dates = datesOf(indexed, clade);
-  const byDate = scaleLinear([dates.from, dates.to], [0, 1]);
+  const byDate = (date: number): number =>
+    dates.to === dates.from ? 0.5 : (date - dates.from) / (dates.to - dates.from);
   const dateOf = (level: number): number => times!.levels[level - 1] ?? dates.latest;
   // The present is the date of the next split, so a node appears just where its line has got to.
   const now = times ? between(dateOf(Math.floor(soFar) + 1), dateOf(Math.floor(soFar) + 2), soFar % 1) : 0;

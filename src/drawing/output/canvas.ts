@@ -2,9 +2,11 @@ import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, typ
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-/** Each size is a font of its own to a canvas, so text that grows goes by half pixels. */
-function fontOf({ bold, size, serif }: TextMark): string {
-  return `${bold ? 600 : 400} ${Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
+const SMALLEST_HASTY_TEXT = 7;
+
+/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or hastily by whole ones. */
+function fontOf({ bold, size, serif }: TextMark, hasty: boolean): string {
+  return `${bold ? 600 : 400} ${hasty ? Math.round(size) : Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
 }
 
 function paintText(context: Context, mark: TextMark): void {
@@ -59,16 +61,18 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, h
 
 /**
  * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A `hasty` painting has
- * only whole pixels for the width of a thin line.
+ * only whole pixels for the width of a thin line, and no text that is too small to read.
  */
 export function paint(context: Context, marks: Mark[], scale: number, hasty: boolean = false): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
   let font = '';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;
-    if (mark.kind === 'text' && fontOf(mark) !== font) context.font = font = fontOf(mark);
-    if (mark.kind === 'text') paintText(context, mark);
-    else paintShape(context, mark, scale, hasty);
+    if (mark.kind !== 'text') paintShape(context, mark, scale, hasty);
+    else if (!hasty || mark.size >= SMALLEST_HASTY_TEXT) {
+      if (fontOf(mark, hasty) !== font) context.font = font = fontOf(mark, hasty);
+      paintText(context, mark);
+    }
   }
   context.globalAlpha = 1;
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { Timeline } from '../../../core/indexed/timeline.ts';
 import type { Command } from '../../commands/commands.ts';
-import { useStrained } from '../stage/strain.ts';
+import { useStrained } from '../stage/frames.ts';
 import { MANUAL_STEP_MS, paceOf, type Pace } from './pace.ts';
 
 /** The state of an evolution being played, wherever it is kept. */

@@ -5,7 +5,7 @@ import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
 import { loadFonts } from '../../browser/fonts.ts';
-import { useStrained } from './strain.ts';
+import { useStrained } from './frames.ts';
 
 interface Props {
   scene: Picture;

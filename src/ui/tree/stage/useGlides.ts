@@ -2,7 +2,7 @@ import { useLayoutEffect, useReducer, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { between, clamp } from '../../../drawing/arithmetic.ts';
 import { prefersStillness } from '../../../store/theme.ts';
-import { FRAME_MS, noteFrame } from './strain.ts';
+import { FRAME_MS, onFrames } from './frames.ts';
 
 /** A number that moves smoothly to its target from wherever it is, however often the target changes. */
 export interface Glide {
@@ -25,12 +25,11 @@ function valueAt({ origin, to, start, ms, even }: Track, now: number): number {
   return share === 1 ? to : between(origin, to, even ? share : Math.sin((share * Math.PI) / 2));
 }
 
-function retargeted(track: Track | undefined, glide: Glide, now: number): Track {
+function retargeted(track: Track | undefined, glide: Glide, now: number, headStart: number): Track {
   const fresh = !track || track.of !== glide.of;
   if (!fresh && track.to === glide.to) return track;
   const origin = fresh ? ((track && glide.from) ?? glide.to) : valueAt(track, now);
-  // Starting a frame early keeps it moving when the target changes on every frame.
-  return { ...glide, origin, start: now - 16, ms: origin === glide.to || prefersStillness() ? 0 : glide.ms };
+  return { ...glide, origin, start: now - headStart, ms: origin === glide.to || prefersStillness() ? 0 : glide.ms };
 }
 
 /** The present value of each number. The caller is drawn again on every frame for as long as one is `moving`. */
@@ -38,29 +37,19 @@ export function useGlides<Name extends string>(
   glides: Record<Name, Glide>,
 ): { values: Record<Name, number>; moving: boolean } {
   const tracks = useRef<Partial<Record<Name, Track>>>({});
-  const [, redraw] = useReducer((frames: number) => frames + 1, 0);
-  const now = performance.now();
-  const next = (Object.keys(glides) as Name[]).map(
-    (name) => [name, retargeted(tracks.current[name], glides[name], now)] as const,
-  );
-  const moving = next.some(([, { start, ms }]) => now < start + ms);
-  useLayoutEffect(() => {
-    tracks.current = Object.fromEntries(next) as Record<Name, Track>;
-    if (!moving) return;
-    const draw = (): void => {
-      const start = performance.now();
-      flushSync(redraw);
-      noteFrame(start - now, performance.now() - start);
-    };
-    // After a drawing that overran its frame, the next frame is left to taps and scrolling.
-    let frame = requestAnimationFrame(() => {
-      if (performance.now() - now > 1.2 * FRAME_MS) frame = requestAnimationFrame(draw);
-      else draw();
-    });
-    return () => cancelAnimationFrame(frame);
-  });
-  return {
-    values: Object.fromEntries(next.map(([name, track]) => [name, valueAt(track, now)])) as Record<Name, number>,
-    moving,
-  };
+  // This clock moves only with the frames, so that being rendered for any other reason gives no new picture.
+  const [now, pass] = useReducer((clock: number, elapsed: number) => clock + elapsed, 0);
+  const isMoving = ({ start, ms }: Track): boolean => now < start + ms;
+  // From rest, the very first picture has already moved.
+  const headStart = Object.values<Track>(tracks.current as Record<Name, Track>).some(isMoving) ? 0 : FRAME_MS;
+  const next = {} as Record<Name, Track>;
+  const values = {} as Record<Name, number>;
+  for (const name in glides) {
+    next[name] = retargeted(tracks.current[name], glides[name], now, headStart);
+    values[name] = valueAt(next[name], now);
+  }
+  const moving = Object.values<Track>(next).some(isMoving);
+  useLayoutEffect(() => void (tracks.current = next));
+  useLayoutEffect(() => (moving ? onFrames((elapsed) => flushSync(() => pass(elapsed))) : undefined), [moving]);
+  return { values, moving };
 }

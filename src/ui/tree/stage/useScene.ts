@@ -93,9 +93,10 @@ export function useScene(
     length: pan(window.time.size),
   });
   const draft = useLingering(moving || (pace.unbroken === true && step < run.steps));
+  const reached = rushed ? Math.min(step, Math.ceil(values.time)) : step;
   const kept = {
     draft,
-    step: rushed ? Math.min(step, Math.ceil(values.time)) : step,
+    step: reached,
     byNode,
     clade,
     pointed,
@@ -108,7 +109,8 @@ export function useScene(
     theme,
   };
   const flat = useShallow((given: typeof kept & typeof values) => given)({ ...kept, ...values });
-  const { step: offered, draw, parts, bias } = offer ?? {};
+  const { draw, parts, bias } = offer ?? {};
+  const offered = offer && offer.step - (step - reached);
   const scene = useMemo(() => {
     const { open, lit, right, radial, top, bottom, start, breadth, from, length, ...rest } = flat;
     const exact = (level: number): number => Number(Math.exp(level).toPrecision(13));
