@@ -134,3 +134,26 @@ test('a step shows its choices, then the one taken, then grows, each as a still 
   }
   expect(await algorithm.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
 });
+
+test('a phone shows the tree, the player and the lit line of the algorithm without scrolling', async ({ page }) => {
+  for (const viewport of [
+    { width: 375, height: 600 },
+    { width: 390, height: 844 },
+  ]) {
+    await page.setViewportSize(viewport);
+    await open(page, `${WEAK_EXAMPLE}&at=3&algorithm=1`);
+    for (const part of [picture(page), button(page, 'Next step'), page.locator('.pseudocode [aria-current]')])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    await expect(button(page, 'Hide algorithm').getByText('Algorithm')).toBeVisible();
+  }
+});
+
+test('the address has the step at which play was paused', async ({ page }) => {
+  await open(page, '#/explore?model=strong&n=100&seed=1&at=2&speed=0.5');
+  await button(page, 'Play').click();
+  await expect(narration(page)).not.toContainText(/Step [1-4] of/);
+  await button(page, 'Pause').click();
+  await expect(button(page, 'Play')).toBeVisible();
+  const step = Number((await narration(page).innerText()).match(/Step (\d+)/)[1]);
+  await expect(page).toHaveURL(new RegExp(`&at=${step + 1}&`));
+});

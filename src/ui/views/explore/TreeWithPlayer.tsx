@@ -123,10 +123,10 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
             {!embedded && (
               <>
                 <Speed />
-                <CommandButton command={ASK} icon={HandIcon} pressed={handsOn}>
+                <CommandButton command={ASK} icon={HandIcon} className="worded" pressed={handsOn}>
                   <span>Ask</span>
                 </CommandButton>
-                <CommandButton command={toggleAlgorithm} icon={Code} className={algorithm ? 'lit' : ''}>
+                <CommandButton command={toggleAlgorithm} icon={Code} className={algorithm ? 'worded lit' : 'worded'}>
                   <span>Algorithm</span>
                 </CommandButton>
               </>
@@ -135,7 +135,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
           </Player>
         </section>
       </div>
-      <Suspense>
+      <Suspense fallback={<div className="algorithm" />}>
         {algorithm && !embedded && hasMatching(indexed) && (
           <Algorithm of={{ indexed, timeline, step, bias }} beat={beat} />
         )}

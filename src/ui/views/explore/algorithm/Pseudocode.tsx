@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Listing } from '../../../../text/algorithms.ts';
 
 export function Pseudocode({
@@ -7,11 +7,18 @@ export function Pseudocode({
   lit,
   children,
 }: Listing & { title: string; children?: ReactNode }): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  // In a panel too short for every line, the lit one is kept in sight. `scrollIntoView` would move the page as well.
+  useEffect(() => {
+    const line = list.current!.children[lit] as HTMLElement | undefined;
+    const panel = line?.offsetParent;
+    if (panel) panel.scrollTop = line.offsetTop - (panel.clientHeight - line.offsetHeight) / 2;
+  }, [lit]);
   return (
     <>
       <h2>{title}</h2>
       {children}
-      <ol className="pseudocode">
+      <ol ref={list} className="pseudocode">
         {lines.map(({ text, indent = 0, values }, i) => (
           <li key={i} aria-current={i === lit ? 'step' : undefined} style={{ paddingLeft: 8 + 14 * indent }}>
             {text}
