@@ -29,7 +29,7 @@ function addBlock(
 ): number {
   const { indexed, areas, palette, offer } = context;
   const block = blockAt(indexed.blocks, level);
-  const offered = offer?.step === level && !offer.parts;
+  const offered = offer?.step === level && offer.open > 0 && !offer.parts;
   const opacity = context.opacity * Math.max(context.room(context.presence(block[0])), offered ? offer.open : 0);
   const { y } = start;
   const braceWidth = height * 0.36;

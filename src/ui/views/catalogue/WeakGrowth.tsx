@@ -5,6 +5,7 @@ import { callOf } from '../../../core/weak/algorithm2.ts';
 import { partsOf } from '../../../core/weak/composition.ts';
 import { countWeak } from '../../../core/weak/count.ts';
 import { decisionText } from '../../../text/growthText.ts';
+import { counted } from '../../../text/words.ts';
 import { RankFall } from '../../proofs/RankFall.tsx';
 import { StarsAndBars } from '../../proofs/StarsAndBars.tsx';
 import { Formula } from '../../widgets/Formula.tsx';
@@ -39,8 +40,9 @@ function Working({ state: { n, rank } }: GrowthProps): ReactNode {
   return (
     <>
       <p>
-        The remainder, {grouped(call.remainder)}, ranks the smaller tree. The quotient, {grouped(call.quotient)}, ranks
-        the composition:
+        With k = {call.k}, each composition goes with {counted(Number(call.divisor), 'smaller tree')}, so divide{' '}
+        {grouped(call.rest)} by {grouped(call.divisor)}. The remainder, {grouped(call.remainder)}, ranks the smaller
+        tree. The quotient, {grouped(call.quotient)}, ranks the composition:
         <b className="growth-sum">{partsOf(n, call.old).join(' + ')}</b>
       </p>
       <svg width="100%" height={22} viewBox="-130 -11 260 22" preserveAspectRatio="xMinYMid" aria-hidden>
