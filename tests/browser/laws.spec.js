@@ -89,8 +89,13 @@ test('a long count can be cancelled, and the page goes on', async ({ page }) => 
 });
 
 test('a bar opens a tree with its value, drawn already or not', async ({ page }) => {
-  for (const trees of [0, 200]) {
-    await openLaws(page, `model=weak&parameter=internalNodes&n=9&trees=${trees}`);
+  // Present enlarges the chart, which a click must allow for.
+  for (const [trees, present] of [
+    [0, ''],
+    [200, ''],
+    [0, '&present=1'],
+  ]) {
+    await openLaws(page, `model=weak&parameter=internalNodes&n=9&trees=${trees}${present}`);
     if (trees) await expect(chart(page)).toContainText('200 trees drawn');
     await chart(page).locator('rect', { hasText: 'Internal nodes: 5' }).click();
     await expect(chart(page)).toBeHidden();

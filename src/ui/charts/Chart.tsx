@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react'
 import { clamp } from '../../drawing/arithmetic.ts';
 import { download } from '../browser/download.ts';
 import { useSize } from '../hooks/useSize.ts';
-import { PAPER, type Drawn } from './plot.ts';
+import { FONT, PAPER, type Drawn } from './plot.ts';
 import { SaveButton } from './SaveButton.tsx';
 import './chart.css';
 
@@ -45,17 +45,21 @@ export function Chart(props: Props): ReactNode {
   const { title, file, draw, onPick, falling } = props;
   const ref = useRef<HTMLDivElement>(null);
   const drawn = useRef<Drawn>(undefined);
+  const zoom = useRef(1);
   const size = useSize(ref);
   useLayoutEffect(() => {
     if (!size) return;
-    drawn.current = draw(size.width, size.height);
+    // A chart's lettering follows its page's, which is larger in Present.
+    zoom.current = parseFloat(getComputedStyle(ref.current!).fontSize) / FONT;
+    drawn.current = draw(size.width / zoom.current, size.height / zoom.current);
+    select(drawn.current).attr('width', size.width).attr('height', size.height);
     ref.current!.replaceChildren(drawn.current);
   }, [draw, size]);
   const token = useRef<HTMLSpanElement>(null);
   const { key, x, ms } = falling ?? {};
   useLayoutEffect(() => {
     if (x === undefined || !drawn.current || !size) return;
-    const left = `${clamp(drawn.current.scale('x')!.apply(x), 0, size.width)}px`;
+    const left = `${clamp(drawn.current.scale('x')!.apply(x) * zoom.current, 0, size.width)}px`;
     const path = [
       { left: '100%', top: '15%' },
       { left, top: '15%' },
@@ -65,7 +69,9 @@ export function Chart(props: Props): ReactNode {
   }, [key, x, ms, size]);
   const pick = ({ target, clientX }: MouseEvent): void => {
     if (!(target as Element).closest('.plot-targets')) return;
-    onPick?.(drawn.current!.scale('x')!.invert!(clientX - drawn.current!.getBoundingClientRect().left));
+    onPick?.(
+      drawn.current!.scale('x')!.invert!((clientX - drawn.current!.getBoundingClientRect().left) / zoom.current),
+    );
   };
   return (
     <div className="chart">

@@ -1,16 +1,17 @@
-// What the charts share. Exact values have one tint, a slate that no level has, and all else is ink.
+// What the charts share. Exact values are slate, drawn trees are amber, and limits are ink. Both tints are duller than
+// any level's colour, and each series also has a form of its own.
 import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
 
 export const PAPER = 'var(--paper)';
-const TINT = '#5b8db8';
+const [EXACT, DRAWN] = ['#5b8db8', '#c27a2c'];
 
 /** How each kind of series looks, in a chart and in its key. */
 export const LOOKS = {
-  pale: { fill: TINT, fillOpacity: 0.6 },
-  faint: { fill: TINT, fillOpacity: 0.18 },
-  solid: { fill: 'currentColor', fillOpacity: 0.88 },
-  dot: { fill: TINT, r: 3.5 },
+  pale: { fill: EXACT, fillOpacity: 0.6 },
+  faint: { fill: EXACT, fillOpacity: 0.18 },
+  solid: { fill: DRAWN },
+  dot: { fill: EXACT, r: 3.5 },
   ring: { fill: PAPER, stroke: 'currentColor', strokeWidth: 1.75, r: 4.5 },
   line: { stroke: 'currentColor', strokeWidth: 1.75 },
   dashes: { stroke: 'currentColor', strokeWidth: 1.75, strokeDasharray: '5 4' },
@@ -18,7 +19,7 @@ export const LOOKS = {
 
 export type Key = [look: keyof typeof LOOKS, text: string][];
 
-const FONT = 13;
+export const FONT = 13;
 const KEY_ROW = 20;
 // This is a little more than the mean width of a letter, so entries never touch.
 const LETTER = 0.54 * FONT;

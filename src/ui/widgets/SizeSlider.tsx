@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type CSSProperties, type ReactNode } from 'react';
 import { checkSize } from '../../core/limits.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
@@ -6,8 +6,8 @@ import { CommitField } from './CommitField.tsx';
 import { NotchSlider } from './NotchSlider.tsx';
 
 interface Props {
-  className: string;
   n: number;
+  /** In rising order. The field is as wide as the last needs. */
   notches: readonly number[];
   /** Receives each size that a drag passes. */
   onSlide(n: number): void;
@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** The number of leaves, as a slider with a field beside it. */
-export function SizeSlider({ className, n, notches, onSlide, onType }: Props): ReactNode {
+export function SizeSlider({ n, notches, onSlide, onType }: Props): ReactNode {
   const id = useId();
   const commit = (text: string): void => {
     const size = Number(readWhole(text, 'The number of leaves'));
@@ -23,14 +23,12 @@ export function SizeSlider({ className, n, notches, onSlide, onType }: Props): R
     onType(size);
   };
   return (
-    <div className={className}>
+    <div className="size-slider" style={{ '--digits': grouped(notches.at(-1)!).length } as CSSProperties}>
       <label className="label" htmlFor={id}>
         Leaves
       </label>
-      <div className="row wrap">
-        <NotchSlider aria-label="Size" aria-valuetext={grouped(n)} notches={notches} value={n} onChange={onSlide} />
-        <CommitField id={id} aria-label="Leaves" value={grouped(n)} onCommit={commit} />
-      </div>
+      <NotchSlider aria-label="Size" aria-valuetext={grouped(n)} notches={notches} value={n} onChange={onSlide} />
+      <CommitField id={id} aria-label="Leaves" value={grouped(n)} onCommit={commit} />
     </div>
   );
 }

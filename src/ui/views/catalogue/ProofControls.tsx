@@ -18,7 +18,6 @@ export function ProofControls({ model, n, sizes, onChange }: Props): ReactNode {
     <div className="catalogue-controls">
       <ModelSwitch model={model} onChange={(model) => onChange({ model, n }, 'push')} />
       <SizeSlider
-        className="proof-size"
         n={n}
         notches={range(sizes.least, sizes.most + 1)}
         onSlide={(n) => onChange({ model, n }, 'replace')}

@@ -67,7 +67,7 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
           onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
         />
       </div>
-      <SizeSlider className="laws-size" n={n} notches={NOTCHES} onSlide={slide} onType={resize} />
+      <SizeSlider n={n} notches={NOTCHES} onSlide={slide} onType={resize} />
       <Fold title="Seed of the simulations">
         <div className="row wrap laws-seed">
           <CommitField

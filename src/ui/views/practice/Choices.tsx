@@ -1,8 +1,15 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { MAX_EXERCISE_LEAVES, MIN_EXERCISE_LEAVES, TASKS, type ExerciseSet } from '../../../core/exercises/set.ts';
+import {
+  checkSet,
+  MAX_EXERCISE_LEAVES,
+  MIN_EXERCISE_LEAVES,
+  TASKS,
+  type ExerciseSet,
+} from '../../../core/exercises/set.ts';
 import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
+import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 import { Select } from './Select.tsx';
 import { taskName } from './words.ts';
 
@@ -14,16 +21,19 @@ export function Choices({
   onChange,
 }: {
   set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>): void;
+  onChange(change: Partial<ExerciseSet>, entry?: 'replace'): void;
 }): ReactNode {
   return (
     <section className="card practice-choices" aria-label="What to practise">
       <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
-      <Select
-        label="Leaves"
-        value={set.n}
-        values={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
-        onChange={(n) => onChange({ n })}
+      <SizeSlider
+        n={set.n}
+        notches={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
+        onSlide={(n) => onChange({ n }, 'replace')}
+        onType={(n) => {
+          checkSet({ ...set, n });
+          onChange({ n });
+        }}
       />
       <Select<ExerciseSet['task']>
         label="Kind"

@@ -31,7 +31,8 @@ export default function Practice(): ReactNode {
   const nameOf = (number: number): string => [model, task, n, seed, number].join();
   const done = exercises.filter((_, i) => solved.has(nameOf(i + 1))).length;
   const heading = useRef<HTMLHeadingElement>(null);
-  const change = (changes: Partial<ExerciseSet>): void => record(practiceLink({ ...set, ...changes }), 'push');
+  const change = (changes: Partial<ExerciseSet>, entry: 'push' | 'replace' = 'push'): void =>
+    record(practiceLink({ ...set, ...changes }), entry);
   const goOn = (): void => {
     if (at < count) record(practiceLink(set, at + 1), 'push');
     else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });

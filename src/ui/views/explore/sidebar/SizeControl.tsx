@@ -19,7 +19,6 @@ const SIZES = [
 export function SizeControl({ n }: { n: number }): ReactNode {
   return (
     <SizeSlider
-      className="sidebar-size"
       n={n}
       notches={SIZES}
       onSlide={(size) => resample({ n: size }, { gesture: 'size' })}
