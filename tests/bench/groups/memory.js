@@ -6,12 +6,22 @@ const LEAVES = 1e6;
 // Compiled code and the history of links add a little. One array kept from one tree would add 4 MB.
 const MOST_GROWTH_MB = 2;
 
-async function bytesOf(page) {
+async function readBytes(page) {
   const { bytes, breakdown } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
   const scopes = breakdown.flatMap(({ attribution }) => attribution.map(({ scope }) => scope));
   if (!scopes.includes('DedicatedWorkerGlobalScope')) throw new Error('The reading leaves out the worker.');
   if (bytes < 4 * LEAVES) throw new Error('The reading leaves out the typed arrays.');
   return bytes;
+}
+
+/** One reading may catch the permutation on its way, or garbage that outlived a collection, but never misses a leak. */
+async function bytesOf(page) {
+  const readings = [];
+  for (let i = 0; i < 3; i++) {
+    await page.waitForTimeout(3000);
+    readings.push(await readBytes(page));
+  }
+  return Math.min(...readings);
 }
 
 export default async function* (bench) {
