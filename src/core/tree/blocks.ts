@@ -1,3 +1,4 @@
+import { scratch } from '../numbers/scratch.ts';
 import { levelCount, type RankedTree } from './tree.ts';
 
 /** The gaps in their order of appearance: by level, then from the left. Level ℓ is `order[end[ℓ − 1]..end[ℓ])`. */
@@ -6,16 +7,28 @@ export interface Blocks {
   readonly end: Uint32Array;
 }
 
-/** A counting sort of the gaps by level. */
+/**
+ * Sorts the gaps by level, through a linked list for each. Most levels of a huge tree have one gap, so this jumps about
+ * in memory once for each gap, where a counting sort would do so three times. It uses scratch slot 0.
+ */
 export function blocksOf(tree: RankedTree): Blocks {
   const { gaps } = tree;
-  const levels = levelCount(tree);
-  const end = new Uint32Array(levels + 2);
-  for (let g = 0; g < gaps.length; g++) end[gaps[g] + 1]++;
-  for (let level = 1; level <= levels; level++) end[level + 1] += end[level];
+  // A link is twice a gap's number from 1, plus 1 if its level has a further gap. `end` first holds each list's head.
+  const end = new Uint32Array(levelCount(tree) + 1);
+  const next = scratch(0, gaps.length);
+  for (let g = gaps.length - 1; g >= 0; g--) {
+    next[g] = end[gaps[g]];
+    end[gaps[g]] = 2 * (g + 1) + (next[g] > 0 ? 1 : 0);
+  }
   const order = new Uint32Array(gaps.length);
-  for (let g = 0; g < gaps.length; g++) order[end[gaps[g]]++] = g;
-  return { order, end: end.subarray(0, levels + 1) };
+  for (let level = 1, placed = 0; level < end.length; level++) {
+    for (let link = end[level]; link > 0;) {
+      const gap = (order[placed++] = (link >>> 1) - 1);
+      link = link & 1 ? next[gap] : 0;
+    }
+    end[level] = placed;
+  }
+  return { order, end };
 }
 
 /** The gaps of one level, from the left, as a view that copies nothing. */
