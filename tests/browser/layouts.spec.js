@@ -35,6 +35,8 @@ test('a named tree opens to the right on its dates, which a switch forgets and N
   await expect(page).toHaveURL(/axis=dates&layout=right/);
   await expect.poll(() => tipsAlong(page)).toEqual([7, 9, 4, 4]);
   await page.getByLabel('Count time').selectOption('year');
+  await expect(page.getByLabel('Latest leaf')).toHaveValue('');
+  await expect(stage(page)).toContainText('time since the root');
   await enter(page, 'Latest leaf', '2010-01-01');
   await page.reload();
   await expect(stage(page)).toContainText('2002');

@@ -23,8 +23,9 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const stride = Math.ceil((size - 0.5) / spacing);
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
   const pointedAt = layout.leaves.find(({ firstLeaf }) => firstLeaf === pointed)?.position ?? -Infinity;
-  const opacity = 2 * Math.max(...Object.values(look.directions)) - 1;
-  return layout.leaves.flatMap((leaf, i): Mark[] => {
+  const opacity = Math.max(0, 2 * Math.max(...Object.values(look.directions)) - 1);
+  const leaders: Point[][] = [];
+  const labels = layout.leaves.flatMap((leaf, i): Mark[] => {
     const { firstLeaf, lastLeaf, position } = leaf;
     // While the tree grows, a line is the ancestor of several named leaves, so it has no name of its own yet.
     const alone =
@@ -34,17 +35,19 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
       firstLeaf === pointed || (firstLeaf % stride === 0 && Math.abs(position - pointedAt) * spacing >= size - 0.5);
     if (!alone || !clear || position < positions[0] || position > positions[1] || leaf.time < projection.times[0])
       return [];
-    // Round a ring, names that started at early tips would run into each other.
+    // Round a ring, names that started at early tips would run into each other, so a dotted line leads to each.
     const time = projection.curved || areas.nameLines ? projection.times[1] : Math.min(leaf.time, projection.times[1]);
     const beyond = leafRadius(context) + 4;
     const at = (further: number): Point => projection.point({ position, time }, beyond + further);
+    if (projection.curved && (time - leaf.time) * projection.length > 2 * beyond)
+      leaders.push([projection.point(leaf, beyond), at(-4)]);
     const part = { kind: 'leaf', index: firstLeaf } as const;
     const style = {
       kind: 'text',
       size,
       bold: firstLeaf === pointed,
       fill: palette.ink,
-      opacity: Math.max(0, opacity),
+      opacity,
     } as const;
     const lines = areas.nameLines?.[firstLeaf];
     if (lines) {
@@ -62,4 +65,9 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
     const flipped = heading >= 90;
     return [{ ...style, ...from, text, anchor: flipped ? 'end' : 'start', angle: flipped ? heading - 180 : heading }];
   });
+  if (leaders.length === 0) return labels;
+  return [
+    { kind: 'path', lines: leaders, stroke: palette.quiet, strokeWidth: 1, dash: [1, 3], square: true, opacity },
+    ...labels,
+  ];
 }

@@ -15,13 +15,14 @@ function overlap(a: BoxMark, b: BoxMark): boolean {
 }
 
 /** The radius of a node's badge, and that of its dot. */
-function radiiOf({ projection: { spacing, length }, timeAxis, indexed }: SceneContext): [number, number] {
+function radiiOf({ projection: { spacing, length, curved }, timeAxis, indexed, look }: SceneContext): [number, number] {
   const levelHeight = length / Math.max(1, timeAxis.length);
   const badge = Math.min(
     spacing * (indexed.names ? 0.3 : 0.47),
     clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5),
   );
-  return [badge, clamp(spacing * 0.2, 1.2, 4.5)];
+  // On their dates, nodes can crowd the middle of a ring, however much room its rim has.
+  return [curved ? badge * (1 - look.dates) : badge, clamp(spacing * 0.2, 1.2, 4.5)];
 }
 
 export function nodeRadius(context: SceneContext): number {

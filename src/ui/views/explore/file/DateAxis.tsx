@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { InputError } from '../../../../core/inputError.ts';
 import { setOptions, useExplore } from '../../../../store/explore.ts';
 import { quoted } from '../../../../text/words.ts';
@@ -27,9 +27,14 @@ function yearOf(year: number, month: number, day: number): number {
 export function DateAxis(): ReactNode {
   const { axis, dateOrigin } = useExplore((state) => state.options);
   const dates = axis === 'dates';
-  const calendar = typeof dateOrigin === 'number';
-  const choose = (value: string): void =>
-    setOptions({ dateOrigin: value === 'root' || value === 'present' ? value : new Date().getFullYear() });
+  const hasYear = typeof dateOrigin === 'number';
+  // A guessed year would put wrong dates on the axis, so they wait for the user's.
+  const [wantsYear, setWantsYear] = useState(false);
+  const calendar = hasYear || wantsYear;
+  const choose = (value: string): void => {
+    setWantsYear(value === 'year');
+    if (value === 'root' || value === 'present') setOptions({ dateOrigin: value });
+  };
   return (
     <>
       <Segmented
@@ -53,9 +58,15 @@ export function DateAxis(): ReactNode {
       {dates && calendar && (
         <label className="row wrap">
           Latest leaf
-          <CommitField className="seed" inputMode="text" value={String(dateOrigin)} onCommit={commitYear} />
+          <CommitField
+            className="seed"
+            inputMode="text"
+            value={hasYear ? String(dateOrigin) : ''}
+            onCommit={commitYear}
+          />
         </label>
       )}
+      {dates && calendar && !hasYear && <p className="hint">Type its year or date, such as 2009.5 or 2009-06-30.</p>}
     </>
   );
 }
