@@ -1,9 +1,10 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Statistic } from '../core/laws/balance.ts';
 import { log10Of } from '../core/laws/ratio.ts';
-import type { Caveats, Tail, Trait } from '../core/laws/typical.ts';
+import { TRAITS, type Caveats, type Placing, type Tail, type Trait, type Traits } from '../core/laws/typical.ts';
 import { scientific } from './numbers.ts';
 import { PARAMETER_NAMES } from './parameterNames.ts';
+import { listed } from './words.ts';
 
 export const STATISTIC_NAMES: Record<Statistic, string> = {
   height: 'Height',
@@ -11,7 +12,7 @@ export const STATISTIC_NAMES: Record<Statistic, string> = {
   sackin: 'Sackin index',
 };
 export const STATISTICS_HINT =
-  'The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time.';
+  'The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance, and the labelled ones each history of named leaves.';
 export const TRAIT_NAMES: Record<Trait, string> = { ...STATISTIC_NAMES, ...PARAMETER_NAMES };
 
 /** The logarithm of a tail's probability. A simulation counts the tree itself among those drawn, so this is never 0. */
@@ -19,13 +20,23 @@ export function log10Tail({ beyond, all, exact }: Tail): number {
   return exact ? log10Of(beyond) - log10Of(all) : log10Of(beyond + 1n) - log10Of(all + 1n);
 }
 
+const isUsual = (tail: Tail): boolean => log10Tail(tail) > -1;
+
 export function tailText(tail: Tail, own: number): string {
   const { side, beyond, all, exact, mean } = tail;
   if (exact && beyond === 0n) return 'impossible';
   if (exact && beyond === all && mean === own) return 'always so';
   const log10 = log10Tail(tail);
   const p = log10 < -4 ? scientific(log10) : (10 ** log10).toPrecision(2);
-  return `${log10 > -1 ? 'usual' : side}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
+  return `${isUsual(tail) ? 'usual' : side}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
+}
+
+/** The answer in one sentence, from the narrowest model that can give the tree. */
+export function verdictText({ own, placings: [yule, strong, weak] }: { own: Traits; placings: Placing[] }): string {
+  const { name, tails } = own.internalNodes > own.levels ? weak : own.levels < own.leaves - 1 ? strong : yule;
+  const unusual = TRAITS.filter((trait) => !isUsual(tails[trait]));
+  const figures = listed(unusual.map((trait) => `${TRAIT_NAMES[trait]} (${tails[trait].side})`));
+  return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : 'every figure of this tree is usual'}.`;
 }
 
 /** Why a comparison with the models may be unfair to this tree. */

@@ -7,7 +7,14 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { fileName } from '../../../text/numbers.ts';
-import { caveatsOf, log10Tail, STATISTICS_HINT, tailText, TRAIT_NAMES } from '../../../text/typicalText.ts';
+import {
+  caveatsOf,
+  log10Tail,
+  STATISTICS_HINT,
+  tailText,
+  TRAIT_NAMES,
+  verdictText,
+} from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
@@ -107,9 +114,10 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
         <JobStatus job={job} label="Drawing trees to compare with" />
         {result && (
           <>
+            <p className="serif typical-verdict">{verdictText(result)}</p>
             <Table
               title="The tree against the models"
-              note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
+              note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. Above 0.1 counts as usual. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
               head={['Figure', 'This tree', ...result.placings.map(({ name }) => name)]}
               rows={TRAITS.map((row) => [
                 <button

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { placeTree, tailOf, TRAITS } from '../../../../src/core/laws/typical.ts';
-import { tailText } from '../../../../src/text/typicalText.ts';
+import { tailText, verdictText } from '../../../../src/text/typicalText.ts';
 import {
   allTrees,
   childrenOf,
@@ -59,4 +59,14 @@ test('no tail reads as 0, however far out', () => {
     'always so',
   ]);
   expect(tailText(tailOf([[2, 1n]], 3, true), 3)).toBe('impossible');
+});
+
+test('the verdict comes from the narrowest model that can give the tree', () => {
+  const verdictOf = (word) => verdictText(placeTree({ tree: treeOfWord(word), seed: 1 }));
+  expect(verdictOf([2, 1, 3])).toBe('Against the Yule model, every figure of this tree is usual.');
+  expect(verdictOf(range(1, 30))).toMatch(
+    /^Against the Yule model, this tree stands out in Height \(high\), Cherries \(low\)/,
+  );
+  expect(verdictOf([1, 1, 2])).toMatch(/^Against the Uniform strong model/);
+  expect(verdictOf([2, 1, 2])).toMatch(/^Against the Uniform weak model/);
 });
