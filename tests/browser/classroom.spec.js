@@ -36,6 +36,17 @@ test('Present opens from a link, on white in a dark theme, and follows a clicker
   await expect(field(page, 'Permutation')).toBeVisible();
 });
 
+test('Present names the model and switches it by key, and Ask stays where it was pressed', async ({ page }) => {
+  await open(page, `${STRONG_EXAMPLE}&at=3&present=1`);
+  await page.keyboard.press('w');
+  await expect(page.getByText('A weak tree', { exact: true })).toBeVisible();
+  const ask = button(page, 'Ask the class');
+  const before = await ask.boundingBox();
+  await ask.click();
+  await expect(button(page, 'Split')).toBeVisible();
+  expect(await ask.boundingBox()).toEqual(before);
+});
+
 test('the snippet gives a bare player that plays by itself and loops', async ({ page }) => {
   await open(page, WEAK_EXAMPLE);
   await button(page, 'More').click();

@@ -36,7 +36,7 @@ export function lengthOf({ model, n, group, value }: Listing): bigint {
 const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 
 export function readListing(params: URLSearchParams): Lenient<Listing> {
-  if (params.size === 0) return { value: WELCOME };
+  if ([...params.keys()].every((name) => name === 'present')) return { value: WELCOME };
   return readLeniently<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     (listing) => {

@@ -13,7 +13,7 @@ function explanation({ model, n, group }: Listing): string {
     return `Trees of one group differ only in the order of children. Naming the leaves instead gives labelled histories: ${grouped(countLabelled(model, n))} in all.`;
   if (group !== 'shape') {
     const dashed = model === 'weak' && n > 3 ? ' A dashed one is not strong: some of its nodes share a level.' : '';
-    return `Under each ${model} tree is its ${WORDING[model].matching.toLowerCase()}. Pick a tree to open it in Explore.${dashed}`;
+    return `Under each ${model} tree is its ${WORDING[model].matching.toLowerCase()} and its rank, which is its place in the full list. Pick a tree to open it in Explore.${dashed}`;
   }
   if (n < 4) return 'A history gives levels to a shape. With fewer than 4 leaves, every shape has just one.';
   if (n > 4)

@@ -30,7 +30,7 @@ export function gridOf(n: number, width: number): Grid {
   return {
     columns,
     width: cell - 6,
-    height: Math.round(clamp(cell * (roomy ? 0.95 : 0.62), 50 + 12 * Math.min(n, 7), 200)),
+    height: Math.round(clamp(cell * (roomy ? 0.8 : 0.62), 50 + 12 * Math.min(n, 7), 200)),
     shapeScale: roomy ? 0.9 : 0.6,
   };
 }

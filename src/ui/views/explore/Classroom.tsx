@@ -9,7 +9,7 @@ import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { LEAVE_PRESENT } from '../../shell/present.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
-import { ASK, NEW_TREE, NEXT_LAYOUT, NEXT_LENS, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
+import { ASK, NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
 
@@ -17,7 +17,7 @@ import './classroom.css';
 const CLICKER: Command[] = [{ label: 'Ask, from a clicker', keys: ['F5', 'Shift+F5'], run: ASK.run }];
 
 function PresentButtons(): ReactNode {
-  useShortcuts([LEAVE_PRESENT, NEXT_LENS, NEW_TREE, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT, ...CLICKER]);
+  useShortcuts([LEAVE_PRESENT, NEXT_LENS, NEW_TREE, OTHER_MODEL, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT, ...CLICKER]);
   return <CommandButton command={LEAVE_PRESENT} icon={X} />;
 }
 
@@ -58,7 +58,7 @@ export default function Classroom(): ReactNode {
           indexed={indexed}
           scale={scale}
           embedded={!present}
-          intro={present ? '' : 'A ranked tree records the order in which species split.'}
+          intro={present ? `A ${indexed.model} tree` : 'A ranked tree records the order in which species split.'}
         >
           {present ? <PresentButtons /> : <FullAppLink />}
         </TreeWithPlayer>

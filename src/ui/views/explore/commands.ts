@@ -1,11 +1,18 @@
 import { DIRECTIONS } from '../../../core/indexed/directions.ts';
+import { MODELS } from '../../../core/models/model.ts';
 import { PARAMETERS } from '../../../core/tree/measure.ts';
 import { isHandsOn, setOptions, useExplore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
-import { newRandomTree } from '../../../store/sampling.ts';
+import { newRandomTree, switchModel } from '../../../store/sampling.ts';
 import type { Command } from '../../commands/commands.ts';
 
 export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: newRandomTree };
+
+export const OTHER_MODEL: Command = {
+  label: 'Strong, or weak',
+  keys: ['w'],
+  run: () => void switchModel(MODELS.find((model) => model !== useExplore.getState().current?.model)!),
+};
 
 export const PREVIOUS_TREE: Command = { label: 'Previous tree', keys: ['j'], run: () => showNeighbour(-1n) };
 export const NEXT_TREE: Command = { label: 'Next tree', keys: ['l'], run: () => showNeighbour(1n) };

@@ -40,3 +40,7 @@ test.each([
     refusal: expect.stringMatching(refusal),
   });
 });
+
+test('Present leaves the first page as it is', () => {
+  expect(readListing(new URLSearchParams('present=1')).value).toEqual({ model: 'weak', n: 4, group: 'shape' });
+});

@@ -7,7 +7,7 @@ import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
-import { BUILD_BY_HAND, NEW_TREE } from '../commands.ts';
+import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
 import { FilePanel } from '../file/FilePanel.tsx';
 import { DrawingOptions } from './DrawingOptions.tsx';
 import { MatchingField } from './MatchingField.tsx';
@@ -21,7 +21,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
   const editing = useExplore((state) => isHandsOn(state.options));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
   const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
-  useShortcuts([NEW_TREE, BUILD_BY_HAND]);
+  useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
     <div className="sidebar">
       <div className="sidebar-model stack">
