@@ -69,7 +69,10 @@ export function weakLines(of: StepOf, beat: Beat): Listing {
     texts ? [...texts.slice(0, 4), ...(texts.length > 4 ? ['…'] : [])].join(between) : 'too many to list';
   const lines = [
     { text: sourceText(of.bias) },
-    { text: 'For each block in turn:', values: known ? setText(blockAt(of.indexed.blocks, of.step), 1) : '?' },
+    {
+      text: 'For each block in turn:',
+      values: known ? setText(blockAt(of.indexed.blocks, of.step), 1) : 'which block?',
+    },
     {
       text: 'Normalise it: number its elements by their places among all so far. Consecutive numbers make a run.',
       indent: 1,

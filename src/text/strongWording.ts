@@ -50,7 +50,10 @@ export const STRONG_WORDING: Wording = {
   example: '4 1 2 5 3 8 6 7',
   intro: 'A ranked tree records the order in which species split, and each one matches a permutation.',
   start: 'its permutation is just 1',
-  ask: (of) => (of.step === 1 ? 'The first leaf can only split. Press it.' : `${offer(of)} Which will it take?`),
+  ask(of) {
+    if (of.step === 1) return 'The first leaf can only split. Press it.';
+    return `${offer(of)} ${of.step > of.timeline.steps ? 'Pick one.' : 'Step on to see which it takes, or pick one to change the tree.'}`;
+  },
   offer,
   choose(of) {
     const { first, draw } = valuesOf(of);

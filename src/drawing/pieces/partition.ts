@@ -104,9 +104,10 @@ export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
     : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
   const { marks, sources } = blockTiles(context, rows);
   const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
+  const unfinished = placed.length > 0 && context.presence(context.indexed.blocks.order.at(-1)!) === 0;
   const caption = note(
     context,
-    placed.length > 0 ? 'the gaps between the leaves' : '',
+    unfinished ? 'gaps, numbered as in the finished tree' : placed.length > 0 ? 'the gaps between the leaves' : '',
     rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
     { opacity },
   );

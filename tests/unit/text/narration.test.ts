@@ -121,7 +121,7 @@ test('each beat of a weak step lights the line of the algorithm that it carries 
         .filter(({ level }) => level === step)
         .map(({ gaps }) => set(gaps.map((gap) => gap + 1)));
       expect([lit(step - 1, 'ask'), lit(step, 'offer'), lit(step, 'choose')]).toMatchObject([
-        { text: expect.stringMatching(/^For each/), values: '?' },
+        { text: expect.stringMatching(/^For each/), values: 'which block?' },
         { text: expect.stringMatching(/^For each/), values: set(partitionOf(tree)[step - 1]) },
         { text: expect.stringMatching(/^Normalise/), values: runs.join(' ') },
       ]);

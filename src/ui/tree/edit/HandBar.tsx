@@ -24,7 +24,7 @@ function TypedStep({ hand }: { hand: Hand }): ReactNode {
           ? 'How many leaves each leaf becomes, such as 2 1 3, and then Enter'
           : 'The number of a place, and then Enter'
       }
-      placeholder={hand.picks ? 'Parts: 2 1 3' : label}
+      placeholder={hand.picks ? 'or type 2 1 …' : 'or type it'}
       inputMode={hand.picks ? 'text' : 'numeric'}
       autoComplete="off"
       value={text}
