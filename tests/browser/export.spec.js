@@ -92,6 +92,11 @@ test('a file shows the step or the finished tree, with or without its permutatio
   await expect(preview(page)).toHaveText('$(4, 1, 2, 5, 3)$');
 });
 
+test('a tree that was playing is exported finished', async ({ page }) => {
+  await openExport(page, `${STRONG_EXAMPLE}&autoplay=1&speed=0.1`, 'Text');
+  await expect(preview(page)).toHaveText('4 1 2 5 3 8 6 7');
+});
+
 test('a PNG has the chosen scale and background', async ({ page }) => {
   await openExport(page, WEAK_EXAMPLE, 'PNG', '1×');
   const small = await decoded(page, await saved(page), 'image/png');

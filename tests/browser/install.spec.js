@@ -94,7 +94,7 @@ async function tour(page, address) {
   await page.keyboard.press('Escape');
   for (const view of ['Catalogue', 'Learn', 'Practice', 'Laws']) {
     await page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();
-    await expect(page).toHaveTitle(`${view} · Ranked Schröder Trees`);
+    await expect(page).toHaveTitle(new RegExp(`${view} · Ranked Schröder Trees$`));
     await expect(page.locator('main svg').first()).toBeVisible();
   }
   await expect(page.locator('math').first()).toBeVisible();

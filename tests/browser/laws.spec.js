@@ -104,6 +104,15 @@ test('a bar opens a tree with its value, drawn already or not', async ({ page })
   }
 });
 
+test('on a short phone the Draw buttons are in sight, and pressing one shows the chart', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 600 });
+  await openLaws(page);
+  await expect(button(page, 'Draw 100')).toBeInViewport({ ratio: 1 });
+  await button(page, 'Draw 100').click();
+  await expect(chart(page)).toBeInViewport({ ratio: 0.95 });
+  await expect(button(page, 'Draw 100')).toBeInViewport({ ratio: 1 });
+});
+
 test('the table opens a tree by keyboard, and says when there is none to open', async ({ page }) => {
   await openLaws(page, 'parameter=rootArity&n=12');
   await button(page, 'Open a tree with the value 1').press('Enter');

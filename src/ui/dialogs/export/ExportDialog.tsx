@@ -29,14 +29,15 @@ interface Props {
 
 export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
-  const [{ current: opened, at, options, sight }] = useState(useExplore.getState);
+  const [{ current: opened, at, options, sight, playing }] = useState(useExplore.getState);
   const current = useExplore((state) => (state.current?.source === opened?.source ? state.current : opened));
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     useExplore.setState({ playing: false });
-    choose({ finished: false, ...(initialFormat && { format: initialFormat }) });
+    // The step that play happened to be passing is nobody's choice.
+    choose({ finished: playing, ...(initialFormat && { format: initialFormat }) });
     setReady(true);
-  }, [initialFormat]);
+  }, [initialFormat, playing]);
   const { format, finished, inSight } = useSettings();
   const until = finished || format === 'gif' ? undefined : at;
   const subject = useMemo(

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { WELCOME } from '../../../formats/links/exploreLink.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { useProgress } from '../../../store/progress.ts';
+import { treeTitle } from '../../../text/caption.ts';
+import { useTitle } from '../../hooks/useTitle.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
@@ -21,6 +23,7 @@ export function Explore(): ReactNode {
   const fileName = useExplore(({ current }) => (current?.file?.text.typed ? undefined : current?.file?.text.name));
   const welcome = useExplore(({ current }) => current?.source === WELCOME.source);
   const untaught = useProgress(({ done }) => done.size === 0);
+  useTitle(fileName ?? (indexed && !welcome && treeTitle(indexed)), 'Explore');
   return (
     <main className="explore">
       <Sidebar indexed={indexed} />

@@ -59,11 +59,18 @@ export default function Laws(): ReactNode {
   const titled = law ?? choice;
   // Cancel keeps the trees drawn so far, and the link says how many.
   const stop = (): void => change({ trees: drawing.sample.trees }, 'replace');
+  // The chart that changes may be out of sight of the control.
+  const reveal = (selector: string): void =>
+    document
+      .querySelector(selector)
+      ?.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
+  const drawMore = (more: number): void => {
+    change({ trees: trees + more }, 'replace');
+    reveal('.laws-hero .chart');
+  };
   const plotPrinted = (next: boolean): void => {
     change({ printed: next }, 'replace');
-    // The chart that changes may be a screen away from the switch.
-    const card = document.querySelector(`[aria-labelledby="${law?.printed ? 'laws-title' : 'laws-trend'}"]`);
-    if (next) card?.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
+    if (next) reveal(`[aria-labelledby="${law?.printed ? 'laws-title' : 'laws-trend'}"]`);
   };
 
   return (
@@ -90,13 +97,7 @@ export default function Laws(): ReactNode {
             <JobStatus job={job} label={law?.sketch ? 'Counting the exact digits' : 'Counting'} />
             <JobStatus job={opener.job} label="Looking for such a tree" />
           </div>
-          <DrawButtons
-            key={n}
-            verb="Draw"
-            counts={[1, 100, 100_000]}
-            usual={100}
-            onDraw={(more) => change({ trees: trees + more }, 'replace')}
-          >
+          <DrawButtons key={n} verb="Draw" counts={[1, 100, 100_000]} usual={100} onDraw={drawMore}>
             {drawing.job.state === 'idle' && trees > 0 && (
               <button type="button" className="button bare" onClick={() => change({ trees: 0 })}>
                 Clear

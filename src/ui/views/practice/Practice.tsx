@@ -5,6 +5,7 @@ import { practiceLink, readPractice } from '../../../formats/links/practiceLink.
 import { markSolved, useSolved } from '../../../store/progress.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
+import { useTitle } from '../../hooks/useTitle.ts';
 import { Question } from '../../question/Question.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -25,6 +26,8 @@ export default function Practice(): ReactNode {
   useEffect(() => {
     if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
   }, [refusal, params, set, at]);
+
+  useTitle(`Exercise ${at} of ${count}`, 'Practice');
 
   const { done: solved } = useSolved();
   // Saved ticks go by this name, so it must not change.

@@ -47,6 +47,7 @@ export function TreeCount({ model, n }: Props): ReactNode {
           Exact
         </button>
       )}
+      {n > maxCounted && <span className="hint">Exact counts stop at {leaves(maxCounted)}.</span>}
       {open && n <= maxCounted && <ExactCount model={model} n={n} onClose={() => setOpen(false)} />}
     </div>
   );
