@@ -1,7 +1,8 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Statistic } from '../core/laws/balance.ts';
 import { log10Of } from '../core/laws/ratio.ts';
-import { TRAITS, type Caveats, type Placing, type Tail, type Trait, type Traits } from '../core/laws/typical.ts';
+import { TRAITS, type Caveats, type Placing, type Tail, type Trait } from '../core/laws/typical.ts';
+import type { Measures } from '../core/tree/measure.ts';
 import { scientific } from './numbers.ts';
 import { PARAMETER_NAMES } from './parameterNames.ts';
 import { listed } from './words.ts';
@@ -32,8 +33,8 @@ export function tailText(tail: Tail, own: number): string {
 }
 
 /** The answer in one sentence, from the narrowest model that can give the tree. */
-export function verdictText({ own, placings: [yule, strong, weak] }: { own: Traits; placings: Placing[] }): string {
-  const { name, tails } = own.internalNodes > own.levels ? weak : own.levels < own.leaves - 1 ? strong : yule;
+export function verdictText({ leaves, levels, internalNodes }: Measures, [yule, strong, weak]: Placing[]): string {
+  const { name, tails } = internalNodes > levels ? weak : levels < leaves - 1 ? strong : yule;
   const unusual = TRAITS.filter((trait) => !isUsual(tails[trait]));
   const figures = listed(unusual.map((trait) => `${TRAIT_NAMES[trait]} (${tails[trait].side})`));
   return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : 'every figure of this tree is usual'}.`;

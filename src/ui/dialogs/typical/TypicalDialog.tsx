@@ -114,7 +114,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
         <JobStatus job={job} label="Drawing trees to compare with" />
         {result && (
           <>
-            <p className="serif typical-verdict">{verdictText(result)}</p>
+            <p className="serif typical-verdict">{verdictText(indexed.measures, result.placings)}</p>
             <Table
               title="The tree against the models"
               note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. Above 0.1 counts as usual. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}

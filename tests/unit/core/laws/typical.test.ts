@@ -62,7 +62,8 @@ test('no tail reads as 0, however far out', () => {
 });
 
 test('the verdict comes from the narrowest model that can give the tree', () => {
-  const verdictOf = (word) => verdictText(placeTree({ tree: treeOfWord(word), seed: 1 }));
+  const verdictOf = (word) =>
+    verdictText(measuresOf(nestedOf(word)), placeTree({ tree: treeOfWord(word), seed: 1 }).placings);
   expect(verdictOf([2, 1, 3])).toBe('Against the Yule model, every figure of this tree is usual.');
   expect(verdictOf(range(1, 30))).toMatch(
     /^Against the Yule model, this tree stands out in Height \(high\), Cherries \(low\)/,
