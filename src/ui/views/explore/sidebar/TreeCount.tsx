@@ -47,7 +47,7 @@ export function TreeCount({ model, n }: Props): ReactNode {
           Exact
         </button>
       )}
-      {n > maxCounted && <span className="hint">Exact counts stop at {leaves(maxCounted)}.</span>}
+      {n > maxCounted && <p className="hint">Exact counts stop at {leaves(maxCounted)}.</p>}
       {open && n <= maxCounted && <ExactCount model={model} n={n} onClose={() => setOpen(false)} />}
     </div>
   );
