@@ -16,6 +16,15 @@ import {
 
 const pixels = (page) => picture(page).evaluate((canvas) => canvas.toDataURL());
 
+/** Waits until the picture has stopped gliding: it is the same after several frames. */
+async function atRest(page) {
+  await expect(async () => {
+    const before = await pixels(page);
+    for (let i = 0; i < 8; i++) await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect((await pixels(page)) === before).toBe(true);
+  }).toPass();
+}
+
 /** Keeps every worker's job from reaching it until `window.release()`, so that a test can act while a tree is on its way. */
 function holdJobs() {
   const post = Worker.prototype.postMessage;
@@ -61,6 +70,7 @@ test('ten million leaves zoom down to single ones, which name their true parent'
   expect(first / 1e7).toBeCloseTo(0.8, 1);
   await page.keyboard.press('-');
   await page.keyboard.press('-');
+  await atRest(page);
 
   // The leaves stand in a row somewhere above the foot of the picture.
   const { x, y, width, height } = await stage(page).boundingBox();
