@@ -94,6 +94,11 @@ function rowName(context: SceneContext, rail: Rail, text: string, off: number, o
   return x - 22 > left + textWidth(text, 12) ? [note(context, text, { x: left, y }, { anchor: 'start', opacity })] : [];
 }
 
+function captionOf({ indexed, presence }: SceneContext): string {
+  const unfinished = presence(indexed.blocks.order.at(-1)!) === 0;
+  return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
+}
+
 export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
   const { look, layout, offer, areas } = context;
   const rail = railOf(context);
@@ -104,10 +109,9 @@ export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
     : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
   const { marks, sources } = blockTiles(context, rows);
   const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
-  const unfinished = placed.length > 0 && context.presence(context.indexed.blocks.order.at(-1)!) === 0;
   const caption = note(
     context,
-    unfinished ? 'gaps, numbered as in the finished tree' : placed.length > 0 ? 'the gaps between the leaves' : '',
+    placed.length > 0 ? captionOf(context) : '',
     rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
     { opacity },
   );

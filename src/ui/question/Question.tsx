@@ -16,7 +16,7 @@ import { WORDING } from '../../text/models.ts';
 import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
 import { Builder } from '../tree/edit/Builder.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
-import { bringIntoSight } from './bringIntoSight.ts';
+import { bringIntoSight } from '../browser/bringIntoSight.ts';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
 import { Rewind } from './Rewind.tsx';

@@ -2,9 +2,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { checkLaws, lawsLink, readLaws, type Change } from '../../../formats/links/lawsLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { record, useRoute } from '../../../store/route.ts';
-import { prefersStillness } from '../../../store/theme.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import { needsSketch, type Law } from '../../../worker/laws.ts';
+import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Check } from '../../widgets/Check.tsx';
@@ -60,17 +60,14 @@ export default function Laws(): ReactNode {
   // Cancel keeps the trees drawn so far, and the link says how many.
   const stop = (): void => change({ trees: drawing.sample.trees }, 'replace');
   // The chart that changes may be out of sight of the control.
-  const reveal = (selector: string): void =>
-    document
-      .querySelector(selector)
-      ?.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
   const drawMore = (more: number): void => {
     change({ trees: trees + more }, 'replace');
-    reveal('.laws-hero .chart');
+    bringIntoSight(document.querySelector('.laws-hero .chart'));
   };
   const plotPrinted = (next: boolean): void => {
     change({ printed: next }, 'replace');
-    if (next) reveal(`[aria-labelledby="${law?.printed ? 'laws-title' : 'laws-trend'}"]`);
+    if (next)
+      bringIntoSight(document.querySelector(`[aria-labelledby="${law?.printed ? 'laws-title' : 'laws-trend'}"]`));
   };
 
   return (

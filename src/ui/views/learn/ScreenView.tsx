@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { bringIntoSight } from '../../question/bringIntoSight.ts';
+import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Question } from '../../question/Question.tsx';
 import { Illustration } from './Illustration.tsx';
 import type { Screen } from './lesson.ts';

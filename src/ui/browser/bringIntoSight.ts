@@ -1,0 +1,6 @@
+import { prefersStillness } from '../../store/theme.ts';
+
+/** Scrolls no further than it must, and gently, so that the user does not lose their place. */
+export function bringIntoSight(element: Element | null): void {
+  element?.scrollIntoView({ block: 'nearest', behavior: prefersStillness() ? 'auto' : 'smooth' });
+}
