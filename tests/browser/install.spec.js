@@ -92,9 +92,14 @@ async function tour(page, address) {
   await button(page, 'Export').click();
   await expect(page.getByRole('dialog')).toContainText('PNG');
   await page.keyboard.press('Escape');
-  for (const view of ['Catalogue', 'Learn', 'Practice', 'Laws']) {
+  for (const [view, title] of [
+    ['Catalogue', 'Catalogue'],
+    ['Learn', 'Learn'],
+    ['Practice', 'Exercise 1 of 6 · Practice'],
+    ['Laws', 'Internal nodes in strong trees with 100 leaves · Laws'],
+  ]) {
     await page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();
-    await expect(page).toHaveTitle(new RegExp(`${view} · Ranked Schröder Trees$`));
+    await expect(page).toHaveTitle(`${title} · Ranked Schröder Trees`);
     await expect(page.locator('main svg').first()).toBeVisible();
   }
   await expect(page.locator('math').first()).toBeVisible();

@@ -171,12 +171,9 @@ test('choices go into the link, which always has a seed', async ({ page }) => {
   await expect(page).toHaveURL(/model=strong&task=mixed&n=6&seed=\d+$/);
   await button(page, 'Weak').click();
   await page.getByLabel('Kind').selectOption({ label: 'Partition to tree' });
-  const leaves = page.getByRole('textbox', { name: 'Leaves' });
-  await leaves.fill('13');
-  await leaves.press('Enter');
+  await enter(page, 'Leaves', '13');
   await expect(page.getByRole('alert')).toHaveText('An exercise has 5 to 12 leaves, not 13.');
-  await leaves.fill('9');
-  await leaves.press('Enter');
+  await enter(page, 'Leaves', '9');
   await expect(page).toHaveURL(/model=weak&task=build&n=9&seed=\d+$/);
   const asked = await page.getByText('Build the tree of').textContent();
   await page.reload();
