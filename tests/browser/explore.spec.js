@@ -13,6 +13,7 @@ import {
   PHONE,
   picture,
   pinch,
+  restingMark,
   stage,
   STRONG_EXAMPLE,
   test,
@@ -100,10 +101,10 @@ test('hovering or focusing a part lights its counterparts and says how they corr
         (chip) => chip.textContent,
       );
     });
-  await stage(page).locator('[data-level="1"]').hover({ force: true });
+  await (await restingMark(page, '[data-level="1"]')).hover({ force: true });
   await expect(caption(page)).toContainText('gaps {3, 4}');
   expect(await lit()).toEqual(['3', '4', '3', '4']);
-  await stage(page).locator('[data-column="5"]').hover();
+  await (await restingMark(page, '[data-column="5"]')).hover();
   await expect(caption(page)).toContainText('Gap 5 lies between leaves 5 and 6');
   expect(await lit()).toEqual(['5', '5']);
   await page.mouse.move(0, 0);
@@ -164,13 +165,13 @@ test.describe('on a phone', () => {
     for (const part of [stage(page), button(page, 'Play'), page.getByTestId('narration')])
       await expect(part).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await stage(page).locator('[data-row="5"]').tap();
+    await (await restingMark(page, '[data-row="5"]')).tap();
     await expect(caption(page)).toContainText('The value 5 made the node on level 3');
     await expectAccessible(page);
     await button(page, 'Previous step').tap();
     await expect(caption(page)).not.toContainText('The value 5');
     await expectTree(page, nestedOf([2, 1, 1, 3, 3, 3]));
-    await stage(page).locator('[data-leaf="7"]').tap({ force: true });
+    await (await restingMark(page, '[data-leaf="7"]')).tap({ force: true });
     await expect(caption(page)).toContainText('Leaf 7 of 7');
     await pinch(page, 2);
     await expect.poll(() => countInSight(page)).toBe(4);

@@ -7,6 +7,7 @@ import {
   inSight,
   open,
   picture,
+  restingMark,
   stage,
   STRONG_EXAMPLE,
   test,
@@ -66,14 +67,14 @@ for (const layout of ['right', 'radial']) {
     await page.locator('[data-choice="5"]').click();
     await expect(page).toHaveURL(/perm=4,1,2,3,5&/);
     await expect(page.locator('[data-choice]')).toHaveCount(6);
-    await stage(page).locator('[data-level="1"]').hover({ force: true });
+    await (await restingMark(page, '[data-level="1"]')).hover({ force: true });
     await expect(page.getByTestId('caption')).toContainText('The root');
   });
 }
 
 test('a chosen node offers its clade, which is in the link, and Back or the breadcrumb leaves it', async ({ page }) => {
   await open(page, STRONG_EXAMPLE);
-  await stage(page).locator('[data-level="3"]').click({ force: true });
+  await (await restingMark(page, '[data-level="3"]')).click({ force: true });
   await button(page, 'Show this clade').click();
   await expect(page).toHaveURL(/clade=4,8$/);
   await page.reload();

@@ -89,3 +89,9 @@ export async function inSight(page) {
 }
 
 export const countInSight = (page) => inSight(page).then(([first, last]) => last - first + 1);
+
+/** A mark of the SVG to point at, once the tree has stopped moving: until then the SVG holds where the mark was. */
+export async function restingMark(page, selector) {
+  await expect(stage(page).locator('[data-stale]')).toHaveCount(0);
+  return stage(page).locator(selector);
+}
