@@ -31,6 +31,19 @@ test('the link keeps the tree, step and options through Copy link, reload and Ba
   await expect(field(page, 'Permutation')).toHaveValue(sampled);
 });
 
+for (const view of ['catalogue?', 'catalogue/growth?', 'catalogue/equations?', 'laws?', 'practice?seed=1&']) {
+  test(`Back undoes one whole drag of the size in ${view}`, async ({ page }) => {
+    await page.goto(`./#/${view}n=5`);
+    await expect(field(page, 'Leaves')).toHaveValue('5');
+    const slider = page.getByRole('slider', { name: 'Size' });
+    for (const key of view.startsWith('practice') ? ['ArrowRight', 'ArrowRight'] : ['ArrowLeft', 'ArrowLeft'])
+      await slider.press(key);
+    await expect(field(page, 'Leaves')).toHaveValue(view.startsWith('practice') ? '7' : '3');
+    await page.goBack();
+    await expect(field(page, 'Leaves')).toHaveValue('5');
+  });
+}
+
 test('a damaged link, or a size past the limit, gives a message and a working page', async ({ page }) => {
   await open(page, '#/explore?n=10000001');
   await expect(page.getByRole('alert')).toContainText('10,000,000');

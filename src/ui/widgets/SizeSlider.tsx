@@ -1,4 +1,4 @@
-import { useId, type CSSProperties, type ReactNode } from 'react';
+import { useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { checkSize } from '../../core/limits.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
@@ -9,14 +9,19 @@ interface Props {
   n: number;
   /** In rising order. The field is as wide as the last needs. */
   notches: readonly number[];
-  /** Receives each size that a drag passes. */
-  onSlide(n: number): void;
+  /** Receives each size that a drag passes. Only the first is a new entry of the history. */
+  onSlide(n: number, entry: 'push' | 'replace'): void;
   onType(n: number): void;
 }
 
 /** The number of leaves, as a slider with a field beside it. */
 export function SizeSlider({ n, notches, onSlide, onType }: Props): ReactNode {
   const id = useId();
+  const slidTo = useRef<number>(undefined);
+  const slide = (size: number): void => {
+    onSlide(size, slidTo.current === n ? 'replace' : 'push');
+    slidTo.current = size;
+  };
   const commit = (text: string): void => {
     const size = Number(readWhole(text, 'The number of leaves'));
     checkSize(size);
@@ -27,7 +32,14 @@ export function SizeSlider({ n, notches, onSlide, onType }: Props): ReactNode {
       <label className="label" htmlFor={id}>
         Leaves
       </label>
-      <NotchSlider aria-label="Size" aria-valuetext={grouped(n)} notches={notches} value={n} onChange={onSlide} />
+      <NotchSlider
+        aria-label="Size"
+        aria-valuetext={grouped(n)}
+        notches={notches}
+        value={n}
+        onChange={slide}
+        onBlur={() => (slidTo.current = undefined)}
+      />
       <CommitField id={id} aria-label="Leaves" value={grouped(n)} onCommit={commit} />
     </div>
   );

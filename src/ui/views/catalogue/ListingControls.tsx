@@ -19,7 +19,7 @@ export function ListingControls({ listing: { model, n, group } }: { listing: Lis
   return (
     <div className="catalogue-controls">
       <ModelSwitch model={model} onChange={(model) => choose({ model })} />
-      <SizeSlider n={n} notches={SIZES} onSlide={(n) => choose({ n }, 'replace')} onType={(n) => choose({ n })} />
+      <SizeSlider n={n} notches={SIZES} onSlide={(n, entry) => choose({ n }, entry)} onType={(n) => choose({ n })} />
       {n > MAX_GROUPED ? (
         <p className="hint">Trees can be grouped up to {MAX_GROUPED} leaves.</p>
       ) : (

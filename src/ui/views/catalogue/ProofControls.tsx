@@ -20,7 +20,7 @@ export function ProofControls({ model, n, sizes, onChange }: Props): ReactNode {
       <SizeSlider
         n={n}
         notches={range(sizes.least, sizes.most + 1)}
-        onSlide={(n) => onChange({ model, n }, 'replace')}
+        onSlide={(n, entry) => onChange({ model, n }, entry)}
         onType={(n) => {
           checkWithin(n, sizes);
           onChange({ model, n }, 'push');

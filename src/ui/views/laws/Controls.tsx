@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { MAX_LEAVES } from '../../../core/limits.ts';
 import { PARAMETERS } from '../../../core/tree/measure.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
@@ -46,13 +46,7 @@ const NOTCHES = [
 
 export function Controls({ state, change }: { state: LawsState; change: Change }): ReactNode {
   const { model, parameter, n, seed } = state;
-  // A drag of the slider passes many sizes, but makes one entry in the history.
-  const slidTo = useRef<number>(undefined);
-  const resize = (size: number, entry?: 'replace'): void => change({ n: size, trees: 0, compare: 0 }, entry);
-  const slide = (size: number): void => {
-    resize(size, slidTo.current === n ? 'replace' : undefined);
-    slidTo.current = size;
-  };
+  const resize = (size: number, entry?: 'push' | 'replace'): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
     <div className="laws-controls">
       <div className="stack laws-model">
@@ -67,7 +61,7 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
           onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
         />
       </div>
-      <SizeSlider n={n} notches={NOTCHES} onSlide={slide} onType={resize} />
+      <SizeSlider n={n} notches={NOTCHES} onSlide={resize} onType={resize} />
       <Fold title="Seed of the simulations">
         <div className="row wrap laws-seed">
           <CommitField

@@ -21,7 +21,7 @@ export function Choices({
   onChange,
 }: {
   set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>, entry?: 'replace'): void;
+  onChange(change: Partial<ExerciseSet>, entry?: 'push' | 'replace'): void;
 }): ReactNode {
   return (
     <section className="card practice-choices" aria-label="What to practise">
@@ -29,7 +29,7 @@ export function Choices({
       <SizeSlider
         n={set.n}
         notches={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
-        onSlide={(n) => onChange({ n }, 'replace')}
+        onSlide={(n, entry) => onChange({ n }, entry)}
         onType={(n) => {
           checkSet({ ...set, n });
           onChange({ n });
