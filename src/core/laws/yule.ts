@@ -24,9 +24,15 @@ function cherries(n: number): bigint[] {
 
 /** Entry k weighs the value k, where that is known for n ≥ 3 leaves. */
 export function yuleLaw(trait: Parameter | Statistic, n: number): bigint[] | undefined {
-  if (trait === 'height' || trait === 'sackin') return undefined;
-  if (trait === 'cherries') return n <= MAX_CHERRY_LEAVES ? cherries(n) : undefined;
-  // The root's left side is as likely to have any size from 1 to n − 1.
-  if (trait === 'rootLeaves') return [BigInt(n - 3), 2n];
-  return always(trait === 'rootArity' ? 2 : n - 1);
+  return {
+    levels: () => always(n - 1),
+    internalNodes: () => always(n - 1),
+    binaryNodes: () => always(n - 1),
+    rootArity: () => always(2),
+    // The root's left side is as likely to have any size from 1 to n − 1.
+    rootLeaves: () => [BigInt(n - 3), 2n],
+    cherries: () => (n <= MAX_CHERRY_LEAVES ? cherries(n) : undefined),
+    height: () => undefined,
+    sackin: () => undefined,
+  }[trait]();
 }

@@ -12,24 +12,28 @@ const orNone = (items: (string | number)[]): string => listed(items) || 'none';
 export function permutationReading(tree: RankedTree, parameter: Parameter): string[] {
   const values = Array.from(toPermutation(tree));
   const answer = measure(tree)[parameter];
-  if (parameter === 'rootLeaves') return [...fromPermutationWorking(tree), `The root is left with ${leaves(answer)}.`];
-  if (parameter === 'rootArity') {
-    const end = answer < values.length ? `, but ${answer + 1} is left of ${answer}` : '';
-    return [`The values ${rangeText(1, answer)} stand in order${end}. That makes ${answer} children.`];
-  }
   const picked = (of: Parameter): string =>
     orNone(
       readPermutation(values, of)
         .flat()
         .sort((a, b) => a - b),
     );
-  return [
+  const makers = [
     `Right-to-left minima: ${listed(rightToLeftMinima(values))}.`,
     `Values that make a node: ${picked('levels')}.`,
-    parameter === 'binaryNodes'
-      ? `Those whose node the next value does not widen: ${picked(parameter)}. That makes ${answer}.`
-      : `That makes ${counted(answer, 'node')}.`,
   ];
+  const nodes = [...makers, `That makes ${counted(answer, 'node')}.`];
+  const end = answer < values.length ? `, but ${answer + 1} is left of ${answer}` : '';
+  return {
+    levels: nodes,
+    internalNodes: nodes,
+    rootArity: [`The values ${rangeText(1, answer)} stand in order${end}. That makes ${answer} children.`],
+    rootLeaves: [...fromPermutationWorking(tree), `The root is left with ${leaves(answer)}.`],
+    binaryNodes: [
+      ...makers,
+      `Those whose node the next value does not widen: ${picked('binaryNodes')}. That makes ${answer}.`,
+    ],
+  }[parameter];
 }
 
 export function partitionReading(tree: RankedTree, parameter: Parameter): string[] {
