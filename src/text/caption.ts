@@ -1,15 +1,22 @@
 import { gapOfValue, gapsOfNode, indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { nodeAt, parentOf } from '../core/indexed/relatives.ts';
-import { isLarge, leavesIn } from '../core/indexed/sight.ts';
+import { isLarge, leavesIn, type Span } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { ancestorOf } from '../core/tree/ancestor.ts';
 import { nameOf } from '../core/tree/names.ts';
 import { WORDING } from './models.ts';
-import { counted, leaves } from './words.ts';
+import { counted, leaves, rangeText } from './words.ts';
 
 export function treeTitle({ model, measures }: IndexedTree): string {
   return `A ${model} tree with ${leaves(measures.leaves)} and ${counted(measures.levels, 'level')}`;
+}
+
+/** What a list of n names leaves out, if anything: those beyond the span in sight, or some of those that are too close. */
+export function leftOutText({ start, size }: Span, n: number, thinned: boolean): string | undefined {
+  if (thinned) return 'Zoom in to read every name.';
+  const inSight = rangeText(Math.round(start * n) + 1, Math.round((start + size) * n));
+  return size < 1 ? `Leaves ${inSight} of ${grouped(n)}. Scroll for the rest.` : undefined;
 }
 
 function tellNode(indexed: IndexedTree, gap: number): string {

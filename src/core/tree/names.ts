@@ -49,6 +49,11 @@ export function unpackNames(names: Names): string[] {
   return Array.from(names.ends, (_, leaf) => nameOf(names, leaf));
 }
 
+/** Whether the names of `count` leaves from `first` tell them apart, rather than tag them with a few groups. */
+export function mostlyDistinct(names: Names, first: number, count: number): boolean {
+  return new Set(Array.from({ length: count }, (_, i) => nameOf(names, first + i))).size > count / 2;
+}
+
 /**
  * A few leaves whose name holds the query, those that start with it first. Letter case is ignored, and a space and an
  * underscore match each other.

@@ -44,7 +44,7 @@ export function tileMarks(
   // Without a margin, a row of long numbers reads as one.
   const size = Math.max(
     0,
-    Math.min(chipTextSize(height), height * 0.9, (width - (digits > 3 ? digits : 1)) / (digits * 0.53)),
+    Math.min(chipTextSize(height), height * 0.9, (width - (digits > 2 ? digits : 1)) / (digits * 0.53)),
   );
   const [fill, stroke] = lit ? [colour, colour] : [0.15, 0.55].map((share) => mix(palette.paper, colour, share));
   const ink = lit ? palette.paper : mix(colour, palette.ink, 0.25);

@@ -2,7 +2,7 @@ import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
-import { NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
+import { CLOSEST_NAMES, NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
 import type { Point } from '../projection/planes.ts';
 import { pointBetween } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
@@ -20,7 +20,7 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { areas, palette, look, projection, layout } = context;
   const { spacing, positions } = projection;
   const size = clamp(spacing - 0.5, SMALLEST_NAME, NAME_SIZE);
-  const stride = Math.ceil((size - 0.5) / spacing);
+  const stride = Math.ceil(CLOSEST_NAMES / spacing);
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
   const pointedAt = layout.leaves.find(({ firstLeaf }) => firstLeaf === pointed)?.position ?? -Infinity;
   const opacity = Math.max(0, 2 * Math.max(...Object.values(look.directions)) - 1);

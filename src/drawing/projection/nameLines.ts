@@ -6,6 +6,8 @@ export const SMALLEST_NAME = 9;
 export const NAME_LINE = 14;
 /** The pixels from one leaf to the next at which names read well. */
 export const NAMED_SPACING = NAME_SIZE + 1;
+/** Where leaves are closer than this, only some of them are named. */
+export const CLOSEST_NAMES = SMALLEST_NAME - 0.5;
 
 const MOST_ACROSS = 60;
 

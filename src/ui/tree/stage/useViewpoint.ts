@@ -13,7 +13,9 @@ import {
   type ZoomWindow,
 } from '../../../core/indexed/sight.ts';
 import { samePart, type TreePart } from '../../../core/indexed/treePart.ts';
-import { NAMED_SPACING, SMALLEST_NAME } from '../../../drawing/projection/nameLines.ts';
+import { mostlyDistinct } from '../../../core/tree/names.ts';
+import { CLOSEST_NAMES, NAMED_SPACING, SMALLEST_NAME } from '../../../drawing/projection/nameLines.ts';
+import { leftOutText } from '../../../text/caption.ts';
 import type { Command } from '../../commands/commands.ts';
 import type { FigureProps } from './Figure.tsx';
 import { movedSpan, narrowest, spanRound } from './zoom.ts';
@@ -23,6 +25,8 @@ export interface Viewpoint {
   clade?: Clade;
   window: ZoomWindow;
   pointed?: TreePart;
+  /** Says so if a list of names that scrolls is not all in sight. */
+  leftOut?: string;
   /** What a figure needs in order to be looked into. */
   figure: Pick<FigureProps, 'window' | 'clade' | 'glidesWindow' | 'onWindow' | 'onRoom' | 'onOpen' | 'onPoint'>;
   showClade(clade: Clade | undefined): void;
@@ -64,7 +68,12 @@ export function useViewpoint(indexed: IndexedTree, { sight, setSight, direction 
   const clade = useMemo(() => cladeAround(indexed, sight.clade), [indexed, sight.clade]);
   const { firstLeaf } = clade ?? wholeTree(indexed);
   const n = leavesIn(clade ?? wholeTree(indexed));
-  const crowded = scrolls && room !== undefined && n <= MOST_SCROLLED && room / n < SMALLEST_NAME + 1;
+  const listed = scrolls && room !== undefined;
+  const worthScrolling = useMemo(
+    () => n <= MOST_SCROLLED && indexed.names !== undefined && mostlyDistinct(indexed.names, firstLeaf, n),
+    [indexed.names, firstLeaf, n],
+  );
+  const crowded = listed && worthScrolling && room / n < SMALLEST_NAME + 1;
   const readable = crowded ? room / n / NAMED_SPACING : 1;
   const window = useMemo(
     () => sight.window ?? { ...WHOLE, position: { start: 0, size: readable } },
@@ -109,6 +118,7 @@ export function useViewpoint(indexed: IndexedTree, { sight, setSight, direction 
     clade,
     window,
     pointed,
+    leftOut: listed ? leftOutText(window.position, n, room / n / window.position.size < CLOSEST_NAMES) : undefined,
     figure: {
       window,
       clade,

@@ -95,6 +95,14 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
   ) : hand.asking ? undefined : (
     <p>This tree is too large to grow by hand. The limit is {MAX_EDITED_LEAVES} leaves.</p>
   );
+  const topLine = viewpoint.leftOut ? (
+    <>
+      {intro && <>{intro} · </>}
+      {viewpoint.leftOut}
+    </>
+  ) : (
+    (intro ?? WORDING[indexed.model].intro)
+  );
   return (
     <>
       <div className="tree-column">
@@ -102,7 +110,7 @@ export function TreeWithPlayer({ indexed, intro, scale, embedded, children }: Pr
           {...{ indexed, viewpoint, picked, scale, lens: options.lens, ...switchesOf(indexed, options), ...look }}
           {...(backwards && { lightStep: false })}
           {...(handsOn && { ...hand.figure, pointed: hand.selected })}
-          intro={shape ? SHAPE_INTRO : (intro ?? WORDING[indexed.model].intro)}
+          intro={shape ? SHAPE_INTRO : topLine}
           wheel={embedded ? undefined : scrolls ? 'pan' : 'zoom'}
           onPlot={TOGGLE_PLOT.run}
         >
