@@ -85,7 +85,7 @@ export function weakLines(of: StepOf, beat: Beat): Listing {
       text: 'On a new level, split the leaf above each run. A run of r numbers makes r\u00a0+\u00a01 leaves.',
       indent: 1,
       values: some(
-        splits?.map(({ leaf, run }) => `leaf ${grouped(leaf)} into ${grouped(run.length + 1)} leaves`),
+        splits?.map(({ leaf, run }) => `old leaf ${grouped(leaf)} into ${grouped(run.length + 1)} leaves`),
         ', ',
       ),
     },

@@ -40,7 +40,7 @@ export const WEAK_WORDING: Wording = {
   items: 'Gaps',
   example: '3 4 | 1 5 7 | 2 6',
   intro: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
-  start: 'its partition has no blocks',
+  start: 'its partition has no blocks yet',
   ask: ({ step }, shape) =>
     `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}? Press a leaf once for each leaf that it should gain, and then Split.`,
   offer: (of) => `${blockText(of)} comes next.`,

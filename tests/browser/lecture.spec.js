@@ -19,3 +19,11 @@ test('the running order fills an hour, and each of its links opens a picture in 
     await expect(page.getByRole('alert'), link).toHaveCount(0);
   }
 });
+
+test('the next link opens at the top, however far the last was scrolled', async ({ page }) => {
+  await page.goto('./#/laws?model=strong&parameter=internalNodes&n=12&present=1');
+  await page.getByRole('heading', { name: 'Why' }).scrollIntoViewIfNeeded();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await page.goto('./#/laws?model=strong&parameter=rootArity&n=12&present=1');
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+});

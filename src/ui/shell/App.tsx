@@ -51,7 +51,7 @@ export function App(): ReactNode {
   const view = VIEWS.find((candidate) => candidate.name === name);
   useLayoutEffect(() => {
     scrollTo(0, 0);
-  }, [view]);
+  }, [view, arrivals]);
   const Page = bare ? Classroom : (view?.Page ?? NotFound);
   return (
     <>

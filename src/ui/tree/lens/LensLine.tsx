@@ -22,7 +22,7 @@ function Coins({ values }: { values: number[] }): ReactNode {
         </b>
       </p>
       <p>
-        <span className="hint">From 3 on, each is a coin that came up “widen”</span>{' '}
+        <span className="hint">Each value from 3 on tosses a coin, filled if it widened</span>{' '}
         <span className="coins">
           {coinsOf(values).map(({ value, widens }) => (
             <span

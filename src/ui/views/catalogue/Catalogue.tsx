@@ -1,4 +1,4 @@
-import { lazy, Suspense, type MouseEvent, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { readListing } from '../../../formats/links/catalogueLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { readMap } from '../../../formats/links/mapLink.ts';
@@ -22,11 +22,6 @@ const TABS = [
   ['/equations', 'Equations'],
   ['/map', 'Map'],
 ];
-
-/** A link within the app keeps the scroll position, which would open the next page half way down. */
-function scrollAfterLink({ target, ctrlKey, metaKey }: MouseEvent): void {
-  if (!ctrlKey && !metaKey && (target as Element).closest('a[href^="#"]')) requestAnimationFrame(() => scrollTo(0, 0));
-}
 
 function pageOf(path: string, params: URLSearchParams): { tab: string; page: ReactNode; refusal?: string } {
   if (path === '/counts') return { tab: path, page: <Counts /> };
@@ -52,7 +47,7 @@ export default function Catalogue(): ReactNode {
   const { tab, page, refusal } = pageOf(['', ...path.slice(1)].join('/'), params);
   useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
   return (
-    <main className="catalogue" onClick={scrollAfterLink}>
+    <main className="catalogue">
       {refusal && <Refusal>{damaged(refusal)}</Refusal>}
       <nav className="catalogue-tabs" aria-label="Catalogue">
         {TABS.map(([name, title]) => (

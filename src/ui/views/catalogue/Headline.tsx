@@ -8,6 +8,9 @@ import { WORDING } from '../../../text/models.ts';
 import { fitsInFull, leaves } from '../../../text/words.ts';
 import { About } from '../../widgets/LongNumber.tsx';
 
+const HISTORY =
+  'A shape is a Schröder tree, whose nodes have two or more children in order. A history gives them levels, and is strong if no two share one.';
+
 function explanation({ model, n, group }: Listing): string {
   if (group === 'unordered')
     return `Trees of one group differ only in the order of children. Naming the leaves instead gives labelled histories: ${grouped(countLabelled(model, n))} in all.`;
@@ -15,10 +18,9 @@ function explanation({ model, n, group }: Listing): string {
     const dashed = model === 'weak' && n > 3 ? ' A dashed one is not strong: some of its nodes share a level.' : '';
     return `Under each ${model} tree is its ${WORDING[model].matching.toLowerCase()} and its rank, which is its place in the full list. Pick a tree to open it in Explore.${dashed}`;
   }
-  if (n < 4) return 'A history gives levels to a shape. With fewer than 4 leaves, every shape has just one.';
-  if (n > 4)
-    return 'A history gives levels to a shape. Nodes on separate branches may come in any order or, in a weak tree, at the same time.';
-  return 'Only the first shape can grow in more than one way. Its left or right side may split first, which makes 12 strong trees, or both at once, which makes 13 weak ones.';
+  if (n < 4) return `${HISTORY} With fewer than 4 leaves, every shape has just one.`;
+  if (n > 4) return `${HISTORY} Nodes on separate branches may come in any order.`;
+  return `${HISTORY} Only the first shape has several: its left side may split first, or its right, or both at once.`;
 }
 
 function figure(count: bigint): ReactNode {

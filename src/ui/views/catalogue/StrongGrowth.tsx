@@ -68,6 +68,7 @@ function Working({ state: { n, rank, bias }, onChange }: GrowthProps): ReactNode
           onChange={(bias) => onChange({ bias })}
         />
       </label>
+      {bias !== 1 && bias !== Infinity && <p className="hint">Each split weighs {bias}, and widening 1.</p>}
       {n <= MAX_STRIP_LEAVES && <ChanceStrip n={n} rank={rank} bias={bias} />}
     </>
   );

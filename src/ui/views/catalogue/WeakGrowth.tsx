@@ -21,7 +21,7 @@ function Main({ state: { n, rank }, steps, onChange }: GrowthProps): ReactNode {
         <div className="proof-head">
           <h2>The tree of all trees</h2>
           <Formula
-            tex={String.raw`g_{${n}} = {\textstyle\sum_k} \tbinom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
+            tex={String.raw`g_{${n}} = {\textstyle\sum_{k<${n}}} \tbinom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
           />
         </div>
         <p>

@@ -10,7 +10,7 @@ export interface Reason {
 
 const COINS: Reason = {
   picture:
-    'The value i widens with chance 1/i, whatever came before, and otherwise makes a node. So the nodes are n − 1 less a sum of independent coins 1/3, …, 1/n. That gives the product, the mean and the variance. Cutting after each widening gives cycles, which is why Stirling cycle numbers count these trees.',
+    'The value i widens with chance 1/i, whatever came before, and otherwise makes a node. So the nodes are n − 1 less a sum of independent coins 1/3, …, 1/n. That gives the product, the mean and the variance. Cutting the permutation after 1, 2 and each value that widened gives cycles, which is why Stirling cycle numbers count these trees.',
   analysis:
     'A sum of independent coins whose variance grows is Gaussian, by the central limit theorem. That theorem is analysis: the paper works with the characteristic function. The variance grows only like ln n, so the bell comes slowly.',
 };
@@ -27,9 +27,8 @@ export const REASONS: Record<Model, Record<Parameter, Reason>> = {
     },
     rootLeaves: {
       picture:
-        'A leaf of the root stays a leaf only if no later value goes to its place. The value i spares it with chance (i − 1)/i, and these multiply to k/n for a root that was finished at k leaves. So such leaves die out like 1/n.',
-      analysis:
-        'The constant 2e and the variance come from a recurrence, which the paper derives from a differential equation.',
+        'A root with k children is finished when the value k + 1 splits one of them, which leaves k − 1 leaves. Each later value i spares such a leaf with chance (i − 1)/i, and these multiply to (k + 1)/n. So on average (k² − 1)/n are left. Such a root has chance 2k/(k + 1)!, and summing over k gives a mean of about 2e/n.',
+      analysis: 'The variance comes from a recurrence, which the paper derives from a differential equation.',
     },
     binaryNodes: {
       picture:

@@ -1,5 +1,5 @@
 import { ArrowRight, Check } from 'lucide-react';
-import { useLayoutEffect, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
 import { counted } from '../../../text/words.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -8,7 +8,6 @@ import { Sketch } from './Sketch.tsx';
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const done = useProgress((state) => state.done);
-  useLayoutEffect(() => void scrollTo(0, 0), []);
   const rows = LESSONS.map((lesson) => {
     const ticks = lesson.screens.map((screen) => done.has(progressName(lesson, screen)));
     return {

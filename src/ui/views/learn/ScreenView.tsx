@@ -24,7 +24,6 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
   const heading = useRef<HTMLHeadingElement>(null);
   const answer = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    scrollTo(0, 0);
     heading.current!.focus({ preventScroll: true });
   }, []);
   useEffect(() => {
