@@ -12,8 +12,8 @@ import { nest, type Nested } from './nest.ts';
 interface Drawn {
   key: string;
   gaps: Uint32Array;
-  /** How many more lie left of the clade. */
-  skipped: number;
+  /** Those that lie left of the clade. */
+  skipped: Uint32Array;
   root: HierarchyNode<Nested>;
 }
 
@@ -25,8 +25,8 @@ function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn
   const key = [count, clade.firstLeaf, clade.lastLeaf].join();
   if (lastDrawn.get(indexed)?.key !== key) {
     const all = indexed.blocks.order.slice(0, count).sort();
-    const skipped = countBelow(all, clade.firstLeaf);
-    const gaps = all.subarray(skipped, countBelow(all, clade.lastLeaf));
+    const skipped = all.subarray(0, countBelow(all, clade.firstLeaf));
+    const gaps = all.subarray(skipped.length, countBelow(all, clade.lastLeaf));
     lastDrawn.set(indexed, { key, gaps, skipped, root: hierarchy(nest(indexed.tree.gaps, gaps)) });
   }
   return lastDrawn.get(indexed)!;
@@ -55,19 +55,33 @@ function layOutRow(
   const offered = offer?.lit && MATCHING[indexed.model].inGaps ? offer.step : 0;
   const leaves: LaidLeaf[] = [];
   const laidGaps: LaidGap[] = [];
-  let [edge, number] = [skipped, skipped];
+  const word = indexed.tree.gaps;
+  let edge = skipped.length;
+  // What is drawn may include the future, which no number counts.
+  let number = skipped.filter((gap) => moment.presence(gap) > 0).length;
+  let normalised = skipped.filter((gap) => word[gap] <= offered).length;
+  let oldLeaf = 0;
   let ghostAt: number | undefined;
   for (let slot = 0; slot <= gaps.length;) {
     let end = slot;
-    while (indexed.tree.gaps[gaps[end]] === offered) end++;
+    while (word[gaps[end]] === offered) end++;
     const first = slot;
     const spread = Math.max(0, (offer?.lit ?? 0) - room(end > first ? moment.presence(gaps[first]) : 1));
     for (; slot <= end; slot++) {
       if (slot === ghost?.slot) ghostAt = (edge += ghostRoom) - 0.5;
       const presence = slot === 0 ? 1 : moment.presence(gaps[slot - 1]);
       const taken = room(presence) + (slot > first ? spread : 0);
-      const under = slot > first ? leaves[first] : undefined;
-      if (slot > 0) laidGaps.push({ gap: gaps[slot - 1], position: edge + taken / 2 - 0.5, presence, under });
+      if (slot > 0) {
+        const gap = gaps[slot - 1];
+        if (word[gap] < offered) oldLeaf = slot;
+        laidGaps.push({
+          gap,
+          position: edge + taken / 2 - 0.5,
+          presence,
+          under: slot > first ? leaves[oldLeaf] : undefined,
+          normalised: word[gap] <= offered ? ++normalised : undefined,
+        });
+      }
       edge += taken;
       const [firstLeaf, lastLeaf] = [slot ? gaps[slot - 1] + 1 : clade.firstLeaf, gaps[slot] ?? clade.lastLeaf];
       const position = edge - 0.5 + spread * ((first + end) / 2 - slot);
@@ -76,7 +90,7 @@ function layOutRow(
     }
   }
   if (ghost && ghostAt === undefined) ghostAt = (edge += ghostRoom) - 0.5;
-  return { leaves, gaps: laidGaps, sides: [skipped, edge], ghostAt };
+  return { leaves, gaps: laidGaps, sides: [skipped.length, edge], ghostAt };
 }
 
 /** The position of the middle one of `count` branches. The count has a fraction while the last is arriving. */

@@ -37,6 +37,8 @@ export interface LaidGap {
   presence: number;
   /** For a gap of the step on offer, the leaf that it will split. */
   under?: LaidLeaf;
+  /** While a weak step is on offer, its place from 1 among the gaps of that step and the earlier ones. */
+  normalised?: number;
 }
 
 /** A clade too narrow for its lines to be told apart. Its spot is that of its root. */

@@ -48,8 +48,10 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   for (const [leaf, run] of group(inSight, ({ under }) => under)) {
     if (!leaf) continue;
     const middle = (run[0].position + run.at(-1)!.position) / 2;
-    const places = run.map(({ position }) => between(middle, position, between(together, 1, grown)));
-    const stem = [projection.point(leaf, leafRadius(context)), rail.point(middle, -reach)];
+    const places = run.map(({ position }) => between(middle, position, between(together, 1, context.room(grown))));
+    // With the future drawn, a later gap may stand in the middle of a run.
+    const foot = between(middle, places[0], context.look.future);
+    const stem = [projection.point(leaf, leafRadius(context)), rail.point(foot, -reach)];
     marks.push({ kind: 'path', lines: [stem], stroke: colour, strokeWidth: 2, square: true, opacity });
     run.forEach(({ gap, presence }, i) => {
       const at = pointBetween(sources.get(gap) ?? rail.point(places[i]), rail.point(places[i]), lit);
@@ -70,7 +72,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
       marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
     run.forEach((gap, i) =>
       marks.push(
-        note(context, String(layout.sides[0] + layout.gaps.indexOf(gap) + 1), rail.point(places[i], reach + 10), {
+        note(context, String(gap.normalised), rail.point(places[i], reach + 10), {
           fill: colour,
           bold: true,
           opacity,
@@ -79,10 +81,8 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     );
   }
   if (!areas.roomy || rail.pitch < 16) return marks;
-  for (const gap of inSight.filter(({ under, presence }) => !under && presence > 0)) {
-    const text = String(layout.sides[0] + layout.gaps.indexOf(gap) + 1);
-    marks.push(note(context, text, rail.point(gap.position, reach + 10), { fill: palette.quiet, opacity }));
-  }
+  for (const { position, normalised } of inSight.filter(({ under, normalised }) => !under && normalised))
+    marks.push(note(context, String(normalised), rail.point(position, reach + 10), { fill: palette.quiet, opacity }));
   if (rail.runs === 'across') marks.push(...rowName(context, rail, 'normalised', reach + 10, opacity));
   return marks;
 }

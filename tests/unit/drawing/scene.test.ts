@@ -114,6 +114,40 @@ test('the tiles of a weak step stand under the leaves that they split, over thei
   }
 });
 
+test('the future in grey changes neither the normalised numbers of a weak step, nor its runs and their leaves', () => {
+  for (const { indexed, tree } of everyIndexedTree('weak', 6)) {
+    const stages = stagesByLevel(tree);
+    for (const step of range(1, stages.length - 1)) {
+      const { areas, marks, layout, projection } = sceneOf(indexed, { ...offering(step), future: 1 });
+      const rim = projection.point(layout.leaves[0]).y + 15;
+      const numbers = marks.filter(
+        ({ text, serif, bold, x, y }) => /^\d+$/.test(text) && bold && !serif && y > rim && x < areas.panel.left,
+      );
+      expect(numbers.map(({ text }) => Number(text))).toEqual(partitionOf(stages[step])[step - 1]);
+      const split = [];
+      for (const { firstLeaf, gaps } of familyOf(stages[step]).filter(({ level }) => level === step)) {
+        const number = firstLeaf + 1 - split.length;
+        split.push(...gaps.map(() => ({ number, presence: 1 })));
+      }
+      expect(layout.gaps.flatMap(({ under }) => under ?? [])).toMatchObject(split);
+    }
+  }
+});
+
+test.each([0, 1])('a clade shown alone numbers its leaves as the whole tree does (future: %i)', (future) => {
+  for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
+    for (const step of range(1, stagesByLevel(tree).length - 1)) {
+      const look = { ...offering(step), future };
+      const whole = sceneOf(indexed, look).layout.leaves;
+      for (const { firstLeaf, lastLeaf } of familyOf(tree).filter(({ gaps }) => gaps)) {
+        const { leaves } = sceneOf(indexed, { ...look, clade: { firstLeaf, lastLeaf } }).layout;
+        const numberOf = (leaf) => whole.findLast((other) => other.firstLeaf <= leaf.firstLeaf).number;
+        expect(leaves.map(({ number }) => number)).toEqual(leaves.map(numberOf));
+      }
+    }
+  }
+});
+
 /** The looks of a tree's steps as they are played, with or without their choices. */
 function playing(steps, chooses) {
   const shares = range(1, 20).map((tick) => tick / 20);

@@ -10,6 +10,9 @@ const LEAVES = 9;
 /** Its trees have something for every lens to mark. */
 const FIRST_SEED = 4;
 
+/** Keeps each formula on one line. */
+const unbroken = (text: string): string => text.replace(/ ([+−]) /g, '\u00a0$1\u00a0');
+
 /** Why a law holds, beside a small tree under that law's lens. */
 export function WhyCard({ model, parameter }: LawChoice): ReactNode {
   const [seed, setSeed] = useState(FIRST_SEED);
@@ -22,7 +25,7 @@ export function WhyCard({ model, parameter }: LawChoice): ReactNode {
     <section className="card laws-card laws-wide laws-why" aria-labelledby="laws-why">
       <div className="stack">
         <h2 id="laws-why">Why</h2>
-        <p className="serif">{picture}</p>
+        <p className="serif">{unbroken(picture)}</p>
         {analysis && (
           <p className="serif">
             <strong>Beyond the picture.</strong> {analysis}
