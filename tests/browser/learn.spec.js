@@ -164,6 +164,17 @@ test('a term explains itself by tap, hover and keyboard, in the dark theme too',
   await expect(meaning).toContainText('one species');
 });
 
+test('asking again goes back up to the question', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 400 });
+  await page.goto('./#/learn/permutations?screen=2');
+  await button(page, '3 1 4 5 2').tap();
+  await button(page, 'Show the answer').tap();
+  await button(page, 'Ask me again').scrollIntoViewIfNeeded();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await button(page, 'Ask me again').tap();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+});
+
 test('a screen has a link, can be skipped or given up, and leads to Explore with its tree', async ({ page }) => {
   await page.goto('./#/learn/permutations?screen=2');
   await link(page, 'Open in Explore').tap();

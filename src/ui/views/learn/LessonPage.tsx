@@ -74,6 +74,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
           onAgain={() => {
             setSolved(false);
             setAttempt(attempt + 1);
+            scrollTo(0, 0);
           }}
         />
       </OwnTerms>
