@@ -1,7 +1,7 @@
 // Keeps Explore and the address in step, both ways.
 import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { damaged } from '../formats/links/lenient.ts';
-import { writeLink } from '../formats/links/link.ts';
+import { writeLink, type HistoryEntry } from '../formats/links/link.ts';
 import { writeOptions, type ExploreOptions } from '../formats/links/options.ts';
 import { writeSight } from '../formats/links/sightLink.ts';
 import { isHandsOn, useExplore, type Built, type CurrentTree, type ExploreState } from './explore.ts';
@@ -71,7 +71,7 @@ function gestureOf(current: CurrentTree | undefined): string | undefined {
   return typeof current?.origin === 'object' ? current.origin.gesture : undefined;
 }
 
-function entryFor(current: CurrentTree, before: CurrentTree | undefined): 'push' | 'replace' {
+function entryFor(current: CurrentTree, before: CurrentTree | undefined): HistoryEntry {
   if (current === before || current.origin === 'link') return 'replace';
   // A slider being dragged, or a field being typed in, makes many trees but one entry.
   const gesture = gestureOf(current);

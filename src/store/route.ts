@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { readLink, type Link } from '../formats/links/link.ts';
+import { readLink, type HistoryEntry, type Link } from '../formats/links/link.ts';
 
 export interface Route extends Link {
   hash: string;
@@ -26,9 +26,8 @@ export const useRoute = create<Route>(() => routeOf(location.hash, true));
 // quick Back or reload loses nothing, and a long stream of them is merged and spaced out. New entries have more leeway.
 const WRITE_EVERY_MS = 400;
 const MOST_AT_ONCE = { replace: 15, push: 40 };
-type Entry = keyof typeof MOST_AT_ONCE;
 let recent = 0;
-let unwritten: { hash: string; entry: Entry } | undefined;
+let unwritten: { hash: string; entry: HistoryEntry } | undefined;
 
 function flush(): void {
   if (!unwritten) return;
@@ -42,7 +41,7 @@ function flush(): void {
   }
 }
 
-function flushIfAllowed(entry: Entry): void {
+function flushIfAllowed(entry: HistoryEntry): void {
   if (recent < MOST_AT_ONCE[entry]) flush();
 }
 
@@ -51,14 +50,14 @@ function forgetOne(): void {
   if (unwritten) flushIfAllowed(unwritten.entry);
 }
 
-function write(hash: string, entry: Entry): void {
+function write(hash: string, entry: HistoryEntry): void {
   if (entry === 'push') flushIfAllowed(entry);
   unwritten = { hash, entry: unwritten?.entry === 'push' ? 'push' : entry };
   flushIfAllowed(unwritten.entry);
 }
 
 /** Records the app's state in the address, as a new entry of the history or in place of the current one. */
-export function record(hash: string, entry: Entry): void {
+export function record(hash: string, entry: HistoryEntry): void {
   if (hash === useRoute.getState().hash) return flushIfAllowed('replace');
   write(hash, entry);
   useRoute.setState(routeOf(hash, false));

@@ -94,7 +94,7 @@ function rowName(context: SceneContext, rail: Rail, text: string, off: number, o
   return x - 22 > left + textWidth(text, 12) ? [note(context, text, { x: left, y }, { anchor: 'start', opacity })] : [];
 }
 
-function captionOf({ indexed, presence }: SceneContext): string {
+function gapsCaption({ indexed, presence }: SceneContext): string {
   const unfinished = presence(indexed.blocks.order.at(-1)!) === 0;
   return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
 }
@@ -111,7 +111,7 @@ export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
   const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
   const caption = note(
     context,
-    placed.length > 0 ? captionOf(context) : '',
+    placed.length > 0 ? gapsCaption(context) : '',
     rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
     { opacity },
   );

@@ -3,7 +3,7 @@ import { checkSize } from '../../core/limits.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, wholeParam, writeLink } from './link.ts';
+import { choiceParam, wholeParam, writeLink, type HistoryEntry } from './link.ts';
 
 export interface LawChoice {
   model: Model;
@@ -23,7 +23,7 @@ export interface LawsState extends LawChoice {
 }
 
 /** Throws an InputError if the new state is past a limit. */
-export type Change = (changes: Partial<LawsState>, entry?: 'push' | 'replace') => void;
+export type Change = (changes: Partial<LawsState>, entry?: HistoryEntry) => void;
 
 const FIRST: LawsState = {
   model: 'strong',

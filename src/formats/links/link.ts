@@ -46,3 +46,6 @@ export function choiceParam<Choice extends string>(
     throw new InputError(`Its ${name} must be ${choices.join(' or ')}, not ${quoted(text)}.`);
   return text as Choice;
 }
+
+/** Whether a link becomes a new entry of the browser's history, or takes the place of the current one. */
+export type HistoryEntry = 'push' | 'replace';

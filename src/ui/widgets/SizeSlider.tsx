@@ -1,6 +1,7 @@
 import { useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { checkSize } from '../../core/limits.ts';
 import { grouped } from '../../core/numbers/digits.ts';
+import type { HistoryEntry } from '../../formats/links/link.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { CommitField } from './CommitField.tsx';
 import { NotchSlider } from './NotchSlider.tsx';
@@ -10,7 +11,7 @@ interface Props {
   /** In rising order. The field is as wide as the last needs. */
   notches: readonly number[];
   /** Receives each size that a drag passes. Only the first is a new entry of the history. */
-  onSlide(n: number, entry: 'push' | 'replace'): void;
+  onSlide(n: number, entry: HistoryEntry): void;
   onType(n: number): void;
 }
 

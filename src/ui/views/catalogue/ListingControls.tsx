@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { GROUPINGS, isByParameter, MAX_GROUPED, type Grouping } from '../../../core/catalogue/groups.ts';
 import { catalogueLink, checkCatalogued, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { record } from '../../../store/route.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
@@ -11,7 +12,7 @@ const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
 
 export function ListingControls({ listing: { model, n, group } }: { listing: Listing }): ReactNode {
   // A value or a place means nothing in another list, so each of these choices starts at the top.
-  const choose = (change: Partial<Listing>, entry: 'push' | 'replace' = 'push'): void => {
+  const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {
     const next = { model, n, group, ...change };
     checkCatalogued(next.n);
     record(catalogueLink(next.n > MAX_GROUPED ? { ...next, group: undefined } : next), entry);

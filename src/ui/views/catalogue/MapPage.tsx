@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { cellsOf, facesOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
 import { attitudeFor, isInFront } from '../../../drawing/polytope.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/mapLink.ts';
 import { record } from '../../../store/route.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
@@ -30,7 +31,7 @@ export function MapPage({ state }: { state: MapState }): ReactNode {
   const picked = cells.find((cell) => cell.faces.includes(faces[rank]))!;
   // The solid follows a hand at once, but glides when it turns by itself.
   const [byHand, setByHand] = useState(false);
-  const change = (changes: Partial<MapState>, entry: 'push' | 'replace'): void => {
+  const change = (changes: Partial<MapState>, entry: HistoryEntry): void => {
     setByHand(entry === 'replace' && changes.rank === undefined);
     record(mapLink({ ...state, ...changes }), entry);
   };

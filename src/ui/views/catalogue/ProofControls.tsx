@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Model } from '../../../core/models/model.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { checkWithin, type Sizes } from '../../../formats/links/proofLinks.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
@@ -10,7 +11,7 @@ interface Props {
   model: Model;
   n: number;
   sizes: Sizes;
-  onChange(choice: { model: Model; n: number }, entry: 'push' | 'replace'): void;
+  onChange(choice: { model: Model; n: number }, entry: HistoryEntry): void;
 }
 
 export function ProofControls({ model, n, sizes, onChange }: Props): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MAX_LEAVES } from '../../../core/limits.ts';
 import { PARAMETERS } from '../../../core/tree/measure.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { freshSeed } from '../../../store/sampling.ts';
 import { WORDING } from '../../../text/models.ts';
@@ -46,7 +47,7 @@ const NOTCHES = [
 
 export function Controls({ state, change }: { state: LawsState; change: Change }): ReactNode {
   const { model, parameter, n, seed } = state;
-  const resize = (size: number, entry?: 'push' | 'replace'): void => change({ n: size, trees: 0, compare: 0 }, entry);
+  const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
     <div className="laws-controls">
       <div className="stack laws-model">

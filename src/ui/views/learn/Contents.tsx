@@ -1,5 +1,5 @@
 import { ArrowRight, Check } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
 import { counted } from '../../../text/words.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';

@@ -7,6 +7,7 @@ import {
   TASKS,
   type ExerciseSet,
 } from '../../../core/exercises/set.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
@@ -21,7 +22,7 @@ export function Choices({
   onChange,
 }: {
   set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>, entry?: 'push' | 'replace'): void;
+  onChange(change: Partial<ExerciseSet>, entry?: HistoryEntry): void;
 }): ReactNode {
   return (
     <section className="card practice-choices" aria-label="What to practise">

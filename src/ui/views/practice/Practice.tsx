@@ -1,6 +1,7 @@
 import { ArrowRight, Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
+import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { markSolved, useSolved } from '../../../store/progress.ts';
 import { record, useRoute } from '../../../store/route.ts';
@@ -34,7 +35,7 @@ export default function Practice(): ReactNode {
   const nameOf = (number: number): string => [model, task, n, seed, number].join();
   const done = exercises.filter((_, i) => solved.has(nameOf(i + 1))).length;
   const heading = useRef<HTMLHeadingElement>(null);
-  const change = (changes: Partial<ExerciseSet>, entry: 'push' | 'replace' = 'push'): void =>
+  const change = (changes: Partial<ExerciseSet>, entry: HistoryEntry = 'push'): void =>
     record(practiceLink({ ...set, ...changes }), entry);
   const goOn = (): void => {
     if (at < count) record(practiceLink(set, at + 1), 'push');
