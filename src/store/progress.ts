@@ -1,31 +1,29 @@
-import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { recall, remember } from './storage.ts';
+import { savedValue, type SavedValue } from './storage.ts';
 
 const VERSION = 1;
 
 interface Ticks {
-  use: UseBoundStore<StoreApi<{ done: ReadonlySet<string> }>>;
+  use: SavedValue<{ done: ReadonlySet<string> }>['use'];
   tick(name: string): void;
   forget(): void;
 }
 
 /** A set of names that the browser remembers under `key`, as `{ version, [field]: names }`. */
 function savedTicks(key: string, field: string): Ticks {
-  // Whatever is damaged, or belongs to another version, is left out.
-  const saved = (): string[] => {
-    const { version, [field]: names } = Object(recall(key)) as Record<string, unknown>;
-    return version === VERSION && Array.isArray(names) ? names.filter((name) => typeof name === 'string') : [];
-  };
-  const use = create<{ done: ReadonlySet<string> }>(() => ({ done: new Set(saved()) }));
-  const keep = (done: Set<string>): void => {
-    use.setState({ done });
-    remember(key, { version: VERSION, [field]: [...done] });
-  };
-  // Another tab may have saved more since this one loaded.
+  const { use, update } = savedValue<{ done: ReadonlySet<string> }>(
+    key,
+    (json) => {
+      // Whatever is damaged, or belongs to another version, is left out.
+      const { version, [field]: names } = Object(json) as Record<string, unknown>;
+      const usable = version === VERSION && Array.isArray(names);
+      return { done: new Set(usable ? names.filter((name) => typeof name === 'string') : []) };
+    },
+    ({ done }) => ({ version: VERSION, [field]: [...done] }),
+  );
   return {
     use,
-    tick: (name) => keep(new Set([...saved(), ...use.getState().done, name])),
-    forget: () => keep(new Set()),
+    tick: (name) => update(({ done }) => ({ done: new Set(done).add(name) })),
+    forget: () => update(() => ({ done: new Set() })),
   };
 }
 

@@ -1,19 +1,58 @@
-// The browser's storage may be blocked, full or hold anything at all. The app then simply remembers nothing.
+// The browser's storage may be blocked, full or hold anything at all. Values then last until the page closes.
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
 const PREFIX = 'ranked-schroder-trees:';
 
-export function recall(key: string): unknown {
+function orNull<Value>(attempt: () => Value): Value | null {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null');
+    return attempt();
   } catch {
     return null;
   }
 }
 
-export function remember(key: string, value: unknown): void {
-  try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value));
-  } catch {
-    // The value still holds until the page closes.
-  }
+/** Asks the browser not to evict this site's storage. Firefox would prompt the user, so it is not asked. */
+export function requestPersistence(): void {
+  orNull(() => navigator.userAgent.includes('Firefox/') || navigator.storage.persist().catch(() => false));
+}
+
+export interface SavedValue<Value> {
+  use: UseBoundStore<StoreApi<Value>>;
+  /** Applies a change to the latest value, whichever tab wrote it. Returns whether the browser stored the result. */
+  update(change: (value: Value) => Value): boolean;
+}
+
+/**
+ * A value in `localStorage` that follows other tabs. `fromJson` must accept anything, and gets `null` where nothing
+ * readable is stored.
+ */
+export function savedValue<Value>(
+  key: string,
+  fromJson: (json: unknown) => Value,
+  toJson: (value: Value) => unknown = (value) => value,
+): SavedValue<Value> {
+  const read = (): string | null => orNull(() => localStorage.getItem(PREFIX + key));
+  const parse = (text: string | null): Value => fromJson(orNull(() => JSON.parse(text ?? 'null')));
+  let stored = read();
+  const use = create<Value>(() => parse(stored));
+  // Comparing the stored text leaves alone a value that could not be written.
+  const refresh = (): void => {
+    const latest = read();
+    if (latest !== stored) use.setState(parse((stored = latest)), true);
+  };
+  // A page that returns from the back-forward cache has missed the storage events.
+  for (const type of ['storage', 'pageshow']) addEventListener(type, refresh);
+  return {
+    use,
+    update(change) {
+      refresh();
+      const value = change(use.getState());
+      const text = JSON.stringify(toJson(value) ?? null);
+      orNull(() => localStorage.setItem(PREFIX + key, text));
+      stored = read();
+      use.setState(value, true);
+      requestPersistence();
+      return stored === text;
+    },
+  };
 }

@@ -1,28 +1,28 @@
 import { create } from 'zustand';
 import type { Theme } from '../drawing/palette.ts';
 import { useExplore } from './explore.ts';
-import { recall, remember } from './storage.ts';
+import { savedValue } from './storage.ts';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
-const saved = recall('theme');
+const systemTheme = (): Theme => (systemIsDark.matches ? 'dark' : 'light');
+const useSystemTheme = create<Theme>(systemTheme);
+systemIsDark.addEventListener('change', () => useSystemTheme.setState(systemTheme()));
 
-const useThemes = create<{ system: Theme; chosen?: Theme }>(() => ({
-  system: systemIsDark.matches ? 'dark' : 'light',
-  chosen: saved === 'light' || saved === 'dark' ? saved : undefined,
-}));
-systemIsDark.addEventListener('change', ({ matches }) => useThemes.setState({ system: matches ? 'dark' : 'light' }));
+const { use: useChosenTheme, update } = savedValue<Theme | null>('theme', (json) =>
+  json === 'light' || json === 'dark' ? json : null,
+);
 
 /** Present is always on white, which a projector shows best. */
 export function useTheme(): Theme {
   const presenting = useExplore(({ options }) => options.present);
-  return useThemes(({ system, chosen }) => (presenting ? 'light' : (chosen ?? system)));
+  const system = useSystemTheme();
+  const chosen = useChosenTheme();
+  return presenting ? 'light' : (chosen ?? system);
 }
 
 /** Choosing the system's own theme goes back to following the system. */
 export function chooseTheme(theme: Theme): void {
-  const chosen = theme === useThemes.getState().system ? undefined : theme;
-  useThemes.setState({ chosen });
-  remember('theme', chosen ?? null);
+  update(() => (theme === systemTheme() ? null : theme));
 }
 
 export function prefersStillness(): boolean {

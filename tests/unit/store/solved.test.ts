@@ -11,6 +11,7 @@ function load(items?: Map<string, string>) {
     getItem: items?.get.bind(items) ?? blocked,
     setItem: items?.set.bind(items) ?? blocked,
   });
+  vi.stubGlobal('addEventListener', () => {});
   vi.resetModules();
   return import('../../../src/store/progress.ts');
 }
@@ -29,6 +30,33 @@ test('the ticks of two tabs outlast a reload until they are forgotten, and the l
   other.forgetSolved();
   expect(ticksOf(await load(items))).toEqual([]);
   expect(items.get('ranked-schroder-trees:lessons')).toBe('kept');
+});
+
+test('a tab that has not heard of Forget does not bring the ticks back', async () => {
+  const items = new Map([[KEY, '{"version":1,"solved":["a"]}']]);
+  const [one, other] = [await load(items), await load(items)];
+  one.forgetSolved();
+  other.markSolved('b');
+  expect(items.get(KEY)).toBe('{"version":1,"solved":["b"]}');
+});
+
+test('ticks add up on the page where storage is full', async () => {
+  const items = new Map([[KEY, '{"version":1,"solved":["a"]}']]);
+  items.set = () => JSON.parse('');
+  const page = await load(items);
+  page.markSolved('b');
+  page.markSolved('c');
+  expect(ticksOf(page)).toEqual(['a', 'b', 'c']);
+});
+
+test.each([
+  ['Version/18.0 Safari/605.1.15', 1],
+  ['Gecko/20100101 Firefox/140.0', 0],
+])('persistent storage is asked for only where that needs no prompt: %s', async (userAgent, times) => {
+  const persist = vi.fn(async () => false);
+  vi.stubGlobal('navigator', { userAgent, storage: { persist } });
+  (await load(new Map())).markSolved('a');
+  expect(persist).toHaveBeenCalledTimes(times);
 });
 
 test.each([undefined, '{', '7', '{"version":2,"solved":["x"]}', '{"version":1,"solved":[3]}', '{"version":1}'])(

@@ -1,6 +1,7 @@
 import { ArrowRight, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
+import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { LESSONS, progressName, screenLink } from './course.ts';
@@ -66,6 +67,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
           </button>
         )}
       </p>
+      {begun && <p className="hint">This browser keeps your progress. {SAFARI_ERASES}</p>}
     </main>
   );
 }

@@ -6,6 +6,7 @@ import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/sampling.ts';
+import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { copy } from '../../browser/copy.ts';
 import { Select } from './Select.tsx';
 import { isCutDown } from './words.ts';
@@ -48,7 +49,7 @@ export function Sharing({
       <p className="hint">Everyone with the link gets the same exercises. The answer key prints on a separate page.</p>
       {ticked && (
         <p className="hint">
-          This browser keeps your ticks.{' '}
+          This browser keeps your ticks. {SAFARI_ERASES}{' '}
           <button
             type="button"
             className="text-button"
