@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import { InputError } from '../core/inputError.ts';
 import type { Report } from '../core/report.ts';
+import { NOT_LOADED } from '../text/failure.ts';
 import type { JobName, JobRequest, JobResult } from './jobs.ts';
 import type { Run } from './main.ts';
 import JobWorker from './main.ts?worker';
@@ -62,7 +63,10 @@ export class JobRunner {
     for (const type of ['error', 'messageerror']) {
       thread.addEventListener(type, (event) => {
         event.preventDefault();
-        if (this.worker?.thread === thread) this.stop(new InputError(DIED));
+        // A script that was not fetched gives an error with no message. A host's error page in its place cannot be parsed.
+        const { message } = event as ErrorEvent;
+        const notLoaded = type === 'error' && (!message || message.includes('SyntaxError'));
+        if (this.worker?.thread === thread) this.stop(new InputError(notLoaded ? NOT_LOADED : DIED));
       });
     }
     return { thread, run: wrap<Run>(thread) };

@@ -137,7 +137,9 @@ const ACTS = [
   }),
   act('jobs fail', [fc.boolean()], async (user, tab, dies) => {
     await worker.endJobs((job, thread) =>
-      dies ? thread.dispatchEvent(new Event('error')) : job.fail('out of memory'),
+      dies
+        ? thread.dispatchEvent(Object.assign(new Event('error'), { message: 'Uncaught' }))
+        : job.fail('out of memory'),
     );
     await breathe();
     if (user.awaited) expect(tab.useNotice.getState().notice.text).toContain('memory');
