@@ -1,7 +1,9 @@
 // Opened files, and trees too large for a link, are kept in the browser's database so that they survive a reload.
-import { clear, createStore, get, keys, set } from 'idb-keyval';
+import { clear, createStore, del, get, keys, set } from 'idb-keyval';
+import type { Model } from '../core/models/model.ts';
 import type { Names } from '../core/tree/names.ts';
 import { refuse } from './notice.ts';
+import { requestPersistence } from './storage.ts';
 
 /** Text to read trees from. A long one stays a Blob, which the page never has to load. */
 export interface TreeText {
@@ -11,10 +13,17 @@ export interface TreeText {
   typed?: boolean;
   /** Whether a lone increasing list in it is one block of a partition. */
   oneBlock?: boolean;
+  /** An opened file's hash. It names the record, so that the same file is kept once. */
+  hash?: string;
 }
 
 /** A saved format: every later release must open records of each version. */
-export type Kept = { version: 1 } & ({ text: TreeText } | { gaps: Uint32Array; names?: Names });
+export type Kept = { version: 1; time?: number } & (
+  { text: TreeText } | { gaps: Uint32Array; names?: Names; model?: Model }
+);
+
+/** A record without its contents. Those of the first releases have no time. */
+export type KeptEntry = { name: string; time?: number } & ({ fileName: string; bytes: number } | { leaves: number });
 
 const store = createStore('ranked-schroder-trees', 'kept');
 
@@ -30,10 +39,14 @@ addEventListener('beforeunload', (event) => {
 });
 
 /** Starts saving a record, and returns its name at once. `saved` resolves even if the browser refuses. */
-export function keep(record: Kept): { name: string; saved: Promise<void> } {
-  const name = Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
+export function keep(content: Kept): { name: string; saved: Promise<void> } {
+  const record = { ...content, time: Date.now() };
+  const name =
+    ('text' in record && record.text.hash) ||
+    Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
   const save = async (): Promise<void> => {
     unsaved++;
+    requestPersistence();
     try {
       await set(name, record, store).catch(async () => set(name, await withoutBlob(record), store));
     } catch {
@@ -56,23 +69,34 @@ export async function fetchKept(name: string): Promise<Kept | undefined> {
   }
 }
 
-export async function countKept(): Promise<number> {
-  try {
-    return (await keys(store)).length;
-  } catch {
-    return 0;
-  }
+function entryOf(name: string, record: Kept): KeptEntry {
+  const { time } = record;
+  if ('gaps' in record) return { name, time, leaves: record.gaps.length + 1 };
+  const { name: fileName, data } = record.text;
+  return { name, time, fileName, bytes: data instanceof Blob ? data.size : data.length };
 }
 
-/** Resolves to whether it worked. */
-export async function forgetKept(): Promise<boolean> {
+/** Newest first. Records are fetched one at a time, as together they may not fit in memory. */
+export async function listKept(): Promise<KeptEntry[]> {
+  const entries: KeptEntry[] = [];
   try {
-    await clear(store);
-    return true;
+    for (const name of await keys<string>(store)) {
+      const record = await fetchKept(name);
+      if (record) entries.push(entryOf(name, record));
+    }
+  } catch {
+    // A blocked database lists nothing.
+  }
+  return entries.sort((a, b) => (b.time ?? 0) - (a.time ?? 0));
+}
+
+/** Forgets one record, or all of them. */
+export async function forgetKept(name?: string): Promise<void> {
+  try {
+    await (name === undefined ? clear(store) : del(name, store));
   } catch {
     refuse(
       'The browser did not let the kept files be removed. Clearing this site’s data in its settings removes them.',
     );
-    return false;
   }
 }

@@ -20,7 +20,11 @@ async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<
   if ('gaps' in record) {
     const tree = { gaps: record.gaps };
     checkTree(tree);
-    return buildChoice({ model: model ?? 'weak', source: { kind: 'given', tree, names: record.names }, kept });
+    return buildChoice({
+      model: model ?? record.model ?? 'weak',
+      source: { kind: 'given', tree, names: record.names },
+      kept,
+    });
   }
   const tolerance = Number(params.get('tolerance') ?? DEFAULT_TOLERANCE);
   if (!(tolerance >= 0 && tolerance <= 1))

@@ -1,13 +1,15 @@
+import { InputError } from '../core/inputError.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
 import type { Opened, Picking, openText } from '../worker/open.ts';
 import { useExplore, type Built } from './explore.ts';
+import { copyFile } from './fileCopy.ts';
 import type { TreeText } from './kept.ts';
 import { inWorker, showWhenReady, waitFor, type Arrival } from './showTree.ts';
 
 /** A text up to this long is read sooner than a worker could answer. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
-const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
+export const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
 const textIds = new WeakMap<TreeText, string>();
 let texts = 0;
@@ -43,11 +45,14 @@ export function readText(text: TreeText, picking: Picking, kept?: string): Built
 /** Opens a file or a pasted text at its first readable tree. */
 export function openFile(name: string, content: Blob | string, arrival?: Arrival): Promise<boolean> {
   const work = async (): Promise<Built> => {
+    if (typeof content === 'string' && !content.trim())
+      throw new InputError('The text is empty. Type or paste a tree first.');
     const blob = new Blob([content]);
     checkFileSize(blob.size);
-    if (blob.size > MAX_TEXT_ON_PAGE) return readText({ name, data: blob }, FIRST_TREE);
-    const bytes = new Uint8Array(await waitFor(blob.arrayBuffer(), { label: `Reading ${name}` }));
-    return readText({ name, data: bytes }, FIRST_TREE);
+    const coming = { label: `Reading ${name}` };
+    const { data, hash } = await waitFor(copyFile(name, blob), coming);
+    if (data.size > MAX_TEXT_ON_PAGE) return readText({ name, data, hash }, FIRST_TREE);
+    return readText({ name, data: new Uint8Array(await waitFor(data.arrayBuffer(), coming)), hash }, FIRST_TREE);
   };
   return showWhenReady(work, arrival);
 }

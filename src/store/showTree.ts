@@ -69,7 +69,9 @@ function withCopy(built: Built): Built | Promise<Built> {
   const { file, indexed } = built;
   if (built.kept || ((!file || file.text.typed) && spelledOut(built))) return built;
   const { tree, names, measures } = indexed;
-  const { name, saved } = keep(file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names });
+  const { name, saved } = keep(
+    file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names, model: built.model },
+  );
   const kept = { ...built, kept: name };
   // A small copy is made before its tree shows. A large or slow one is not waited for: leaving then asks first.
   if (measures.leaves > MAX_LEAVES_ON_PAGE.given) return kept;

@@ -15,11 +15,14 @@ export function isNotLoaded(error: unknown): boolean {
   return /dynamically imported module|module script|unable to preload/i.test(String(error));
 }
 
+export const UNREADABLE = 'The browser could not read the file, which may have changed or moved. Choose it again.';
+
 /** What to tell the user of anything that was thrown. Only an `InputError` speaks of their input. */
 export function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   if (isOutOfMemory(error)) return OUT_OF_MEMORY;
   if (isNotLoaded(error)) return NOT_LOADED;
+  if (/^Not(Readable|Found)Error/.test(String(error))) return UNREADABLE;
   console.error(error);
   return `The app itself failed here, through no fault of yours (${String(error)}).`;
 }

@@ -162,7 +162,7 @@ test('a file opens where the browser keeps nothing', async ({ page }) => {
 
 test('a browser that will not forget the kept files is reported', async ({ page }) => {
   await page.addInitScript(() => {
-    IDBObjectStore.prototype.clear = () => {
+    IDBObjectStore.prototype.delete = () => {
       throw new DOMException('The storage is blocked.', 'UnknownError');
     };
   });
@@ -171,9 +171,9 @@ test('a browser that will not forget the kept files is reported', async ({ page 
   await button(page, 'Try an example: the apes').click();
   await expect(page).toHaveURL(/kept=/);
   await button(page, 'Open').click();
-  await button(page, 'Forget it').click();
+  await page.getByRole('button', { name: /^Forget Apes/ }).click();
   await expect(page.locator('.notice')).toContainText('did not let the kept files be removed');
-  await expect(button(page, 'Forget it')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Forget Apes/ })).toBeVisible();
 });
 
 test('what is typed while the reader is on its way stays, and the last text wins', async ({ page }) => {

@@ -98,4 +98,15 @@ test('records of version 1 open from the browser’s storage', async ({ page }) 
     await open(page, `#/explore?as=weak&kept=${name}&tree=2&tolerance=0.01`);
     await expect(picture(page)).toHaveAccessibleName(/4 leaves and 2 levels/);
   }
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
+    /^two.nwk/,
+    /^two.nwk/,
+    'A tree of 3 leaves',
+  ]);
+  await page.getByRole('button', { name: 'two.nwk', exact: true }).first().click();
+  await expect(picture(page)).toHaveAccessibleName(/2 leaves/);
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await page.getByRole('button', { name: 'A tree of 3 leaves', exact: true }).click();
+  await expect(stage(page)).toContainText('ApeBatCat');
 });

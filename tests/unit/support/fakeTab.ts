@@ -47,7 +47,7 @@ export async function openTab(hash) {
       do await breathe();
       while (await endJobs());
     },
-    records: async () => (await import('../../../src/store/kept.ts')).countKept(),
+    records: async () => (await (await import('../../../src/store/kept.ts')).listKept()).length,
   };
   const add = (link) => tab.entries.splice(++tab.index, Infinity, { hash: link });
   const change = (act) => (_state, _title, link) => {

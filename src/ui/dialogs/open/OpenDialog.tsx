@@ -1,37 +1,15 @@
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
-import { countKept, forgetKept } from '../../../store/kept.ts';
 import { MAX_TEXT_ON_PAGE, openFile, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
-import { counted } from '../../../text/words.ts';
 import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { APES } from './exampleTree.ts';
+import { KeptFiles } from './KeptFiles.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
 import './open.css';
-
-function KeptFiles(): ReactNode {
-  const [count, setCount] = useState(0);
-  useEffect(() => void countKept().then(setCount), []);
-  const forget = async (): Promise<void> => {
-    if (await forgetKept()) setCount(0);
-  };
-  return (
-    <p className="hint">
-      Nothing is uploaded.{' '}
-      {count > 0 && (
-        <>
-          This browser keeps {counted(count, 'opened file')} for reloading.{' '}
-          <button type="button" className="text-button" onClick={forget}>
-            Forget {count === 1 ? 'it' : 'them'}
-          </button>
-        </>
-      )}
-    </p>
-  );
-}
 
 export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
@@ -69,7 +47,8 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             }}
           />
           <p className="hint">
-            or drop one anywhere on the page: Newick, NHX or NEXUS, up to {MAX_FILE_BYTES / 1e6} MB.
+            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R hclust), up to{' '}
+            {MAX_FILE_BYTES / 1e6} MB.
           </p>
         </div>
         <label className="label" htmlFor={id}>
@@ -110,7 +89,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             </button>
           ))}
         </div>
-        <KeptFiles />
+        <KeptFiles onOpened={onClose} onError={setError} />
       </div>
     </Dialog>
   );

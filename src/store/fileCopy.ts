@@ -1,0 +1,34 @@
+// A `File` is only a handle, which browsers refuse to read once the file on disk has changed.
+import { InputError } from '../core/inputError.ts';
+import { UNREADABLE } from '../text/failure.ts';
+
+export interface FileCopy {
+  data: Blob;
+  /** The same for the same name and bytes. */
+  hash: string;
+}
+
+/** A 64-bit hash, updated in place. `crypto.subtle` cannot take a file in chunks, and is missing over plain HTTP. */
+function addToHash(hash: Uint32Array, bytes: Uint8Array): void {
+  let [a, b] = [hash[0] | 0, hash[1] | 0];
+  for (let i = 0; i < bytes.length; i++) {
+    a = Math.imul(a ^ (a >>> 15) ^ bytes[i], 0x9e3779b1);
+    b = Math.imul(b ^ (b >>> 13) ^ bytes[i], 0x85ebca6b);
+  }
+  hash.set([a, b]);
+}
+
+/** Copies a file's bytes a chunk at a time, so that a large one does not block the page. */
+export async function copyFile(name: string, file: Blob): Promise<FileCopy> {
+  const hash = Uint32Array.of(1, 2);
+  addToHash(hash, new TextEncoder().encode(`${file.size}/${name}/`));
+  const chunks: Blob[] = [];
+  const reader = file.stream().getReader();
+  const next = (): ReturnType<typeof reader.read> =>
+    reader.read().catch(() => Promise.reject(new InputError(UNREADABLE)));
+  for (let chunk = await next(); !chunk.done; chunk = await next()) {
+    addToHash(hash, chunk.value);
+    chunks.push(new Blob([chunk.value]));
+  }
+  return { data: new Blob(chunks), hash: Array.from(hash, (word) => word.toString(36)).join('-') };
+}
