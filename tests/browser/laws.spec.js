@@ -118,9 +118,17 @@ test('the table opens a tree by keyboard, and says when there is none to open', 
   await button(page, 'Open a tree with the value 1').press('Enter');
   await expect(page.getByText('No tree of this size has the value 1.')).toBeVisible();
   await button(page, 'Open a tree with the value 12').press('Enter');
-  await expect(page.getByText('None of 100,000 random trees had the value 12.')).toBeVisible(SLOW);
+  await expect(page).toHaveURL(/#\/explore\?perm=1,2,3,4,5,6,7,8,9,10,11,12/);
+  await expect(page.getByText('This tree was built to have the value 12.')).toBeVisible();
+  await page.goBack();
   await button(page, 'Open a tree with the value 3').press('Enter');
   await expect(page).toHaveURL(/#\/explore\?model=strong&n=12&seed=/);
+});
+
+test('a value opens a tree that is too large for a link, whether or not the search meets one', async ({ page }) => {
+  await openLaws(page, 'model=strong&parameter=rootLeaves&n=30000');
+  await button(page, 'Open a tree with the value 4').click();
+  await expect(page).toHaveURL(/#\/explore\?/, SLOW);
 });
 
 test('each misprint can be plotted beside the exact values', async ({ page }) => {

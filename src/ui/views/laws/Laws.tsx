@@ -53,7 +53,7 @@ export default function Laws(): ReactNode {
   const law = job.state === 'running' ? (sketch ?? last) : job.result;
   const drawing = useSample(state);
   const sample = job.result ? drawing.sample : NO_SAMPLE;
-  const opener = useOpenTree(job.result, state.seed, sample.tally);
+  const opener = useOpenTree(law, state.seed, sample.tally);
   const bars = useMemo(() => law && barsOfLaw(law, sample.tally, printed), [law, sample, printed]);
   const shown = law && bars && { law, bars, sample, printed, onOpen: opener.open };
   const titled = law ?? choice;

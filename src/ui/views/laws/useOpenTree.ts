@@ -1,11 +1,13 @@
 import { useEffect, useState } from 'react';
+import { exampleWithin, occursWithin } from '../../../core/laws/example.ts';
 import { mostTrees } from '../../../core/laws/simulate.ts';
 import type { Tally } from '../../../core/laws/tally.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
-import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { exploreLink, type Choice } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { tell } from '../../../store/notice.ts';
 import { go } from '../../../store/route.ts';
+import { show } from '../../../store/showTree.ts';
+import { spelledOut } from '../../../store/treeLink.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobRequest } from '../../../worker/jobs.ts';
 import type { Law } from '../../../worker/laws.ts';
@@ -24,27 +26,40 @@ function openFrom(tally: Tally, { from, to }: Bar, { model, n }: LawChoice): boo
   return found !== undefined;
 }
 
+/** Opens a tree that is made to have a value in the bar. It may be too large for a link. */
+async function openExample(bar: Bar, { model, parameter, n }: Law): Promise<void> {
+  const tree = exampleWithin(parameter, n, bar);
+  if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
+  const choice: Choice = { model, source: { kind: 'given', tree } };
+  if (spelledOut(choice)) go(exploreLink(choice));
+  else if (!(await show(choice))) return;
+  tell(`This tree was built to have the value ${barName(bar)}. It is not a random one.`);
+}
+
+/** Whether a search may well meet the bar. */
+function isWorthSearching(bar: Bar, { parameter, n, exact, sketch }: Law): boolean {
+  const chances = exact?.probabilities ?? sketch;
+  return chances ? sumOver(bar, (value) => chances[value]) * searched(n) >= 1 : occursWithin(parameter, n, bar);
+}
+
 export interface Opener {
   open(bar: Bar): void;
   job: Job<unknown>;
 }
 
-/** Opens a sampled tree from a bar in Explore. If none has been drawn yet, the worker draws until it meets one. */
+/** Opens a tree from a bar in Explore: one that was drawn, or else one that the worker meets, or else one made to fit. */
 export function useOpenTree(law: Law | undefined, seed: number, tally: Tally): Opener {
   const [asked, setAsked] = useState<{ law: Law; bar: Bar; request: JobRequest<'simulate'> }>();
   const search = asked?.law === law ? asked : undefined;
   if (asked && !search) setAsked(undefined);
   const job = useJob(runner, 'simulate', search?.request);
   useEffect(() => {
-    if (!search || !job.result || openFrom(job.result, search.bar, search.law)) return;
-    tell(`None of ${grouped(search.request.to)} random trees had the value ${barName(search.bar)}.`);
+    if (search && job.result && !openFrom(job.result, search.bar, search.law)) void openExample(search.bar, search.law);
   }, [search, job.result]);
   const open = (bar: Bar): void => {
     if (!law || openFrom(tally, bar, law)) return;
-    const { model, parameter, n, exact } = law;
-    if (exact && sumOver(bar, (value) => (exact.counts[value] ? 1 : 0)) === 0) {
-      return tell(`No tree of this size has the value ${barName(bar)}.`);
-    }
+    if (!isWorthSearching(bar, law)) return void openExample(bar, law);
+    const { model, parameter, n } = law;
     setAsked({ law, bar, request: { model, parameter, n, seed, from: 0, to: searched(n), until: [bar.from, bar.to] } });
   };
   return { open, job: { ...job, cancel: () => setAsked(undefined) } };
