@@ -268,3 +268,19 @@ for (const [state, spoil] of Object.entries(STORAGE)) {
     await expect(link(page, 'Start the first lesson')).toBeVisible();
   });
 }
+
+test.describe('with a mouse', () => {
+  test.use({ hasTouch: false, isMobile: false });
+
+  test('a double click goes on by one screen', async ({ page }) => {
+    await page.goto('./#/learn/histories');
+    await link(page, 'Skip').click();
+    await expect(page.getByRole('heading', { name: 'Count the pasts' })).toBeVisible();
+    // The second half comes once the next screen is there, as it does from a hand.
+    await link(page, 'Skip').hover();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await link(page, 'Skip').click();
+    await expect(page).toHaveURL(/screen=3$/);
+  });
+});

@@ -10,7 +10,7 @@ export interface Reason {
 
 const COINS: Reason = {
   picture:
-    'The value i widens with chance 1/i, whatever came before, and otherwise makes a node. So the nodes are n − 1 less a sum of independent coins 1/3, …, 1/n. That gives the product, the mean and the variance. Cutting the permutation after 1, 2 and each value that widened gives cycles, which is why Stirling cycle numbers count these trees.',
+    'The value i widens with chance 1/i, whatever came before, and otherwise makes a node. So the nodes are n − 1 less a sum of independent coins 1/3, …, 1/n. That gives the product, the mean and the variance. Cutting the permutation after 1, 2 and each value that widened gives cycles, with 1 and 2 in different ones. So the Stirling cycle numbers, which allow any cycles, are the sums of neighbouring counts: with four leaves, 1, 5, 6 gives 1, 6, 11, 6.',
   analysis:
     'A sum of independent coins whose variance grows is Gaussian, by the central limit theorem. That theorem is analysis: the paper works with the characteristic function. The variance grows only like ln n, so the bell comes slowly.',
 };
@@ -23,7 +23,7 @@ export const REASONS: Record<Model, Record<Parameter, Reason>> = {
     internalNodes: COINS,
     rootArity: {
       picture:
-        'The root has k or more children just when the values 3 to k all go to the last place. That has chance 1/3 × … × 1/k = 2/k!, and the difference 2/k! − 2/(k + 1)! is the law. Later steps cannot change it, so it does not depend on n.',
+        'The root has k or more children just when the values 3 to k all go to the last place. That has chance 1/3 × … × 1/k = 2/k!, and the difference 2/k! − 2/(k + 1)! is the law for k < n. Later steps cannot change it, so it does not depend on n.',
     },
     rootLeaves: {
       picture:

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { finish, useProgress } from '../../../store/progress.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
@@ -36,8 +36,17 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   const [attempt, setAttempt] = useState(0);
   const onward = onwardFrom(lesson, index);
   const tree = treeOfScreen(screen, solved) ?? lesson.cover;
+  // The second half of a double click that led here must not skip this screen, or answer its question.
+  const clicked = useRef(false);
+  const dropStrayClick = (event: MouseEvent): void => {
+    if (event.detail === 2 && !clicked.current) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    clicked.current = true;
+  };
   return (
-    <main className="lesson">
+    <main className="lesson" onClickCapture={dropStrayClick}>
       <nav className="lesson-top" aria-label="Screens of this lesson">
         <p className="label">
           <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}

@@ -32,7 +32,7 @@ test.each(['strong', 'weak'])('at each step of each %s tree, a lens counts the s
   }
 });
 
-test('the coins are the draws that widen, and the cycles are counted by Stirling numbers', () => {
+test('the coins are the draws that widen, and the cycles keep 1 and 2 apart', () => {
   const byCycles = [];
   for (const draws of allDraws(5)) {
     const values = insertByDraws(draws);

@@ -30,9 +30,9 @@ export default {
         answer: countBinaryTopologies(4),
         hints: {
           18: 'Choosing A and B as a pair is the same as choosing C and D.',
-          24: 'Swapping the two leaves of a pair changes nothing.',
+          24: 'Swapping the two leaves of a pair changes nothing, and nor does swapping the two pairs. Add what is left to the 12 combs.',
         },
-        otherwise: 'Species A has just three possible partners.',
+        otherwise: 'In two pairs, species A has just three possible partners. Add the 12 combs.',
       },
       reveal: { text: ['12 combs and 3 ways to pair off. Each of the 15 is a [topology].'] },
     },

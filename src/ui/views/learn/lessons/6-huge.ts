@@ -37,7 +37,7 @@ export default {
           },
           {
             label: `About ${grouped(N / 2)}`,
-            hint: 'That is what the unfair coin would do. In a fair draw, 100 moves lead to 100 leaves, and only one of them widens.',
+            hint: 'That is what the unfair coin would do. In a fair draw, there are 100 ways to reach 100 leaves, and only one of them widens.',
           },
         ],
       },
@@ -123,7 +123,7 @@ export default {
       reveal: {
         text: [
           `Almost every huge weak tree has close to ${weakShare} levels for each 100 leaves. Ties are common, but small.`,
-          'That is the last lesson. Laws, at the top of the page, charts facts like these, and Practice has fresh trees to try.',
+          'Laws, at the top of the page, charts facts like these, and Practice has fresh trees to try.',
         ],
         show: { kind: 'huge', tree: random('weak', N, 1) },
       },

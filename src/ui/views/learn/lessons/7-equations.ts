@@ -35,7 +35,7 @@ export default {
       reveal: {
         text: [
           'Only the leaf is chosen, so a tree with k leaves leads to *k* trees of every larger size.',
-          'In a [generating function] T, that factor k is the derivative T′, and the new node of any size is z²/(1 − z). Point at a term to see its move.',
+          'In a [generating function] T, the term z T′(z) picks one of the k leaves, and z/(1 − z) gives it one or more siblings under a new node. Point at a term to see its move.',
         ],
         show: { kind: 'equation', model: 'strong' },
       },
@@ -87,6 +87,7 @@ export default {
       title: 'The ordered Bell numbers',
       text: [
         'With 1, 2, 3 and 4 leaves there are 1, 1, 3 and 13 weak trees. They become five leaves in 1, 4, 6 and 4 ways.',
+        'The picture shows the same sum one size down, where it makes the 13.',
       ],
       show: { kind: 'recurrence', recurrence: 'binomial', n: 4 },
       ask: {
@@ -101,7 +102,7 @@ export default {
       },
       reveal: {
         text: [
-          '1 + 4 + 18 + 52 = 75. These counts grow like [n!], so the sums T and G converge for no z but 0. They are only a way to keep the books.',
+          '1 + 4 + 18 + 52 = 75. Like [n!], these counts outgrow 2ⁿ, 3ⁿ and every such power, so the sums T and G converge for no z but 0. They are only a way to keep the books.',
           'Dividing each count by n!, the Borel transform, makes a true function, on which analysis can work. The Catalogue’s Equations page goes on from here.',
         ],
       },

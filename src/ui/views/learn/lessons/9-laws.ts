@@ -1,13 +1,17 @@
+import { cycleRows } from '../../../../core/catalogue/cycles.ts';
 import { distribution } from '../../../../core/laws/distribution.ts';
 import { count } from '../../../../core/models/model.ts';
 import { total } from '../../../../core/numbers/total.ts';
 import { measure } from '../../../../core/tree/measure.ts';
+import { listed } from '../../../../text/words.ts';
 import type { Lesson } from '../lesson.ts';
 import { partition, permutation, plain, random } from '../trees.ts';
 
 const strong = permutation(4, 1, 2, 5, 3, 8, 6, 7);
 const weak = partition([3, 4], [1, 5, 7], [2, 6]);
 const wideRoots = distribution('strong', 'rootArity', 6).slice(4);
+const four = cycleRows(4);
+const row = (counts: bigint[]): string => listed(counts.map(String));
 
 export default {
   title: 'Why the laws hold',
@@ -29,13 +33,14 @@ export default {
         answer: measure(plain(strong)).internalNodes,
         hints: {
           3: 'Those are 4, 5 and 8. The value 2 makes the root too.',
-          5: 'That is the number of minima. Count the values that are not.',
+          5: 'That is the number of minima. Count the values that are not, and add one for the root, which 2 makes.',
         },
-        otherwise: 'Which values have a smaller one on their right?',
+        otherwise: 'Count the values with a smaller one on their right, and add one for the root, which 2 makes.',
       },
       reveal: {
         text: [
-          'Nodes = n + 1 − minima. Cutting the row after each minimum gives cycles, so these trees are counted by the Stirling cycle numbers.',
+          'Nodes = n + 1 − minima. Cutting the row after each minimum gives the cycles of a permutation, with 1 and 2 in different ones.',
+          `With four leaves, ${row(four.trees)} trees have one, two and three nodes. Allowing 1 and 2 in one cycle too adds neighbours in that list, which gives the Stirling cycle numbers ${row(four.cycles)}.`,
         ],
         show: { kind: 'lens', tree: strong, parameter: 'internalNodes' },
       },
@@ -97,7 +102,7 @@ export default {
         hints: {
           3: 'That counts the levels. A block may have several runs.',
           6: 'Gap 6 lies between 5 and 7, but it comes later.',
-          7: 'Gaps 3 and 4 have nothing between them.',
+          7: 'That counts the gaps. Two gaps of a block share a node when no earlier gap lies between them: look at 3 and 4, and at 5 and 7.',
         },
         otherwise: 'Cut each block wherever a gap of an earlier block lies in between.',
       },

@@ -1,6 +1,8 @@
 // What the lessons claim, against brute force.
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
+import { PIECES } from '../../../../../src/ui/proofs/terms.ts';
+import { REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
 import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
 import { plain } from '../../../../../src/ui/views/learn/trees.ts';
 import * as brute from '../../../support/evolution.ts';
@@ -157,6 +159,25 @@ test('why the laws hold', () => {
   expect(trees.length / trees.filter((tree) => brute.childrenOf(tree).length >= 4).length).toBe(
     answer('A row of coins'),
   );
+});
+
+test('the Stirling cycle numbers are told apart from the counts of trees', () => {
+  const nodes = allTrees('strong', 4).map((tree) => brute.nodesOf(tree).length);
+  const [a, b, c] = [1, 2, 3].map((k) => nodes.filter((count) => count === k).length);
+  expect(told('Spot the widenings')).toContain(`${a}, ${b} and ${c} trees`);
+  expect(told('Spot the widenings')).toContain('Stirling cycle numbers 1, 6, 11 and 6');
+  expect(REASONS.strong.internalNodes.picture).toContain(`${a}, ${b}, ${c} gives ${a}, ${a + b}, ${b + c}, ${c}`);
+});
+
+test('no hint for counting nodes leaves out the root', () => {
+  const { hints, otherwise } = screen('Spot the widenings').ask;
+  for (const hint of [...Object.values(hints), otherwise]) expect(hint).toContain('root');
+});
+
+test('the terms that a lesson points at are in its picture', () => {
+  const flat = (tex) => tex.replace(/\\frac\{(.*?)\}\{(.*?)\}/, '$1/($2)').replace(/\\text|\\,|[{} ]/g, '');
+  const text = told('One more level').replaceAll('−', '-').replaceAll(' ', '');
+  for (const { equation } of PIECES.strong.slice(3).filter(({ move }) => move)) expect(text).toContain(flat(equation));
 });
 
 test('the biologist’s trees', () => {

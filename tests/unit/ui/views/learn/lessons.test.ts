@@ -12,6 +12,13 @@ test('the lessons keep to one vocabulary', () => {
   expect(words.match(/branch \d|\bposition|adds? a leaf|take back/gi)).toBeNull();
 });
 
+test('no lesson but the last says that it is', () => {
+  const told = LESSONS.slice(0, -1).flatMap(({ screens }) =>
+    screens.flatMap(({ text, reveal }) => [text, reveal.text]),
+  );
+  expect(told.join()).not.toMatch(/(last|final) lesson/);
+});
+
 describe.each(LESSONS)('$title', ({ screens, terms }) => {
   test('has screens, with different titles', () => {
     expect(screens.length).toBeGreaterThan(0);
