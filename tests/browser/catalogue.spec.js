@@ -31,8 +31,36 @@ test('the first screen shows why 11 shapes make 12 strong trees and 13 weak ones
     partitionsOf(trees.filter((tree) => shapeOf(tree) === '((,),(,))')),
   );
   await expect(cards(page).filter({ hasText: 'not strong' })).toHaveAccessibleName(/^2 \| 1 3 rank/);
+  await expect(page.getByText('both at once')).toBeVisible();
   await button(page, 'Strong').click();
   await expect(cards(page)).toHaveCount(12);
+  await expect(page.getByText('both at once')).toHaveCount(0);
+});
+
+const openTab = (page, name) => page.getByRole('navigation', { name: 'Catalogue' }).getByRole('link', { name }).click();
+const chosen = (page) => page.getByRole('region', { name: 'Chosen tree' });
+
+test('a weak tree is followed through every tab', async ({ page }) => {
+  await visit(page, '/growth?model=weak&n=5&rank=60');
+  await openTab(page, 'Equations');
+  await expect(page.locator('.brood [aria-current]')).toHaveAccessibleName('Open rank 60 in Explore');
+  await openTab(page, 'Map');
+  await expect(page.getByRole('region', { name: 'Picked part' })).toContainText('weak tree of rank 60');
+  await openTab(page, 'Counts');
+  await expect(chosen(page)).toContainText('weak tree with 5 leaves and rank 60');
+  await openTab(page, 'Trees');
+  await expect(page.locator('.tree-card[aria-current]')).toContainText('rank 60');
+  await openTab(page, 'Growth');
+  await expect(field(page, 'Rank')).toHaveValue('60');
+});
+
+test('a tab that cannot show a tree says so, and hands it on', async ({ page }) => {
+  await visit(page, '/growth?model=strong&n=8&rank=777');
+  await openTab(page, 'Map');
+  await expect(chosen(page)).toContainText('rank 777. This page shows only trees with 4 to 5 leaves.');
+  await button(page, 'Shape only').click();
+  await openTab(page, 'Growth');
+  await expect(page).toHaveURL(/growth\?model=strong&n=8&rank=777$/);
 });
 
 test('any rank of size 30 can be reached, opened in Explore and come back to', async ({ page }) => {
@@ -142,7 +170,15 @@ for (const [name, device] of [
 ]) {
   test.describe(`on ${name}`, () => {
     test.use(device);
-    for (const rest of ['', '?n=30', '?n=6&group=levels', '/counts', '/map', '/map?n=5&shape=1']) {
+    for (const rest of [
+      '',
+      '?n=30',
+      '?n=6&group=levels',
+      '/counts',
+      '/counts?n=5&rank=60',
+      '/map',
+      '/map?n=5&shape=1',
+    ]) {
       test(`#/catalogue${rest} is accessible and fits the width`, async ({ page }) => {
         await visit(page, rest);
         await expectAccessible(page);

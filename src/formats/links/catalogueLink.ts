@@ -12,10 +12,22 @@ import { bigParam, choiceParam, wholeParam, writeLink } from './link.ts';
 /** Past this, a small drawing no longer shows its leaves apart. */
 export const MAX_CATALOGUED = 100;
 
-/** Which trees the catalogue lists, and where its page starts. */
-export interface Listing {
+export const LARGEST_UNPAGED = 5;
+
+/** It does not depend on the window, so that a link shows the same trees everywhere. */
+export function pageSize(n: number): number {
+  return n <= LARGEST_UNPAGED ? 75 : n <= 30 ? 24 : 12;
+}
+
+/** The trees of a model and size, and the rank of the one that is chosen, if any. */
+export interface Place {
   model: Model;
   n: number;
+  rank?: bigint;
+}
+
+/** Which trees the catalogue lists, and where its page starts. */
+export interface Listing extends Place {
   group?: Grouping;
   /** Keeps only the trees with this value of the parameter that groups them. */
   value?: number;
@@ -27,13 +39,19 @@ export function checkCatalogued(n: number): void {
   checkSize(n, MAX_CATALOGUED, 'the catalogue');
 }
 
+export function rankParam(params: URLSearchParams, { model, n }: Place): bigint | undefined {
+  const rank = bigParam(params, 'rank');
+  if (rank !== undefined) checkRange(model, n, rank, count(model, n));
+  return rank;
+}
+
 export function lengthOf({ model, n, group, value }: Listing): bigint {
   if (value === undefined || !isByParameter(group)) return count(model, n);
   return distribution(model, group, n)[value] ?? 0n;
 }
 
 /** The smallest size at which shapes, strong trees and weak trees all differ in number. */
-const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
+export const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 
 export function readListing(params: URLSearchParams): Lenient<Listing> {
   if ([...params.keys()].every((name) => name === 'present')) return { value: WELCOME };
@@ -44,6 +62,7 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
       checkCatalogued(n);
       return { n };
     },
+    (listing) => ({ rank: rankParam(params, listing) }),
     ({ n }) => {
       const group = choiceParam(params, 'group', GROUPINGS);
       if (group) checkSize(n, MAX_GROUPED, 'grouping');
@@ -68,6 +87,6 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
   ]);
 }
 
-export function catalogueLink({ model, n, group, value, from }: Listing): string {
-  return writeLink('catalogue', { model, n, group, value, from: from || undefined });
+export function catalogueLink({ model, n, rank, group, value, from }: Listing): string {
+  return writeLink('catalogue', { model, n, rank, group, value, from: from || undefined });
 }

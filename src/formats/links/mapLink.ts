@@ -1,19 +1,25 @@
 import { InputError } from '../../core/inputError.ts';
-import { count } from '../../core/models/model.ts';
-import { checkRange } from '../../core/models/rank.ts';
+import { MODELS, type Model } from '../../core/models/model.ts';
 import { quoted } from '../../text/words.ts';
+import { rankParam } from './catalogueLink.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { bigParam, choiceParam, writeLink } from './link.ts';
+import { choiceParam, writeLink } from './link.ts';
 
 /** What the map shows. */
 export interface MapState {
+  /** The model to hand on to the other tabs. The map itself has every weak tree. */
+  model?: Model;
   n: number;
   /** The rank of the weak tree that is picked. */
   rank: number;
   shape: boolean;
   turn: number;
   tilt: number;
+  /** A place that the map cannot show, and only hands on. */
+  follow?: string;
 }
+
+export const MAP_SIZES = { least: 4, most: 5 };
 
 /** How far each angle goes either way, in degrees. */
 export const ANGLE_LIMITS = { turn: 180, tilt: 90 };
@@ -32,17 +38,21 @@ function angleParam(params: URLSearchParams, name: keyof typeof ANGLE_LIMITS): n
 export function readMap(params: URLSearchParams): Lenient<MapState> {
   return readLeniently(INITIAL, [
     ({ n }) => ({ n: Number(choiceParam(params, 'n', ['4', '5']) ?? n) }),
-    ({ n }) => {
-      const rank = bigParam(params, 'rank') ?? 0n;
-      checkRange('weak', n, rank, count('weak', n));
-      return { rank: Number(rank) };
-    },
+    ({ n }) => ({ rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n) }),
+    () => ({ model: choiceParam(params, 'model', MODELS), follow: params.get('follow') ?? undefined }),
     () => ({ shape: choiceParam(params, 'shape', ['0', '1']) === '1' }),
     () => ({ turn: angleParam(params, 'turn') }),
     () => ({ tilt: angleParam(params, 'tilt') }),
   ]);
 }
 
-export function mapLink({ n, rank, shape, turn, tilt }: MapState): string {
-  return writeLink('catalogue/map', { n, rank, shape: shape ? 1 : undefined, ...(n === 5 && { turn, tilt }) });
+export function mapLink({ model, n, rank, shape, turn, tilt, follow }: MapState): string {
+  return writeLink('catalogue/map', {
+    model,
+    n,
+    rank,
+    shape: shape ? 1 : undefined,
+    ...(n === 5 && { turn, tilt }),
+    follow,
+  });
 }

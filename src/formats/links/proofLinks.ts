@@ -1,9 +1,9 @@
 import { InputError } from '../../core/inputError.ts';
 import { count, MODELS, type Model } from '../../core/models/model.ts';
-import { checkRange } from '../../core/models/rank.ts';
+import { rankParam, type Place } from './catalogueLink.ts';
 import { readBias } from './exploreLink.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { bigParam, choiceParam, wholeParam, writeLink } from './link.ts';
+import { choiceParam, wholeParam, writeLink } from './link.ts';
 
 /** What the tree of all trees shows. The bias weighs strong trees only. */
 export interface GrowthState {
@@ -11,12 +11,6 @@ export interface GrowthState {
   n: number;
   rank: bigint;
   bias: number;
-}
-
-/** Whose recurrence is shown as trees, and at what size. */
-export interface EquationsState {
-  model: Model;
-  n: number;
 }
 
 export interface Sizes {
@@ -42,12 +36,8 @@ export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
   return readLeniently<GrowthState>({ model: 'strong', n: 4, rank: 0n, bias: 1 }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, GROWTH_SIZES) ?? n }),
-    ({ model, n }) => {
-      // The first rank would make a dull example: a comb, down the edge of the picture.
-      const rank = bigParam(params, 'rank') ?? (count(model, n) * 71n) / 100n;
-      checkRange(model, n, rank, count(model, n));
-      return { rank };
-    },
+    // The first rank would make a dull example: a comb, down the edge of the picture.
+    (state) => ({ rank: rankParam(params, state) ?? (count(state.model, state.n) * 71n) / 100n }),
     () => ({ bias: readBias(params.get('bias') ?? '1') }),
   ]);
 }
@@ -56,13 +46,14 @@ export function growthLink({ model, n, rank, bias }: Partial<GrowthState>): stri
   return writeLink('catalogue/growth', { model, n, rank, bias: bias === 1 ? undefined : bias });
 }
 
-export function readEquations(params: URLSearchParams): Lenient<EquationsState> {
-  return readLeniently<EquationsState>({ model: 'strong', n: 4 }, [
+export function readEquations(params: URLSearchParams): Lenient<Place> {
+  return readLeniently<Place>({ model: 'strong', n: 4 }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, EQUATION_SIZES) ?? n }),
+    (place) => ({ rank: rankParam(params, place) }),
   ]);
 }
 
-export function equationsLink({ model, n }: EquationsState): string {
+export function equationsLink({ model, n }: Place): string {
   return writeLink('catalogue/equations', { model, n });
 }

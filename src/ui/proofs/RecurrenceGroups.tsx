@@ -14,11 +14,18 @@ interface Props {
   recurrence: Recurrence;
   /** From 3 to 6, as every tree is drawn. */
   n: number;
+  /** The rank of a tree to outline. */
+  chosen?: bigint;
 }
 
 const BOX = { width: 54, height: 60 };
 
-function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; term: Term }): ReactNode {
+function Broods({
+  model,
+  n,
+  chosen,
+  term: { k, broods },
+}: Omit<Props, 'recurrence'> & { model: Model; term: Term }): ReactNode {
   return (
     <div className="broods">
       {broods.map(({ parent, ranks }) => (
@@ -30,6 +37,7 @@ function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; te
               <a
                 key={rank}
                 href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
+                aria-current={rank === chosen || undefined}
                 aria-label={`Open rank ${rank} in Explore`}
               >
                 <RankThumbnail model={model} n={n} rank={rank} {...BOX} />
@@ -43,7 +51,7 @@ function Broods({ model, n, term: { k, broods } }: { model: Model; n: number; te
 }
 
 /** A recurrence at one size, with each of its terms as the trees that it counts. */
-export function RecurrenceGroups({ recurrence, n }: Props): ReactNode {
+export function RecurrenceGroups({ recurrence, n, chosen }: Props): ReactNode {
   const { model, letter, tex, factor, reason } = RECURRENCES[recurrence];
   const terms = useMemo(
     () => (recurrence === 'product' ? byLastLeaf(n) : byLastLevel(model, n)),
@@ -66,7 +74,7 @@ export function RecurrenceGroups({ recurrence, n }: Props): ReactNode {
               />{' '}
               from {leaves(term.k)}
             </p>
-            <Broods model={model} n={n} term={term} />
+            <Broods model={model} n={n} chosen={chosen} term={term} />
           </div>
         ))}
       </div>

@@ -42,8 +42,8 @@ export function Analysis({ n }: { n: number }): ReactNode {
         </p>
         <Formula tex={tex`(1+u)\,t_n(u) = u \prod_{\ell=1}^{n-1} (1+\ell u) = \sum_{j=1}^{n} c(n,j)\,u^{n+1-j}`} />
         <p>
-          With {n} leaves, the trees with 1, 2, … nodes number <strong>{trees.join(', ')}</strong>. Multiplying by 1 + u
-          adds neighbours, which gives the cycle numbers <strong>{cycles.join(', ')}</strong>.
+          With {n} leaves, the strong trees with 1, 2, … nodes number <strong>{trees.join(', ')}</strong>. Multiplying
+          by 1 + u adds neighbours, which gives the cycle numbers <strong>{cycles.join(', ')}</strong>.
         </p>
       </section>
       <section className="card proof-card">

@@ -1,12 +1,14 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { readListing } from '../../../formats/links/catalogueLink.ts';
-import { damaged } from '../../../formats/links/lenient.ts';
+import { readListing, type Place } from '../../../formats/links/catalogueLink.ts';
+import { damaged, type Lenient } from '../../../formats/links/lenient.ts';
 import { readMap } from '../../../formats/links/mapLink.ts';
 import { readEquations, readGrowth } from '../../../formats/links/proofLinks.ts';
+import { placeOnMap, readFollowed, TAB_SIZES, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
 import { useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
+import { Chosen } from './Chosen.tsx';
 import { Counts } from './Counts.tsx';
 import { MapPage } from './MapPage.tsx';
 import { Trees } from './Trees.tsx';
@@ -15,7 +17,7 @@ import './catalogue.css';
 const GrowthPage = lazy(() => import('./GrowthPage.tsx'));
 const EquationsPage = lazy(() => import('./EquationsPage.tsx'));
 
-const TABS = [
+const TABS: [Tab, string][] = [
   ['', 'Trees'],
   ['/counts', 'Counts'],
   ['/growth', 'Growth'],
@@ -23,35 +25,64 @@ const TABS = [
   ['/map', 'Map'],
 ];
 
-function pageOf(path: string, params: URLSearchParams): { tab: string; page: ReactNode; refusal?: string } {
-  if (path === '/counts') return { tab: path, page: <Counts /> };
+interface Page extends Lenient<Place> {
+  tab: Tab;
+  page: ReactNode;
+}
+
+/** `followed` is a place that the page cannot show, and only hands on. */
+function pageOf(path: string, params: URLSearchParams, followed?: Place): Page {
+  const chosen = (place?: Place): ReactNode =>
+    place && <Chosen place={place} only={followed && TAB_SIZES[path as Tab]} />;
   if (path === '/growth') {
-    const { value, refusal } = readGrowth(params);
-    return { tab: path, page: <GrowthPage state={value} />, refusal };
+    const read = readGrowth(params);
+    return { ...read, tab: path, page: <GrowthPage state={read.value} chosen={chosen(followed)} /> };
   }
   if (path === '/equations') {
-    const { value, refusal } = readEquations(params);
-    return { tab: path, page: <EquationsPage state={value} />, refusal };
+    const read = readEquations(params);
+    return { ...read, tab: path, page: <EquationsPage state={read.value} chosen={chosen(followed ?? read.value)} /> };
   }
   if (path === '/map') {
     const { value, refusal } = readMap(params);
-    return { tab: path, page: <MapPage state={value} />, refusal };
+    return { value: placeOnMap(value), refusal, tab: path, page: <MapPage state={value} chosen={chosen(followed)} /> };
   }
   const { value, refusal } = readListing(params);
+  if (path === '/counts')
+    return {
+      value,
+      refusal,
+      tab: path,
+      page: (
+        <>
+          {chosen(value)}
+          <Counts />
+        </>
+      ),
+    };
   const lost = `The catalogue has no page called ${quoted(path.slice(1))}.`;
-  return { tab: '', page: <Trees listing={value} />, refusal: path ? lost : refusal };
+  return { value, refusal: path ? lost : refusal, tab: '', page: <Trees listing={value} /> };
 }
 
 export default function Catalogue(): ReactNode {
-  const { path, params } = useRoute();
-  const { tab, page, refusal } = pageOf(['', ...path.slice(1)].join('/'), params);
+  const { path, params, hash } = useRoute();
+  const followed = readFollowed(params);
+  const {
+    tab,
+    page,
+    value,
+    refusal = followed.refusal,
+  } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
   useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
   return (
     <main className="catalogue">
       {refusal && <Refusal>{damaged(refusal)}</Refusal>}
       <nav className="catalogue-tabs" aria-label="Catalogue">
         {TABS.map(([name, title]) => (
-          <a key={name} href={`#/catalogue${name}`} aria-current={name === tab ? 'page' : undefined}>
+          <a
+            key={name}
+            href={name === tab && !refusal ? hash : tabLink(name, followed.value ?? value)}
+            aria-current={name === tab ? 'page' : undefined}
+          >
             {title}
           </a>
         ))}

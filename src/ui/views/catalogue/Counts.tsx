@@ -155,7 +155,7 @@ export function Counts(): ReactNode {
       </div>
       <div className="catalogue-lead">
         <h2>Three triangles</h2>
-        <p>Each row shares out the trees with n leaves, so it adds up to a number in the table above.</p>
+        <p>Each row shares out the trees with n leaves, so it adds up to a number in the first table.</p>
       </div>
       <div className="counts-triangles">
         {TRIANGLE_FACTS.map((facts) => (

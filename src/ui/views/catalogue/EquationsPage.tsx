@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { MODELS, type Model } from '../../../core/models/model.ts';
-import { EQUATION_SIZES, equationsLink, type EquationsState } from '../../../formats/links/proofLinks.ts';
+import type { Place } from '../../../formats/links/catalogueLink.ts';
+import { EQUATION_SIZES, equationsLink } from '../../../formats/links/proofLinks.ts';
 import { record } from '../../../store/route.ts';
 import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
 import type { Recurrence } from '../../proofs/recurrences.ts';
@@ -13,10 +14,11 @@ import { ProofControls } from './ProofControls.tsx';
 const TITLES: Record<Model, string> = { strong: 'Strong trees', weak: 'Weak trees' };
 const SHOWN: Record<Model, Recurrence[]> = { strong: ['sum', 'product'], weak: ['binomial'] };
 
-export default function EquationsPage({ state }: { state: EquationsState }): ReactNode {
+export default function EquationsPage({ state, chosen }: { state: Place; chosen: ReactNode }): ReactNode {
   return (
     <>
       <ProofControls {...state} sizes={EQUATION_SIZES} onChange={(next, entry) => record(equationsLink(next), entry)} />
+      {chosen}
       <div className="catalogue-body proof">
         <div className="catalogue-lead proof-head">
           <h2>Equations that point at trees</h2>
@@ -35,7 +37,7 @@ export default function EquationsPage({ state }: { state: EquationsState }): Rea
         </div>
         {SHOWN[state.model].map((recurrence) => (
           <div key={recurrence} className="card proof-card">
-            <RecurrenceGroups recurrence={recurrence} n={state.n} />
+            <RecurrenceGroups recurrence={recurrence} n={state.n} chosen={state.rank} />
           </div>
         ))}
         <Analysis n={state.n} />

@@ -5,14 +5,14 @@ import { unrank } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Parameter } from '../../../core/tree/measure.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
-import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import { pageSize, type Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
 import { TreeCard } from './TreeCard.tsx';
 
 const runner = new JobRunner();
@@ -107,7 +107,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
             </h3>
             <div className="tree-grid">
               {shown.map((rank) => (
-                <TreeCard key={rank} model={model} n={n} rank={BigInt(rank)} grid={grid} />
+                <TreeCard key={rank} listing={listing} rank={BigInt(rank)} grid={grid} />
               ))}
             </div>
           </div>

@@ -19,7 +19,7 @@ import { WEAK_GROWTH } from './WeakGrowth.tsx';
 
 const PARTS: Record<Model, GrowthParts> = { strong: STRONG_GROWTH, weak: WEAK_GROWTH };
 
-export default function GrowthPage({ state }: { state: GrowthState }): ReactNode {
+export default function GrowthPage({ state, chosen }: { state: GrowthState; chosen: ReactNode }): ReactNode {
   const { model, n, rank } = state;
   const { Main, Working, sampleLabel, biased, stepsOf } = PARTS[model];
   const total = count(model, n);
@@ -48,6 +48,7 @@ export default function GrowthPage({ state }: { state: GrowthState }): ReactNode
           )
         }
       />
+      {chosen}
       <div className="catalogue-body proof growth">
         <section className="card proof-card" aria-label="The tree of all trees">
           <Main state={state} steps={steps} onChange={change} />

@@ -20,7 +20,8 @@ function explanation({ model, n, group }: Listing): string {
   }
   if (n < 4) return `${HISTORY} With fewer than 4 leaves, every shape has just one.`;
   if (n > 4) return `${HISTORY} Nodes on separate branches may come in any order.`;
-  return `${HISTORY} Only the first shape has several: its left side may split first, or its right, or both at once.`;
+  const tie = model === 'weak' ? ', or both at once' : '';
+  return `${HISTORY} Only the shape with two pairs has several: its left side may split first, or its right${tie}.`;
 }
 
 function figure(count: bigint): ReactNode {

@@ -10,7 +10,7 @@ import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
 
-export function ListingControls({ listing: { model, n, group } }: { listing: Listing }): ReactNode {
+export function ListingControls({ listing: { model, n, rank, group } }: { listing: Listing }): ReactNode {
   // A value or a place means nothing in another list, so each of these choices starts at the top.
   const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {
     const next = { model, n, group, ...change };
@@ -29,7 +29,7 @@ export function ListingControls({ listing: { model, n, group } }: { listing: Lis
           <select
             className="field"
             value={group ?? ''}
-            onChange={({ target }) => choose({ group: (target.value || undefined) as Grouping | undefined })}
+            onChange={({ target }) => choose({ rank, group: (target.value || undefined) as Grouping | undefined })}
           >
             <option value="">Nothing (rank order)</option>
             {GROUPINGS.map((name) => (

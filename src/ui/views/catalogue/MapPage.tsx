@@ -24,7 +24,7 @@ const ANGLES = [
   ['tilt', 'Tilt'],
 ] as const;
 
-export function MapPage({ state }: { state: MapState }): ReactNode {
+export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode }): ReactNode {
   const { n, rank, shape } = state;
   const faces = useMemo(() => facesOf(n), [n]);
   const cells = useMemo(() => cellsOf(faces, shape), [faces, shape]);
@@ -33,7 +33,8 @@ export function MapPage({ state }: { state: MapState }): ReactNode {
   const [byHand, setByHand] = useState(false);
   const change = (changes: Partial<MapState>, entry: HistoryEntry): void => {
     setByHand(entry === 'replace' && changes.rank === undefined);
-    record(mapLink({ ...state, ...changes }), entry);
+    const follow = changes.rank === undefined ? state.follow : undefined;
+    record(mapLink({ ...state, ...changes, follow }), entry);
   };
   const reveal = (face: Face, shapeOnly: boolean = shape): void =>
     change(
@@ -53,6 +54,7 @@ export function MapPage({ state }: { state: MapState }): ReactNode {
         />
         <ShapeSwitch shape={shape} onChange={(shape) => change({ shape }, 'push')} />
       </div>
+      {chosen}
       <div className="catalogue-body map">
         <section className="card map-stage">
           <div className="catalogue-lead">

@@ -2,27 +2,26 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-rea
 import type { ReactNode } from 'react';
 import { checkRange } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { record } from '../../../store/route.ts';
 import { rangeText } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { pageSize } from './grid.ts';
 
 export function Pager({ listing, length }: { listing: Listing; length: bigint }): ReactNode {
   const { model, n, group, from = 0n } = listing;
   const size = BigInt(pageSize(n));
   const [atStart, atEnd] = [from === 0n, from + size >= length];
-  const move = (place: bigint): void => {
-    record(catalogueLink({ ...listing, from: place }), 'push');
+  const move = (place: bigint, rank: bigint | undefined = listing.rank): void => {
+    record(catalogueLink({ ...listing, rank, from: place }), 'push');
     scrollTo(0, 0);
   };
   const commit = (text: string): void => {
     const rank = readWhole(text, 'A rank');
     checkRange(model, n, rank, length);
-    move(rank);
+    move(rank, rank);
   };
   const first = { label: 'First page', disabled: atStart, run: () => move(0n) };
   const previous = {

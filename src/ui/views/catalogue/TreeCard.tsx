@@ -1,21 +1,20 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Model } from '../../../core/models/model.ts';
 import { unrank } from '../../../core/models/rank.ts';
 import { abridged } from '../../../core/numbers/digits.ts';
 import { firstTie } from '../../../core/strong/ties.ts';
+import type { Listing } from '../../../formats/links/catalogueLink.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { matchingText } from '../../../text/matchingText.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import type { Grid } from './grid.ts';
 
 interface Props {
-  model: Model;
-  n: number;
+  listing: Listing;
   rank: bigint;
   grid: Grid;
 }
 
-export function TreeCard({ model, n, rank, grid }: Props): ReactNode {
+export function TreeCard({ listing: { model, n, rank: chosen }, rank, grid }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
   const weakOnly = firstTie(tree) !== undefined;
   // Beside other partitions, a lone block needs no braces to tell it from a permutation.
@@ -24,6 +23,7 @@ export function TreeCard({ model, n, rank, grid }: Props): ReactNode {
     <a
       className="tree-card card"
       data-weak-only={weakOnly || undefined}
+      aria-current={rank === chosen || undefined}
       data-long={n > 6 || undefined}
       href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
     >

@@ -1,8 +1,9 @@
 import { range } from 'd3-array';
 import { useRef, type CSSProperties, type ReactNode } from 'react';
-import { lengthOf, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { lengthOf, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { useSize } from '../../hooks/useSize.ts';
-import { GAP, gridOf, pageSize } from './grid.ts';
+import { Chosen } from './Chosen.tsx';
+import { GAP, gridOf } from './grid.ts';
 import { Groups } from './Groups.tsx';
 import { Headline } from './Headline.tsx';
 import { ListingControls } from './ListingControls.tsx';
@@ -11,7 +12,7 @@ import { TreeCard } from './TreeCard.tsx';
 import './trees.css';
 
 export function Trees({ listing }: { listing: Listing }): ReactNode {
-  const { model, n, group, from = 0n } = listing;
+  const { n, group, from = 0n } = listing;
   const ref = useRef<HTMLDivElement>(null);
   const width = useSize(ref)?.width;
   const grid = width === undefined ? undefined : gridOf(n, width);
@@ -21,6 +22,7 @@ export function Trees({ listing }: { listing: Listing }): ReactNode {
   return (
     <>
       <ListingControls listing={listing} />
+      <Chosen place={listing} />
       <div
         ref={ref}
         className="catalogue-body"
@@ -31,7 +33,7 @@ export function Trees({ listing }: { listing: Listing }): ReactNode {
         {grid && !group && (
           <div className="tree-grid">
             {ranks.map((rank) => (
-              <TreeCard key={rank} model={model} n={n} rank={rank} grid={grid} />
+              <TreeCard key={rank} listing={listing} rank={rank} grid={grid} />
             ))}
           </div>
         )}

@@ -1,4 +1,5 @@
 import { clamp } from '../../../drawing/arithmetic.ts';
+import { LARGEST_UNPAGED, pageSize } from '../../../formats/links/catalogueLink.ts';
 
 export const GAP = 8;
 
@@ -9,13 +10,6 @@ export interface Grid {
   height: number;
   /** How much the shape at the head of a group is shrunk. */
   shapeScale: number;
-}
-
-const LARGEST_UNPAGED = 5;
-
-/** It does not depend on the window, so that a link shows the same trees everywhere. */
-export function pageSize(n: number): number {
-  return n <= LARGEST_UNPAGED ? 75 : n <= 30 ? 24 : 12;
 }
 
 export function gridOf(n: number, width: number): Grid {
