@@ -2,7 +2,6 @@
 import type { Narration } from '../text/narration.ts';
 import { textWidth, type Mark, type Picture } from './marks.ts';
 import { PALETTES } from './palette.ts';
-import type { Point } from './projection/planes.ts';
 
 const MARGIN = 20;
 const LINE_HEIGHT = 1.4;
@@ -39,11 +38,7 @@ export function captioned({ width, height, marks }: Picture, lines: string[], ro
 
 function shifted(mark: Mark, x: number, y: number): Mark {
   if (mark.kind !== 'path') return { ...mark, x: mark.x + x, y: mark.y + y };
-  const moved = (point: Point): Point => ({ x: point.x + x, y: point.y + y });
-  const lines = mark.lines.map((line) =>
-    line.map((point) => ({ ...moved(point), control: point.control && moved(point.control) })),
-  );
-  return { ...mark, lines };
+  return { ...mark, lines: mark.lines.map((line) => line.map((point) => ({ x: point.x + x, y: point.y + y }))) };
 }
 
 /** Pictures of one size, in rows, each in a frame. */

@@ -1,6 +1,15 @@
 // A picture is a list of marks with plain numbers and colours, so that SVG, canvas and TikZ all show the same thing.
 import type { TreePart } from '../core/indexed/treePart.ts';
-import type { Point } from './projection/planes.ts';
+import { between } from './arithmetic.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function pointBetween(from: Point, to: Point, share: number): Point {
+  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
+}
 
 interface Paint {
   fill?: string;
@@ -12,14 +21,18 @@ interface Paint {
   data?: Record<string, number>;
 }
 
-/** The points of one unbroken line. A point with a `control` is reached along a quadratic curve. */
-export type Line = (Point & { control?: Point })[];
+/** The points of one unbroken line. */
+export type Line = Point[];
 
 /** Its ends are round unless it is `square`. */
 export interface PathMark extends Paint {
   kind: 'path';
   lines: Line[];
   square?: boolean;
+  /** The radius of each line's last corner. */
+  corner?: number;
+  /** Whether each line is a spline that its inner points only pull on. */
+  smooth?: boolean;
 }
 
 /** A rectangle round its centre. A radius of half its side makes it a disc. */

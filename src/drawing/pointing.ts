@@ -5,9 +5,8 @@ import { MATCHING } from '../core/indexed/matching.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import { rulesOf } from '../core/models/model.ts';
 import type { Wedge } from './layout/layout.ts';
-import { segment, type Line } from './marks.ts';
+import { segment, type Line, type Point } from './marks.ts';
 import { timeLine } from './projection/links.ts';
-import type { Point } from './projection/planes.ts';
 import { isInSight } from './projection/projection.ts';
 import type { Scene } from './scene.ts';
 

@@ -1,7 +1,7 @@
 import { extent, max, mean, sum } from 'd3-array';
 import { associahedronPoint, liesIn, permutohedronPoint, type Face } from '../core/catalogue/polytope.ts';
 import { between } from './arithmetic.ts';
-import type { Point } from './projection/planes.ts';
+import type { Point } from './marks.ts';
 
 /** How the solid is turned about the upright axis and then tilted, in degrees. */
 export interface Attitude {

@@ -1,5 +1,5 @@
 // A gap takes only as much room as it has appeared, so each moment between two steps has a picture of its own.
-import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
+import { cluster, hierarchy, type HierarchyNode } from 'd3-hierarchy';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import { countBelow } from '../../core/tree/blocks.ts';
@@ -15,6 +15,7 @@ interface Drawn {
   /** Those that lie left of the clade. */
   skipped: Uint32Array;
   root: HierarchyNode<Nested>;
+  tips: HierarchyNode<Nested>[];
 }
 
 const lastDrawn = new WeakMap<IndexedTree, Drawn>();
@@ -27,7 +28,8 @@ function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn
     const all = indexed.blocks.order.slice(0, count).sort();
     const skipped = all.subarray(0, countBelow(all, clade.firstLeaf));
     const gaps = all.subarray(skipped.length, countBelow(all, clade.lastLeaf));
-    lastDrawn.set(indexed, { key, gaps, skipped, root: hierarchy(nest(indexed.tree.gaps, gaps)) });
+    const root = hierarchy(nest(indexed.tree.gaps, gaps));
+    lastDrawn.set(indexed, { key, gaps, skipped, root, tips: root.leaves() });
   }
   return lastDrawn.get(indexed)!;
 }
@@ -44,53 +46,73 @@ function ghostSlot(
   return gaps.includes(newest) ? { newest, slot: (next < 0 ? gaps.length : next) + 1 } : undefined;
 }
 
-/** Sets the leaves and gaps in a row. The gaps of a weak step on offer get their room before the leaves part. */
+/**
+ * The room from each leaf to the one before it, and how far each is drawn off its place. The gaps of a weak step on offer
+ * get their room before their leaves part.
+ */
+function spacingOf(moment: Moment, gaps: Uint32Array, offered: number): Record<'rooms' | 'shifts', number[]> {
+  const { indexed, offer, room, presence } = moment;
+  const rooms = [1];
+  for (const gap of gaps) rooms.push(room(presence(gap)));
+  const shifts = rooms.map(() => 0);
+  for (let first = 0, end = 0; offered && first < gaps.length; first = ++end) {
+    while (indexed.tree.gaps[gaps[end]] === offered) end++;
+    const spread = end > first ? Math.max(0, offer!.lit - rooms[first + 1]) : 0;
+    for (let slot = first; slot <= end; slot++) {
+      if (slot > first) rooms[slot] += spread;
+      shifts[slot] = spread * ((first + end) / 2 - slot);
+    }
+  }
+  return { rooms, shifts };
+}
+
+/** Sets the leaves and gaps in a row. */
 function layOutRow(
   moment: Moment,
-  { gaps, skipped }: Drawn,
+  { gaps, skipped, root, tips }: Drawn,
 ): Pick<Layout, 'leaves' | 'gaps' | 'sides'> & { ghostAt?: number } {
-  const { indexed, clade, offer, timeAxis, room } = moment;
+  const { indexed, clade, offer, timeAxis } = moment;
   const ghost = ghostSlot(moment, gaps);
   const ghostRoom = ghost ? offer!.open * (1 - offer!.grown) : 0;
   const offered = offer?.lit && MATCHING[indexed.model].inGaps ? offer.step : 0;
-  const leaves: LaidLeaf[] = [];
-  const laidGaps: LaidGap[] = [];
+  const { rooms, shifts } = spacingOf(moment, gaps, offered);
+  cluster<Nested>()
+    .nodeSize([1, 1])
+    .separation(({ data: { slot } }) => rooms[slot] + (slot === ghost?.slot ? ghostRoom : 0))(root);
+  const origin = skipped.length + 0.5 - tips[0].x!;
+  const placeOf = (slot: number): number => origin + tips[slot].x!;
+
   const word = indexed.tree.gaps;
-  let edge = skipped.length;
   // What is drawn may include the future, which no number counts.
   let number = skipped.filter((gap) => moment.presence(gap) > 0).length;
   let normalised = skipped.filter((gap) => word[gap] <= offered).length;
   let oldLeaf = 0;
-  let ghostAt: number | undefined;
-  for (let slot = 0; slot <= gaps.length;) {
-    let end = slot;
-    while (word[gaps[end]] === offered) end++;
-    const first = slot;
-    const spread = Math.max(0, (offer?.lit ?? 0) - room(end > first ? moment.presence(gaps[first]) : 1));
-    for (; slot <= end; slot++) {
-      if (slot === ghost?.slot) ghostAt = (edge += ghostRoom) - 0.5;
-      const presence = slot === 0 ? 1 : moment.presence(gaps[slot - 1]);
-      const taken = room(presence) + (slot > first ? spread : 0);
-      if (slot > 0) {
-        const gap = gaps[slot - 1];
-        if (word[gap] < offered) oldLeaf = slot;
-        laidGaps.push({
-          gap,
-          position: edge + taken / 2 - 0.5,
-          presence,
-          under: slot > first ? leaves[oldLeaf] : undefined,
-          normalised: word[gap] <= offered ? ++normalised : undefined,
-        });
-      }
-      edge += taken;
-      const [firstLeaf, lastLeaf] = [slot ? gaps[slot - 1] + 1 : clade.firstLeaf, gaps[slot] ?? clade.lastLeaf];
-      const position = edge - 0.5 + spread * ((first + end) / 2 - slot);
-      if (presence > 0) number++;
-      leaves.push({ firstLeaf, lastLeaf, number, presence, position, time: timeAxis.ofTip({ firstLeaf, lastLeaf }) });
-    }
+  const leaves: LaidLeaf[] = [];
+  const laidGaps: LaidGap[] = [];
+  for (let slot = 0; slot <= gaps.length; slot++) {
+    const gap = gaps[slot - 1];
+    const presence = slot === 0 ? 1 : moment.presence(gap);
+    if (presence > 0) number++;
+    if (word[gap] < offered) oldLeaf = slot;
+    const [firstLeaf, lastLeaf] = [slot ? gap + 1 : clade.firstLeaf, gaps[slot] ?? clade.lastLeaf];
+    const time = timeAxis.ofTip({ firstLeaf, lastLeaf });
+    leaves.push({ firstLeaf, lastLeaf, number, presence, position: placeOf(slot) + shifts[slot], time });
+    if (slot === 0) continue;
+    laidGaps.push({
+      gap,
+      position: placeOf(slot) - rooms[slot] / 2,
+      presence,
+      under: word[gap] === offered ? leaves[oldLeaf] : undefined,
+      normalised: word[gap] <= offered ? ++normalised : undefined,
+    });
   }
-  if (ghost && ghostAt === undefined) ghostAt = (edge += ghostRoom) - 0.5;
-  return { leaves, gaps: laidGaps, sides: [skipped.length, edge], ghostAt };
+  const ghostAt = ghost && placeOf(ghost.slot - 1) + ghostRoom;
+  return {
+    leaves,
+    gaps: laidGaps,
+    sides: [skipped.length, Math.max(placeOf(gaps.length), ghostAt ?? 0) + 0.5],
+    ghostAt,
+  };
 }
 
 /** The position of the middle one of `count` branches. The count has a fraction while the last is arriving. */
@@ -115,6 +137,7 @@ export function layOutEveryNode(moment: Moment): Layout {
     });
     const { presence, to } = branches[0];
     const count = branches.reduce((sum, branch) => sum + room(branch.presence), 0) / room(presence) || 1;
+    // `cluster` takes the children's mean. A branch that just misses its parent would read as another split.
     const position = middleOf(branches, Math.min(count, branches.length));
     const time = between(to.time, timeAxis.ofLevel(level), room(presence));
     nodes.push({ level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time });

@@ -1,12 +1,13 @@
 import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
+import { drawLines } from './lines.ts';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-const SMALLEST_HASTY_TEXT = 7;
+const SMALLEST_DRAFT_TEXT = 7;
 
-/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or hastily by whole ones. */
-function fontOf({ bold, size, serif }: TextMark, hasty: boolean): string {
-  return `${bold ? 600 : 400} ${hasty ? Math.round(size) : Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
+/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in a draft by whole ones. */
+function fontOf({ bold, size, serif }: TextMark, draft: boolean): string {
+  return `${bold ? 600 : 400} ${draft ? Math.round(size) : Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
 }
 
 function paintText(context: Context, mark: TextMark): void {
@@ -20,22 +21,15 @@ function paintText(context: Context, mark: TextMark): void {
   context.restore();
 }
 
-function trace(context: Context, mark: PathMark | BoxMark): void {
+function setPath(context: Context, mark: PathMark | BoxMark): void {
   context.beginPath();
   if (mark.kind === 'box')
     return context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
-  for (const line of mark.lines) {
-    for (let i = 0; i < line.length; i++) {
-      const { x, y, control } = line[i];
-      if (control) context.quadraticCurveTo(control.x, control.y, x, y);
-      else if (i > 0) context.lineTo(x, y);
-      else context.moveTo(x, y);
-    }
-  }
+  drawLines(mark, context);
 }
 
-function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, hasty: boolean): void {
-  trace(context, mark);
+function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, draft: boolean): void {
+  setPath(context, mark);
   if (mark.fill) {
     context.fillStyle = mark.fill;
     context.fill();
@@ -45,32 +39,32 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, h
   context.setLineDash(mark.dash ?? []);
   const { strokeWidth = 1 } = mark;
   const square = mark.kind === 'path' && mark.square;
-  const pixels = hasty ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
+  const pixels = draft ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
-  const thin = pixels <= 2 && (square || hasty);
+  const thin = pixels <= 2 && (square || draft);
   context.lineWidth = thin ? 1 / scale : strokeWidth;
   context.lineCap = mark.kind === 'path' && !square ? 'round' : 'butt';
   context.lineJoin = square ? 'miter' : 'round';
   context.stroke();
   if (!thin || pixels < 2) return;
   context.translate(1 / scale, 1 / scale);
-  trace(context, mark);
+  setPath(context, mark);
   context.stroke();
   context.translate(-1 / scale, -1 / scale);
 }
 
 /**
- * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A `hasty` painting has
+ * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A `draft` has
  * only whole pixels for the width of a thin line, and no text that is too small to read.
  */
-export function paint(context: Context, marks: Mark[], scale: number, hasty: boolean = false): void {
+export function paint(context: Context, marks: Mark[], scale: number, draft: boolean = false): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
   let font = '';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;
-    if (mark.kind !== 'text') paintShape(context, mark, scale, hasty);
-    else if (!hasty || mark.size >= SMALLEST_HASTY_TEXT) {
-      if (fontOf(mark, hasty) !== font) context.font = font = fontOf(mark, hasty);
+    if (mark.kind !== 'text') paintShape(context, mark, scale, draft);
+    else if (!draft || mark.size >= SMALLEST_DRAFT_TEXT) {
+      if (fontOf(mark, draft) !== font) context.font = font = fontOf(mark, draft);
       paintText(context, mark);
     }
   }

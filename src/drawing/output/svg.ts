@@ -1,20 +1,11 @@
-import { BASELINE_DROP, rounded, SANS, SERIF, type Line, type Mark } from '../marks.ts';
-import type { Point } from '../projection/planes.ts';
+import { BASELINE_DROP, rounded, SANS, SERIF, type Mark } from '../marks.ts';
+import { pathData } from './lines.ts';
 
 /** An SVG element as plain data, for React to mount or for a file to spell out. Attribute names are React's. */
 export interface SvgElement {
   tag: 'path' | 'circle' | 'rect' | 'text';
   attributes: Record<string, string | number | undefined>;
   content?: string;
-}
-
-const spelt = ({ x, y }: Point): string => `${rounded(x)},${rounded(y)}`;
-
-/** Lines as the `d` of a path. */
-export function pathData(lines: Line[]): string {
-  const step = (point: Line[number], i: number): string =>
-    (i === 0 ? 'M' : point.control ? `Q${spelt(point.control)},` : 'L') + spelt(point);
-  return lines.map((line) => line.map(step).join('')).join('');
 }
 
 export function elementOf(mark: Mark): SvgElement {
@@ -29,7 +20,7 @@ export function elementOf(mark: Mark): SvgElement {
   if (mark.kind === 'path') {
     const strokeLinecap = mark.square ? undefined : 'round';
     Object.assign(attributes, {
-      d: pathData(mark.lines),
+      d: pathData(mark),
       strokeLinecap,
       strokeLinejoin: 'round',
     });

@@ -2,12 +2,12 @@ import {
   BASELINE_DROP,
   rounded,
   type BoxMark,
-  type Line,
   type Mark,
   type PathMark,
   type Picture,
   type TextMark,
 } from '../marks.ts';
+import { drawLines, type PathContext } from './lines.ts';
 import { MISSING, texText } from './texText.ts';
 
 /** TeX's points to a pixel. */
@@ -33,21 +33,33 @@ function styleOf(mark: PathMark | BoxMark | TextMark, ...more: (string | false |
     .join(', ');
 }
 
-/** One unbroken line. TikZ has only cubic curves, whose controls lie two thirds of the way to a quadratic one's. */
-function lineOf(line: Line): string {
-  const steps = line.map(({ x, y, control }, i) => {
-    if (!control) return (i > 0 ? ' -- ' : '') + point(x, y);
-    const [first, second] = [line[i - 1], line[i]].map((end) =>
-      point((end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3),
-    );
-    return ` .. controls ${first} and ${second} .. ${point(x, y)}`;
-  });
-  return steps.join('');
+/** The lines of a path in TikZ's words. */
+function linesOf(mark: PathMark): string[] {
+  const lines: string[] = [];
+  let [lastX, lastY] = [0, 0];
+  const extend = (words: string, x: number, y: number): void => {
+    lines[lines.length - 1] += words + point(x, y);
+    [lastX, lastY] = [x, y];
+  };
+  const context: PathContext = {
+    moveTo(x, y) {
+      lines.push('');
+      extend('', x, y);
+    },
+    lineTo: (x, y) => extend(' -- ', x, y),
+    bezierCurveTo: (x1, y1, x2, y2, x, y) => extend(` .. controls ${point(x1, y1)} and ${point(x2, y2)} .. `, x, y),
+    // TikZ has only cubic curves, whose controls lie two thirds of the way to a quadratic one's.
+    quadraticCurveTo: (cx, cy, x, y) =>
+      context.bezierCurveTo((lastX + 2 * cx) / 3, (lastY + 2 * cy) / 3, (x + 2 * cx) / 3, (y + 2 * cy) / 3, x, y),
+    closePath() {},
+  };
+  drawLines(mark, context);
+  return lines;
 }
 
 function pathCommands(mark: PathMark): string[] {
   const style = styleOf(mark, !mark.square && 'line cap=round');
-  const lines = mark.lines.filter((line) => line.length > 1).map(lineOf);
+  const lines = linesOf(mark);
   return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
     return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
   });

@@ -1,8 +1,7 @@
 import type { Layout } from '../layout/layout.ts';
-import type { Target, TextMark } from '../marks.ts';
+import type { Point, Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
-import type { Point } from '../projection/planes.ts';
 import type { Projection } from '../projection/projection.ts';
 
 /** A place where the user can take one of the choices on offer. */

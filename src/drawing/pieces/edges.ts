@@ -1,6 +1,6 @@
 import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
-import { Strokes, type Mark } from '../marks.ts';
+import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { linkLine, pointsAlong } from '../projection/links.ts';
 import type { SceneContext } from './context.ts';
@@ -15,7 +15,8 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const radius = spacing < 16 ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their edges take over the colour of the level.
   const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
-  const [faint, plain, lit] = [new Strokes(), new Strokes(), new Strokes()];
+  // Each has the inner branches, and the outer ones, whose corners are rounded.
+  const [faint, plain, lit] = [0, 1, 2].map(() => [new Strokes(), new Strokes()]);
   const slanted = look.slant + look.shape > 0;
   const plainly = radius === 0 && !slanted && !look.future && isWhole(look.window) && look.dates === 0 && !look.outline;
   // In one frame of a movement, a clade narrower than a line is just that line, drawn on to the leaves.
@@ -27,7 +28,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
       !('branches' in first || 'branches' in end) &&
       (end.position - first.position) * spacing < 1.5;
     if (thin) {
-      plain.add(context.colour(node.level), [
+      plain[0].add(context.colour(node.level), [
         projection.point(node),
         projection.point({ position: node.position, time: first.time }),
       ]);
@@ -42,24 +43,29 @@ export function edgeMarks(context: SceneContext): Mark[] {
       const corner = { position: to.position, time: knee };
       // A right angle too crowded for a round corner needs no more than its own two lines.
       if (plainly && presence === 1 && context.lit?.level !== node.level)
-        return plain.add(ink, pointsAlong(projection, outer || !look.draft ? [node, corner, to] : [corner, to]));
+        return plain[0].add(ink, pointsAlong(projection, outer || !look.draft ? [node, corner, to] : [corner, to]));
       // An edge of an outline stands for all the gaps from its own to the next that is drawn.
       const lastGap = look.outline && i > 0 ? (node.branches[i + 1]?.gap ?? node.lastGap + 1) - 1 : gap;
       const isLit = presence > 0 && context.isLit(node.level, gap, lastGap);
       // The outer edges draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
-      const line = linkLine(projection, bare ? [corner, to] : [node, corner, to], outer ? radius : 0);
-      if (isLit) lit.add(look.outline ? palette.ink : context.colour(node.level), line);
-      else if (presence === 1 || look.future === 0) plain.add(ink, line);
-      else faint.add(mix(ink, palette.future, (1 - presence) * look.future), line);
+      const line = linkLine(projection, bare ? [corner, to] : [node, corner, to]);
+      const kind = Number(outer && radius > 0);
+      if (isLit) lit[kind].add(look.outline ? palette.ink : context.colour(node.level), line);
+      else if (presence === 1 || look.future === 0) plain[kind].add(ink, line);
+      else faint[kind].add(mix(ink, palette.future, (1 - presence) * look.future), line);
     });
   }
   const strokeWidth = edgeWidth(spacing);
   // Round ends are slow to draw, and on so thin a line they cannot be seen.
   const square = spacing < 16;
+  const marksOf = ([inner, outer]: Strokes[], style: Partial<PathMark>): Mark[] => [
+    ...inner.marks(style),
+    ...outer.marks({ ...style, corner: radius }),
+  ];
   return [
-    ...faint.marks({ strokeWidth, square }),
-    ...plain.marks({ strokeWidth, square }),
-    ...lit.marks({ strokeWidth: strokeWidth + 1.4 }),
+    ...marksOf(faint, { strokeWidth, square }),
+    ...marksOf(plain, { strokeWidth, square }),
+    ...marksOf(lit, { strokeWidth: strokeWidth + 1.4 }),
   ];
 }

@@ -1,10 +1,8 @@
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import { textWidth, type Mark } from '../marks.ts';
+import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
 import { CLOSEST_NAMES, NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
-import type { Point } from '../projection/planes.ts';
-import { pointBetween } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
 

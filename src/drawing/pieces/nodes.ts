@@ -1,8 +1,7 @@
 import { between, clamp } from '../arithmetic.ts';
 import type { LaidNode } from '../layout/layout.ts';
-import { disc, type BoxMark, type Mark } from '../marks.ts';
+import { disc, type BoxMark, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
-import type { Point } from '../projection/planes.ts';
 import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';

@@ -2,9 +2,7 @@
 import { group, range } from 'd3-array';
 import { gapItem } from '../../core/indexed/matching.ts';
 import { between, clamp } from '../arithmetic.ts';
-import { Strokes, textWidth, type Mark } from '../marks.ts';
-import type { Point } from '../projection/planes.ts';
-import { pointBetween } from '../projection/projection.ts';
+import { pointBetween, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
 import type { Rows } from './axis.ts';
 import { blockTiles } from './blocks.ts';
 import { colourOfItem, isItemLit, levelOfItem, tileMarks } from './chip.ts';

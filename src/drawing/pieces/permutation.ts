@@ -162,7 +162,7 @@ function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choi
   const { x, y } = rail.point(lit.position, areas.tile / 2 + 10);
   const margin = textWidth(label, 12) / 2;
   return [
-    { kind: 'path', lines, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
+    { kind: 'path', lines, smooth: true, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
     note(
       context,
       label,

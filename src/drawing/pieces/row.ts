@@ -3,9 +3,8 @@ import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
 import { strideOf } from '../layout/outline.ts';
-import { segment, Strokes, textWidth, type Mark } from '../marks.ts';
+import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
 import { chipWidth } from '../projection/areas.ts';
-import type { Point } from '../projection/planes.ts';
 import { chipMarks, colourOfItem, isItemLit } from './chip.ts';
 import type { SceneContext } from './context.ts';
 

@@ -3,12 +3,11 @@ import { range } from 'd3-array';
 import { drawChances } from '../../core/strong/chances.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { disc, textWidth, type BoxMark, type Line, type Mark } from '../marks.ts';
+import { disc, pointBetween, textWidth, type BoxMark, type Line, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { chipWidth } from '../projection/areas.ts';
 import { linkLine } from '../projection/links.ts';
-import type { Point } from '../projection/planes.ts';
-import { isInSight, pointBetween } from '../projection/projection.ts';
+import { isInSight } from '../projection/projection.ts';
 import { tileMarks } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
@@ -76,7 +75,8 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   return [
     {
       kind: 'path',
-      lines: [linkLine(projection, [parent, knee, ghost], 9)],
+      lines: [linkLine(projection, [parent, knee, ghost])],
+      corner: 9,
       stroke,
       strokeWidth: 1.8,
       dash: [5, 4],
@@ -100,7 +100,7 @@ export function tieLine(
   const [start, end] = [rail.point(position, -areas.tile / 2), projection.point(spot, beyond)];
   const bend = Math.min(30, Math.hypot(end.x - start.x, end.y - start.y) / 4);
   const [first, second] = [rail.point(position, -areas.tile / 2 - bend), projection.point(spot, beyond + bend)];
-  return [start, { ...pointBetween(first, second, 0.5), control: first }, { ...end, control: second }];
+  return [start, first, second, end];
 }
 
 /** The ghost leaf's place, on paper of its own, as a tie may pass behind it. */
@@ -169,7 +169,15 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
     if (!context.look.shape) context.choices.push({ choice: place, ...at, size: rail.pitch * PLACE, leaf });
     if (!taken || !leaf) return;
     const tie = tieLine(context, rail, position, spot!, leafRadius(context) + (place === value ? 20 : 0));
-    marks.push({ kind: 'path', lines: [tie], stroke: colour, strokeWidth: 2, square: true, opacity: opacity * lit });
+    marks.push({
+      kind: 'path',
+      lines: [tie],
+      smooth: true,
+      stroke: colour,
+      strokeWidth: 2,
+      square: true,
+      opacity: opacity * lit,
+    });
   });
 
   const waiting =

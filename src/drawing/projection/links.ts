@@ -1,9 +1,8 @@
 // Lines that are straight in (position, time), as they lie in any projection, cut to what is in sight.
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot, Wedge } from '../layout/layout.ts';
-import type { Line } from '../marks.ts';
-import type { Point } from './planes.ts';
-import { pointBetween, type Projection } from './projection.ts';
+import type { Line, Point } from '../marks.ts';
+import type { Projection } from './projection.ts';
 
 /** A line that comes from an earlier time shows for this many pixels before the axis starts. */
 const STUB = 12;
@@ -45,18 +44,10 @@ export function pointsAlong({ point, curved, positions }: Projection, spots: Spo
   return points;
 }
 
-/** The last corner is rounded by up to `radius` pixels. A link that is out of sight has no points. */
-export function linkLine(projection: Projection, spots: Spot[], radius: number = 0): Line {
+/** A link that is out of sight has no points. */
+export function linkLine(projection: Projection, spots: Spot[]): Line {
   const shown = clipped(projection, spots);
-  if (shown.length === 0) return [];
-  const points = pointsAlong(projection, shown);
-  if (radius === 0 || shown !== spots || points.length < 3) return points;
-  const [before, corner, end] = points.slice(-3);
-  const distanceTo = ({ x, y }: Point): number => Math.hypot(x - corner.x, y - corner.y);
-  const reach = Math.min(radius, distanceTo(before), distanceTo(end));
-  if (reach === 0) return points;
-  const [enter, leave] = [before, end].map((to) => pointBetween(corner, to, reach / distanceTo(to)));
-  return [...points.slice(0, -2), enter, { ...leave, control: corner }, end];
+  return shown.length === 0 ? [] : pointsAlong(projection, shown);
 }
 
 /** The line of one time, right across what is in sight. */

@@ -2,11 +2,7 @@
 import { pointRadial } from 'd3-shape';
 import type { Direction } from '../../core/indexed/directions.ts';
 import { between } from '../arithmetic.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from '../marks.ts';
 
 export interface Box {
   left: number;

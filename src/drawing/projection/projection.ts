@@ -2,9 +2,10 @@
 import type { Span } from '../../core/indexed/sight.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
+import { pointBetween, type Point } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from './areas.ts';
-import { PLANES, type Point } from './planes.ts';
+import { PLANES } from './planes.ts';
 
 export interface Projection {
   /** `beyond` goes that many pixels further in the direction of time. */
@@ -58,10 +59,6 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
     times,
     curved: plane.curved ?? false,
   };
-}
-
-export function pointBetween(from: Point, to: Point, share: number): Point {
-  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
 }
 
 function blend(a: Projection, b: Projection, share: number): Projection {

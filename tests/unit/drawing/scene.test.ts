@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { partAt } from '../../../src/drawing/pointing.ts';
-import { pathData } from '../../../src/drawing/output/svg.ts';
+import { pathData } from '../../../src/drawing/output/lines.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
 import { drawnTree } from '../support/drawnTree.ts';
 import { gapWord, insertByDraws, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
@@ -20,7 +20,7 @@ const treeIn = (scene) =>
   drawnTree({
     nodes: marked(scene, 'level'),
     leaves: marked(scene, 'leaf'),
-    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(({ lines }) => pathData(lines)),
+    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(pathData),
   });
 
 test.each([
@@ -80,7 +80,7 @@ test('the value i has i places in the permutation so far, and the lit one is tie
       expect(scene.layout.ghost.parent.level).toBe(newest.level);
       expect(places.map(({ leaf }) => leaf.x)).toEqual([...leaves, ghost].map(({ x }) => near(x)));
 
-      const ties = scene.marks.filter(({ lines, strokeWidth }) => strokeWidth === 2 && lines?.[0].at(-1).control);
+      const ties = scene.marks.filter(({ smooth, strokeWidth }) => strokeWidth === 2 && smooth);
       const split = familyOf(after).find(({ level }) => level === newest.level + 1);
       expect(ties.map(({ lines: [tie] }) => [tie[0].x, tie.at(-1).x])).toEqual([
         [near(places[k - 1].x), near((split ? leaves[split.firstLeaf] : ghost).x)],

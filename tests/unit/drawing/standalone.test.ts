@@ -85,9 +85,9 @@ test('a TikZ picture defines what it uses, and has a node for each text', () => 
 });
 
 test('TikZ draws a quadratic curve as the same cubic one', () => {
-  const curve = [...segment(0, 0, 3, 0), { x: 6, y: 3, control: { x: 6, y: 0 } }];
-  const marks = [{ kind: 'path', lines: [curve, segment(1, 1, 2, 2)], stroke: '#000000' }];
+  const curve = [...segment(0, 0, 6, 0), { x: 6, y: 3 }];
+  const marks = [{ kind: 'path', lines: [curve, segment(1, 1, 2, 2)], corner: 3, stroke: '#000000' }];
   expect(toTikz({ width: 9, height: 9, marks }, 'A curve')).toContain(
-    '(0,0) -- (3,0) .. controls (5,0) and (6,1) .. (6,3)\n  (1,1) -- (2,2);',
+    '(0,0) -- (3,0) .. controls (5,0) and (6,1) .. (6,3) -- (6,3)\n  (1,1) -- (2,2);',
   );
 });

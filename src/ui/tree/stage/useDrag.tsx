@@ -1,9 +1,9 @@
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { TreePart } from '../../../core/indexed/treePart.ts';
-import { pathData } from '../../../drawing/output/svg.ts';
+import type { Point } from '../../../drawing/marks.ts';
+import { pathData } from '../../../drawing/output/lines.ts';
 import { dropOf } from '../../../drawing/pointing.ts';
-import type { Point } from '../../../drawing/projection/planes.ts';
 import type { Scene } from '../../../drawing/scene.ts';
 
 interface Props {
@@ -63,7 +63,7 @@ export function useDrag({ indexed, scene, scale, pointOf, partUnder, onDrop }: P
     overlay = (
       <>
         <svg className="drop-line" viewBox={`0 0 ${scene.width} ${scene.height}`} aria-hidden>
-          <path d={pathData([line])} />
+          <path d={pathData({ lines: [line] })} />
         </svg>
         <div className="dragged" data-kind={part.kind} style={{ left: at.x * scale, top: at.y * scale }}>
           {label}
