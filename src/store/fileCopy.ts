@@ -2,6 +2,8 @@
 import { InputError } from '../core/inputError.ts';
 import { UNREADABLE } from '../text/failure.ts';
 
+const CHUNK_BYTES = 2_000_000;
+
 export interface FileCopy {
   data: Blob;
   /** The same for the same name and bytes. */
@@ -18,17 +20,12 @@ function addToHash(hash: Uint32Array, bytes: Uint8Array): void {
   hash.set([a, b]);
 }
 
-/** Copies a file's bytes a chunk at a time, so that a large one does not block the page. */
+/** Copies a file's bytes in one read, as it may still be growing, then hashes them in chunks that do not block the page. */
 export async function copyFile(name: string, file: Blob): Promise<FileCopy> {
+  const data = await new Response(file.stream()).blob().catch(() => Promise.reject(new InputError(UNREADABLE)));
   const hash = Uint32Array.of(1, 2);
-  addToHash(hash, new TextEncoder().encode(`${file.size}/${name}/`));
-  const chunks: Blob[] = [];
-  const reader = file.stream().getReader();
-  const next = (): ReturnType<typeof reader.read> =>
-    reader.read().catch(() => Promise.reject(new InputError(UNREADABLE)));
-  for (let chunk = await next(); !chunk.done; chunk = await next()) {
-    addToHash(hash, chunk.value);
-    chunks.push(new Blob([chunk.value]));
-  }
-  return { data: new Blob(chunks), hash: Array.from(hash, (word) => word.toString(36)).join('-') };
+  addToHash(hash, new TextEncoder().encode(`${data.size}/${name}/`));
+  for (let start = 0; start < data.size; start += CHUNK_BYTES)
+    addToHash(hash, new Uint8Array(await data.slice(start, start + CHUNK_BYTES).arrayBuffer()));
+  return { data, hash: Array.from(hash, (word) => word.toString(36)).join('-') };
 }

@@ -26,6 +26,17 @@ test('a dialog whose code fails to load leaves the tree as it was', async ({ pag
   await expect(picture(page)).toHaveAccessibleName(/8 leaves/);
 });
 
+for (const [how, answer] of Object.entries({
+  'is not fetched': (route) => route.abort(),
+  'is replaced by an error page': (route) => route.fulfill({ contentType: 'text/html', body: '<h1>Not found</h1>' }),
+})) {
+  test(`a worker that ${how} is not blamed on memory`, async ({ page }) => {
+    await page.route('**/assets/main-*.js', answer);
+    await page.goto('./#/explore?model=weak&n=50000&seed=1');
+    await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  });
+}
+
 test('a view that throws says so, keeps the link and offers a way back', async ({ page }) => {
   // Only a large tree needs a canvas.
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));

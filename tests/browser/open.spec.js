@@ -1,5 +1,6 @@
 import {
   button,
+  choose,
   enter,
   expect,
   expectAccessible,
@@ -16,11 +17,6 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const DATED = "(((A:1,'b|c':1):0.2,'<img onerror=x>':1.2):0.1,(D:1.001,E:1.001):0.299);";
 const summary = (page) => page.getByRole('region', { name: 'This tree' });
-
-async function choose(page, name, content) {
-  await button(page, 'Open').click();
-  await page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-}
 
 /** A comb whose leaves are t1, t2, … from the left, with every leaf ending at the same time. */
 function comb(n) {

@@ -32,6 +32,21 @@ export async function open(page, hash = '') {
   await expect(picture(page)).toBeVisible({ timeout: 30_000 });
 }
 
+/** Chooses a file in the Open dialog. */
+export async function choose(page, name, content) {
+  await button(page, 'Open').click();
+  await page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+/** A NEXUS file of trees with five leaves, with a Translate table and comments as BEAST writes them. */
+export function posterior(count) {
+  const trees = Array.from(
+    { length: count },
+    (_, i) => `tree STATE_${i} [&lnP=-${i}.5] = [&R] (((1[&rate=1.1]:1,2:1):2,(3:2,4:2):1):${i + 1},5:${i + 4});\n`,
+  );
+  return `#NEXUS\nBegin trees;\nTranslate 1 Ape, 2 Bat, 3 Cat, 4 Dog, 5 Eel;\n${trees.join('')}End;\n`;
+}
+
 /** Types into a field that takes effect on Enter. */
 export async function enter(page, name, text) {
   await field(page, name).fill(text);

@@ -52,7 +52,7 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
     <>
       {entries.length > 0 && (
         <>
-          <h3 className="label">Kept in this browser</h3>
+          <h3 className="label kept-title">This browser keeps {counted(entries.length, 'file')}</h3>
           <ul className="kept-files">
             {entries.map((entry) => (
               <li key={entry.name} className="row">

@@ -47,7 +47,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             }}
           />
           <p className="hint">
-            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R hclust), up to{' '}
+            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R&nbsp;hclust), up to{' '}
             {MAX_FILE_BYTES / 1e6} MB.
           </p>
         </div>
