@@ -19,6 +19,7 @@ export default defineConfig({
   // These only stop a test that hangs, so they leave room for a slow machine.
   timeout: 180_000,
   expect: { timeout: 20_000 },
-  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
+  // A service worker would hide requests from the tests that intercept them. offline.spec.js allows it.
+  use: { serviceWorkers: 'block', baseURL, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
   webServer: APP_URL ? undefined : { command: `node dist/lib/cli/main.js --port ${PREVIEW_PORT}`, url: baseURL },
 });

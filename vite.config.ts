@@ -1,14 +1,15 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import react from '@vitejs/plugin-react';
-import type { Plugin, Rolldown } from 'vite';
+import { transformWithOxc, type Plugin, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
 const ONE_FILE = 'ranked-schroder-trees.html';
 const LICENCES = 'licences.md';
+const SERVICE_WORKER = 'service-worker.js';
 // The README names these too. Chrome's is set by color-mix(), Firefox's by :has(), and Safari's by OffscreenCanvas.
 const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
 
@@ -58,6 +59,31 @@ function finishPage(oneFile: boolean): Plugin {
   };
 }
 
+/** Emits the service worker with the list of the build's files. Their hash makes browsers see each build as an update. */
+function serviceWorker(): Plugin {
+  const SOURCE = 'src/worker/serviceWorker.ts';
+  return {
+    name: 'service-worker',
+    enforce: 'post',
+    generateBundle: {
+      order: 'post',
+      async handler(_, bundle) {
+        const publicFiles = readdirSync('public');
+        const files = [...Object.keys(bundle).filter((file) => file !== LICENCES), ...publicFiles].sort();
+        const hash = createHash('sha256')
+          .update(files.join())
+          .update((bundle['index.html'] as Rolldown.OutputAsset).source);
+        for (const file of publicFiles) hash.update(readFileSync(`public/${file}`));
+        const { code } = await transformWithOxc(readFileSync(SOURCE, 'utf8'), SOURCE);
+        const build = JSON.stringify({ hash: hash.digest('hex').slice(0, 16), files });
+        // The oldest Firefox supported takes no module as a service worker.
+        const source = `const BUILD = ${build};\n${code.replace('export {};', '')}`;
+        this.emitFile({ type: 'asset', fileName: SERVICE_WORKER, source });
+      },
+    },
+  };
+}
+
 /** The development server has no build to offer for download, so it makes the one file when that is asked for. */
 function oneFileOnDemand(): Plugin {
   return {
@@ -91,13 +117,22 @@ function d3ForCharts(): Plugin {
   };
 }
 
-export default defineConfig(({ mode }) => {
+export default defineConfig(({ command, mode }) => {
   const oneFile = mode === 'one-file';
+  const offline = command === 'build' && !oneFile;
   return {
     // Relative addresses let the build run from any subfolder.
     base: './',
-    plugins: [react(), oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()], finishPage(oneFile)],
-    define: { 'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE) },
+    plugins: [
+      react(),
+      oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()],
+      finishPage(oneFile),
+      offline && serviceWorker(),
+    ],
+    define: {
+      'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE),
+      'import.meta.env.SERVICE_WORKER': JSON.stringify(offline ? SERVICE_WORKER : ''),
+    },
     resolve: { alias: oneFile ? [{ find: /\?worker$/, replacement: '?worker&inline' }] : [] },
     build: { target: OLDEST_BROWSERS, outDir: 'dist/app', emptyOutDir: !oneFile, license: { fileName: LICENCES } },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },

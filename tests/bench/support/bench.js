@@ -31,7 +31,7 @@ export async function startBench() {
   // Without this flag a memory reading waits up to 20 s for the next garbage collection.
   args.push('--enable-blink-features=ForceEagerMeasureMemory');
   const browser = await chromium.launch({ executablePath, args });
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
   context.setDefaultTimeout(PATIENCE_MS);
   // A blank tab keeps the window open, as a new window keeps the browser busy for seconds.
   await context.newPage();
