@@ -3,7 +3,7 @@ import { InputError } from '../../core/inputError.ts';
 
 /** Deflate packs about 1,000 to 1 at best, so one step passes the limit by 17 MB at most. */
 const STEP = 16_384;
-const TRAILER = 8;
+const [HEADER, TRAILER] = [10, 8];
 const DAMAGED = 'This gzip file is damaged or cut off, and cannot be unpacked. Download or compress it again.';
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
@@ -21,7 +21,7 @@ function crcAfter(crc: number, bytes: Uint8Array): number {
 export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const parts: Uint8Array[] = [];
-  let [size, crc] = [0, 0];
+  let [size, crc, sizeBefore, memberStart] = [0, 0, 0, 0];
   const stream = new Gunzip((part) => {
     size += part.length;
     if (size > limit)
@@ -30,19 +30,27 @@ export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
     parts.push(part);
   });
   // fflate skips the checksums, and a damaged stream often unpacks, to other text.
-  const endMember = (end: number): void => {
-    if (end < TRAILER || view.getInt32(end - TRAILER, true) !== crc) throw new InputError(DAMAGED);
-    crc = 0;
+  const endsAt = (end: number): boolean =>
+    end >= TRAILER &&
+    end <= bytes.length &&
+    view.getInt32(end - TRAILER, true) === crc &&
+    view.getUint32(end - 4, true) === size - sizeBefore;
+  stream.onmember = (end) => {
+    if (!endsAt(end)) throw new InputError(DAMAGED);
+    [crc, sizeBefore, memberStart] = [0, size, end];
   };
-  stream.onmember = endMember;
+  // Tapes and some transfers pad a file with zeros. A member ends in zeros of its own, of which its data needs one at most.
+  let filled = bytes.length;
+  while (bytes[filled - 1] === 0) filled--;
+  const data = bytes.subarray(0, filled + 1);
   try {
-    for (let at = 0; at < bytes.length; at += STEP)
-      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    for (let at = 0; at < data.length; at += STEP) stream.push(data.subarray(at, at + STEP), at + STEP >= data.length);
   } catch (error) {
     // fflate numbers the faults that it finds in the data.
     throw error instanceof Error && 'code' in error && typeof error.code === 'number' ? new InputError(DAMAGED) : error;
   }
-  endMember(bytes.length);
+  const ends = Array.from({ length: TRAILER + 2 }, (_, zeros) => filled + zeros);
+  if (filled <= memberStart + HEADER || !ends.some(endsAt)) throw new InputError(DAMAGED);
   const whole = new Uint8Array(size);
   let at = 0;
   for (const part of parts) {

@@ -30,6 +30,11 @@ const TEXT: Kind[] = [
   [/^(\[\s*)?\{\s*"[^"]*"\s*:/, 'JSON', CONVERT],
 ];
 
+/** BEAST, MrBayes and RevBayes log a row of numbers for each sample, below comments that may be long. */
+const CHAIN_LOG =
+  /^"?(state|sample|gen|iteration)"?[\t,](?=.*(posterior|likelihood|lnl|joint|prior)).*[\r\n]+\d+[\t,][^(\r\n]*$/im;
+const TREE_LINE = /^[ \t]*(\[&[RU]\] *)?\(/m;
+
 const HEAD = 1000;
 
 function refuse(kinds: Kind[], head: string): void {
@@ -41,6 +46,18 @@ export function refuseOtherBytes(bytes: Uint8Array): void {
   refuse(BINARY, String.fromCharCode(...bytes.subarray(0, 16)));
 }
 
-export function refuseOtherText(text: string): void {
-  refuse(TEXT, text.slice(0, HEAD).trimStart());
+/** Refuses text of another kind. Sequences above a tree are blanked instead, so that its lines keep their numbers. */
+export function withoutOtherText(text: string, notes: string[]): string {
+  const head = text.slice(0, HEAD).trimStart();
+  const tree = TEXT.some(([start, , advice]) => advice === BUILD && start.test(head)) ? text.search(TREE_LINE) : -1;
+  if (tree >= 0) {
+    notes.push('The sequences above the tree were skipped.');
+    return text.slice(0, tree).replace(/.+/g, '') + text.slice(tree);
+  }
+  refuse(TEXT, head);
+  if (CHAIN_LOG.test(text.slice(0, 1000 * HEAD)))
+    throw new InputError(
+      'This looks like a chain’s log of parameters, which holds no trees. Open its .trees or .t file.',
+    );
+  return text;
 }

@@ -2,15 +2,17 @@ import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { unpackNames } from '../../core/tree/names.ts';
 import { quoted } from '../../text/words.ts';
+import { newickOfClustering } from './clusterings/clustering.ts';
 import { decode } from './decode.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip, MAX_FILE_BYTES } from './file.ts';
 import { gunzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
-import { readNotation } from './notation/notation.ts';
-import { refuseOtherText } from './otherKinds.ts';
+import { readNotation, readTable } from './notation/notation.ts';
+import { withoutOtherText } from './otherKinds.ts';
 import type { FullReading, Reading } from './reading.ts';
 import { findInNexus, isNexus } from './trees/nexus.ts';
 import { findInPlainText } from './trees/plainText.ts';
+import { quoteFinder } from './trees/quotedNames.ts';
 import { readTree } from './trees/readTree.ts';
 import { newickOfSage } from './trees/sage.ts';
 import type { Found } from './trees/span.ts';
@@ -28,10 +30,15 @@ function textOf(input: string | Uint8Array, notes: string[]): string {
   if (typeof input !== 'string' && isGzip(input)) input = gunzip(input, MAX_FILE_BYTES);
   const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input, notes);
   if (text.trim() === '') throw new InputError(`The ${typeof input === 'string' ? 'text' : 'file'} is empty.`);
-  refuseOtherText(text);
+  // Text copied from Markdown may come with its fences.
+  return withoutOtherText(/^ *```/m.test(text.slice(0, 200)) ? text.replace(/^ *```\w* *$/gm, '') : text, notes);
+}
+
+/** A format with no Newick inside is converted. */
+function converted(text: string, notes: string[]): string {
   const newick = newickOfSage(text);
   if (newick) notes.push('This was read as one of Sage’s ordered trees.');
-  return newick ?? text;
+  return newick ?? newickOfClustering(text, notes) ?? text;
 }
 
 /** A program that is still running has written only part of its last tree. */
@@ -47,10 +54,13 @@ function withoutCutOff(text: string, { spans, notes }: Found): Found {
  */
 export function openTrees(input: string | Uint8Array, { oneBlock = false }: { oneBlock?: boolean } = {}): TreeFile {
   const fileNotes: string[] = [];
-  const text = textOf(input, fileNotes);
-  const nexus = isNexus(text);
+  const written = textOf(input, fileNotes);
+  const nexus = isNexus(written);
+  const table = nexus ? undefined : readTable(written);
+  const text = table ? '' : nexus ? written : converted(written, fileNotes);
   const { spans, notes } = withoutCutOff(text, nexus ? findInNexus(text) : findInPlainText(text));
-  const notation = !nexus && isNotation(text, spans[0]) ? readNotation(text, oneBlock) : undefined;
+  const notation = table ?? (!nexus && isNotation(text, spans[0]) ? readNotation(text, oneBlock) : undefined);
+  const quotedIn = quoteFinder(text, spans);
   const count = notation ? 1 : spans.length;
   return {
     count,
@@ -61,7 +71,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
         throw new InputError(`The tolerance must be from 0 to 1, not ${String(tolerance)}.`);
       if (notation) return notation;
       try {
-        const reading = readTree(text, spans[index], tolerance);
+        const reading = readTree(text, spans[index], tolerance, quotedIn);
         return { ...reading, notes: [...fileNotes, ...notes, ...reading.notes] };
       } catch (error) {
         if (!(error instanceof InputError) || count === 1) throw error;
@@ -73,7 +83,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
   };
 }
 
-/** Reads a permutation, an ordered partition, or every tree of a Newick, NHX or NEXUS file. */
+/** Reads a permutation, an ordered partition, a clustering, or every tree of a Newick, NHX or NEXUS file. */
 export function read(input: string | Uint8Array): Reading[] {
   const file = openTrees(input);
   return Array.from({ length: file.count }, (_, index) => {

@@ -8,7 +8,7 @@ const SETTLE_MS = 400;
  * The median time of each task, where a task resolves to its own milliseconds. The tasks take turns, so a busy spell
  * on the machine slows them alike. One round before those counted lets the compiler warm up.
  */
-async function takeTurns(rounds, ...tasks) {
+export async function takeTurns(rounds, ...tasks) {
   const times = tasks.map(() => []);
   for (let round = 0; round <= rounds; round++) {
     for (const [i, task] of tasks.entries()) {

@@ -1,5 +1,5 @@
-/** What a function of Sage, SymPy, GAP, Mathematica, NumPy or R says of the lists it is given. */
-export type Call = 'permutation' | 'cycles' | 'oneLine' | 'partition' | 'list';
+/** What a function of Sage, SymPy, GAP, Mathematica, NumPy or R says of the lists it is given, or GAP's prompt of round ones. */
+export type Call = 'permutation' | 'cycles' | 'gapCycles' | 'oneLine' | 'partition' | 'list';
 
 // Any other function is refused, as it may change its argument: an inverse, say.
 const CALLS = new Map<string, Call>([

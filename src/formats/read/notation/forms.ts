@@ -74,7 +74,7 @@ function partOf(list: List): number[] {
 }
 
 export function formOf(whole: List, call: Call | undefined, oneBlock: boolean): Form {
-  const argument = call && inner(whole);
+  const argument = call === 'gapCycles' ? undefined : call && inner(whole);
   const wrapper = inner(argument ?? whole);
   const list = wrapper ?? argument ?? whole;
   const lists = listsIn(list);
@@ -84,6 +84,7 @@ export function formOf(whole: List, call: Call | undefined, oneBlock: boolean): 
 
   const round = lists.every(({ bracket }) => bracket === '(');
   const single = lists.length === 1 && !wrapper;
+  if (call === 'gapCycles' && round && !wrapper) return { kind: 'cycles', parts: lists.map(partOf) };
   if (call === 'cycles' || (call === 'permutation' && (round || !single))) {
     // SymPy writes `Permutation(1, 2)` and `Permutation([[1, 2]])`. Sage and Mathematica bracket theirs otherwise.
     const fromZero = argument ? lists[0].bracket === '[' : round;

@@ -6,9 +6,12 @@ import { fromPartition } from '../../../core/weak/mapMPrime.ts';
 import type { FullReading } from '../reading.ts';
 import { formOf, type Form } from './forms.ts';
 import { listsOf } from './lists.ts';
+import { formOfTable } from './namedTable.ts';
 import { plainOf } from './plain.ts';
 
 const SHIFTED = 'The numbers start at 0, so each was raised by 1.';
+const NOT_A_CYCLE = "This was read as one-line notation, not as a cycle. For a cycle, write Permutation('(1 3 2)').";
+const NOT_SYMPY = 'The values were counted from 1. SymPy counts from 0: for its cycles, put “Permutation” before them.';
 
 /** One-line notation for disjoint cycles. A value that is in none stays where it is. */
 function lineOfCycles(cycles: number[][], size: number): Uint32Array {
@@ -26,10 +29,11 @@ function lineOfCycles(cycles: number[][], size: number): Uint32Array {
 }
 
 function readingOf({ kind, parts: written, note, fromZero }: Form, size: number, earlier: string[]): FullReading {
-  const notes = note ? [...earlier, note] : [...earlier];
+  const notes = [...earlier];
   const shift = fromZero || written.some((part) => part.includes(0));
   const parts = shift ? written.map((part) => part.map((value) => value + 1)) : written;
   if (kind === 'cycles') notes.push(fromZero ? 'This was read as SymPy’s cycles.' : 'This was read as cycles.');
+  if (note) notes.push(note);
   if (shift) notes.push(SHIFTED);
   try {
     if (kind === 'partition') return { model: 'weak', tree: fromPartition(parts), notes };
@@ -49,7 +53,15 @@ export function readNotation(written: string, oneBlock: boolean = false): FullRe
   if (written.trim() === '') throw new InputError('The text is empty.');
   const notes: string[] = [];
   const { text, call, size = 0 } = plainOf(written, notes);
-  const form = (byDigit: boolean): Form => formOf(listsOf(text, written, byDigit), call, oneBlock);
+  const spaced = !call && /^\s*\([\d ()]*$/.test(text.trimEnd());
+  const form = (byDigit: boolean): Form => {
+    const found = formOf(listsOf(text, written, byDigit), call, oneBlock);
+    // With a size, an empty list leaves every value where it is.
+    if (size > 0 && found.parts.length === 0) return { kind: 'oneLine', parts: [[]] };
+    if (!spaced || !found.parts.some((part) => part.length > 1)) return found;
+    if (found.kind === 'oneLine') return { ...found, note: NOT_A_CYCLE };
+    return found.kind === 'cycles' && !byDigit && !/\b0/.test(text) ? { ...found, note: NOT_SYMPY } : found;
+  };
   const whole = form(false);
   // Single digits give ten values at most, and nobody who separates some numbers runs others together.
   const packed =
@@ -66,6 +78,23 @@ export function readNotation(written: string, oneBlock: boolean = false): FullRe
     const cycle = whole.kind === 'oneLine' && /^\s*\(/.test(text) && new Set(values).size === values.length;
     if (cycle && values.length > 0 && !(error instanceof TwoBeforeOneError))
       error.message += ' One list is read as one-line notation. Cycles need two groups, as in (1)(2 3).';
+    else if (whole.note === NOT_A_CYCLE || whole.note === NOT_SYMPY) error.message += ` ${whole.note}`;
     throw error;
   }
+}
+
+export function isValidNotation(written: string): boolean {
+  try {
+    readNotation(written);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error instanceof TwoBeforeOneError;
+  }
+}
+
+/** Reads a table whose header names its columns. One with a column of trees is left to the reader of trees. */
+export function readTable(written: string): FullReading | undefined {
+  const form = /\([^()]*(\(|:\d|,[^()]*\);)/.test(written.slice(0, 10_000)) ? undefined : formOfTable(written);
+  return form && readingOf(form, 0, []);
 }

@@ -61,6 +61,8 @@ const SEPARATOR_LINE = /^sep=(.) *\n/i;
 const JULIA_TYPE = /^\d+(?:-element|×\d+) [A-Z]\w*\{.*\} *:?/;
 const NUMPY_NUMBER = /\b(?:np|numpy)\.(?:u?int|float)\w*\(([-\d.]+)\)/g;
 const NUMPY_TYPE = /, *dtype ?= ?[\w.]+/;
+/** GAP breaks a long line anywhere, even inside a number. Two backslashes are LaTeX's. */
+const CONTINUED = /(\d{0,9})(?<!\\)\\\r?\n(\d*)/g;
 const MAX_HEADINGS = 8;
 
 function blank(text: string): string {
@@ -101,7 +103,11 @@ function withoutHeadings(text: string, headings: string[]): string {
 }
 
 export function plainOf(written: string, notes: string[]): Plain {
-  let text = written
+  const joined = !written.includes('\\')
+    ? written
+    : written.replace(CONTINUED, (all, a, b) => (a + b).padEnd(all.length));
+  if (joined !== written) notes.push('A line that ends in “\\” was joined to the next, as in GAP.');
+  let text = joined
     .replace(ENVIRONMENT, blank)
     .replace(NUMPY_NUMBER, (all, digits: string) => digits.padStart(all.length))
     .replace(NUMPY_TYPE, blank)
@@ -109,6 +115,7 @@ export function plainOf(written: string, notes: string[]): Plain {
     .replace(FONT, (all, inside: string) => `${inside} `.padStart(all.length))
     .replace(/\\[A-Za-z]+|\\[^]|[^\w\n ,|()[\]{}]/gu, symbolOf)
     .replace(/\{,\}/g, ' , ');
+  const gap = text.trimStart().startsWith('gap>');
   text = withoutLead(withoutLead(withoutSeparatorLine(text, notes), PROMPT), NAME);
   const headings: string[] = [];
   text = withoutHeadings(text, headings);
@@ -131,5 +138,9 @@ export function plainOf(written: string, notes: string[]): Plain {
     .replace(/^(\s*)<([^<>]*)>/, '$1[$2]');
   // A sentence's full stop or a statement's semicolons may follow.
   const end = text.trimEnd();
-  return { text: end.slice(0, -2) + end.slice(-2).replace(/;+$|(?<!\.)\.$/, ''), call, size };
+  return {
+    text: end.slice(0, -2) + end.slice(-2).replace(/;+$|(?<!\.)\.$/, ''),
+    call: call ?? (gap && /^\s*\(/.test(text) ? 'gapCycles' : undefined),
+    size,
+  };
 }

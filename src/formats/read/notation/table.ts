@@ -1,12 +1,16 @@
 import { errorAt } from '../refusals.ts';
 
 const ROW = /^ *([\d.]*) *(?:([,;\t]) *([\d.]*)[ ,;\t]*)?$/;
+/** What R, pandas and spreadsheets write for a missing value. A slash is a bar by now. */
+const MISSING = /<NA>|#?\bN\|A\b|\b(NA|NaN|nan|NULL|None)\b/;
 
 /**
  * Refuses a table of positions and values that has an empty cell, as the rest could pass for a permutation. `text` is
  * the plain form of `written`, and `header` the last heading above it.
  */
 export function refuseEmptyCells(text: string, written: string, header: string = ''): void {
+  const missing = /\d/.test(text) && MISSING.exec(text);
+  if (missing) throw errorAt(written, missing.index, 'A cell is empty', 'It holds the mark of a missing value.');
   if (!/\d *[,;\t][ ,;\t]*$|^ *[,;\t] *\d/m.test(text)) return;
   const named = /[^\s,;] *[,;\t] *[^\s,;]/.test(header);
   let [rows, first, full, empty] = [0, NaN, false, -1];

@@ -24,13 +24,23 @@ const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** PAML, HyPhy and pplacer put marks such as `#1` or `{7}` after a length. */
 const BRANCH_MARK = / *[#$] ?[\d.]+| *\{\w*\}/y;
 
+/** SIMMAP and phytools write a branch as its stretches, each a state and a length. */
+const STATES = /\{[^{}(),:;]+,[-+.\de]+(?::[^{}(),:;]+,[-+.\de]+)*\}/iy;
+/** Square brackets that are no annotation, with the rest of a name straight after them. */
+const INNER_BRACKETS = / *\[(?!&)[^[\]\r\n]*\] *(?=[^\s()[\],:;])/y;
+const PLAIN_COMMENT = /\[(?!&)[^[\]\r\n]+\]/;
+
+const REJOINED = 'A line break inside a name or a number was removed. Check that no comma is missing.';
+export const QUOTE_IT = 'is part of a name, put the name in single quotes.';
+
 /** Reads the labels and lengths of one tree, and stops on the mark that follows each. */
 export class Cursor {
   readonly text: string;
   readonly end: number;
   readonly network: boolean;
   at: number;
-  rejoined = false;
+  /** One note for each kind of choice or repair. */
+  readonly notes = new Map<string, string>();
   requoted = false;
 
   constructor(text: string, { start, end }: TreeSpan) {
@@ -63,13 +73,34 @@ export class Cursor {
     }
     const words = text.slice(start, this.at);
     const joined = words.replace(/[\r\n]/g, '');
-    this.rejoined ||= joined !== words;
+    if (joined !== words) this.notes.set('rejoined', REJOINED);
     return joined;
   }
 
   label(): string {
     const code = this.peek();
     return isQuote(code) || isCurled(code) ? this.quotedLabel() : this.words();
+  }
+
+  /** A leaf's name, where `from` is just past the comma or bracket before it. Square brackets may be meant as part of it. */
+  name(from: number): string {
+    const { text, at: start } = this;
+    let name = this.label();
+    const next = text.charCodeAt(this.at);
+    if ((from === start && next !== COMMENT && !isBlank(next)) || !name || isQuote(text.charCodeAt(start))) return name;
+    for (let brackets; this.at < this.end && (brackets = matchAt(INNER_BRACKETS, text, this.at));) {
+      this.at += brackets.length;
+      name += brackets + this.words();
+      this.notes.set('kept', 'Square brackets inside a name were kept as part of it, not taken for a comment.');
+    }
+    const beside = text.slice(from, start) + text.slice(this.at, pastBlanks(text, this.at, this.end));
+    const comment = this.notes.has('cut') ? undefined : PLAIN_COMMENT.exec(beside)?.[0];
+    if (comment)
+      this.notes.set(
+        'cut',
+        `Text in square brackets beside a name, such as ${quoted(comment)}, was left out as a comment. If it ${QUOTE_IT}`,
+      );
+    return name;
   }
 
   private quotedLabel(): string {
@@ -121,6 +152,20 @@ export class Cursor {
     if (short > 0) return short;
     this.peek();
     const start = this.at;
+    const states = this.text[start] === '{' && matchAt(STATES, this.text, start);
+    if (states) {
+      this.at += states.length;
+      this.notes.set(
+        'states',
+        'The branches hold SIMMAP states. Their lengths were added up, and the states left out.',
+      );
+      const total = states
+        .slice(1, -1)
+        .split(':')
+        .reduce((sum, stretch) => sum + Number(stretch.split(',')[1]), 0);
+      if (Number.isFinite(total)) return total;
+      throw errorAt(this.text, start, 'The length of a SIMMAP state is not a number');
+    }
     const written = this.words();
     if (this.network && this.peek() === COLON) {
       // A network's branch may go on with its support and its probability, and may then have no length.
@@ -128,6 +173,10 @@ export class Cursor {
       if (written === '') return NaN;
     }
     if (ofRoot) return NaN;
+    if (this.peek() === COLON && DECIMAL.test(written)) {
+      const advice = `Keep only the length, as either number may be a support value. If a colon ${QUOTE_IT}`;
+      throw errorAt(this.text, this.at, 'A branch has a second colon', advice);
+    }
     let number = written;
     if (!DECIMAL.test(number)) {
       number = matchAt(/[-+.\de]*/iy, written, 0);
@@ -136,6 +185,7 @@ export class Cursor {
     const length = Number(number);
     if (Number.isFinite(length)) return length;
     const cause = written ? `The branch length ${quoted(written)} is not a number` : 'A length is missing after “:”';
-    throw errorAt(this.text, start, cause, /^[\d.]+\s/.test(written) ? 'Is a comma missing?' : undefined);
+    const advice = /^[\d.]+\s/.test(written) ? 'Is a comma missing?' : written && `If the colon ${QUOTE_IT}`;
+    throw errorAt(this.text, start, cause, advice);
   }
 }

@@ -34,7 +34,7 @@ function blockOf(kind: string): Block {
 }
 
 function translator({ table, link }: Block, lists: Taxa[]): TreeSpan['translate'] {
-  const linked = lists.find(({ title }) => title && link && folded(title) === folded(link));
+  const linked = link ? lists.find(({ title }) => title && folded(title) === folded(link)) : undefined;
   const [taxa, guessed] = [linked ?? lists.at(-1), !linked && lists.length > 1];
   return (labels, notes) => {
     if (table.names.size > 0) return byTable(labels, table, notes);

@@ -4,8 +4,8 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { NamePacker } from '../../../core/tree/names.ts';
 import { quoted } from '../../../text/words.ts';
 import { errorAt } from '../refusals.ts';
-import { Cursor } from './cursor.ts';
-import { CLOSE, COMMA, isQuote, OPEN, wordEnd } from './lexis.ts';
+import { Cursor, QUOTE_IT } from './cursor.ts';
+import { CLOSE, COMMA, isQuote, matchAt, OPEN, wordEnd } from './lexis.ts';
 import { hybridsIn } from './network.ts';
 import type { TreeSpan } from './span.ts';
 import type { Hybrid, Written } from './written.ts';
@@ -32,15 +32,18 @@ export function parse(text: string, span: TreeSpan): Written {
   const cursor = new Cursor(text, span);
   const hybrids: Hybrid[] = [];
   let [node, nodes, lastLength] = [-1, 0, NaN];
-  for (let leaf = 0; ; leaf++, cursor.at++) {
+  let leaf = 0;
+  for (; ; leaf++, cursor.at++) {
+    let from = cursor.at;
     for (; cursor.peek() === OPEN; node = nodes++) {
       parents[nodes] = node;
       arities[nodes] = 1;
       positions[nodes] = cursor.at++;
+      from = cursor.at;
     }
     const start = cursor.at;
     inQuotes[leaf] = Number(isQuote(cursor.peek()));
-    names.add(cursor.label());
+    names.add(cursor.name(from));
     if (cursor.network) hybrids.push(...hybridsIn(text.slice(start, cursor.at), leaf));
     leafParents[leaf] = node;
     leafLengths[leaf] = cursor.length(node < 0);
@@ -61,23 +64,27 @@ export function parse(text: string, span: TreeSpan): Written {
     }
     const next = cursor.peek();
     if (next < 0 && node < 0) break;
+    if (next < 0 && matchAt(/;[^\s(]+[,)]|;[^\s(]+;/y, text, span.end) && !matchAt(/;end/iy, text, span.end))
+      throw errorAt(text, span.end, 'A “;” ends the tree while a “(” is still open', `If it ${QUOTE_IT}`);
     if (next < 0)
       throw errorAt(text, positions[node], 'A “(” is never closed', 'Is a “)” missing, or the end cut off?');
     if (next !== COMMA || node < 0) throw unexpected(cursor, node >= 0);
     nodeOfGap[leaf] = node;
     arities[node]++;
   }
+  // The commas of SIMMAP states were counted as leaves.
+  const packed = names.finish();
   return {
     parents,
     arities,
     lengths,
     labels,
-    nodeOfGap,
-    leafParents,
-    leafLengths,
-    names: names.finish(),
-    quoted: inQuotes,
-    rejoined: cursor.rejoined,
+    nodeOfGap: nodeOfGap.subarray(0, leaf),
+    leafParents: leafParents.subarray(0, leaf + 1),
+    leafLengths: leafLengths.subarray(0, leaf + 1),
+    names: { ...packed, ends: packed.ends.subarray(0, leaf + 1) },
+    quoted: inQuotes.subarray(0, leaf + 1),
+    notes: [...cursor.notes.values()],
     requoted: cursor.requoted,
     hybrids,
   };

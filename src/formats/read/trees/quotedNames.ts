@@ -1,19 +1,38 @@
 import { nameOf, type Names } from '../../../core/tree/names.ts';
 import type { TreeSpan } from './span.ts';
 
-/** A file names its taxa near its start, however many trees follow. */
-const LONGEST_HEAD = 20_000_000;
+/** Gives which of a tree's names the file writes in quotes. */
+export type QuotedIn = (span: TreeSpan, names: Names) => Uint8Array;
+
+function quotedWords(text: string): string[] {
+  if (!/['"]/.test(text)) return [];
+  // A comment may hold a lone apostrophe, so comments are matched too, and passed over.
+  const tokens = text.match(/'(?:[^'\n]|'')*'|"[^"\n]*"|\[[^\]]*\]/g) ?? [];
+  return tokens.filter((token) => token[0] !== '[').map((token) => token.slice(1, -1).replaceAll("''", "'"));
+}
+
+/** Each word that is quoted between the trees, with the start of the first tree that it comes before. */
+function quotedBetween(text: string, spans: TreeSpan[]): Map<string, number> {
+  const places = new Map<string, number>();
+  spans.forEach(({ start }, i) => {
+    for (const word of quotedWords(text.slice(spans[i - 1]?.end ?? 0, start)))
+      if (!places.has(word)) places.set(word, start);
+  });
+  return places;
+}
 
 /**
- * Which names the file writes in quotes, where they are not all as the tree itself writes them: they may come from a
- * table of taxa, or a network may have lost some.
+ * For names that are not all as the tree itself writes them: they may come from a table of taxa, or a network may have
+ * lost some. The text between the trees is searched once for the whole file.
  */
-export function quotedIn(text: string, { start, end }: TreeSpan, names: Names): Uint8Array {
-  const searched = text.slice(0, Math.min(start, LONGEST_HEAD)) + text.slice(start, end);
-  // A comment may hold a lone apostrophe, so comments are matched too, and passed over.
-  const tokens = searched.match(/'(?:[^'\n]|'')*'|"[^"\n]*"|\[[^\]]*\]/g) ?? [];
-  const quoted = new Set(
-    tokens.filter((token) => token[0] !== '[').map((token) => token.slice(1, -1).replaceAll("''", "'")),
-  );
-  return Uint8Array.from(names.ends, (_, leaf) => Number(quoted.has(nameOf(names, leaf))));
+export function quoteFinder(text: string, spans: TreeSpan[]): QuotedIn {
+  let between: Map<string, number> | undefined;
+  return ({ start, end }, names) => {
+    const places = (between ??= quotedBetween(text, spans));
+    const own = new Set(quotedWords(text.slice(start, end)));
+    return Uint8Array.from(names.ends, (_, leaf) => {
+      const name = nameOf(names, leaf);
+      return Number(own.has(name) || (places.get(name) ?? Infinity) <= start);
+    });
+  };
 }

@@ -8,7 +8,7 @@ import { rankByTimes } from './byTimes.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { treeOfNetwork } from './network.ts';
 import { parse } from './parse.ts';
-import { quotedIn } from './quotedNames.ts';
+import type { QuotedIn } from './quotedNames.ts';
 import type { TreeSpan } from './span.ts';
 import type { Written } from './written.ts';
 
@@ -31,10 +31,15 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
   const given = inner + countOf(leafLengths, Number.isFinite);
   // Lengths on the leaves alone would merge every node into the root.
   if (nodes > 1 ? inner > 0 : nodes === 1 && given > 0) {
+    const negative = countOf(leafLengths, (length) => length < 0);
     const { tree, times, merged, kept, endTogether } = rankByTimes(written, tolerance);
     const missing = lengths.length - 1 + leafLengths.length - given;
     if (missing > 0) notes.push(`${were(missing, 'missing branch length', 'missing branch lengths')} taken as zero.`);
     if (merged > 0) notes.push(`${were(merged, 'node', 'nodes')} merged into the node above, being no later than it.`);
+    if (negative > 0)
+      notes.push(
+        `${counted(negative, 'leaf has a negative branch, and so ends', 'leaves have negative branches, and so end')} before the node above.`,
+      );
     if (!endTogether) notes.push('The leaves do not end together, so the branch lengths may not be times.');
     return { tree, times, nodes: kept, plausible: endTogether, caveats: { merged: merged > 0, uneven: !endTogether } };
   }
@@ -51,14 +56,13 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
 }
 
 /** Turns one tree of a file into a ranked tree, keeping the order of children and the leaves' names. */
-export function readTree(text: string, span: TreeSpan, tolerance: number): FullReading {
+export function readTree(text: string, span: TreeSpan, tolerance: number, quotedIn: QuotedIn): FullReading {
   if (span.refusal) throw errorAt(text, span.start, span.refusal);
   const notes: string[] = [];
   const written = treeOfNetwork(parse(text, span), notes);
   const { arities } = written;
   if (written.requoted) notes.push(REQUOTED);
-  if (written.rejoined)
-    notes.push('A line break inside a name or a number was removed. Check that no comma is missing.');
+  notes.push(...written.notes);
   const dropped = countOf(arities, (arity) => arity === 1);
   if (dropped > 0) notes.push(`${were(dropped, 'node with one child', 'nodes with one child')} dropped.`);
   const { tree, times, nodes, plausible, caveats } = ranking(written, arities.length - dropped, tolerance, notes);
@@ -68,9 +72,7 @@ export function readTree(text: string, span: TreeSpan, tolerance: number): FullR
   if (span.translate) names = packNames(span.translate(unpackNames(names), notes));
   if (written.requoted) names = packNames(unpackNames(names).map(uncurled));
   const quoted =
-    names === written.names && written.quoted.length === names.ends.length
-      ? written.quoted
-      : quotedIn(text, span, names);
+    names === written.names && written.quoted.length === names.ends.length ? written.quoted : quotedIn(span, names);
   names = { ...names, quoted };
   return {
     model: levelCount(tree) < nodes ? 'weak' : 'strong',

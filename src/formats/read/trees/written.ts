@@ -22,8 +22,8 @@ export interface Written {
   names: Names;
   /** For each leaf as written, whether its name is in quotes. */
   quoted: Uint8Array;
-  /** Whether a line break fell inside a name or a number. */
-  rejoined: boolean;
+  /** What was chosen or repaired in the names and lengths. */
+  notes: string[];
   /** Whether the quotes of a name were repaired. */
   requoted: boolean;
   hybrids: Hybrid[];

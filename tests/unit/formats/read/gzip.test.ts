@@ -36,3 +36,13 @@ test('unpacking stops at the limit, before it reaches a damaged end', () => {
   const long = Buffer.concat(Array(100).fill(member)).subarray(0, -20);
   expect(refusal(() => gunzip(long, 2e6)).message).toContain('2 MB, and this one has more once it is unpacked');
 });
+
+test('zeros after the last member are padding', () => {
+  for (const packed of [PACKED, Buffer.concat([PACKED, gzipSync('')])])
+    for (const zeros of [1, 2, 3, 4, 9, 512, 40_000])
+      expect(read(Buffer.concat([packed, Buffer.alloc(zeros)]))).toEqual(read(TEXT));
+  for (let end = 2; end < PACKED.length - 3; end++)
+    expect(refusal(() => read(Buffer.concat([PACKED.subarray(0, end), Buffer.alloc(512)]))).message).toContain(
+      'damaged',
+    );
+});

@@ -68,6 +68,17 @@ test.each([
   '3,\n1,\n4,\n2,\n',
   'p <- c(3, 1, 4, 2)',
   '[1] 3 1\n[3] 4 2',
+  'gap> (1,3,4,2);',
+  'gap> p := (1,3,4,2);;',
+  'gap> [3,1,4,2];',
+  'value,position\n4,3\n3,1\n2,4\n1,2',
+  '"","Position","remark","Value"\n"1",1,"a, (b,\nc)",3\n"2",2,NA,1\n"3",3,,4\n"4",4,x,2',
+  '   value  position\n0      3         1\n1      1         2\n2      4         3\n3      2         4',
+  '| σ(i) | i |\n|---|--:|\n| 3 | 1 |\n| 1 | 2 |\n| 4 | 3 |\n| 2 | 4 |',
+  'Values,,\nimage,value,weight\n3,1,0.5\n1,2,0.5\n4,3,1\n2,4,1',
+  'value,goes to\n1,3\n2,1\n3,4\n4,2',
+  '```csv\nname;value\na;3\nb;1\nc;4\nd;2\n```',
+  'Homework, permutation\n3,1,4,2',
 ])('%j is the permutation 3 1 4 2', (text) => expect(meaning(text)).toBe('3 1 4 2'));
 
 test.each([
@@ -83,11 +94,15 @@ test.each([
   ['Permutation([(2,3),(5,)])', '1 3 2 4 5'],
   ['(1)(3 10)', '1 2 10 4 5 6 7 8 9 3'],
   ['01', '1 2'],
+  ['Permutation([], size=3)', '1 2 3'],
+  ['gap> (2,4);', '1 4 3 2'],
+  ['[1,2,3,4,5,6,7,8,1\\\r\n0,\\\n9]', '1 2 3 4 5 6 7 8 10 9'],
   ['1', '1'],
 ])('%j is the permutation %s', (text, values) => expect(meaning(text)).toBe(values));
 
 test.each([
   '25|1|34',
+  'block,element\n2,1\n1,2\n3,3\n3,4\n1,5',
   '14/0/23',
   '{25}{1}{34}',
   '{{2, 5}, {1}, {3, 4}}',
@@ -117,6 +132,9 @@ test('the partition’s field reads an increasing list as one block, and lines a
 test.each([
   ['2 0 1', 'raised by 1'],
   ['312', 'Each digit'],
+  ['(1 3 2)', "not as a cycle. For a cycle, write Permutation('"],
+  ['(2 4)(3 5)', 'SymPy counts from 0'],
+  ['value,pos\n1,1\n2,2', 'column “value”, with the positions in “pos”'],
   ['(1)(2 3)', 'cycles'],
   ['3 1\n4 2', 'one list'],
   ['value\n1\n2', '“value” was skipped'],
@@ -145,12 +163,16 @@ test.each([
   ['(1)(2 10000001)', 'limit'],
   ['1|2<3', 'Use one of them'],
   ['1\n2\n3?', 'line 3, column 2'],
-  [' \n', 'empty'],
+  [' \n', 'text is empty'],
+  ['value,position\n1,1\nNA,2\n2,3', 'empty (line 3, column 1)'],
+  ['value,position\n1,1\n3,1\n2,3', 'Position 1 appears more than once (line 3'],
+  ['value,position\n1,1\n3,4\n2,3', 'Position 2 is missing'],
+  ['value,position\n1,1\n2,2,3', 'more cells than the header (line 3'],
   ['i;image\r\n1;3\r\n2;1\r\n3;', 'cell of the table is empty (line 4, column 3)'],
   ['1\t4\n2\t\n3\t', 'cell of the table is empty (line 2'],
   ['i,image\n1,3\n,1\n3,2', 'cell of the table is empty (line 3, column 1)'],
   ['i,image\n,3\n2,1\n3,2', 'cell of the table is empty (line 2, column 1)'],
-  ['image\nNA\n1\n3\n2', '“NA” is not part'],
+  ['image\nNA\n1\n3\n2', 'empty (line 2, column 1)'],
   ['image\n#REF!\n1\n3\n2', 'line 2, column 1'],
   ['i,image\n1,\n2,\n3,', 'column of values is empty'],
 ])('%j is refused: %s', (text, words) => expect(refusal(() => typed(text)).message).toContain(words));

@@ -121,3 +121,29 @@ test.each([
   expect(refusal(() => file.read(0)).message).toContain('Tree 1 of 2');
   expect(unpackNames(file.read(1).names)).toEqual(['Elm', 'Oak', 'Ash']);
 });
+
+test.each([
+  ['([Ulmus] minor:3,(Oak:1,Ash:1):2);', 'minor', '“[Ulmus]”, was left out'],
+  ['(Elm [Ulmus minor]:3,(Oak:1,Ash:1):2);', 'Elm', 'single quotes'],
+  ['(Elm[31].2:3,(Oak:1,Ash:1):2);', 'Elm[31].2', 'kept as part'],
+  ['(Elm[&rate=1]:3,(Oak:1[90],Ash:1):2);', 'Elm', undefined],
+  ['(Elm:{a,1:b,2},(Oak:{a,1},Ash:{b,0.5:a,0.5}):{a,2});', 'Elm', 'SIMMAP'],
+  ['(Elm:3,(Oak:-1,Ash:1):2);', 'Elm', '1 leaf has a negative branch'],
+  ['>Elm (a,(b\nACGT\n>Oak\nACGA\n(Elm:3,(Oak:1,Ash:1):2);', 'Elm', 'sequences above'],
+  ['-12 -14 0.5\n-13 -11 0.5\n(Elm:3,(Oak:1,Ash:1):2);', 'Elm', 'skipped'],
+  ['index\tvalue\ttree\n1\t2\t(Elm:3,(Oak:1,Ash:1):2);', 'Elm', 'skipped'],
+])('%j has the first leaf %s', (text, name, words) => expectTree(text, [name, 'Oak', 'Ash'], words));
+
+test.each([
+  ['(Elm:3,(Oak:1,Ash:1):0.9:2);', 'second colon (line 1, column 25)'],
+  ['(Elm:old:3,Oak:3);', 'colon is part of a name'],
+  ['(Elm;size=2;:3,Oak:3);', '“;” ends the tree while a “(” is still open (line 1, column 5)'],
+  ['[ID: 7]\nGen\tLnL\tr(A<->C)\n0\t-9.5\t0.1\n', 'chain’s log'],
+  ['# model\nSample\tposterior\n0\t-9.5\n', 'chain’s log'],
+])('%j is refused: %s', (text, words) => expect(refusal(() => read(text)).message).toContain(words));
+
+test('a name is marked as quoted by its table, in every tree, and not by a later block', () => {
+  const block = (elm) => `trees; translate 3 ${elm}, 1 'Oak', 2 Ash; ${NUMBERED}; ${NUMBERED}`;
+  const file = openTrees(nexus(block('Elm'), block("'Elm'")));
+  expect([3, 1, 0].map((index) => file.read(index).names.quoted.join(''))).toEqual(['110', '010', '010']);
+});

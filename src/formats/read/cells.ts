@@ -1,0 +1,52 @@
+// The rows and cells of a table, as spreadsheets, pandas and R write them.
+
+/** A table starts within this many characters. */
+export const HEAD = 4000;
+
+export interface Row {
+  /** Without their quotes and the blanks round them. */
+  cells: string[];
+  /** Where each cell starts in the text. */
+  starts: number[];
+}
+
+/** A line's separator. A space stands for any run of spaces. */
+export function separatorOf(line: string): string {
+  const bare = line.replace(/"[^"]*"/g, '');
+  return ['\t', ';', '|', ','].find((separator) => bare.includes(separator)) ?? ' ';
+}
+
+/** The rows from `at` on that have anything in them. A quoted cell may hold separators and line breaks. */
+export function* rowsOf(text: string, at: number, separator: string): Generator<Row> {
+  const cell = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)"(?= *(?:[${separator}\r\n]|$)) *|([^${separator}\r\n]*))`, 'y');
+  for (; at < text.length; at++) {
+    const row: Row = { cells: [], starts: [] };
+    for (; ; at++) {
+      cell.lastIndex = at;
+      const [, inQuotes, bare] = cell.exec(text)!;
+      if (separator !== ' ' || bare !== '') {
+        row.cells.push((inQuotes ?? bare).trim());
+        row.starts.push(at);
+      }
+      at = cell.lastIndex;
+      if (at >= text.length || text[at] === '\n' || text[at] === '\r') break;
+      if (separator === ' ') at--;
+    }
+    if (row.cells.some(Boolean)) yield row;
+  }
+}
+
+/** The number in a cell, which may have a decimal comma, or NaN. */
+export function numberIn(cell: string = ''): number {
+  return /^[-+−]?[.,]?\d[\d.,e+-]*$/i.test(cell) ? Number(cell.replace('−', '-').replace(',', '.')) : NaN;
+}
+
+/** What R, pandas and spreadsheets write for a missing value counts as nothing. */
+export function isEmptyCell(cell: string = ''): boolean {
+  return /^(<?NA>?|#?N\/A|NaN|NULL|None)?$/i.test(cell);
+}
+
+/** The first lines of a text that have anything in them, among which a table starts. */
+export function firstLines(text: string): RegExpExecArray[] {
+  return [...text.slice(0, HEAD).matchAll(/^.*\S.*/gm)].slice(0, 20);
+}
