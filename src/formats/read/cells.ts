@@ -38,6 +38,8 @@ export function* rowsOf(text: string, at: number, separator: string): Generator<
 
 /** The number in a cell, which may have a decimal comma, or NaN. */
 export function numberIn(cell: string = ''): number {
+  // A spreadsheet marks a number as text with an apostrophe.
+  cell = cell.replace(/^['‘“]|['’”]$/g, '');
   return /^[-+−]?[.,]?\d[\d.,e+-]*$/i.test(cell) ? Number(cell.replace('−', '-').replace(',', '.')) : NaN;
 }
 

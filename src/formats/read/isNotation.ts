@@ -14,6 +14,9 @@ export function isNotation(text: string, first: TreeSpan | undefined): boolean {
   if (endsInCall(text.slice(Math.max(0, first.start - 40), first.start))) return true;
   const head = text.slice(first.start, Math.min(first.end, first.start + 1000)).normalize('NFKC');
   if (/^\(\s*(\\([a-z]{3}|[{,; ])|\{\s*[\d}]|\[[\d\s,]*\]\s*[,)[])/.test(head) && !head.includes(':')) return true;
+  // As Newick, a call on a list would be one leaf and a comment.
+  if (/^\(\s*\[[\s[]*-?\d/.test(head) && first.commas === 0 && first.opens === 1 && text[first.end] !== ';')
+    return true;
   if (/^\(+\s*(np|numpy)\.\w+\(\d/.test(head)) return true;
   if (first.opens > 1 && !/^\([^()]*\)/.test(head)) return isListOfLists(text.slice(first.start));
   if (head.includes(':') || !/^\(\s*([-+−.]?\d|\)|$)/.test(head)) return false;

@@ -78,6 +78,7 @@ test.each([
   'Values,,\nimage,value,weight\n3,1,0.5\n1,2,0.5\n4,3,1\n2,4,1',
   'value,goes to\n1,3\n2,1\n3,4\n4,2',
   '```csv\nname;value\na;3\nb;1\nc;4\nd;2\n```',
+  "position,value\n1,'3\n2,'1'\n3,4\n4,2",
   'Homework, permutation\n3,1,4,2',
 ])('%j is the permutation 3 1 4 2', (text) => expect(meaning(text)).toBe('3 1 4 2'));
 
@@ -155,6 +156,7 @@ test.each([
   ['1 23', '23 is too large'],
   ['1224', '2 appears more than once'],
   ['[1 .. 5]', 'every number'],
+  ['tensor([[1., 3., 2.]])', '“tensor” is not part'],
   ['inverse([1,3,2])', '“inverse” is not part'],
   ['Permutation([1,3,2]).inverse()', 'is not part'],
   ['OrderedSetPartition([1,2])', 'list of blocks'],
