@@ -49,9 +49,15 @@ export function openFile(name: string, content: Blob | string, arrival?: Arrival
       throw new InputError('The text is empty. Type or paste a tree first.');
     const blob = new Blob([content]);
     checkFileSize(blob.size);
+    if (blob.size > MAX_TEXT_ON_PAGE) {
+      // The copy is made while the worker reads, and then takes the place of the handle.
+      const text = { name, data: blob };
+      const [built, copy] = await Promise.all([readText(text, FIRST_TREE), copyFile(name, blob)]);
+      Object.assign(text, copy);
+      return built;
+    }
     const coming = { label: `Reading ${name}` };
     const { data, hash } = await waitFor(copyFile(name, blob), coming);
-    if (data.size > MAX_TEXT_ON_PAGE) return readText({ name, data, hash }, FIRST_TREE);
     return readText({ name, data: new Uint8Array(await waitFor(data.arrayBuffer(), coming)), hash }, FIRST_TREE);
   };
   return showWhenReady(work, arrival);
