@@ -8,7 +8,7 @@ const LAYERS = ['core', 'text', 'formats', 'drawing', 'worker', 'store', 'ui', '
 const upTo = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
 
 const PACKAGES = {
-  React: '^(react|react-dom|lucide-react|radix-ui|@radix-ui)(/|$)',
+  React: '^(react|react-dom|lucide-react)(/|$)|^zustand(/react|$)',
   zustand: '^zustand(/|$)',
   d3: '^(d3(-[^/]+)?|@observablehq/plot)(/|$)',
   Node: '^node:',
@@ -58,9 +58,10 @@ export default defineConfig(
   imports('src/core/**', { uses: upTo('core'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/text/**', { uses: upTo('text'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/{formats/**,index.ts}', { uses: upTo('formats'), without: ['React', 'zustand', 'd3', 'Node'] }),
-  imports('src/drawing/**', { uses: ['core', 'text', 'drawing'], without: ['React', 'zustand', 'Node'] }),
+  imports('src/drawing/**', { uses: upTo('drawing'), without: ['React', 'zustand', 'Node'] }),
   imports('src/worker/**', { uses: upTo('worker'), without: ['React', 'zustand', 'Node'] }),
   imports('src/store/**', { uses: upTo('store'), without: ['Node'] }),
+  imports('src/store/stage/**', { uses: upTo('store'), without: ['React', 'Node'] }),
   imports('src/ui/**', { uses: upTo('ui'), without: ['Node'] }),
   imports('src/cli/**', { uses: [...upTo('formats'), 'cli'], without: ['React', 'zustand', 'd3'] }),
   { files: ['src/{core,cli}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },

@@ -1,5 +1,5 @@
 // Pictures with words under them, and side by side.
-import type { Narration } from '../text/narration.ts';
+import type { Narration } from '../text/wording.ts';
 import { textWidth, type Mark, type Picture } from './marks.ts';
 import { PALETTES } from './palette.ts';
 

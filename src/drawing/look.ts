@@ -1,10 +1,10 @@
-import type { Direction } from '../core/indexed/directions.ts';
+import { DIRECTIONS, type Direction } from '../core/indexed/directions.ts';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
-import { isLarge, WHOLE, type ZoomWindow } from '../core/indexed/sight.ts';
+import type { Shown } from '../core/indexed/shown.ts';
+import { isLarge, WHOLE, type Viewport } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
-import type { Parameter } from '../core/tree/measure.ts';
-import type { DateOrigin } from '../core/tree/times.ts';
+import { DRAWING_OPTIONS, INITIAL_OPTIONS, type DrawingOptions } from '../formats/links/options.ts';
 import type { Theme } from './palette.ts';
 
 /** A step's first beat: its choices, drawn on the tree as it stands before that step. */
@@ -22,8 +22,18 @@ export interface Offer {
   bias?: number;
 }
 
-/** How to draw a tree. The fields that run from 0 to 1 take values between while the picture moves. */
-export interface Look {
+type Flag = {
+  [Name in keyof DrawingOptions]: DrawingOptions[Name] extends boolean ? Name : never;
+}[keyof DrawingOptions];
+
+/** How far each flag and each kind of axis is on, from 0 to 1. They take values between while the picture moves. */
+export interface Fades extends Record<Flag | 'log' | 'dates', number> {
+  /** How much of each direction of time the picture has. They add up to 1. */
+  directions: Partial<Record<Direction, number>>;
+}
+
+/** Everything that the drawing of a tree depends on. */
+export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layout'> {
   width: number;
   height: number;
   theme: Theme;
@@ -33,69 +43,67 @@ export interface Look {
   time?: number;
   offer?: Offer;
   byNode: boolean;
-  /** 1 keeps the final layout, with the future greyed out. */
-  future: number;
-  /** 1 forgets the levels. */
-  shape: number;
-  /** 1 makes the axis of levels logarithmic. */
-  log: number;
-  /** 1 puts nodes and leaves at their own times, in a tree that has them. */
-  dates: number;
-  dateOrigin: DateOrigin;
-  /** How much of each direction of time the picture has. They add up to 1. */
-  directions: Partial<Record<Direction, number>>;
-  /** 1 slants the branches. */
-  slant: number;
-  /** 1 enlarges the dot plot. */
-  plot: number;
-  window: ZoomWindow;
+  viewport: Viewport;
   /** The part of the tree that is drawn alone. */
   clade?: Clade;
   /** The first and last level of the time axis, while it glides to those in sight. */
   levels?: [number, number];
   /** What the user points at. It is lit in place of the step's own gaps. */
   pointed?: TreePart;
-  /** The parameter whose counted things are marked. */
-  lens?: Parameter;
   /** Leaves to ring. */
-  picked?: readonly number[];
+  ringed?: readonly number[];
   /** The room for names beyond the leaves, where it is not to be a share of the picture. */
   namesRoom?: number;
   /** Leaves out specks that cannot be seen in one frame of a movement. */
   draft?: boolean;
   lightStep: boolean;
   /** Whether the time axis and the leaves' numbers are drawn. */
-  axis: boolean;
+  withAxis: boolean;
   /** Whether the permutation or partition is drawn. */
-  matching: boolean;
+  withMatching: boolean;
   /** Whether to draw only what the pixels can tell apart. */
   outline: boolean;
 }
 
 export type PartialLook = Pick<Look, 'width' | 'height'> & Partial<Look>;
 
+const FLAGS = Object.keys(DRAWING_OPTIONS).filter((name) => INITIAL_OPTIONS[name as Flag] === false) as Flag[];
+
+export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
+  const { axis, layout } = options;
+  return {
+    ...(Object.fromEntries(FLAGS.map((name) => [name, Number(options[name])])) as Record<Flag, number>),
+    log: Number(axis === 'log' || (axis !== 'linear' && isLarge(indexed))),
+    dates: Number(axis === 'dates' && indexed.times !== undefined),
+    directions: Object.fromEntries(DIRECTIONS.map((name) => [name, Number(name === layout)])),
+  };
+}
+
+/** What is shown, at rest, under some options. The stage glides towards this, and an export draws it. */
+export function restingLook(
+  { indexed, timeline, step, beat, clade, bias }: Shown,
+  options: DrawingOptions,
+): Partial<Look> {
+  const open = Number(beat !== 'grow' && beat !== 'merge');
+  return {
+    ...options,
+    ...fadesOf(indexed, options),
+    step,
+    clade,
+    byNode: timeline.byLevel,
+    offer: { step: step + 1, open, lit: Number(beat === 'choose'), bias },
+    lightStep: beat !== 'merge',
+  };
+}
+
 /** Fills in what a caller left out: the whole finished tree, beside its matching object. */
 export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
-  const large = isLarge(indexed);
-  const defaults: Omit<Look, 'width' | 'height'> = {
-    theme: 'light',
-    step: Infinity,
-    byNode: false,
-    future: 0,
-    shape: 0,
-    log: Number(large),
-    dates: 0,
-    dateOrigin: 'root',
-    directions: { down: 1 },
-    slant: 0,
-    plot: 0,
-    window: WHOLE,
-    lightStep: false,
-    axis: true,
-    matching: true,
-    outline: large,
-  };
-  const given = Object.entries(wanted).filter(([, value]) => value !== undefined);
-  const look = { ...defaults, ...Object.fromEntries(given) } as Look;
+  const look = {
+    ...INITIAL_OPTIONS,
+    ...fadesOf(indexed, INITIAL_OPTIONS),
+    ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false, withAxis: true, withMatching: true },
+    outline: isLarge(indexed),
+    ...Object.fromEntries(Object.entries(wanted).filter(([, value]) => value !== undefined)),
+  } as unknown as Look;
   return indexed.times ? look : { ...look, dates: 0 };
 }

@@ -1,10 +1,11 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { lensOf, type Lens } from '../core/indexed/lens.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
+import { shownMeasures, type Shown } from '../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
-import type { Parameter } from '../core/tree/measure.ts';
+import type { Measures, Parameter } from '../core/tree/measure.ts';
 import { between, clamp } from './arithmetic.ts';
 import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
 import type { Look, Offer } from './look.ts';
@@ -42,14 +43,13 @@ function offerAt(time: number, { offer, outline }: Look): Moment['offer'] {
     : undefined;
 }
 
-const lastLens = new WeakMap<IndexedTree, Lens>();
+const lastLens = new WeakMap<Measures, Lens>();
 
 /** A lens changes only from step to step, not on every frame. */
-function lensAt(indexed: IndexedTree, parameter: Parameter, leaves: number): Lens {
-  const last = lastLens.get(indexed);
-  if (last?.parameter !== parameter || last.measures.leaves !== leaves)
-    lastLens.set(indexed, lensOf(indexed, parameter, leaves));
-  return lastLens.get(indexed)!;
+function lensAt(shown: Shown, parameter: Parameter): Lens {
+  const measures = shownMeasures(shown);
+  if (lastLens.get(measures)?.parameter !== parameter) lastLens.set(measures, lensOf(shown, parameter));
+  return lastLens.get(measures)!;
 }
 
 export function momentOf(indexed: IndexedTree, look: Look): Moment {
@@ -79,7 +79,7 @@ export function momentOf(indexed: IndexedTree, look: Look): Moment {
     time,
     offer,
     lit,
-    lens: look.lens && lensAt(indexed, look.lens, timeline.leavesAt(Math.ceil(time))),
+    lens: look.lens && lensAt({ indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade }, look.lens),
     timeAxis: timeAxisOf(indexed, look, clade, between(between(before, after, time % 1), levels, look.future)),
     colour: (level) => (large ? shadeAt(palette, shade(level)) : levelColour(palette, level)),
     presence(gap) {

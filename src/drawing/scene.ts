@@ -52,23 +52,23 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   const moment = momentOf(indexed, look);
   const blended = blendedAreas(indexed, look);
   const [{ areas, weight }] = blended;
-  const grain = (leavesIn(moment.clade) * look.window.position.size) / PLANES[areas.direction](areas.tree).across;
+  const grain = (leavesIn(moment.clade) * look.viewport.position.size) / PLANES[areas.direction](areas.tree).across;
   // Near the centre of a ring there is less room than on its rim.
   const layout = look.outline
     ? layOutOutline(moment, grain * (areas.direction === 'radial' ? 1.5 : 1))
     : layOutEveryNode(moment);
-  slantBranches(layout.nodes, Math.max(look.slant, look.shape));
+  slantBranches(layout.nodes, Math.max(look.slanted, look.shape));
   const projection = projectionOf(blended, moment, layout);
   const opacity = (1 - look.shape) * Math.max(0, 2 * weight - 1);
   const context: SceneContext = { ...moment, areas, layout, projection, opacity, targets: [], choices: [] };
   const rows = rowsOf(context);
   const pieces = MODEL_PIECES[indexed.model];
   const marks = [
-    ...(look.axis && look.shape < 1 ? axisMarks(context, rows) : []),
+    ...(look.withAxis && look.shape < 1 ? axisMarks(context, rows) : []),
     ...wedgeMarks(context),
     ...pieces.choices(context, rows),
     ...edgeMarks(context),
-    ...(look.matching && look.shape < 1 && hasMatching(indexed) ? pieces.matching(context, rows) : []),
+    ...(look.withMatching && look.shape < 1 && hasMatching(indexed) ? pieces.matching(context, rows) : []),
     ...leafMarks(context),
     ...(indexed.names ? nameMarks(context, indexed.names) : []),
     ...nodeMarks(context),

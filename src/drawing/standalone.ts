@@ -5,9 +5,8 @@ import { unpackNames } from '../core/tree/names.ts';
 import { clamp } from './arithmetic.ts';
 import { lookOf, type Look, type PartialLook } from './look.ts';
 import { textWidth, type Mark, type Picture } from './marks.ts';
-import { blendedAreas } from './projection/areas.ts';
+import { planeOf } from './projection/areas.ts';
 import { NAME_SIZE, NAMED_SPACING, SMALLEST_NAME } from './projection/nameLines.ts';
-import { PLANES, type Plane } from './projection/planes.ts';
 
 export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'namesRoom'>;
 
@@ -23,13 +22,8 @@ function namesRoomOf({ names, measures }: IndexedTree): number | undefined {
   return Math.ceil(clamp(Math.max(...widths), 24, LONGEST_NAME));
 }
 
-function leavesInSight(indexed: IndexedTree, { clade = wholeTree(indexed), window }: Look): number {
-  return leavesIn(clade) * window.position.size;
-}
-
-function planeOf(indexed: IndexedTree, look: Look): Plane {
-  const [{ areas }] = blendedAreas(indexed, look);
-  return PLANES[areas.direction](areas.tree);
+function leavesInSight(indexed: IndexedTree, { clade = wholeTree(indexed), viewport }: Look): number {
+  return leavesIn(clade) * viewport.position.size;
 }
 
 /** The size at which names and numbers are shown whole, as far as `longest`, the most for a side, allows. */
@@ -43,7 +37,7 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
       ? 3400
       : 1600
     : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
-  const numbered = look.matching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
+  const numbered = look.withMatching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
   // Where names must be thinned in any case, a long strip gains nothing.
   const named =
     indexed.names && leaves * NAMED_SPACING < longest * (look.directions.radial ? 2 : 1) ? leaves * NAMED_SPACING : 0;
@@ -53,7 +47,7 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
   const along = Math.max(clamp(levels * 44, down ? 220 : 320, 560), rows, Math.min(across / 5, 1000));
 
   // The other pieces take shares of the picture, so it grows until the tree has its room.
-  const size = { width: look.matching ? 700 : 560, height: 300 };
+  const size = { width: look.withMatching ? 700 : 560, height: 300 };
   for (let round = 0; round < 12; round++) {
     const plane = planeOf(indexed, { ...look, ...size });
     const [wider, longer] = [across - plane.across, along - plane.along];

@@ -2,23 +2,24 @@
 import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { damaged } from '../formats/links/lenient.ts';
 import { writeLink, type HistoryEntry } from '../formats/links/link.ts';
-import { writeOptions, type ExploreOptions } from '../formats/links/options.ts';
+import { writeOptions, type Options } from '../formats/links/options.ts';
 import { writeSight } from '../formats/links/sightLink.ts';
-import { isHandsOn, useExplore, type Built, type CurrentTree, type ExploreState } from './explore.ts';
+import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
-import { connectPermutation } from './permutation.ts';
 import { addressOf, record, recordInPassing, useRoute, viewName, type Route } from './route.ts';
-import { freshSeed } from './sampling.ts';
-import { buildChoice, cancelTree, show, showWhenReady } from './showTree.ts';
-import { prefersStillness } from './theme.ts';
+import { prefersStillness } from './stage/frames.ts';
+import { visit } from './stage/link.ts';
+import { freshSeed } from './stage/sampling.ts';
+import { buildChoice, cancelTree, show } from './stage/showTree.ts';
+import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
 import { namesTree, shareable, treeParams } from './treeLink.ts';
 
 function isExplore(route: Route): boolean {
   return viewName(route) === 'explore';
 }
 
-function linkOf({ current, at, options, sight }: ExploreState): string {
+function linkOf({ current, at, options, sight }: StageState): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
   return writeLink('explore', {
     ...treeParams(current!),
@@ -29,8 +30,8 @@ function linkOf({ current, at, options, sight }: ExploreState): string {
 }
 
 /** The address, for another browser, of what Explore shows with some options changed. A tree too large for a link has none. */
-export function exploreAddress(changes: Partial<ExploreOptions>): string | undefined {
-  const state = useExplore.getState();
+export function exploreAddress(changes: Partial<Options>): string | undefined {
+  const state = explore.getState();
   const hash = shareable(linkOf({ ...state, options: { ...state.options, ...changes } }));
   return hash && addressOf(hash);
 }
@@ -39,30 +40,27 @@ export function exploreAddress(changes: Partial<ExploreOptions>): string | undef
 function arrive(route: Route, onward: boolean): void {
   dismiss();
   if (!isExplore(route)) {
-    cancelTree();
-    return useExplore.setState(({ options }) => ({
-      playing: false,
-      options: { ...options, present: onward || route.params.get('present') === '1', embed: false },
-    }));
+    cancelTree(explore);
+    explore.setState({ playing: false });
+    return setOptions(explore, { present: onward || route.params.get('present') === '1', embed: false });
   }
   const { params } = route;
-  const { current } = useExplore.getState();
+  const { current } = explore.getState();
   const { value, refusal } = readExplore(params, freshSeed());
-  const { choice, named, at, options, sight } = value;
-  const playing = options.autoplay && !prefersStillness();
-  const state = { at: playing && !options.backwards ? (at ?? 1) : at, playing, sight };
+  const { choice, named, options } = value;
+  const applies = named || (!refusal && params.size > 0);
   // The options apply at once, so that one changed while the tree is being built stays changed.
-  if (named || !current || (!refusal && params.size > 0))
-    useExplore.setState({ options: { ...options, present: options.present || onward } });
-  if (named && !(current && namesTree(params, current))) {
-    const work = (): Built | Promise<Built> => (params.has('kept') ? buildKept(params, choice) : buildChoice(choice!));
-    void showWhenReady(work, { origin: 'link', state });
+  if (applies || !current) explore.setState({ options: { ...options, present: options.present || onward } });
+  const build = (): Built | Promise<Built> =>
+    params.has('kept') ? buildKept(params, choice) : buildChoice(explore, choice!);
+  if (named || (applies && current)) {
+    const stays = current && (!named || namesTree(params, current));
+    void visit(explore, value, stays ? undefined : build).then((wrong) => wrong && !refusal && refuse(damaged(wrong)));
   } else if (current) {
-    cancelTree();
-    if (named || (!refusal && params.size > 0)) useExplore.setState(state);
+    cancelTree(explore);
   } else {
-    const grows = !refusal && !isHandsOn(options) && !options.present && !prefersStillness();
-    void show(WELCOME, 'link', { at: grows ? 1 : undefined, playing: grows });
+    const playing = !refusal && !options.ask && !options.present && !prefersStillness();
+    void show(explore, WELCOME, 'link', { at: playing ? 1 : undefined, playing });
   }
   if (refusal) refuse(damaged(refusal));
 }
@@ -78,8 +76,8 @@ function entryFor(current: CurrentTree, before: CurrentTree | undefined): Histor
   return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
 }
 
-function write(before: ExploreState): void {
-  const state = useExplore.getState();
+function write(before: StageState): void {
+  const state = explore.getState();
   const { current, coming } = state;
   if (coming) return;
   if (state.playing && before.playing && state.at !== before.at && current === before.current)
@@ -92,13 +90,13 @@ function write(before: ExploreState): void {
         : entryFor(current, before.current),
     );
   // A first tree that failed or was cancelled would leave the page empty.
-  else void show(WELCOME, 'link');
+  else void show(explore, WELCOME, 'link');
 }
 
 /** The other views write their own links, and Present is added to those. */
 function writePresent(): void {
   const route = useRoute.getState();
-  const { present } = useExplore.getState().options;
+  const { present } = explore.getState().options;
   if (isExplore(route) || present === (route.params.get('present') === '1')) return;
   record(
     writeLink(route.path.join('/'), { ...Object.fromEntries(route.params), present: present ? 1 : undefined }),
@@ -106,27 +104,31 @@ function writePresent(): void {
   );
 }
 
+/** The parts of the state that the address depends on. */
+const LINKED = ['current', 'coming', 'at', 'playing', 'options', 'sight'] as const;
+
 export function connectExplore(): void {
   let arriving = false;
   let last: Route | undefined;
   const onRoute = (route: Route): void => {
     if (route.arrived) {
       arriving = true;
-      arrive(route, last !== undefined && !isExplore(last) && useExplore.getState().options.present);
+      arrive(route, last !== undefined && !isExplore(last) && explore.getState().options.present);
       arriving = false;
-      if (isExplore(route)) write(useExplore.getState());
+      if (isExplore(route)) write(explore.getState());
     } else if (!isExplore(route)) {
       // A file dropped on another view leads to Explore, unless the user has carried on in that view.
-      cancelTree();
+      cancelTree(explore);
     }
     last = route;
     writePresent();
   };
-  useExplore.subscribe(({ current }, before) => {
+  explore.subscribe((state, before) => {
+    const { current } = state;
+    if (LINKED.every((part) => state[part] === before[part])) return;
     if (!arriving && (current?.source !== before.current?.source || isExplore(useRoute.getState()))) write(before);
     if (!arriving) writePresent();
   });
-  connectPermutation();
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());
 }

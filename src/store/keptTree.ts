@@ -6,21 +6,22 @@ import type { Choice } from '../formats/links/exploreLink.ts';
 import { choiceParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { quoted } from '../text/words.ts';
-import type { Built } from './explore.ts';
+import { explore } from './explore.ts';
 import { fetchKept } from './kept.ts';
 import { readText } from './open.ts';
-import { buildChoice, waitFor } from './showTree.ts';
+import { buildChoice, waitFor } from './stage/showTree.ts';
+import type { Built } from './stage/state.ts';
 import { spelledOut } from './treeLink.ts';
 
 async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<Built | undefined> {
   const kept = params.get('kept')!;
-  const record = await waitFor(fetchKept(kept), { label: 'Opening' });
+  const record = await waitFor(explore, fetchKept(kept), { label: 'Opening' });
   const model = spelled?.model ?? choiceParam(params, 'as', MODELS);
   if (!record) return undefined;
   if ('gaps' in record) {
     const tree = { gaps: record.gaps };
     checkTree(tree);
-    return buildChoice({
+    return buildChoice(explore, {
       model: model ?? record.model ?? 'weak',
       source: { kind: 'given', tree, names: record.names },
       kept,
@@ -32,13 +33,13 @@ async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<
   return readText(record.text, { index: (wholeParam(params, 'tree', 1) ?? 1) - 1, tolerance, model }, kept);
 }
 
-/** A tree that the link spells out has the last word. */
+/** A tree written in the link takes precedence over the stored copy. */
 export async function buildKept(params: URLSearchParams, spelled?: Choice): Promise<Built> {
   const built = await fromDatabase(params, spelled).catch((error) => {
     if (!(spelled && error instanceof InputError)) throw error;
   });
   const textOf = (choice: Choice): string => writeLink('', spelledOut(choice));
-  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildChoice(spelled);
+  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildChoice(explore, spelled);
   if (built) return built;
   throw new InputError(
     'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',

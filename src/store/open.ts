@@ -1,18 +1,17 @@
 import { InputError } from '../core/inputError.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
-import type { Opened, Picking, openText } from '../worker/open.ts';
-import { useExplore, type Built } from './explore.ts';
+import type { Opened, openText, Picking } from '../worker/open.ts';
+import { explore } from './explore.ts';
 import { copyFile } from './fileCopy.ts';
+import { idOf } from './idOf.ts';
 import type { TreeText } from './kept.ts';
-import { inWorker, showWhenReady, waitFor, type Arrival } from './showTree.ts';
+import { inWorker, showWhenReady, waitFor, type Arrival } from './stage/showTree.ts';
+import type { Built } from './stage/state.ts';
 
 /** A text up to this long is read sooner than a worker could answer. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
 export const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
-
-const textIds = new WeakMap<TreeText, string>();
-let texts = 0;
 
 let readOnPage: typeof openText | undefined;
 
@@ -34,10 +33,9 @@ export function readText(text: TreeText, picking: Picking, kept?: string): Built
   const coming = { label: `Reading ${name}`, reading: { ...picking, text } };
   if (short) {
     const read = (): Built => finish(readOnPage!(data, oneBlock, picking));
-    return readOnPage ? read() : waitFor(loadReader(), coming).then(read);
+    return readOnPage ? read() : waitFor(explore, loadReader(), coming).then(read);
   }
-  if (!textIds.has(text)) textIds.set(text, String(texts++));
-  return inWorker('open', { id: textIds.get(text)!, data: new Blob([data]), oneBlock, ...picking }, coming).then(
+  return inWorker(explore, 'open', { id: idOf(text), data: new Blob([data]), oneBlock, ...picking }, coming).then(
     finish,
   );
 }
@@ -57,10 +55,13 @@ export function openFile(name: string, content: Blob | string, arrival?: Arrival
       return built;
     }
     const coming = { label: `Reading ${name}` };
-    const { data, hash } = await waitFor(copyFile(name, blob), coming);
-    return readText({ name, data: new Uint8Array(await waitFor(data.arrayBuffer(), coming)), hash }, FIRST_TREE);
+    const { data, hash } = await waitFor(explore, copyFile(name, blob), coming);
+    return readText(
+      { name, data: new Uint8Array(await waitFor(explore, data.arrayBuffer(), coming)), hash },
+      FIRST_TREE,
+    );
   };
-  return showWhenReady(work, arrival);
+  return showWhenReady(explore, work, arrival);
 }
 
 /** Shows what was typed in the field of the matching object. */
@@ -70,25 +71,25 @@ export function openTyped(typed: string, oneBlock: boolean, arrival?: Arrival): 
     const data = typed.length > MAX_TEXT_ON_PAGE ? new Blob([typed]) : typed;
     return readText({ name: 'Typed text', data, typed: true, oneBlock }, FIRST_TREE);
   };
-  return showWhenReady(work, arrival);
+  return showWhenReady(explore, work, arrival);
 }
 
 /** What was last asked of the open file, even if that is still on its way. */
 function latestPicking(): Picking {
-  const { current, coming } = useExplore.getState();
+  const { current, coming } = explore.getState();
   const { index, tolerance, model } = coming?.reading?.text === current!.file!.text ? coming.reading : current!.file!;
   return { index, tolerance, model };
 }
 
 /** Reads the open file again, for another of its trees or with another tolerance. */
 export function reopen(changes: Partial<Picking>, arrival?: Arrival): Promise<boolean> {
-  const { file, kept } = useExplore.getState().current!;
+  const { file, kept } = explore.getState().current!;
   const picking = { ...latestPicking(), ...changes };
-  return showWhenReady(() => readText(file!.text, picking, kept), arrival);
+  return showWhenReady(explore, () => readText(file!.text, picking, kept), arrival);
 }
 
 /** Goes to the next or the previous readable tree of the open file. */
 export function moveInFile(onward: 1 | -1): void {
   const index = latestPicking().index + onward;
-  if (index >= 0 && index < useExplore.getState().current!.file!.count) void reopen({ index, onward });
+  if (index >= 0 && index < explore.getState().current!.file!.count) void reopen({ index, onward });
 }

@@ -2,33 +2,41 @@
 import { rulesOf } from '../core/models/model.ts';
 import { sizeOf } from '../core/models/source.ts';
 import { rankOf } from '../worker/rankJobs.ts';
-import { useExplore, type Built } from './explore.ts';
-import { freshSeed } from './sampling.ts';
-import { buildChoice, inWorker, showWhenReady } from './showTree.ts';
+import { explore } from './explore.ts';
+import { freshSeed } from './stage/sampling.ts';
+import { buildChoice, inWorker, showWhenReady } from './stage/showTree.ts';
+import type { Built } from './stage/state.ts';
 
 /** Up to this size a rank or a count of histories takes less than a frame. */
 export const MAX_RANKED_ON_PAGE = 60;
 
 /** Goes to the tree one rank on or back. */
 export function showNeighbour(by: 1n | -1n): void {
-  const { current, coming } = useExplore.getState();
+  const { current, coming } = explore.getState();
   const { source, model } = coming?.choice?.source.kind === 'rank' ? coming.choice : current!;
   const n = sizeOf(source);
   if (n > rulesOf(model).maxRanked) return;
   const from = ({ rank }: { rank: bigint }): Built | Promise<Built> =>
-    buildChoice({ model, source: { kind: 'rank', model, n, rank: rank + by } });
+    buildChoice(explore, { model, source: { kind: 'rank', model, n, rank: rank + by } });
   const request = { model, tree: current!.indexed.tree };
-  void showWhenReady(() => {
+  void showWhenReady(explore, () => {
     if (source.kind === 'rank' && source.model === model) return from(source);
-    return n <= MAX_RANKED_ON_PAGE ? from(rankOf(request)) : inWorker('rank', request, { label: 'Ranking' }).then(from);
+    return n <= MAX_RANKED_ON_PAGE
+      ? from(rankOf(request))
+      : inWorker(explore, 'rank', request, { label: 'Ranking' }).then(from);
   });
 }
 
 /** Keeps the shape and the names, and puts the splits in another order. */
 export function showAnotherHistory(): void {
-  const { model, tree, names } = useExplore.getState().current!.indexed;
-  void showWhenReady(async () => {
-    const other = await inWorker('anotherHistory', { model, tree, seed: freshSeed() }, { label: 'Reordering' });
-    return buildChoice({ model, source: { kind: 'given', tree: other, names } });
+  const { model, tree, names } = explore.getState().current!.indexed;
+  void showWhenReady(explore, async () => {
+    const other = await inWorker(
+      explore,
+      'anotherHistory',
+      { model, tree, seed: freshSeed() },
+      { label: 'Reordering' },
+    );
+    return buildChoice(explore, { model, source: { kind: 'given', tree: other, names } });
   });
 }

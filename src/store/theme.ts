@@ -24,7 +24,3 @@ export function useTheme(): Theme {
 export function chooseTheme(theme: Theme): void {
   update(() => (theme === systemTheme() ? null : theme));
 }
-
-export function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
-}

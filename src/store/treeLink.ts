@@ -3,8 +3,8 @@
 import { choiceParams, type Choice } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
-import type { Built } from './explore.ts';
 import { addressOf } from './route.ts';
+import type { Built } from './stage/state.ts';
 
 export const MAX_LINK_LENGTH = 8_000;
 /** The most that the step and the options add to a link. */

@@ -1,10 +1,9 @@
 // The algorithms in words, with the numbers of one step. The narration tells the step, so these give only its values.
+import { stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
-import type { Beat } from './narration.ts';
 import { valuesOf } from './strongWording.ts';
 import { splitsOf } from './weakWording.ts';
-import type { StepOf } from './wording.ts';
 import { setText } from './words.ts';
 
 export interface Line {
@@ -20,11 +19,6 @@ export interface Listing {
   lit: number;
 }
 
-export interface BeatOf {
-  of: StepOf;
-  beat: Beat;
-}
-
 function drawText(bias: number | undefined): string {
   if (bias === 1) return 'Draw a place k uniformly from 1 to i, and put i there.';
   if (bias === undefined) return 'Read off the place k of i among the values up to i. A sampler would draw it.';
@@ -32,11 +26,21 @@ function drawText(bias: number | undefined): string {
   return `Draw a place k, with weight ${bias} for each k < i and 1 for k = i, and put i there.`;
 }
 
-export function strongLines(of: StepOf, beat: Beat): Listing {
-  const asked = beat === 'ask';
-  const step = of.step + Number(asked);
+/** Whether the step that is told has numbers to show: it is not just being asked about, and it exists. */
+export function isKnown(shown: Shown): boolean {
+  return shown.beat !== 'ask' && stepTold(shown) > 0 && stepTold(shown) <= shown.timeline.steps;
+}
+
+/** Played backwards, the finished tree has no step to undo yet, so no line is lit. */
+export function litLine(shown: Shown, lines: Record<Exclude<Beat, 'merge'>, number>): number {
+  return shown.beat !== 'merge' ? lines[shown.beat] : isKnown(shown) ? lines.grow : -1;
+}
+
+export function strongLines(shown: Shown): Listing {
+  const step = stepTold(shown);
+  const of = { ...shown, step };
   const first = step === 0 ? 1 : of.timeline.leavesAt(step - 1) + 1;
-  const { last = first, draw = 0, level = 0 } = asked || step === 0 ? {} : valuesOf(of);
+  const { last = first, draw = 0, level = 0 } = isKnown(shown) ? valuesOf(of) : {};
   // A step that adds a whole node runs the loop once for each of its values.
   const i = last > first ? `${grouped(first)} to ${grouped(last)}` : grouped(first);
   const widens = draw === first;
@@ -52,7 +56,7 @@ export function strongLines(of: StepOf, beat: Beat): Listing {
     },
     { text: 'If k = i, give the newest node one more leaf.', indent: 1, values: `level ${grouped(level)}` },
   ];
-  return { lines, lit: first < 3 ? first - 1 : { ask: 2, offer: 2, choose: 3, grow: widens ? 5 : 4 }[beat] };
+  return { lines, lit: first < 3 ? first - 1 : litLine(shown, { ask: 2, offer: 2, choose: 3, grow: widens ? 5 : 4 }) };
 }
 
 function sourceText(bias: number | undefined): string {
@@ -62,8 +66,9 @@ function sourceText(bias: number | undefined): string {
   return `Draw an ordered partition with weight ${bias} for each block, and take one leaf.`;
 }
 
-export function weakLines(of: StepOf, beat: Beat): Listing {
-  const known = beat !== 'ask' && of.step > 0;
+export function weakLines(shown: Shown): Listing {
+  const of = { ...shown, step: stepTold(shown) };
+  const known = isKnown(shown);
   const splits = known ? splitsOf(of) : undefined;
   const some = (texts: string[] | undefined, between: string): string =>
     texts ? [...texts.slice(0, 4), ...(texts.length > 4 ? ['…'] : [])].join(between) : 'too many to list';
@@ -90,5 +95,5 @@ export function weakLines(of: StepOf, beat: Beat): Listing {
       ),
     },
   ];
-  return { lines, lit: of.step === 0 && beat !== 'ask' ? 0 : { ask: 1, offer: 1, choose: 2, grow: 3 }[beat] };
+  return { lines, lit: of.step === 0 ? 0 : litLine(shown, { ask: 1, offer: 1, choose: 2, grow: 3 }) };
 }

@@ -1,4 +1,5 @@
 import type { Lens } from '../core/indexed/lens.ts';
+import type { Shown } from '../core/indexed/shown.ts';
 import type { Model } from '../core/models/model.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import type { Parameter } from '../core/tree/measure.ts';
@@ -33,9 +34,16 @@ const SENTENCES: Record<Model, Sentences> = {
   },
 };
 
+const CLADE_SENTENCES: Sentences = {
+  levels: (count) => `This clade has nodes on ${counted(count, 'level')}.`,
+  internalNodes: (count) => `This clade has ${nodes(count)}.`,
+  rootArity: (count) => `This clade’s root has ${children(count)}.`,
+  rootLeaves: (count) => `This clade’s root has ${leaves(count)} among its children.`,
+  binaryNodes: (count) => `This clade has ${counted(count, 'binary node')}.`,
+};
+
 /** Joins what a lens marks in the tree to what it marks in the matching object. */
-export function lensText(model: Model, { parameter, measures }: Lens): string {
-  return measures.leaves === 1
-    ? 'A single leaf has nothing to count.'
-    : SENTENCES[model][parameter](measures[parameter], measures.leaves);
+export function lensText({ indexed, clade }: Shown, { parameter, measures }: Lens): string {
+  if (measures.leaves === 1) return 'A single leaf has nothing to count.';
+  return (clade ? CLADE_SENTENCES : SENTENCES[indexed.model])[parameter](measures[parameter], measures.leaves);
 }

@@ -3,7 +3,6 @@ import { childHolding, nodeAt, type Clade } from '../core/indexed/relatives.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
 import { nameOf } from '../core/tree/names.ts';
-import type { Narration } from './narration.ts';
 import type { StepOf } from './wording.ts';
 import { counted, quoted } from './words.ts';
 
@@ -13,12 +12,10 @@ const FEW = 3;
  * A level read back from the present, as the lineages that merge on it. `step` counts levels, and is what remains of
  * the tree once they have merged.
  */
-export function narrateMerger({ indexed, timeline, step }: StepOf, shape: boolean): Narration {
+export function mergerText({ indexed, timeline, step }: StepOf, shape: boolean): string {
   const { minima, names, blocks } = indexed;
   const left = counted(timeline.leavesAt(step), 'lineage');
-  const heading = `${grouped(timeline.steps - step)} of ${grouped(timeline.steps)} steps back.`;
-  if (step === timeline.steps)
-    return { heading, sentence: `At the present, each leaf is a lineage of its own: ${left}.` };
+  if (step === timeline.steps) return `At the present, each leaf is a lineage of its own: ${left}.`;
   const block = blockAt(blocks, step + 1);
   const node = nodeAt(minima, block[0]);
   const gaps = gapsOfNode(indexed, node);
@@ -35,5 +32,5 @@ export function narrateMerger({ indexed, timeline, step }: StepOf, shape: boolea
   const others = block.length > gaps.length ? ', and others at the same time' : '';
   const who = named.includes('') ? '' : `: ${named.join(', with ')}`;
   const sentence = `${counted(gaps.length + 1, 'lineage')} merged${shape ? '' : ` on level ${grouped(step + 1)}`}${who}${others}.`;
-  return { heading, sentence: `${sentence} That leaves ${step === 0 ? 'the common ancestor' : left}.` };
+  return `${sentence} That leaves ${step === 0 ? 'the common ancestor' : left}.`;
 }

@@ -1,30 +1,47 @@
 import { hasMatching } from '../core/indexed/indexedTree.ts';
+import { nodeOver } from '../core/indexed/relatives.ts';
+import { hasAppeared, stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
+import { countBelow } from '../core/tree/blocks.ts';
+import { mergerText } from './mergerText.ts';
 import { WORDING } from './models.ts';
-import type { StepOf } from './wording.ts';
+import type { Narration } from './wording.ts';
 
-/**
- * A step first opens its choices, then lights one, and then grows. While the class is asked, the choices of the next
- * step stay open.
- */
-export type Beat = 'ask' | 'offer' | 'choose' | 'grow';
+/** A step may happen out of sight, while a clade is shown alone. */
+function cladeText(shown: Shown): string {
+  const { indexed, timeline, step, clade, beat } = shown;
+  if (!clade) return '';
+  const { firstGap } = nodeOver(indexed.minima, clade);
+  if (!hasAppeared(shown, firstGap))
+    return beat === 'ask'
+      ? ' This clade has not split yet.'
+      : ` This clade is one line until step ${grouped(timeline.stepOfGap(firstGap))}.`;
+  if (beat !== 'grow') return '';
+  const added = indexed.blocks.order.subarray(timeline.leavesAt(step - 1) - 1, timeline.leavesAt(step) - 1);
+  return countBelow(added, clade.lastLeaf) > countBelow(added, clade.firstLeaf) ? '' : ' That was outside this clade.';
+}
 
-export interface Narration {
-  heading: string;
-  sentence: string;
+function sentenceOf(shown: Shown, beat: Exclude<Beat, 'merge'>, shape: boolean): string {
+  const { indexed, timeline } = shown;
+  const wording = WORDING[indexed.model];
+  const step = stepTold(shown);
+  if (step === 0) {
+    const start = timeline.steps === 0 ? 'This tree is a single leaf' : 'Every tree starts as a single leaf';
+    return shape ? `${start}.` : `${start}, and ${wording.start}.`;
+  }
+  if (!hasMatching(indexed)) return 'The permutation is being worked out.';
+  return wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...shown, step }, shape);
+}
+
+export function headingOf(shown: Shown): string {
+  const [step, last] = [stepTold(shown), shown.timeline.steps];
+  if (shown.beat === 'merge') return `${grouped(last - shown.step)} of ${grouped(last)} steps back.`;
+  return `Step ${grouped(step)}${step > last ? '' : ` of ${grouped(last)}`}.`;
 }
 
 /** What happens in one beat of the evolution, with its actual numbers. `shape` leaves the levels unsaid. */
-export function narrate(of: StepOf, beat: Beat = 'grow', shape: boolean = false): Narration {
-  const { indexed, timeline } = of;
-  const wording = WORDING[indexed.model];
-  const step = of.step + Number(beat === 'ask');
-  const heading = `Step ${grouped(step)}${step > timeline.steps ? '' : ` of ${grouped(timeline.steps)}`}.`;
-  if (step === 0) {
-    const start = timeline.steps === 0 ? 'This tree is a single leaf' : 'Every tree starts as a single leaf';
-    return { heading, sentence: shape ? `${start}.` : `${start}, and ${wording.start}.` };
-  }
-  if (!hasMatching(indexed)) return { heading, sentence: 'The permutation is being worked out.' };
-  const sentence = wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...of, step }, shape);
-  return { heading, sentence };
+export function narrate(shown: Shown, shape: boolean = false): Narration {
+  const sentence =
+    shown.beat === 'merge' ? mergerText(shown, shape) : sentenceOf(shown, shown.beat, shape) + cladeText(shown);
+  return { heading: headingOf(shown), sentence };
 }

@@ -1,4 +1,4 @@
-import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import type { Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { drawChances } from '../core/strong/chances.ts';
 import type { StepOf, Wording } from './wording.ts';
@@ -32,9 +32,9 @@ function offer({ timeline, step, bias }: StepOf): string {
   return `The value ${i} has ${i} places. The last has chance ${percent(widen)}, and each other ${percent(split)}.`;
 }
 
-function madeBy({ blocks, permutation }: IndexedTree, level: number): string {
+function madeBy({ indexed: { blocks, permutation }, timeline, step }: Shown, level: number): string {
   if (!permutation) return '';
-  const [first, last] = [blocks.end[level - 1] + 2, blocks.end[level] + 1];
+  const [first, last] = [blocks.end[level - 1] + 2, Math.min(blocks.end[level] + 1, timeline.leavesAt(step))];
   const maker =
     level === 1
       ? 'The values 1 and 2 made it'
@@ -77,6 +77,6 @@ export const STRONG_WORDING: Wording = {
     if (draw === first && first > 2) return 'The newest node gained a leaf.';
     return `Leaf ${grouped(first === 2 ? 1 : draw)} split into ${leaves(last - first + 2)}.`;
   },
-  node: (indexed, { level }) => madeBy(indexed, level),
-  level: (indexed, level) => `Level ${grouped(level)} holds one node. ${madeBy(indexed, level)}`,
+  node: (shown, { level }) => madeBy(shown, level),
+  level: (shown, level) => `Level ${grouped(level)} holds one node. ${madeBy(shown, level)}`,
 };

@@ -64,12 +64,12 @@ export const WEAK_WORDING: Wording = {
       ? `This step split ${nodesText(splits)}.`
       : `This step added ${leaves(blockAt(of.indexed.blocks, of.step).length)}.`;
   },
-  node(indexed, node) {
+  node({ indexed }, node) {
     const gaps = gapsOfNode(indexed, node);
     const parts = gaps.length === 1 ? `gap ${grouped(gaps[0] + 1)}, which is` : `gaps ${setText(gaps, 1)}, which are`;
     return `Its children part at ${parts} in block ${grouped(node.level)}.`;
   },
-  level({ blocks, tree, minima }, level) {
+  level({ indexed: { blocks, tree, minima } }, level) {
     const block = blockAt(blocks, level);
     const name = `Level ${grouped(level)} is block ${setText(block, 1)}`;
     if (block.length > 1000) return `${name}: ${counted(block.length, 'gap')}.`;

@@ -1,15 +1,13 @@
 // What is said differently in the two models. "Leaf k" is always the k-th from the left in the tree on screen.
-import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { TreeNode } from '../core/indexed/relatives.ts';
-import type { Timeline } from '../core/indexed/timeline.ts';
+import type { Shown } from '../core/indexed/shown.ts';
 
-/** One step of a tree's evolution. When it is only being asked about, it may be one past the last. */
-export interface StepOf {
-  indexed: IndexedTree;
-  timeline: Timeline;
-  step: number;
-  /** The bias that the tree was sampled with, if it was. */
-  bias?: number;
+/** What is shown, with `step` as the step that a sentence is about. */
+export type StepOf = Omit<Shown, 'beat'>;
+
+export interface Narration {
+  heading: string;
+  sentence: string;
 }
 
 export interface Wording {
@@ -27,6 +25,6 @@ export interface Wording {
   choose(of: StepOf): string;
   grow(of: StepOf): string;
   growShape(of: StepOf): string;
-  node(indexed: IndexedTree, node: TreeNode): string;
-  level(indexed: IndexedTree, level: number): string;
+  node(shown: Shown, node: TreeNode): string;
+  level(shown: Shown, level: number): string;
 }

@@ -81,6 +81,8 @@ test('the class is asked before each step: Next reveals the tree’s own choice,
   const permutation = field(page, 'Permutation');
   await expect(page.locator('[data-choice]')).toHaveCount(4);
   await button(page, 'Next step').click();
+  await expect(page.getByTestId('narration')).toContainText('The value 4 went to place 1');
+  await button(page, 'Next step').click();
   await expect(page.locator('[data-choice]')).toHaveCount(5);
   await choice(page, 4).click();
   await expect(page.locator('[data-choice]')).toHaveCount(6);

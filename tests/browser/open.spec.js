@@ -185,3 +185,14 @@ test('what is typed while the reader is on its way stays, and the last text wins
   await expect(picture(page)).toHaveAccessibleName(/3 leaves/);
   await expect(typed).toHaveValue('3 1 2');
 });
+
+test('a year and a search belong to one file, and the next starts without them', async ({ page }) => {
+  await open(page);
+  await choose(page, 'five.nwk', DATED);
+  await page.getByLabel('Count time').selectOption('year');
+  await page.getByLabel('Find a leaf').fill('D');
+  await choose(page, 'comb.nwk', comb(6));
+  await expect(page.getByRole('heading', { name: 'comb.nwk' })).toBeVisible();
+  await expect(page.getByLabel('Count time')).toHaveValue('root');
+  await expect(page.getByLabel('Find a leaf')).toHaveValue('');
+});

@@ -8,21 +8,21 @@ export interface Span {
   size: number;
 }
 
-export interface ZoomWindow {
+export interface Viewport {
   position: Span;
   time: Span;
 }
 
-export const WHOLE: ZoomWindow = { position: { start: 0, size: 1 }, time: { start: 0, size: 1 } };
+export const WHOLE: Viewport = { position: { start: 0, size: 1 }, time: { start: 0, size: 1 } };
 
 export interface Sight {
-  /** The part of the tree that is shown alone. The window is then on that part. */
+  /** The part of the tree that is shown alone. The viewport is then on that part. */
   clade?: Clade;
   /** Unset, it is the whole, or as much as leaves every name readable. */
-  window?: ZoomWindow;
+  viewport?: Viewport;
 }
 
-export function isWhole({ position, time }: ZoomWindow): boolean {
+export function isWhole({ position, time }: Viewport): boolean {
   return position.size >= 1 && time.size >= 1;
 }
 

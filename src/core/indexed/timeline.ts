@@ -14,12 +14,11 @@ export interface Timeline {
   stepOfGap(gap: number): number;
 }
 
-/** A tree shown as weak always grows by levels. A strong one does so when `byNode` is set. */
-export function timelineOf(indexed: IndexedTree, byNode: boolean = false): Timeline {
+function newTimeline(indexed: IndexedTree, byNode: boolean): Timeline {
   const { gaps } = indexed.tree;
   const { order, end } = indexed.blocks;
   const { leaves: n, levels } = indexed.measures;
-  if (!rulesOf(indexed.model).ties && !byNode) {
+  if (!byNode) {
     return {
       byLevel: false,
       steps: n - 1,
@@ -37,4 +36,12 @@ export function timelineOf(indexed: IndexedTree, byNode: boolean = false): Timel
     levelAt: (step) => step,
     stepOfGap: (gap) => gaps[gap],
   };
+}
+
+const timelines = new WeakMap<IndexedTree, Timeline[]>();
+
+/** A tree shown as weak always grows by levels. A strong one does so when `byNode` is set. */
+export function timelineOf(indexed: IndexedTree, byNode: boolean = false): Timeline {
+  if (!timelines.has(indexed)) timelines.set(indexed, [newTimeline(indexed, false), newTimeline(indexed, true)]);
+  return timelines.get(indexed)![Number(byNode || rulesOf(indexed.model).ties)];
 }

@@ -33,7 +33,7 @@ function childrenToDraw(minima: Minima, node: TreeNode, sight: Clade, stride: nu
 export function layOutOutline(moment: Moment, grain: number): Layout {
   const { indexed, look, clade, timeAxis, room } = moment;
   const { minima, positions, depths } = indexed;
-  const { start, size } = look.window.position;
+  const { start, size } = look.viewport.position;
   const [firstLeaf, lastLeaf] = [start, start + size].map((share) =>
     Math.floor(clade.firstLeaf + share * leavesIn(clade)),
   );
@@ -81,7 +81,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
       firstLeaf: Math.ceil((visible.firstLeaf + margin) / stride) * stride,
       lastLeaf: Math.floor((visible.lastLeaf - margin) / stride) * stride,
     };
-    // At the edge of the window, less than a stride may be left in sight of a clade too wide for a wedge.
+    // At the edge of the viewport, less than a stride may be left in sight of a clade too wide for a wedge.
     const quarter = leavesIn(visible) >> 2;
     if (leavesIn(inner) < 1) inner = { firstLeaf: visible.firstLeaf + quarter, lastLeaf: visible.lastLeaf - quarter };
     const over = parentOf(minima, leavesIn(inner) > 1 ? nodeOver(minima, inner) : inner);

@@ -64,7 +64,7 @@ function datesOf({ times, minima, tree }: IndexedTree, clade: Clade): TimeAxis['
 /** `soFar` is the number of levels that have appeared, with a fraction for one that is arriving. */
 export function timeAxisOf(indexed: IndexedTree, look: Look, clade: Clade, soFar: number): TimeAxis {
   const { times } = indexed;
-  const [earliest, latest] = look.levels ?? levelsInSight(indexed, clade, look.window.position);
+  const [earliest, latest] = look.levels ?? levelsInSight(indexed, clade, look.viewport.position);
   const first = Math.min(earliest, Math.max(soFar, 1));
   const last = clamp(soFar, first, latest);
   const byLevel = levelScale([first, last], look.log, 1 - Math.max(1 / (last - first + 1), SHORTEST_TAIL));

@@ -22,7 +22,7 @@ const ARROWS: Record<Direction, string> = { down: ' ↓', right: ' →', radial:
 
 /** Levels worth a label, the most deserving first. */
 function candidates({ look, layout, projection }: SceneContext, first: number, last: number): number[] {
-  if (look.window.position.size < 1 && projection.spacing > 24) {
+  if (look.viewport.position.size < 1 && projection.spacing > 24) {
     const inSight = layout.nodes.filter((node) => isInSight(projection, node)).map(({ level }) => level);
     if (inSight.length > 0) return inSight.sort((a, b) => a - b);
   }

@@ -56,7 +56,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     if (count > 0) cells.add(shades[Math.ceil((12 * count) / most)], segment(x, y, x + cell, y));
   });
   const veil = size * (1 - timeline.leavesAt(context.step) / indexed.measures.leaves);
-  const from = left + look.window.position.start * size;
+  const from = left + look.viewport.position.start * size;
   return [
     ...cells.marks({ strokeWidth: cell, square: true, opacity }),
     {
@@ -71,7 +71,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     },
     {
       kind: 'path',
-      lines: [segment(from, bottom + 2, from + look.window.position.size * size, bottom + 2)],
+      lines: [segment(from, bottom + 2, from + look.viewport.position.size * size, bottom + 2)],
       stroke: palette.ink,
       strokeWidth: 2,
       opacity,

@@ -17,8 +17,9 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
   // Each has the inner branches, and the outer ones, whose corners are rounded.
   const [faint, plain, lit] = [0, 1, 2].map(() => [new Strokes(), new Strokes()]);
-  const slanted = look.slant + look.shape > 0;
-  const plainly = radius === 0 && !slanted && !look.future && isWhole(look.window) && look.dates === 0 && !look.outline;
+  const slanted = look.slanted + look.shape > 0;
+  const plainly =
+    radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
   // In one frame of a movement, a clade narrower than a line is just that line, drawn on to the leaves.
   for (const node of layout.nodes) {
     const [first, end] = [node.branches[0].to, node.branches.at(-1)!.to];

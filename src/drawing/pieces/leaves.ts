@@ -12,7 +12,9 @@ const NUMBERED_SPACING = 17;
 /** Names stand in for numbers, until the steps need them. */
 function isNumbered({ look, projection, indexed, offer, step, timeline }: SceneContext): boolean {
   const wanted = !indexed.names || (step < timeline.steps && look.lightStep) || Boolean(offer?.open);
-  return look.axis && wanted && projection.spacing >= NUMBERED_SPACING && (!look.outline || step === timeline.steps);
+  return (
+    look.withAxis && wanted && projection.spacing >= NUMBERED_SPACING && (!look.outline || step === timeline.steps)
+  );
 }
 
 export function leafRadius(context: SceneContext): number {
@@ -34,21 +36,21 @@ export function leafMarks(context: SceneContext): Mark[] {
     const { x, y } = projection.point(leaf);
     const part = { kind: 'leaf', index: firstLeaf } as const;
     context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    const picked = look.picked?.includes(firstLeaf);
-    if (picked || samePart(look.pointed, part))
+    const ringed = look.ringed?.includes(firstLeaf);
+    if (ringed || samePart(look.pointed, part))
       marks.push(disc(x, y, radius + 4, { stroke: palette.ink, strokeWidth: 1.5 }));
-    if (spacing < 7 && !picked && indexed.measures.leaves > 200) return;
+    if (spacing < 7 && !ringed && indexed.measures.leaves > 200) return;
     const ink = mix(palette.ink, palette.future, (1 - presence) * look.future);
     const data = presence > 0 ? { leaf: number } : undefined;
     const strokeWidth = numbered ? 1.3 : edgeWidth(spacing) * 0.8;
-    marks.push(disc(x, y, radius, { fill: picked ? ink : palette.paper, stroke: ink, strokeWidth, data }));
+    marks.push(disc(x, y, radius, { fill: ringed ? ink : palette.paper, stroke: ink, strokeWidth, data }));
     if (!numbered || presence === 0) return;
     const text = String(number);
     const size = Math.min(12.5, radius * 1.3, (radius * 3) / text.length);
     // The numbers of leaves that are still parting would run into each other.
     const apart = Math.min(...[leaf, layout.leaves[i + 1] ?? leaf].map((own) => context.room(own.presence) || 1));
     const opacity = clamp((apart * spacing) / radius - 1, 0, 1);
-    if (size >= 8) marks.push({ kind: 'text', x, y, text, size, fill: picked ? palette.paper : ink, opacity });
+    if (size >= 8) marks.push({ kind: 'text', x, y, text, size, fill: ringed ? palette.paper : ink, opacity });
   });
   return marks;
 }

@@ -13,9 +13,9 @@ function countedSpots({ layout, look, timeAxis }: SceneContext, parameter: Param
   const present = layout.nodes.filter(({ presence }) => presence > 0);
   const childrenOf = (node?: LaidNode): Spot[] =>
     node?.branches.filter(({ presence }) => presence > 0).map(({ to }) => to) ?? [];
-  const ofRoot = childrenOf(present.find(({ level }) => level === 1));
+  const ofRoot = childrenOf(present[0]);
   const isLeaf = (spot: Spot): boolean => !present.includes(spot as LaidNode);
-  if (parameter === 'levels' && look.axis && !look.shape)
+  if (parameter === 'levels' && look.withAxis && !look.shape)
     return [...new Set(present.map(({ level }) => level))].map((level) => ({
       position: NaN,
       time: timeAxis.ofLevel(level),

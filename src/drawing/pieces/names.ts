@@ -19,7 +19,7 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { spacing, positions } = projection;
   const size = clamp(spacing - 0.5, SMALLEST_NAME, NAME_SIZE);
   const stride = Math.ceil(CLOSEST_NAMES / spacing);
-  const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.picked?.[0];
+  const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.ringed?.[0];
   const pointedAt = layout.leaves.find(({ firstLeaf }) => firstLeaf === pointed)?.position ?? -Infinity;
   const opacity = Math.max(0, 2 * Math.max(...Object.values(look.directions)) - 1);
   const leaders: Point[][] = [];

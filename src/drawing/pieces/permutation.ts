@@ -51,7 +51,7 @@ function straightRail(context: SceneContext, breadth: number, reserved: number):
   const { panel, tile } = areas;
   const length = panel.right - panel.left - 2 * PADDING - reserved;
   const follows =
-    (look.window.position.size < 1 || look.clade) && (look.outline || !areas.roomy || length / breadth < 14);
+    (look.viewport.position.size < 1 || look.clade) && (look.outline || !areas.roomy || length / breadth < 14);
   const positions: Rail['positions'] = follows
     ? [Math.max(0, projection.positions[0]), Math.min(breadth, projection.positions[1])]
     : [0, breadth];
@@ -73,7 +73,7 @@ function straightRail(context: SceneContext, breadth: number, reserved: number):
 function ringRail(context: SceneContext, breadth: number): Rail {
   const { areas, projection, look } = context;
   const [from, to] = projection.positions;
-  const follows = look.window.position.size < 1 || look.clade;
+  const follows = look.viewport.position.size < 1 || look.clade;
   const positions: Rail['positions'] = follows ? [from, Math.min(to, breadth)] : [0, breadth];
   const radius = Math.max(1, projection.length * (projection.times[1] - projection.times[0]));
   const length = 2 * Math.PI * 0.93 * (radius + areas.rowBeyond);
@@ -155,7 +155,7 @@ function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choi
   const stroke = context.colour(node.level);
   const opacity = context.opacity * (1 - (choice?.open ?? 0));
   const foot = { position: gap.position, time: projection.times[1] };
-  const top = { position: gap.position, time: between(node.time, foot.time, look.slant / 2) };
+  const top = { position: gap.position, time: between(node.time, foot.time, look.slanted / 2) };
   const lines = [tieLine(context, rail, lit.position, foot, 0), linkLine(projection, [top, foot])];
   const made = node.firstGap === gap.gap ? 'made' : 'widened';
   const label = rail.runs === 'across' ? `${made} node ${node.level}` : '';

@@ -64,13 +64,13 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
     if (!spot || !isInSight(projection, spot)) continue;
     const { x, y } = projection.point(spot);
     if (place === draw) marks.push(disc(x, y, radius + 7 * lit, { fill: colour, opacity: 0.3 * opacity }));
-    if (!look.matching || look.shape) context.choices.push({ choice: place, x, y, size });
+    if (!look.withMatching || look.shape) context.choices.push({ choice: place, x, y, size });
   }
   const { ghost } = layout;
   if (!ghost || !isInSight(projection, ghost)) return marks;
   const { parent } = ghost;
   const stroke = mix(context.colour(parent.level), palette.ink, look.shape);
-  const knee = { position: ghost.position, time: between(parent.time, ghost.time, Math.max(look.slant, look.shape)) };
+  const knee = { position: ghost.position, time: between(parent.time, ghost.time, Math.max(look.slanted, look.shape)) };
   const at = projection.point(ghost);
   return [
     {

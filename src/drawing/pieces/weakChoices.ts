@@ -16,7 +16,8 @@ export function weakChoiceMarks(context: SceneContext): Mark[] {
   const radius = leafRadius(context);
   const opacity = offer.open * Math.max(0, 1 - 3 * offer.grown);
   const splitting = new Set(layout.gaps.map(({ under }) => under));
-  const beyond = look.matching && !look.shape ? areas.rowBeyond + areas.tile / 2 + 16 : areas.namesRoom + radius + 17;
+  const beyond =
+    look.withMatching && !look.shape ? areas.rowBeyond + areas.tile / 2 + 16 : areas.namesRoom + radius + 17;
   const size = clamp(projection.spacing - 2, 6, 26);
   return layout.leaves.flatMap((leaf): Mark[] => {
     if (leaf.presence < 1 || !isInSight(projection, leaf)) return [];

@@ -9,7 +9,7 @@ import { between, clamp } from '../arithmetic.ts';
 import type { Look } from '../look.ts';
 import { textWidth } from '../marks.ts';
 import { NAME_LINE, NAME_SIZE, namesAcross } from './nameLines.ts';
-import type { Box } from './planes.ts';
+import { PLANES, type Box, type Plane } from './planes.ts';
 
 /** Where the pieces go for one direction of time, in pixels. */
 export interface Areas {
@@ -72,12 +72,12 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   const compact = width < 560;
   const margin = compact ? 6 : 16;
   const timed = 1 - look.shape;
-  const matching = Number(look.matching) * timed;
+  const matching = Number(look.withMatching) * timed;
   const roomy =
     !look.outline && (measures.leaves <= (compact && !down ? (radial ? 0 : 12) : 40) || !names) && height >= 230;
   const tile = compact || !roomy || radial || height < 380 ? 24 : 32;
 
-  const free = { left: margin, right: width - margin, top: look.axis ? 24 : 4, bottom: height - 2 };
+  const free = { left: margin, right: width - margin, top: look.withAxis ? 24 : 4, bottom: height - 2 };
   // Beside a ring in a wide picture there is room to spare.
   const beside = radial && width > height + 200;
   const column = inGaps && (down || beside);
@@ -93,7 +93,7 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
   if (side) free.right -= (side + margin) * look.plot * matching;
 
   const widestLabel = look.dates > 0 ? '0000.0' : grouped(measures.levels);
-  const axisRoom = look.axis ? (textWidth(widestLabel, compact ? 11 : 13) + (compact ? 8 : 18)) * timed : 0;
+  const axisRoom = look.withAxis ? (textWidth(widestLabel, compact ? 11 : 13) + (compact ? 8 : 18)) * timed : 0;
   const spacing = Math.min((free.right - free.left - axisRoom) / measures.leaves, 130);
   const nameLines = names && down && look.namesRoom === undefined ? namesAcross(names, spacing - 4) : undefined;
   const most = radial
@@ -102,7 +102,7 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
       ? height * 0.27
       : width * (compact ? 0.46 : 0.36);
   // An outline has no names until it is zoomed in far enough to have leaves.
-  const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.window.position.size;
+  const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.viewport.position.size;
   const legible = look.outline
     ? clamp((radial ? 1.4 * Math.min(width, height) : down ? width : height) / inSight - 2, 0, 1)
     : 1;
@@ -112,15 +112,15 @@ export function areasOf(indexed: IndexedTree, look: Look, direction: Direction):
       ? (look.namesRoom ?? namesRoomOf(names, most) * legible)
       : 0;
 
-  const tips = (look.axis ? NAMES_BEYOND : 8) + namesRoom;
+  const tips = (look.withAxis ? NAMES_BEYOND : 8) + namesRoom;
   const breadth = down ? tile : chipWidth(Math.min(measures.leaves, 999), tile);
   const rowBeyond = tips + (radial && !inGaps && roomy ? 18 : 6) + breadth / 2;
   const working = !roomy ? (down ? 24 : 4) : down ? 50 : inGaps ? 26 : 14;
   const row = inGaps || radial ? rowBeyond + breadth / 2 + working : tips + (roomy ? 20 : 0);
   const rim = between(tips + (look.offer ? 30 : 0), row, matching);
   const tree = {
-    down: { ...free, left: free.left + axisRoom, top: free.top + (look.axis ? 16 : 10), bottom: free.bottom - rim },
-    right: { ...free, left: free.left + 14, right: free.right - rim, top: free.top + (look.axis ? 18 : 0) },
+    down: { ...free, left: free.left + axisRoom, top: free.top + (look.withAxis ? 16 : 10), bottom: free.bottom - rim },
+    right: { ...free, left: free.left + 14, right: free.right - rim, top: free.top + (look.withAxis ? 18 : 0) },
     radial: { left: free.left + rim, right: free.right - rim, top: rim + 4, bottom: free.bottom - rim },
   }[direction];
   tree.right = Math.max(tree.right, tree.left + 20);
@@ -133,4 +133,9 @@ export function blendedAreas(indexed: IndexedTree, look: Look): { areas: Areas; 
   return DIRECTIONS.filter((direction) => look.directions[direction])
     .map((direction) => ({ areas: areasOf(indexed, look, direction), weight: look.directions[direction]! }))
     .sort((a, b) => b.weight - a.weight);
+}
+
+export function planeOf(indexed: IndexedTree, look: Look): Plane {
+  const [{ areas }] = blendedAreas(indexed, look);
+  return PLANES[areas.direction](areas.tree);
 }

@@ -58,7 +58,7 @@ export function timeLine(projection: Projection, time: number): Line {
   );
 }
 
-/** A wedge is a triangle, which the window may cut to any convex shape. */
+/** A wedge is a triangle, which the viewport may cut to any convex shape. */
 export function wedgeLine(projection: Projection, wedge: Wedge): Line {
   const { positions, times, length } = projection;
   const [first, last] = [Math.max(wedge.time, times[0] - STUB / length), Math.min(wedge.endTime, times[1])];

@@ -27,7 +27,7 @@ export interface Projection {
 /** However few the leaves or the levels, they stand no further apart than this. */
 const [WIDEST_SPACING, TALLEST_LEVEL, TALLEST_GENERATION] = [130, 150, 110];
 
-function inWindow({ start, size }: Span, from: number, to: number): [number, number] {
+function inViewport({ start, size }: Span, from: number, to: number): [number, number] {
   return [between(from, to, start), between(from, to, start + size)];
 }
 
@@ -35,8 +35,8 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
   const plane = PLANES[areas.direction](areas.tree);
   const widest = areas.direction === 'down' ? WIDEST_SPACING : WIDEST_SPACING / 2;
   const spare = plane.curved ? 0 : Math.max(0, plane.across / widest - (sides[1] - sides[0])) / 2;
-  const positions = inWindow(look.window.position, sides[0] - spare, sides[1] + spare);
-  const times = inWindow(look.window.time, 0, 1);
+  const positions = inViewport(look.viewport.position, sides[0] - spare, sides[1] + spare);
+  const times = inViewport(look.viewport.time, 0, 1);
   const fitted = (wanted: number): number => clamp(wanted, 1, plane.along);
   const timed = between(fitted(timeAxis.length * TALLEST_LEVEL), plane.along, look.dates);
   const used = between(timed, fitted(height * TALLEST_GENERATION), look.shape);

@@ -9,7 +9,7 @@ import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
 import { counted, leaves, quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink, type LinkParams } from './link.ts';
-import { readOptions, writeOptions, type ExploreOptions } from './options.ts';
+import { readOptions, writeOptions, type Options } from './options.ts';
 import { readSight } from './sightLink.ts';
 
 /** A tree, and the model to show it in. */
@@ -98,12 +98,12 @@ export function readChoice(params: URLSearchParams, spareSeed: number): Choice |
 }
 
 /** All that a link to Explore says. */
-interface Visit {
+export interface Visit {
   choice?: Choice;
   /** Whether it names a tree, either spelt out or kept in the browser. */
   named: boolean;
   at?: number;
-  options: ExploreOptions;
+  options: Options;
   sight: Sight;
 }
 
@@ -146,6 +146,10 @@ export function choiceParams({ source, model }: Choice): LinkParams {
 }
 
 /** `at` is how many leaves have appeared. Without it, the link opens on the finished tree. */
-export function exploreLink(choice: Choice, at?: number, options: Partial<ExploreOptions> = {}): string {
+export function exploreLink(choice: Choice, at?: number, options: Partial<Options> = {}): string {
   return writeLink('explore', { ...choiceParams(choice), at, ...writeOptions(options) });
+}
+
+export function treeLink(model: Model, tree: RankedTree, options?: Partial<Options>): string {
+  return exploreLink({ model, source: { kind: 'given', tree } }, undefined, options);
 }

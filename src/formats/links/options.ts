@@ -1,112 +1,118 @@
-import { DIRECTIONS, type Direction } from '../../core/indexed/directions.ts';
+// Every option of a stage, each declared once with its default and its spelling in a link.
+import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import { InputError } from '../../core/inputError.ts';
-import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
+import { PARAMETERS } from '../../core/tree/measure.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, type LinkParams } from './link.ts';
 
-/** The choices in Explore, beyond the tree and the step, that a link keeps. */
-export interface ExploreOptions {
-  shape: boolean;
-  future: boolean;
-  byNode: boolean;
-  /** Unset, it is logarithmic for a large tree and linear otherwise. */
-  axis: 'linear' | 'log' | 'dates' | undefined;
-  dateOrigin: DateOrigin;
-  layout: Direction;
-  slanted: boolean;
-  /** Whether the evolution is played from the present, as lineages merging. */
-  backwards: boolean;
-  lens: Parameter | undefined;
-  /** Whether the dot plot is enlarged. */
-  plot: boolean;
-  algorithm: boolean;
-  /** Whether the algorithm shown for a weak tree is Algorithm 2. */
-  unranking: boolean;
-  speed: number;
-  /** Both stop before each step with its choices on offer. They are one mode, by two names. */
-  ask: boolean;
-  edit: boolean;
-  present: boolean;
-  /** The bare player, for a frame in another page. */
-  embed: boolean;
-  autoplay: boolean;
-  loop: boolean;
-}
-
-interface Spelling<Value> {
-  param: string;
+interface Option<Value> {
   initial: Value;
   read(params: URLSearchParams): Value;
-  write(value: Value): string | number | undefined;
+  write(value: Value): LinkParams;
 }
 
-function flag(param: string, off: string = '0', on: string = '1'): Spelling<boolean> {
-  return { param, initial: false, read: (params) => choiceParam(params, param, [off, on]) === on, write: () => on };
+type ValuesOf<Table> = { [Name in keyof Table]: Table[Name] extends Option<infer Value> ? Value : never };
+
+function flag(param: string, off: string = '0', on: string = '1'): Option<boolean> {
+  return {
+    initial: false,
+    read: (params) => choiceParam(params, param, [off, on]) === on,
+    write: () => ({ [param]: on }),
+  };
+}
+
+function parsed<Value extends string | number>(
+  param: string,
+  initial: Value,
+  parse: (text: string) => Value,
+): Option<Value> {
+  const read = (params: URLSearchParams): Value => (params.has(param) ? parse(params.get(param)!) : initial);
+  return { initial, read, write: (value) => ({ [param]: value }) };
+}
+
+function oneOf<const Value extends string, Initial extends Value | undefined>(
+  param: string,
+  values: readonly Value[],
+  initial: Initial,
+): Option<Value | Initial> {
+  return {
+    initial,
+    read: (params) => choiceParam(params, param, values) ?? initial,
+    write: (value) => ({ [param]: value }),
+  };
 }
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-function readSpeed(params: URLSearchParams): number {
-  const text = params.get('speed') ?? '1';
+function readSpeed(text: string): number {
   if (!(Number(text) >= 0.1 && Number(text) <= 10))
     throw new InputError(`Its speed must be from 0.1 to 10, not ${quoted(text)}.`);
   return Number(text);
 }
 
-function readDateOrigin(params: URLSearchParams): DateOrigin {
-  const text = params.get('dates') ?? 'root';
+function readDateOrigin(text: string): DateOrigin {
   if (text === 'root' || text === 'present') return text;
   if (!/^-?\d{1,9}(\.\d+)?$/.test(text))
     throw new InputError(`Its dates must be root, present or the year of the latest leaf, not ${quoted(text)}.`);
   return Number(text);
 }
 
-const SPELLINGS: { [Name in keyof ExploreOptions]: Spelling<ExploreOptions[Name]> } = {
+/** Build by hand is Ask mode, started at the last step. The value is the parameter that turned it on. */
+const ASK: Option<'ask' | 'edit' | undefined> = {
+  initial: undefined,
+  read: (params) => (['ask', 'edit'] as const).filter((param) => flag(param).read(params))[0],
+  write: (param) => ({ [param!]: 1 }),
+};
+
+/** These reach the stage and every export as fields of `Look`, where a flag is a number that glides from 0 to 1. */
+export const DRAWING_OPTIONS = {
+  /** Forgets the levels. */
   shape: flag('shape'),
+  /** Keeps the final layout, with the future greyed out. */
   future: flag('future'),
-  byNode: flag('by', 'leaf', 'node'),
-  axis: {
-    param: 'axis',
-    initial: undefined,
-    read: (params) => choiceParam(params, 'axis', ['linear', 'log', 'dates']),
-    write: String,
-  },
-  dateOrigin: { param: 'dates', initial: 'root', read: readDateOrigin, write: String },
-  layout: {
-    param: 'layout',
-    initial: 'down',
-    read: (params) => choiceParam(params, 'layout', DIRECTIONS) ?? 'down',
-    write: String,
-  },
+  /** Unset, it is logarithmic for a large tree and linear otherwise. */
+  axis: oneOf('axis', ['linear', 'log', 'dates'], undefined),
+  dateOrigin: parsed('dates', 'root', readDateOrigin),
+  layout: oneOf('layout', DIRECTIONS, 'down'),
   slanted: flag('branches', 'square', 'slanted'),
-  lens: { param: 'lens', initial: undefined, read: (params) => choiceParam(params, 'lens', PARAMETERS), write: String },
-  backwards: flag('backwards'),
+  /** The parameter whose counted things are marked. */
+  lens: oneOf('lens', PARAMETERS, undefined),
+  /** Shows the dot plot. */
   plot: flag('plot'),
-  ask: flag('ask'),
+};
+
+const OPTIONS = {
+  ...DRAWING_OPTIONS,
+  byNode: flag('by', 'leaf', 'node'),
+  /** Plays from the present, as lineages merging. */
+  backwards: flag('backwards'),
+  ask: ASK,
   algorithm: flag('algorithm'),
+  /** Whether the algorithm shown for a weak tree is Algorithm 2. */
   unranking: flag('from', 'blocks', 'rank'),
-  speed: { param: 'speed', initial: 1, read: readSpeed, write: Number },
-  edit: flag('edit'),
+  speed: parsed('speed', 1, readSpeed),
   present: flag('present'),
+  /** The bare player, for a frame in another page. */
   embed: flag('embed'),
   autoplay: flag('autoplay'),
   loop: flag('loop'),
 };
 
-const ROWS = Object.entries(SPELLINGS) as [keyof ExploreOptions, Spelling<unknown>][];
+export type DrawingOptions = ValuesOf<typeof DRAWING_OPTIONS>;
+export type Options = ValuesOf<typeof OPTIONS>;
 
-export const INITIAL_OPTIONS = Object.fromEntries(
-  ROWS.map(([name, { initial }]) => [name, initial]),
-) as unknown as ExploreOptions;
+const ROWS = Object.entries(OPTIONS) as [keyof Options, Option<unknown>][];
 
-export function readOptions(params: URLSearchParams): Lenient<ExploreOptions> {
+export const INITIAL_OPTIONS = Object.fromEntries(ROWS.map(([name, { initial }]) => [name, initial])) as Options;
+
+export function readOptions(params: URLSearchParams): Lenient<Options> {
   const steps = ROWS.map(([name, { read }]) => () => ({ [name]: read(params) }));
   return readLeniently(INITIAL_OPTIONS, steps);
 }
 
-export function writeOptions(options: Partial<ExploreOptions>): LinkParams {
+export function writeOptions(options: Partial<Options>): LinkParams {
   const changed = ROWS.filter(([name, { initial }]) => name in options && options[name] !== initial);
-  return Object.fromEntries(changed.map(([name, { param, write }]) => [param, write(options[name])]));
+  return Object.assign({}, ...changed.map(([name, { write }]) => write(options[name])));
 }

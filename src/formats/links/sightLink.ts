@@ -1,7 +1,7 @@
 // `clade=3,9` shows the clade of leaves 3 to 9 alone. `zoom=0.2,0.5` is the stretch of leaves in sight, in fractions of
 // the whole, and two more numbers give the stretch of time.
 import type { Clade } from '../../core/indexed/relatives.ts';
-import type { Sight, Span, ZoomWindow } from '../../core/indexed/sight.ts';
+import type { Sight, Span, Viewport } from '../../core/indexed/sight.ts';
 import { InputError } from '../../core/inputError.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
@@ -14,7 +14,7 @@ function readClade(text: string): Clade {
   return { firstLeaf: Number(first) - 1, lastLeaf: Number(last) - 1 };
 }
 
-function readWindow(text: string): ZoomWindow {
+function readViewport(text: string): Viewport {
   const numbers = text.split(',').map((word) => (word === '' ? NaN : Number(word)));
   const spanOf = ([from = 0, to = 1]: number[], least: number): Span => {
     if (![2, 4].includes(numbers.length) || !(from >= 0 && to - from >= least && to <= 1))
@@ -27,7 +27,7 @@ function readWindow(text: string): ZoomWindow {
 export function readSight(params: URLSearchParams): Lenient<Sight> {
   return readLeniently<Sight>({}, [
     () => (params.has('clade') ? { clade: readClade(params.get('clade')!) } : {}),
-    () => (params.has('zoom') ? { window: readWindow(params.get('zoom')!) } : {}),
+    () => (params.has('zoom') ? { viewport: readViewport(params.get('zoom')!) } : {}),
   ]);
 }
 
@@ -37,9 +37,9 @@ function spanText({ start, size }: Span): string {
   return [start, start + size].map((end) => Number(end.toFixed(digits))).join(',');
 }
 
-export function writeSight({ clade, window }: Sight): LinkParams {
+export function writeSight({ clade, viewport }: Sight): LinkParams {
   return {
     clade: clade && `${clade.firstLeaf + 1},${clade.lastLeaf + 1}`,
-    zoom: window && [window.position, ...(window.time.size < 1 ? [window.time] : [])].map(spanText).join(','),
+    zoom: viewport && [viewport.position, ...(viewport.time.size < 1 ? [viewport.time] : [])].map(spanText).join(','),
   };
 }

@@ -1,4 +1,4 @@
-import { prefersStillness } from '../../store/theme.ts';
+import { prefersStillness } from '../../store/stage/frames.ts';
 
 /** Scrolls no further than it must, and gently, so that the user does not lose their place. */
 export function bringIntoSight(element: Element | null): void {

@@ -1,11 +1,11 @@
-import { useEffect, useRef } from 'react';
+import { createContext, useContext, useLayoutEffect, useState } from 'react';
 
 /** Something the user can do, defined once for its button and its keys. */
 export interface Command {
   label: string;
   /** Values of `KeyboardEvent.key`, with `Ctrl+` or `Shift+` before those that need it. Ctrl stands for ⌘ too. */
   keys?: string[];
-  run(): void;
+  run(key?: string): void;
   disabled?: boolean;
 }
 
@@ -45,36 +45,46 @@ function keyOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   return `${control ? 'Ctrl+' : ''}${shift ? 'Shift+' : ''}${key.length === 1 ? key.toLowerCase() : key}`;
 }
 
-const mounted = new Set<{ current: Command[] }>();
+interface Shortcuts {
+  current: Command[];
+  scope?: object;
+}
 
-/** The commands whose keys work on the page as it is now. */
+const mounted = new Set<Shortcuts>();
+
+/** A part of the page whose keys work only while it is the one in use. */
+export const ScopeContext = createContext<object | undefined>(undefined);
+let lastTouched: object | undefined;
+
+export function touchScope(scope: object): void {
+  lastTouched = scope;
+}
+
+/** The commands whose keys work now: the page's, and those of the scope last touched, or else of the first. */
 export function activeCommands(): Command[] {
-  return [...mounted].flatMap(({ current }) => current).filter(({ keys }) => keys);
+  const keyed = [...mounted].filter(({ current }) => current.length > 0);
+  const inUse = keyed.some(({ scope }) => scope && scope === lastTouched)
+    ? lastTouched
+    : keyed.find(({ scope }) => scope)?.scope;
+  return keyed.flatMap(({ current, scope }) => (!scope || scope === inUse ? current : [])).filter(({ keys }) => keys);
 }
 
-/** Made inside the hook, this lasting listener would keep the first commands, and so the first tree, in memory. */
-function listen(latest: { current: Command[] }): () => void {
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || event.altKey || belongsToTarget(event)) return;
-    const key = keyOf(event);
-    const command = latest.current.find(({ keys }) => keys?.includes(key));
-    if (!command) return;
-    event.preventDefault();
-    if (!command.disabled) command.run();
-  };
-  addEventListener('keydown', onKey);
-  mounted.add(latest);
-  return () => {
-    removeEventListener('keydown', onKey);
-    mounted.delete(latest);
-  };
-}
+addEventListener('keydown', (event) => {
+  if (event.defaultPrevented || event.altKey || belongsToTarget(event)) return;
+  const key = keyOf(event);
+  const command = activeCommands().find(({ keys }) => keys!.includes(key));
+  if (!command) return;
+  event.preventDefault();
+  if (!command.disabled) command.run(key);
+});
 
-/** Runs the commands on their keys, anywhere on the page, while the calling component is mounted. */
+/** Runs the commands on their keys while the calling component is mounted. */
 export function useShortcuts(commands: Command[]): void {
-  const latest = useRef(commands);
-  useEffect(() => {
-    latest.current = commands;
-  });
-  useEffect(() => listen(latest), []);
+  const scope = useContext(ScopeContext);
+  const [shortcuts] = useState<Shortcuts>({ current: [], scope });
+  useLayoutEffect(() => void (shortcuts.current = commands));
+  useLayoutEffect(() => {
+    mounted.add(shortcuts);
+    return () => void mounted.delete(shortcuts);
+  }, [shortcuts]);
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../text/failure.ts';
-import { Cancelled, type JobRunner } from '../../worker/jobRunner.ts';
+import { Cancelled, JobRunner } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 
 export interface Job<Result> {
@@ -15,14 +15,11 @@ export interface Job<Result> {
 type Outcome<Result> = Omit<Job<Result>, 'cancel' | 'retry'>;
 
 /**
- * Runs a job in a runner whenever the request changes, so the request must be memoised. A result is only ever returned
+ * Runs a job in a worker of the caller's own whenever the request changes, so the request must be memoised. A result is only ever returned
  * beside the request that it answers.
  */
-export function useJob<Name extends JobName>(
-  runner: JobRunner,
-  name: Name,
-  request: JobRequest<Name> | undefined,
-): Job<JobResult<Name>> {
+export function useJob<Name extends JobName>(name: Name, request: JobRequest<Name> | undefined): Job<JobResult<Name>> {
+  const [runner] = useState(() => new JobRunner());
   const [latest, setLatest] = useState<{ request: unknown; attempt: number; outcome: Outcome<JobResult<Name>> }>();
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {

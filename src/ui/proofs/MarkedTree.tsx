@@ -5,10 +5,10 @@ import { sceneOf } from '../../drawing/scene.ts';
 import { useTheme } from '../../store/theme.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
 
-const LOOK = { width: 120, height: 104, axis: false, matching: false };
+const LOOK = { width: 120, height: 104, withAxis: false, withMatching: false };
 
 /** A small tree with a ring round some of its leaves. */
 export function MarkedTree({ tree, marked }: { tree: RankedTree; marked: number[] }): ReactNode {
   const theme = useTheme();
-  return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...LOOK, theme, picked: marked })} />;
+  return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...LOOK, theme, ringed: marked })} />;
 }

@@ -1,22 +1,23 @@
 import { Check } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { checkBuilt, checkHistories, checkPartition, checkPermutation, startOf } from '../../core/exercises/check.ts';
 import { checkParameter } from '../../core/exercises/checkParameter.ts';
 import { checkRank } from '../../core/exercises/checkRank.ts';
 import { isBuilt, isParameter, type Exercise, type ExerciseKind } from '../../core/exercises/exercise.ts';
 import type { Mistake } from '../../core/exercises/mistake.ts';
-import { indexTree } from '../../core/indexed/indexedTree.ts';
 import { InputError } from '../../core/inputError.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { treeLink } from '../../formats/links/exploreLink.ts';
 import { readBlocks } from '../../formats/read/answer.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { answerOf, questionOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
 import { WORDING } from '../../text/models.ts';
 import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
-import { Builder } from '../tree/edit/Builder.tsx';
-import { Figure } from '../tree/stage/Figure.tsx';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
+import { Builder } from '../tree/edit/Builder.tsx';
+import { LiveTree } from '../tree/LiveTree.tsx';
+import { Figure } from '../tree/stage/Figure.tsx';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
 import { Rewind } from './Rewind.tsx';
@@ -58,9 +59,8 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   const number = numberName(kind);
   const [text, setText] = useState('');
   const [shown, setShown] = useState(() => (builds ? startOf(exercise) : tree));
-  const indexed = useMemo(() => indexTree(model, shown), [model, shown]);
   const [phase, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
-  const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; picked?: number[] }>();
+  const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; ringed?: number[] }>();
   const prompt = useRef<HTMLParagraphElement>(null);
   const verdict = useRef<HTMLDivElement>(null);
   const answer = answerOf(exercise);
@@ -83,8 +83,8 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
     const tries = (wrong?.tries ?? 0) + 1;
     try {
       const mistake = mistakeIn(exercise, text, shown);
-      const picked = mistake?.kind === 'wrongGap' ? [mistake.gap - 1, mistake.gap] : undefined;
-      if (mistake) return setWrong({ hint: `Not yet. ${hintFor(exercise, mistake)}`, tries, of, picked });
+      const ringed = mistake?.kind === 'wrongGap' ? [mistake.gap - 1, mistake.gap] : undefined;
+      if (mistake) return setWrong({ hint: `Not yet. ${hintFor(exercise, mistake)}`, tries, of, ringed });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return setWrong({ hint: error.message, tries, of });
@@ -110,13 +110,19 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
         {ask} {given && <b className="question-numbers">{given}</b>}
       </p>
       {builds && asking ? (
-        <Builder indexed={indexed} onChange={setShown} />
+        <LiveTree link={treeLink(model, startOf(exercise), { ask: 'edit' })}>
+          <Builder onChange={setShown} />
+        </LiveTree>
       ) : kind === 'toPermutation' || kind === 'rank' ? (
-        <Rewind indexed={indexed} />
+        <LiveTree link={treeLink(model, tree)}>
+          <Rewind />
+        </LiveTree>
       ) : (
         !isParameter(kind) && (
           <div className="question-figure" aria-hidden>
-            <Figure indexed={indexed} matching={false} shape={shape} picked={asking ? wrong?.picked : undefined} />
+            <LiveTree link={treeLink(model, shown, { shape })}>
+              <Figure matching={false} plain ringed={asking ? wrong?.ringed : undefined} />
+            </LiveTree>
           </div>
         )
       )}

@@ -1,21 +1,23 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
-import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
-import { timelineOf } from '../../core/indexed/timeline.ts';
+import type { ReactNode } from 'react';
+import { goTo } from '../../store/stage/player.ts';
+import { transportOf } from '../../store/stage/transport.ts';
 import { leaves } from '../../text/words.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
+import { useStage, useStageState } from '../tree/useStage.ts';
 
-/** A tree to step through without its permutation, so that the leaves of each moment can be read off. */
-export function Rewind({ indexed }: { indexed: IndexedTree }): ReactNode {
-  const timeline = useMemo(() => timelineOf(indexed), [indexed]);
-  const [step, setStep] = useState(timeline.steps);
-  const back = { label: 'Step back', disabled: step <= 1, run: () => setStep(step - 1) };
-  const forward = { label: 'Step forward', disabled: step === timeline.steps, run: () => setStep(step + 1) };
+/** The parts for stepping through a tree without its permutation, so that the leaves of each moment can be read off. */
+export function Rewind(): ReactNode {
+  const stage = useStage();
+  const { timeline, step } = useStageState(transportOf);
+  const move = (by: number) => (): void => goTo(stage, step + by, { motion: { phase: 'rest' } });
+  const back = { label: 'Step back', disabled: step <= 1, run: move(-1) };
+  const forward = { label: 'Step forward', disabled: step === timeline.steps, run: move(1) };
   return (
     <>
       <div className="question-figure" aria-hidden>
-        <Figure indexed={indexed} matching={false} step={step} />
+        <Figure matching={false} plain />
       </div>
       <div className="question-rewind">
         <CommandButton command={back} icon={ChevronLeft}>

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { allHistories, MOST_LISTED } from '../../core/exercises/allHistories.ts';
 import { isParameter, type Exercise } from '../../core/exercises/exercise.ts';
-import { indexTree } from '../../core/indexed/indexedTree.ts';
+import { treeLink } from '../../formats/links/exploreLink.ts';
 import { LensFigure } from '../tree/lens/LensFigure.tsx';
 import { Evolution } from '../tree/player/Evolution.tsx';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
@@ -14,7 +14,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
     [kind, model, tree],
   );
   const [chosen, setChosen] = useState(0);
-  const indexed = useMemo(() => indexTree(model, trees[chosen]), [model, trees, chosen]);
+  const link = treeLink(model, trees[chosen], { lens: isParameter(kind) ? kind : undefined });
   return (
     <>
       {trees.length > 1 && (
@@ -34,8 +34,8 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
           {trees.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
         </div>
       )}
-      {isParameter(kind) ? <LensFigure indexed={indexed} parameter={kind} /> : <Evolution indexed={indexed} />}
-      <Described tree={indexed.tree} />
+      {isParameter(kind) ? <LensFigure link={link} /> : <Evolution link={link} />}
+      <Described tree={trees[chosen]} />
     </>
   );
 }

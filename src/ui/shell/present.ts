@@ -1,13 +1,14 @@
 // Present shows the current view alone, in large type on white, and in full screen where the browser allows.
 import { useLayoutEffect } from 'react';
-import { setOptions, useExplore } from '../../store/explore.ts';
+import { explore, useExplore } from '../../store/explore.ts';
+import { setOptions } from '../../store/stage/state.ts';
 import type { Command } from '../commands/commands.ts';
 
 export const PRESENT: Command = {
   label: 'Present',
   keys: ['p'],
   run() {
-    setOptions({ present: true });
+    setOptions(explore, { present: true });
     // Where the browser has no full screen, or refuses it, Present still fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
   },
@@ -16,7 +17,7 @@ export const PRESENT: Command = {
 export const LEAVE_PRESENT: Command = {
   label: 'Leave Present',
   keys: ['Escape', 'p'],
-  run: () => setOptions({ present: false }),
+  run: () => setOptions(explore, { present: false }),
 };
 
 /** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. */
@@ -31,7 +32,7 @@ export function usePresent(): boolean {
     document.addEventListener('fullscreenchange', onChange);
     return () => {
       document.removeEventListener('fullscreenchange', onChange);
-      if (document.fullscreenElement && !useExplore.getState().options.present) void document.exitFullscreen();
+      if (document.fullscreenElement && !explore.getState().options.present) void document.exitFullscreen();
     };
   }, [presenting]);
   return presenting;

@@ -46,8 +46,8 @@ describe.each(['down', 'right', 'radial'])('with time running %s', (direction) =
 
   test('a point leads back to its spot', () => {
     const indexed = indexTree('weak', sample('weak', 12, { seed: 1 }));
-    const window = { position: { start: 0.3, size: 0.4 }, time: { start: 0.2, size: 0.6 } };
-    for (const look of [{}, { window }, { step: 2 }, { shape: 1 }]) {
+    const viewport = { position: { start: 0.3, size: 0.4 }, time: { start: 0.2, size: 0.6 } };
+    for (const look of [{}, { viewport }, { step: 2 }, { shape: 1 }]) {
       const { projection } = sceneOf(indexed, { ...DESK, ...look, directions });
       const within = ([from, to]) => [0.01, 0.3, 0.5, 0.99].map((share) => from + share * (to - from));
       for (const position of within(projection.positions)) {

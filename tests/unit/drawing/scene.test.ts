@@ -170,7 +170,7 @@ test.each(['strong', 'weak'])('through both beats of a %s step, every number is 
       { future: 1 },
       { shape: 0.5, log: 0.5, future: 0.5 },
       { shape: 1 },
-      { directions: { right: 1 }, slant: 1 },
+      { directions: { right: 1 }, slanted: 1 },
     ]) {
       let before = new Map();
       for (const moment of [{ step: 0 }, ...playing(steps, (step) => !look.shape && (!draws || step > 1))]) {

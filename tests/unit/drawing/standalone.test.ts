@@ -55,7 +55,7 @@ test.each(['strong', 'weak'])('a small %s tree has all of its numbers in the row
 test('an SVG holds no markup from names, nothing hidden, and only the fonts that it uses', () => {
   const fonts = { 'Inter Variable': 'data:sans', 'Source Serif 4 Variable': 'data:serif' };
   const indexed = named('weak', [...AWKWARD_NAMES, 'nul\0\ud800', '']);
-  for (const look of [{}, { step: 0 }, { step: 2, lightStep: true }, { shape: 1 }, { matching: false }]) {
+  for (const look of [{}, { step: 0 }, { step: 2, lightStep: true }, { shape: 1 }, { withMatching: false }]) {
     const svg = toSvg(sheetFor(indexed, look), 'a < b', fonts);
     expect(svg.match(/<(?!\/?(svg|title|style|path|rect|circle|text)[ >])|&(?!#\d+;)/g)).toBeNull();
     expect(svg).not.toMatch(/data-|NaN|undefined|(opacity|width| r|size)="0"|d=""|><\/text>|[\0\p{Cs}]/u);

@@ -13,8 +13,8 @@ const LARGE = 20_001;
 const count = (n) => Array.from({ length: n }, (_, i) => i + 1);
 const treeOf = (gaps, model) => ({ gaps: gaps.join(), model });
 const WELCOME = treeOf(sample('strong', 14, { seed: 300 }).gaps, 'strong');
-const onScreen = ({ useExplore }) => {
-  const { current } = useExplore.getState();
+const onScreen = ({ explore }) => {
+  const { current } = explore.getState();
   return current && treeOf(current.indexed.tree.gaps, current.model);
 };
 
@@ -33,7 +33,7 @@ function giveUp(user) {
 function arrive(user, tab) {
   user.view = tab.entry.view;
   if (user.view !== 'explore') giveUp(user);
-  else choose(user, tab.entry.tree, tab.useExplore.getState().coming !== undefined);
+  else choose(user, tab.entry.tree, tab.explore.getState().coming !== undefined);
 }
 
 const act = (name, values, run, when = () => true) =>
@@ -47,7 +47,7 @@ const act = (name, values, run, when = () => true) =>
       expect(tab.viewName(tab.useRoute.getState())).toBe(user.view);
       expect(tab.useRoute.getState().hash).toBe(tab.entry.hash);
       expect(onScreen(tab)).toEqual(user.tree);
-      expect(tab.useExplore.getState().coming !== undefined).toBe(user.awaited !== undefined);
+      expect(tab.explore.getState().coming !== undefined).toBe(user.awaited !== undefined);
       Object.assign(tab.entry, { view: user.view }, !user.awaited && { tree: user.tree });
     },
   }));

@@ -5,7 +5,7 @@ import * as worker from '../support/fakeWorker.ts';
 vi.mock('../../../src/worker/main.ts?worker', () => ({ default: worker.default }));
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
 
-const current = (tab) => tab.useExplore.getState().current;
+const current = (tab) => tab.explore.getState().current;
 const GOOD = '((A:1,B:1):2,(C:1.1,D:1.1):1.9);';
 const DAMAGED = '((A:1,B:x):1,C:2);';
 
@@ -149,4 +149,29 @@ describe('the worker', () => {
     await breathe();
     expect(tab.useNotice.getState().notice.text).toContain(words);
   });
+});
+
+describe('a link that asks for more than its tree has', () => {
+  test.each([
+    ['clade=2,9', 'ends at leaf 9, but the tree has 5 leaves'],
+    ['at=6', '6 leaves, but the tree has 5'],
+  ])('says so for %s, and shows the tree', async (part, words) => {
+    const tab = await openTab(`#/explore?perm=4,1,2,5,3&${part}`);
+    expect([tab.useNotice.getState().notice.text, current(tab).indexed.measures.leaves]).toEqual([
+      expect.stringContaining(words),
+      5,
+    ]);
+  });
+});
+
+test('Undo outlasts Present and a visit to another view', async () => {
+  const tab = await openTab('#/explore?perm=4,1,2,3&edit=1');
+  const { startFromOneLeaf, travel } = await import('../../../src/store/stage/hand.ts');
+  startFromOneLeaf(tab.explore);
+  for (const present of [true, false]) tab.setOptions({ present });
+  tab.follow('#/laws');
+  tab.back();
+  travel(tab.explore, 'past');
+  await breathe();
+  expect(tab.entry.hash).toBe('#/explore?perm=4,1,2,3&edit=1');
 });

@@ -29,8 +29,15 @@ export async function openTab(hash) {
       threads.clear();
       events = new EventTarget();
       vi.resetModules();
-      const modules = ['explore', 'exploreRoute', 'notice', 'open', 'otherTrees', 'route', 'sampling', 'showTree'];
+      const modules = ['explore', 'exploreRoute', 'notice', 'open', 'otherTrees', 'route'];
       for (const name of modules) Object.assign(tab, await import(`../../../src/store/${name}.ts`));
+      const actions = {
+        ...(await import('../../../src/store/stage/sampling.ts')),
+        ...(await import('../../../src/store/stage/showTree.ts')),
+        ...(await import('../../../src/store/stage/state.ts')),
+      };
+      for (const name of ['resample', 'switchModel', 'show', 'cancelTree', 'setOptions'])
+        tab[name] = (...values) => actions[name](tab.explore, ...values);
       tab.connectExplore();
       await breathe();
     },
@@ -66,6 +73,7 @@ export async function openTab(hash) {
   });
   vi.stubGlobal('addEventListener', (...listener) => events.addEventListener(...listener));
   vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: false }));
+  vi.stubGlobal('requestAnimationFrame', (draw) => setTimeout(draw, 16));
   await tab.load();
   return tab;
 }

@@ -1,4 +1,5 @@
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import {
   allDraws,
   allTrees,
@@ -45,4 +46,16 @@ export function familyOf(tree, firstLeaf = 0, parent = undefined) {
   });
   const gaps = self.children.slice(0, -1).map(({ lastLeaf }) => lastLeaf);
   return [Object.assign(self, { level: tree[0], gaps, part: { kind: 'node', index: gaps[0] } }), ...below];
+}
+
+/** What a stage shows while it tells a beat of a step. Until that step has grown, the tree is that of the one before. */
+export function shownAt(indexed, step = Infinity, beat = 'grow', { byNode, ...more } = {}) {
+  const timeline = timelineOf(indexed, byNode);
+  return {
+    indexed,
+    timeline,
+    step: Math.min(step, timeline.steps + 1) - Number(beat !== 'grow' || step === Infinity),
+    beat,
+    ...more,
+  };
 }

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { shownItems, shownLevels } from '../../../src/core/indexed/partLists.ts';
+import { isShown, relativeOf, rootOf } from '../../../src/core/indexed/treePart.ts';
 import { captionOf } from '../../../src/text/caption.ts';
 import { gapWord, measuresOf, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
-import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
+import { everyIndexedTree, familyOf, shownAt, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
 
-const numbersTold = (indexed, part) => captionOf(indexed, part).match(/\d+/g).map(Number);
+const numbersTold = (indexed, part) => captionOf(shownAt(indexed), part).match(/\d+/g).map(Number);
 
 /** A node's number of children, and that of its leaves where it is larger. */
 const sizesOf = ({ children, firstLeaf, lastLeaf }) => [...new Set([children.length, lastLeaf - firstLeaf + 1])];
@@ -57,30 +59,44 @@ test('the captions of a strong tree name the values that made and widened each n
   }
 });
 
-test('while a tree grows, a leaf is told as it stands, and a node as it will be', () => {
-  for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
-    const word = gapWord(tree);
-    stagesByLevel(tree)
-      .slice(0, -1)
-      .forEach((stage, step) => {
-        const firstLeaves = range(0, word.length).filter((leaf) => leaf === 0 || word[leaf - 1] <= step);
-        for (const { part, parent } of familyOf(stage).filter(({ gaps }) => !gaps)) {
-          const caption = captionOf(indexed, { kind: 'leaf', index: firstLeaves[part.index] }, sizeOf(stage));
-          expect(caption.match(/\d+/g).map(Number)).toEqual([
-            part.index + 1,
-            sizeOf(stage),
-            ...(parent ? [parent.level] : []),
-          ]);
-        }
-        expect(captionOf(indexed, familyOf(tree)[0].part, sizeOf(stage))).toMatch(/^In the finished tree/);
+test.each(['strong', 'weak'])(
+  'while a %s tree grows, the keys walk it as it stands, and tell nothing of its future',
+  (model) => {
+    for (const { indexed, tree, draws } of everyIndexedTree(model)) {
+      (draws ? stagesByDraw(draws) : stagesByLevel(tree)).forEach((stage, step) => {
+        const shown = shownAt(indexed, step);
+        const alone = shownAt(indexTree(model, treeOfWord(gapWord(stage))));
+        // A weak tree's gaps keep the numbers that they have in the finished tree.
+        const told = (of, part) => captionOf(of, part).split('Its children part')[0];
+        const walk = (part, member) => {
+          expect(isShown(shown, part)).toBe(true);
+          expect(told(shown, part)).toBe(told(alone, member.part));
+          let child = relativeOf(shown, part, 'firstChild');
+          for (const other of member.children) {
+            walk(child, other);
+            expect(relativeOf(shown, child, 'parent')).toEqual(part);
+            const next = relativeOf(shown, child, 'next');
+            if (next) expect(relativeOf(shown, next, 'previous')).toEqual(child);
+            child = next;
+          }
+          expect(child).toBeUndefined();
+        };
+        walk(rootOf(shown), familyOf(stage)[0]);
+        const leaves = range(0, sizeOf(tree) - 1).filter((index) => isShown(shown, { kind: 'leaf', index }));
+        expect([leaves.length, shownItems(shown).length, shownLevels(shown).length]).toEqual([
+          sizeOf(stage),
+          sizeOf(stage) - Number(!draws),
+          measuresOf(stage).levels,
+        ]);
       });
-  }
-});
+    }
+  },
+);
 
 test('large numbers outside a set are grouped', () => {
   const tree = treeOfWord([...Array(1500).fill(1), 2, 2, 1, 3]);
-  expect(captionOf(indexTree('strong', tree), { kind: 'node', index: 1500 })).toContain(
+  expect(captionOf(shownAt(indexTree('strong', tree)), { kind: 'node', index: 1500 })).toContain(
     'value 1,503 made it by going to place 1,501, and 1,504 widened',
   );
-  expect(captionOf(indexTree('weak', tree), { kind: 'node', index: 1503 })).toContain('gap 1,504,');
+  expect(captionOf(shownAt(indexTree('weak', tree)), { kind: 'node', index: 1503 })).toContain('gap 1,504,');
 });

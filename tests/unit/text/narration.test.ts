@@ -4,14 +4,13 @@ import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { strongLines, weakLines } from '../../../src/text/algorithms.ts';
 import { narrate } from '../../../src/text/narration.ts';
 import { expand, measuresOf, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
-import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
+import { everyIndexedTree, familyOf, shownAt, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
 
-const at = (indexed, step, byNode = false, bias = undefined) => ({
-  indexed,
-  timeline: timelineOf(indexed, byNode),
-  step,
-  bias,
-});
+const at =
+  (indexed, step, byNode = false, bias = undefined) =>
+  (beat) =>
+    shownAt(indexed, step + Number(beat === 'ask'), beat, { byNode, bias });
+const tell = (shown, beat = 'grow', shape = false) => narrate(shown(beat), shape);
 const numbersIn = (text) => text.match(/\d+/g).map(Number);
 const set = (numbers) => `{${numbers.join(', ')}}`;
 const litLine = ({ lines, lit }) => lines[lit];
@@ -27,7 +26,7 @@ test('doing what the beats of each step say grows the weak tree', () => {
   for (const { indexed, tree } of everyIndexedTree('weak')) {
     const stages = stagesByLevel(tree);
     for (const step of range(1, stages.length - 1)) {
-      const told = ['offer', 'choose', 'grow'].map((beat) => narrate(at(indexed, step), beat));
+      const told = ['offer', 'choose', 'grow'].map((beat) => tell(at(indexed, step), beat));
       for (const { heading, sentence } of told) {
         expect(heading).toBe(`Step ${step} of ${stages.length - 1}.`);
         expect(sentence).toContain(`Block ${set(partitionOf(tree)[step - 1])}`);
@@ -50,14 +49,14 @@ test('each draw of a strong tree is told with its value, place and level', () =>
   for (const { indexed, draws } of everyIndexedTree('strong')) {
     const stages = stagesByDraw(draws);
     for (const i of range(3, draws.length)) {
-      const { heading, sentence } = narrate(at(indexed, i - 1));
+      const { heading, sentence } = tell(at(indexed, i - 1));
       const [k, { levels }] = [draws[i - 1], measuresOf(stages[i - 1])];
       expect(heading).toBe(`Step ${i - 1} of ${draws.length - 1}.`);
       expect(numbersIn(sentence)).toEqual(k === i ? [i, levels] : [i, k, k, levels]);
       expect(sentence).toMatch(k === i ? /gained a leaf/ : /split/);
-      expect(narrate(at(indexed, i - 1, false, 1), 'offer').sentence).toContain(`${i} places, each with chance 1/${i}`);
-      expect(narrate(at(indexed, i - 1), 'choose').sentence).toContain(k === i ? 'widens' : `splits leaf ${k}`);
-      const asked = narrate(at(indexed, i - 2), 'ask');
+      expect(tell(at(indexed, i - 1, false, 1), 'offer').sentence).toContain(`${i} places, each with chance 1/${i}`);
+      expect(tell(at(indexed, i - 1), 'choose').sentence).toContain(k === i ? 'widens' : `splits leaf ${k}`);
+      const asked = tell(at(indexed, i - 2), 'ask');
       expect([asked.heading, numbersIn(asked.sentence)]).toEqual([heading, [i, i]]);
     }
   }
@@ -67,9 +66,9 @@ test('doing what each sentence says grows the strong tree a node at a time', () 
   for (const { indexed, tree } of everyIndexedTree('strong')) {
     const stages = stagesByLevel(tree);
     for (const step of range(1, stages.length - 1)) {
-      const [leaf, arity] = numbersIn(narrate(at(indexed, step, true), 'grow', true).sentence);
+      const [leaf, arity] = numbersIn(tell(at(indexed, step, true), 'grow', true).sentence);
       expect(obey(stages[step - 1], [[String(leaf), arity]])).toEqual(stages[step]);
-      const { sentence } = narrate(at(indexed, step, true));
+      const { sentence } = tell(at(indexed, step, true));
       expect(sentence).toContain(
         step === 1 ? 'root' : `The value ${sizeOf(stages[step - 1]) + 1} went to place ${leaf}`,
       );
@@ -86,14 +85,14 @@ test.each([
   for (const { indexed } of everyIndexedTree(model, 5)) {
     for (const step of range(0, timelineOf(indexed, byNode).steps)) {
       for (const beat of step === 0 ? ['ask', 'grow'] : ['ask', 'offer', 'choose', 'grow'])
-        expect(narrate(at(indexed, step, byNode, 1), beat, true).sentence).not.toMatch(/level|undefined|NaN/i);
+        expect(tell(at(indexed, step, byNode, 1), beat, true).sentence).not.toMatch(/level|undefined|NaN/i);
     }
   }
 });
 
 test('each beat of a strong step lights the line of the algorithm that it carries out', () => {
   for (const { indexed, draws } of everyIndexedTree('strong', 5)) {
-    const lit = (step, beat) => litLine(strongLines(at(indexed, step, false, 1), beat));
+    const lit = (step, beat) => litLine(strongLines(at(indexed, step, false, 1)(beat)));
     expect(lit(0, 'grow').text).toMatch(/^Start/);
     expect(lit(0, 'ask').text).toMatch(/root/);
     if (draws.length > 1) expect(lit(1, 'grow').text).toMatch(/root/);
@@ -113,7 +112,7 @@ test('each beat of a strong step lights the line of the algorithm that it carrie
 
 test('each beat of a weak step lights the line of the algorithm that it carries out', () => {
   for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
-    const lit = (step, beat) => litLine(weakLines(at(indexed, step, false, 1), beat));
+    const lit = (step, beat) => litLine(weakLines(at(indexed, step, false, 1)(beat)));
     const stages = stagesByLevel(tree);
     expect(lit(0, 'grow').text).toMatch(/^Draw/);
     for (const step of range(1, stages.length - 1)) {
@@ -134,13 +133,42 @@ test('each beat of a weak step lights the line of the algorithm that it carries 
 test('a lone leaf is told as such in both models', () => {
   for (const model of ['strong', 'weak']) {
     const indexed = indexTree(model, treeOfWord([]));
-    expect(narrate(at(indexed, 0)).sentence).toContain('This tree is a single leaf');
+    expect(tell(at(indexed, 0)).sentence).toContain('This tree is a single leaf');
   }
 });
 
 test('large numbers in one sentence are all grouped', () => {
   const indexed = indexTree('strong', treeOfWord([...Array(1500).fill(1), 2, 2]));
-  expect(narrate(at(indexed, 2, true)).sentence).toContain(
+  expect(tell(at(indexed, 2, true)).sentence).toContain(
     'The value 1,502 went to place 1,501, so leaf 1,501 split into a node on level 2. Then 1,503 went',
   );
+});
+
+test.each(['strong', 'weak'])(
+  'played backwards, the sentence and the lit line of a %s tree are about one level',
+  (model) => {
+    for (const { indexed, tree } of everyIndexedTree(model, 5)) {
+      const { levels } = measuresOf(tree);
+      const listing = (level, beat) =>
+        (model === 'strong' ? strongLines : weakLines)(shownAt(indexed, level, beat, { byNode: true }));
+      for (const level of range(1, levels)) {
+        expect(narrate(shownAt(indexed, level, 'merge', { byNode: true })).sentence).toContain(`on level ${level}`);
+        expect(listing(level, 'merge')).toEqual(listing(level, 'grow'));
+      }
+      if (levels > 1) expect(listing(levels + 1, 'merge').lit).toBe(-1);
+    }
+  },
+);
+
+test('a clade says when it will first split, and which steps happen outside it', () => {
+  const indexed = indexTree('strong', treeOfWord([2, 1, 1, 3, 3, 4, 3]));
+  const sentence = (step, clade, beat) => narrate(shownAt(indexed, step, beat, { clade })).sentence;
+  const [late, early] = [
+    { firstLeaf: 3, lastLeaf: 7 },
+    { firstLeaf: 0, lastLeaf: 1 },
+  ];
+  expect(sentence(2, late)).toContain('This clade is one line until step 4.');
+  expect(sentence(3, late, 'ask')).not.toContain('step 4');
+  expect(sentence(5, late)).not.toContain('clade');
+  expect(sentence(5, early)).toContain('outside this clade');
 });

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { SPEEDS } from '../../../formats/links/options.ts';
-import { useExplore } from '../../../store/explore.ts';
+import { explore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { copy } from '../../browser/copy.ts';
 import { Check } from '../../widgets/Check.tsx';
@@ -17,8 +17,14 @@ function snippetOf(address: string): string {
 
 /** Hands out the HTML that puts this tree's player in a course page. */
 export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [choices, setChoices] = useState({ autoplay: true, loop: false, speed: useExplore.getState().options.speed });
-  const address = exploreAddress({ ...choices, embed: true, present: false, edit: false, algorithm: false });
+  const [choices, setChoices] = useState({ autoplay: true, loop: false, speed: explore.getState().options.speed });
+  const address = exploreAddress({
+    ...choices,
+    embed: true,
+    present: false,
+    ask: explore.getState().options.ask === 'ask' ? 'ask' : undefined,
+    algorithm: false,
+  });
   const isLocal = location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <Dialog title="Embed in a course page" onClose={onClose}>

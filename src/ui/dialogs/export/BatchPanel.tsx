@@ -3,8 +3,8 @@ import { MAX_SIMULATION_SEED } from '../../../core/laws/simulate.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { batchLimit, batchText, checkBatch, mostInBatch, type Batch } from '../../../formats/write/batch.ts';
-import { useExplore } from '../../../store/explore.ts';
-import { samplingOf } from '../../../store/sampling.ts';
+import { explore } from '../../../store/explore.ts';
+import { samplingOf } from '../../../store/stage/sampling.ts';
 import { messageOf } from '../../../text/failure.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { textFileOf } from '../../../worker/exportText.ts';
@@ -31,7 +31,7 @@ const runner = new JobRunner();
 type Draft = Pick<Batch, 'format' | 'model' | 'bias'> & Record<(typeof FIELDS)[number][0], string>;
 
 function firstDraft(): Draft {
-  const { model, n, bias, seed = 1 } = samplingOf(useExplore.getState());
+  const { model, n, bias, seed = 1 } = samplingOf(explore.getState());
   const trees = Math.min(1_000, mostInBatch({ format: 'newick', n }));
   return {
     format: 'newick',

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { isWhole, WHOLE } from '../../../core/indexed/sight.ts';
-import { useExplore } from '../../../store/explore.ts';
+import { explore, useExplore } from '../../../store/explore.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
@@ -29,11 +29,12 @@ interface Props {
 
 export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
-  const [{ current: opened, at, options, sight, playing }] = useState(useExplore.getState);
+  const [state] = useState(explore.getState);
+  const { current: opened, at, sight, playing } = state;
   const current = useExplore((state) => (state.current?.source === opened?.source ? state.current : opened));
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
-    useExplore.setState({ playing: false });
+    explore.setState({ playing: false });
     // The step that play happened to be passing is nobody's choice.
     choose({ finished: playing, ...(initialFormat && { format: initialFormat }) });
     setReady(true);
@@ -41,13 +42,13 @@ export default function ExportDialog({ onClose, initialFormat }: Props): ReactNo
   const { format, finished, inSight } = useSettings();
   const until = finished || format === 'gif' ? undefined : at;
   const subject = useMemo(
-    () => current && subjectOf(current, options, inSight ? sight : {}, until),
-    [current, options, sight, inSight, until],
+    () => current && subjectOf({ ...state, current, sight: inSight ? sight : {}, at: until }),
+    [state, current, sight, inSight, until],
   );
   if (!ready || !subject) return null;
 
   const moment = at !== undefined && format !== 'gif' && <Choice label="Show" name="finished" choices={MOMENTS} />;
-  const partial = sight.clade !== undefined || !isWhole(sight.window ?? WHOLE);
+  const partial = sight.clade !== undefined || !isWhole(sight.viewport ?? WHOLE);
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
       <div className="export">
@@ -59,7 +60,7 @@ export default function ExportDialog({ onClose, initialFormat }: Props): ReactNo
             {moment}
           </TextPanel>
         ) : (
-          <PicturePanel format={format} subject={subject} speed={options.speed}>
+          <PicturePanel format={format} subject={subject}>
             {format !== 'steps' && moment}
             {partial && <Choice label="Part" name="inSight" choices={PARTS} />}
           </PicturePanel>

@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { MISSING } from '../../../drawing/output/texText.ts';
 import { WORDING } from '../../../text/models.ts';
@@ -60,27 +59,26 @@ const STEPS_FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format,
 interface Props {
   format: PictureFormat | 'steps';
   subject: Subject;
-  speed: number;
   children: ReactNode;
 }
 
-export function PicturePanel({ format: tab, subject, speed, children }: Props): ReactNode {
+export function PicturePanel({ format: tab, subject, children }: Props): ReactNode {
   const settings = useSettings();
   const { matching, transparent, choices } = settings;
   const format = tab === 'steps' ? settings.stepsFormat : tab;
-  const last = timelineOf(subject.indexed, subject.look.byNode).steps;
-  const [listed, setListed] = useState(() => usualSteps(subject.look.step!, last));
+  const last = subject.shown.timeline.steps;
+  const [listed, setListed] = useState(() => usualSteps(subject.shown.step, last));
   const steps = useMemo(() => (tab === 'steps' ? readSteps(listed, last) : undefined), [tab, listed, last]);
   const list = (text: string): void => {
     readSteps(text, last);
     setListed(text);
   };
   const scale = format === 'png' ? settings.scale : 1;
-  const { measures, model } = subject.indexed;
+  const { measures, model } = subject.shown.indexed;
   const n = measures.leaves;
   const picture = useMemo(
-    () => pictureFileOf(subject, { format, matching, transparent, speed, steps, choices }),
-    [subject, format, matching, transparent, speed, steps, choices],
+    () => pictureFileOf(subject, { format, matching, transparent, steps, choices }),
+    [subject, format, matching, transparent, steps, choices],
   );
   const area = format === 'png' ? picture.still.width * picture.still.height : 1;
   const mostPixels = pngLimit(area * scale ** 2);
@@ -129,7 +127,7 @@ export function PicturePanel({ format: tab, subject, speed, children }: Props): 
       {children}
       {format !== 'gif' && <Choice label="Background" name="transparent" choices={BACKGROUNDS} />}
       {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
-      {!subject.look.shape && (
+      {!subject.options.shape && (
         <Check checked={matching} onChange={(checked) => choose({ matching: checked })}>
           With the {WORDING[model].matching.toLowerCase()}
         </Check>

@@ -6,7 +6,6 @@ import type { TextRequest } from '../../../formats/write/treeText.ts';
 import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import { copy } from '../../browser/copy.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { Check } from '../../widgets/Check.tsx';
@@ -35,7 +34,6 @@ const MAX_LATEX_LEAVES = 1_000;
 const MAX_LEAVES_ON_PAGE = 20_000;
 /** More than this would stall whatever it is pasted into. */
 const MAX_COPIED_BYTES = 5_000_000;
-const runner = new JobRunner();
 
 function NewickChoices({ named }: { named: boolean }): ReactNode {
   const { bare, numbered } = useSettings();
@@ -70,7 +68,9 @@ export function TextPanel({
   children: ReactNode;
 }): ReactNode {
   const { notation, dates, bare, numbered } = useSettings();
-  const { indexed, leaves, stem } = subject;
+  const { shown, stem } = subject;
+  const { indexed } = shown;
+  const leaves = shown.timeline.leavesAt(shown.step);
   const { model, tree, measures } = indexed;
   const format = newick ? 'newick' : notation;
   const names = newick ? indexed.names : undefined;
@@ -82,7 +82,7 @@ export function TextPanel({
     [refused, format, model, tree, names, times, leaves, bare, numbered],
   );
   const onPage = measures.leaves <= MAX_LEAVES_ON_PAGE;
-  const job = useJob(runner, 'writeTree', onPage ? undefined : request);
+  const job = useJob('writeTree', onPage ? undefined : request);
   const file = useMemo(() => (onPage && request ? writeTree(request) : job.result), [onPage, request, job.result]);
   const saving = useSave(
     useMemo(() => file && { name: `${stem}.${EXTENSIONS[format]}`, make: () => file.blob }, [file, stem, format]),

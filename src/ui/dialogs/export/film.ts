@@ -1,8 +1,7 @@
 // What the frames of the animation show, and for how long.
 import { range } from 'd3-array';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { hasChoices, type Beat, type Shown } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
-import { timelineOf } from '../../../core/indexed/timeline.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { captioned, captionLines } from '../../../drawing/captioned.ts';
 import type { Look, Offer, PartialLook } from '../../../drawing/look.ts';
@@ -10,8 +9,7 @@ import type { Picture } from '../../../drawing/marks.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { onPaper } from '../../../drawing/standalone.ts';
-import { narrate, type Beat } from '../../../text/narration.ts';
-import { hasChoices } from '../../tree/player/useBeats.ts';
+import { narrate } from '../../../text/narration.ts';
 
 export interface Shot {
   step: number;
@@ -44,8 +42,8 @@ function stepsOf(last: number, log: boolean): number[] {
 const SHARES = range(1, MOVES + 1).map((i) => (1 - Math.cos((Math.PI * i) / MOVES)) / 2);
 
 /** The evolution from the first leaf to the finished tree, in the player's beats, with each told under the picture. */
-export function filmOf(indexed: IndexedTree, look: PartialLook, speed: number, bias?: number): Film {
-  const timeline = timelineOf(indexed, look.byNode);
+export function filmOf(shown: Shown, look: PartialLook, speed: number): Film {
+  const { indexed, timeline, bias } = shown;
   const steps = stepsOf(timeline.steps, look.log === 1);
   const moving = timeline.steps <= MOST_MOVING_STEPS && !isLarge(indexed);
   const hold = moving ? clamp(24_000 / steps.length, 700, 1_500) : 15_000 / steps.length;
@@ -59,7 +57,7 @@ export function filmOf(indexed: IndexedTree, look: PartialLook, speed: number, b
         look: lookAt(share),
         delay: paced(share < 1 ? MOVE_MS : rest),
       }));
-    const chooses = moving && step > 0 && !look.shape && hasChoices(indexed, timeline, step);
+    const chooses = moving && step > 0 && !look.shape && hasChoices(shown, step);
     const offer = (open: number, lit: number): Offer | undefined => (chooses ? { step, open, lit, bias } : undefined);
     const growing = beatOf('grow', step === timeline.steps ? 3_000 : hold, (share) => ({
       step,
@@ -75,7 +73,11 @@ export function filmOf(indexed: IndexedTree, look: PartialLook, speed: number, b
   });
 
   const told = ({ step, beat }: Shot): string[] =>
-    captionLines(narrate({ indexed, timeline, step, bias }, beat, look.shape === 1), look.width, TEXT_SIZE);
+    captionLines(
+      narrate({ ...shown, step: step - Number(beat !== 'grow'), beat }, look.shape === 1),
+      look.width,
+      TEXT_SIZE,
+    );
   const lines = Math.max(...shots.map((shot) => told(shot).length));
   const frameOf = (shot: Shot): Picture =>
     onPaper(

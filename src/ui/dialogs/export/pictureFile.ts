@@ -12,7 +12,7 @@ import { exportLook, losesNames, onPaper } from '../../../drawing/standalone.ts'
 import { treeTitle } from '../../../text/caption.ts';
 import { filmOf, type Film } from './film.ts';
 import { stepsPicture } from './steps.ts';
-import type { Subject } from './subject.ts';
+import { lookOfSubject, type Subject } from './subject.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
@@ -44,7 +44,6 @@ interface Choices {
   format: PictureFormat;
   matching: boolean;
   transparent: boolean;
-  speed: number;
   /** The steps to set side by side, if the picture is not of one moment. */
   steps?: number[];
   choices?: boolean;
@@ -52,28 +51,27 @@ interface Choices {
 
 export function pictureFileOf(
   subject: Subject,
-  { format, matching, transparent, speed, steps, choices = false }: Choices,
+  { format, matching, transparent, steps, choices = false }: Choices,
 ): PictureFile {
-  const { indexed, look, bias } = subject;
+  const { shown } = subject;
+  const { indexed } = shown;
+  const look = lookOfSubject(subject);
+  const leaves = shown.timeline.leavesAt(shown.step);
   const n = indexed.measures.leaves;
   const vector = format === 'svg' || format === 'tikz';
   // A file that could not hold every line gets the outline that the screen shows.
   const outline = n > MAX_LINED_LEAVES[format] || (steps !== undefined && isLarge(indexed));
-  const wanted = { ...look, matching: matching && !look.shape, outline };
+  const wanted = { ...look, withMatching: matching && !look.shape, outline };
   const options = exportLook(indexed, wanted, MAX_SIDE[format]);
-  const moment = steps
-    ? ', step by step'
-    : subject.leaves < n
-      ? `, when ${grouped(subject.leaves)} of the leaves had appeared`
-      : '';
+  const moment = steps ? ', step by step' : leaves < n ? `, when ${grouped(leaves)} of the leaves had appeared` : '';
   const title = treeTitle(indexed) + moment;
   const common = { title, outline, losesNames: !steps && losesNames(indexed, options) };
   if (format === 'gif') {
-    const film = filmOf(indexed, options, speed, bias);
+    const film = filmOf(shown, options, subject.options.speed);
     return { ...common, film, still: film.frameOf(film.shots.at(-1)!) };
   }
   const still = onPaper(
-    steps ? stepsPicture(indexed, wanted, steps, choices, bias) : sceneOf(indexed, options),
+    steps ? stepsPicture(shown, wanted, steps, choices) : sceneOf(indexed, options),
     transparent ? undefined : PALETTES.light.paper,
   );
   return {

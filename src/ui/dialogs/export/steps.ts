@@ -1,7 +1,6 @@
 // Chosen steps side by side, for a handout.
 import { range } from 'd3-array';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../core/indexed/timeline.ts';
+import { hasChoices, type Beat, type Shown } from '../../../core/indexed/shown.ts';
 import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
@@ -9,9 +8,8 @@ import { captioned, captionLines, sideBySide } from '../../../drawing/captioned.
 import type { Picture } from '../../../drawing/marks.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import type { StandaloneLook } from '../../../drawing/standalone.ts';
-import { narrate, type Beat } from '../../../text/narration.ts';
+import { narrate } from '../../../text/narration.ts';
 import { quoted } from '../../../text/words.ts';
-import { hasChoices } from '../../tree/player/useBeats.ts';
 
 export const MOST_STEPS_SHOWN = 12;
 const TEXT_SIZE = 14;
@@ -41,23 +39,21 @@ export function readSteps(text: string, last: number): number[] {
 }
 
 /** With `choices`, a step has two pictures: the choice, and what grows from it. */
-export function stepsPicture(
-  indexed: IndexedTree,
-  wanted: StandaloneLook,
-  steps: number[],
-  choices: boolean,
-  bias?: number,
-): Picture {
-  const timeline = timelineOf(indexed, wanted.byNode);
+export function stepsPicture(shown: Shown, wanted: StandaloneLook, steps: number[], choices: boolean): Picture {
+  const { indexed, timeline, bias } = shown;
   const widest = timeline.leavesAt(Math.max(...steps));
   const tall = wanted.directions?.down ? 200 + 34 * timeline.levelAt(Math.max(...steps)) : 260 + 20 * widest;
   const size = { width: clamp(140 + 44 * widest, 420, 900), height: clamp(tall, 320, 560) };
   const frames = steps.flatMap((step) => {
     const beats: Beat[] =
-      choices && step > 0 && !wanted.shape && hasChoices(indexed, timeline, step) ? ['choose', 'grow'] : ['grow'];
+      choices && step > 0 && !wanted.shape && hasChoices(shown, step) ? ['choose', 'grow'] : ['grow'];
     return beats.map((beat) => ({
       look: beat === 'grow' ? { step } : { step: step - 1, offer: { step, open: 1, lit: 1, bias } },
-      lines: captionLines(narrate({ indexed, timeline, step, bias }, beat, wanted.shape === 1), size.width, TEXT_SIZE),
+      lines: captionLines(
+        narrate({ ...shown, step: step - Number(beat !== 'grow'), beat }, wanted.shape === 1),
+        size.width,
+        TEXT_SIZE,
+      ),
     }));
   });
   const room = Math.max(...frames.map(({ lines }) => lines.length));

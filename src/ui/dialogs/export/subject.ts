@@ -1,51 +1,31 @@
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { cladeAround, type Sight } from '../../../core/indexed/sight.ts';
-import { timelineOf } from '../../../core/indexed/timeline.ts';
-import { biasOf, seedOf } from '../../../core/models/source.ts';
+import { isGrowing, type Shown } from '../../../core/indexed/shown.ts';
+import type { Viewport } from '../../../core/indexed/sight.ts';
+import { seedOf } from '../../../core/models/source.ts';
+import { restingLook } from '../../../drawing/look.ts';
 import type { StandaloneLook } from '../../../drawing/standalone.ts';
-import type { ExploreOptions } from '../../../formats/links/options.ts';
-import { switchesOf, type CurrentTree } from '../../../store/explore.ts';
+import type { Options } from '../../../formats/links/options.ts';
+import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
+import type { StageState } from '../../../store/stage/state.ts';
 
-/** What is exported: Explore's tree at one step, drawn as Explore draws it. */
+/** What is exported: what a stage shows, drawn as the stage draws it. */
 export interface Subject {
-  indexed: IndexedTree;
-  /** How many leaves have appeared. */
-  leaves: number;
-  bias?: number;
-  look: StandaloneLook;
+  shown: Shown;
+  options: Options;
+  viewport?: Viewport;
   /** A file's name, before its extension. */
   stem: string;
 }
 
-export function subjectOf(
-  { indexed, source }: CurrentTree,
-  options: ExploreOptions,
-  sight: Sight,
-  at: number = Infinity,
-): Subject {
-  const { model, measures } = indexed;
-  const { byNode, direction, dateOrigin, ...switches } = switchesOf(indexed, options);
-  const numbers = Object.fromEntries(Object.entries(switches).map(([name, on]) => [name, Number(on)]));
-  const seen = { window: sight.window, clade: cladeAround(indexed, sight.clade) };
-  const timeline = timelineOf(indexed, byNode);
-  const step = timeline.stepAt(at);
-  const leaves = timeline.leavesAt(step);
+export function subjectOf(state: StageState): Subject {
+  const { source, model, indexed } = state.current!;
+  const shown = shownOf({ ...state, motion: { phase: 'rest' }, held: true });
   const seed = seedOf(source, model);
-  const growing = step < timeline.steps;
-  return {
-    indexed,
-    leaves,
-    bias: biasOf(source, model),
-    look: {
-      ...numbers,
-      ...seen,
-      step,
-      byNode,
-      dateOrigin,
-      lens: options.lens,
-      directions: { [direction]: 1 },
-      lightStep: growing,
-    },
-    stem: `${model}-tree-${measures.leaves}${seed === undefined ? '' : `-seed-${seed}`}${growing ? `-at-${leaves}` : ''}`,
-  };
+  const at = isGrowing(shown) ? `-at-${shown.timeline.leavesAt(shown.step)}` : '';
+  const stem = `${model}-tree-${indexed.measures.leaves}${seed === undefined ? '' : `-seed-${seed}`}${at}`;
+  return { shown, options: optionsOf(state), viewport: state.sight.viewport, stem };
+}
+
+export function lookOfSubject({ shown, options, viewport }: Subject): StandaloneLook {
+  const look = restingLook(shown, options);
+  return { ...look, viewport, offer: undefined, lightStep: look.lightStep && isGrowing(shown) };
 }

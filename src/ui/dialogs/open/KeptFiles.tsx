@@ -2,10 +2,11 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { InputError } from '../../../core/inputError.ts';
 import { writeLink } from '../../../formats/links/link.ts';
+import { explore } from '../../../store/explore.ts';
 import { fetchKept, forgetKept, listKept, type KeptEntry } from '../../../store/kept.ts';
 import { FIRST_TREE, readText } from '../../../store/open.ts';
 import { go } from '../../../store/route.ts';
-import { showWhenReady, waitFor } from '../../../store/showTree.ts';
+import { showWhenReady, waitFor } from '../../../store/stage/showTree.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted, leaves } from '../../../text/words.ts';
 
@@ -39,8 +40,9 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
     if ('leaves' in entry) return go(writeLink('explore', { kept: entry.name }));
     onError(undefined);
     const opened = await showWhenReady(
+      explore,
       async () => {
-        const record = await waitFor(fetchKept(entry.name), { label: 'Opening' });
+        const record = await waitFor(explore, fetchKept(entry.name), { label: 'Opening' });
         if (record && 'text' in record) return readText(record.text, FIRST_TREE, entry.name);
         throw new InputError(`This browser no longer keeps ${entry.fileName}. Choose the file again.`);
       },

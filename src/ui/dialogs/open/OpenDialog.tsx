@@ -3,7 +3,7 @@ import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import { MAX_TEXT_ON_PAGE, openFile, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
-import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
+import { Progress } from '../../tree/stage/Progress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { APES } from './exampleTree.ts';
 import { KeptFiles } from './KeptFiles.tsx';
@@ -52,7 +52,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           </p>
         </div>
         <label className="label" htmlFor={id}>
-          Or paste a tree, a permutation or an ordered partition
+          Or paste a tree, a clustering, a permutation or an ordered partition
         </label>
         <textarea
           id={id}
@@ -70,7 +70,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           }}
         />
         {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
-        <NextTreeProgress />
+        <Progress />
         <div className="row wrap open-actions">
           <button type="button" className="button" onClick={() => open(PASTED, text)}>
             Open the text

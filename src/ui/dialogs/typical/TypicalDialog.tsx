@@ -5,7 +5,7 @@ import { addTo, type Tally } from '../../../core/laws/tally.ts';
 import { TRAITS, type Placing, type Trait, type Traits } from '../../../core/laws/typical.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
-import { useExplore } from '../../../store/explore.ts';
+import { explore } from '../../../store/explore.ts';
 import { fileName } from '../../../text/numbers.ts';
 import {
   caveatsOf,
@@ -16,7 +16,6 @@ import {
   verdictText,
 } from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { comparisonPlot } from '../../charts/comparisonPlot.ts';
@@ -26,7 +25,6 @@ import { Dialog } from '../../widgets/Dialog.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import './typical.css';
 
-const [runner, spreadRunner] = [new JobRunner(), new JobRunner()];
 const SEED = 1;
 
 function csvOf(own: Traits, placings: Placing[]): Cell[][] {
@@ -69,15 +67,13 @@ function Spread({ trees, count }: { trees: JobResult<'spread'>; count: number })
 
 /** Places the tree on screen among those of each model. */
 export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [{ indexed, file }] = useState(() => useExplore.getState().current!);
+  const [{ indexed, file }] = useState(() => explore.getState().current!);
   const n = indexed.measures.leaves;
   const job = useJob(
-    runner,
     'placeTree',
     useMemo(() => ({ tree: indexed.tree, seed: SEED }), [indexed]),
   );
   const spread = useJob(
-    spreadRunner,
     'spread',
     useMemo(
       () => (file && file.count > 1 ? { data: new Blob([file.text.data]), tolerance: file.tolerance } : undefined),

@@ -1,53 +1,45 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../core/indexed/timeline.ts';
-import type { TreePart } from '../../../core/indexed/treePart.ts';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { rulesOf } from '../../../core/models/model.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
 import { captionOf } from '../../../text/caption.ts';
 import { guidanceText, selectedText } from '../../../text/handText.ts';
-import type { Transport } from '../player/transport.ts';
-import { useBeats } from '../player/useBeats.ts';
 import { Figure } from '../stage/Figure.tsx';
-import { KeyboardStops } from '../stage/KeyboardStops.tsx';
+import { useStage, useStageState } from '../useStage.ts';
 import { HandBar } from './HandBar.tsx';
-import { useHand } from './useHand.ts';
 
-interface Props {
-  indexed: IndexedTree;
-  onChange(tree: RankedTree): void;
+/** Tells a page of each tree that the user makes on its stage. */
+export function useTreeChanges(onChange: (tree: RankedTree) => void): void {
+  const stage = useStage();
+  const tell = useEffectEvent(onChange);
+  useEffect(
+    () => stage.subscribe(({ current }, before) => current !== before.current && tell(current!.indexed.tree)),
+    [stage],
+  );
 }
 
-/** A tree to build by hand in an exercise, which its permutation or partition would give away. It fills its box. */
-export function Builder({ indexed, onChange }: Props): ReactNode {
-  const timeline = useMemo(() => timelineOf(indexed), [indexed]);
-  const transport: Transport = { timeline, step: timeline.steps, playing: false, speed: 1, goTo() {} };
-  const hand = useHand(indexed, transport, {
-    onChange: ({ tree }) => onChange(tree),
-    snapshot: () => () => onChange(indexed.tree),
+/** The parts for building a tree by hand in an exercise, which its permutation or partition would give away. */
+export function Builder({ onChange }: { onChange(tree: RankedTree): void }): ReactNode {
+  useTreeChanges(onChange);
+  const { caption, words, refusal } = useStageState((state) => {
+    const { indexed, model } = state.current!;
+    return {
+      caption: state.hovered && captionOf(shownOf(state), state.hovered),
+      words: state.selected
+        ? selectedText(indexed, state.selected)
+        : guidanceText(indexed.measures.leaves, rulesOf(model).ties),
+      refusal: state.refusal,
+    };
   });
-  const { look } = useBeats(indexed, transport, hand.asking);
-  const [hover, setHover] = useState<{ of: IndexedTree; part?: TreePart }>();
-  const hovered = hover?.of === indexed ? hover.part : undefined;
-  const pointing = {
-    indexed,
-    matching: false,
-    pointed: hovered ?? hand.selected,
-    onPoint: (part?: TreePart) => setHover({ of: indexed, part }),
-  };
-  const words = hand.selected
-    ? selectedText(indexed, hand.selected)
-    : guidanceText(indexed.measures.leaves, hand.picks);
   return (
     <div className="builder">
-      <Figure {...look} {...hand.figure} {...pointing}>
-        <KeyboardStops {...pointing} onPick={hand.figure.onPick} />
-      </Figure>
+      <Figure matching={false} pointable />
       <p className="unseen" aria-live="polite">
-        {hovered && captionOf(indexed, hovered)}
+        {caption}
       </p>
-      <HandBar hand={hand} brief />
+      <HandBar brief />
       <div className="hand-words" aria-live="polite">
-        {hand.refusal ? <p role="alert">{hand.refusal}</p> : words}
+        {refusal ? <p role="alert">{refusal}</p> : words}
       </div>
     </div>
   );

@@ -1,36 +1,41 @@
 import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { rulesOf } from '../../../core/models/model.ts';
+import {
+  canMoveParts,
+  shiftSelected,
+  splitPicked,
+  startFromOneLeaf,
+  takeBackStep,
+  takeTyped,
+  travel,
+} from '../../../store/stage/hand.ts';
+import { canGrowByHand } from '../../../store/stage/shown.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
-import type { Hand } from './useHand.ts';
+import { useStage, useStageState } from '../useStage.ts';
 import './edit.css';
 
-interface Props {
-  hand: Hand;
-  /** Whether to leave out typing and starting again, for an exercise with a few leaves. */
-  brief?: boolean;
-  children?: ReactNode;
-}
-
-function TypedStep({ hand }: { hand: Hand }): ReactNode {
+function TypedStep({ picks }: { picks: boolean }): ReactNode {
+  const stage = useStage();
   const [text, setText] = useState('');
-  const label = hand.picks ? 'Parts' : 'Place';
+  const label = picks ? 'Parts' : 'Place';
   return (
     <input
       className="field typed-step"
       aria-label={label}
       title={
-        hand.picks
+        picks
           ? 'How many leaves each leaf becomes, such as 2 1 3, and then Enter'
           : 'The number of a place, and then Enter'
       }
-      placeholder={hand.picks ? 'or type 2 1 …' : 'or type it'}
-      inputMode={hand.picks ? 'text' : 'numeric'}
+      placeholder={picks ? 'or type 2 1 …' : 'or type it'}
+      inputMode={picks ? 'text' : 'numeric'}
       autoComplete="off"
       value={text}
       onChange={({ target }) => setText(target.value)}
       onKeyDown={({ key, currentTarget }) => {
-        if (key !== 'Enter' || !hand.type(text)) return;
+        if (key !== 'Enter' || !takeTyped(stage, text)) return;
         // The player's keys, and a clicker, do not work from a field.
         currentTarget.blur();
         setText('');
@@ -39,17 +44,57 @@ function TypedStep({ hand }: { hand: Hand }): ReactNode {
   );
 }
 
-/** The buttons for taking steps and moving parts by hand. */
-export function HandBar({ hand, brief, children }: Props): ReactNode {
-  const { split, clear, earlier, later, takeBack, undo, redo, restart } = hand.commands;
-  const moves = hand.selected ? [earlier, later] : hand.picks ? [split, clear] : [];
+/** The buttons for taking steps and moving parts by hand. `brief` leaves out typing and starting again. */
+export function HandBar({ brief }: { brief?: boolean }): ReactNode {
+  const stage = useStage();
+  const { picks, picked, selected, open, movable, past, future, lone } = useStageState((state) => ({
+    picks: rulesOf(state.current!.model).ties,
+    picked: state.picks !== undefined,
+    selected: state.selected?.kind,
+    open: canGrowByHand(state),
+    movable: canMoveParts(state),
+    past: state.past.length,
+    future: state.future.length,
+    lone: state.current!.indexed.measures.leaves === 1,
+  }));
+  const split = { label: 'Split', keys: ['x'], disabled: !open, run: () => splitPicked(stage) };
+  const clear = {
+    label: 'Clear',
+    disabled: !picked,
+    run: () => stage.setState({ picks: undefined, refusal: undefined }),
+  };
+  const earlier = {
+    label: selected === 'value' ? 'Move left' : 'Move earlier',
+    keys: ['u'],
+    run: () => shiftSelected(stage, -1),
+  };
+  const later = {
+    label: selected === 'value' ? 'Move right' : 'Move later',
+    keys: ['d'],
+    run: () => shiftSelected(stage, 1),
+  };
+  const takeBack = {
+    label: 'Take back the last step',
+    keys: ['Backspace'],
+    disabled: !movable,
+    run: () => takeBackStep(stage),
+  };
+  const undo = { label: 'Undo', keys: ['Ctrl+z'], disabled: !past, run: () => travel(stage, 'past') };
+  const redo = {
+    label: 'Redo',
+    keys: ['Ctrl+y', 'Ctrl+Shift+z'],
+    disabled: !future,
+    run: () => travel(stage, 'future'),
+  };
+  const restart = { label: 'Start from one leaf', disabled: lone, run: () => startFromOneLeaf(stage) };
+  const moves = selected ? [earlier, later] : picks ? [split, clear] : [];
   useShortcuts([...moves, undo, ...(brief ? [] : [takeBack, redo])]);
   return (
     <div className="hand-bar">
       {moves.map((move) => (
-        <CommandButton key={move.label} command={move} className={move === split && !clear.disabled ? 'primary' : ''} />
+        <CommandButton key={move.label} command={move} className={move === split && picked ? 'primary' : ''} />
       ))}
-      {!brief && hand.asking && <TypedStep hand={hand} />}
+      {!brief && open && <TypedStep picks={picks} />}
       <span className="hand-history">
         <CommandButton command={undo} icon={Undo2}>
           {brief && 'Undo'}
@@ -60,7 +105,6 @@ export function HandBar({ hand, brief, children }: Props): ReactNode {
             <span>{restart.label}</span>
           </CommandButton>
         )}
-        {children}
       </span>
     </div>
   );

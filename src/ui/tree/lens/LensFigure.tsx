@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import type { Parameter } from '../../../core/tree/measure.ts';
+import { LiveTree } from '../LiveTree.tsx';
 import { Figure } from '../stage/Figure.tsx';
 import { LensLine } from './LensLine.tsx';
 
-/** A finished tree under a lens, with its sentence. The figure's height is the CSS variable `--figure`. */
-export function LensFigure({ indexed, parameter }: { indexed: IndexedTree; parameter: Parameter }): ReactNode {
+/** A tree under its link's lens, with the lens's sentence. The figure's height is the CSS variable `--figure`. */
+export function LensFigure({ link }: { link: string }): ReactNode {
   return (
     <div className="lens-figure">
-      <Figure indexed={indexed} lens={parameter} scale={1} />
-      <LensLine indexed={indexed} parameter={parameter} />
+      <LiveTree link={link}>
+        <Figure scale={1} />
+        <LensLine />
+      </LiveTree>
     </div>
   );
 }

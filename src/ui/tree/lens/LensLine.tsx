@@ -1,10 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { lensOf } from '../../../core/indexed/lens.ts';
+import { isGrowing } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
-import type { Parameter } from '../../../core/tree/measure.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
 import { lensText } from '../../../text/lensText.ts';
+import { useStageState } from '../useStage.ts';
 import './lens.css';
 
 /** With more values than this, the cycles and coins would not fit on a line. */
@@ -42,23 +43,18 @@ function Coins({ values }: { values: number[] }): ReactNode {
 }
 
 /** The sentence that joins what a lens marks in the tree to what it marks in the matching object. */
-export function LensLine({
-  indexed,
-  parameter,
-  leaves = Infinity,
-}: {
-  indexed: IndexedTree;
-  parameter: Parameter;
-  leaves?: number;
-}): ReactNode {
-  const lens = useMemo(() => lensOf(indexed, parameter, leaves), [indexed, parameter, leaves]);
+export function LensLine(): ReactNode {
+  const shown = useStageState(shownOf);
+  const parameter = useStageState(({ options }) => options.lens!);
+  const { indexed } = shown;
+  const lens = useMemo(() => lensOf(shown, parameter), [shown, parameter]);
   const large = isLarge(indexed);
   const coins = parameter === 'internalNodes' && indexed.measures.leaves <= MOST_COINS;
   return (
     <div className="lens-line" data-testid="lens">
       <p className="serif">
-        {large && leaves < indexed.measures.leaves && 'In the finished tree: '}
-        {lensText(indexed.model, lens)} {large && <span className="hint">The tree is too large to mark.</span>}
+        {large && isGrowing(shown) && 'In the finished tree: '}
+        {lensText(shown, lens)} {large && <span className="hint">The tree is too large to mark.</span>}
       </p>
       {coins && lens.values && <Coins values={lens.values} />}
     </div>

@@ -1,118 +1,117 @@
-import { useLayoutEffect, useMemo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import type { Clade } from '../../../core/indexed/relatives.ts';
-import { isLarge, isWhole, leavesIn, WHOLE, wholeTree, type ZoomWindow } from '../../../core/indexed/sight.ts';
-import type { TreePart } from '../../../core/indexed/treePart.ts';
+import { memo, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Point } from '../../../drawing/marks.ts';
-import { isOnPlot, partAt, wedgeAt } from '../../../drawing/pointing.ts';
-import { PLANES } from '../../../drawing/projection/planes.ts';
+import { partAt, wedgeAt } from '../../../drawing/pointing.ts';
+import { canMoveParts } from '../../../store/stage/hand.ts';
+import { hover, pansUpright, select, showClade } from '../../../store/stage/viewpoint.ts';
+import { useTheme } from '../../../store/theme.ts';
 import { treeTitle } from '../../../text/caption.ts';
+import { choose } from '../../../store/stage/hand.ts';
 import { useSize } from '../../hooks/useSize.ts';
-import { Choices, type ChoiceHandlers } from './Choices.tsx';
-import { LivePicture } from './LivePicture.tsx';
-import { useDrag } from './useDrag.tsx';
-import { useScene, type AnimatedLook } from './useScene.ts';
+import { useStage, useStageState } from '../useStage.ts';
+import { Choices } from './Choices.tsx';
+import { KeyboardStops } from './KeyboardStops.tsx';
+import { createPainter } from './painter.ts';
+import { SvgPicture } from './Picture.tsx';
+import { reachOf, useDrag } from './useDrag.tsx';
 import { useZoomGestures } from './useZoomGestures.ts';
 import './stage.css';
 
-export interface FigureProps extends AnimatedLook, ChoiceHandlers {
-  indexed: IndexedTree;
+export interface FigureProps {
   /** Enlarges lines and type together. Unset, a tree of few leaves is enlarged a little in a large box. */
   scale?: number;
-  /** The pointer moved onto a part, or off all of them. */
-  onPoint?(part: TreePart | undefined): void;
-  /** A part was clicked or tapped. */
-  onPick?(part: TreePart): void;
-  /** A wedge was clicked or tapped. */
-  onOpen?(clade: Clade): void;
-  onPlot?(): void;
-  onWindow?(window: ZoomWindow): void;
-  /** Hears how many pixels the line of leaves has. */
-  onRoom?(pixels: number): void;
-  /** What the wheel does without Ctrl. By default it scrolls the page. */
-  wheel?: 'zoom' | 'pan';
-  /** A part was dragged to a level or a position. Without it nothing can be dragged. */
-  onDrop?(part: TreePart, place: number): void;
-  children?: ReactNode;
+  /** Whether the permutation or partition is drawn. */
+  matching?: boolean;
+  ringed?: readonly number[];
+  /** Leaves the newest step unlit, where no sentence tells it. */
+  plain?: boolean;
+  /** Whether its parts can be pointed at and selected, by pointer and by keyboard. */
+  pointable?: boolean;
+  /** What the wheel does without Ctrl. Without it, the figure cannot be zoomed. */
+  wheel?: 'zoom' | 'page';
 }
 
 const FEW_LEAVES = 20;
+const StillPicture = memo(SvgPicture);
 
-/** A live drawing of a tree that fills its box. It holds no state of the app's, so any view can use it. */
-export function Figure(props: FigureProps): ReactNode {
-  const { indexed, onPoint, onPick, onOpen, onPlot, onWindow, onRoom, onDrop, wheel, offer, children } = props;
+/** The live drawing of a stage's tree. It fills its box. */
+export function Figure({ matching = true, ringed, plain, pointable, wheel, ...props }: FigureProps): ReactNode {
+  const stage = useStage();
+  const [painter] = useState(() => createPainter(stage));
+  const { picture, choices } = useStore(painter.still);
   const ref = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
   const box = useSize(ref);
-  const scale =
-    props.scale ??
-    (box && indexed.measures.leaves <= FEW_LEAVES ? clamp(Math.min(box.width / 800, box.height / 480), 1, 1.3) : 1);
-  const size = useMemo(() => box && { width: box.width / scale, height: box.height / scale }, [box, scale]);
-  const { scene, draft } = useScene(indexed, size, props);
-  const room = scene && Math.round(PLANES[scene.areas.direction](scene.areas.tree).across);
-  useLayoutEffect(() => void (room && onRoom?.(room)), [room, onRoom]);
+  const theme = useTheme();
+  const { few, title, takesTouches } = useStageState((state) => ({
+    few: state.current!.indexed.measures.leaves <= FEW_LEAVES,
+    title: treeTitle(state.current!.indexed),
+    takesTouches: canMoveParts(state) || pansUpright(state),
+  }));
+  const scale = props.scale ?? (box && few ? clamp(Math.min(box.width / 800, box.height / 480), 1, 1.3) : 1);
+  useLayoutEffect(() => {
+    if (!box) return;
+    const size = { width: box.width / scale, height: box.height / scale, scale };
+    return painter.attach(host.current!, { ...size, theme, ringed, plain, withMatching: matching });
+  }, [painter, box, scale, theme, ringed, plain, matching]);
 
-  const pointOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
-    const corner = ref.current!.getBoundingClientRect();
-    return { x: (clientX - corner.left) / scale, y: (clientY - corner.top) / scale };
+  const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left, top, width } = ref.current!.getBoundingClientRect();
+    // The page may scale the whole figure, as a slide does.
+    const pixels = (scale * width) / ref.current!.clientWidth;
+    return { x: (clientX - left) / pixels, y: (clientY - top) / pixels };
   };
-  const partUnder = (event: MouseEvent): TreePart | undefined =>
-    scene &&
-    partAt(scene, pointOf(event), (event.nativeEvent as globalThis.PointerEvent).pointerType === 'touch' ? 20 : 8);
-  const drag = useDrag({ indexed, scene, scale, pointOf, partUnder, onDrop });
-  const leaves = leavesIn(props.clade ?? wholeTree(indexed));
-  useZoomGestures(ref, {
-    scene,
-    scale,
-    tree: indexed.tree,
-    leaves,
-    window: props.window ?? WHOLE,
-    onWindow,
-    wheel,
-    isHeld: drag.isHeld,
-  });
+  const drag = useDrag(painter, scale, pointOf);
+  useZoomGestures(ref, painter, { scale, wheel, isHeld: drag.isHeld });
 
-  const hover = (event: PointerEvent): void => {
+  const point = (event: PointerEvent): void => {
     if (event.type === 'pointermove') drag.handle(event);
-    const free = event.type === 'pointermove' && !event.buttons && !(event.target as Element).closest('.choice');
-    if (event.pointerType !== 'touch') onPoint?.(free ? partUnder(event) : undefined);
+    if (event.pointerType === 'touch') return;
+    const free = event.type === 'pointermove' && !event.buttons && choiceOf(event) === undefined;
+    hover(stage, free ? partAt(painter.scene!, pointOf(event), reachOf(event)) : undefined);
+    ref.current!.toggleAttribute('data-pointing', stage.getState().hovered !== undefined);
   };
   const click = (event: MouseEvent): void => {
-    if (drag.wasDragged() || !scene) return;
-    const wedge = wedgeAt(scene, pointOf(event));
-    if (wedge && onOpen) return onOpen(wedge.node);
-    if (onPlot && props.matching !== false && !props.shape && isOnPlot(scene, pointOf(event))) return onPlot();
-    const part = partUnder(event);
-    // Where a pick has its own marking, a tap should not leave a second one behind.
-    onPoint?.(onDrop ? undefined : part);
-    if (part) onPick?.(part);
+    // A browser moves a tap to the nearest button, so the part that the finger came down on has the first claim.
+    const pressed = event.detail > 0 ? drag.pressed() : undefined;
+    if (pressed === 'dragged') return;
+    const choice = choiceOf(event);
+    if (choice && !pressed) return choose(stage, choice);
+    if (!pointable) return;
+    const wedge = wedgeAt(painter.scene!, pointOf(event));
+    if (wedge) return showClade(stage, wedge.node);
+    const part = pressed ?? partAt(painter.scene!, pointOf(event), reachOf(event));
+    // Where a selection has its own marking, a tap should not leave a second one behind.
+    hover(stage, canMoveParts(stage.getState()) ? undefined : part);
+    if (part) select(stage, part);
   };
-  const asks = props.onChoose && offer?.open && offer.step > props.step! && !offer.lit;
+  const pointing = {
+    onPointerMove: point,
+    onPointerLeave: point,
+    onPointerDown: drag.handle,
+    onPointerUp: drag.handle,
+    onPointerCancel: drag.handle,
+  };
   return (
     <div
       ref={ref}
       className="figure"
       data-testid="stage"
-      data-pointing={props.pointed && ''}
-      data-draggable={
-        onDrop ||
-        (props.window && (props.window.time.size < 1 || (props.direction !== 'down' && !isWhole(props.window))))
-          ? ''
-          : undefined
-      }
-      onPointerDown={drag.handle}
-      onPointerUp={drag.handle}
-      onPointerCancel={drag.handle}
-      onPointerMove={hover}
-      onPointerLeave={hover}
+      data-draggable={takesTouches || undefined}
       onClick={click}
+      {...(pointable && pointing)}
     >
-      {scene && (
-        <LivePicture draft={draft} large={isLarge(indexed)} scene={scene} scale={scale} label={treeTitle(indexed)} />
-      )}
-      {scene && asks && <Choices {...props} choices={scene.choices} scale={scale} />}
+      <div ref={host} className="painted">
+        {picture && <StillPicture scene={picture} label={title} scale={scale} />}
+      </div>
+      {choices && <Choices choices={choices} scale={scale} />}
       {drag.overlay}
-      {children}
+      {pointable && <KeyboardStops matching={matching} />}
     </div>
   );
+}
+
+function choiceOf({ target }: MouseEvent): number | undefined {
+  return Number((target as Element).closest<HTMLElement>('[data-choice]')?.dataset.choice) || undefined;
 }

@@ -1,16 +1,13 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { hasMatching, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { MATCHING } from '../../../core/indexed/matching.ts';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { hasMatching } from '../../../core/indexed/indexedTree.ts';
+import { shownItems, shownLevels, type PartList } from '../../../core/indexed/partLists.ts';
+import type { Shown } from '../../../core/indexed/shown.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
+import { hover, pointedOf, reveal, select } from '../../../store/stage/viewpoint.ts';
 import { captionOf } from '../../../text/caption.ts';
 import { WORDING } from '../../../text/models.ts';
-
-interface Props {
-  indexed: IndexedTree;
-  pointed?: TreePart;
-  onPoint(part: TreePart | undefined): void;
-  onPick?(part: TreePart): void;
-}
+import { useStage, useStageState } from '../useStage.ts';
 
 const RELATIONS: Record<string, Relation> = {
   ArrowUp: 'parent',
@@ -19,16 +16,21 @@ const RELATIONS: Record<string, Relation> = {
   ArrowRight: 'next',
 };
 
-function NodeStop({ indexed, pointed, onPoint, onPick }: Props): ReactNode {
-  const here = pointed?.kind === 'node' || pointed?.kind === 'leaf' ? pointed : rootOf(indexed);
+function NodeStop(): ReactNode {
+  const stage = useStage();
+  const here = (): TreePart => {
+    const pointed = pointedOf(stage.getState());
+    return pointed?.kind === 'node' || pointed?.kind === 'leaf' ? pointed : rootOf(shownOf(stage.getState()));
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.shiftKey) return;
-    if (event.key in RELATIONS) onPoint(relativeOf(indexed, here, RELATIONS[event.key]) ?? here);
-    else if (onPick && (event.key === 'Enter' || event.key === ' ')) onPick(here);
+    if (event.key in RELATIONS)
+      reveal(stage, relativeOf(shownOf(stage.getState()), here(), RELATIONS[event.key]) ?? here());
+    else if (event.key === 'Enter' || event.key === ' ') select(stage, here());
     else return;
     event.preventDefault();
   };
-  const label = `Nodes: ↓ child, ↑ parent, ← → siblings${onPick ? ', Enter picks' : ''}`;
+  const label = 'Nodes: ↓ child, ↑ parent, ← → siblings, Enter picks';
   return (
     <div
       className="keyboard-stop"
@@ -36,67 +38,59 @@ function NodeStop({ indexed, pointed, onPoint, onPick }: Props): ReactNode {
       aria-label={label}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onFocus={() => onPoint(here)}
-      onBlur={() => onPoint(undefined)}
+      onFocus={() => reveal(stage, here())}
+      onBlur={() => hover(stage, undefined)}
     >
       {label}
     </div>
   );
 }
 
-interface ListProps extends Props {
-  name: string;
-  length: number;
-  partAt(position: number): TreePart;
-}
-
 /** A slider, as that is the one control with which every screen reader steps through a long list. */
-function ListStop({ indexed, onPoint, onPick, name, length, partAt }: ListProps): ReactNode {
-  const [wanted, setWanted] = useState(0);
-  if (length === 0) return null;
-  const position = Math.min(wanted, length - 1);
+function ListStop({ name, listOf }: { name: string; listOf(shown: Shown): PartList }): ReactNode {
+  const stage = useStage();
+  // Only a stop that has the focus follows the steps, so that play does not render it.
+  const [position, setPosition] = useState<number>();
+  const shown = useStageState((state) => (position === undefined ? undefined : shownOf(state)));
+  const empty = useStageState((state) => shownOf(state).step === 0);
+  const list = useMemo(() => shown && listOf(shown), [shown, listOf]);
+  const index = list && Math.min(position!, list.length - 1);
+  const part = list && list.length > 0 ? list.at(index!) : undefined;
+  const moveTo = (to: number): void => {
+    const parts = listOf(shownOf(stage.getState()));
+    setPosition(to);
+    reveal(stage, parts.length > 0 ? parts.at(to) : undefined);
+  };
+  if (empty) return null;
   return (
     <label className="keyboard-stop">
       {name}: ← → move
       <input
         type="range"
         className="unseen"
-        max={length - 1}
-        value={position}
-        aria-valuetext={captionOf(indexed, partAt(position))}
-        onChange={({ target }) => {
-          setWanted(target.valueAsNumber);
-          onPoint(partAt(target.valueAsNumber));
+        max={list ? list.length - 1 : 0}
+        value={index ?? 0}
+        aria-valuetext={part && captionOf(shown!, part)}
+        onChange={({ target }) => moveTo(target.valueAsNumber)}
+        onKeyDown={({ key }) => key === 'Enter' && part && select(stage, part)}
+        onFocus={() => moveTo(0)}
+        onBlur={() => {
+          setPosition(undefined);
+          hover(stage, undefined);
         }}
-        onKeyDown={({ key }) => key === 'Enter' && onPick?.(partAt(position))}
-        onFocus={() => onPoint(partAt(position))}
-        onBlur={() => onPoint(undefined)}
       />
     </label>
   );
 }
 
-/** Stops for the Tab key, seen only while focused, that point at nodes, levels and the matching object if it is drawn. */
-export function KeyboardStops({ matching = true, ...props }: Props & { matching?: boolean }): ReactNode {
-  const { indexed } = props;
-  const { rowLength, inRow } = MATCHING[indexed.model];
+/** Stops for the Tab key, seen only while focused, that walk the nodes, levels and matching object that are shown. */
+export function KeyboardStops({ matching }: { matching: boolean }): ReactNode {
+  const items = useStageState(({ current }) => hasMatching(current!.indexed) && WORDING[current!.model].items);
   return (
     <div onClick={(event) => event.stopPropagation()}>
-      <NodeStop {...props} />
-      <ListStop
-        {...props}
-        name="Levels"
-        length={indexed.measures.levels}
-        partAt={(position) => ({ kind: 'level', index: position + 1 })}
-      />
-      {matching && hasMatching(indexed) && (
-        <ListStop
-          {...props}
-          name={WORDING[indexed.model].items}
-          length={rowLength(indexed)}
-          partAt={(position) => inRow(indexed, position).part}
-        />
-      )}
+      <NodeStop />
+      <ListStop name="Levels" listOf={shownLevels} />
+      {matching && items && <ListStop name={items} listOf={shownItems} />}
     </div>
   );
 }

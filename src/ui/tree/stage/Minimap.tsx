@@ -1,19 +1,19 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { Clade } from '../../../core/indexed/relatives.ts';
-import { leavesIn, wholeTree, type Span } from '../../../core/indexed/sight.ts';
+import { leavesIn, type Span } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { minimapMarks } from '../../../drawing/pieces/minimap.ts';
+import { spanRound } from '../../../store/stage/zoom.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { CanvasPicture } from './Picture.tsx';
-import { spanRound } from './zoom.ts';
 
 const WIDTH = 150;
 const HEIGHT = 28;
 
 interface Props {
   indexed: IndexedTree;
-  clade?: Clade;
+  clade: Clade;
   span: Span;
   onSpan(span: Span): void;
 }
@@ -25,12 +25,12 @@ export function Minimap({ indexed, clade, span, onSpan }: Props): ReactNode {
     () => ({
       width: WIDTH,
       height: HEIGHT,
-      marks: minimapMarks(indexed, clade ?? wholeTree(indexed), WIDTH, HEIGHT, theme),
+      marks: minimapMarks(indexed, clade, WIDTH, HEIGHT, theme),
     }),
     [indexed, clade, theme],
   );
-  const n = leavesIn(clade ?? wholeTree(indexed));
-  const before = clade?.firstLeaf ?? 0;
+  const n = leavesIn(clade);
+  const before = clade.firstLeaf;
   const moveTo = ({ currentTarget, clientX, pointerId, buttons }: PointerEvent): void => {
     if (!buttons) return;
     currentTarget.setPointerCapture(pointerId);

@@ -23,7 +23,7 @@ export function Thumbnail({ tree, width, height, shape = false, scale = 1, label
   const theme = useTheme();
   return useMemo(() => {
     const size = { width: width / scale, height: height / scale };
-    const look = { theme, axis: false, matching: false, outline: false, shape: Number(shape) };
+    const look = { theme, withAxis: false, withMatching: false, outline: false, shape: Number(shape) };
     return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...size, ...look })} scale={scale} label={label} />;
   }, [tree, width, height, shape, scale, label, theme]);
 }

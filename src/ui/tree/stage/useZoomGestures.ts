@@ -1,22 +1,16 @@
 import { pointers, select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, type RefObject } from 'react';
-import { isWhole, type Span, type ZoomWindow } from '../../../core/indexed/sight.ts';
-import type { RankedTree } from '../../../core/tree/tree.ts';
+import { useEffect, useEffectEvent, type RefObject } from 'react';
+import { isWhole, leavesIn, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import type { Scene } from '../../../drawing/scene.ts';
-import { movedSpan, narrowest } from './zoom.ts';
+import { cladeOf, listsNames, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
+import { movedSpan, narrowest } from '../../../store/stage/zoom.ts';
+import { useStage } from '../useStage.ts';
+import type { Painter } from './painter.ts';
 
 interface Props {
-  scene?: Scene;
   scale: number;
-  tree: RankedTree;
-  /** How many leaves the window is on. */
-  leaves: number;
-  window: ZoomWindow;
-  /** Without it the gestures are left to the page. */
-  onWindow?(window: ZoomWindow): void;
-  wheel?: 'zoom' | 'pan';
+  wheel?: 'zoom' | 'page';
   /** Whether a part of the tree is being dragged. */
   isHeld(): boolean;
 }
@@ -24,34 +18,45 @@ interface Props {
 type Pair = [number, number];
 
 /** Zooms and pans by wheel, drag and pinch. Shift or Alt with the wheel zooms time, as does a pinch along it. */
-export function useZoomGestures(ref: RefObject<HTMLDivElement | null>, props: Props): void {
-  const { scene, scale, tree, leaves, window, onWindow, wheel, isHeld } = props;
-  // Several events may come before the next drawing.
-  const latest = useRef(window);
-  useLayoutEffect(() => void (latest.current = window), [window]);
+export function useZoomGestures(
+  ref: RefObject<HTMLDivElement | null>,
+  painter: Painter,
+  { scale, wheel, isHeld }: Props,
+): void {
+  const stage = useStage();
+  const isZoomed = (): boolean => !isWhole(viewportOf(stage.getState()));
+  // Over a list of names, the wheel scrolls the list.
+  const scrolls = (): boolean => wheel === 'zoom' && listsNames(stage.getState());
 
-  /** How far through the window a point of the element lies, each way. */
-  const sharesAt = ([x, y]: Pair): Record<keyof ZoomWindow, number> => {
-    const { spot, positions, times } = scene!.projection;
+  /** How far through the viewport a point of the element lies, each way. */
+  const sharesAt = ([x, y]: Pair): Record<keyof Viewport, number> => {
+    const { spot, positions, times } = painter.scene!.projection;
     const { position, time } = spot({ x: x / scale, y: y / scale });
     return {
       position: (position - positions[0]) / (positions[1] - positions[0]),
       time: (time - times[0]) / (times[1] - times[0]),
     };
   };
-  const move = (zoomed: keyof ZoomWindow, factor: number, from: Pair, to: Pair): void => {
+  const move = (zoomed: keyof Viewport, factor: number, from: Pair, to: Pair): void => {
     const [before, after] = [sharesAt(from), sharesAt(to)];
     // A drag across the opening of a ring is no leap from one end to the other.
-    if (scene!.projection.curved && Math.abs(after.position - before.position) > 0.5) after.position = before.position;
-    const spanOf = (axis: keyof ZoomWindow): Span =>
-      movedSpan(latest.current[axis], axis === zoomed ? factor : 1, before[axis], after[axis], narrowest(axis, leaves));
-    onWindow!((latest.current = { position: spanOf('position'), time: spanOf('time') }));
+    if (painter.scene!.projection.curved && Math.abs(after.position - before.position) > 0.5)
+      after.position = before.position;
+    const spanOf = (axis: keyof Viewport): Span =>
+      movedSpan(
+        viewportOf(stage.getState())[axis],
+        axis === zoomed ? factor : 1,
+        before[axis],
+        after[axis],
+        narrowest(axis, leavesIn(cladeOf(stage.getState()))),
+      );
+    setViewport(stage, { position: spanOf('position'), time: spanOf('time') }, false);
   };
 
   const onZoom = useEffectEvent(
     ({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>, last: typeof transform) => {
       const fingers = pointers(sourceEvent.touches ?? sourceEvent, ref.current);
-      if (!scene || fingers.length === 0) return;
+      if (fingers.length === 0) return;
       const [a, b = a] = fingers;
       const middle: Pair = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
       const [first, second] = [sharesAt(a), sharesAt(b)];
@@ -63,25 +68,23 @@ export function useZoomGestures(ref: RefObject<HTMLDivElement | null>, props: Pr
     },
   );
   const zooms = (event: WheelEvent): boolean =>
-    wheel === 'zoom' || event.ctrlKey || (wheel === 'pan' && (event.shiftKey || event.altKey));
+    event.ctrlKey || (scrolls() ? event.shiftKey || event.altKey : wheel === 'zoom');
   // While the whole tree is in sight there is nothing to pan, so one finger scrolls the page as usual.
   const accepts = useEffectEvent((event: Event) =>
     event.type === 'wheel'
       ? zooms(event as WheelEvent)
-      : !isHeld() && !(event as MouseEvent).button && (!isWhole(window) || (event as TouchEvent).touches?.length > 1),
+      : !isHeld() && !(event as MouseEvent).button && (isZoomed() || (event as TouchEvent).touches?.length > 1),
   );
   const onWheel = useEffectEvent((event: WheelEvent) => {
-    if (wheel !== 'pan' || zooms(event) || !scene || isWhole(window)) return;
+    if (!scrolls() || zooms(event) || !isZoomed()) return;
     event.preventDefault();
     const line = event.deltaMode ? 20 : 1;
     move('position', 1, [event.deltaX * line, event.deltaY * line], [0, 0]);
   });
 
-  // The listeners are made anew for each tree, or they would keep the first one in memory.
-  const enabled = onWindow !== undefined;
   useEffect(() => {
-    if (!enabled) return;
-    // d3 only measures each gesture, from the identity. The window is what lasts.
+    if (!wheel) return;
+    // d3 only measures each gesture, from the identity. The viewport is what lasts.
     let last = zoomIdentity;
     const element = select(ref.current!);
     const behaviour = zoom<HTMLDivElement, unknown>()
@@ -103,5 +106,5 @@ export function useZoomGestures(ref: RefObject<HTMLDivElement | null>, props: Pr
     element.property('__zoom', last).call(behaviour).on('dblclick.zoom', null);
     element.on('wheel.pan', (event) => onWheel(event), { passive: false });
     return () => void element.on('.zoom', null).on('.pan', null);
-  }, [ref, enabled, tree]);
+  }, [ref, wheel]);
 }

@@ -8,14 +8,11 @@ import type { RankedTree } from '../../../core/tree/tree.ts';
 import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import type { Grid } from './grid.ts';
 import { TreeCard } from './TreeCard.tsx';
-
-const runner = new JobRunner();
 
 /** Up to this size, grouping is over sooner than a worker could start. */
 const LARGEST_AT_ONCE = 6;
@@ -70,7 +67,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
   const { model, n, value, from = 0n } = listing;
   const request = useMemo(() => ({ model, n, group: by }), [model, n, by]);
   const atOnce = useMemo(() => (request.n <= LARGEST_AT_ONCE ? groupTrees(request) : undefined), [request]);
-  const job = useJob(runner, 'groupTrees', atOnce ? undefined : request);
+  const job = useJob('groupTrees', atOnce ? undefined : request);
   const groups = atOnce ?? job.result;
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
   const chosen = value === undefined ? groups : groups.filter((group) => group.value === value);

@@ -7,7 +7,7 @@ import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { record } from '../../../store/route.ts';
-import { freshSeed } from '../../../store/sampling.ts';
+import { freshSeed } from '../../../store/stage/sampling.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';

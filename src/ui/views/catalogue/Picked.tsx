@@ -1,7 +1,8 @@
-import { useMemo, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { neighboursOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
-import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import { leafCount } from '../../../core/tree/tree.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { cellName, description, isWeakOnly, partName } from './mapWords.ts';
@@ -18,10 +19,10 @@ interface Props {
 /** The picked part of the map as a tree, with the parts that touch it. */
 export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  const indexed = useMemo(() => indexTree('weak', face.tree), [face]);
   const { below, above } = neighboursOf(cells, cell);
   const histories = cell.faces.length > 1 ? cell.faces.map((one) => ({ dimension: one.dimension, faces: [one] })) : [];
-  const source = { kind: 'rank', model: 'weak', n: indexed.measures.leaves, rank: BigInt(face.rank) } as const;
+  const source = { kind: 'rank', model: 'weak', n: leafCount(face.tree), rank: BigInt(face.rank) } as const;
+  const link = exploreLink({ model: 'weak', source }, undefined, { shape: shapeOnly });
   const reveal = (other: Face, shape: boolean): void => {
     onReveal(other, shape);
     // The button that was pressed is about to go, and the keyboard would lose its place.
@@ -56,9 +57,11 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
         <p role="status">{description(cell, shapeOnly)}</p>
       </div>
       <div className="map-figure">
-        <Figure indexed={indexed} shape={shapeOnly} />
+        <LiveTree link={link}>
+          <Figure plain />
+        </LiveTree>
       </div>
-      <a className="button" href={exploreLink({ model: 'weak', source }, undefined, { shape: shapeOnly })}>
+      <a className="button" href={link}>
         Open in Explore
       </a>
       {list('Its histories', histories, false)}

@@ -5,9 +5,9 @@ import { layOutPolytope, type Attitude, type PlacedFace } from '../../../drawing
 import type { MapState } from '../../../formats/links/mapLink.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
-import { useGlides } from '../../tree/stage/useGlides.ts';
 import { cellName, isWeakOnly, polytopeName } from './mapWords.ts';
 import { useDragTurn } from './useDragTurn.ts';
+import { useGlides } from './useGlides.ts';
 
 const MORPH_MS = 1200;
 const TURN_MS = 500;
@@ -78,7 +78,7 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
     shape: { to: Number(state.shape), ms: MORPH_MS },
     turn: { to: state.turn, ms },
     tilt: { to: state.tilt, ms },
-  }).values;
+  });
   const drag = useDragTurn({ turn, tilt }, onTurn);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!STEPS[event.key] || event.altKey || event.metaKey) return;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { prefersStillness } from '../../../store/theme.ts';
+import { prefersStillness } from '../../../store/stage/frames.ts';
 
 const STEP_MS = 550;
 

@@ -8,7 +8,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { LEAVE_PRESENT } from '../../shell/present.ts';
-import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
+import { Progress } from '../../tree/stage/Progress.tsx';
 import { ASK, NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
@@ -55,7 +55,6 @@ export default function Classroom(): ReactNode {
       <h1 className="unseen">Ranked Schröder Trees</h1>
       {indexed ? (
         <TreeWithPlayer
-          indexed={indexed}
           scale={scale}
           embedded={!present}
           intro={present ? `A ${indexed.model} tree` : 'A ranked tree records the order in which species split.'}
@@ -63,7 +62,7 @@ export default function Classroom(): ReactNode {
           {present ? <PresentButtons /> : <FullAppLink />}
         </TreeWithPlayer>
       ) : (
-        <NextTreeProgress />
+        <Progress />
       )}
     </main>
   );

@@ -4,7 +4,7 @@ import { useExplore } from '../../../store/explore.ts';
 import { useProgress } from '../../../store/progress.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
-import { NextTreeProgress } from '../../tree/stage/NextTreeProgress.tsx';
+import { Progress } from '../../tree/stage/Progress.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './explore.css';
@@ -28,11 +28,11 @@ export function Explore(): ReactNode {
     <main className="explore">
       <Sidebar indexed={indexed} />
       {indexed ? (
-        <TreeWithPlayer indexed={indexed} intro={welcome && untaught ? <FirstVisit /> : fileName} />
+        <TreeWithPlayer intro={welcome && untaught ? <FirstVisit /> : fileName} />
       ) : (
         <div className="tree-column">
           <div className="stage card">
-            <NextTreeProgress />
+            <Progress />
           </div>
         </div>
       )}

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { SPEEDS } from '../../../formats/links/options.ts';
-import { setOptions, useExplore } from '../../../store/explore.ts';
+import { explore, useExplore } from '../../../store/explore.ts';
+import { setOptions } from '../../../store/stage/state.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 
 export function Speed(): ReactNode {
   const speed = useExplore((state) => state.options.speed);
   // A link may ask for a speed between the usual ones.
   const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
-  const shift = (by: number) => (): void => setOptions({ speed: speeds[speeds.indexOf(speed) + by] ?? speed });
+  const shift = (by: number) => (): void => setOptions(explore, { speed: speeds[speeds.indexOf(speed) + by] ?? speed });
   useShortcuts([
     { label: 'Slower', keys: ['[', ','], run: shift(-1) },
     { label: 'Faster', keys: [']', '.'], run: shift(1) },
@@ -18,7 +19,7 @@ export function Speed(): ReactNode {
       aria-label="Speed"
       title="Speed ([ and ])"
       value={speed}
-      onChange={({ target }) => setOptions({ speed: Number(target.value) })}
+      onChange={({ target }) => setOptions(explore, { speed: Number(target.value) })}
     >
       {speeds.map((choice) => (
         <option key={choice} value={choice}>

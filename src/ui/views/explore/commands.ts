@@ -1,17 +1,23 @@
 import { DIRECTIONS } from '../../../core/indexed/directions.ts';
 import { MODELS } from '../../../core/models/model.ts';
 import { PARAMETERS } from '../../../core/tree/measure.ts';
-import { isHandsOn, setOptions, useExplore } from '../../../store/explore.ts';
+import { explore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
-import { newRandomTree, switchModel } from '../../../store/sampling.ts';
+import { toggleAsk } from '../../../store/stage/hand.ts';
+import { newRandomTree, switchModel } from '../../../store/stage/sampling.ts';
+import { setOptions } from '../../../store/stage/state.ts';
 import type { Command } from '../../commands/commands.ts';
 
-export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: newRandomTree };
+export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: () => newRandomTree(explore) };
 
 export const OTHER_MODEL: Command = {
   label: 'Strong, or weak',
   keys: ['w'],
-  run: () => void switchModel(MODELS.find((model) => model !== useExplore.getState().current?.model)!),
+  run: () =>
+    void switchModel(
+      explore,
+      MODELS.find((model) => model !== explore.getState().current?.model)!,
+    ),
 };
 
 export const PREVIOUS_TREE: Command = { label: 'Previous tree', keys: ['j'], run: () => showNeighbour(-1n) };
@@ -20,41 +26,32 @@ export const NEXT_TREE: Command = { label: 'Next tree', keys: ['l'], run: () => 
 export const TOGGLE_SHAPE: Command = {
   label: 'Shape only, or by time',
   keys: ['s'],
-  run: () => setOptions({ shape: !useExplore.getState().options.shape }),
+  run: () => setOptions(explore, { shape: !explore.getState().options.shape }),
 };
 
 export const TOGGLE_PLOT: Command = {
   label: 'Enlarge the dot plot',
   keys: ['g'],
-  run: () => setOptions({ plot: !useExplore.getState().options.plot }),
+  run: () => setOptions(explore, { plot: !explore.getState().options.plot }),
 };
 
 export const NEXT_LAYOUT: Command = {
   label: 'Turn time down, right or round',
   keys: ['t'],
   run: () =>
-    setOptions({
-      layout: DIRECTIONS[(DIRECTIONS.indexOf(useExplore.getState().options.layout) + 1) % DIRECTIONS.length],
+    setOptions(explore, {
+      layout: DIRECTIONS[(DIRECTIONS.indexOf(explore.getState().options.layout) + 1) % DIRECTIONS.length],
     }),
 };
 
-/** Turns the choices on, under one of their two names, or off under both. */
-function toggleHands(name: 'ask' | 'edit'): void {
-  useExplore.setState(({ options, at }) => ({
-    at: name === 'edit' ? undefined : at,
-    playing: false,
-    options: { ...options, ask: false, edit: false, [name]: !isHandsOn(options) },
-  }));
-}
+export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore, 'ask') };
 
-export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleHands('ask') };
-
-/** It is asking, from the finished tree on. */
+/** Build by hand is Ask mode, started at the last step. */
 export const BUILD_BY_HAND: Command = {
   label: 'Build by hand',
   keys: ['b'],
   run() {
-    toggleHands('edit');
+    toggleAsk(explore, 'edit');
     // On a phone the button is a screen below the tree.
     scrollTo({ top: 0 });
   },
@@ -63,5 +60,5 @@ export const BUILD_BY_HAND: Command = {
 export const NEXT_LENS: Command = {
   label: 'Mark the next parameter',
   keys: ['m'],
-  run: () => setOptions({ lens: PARAMETERS[PARAMETERS.indexOf(useExplore.getState().options.lens!) + 1] }),
+  run: () => setOptions(explore, { lens: PARAMETERS[PARAMETERS.indexOf(explore.getState().options.lens!) + 1] }),
 };

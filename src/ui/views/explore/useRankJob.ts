@@ -1,13 +1,11 @@
 import { useMemo } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { MAX_RANKED_ON_PAGE } from '../../../store/otherTrees.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
 import { callsOf, historiesOf, rankOf } from '../../../worker/rankJobs.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
 
 const WORK = { rank: rankOf, calls: callsOf, histories: historiesOf };
-const RUNNERS = { rank: new JobRunner(), calls: new JobRunner(), histories: new JobRunner() };
 
 /** A tree's rank, calls or histories. The job stays idle for a tree with more than `limit` leaves. */
 export function useRankJob<Name extends keyof typeof WORK>(
@@ -18,6 +16,6 @@ export function useRankJob<Name extends keyof typeof WORK>(
   const n = indexed.measures.leaves;
   const request = useMemo(() => ({ model: indexed.model, tree: indexed.tree }), [indexed]);
   const result = useMemo(() => (n <= MAX_RANKED_ON_PAGE ? WORK[name](request) : undefined), [n, name, request]);
-  const job = useJob<keyof typeof WORK>(RUNNERS[name], name, !result && n <= limit ? request : undefined);
+  const job = useJob<keyof typeof WORK>(name, !result && n <= limit ? request : undefined);
   return (result ? { ...job, state: 'done', result } : job) as Job<JobResult<Name>>;
 }

@@ -7,15 +7,12 @@ import type { Cell } from '../../../formats/write/csv.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
 import { STATISTIC_NAMES, STATISTICS_HINT } from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { comparisonPlot } from '../../charts/comparisonPlot.ts';
 import { Table } from '../../charts/Table.tsx';
 import { useJob } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { DrawButtons } from './DrawButtons.tsx';
-
-const runner = new JobRunner();
 
 function Histograms({
   statistic,
@@ -66,7 +63,7 @@ function csvOf(comparison: Comparison): Cell[][] {
 export function ComparisonCard({ state, change }: { state: LawsState; change: Change }): ReactNode {
   const { n, seed, compare } = state;
   const request = useMemo(() => (compare > 0 ? { n, seed, from: 0, to: compare } : undefined), [n, seed, compare]);
-  const job = useJob(runner, 'compare', request);
+  const job = useJob('compare', request);
   const { result } = job;
   const counts = [5, 50, 1_000, 10_000].filter((count) => FAMILIES.length * count <= mostTrees(n)).slice(-2);
   return (

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { treeLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 
 /** Past this size, the matching object does not fit beside the chart. */
@@ -21,7 +23,9 @@ export function DrawnTree({
   const value = `${PARAMETER_NAMES[parameter]}: ${grouped(indexed.measures[parameter])}`;
   return (
     <div className="laws-drawn">
-      <Figure indexed={indexed} lens={parameter} matching={indexed.measures.leaves <= MOST_MATCHED} scale={1} />
+      <LiveTree link={treeLink(model, indexed.tree, { lens: parameter })}>
+        <Figure matching={indexed.measures.leaves <= MOST_MATCHED} scale={1} />
+      </LiveTree>
       <p className="hint" data-testid="drawn">
         {number > 0 ? `Tree ${grouped(number)} of those drawn.` : `Draw 1 drops this ${model} tree into its bar.`}{' '}
         <b>{value}</b>

@@ -2,7 +2,6 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { checkLaws, lawsLink, readLaws, type Change } from '../../../formats/links/lawsLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { record, useRoute } from '../../../store/route.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import { needsSketch, type Law } from '../../../worker/laws.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { useJob } from '../../hooks/useJob.ts';
@@ -26,8 +25,6 @@ import { WhyCard } from './WhyCard.tsx';
 import './laws.css';
 import './figures.css';
 
-const [runner, sketchRunner] = [new JobRunner(), new JobRunner()];
-
 export default function Laws(): ReactNode {
   const params = useRoute((route) => route.params);
   const { value: state, refusal } = useMemo(() => readLaws(params), [params]);
@@ -41,9 +38,8 @@ export default function Laws(): ReactNode {
   useTitle(titleOf(state), 'Laws');
 
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
-  const job = useJob(runner, 'law', choice);
+  const job = useJob('law', choice);
   const sketch = useJob(
-    sketchRunner,
     'law',
     useMemo(() => (needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]),
   ).result;

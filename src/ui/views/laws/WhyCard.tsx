@@ -1,6 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { indexTree } from '../../../core/indexed/indexedTree.ts';
-import { sample } from '../../../core/models/model.ts';
+import { useState, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
@@ -16,7 +14,6 @@ const unbroken = (text: string): string => text.replace(/ ([+−]) /g, '\u00a0$1
 /** Why a law holds, beside a small tree under that law's lens. */
 export function WhyCard({ model, parameter }: LawChoice): ReactNode {
   const [seed, setSeed] = useState(FIRST_SEED);
-  const indexed = useMemo(() => indexTree(model, sample(model, LEAVES, { seed })), [model, seed]);
   const { picture, analysis } = REASONS[model][parameter];
   const link = exploreLink({ model, source: { kind: 'seed', model, n: LEAVES, seed, bias: 1 } }, undefined, {
     lens: parameter,
@@ -38,7 +35,7 @@ export function WhyCard({ model, parameter }: LawChoice): ReactNode {
           <a href={link}>Watch it grow in Explore</a>
         </div>
       </div>
-      <LensFigure indexed={indexed} parameter={parameter} />
+      <LensFigure link={link} />
     </section>
   );
 }

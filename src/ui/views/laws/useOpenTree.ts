@@ -4,17 +4,15 @@ import { mostTrees } from '../../../core/laws/simulate.ts';
 import type { Tally } from '../../../core/laws/tally.ts';
 import { exploreLink, type Choice } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { explore } from '../../../store/explore.ts';
 import { tell } from '../../../store/notice.ts';
 import { go } from '../../../store/route.ts';
-import { show } from '../../../store/showTree.ts';
+import { show } from '../../../store/stage/showTree.ts';
 import { spelledOut } from '../../../store/treeLink.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
 import type { JobRequest } from '../../../worker/jobs.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { barName, sumOver, type Bar } from '../../charts/bars.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
-
-const runner = new JobRunner();
 
 /** A search should end within seconds, so it draws a tenth of what a simulation may. */
 const searched = (n: number): number => Math.ceil(mostTrees(n) / 10);
@@ -32,7 +30,7 @@ async function openExample(bar: Bar, { model, parameter, n }: Law): Promise<void
   if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
   const choice: Choice = { model, source: { kind: 'given', tree } };
   if (spelledOut(choice)) go(exploreLink(choice));
-  else if (!(await show(choice))) return;
+  else if (!(await show(explore, choice))) return;
   tell(`This tree was built to have the value ${barName(bar)}. It is not a random one.`);
 }
 
@@ -52,7 +50,7 @@ export function useOpenTree(law: Law | undefined, seed: number, tally: Tally): O
   const [asked, setAsked] = useState<{ law: Law; bar: Bar; request: JobRequest<'simulate'> }>();
   const search = asked?.law === law ? asked : undefined;
   if (asked && !search) setAsked(undefined);
-  const job = useJob(runner, 'simulate', search?.request);
+  const job = useJob('simulate', search?.request);
   useEffect(() => {
     if (search && job.result && !openFrom(job.result, search.bar, search.law)) void openExample(search.bar, search.law);
   }, [search, job.result]);

@@ -2,8 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
 import { merged, type Tally } from '../../../core/laws/tally.ts';
 import type { LawsState } from '../../../formats/links/lawsLink.ts';
-import { prefersStillness } from '../../../store/theme.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
+import { prefersStillness } from '../../../store/stage/frames.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
 
 /** The first `trees` trees of a simulation. */
@@ -22,7 +21,6 @@ export interface Drawing {
   fallMs?: number;
 }
 
-const runner = new JobRunner();
 const FRAME_MS = 60;
 const LEAVES_A_BATCH = 2_000_000;
 /** The first trees after a press fall one by one, each faster than the last. */
@@ -48,7 +46,7 @@ export function useSample({ model, parameter, n, seed, trees }: LawsState): Draw
     () => (from < to ? { model, parameter, n, seed, from, to } : undefined),
     [model, parameter, n, seed, from, to],
   );
-  const job = useJob(runner, 'simulate', request);
+  const job = useJob('simulate', request);
   const batch = job.result;
   const fallMs = batch && !prefersStillness() && n <= MAX_SVG_LEAVES ? FALLS_MS[from - since] : undefined;
   useEffect(() => {

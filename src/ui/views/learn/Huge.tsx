@@ -1,32 +1,25 @@
-import { useState, type ReactNode } from 'react';
-import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import type { Sight } from '../../../core/indexed/sight.ts';
+import type { ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { counted, leaves } from '../../../text/words.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
-import { useJob } from '../../hooks/useJob.ts';
-import { Stage } from '../../tree/stage/Stage.tsx';
-import { useViewpoint } from '../../tree/stage/useViewpoint.ts';
-import { JobStatus } from '../../widgets/JobStatus.tsx';
+import { LiveTree } from '../../tree/LiveTree.tsx';
+import { StageCard } from '../../tree/stage/StageCard.tsx';
+import { useStageState } from '../../tree/useStage.ts';
 import type { HugeShow } from './lesson.ts';
 
-const runner = new JobRunner();
-
-function Built({ indexed }: { indexed: IndexedTree }): ReactNode {
-  const { measures, height } = indexed;
+function Measured(): ReactNode {
+  const { measures, height } = useStageState(({ current }) => current!.indexed);
   const size = `${leaves(measures.leaves)} on ${counted(measures.levels, 'level')}.`;
   const intro = `${size} The root has ${grouped(measures.rootArity)} children, and the longest path has ${counted(height, 'node')}.`;
-  const [sight, setSight] = useState<Sight>({});
-  return (
-    <Stage indexed={indexed} viewpoint={useViewpoint(indexed, { sight, setSight })} intro={intro} matching={false} />
-  );
+  return <StageCard intro={intro} matching={false} />;
 }
 
 export function Huge({ tree }: HugeShow): ReactNode {
-  const job = useJob(runner, 'build', tree);
   return (
     <div className="lesson-huge">
-      {job.result ? <Built indexed={job.result} /> : <JobStatus job={job} label="Growing the tree…" />}
+      <LiveTree link={exploreLink(tree)}>
+        <Measured />
+      </LiveTree>
     </div>
   );
 }

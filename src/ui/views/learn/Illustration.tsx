@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { indexTree, type IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { Described } from '../../question/Described.tsx';
+import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Evolution } from '../../tree/player/Evolution.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Gallery } from './Gallery.tsx';
@@ -9,18 +10,16 @@ import { LeafRow, Pieces } from './LeafRow.tsx';
 import type { CodeShow, GrowthShow, Show, TreeShow } from './lesson.ts';
 import { Proof } from './Proof.tsx';
 import { Tally } from './Tally.tsx';
-import { plain, type Tree } from './trees.ts';
+import { plain } from './trees.ts';
 import { codeOf } from './words.ts';
 
-function useIndexed(tree: Tree): IndexedTree {
-  return useMemo(() => indexTree(tree.model, plain(tree)), [tree]);
-}
-
 function Drawn({ tree, shape = false, matching = false, ringed }: TreeShow): ReactNode {
-  const picked = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
+  const leaves = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
   return (
     <div className="lesson-tree card">
-      <Figure indexed={useIndexed(tree)} {...{ shape, matching, picked }} />
+      <LiveTree link={exploreLink(tree, undefined, { shape })}>
+        <Figure matching={matching} ringed={leaves} plain />
+      </LiveTree>
       <Described tree={plain(tree)} shape={shape} />
     </div>
   );
@@ -29,7 +28,7 @@ function Drawn({ tree, shape = false, matching = false, ringed }: TreeShow): Rea
 function Growth({ tree }: GrowthShow): ReactNode {
   return (
     <div className="lesson-panel card">
-      <Evolution indexed={useIndexed(tree)} />
+      <Evolution link={exploreLink(tree)} />
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
-import { indexTree } from '../../../core/indexed/indexedTree.ts';
+import type { ReactNode } from 'react';
 import type { Model } from '../../../core/models/model.ts';
 import { rank } from '../../../core/models/rank.ts';
+import { sizeOf } from '../../../core/models/source.ts';
+import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { GrowthTree } from '../../proofs/GrowthTree.tsx';
 import { RankFall } from '../../proofs/RankFall.tsx';
 import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
@@ -17,10 +18,9 @@ const PATHS: Record<Model, (props: { n: number; rank: bigint }) => ReactNode> = 
 
 function TreeProof({ show }: { show: Extract<ProofShow, { tree: unknown }> }): ReactNode {
   const { model } = show.tree;
-  const indexed = useMemo(() => indexTree(model, plain(show.tree)), [model, show.tree]);
-  if (show.kind === 'lens') return <LensFigure indexed={indexed} parameter={show.parameter} />;
+  if (show.kind === 'lens') return <LensFigure link={exploreLink(show.tree, undefined, { lens: show.parameter })} />;
   const Path = PATHS[model];
-  return <Path n={indexed.measures.leaves} rank={rank(model, indexed.tree)} />;
+  return <Path n={sizeOf(show.tree.source)} rank={rank(model, plain(show.tree))} />;
 }
 
 /** The pictures that the later lessons borrow from the Catalogue and from Laws. */

@@ -4,7 +4,7 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { Random } from '../../../core/numbers/random.ts';
 import { sampleByCoin } from '../../../core/strong/coin.ts';
 import { sampleStrong } from '../../../core/strong/sample.ts';
-import { freshSeed } from '../../../store/sampling.ts';
+import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
 import type { TallyShow } from './lesson.ts';
 import { Sketch } from './Sketch.tsx';

@@ -5,7 +5,7 @@ import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { markSolved, useSolved } from '../../../store/progress.ts';
 import { record, useRoute } from '../../../store/route.ts';
-import { freshSeed } from '../../../store/sampling.ts';
+import { freshSeed } from '../../../store/stage/sampling.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Question } from '../../question/Question.tsx';
 import { Fold } from '../../widgets/Fold.tsx';

@@ -5,7 +5,7 @@ import { MAX_EXERCISES, MAX_RANKED_LEAVES, type ExerciseSet } from '../../../cor
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { addressOf } from '../../../store/route.ts';
-import { freshSeed } from '../../../store/sampling.ts';
+import { freshSeed } from '../../../store/stage/sampling.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { copy } from '../../browser/copy.ts';
 import { Select } from './Select.tsx';

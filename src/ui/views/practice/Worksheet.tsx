@@ -29,7 +29,14 @@ function Drawing({
   height: number;
   shape?: boolean;
 }): ReactNode {
-  const view = { width: WIDTH, height, theme: 'light', matching: false, axis: !shape, shape: shape ? 1 : 0 } as const;
+  const view = {
+    width: WIDTH,
+    height,
+    theme: 'light',
+    withMatching: false,
+    axis: !shape,
+    shape: shape ? 1 : 0,
+  } as const;
   return <SvgPicture scene={sceneOf(indexTree(model, tree), view)} />;
 }
 

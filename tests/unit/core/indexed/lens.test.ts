@@ -6,7 +6,7 @@ import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
 import { lensText } from '../../../../src/text/lensText.ts';
 import { allDraws, insertByDraws, measuresOf } from '../../support/evolution.ts';
-import { everyIndexedTree, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
+import { everyIndexedTree, familyOf, shownAt, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
 
 /** How each parameter follows from the number of groups that its lens picks out. */
 const FROM_GROUPS = {
@@ -20,15 +20,39 @@ test.each(['strong', 'weak'])('at each step of each %s tree, a lens counts the s
       const n = timelineOf(indexed).leavesAt(step);
       for (const parameter of step > 0 ? PARAMETERS : []) {
         const value = measuresOf(stage)[parameter];
-        const lens = lensOf(indexed, parameter, n);
+        const lens = lensOf(shownAt(indexed, step), parameter);
         const read = parameter in FROM_GROUPS[model] ? FROM_GROUPS[model][parameter] : (groups) => groups;
         if (read) expect(read(lens.groups.length, n)).toBe(value);
-        expect(Number(/\d+/.exec(lensText(model, lens))[0])).toBe(value);
+        expect(Number(/\d+/.exec(lensText(shownAt(indexed, step), lens))[0])).toBe(value);
         if (n < indexed.measures.leaves - 1) continue;
         const { marks } = sceneOf(indexed, { width: 800, height: 500, step, lens: parameter, future: step % 2 });
         expect(marks.filter(({ data }) => data?.counted)).toHaveLength(value);
       }
     });
+  }
+});
+
+test('in a clade, the sentence and the rings count that clade alone', () => {
+  for (const { indexed, tree } of everyIndexedTree('weak', 5)) {
+    for (const node of familyOf(tree).filter(({ gaps, parent }) => gaps && parent)) {
+      const clade = { firstLeaf: node.firstLeaf, lastLeaf: node.lastLeaf };
+      const nodes = familyOf(tree).filter(
+        ({ gaps, firstLeaf, lastLeaf }) => gaps && firstLeaf >= clade.firstLeaf && lastLeaf <= clade.lastLeaf,
+      );
+      const counts = {
+        levels: new Set(nodes.map(({ level }) => level)).size,
+        internalNodes: nodes.length,
+        rootArity: node.children.length,
+        rootLeaves: node.children.filter(({ gaps }) => !gaps).length,
+        binaryNodes: nodes.filter(({ children }) => children.length === 2).length,
+      };
+      for (const lens of PARAMETERS) {
+        const shown = shownAt(indexed, Infinity, 'grow', { clade });
+        expect(Number(/\d+/.exec(lensText(shown, lensOf(shown, lens)))[0])).toBe(counts[lens]);
+        const { marks } = sceneOf(indexed, { width: 800, height: 500, clade, lens });
+        expect(marks.filter(({ data }) => data?.counted)).toHaveLength(counts[lens]);
+      }
+    }
   }
 });
 

@@ -11,7 +11,7 @@ const sideOf = ([a, b], c) =>
   (b.position - a.position) * (c.time - a.time) - (b.time - a.time) * (c.position - a.position);
 const straddles = (line, [a, b]) => sideOf(line, a) * sideOf(line, b) < -1e-12;
 
-test.each([{ slant: 1 }, { slant: 0.5 }, { slant: 1, log: 1 }, { shape: 1 }])(
+test.each([{ slanted: 1 }, { slanted: 0.5 }, { slanted: 1, log: 1 }, { shape: 1 }])(
   'slanted branches never cross: %j',
   (look) => {
     forAll(anyGapWord(40), (word) => {

@@ -47,14 +47,14 @@ test('at any zoom, each node and leaf in sight is drawn under its true parent, w
     fc.tuple(anyGapWord(80), share, share),
     ([word, place, zoom]) => {
       const n = word.length + 1;
-      const window = windowAt(place, Math.min(1, 2 / n) ** zoom);
+      const viewport = windowAt(place, Math.min(1, 2 / n) ** zoom);
       const indexed = indexTree('weak', treeOfWord(word));
       const { layout, projection, marks } = sceneOf(indexed, {
         ...BOX,
-        window,
+        viewport,
         outline: true,
-        axis: false,
-        matching: false,
+        withAxis: false,
+        withMatching: false,
       });
       const lines = linesOf(marks);
       const [from, to] = projection.positions;
@@ -118,7 +118,7 @@ test.each(Object.keys(TREES))('the picture of a million leaves (%s) is finite, a
         const { marks, targets, layout } = sceneOf(indexed, {
           ...BOX,
           ...look,
-          window: windowAt(place, size),
+          viewport: windowAt(place, size),
           lightStep: true,
         });
         const corners = marks.flatMap(({ lines = [] }) => lines.flatMap((line) => line.slice(1))).length;
@@ -134,7 +134,7 @@ test.each(Object.keys(TREES))('the picture of a million leaves (%s) is finite, a
 
 test('a large star that is still widening lights only its newest edge, and greys the edges to come', () => {
   const indexed = indexTree('strong', extremeTrees(10_000).star);
-  const look = { step: 2500, future: 1, lightStep: true, axis: false, matching: false };
+  const look = { step: 2500, future: 1, lightStep: true, withAxis: false, withMatching: false };
   const {
     marks,
     areas: { tree },

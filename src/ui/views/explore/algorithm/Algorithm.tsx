@@ -1,7 +1,11 @@
 import { lazy, type ReactNode } from 'react';
+import { hasMatching } from '../../../../core/indexed/indexedTree.ts';
+import type { Shown } from '../../../../core/indexed/shown.ts';
 import type { Model } from '../../../../core/models/model.ts';
-import { setOptions, useExplore } from '../../../../store/explore.ts';
-import { strongLines, weakLines, type BeatOf } from '../../../../text/algorithms.ts';
+import { shownOf } from '../../../../store/stage/shown.ts';
+import { setOptions } from '../../../../store/stage/state.ts';
+import { strongLines, weakLines } from '../../../../text/algorithms.ts';
+import { useStage, useStageState } from '../../../tree/useStage.ts';
 import { Segmented } from '../../../widgets/Segmented.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import './algorithm.css';
@@ -13,37 +17,40 @@ const WALKS = [
   [true, 'From its rank'],
 ] as const;
 
-function StrongAlgorithm({ of, beat }: BeatOf): ReactNode {
-  return <Pseudocode title="Algorithm 1: grow a strong tree" {...strongLines(of, beat)} />;
+function StrongAlgorithm({ shown }: { shown: Shown }): ReactNode {
+  return <Pseudocode title="Algorithm 1: grow a strong tree" {...strongLines(shown)} />;
 }
 
-function WeakAlgorithm({ of, beat }: BeatOf): ReactNode {
-  const unranking = useExplore((state) => state.options.unranking);
+function WeakAlgorithm({ shown }: { shown: Shown }): ReactNode {
+  const stage = useStage();
+  const unranking = useStageState((state) => state.options.unranking);
   return (
     <>
       <Segmented
         label="Build the tree"
         value={unranking}
         choices={WALKS}
-        onChange={(unranking) => setOptions({ unranking })}
+        onChange={(unranking) => setOptions(stage, { unranking })}
       />
       {unranking ? (
-        <Unranking of={of} beat={beat} />
+        <Unranking shown={shown} />
       ) : (
-        <Pseudocode title="The map M′: blocks to tree" {...weakLines(of, beat)} />
+        <Pseudocode title="The map M′: blocks to tree" {...weakLines(shown)} />
       )}
     </>
   );
 }
 
-const PANELS: Record<Model, (props: BeatOf) => ReactNode> = { strong: StrongAlgorithm, weak: WeakAlgorithm };
+const PANELS: Record<Model, (props: { shown: Shown }) => ReactNode> = { strong: StrongAlgorithm, weak: WeakAlgorithm };
 
 /** The rule that builds the tree, with the line lit that the beat on screen carries out. */
-export default function Algorithm(props: BeatOf): ReactNode {
-  const Panel = PANELS[props.of.indexed.model];
+export default function Algorithm(): ReactNode {
+  const shown = useStageState(shownOf);
+  const Panel = PANELS[shown.indexed.model];
+  if (!hasMatching(shown.indexed)) return null;
   return (
     <section className="algorithm card stack" aria-label="Algorithm" tabIndex={0}>
-      <Panel {...props} />
+      <Panel shown={shown} />
     </section>
   );
 }

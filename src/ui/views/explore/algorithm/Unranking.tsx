@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { stepTold, type Shown } from '../../../../core/indexed/shown.ts';
 import { rulesOf } from '../../../../core/models/model.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import type { Call } from '../../../../core/weak/algorithm2.ts';
 import { partsOf } from '../../../../core/weak/composition.ts';
-import type { BeatOf, Line, Listing } from '../../../../text/algorithms.ts';
+import { isKnown, litLine, type Line, type Listing } from '../../../../text/algorithms.ts';
 import { divisionText, groupText, shortNumber } from '../../../../text/growthText.ts';
-import type { Beat } from '../../../../text/narration.ts';
 import { listed } from '../../../../text/words.ts';
 import { CallPicture, MAX_PICTURED_CALL } from '../../../proofs/CallPicture.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
@@ -39,22 +39,22 @@ const TEXTS = [
   'Split the leaves by that sum.',
 ];
 
-function listingOf(call: Call | undefined, beat: Beat): Listing {
+function listingOf(call: Call | undefined, shown: Shown): Listing {
   const values = call && valuesOf(call);
   const lines: Line[] = TEXTS.map((text, i) => ({ text, values: values?.[i] ?? '' }));
-  return { lines, lit: call ? { ask: 0, offer: 1, choose: 4, grow: 5 }[beat] : 0 };
+  return { lines, lit: call ? litLine(shown, { ask: 0, offer: 1, choose: 4, grow: 5 }) : 0 };
 }
 
 /** Algorithm 2 on the tree on screen. Each step of the player is one call, so stepping back follows the recursion. */
-export default function Unranking({ of: { indexed, step }, beat }: BeatOf): ReactNode {
+export default function Unranking({ shown }: { shown: Shown }): ReactNode {
   const { maxRanked } = rulesOf('weak');
-  const job = useRankJob('calls', indexed, maxRanked);
+  const job = useRankJob('calls', shown.indexed, maxRanked);
   if (job.state === 'idle') return <p className="hint">Algorithm 2 is shown for up to {grouped(maxRanked)} leaves.</p>;
   if (!job.result) return <JobStatus job={job} label="Ranking" />;
-  const call = beat === 'ask' ? undefined : job.result[step - 1];
+  const call = isKnown(shown) ? job.result[stepTold(shown) - 1] : undefined;
   return (
     <>
-      <Pseudocode title="Algorithm 2: rank to tree" {...listingOf(call, beat)} />
+      <Pseudocode title="Algorithm 2: rank to tree" {...listingOf(call, shown)} />
       {call && call.n <= MAX_PICTURED_CALL && <CallPicture call={call} compact />}
     </>
   );

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { InputError } from '../../../../core/inputError.ts';
-import { setOptions, useExplore } from '../../../../store/explore.ts';
+import { explore, useExplore } from '../../../../store/explore.ts';
+import { setOptions } from '../../../../store/stage/state.ts';
 import { quoted } from '../../../../text/words.ts';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Segmented } from '../../../widgets/Segmented.tsx';
@@ -14,7 +15,7 @@ function commitYear(text: string): void {
   const date = /^\s*(\d{4})-(\d\d)-(\d\d)\s*$/.exec(text)?.slice(1).map(Number);
   if (!date && !/^\s*-?\d{1,9}(\.\d+)?\s*$/.test(text))
     throw new InputError(`Give a year such as 2009.5, or a date such as 2009-06-30, not ${quoted(text)}.`);
-  setOptions({ dateOrigin: date ? yearOf(date[0], date[1], date[2]) : Number(Number(text).toFixed(6)) });
+  setOptions(explore, { dateOrigin: date ? yearOf(date[0], date[1], date[2]) : Number(Number(text).toFixed(6)) });
 }
 
 function yearOf(year: number, month: number, day: number): number {
@@ -33,7 +34,7 @@ export function DateAxis(): ReactNode {
   const calendar = hasYear || wantsYear;
   const choose = (value: string): void => {
     setWantsYear(value === 'year');
-    if (value === 'root' || value === 'present') setOptions({ dateOrigin: value });
+    if (value === 'root' || value === 'present') setOptions(explore, { dateOrigin: value });
   };
   return (
     <>
@@ -41,7 +42,7 @@ export function DateAxis(): ReactNode {
         label="Time axis"
         value={dates}
         choices={AXES}
-        onChange={(on) => setOptions({ axis: on ? 'dates' : undefined })}
+        onChange={(on) => setOptions(explore, { axis: on ? 'dates' : undefined })}
       />
       {dates && (
         <select

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { openDialog } from '../../../../store/dialog.ts';
 import { useExplore } from '../../../../store/explore.ts';
+import { idOf } from '../../../../store/idOf.ts';
 import { DateAxis } from './DateAxis.tsx';
 import { FindLeaf } from './FindLeaf.tsx';
 import { Tolerance } from './Tolerance.tsx';
@@ -13,7 +14,8 @@ export function FilePanel(): ReactNode {
   const { names, times, measures } = indexed;
   if (!names && !(file && (file.notes.length > 0 || times || file.count > 1))) return null;
   return (
-    <section className="file-panel card stack" aria-label="The opened tree">
+    // What was typed or chosen for one file must not carry over to the next.
+    <section key={idOf(file?.text ?? names!)} className="file-panel card stack" aria-label="The opened tree">
       {file && !file.text.typed && <h2 className="label">{file.text.name}</h2>}
       {file && file.count > 1 && <TreePicker file={file} />}
       {times && <DateAxis />}

@@ -1,16 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { findLeaves, nameOf, type Names } from '../../../../core/tree/names.ts';
-import { useExplore } from '../../../../store/explore.ts';
+import { explore, useExplore } from '../../../../store/explore.ts';
+import { findLeaf } from '../../../../store/stage/viewpoint.ts';
 
 const MOST_LISTED = 6;
 
 function goTo(leaf: number | undefined): void {
-  useExplore.setState(leaf === undefined ? { found: undefined } : { found: { leaf }, at: undefined, playing: false });
+  if (leaf === undefined) return explore.setState({ found: undefined });
+  findLeaf(explore, leaf);
+  // On a phone the search field is a screen below the tree.
+  scrollTo({ top: 0 });
 }
 
 export function FindLeaf({ names }: { names: Names }): ReactNode {
   const [query, setQuery] = useState('');
-  const found = useExplore((state) => state.found?.leaf);
+  const found = useExplore((state) => state.found);
   const matches = useMemo(() => findLeaves(names, query.trim(), MOST_LISTED + 1), [names, query]);
   return (
     <>

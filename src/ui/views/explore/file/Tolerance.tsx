@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { DEFAULT_TOLERANCE } from '../../../../formats/read/file.ts';
-import type { OpenedFile } from '../../../../store/explore.ts';
 import { reopen } from '../../../../store/open.ts';
+import type { OpenedFile } from '../../../../store/stage/state.ts';
 import { counted } from '../../../../text/words.ts';
 import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
 

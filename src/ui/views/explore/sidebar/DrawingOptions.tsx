@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
+import { DIRECTIONS } from '../../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../../core/indexed/matching.ts';
 import { rulesOf } from '../../../../core/models/model.ts';
-import { setOptions, switchesOf, useExplore } from '../../../../store/explore.ts';
+import { TIME_DIRECTIONS } from '../../../../drawing/directions/directions.ts';
+import { fadesOf } from '../../../../drawing/look.ts';
+import { explore, useExplore } from '../../../../store/explore.ts';
+import { setOptions } from '../../../../store/stage/state.ts';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { Check } from '../../../widgets/Check.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
@@ -10,11 +14,7 @@ import { Segmented } from '../../../widgets/Segmented.tsx';
 import { ShapeSwitch } from '../../../widgets/ShapeSwitch.tsx';
 import { NEXT_LAYOUT, TOGGLE_PLOT, TOGGLE_SHAPE } from '../commands.ts';
 
-const LAYOUTS = [
-  ['down', 'Down'],
-  ['right', 'Right'],
-  ['radial', 'Round'],
-] as const;
+const LAYOUTS = DIRECTIONS.map((name) => [name, TIME_DIRECTIONS[name].label] as const);
 const BRANCHES = [
   [false, 'Square'],
   [true, 'Slanted'],
@@ -22,7 +22,7 @@ const BRANCHES = [
 
 export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode {
   const options = useExplore((state) => state.options);
-  const { log, dates } = switchesOf(indexed, options);
+  const { log, dates } = fadesOf(indexed, options);
   useShortcuts([TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
   return (
     <Fold title="Drawing options" startsOpen={options.shape}>
@@ -30,33 +30,33 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
         label="Direction of time"
         value={options.layout}
         choices={LAYOUTS}
-        onChange={(layout) => setOptions({ layout })}
+        onChange={(layout) => setOptions(explore, { layout })}
       />
       <Segmented
         label="Branches"
         value={options.slanted}
         choices={BRANCHES}
-        onChange={(slanted) => setOptions({ slanted })}
+        onChange={(slanted) => setOptions(explore, { slanted })}
       />
-      <ShapeSwitch shape={options.shape} onChange={(shape) => setOptions({ shape })} />
-      <Check checked={options.future} onChange={(future) => setOptions({ future })}>
+      <ShapeSwitch shape={options.shape} onChange={(shape) => setOptions(explore, { shape })} />
+      <Check checked={options.future} onChange={(future) => setOptions(explore, { future })}>
         Show the future in grey
       </Check>
-      <Check checked={options.backwards} onChange={(backwards) => setOptions({ backwards })}>
+      <Check checked={options.backwards} onChange={(backwards) => setOptions(explore, { backwards })}>
         Play backwards, as lineages merge
       </Check>
       {!rulesOf(indexed.model).ties && (
-        <Check checked={options.byNode} onChange={(byNode) => setOptions({ byNode })}>
+        <Check checked={options.byNode} onChange={(byNode) => setOptions(explore, { byNode })}>
           Grow a whole node at a time
         </Check>
       )}
       {!dates && (
-        <Check checked={log} onChange={(log) => setOptions({ axis: log ? 'log' : 'linear' })}>
+        <Check checked={log > 0} onChange={(log) => setOptions(explore, { axis: log ? 'log' : 'linear' })}>
           Logarithmic time axis
         </Check>
       )}
       {!MATCHING[indexed.model].inGaps && (
-        <Check checked={options.plot} onChange={TOGGLE_PLOT.run}>
+        <Check checked={options.plot} onChange={() => TOGGLE_PLOT.run()}>
           {TOGGLE_PLOT.label}
         </Check>
       )}

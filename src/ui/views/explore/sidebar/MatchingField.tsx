@@ -1,8 +1,9 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../../core/indexed/matching.ts';
-import { useExplore, type Origin } from '../../../../store/explore.ts';
+import { useExplore } from '../../../../store/explore.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../../store/open.ts';
+import type { Origin } from '../../../../store/stage/state.ts';
 import { matchingText } from '../../../../text/matchingText.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
@@ -26,6 +27,7 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
   const typed = useExplore(({ current }) =>
     typeof current!.origin === 'object' ? current!.file?.text.data : undefined,
   );
+  const asking = useExplore(({ options, at }) => Boolean(options.ask) && at !== undefined);
   const live = draft && (draft.of.deref() === indexed || draft.text === typed);
   const { text = written, error = undefined } = live ? draft : {};
 
@@ -45,6 +47,7 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
         id={id}
         className="field"
         rows={2}
+        data-veiled={asking || undefined}
         value={text}
         placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : WORDING[model].example}
         spellCheck={false}

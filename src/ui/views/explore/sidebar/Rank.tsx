@@ -5,7 +5,8 @@ import { rulesOf } from '../../../../core/models/model.ts';
 import { checkRange } from '../../../../core/models/rank.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { readWhole } from '../../../../formats/read/wholeNumber.ts';
-import { show } from '../../../../store/showTree.ts';
+import { explore } from '../../../../store/explore.ts';
+import { show } from '../../../../store/stage/showTree.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
@@ -20,7 +21,7 @@ export function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
   const { maxRanked } = rulesOf(model);
   const job = useRankJob('rank', indexed, maxRanked);
   const { rank = 0n, total = 0n } = job.result ?? {};
-  const goTo = (rank: bigint): void => void show({ model, source: { kind: 'rank', model, n, rank } });
+  const goTo = (rank: bigint): void => void show(explore, { model, source: { kind: 'rank', model, n, rank } });
   const previous = { ...PREVIOUS_TREE, disabled: rank === 0n };
   const next = { ...NEXT_TREE, disabled: rank + 1n >= total };
   const commit = (text: string): void => {

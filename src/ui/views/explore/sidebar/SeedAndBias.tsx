@@ -1,7 +1,8 @@
 import { useId, type ReactNode } from 'react';
 import { checkSeed } from '../../../../core/numbers/random.ts';
 import { readWhole } from '../../../../formats/read/wholeNumber.ts';
-import { resample, type Sampling } from '../../../../store/sampling.ts';
+import { explore } from '../../../../store/explore.ts';
+import { resample, type Sampling } from '../../../../store/stage/sampling.ts';
 import { Check } from '../../../widgets/Check.tsx';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
@@ -25,7 +26,7 @@ function biasHint(bias: number): string {
 function commitSeed(text: string): void {
   const seed = Number(readWhole(text, 'The seed'));
   checkSeed(seed);
-  void resample({ seed });
+  void resample(explore, { seed });
 }
 
 export function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sampling: Sampling }): ReactNode {
@@ -42,13 +43,13 @@ export function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sa
           aria-valuetext={biasName(bias)}
           notches={BIASES}
           value={bias}
-          onChange={(next) => resample({ bias: next, labelled: false }, { gesture: 'bias' })}
+          onChange={(next) => resample(explore, { bias: next, labelled: false }, { gesture: 'bias' })}
         />
         <span>Bushy</span>
         <span>Uniform</span>
         <span>Binary</span>
       </div>
-      <Check checked={labelled} onChange={(labelled) => resample({ labelled })}>
+      <Check checked={labelled} onChange={(labelled) => resample(explore, { labelled })}>
         Labelled histories
       </Check>
       <p className="hint">

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
-import { isHandsOn, useExplore } from '../../../../store/explore.ts';
-import { samplingOf, switchModel } from '../../../../store/sampling.ts';
+import { explore, useExplore } from '../../../../store/explore.ts';
+import { samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
@@ -18,20 +18,20 @@ import './sidebar.css';
 
 export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
-  const editing = useExplore((state) => isHandsOn(state.options));
+  const editing = useExplore((state) => Boolean(state.options.ask));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
   const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
   useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
     <div className="sidebar">
       <div className="sidebar-model stack">
-        <ModelSwitch model={sampling.model} onChange={switchModel} />
+        <ModelSwitch model={sampling.model} onChange={(model) => switchModel(explore, model)} />
         <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
       {opened && <FilePanel />}
       <SizeControl n={sampling.n} />
       <CommandButton command={NEW_TREE} className="primary sidebar-new" />
-      <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={BUILD_BY_HAND.run}>
+      <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
       </button>
       <SeedAndBias sampling={sampling} />

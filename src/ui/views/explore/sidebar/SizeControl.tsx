@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { MAX_LEAVES } from '../../../../core/limits.ts';
-import { resample } from '../../../../store/sampling.ts';
+import { explore } from '../../../../store/explore.ts';
+import { resample } from '../../../../store/stage/sampling.ts';
 import { SizeSlider } from '../../../widgets/SizeSlider.tsx';
 
 /** Every small size has a notch of its own, and the large ones go by round numbers. */
@@ -21,8 +22,8 @@ export function SizeControl({ n }: { n: number }): ReactNode {
     <SizeSlider
       n={n}
       notches={SIZES}
-      onSlide={(size) => resample({ n: size }, { gesture: 'size' })}
-      onType={(size) => resample({ n: size })}
+      onSlide={(size) => resample(explore, { n: size }, { gesture: 'size' })}
+      onType={(size) => resample(explore, { n: size })}
     />
   );
 }

@@ -2,7 +2,6 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { count, rulesOf, type Model } from '../../../../core/models/model.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { leaves } from '../../../../text/words.ts';
-import { JobRunner } from '../../../../worker/jobRunner.ts';
 import { useJob } from '../../../hooks/useJob.ts';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
@@ -15,11 +14,9 @@ interface Props {
 
 /** Up to this size the count fits on a line. */
 const MAX_SHORT = 20;
-const runner = new JobRunner();
 
 function ExactCount({ model, n, onClose }: Props & { onClose(): void }): ReactNode {
   const job = useJob(
-    runner,
     'count',
     useMemo(() => ({ model, n }), [model, n]),
   );

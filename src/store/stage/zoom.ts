@@ -1,10 +1,10 @@
-import { WHOLE, type Span, type ZoomWindow } from '../../../core/indexed/sight.ts';
-import { clamp } from '../../../drawing/arithmetic.ts';
+import { WHOLE, type Span, type Viewport } from '../../core/indexed/sight.ts';
+import { clamp } from '../../drawing/arithmetic.ts';
 
 /** The closest zoom leaves two leaves in sight, or this share of the time. */
 const NARROWEST_TIME = 1e-3;
 
-export function narrowest(axis: keyof ZoomWindow, leaves: number): number {
+export function narrowest(axis: keyof Viewport, leaves: number): number {
   return axis === 'time' ? NARROWEST_TIME : Math.min(0.5, 2 / leaves);
 }
 

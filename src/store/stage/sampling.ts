@@ -1,10 +1,10 @@
-import type { Model } from '../core/models/model.ts';
-import { seedOf, sizeOf, type SeedSource } from '../core/models/source.ts';
-import { whyNotStrong } from '../core/strong/ties.ts';
-import { FIRST_SIZE } from '../formats/links/exploreLink.ts';
-import { useExplore, type ExploreState, type Origin } from './explore.ts';
-import { tell } from './notice.ts';
+import type { Model } from '../../core/models/model.ts';
+import { seedOf, sizeOf, type SeedSource } from '../../core/models/source.ts';
+import { whyNotStrong } from '../../core/strong/ties.ts';
+import { FIRST_SIZE } from '../../formats/links/exploreLink.ts';
+import { tell } from '../notice.ts';
 import { show } from './showTree.ts';
+import type { Origin, Stage, StageState } from './state.ts';
 
 /** Six digits are few enough to copy from a slide. */
 export function freshSeed(): number {
@@ -14,7 +14,7 @@ export function freshSeed(): number {
 export type Sampling = Omit<SeedSource, 'kind' | 'seed'> & { seed?: number };
 
 /** What the sampling controls show: the settings of the tree on its way, or else of the one on screen. */
-export function samplingOf({ coming, current }: ExploreState): Sampling {
+export function samplingOf({ coming, current }: StageState): Sampling {
   const choice = coming?.choice ?? current;
   if (!choice) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
   const { source, model } = choice;
@@ -28,42 +28,43 @@ export function samplingOf({ coming, current }: ExploreState): Sampling {
 }
 
 /** Samples with some settings changed. The seed stays unless it is one of them. */
-export function resample(changes: Partial<Sampling>, origin: Origin = 'action'): Promise<boolean> {
-  const { model, n, bias, labelled, seed = freshSeed() } = { ...samplingOf(useExplore.getState()), ...changes };
+export function resample(stage: Stage, changes: Partial<Sampling>, origin: Origin = 'action'): Promise<boolean> {
+  const { model, n, bias, labelled, seed = freshSeed() } = { ...samplingOf(stage.getState()), ...changes };
   return show(
+    stage,
     { model, source: { kind: 'seed', model, n, seed, ...(labelled ? { labelled, bias: 1 } : { bias }) } },
     origin,
   );
 }
 
-export function newRandomTree(): void {
-  void resample({ seed: freshSeed() });
+export function newRandomTree(stage: Stage): void {
+  void resample(stage, { seed: freshSeed() });
 }
 
 /** Keeps the tree where the other model has it too. */
-export async function switchModel(model: Model): Promise<void> {
-  const { current, coming, at, sight } = useExplore.getState();
+export async function switchModel(stage: Stage, model: Model): Promise<void> {
+  const { current, coming, at, sight } = stage.getState();
   if (model === (coming?.choice ?? current)?.model) return;
   const next = coming?.choice;
   if (!current || (next && next.source !== current.source)) {
-    await (next?.source.kind === 'given' ? show({ ...next, model }) : resample({ model }));
+    await (next?.source.kind === 'given' ? show(stage, { ...next, model }) : resample(stage, { model }));
     return;
   }
   const { tie } = current.indexed;
   if (!tie) {
-    const arrived = await show({ ...current, model }, 'action', { at, sight });
+    const arrived = await show(stage, { ...current, model }, 'action', { at, sight });
     if (!arrived || model === 'strong') return;
     tell('Every strong tree is also weak, so this is the same tree with its ordered partition.', {
       label: 'Sample a weak tree',
-      run: newRandomTree,
+      run: () => newRandomTree(stage),
     });
   } else if (current.source.kind === 'given' && (current.indexed.times || current.indexed.names)) {
     // A user's own tree is not to be swapped for a random one unasked.
-    tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample({ model }) });
-  } else if (await resample({ model })) {
+    tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample(stage, { model }) });
+  } else if (await resample(stage, { model })) {
     tell(`Here is a new tree, as the last one was not strong. ${whyNotStrong(tie, 'that tree')}`, {
       label: 'Back to the weak tree',
-      run: () => void show(current),
+      run: () => void show(stage, current),
     });
   }
 }

@@ -1,0 +1,103 @@
+// What is shown: the tree up to one step, in one clade. Sentences, counts, keyboard stops and exports all read this.
+import { rulesOf } from '../models/model.ts';
+import { measure, type Measures } from '../tree/measure.ts';
+import { closeUp, type RankedTree } from '../tree/tree.ts';
+import type { IndexedTree } from './indexedTree.ts';
+import { nextBelow, previousBelow } from './minima.ts';
+import type { Clade } from './relatives.ts';
+import { isLarge, wholeTree } from './sight.ts';
+import { timelineOf, type Timeline } from './timeline.ts';
+
+/**
+ * A step first opens its choices, then lights one, and then grows. While the class is asked, the choices stay open.
+ * Played backwards, a step merges lineages.
+ */
+export type Beat = 'ask' | 'offer' | 'choose' | 'grow' | 'merge';
+
+export interface Shown {
+  indexed: IndexedTree;
+  timeline: Timeline;
+  /** The last step that has grown. */
+  step: number;
+  beat: Beat;
+  /** The part of the tree that is shown alone. */
+  clade?: Clade;
+  /** The bias that the tree was sampled with, if it was. */
+  bias?: number;
+}
+
+export function finished(indexed: IndexedTree): Shown {
+  const timeline = timelineOf(indexed);
+  return { indexed, timeline, step: timeline.steps, beat: 'grow' };
+}
+
+/** The step that the beat is about: the one that has just grown, or else the next, which may be one past the last. */
+export function stepTold({ step, beat }: Shown): number {
+  return beat === 'grow' ? step : step + 1;
+}
+
+export function isGrowing({ timeline, step }: Shown): boolean {
+  return step < timeline.steps;
+}
+
+/** Gaps appear level by level, and from the left within a level, so the newest one tells which have. */
+function newestGap({ indexed, timeline, step }: Shown): { gap: number; level: number } {
+  return { gap: indexed.blocks.order[timeline.leavesAt(step) - 2] ?? -1, level: timeline.levelAt(step) };
+}
+
+export function hasAppeared({ timeline, step }: Shown, gap: number): boolean {
+  return timeline.stepOfGap(gap) <= step;
+}
+
+/** How many of the gaps from..to − 1 have appeared. */
+export function gapsAppeared(shown: Shown, from: number, to: number): number {
+  if (!isGrowing(shown)) return to - from;
+  const { gaps } = shown.indexed.tree;
+  const newest = newestGap(shown);
+  let count = 0;
+  for (let gap = from; gap < to; gap++) if (gaps[gap] < newest.level + Number(gap <= newest.gap)) count++;
+  return count;
+}
+
+/** The leaf on screen that a leaf of the finished tree will come from, as the clade that it will become. */
+export function leafAround(shown: Shown, leaf: number): Clade {
+  const { minima } = shown.indexed;
+  const { gap, level } = newestGap(shown);
+  const before = Math.max(
+    previousBelow(minima, leaf - 1, level),
+    previousBelow(minima, Math.min(leaf - 1, gap), level + 1),
+  );
+  const after = nextBelow(minima, leaf, level + 1);
+  return { firstLeaf: before + 1, lastLeaf: after <= gap ? after : nextBelow(minima, leaf, level) };
+}
+
+/** The tree on screen, as a tree of its own. */
+export function shownTree(shown: Shown): RankedTree {
+  const { indexed, clade = wholeTree(indexed) } = shown;
+  const newest = newestGap(shown);
+  const appeared = (level: number, i: number): boolean =>
+    level < newest.level + Number(clade.firstLeaf + i <= newest.gap);
+  return closeUp(indexed.tree.gaps.subarray(clade.firstLeaf, clade.lastLeaf).filter(appeared), newest.level);
+}
+
+const measured = new WeakMap<IndexedTree, { key: string; measures: Measures }>();
+
+/** A large tree is measured as it will end, as measuring it at every step of its play would cost too much. */
+export function shownMeasures(shown: Shown): Measures {
+  const { indexed, timeline, clade } = shown;
+  const step = isLarge(indexed) ? timeline.steps : shown.step;
+  if (!clade && step === timeline.steps) return indexed.measures;
+  const key = [timeline.leavesAt(step), clade?.firstLeaf, clade?.lastLeaf].join();
+  if (measured.get(indexed)?.key !== key)
+    measured.set(indexed, { key, measures: measure(shownTree({ ...shown, step })) });
+  return measured.get(indexed)!.measures;
+}
+
+/** With more leaves than this, the choices are too small to follow unless they are asked about. */
+const MOST_LEAVES_WITH_CHOICES = 40;
+
+/** Whether a step shows its choices before it grows. */
+export function hasChoices({ indexed, timeline }: Pick<Shown, 'indexed' | 'timeline'>, step: number): boolean {
+  const before = timeline.leavesAt(step - 1);
+  return !isLarge(indexed) && before <= MOST_LEAVES_WITH_CHOICES && (before > 1 || rulesOf(indexed.model).ties);
+}

@@ -1,0 +1,31 @@
+// A step that moves on by one goes through its beats. Any other move just grows or shrinks the tree.
+import { hasChoices } from '../../core/indexed/shown.ts';
+import { paceOf } from './pace.ts';
+import { optionsOf, runOf, shownOf, stepOf } from './shown.ts';
+import type { Motion, Stage, StageState } from './state.ts';
+
+export function motionAfter(before: StageState, after: StageState): Motion {
+  if (runOf(before) !== runOf(after)) return { phase: 'rest' };
+  const { ask, shape, backwards } = optionsOf(after);
+  const { phase } = before.motion;
+  // A second press while a choice is still being shown skips the next one's.
+  const onward = stepOf(after) === stepOf(before) + 1 && phase !== 'offer' && phase !== 'choose';
+  if (onward && shownOf(before).beat === 'ask') return { phase: 'choose', chooses: true };
+  const chooses =
+    onward && !shape && !backwards && paceOf(after).choose > 0 && hasChoices(shownOf(before), stepOf(after));
+  return chooses ? { phase: 'offer', chooses } : { phase: ask ? 'grow' : 'rest' };
+}
+
+const NEXT = { offer: 'choose', choose: 'grow', grow: 'rest' } as const;
+
+export function runBeats(stage: Stage): void {
+  let timer: ReturnType<typeof setTimeout>;
+  stage.subscribe((state, before) => {
+    const { motion } = state;
+    if (motion === before.motion) return;
+    clearTimeout(timer);
+    const { phase } = motion;
+    if (phase !== 'rest')
+      timer = setTimeout(() => stage.setState({ motion: { ...motion, phase: NEXT[phase] } }), paceOf(state)[phase]);
+  });
+}

@@ -1,0 +1,160 @@
+// Asking the class and building by hand are one mode: the user takes the next step of the tree on screen.
+import {
+  MAX_EDITED_LEAVES,
+  moveElement,
+  moveNode,
+  moveValue,
+  nextLevel,
+  takeBack,
+  takeStep,
+} from '../../core/indexed/edits.ts';
+import { indexTree } from '../../core/indexed/indexedTree.ts';
+import { MATCHING } from '../../core/indexed/matching.ts';
+import { nodeAt, type Clade } from '../../core/indexed/relatives.ts';
+import { gapsAppeared, isGrowing, type Shown } from '../../core/indexed/shown.ts';
+import type { TreePart } from '../../core/indexed/treePart.ts';
+import { InputError } from '../../core/inputError.ts';
+import { rulesOf } from '../../core/models/model.ts';
+import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
+import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
+import { readWhole } from '../../formats/read/wholeNumber.ts';
+import { goTo } from './player.ts';
+import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
+import { show, showWhenReady } from './showTree.ts';
+import type { Snapshot, Stage, StageState } from './state.ts';
+
+/** Turns the mode off, or on under one of its two names. */
+export function toggleAsk(stage: Stage, name: 'ask' | 'edit'): void {
+  const { options, at } = stage.getState();
+  stage.setState({
+    at: name === 'edit' ? undefined : at,
+    playing: false,
+    options: { ...options, ask: options.ask ? undefined : name },
+  });
+}
+
+/** Nodes, values and elements move only in a finished tree. */
+export function canMoveParts(state: StageState): boolean {
+  const { measures } = state.current!.indexed;
+  return Boolean(state.options.ask) && stepOf(state) === runOf(state).steps && measures.leaves <= MAX_EDITED_LEAVES;
+}
+
+/** How many leaves each leaf is to become. A strong step has no picks, as one press takes it. */
+export function picksOf(state: StageState): number[] | undefined {
+  if (!rulesOf(state.current!.model).ties || !canGrowByHand(state)) return undefined;
+  return state.picks ?? Array<number>(runOf(state).leavesAt(stepOf(state))).fill(1);
+}
+
+function snapshotOf({ current, at, sight }: StageState): Snapshot {
+  return { current: current!, at, sight };
+}
+
+/** Runs a move, and shows its refusal if it has one. Returns whether it was made. */
+function attempt(stage: Stage, move: (state: StageState) => void): boolean {
+  try {
+    stage.setState({ refusal: undefined });
+    move(stage.getState());
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    stage.setState({ refusal: error.message });
+    return false;
+  }
+}
+
+function replaceTree(stage: Stage, edited: NamedTree, changes: Partial<StageState> = {}): void {
+  const state = stage.getState();
+  const { model, indexed } = state.current!;
+  if (sameTree(edited.tree, indexed.tree)) return;
+  const history = { past: [...state.past, snapshotOf(state)], future: [] };
+  const sight = { clade: state.sight.clade };
+  void show(
+    stage,
+    { model, source: { kind: 'given', ...edited } },
+    { gesture: 'hand' },
+    { ...history, sight, ...changes },
+  );
+}
+
+/** The clade on screen, once a step has been taken from the tree as it stands. */
+function cladeAfter(shown: Shown, grown: RankedTree): Clade | undefined {
+  const { indexed, timeline, step, clade } = shown;
+  if (!clade) return undefined;
+  const oldGaps = indexTree(indexed.model, grown)
+    .blocks.order.slice(0, timeline.leavesAt(step) - 1)
+    .sort();
+  const [first, last] = [clade.firstLeaf, clade.lastLeaf].map((leaf) => gapsAppeared(shown, 0, leaf));
+  return { firstLeaf: (oldGaps[first - 1] ?? -1) + 1, lastLeaf: oldGaps[last] ?? grown.gaps.length };
+}
+
+/** Takes a strong step's draw, or a weak step's picks. The tree's own step just moves on, and any other makes a new tree. */
+function take(stage: Stage, choice: () => number[]): boolean {
+  return attempt(stage, (state) => {
+    const shown = { ...shownOf(state), step: stepOf(state) };
+    const { indexed, timeline, step } = shown;
+    const soFar = ancestorOf(indexed, timeline.leavesAt(step));
+    const grown = takeStep(indexTree(indexed.model, soFar.tree, soFar.names), choice());
+    if (isGrowing(shown) && sameTree(grown.tree, ancestorOf(indexed, timeline.leavesAt(step + 1)).tree))
+      return goTo(stage, step + 1, { held: step + 1 === timeline.steps });
+    const motion = { phase: 'choose', chooses: true, byHand: true } as const;
+    replaceTree(stage, grown, { motion, sight: { clade: cladeAfter(shown, grown.tree) } });
+  });
+}
+
+/** Takes one of the choices on offer: a place, or a leaf that is to gain one more. */
+export function choose(stage: Stage, choice: number): void {
+  const picks = picksOf(stage.getState());
+  if (!picks) take(stage, () => [choice]);
+  else
+    stage.setState({ picks: picks.with(choice - 1, picks[choice - 1] + 1), selected: undefined, refusal: undefined });
+}
+
+export function splitPicked(stage: Stage): void {
+  const picks = picksOf(stage.getState())!;
+  take(stage, () => (picks.length === 1 ? [Math.max(2, picks[0])] : picks));
+}
+
+/** Takes a step that was typed: a place, or how many leaves each leaf becomes. Returns whether it was a step. */
+export function takeTyped(stage: Stage, text: string): boolean {
+  const name = picksOf(stage.getState()) ? 'Each part' : 'A place';
+  return take(stage, () =>
+    text
+      .trim()
+      .split(/[\s,+]+/)
+      .map((word) => Number(readWhole(word, name))),
+  );
+}
+
+/** Moves a value to a position, or a node or an element to a level. */
+export function movePart(stage: Stage, part: TreePart, place: number): void {
+  const move = part.kind === 'value' ? moveValue : part.kind === 'node' ? moveNode : moveElement;
+  attempt(stage, ({ current }) => replaceTree(stage, move(current!.indexed, part.index, place), { selected: part }));
+}
+
+export function shiftSelected(stage: Stage, by: 1 | -1): void {
+  const { current, selected } = stage.getState();
+  const { indexed } = current!;
+  const { kind, index } = selected!;
+  const place =
+    kind === 'value'
+      ? MATCHING[indexed.model].positionOf(indexed, selected!) + by
+      : nextLevel(indexed, index, kind === 'node' ? nodeAt(indexed.minima, index).lastGap : index, by);
+  movePart(stage, selected!, place);
+}
+
+export function takeBackStep(stage: Stage): void {
+  attempt(stage, ({ current }) => replaceTree(stage, takeBack(current!.indexed)));
+}
+
+export function startFromOneLeaf(stage: Stage): void {
+  replaceTree(stage, { tree: { gaps: new Uint32Array(0) } }, { sight: {} });
+}
+
+/** Undo goes to the past, and Redo to the future. */
+export function travel(stage: Stage, to: 'past' | 'future'): void {
+  const state = stage.getState();
+  const from = to === 'past' ? 'future' : 'past';
+  const { current, ...place } = state[to].at(-1)!;
+  const history = { [to]: state[to].slice(0, -1), [from]: [...state[from], snapshotOf(state)] };
+  void showWhenReady(stage, () => current, { origin: { gesture: 'hand' }, state: { ...place, ...history } });
+}

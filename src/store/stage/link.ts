@@ -1,0 +1,45 @@
+import { grouped } from '../../core/numbers/digits.ts';
+import { WELCOME, exploreLink, readExplore, type Visit } from '../../formats/links/exploreLink.ts';
+import { readLink } from '../../formats/links/link.ts';
+import { leaves } from '../../text/words.ts';
+import { prefersStillness } from './frames.ts';
+import { freshSeed } from './sampling.ts';
+import { buildChoice, cancelTree, showWhenReady } from './showTree.ts';
+import type { Built, Stage } from './state.ts';
+
+/** What a link asks for that its tree turns out not to have. */
+function outOfRange({ at, sight }: Visit, n: number): string | undefined {
+  if (sight.clade && sight.clade.lastLeaf >= n)
+    return `Its clade ends at leaf ${grouped(sight.clade.lastLeaf + 1)}, but the tree has ${leaves(n)}.`;
+  return at && at > n ? `It asks for the moment with ${leaves(at)}, but the tree has ${grouped(n)}.` : undefined;
+}
+
+/**
+ * Goes to the tree, step and sight of a link. Without `build`, the tree on screen stays. Resolves to what is wrong with
+ * the link, if anything.
+ */
+export async function visit(
+  stage: Stage,
+  link: Visit,
+  build?: () => Built | Promise<Built>,
+): Promise<string | undefined> {
+  const { at, options, sight } = link;
+  const playing = options.autoplay && !options.ask && !prefersStillness();
+  const state = { at: playing && !options.backwards ? (at ?? 1) : at, playing, sight };
+  if (build && !(await showWhenReady(stage, build, { origin: 'link', state }))) return undefined;
+  if (!build) {
+    cancelTree(stage);
+    stage.setState(state);
+  }
+  return outOfRange(link, stage.getState().current!.indexed.measures.leaves);
+}
+
+/** Shows what a link to Explore says. If it names the tree on screen, its options glide into place. */
+export function openLink(stage: Stage, hash: string): void {
+  const { value: link } = readExplore(readLink(hash).params, freshSeed());
+  const { current } = stage.getState();
+  const choice = link.choice ?? WELCOME;
+  stage.setState({ options: link.options });
+  const same = current && exploreLink(current) === exploreLink(choice);
+  void visit(stage, link, same ? undefined : () => buildChoice(stage, choice));
+}

@@ -1,0 +1,120 @@
+// Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
+import { withTimes, type IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { checkSource, sizeOf } from '../../core/models/source.ts';
+import { whyNotStrong } from '../../core/strong/ties.ts';
+import type { Choice } from '../../formats/links/exploreLink.ts';
+import type { Options } from '../../formats/links/options.ts';
+import { messageOf } from '../../text/failure.ts';
+import { leaves } from '../../text/words.ts';
+import { build } from '../../worker/build.ts';
+import { Cancelled } from '../../worker/jobRunner.ts';
+import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
+import { dismiss, refuse, tell } from '../notice.ts';
+import type { Built, Coming, Origin, Stage, StageState } from './state.ts';
+
+/** Up to these sizes a tree is ready sooner than a worker could answer. */
+export const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };
+
+function outdateWork(stage: Stage): void {
+  stage.requests++;
+  stage.runner.cancel();
+}
+
+export function cancelTree(stage: Stage): void {
+  outdateWork(stage);
+  stage.setState({ coming: undefined });
+}
+
+/** Waits for a step of the work on the next tree, and throws `Cancelled` if another has been asked for meanwhile. */
+export async function waitFor<Value>(stage: Stage, step: Promise<Value>, coming: Coming): Promise<Value> {
+  const request = stage.requests;
+  stage.setState({ coming, playing: false });
+  const value = await step;
+  if (request !== stage.requests) throw new Cancelled();
+  return value;
+}
+
+export function inWorker<Name extends JobName>(
+  stage: Stage,
+  name: Name,
+  request: JobRequest<Name>,
+  coming: Coming,
+): Promise<JobResult<Name>> {
+  const report = (progress: number): void => stage.setState({ coming: { ...coming, progress } });
+  return waitFor(stage, stage.runner.run(name, request, report), coming);
+}
+
+export function buildChoice(stage: Stage, choice: Choice & Partial<Built>): Built | Promise<Built> {
+  const { source, model, file, kept } = choice;
+  checkSource(source);
+  const finish = (built: IndexedTree): Built => {
+    if (built.model !== model) tell(`This tree is shown as weak. ${whyNotStrong(built.tie!)}`);
+    const indexed =
+      source.kind === 'given' ? withTimes({ ...built, tree: source.tree, names: source.names }, source.times) : built;
+    return { source, model: built.model, indexed, file: file && { ...file, model }, kept };
+  };
+  if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind === 'seed' && source.labelled ? 'labelled' : source.kind])
+    return finish(build(choice));
+  // Names are of no use to the worker, and slow to copy.
+  const bare = source.kind === 'given' ? { kind: source.kind, tree: source.tree } : source;
+  const label = `Building ${leaves(sizeOf(source))}`;
+  return inWorker(stage, 'build', { source: bare, model }, { label, choice }).then(finish);
+}
+
+/** A newly opened tree with names runs to the right, on its dates. That choice ends with the tree. */
+function optionsFor({ file, indexed }: Built, { current, options }: StageState): Options {
+  if (file && indexed.names && file.text !== current?.file?.text && !(file.text.typed && current?.indexed.names))
+    return { ...options, layout: 'right', axis: indexed.times ? 'dates' : undefined, dateOrigin: 'root' };
+  const axis = options.axis === 'dates' && !indexed.times ? undefined : options.axis;
+  return {
+    ...options,
+    axis,
+    dateOrigin: file?.text === current?.file?.text ? options.dateOrigin : 'root',
+    layout: options.layout === 'right' && current?.indexed.names && !indexed.names ? 'down' : options.layout,
+  };
+}
+
+export interface Arrival {
+  origin?: Origin;
+  /** What else to set along with the tree. */
+  state?: Partial<StageState>;
+  /** Takes the place of the usual message over the page. */
+  onError?(error: unknown): void;
+}
+
+/** Makes a tree and puts it on screen: at once, if the work needs no waiting. Resolves to whether it got there. */
+export async function showWhenReady(
+  stage: Stage,
+  work: () => Built | Promise<Built>,
+  { origin = 'action', state, onError = (error) => refuse(messageOf(error)) }: Arrival = {},
+): Promise<boolean> {
+  outdateWork(stage);
+  const request = stage.requests;
+  if (origin !== 'link') dismiss();
+  let built: Built;
+  try {
+    const started = work();
+    built = started instanceof Promise ? await started : started;
+    if (request !== stage.requests) return false;
+    const prepared = stage.prepare?.(built) ?? built;
+    built = prepared instanceof Promise ? await prepared : prepared;
+  } catch (error) {
+    if (request !== stage.requests) return false;
+    cancelTree(stage);
+    onError(error);
+    return false;
+  }
+  const current = { ...built, origin };
+  const options = origin === 'link' ? stage.getState().options : optionsFor(built, stage.getState());
+  stage.setState({ current, coming: undefined, at: undefined, playing: false, sight: {}, options, ...state });
+  return true;
+}
+
+export function show(
+  stage: Stage,
+  choice: Choice & Partial<Built>,
+  origin?: Origin,
+  state?: Arrival['state'],
+): Promise<boolean> {
+  return showWhenReady(stage, () => buildChoice(stage, choice), { origin, state });
+}

@@ -1,0 +1,51 @@
+// What a stage's state comes to. Each of these needs the stage to have a tree.
+import { MAX_EDITED_LEAVES } from '../../core/indexed/edits.ts';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import type { Beat, Shown } from '../../core/indexed/shown.ts';
+import { cladeAround, isLarge } from '../../core/indexed/sight.ts';
+import { timelineOf, type Timeline } from '../../core/indexed/timeline.ts';
+import { biasOf } from '../../core/models/source.ts';
+import type { Options } from '../../formats/links/options.ts';
+import type { StageState } from './state.ts';
+
+/** A question must not show its answer, and is about the next leaf, so Ask overrides some options. */
+export function optionsOf({ options }: StageState): Options {
+  if (options.ask) return { ...options, future: false, byNode: false, backwards: false };
+  return { ...options, byNode: options.byNode || options.backwards };
+}
+
+/** The steps that the player runs through. */
+export function runOf(state: StageState): Timeline {
+  return timelineOf(state.current!.indexed, optionsOf(state).byNode);
+}
+
+/** The step that the player is on. The picture is one behind while that step's choices are on show. */
+export function stepOf(state: StageState): number {
+  return runOf(state).stepAt(state.at ?? Infinity);
+}
+
+export function canGrowByHand(state: StageState): boolean {
+  return !isLarge(state.current!.indexed) && runOf(state).leavesAt(stepOf(state)) < MAX_EDITED_LEAVES;
+}
+
+function beatOf(state: StageState): Beat {
+  const { phase } = state.motion;
+  if (optionsOf(state).backwards) return 'merge';
+  if (phase !== 'rest') return phase;
+  return state.options.ask && !state.held && canGrowByHand(state) ? 'ask' : 'grow';
+}
+
+const lastShown = new WeakMap<IndexedTree, { key: string; shown: Shown }>();
+
+/** It is the same object until something in it changes, so a component can subscribe to it. */
+export function shownOf(state: StageState): Shown {
+  const { indexed, source, model } = state.current!;
+  const [timeline, beat] = [runOf(state), beatOf(state)];
+  const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
+  const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade]);
+  if (lastShown.get(indexed)?.key !== key) {
+    const clade = cladeAround(indexed, state.sight.clade);
+    lastShown.set(indexed, { key, shown: { indexed, timeline, step, beat, clade, bias: biasOf(source, model) } });
+  }
+  return lastShown.get(indexed)!.shown;
+}

@@ -1,0 +1,42 @@
+import { createStore } from 'zustand/vanilla';
+import { sameTree } from '../../core/tree/tree.ts';
+import { INITIAL_OPTIONS } from '../../formats/links/options.ts';
+import { JobRunner } from '../../worker/jobRunner.ts';
+import { motionAfter, runBeats } from './beats.ts';
+import { completePermutation } from './permutation.ts';
+import { runPlayback } from './player.ts';
+import { runOf, stepOf } from './shown.ts';
+import type { Stage, StageState } from './state.ts';
+
+/** What a change of tree, step or clade undoes, and the beats that it starts. */
+function consequences(before: StageState, after: StageState): Partial<StageState> {
+  if (!before.current || !after.current) return {};
+  const [old, tree] = [before.current.indexed.tree, after.current.indexed.tree];
+  const moved = runOf(before) !== runOf(after) || stepOf(before) !== stepOf(after);
+  const switched = moved || before.options.ask !== after.options.ask;
+  return {
+    ...(old !== tree && !sameTree(old, tree) && { past: [], future: [], found: undefined }),
+    ...(moved && { motion: motionAfter(before, after) }),
+    ...(switched && { held: false, picks: undefined, preview: undefined, refusal: undefined }),
+    ...((switched || before.sight.clade !== after.sight.clade) && { hovered: undefined, selected: undefined }),
+  };
+}
+
+/** A stage shares nothing with any other: it has its own state, timers and worker. */
+export function createStage(prepare?: Stage['prepare']): Stage {
+  const store = createStore<StageState>(() => ({
+    options: INITIAL_OPTIONS,
+    playing: false,
+    motion: { phase: 'rest' },
+    sight: {},
+    past: [],
+    future: [],
+  }));
+  const setState = (changes: Partial<StageState>): void =>
+    store.setState((before) => ({ ...consequences(before, { ...before, ...changes }), ...changes }));
+  const stage = { ...store, setState, prepare, runner: new JobRunner(), requests: 0 };
+  runBeats(stage);
+  runPlayback(stage);
+  completePermutation(stage);
+  return stage;
+}

@@ -1,0 +1,96 @@
+// All that one stage holds. It has no React in it: `stage.ts` makes a store of it, and the files beside it hold its actions.
+import type { StoreApi } from 'zustand/vanilla';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import type { Sight } from '../../core/indexed/sight.ts';
+import type { TreePart } from '../../core/indexed/treePart.ts';
+import type { Choice } from '../../formats/links/exploreLink.ts';
+import type { Options } from '../../formats/links/options.ts';
+import { JobRunner } from '../../worker/jobRunner.ts';
+import type { Opened, Picking } from '../../worker/open.ts';
+import type { TreeText } from '../kept.ts';
+
+/** How a tree came, which decides whether Back returns to the one before it. */
+export type Origin = 'link' | 'action' | { gesture: string };
+
+/** The text that a tree was read from, and what the reader made of it. */
+export interface OpenedFile extends Omit<Opened, 'indexed'> {
+  text: TreeText;
+  tolerance: number;
+}
+
+export interface Built extends Choice {
+  indexed: IndexedTree;
+  file?: OpenedFile;
+  /** The name under which the browser keeps the tree or its file. */
+  kept?: string;
+}
+
+export interface CurrentTree extends Built {
+  origin: Origin;
+}
+
+/** Work on the next tree, with what was asked for, so that a further change can start from it. */
+export interface Coming {
+  label: string;
+  progress?: number;
+  choice?: Choice;
+  reading?: Picking & { text: TreeText };
+}
+
+/** How far the newest step has got through its beats. */
+export interface Motion {
+  phase: 'offer' | 'choose' | 'grow' | 'rest';
+  /** Whether the step shows its choices, and whether the user took one of them. */
+  chooses?: boolean;
+  byHand?: boolean;
+}
+
+export type Snapshot = Required<Pick<StageState, 'current' | 'sight'>> & Pick<StageState, 'at'>;
+
+export interface StageState {
+  /** It stays until the next tree is ready. */
+  current?: CurrentTree;
+  coming?: Coming;
+  options: Options;
+
+  /** How many leaves have appeared. Unset, the tree is finished. */
+  at?: number;
+  playing: boolean;
+  motion: Motion;
+  /** In Ask, whether the answer stays on screen in place of the next question. */
+  held?: boolean;
+
+  sight: Sight;
+  /** Whether the last change of viewport glides, as it does unless a gesture made it. */
+  viewportGlides?: boolean;
+  /** The pixels that the line of leaves has, as the painter found. */
+  leavesRoom?: number;
+  /** The part under the pointer or the keyboard, and the one that was clicked. */
+  hovered?: TreePart;
+  selected?: TreePart;
+  /** The leaf that a search by name led to. */
+  found?: number;
+
+  /** How many leaves each leaf is to become, while the user picks a weak step. */
+  picks?: number[];
+  /** The place of a strong step that the pointer is on. */
+  preview?: number;
+  /** Why the last move by hand was not made. */
+  refusal?: string;
+  past: Snapshot[];
+  future: Snapshot[];
+}
+
+export interface Stage extends Omit<StoreApi<StageState>, 'setState'> {
+  /** Applies changes, along with what follows from them. */
+  setState(changes: Partial<StageState>): void;
+  runner: JobRunner;
+  /** Counts the trees asked for, so that only the last one is shown. */
+  requests: number;
+  /** A last step before a tree is shown. */
+  prepare?(built: Built): Built | Promise<Built>;
+}
+
+export function setOptions(stage: Stage, changes: Partial<Options>): void {
+  stage.setState({ options: { ...stage.getState().options, ...changes } });
+}

@@ -1,0 +1,81 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { nodeAt } from '../../../core/indexed/relatives.ts';
+import { isGrowing } from '../../../core/indexed/shown.ts';
+import { leavesIn } from '../../../core/indexed/sight.ts';
+import { CLOSEST_NAMES } from '../../../drawing/projection/nameLines.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
+import type { StageState } from '../../../store/stage/state.ts';
+import { cladeOf, listsNames, pointedOf, showClade, viewportOf } from '../../../store/stage/viewpoint.ts';
+import { captionOf, leftOutText } from '../../../text/caption.ts';
+import { WORDING } from '../../../text/models.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { useStage, useStageState } from '../useStage.ts';
+import { Breadcrumb } from './Breadcrumb.tsx';
+import { Figure, type FigureProps } from './Figure.tsx';
+import { Progress } from './Progress.tsx';
+import { ZoomButtons } from './ZoomButtons.tsx';
+
+const LensLine = lazy(() => import('../lens/LensLine.tsx').then(({ LensLine }) => ({ default: LensLine })));
+
+/** Says so if a list of names that scrolls is not all in sight. */
+function leftOutOf(state: StageState): string | undefined {
+  if (!listsNames(state) || !state.leavesRoom || isGrowing(shownOf(state))) return undefined;
+  const [{ position }, n] = [viewportOf(state), leavesIn(cladeOf(state))];
+  return leftOutText(position, n, state.leavesRoom / n / position.size < CLOSEST_NAMES);
+}
+
+function TopLine({ intro }: { intro: ReactNode }): ReactNode {
+  const stage = useStage();
+  const { caption, leftOut, indexed } = useStageState((state) => ({
+    caption: pointedOf(state) && captionOf(shownOf(state), pointedOf(state)!),
+    leftOut: leftOutOf(state),
+    indexed: state.current!.indexed,
+  }));
+  const clade = useStageState((state) => shownOf(state).clade);
+  return (
+    <div className="stage-caption" data-testid="caption">
+      <span aria-live="polite">{caption}</span>
+      {!caption && clade && <Breadcrumb indexed={indexed} clade={clade} onShow={(other) => showClade(stage, other)} />}
+      {!caption && !clade && (
+        <span className="stage-intro">
+          {intro ?? (!leftOut && WORDING[indexed.model].intro)}
+          {intro && leftOut && ' · '}
+          {leftOut}
+        </span>
+      )}
+    </div>
+  );
+}
+
+/** A node that is clicked stays selected, so that the pointer can go on to this button. */
+function ShowClade(): ReactNode {
+  const stage = useStage();
+  const node = useStageState((state) => {
+    const node = !state.options.ask && state.selected && nodeAt(state.current!.indexed.minima, state.selected.index);
+    return node && leavesIn(node) < leavesIn(cladeOf(state)) && node;
+  });
+  return (
+    node && (
+      <CommandButton command={{ label: 'Show this clade', run: () => showClade(stage, node) }} className="small" />
+    )
+  );
+}
+
+/** A figure with all the ways of looking into it: zoom, clades, pointing, and a line that says what is pointed at. */
+export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
+  const { layout, lens } = useStageState(({ options }) => options);
+  return (
+    <section className="stage card" aria-label="The tree" data-direction={layout}>
+      <div className="stage-bar">
+        <TopLine intro={intro} />
+        <div className="stage-zoom">
+          <ShowClade />
+          <ZoomButtons />
+        </div>
+      </div>
+      <Figure {...figure} wheel={wheel} pointable />
+      <Suspense>{lens && <LensLine />}</Suspense>
+      <Progress />
+    </section>
+  );
+}

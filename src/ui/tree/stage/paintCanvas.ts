@@ -1,0 +1,35 @@
+import type { Picture } from '../../../drawing/marks.ts';
+import { paint } from '../../../drawing/output/canvas.ts';
+import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+
+/** A draft gets no more device pixels than this to each of the page's. */
+const DRAFT_DENSITY = 1.25;
+
+/** Sizes a canvas for a picture and the screen, and paints it afresh. */
+export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, scale: number, draft: boolean = false): void {
+  // The extra pixel each way allows for rounding up.
+  const area = (picture.width * scale + 1) * (picture.height * scale + 1);
+  const density = Math.min(devicePixelRatio, draft ? DRAFT_DENSITY : Infinity, Math.sqrt(SURE_PIXELS / area));
+  const [width, height] = [picture.width, picture.height].map((side) => Math.round(side * scale * density));
+  if (canvas.width !== width || canvas.height !== height) {
+    Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / density}px`, height: `${height / density}px` });
+  }
+  const context = canvas.getContext('2d')!;
+  context.resetTransform();
+  context.clearRect(0, 0, width, height);
+  paint(context, picture.marks, scale * density, draft);
+}
+
+let rehearsed = false;
+
+/** A page's first painting takes many times as long as the next, so it is done before anyone waits for it. */
+export function rehearse(canvas: HTMLCanvasElement, picture: Picture, scale: number): void {
+  if (rehearsed) return;
+  rehearsed = true;
+  setTimeout(() => {
+    if (canvas.isConnected) return;
+    paintCanvas(canvas, picture, scale);
+    canvas.getContext('2d')!.getImageData(0, 0, 1, 1);
+  }, 150);
+}

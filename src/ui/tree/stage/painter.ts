@@ -1,0 +1,157 @@
+// Follows a stage's store and paints its tree. A moving picture goes straight to a canvas, and React hears only of the
+// picture at rest, which it mounts as SVG. A large tree stays on the canvas.
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
+import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
+import { fadesOf, lookOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
+import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
+import { planeOf } from '../../../drawing/projection/areas.ts';
+import { sceneOf, type Scene } from '../../../drawing/scene.ts';
+import { idOf } from '../../../store/idOf.ts';
+import { isSlow, notePicture, onFrames, prefersStillness } from '../../../store/stage/frames.ts';
+import { lookOfStage } from '../../../store/stage/look.ts';
+import { paceOf } from '../../../store/stage/pace.ts';
+import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
+import type { Stage, StageState } from '../../../store/stage/state.ts';
+import { listsNames } from '../../../store/stage/viewpoint.ts';
+import { treeTitle } from '../../../text/caption.ts';
+import { loadFonts } from '../../browser/fonts.ts';
+import { anyMoving, retarget, valuesAt, type Glide, type Tracks } from './glides.ts';
+import { paintCanvas, rehearse } from './paintCanvas.ts';
+
+/** What the page, rather than the stage, decides about a picture. */
+export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
+  scale: number;
+  plain?: boolean;
+};
+
+export interface Painter {
+  /** The small tree at rest, and the choices that can be pressed. */
+  still: StoreApi<{ picture?: Scene; choices?: ChoiceTarget[] }>;
+  /** What is on screen now. */
+  scene?: Scene;
+  /** Paints into an element until the function that is returned is called. */
+  attach(host: HTMLElement, frame: Frame): () => void;
+}
+
+interface Moving {
+  time: number;
+  open: number;
+  lit: number;
+  fades: Fades;
+  /** Logarithms, as the axis may cross many powers of ten. */
+  levels: number[];
+  viewport: Viewport;
+}
+
+const [FADE_MS, AXIS_MS, VIEWPORT_MS] = [700, 200, 300];
+/** A pause between two movements that is shorter than this does not count as rest. */
+const REST_MS = 120;
+
+function glidesOf(
+  state: StageState,
+  { step, offer, clade, viewport }: Partial<Look>,
+): { [Name in keyof Moving]: Glide<Moving[Name]> } {
+  const { indexed, timeline } = shownOf(state);
+  const pace = paceOf(state);
+  const place = `${clade?.firstLeaf} ${clade?.lastLeaf} ${idOf(indexed.blocks)}`;
+  const levels = levelsInSight(indexed, clade ?? wholeTree(indexed), viewport!.position).map(Math.log);
+  return {
+    time: { to: step!, ms: isLarge(indexed) && !state.playing ? 0 : pace.grow, of: timeline, linear: pace.linear },
+    open: { to: offer!.open, ms: pace.offer, of: offer!.step, from: 0 },
+    lit: { to: offer!.lit, ms: offer!.lit * pace.choose * 0.6, of: offer!.step, from: 0 },
+    fades: { to: fadesOf(indexed, optionsOf(state)), ms: FADE_MS, of: indexed.blocks },
+    levels: { to: levels, ms: AXIS_MS, of: place },
+    viewport: { to: viewport!, ms: state.viewportGlides ? VIEWPORT_MS : 0, of: place },
+  };
+}
+
+function lookOnTheWay(look: PartialLook, { time, open, lit, fades, levels, viewport }: Moving): PartialLook {
+  const [first, last] = levels.map((log) => Number(Math.exp(log).toPrecision(13)));
+  const step = Math.min(look.step!, Math.ceil(time));
+  return { ...look, ...fades, step, time, viewport, levels: [first, last], offer: { ...look.offer!, open, lit } };
+}
+
+export function createPainter(stage: Stage): Painter {
+  const painter: Painter = { still: createStore(() => ({})), attach };
+  const canvas = Object.assign(document.createElement('canvas'), { className: 'picture' });
+  let tracks: Tracks<Moving> | undefined;
+
+  function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
+    let target: { indexed: IndexedTree; look: PartialLook; key: string };
+    let changed = false;
+    let lastMoved = -Infinity;
+    let stopFrames: (() => void) | undefined;
+
+    const draw = (now: number, moving: boolean): void => {
+      const { indexed, look } = target;
+      const draft = moving && isSlow();
+      const scene = (painter.scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), draft }));
+      const large = isLarge(indexed);
+      changed = false;
+      host.toggleAttribute('data-stale', moving && !large);
+      if (!moving || large) painter.still.setState({ picture: large ? undefined : scene });
+      if (!moving && !large) return canvas.remove();
+      canvas.role = large ? 'img' : null;
+      canvas.ariaLabel = large ? treeTitle(indexed) : null;
+      if (!canvas.isConnected) host.prepend(canvas);
+      paintCanvas(canvas, scene, scale, draft);
+      if (moving) notePicture(performance.now() - now);
+    };
+
+    const onFrame = (): void => {
+      const now = performance.now();
+      // One more picture follows the end of a glide, to bring it to its target.
+      if (changed || anyMoving(tracks!, lastMoved)) return draw((lastMoved = now), true);
+      // A slow device cannot afford the SVG between two steps of play.
+      if (now - lastMoved < REST_MS || (stage.getState().playing && isSlow())) return;
+      stopFrames = void stopFrames!();
+      draw(now, false);
+    };
+
+    const follow = (): void => {
+      const state = stage.getState();
+      const { indexed } = state.current!;
+      const stageLook = lookOfStage(state);
+      const look = {
+        ...stageLook,
+        ...frame,
+        ringed: frame.ringed ?? stageLook.ringed,
+        ...(plain && { lightStep: false }),
+      };
+      const leavesRoom = listsNames(state) ? Math.round(planeOf(indexed, lookOf(indexed, look)).across) : undefined;
+      if (leavesRoom !== state.leavesRoom) return stage.setState({ leavesRoom });
+      const key = JSON.stringify(look);
+      if (indexed === target?.indexed && key === target.key) return;
+      const fresh = indexed.blocks !== target?.indexed.blocks;
+      const now = performance.now();
+      const zoomed = !fresh && JSON.stringify(tracks!.viewport.to) !== JSON.stringify(look.viewport);
+      target = { indexed, look, key };
+      tracks = retarget(tracks, glidesOf(state, look), now);
+      changed = true;
+      painter.still.setState({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
+      if (fresh) stopFrames = void stopFrames?.();
+      if (stopFrames) return;
+      const moving = anyMoving(tracks, now) || (zoomed && !prefersStillness());
+      if (fresh || !moving) draw((lastMoved = now), false);
+      if (moving) stopFrames = onFrames(onFrame);
+      if (fresh) markDrawn();
+    };
+
+    const unsubscribe = stage.subscribe(follow);
+    follow();
+    // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
+    void loadFonts().then(() => (canvas.isConnected ? paintCanvas : rehearse)(canvas, painter.scene!, scale));
+    return () => {
+      unsubscribe();
+      stopFrames?.();
+    };
+  }
+  return painter;
+}
+
+function markDrawn(): void {
+  // A task queued from a frame's callback runs once that frame is painted.
+  requestAnimationFrame(() => setTimeout(() => performance.mark('tree:drawn')));
+}

@@ -1,0 +1,185 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { shownTree } from '../../../../src/core/indexed/shown.ts';
+import {
+  choose,
+  splitPicked,
+  startFromOneLeaf,
+  takeTyped,
+  toggleAsk,
+  travel,
+} from '../../../../src/store/stage/hand.ts';
+import { openLink } from '../../../../src/store/stage/link.ts';
+import { lookOfStage } from '../../../../src/store/stage/look.ts';
+import { goTo, stepBack, stepOn, togglePlay } from '../../../../src/store/stage/player.ts';
+import { setOptions } from '../../../../src/store/stage/state.ts';
+import { hover, pointedOf, select, viewportOf } from '../../../../src/store/stage/viewpoint.ts';
+import { captionOf } from '../../../../src/text/caption.ts';
+import { gapWord, growByDraws } from '../../support/evolution.ts';
+import { settle, shown, stageAt, wordOf } from '../../support/fakeStage.ts';
+
+vi.mock('../../../../src/worker/main.ts?worker', () => import('../../support/fakeWorker.ts'));
+
+const STRONG = 'perm=4,1,2,5,3,8,6,7';
+const DRAWS = [1, 2, 3, 1, 4, 6, 7, 6];
+
+/** The model is a list of draws, how many of them are on screen, whether an answer is held, and two stacks. */
+function takeDraw(user, draw) {
+  if (user.draws[user.leaves] === draw) return Object.assign(user, { held: ++user.leaves === user.draws.length });
+  replace(user, [...user.draws.slice(0, user.leaves), draw]);
+}
+
+function replace(user, draws) {
+  const past = [...user.past, { draws: user.draws, leaves: user.leaves }];
+  Object.assign(user, { draws, leaves: draws.length, held: false, past, future: [] });
+}
+
+const travelTo = (to, from) => (user, stage) => {
+  if (user[to].length === 0) return;
+  travel(stage, to);
+  user[from] = [...user[from], { draws: user.draws, leaves: user.leaves }];
+  Object.assign(user, user[to].at(-1), { held: false, [to]: user[to].slice(0, -1) });
+};
+
+const ACTS = {
+  next(user, stage) {
+    stepOn(stage);
+    if (user.leaves === user.draws.length) return;
+    if (!user.held) user.leaves++;
+    user.held = user.ask && !user.held;
+  },
+  previous(user, stage) {
+    stepBack(stage);
+    if (user.leaves === 1) return;
+    user.held = user.ask && !user.held;
+    if (!user.held) user.leaves--;
+  },
+  ask(user, stage) {
+    toggleAsk(stage, 'ask');
+    Object.assign(user, { ask: !user.ask, held: false });
+  },
+  choose(user, stage, number) {
+    if (!user.ask || user.held) return;
+    const draw = user.leaves === 1 ? 2 : (number % (user.leaves + 1)) + 1;
+    choose(stage, draw);
+    takeDraw(user, draw);
+  },
+  restart(user, stage) {
+    if (!user.ask || user.draws.length === 1) return;
+    startFromOneLeaf(stage);
+    replace(user, [1]);
+  },
+  undo: travelTo('past', 'future'),
+  redo: travelTo('future', 'past'),
+  present: (_, stage, number) => setOptions(stage, { present: number % 2 === 0 }),
+  point: (_, stage, index) => hover(stage, { kind: 'value', index: index + 1 }),
+};
+
+test('after any acts on two stages, at any pace, each shows what was done to it alone', () => {
+  const acts = fc.array(
+    fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(ACTS)), fc.nat(9), fc.constantFrom(0, 300, 5_000)),
+    { maxLength: 40, size: 'max' },
+  );
+  const session = (list) => {
+    const stages = [0, 1].map(() => stageAt(`${STRONG}&at=4&ask=1`));
+    const users = stages.map(() => ({ draws: DRAWS, leaves: 4, ask: true, held: false, past: [], future: [] }));
+    for (const [which, name, number, wait] of [...list, [0, 'point', 0, 5_000]]) {
+      ACTS[name](users[which], stages[which], number);
+      vi.advanceTimersByTime(wait);
+      users.forEach(({ draws, leaves, ask, held }, i) => {
+        expect(wordOf(stages[i])).toEqual(gapWord(growByDraws(draws)));
+        expect(pointedOf(stages[i].getState())?.index ?? 1).toBeLessThanOrEqual(leaves);
+        if (wait < 5_000) return;
+        expect([...shownTree(shown(stages[i])).gaps]).toEqual(gapWord(growByDraws(draws.slice(0, leaves))));
+        expect(shown(stages[i]).beat).toBe(ask && !held ? 'ask' : 'grow');
+      });
+    }
+  };
+  fc.assert(fc.property(acts, session), { seed: 1, numRuns: 300 });
+});
+
+test('a step shows its choices, then the one taken, then grows', () => {
+  const stage = stageAt(`${STRONG}&at=4`);
+  const beats = [];
+  stage.subscribe(() => beats.push(`${shown(stage).beat} ${shown(stage).step}`));
+  stepOn(stage);
+  settle();
+  expect([...new Set(beats)]).toEqual(['offer 3', 'choose 3', 'grow 4']);
+});
+
+test.each([
+  [`${STRONG}&at=1`, 7],
+  [`${STRONG}&backwards=1`, 0],
+  ['model=weak&n=300&seed=1&at=1&speed=10', undefined],
+])('%s plays to its end and stops', (query, step) => {
+  const stage = stageAt(query);
+  togglePlay(stage);
+  vi.advanceTimersByTime(40_000);
+  expect([stage.getState().playing, shown(stage).step]).toEqual([false, step ?? shown(stage).timeline.steps]);
+});
+
+test('a loop starts again after a rest on the finished tree', () => {
+  const stage = stageAt('perm=1,3,2&autoplay=1&loop=1');
+  const steps = [];
+  stage.subscribe(({ at }, before) => at !== before.at && steps.push(at));
+  vi.advanceTimersByTime(9_000);
+  expect(steps.slice(0, 4)).toEqual([2, undefined, 1, 2]);
+  goTo(stage, 0);
+});
+
+test('Ask gives nothing away to the pointer', () => {
+  const stage = stageAt(`${STRONG}&at=5&ask=1`);
+  expect(captionOf(shown(stage), { kind: 'node', index: 3 })).toBe(
+    'A node on level 3, with 2 children. The value 5 made it by going to place 4.',
+  );
+  for (const part of [
+    { kind: 'node', index: 5 },
+    { kind: 'level', index: 4 },
+    { kind: 'leaf', index: 6 },
+  ]) {
+    hover(stage, part);
+    expect(lookOfStage(stage.getState()).pointed).toBeUndefined();
+  }
+});
+
+test('a tap on a node keeps a weak step’s picks', () => {
+  for (const at of ['', '&at=3']) {
+    const stage = stageAt(`partition=2,3|1,4,5&edit=1${at}`);
+    choose(stage, 2);
+    const { picks } = stage.getState();
+    select(stage, { kind: 'node', index: 1 });
+    expect([picks[1], stage.getState().picks]).toEqual([2, picks]);
+  }
+});
+
+test.each([
+  [`${STRONG}&clade=4,8`, (stage) => choose(stage, 5), [3, 8]],
+  [`${STRONG}&clade=4,8`, (stage) => choose(stage, 1), [4, 8]],
+  [`${STRONG}&clade=4,8&at=5`, (stage) => takeTyped(stage, '4'), [3, 5]],
+  ['partition=2,3|1,4,5&clade=4,6', (stage) => (choose(stage, 6), splitPicked(stage)), [3, 6]],
+])('a choice taken in %s stays in the clade', (query, act, [firstLeaf, lastLeaf]) => {
+  const stage = stageAt(`${query}&ask=1`);
+  act(stage);
+  settle();
+  expect([stage.getState().past.length, shown(stage).clade]).toEqual([1, { firstLeaf, lastLeaf }]);
+});
+
+test('a link to the same tree keeps it and its Undo, and one to another starts afresh', () => {
+  const stage = stageAt('perm=1,2&edit=1');
+  choose(stage, 1);
+  const { indexed } = stage.getState().current;
+  openLink(stage, '#/explore?perm=3,1,2&shape=1');
+  expect([stage.getState().current.indexed === indexed, stage.getState().past.length]).toEqual([true, 1]);
+  openLink(stage, `#/explore?${STRONG}`);
+  expect(stage.getState().past).toEqual([]);
+});
+
+test('a long list of names opens with its root in sight', () => {
+  const names = Array.from({ length: 100 }, (_, i) => `Species${i}`).join('|');
+  const stage = stageAt(
+    `partition=${Array.from({ length: 99 }, (_, i) => 99 - i).join('|')}&names=${names}&layout=right`,
+  );
+  stage.setState({ leavesRoom: 400 });
+  const { start, size } = viewportOf(stage.getState()).position;
+  expect([size < 0.4, start + size]).toEqual([true, expect.closeTo(1)]);
+});
