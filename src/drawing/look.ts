@@ -27,7 +27,7 @@ type Flag = {
 }[keyof DrawingOptions];
 
 /** How far each flag and each kind of axis is on, from 0 to 1. They take values between while the picture moves. */
-export interface Fades extends Record<Flag | 'log' | 'dates', number> {
+export interface Fades extends Record<Flag | 'log' | 'dates' | 'depth', number> {
   /** How much of each direction of time the picture has. They add up to 1. */
   directions: Partial<Record<Direction, number>>;
 }
@@ -75,8 +75,14 @@ export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
     ...(Object.fromEntries(FLAGS.map((name) => [name, Number(options[name])])) as Record<Flag, number>),
     log: Number(axis === 'log' || (axis !== 'linear' && isLarge(indexed))),
     dates: Number(axis === 'dates' && indexed.times !== undefined),
+    depth: Number(axis === 'depth'),
     directions: Object.fromEntries(DIRECTIONS.map((name) => [name, Number(name === layout)])),
   };
+}
+
+/** How far nodes are placed by their depth rather than their time, as they also are in a shape. */
+export function byDepthOf({ shape, depth }: Look): number {
+  return Math.max(shape, depth);
 }
 
 /** What is shown, at rest, under some options. The stage glides towards this, and an export draws it. */

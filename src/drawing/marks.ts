@@ -31,8 +31,6 @@ export interface PathMark extends Paint {
   square?: boolean;
   /** The radius of each line's last corner. */
   corner?: number;
-  /** Whether each line is a spline that its inner points only pull on. */
-  smooth?: boolean;
 }
 
 /** A rectangle round its centre. A radius of half its side makes it a disc. */
@@ -60,9 +58,12 @@ export interface TextMark extends Paint {
 
 export type Mark = PathMark | BoxMark | TextMark;
 
-export interface Picture {
+export interface Size {
   width: number;
   height: number;
+}
+
+export interface Picture extends Size {
   marks: Mark[];
 }
 

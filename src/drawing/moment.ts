@@ -52,7 +52,11 @@ function lensAt(shown: Shown, parameter: Parameter): Lens {
   return lastLens.get(measures)!;
 }
 
-export function momentOf(indexed: IndexedTree, look: Look): Moment {
+/** The pixels that a node and a numbered leaf under it need between them. */
+const TAIL_PIXELS = 23;
+
+/** `length` is how many pixels the time axis has. */
+export function momentOf(indexed: IndexedTree, look: Look, length: number = Infinity): Moment {
   const palette = PALETTES[look.theme];
   const timeline = timelineOf(indexed, look.byNode);
   const step = Math.min(look.step, timeline.steps);
@@ -80,7 +84,13 @@ export function momentOf(indexed: IndexedTree, look: Look): Moment {
     offer,
     lit,
     lens: look.lens && lensAt({ indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade }, look.lens),
-    timeAxis: timeAxisOf(indexed, look, clade, between(between(before, after, time % 1), levels, look.future)),
+    timeAxis: timeAxisOf(
+      indexed,
+      look,
+      clade,
+      between(between(before, after, time % 1), levels, look.future),
+      clamp(TAIL_PIXELS / length, 0.08, 0.25),
+    ),
     colour: (level) => (large ? shadeAt(palette, shade(level)) : levelColour(palette, level)),
     presence(gap) {
       const level = indexed.tree.gaps[gap];

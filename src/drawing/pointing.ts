@@ -34,7 +34,7 @@ export function partAt(scene: Scene, { x, y }: Point, reach: number): TreePart |
   return best;
 }
 
-export function isOnPlot({ areas: { plot } }: Scene, { x, y }: Point): boolean {
+function isOnPlot({ areas: { plot } }: Scene, { x, y }: Point): boolean {
   return x > plot.left && x < plot.right && y > plot.top && y < plot.bottom;
 }
 

@@ -6,7 +6,7 @@ import type { Layout } from './layout/layout.ts';
 import { layOutOutline } from './layout/outline.ts';
 import { slantBranches } from './layout/slantedBranches.ts';
 import type { TimeAxis } from './layout/timeAxis.ts';
-import { lookOf, type PartialLook } from './look.ts';
+import { byDepthOf, lookOf, type PartialLook } from './look.ts';
 import type { Mark, Picture, Target } from './marks.ts';
 import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
@@ -22,7 +22,6 @@ import { strongChoiceMarks } from './pieces/strongChoices.ts';
 import { weakChoiceMarks } from './pieces/weakChoices.ts';
 import { wedgeMarks } from './pieces/wedges.ts';
 import { blendedAreas, type Areas } from './projection/areas.ts';
-import { PLANES } from './projection/planes.ts';
 import { projectionOf, type Projection } from './projection/projection.ts';
 
 export interface Scene extends Picture {
@@ -40,6 +39,9 @@ const MODEL_PIECES: Record<Model, Record<'matching' | 'choices', (context: Scene
   weak: { matching: partitionMarks, choices: weakChoiceMarks },
 };
 
+/** How far, in pixels, a slanted branch keeps from a node that is not its own. */
+const NODE_CLEARANCE = 20;
+
 function isVisible(mark: Mark): boolean {
   if (mark.opacity !== undefined && mark.opacity < 0.005) return false;
   if (mark.kind === 'text') return mark.size > 0 && mark.text.trim() !== '';
@@ -49,31 +51,40 @@ function isVisible(mark: Mark): boolean {
 /** The whole picture of a tree at one moment. It depends on nothing but its arguments. */
 export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   const look = lookOf(indexed, wanted);
-  const moment = momentOf(indexed, look);
   const blended = blendedAreas(indexed, look);
   const [{ areas, weight }] = blended;
-  const grain = (leavesIn(moment.clade) * look.viewport.position.size) / PLANES[areas.direction](areas.tree).across;
+  const moment = momentOf(indexed, look, areas.plane.along);
+  const grain = (leavesIn(moment.clade) * look.viewport.position.size) / areas.plane.across;
   // Near the centre of a ring there is less room than on its rim.
   const layout = look.outline
-    ? layOutOutline(moment, grain * (areas.direction === 'radial' ? 1.5 : 1))
+    ? layOutOutline(moment, grain * (areas.direction.runs === 'round' ? 1.5 : 1))
     : layOutEveryNode(moment);
-  slantBranches(layout.nodes, Math.max(look.slanted, look.shape));
   const projection = projectionOf(blended, moment, layout);
+  slantBranches(layout, Math.max(look.slanted, byDepthOf(look)), NODE_CLEARANCE / projection.length);
   const opacity = (1 - look.shape) * Math.max(0, 2 * weight - 1);
-  const context: SceneContext = { ...moment, areas, layout, projection, opacity, targets: [], choices: [] };
+  const context: SceneContext = {
+    ...moment,
+    areas,
+    layout,
+    projection,
+    opacity,
+    targets: [],
+    choices: [],
+    obstacles: [],
+  };
   const rows = rowsOf(context);
   const pieces = MODEL_PIECES[indexed.model];
   const marks = [
-    ...(look.withAxis && look.shape < 1 ? axisMarks(context, rows) : []),
+    ...(look.withAxis && byDepthOf(look) < 1 ? axisMarks(context, rows) : []),
     ...wedgeMarks(context),
     ...pieces.choices(context, rows),
     ...edgeMarks(context),
     ...(look.withMatching && look.shape < 1 && hasMatching(indexed) ? pieces.matching(context, rows) : []),
     ...leafMarks(context),
     ...(indexed.names ? nameMarks(context, indexed.names) : []),
-    ...nodeMarks(context),
-    ...lensMarks(context),
   ].filter(isVisible);
+  // The nodes come last, and find room for their levels among all the rest.
+  for (const mark of [...nodeMarks(context, marks), ...lensMarks(context)]) if (isVisible(mark)) marks.push(mark);
   const { targets, choices, timeAxis } = context;
   return { width: look.width, height: look.height, marks, targets, choices, areas, layout, projection, timeAxis };
 }

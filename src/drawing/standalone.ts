@@ -5,7 +5,7 @@ import { unpackNames } from '../core/tree/names.ts';
 import { clamp } from './arithmetic.ts';
 import { lookOf, type Look, type PartialLook } from './look.ts';
 import { textWidth, type Mark, type Picture } from './marks.ts';
-import { planeOf } from './projection/areas.ts';
+import { mainAreas } from './projection/areas.ts';
 import { NAME_SIZE, NAMED_SPACING, SMALLEST_NAME } from './projection/nameLines.ts';
 
 export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'namesRoom'>;
@@ -31,16 +31,16 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
   const look = lookOf(indexed, { ...wanted, width: 0, height: 0, namesRoom: namesRoomOf(indexed) });
   const { levels } = indexed.measures;
   const leaves = leavesInSight(indexed, look);
-  const down = Boolean(look.directions.down);
+  const { direction } = mainAreas(indexed, look);
+  const [down, round] = [direction.runs === 'across', direction.runs === 'round'];
   const usual = look.outline
-    ? look.directions.radial
+    ? round
       ? 3400
       : 1600
     : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
   const numbered = look.withMatching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
   // Where names must be thinned in any case, a long strip gains nothing.
-  const named =
-    indexed.names && leaves * NAMED_SPACING < longest * (look.directions.radial ? 2 : 1) ? leaves * NAMED_SPACING : 0;
+  const named = indexed.names && leaves * NAMED_SPACING < longest * (round ? 2 : 1) ? leaves * NAMED_SPACING : 0;
   const across =
     indexed.names && named && !down ? Math.max(named, Math.min(usual, 600)) : Math.max(usual, numbered, named);
   const rows = levels <= NUMBERED_LEVELS ? Math.min(levels * 19, longest / 2) : 0;
@@ -48,11 +48,9 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
 
   // The other pieces take shares of the picture, so it grows until the tree has its room.
   const size = { width: look.withMatching ? 700 : 560, height: 300 };
-  for (let round = 0; round < 12; round++) {
-    const plane = planeOf(indexed, { ...look, ...size });
-    const [wider, longer] = [across - plane.across, along - plane.along];
-    const ring = Math.max(wider / 3, 2 * (220 - plane.along));
-    const more = plane.curved ? [size.height + ring - size.width, ring] : down ? [wider, longer] : [longer, wider];
+  for (let pass = 0; pass < 12; pass++) {
+    const { plane } = mainAreas(indexed, { ...look, ...size });
+    const more = direction.growth(size, across - plane.across, (round ? 220 : along) - plane.along);
     size.width = Math.min(longest, size.width + Math.max(0, Math.ceil(more[0])));
     size.height = Math.min(longest, size.height + Math.max(0, Math.ceil(more[1])));
   }
@@ -70,6 +68,6 @@ export function onPaper({ width, height, marks }: Picture, paper?: string): Pict
 export function losesNames(indexed: IndexedTree, wanted: PartialLook): boolean {
   if (!indexed.names) return false;
   const look = lookOf(indexed, wanted);
-  const spacing = planeOf(indexed, look).across / leavesInSight(indexed, look);
+  const spacing = mainAreas(indexed, look).plane.across / leavesInSight(indexed, look);
   return spacing < SMALLEST_NAME - 0.5 || (look.namesRoom ?? Infinity) >= LONGEST_NAME;
 }

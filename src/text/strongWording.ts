@@ -4,13 +4,6 @@ import { drawChances } from '../core/strong/chances.ts';
 import type { StepOf, Wording } from './wording.ts';
 import { leaves, percent, rangeText } from './words.ts';
 
-/** The places for a value, in the few words that fit in the strip. */
-export function placesText(value: number, bias: number = 1): string {
-  if (bias === 1) return `${grouped(value)} places for the value ${grouped(value)}`;
-  const { split, widen } = drawChances(value, bias);
-  return `${grouped(value)} places: ${percent(split)} each, the last ${percent(widen)}`;
-}
-
 /** The first and last value that a step adds, the first one's draw, and the level that they make or widen. */
 export function valuesOf({ indexed, timeline, step }: StepOf): Record<'first' | 'last' | 'draw' | 'level', number> {
   const first = timeline.leavesAt(step - 1) + 1;
@@ -30,6 +23,11 @@ function offer({ timeline, step, bias }: StepOf): string {
   if (bias === 1) return `The value ${i} has ${i} places, each with chance 1/${i}.`;
   const { split, widen } = drawChances(value, bias);
   return `The value ${i} has ${i} places. The last has chance ${percent(widen)}, and each other ${percent(split)}.`;
+}
+
+/** Beside names, a leaf's position would be taken for one. */
+function leafName({ indexed }: StepOf, position: number): string {
+  return indexed.names ? 'a leaf' : `leaf ${grouped(position)}`;
 }
 
 function madeBy({ indexed: { blocks, permutation }, timeline, step }: Shown, level: number): string {
@@ -70,12 +68,12 @@ export const STRONG_WORDING: Wording = {
     if (first === 2) return `The first leaf split into the root, on level 1, and 2 went after 1.${widened}`;
     return draw === first
       ? `The value ${grouped(first)} went to the last place, so the newest node, on level ${grouped(level)}, gained a leaf.`
-      : `The value ${grouped(first)} went to place ${grouped(draw)}, so leaf ${grouped(draw)} split into a node on level ${grouped(level)}.${widened}`;
+      : `The value ${grouped(first)} went to place ${grouped(draw)}, so ${leafName(of, draw)} split into a node on level ${grouped(level)}.${widened}`;
   },
   growShape(of) {
     const { first, last, draw } = valuesOf(of);
     if (draw === first && first > 2) return 'The newest node gained a leaf.';
-    return `Leaf ${grouped(first === 2 ? 1 : draw)} split into ${leaves(last - first + 2)}.`;
+    return `${of.indexed.names ? 'A leaf' : `Leaf ${grouped(first === 2 ? 1 : draw)}`} split into ${leaves(last - first + 2)}.`;
   },
   node: (shown, { level }) => madeBy(shown, level),
   level: (shown, level) => `Level ${grouped(level)} holds one node. ${madeBy(shown, level)}`,

@@ -11,7 +11,8 @@ import { counted, leaves, listed, percent, setText } from './words.ts';
 const MAX_NORMALISED_LEAVES = 50_000;
 /** Past this size a step's chance is too small to mean anything. */
 const MAX_CHANCE_LEAVES = 40;
-const FEW = 4;
+/** A sentence names the leaves of at most this many splits. */
+export const MOST_SPLITS_TOLD = 4;
 
 /** The leaves that a step splits, unless the tree is too large to say. */
 export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
@@ -28,8 +29,10 @@ function chanceText({ indexed, timeline, step, bias }: StepOf): string {
 }
 
 /** The new nodes by the leaves that they have now, as the old numbers are no longer on screen. */
-function nodesText(splits: Split[]): string {
-  if (splits.length > FEW) return `${leaves(splits.length)} at once`;
+function nodesText({ indexed }: StepOf, splits: Split[]): string {
+  // Beside names, a leaf's position would be taken for one.
+  if (indexed.names && splits.length === 1) return `one leaf into ${grouped(splits[0].run.length + 1)}`;
+  if (indexed.names || splits.length > MOST_SPLITS_TOLD) return `${leaves(splits.length)} at once`;
   const spans = splits.map(({ run }) => `${grouped(run[0])}\u2060–\u2060${grouped(run.at(-1)! + 1)}`);
   return `${splits.length > 1 ? `${leaves(splits.length)} at once,` : 'one leaf'} into leaves ${listed(spans)}`;
 }
@@ -47,7 +50,7 @@ export const WEAK_WORDING: Wording = {
   choose(of) {
     const splits = splitsOf(of)!;
     const under =
-      splits.length > FEW
+      splits.length > MOST_SPLITS_TOLD
         ? leaves(splits.length)
         : `${splits.length > 1 ? 'leaves' : 'leaf'} ${listed(splits.map(({ leaf }) => leaf))}`;
     return `${blockText(of)} falls under ${under}.${chanceText(of)}`;
@@ -55,13 +58,13 @@ export const WEAK_WORDING: Wording = {
   grow(of) {
     const splits = splitsOf(of);
     const level = grouped(of.step);
-    if (splits) return `${blockText(of)} split ${nodesText(splits)}, on level ${level}.`;
+    if (splits) return `${blockText(of)} split ${nodesText(of, splits)}, on level ${level}.`;
     return `${blockText(of)} added ${leaves(blockAt(of.indexed.blocks, of.step).length)} on level ${level}.`;
   },
   growShape(of) {
     const splits = splitsOf(of);
     return splits
-      ? `This step split ${nodesText(splits)}.`
+      ? `This step split ${nodesText(of, splits)}.`
       : `This step added ${leaves(blockAt(of.indexed.blocks, of.step).length)}.`;
   },
   node({ indexed }, node) {

@@ -53,16 +53,17 @@ test('a named tree opens to the right on its dates, which a switch forgets and N
 
 test('a long list of names scrolls, and Fit shows the whole tree', async ({ page }) => {
   await openText(page, `(${Array.from({ length: 200 }, (_, i) => `Taxon${i + 1}:1`).join(',')});`);
-  await expect(stage(page).getByText('Taxon2', { exact: true })).toBeVisible();
-  const named = await stage(page)
-    .getByText(/^Taxon\d+$/)
-    .count();
+  await expect(stage(page).getByText('Taxon100', { exact: true })).toBeVisible();
+  await expect(stage(page).locator('[data-level="1"]')).toBeVisible();
   const caption = page.getByTestId('caption');
-  await expect(caption).toHaveText(`a.nwk · Leaves 1 to ${named} of 200. Scroll for the rest.`);
+  await expect(caption).toHaveText(/^a.nwk · Leaves 8\d to 11\d of 200. Scroll for the rest.$/);
   await stage(page).hover();
   await page.mouse.wheel(0, 10_000);
   await expect(stage(page).getByText('Taxon199')).toBeVisible();
   await caption.hover();
+  const named = await stage(page)
+    .getByText(/^Taxon\d+$/)
+    .count();
   await expect(caption).toContainText(`Leaves ${201 - named} to 200 of 200.`);
   await button(page, 'Fit').click();
   await expect.poll(async () => (await drawing(page)).leaves.length).toBe(200);

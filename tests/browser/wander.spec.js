@@ -170,7 +170,7 @@ for (const seed of [1, 2]) {
         .poll(async () => disagreement((seen = await page.evaluate(snapshot))), { message: where, intervals: [50] })
         .toBeUndefined();
       checked++;
-      if (seen.shown?.row.length > 2 && hasRoom(seen.shown)) wholeRows++;
+      if (seen.shown && seen.shown.row.length > 2 && hasRoom(seen.shown)) wholeRows++;
     }
     expect(checked).toBeGreaterThan(MOVES / 5);
     expect(wholeRows).toBeGreaterThan(MOVES / 10);

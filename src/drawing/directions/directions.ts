@@ -1,16 +1,7 @@
 import type { Direction } from '../../core/indexed/directions.ts';
-import type { Viewport } from '../../core/indexed/sight.ts';
+import type { TimeDirection } from './direction.ts';
+import { DOWN } from './down.ts';
+import { RADIAL } from './radial.ts';
+import { RIGHT } from './right.ts';
 
-export const TIME_DIRECTIONS: Record<
-  Direction,
-  { label: string; leavesInRow?: boolean; listsNames: boolean; keys: Record<keyof Viewport, [string, string]> }
-> = {
-  down: {
-    label: 'Down',
-    leavesInRow: true,
-    listsNames: false,
-    keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] },
-  },
-  right: { label: 'Right', listsNames: true, keys: { position: ['Up', 'Down'], time: ['Left', 'Right'] } },
-  radial: { label: 'Round', listsNames: false, keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] } },
-};
+export const TIME_DIRECTIONS: Record<Direction, TimeDirection> = { down: DOWN, right: RIGHT, radial: RADIAL };

@@ -5,7 +5,8 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { countBelow } from '../../core/tree/blocks.ts';
 import { between } from '../arithmetic.ts';
 import type { Moment } from '../moment.ts';
-import type { Branch, LaidGap, LaidLeaf, LaidNode, Layout, Spot } from './layout.ts';
+import { placeByDepth } from './byDepth.ts';
+import type { Branch, LaidGap, LaidLeaf, LaidNode, Layout } from './layout.ts';
 import { nest, type Nested } from './nest.ts';
 
 /** The tree of the gaps that are drawn. */
@@ -122,7 +123,7 @@ function middleOf(branches: Branch[], count: number): number {
 }
 
 export function layOutEveryNode(moment: Moment): Layout {
-  const { indexed, look, timeAxis, room } = moment;
+  const { timeAxis, room } = moment;
   const drawn = drawnOf(moment);
   const { ghostAt, ...row } = layOutRow(moment, drawn);
   // A node's children are the last to have been laid out before it.
@@ -145,19 +146,11 @@ export function layOutEveryNode(moment: Moment): Layout {
   });
   nodes.reverse();
 
-  const depths = new Map<Spot, number>();
-  for (const node of look.shape > 0 ? nodes : [])
-    for (const { to } of node.branches) depths.set(to, (depths.get(node) ?? 0) + room(node.presence));
-  const height = Math.max(0, ...depths.values());
-  // Names stand in a row, so named leaves stay beside them.
-  for (const spot of look.shape > 0 ? [...nodes, ...row.leaves] : []) {
-    const depth = indexed.names && 'number' in spot ? 1 : (depths.get(spot) ?? 0) / (height || 1);
-    spot.time = between(spot.time, depth, look.shape);
-  }
-
   const newest = ghostSlot(moment, drawn.gaps)?.newest;
   const parent =
     newest === undefined ? undefined : nodes.find(({ branches }) => branches.some(({ gap }) => gap === newest));
   const ghost = parent && { parent, position: ghostAt!, time: parent.branches.at(-1)!.to.time };
-  return { ...row, nodes, wedges: [], ghost, height };
+  const layout = { ...row, nodes, wedges: [], ghost, height: 0 };
+  placeByDepth(moment, layout);
+  return layout;
 }

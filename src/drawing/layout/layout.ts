@@ -61,4 +61,6 @@ export interface Layout {
   sides: [number, number];
   /** How many nodes its longest path has. */
   height: number;
+  /** How far it is the tidy drawing, in which straight branches never cross. */
+  tidiness?: number;
 }

@@ -3,6 +3,7 @@ import type { Minima } from '../../core/indexed/minima.ts';
 import { childHolding, nodeOver, parentOf, type Clade, type TreeNode } from '../../core/indexed/relatives.ts';
 import { leavesIn } from '../../core/indexed/sight.ts';
 import { between } from '../arithmetic.ts';
+import { byDepthOf } from '../look.ts';
 import type { Moment } from '../moment.ts';
 import type { LaidNode, Layout, Spot } from './layout.ts';
 
@@ -51,7 +52,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     height: indexed.height,
   };
   const waiting: [TreeNode, LaidNode, streak: number][] = [];
-  const tipTime = (of: Clade): number => between(timeAxis.ofTip(of), 1, look.shape);
+  const tipTime = (of: Clade): number => between(timeAxis.ofTip(of), 1, byDepthOf(look));
 
   const hasRoom = (node: TreeNode): boolean => room(moment.presence(node.firstGap)) > 0;
   const positionOf = ({ firstGap }: TreeNode): number => firstGap + positions[firstGap];
@@ -111,7 +112,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     const position = positionOf(node);
     const own = moment.presence(firstGap);
     if (room(own) === 0) return { position, time: tipTime(node) };
-    const time = between(timeAxis.ofLevel(level), (depths[firstGap] - 1) / indexed.height, look.shape);
+    const time = between(timeAxis.ofLevel(level), (depths[firstGap] - 1) / indexed.height, byDepthOf(look));
     if (leavesIn(seen(node)) < 1) return { position, time };
     if (stride > 1 && leavesIn(node) < WIDEST_WEDGE * grain) {
       layout.wedges.push({

@@ -18,8 +18,6 @@ export interface TimeAxis {
   ofTip(leaves: Clade): number;
 }
 
-/** The leaves end at least this share of the axis past the last level. */
-const SHORTEST_TAIL = 0.08;
 /** Of more leaves than this, only an even spread is read. */
 const MOST_READ = 2_048;
 
@@ -61,13 +59,13 @@ function datesOf({ times, minima, tree }: IndexedTree, clade: Clade): TimeAxis['
   return { from, to: largestIn(times.leaves, firstLeaf, lastLeaf + 1, MOST_READ), latest };
 }
 
-/** `soFar` is the number of levels that have appeared, with a fraction for one that is arriving. */
-export function timeAxisOf(indexed: IndexedTree, look: Look, clade: Clade, soFar: number): TimeAxis {
+/** `soFar` is the number of levels that have appeared, with a fraction for one that is arriving. The leaves end at least the share `tail` of the axis past the last. */
+export function timeAxisOf(indexed: IndexedTree, look: Look, clade: Clade, soFar: number, tail: number): TimeAxis {
   const { times } = indexed;
   const [earliest, latest] = look.levels ?? levelsInSight(indexed, clade, look.viewport.position);
   const first = Math.min(earliest, Math.max(soFar, 1));
   const last = clamp(soFar, first, latest);
-  const byLevel = levelScale([first, last], look.log, 1 - Math.max(1 / (last - first + 1), SHORTEST_TAIL));
+  const byLevel = levelScale([first, last], look.log, 1 - Math.max(1 / (last - first + 1), tail));
   const dates = datesOf(indexed, clade);
   const byDate = (date: number): number =>
     dates.to === dates.from ? 0.5 : (date - dates.from) / (dates.to - dates.from);

@@ -1,11 +1,11 @@
 // d3-shape draws every line: as an SVG path's data, or into the context of a canvas or of TikZ.
-import { curveBasis, curveLinear, line, type CurveFactory, type Line as Generator } from 'd3-shape';
+import { curveLinear, line, type CurveFactory, type Line as Generator } from 'd3-shape';
 import { pointBetween, type PathMark, type Point } from '../marks.ts';
 
 /** What a generator draws into. */
 export type PathContext = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath'>;
 
-type Path = Pick<PathMark, 'lines' | 'corner' | 'smooth'>;
+type Path = Pick<PathMark, 'lines' | 'corner'>;
 
 /** Straight pieces, with the last corner rounded by up to `radius`, as where a branch turns towards its child. */
 function curveLastCorner(radius: number): CurveFactory {
@@ -32,11 +32,11 @@ function curveLastCorner(radius: number): CurveFactory {
   };
 }
 
-function generatorOf({ corner, smooth }: Path): Generator<Point> {
+function generatorOf({ corner }: Path): Generator<Point> {
   return line<Point>(
     ({ x }) => x,
     ({ y }) => y,
-  ).curve(corner ? curveLastCorner(corner) : smooth ? curveBasis : curveLinear);
+  ).curve(corner ? curveLastCorner(corner) : curveLinear);
 }
 
 export function pathData(path: Path): string {

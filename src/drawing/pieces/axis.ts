@@ -1,6 +1,4 @@
 import { range, ticks } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
-import type { Direction } from '../../core/indexed/directions.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { dateNumber } from '../../core/tree/times.ts';
 import { dateTitle } from '../../text/words.ts';
@@ -18,7 +16,6 @@ export interface Rows {
 
 const LOWEST_ROW = 14;
 const THINNED_ROW = 22;
-const ARROWS: Record<Direction, string> = { down: ' ↓', right: ' →', radial: ' outwards' };
 
 /** Levels worth a label, the most deserving first. */
 function candidates({ look, layout, projection }: SceneContext, first: number, last: number): number[] {
@@ -42,7 +39,7 @@ export function rowsOf(context: SceneContext): Rows {
     level <= last &&
     isInSight(projection, { position: projection.positions[0], time: timeAxis.ofLevel(level) });
   const tallest = areas.compact ? 21 : 32;
-  const labelWidth = areas.direction === 'right' ? textWidth(grouped(last), 13) + 6 : 0;
+  const labelWidth = areas.direction.runs === 'down' ? textWidth(grouped(last), 13) + 6 : 0;
   const least = last > first ? along(last) - along(last - 1) : tallest;
   if (least >= Math.max(LOWEST_ROW, labelWidth) && !look.dates && last - first < 2_000)
     return { levels: range(first, last + 1).filter(shown), height: Math.min(least, tallest) };
@@ -66,20 +63,21 @@ interface Tick {
 function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneContext): Tick[] {
   const { from, to, latest } = timeAxis.dates;
   const [start, end] = projection.times.map((time) => dateNumber(between(from, to, time), latest, dateOrigin));
-  const scale = scaleLinear([start, end], projection.times);
   const count = Math.max(
     3,
-    (projection.length * (projection.times[1] - projection.times[0])) / (areas.direction === 'right' ? 90 : 60),
+    (projection.length * (projection.times[1] - projection.times[0])) / (areas.direction.runs === 'down' ? 90 : 60),
   );
-  const format = scale.tickFormat(
-    count,
-    typeof dateOrigin === 'number' ? '~f' : Math.abs(end - start) < 1e-3 ? '~e' : ',~f',
-  );
-  return scale.ticks(count).map((number) => ({ time: scale(number), text: format(number) }));
+  const useGrouping = typeof dateOrigin !== 'number';
+  const notation = useGrouping && Math.abs(end - start) < 1e-3 ? 'scientific' : 'standard';
+  const { format } = new Intl.NumberFormat('en', { useGrouping, notation, maximumSignificantDigits: 12 });
+  return ticks(start, end, count).map((number) => ({
+    time: between(...projection.times, (number - start) / (end - start) || 0),
+    text: format(number).replace('-', '−').replace(/E0$/, '').toLowerCase(),
+  }));
 }
 
 function titleOf({ look: { dates, dateOrigin, log }, areas }: SceneContext): string {
-  const arrow = ARROWS[areas.direction];
+  const arrow = ` ${areas.direction.arrow}`;
   if (dates < 0.5) return `time${arrow}, by level${log < 0.5 ? '' : areas.compact ? ' (log)' : ' (logarithmic)'}`;
   return dateTitle(dateOrigin).toLowerCase() + (dateOrigin === 'present' ? '' : arrow);
 }
@@ -87,7 +85,7 @@ function titleOf({ look: { dates, dateOrigin, log }, areas }: SceneContext): str
 /** The time axis: a line and a number for each level or date that has room, and a band on the level that is lit. */
 export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   const { areas, palette, look, lit, projection, timeAxis } = context;
-  const opacity = context.opacity * Math.abs(2 * look.dates - 1);
+  const opacity = context.opacity * Math.abs(2 * look.dates - 1) * (1 - look.depth);
   const marks: Mark[] = [];
   if (lit && rows.levels.includes(lit.level)) {
     const lines = [timeLine(projection, timeAxis.ofLevel(lit.level))];
@@ -109,13 +107,14 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   const ticks: Tick[] = look.dates < 0.5 ? byLevel : dateTicks(context);
   const lines = ticks.map(({ time }) => timeLine(projection, time));
   marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
-  marks.push(note(context, titleOf(context), { x: areas.compact ? 10 : 20, y: 12 }, { anchor: 'start', opacity }));
+  marks.push(note(context, titleOf(context), areas.title, { anchor: 'start', opacity }));
   for (const { time, text, level } of ticks) {
     const at = projection.axisPoint(time);
     const size = areas.compact ? 11 : 13;
     const width = textWidth(text, size);
     // The opening of a ring narrows towards the root.
-    const fits = !projection.curved || (time - projection.times[0]) * projection.length > 2.4 * width + 6;
+    const edge = projection.point({ position: projection.positions[0], time });
+    const fits = !projection.curved || Math.hypot(edge.x - at.x, edge.y - at.y) > width / 2 + 2;
     if (!fits || at.x < width / 2 || at.x > look.width - width / 2) continue;
     const bold = level !== undefined && level === lit?.level;
     marks.push({ kind: 'text', ...at, text, size, bold, fill: bold ? palette.ink : palette.quiet, opacity });

@@ -4,7 +4,7 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { blockAt } from '../../core/tree/blocks.ts';
 import { clamp } from '../arithmetic.ts';
 import { textWidth, type Mark, type Point } from '../marks.ts';
-import { chipWidth } from '../projection/areas.ts';
+import { chipWidth } from '../projection/tiles.ts';
 import type { Rows } from './axis.ts';
 import { chipMarks, tileMarks } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
@@ -75,14 +75,16 @@ function addBlock(
   return x + braceWidth;
 }
 
-export function blockTiles(context: SceneContext, rows: Rows): BlockTiles {
+export function blockTiles(whole: SceneContext, rows: Rows): BlockTiles {
+  // Without a time axis, the blocks leave their levels for a list.
+  const context = { ...whole, opacity: whole.opacity * Math.abs(2 * whole.look.depth - 1) };
   const { indexed, areas, projection, timeAxis, offer, look } = context;
   const { panel } = areas;
   const tiles: BlockTiles = { marks: [], sources: new Map() };
   const next = offer?.open && !offer.parts && offer.step <= indexed.measures.levels ? offer.step : undefined;
   const soFar = look.future ? indexed.measures.levels : (next ?? Math.ceil(context.time));
   let count = 0;
-  if (areas.direction === 'down') {
+  if (areas.direction.runs === 'across' && look.depth < 0.5) {
     const height = rows.height - (rows.height > 24 ? 4 : rows.height > 18 ? 3 : 1);
     const yOf = (level: number): number => projection.point({ position: 0, time: timeAxis.ofLevel(level) }).y;
     const levels = next

@@ -1,7 +1,7 @@
 import type { Item } from '../../core/indexed/matching.ts';
 import { segment, type BoxMark, type Mark, type Point, type TextMark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { chipTextSize } from '../projection/areas.ts';
+import { chipTextSize } from '../projection/tiles.ts';
 import type { SceneContext } from './context.ts';
 
 export function itemPresence({ time, presence }: SceneContext, item: Item): number {

@@ -1,5 +1,5 @@
-import type { Layout } from '../layout/layout.ts';
-import type { Point, Target, TextMark } from '../marks.ts';
+import type { Layout, Spot } from '../layout/layout.ts';
+import type { Line, Point, Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
 import type { Projection } from '../projection/projection.ts';
@@ -13,6 +13,14 @@ export interface ChoiceTarget extends Point {
   leaf?: Point;
 }
 
+/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of. */
+export interface Obstacle {
+  line: Line;
+  /** Half its thickness. */
+  reach: number;
+  ends: Spot[];
+}
+
 /** What every piece of one scene draws from. */
 export interface SceneContext extends Moment {
   areas: Areas;
@@ -23,6 +31,7 @@ export interface SceneContext extends Moment {
   /** The pieces add to these as they draw. */
   targets: Target[];
   choices: ChoiceTarget[];
+  obstacles: Obstacle[];
 }
 
 /** A point at the edge of what is in sight, or `beyond` it, where names and the row of gaps stand. */

@@ -2,7 +2,7 @@ import { max, range, ticks } from 'd3-array';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { DENSITY_SIDE } from '../../core/strong/density.ts';
-import { between, clamp } from '../arithmetic.ts';
+import { clamp } from '../arithmetic.ts';
 import { disc, segment, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { colourOfItem, isItemLit, itemPresence } from './chip.ts';
@@ -79,7 +79,7 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
   ];
 }
 
-/** The numbers along both sides of an enlarged plot, and its grid where the dots are few. */
+/** The numbers along both sides of the plot, and its grid where the dots are few. */
 function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark[] {
   const { timeline, look, palette } = context;
   const n = look.outline || look.future ? context.indexed.measures.leaves : timeline.leavesAt(context.step);
@@ -102,18 +102,18 @@ function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark
 
 /** The permutation's points (position, value), or their density when they are too many. */
 export function dotPlotMarks(context: SceneContext): Mark[] {
-  const { areas, palette, look, opacity } = context;
+  const { areas, palette, look } = context;
+  const opacity = context.opacity * look.plot;
   const { left, right, top, bottom } = areas.plot;
   const side = right - left;
-  if (side < 30) return [];
+  if (side < 60) return [];
   const [x, y] = [left + side / 2, top + side / 2];
-  const margin = between(20, 48, look.plot);
-  const square = { left: left + between(12, 36, look.plot), bottom: bottom - margin, size: side - margin - 5 };
-  const [long, short] = look.outline ? ['density of values by position', 'density'] : ['value by position', 'dot plot'];
+  const square = { left: left + 36, bottom: bottom - 48, size: side - 53 };
+  const caption = look.outline && side > 200 ? 'density of values by position' : 'value by position';
   return [
     { kind: 'box', x, y, width: side, height: side, radius: 10, stroke: palette.rule, strokeWidth: 0.6, opacity },
-    ...(look.plot > 0 ? scaleMarks(context, square) : []),
+    ...scaleMarks(context, square),
     ...(look.outline ? densityMarks : dotMarks)(context, square, opacity),
-    note(context, side < 180 ? short : long, { x, y: bottom - 11 }, { size: between(11, 14, look.plot) }),
+    note(context, caption, { x, y: bottom - 11 }, { opacity }),
   ];
 }

@@ -1,9 +1,11 @@
 import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
+import { byDepthOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { linkLine, pointsAlong } from '../projection/links.ts';
 import type { SceneContext } from './context.ts';
+import { hasBadges, showsEveryLevel } from './nodeSizes.ts';
 
 export function edgeWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 1, 2.1);
@@ -14,12 +16,13 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const { spacing } = projection;
   const radius = spacing < 16 ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their edges take over the colour of the level.
-  const inked = Math.max(look.shape, clamp((spacing - 4) / 4, 0, 1));
+  const inked = Math.max(look.shape, Number(showsEveryLevel(context)), clamp((spacing - 4) / 4, 0, 1));
   // Each has the inner branches, and the outer ones, whose corners are rounded.
   const [faint, plain, lit] = [0, 1, 2].map(() => [new Strokes(), new Strokes()]);
-  const slanted = look.slanted + look.shape > 0;
+  const slanted = look.slanted + byDepthOf(look) > 0;
+  const avoided = hasBadges(context);
   const plainly =
-    radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
+    !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
   // In one frame of a movement, a clade narrower than a line is just that line, drawn on to the leaves.
   for (const node of layout.nodes) {
     const [first, end] = [node.branches[0].to, node.branches.at(-1)!.to];
@@ -51,6 +54,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
       // The outer edges draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
       const line = linkLine(projection, bare ? [corner, to] : [node, corner, to]);
+      if (avoided && room(node.presence) === 1) context.obstacles.push({ line, reach: 1, ends: [node, to] });
       const kind = Number(outer && radius > 0);
       if (isLit) lit[kind].add(look.outline ? palette.ink : context.colour(node.level), line);
       else if (presence === 1 || look.future === 0) plain[kind].add(ink, line);

@@ -1,56 +1,99 @@
+import { MATCHING } from '../../core/indexed/matching.ts';
 import { samePart } from '../../core/indexed/treePart.ts';
-import { clamp } from '../arithmetic.ts';
-import { disc, type Mark } from '../marks.ts';
+import { MOST_SPLITS_TOLD } from '../../text/weakWording.ts';
+import { between, clamp } from '../arithmetic.ts';
+import type { LaidLeaf } from '../layout/layout.ts';
+import { disc, segment, textWidth, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { edgeWidth } from './edges.ts';
 
-/** From this spacing on, a leaf has room for its number. */
+/** From this spacing on, a leaf has room for its number inside it. */
 const NUMBERED_SPACING = 17;
+const NUMBER_SIZE = 11;
 
-/** Names stand in for numbers, until the steps need them. */
-function isNumbered({ look, projection, indexed, offer, step, timeline }: SceneContext): boolean {
-  const wanted = !indexed.names || (step < timeline.steps && look.lightStep) || Boolean(offer?.open);
-  return (
-    look.withAxis && wanted && projection.spacing >= NUMBERED_SPACING && (!look.outline || step === timeline.steps)
-  );
+/** The leaves that the step's sentence names by their positions, each as the first leaf that will come from it. */
+function toldLeaves({ indexed, timeline, step, look, layout }: SceneContext): number[] {
+  if (!look.lightStep || indexed.names || step === 0 || look.outline) return [];
+  const added = [...indexed.blocks.order.subarray(timeline.leavesAt(step - 1) - 1, timeline.leavesAt(step) - 1)];
+  const made = layout.nodes.filter(({ firstGap }) => added.includes(firstGap));
+  const before = (gap: number): number =>
+    layout.leaves.findLast(({ firstLeaf, presence }) => firstLeaf <= gap && presence > 0)!.firstLeaf;
+  if (!MATCHING[indexed.model].inGaps)
+    return step > 1 || look.shape ? made.map(({ firstGap }) => before(firstGap)) : [];
+  return made.length > MOST_SPLITS_TOLD ? [] : made.flatMap(({ firstGap, lastGap }) => [before(firstGap), lastGap + 1]);
 }
 
-export function leafRadius(context: SceneContext): number {
-  const { spacing } = context.projection;
-  if (isNumbered(context)) return Math.min(spacing * 0.46, 11.5);
-  return clamp(spacing * (context.indexed.names ? 0.15 : 0.24), 1.5, Math.min(5.5, context.look.height / 28));
+/** How far each leaf shows its number: while a step offers it, while it is named or pointed at, or on request. */
+function numbering(context: SceneContext): (leaf: LaidLeaf) => number {
+  const { look, offer, step, time, timeline } = context;
+  // An outline knows only the numbers that its leaves will end with.
+  if (!look.withAxis || (look.outline && step < timeline.steps)) return () => 0;
+  const all = Math.max(look.numbers, offer ? offer.open * (1 - offer.grown) : 0);
+  const told = context.projection.spacing < 7 ? [] : toldLeaves(context);
+  const { kind, index } = look.pointed ?? {};
+  const isPointed = ({ firstLeaf, lastLeaf }: LaidLeaf): boolean =>
+    kind === 'leaf' ? index === firstLeaf : kind === 'gap' && (index === lastLeaf || index === firstLeaf - 1);
+  const asked = (leaf: LaidLeaf): boolean =>
+    isPointed(leaf) || (!context.indexed.names && look.ringed?.includes(leaf.firstLeaf) === true);
+  return (leaf) => (asked(leaf) ? 1 : Math.max(all, told.includes(leaf.firstLeaf) ? clamp(time + 1 - step, 0, 1) : 0));
 }
 
-/** A leaf is a small ring with its number from the left. */
+/** The radius of a leaf that shows its number by a share from 0 to 1. */
+export function leafRadius({ projection: { spacing }, indexed, look }: SceneContext, numbered: number = 1): number {
+  const plain = clamp(spacing * (indexed.names ? 0.15 : 0.24), 1.5, Math.min(4.5, look.height / 28));
+  return look.withAxis && spacing >= NUMBERED_SPACING ? between(plain, Math.min(spacing * 0.46, 11), numbered) : plain;
+}
+
+/** A leaf is a small ring, which grows to hold its number from the left when that is needed. */
 export function leafMarks(context: SceneContext): Mark[] {
-  const { palette, look, projection, layout, indexed } = context;
+  const { palette, look, projection, layout, indexed, room } = context;
   const { spacing } = projection;
-  const [numbered, radius] = [isNumbered(context), leafRadius(context)];
   const marks: Mark[] = [];
   if (look.draft && spacing < 7) return marks;
+  const numberedShare = numbering(context);
+  // Too close for rings, the numbers stand beyond the leaves, and as far apart as they need.
+  const needed =
+    context.areas.direction.runs === 'down'
+      ? NUMBER_SIZE - 2
+      : textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE);
+  let lastNumbered = -Infinity;
   layout.leaves.forEach((leaf, i) => {
-    const { firstLeaf, number, presence } = leaf;
-    if (context.room(presence) === 0 || !isInSight(projection, leaf)) return;
+    const { firstLeaf, number, presence, position } = leaf;
+    if (room(presence) === 0 || !isInSight(projection, leaf)) return;
     const { x, y } = projection.point(leaf);
+    const numbered = presence > 0 ? numberedShare(leaf) : 0;
+    const radius = leafRadius(context, numbered);
     const part = { kind: 'leaf', index: firstLeaf } as const;
     context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
+    if (room(presence) === 1) context.obstacles.push({ line: segment(x, y, x, y), reach: radius, ends: [] });
     const ringed = look.ringed?.includes(firstLeaf);
     if (ringed || samePart(look.pointed, part))
       marks.push(disc(x, y, radius + 4, { stroke: palette.ink, strokeWidth: 1.5 }));
     if (spacing < 7 && !ringed && indexed.measures.leaves > 200) return;
     const ink = mix(palette.ink, palette.future, (1 - presence) * look.future);
     const data = presence > 0 ? { leaf: number } : undefined;
-    const strokeWidth = numbered ? 1.3 : edgeWidth(spacing) * 0.8;
-    marks.push(disc(x, y, radius, { fill: ringed ? ink : palette.paper, stroke: ink, strokeWidth, data }));
-    if (!numbered || presence === 0) return;
+    marks.push(
+      disc(x, y, radius, {
+        fill: ringed ? ink : palette.paper,
+        stroke: ink,
+        strokeWidth: Math.min(1.4, edgeWidth(spacing) * 0.8),
+        data,
+      }),
+    );
+    if (numbered === 0) return;
     const text = String(number);
-    const size = Math.min(12.5, radius * 1.3, (radius * 3) / text.length);
     // The numbers of leaves that are still parting would run into each other.
-    const apart = Math.min(...[leaf, layout.leaves[i + 1] ?? leaf].map((own) => context.room(own.presence) || 1));
-    const opacity = clamp((apart * spacing) / radius - 1, 0, 1);
-    if (size >= 8) marks.push({ kind: 'text', x, y, text, size, fill: ringed ? palette.paper : ink, opacity });
+    const apart = Math.min(...[leaf, layout.leaves[i + 1] ?? leaf].map((own) => room(own.presence) || 1));
+    const opacity = clamp((apart * spacing) / radius - 1, 0, 1) * clamp(2 * numbered - 1, 0, 1);
+    const size = Math.min(12.5, radius * 1.3, (radius * 3) / text.length);
+    if (spacing >= NUMBERED_SPACING && size >= 8) {
+      marks.push({ kind: 'text', x, y, text, size, fill: ringed ? palette.paper : ink, opacity });
+    } else if (!indexed.names && Math.abs(position - lastNumbered) * spacing >= needed) {
+      lastNumbered = position;
+      marks.push({ kind: 'text', ...projection.point(leaf, radius + 8), text, size: NUMBER_SIZE, fill: ink, opacity });
+    }
   });
   return marks;
 }

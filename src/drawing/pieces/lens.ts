@@ -2,11 +2,12 @@
 import type { Parameter } from '../../core/tree/measure.ts';
 import { clamp } from '../arithmetic.ts';
 import type { LaidNode, Spot } from '../layout/layout.ts';
+import { byDepthOf } from '../look.ts';
 import { disc, type Mark } from '../marks.ts';
 import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
-import { nodeRadius } from './nodes.ts';
+import { nodeRadius } from './nodeSizes.ts';
 
 /** The nodes and leaves that a parameter counts. Levels are counted on the axis. */
 function countedSpots({ layout, look, timeAxis }: SceneContext, parameter: Parameter): Spot[] {
@@ -15,7 +16,7 @@ function countedSpots({ layout, look, timeAxis }: SceneContext, parameter: Param
     node?.branches.filter(({ presence }) => presence > 0).map(({ to }) => to) ?? [];
   const ofRoot = childrenOf(present[0]);
   const isLeaf = (spot: Spot): boolean => !present.includes(spot as LaidNode);
-  if (parameter === 'levels' && look.withAxis && !look.shape)
+  if (parameter === 'levels' && look.withAxis && !byDepthOf(look))
     return [...new Set(present.map(({ level }) => level))].map((level) => ({
       position: NaN,
       time: timeAxis.ofLevel(level),
@@ -43,7 +44,7 @@ export function lensMarks(context: SceneContext): Mark[] {
       return [disc(x, y, clamp(apart / 3, 1, 3), { ...paint, fill: palette.ink })];
     }
     const { x, y } = onAxis ? projection.axisPoint(spot.time) : projection.point(spot);
-    const own = onAxis ? 7 : 'branches' in spot ? nodeRadius(context) : leafRadius(context);
+    const own = onAxis ? 7 : 'branches' in spot ? nodeRadius(context) : leafRadius(context, 0.6);
     return [disc(x, y, own + clamp(projection.spacing / 6, 1.5, 4), paint)];
   });
 }

@@ -1,16 +1,26 @@
-import { nameOf, type Names } from '../../core/tree/names.ts';
+import type { Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
+import type { Box } from '../directions/direction.ts';
 import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
-import { CLOSEST_NAMES, NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
+import { CLOSEST_NAMES, drawnName, NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
 
+/** Names that differ often do so at their ends, so a long one loses its middle. */
 function shortened(name: string, room: number, size: number): string {
-  const characters = [...name.slice(0, 200)];
-  if (textWidth(characters.join(''), size) <= room) return name;
-  while (characters.length > 1 && textWidth(characters.join(''), size) > room - size) characters.pop();
-  return `${characters.join('')}…`;
+  if (name.length <= 200 && textWidth(name, size) <= room) return name;
+  const [head, tail] = [[...name.slice(0, 100)], [...name.slice(-100)]];
+  while (head.length > 1 && textWidth([...head, ...tail].join(''), size) > room - size)
+    if (head.length > tail.length) head.pop();
+    else tail.shift();
+  return `${head.join('')}…${tail.join('')}`;
+}
+
+/** The pixels from a point to the side of a box, along a heading. */
+function roomAhead({ x, y }: Point, heading: number, { left, right, top, bottom }: Box): number {
+  const [cos, sin] = [Math.cos((heading * Math.PI) / 180), Math.sin((heading * Math.PI) / 180)];
+  return Math.min(Math.abs(((cos > 0 ? right : left) - x) / cos), Math.abs(((sin > 0 ? bottom : top - 14) - y) / sin));
 }
 
 /** Names beyond their leaves, heading as time does but never upside down, and thinned where they would overlap. */
@@ -35,7 +45,8 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
       return [];
     // Round a ring, names that started at early tips would run into each other, so a dotted line leads to each.
     const time = projection.curved || areas.nameLines ? projection.times[1] : Math.min(leaf.time, projection.times[1]);
-    const beyond = leafRadius(context) + 4;
+    const beyond =
+      leafRadius(context, Math.max(look.numbers, context.offer?.open ?? 0, Number(firstLeaf === pointed))) + 4;
     const at = (further: number): Point => projection.point({ position, time }, beyond + further);
     if (projection.curved && (time - leaf.time) * projection.length > 2 * beyond)
       leaders.push([projection.point(leaf, beyond), at(-4)]);
@@ -52,16 +63,30 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
       context.targets.push({ part, ...at(areas.namesRoom / 2), width: spacing, height: areas.namesRoom });
       return lines.map((text, line) => ({ ...style, ...at((line + 0.5) * NAME_LINE), text }));
     }
-    const room = areas.namesRoom + NAMES_BEYOND + 2 - beyond + (projection.times[1] - time) * projection.length;
-    const text = shortened(nameOf(names, firstLeaf), room, size);
-    const [from, to] = [at(0), at(textWidth(text, size))];
+    const heading = projection.heading(position);
+    const room = projection.curved
+      ? roomAhead(at(0), heading, areas.free)
+      : areas.namesRoom + NAMES_BEYOND + 2 - beyond + (projection.times[1] - time) * projection.length;
+    // A long name is set smaller before any of it is cut.
+    const name = drawnName(names, firstLeaf);
+    const fitted = clamp(room / textWidth(name.slice(0, 200), 1), SMALLEST_NAME, size);
+    const text = shortened(name, room + 0.01, fitted);
+    const [from, to] = [at(0), at(textWidth(text, fitted))];
     const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)].map((side) =>
       projection.curved ? size : Math.max(side, size),
     );
     context.targets.push({ part, ...pointBetween(from, to, 0.5), width, height });
-    const heading = projection.heading(position);
     const flipped = heading >= 90;
-    return [{ ...style, ...from, text, anchor: flipped ? 'end' : 'start', angle: flipped ? heading - 180 : heading }];
+    return [
+      {
+        ...style,
+        ...from,
+        text,
+        size: fitted,
+        anchor: flipped ? 'end' : 'start',
+        angle: flipped ? heading - 180 : heading,
+      },
+    ];
   });
   if (leaders.length === 0) return labels;
   return [

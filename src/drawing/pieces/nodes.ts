@@ -1,89 +1,113 @@
-import { between, clamp } from '../arithmetic.ts';
-import type { LaidNode } from '../layout/layout.ts';
-import { disc, type BoxMark, type Mark, type Point } from '../marks.ts';
+import { between } from '../arithmetic.ts';
+import { disc, segment, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
+import { clearanceOf, patchOf, placeBeside, type Patch } from './clearance.ts';
 import type { SceneContext } from './context.ts';
-import { leafRadius } from './leaves.ts';
+import { hasBadges, radiiOf, showsEveryLevel, SMALLEST_BADGE } from './nodeSizes.ts';
 
-const SMALLEST_BADGE = 7.5;
+const BESIDE_SIZE = 11;
 
-function overlap(a: BoxMark, b: BoxMark): boolean {
-  const slack = (a.width - a.height + b.width - b.height) / 2;
-  return Math.hypot(Math.max(0, Math.abs(a.x - b.x) - slack), a.y - b.y) < a.radius + b.radius;
+/** How much wider than tall a badge must be for its level. */
+function aspectOf(level: number): number {
+  const digits = String(level).length;
+  return Math.max(1, (digits * (digits > 3 ? 0.8 : 0.68) + 0.55) / 2);
 }
 
-/** The radius of a node's badge, and that of its dot. */
-function radiiOf({ projection: { spacing, length, curved }, timeAxis, indexed, look }: SceneContext): [number, number] {
-  const levelHeight = length / Math.max(1, timeAxis.length);
-  const badge = Math.min(
-    spacing * (indexed.names ? 0.3 : 0.47),
-    clamp(levelHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5),
+/** A level beside its dot, with a short line to it wherever it could be taken for another's. */
+function besideMarks(context: SceneContext, level: number, dot: BoxMark, taken: Patch[], nodes: Point[]): Mark[] {
+  const { palette, look } = context;
+  const text = String(level);
+  const place = placeBeside(
+    context,
+    dot,
+    { width: textWidth(text, BESIDE_SIZE), height: 0.8 * BESIDE_SIZE },
+    taken,
+    nodes,
   );
-  // On their dates, nodes can crowd the middle of a ring, however much room its rim has.
-  return [curved ? badge * (1 - look.dates) : badge, clamp(spacing * 0.2, 1.2, 4.5)];
+  if (!place) return [];
+  taken.push(place);
+  const { x, y, width, height } = place;
+  const [fill, opacity] = [dot.fill, 1 - look.shape];
+  const marks: Mark[] = [{ kind: 'text', x, y, text, size: BESIDE_SIZE, bold: true, fill, opacity }];
+  if (place.crossed || place.far)
+    marks.unshift({ kind: 'box', x, y, width, height: height + 1, radius: 2, fill: palette.paper, opacity });
+  if (place.far)
+    marks.unshift({
+      kind: 'path',
+      lines: [segment(dot.x, dot.y, x, y)],
+      stroke: fill,
+      strokeWidth: 0.8,
+      square: true,
+      opacity,
+    });
+  return marks;
 }
 
-export function nodeRadius(context: SceneContext): number {
-  const [badge, dot] = radiiOf(context);
-  return badge < SMALLEST_BADGE ? dot : between(badge, dot, context.look.shape);
-}
-
-/** The internal nodes: a badge with the level where one fits, and a dot elsewhere. */
-export function nodeMarks(context: SceneContext): Mark[] {
-  const { palette, look, projection } = context;
-  const { point, spacing } = projection;
-  const [radius, dotRadius] = radiiOf(context);
-  if (look.draft && spacing < 7) return [];
-  const dots: Mark[] = [];
-  const badges: BoxMark[] = [];
+/** The internal nodes. Each is a badge with its level where one touches nothing else, and otherwise a dot. */
+export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
+  const { palette, look, projection, layout, room } = context;
+  const { spacing } = projection;
+  const radii = radiiOf(context);
+  const [badged, every] = [hasBadges(context), showsEveryLevel(context) && look.shape < 1];
+  if (look.draft && spacing < 7 && !every) return [];
+  const placed = layout.nodes
+    .filter((node) => room(node.presence) > 0 && isInSight(projection, node))
+    .map((node) => ({ node, ...projection.point(node) }));
+  const grown = badged ? placed.filter(({ node }) => room(node.presence) === 1) : [];
+  const shapes: BoxMark[] = [];
   const labels: Mark[] = [];
-
-  const badgeFor = (node: LaidNode, { x, y }: Point, forced: boolean): BoxMark | undefined => {
-    if (look.shape === 1 || (radius < SMALLEST_BADGE && !forced)) return undefined;
-    const badge = disc(x, y, Math.max(radius, forced ? 8.5 : 0), {});
-    // In a small ring the last levels lie so near the rim that a badge would cover the leaves' numbers.
-    const cramped = projection.curved && (1 - node.time) * projection.length < leafRadius(context) + badge.radius / 2;
-    if (cramped && !forced && context.room(node.presence) === 1) return undefined;
-    const digits = String(node.level).length;
-    badge.width = Math.max(badge.width, (digits * (digits > 3 ? 0.8 : 0.68) + 0.55) * badge.radius);
-    return (forced || badge.width <= spacing * 1.5) && !badges.some((other) => overlap(badge, other))
-      ? badge
-      : undefined;
-  };
-
-  const isLit = (node: LaidNode): boolean => context.isLit(node.level, node.firstGap, node.lastGap);
-  for (const node of context.layout.nodes) {
+  const unlabelled = new Map<BoxMark, number>();
+  for (const at of placed) {
+    const { node, x, y } = at;
     const { level, presence } = node;
-    const { x, y } = point(node);
-    const room = context.room(presence);
-    if (room === 0 || !isInSight(projection, node)) continue;
-    const lit = isLit(node);
-    const part = { kind: 'node', index: node.firstGap } as const;
-    context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    if (look.outline && spacing < 5 && !(lit && look.pointed)) continue;
+    const size = room(presence);
+    const lit = context.isLit(level, node.firstGap, node.lastGap);
+    const pointed = lit && look.pointed !== undefined && look.shape < 1;
+    context.targets.push({
+      part: { kind: 'node', index: node.firstGap },
+      x,
+      y,
+      width: 2 * radii.badge,
+      height: 2 * radii.badge,
+    });
+    if (look.outline && spacing < 5 && !pointed) continue;
 
+    const aspect = aspectOf(level);
+    let clear = radii.badge * aspect + 1;
+    if (badged && size === 1) {
+      clear = clearanceOf(at, context.obstacles, clear, node);
+      for (const other of grown)
+        if (other !== at) clear = Math.min(clear, Math.sqrt((other.x - x) ** 2 + (other.y - y) ** 2) / 2 + 0.5);
+    }
+    const fitting = badged ? (clear - 1) / aspect : 0;
+    const radius = fitting >= SMALLEST_BADGE ? fitting : pointed && !every ? 8.5 : 0;
     const fill = mix(mix(context.colour(level), palette.ink, look.shape), palette.future, (1 - presence) * look.future);
     const data = presence > 0 ? { level } : undefined;
-    const badge = badgeFor(node, { x, y }, lit && look.pointed !== undefined);
-    if (!badge) {
-      dots.push(disc(x, y, (lit ? dotRadius + 1.5 : dotRadius) * room, { fill, data }));
+    if (radius === 0) {
+      const dot = Math.min(radii.dot + (lit ? 1.5 : 0), badged ? Math.max(clear - 0.7, 1.5) : Infinity);
+      shapes.push(disc(x, y, dot * size, { fill, data }));
+      if (every && size === 1) unlabelled.set(shapes.at(-1)!, level);
       continue;
     }
-    const scale = room * between(1, dotRadius / badge.radius, look.shape);
-    const size = Math.max(10, badge.radius * 1.05) * scale;
+    const scale = size * between(1, radii.dot / radius, look.shape);
+    shapes.push({
+      ...disc(x, y, radius * scale, { fill, stroke: palette.paper, strokeWidth: 1.5, data }),
+      width: 2 * radius * scale * aspect,
+    });
+    const textSize = Math.max(10, radius * 1.05) * scale;
     labels.push({
       kind: 'text',
       x,
       y,
       text: String(level),
-      size,
+      size: textSize,
       bold: true,
       fill: palette.paper,
       opacity: 1 - look.shape,
     });
-    const [width, height] = [badge.width * scale, badge.height * scale];
-    badges.push({ ...badge, width, height, radius: height / 2, fill, stroke: palette.paper, strokeWidth: 1.5, data });
   }
-  return [...dots, ...badges, ...labels];
+  const taken = unlabelled.size > 0 ? [...others, ...shapes].flatMap((mark) => patchOf(mark) ?? []) : [];
+  const beside = [...unlabelled].flatMap(([dot, level]) => besideMarks(context, level, dot, taken, shapes));
+  return [...beside, ...shapes, ...labels];
 }

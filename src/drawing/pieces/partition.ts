@@ -12,9 +12,8 @@ import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.
 
 function railOf(context: SceneContext): Rail {
   const { areas, projection } = context;
-  const runs = ({ down: 'across', right: 'down', radial: 'round' } as const)[areas.direction];
-  const point = (position: number, off: number = 0): Point => rimPoint(context, position, areas.rowBeyond + off);
-  return { point, pitch: projection.spacing, positions: projection.positions, runs };
+  const point = (position: number, off: number = 0): Point => rimPoint(context, position, areas.rowBeyond! + off);
+  return { point, pitch: projection.spacing, positions: projection.positions, runs: areas.direction.runs };
 }
 
 /** Dashed guides tie lit gaps to their node. */
@@ -81,7 +80,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   if (!areas.roomy || rail.pitch < 16) return marks;
   for (const { position, normalised } of inSight.filter(({ under, normalised }) => !under && normalised))
     marks.push(note(context, String(normalised), rail.point(position, reach + 10), { fill: palette.quiet, opacity }));
-  if (rail.runs === 'across') marks.push(...rowName(context, rail, 'normalised', reach + 10, opacity));
+  if (rail.runs === 'across') marks.push(...rowName(context, rail, 'renumbered', reach + 10, opacity));
   return marks;
 }
 
@@ -92,24 +91,29 @@ function rowName(context: SceneContext, rail: Rail, text: string, off: number, o
   return x - 22 > left + textWidth(text, 12) ? [note(context, text, { x: left, y }, { anchor: 'start', opacity })] : [];
 }
 
-function gapsCaption({ indexed, presence }: SceneContext): string {
+function gapsCaption(context: SceneContext, rail: Rail): string {
+  const { indexed, presence } = context;
+  if (!tileSize(context, rail, indexed.tree.gaps.length)) return 'a bar for each gap, in the colour of its level';
   const unfinished = presence(indexed.blocks.order.at(-1)!) === 0;
   return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
 }
 
-export function partitionMarks(context: SceneContext, rows: Rows): Mark[] {
-  const { look, layout, offer, areas } = context;
+export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
+  const { look, layout, offer, areas } = whole;
+  const { marks, sources } = blockTiles(whole, rows);
+  // By depth the leaves stand in no row, so there is none of gaps between them.
+  if (areas.rowBeyond === undefined || look.depth === 1) return marks;
+  const context = { ...whole, opacity: whole.opacity * (1 - look.depth) };
   const rail = railOf(context);
   const working = Boolean(offer?.lit);
   const present = layout.gaps.filter(({ under, presence }) => !under && context.room(presence) > 0);
   const placed = look.outline
     ? sampledItems(context, rail, 1)
     : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
-  const { marks, sources } = blockTiles(context, rows);
   const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
   const caption = note(
     context,
-    placed.length > 0 ? gapsCaption(context) : '',
+    placed.length > 0 ? gapsCaption(context, rail) : '',
     rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
     { opacity },
   );

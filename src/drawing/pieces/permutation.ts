@@ -1,19 +1,21 @@
-// The permutation, in a strip of its own, so that its values cannot be taken for the names of the leaves.
-import { range } from 'd3-array';
+// The permutation, written out in a strip above the tree.
 import { valueItem } from '../../core/indexed/matching.ts';
-import { placesText } from '../../text/strongWording.ts';
-import { between, clamp } from '../arithmetic.ts';
+import { nodeAt } from '../../core/indexed/relatives.ts';
+import { clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
-import { chipWidth } from '../projection/areas.ts';
-import { linkLine } from '../projection/links.ts';
-import { isInSight } from '../projection/projection.ts';
+import { NOTE_LINE } from '../projection/areas.ts';
+import { chipWidth } from '../projection/tiles.ts';
 import { isItemLit, itemPresence } from './chip.ts';
-import { note, rimPoint, type SceneContext } from './context.ts';
+import { note, type SceneContext } from './context.ts';
 import { dotPlotMarks } from './dotPlot.ts';
-import { rowMarks, sampledItems, type Placed, type Rail } from './row.ts';
-import { PLACE, placeMarks, strongChoiceOf, tieLine, type StrongChoice } from './strongChoices.ts';
+import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.ts';
+import { placeMarks, strongChoiceOf, type StrongChoice } from './strongChoices.ts';
 
-const PADDING = 10;
+const PADDING = 8;
+/** The room for the strip's name, where that stands before the values. */
+const NAME_ROOM = 104;
+/** Places get narrower before the values get closer than this. */
+const READABLE_PITCH = 24;
 
 interface Strip {
   placed: Placed[];
@@ -23,9 +25,11 @@ interface Strip {
 }
 
 /** The values that have appeared, with a place open before and after each while a strong step is on offer. */
-function stripOf(context: SceneContext, choice: StrongChoice | undefined): Strip {
+function stripOf(context: SceneContext, choice: StrongChoice | undefined, length: number): Strip {
   const { indexed, room } = context;
-  const open = choice ? PLACE * choice.open * (1 - choice.grown) : 0;
+  const open = choice
+    ? clamp(length / READABLE_PITCH / choice.value - 1, 0.25, 0.8) * choice.open * (1 - choice.grown)
+    : 0;
   const strip: Strip = { placed: [], places: [], breadth: 0 };
   let arriving = 0;
   const addPlace = (): void => {
@@ -46,20 +50,15 @@ function stripOf(context: SceneContext, choice: StrongChoice | undefined): Strip
   return strip;
 }
 
-function straightRail(context: SceneContext, breadth: number, reserved: number): Rail {
-  const { areas, look, projection, indexed } = context;
+function railOf({ areas, look, projection, indexed }: SceneContext, breadth: number, [left, right]: number[]): Rail {
   const { panel, tile } = areas;
-  const length = panel.right - panel.left - 2 * PADDING - reserved;
   const follows =
-    (look.viewport.position.size < 1 || look.clade) && (look.outline || !areas.roomy || length / breadth < 14);
+    (look.viewport.position.size < 1 || look.clade) && (look.outline || !areas.roomy || (right - left) / breadth < 14);
   const positions: Rail['positions'] = follows
     ? [Math.max(0, projection.positions[0]), Math.min(breadth, projection.positions[1])]
     : [0, breadth];
-  // The values keep closer together than the leaves, so that they do not line up under them.
-  const closest =
-    follows || look.outline || areas.direction !== 'down' ? Infinity : Math.max(15, 0.82 * projection.spacing);
-  const pitch = Math.min(length / (positions[1] - positions[0]), chipWidth(indexed.measures.leaves, tile) + 4, closest);
-  const [x, y] = [(panel.left + panel.right - reserved) / 2, panel.top + 9 + tile / 2];
+  const pitch = Math.min((right - left) / (positions[1] - positions[0]), chipWidth(indexed.measures.leaves, tile) + 4);
+  const [x, y] = [(left + right) / 2, panel.bottom - NOTE_LINE - 4 - tile / 2];
   const middle = (positions[0] + positions[1]) / 2;
   return {
     point: (position, off = 0) => ({ x: x + (position - middle) * pitch, y: y + off }),
@@ -69,119 +68,62 @@ function straightRail(context: SceneContext, breadth: number, reserved: number):
   };
 }
 
-/** Round the rim, a short permutation keeps together, starting where the leaves do. */
-function ringRail(context: SceneContext, breadth: number): Rail {
-  const { areas, projection, look } = context;
-  const [from, to] = projection.positions;
-  const follows = look.viewport.position.size < 1 || look.clade;
-  const positions: Rail['positions'] = follows ? [from, Math.min(to, breadth)] : [0, breadth];
-  const radius = Math.max(1, projection.length * (projection.times[1] - projection.times[0]));
-  const length = 2 * Math.PI * 0.93 * (radius + areas.rowBeyond);
-  const pitch = Math.min(length / (positions[1] - positions[0]), areas.tile * 1.5);
-  const shareOf = (position: number): number => ((position - positions[0]) * pitch) / length;
-  return {
-    point: (position, off = 0) => rimPoint(context, between(from, to, shareOf(position)), areas.rowBeyond + off),
-    pitch,
-    positions,
-    runs: 'round',
+/** The strip's ground and its name. */
+function panelMarks(context: SceneContext, rail: Rail, breadth: number, reserved: number): Mark[] {
+  const { areas, palette, opacity, indexed } = context;
+  const { panel, compact } = areas;
+  const [first, last] = rail.positions.map((position) => rail.point(position));
+  const [left, right] = compact
+    ? [panel.left, panel.right]
+    : [first.x - NAME_ROOM - PADDING, last.x + reserved + PADDING];
+  const whole = rail.positions[0] <= 0 && rail.positions[1] >= breadth;
+  const bars = !tileSize(context, rail, Math.min(Math.ceil(breadth), indexed.measures.leaves));
+  const remark = [!whole && 'in part', bars && 'height = value'].filter(Boolean);
+  const at = { x: left + PADDING + 2, y: compact ? panel.top + 11 : first.y - 7 * remark.length };
+  const ground = {
+    x: (left + right) / 2,
+    y: (panel.top + panel.bottom) / 2,
+    width: right - left,
+    height: panel.bottom - panel.top,
   };
-}
-
-/** The strip's ground and its words. */
-function panelMarks(
-  context: SceneContext,
-  rail: Rail,
-  breadth: number,
-  reserved: number,
-  choice?: StrongChoice,
-): Mark[] {
-  const { areas, palette, opacity } = context;
-  const { panel } = areas;
-  const [from, to] = rail.positions;
-  const choosing = choice && choice.open > 0.5 && choice.grown < 0.5;
-  const whole = from <= 0 && to >= breadth;
-  const resting =
-    whole && areas.roomy ? `${panel.right - panel.left > 350 ? 'a record of the steps, ' : ''}not leaf names` : '';
-  const words = choosing ? placesText(choice.value, context.offer!.bias) : resting;
-  const labels = (left: number, right: number): Mark[] => [
-    note(
-      context,
-      whole ? 'permutation' : 'part of the permutation',
-      { x: left, y: panel.bottom - 11 },
-      { anchor: 'start', bold: true },
-    ),
-    note(context, words, { x: right, y: panel.bottom - 11 }, { anchor: 'end' }),
-  ];
-  if (rail.runs === 'round') {
-    const off = areas.roomy ? 7 : 0;
-    const lines = [range(91).map((i) => rail.point(between(from, to, i / 90), off))];
-    return [
-      { kind: 'path', lines, stroke: palette.well, strokeWidth: areas.tile + 10 + 2 * off, opacity },
-      ...labels(panel.left + 4, panel.right),
-    ];
-  }
-  const width = clamp(
-    (to - from) * rail.pitch + reserved + 2 * PADDING,
-    Math.min(400, panel.right - panel.left),
-    panel.right - panel.left,
-  );
-  const [x, y] = [(panel.left + panel.right) / 2, (panel.top + panel.bottom) / 2];
   return [
-    {
-      kind: 'box',
-      x,
-      y,
-      width,
-      height: panel.bottom - panel.top,
-      radius: 10,
-      fill: palette.well,
-      stroke: palette.rule,
-      strokeWidth: 0.6,
-      opacity,
-    },
-    ...labels(x - width / 2 + PADDING, x + width / 2 - PADDING),
+    { kind: 'box', ...ground, radius: 10, fill: palette.well, opacity },
+    note(context, 'permutation', at, { anchor: 'start', bold: true }),
+    ...(compact
+      ? [note(context, remark.join(', '), { x: right - PADDING, y: at.y }, { anchor: 'end' })]
+      : remark.map((text, line) =>
+          note(context, String(text), { x: at.x, y: at.y + 15 * (line + 1) }, { anchor: 'start', size: 11 }),
+        )),
   ];
 }
 
-/** Ties the value that is lit to the node that it made or widened, which is what it stands for. */
+/** Says under the value that is lit what it did to the tree, which is what it stands for. */
 function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choice?: StrongChoice): Mark[] {
-  const { layout, projection, areas, look, time, step } = context;
+  const { areas, time, step, indexed } = context;
   const lit = placed.findLast(({ item }) => isItemLit(context, item));
-  const gap = lit && layout.gaps.find((laid) => laid.gap === lit.item.gap);
-  const node = lit && layout.nodes.find(({ branches }) => branches.some((branch) => branch.gap === lit.item.gap));
-  const shown =
-    lit && lit.position > rail.positions[0] && lit.position < rail.positions[1] && areas.roomy && rail.pitch > 14;
-  if (!shown || !gap || !node || !isInSight(projection, node) || time < step || context.indexed.names) return [];
-  const stroke = context.colour(node.level);
-  const opacity = context.opacity * (1 - (choice?.open ?? 0));
-  const foot = { position: gap.position, time: projection.times[1] };
-  const top = { position: gap.position, time: between(node.time, foot.time, look.slanted / 2) };
-  const lines = [tieLine(context, rail, lit.position, foot, 0), linkLine(projection, [top, foot])];
-  const made = node.firstGap === gap.gap ? 'made' : 'widened';
-  const label = rail.runs === 'across' ? `${made} node ${node.level}` : '';
+  const shown = lit && lit.position > rail.positions[0] && lit.position < rail.positions[1] && rail.pitch > 14;
+  if (!shown || time < step || indexed.measures.levels === 0) return [];
+  const { level, firstGap } = nodeAt(indexed.minima, lit.item.gap);
+  const label = `${firstGap === lit.item.gap ? 'made' : 'widened'} node ${level}`;
   const { x, y } = rail.point(lit.position, areas.tile / 2 + 10);
   const margin = textWidth(label, 12) / 2;
-  return [
-    { kind: 'path', lines, smooth: true, stroke, strokeWidth: 1.4, dash: [2, 4], square: true, opacity },
-    note(
-      context,
-      label,
-      { x: clamp(x, areas.panel.left + margin, areas.panel.right - margin), y },
-      { fill: stroke, bold: true, opacity },
-    ),
-  ];
+  const last = rail.point(rail.positions[1]).x + PADDING;
+  const opacity = context.opacity * Math.max(0, 1 - 2 * (choice?.open ?? 0));
+  const at = { x: clamp(x, areas.panel.left + margin, (areas.compact ? areas.panel.right : last) - margin), y };
+  return [note(context, label, at, { fill: context.colour(level), bold: true, opacity })];
 }
 
 export function permutationMarks(context: SceneContext): Mark[] {
   const { indexed, look, areas } = context;
   const choice = strongChoiceOf(context);
-  const strip = look.outline ? undefined : stripOf(context, choice);
+  // The value that waits for its place stands at the end.
+  const reserved = choice ? (areas.tile + (areas.compact ? 10 : 22)) * choice.open * (1 - choice.grown) : 0;
+  const ends = [areas.panel.left + PADDING + (areas.compact ? 0 : NAME_ROOM), areas.panel.right - PADDING - reserved];
+  const strip = look.outline ? undefined : stripOf(context, choice, ends[1] - ends[0]);
   const breadth = strip?.breadth ?? indexed.measures.leaves;
-  const round = areas.direction === 'radial';
-  const reserved = choice && !round ? (areas.tile + 22) * choice.open * (1 - choice.grown) : 0;
-  const rail = round ? ringRail(context, breadth) : straightRail(context, breadth, reserved);
+  const rail = railOf(context, breadth, ends);
   return [
-    ...panelMarks(context, rail, breadth, reserved, choice),
+    ...panelMarks(context, rail, breadth, reserved),
     ...rowMarks(context, rail, strip?.placed ?? sampledItems(context, rail, 0.5)),
     ...litValueMarks(context, rail, strip?.placed ?? [], choice),
     ...(choice ? placeMarks(context, choice, rail, strip!.places) : []),

@@ -4,7 +4,7 @@ import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
 import { strideOf } from '../layout/outline.ts';
 import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
-import { chipWidth } from '../projection/areas.ts';
+import { chipWidth } from '../projection/tiles.ts';
 import { chipMarks, colourOfItem, isItemLit } from './chip.ts';
 import type { SceneContext } from './context.ts';
 

@@ -3,11 +3,12 @@ import { range } from 'd3-array';
 import { drawChances } from '../../core/strong/chances.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { disc, pointBetween, textWidth, type BoxMark, type Line, type Mark, type Point } from '../marks.ts';
+import { byDepthOf } from '../look.ts';
+import { disc, pointBetween, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { chipWidth } from '../projection/areas.ts';
 import { linkLine } from '../projection/links.ts';
 import { isInSight } from '../projection/projection.ts';
+import { chipWidth } from '../projection/tiles.ts';
 import { tileMarks } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
@@ -24,8 +25,6 @@ export interface StrongChoice {
   colour: string;
 }
 
-/** How much of a value’s room an empty place takes. */
-export const PLACE = 0.8;
 const DASH: [number, number] = [3, 3];
 
 export function strongChoiceOf({ offer, timeline, indexed, colour, palette }: SceneContext): StrongChoice | undefined {
@@ -63,14 +62,17 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
     const spot = spotOf(context, choice, place);
     if (!spot || !isInSight(projection, spot)) continue;
     const { x, y } = projection.point(spot);
-    if (place === draw) marks.push(disc(x, y, radius + 7 * lit, { fill: colour, opacity: 0.3 * opacity }));
+    if (place === draw) marks.push(disc(x, y, radius + 7 * lit, { fill: colour, opacity: 0.35 * opacity }));
     if (!look.withMatching || look.shape) context.choices.push({ choice: place, x, y, size });
   }
   const { ghost } = layout;
   if (!ghost || !isInSight(projection, ghost)) return marks;
   const { parent } = ghost;
   const stroke = mix(context.colour(parent.level), palette.ink, look.shape);
-  const knee = { position: ghost.position, time: between(parent.time, ghost.time, Math.max(look.slanted, look.shape)) };
+  const knee = {
+    position: ghost.position,
+    time: between(parent.time, ghost.time, Math.max(look.slanted, byDepthOf(look))),
+  };
   const at = projection.point(ghost);
   return [
     {
@@ -89,46 +91,32 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   ];
 }
 
-/** A curve from a position of the strip to `beyond` a spot of the tree. */
-export function tieLine(
-  { projection, areas }: SceneContext,
-  rail: Rail,
-  position: number,
-  spot: Spot,
-  beyond: number,
-): Line {
-  const [start, end] = [rail.point(position, -areas.tile / 2), projection.point(spot, beyond)];
-  const bend = Math.min(30, Math.hypot(end.x - start.x, end.y - start.y) / 4);
-  const [first, second] = [rail.point(position, -areas.tile / 2 - bend), projection.point(spot, beyond + bend)];
-  return [start, first, second, end];
+/** Names the place that stands for the ghost leaf or, once another is lit, for that leaf. */
+function placeLabel(context: SceneContext, choice: StrongChoice, opacity: number): Mark[] {
+  const { projection, areas, indexed, look, layout } = context;
+  const place = choice.draw ?? choice.value;
+  const spot = spotOf(context, choice, place);
+  if (!spot || !isInSight(projection, spot) || indexed.names) return [];
+  const ghost = spot === layout.ghost;
+  const roomy = areas.direction.runs === 'across' && projection.spacing >= 17 && !layout.tidiness;
+  if (!roomy && !ghost) return [];
+  const text = roomy ? `place ${place}: ${ghost ? 'widen' : 'split'}` : String(place);
+  const { x, y } = projection.point(spot, leafRadius(context) + (roomy ? 11 : 8));
+  const margin = textWidth(text, 12) / 2;
+  const fill = ghost ? context.colour(layout.ghost!.parent.level) : choice.colour;
+  return [note(context, text, { x: clamp(x, margin, look.width - margin), y }, { fill, bold: true, opacity })];
 }
 
-/** The ghost leaf's place, on paper of its own, as a tie may pass behind it. */
-function ghostLabel(context: SceneContext, value: number, opacity: number): Mark[] {
-  const {
-    layout: { ghost },
-    projection,
-    areas,
-    palette,
-  } = context;
-  if (!ghost || !isInSight(projection, ghost) || !areas.roomy) return [];
-  const text = projection.spacing > 70 && areas.direction === 'down' ? `place ${value}: widen` : String(value);
-  const at = projection.point(ghost, leafRadius(context) + 11);
-  return [
-    { kind: 'box', ...at, width: textWidth(text, 12), height: 15, radius: 4, fill: palette.paper, opacity },
-    note(context, text, at, { fill: context.colour(ghost.parent.level), bold: true, opacity }),
-  ];
-}
-
-/** The numbered places of the strip, the value that waits for one, and the tie from the lit place to its leaf. */
+/** The numbered places of the strip, and the value that waits for one. */
 export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Rail, places: number[]): Mark[] {
   const { palette, projection, areas, indexed } = context;
   const { value, draw, lit, grown, colour } = choice;
   const opacity = context.opacity * choice.open * Math.max(0, 1 - 2 * grown);
   const tile = tileSize(context, rail, value) ?? { width: chipWidth(value, 18), height: 18 };
-  const width = Math.min(tile.width * 0.62, rail.pitch * 0.6) * choice.open;
+  const apart = Math.max(1, ((places.at(-1)! - places[0]) / (value - 1)) * rail.pitch);
+  const width = clamp(apart - rail.pitch - 1.5, 0, tile.width * 0.62);
   const chances = drawChances(value, context.offer!.bias ?? 1);
-  const numberEvery = Math.ceil((textWidth(String(value), 11) + 3) / (rail.pitch * 1.8));
+  const numberEvery = Math.ceil((textWidth(String(value), 11) + 3) / apart);
   const marks: Mark[] = [];
   places.forEach((position, i) => {
     if (position < rail.positions[0] || position > rail.positions[1]) return;
@@ -156,7 +144,7 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
       });
     }
     const numbered = taken || (i % numberEvery === 0 && Math.abs(place - (draw ?? -Infinity)) >= numberEvery);
-    if (numbered && areas.roomy)
+    if (numbered)
       marks.push(
         note(context, String(place), rail.point(position, tile.height / 2 + 10), {
           fill: stroke,
@@ -166,30 +154,19 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
       );
     const spot = spotOf(context, choice, place);
     const leaf = spot && isInSight(projection, spot) ? projection.point(spot) : undefined;
-    if (!context.look.shape) context.choices.push({ choice: place, ...at, size: rail.pitch * PLACE, leaf });
-    if (!taken || !leaf) return;
-    const tie = tieLine(context, rail, position, spot!, leafRadius(context) + (place === value ? 20 : 0));
-    marks.push({
-      kind: 'path',
-      lines: [tie],
-      smooth: true,
-      stroke: colour,
-      strokeWidth: 2,
-      square: true,
-      opacity: opacity * lit,
-    });
+    // A narrow place is pressed by its number.
+    const pressed = width < 12 ? rail.point(position, tile.height / 2 + 8) : at;
+    if (!context.look.shape)
+      context.choices.push({ choice: place, ...pressed, size: width < 12 ? apart : apart - rail.pitch, leaf });
   });
 
-  const waiting =
-    rail.runs === 'round'
-      ? { x: areas.panel.left + 24, y: areas.panel.top - 36 }
-      : rail.point(rail.positions[1] + (areas.tile / 2 + 18) / rail.pitch);
+  const waiting = rail.point(rail.positions[1] + (areas.tile / 2 + (areas.compact ? 10 : 18)) / rail.pitch);
   const at =
     grown > 0 && draw ? pointBetween(waiting, rail.point(places[draw - 1]), Math.min(1, 1.4 * grown)) : waiting;
   const lift = Math.sin(Math.PI * Math.min(1, 1.4 * grown)) * tile.height;
   const [box, text] = tileMarks(
     { ...context, opacity: context.opacity * choice.open },
-    { x: at.x, y: at.y - lift, ...tile },
+    { x: at.x, y: at.y + lift, ...tile },
     value,
     colour,
     true,
@@ -197,8 +174,8 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
   const arrived = value <= indexed.measures.leaves && grown > 0;
   return [
     ...marks,
-    ...ghostLabel(context, value, opacity),
-    note(context, areas.roomy ? 'next' : '', { x: waiting.x, y: waiting.y + tile.height / 2 + 10 }, { opacity }),
+    ...placeLabel(context, choice, opacity),
+    note(context, 'next', { x: waiting.x, y: waiting.y + tile.height / 2 + 10 }, { opacity }),
     box,
     arrived ? { ...text, data: { row: value } } : text,
   ];

@@ -1,4 +1,5 @@
 import { clamp } from '../arithmetic.ts';
+import { byDepthOf } from '../look.ts';
 import { disc, type Mark } from '../marks.ts';
 import { isInSight } from '../projection/projection.ts';
 import { rimPoint, type SceneContext } from './context.ts';
@@ -16,8 +17,7 @@ export function weakChoiceMarks(context: SceneContext): Mark[] {
   const radius = leafRadius(context);
   const opacity = offer.open * Math.max(0, 1 - 3 * offer.grown);
   const splitting = new Set(layout.gaps.map(({ under }) => under));
-  const beyond =
-    look.withMatching && !look.shape ? areas.rowBeyond + areas.tile / 2 + 16 : areas.namesRoom + radius + 17;
+  const inRow = areas.rowBeyond !== undefined && !byDepthOf(look);
   const size = clamp(projection.spacing - 2, 6, 26);
   return layout.leaves.flatMap((leaf): Mark[] => {
     if (leaf.presence < 1 || !isInSight(projection, leaf)) return [];
@@ -26,7 +26,9 @@ export function weakChoiceMarks(context: SceneContext): Mark[] {
     const lit = part > 1 ? 1 : splitting.has(leaf) ? offer.lit : 0;
     const halo = disc(x, y, radius + 7 * lit, { fill: colour, opacity: 0.3 * opacity * lit });
     if (!offer.parts) return [halo];
-    const at = rimPoint(context, leaf.position, beyond);
+    const at = inRow
+      ? rimPoint(context, leaf.position, areas.rowBeyond! + areas.tile / 2 + 16)
+      : projection.point(leaf, areas.namesRoom + radius + 17);
     context.choices.push({ choice: leaf.number, ...at, size: Math.min(projection.spacing, 44), leaf: { x, y } });
     const stroke = part > 1 ? colour : palette.quiet;
     return [

@@ -1,4 +1,9 @@
-import { unpackNames, type Names } from '../../core/tree/names.ts';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { leavesIn, wholeTree } from '../../core/indexed/sight.ts';
+import { nameOf, type Names } from '../../core/tree/names.ts';
+import { clamp } from '../arithmetic.ts';
+import type { TimeDirection } from '../directions/direction.ts';
+import type { Look } from '../look.ts';
 import { textWidth } from '../marks.ts';
 
 export const NAME_SIZE = 12;
@@ -18,8 +23,49 @@ function linesOf(name: string, width: number): string[] | undefined {
 }
 
 /** The lines of every name, where all of them can be written across the page in that width each. */
-export function namesAcross(names: Names, width: number): string[][] | undefined {
+function namesAcross(names: Names, width: number): string[][] | undefined {
   if (names.ends.length > MOST_ACROSS || names.text.length > 60 * names.ends.length) return undefined;
-  const all = unpackNames(names).map((name) => linesOf(name, width));
+  const all = Array.from(names.ends, (_, leaf) => linesOf(drawnName(names, leaf), width));
   return all.every((lines) => lines !== undefined) ? all : undefined;
+}
+
+/** A sample is enough for a large tree: a longer name is cut short, and shown whole when pointed at. */
+function widestName(names: Names): number {
+  let widest = 12;
+  for (let i = 0; i < names.ends.length; i += Math.ceil(names.ends.length / 600))
+    widest = Math.max(widest, textWidth(drawnName(names, i).slice(0, 80), NAME_SIZE));
+  return widest;
+}
+
+const nameWidths = new WeakMap<Names, number>();
+
+function widthOf(names: Names): number {
+  if (!nameWidths.has(names)) nameWidths.set(names, widestName(names));
+  return nameWidths.get(names)!;
+}
+
+/** A name that is a bare number is quoted, so that it cannot pass for a leaf's position. */
+export function drawnName(names: Names, leaf: number): string {
+  return nameOf(names, leaf).replace(/^\d+$/, '“$&”');
+}
+
+export interface NamesArea {
+  /** The pixels beyond the leaves that names take. */
+  namesRoom: number;
+  /** The lines of each name, where they are written across the page under a row of leaves. */
+  nameLines?: string[][];
+}
+
+/** `length` is about how many pixels the line of leaves will have. */
+export function namesAreaOf(indexed: IndexedTree, look: Look, direction: TimeDirection, length: number): NamesArea {
+  const { names, measures } = indexed;
+  if (!names) return { namesRoom: 0 };
+  if (look.namesRoom !== undefined) return { namesRoom: look.namesRoom };
+  const spacing = Math.min(length / measures.leaves, direction.widestSpacing);
+  const nameLines = direction.runs === 'across' ? namesAcross(names, spacing - 4) : undefined;
+  if (nameLines) return { nameLines, namesRoom: NAME_LINE * Math.max(...nameLines.map((lines) => lines.length)) };
+  // An outline has no names until it is zoomed in far enough to have leaves.
+  const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.viewport.position.size;
+  const legible = look.outline ? clamp(length / inSight - 2, 0, 1) : 1;
+  return { namesRoom: Math.min(widthOf(names), direction.namesRoom(look)) * legible };
 }

@@ -2,10 +2,10 @@
 import type { Span } from '../../core/indexed/sight.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
+import { byDepthOf } from '../look.ts';
 import { pointBetween, type Point } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from './areas.ts';
-import { PLANES } from './planes.ts';
 
 export interface Projection {
   /** `beyond` goes that many pixels further in the direction of time. */
@@ -24,26 +24,26 @@ export interface Projection {
   curved: boolean;
 }
 
-/** However few the leaves or the levels, they stand no further apart than this. */
-const [WIDEST_SPACING, TALLEST_LEVEL, TALLEST_GENERATION] = [130, 150, 110];
+/** However few the levels, they stand no further apart than this. */
+const [TALLEST_LEVEL, TALLEST_GENERATION] = [150, 110];
 
 function inViewport({ start, size }: Span, from: number, to: number): [number, number] {
   return [between(from, to, start), between(from, to, start + size)];
 }
 
 function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layout): Projection {
-  const plane = PLANES[areas.direction](areas.tree);
-  const widest = areas.direction === 'down' ? WIDEST_SPACING : WIDEST_SPACING / 2;
-  const spare = plane.curved ? 0 : Math.max(0, plane.across / widest - (sides[1] - sides[0])) / 2;
+  const { plane, direction } = areas;
+  const curved = direction.runs === 'round';
+  const spare = Math.max(0, plane.across / direction.widestSpacing - (sides[1] - sides[0])) / 2;
   const positions = inViewport(look.viewport.position, sides[0] - spare, sides[1] + spare);
   const times = inViewport(look.viewport.time, 0, 1);
   const fitted = (wanted: number): number => clamp(wanted, 1, plane.along);
   const timed = between(fitted(timeAxis.length * TALLEST_LEVEL), plane.along, look.dates);
-  const used = between(timed, fitted(height * TALLEST_GENERATION), look.shape);
-  const start = plane.curved ? 0 : (plane.along - used) / 2;
+  const used = between(timed, fitted(height * TALLEST_GENERATION), byDepthOf(look));
+  const start = curved ? 0 : (plane.along - used) / 2;
   // These run thousands of times in a frame, so they are plain arithmetic.
   const across = (position: number): number => (position - positions[0]) / (positions[1] - positions[0]);
-  const length = (plane.curved ? plane.along * clamp(timeAxis.length, 1e-3, 1) : used) / (times[1] - times[0]);
+  const length = (curved ? plane.along * clamp(timeAxis.length, 1e-3, 1) : used) / (times[1] - times[0]);
   const along = (time: number): number => start + (time - times[0]) * length;
   return {
     point: ({ position, time }, beyond = 0) => plane.point(across(position), along(time) + beyond),
@@ -51,13 +51,13 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
       const [share, pixels] = plane.invert(point);
       return { position: between(...positions, share), time: times[0] + (pixels - start) / length };
     },
-    axisPoint: (time) => plane.point(plane.margin(areas.axisRoom), along(time)),
+    axisPoint: (time) => plane.point(plane.axisAt, along(time)),
     heading: (position) => plane.heading(across(position)),
     spacing: plane.across / (positions[1] - positions[0]),
     length,
     positions,
     times,
-    curved: plane.curved ?? false,
+    curved,
   };
 }
 

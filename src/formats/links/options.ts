@@ -73,7 +73,7 @@ export const DRAWING_OPTIONS = {
   /** Keeps the final layout, with the future greyed out. */
   future: flag('future'),
   /** Unset, it is logarithmic for a large tree and linear otherwise. */
-  axis: oneOf('axis', ['linear', 'log', 'dates'], undefined),
+  axis: oneOf('axis', ['linear', 'log', 'dates', 'depth'], undefined),
   dateOrigin: parsed('dates', 'root', readDateOrigin),
   layout: oneOf('layout', DIRECTIONS, 'down'),
   slanted: flag('branches', 'square', 'slanted'),
@@ -81,6 +81,8 @@ export const DRAWING_OPTIONS = {
   lens: oneOf('lens', PARAMETERS, undefined),
   /** Shows the dot plot. */
   plot: flag('plot'),
+  /** Numbers every leaf. */
+  numbers: flag('numbers'),
 };
 
 const OPTIONS = {

@@ -16,6 +16,11 @@ export function motionAfter(before: StageState, after: StageState): Motion {
   return chooses ? { phase: 'offer', chooses } : { phase: ask ? 'grow' : 'rest' };
 }
 
+/** Cuts the beats short, for a user who is already reaching for what they will bring. */
+export function finishStep(stage: Stage): void {
+  stage.setState({ motion: { phase: 'rest' } });
+}
+
 const NEXT = { offer: 'choose', choose: 'grow', grow: 'rest' } as const;
 
 export function runBeats(stage: Stage): void {

@@ -27,7 +27,7 @@ export function cladeOf(state: StageState): Clade {
 
 /** Whether the leaves are a list of names, which scrolls rather than shrink. */
 export function listsNames({ current, options }: StageState): boolean {
-  return TIME_DIRECTIONS[options.layout].listsNames && current!.indexed.names !== undefined;
+  return TIME_DIRECTIONS[options.layout].listsNames === true && current!.indexed.names !== undefined;
 }
 
 /** Until the user zooms, a long list of names shows only as many as can be read, round the root. */
@@ -46,7 +46,7 @@ export function viewportOf(state: StageState): Viewport {
 /** Whether dragging up and down moves the viewport, so that it must not scroll the page. */
 export function pansUpright(state: StageState): boolean {
   const { position, time } = viewportOf(state);
-  return time.size < 1 || (position.size < 1 && !TIME_DIRECTIONS[state.options.layout].leavesInRow);
+  return time.size < 1 || (position.size < 1 && TIME_DIRECTIONS[state.options.layout].runs !== 'across');
 }
 
 export function setViewport(stage: Stage, changes: Partial<Viewport>, viewportGlides: boolean = true): void {

@@ -1,9 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from '../../drawing/marks.ts';
 
 /** An element's size in whole pixels, known before its first paint. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {

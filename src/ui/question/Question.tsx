@@ -114,13 +114,13 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
           <Builder onChange={setShown} />
         </LiveTree>
       ) : kind === 'toPermutation' || kind === 'rank' ? (
-        <LiveTree link={treeLink(model, tree)}>
+        <LiveTree link={treeLink(model, tree, { numbers: true })}>
           <Rewind />
         </LiveTree>
       ) : (
         !isParameter(kind) && (
           <div className="question-figure" aria-hidden>
-            <LiveTree link={treeLink(model, shown, { shape })}>
+            <LiveTree link={treeLink(model, shown, { shape, numbers: !shape })}>
               <Figure matching={false} plain ringed={asking ? wrong?.ringed : undefined} />
             </LiveTree>
           </div>

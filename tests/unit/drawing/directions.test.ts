@@ -3,22 +3,12 @@ import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
-import { overlapsAmong } from '../support/drawnTree.ts';
+import { labelsOf, overlapsAmong } from '../support/drawnTree.ts';
 import { range } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
 
 const DESK = { width: 1100, height: 640 };
 const PHONE = { width: 372, height: 330 };
-
-/** The ink of each label, taking a character as half an em wide and a digit as 0.7 em tall. */
-const labelsOf = ({ marks }) =>
-  marks
-    .filter(({ kind }) => kind === 'text')
-    .map(({ text, x, y, size, anchor }) => {
-      const width = text.length * size * (/^[\d+]/.test(text) ? 0.5 : /^[{}]/.test(text) ? 0.3 : 0.44);
-      const left = x - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
-      return { text, left, right: left + width, top: y - size * 0.35, bottom: y + size * 0.35 };
-    });
 
 const boxesOf = ({ marks }) =>
   marks

@@ -62,7 +62,7 @@ const offering = (step, more) => ({
 const leavesOf = (scene) => marked(scene, 'leaf').sort((a, b) => a.x - b.x);
 const near = (x) => expect.closeTo(x, 1);
 
-test('the value i has i places in the permutation so far, and the lit one is tied to its leaf or to the ghost', () => {
+test('the value i has i places in the permutation so far, and the lit one is named at its leaf or at the ghost', () => {
   for (const { indexed, draws } of everyIndexedTree('strong', 5)) {
     for (const i of range(3, draws.length)) {
       const scene = sceneOf(indexed, offering(i - 1));
@@ -80,10 +80,9 @@ test('the value i has i places in the permutation so far, and the lit one is tie
       expect(scene.layout.ghost.parent.level).toBe(newest.level);
       expect(places.map(({ leaf }) => leaf.x)).toEqual([...leaves, ghost].map(({ x }) => near(x)));
 
-      const ties = scene.marks.filter(({ smooth, strokeWidth }) => strokeWidth === 2 && smooth);
       const split = familyOf(after).find(({ level }) => level === newest.level + 1);
-      expect(ties.map(({ lines: [tie] }) => [tie[0].x, tie.at(-1).x])).toEqual([
-        [near(places[k - 1].x), near((split ? leaves[split.firstLeaf] : ghost).x)],
+      expect(scene.marks.filter(({ text }) => text?.startsWith('place'))).toMatchObject([
+        { text: `place ${k}: ${split ? 'split' : 'widen'}`, x: near((split ? leaves[split.firstLeaf] : ghost).x) },
       ]);
     }
   }
@@ -170,6 +169,7 @@ test.each(['strong', 'weak'])('through both beats of a %s step, every number is 
       { future: 1 },
       { shape: 0.5, log: 0.5, future: 0.5 },
       { shape: 1 },
+      { depth: 1 },
       { directions: { right: 1 }, slanted: 1 },
     ]) {
       let before = new Map();

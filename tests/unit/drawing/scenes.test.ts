@@ -71,6 +71,9 @@ const SCENES = {
   'strong-lens-root': [strong, at(5, { lens: 'rootArity', directions: { right: 1 } })],
   'weak-lens-levels': [weak, { ...DESK, lens: 'levels' }],
   'weak-lens-binary': [weak, { ...DESK, lens: 'binaryNodes', directions: { radial: 1 } }],
+  'strong-depth': [strong, { ...offering(5, 1), depth: 1 }],
+  'weak-depth': [weak, { ...DESK, depth: 1 }],
+  'strong-crowded': [random('strong', 30), { width: 964, height: 450, slanted: 1 }],
   'named-across': [apes, DESK],
   'named-right': [apes, { ...DESK, directions: { right: 1 } }],
   'named-dated': [

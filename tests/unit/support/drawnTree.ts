@@ -36,3 +36,13 @@ export const overlapsAmong = (labels) =>
       .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
       .map((b) => `“${a.text}” on “${b.text}”`),
   );
+
+/** The ink of each label, taking a character as half an em wide and a digit as 0.7 em tall. */
+export const labelsOf = ({ marks }) =>
+  marks
+    .filter(({ kind }) => kind === 'text')
+    .map(({ text, x, y, size, anchor }) => {
+      const width = text.length * size * (/^[\d+]/.test(text) ? 0.5 : /^[{}]/.test(text) ? 0.3 : 0.44);
+      const left = x - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
+      return { text, left, right: left + width, top: y - size * 0.35, bottom: y + size * 0.35 };
+    });

@@ -7,8 +7,14 @@ import { useShortcuts } from '../../commands/commands.ts';
 import { choose } from '../../../store/stage/hand.ts';
 import { useStage, useStageState } from '../useStage.ts';
 
+interface Props {
+  choices: ChoiceTarget[];
+  scale: number;
+  labelOf?(choice: number): string;
+}
+
 /** A button over each choice on offer, which reaches to the leaf that stands for the same choice. `Figure` hears the clicks. */
-export function Choices({ choices, scale }: { choices: ChoiceTarget[]; scale: number }): ReactNode {
+export function Choices({ choices, scale, labelOf }: Props): ReactNode {
   const stage = useStage();
   const picks = useStageState(picksOf);
   const count = useStageState((state) => runOf(state).leavesAt(stepOf(state)));
@@ -22,7 +28,7 @@ export function Choices({ choices, scale }: { choices: ChoiceTarget[]; scale: nu
           type="button"
           className="choice"
           data-choice={choice}
-          aria-label={choiceText(count, choice, picks?.[choice - 1])}
+          aria-label={labelOf?.(choice) ?? choiceText(count, choice, picks?.[choice - 1])}
           style={{ left: x * scale, top: y * scale, '--size': `${Math.max(size, 4) * scale}px` } as CSSProperties}
           onPointerEnter={({ pointerType }) => pointerType !== 'touch' && preview(choice)}
           onPointerLeave={() => preview()}

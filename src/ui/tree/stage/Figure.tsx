@@ -26,6 +26,8 @@ export interface FigureProps {
   ringed?: readonly number[];
   /** Leaves the newest step unlit, where no sentence tells it. */
   plain?: boolean;
+  /** Names a choice on offer, where its number would mean nothing. */
+  choiceLabel?(choice: number): string;
   /** Whether its parts can be pointed at and selected, by pointer and by keyboard. */
   pointable?: boolean;
   /** What the wheel does without Ctrl. Without it, the figure cannot be zoomed. */
@@ -105,7 +107,7 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
       <div ref={host} className="painted">
         {picture && <StillPicture scene={picture} label={title} scale={scale} />}
       </div>
-      {choices && <Choices choices={choices} scale={scale} />}
+      {choices && <Choices choices={choices} scale={scale} labelOf={props.choiceLabel} />}
       {drag.overlay}
       {pointable && <KeyboardStops matching={matching} />}
     </div>

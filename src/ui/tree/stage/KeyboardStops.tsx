@@ -3,6 +3,7 @@ import { hasMatching } from '../../../core/indexed/indexedTree.ts';
 import { shownItems, shownLevels, type PartList } from '../../../core/indexed/partLists.ts';
 import type { Shown } from '../../../core/indexed/shown.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
+import { finishStep } from '../../../store/stage/beats.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import { hover, pointedOf, reveal, select } from '../../../store/stage/viewpoint.ts';
 import { captionOf } from '../../../text/caption.ts';
@@ -85,9 +86,10 @@ function ListStop({ name, listOf }: { name: string; listOf(shown: Shown): PartLi
 
 /** Stops for the Tab key, seen only while focused, that walk the nodes, levels and matching object that are shown. */
 export function KeyboardStops({ matching }: { matching: boolean }): ReactNode {
+  const stage = useStage();
   const items = useStageState(({ current }) => hasMatching(current!.indexed) && WORDING[current!.model].items);
   return (
-    <div onClick={(event) => event.stopPropagation()}>
+    <div onClick={(event) => event.stopPropagation()} onFocusCapture={() => finishStep(stage)}>
       <NodeStop />
       <ListStop name="Levels" listOf={shownLevels} />
       {matching && items && <ListStop name={items} listOf={shownItems} />}

@@ -2,6 +2,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { nodeAt } from '../../../core/indexed/relatives.ts';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { leavesIn } from '../../../core/indexed/sight.ts';
+import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
 import { CLOSEST_NAMES } from '../../../drawing/projection/nameLines.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
@@ -65,7 +66,7 @@ function ShowClade(): ReactNode {
 export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
   const { layout, lens } = useStageState(({ options }) => options);
   return (
-    <section className="stage card" aria-label="The tree" data-direction={layout}>
+    <section className="stage card" aria-label="The tree" data-leaves={TIME_DIRECTIONS[layout].runs}>
       <div className="stage-bar">
         <TopLine intro={intro} />
         <div className="stage-zoom">

@@ -4,9 +4,9 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
 import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
-import { fadesOf, lookOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
+import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
-import { planeOf } from '../../../drawing/projection/areas.ts';
+import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { idOf } from '../../../store/idOf.ts';
 import { isSlow, notePicture, onFrames, prefersStillness } from '../../../store/stage/frames.ts';
@@ -120,7 +120,7 @@ export function createPainter(stage: Stage): Painter {
         ringed: frame.ringed ?? stageLook.ringed,
         ...(plain && { lightStep: false }),
       };
-      const leavesRoom = listsNames(state) ? Math.round(planeOf(indexed, lookOf(indexed, look)).across) : undefined;
+      const leavesRoom = listsNames(state) ? Math.round(mainAreas(indexed, look).plane.across) : undefined;
       if (leavesRoom !== state.leavesRoom) return stage.setState({ leavesRoom });
       const key = JSON.stringify(look);
       if (indexed === target?.indexed && key === target.key) return;
@@ -136,6 +136,7 @@ export function createPainter(stage: Stage): Painter {
       const moving = anyMoving(tracks, now) || (zoomed && !prefersStillness());
       if (fresh || !moving) draw((lastMoved = now), false);
       if (moving) stopFrames = onFrames(onFrame);
+      if (moving) host.toggleAttribute('data-stale', !isLarge(indexed));
       if (fresh) markDrawn();
     };
 

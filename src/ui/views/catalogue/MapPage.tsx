@@ -52,7 +52,11 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
           choices={SIZES}
           onChange={(size) => size !== n && change({ n: size, rank: 0 }, 'push')}
         />
-        <ShapeSwitch shape={shape} onChange={(shape) => change({ shape }, 'push')} />
+        <ShapeSwitch
+          value={shape ? 'shape' : 'time'}
+          without="depth"
+          onChange={(to) => change({ shape: to === 'shape' }, 'push')}
+        />
       </div>
       {chosen}
       <div className="catalogue-body map">

@@ -30,7 +30,7 @@ export const TOGGLE_SHAPE: Command = {
 };
 
 export const TOGGLE_PLOT: Command = {
-  label: 'Enlarge the dot plot',
+  label: 'Show the dot plot',
   keys: ['g'],
   run: () => setOptions(explore, { plot: !explore.getState().options.plot }),
 };

@@ -9,6 +9,7 @@ import { useStage } from '../../tree/useStage.ts';
 import type { MovesAsk } from './lesson.ts';
 import { Sketch } from './Sketch.tsx';
 import { movesFrom, plain, type Tree } from './trees.ts';
+import { lastMoveOf } from './words.ts';
 
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;
@@ -38,7 +39,7 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
   return (
     <div className="moves card">
       <div className="question-figure">
-        <Figure matching={false} />
+        <Figure matching={false} choiceLabel={(choice) => lastMoveOf(goals[choice - 1])} />
       </div>
       <div className="moves-tray">
         {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={found[i]} /> : <span key={i} />))}

@@ -34,7 +34,8 @@ function Drawing({
     height,
     theme: 'light',
     withMatching: false,
-    axis: !shape,
+    withAxis: !shape,
+    numbers: Number(!shape),
     shape: shape ? 1 : 0,
   } as const;
   return <SvgPicture scene={sceneOf(indexTree(model, tree), view)} />;

@@ -9,7 +9,7 @@ import { TreePicker } from './TreePicker.tsx';
 import './file.css';
 
 /** What came with a tree that was read from text: notes, other trees, times and names. */
-export function FilePanel(): ReactNode {
+export default function FilePanel(): ReactNode {
   const { file, indexed } = useExplore((state) => state.current!);
   const { names, times, measures } = indexed;
   if (!names && !(file && (file.notes.length > 0 || times || file.count > 1))) return null;

@@ -11,7 +11,7 @@ import { useShortcuts } from '../../../commands/commands.ts';
 import { Check } from '../../../widgets/Check.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Segmented } from '../../../widgets/Segmented.tsx';
-import { ShapeSwitch } from '../../../widgets/ShapeSwitch.tsx';
+import { ShapeSwitch, type Placing } from '../../../widgets/ShapeSwitch.tsx';
 import { NEXT_LAYOUT, TOGGLE_PLOT, TOGGLE_SHAPE } from '../commands.ts';
 
 const LAYOUTS = DIRECTIONS.map((name) => [name, TIME_DIRECTIONS[name].label] as const);
@@ -22,10 +22,13 @@ const BRANCHES = [
 
 export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode {
   const options = useExplore((state) => state.options);
-  const { log, dates } = fadesOf(indexed, options);
+  const { log, dates, depth } = fadesOf(indexed, options);
+  const byTime = !depth ? options.axis : indexed.times && 'dates';
+  const place = (to: Placing): void =>
+    setOptions(explore, { shape: to === 'shape', axis: to === 'depth' ? 'depth' : byTime });
   useShortcuts([TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
   return (
-    <Fold title="Drawing options" startsOpen={options.shape}>
+    <Fold title="Drawing options" startsOpen={options.shape || depth > 0}>
       <Segmented
         label="Direction of time"
         value={options.layout}
@@ -38,7 +41,10 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
         choices={BRANCHES}
         onChange={(slanted) => setOptions(explore, { slanted })}
       />
-      <ShapeSwitch shape={options.shape} onChange={(shape) => setOptions(explore, { shape })} />
+      <ShapeSwitch value={options.shape ? 'shape' : depth ? 'depth' : 'time'} onChange={place} />
+      <Check checked={options.numbers} onChange={(numbers) => setOptions(explore, { numbers })}>
+        Number the leaves
+      </Check>
       <Check checked={options.future} onChange={(future) => setOptions(explore, { future })}>
         Show the future in grey
       </Check>
@@ -50,7 +56,7 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
           Grow a whole node at a time
         </Check>
       )}
-      {!dates && (
+      {!dates && !depth && (
         <Check checked={log > 0} onChange={(log) => setOptions(explore, { axis: log ? 'log' : 'linear' })}>
           Logarithmic time axis
         </Check>

@@ -12,9 +12,11 @@ import { CommitField } from '../../../widgets/CommitField.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import { useRankJob } from '../useRankJob.ts';
+import { Histories } from './Histories.tsx';
+import { Namings } from './Namings.tsx';
 
 /** The tree's place in the list of all trees of its model and size, and the way to any other place. */
-export function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
+function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
   const id = useId();
   const { model } = indexed;
   const n = indexed.measures.leaves;
@@ -43,5 +45,15 @@ export function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
       <p className="hint">Its place among them all, counted from 0.</p>
       <JobStatus job={job} label="Ranking" />
     </div>
+  );
+}
+
+export default function RankAndHistories(props: { indexed: IndexedTree }): ReactNode {
+  return (
+    <>
+      <Rank {...props} />
+      <Histories {...props} />
+      <Namings {...props} />
+    </>
   );
 }

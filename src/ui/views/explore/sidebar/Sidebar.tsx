@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
@@ -8,7 +8,6 @@ import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
 import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
-import { FilePanel } from '../file/FilePanel.tsx';
 import { DrawingOptions } from './DrawingOptions.tsx';
 import { MatchingField } from './MatchingField.tsx';
 import { SeedAndBias } from './SeedAndBias.tsx';
@@ -16,11 +15,14 @@ import { SizeControl } from './SizeControl.tsx';
 import { Summary } from './Summary.tsx';
 import './sidebar.css';
 
+const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
+
 export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
   const editing = useExplore((state) => Boolean(state.options.ask));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
   const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
+  const typed = useExplore(({ current }) => current?.file?.text.typed);
   useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
     <div className="sidebar">
@@ -28,7 +30,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
         <ModelSwitch model={sampling.model} onChange={(model) => switchModel(explore, model)} />
         <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
-      {opened && <FilePanel />}
+      <Suspense>{opened && <FilePanel />}</Suspense>
       <SizeControl n={sampling.n} />
       <CommandButton command={NEW_TREE} className="primary sidebar-new" />
       <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
@@ -38,7 +40,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
       {indexed && (
         <>
           <MatchingField indexed={indexed} />
-          {!opened && <FilePanel />}
+          <Suspense>{!opened && (typed || indexed.names) && <FilePanel />}</Suspense>
           <DrawingOptions indexed={indexed} />
           <Summary indexed={indexed} />
         </>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { isGrowing, shownMeasures } from '../../../../core/indexed/shown.ts';
 import { isLarge } from '../../../../core/indexed/sight.ts';
@@ -14,10 +14,9 @@ import { useShortcuts } from '../../../commands/commands.ts';
 import { useStageState } from '../../../tree/useStage.ts';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
-import { Histories } from './Histories.tsx';
-import { Namings } from './Namings.tsx';
-import { Rank } from './Rank.tsx';
 import { TreeCount } from './TreeCount.tsx';
+
+const RankAndHistories = lazy(() => import('./Rank.tsx'));
 
 export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
   const { model, tie } = indexed;
@@ -53,9 +52,9 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
       </div>
       <Fold title="Rank and histories" startsOpen={fromRank}>
         {(growing || clade) && <p className="hint">These are of the whole, finished tree.</p>}
-        <Rank indexed={indexed} />
-        <Histories indexed={indexed} />
-        <Namings indexed={indexed} />
+        <Suspense>
+          <RankAndHistories indexed={indexed} />
+        </Suspense>
       </Fold>
       {tie && <p className="hint">{whyNotStrong(tie, growing || clade ? 'the finished tree' : undefined)}</p>}
     </section>

@@ -1,0 +1,50 @@
+import { pointRadial } from 'd3-shape';
+import type { TimeDirection } from './direction.ts';
+
+/** The share of a turn that is left open at the top, for the numbers of the axis. */
+const OPENING = 0.055;
+/** The share of the radius that is left empty, as nodes near the very centre would have no room. */
+const HOLE = 0.16;
+
+const turnOf = (across: number): number => OPENING / 2 + across * (1 - OPENING);
+
+export const RADIAL: TimeDirection = {
+  label: 'Round',
+  arrow: 'outwards',
+  keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] },
+  runs: 'round',
+  widestSpacing: Infinity,
+  // Names that head sideways go on into the room beside the ring.
+  namesRoom: ({ width, height }) => 0.13 * Math.min(width, height),
+  blocksBeside: ({ width, height }) => width > height + 200,
+  // The axis's title is in a corner, which a ring leaves free.
+  treeBox: ({ left, right, top, bottom }, { rim, axis }) => ({
+    left: left + rim,
+    right: right - rim,
+    top: top + rim - (axis ? 16 : 0),
+    bottom: bottom - rim,
+  }),
+  plane({ left, right, top, bottom }) {
+    const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    const radius = Math.min(right - left, bottom - top) / 2;
+    const hole = HOLE * radius;
+    return {
+      across: 2 * Math.PI * radius * (1 - OPENING),
+      along: radius - hole,
+      point(across, along) {
+        const [x, y] = pointRadial(2 * Math.PI * turnOf(across), Math.max(hole + along, 0));
+        return { x: centre.x + x, y: centre.y + y };
+      },
+      invert({ x, y }) {
+        const turn = (Math.atan2(x - centre.x, centre.y - y) / (2 * Math.PI) + 1) % 1;
+        return [(turn - OPENING / 2) / (1 - OPENING), Math.hypot(x - centre.x, y - centre.y) - hole];
+      },
+      heading: (across) => 360 * turnOf(across) - 90,
+      axisAt: -OPENING / 2 / (1 - OPENING),
+    };
+  },
+  growth({ width, height }, across, along) {
+    const more = Math.max(across / 3, 2 * along);
+    return [height + more - width, more];
+  },
+};
