@@ -8,7 +8,6 @@ import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, record, recordInPassing, useRoute, viewName, type Route } from './route.ts';
-import { prefersStillness } from './stage/frames.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildChoice, cancelTree, show } from './stage/showTree.ts';
@@ -59,8 +58,7 @@ function arrive(route: Route, onward: boolean): void {
   } else if (current) {
     cancelTree(explore);
   } else {
-    const playing = !refusal && !options.ask && !options.present && !prefersStillness();
-    void show(explore, WELCOME, 'link', { at: playing ? 1 : undefined, playing });
+    void show(explore, WELCOME, 'link');
   }
   if (refusal) refuse(damaged(refusal));
 }

@@ -187,3 +187,15 @@ for (const [name, device] of [
     }
   });
 }
+
+test('By depth redraws the trees, and goes with them to Explore', async ({ page }) => {
+  await page.goto('./#/catalogue?model=strong&n=4');
+  const drawings = () => page.locator('.tree-card svg').evaluateAll((all) => all.map((svg) => svg.innerHTML));
+  await expect(page.locator('.tree-card')).toHaveCount(12);
+  const byTime = await drawings();
+  await page.getByRole('button', { name: 'By depth' }).click();
+  await expect(page).toHaveURL(/axis=depth/);
+  await page.reload();
+  await expect(page.locator('.tree-card').first()).toHaveAttribute('href', /axis=depth/);
+  expect(await drawings()).not.toEqual(byTime);
+});

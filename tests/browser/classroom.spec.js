@@ -36,7 +36,9 @@ test('Present opens from a link, on white in a dark theme, and follows a clicker
   await expect(field(page, 'Permutation')).toBeVisible();
 });
 
-test('Present names the model and switches it by key, and Ask stays where it was pressed', async ({ page }) => {
+test('Present names the model and switches it by key, and its buttons stay where they were pressed', async ({
+  page,
+}) => {
   await open(page, `${STRONG_EXAMPLE}&at=3&present=1`);
   await page.keyboard.press('w');
   await expect(page.getByText('A weak tree', { exact: true })).toBeVisible();
@@ -44,6 +46,9 @@ test('Present names the model and switches it by key, and Ask stays where it was
   const before = await ask.boundingBox();
   await ask.click();
   await expect(button(page, 'Split')).toBeVisible();
+  expect(await ask.boundingBox()).toEqual(before);
+  await button(page, 'Show algorithm').click();
+  await expect(page.getByRole('region', { name: 'Algorithm' })).toBeVisible();
   expect(await ask.boundingBox()).toEqual(before);
 });
 

@@ -65,10 +65,14 @@ test('the keys and the scrubber drive the player, however fast, and the algorith
   await expectTree(page, strongAt(8));
 });
 
-test('a first visit grows a tree of 14 leaves, and says what it is', async ({ page }) => {
+test('a first visit shows a whole tree, says what it is, and offers to grow it', async ({ page }) => {
   await open(page);
   await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
-  await expect(page.getByTestId('caption')).toContainText('ranked tree');
+  expect((await drawing(page)).leaves).toHaveLength(14);
+  await expect(narration(page)).toContainText('A ranked tree');
+  await expect(narration(page)).not.toContainText('Step');
+  await expect(page.locator('.primary')).toHaveText(['Play']);
+  await button(page, 'Play').click();
   await expect(narration(page)).toContainText(/Step [1-4] of 13/);
   await button(page, 'Pause').click();
   await expect(page.getByRole('link', { name: 'Start with a short lesson' })).toHaveAttribute(

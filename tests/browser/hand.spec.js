@@ -96,6 +96,25 @@ test('the class is asked before each step: Next reveals the tree’s own choice,
   await expectAccessible(page);
 });
 
+test('a choice with two digits is typed, and one digit still takes its own', async ({ page }) => {
+  await open(page, '#/explore?perm=1,2,3,4,5,6,7,8,9,10,11&edit=1');
+  await expect(choice(page, 12)).toBeAttached();
+  await page.keyboard.type('10');
+  await expect(field(page, 'Permutation')).toHaveValue('1 2 3 4 5 6 7 8 9 12 10 11');
+  await expect(choice(page, 13)).toBeAttached();
+  await page.keyboard.type('1');
+  await expect(field(page, 'Permutation')).toHaveValue('13 1 2 3 4 5 6 7 8 9 12 10 11');
+});
+
+async function touchDrag(page, [x, y], [toX, toY]) {
+  const session = await page.context().newCDPSession(page);
+  for (const share of [0, 0.5, 1]) {
+    const touchPoints = [{ x: x + share * (toX - x), y: y + share * (toY - y) }];
+    await session.send('Input.dispatchTouchEvent', { type: share ? 'touchMove' : 'touchStart', touchPoints });
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
 test.describe('on a phone', () => {
   test.use(PHONE);
   test('leaves are tapped, and an element is dragged to another block', async ({ page }) => {
@@ -105,11 +124,51 @@ test.describe('on a phone', () => {
     await button(page, 'Split').tap();
     await expect(field(page, 'Ordered partition')).toHaveValue('2 | 1 3');
 
-    const session = await page.context().newCDPSession(page);
     const [[x, from], [, to]] = [await spot(page, 'row', 3), await spot(page, 'node', 1)];
-    for (const [type, y] of [['touchStart', from], ['touchMove', (from + to) / 2], ['touchMove', to], ['touchEnd']]) {
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x, y }] : [] });
-    }
+    await touchDrag(page, [x, from], [x, to]);
     await expect(field(page, 'Ordered partition')).toHaveValue('2 3 | 1');
+  });
+
+  test('a tap on a value picks it and grows nothing, and a value is dragged', async ({ page }) => {
+    await open(page, '#/explore?perm=4,1,2,5,3,8,6,7&edit=1');
+    await page.touchscreen.tap(...(await spot(page, 'row', 5)));
+    await expect(button(page, 'Move left')).toBeVisible();
+    await expect(field(page, 'Permutation')).toHaveValue('4 1 2 5 3 8 6 7');
+    await open(page, '#/explore?perm=4,1,2,5,3,8,6,7&edit=1');
+    const [[x, y], from] = [await spot(page, 'row', 4), await spot(page, 'row', 5)];
+    await touchDrag(page, from, [x - 8, y]);
+    await expect(field(page, 'Permutation')).toHaveValue('5 4 1 2 3 8 6 7');
+  });
+
+  test('a tap on a gap picks it and marks no leaf', async ({ page }) => {
+    await open(page, '#/explore?partition=2,3|1,4,5&edit=1');
+    await page.touchscreen.tap(...(await spot(page, 'row', 4)));
+    await expect(button(page, 'Move earlier')).toBeVisible();
+    await expect(page.getByRole('button', { name: /add another/ })).toHaveCount(0);
+  });
+
+  test('the narrow places of the first visit’s tree are taken by a tap', async ({ page }) => {
+    for (const place of [1, 8, 15]) {
+      await open(page, '#/explore?model=strong&n=14&seed=300&edit=1');
+      await spot(page, 'leaf', 1);
+      const { x, y, width, height } = await choice(page, place).boundingBox();
+      await page.touchscreen.tap(x + width / 2, y + height / 2);
+      await expect(field(page, 'Permutation')).toHaveValue(new RegExp(`^(\\d+ ){${place - 1}}15\\b`));
+    }
+  });
+
+  test('the tree and the tools of Ask fit a small or turned screen', async ({ page }) => {
+    for (const viewport of [
+      { width: 375, height: 600 },
+      { width: 844, height: 390 },
+    ]) {
+      await page.setViewportSize(viewport);
+      await open(page, '#/explore?partition=3,4|1,5,7|2,6&at=3&ask=1');
+      for (const part of [
+        stage(page),
+        ...['Next step', 'Split', 'Start from one leaf'].map((name) => button(page, name)),
+      ])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+    }
   });
 });

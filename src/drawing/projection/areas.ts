@@ -85,7 +85,7 @@ function rimOf(
 ): Pick<Areas, 'rowBeyond'> & { rim: number } {
   const { runs } = direction;
   const { inGaps } = MATCHING[indexed.model];
-  const tips = (look.withAxis ? NAMES_BEYOND : 8) + namesRoom;
+  const tips = (look.withAxis || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
   const plain = tips + (!look.offer ? 0 : inGaps ? 30 : indexed.names ? 0 : NOTE_LINE);
   // Round a ring, names go on past where the row would be.
   if (!inGaps || !look.withMatching || (indexed.names && runs === 'round')) return { rim: plain };

@@ -33,6 +33,8 @@ export interface Listing extends Place {
   value?: number;
   /** The page's first place in the list, from 0. With no grouping it is a rank. */
   from?: bigint;
+  /** Places nodes by their depth rather than their time. */
+  axis?: 'depth';
 }
 
 export function checkCatalogued(n: number): void {
@@ -62,6 +64,7 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
       checkCatalogued(n);
       return { n };
     },
+    () => ({ axis: choiceParam(params, 'axis', ['depth'] as const) }),
     (listing) => ({ rank: rankParam(params, listing) }),
     ({ n }) => {
       const group = choiceParam(params, 'group', GROUPINGS);
@@ -87,6 +90,6 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
   ]);
 }
 
-export function catalogueLink({ model, n, rank, group, value, from }: Listing): string {
-  return writeLink('catalogue', { model, n, rank, group, value, from: from || undefined });
+export function catalogueLink({ model, n, rank, group, value, from, axis }: Listing): string {
+  return writeLink('catalogue', { model, n, rank, group, value, from: from || undefined, axis });
 }

@@ -12,6 +12,10 @@ interface Props {
   height: number;
   /** Forgets the levels. A number from 0 to 1 shows a moment on the way. */
   shape?: boolean | number;
+  /** Places nodes by their depth rather than their time. */
+  depth?: boolean;
+  /** Numbers the leaves. */
+  numbers?: boolean;
   /** Shrinks or enlarges lines and type together, within the same width and height. */
   scale?: number;
   /** What a screen reader says. Without it the drawing is passed over. */
@@ -19,11 +23,27 @@ interface Props {
 }
 
 /** A small still drawing of a tree, with no axis and no matching object. */
-export function Thumbnail({ tree, width, height, shape = false, scale = 1, label }: Props): ReactNode {
+export function Thumbnail({
+  tree,
+  width,
+  height,
+  shape = false,
+  depth = false,
+  numbers = false,
+  scale = 1,
+  label,
+}: Props): ReactNode {
   const theme = useTheme();
   return useMemo(() => {
     const size = { width: width / scale, height: height / scale };
-    const look = { theme, withAxis: false, withMatching: false, outline: false, shape: Number(shape) };
-    return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...size, ...look })} scale={scale} label={label} />;
-  }, [tree, width, height, shape, scale, label, theme]);
+    const look = { theme, withAxis: false, withMatching: false, outline: false };
+    const fades = { shape: Number(shape), depth: Number(depth), numbers: Number(numbers) };
+    return (
+      <SvgPicture
+        scene={sceneOf(indexTree('weak', tree), { ...size, ...look, ...fades })}
+        scale={scale}
+        label={label}
+      />
+    );
+  }, [tree, width, height, shape, depth, numbers, scale, label, theme]);
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { abridged } from '../../../core/numbers/digits.ts';
-import type { Place } from '../../../formats/links/catalogueLink.ts';
+import type { Listing } from '../../../formats/links/catalogueLink.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import type { Sizes } from '../../../formats/links/proofLinks.ts';
 import { leaves } from '../../../text/words.ts';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
 
 /** The tree that the reader follows from tab to tab. `only` has the sizes of a page that cannot show it. */
-export function Chosen({ place: { model, n, rank }, only }: { place: Place; only?: Sizes }): ReactNode {
+export function Chosen({ place: { model, n, rank, axis }, only }: { place: Listing; only?: Sizes }): ReactNode {
   const limit = only && `This page shows only trees with ${only.least} to ${only.most} leaves.`;
   if (rank === undefined) return limit && <p className="hint catalogue-chosen">{limit}</p>;
   return (
@@ -15,7 +15,9 @@ export function Chosen({ place: { model, n, rank }, only }: { place: Place; only
       <RankThumbnail model={model} n={n} rank={rank} width={110} height={72} />
       <p>
         You chose the {model} tree with {leaves(n)} and rank {abridged(rank)}. {limit}{' '}
-        <a href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>Open in Explore</a>
+        <a href={exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, axis && { axis })}>
+          Open in Explore
+        </a>
       </p>
     </section>
   );

@@ -6,14 +6,16 @@ import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { record } from '../../../store/route.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
+import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
 
-export function ListingControls({ listing: { model, n, rank, group } }: { listing: Listing }): ReactNode {
+export function ListingControls({ listing }: { listing: Listing }): ReactNode {
+  const { model, n, rank, group, axis } = listing;
   // A value or a place means nothing in another list, so each of these choices starts at the top.
   const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {
-    const next = { model, n, group, ...change };
+    const next = { model, n, group, axis, ...change };
     checkCatalogued(next.n);
     record(catalogueLink(next.n > MAX_GROUPED ? { ...next, group: undefined } : next), entry);
   };
@@ -40,6 +42,11 @@ export function ListingControls({ listing: { model, n, rank, group } }: { listin
           </select>
         </label>
       )}
+      <ShapeSwitch
+        value={axis ?? 'time'}
+        without="shape"
+        onChange={(to) => record(catalogueLink({ ...listing, axis: to === 'depth' ? to : undefined }), 'push')}
+      />
     </div>
   );
 }

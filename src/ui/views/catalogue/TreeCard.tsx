@@ -14,7 +14,7 @@ interface Props {
   grid: Grid;
 }
 
-export function TreeCard({ listing: { model, n, rank: chosen }, rank, grid }: Props): ReactNode {
+export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
   const weakOnly = firstTie(tree) !== undefined;
   // Beside other partitions, a lone block needs no braces to tell it from a permutation.
@@ -25,9 +25,9 @@ export function TreeCard({ listing: { model, n, rank: chosen }, rank, grid }: Pr
       data-weak-only={weakOnly || undefined}
       aria-current={rank === chosen || undefined}
       data-long={n > 6 || undefined}
-      href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
+      href={exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, axis && { axis })}
     >
-      <Thumbnail tree={tree} width={grid.width} height={grid.height} />
+      <Thumbnail tree={tree} width={grid.width} height={grid.height} depth={axis === 'depth'} />
       <span className="serif">{caption}</span>{' '}
       <span className="tree-card-foot">
         <span>rank {abridged(rank)}</span> {weakOnly && <strong>not strong</strong>}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { WELCOME } from '../../../formats/links/exploreLink.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { useProgress } from '../../../store/progress.ts';
@@ -13,22 +13,31 @@ import './explore.css';
 function FirstVisit(): ReactNode {
   return (
     <>
-      A ranked tree records the order in which species split. <a href="#/learn/histories">Start with a short lesson</a>
+      New to ranked trees? <a href="#/learn/histories">Start with a short lesson</a>
     </>
   );
 }
+
+const OPENING = 'A ranked tree numbers the splits of species in the order they happened. Press Play to watch it grow.';
 
 export function Explore(): ReactNode {
   const indexed = useExplore((state) => state.current?.indexed);
   const fileName = useExplore(({ current }) => (current?.file?.text.typed ? undefined : current?.file?.text.name));
   const welcome = useExplore(({ current }) => current?.source === WELCOME.source);
   const untaught = useProgress(({ done }) => done.size === 0);
+  const [begun, setBegun] = useState(false);
+  const begins = useExplore(({ at, options }) => at !== undefined || Boolean(options.ask) || options.algorithm);
+  if (begins && !begun) setBegun(true);
+  const opening = welcome && !begun;
   useTitle(fileName ?? (indexed && !welcome && treeTitle(indexed)), 'Explore');
   return (
     <main className="explore">
-      <Sidebar indexed={indexed} />
+      <Sidebar indexed={indexed} quiet={opening} />
       {indexed ? (
-        <TreeWithPlayer intro={welcome && untaught ? <FirstVisit /> : fileName} />
+        <TreeWithPlayer
+          intro={welcome && untaught ? <FirstVisit /> : fileName}
+          opening={opening ? OPENING : undefined}
+        />
       ) : (
         <div className="tree-column">
           <div className="stage card">

@@ -16,6 +16,8 @@ const SHAPE_INTRO = 'With its levels forgotten, only the shape is left: a classi
 interface Props {
   /** What the top line says, if not what the tree is. */
   intro?: ReactNode;
+  /** Said in place of the step's sentence, while the tree rests unlit. */
+  opening?: string;
   scale?: number;
   /** For a frame in another page, which has only the player and must not trap the wheel. */
   embedded?: boolean;
@@ -24,7 +26,7 @@ interface Props {
 }
 
 /** The tree, its player and its algorithm. */
-export function TreeWithPlayer({ intro, scale, embedded, children }: Props): ReactNode {
+export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Props): ReactNode {
   const { shape, algorithm, ask } = useExplore((state) => state.options);
   const toggleAlgorithm = {
     label: `${algorithm ? 'Hide' : 'Show'} algorithm`,
@@ -35,9 +37,14 @@ export function TreeWithPlayer({ intro, scale, embedded, children }: Props): Rea
   return (
     <>
       <div className="tree-column">
-        <StageCard scale={scale} intro={shape ? SHAPE_INTRO : intro} wheel={embedded ? 'page' : 'zoom'} />
+        <StageCard
+          scale={scale}
+          plain={Boolean(opening)}
+          intro={shape ? SHAPE_INTRO : intro}
+          wheel={embedded ? 'page' : 'zoom'}
+        />
         <section className="card" aria-label="The evolution">
-          <Player keyed>
+          <Player keyed intro={shape ? undefined : opening}>
             {!embedded && (
               <>
                 <Speed />

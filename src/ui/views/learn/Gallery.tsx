@@ -15,14 +15,14 @@ const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => stri
   size: ({ source }) => leaves(sizeOf(source)),
 };
 
-export function Gallery({ trees, caption, columns }: GalleryShow): ReactNode {
+export function Gallery({ trees, caption, columns, numbers = caption === 'move' }: GalleryShow): ReactNode {
   const across = columns ?? (trees.length > 6 ? 4 : Math.min(trees.length, trees.length === 4 ? 2 : 3));
   const style = { '--columns': across, '--rows': Math.ceil(trees.length / across) } as CSSProperties;
   return (
     <ul className="gallery card" style={style}>
       {trees.map((tree, i) => (
         <li key={i}>
-          <Sketch tree={tree} />
+          <Sketch tree={tree} numbers={numbers} />
           {caption && <Marked text={CAPTIONS[caption](tree)} />}
         </li>
       ))}

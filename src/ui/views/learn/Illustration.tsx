@@ -13,11 +13,11 @@ import { Tally } from './Tally.tsx';
 import { plain } from './trees.ts';
 import { codeOf } from './words.ts';
 
-function Drawn({ tree, shape = false, matching = false, ringed }: TreeShow): ReactNode {
+function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
   const leaves = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
   return (
     <div className="lesson-tree card">
-      <LiveTree link={exploreLink(tree, undefined, { shape })}>
+      <LiveTree link={exploreLink(tree, undefined, { shape, numbers })}>
         <Figure matching={matching} ringed={leaves} plain />
       </LiveTree>
       <Described tree={plain(tree)} shape={shape} />

@@ -5,13 +5,20 @@ import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { plain, type Tree } from './trees.ts';
 
 /** A thumbnail that fills the box its styles give it. */
-export function Sketch({ tree, silent = false }: { tree: Tree; silent?: boolean }): ReactNode {
+export function Sketch({ tree, silent, numbers }: { tree: Tree; silent?: boolean; numbers?: boolean }): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   const size = useSize(ref);
   const drawn = useMemo(() => plain(tree), [tree]);
   return (
     <span ref={ref} className="sketch">
-      {size && <Thumbnail tree={drawn} {...size} label={silent ? undefined : describeNodes(drawn, false).join(' ')} />}
+      {size && (
+        <Thumbnail
+          tree={drawn}
+          {...size}
+          numbers={numbers}
+          label={silent ? undefined : describeNodes(drawn, false).join(' ')}
+        />
+      )}
     </span>
   );
 }

@@ -13,6 +13,8 @@ export interface TreeShow {
   shape?: boolean;
   /** Draws the permutation or the ordered partition too. */
   matching?: boolean;
+  /** Numbers the leaves, for a text that names them. Ringing some does so too. */
+  numbers?: boolean;
   /** Leaves to ring, counted from 1. */
   ringed?: number[];
 }
@@ -40,6 +42,8 @@ export interface GalleryShow {
   kind: 'gallery';
   trees: Tree[];
   caption?: 'code' | 'rank' | 'move' | 'size';
+  /** Numbers the leaves, for a text that names them. */
+  numbers?: boolean;
   /** By default, as many as look well. */
   columns?: number;
 }

@@ -17,7 +17,8 @@ import './sidebar.css';
 
 const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
 
-export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
+/** `quiet` leaves Play as the page's only primary button. */
+export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: boolean }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
   const editing = useExplore((state) => Boolean(state.options.ask));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
@@ -32,7 +33,7 @@ export function Sidebar({ indexed }: { indexed?: IndexedTree }): ReactNode {
       </div>
       <Suspense>{opened && <FilePanel />}</Suspense>
       <SizeControl n={sampling.n} />
-      <CommandButton command={NEW_TREE} className="primary sidebar-new" />
+      <CommandButton command={NEW_TREE} className={quiet ? 'sidebar-new' : 'primary sidebar-new'} />
       <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
       </button>

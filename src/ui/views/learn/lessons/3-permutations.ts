@@ -18,7 +18,7 @@ export default {
         'You can send a friend any [strong tree], levels and all, as one [permutation]. This one is just 1 3 2.',
         'The trick is that rows of numbers grow the way trees do. A row grows when you slip the next number in anywhere.',
       ],
-      show: { kind: 'tree', tree: three, matching: true },
+      show: { kind: 'tree', tree: three, matching: true, numbers: true },
       ask: {
         kind: 'number',
         question: 'In how many places can you put a 4 into the row 1 3 2?',

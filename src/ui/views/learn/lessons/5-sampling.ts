@@ -103,7 +103,7 @@ export default {
       text: [
         'Division finds a tree from its number. Divide a five-leaf [rank] by 5 to get the rank of the tree it grew from. The remainder is the move: 0 splits leaf 1, 1 splits leaf 2, and so on, until 4 widens the newest node.',
       ],
-      show: { kind: 'gallery', trees: all, caption: 'rank' },
+      show: { kind: 'gallery', trees: all, caption: 'rank', numbers: true },
       ask: {
         kind: 'choice',
         question: 'What was the last move of the five-leaf tree with rank 23?',
@@ -118,7 +118,7 @@ export default {
           '23 = 4 × 5 + 3, so take rank 4 and split its leaf 4. Dividing again, by 4 and then by 3, gives the earlier moves.',
           `That is a second [fair] draw: pick a number from 0 to ${count('strong', 5) - 1n}, and build its tree. Weak trees have ranks too, so the same idea draws them.`,
         ],
-        show: { kind: 'tree', tree: mystery },
+        show: { kind: 'tree', tree: mystery, numbers: true },
       },
     },
   ],
