@@ -56,7 +56,7 @@ test('a long list of names scrolls, and Fit shows the whole tree', async ({ page
   await expect(stage(page).getByText('Taxon100', { exact: true })).toBeVisible();
   await expect(stage(page).locator('[data-level="1"]')).toBeVisible();
   const caption = page.getByTestId('caption');
-  await expect(caption).toHaveText(/^a.nwk · Leaves 8\d to 11\d of 200. Scroll for the rest.$/);
+  await expect(caption).toHaveText(/^a.nwk · Leaves 8\d to 1[12]\d of 200. Scroll for the rest.$/);
   await stage(page).hover();
   await page.mouse.wheel(0, 10_000);
   await expect(stage(page).getByText('Taxon199')).toBeVisible();

@@ -11,7 +11,7 @@ export const RIGHT: TimeDirection = {
   runs: 'down',
   listsNames: true,
   widestSpacing: 65,
-  namesRoom: ({ width }) => Math.max(0.4 * width, Math.min(0.6 * width, width - 150, 260)),
+  namesRoom: ({ width }) => Math.max(0.4 * width, Math.min(0.6 * width, width - 190, 260)),
   blocksBeside: () => false,
   treeBox: (free, { rim, axis }) => ({
     left: free.left + 14,

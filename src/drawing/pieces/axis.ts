@@ -108,6 +108,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   const lines = ticks.map(({ time }) => timeLine(projection, time));
   marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
   marks.push(note(context, titleOf(context), areas.title, { anchor: 'start', opacity }));
+  let free = -Infinity;
   for (const { time, text, level } of ticks) {
     const at = projection.axisPoint(time);
     const size = areas.compact ? 11 : 13;
@@ -116,6 +117,9 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
     const edge = projection.point({ position: projection.positions[0], time });
     const fits = !projection.curved || Math.hypot(edge.x - at.x, edge.y - at.y) > width / 2 + 2;
     if (!fits || at.x < width / 2 || at.x > look.width - width / 2) continue;
+    // Levels come thinned, but dates along a short axis may not all fit.
+    if (!level && areas.direction.runs === 'down' && at.x - width / 2 < free) continue;
+    free = at.x + width / 2 + 4;
     const bold = level !== undefined && level === lit?.level;
     marks.push({ kind: 'text', ...at, text, size, bold, fill: bold ? palette.ink : palette.quiet, opacity });
     if (level)

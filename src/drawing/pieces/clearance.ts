@@ -73,7 +73,7 @@ export function placeBeside(
       const patch = { x: dot.x + cos * out, y: dot.y + sin * out, ...size };
       const inside =
         Math.min(patch.x, look.width - patch.x) > size.width / 2 &&
-        Math.min(patch.y, look.height - patch.y) > size.height / 2;
+        Math.min(patch.y, look.height - patch.y) > size.height / 2 + 0.5;
       if (!inside || near.some((other) => overlap(patch, other))) continue;
       const half = size.height / 2;
       const crossed = [-1, 1].some(

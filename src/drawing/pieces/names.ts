@@ -3,7 +3,7 @@ import { clamp } from '../arithmetic.ts';
 import type { Box } from '../directions/direction.ts';
 import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
-import { CLOSEST_NAMES, drawnName, NAME_LINE, NAME_SIZE, SMALLEST_NAME } from '../projection/nameLines.ts';
+import { CLOSEST_NAMES, drawnName, NAME_LINE, NAME_SIZE, SMALLEST_NAME, widthOf } from '../projection/nameLines.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
 
@@ -27,7 +27,9 @@ function roomAhead({ x, y }: Point, heading: number, { left, right, top, bottom 
 export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { areas, palette, look, projection, layout } = context;
   const { spacing, positions } = projection;
-  const size = clamp(spacing - 0.5, SMALLEST_NAME, NAME_SIZE);
+  // Names in a list share one size, which shrinks for the longest.
+  const listed = projection.curved || areas.nameLines ? NAME_SIZE : (NAME_SIZE * areas.namesRoom) / widthOf(names);
+  const size = clamp(Math.min(spacing - 0.5, listed), SMALLEST_NAME, NAME_SIZE);
   const stride = Math.ceil(CLOSEST_NAMES / spacing);
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.ringed?.[0];
   const pointedAt = layout.leaves.find(({ firstLeaf }) => firstLeaf === pointed)?.position ?? -Infinity;

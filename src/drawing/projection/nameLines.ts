@@ -39,7 +39,7 @@ function widestName(names: Names): number {
 
 const nameWidths = new WeakMap<Names, number>();
 
-function widthOf(names: Names): number {
+export function widthOf(names: Names): number {
   if (!nameWidths.has(names)) nameWidths.set(names, widestName(names));
   return nameWidths.get(names)!;
 }

@@ -59,7 +59,7 @@ test('an SVG holds no markup from names, nothing hidden, and only the fonts that
     const svg = toSvg(sheetFor(indexed, look), 'a < b', fonts);
     expect(svg.match(/<(?!\/?(svg|title|style|path|rect|circle|text)[ >])|&(?!#\d+;)/g)).toBeNull();
     expect(svg).not.toMatch(/data-|NaN|undefined|(opacity|width| r|size)="0"|d=""|><\/text>|[\0\p{Cs}]/u);
-    expect(svg.includes('data:serif')).toBe(look.matching !== false && !look.shape && look.step !== 0);
+    expect(svg.includes('data:serif')).toBe(look.withMatching !== false && !look.shape && look.step !== 0);
   }
 });
 

@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** Shows where in the whole tree the view is. Dragging it moves the view. */
-export function Minimap({ indexed, clade, span, onSpan }: Props): ReactNode {
+export default function Minimap({ indexed, clade, span, onSpan }: Props): ReactNode {
   const theme = useTheme();
   const scene = useMemo(
     () => ({

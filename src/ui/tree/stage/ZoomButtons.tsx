@@ -1,5 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown, Minus, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, isWhole, leavesIn, WHOLE, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
 import { cladeOf, moveViewport, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
@@ -7,7 +7,8 @@ import { narrowest } from '../../../store/stage/zoom.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
-import { Minimap } from './Minimap.tsx';
+
+const Minimap = lazy(() => import('./Minimap.tsx'));
 
 /** The minimap, and the buttons and keys that move the viewport. */
 export function ZoomButtons(): ReactNode {
@@ -45,14 +46,14 @@ export function ZoomButtons(): ReactNode {
   ].filter((button) => typeof button === 'object');
   return (
     <>
-      {(viewport.position.size < 1 || isLarge(indexed)) && (
+<Suspense>{(viewport.position.size < 1 || isLarge(indexed)) && (
         <Minimap
           indexed={indexed}
           clade={clade}
           span={viewport.position}
           onSpan={(position) => setViewport(stage, { position }, false)}
         />
-      )}
+      )}</Suspense>
       {zoomed && <CommandButton command={fit} className="small bare" />}
       {buttons.map(([command, icon]) => (
         <CommandButton key={command.label} command={command} icon={icon} className="small bare" />

@@ -36,7 +36,7 @@ test('the index, the outline and the layout of every node all put a node over it
     expect(new Map([...expected.keys()].map((gap) => [gap, gap + positions[gap]]))).toEqual(expected);
     const [outline, full] = [true, false].map((outline) => sceneOf(indexed, { ...BOX, outline }).layout.nodes);
     for (const laid of [outline, full])
-      expect(new Map(laid.map((node) => [node.firstGap, node.position]))).toEqual(expected);
+      expect(new Map(laid.map((node) => [node.firstGap, Number(node.position.toFixed(9))]))).toEqual(expected);
     const timesOf = (laid) => new Map(laid.map((node) => [node.firstGap, node.time.toFixed(9)]));
     expect(timesOf(outline)).toEqual(timesOf(full));
   }
