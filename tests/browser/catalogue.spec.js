@@ -67,7 +67,9 @@ test('any rank of size 30 can be reached, opened in Explore and come back to', a
   await visit(page, '?model=strong&n=30');
   await button(page, 'Last page').click();
   const total = range(3, 30).reduce((product, i) => product * BigInt(i), 1n);
-  await expect(cards(page).last()).toHaveText(`${range(1, 30).join(' ')} rank ${(total - 1n).toLocaleString('en')}`);
+  await expect(cards(page).last()).toHaveAccessibleName(
+    `${range(1, 30).join(' ')} rank ${(total - 1n).toLocaleString('en')}`,
+  );
   await enter(page, 'From rank', String(total));
   await expect(page.getByRole('alert')).toContainText('run from 0 to');
   await enter(page, 'From rank', '10^30');

@@ -17,11 +17,11 @@ export const RADIAL: TimeDirection = {
   // Names that head sideways go on into the room beside the ring.
   namesRoom: ({ width, height }) => 0.13 * Math.min(width, height),
   blocksBeside: ({ width, height }) => width > height + 200,
-  // The axis's title is in a corner, which a ring leaves free in a wide box.
+  // The axis's title is in a corner, which a ring leaves free unless the box is narrow.
   treeBox: ({ left, right, top, bottom }, { rim, axis }) => ({
     left: left + rim,
     right: right - rim,
-    top: top + rim - (axis && right - left > bottom - top + 100 ? 16 : 0),
+    top: top + rim - (axis && right - left > 480 ? 16 : 0),
     bottom: bottom - rim,
   }),
   plane({ left, right, top, bottom }) {

@@ -46,14 +46,16 @@ export function ZoomButtons(): ReactNode {
   ].filter((button) => typeof button === 'object');
   return (
     <>
-<Suspense>{(viewport.position.size < 1 || isLarge(indexed)) && (
-        <Minimap
-          indexed={indexed}
-          clade={clade}
-          span={viewport.position}
-          onSpan={(position) => setViewport(stage, { position }, false)}
-        />
-      )}</Suspense>
+      <Suspense>
+        {(viewport.position.size < 1 || isLarge(indexed)) && (
+          <Minimap
+            indexed={indexed}
+            clade={clade}
+            span={viewport.position}
+            onSpan={(position) => setViewport(stage, { position }, false)}
+          />
+        )}
+      </Suspense>
       {zoomed && <CommandButton command={fit} className="small bare" />}
       {buttons.map(([command, icon]) => (
         <CommandButton key={command.label} command={command} icon={icon} className="small bare" />
