@@ -1,56 +1,17 @@
-// A student's phone: a small dense screen, and the processor slowed four times.
+// Play and steps on a phone whose processor is slowed four times.
 import { median } from 'd3-array';
 import { button, LAYOUTS, MODELS, sampleLink } from '../support/explore.js';
+import { asPhone, recordPictures, timeToChange } from '../support/phone.js';
 import { within } from '../support/rows.js';
 
-const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, mobile: true };
 const SIZES = [14, 100, 600, 5000, 1e6];
 
-/** Runs in the page: the time from a press to the end of the first frame in which the picture differs. */
-async function timeToChange(next) {
-  const stage = document.querySelector('[data-testid=stage]');
-  const changed = new Promise((resolve) =>
-    new MutationObserver(resolve).observe(stage, { subtree: true, childList: true, attributes: true }),
-  );
-  const start = performance.now();
-  next.click();
-  await changed;
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  return performance.now() - start;
-}
-
-/**
- * Runs in the page: frames and painted pictures a second, over 2.4 s, which is a whole step of a small tree. The two
- * differ, as a step has rests, and as a strained device paints on every other frame only.
- */
-async function recordRates(playing) {
-  const named = (name) => document.querySelector(`button[aria-label="${name}"]`);
-  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
-  if (playing) named('Play').click();
-  await nextFrame();
-  const start = await nextFrame();
-  let [frames, pictures, now, cleared] = [0, 0, start, false];
-  const { prototype } = CanvasRenderingContext2D;
-  const { clearRect } = prototype;
-  prototype.clearRect = function (...box) {
-    cleared = true;
-    clearRect.apply(this, box);
-  };
-  while (playing ? now - start < 2400 && named('Pause') : now - start < 500) {
-    now = await nextFrame();
-    [frames, pictures, cleared] = [frames + 1, pictures + Number(cleared), false];
-  }
-  prototype.clearRect = clearRect;
-  named('Pause')?.click();
-  if (playing && pictures === 0) throw new Error('Nothing was painted during play.');
-  return { frames: (1000 * frames) / (now - start), pictures: (1000 * pictures) / (now - start) };
-}
-
 export default async function* (bench) {
-  const page = await bench.openApp(sampleLink('strong', 10));
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setDeviceMetricsOverride', PHONE);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const page = await bench.openApp(sampleLink('strong', 10), asPhone(4));
+  const rates = async (motion) => {
+    const { frames, pictures, seconds } = await page.evaluate(recordPictures, motion);
+    return { frames: frames / seconds, pictures: pictures / seconds };
+  };
   const stage = page.getByTestId('stage');
   const show = async (model, n, layout, share = 0.7) => {
     // Play starts most of the way in, or for a large tree where its wedges have all appeared.
@@ -63,11 +24,11 @@ export default async function* (bench) {
     for (const model of MODELS) {
       for (const layout of LAYOUTS) {
         await show(model, n, layout);
-        const { frames: idle } = await page.evaluate(recordRates, false);
-        const { frames: play, pictures } = await page.evaluate(recordRates, true);
+        const { frames: idle } = await rates('idle');
+        const { frames: play, pictures } = await rates('play');
         yield {
           what: `phone, play, ${model}, ${n.toLocaleString('en')}, ${layout}`,
-          figure: `${play.toFixed(0)} frames, ${pictures.toFixed(0)} pictures a second`,
+          figure: `${pictures.toFixed(0)} pictures a second, in ${play.toFixed(0)} frames`,
           baseline: `idle, ${idle.toFixed(0)}`,
           ratio: `${(play / idle).toFixed(2)}×`,
           target: '≥ 0.8×',
