@@ -54,7 +54,7 @@ export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layou
   ringed?: readonly number[];
   /** The room for names beyond the leaves, where it is not to be a share of the picture. */
   namesRoom?: number;
-  /** Leaves out specks that cannot be seen in one frame of a movement. */
+  /** Leaves out detail, for a moving picture on a slow device. */
   draft?: boolean;
   lightStep: boolean;
   /** Whether the time axis and the leaves' numbers are drawn. */

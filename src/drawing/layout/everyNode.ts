@@ -17,6 +17,7 @@ interface Drawn {
   skipped: Uint32Array;
   root: HierarchyNode<Nested>;
   tips: HierarchyNode<Nested>[];
+  childrenFirst: Nested[];
 }
 
 const lastDrawn = new WeakMap<IndexedTree, Drawn>();
@@ -30,7 +31,9 @@ function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn
     const skipped = all.subarray(0, countBelow(all, clade.firstLeaf));
     const gaps = all.subarray(skipped.length, countBelow(all, clade.lastLeaf));
     const root = hierarchy(nest(indexed.tree.gaps, gaps));
-    lastDrawn.set(indexed, { key, gaps, skipped, root, tips: root.leaves() });
+    const childrenFirst: Nested[] = [];
+    root.eachAfter(({ data }) => childrenFirst.push(data));
+    lastDrawn.set(indexed, { key, gaps, skipped, root, tips: root.leaves(), childrenFirst });
   }
   return lastDrawn.get(indexed)!;
 }
@@ -129,8 +132,11 @@ export function layOutEveryNode(moment: Moment): Layout {
   // A node's children are the last to have been laid out before it.
   const laid: (LaidNode | LaidLeaf)[] = [];
   const nodes: LaidNode[] = [];
-  drawn.root.eachAfter(({ data: nested }) => {
-    if (!nested.children) return void laid.push(row.leaves[nested.slot]);
+  for (const nested of drawn.childrenFirst) {
+    if (!nested.children) {
+      laid.push(row.leaves[nested.slot]);
+      continue;
+    }
     const { level, gaps } = nested;
     const branches = laid.splice(-nested.children.length).map((to, i) => {
       const gap = gaps[Math.max(i - 1, 0)];
@@ -143,7 +149,7 @@ export function layOutEveryNode(moment: Moment): Layout {
     const time = between(to.time, timeAxis.ofLevel(level), room(presence));
     nodes.push({ level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time });
     laid.push(nodes.at(-1)!);
-  });
+  }
   nodes.reverse();
 
   const newest = ghostSlot(moment, drawn.gaps)?.newest;

@@ -36,16 +36,17 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, d
   }
   if (!mark.stroke) return;
   context.strokeStyle = mark.stroke;
-  context.setLineDash(mark.dash ?? []);
+  if (mark.dash) context.setLineDash(mark.dash);
   const { strokeWidth = 1 } = mark;
   const square = mark.kind === 'path' && mark.square;
   const pixels = draft ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
-  const thin = pixels <= 2 && (square || draft);
+  const thin = pixels <= (mark.dash ? 1 : 2) && (square || draft);
   context.lineWidth = thin ? 1 / scale : strokeWidth;
   context.lineCap = mark.kind === 'path' && !square ? 'round' : 'butt';
   context.lineJoin = square ? 'miter' : 'round';
   context.stroke();
+  if (mark.dash) context.setLineDash([]);
   if (!thin || pixels < 2) return;
   context.translate(1 / scale, 1 / scale);
   setPath(context, mark);

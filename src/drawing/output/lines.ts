@@ -1,5 +1,5 @@
 // d3-shape draws every line: as an SVG path's data, or into the context of a canvas or of TikZ.
-import { curveLinear, line, type CurveFactory, type Line as Generator } from 'd3-shape';
+import { curveLinear, line, type CurveFactory } from 'd3-shape';
 import { pointBetween, type PathMark, type Point } from '../marks.ts';
 
 /** What a generator draws into. */
@@ -32,19 +32,19 @@ function curveLastCorner(radius: number): CurveFactory {
   };
 }
 
-function generatorOf({ corner }: Path): Generator<Point> {
-  return line<Point>(
-    ({ x }) => x,
-    ({ y }) => y,
-  ).curve(corner ? curveLastCorner(corner) : curveLinear);
-}
+const generator = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+).digits(2);
+
+const curveOf = ({ corner }: Path): CurveFactory => (corner ? curveLastCorner(corner) : curveLinear);
 
 export function pathData(path: Path): string {
-  const generator = generatorOf(path).digits(2);
+  generator.context(null).curve(curveOf(path));
   return path.lines.map((points) => generator(points)).join('');
 }
 
 export function drawLines(path: Path, context: PathContext): void {
-  const generator = generatorOf(path).context(context as CanvasRenderingContext2D);
+  generator.curve(curveOf(path)).context(context as CanvasRenderingContext2D);
   for (const points of path.lines) generator(points);
 }

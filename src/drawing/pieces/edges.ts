@@ -1,5 +1,6 @@
 import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
+import type { LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
@@ -9,6 +10,26 @@ import { hasBadges, showsEveryLevel } from './nodeSizes.ts';
 
 export function edgeWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 1, 2.1);
+}
+
+/** In a draft, a clade narrower than this many pixels is one line, drawn on to the leaves. */
+const THIN_CLADE = 3;
+
+/** The topmost nodes whose clades are narrower than `width`, and the nodes inside those. */
+function thinClades(nodes: LaidNode[], width: number): Record<'tops' | 'inside', Set<Spot>> {
+  const [tops, inside] = [new Set<Spot>(), new Set<Spot>()];
+  const outermost = (spot: Spot, side: number): number => {
+    // Each node on the way down is at least half a leaf further in, so a few steps settle it.
+    let end = spot as LaidNode;
+    while (end.branches && Math.abs(end.position - spot.position) < width) end = end.branches.at(side)!.to as LaidNode;
+    return end.position;
+  };
+  for (const node of nodes) {
+    if (!inside.has(node) && outermost(node, -1) - outermost(node, 0) >= width) continue;
+    if (!inside.has(node)) tops.add(node);
+    for (const { to } of node.branches) inside.add(to);
+  }
+  return { tops, inside };
 }
 
 export function edgeMarks(context: SceneContext): Mark[] {
@@ -23,19 +44,11 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const avoided = hasBadges(context);
   const plainly =
     !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
-  // In one frame of a movement, a clade narrower than a line is just that line, drawn on to the leaves.
+  const thinned = look.draft && plainly ? thinClades(layout.nodes, THIN_CLADE / spacing) : undefined;
   for (const node of layout.nodes) {
-    const [first, end] = [node.branches[0].to, node.branches.at(-1)!.to];
-    const thin =
-      look.draft &&
-      plainly &&
-      !('branches' in first || 'branches' in end) &&
-      (end.position - first.position) * spacing < 1.5;
-    if (thin) {
-      plain[0].add(context.colour(node.level), [
-        projection.point(node),
-        projection.point({ position: node.position, time: first.time }),
-      ]);
+    if (thinned?.inside.has(node)) continue;
+    if (thinned?.tops.has(node)) {
+      plain[0].add(context.colour(node.level), pointsAlong(projection, [node, { position: node.position, time: 1 }]));
       continue;
     }
     const ink = mix(context.colour(node.level), palette.ink, inked);

@@ -92,7 +92,7 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
     }
     const scale = size * between(1, radii.dot / radius, look.shape);
     shapes.push({
-      ...disc(x, y, radius * scale, { fill, stroke: palette.paper, strokeWidth: 1.5, data }),
+      ...disc(x, y, radius * scale, { fill, stroke: look.draft ? undefined : palette.paper, strokeWidth: 1.5, data }),
       width: 2 * radius * scale * aspect,
     });
     const textSize = Math.max(10, radius * 1.05) * scale;

@@ -3,6 +3,7 @@ import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
 import { strideOf } from '../layout/outline.ts';
+import type { Look } from '../look.ts';
 import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import { chipMarks, colourOfItem, isItemLit } from './chip.ts';
@@ -26,14 +27,14 @@ export interface Placed {
 const LABEL_SIZE = 11;
 
 /** A ring is three times as long as a strip, and is given about as many bars. */
-const narrowestBar = ({ runs }: Rail): number => (runs === 'round' ? 7 : 3);
+const narrowestBar = ({ runs }: Rail, { draft }: Look): number => (runs === 'round' ? 7 : draft ? 4.5 : 3);
 
 /** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
-export function sampledItems({ indexed }: SceneContext, rail: Rail, first: number): Placed[] {
+export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first: number): Placed[] {
   const { pitch, positions } = rail;
   const { rowLength, inRow, ofStretch } = MATCHING[indexed.model];
   const length = rowLength(indexed);
-  const stride = strideOf(pitch, narrowestBar(rail));
+  const stride = strideOf(pitch, narrowestBar(rail, look));
   const start = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
   return range(start, Math.min(length, positions[1]), stride).map((from) => {
     const to = Math.min(from + stride, length);
@@ -59,7 +60,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { indexed, areas, palette, look, opacity } = context;
   const { pitch, positions } = rail;
   const n = indexed.measures.leaves;
-  const stride = look.outline || look.draft ? strideOf(pitch, narrowestBar(rail) * (look.outline ? 1 : 0.7)) : 1;
+  const stride = look.outline || look.draft ? strideOf(pitch, narrowestBar(rail, look)) : 1;
   const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
   const labelled = rail.runs === 'across';

@@ -20,14 +20,17 @@ export function onFrames(listener: (elapsed: number) => void): () => void {
   return () => void listeners.delete(listener);
 }
 
-/** A running mean of the milliseconds that a moving picture takes to work out. Filling its pixels takes longer still. */
-let cost = 0;
 let slow = false;
+/** How many pictures in a row have spoken against that verdict. */
+let against = 0;
+let lastPicture = -Infinity;
 
-export function notePicture(ms: number): void {
-  // One hiccup is no slowness, and the two bounds keep a device on the border from changing its mind.
-  cost += (Math.min(ms, 12) - cost) / 8;
-  slow = cost > (slow ? 1.2 : 4);
+/** Hears that a moving picture was begun at `start` and is now done. A hiccup is no slowness, so it takes a run of them. */
+export function notePicture(start: number): void {
+  const [work, late] = [performance.now() - start, start - lastPicture > 1.3 * FRAME_MS];
+  lastPicture = start;
+  against = (slow ? work < 1.2 : work > 3 && late) ? against + 1 : 0;
+  if (against >= (slow ? 30 : 4)) [slow, against] = [!slow, 0];
 }
 
 /** Whether the device cannot keep up, so that moving pictures are drawn as drafts. */

@@ -3,7 +3,7 @@ import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 
 /** A draft gets no more device pixels than this to each of the page's. */
-const DRAFT_DENSITY = 1.25;
+const DRAFT_DENSITY = 1;
 
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
 export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, scale: number, draft: boolean = false): void {

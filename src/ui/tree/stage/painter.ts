@@ -97,7 +97,7 @@ export function createPainter(stage: Stage): Painter {
       canvas.ariaLabel = large ? treeTitle(indexed) : null;
       if (!canvas.isConnected) host.prepend(canvas);
       paintCanvas(canvas, scene, scale, draft);
-      if (moving) notePicture(performance.now() - now);
+      if (moving) notePicture(now);
     };
 
     const onFrame = (): void => {
