@@ -27,8 +27,9 @@ function roomAhead({ x, y }: Point, heading: number, { left, right, top, bottom 
 export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { areas, palette, look, projection, layout } = context;
   const { spacing, positions } = projection;
-  // Names in a list share one size, which shrinks for the longest.
-  const listed = projection.curved || areas.nameLines ? NAME_SIZE : (NAME_SIZE * areas.namesRoom) / widthOf(names);
+  // On a narrow picture, names in a list share one size, which shrinks for the longest.
+  const listed =
+    !areas.compact || projection.curved || areas.nameLines ? NAME_SIZE : (NAME_SIZE * areas.namesRoom) / widthOf(names);
   const size = clamp(Math.min(spacing - 0.5, listed), SMALLEST_NAME, NAME_SIZE);
   const stride = Math.ceil(CLOSEST_NAMES / spacing);
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.ringed?.[0];
