@@ -7,16 +7,12 @@ import { writeSight } from '../formats/links/sightLink.ts';
 import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
-import { addressOf, record, recordInPassing, useRoute, viewName, type Route } from './route.ts';
+import { addressOf, isExplore, record, recordInPassing, useRoute, type Route } from './route.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildChoice, cancelTree, show } from './stage/showTree.ts';
 import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
 import { namesTree, shareable, treeParams } from './treeLink.ts';
-
-function isExplore(route: Route): boolean {
-  return viewName(route) === 'explore';
-}
 
 function linkOf({ current, at, options, sight }: StageState): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.

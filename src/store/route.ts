@@ -20,6 +20,14 @@ export function viewName({ path }: Link): string {
   return path[0] ?? 'explore';
 }
 
+/** Whether a link is to Explore as a whole. A part of it, shown alone, has a stage of its own. */
+export function isExplore(link: Link): boolean {
+  return viewName(link) === 'explore' && !link.params.has('part');
+}
+
+// A file that carries a lecture opens on it.
+if (!location.hash && globalThis.document?.querySelector('meta[name=lecture]')) location.replace('#/lecture/file');
+
 export const useRoute = create<Route>(() => routeOf(location.hash, true));
 
 // WebKit throws at a page that changes its address 100 times in 10 seconds. A few changes are made at once, so that a

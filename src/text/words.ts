@@ -57,3 +57,11 @@ export function percent(chance: number): string {
 export function dateTitle(origin: DateOrigin): string {
   return origin === 'root' ? 'Time since the root' : origin === 'present' ? 'Time before the present' : 'Year';
 }
+
+/** A title as part of a file's name. Letters of any script stay. */
+export function fileStem(title: string): string {
+  return (
+    [...title.normalize('NFC').replace(/[^\p{L}\p{N}\p{M}_]+/gu, '-')].slice(0, 60).join('').replace(/^-|-$/g, '') ||
+    'untitled'
+  );
+}

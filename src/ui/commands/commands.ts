@@ -31,7 +31,9 @@ export function keyName(key: string): string {
 function belongsToTarget({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog') || document.querySelector('.menu:not([hidden])')) return true;
-  if (target.matches('[data-scrubber]')) return false;
+  if (target.matches('[data-scrubber]') || key === 'F5') return false;
+  // A clicker must work whatever the lecturer last touched.
+  if (target.closest('[data-present]') && /^(Page|Escape)/.test(key)) return false;
   if (target.matches('input[type=range]')) return /^(Arrow|Page|Home|End)/.test(key);
   return target.matches('button, summary, input[type=checkbox]')
     ? key === ' '
@@ -54,19 +56,22 @@ const mounted = new Set<Shortcuts>();
 
 /** A part of the page whose keys work only while it is the one in use. */
 export const ScopeContext = createContext<object | undefined>(undefined);
+/** Whether this part of the page is only being made ready or previewed, and so hears no keys. */
+export const OffstageContext = createContext(false);
 let lastTouched: object | undefined;
 
 export function touchScope(scope: object): void {
   lastTouched = scope;
 }
 
-/** The commands whose keys work now: the page's, and those of the scope last touched, or else of the first. */
+/** The commands whose keys work now: the page's first, and then those of the scope last touched, or else of the first. */
 export function activeCommands(): Command[] {
   const keyed = [...mounted].filter(({ current }) => current.length > 0);
   const inUse = keyed.some(({ scope }) => scope && scope === lastTouched)
     ? lastTouched
     : keyed.find(({ scope }) => scope)?.scope;
-  return keyed.flatMap(({ current, scope }) => (!scope || scope === inUse ? current : [])).filter(({ keys }) => keys);
+  const working = [...keyed.filter(({ scope }) => !scope), ...keyed.filter(({ scope }) => scope && scope === inUse)];
+  return working.flatMap(({ current }) => current).filter(({ keys }) => keys);
 }
 
 addEventListener('keydown', (event) => {
@@ -80,9 +85,9 @@ addEventListener('keydown', (event) => {
 
 /** Runs the commands on their keys while the calling component is mounted. */
 export function useShortcuts(commands: Command[]): void {
-  const scope = useContext(ScopeContext);
+  const [scope, offstage] = [useContext(ScopeContext), useContext(OffstageContext)];
   const [shortcuts] = useState<Shortcuts>({ current: [], scope });
-  useLayoutEffect(() => void (shortcuts.current = commands));
+  useLayoutEffect(() => void (shortcuts.current = offstage ? [] : commands));
   useLayoutEffect(() => {
     mounted.add(shortcuts);
     return () => void mounted.delete(shortcuts);

@@ -4,6 +4,7 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { openDialog } from '../../store/dialog.ts';
 import { refuse } from '../../store/notice.ts';
 import { addressOf, useRoute } from '../../store/route.ts';
+import { useOwnCopyLink } from '../../store/sharing.ts';
 import { MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
 import { copy } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
@@ -11,6 +12,8 @@ import { useShortcuts, type Command } from '../commands/commands.ts';
 import { PRESENT } from './present.ts';
 
 function copyLink(): void {
+  const own = useOwnCopyLink.getState().copyLink;
+  if (own) return own();
   const hash = shareable(useRoute.getState().hash);
   if (hash !== undefined) return void copy(addressOf(hash), 'Link');
   refuse(`This tree does not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters. Share it as a file instead.`, {

@@ -1,9 +1,7 @@
-import { X } from 'lucide-react';
 import { lazy, memo, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useTheme } from '../../store/theme.ts';
-import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
 import { useIntake } from '../dialogs/open/useIntake.ts';
 import { useTitle } from '../hooks/useTitle.ts';
@@ -14,10 +12,12 @@ import { Header } from './Header.tsx';
 import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
 import { NotFound } from './NotFound.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
-import { LEAVE_PRESENT, usePresent } from './present.ts';
+import { usePresent } from './present.ts';
+import { Presenting } from './Presenting.tsx';
 import { VIEWS } from './views.ts';
 import './shell.css';
 
+const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
 
 /** It comes before the view, which may give the tab a more particular name. */
@@ -26,21 +26,12 @@ const ViewTitle = memo(function ViewTitle({ title }: { title: string; arrivals: 
   return null;
 });
 
-function PresentCorner(): ReactNode {
-  useShortcuts([LEAVE_PRESENT]);
-  return (
-    <header className="present-corner">
-      <h1 className="unseen">Ranked Schröder Trees</h1>
-      <CommandButton command={LEAVE_PRESENT} icon={X} className="bare" />
-    </header>
-  );
-}
-
 export function App(): ReactNode {
   const name = useRoute(viewName);
+  const isPart = useRoute(({ params }) => params.has('part'));
   const presenting = usePresent();
   const embedded = useExplore(({ options }) => options.embed);
-  const bare = (presenting || embedded) && name === 'explore';
+  const bare = (presenting || embedded) && name === 'explore' && !isPart;
   const arrivals = useRoute((route) => route.arrivals);
   const theme = useTheme();
   const dragging = useIntake();
@@ -52,11 +43,11 @@ export function App(): ReactNode {
   useLayoutEffect(() => {
     scrollTo(0, 0);
   }, [view, arrivals]);
-  const Page = bare ? Classroom : (view?.Page ?? NotFound);
+  const Page = bare ? Classroom : isPart ? PartPage : (view?.Page ?? NotFound);
   return (
     <>
       <ViewTitle arrivals={arrivals} title={view?.title ?? 'Page not found'} />
-      {presenting && !bare && <PresentCorner />}
+      {presenting && <Presenting corner={!bare} />}
       {!bare && !presenting && (
         <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The header" />}>
           <Header current={view} />

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
+import { isExplore, useRoute } from '../../store/route.ts';
 import { Actions } from './Actions.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 import { VIEWS, type AppView } from './views.ts';
 import './header.css';
 
 export function Header({ current }: { current?: AppView }): ReactNode {
-  const hasTree = useExplore((state) => state.current !== undefined) && current?.name === 'explore';
+  const exploring = useRoute(isExplore);
+  const hasTree = useExplore((state) => state.current !== undefined) && exploring;
   return (
     <header className="header">
       <h1>Ranked Schröder Trees</h1>
@@ -18,7 +20,7 @@ export function Header({ current }: { current?: AppView }): ReactNode {
         ))}
       </nav>
       <Actions hasTree={hasTree} />
-      <MoreMenu hasTree={hasTree} />
+      <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && current.name !== 'lecture'} />
     </header>
   );
 }

@@ -1,7 +1,9 @@
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { openDialog } from '../../store/dialog.ts';
+import { refuse } from '../../store/notice.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
+import { messageOf } from '../../text/failure.ts';
 import type { Command } from '../commands/commands.ts';
 
 export const SHOW_SHORTCUTS: Command = {
@@ -9,12 +11,20 @@ export const SHOW_SHORTCUTS: Command = {
   keys: ['?'],
   run: () => openDialog({ name: 'shortcuts' }),
 };
+const ADD_TO_LECTURE: Command = {
+  label: 'Add to lecture',
+  run: () =>
+    import('../../store/addToLecture.ts').then(
+      ({ addToLecture }) => addToLecture(),
+      (error) => refuse(messageOf(error)),
+    ),
+};
 const EMBED: Command = { label: 'Embed in a course page', run: () => openDialog({ name: 'embed' }) };
 
 /** The name of the self-contained build. It is empty within that build itself. */
 const ONE_FILE: string = import.meta.env.ONE_FILE;
 
-export function MoreMenu({ hasTree }: { hasTree: boolean }): ReactNode {
+export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: boolean }): ReactNode {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
@@ -36,6 +46,7 @@ export function MoreMenu({ hasTree }: { hasTree: boolean }): ReactNode {
   }, [open]);
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   const commands = [
+    ...(hasFigure ? [ADD_TO_LECTURE] : []),
     { label: `Use the ${other} theme`, run: () => chooseTheme(other) },
     SHOW_SHORTCUTS,
     ...(hasTree ? [EMBED] : []),

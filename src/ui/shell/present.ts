@@ -1,12 +1,16 @@
 // Present shows the current view alone, in large type on white, and in full screen where the browser allows.
 import { useLayoutEffect } from 'react';
+import { create } from 'zustand';
 import { explore, useExplore } from '../../store/explore.ts';
 import { setOptions } from '../../store/stage/state.ts';
 import type { Command } from '../commands/commands.ts';
 
+export const usePresenterWindow = create<Window | undefined>(() => undefined);
+
 export const PRESENT: Command = {
   label: 'Present',
-  keys: ['p'],
+  // A clicker's start button sends F5 and Escape in turn.
+  keys: ['p', 'F5', 'Shift+F5'],
   run() {
     setOptions(explore, { present: true });
     // Where the browser has no full screen, or refuses it, Present still fills the window.
@@ -20,14 +24,14 @@ export const LEAVE_PRESENT: Command = {
   run: () => setOptions(explore, { present: false }),
 };
 
-/** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. */
+/** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. Opening a second window does not. */
 export function usePresent(): boolean {
   const presenting = useExplore(({ options }) => options.present);
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute('data-present', presenting);
     if (!presenting) return;
     const onChange = (): void => {
-      if (!document.fullscreenElement) LEAVE_PRESENT.run();
+      if (!document.fullscreenElement && !usePresenterWindow.getState()) LEAVE_PRESENT.run();
     };
     document.addEventListener('fullscreenchange', onChange);
     return () => {

@@ -14,4 +14,5 @@ export const VIEWS: AppView[] = [
   { name: 'laws', title: 'Laws', Page: lazy(() => import('../views/laws/Laws.tsx')) },
   { name: 'learn', title: 'Learn', Page: lazy(() => import('../views/learn/Learn.tsx')) },
   { name: 'practice', title: 'Practice', Page: lazy(() => import('../views/practice/Practice.tsx')) },
+  { name: 'lecture', title: 'Teach', Page: lazy(() => import('../views/lecture/Lectures.tsx')) },
 ];

@@ -1,7 +1,8 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
-import { MAX_TEXT_ON_PAGE, openFile, openTyped } from '../../../store/open.ts';
+import { openAnything } from '../../../store/intake.ts';
+import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -18,10 +19,10 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
   const [error, setError] = useState<unknown>();
   const open = async (name: string, content: Blob | string): Promise<void> => {
     setError(undefined);
-    if (await openFile(name, content, { onError: setError })) onClose();
+    if (await openAnything(name, content, setError)) onClose();
   };
   return (
-    <Dialog title="Open a tree" onClose={onClose}>
+    <Dialog title="Open" onClose={onClose}>
       <div
         className="stack open"
         onDrop={(event) => {
@@ -48,7 +49,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           />
           <p className="hint">
             or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R&nbsp;hclust), up to{' '}
-            {MAX_FILE_BYTES / 1e6} MB.
+            {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown.
           </p>
         </div>
         <label className="label" htmlFor={id}>

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { closeDialog } from '../../../store/dialog.ts';
+import { openAnything } from '../../../store/intake.ts';
 import { refuse, tell } from '../../../store/notice.ts';
-import { openFile } from '../../../store/open.ts';
 import { messageOf } from '../../../text/failure.ts';
 
 export const PASTED = 'Pasted text';
@@ -15,7 +15,7 @@ async function open(name: string, content: Blob | string): Promise<boolean> {
       swap ? { label: 'Swap 1 and 2', run: () => open(PASTED, swap) } : undefined,
     );
   };
-  const opened = await openFile(name, content, { onError });
+  const opened = await openAnything(name, content, onError);
   if (opened) closeDialog();
   return opened;
 }

@@ -1,13 +1,22 @@
-import { memo, useLayoutEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  memo,
+  useContext,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Point } from '../../../drawing/marks.ts';
 import { partAt, wedgeAt } from '../../../drawing/pointing.ts';
-import { canMoveParts } from '../../../store/stage/hand.ts';
+import { canMoveParts, choose } from '../../../store/stage/hand.ts';
 import { hover, pansUpright, select, showClade } from '../../../store/stage/viewpoint.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { treeTitle } from '../../../text/caption.ts';
-import { choose } from '../../../store/stage/hand.ts';
+import { OffstageContext } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { useStage, useStageState } from '../useStage.ts';
 import { Choices } from './Choices.tsx';
@@ -46,6 +55,7 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
   const host = useRef<HTMLDivElement>(null);
   const box = useSize(ref);
   const theme = useTheme();
+  const offstage = useContext(OffstageContext);
   const { few, title, takesTouches } = useStageState((state) => ({
     few: state.current!.indexed.measures.leaves <= FEW_LEAVES,
     title: treeTitle(state.current!.indexed),
@@ -99,7 +109,7 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
     <div
       ref={ref}
       className="figure"
-      data-testid="stage"
+      data-testid={offstage ? undefined : 'stage'}
       data-draggable={takesTouches || undefined}
       onClick={click}
       {...(pointable && pointing)}

@@ -6,10 +6,19 @@ import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 const DRAFT_DENSITY = 1;
 
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
-export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, scale: number, draft: boolean = false): void {
+export function paintCanvas(
+  canvas: HTMLCanvasElement,
+  picture: Picture,
+  scale: number,
+  draft: boolean = false,
+  magnified: number = 1,
+): void {
   // The extra pixel each way allows for rounding up.
   const area = (picture.width * scale + 1) * (picture.height * scale + 1);
-  const density = Math.min(devicePixelRatio, draft ? DRAFT_DENSITY : Infinity, Math.sqrt(SURE_PIXELS / area));
+  const density = Math.min(
+    magnified * Math.min(devicePixelRatio, draft ? DRAFT_DENSITY : Infinity),
+    Math.sqrt(SURE_PIXELS / area),
+  );
   const [width, height] = [picture.width, picture.height].map((side) => Math.round(side * scale * density));
   if (canvas.width !== width || canvas.height !== height) {
     Object.assign(canvas, { width, height });

@@ -80,6 +80,8 @@ export function createPainter(stage: Stage): Painter {
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
     let target: { indexed: IndexedTree; look: PartialLook; key: string };
+    // The page may enlarge the whole figure, as a slide does.
+    const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
     let changed = false;
     let lastMoved = -Infinity;
     let stopFrames: (() => void) | undefined;
@@ -96,7 +98,7 @@ export function createPainter(stage: Stage): Painter {
       canvas.role = large ? 'img' : null;
       canvas.ariaLabel = large ? treeTitle(indexed) : null;
       if (!canvas.isConnected) host.prepend(canvas);
-      paintCanvas(canvas, scene, scale, draft);
+      paintCanvas(canvas, scene, scale, draft, magnified);
       if (moving) notePicture(now);
     };
 
@@ -143,7 +145,11 @@ export function createPainter(stage: Stage): Painter {
     const unsubscribe = stage.subscribe(follow);
     follow();
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
-    void loadFonts().then(() => (canvas.isConnected ? paintCanvas : rehearse)(canvas, painter.scene!, scale));
+    void loadFonts().then(() =>
+      canvas.isConnected
+        ? paintCanvas(canvas, painter.scene!, scale, false, magnified)
+        : rehearse(canvas, painter.scene!, scale),
+    );
     return () => {
       unsubscribe();
       stopFrames?.();

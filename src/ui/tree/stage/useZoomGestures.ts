@@ -30,8 +30,9 @@ export function useZoomGestures(
 
   /** How far through the viewport a point of the element lies, each way. */
   const sharesAt = ([x, y]: Pair): Record<keyof Viewport, number> => {
+    const pixels = (scale * ref.current!.getBoundingClientRect().width) / ref.current!.clientWidth;
     const { spot, positions, times } = painter.scene!.projection;
-    const { position, time } = spot({ x: x / scale, y: y / scale });
+    const { position, time } = spot({ x: x / pixels, y: y / pixels });
     return {
       position: (position - positions[0]) / (positions[1] - positions[0]),
       time: (time - times[0]) / (times[1] - times[0]),

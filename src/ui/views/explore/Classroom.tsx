@@ -5,19 +5,16 @@ import { useExplore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { useRoute } from '../../../store/route.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
-import { useShortcuts, type Command } from '../../commands/commands.ts';
+import { useShortcuts } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { LEAVE_PRESENT } from '../../shell/present.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
-import { ASK, NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
+import { NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
 
-/** A clicker's button for starting a slide show sends F5, which would reload the page. */
-const CLICKER: Command[] = [{ label: 'Ask, from a clicker', keys: ['F5', 'Shift+F5'], run: ASK.run }];
-
 function PresentButtons(): ReactNode {
-  useShortcuts([LEAVE_PRESENT, NEXT_LENS, NEW_TREE, OTHER_MODEL, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT, ...CLICKER]);
+  useShortcuts([NEXT_LENS, NEW_TREE, OTHER_MODEL, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
   return <CommandButton command={LEAVE_PRESENT} icon={X} />;
 }
 

@@ -10,8 +10,8 @@ export function Speed(): ReactNode {
   const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
   const shift = (by: number) => (): void => setOptions(explore, { speed: speeds[speeds.indexOf(speed) + by] ?? speed });
   useShortcuts([
-    { label: 'Slower', keys: ['[', ','], run: shift(-1) },
-    { label: 'Faster', keys: [']', '.'], run: shift(1) },
+    { label: 'Slower', keys: ['['], run: shift(-1) },
+    { label: 'Faster', keys: [']'], run: shift(1) },
   ]);
   return (
     <select

@@ -1,0 +1,43 @@
+import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+
+const [STEP, SMALLEST] = [0.04, 0.3];
+
+/** Fills its box, and shrinks what is inside until nothing overflows. `onFit` hears by how much. */
+export function Fit({ children, onFit }: { children: ReactNode; onFit?(scale: number): void }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const tell = useEffectEvent((scale: number) => onFit?.(scale));
+  useLayoutEffect(() => {
+    const inner = ref.current!;
+    let [scale, frame] = [1, 0];
+    const overflows = (): boolean => {
+      inner.style.setProperty('--fit', String(scale));
+      return inner.scrollHeight > inner.clientHeight + 1 || inner.scrollWidth > inner.clientWidth + 1;
+    };
+    const fit = (from: number): void => {
+      for (scale = from; overflows() && scale > SMALLEST;) scale -= STEP;
+      tell(scale);
+    };
+    // Growing back as the content changes would make it jump from step to step, so only a new box does that.
+    const later = (afresh: boolean) => (): void => {
+      cancelAnimationFrame(frame);
+      if (afresh) scale = 1;
+      frame = requestAnimationFrame(() => fit(scale));
+    };
+    const [box, content] = [new ResizeObserver(later(true)), new MutationObserver(later(false))];
+    box.observe(inner.parentElement!);
+    content.observe(inner, { childList: true, subtree: true, characterData: true });
+    const listening = new AbortController();
+    document.fonts.addEventListener('loadingdone', later(true), { signal: listening.signal });
+    fit(1);
+    return () => {
+      for (const observer of [box, content]) observer.disconnect();
+      listening.abort();
+      cancelAnimationFrame(frame);
+    };
+  }, []);
+  return (
+    <div className="fit">
+      <div ref={ref}>{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useExplore } from '../../store/explore.ts';
+import { createFigure } from '../../store/figure.ts';
+import { go, record, useRoute } from '../../store/route.ts';
+import { useShortcuts } from '../commands/commands.ts';
+import { clickerCommands, dropFocus } from './clicker.ts';
+import { LinkFigure } from './LinkFigure.tsx';
+
+/** One part of a page, alone and as large as it can be. In Present, a clicker takes its steps. */
+export default function PartPage(): ReactNode {
+  const arrivals = useRoute((route) => route.arrivals);
+  const presenting = useExplore(({ options }) => options.present);
+  return <Part key={`${arrivals} ${presenting}`} stepped={presenting} />;
+}
+
+function Part({ stepped }: { stepped: boolean }): ReactNode {
+  const [figure] = useState(() => createFigure(useRoute.getState().hash, stepped));
+  useEffect(
+    () => figure.pane.route.subscribe(({ hash, arrived }) => (arrived ? go(hash) : record(hash, 'replace'))),
+    [figure],
+  );
+  useShortcuts(stepped ? clickerCommands((by) => (by > 0 ? figure.next() : figure.back())) : []);
+  return (
+    <main className="part-page" onClick={dropFocus}>
+      <Enlarged>
+        <LinkFigure figure={figure} fitted />
+      </Enlarged>
+    </main>
+  );
+}

@@ -1,0 +1,109 @@
+import Algorithm from '../views/explore/algorithm/Algorithm.tsx';
+import { Dices } from 'lucide-react';
+import { useContext, useLayoutEffect, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { readLink } from '../../formats/links/link.ts';
+import { openLink } from '../../store/stage/link.ts';
+import { goTo } from '../../store/stage/player.ts';
+import { freshSeed, resample } from '../../store/stage/sampling.ts';
+import { shownOf } from '../../store/stage/shown.ts';
+import type { Stage } from '../../store/stage/state.ts';
+import { transportOf } from '../../store/stage/transport.ts';
+import { showClade } from '../../store/stage/viewpoint.ts';
+import { captionOf } from '../../text/caption.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { OffstageContext, useShortcuts } from '../commands/commands.ts';
+import { useLink, usePane, usePart } from '../hooks/usePane.ts';
+import { HandBar } from '../tree/edit/HandBar.tsx';
+import { LensLine } from '../tree/lens/LensLine.tsx';
+import { NarrationLine, Player } from '../tree/player/Player.tsx';
+import { Figure } from '../tree/stage/Figure.tsx';
+import { Progress } from '../tree/stage/Progress.tsx';
+import { StageContext, useStage, useStageState } from '../tree/useStage.ts';
+import { Fit } from './Fit.tsx';
+
+const opened = new WeakMap<Stage, number>();
+
+/** Opens each link that the pane arrives at just once, so that a figure is found as it was left. */
+function useOpenedLink(stage: Stage): void {
+  const { hash, arrivals } = useLink();
+  const offstage = useContext(OffstageContext);
+  useLayoutEffect(() => {
+    const { current, coming } = stage.getState();
+    const autoplay = readLink(hash).params.get('autoplay') === '1';
+    if (opened.get(stage) !== arrivals || !(current || coming) || autoplay) openLink(stage, hash);
+    opened.set(stage, arrivals);
+    if (offstage) stage.setState({ playing: false });
+    return () => stage.setState({ playing: false });
+  }, [stage, hash, arrivals, offstage]);
+}
+
+/** Samples again, and goes back to the step that the link starts at. */
+function SampleAgain(): ReactNode {
+  const stage = useStage();
+  const { params } = useLink();
+  const run = async (): Promise<void> => {
+    const at = Number(params.get('at'));
+    if ((await resample(stage, { seed: freshSeed() })) && at)
+      goTo(stage, transportOf({ ...stage.getState(), at }).step, { motion: { phase: 'rest' } });
+  };
+  const command = { label: 'New random tree', keys: ['n'], run };
+  useShortcuts([command]);
+  return <CommandButton command={command} icon={Dices} className="small" />;
+}
+
+function Parts(): ReactNode {
+  const stage = useStage();
+  const part = usePart('explore');
+  const clicked = useStore(usePane().steps!, ({ step }) => step !== undefined);
+  const { lens, algorithm, ask } = useStageState(({ options }) => options);
+  const { caption, clade, own, touched, told } = useStageState((state) => ({
+    caption: state.hovered && captionOf(shownOf(state), state.hovered),
+    clade: shownOf(state).clade !== undefined,
+    own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
+    touched: state.past.length + state.future.length > 0 || state.picks !== undefined || state.selected !== undefined,
+    told: state.at !== undefined || state.past.length > 0,
+  }));
+  const { params } = useLink();
+  // A finished tree is shown for its own sake, with no step to tell.
+  const story =
+    part === 'story' && (told || ask || ['at', 'backwards', 'autoplay', 'algorithm'].some((name) => params.has(name)));
+  const listing = (part === 'algorithm' || (algorithm && part === 'story')) && (
+    <Fit>
+      <Algorithm />
+    </Fit>
+  );
+  if (part === 'algorithm') return listing;
+  return (
+    <>
+      <div className="tree-figure-row">
+        <Figure pointable wheel="page" scale={1} plain={!story} />
+        {listing}
+      </div>
+      {lens && part === 'story' && <LensLine />}
+      {story && (clicked ? <NarrationLine>{caption}</NarrationLine> : <Player intro={caption} />)}
+      {!story && caption && <p className="tree-figure-caption">{caption}</p>}
+      <div className="figure-tools" data-pinned={(ask && touched) || undefined}>
+        {ask && clicked && touched && <HandBar brief />}
+        {clade && (
+          <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} className="small" />
+        )}
+        {!own && <SampleAgain />}
+      </div>
+    </>
+  );
+}
+
+/** Explore as a figure: its tree, with the sentence of each step if the link starts before the end. */
+export function TreeFigure({ stage }: { stage: Stage }): ReactNode {
+  useOpenedLink(stage);
+  const ready = useStore(stage, ({ current }) => current !== undefined);
+  return (
+    <div className="tree-figure">
+      <StageContext value={stage}>
+        {ready && <Parts />}
+        <Progress />
+      </StageContext>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { useShortcuts } from '../commands/commands.ts';
+import { LEAVE_PRESENT, PRESENT } from './present.ts';
+
+/** What every view has in Present: the way out, and a blank screen. `corner` is whether the view lacks its own button. */
+export function Presenting({ corner }: { corner: boolean }): ReactNode {
+  const [blank, setBlank] = useState(false);
+  useShortcuts([
+    LEAVE_PRESENT,
+    { ...PRESENT, label: 'Full screen', keys: ['F5', 'Shift+F5'] },
+    { label: 'Blank the screen', keys: ['b', '.'], run: () => setBlank(true) },
+  ]);
+  useEffect(() => {
+    if (!blank) return;
+    // The next key only brings the picture back, or the class would miss a step.
+    const wake = (event: Event): void => {
+      event.preventDefault();
+      setBlank(false);
+    };
+    addEventListener('keydown', wake, { capture: true });
+    return () => removeEventListener('keydown', wake, { capture: true });
+  }, [blank]);
+  return (
+    <>
+      {corner && (
+        <header className="present-corner">
+          <h1 className="unseen">Ranked Schröder Trees</h1>
+          <CommandButton command={LEAVE_PRESENT} icon={X} className="bare" />
+        </header>
+      )}
+      {blank && <div className="blank" data-testid="blank" onClick={() => setBlank(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,175 @@
+import { BookOpen, ChevronLeft, ChevronRight } from 'lucide-react';
+import { Fragment, memo, useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { readLecture, type Lecture, type Slide } from '../../../formats/lecture/lecture.ts';
+import { saveDraft } from '../../../store/drafts.ts';
+import { messageOf } from '../../../text/failure.ts';
+import { SAFARI_ERASES } from '../../../text/storage.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import type { Command } from '../../commands/commands.ts';
+import { Refusal } from '../../widgets/Refusal.tsx';
+import { faultsOf } from './faults.ts';
+import { LectureBar } from './LectureBar.tsx';
+import { SlideView, useOwnFigures } from './SlideView.tsx';
+import { lectureLinkWith, showSlide } from './source.ts';
+
+/** Text that must shrink more than this is too small for a room. */
+const SMALLEST_TEXT = 0.75;
+const TOO_MUCH =
+  'This slide does not fit, so its text is set too small for a room. Split it with ---, or move some after Note:.';
+/** Figures follow the text after this pause, as half a link is not worth building. */
+const TYPING_MS = 250;
+
+/** Lays a slide's text out unseen, to learn whether it fits. */
+const Measure = memo(
+  function Measure({ slide, onFits }: { slide: Slide; onFits(source: string, fits: boolean): void }): ReactNode {
+    return <SlideView slide={slide} onFit={(scale) => onFits(slide.source, scale >= SMALLEST_TEXT)} />;
+  },
+  (before, after) => before.slide.source === after.slide.source,
+);
+
+function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
+  const [settled, setSettled] = useState({ slide, index });
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled({ slide, index }), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [slide, index]);
+  const figures = useOwnFigures(settled.index === index ? settled.slide : slide);
+  return (
+    <div className="slide-preview card" data-slide={index + 1}>
+      <Enlarged shrinks>
+        <SlideView slide={slide} figures={figures} />
+      </Enlarged>
+    </div>
+  );
+}
+
+/** A draft's text, beside the slide that the caret is in. */
+export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; index: number }): ReactNode {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const { slides } = lecture;
+  /** Text past a limit stays in the field, though it cannot be kept. */
+  const [refused, setRefused] = useState<{ text: string; why: string }>();
+  const [overfull, setOverfull] = useState<Record<string, boolean>>({});
+  const onFits = useCallback(
+    (source: string, fits: boolean) =>
+      setOverfull((old) => (Boolean(old[source]) === !fits ? old : { ...old, [source]: !fits })),
+    [],
+  );
+  const firstLine = (slide: Slide): number => slide.line + /^\n*/.exec(slide.source)![0].length;
+  const faults = slides.flatMap((slide) => [
+    ...(overfull[slide.source] ? [{ line: firstLine(slide), text: TOO_MUCH }] : []),
+    ...faultsOf(slide),
+  ]);
+
+  const change = (text: string): void => {
+    try {
+      readLecture(text, slides);
+      saveDraft(id, text);
+      setRefused(undefined);
+    } catch (error) {
+      setRefused({ text, why: `${messageOf(error)} The draft is kept as it was before.` });
+    }
+  };
+  const followCaret = ({ value, selectionStart }: HTMLTextAreaElement): void => {
+    const line = value.slice(0, selectionStart).split('\n').length;
+    showSlide(
+      Math.max(
+        0,
+        slides.findLastIndex((slide) => slide.line <= line),
+      ),
+    );
+  };
+  const goToLine = (line: number): void => {
+    const field = area.current!;
+    const { value } = field;
+    const start = value.split('\n', line - 1).reduce((length, text) => length + text.length + 1, 0);
+    // A field tells the height of its text only as a whole, so it is cut off at the line for a moment.
+    field.value = value.slice(0, start);
+    const top = field.scrollHeight > field.clientHeight ? field.scrollHeight - 60 : 0;
+    field.value = value;
+    field.setSelectionRange(start, start);
+    field.scrollTop = top;
+    followCaret(field);
+  };
+  const start = useEffectEvent(() => goToLine(firstLine(slides[index])));
+  useEffect(() => start(), []);
+  const turn = (label: string, by: number): Command => ({
+    label,
+    disabled: !slides[index + by],
+    run: () => goToLine(firstLine(slides[index + by])),
+  });
+
+  return (
+    <main className="editor">
+      <LectureBar lecture={lecture}>
+        <a className="button" href={lectureLinkWith({ edit: undefined, slide: undefined })}>
+          <BookOpen size={16} aria-hidden /> Read as a page
+        </a>
+      </LectureBar>
+      <textarea
+        ref={area}
+        className="field"
+        aria-label="The lecture’s text"
+        spellCheck={false}
+        value={refused?.text ?? lecture.text}
+        onChange={({ target }) => change(target.value)}
+        onSelect={({ currentTarget }) => followCaret(currentTarget)}
+      />
+      <div className="stack">
+        <Preview slide={slides[index]} index={index} />
+        <div className="row">
+          <CommandButton command={turn('Previous slide', -1)} icon={ChevronLeft} className="small" />
+          <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} className="small" />
+          Slide {index + 1} of {slides.length}
+        </div>
+        {refused && <Refusal>{refused.why}</Refusal>}
+        {faults.length > 0 && (
+          <div className="refusal stack" role="alert">
+            {faults.map(({ line, text }, i) => (
+              <p key={i}>
+                <button
+                  type="button"
+                  className="text-button"
+                  onClick={() => {
+                    goToLine(line);
+                    area.current!.focus();
+                  }}
+                >
+                  Line {line}
+                </button>
+                : {text}
+              </p>
+            ))}
+          </div>
+        )}
+        <dl className="editor-help hint">
+          {HELP.map(([written, meaning]) => (
+            <Fragment key={written}>
+              <dt>
+                <code>{written}</code>
+              </dt>
+              <dd>{meaning}</dd>
+            </Fragment>
+          ))}
+        </dl>
+        <p className="hint">The draft is kept in this browser as you type. {SAFARI_ERASES} Save a file to be safe.</p>
+      </div>
+      <div className="editor-measures" inert>
+        {slides.map((slide, i) => (
+          <Measure key={i} slide={slide} onFits={onFits} />
+        ))}
+      </div>
+    </main>
+  );
+}
+
+const HELP = [
+  ['---', 'starts a slide, and ## its heading.'],
+  ['1.', 'starts a list that appears an item at a time.'],
+  ['$n!/2$', 'is a formula. Two dollars set it on a line of its own.'],
+  ['Note:', 'starts notes, which stay off the projector.'],
+  [
+    '#/explore?…',
+    'alone on a line is a live figure. In any view, choose Add to lecture in the ⋯ menu, or paste its link here.',
+  ],
+];

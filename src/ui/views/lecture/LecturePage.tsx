@@ -1,0 +1,105 @@
+import { Pencil, Printer } from 'lucide-react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
+import { editorLink, newDraft } from '../../../store/drafts.ts';
+import { go } from '../../../store/route.ts';
+import { LinkFigure } from '../../figures/LinkFigure.tsx';
+import { PRESENT } from '../../shell/present.ts';
+import { Markdown } from '../../widgets/Markdown.tsx';
+import { LectureBar } from './LectureBar.tsx';
+import { useOwnFigures } from './SlideView.tsx';
+import { showSlide } from './source.ts';
+
+/** A figure costs a store and perhaps a worker, so it is made when it comes near the screen, or for printing. */
+const Section = memo(function Section({
+  slide,
+  number,
+  all,
+}: {
+  slide: Slide;
+  number: number;
+  all: boolean;
+}): ReactNode {
+  const ref = useRef<HTMLElement>(null);
+  const [near, setNear] = useState(false);
+  const figures = useOwnFigures(slide);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
+      { rootMargin: '800px' },
+    );
+    observer.observe(ref.current!);
+    return () => observer.disconnect();
+  }, []);
+  const present = (): void => {
+    showSlide(number - 1);
+    PRESENT.run();
+  };
+  return (
+    <article ref={ref} id={`slide-${number}`} className="card lecture-section" aria-label={`Slide ${number}`}>
+      <button
+        type="button"
+        className="text-button hint lecture-number"
+        aria-label={`Slide ${number}: present from here`}
+        title="Present from here"
+        onClick={present}
+      >
+        {number}
+      </button>
+      <div className="lecture-text">
+        <Markdown tokens={slide.heading} />
+        <Markdown tokens={slide.body} />
+      </div>
+      {figures.map((figure, i) =>
+        near || all ? <LinkFigure key={i} figure={figure} /> : <div key={i} className="lecture-room" />,
+      )}
+      {slide.notes.length > 0 && (
+        <div className="lecture-text lecture-notes" role="note">
+          <Markdown tokens={slide.notes} />
+        </div>
+      )}
+    </article>
+  );
+});
+
+/** How long printing waits for figures that are still being worked out. */
+const [LOOK_AGAIN_MS, MOST_LOOKS] = [400, 50];
+
+async function figuresReady(): Promise<void> {
+  for (let look = 0; look < MOST_LOOKS && (look < 2 || document.querySelector('.lecture-page .busy')); look++)
+    await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
+}
+
+/** The whole lecture in one column, with its notes: to read, and to print as a handout. */
+export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index: number; draft?: string }): ReactNode {
+  const [all, setAll] = useState(false);
+  useEffect(() => void (index > 0 && document.getElementById(`slide-${index + 1}`)?.scrollIntoView()), [index]);
+  useEffect(() => {
+    const listening = new AbortController();
+    const showAll = (): void => flushSync(() => setAll(true));
+    addEventListener('beforeprint', showAll, listening);
+    matchMedia('print').addEventListener('change', showAll, listening);
+    return () => listening.abort();
+  }, []);
+  const printAll = async (): Promise<void> => {
+    setAll(true);
+    await figuresReady();
+    print();
+  };
+  return (
+    <main className="lecture-page stack">
+      <LectureBar lecture={lecture}>
+        <button type="button" className="button" onClick={() => go(editorLink(draft ?? newDraft(lecture.text)))}>
+          <Pencil size={16} aria-hidden /> {draft ? 'Edit' : 'Make a copy'}
+        </button>
+        <button type="button" className="button" onClick={printAll}>
+          <Printer size={16} aria-hidden /> Print a handout
+        </button>
+      </LectureBar>
+      {lecture.slides.map((slide, i) => (
+        <Section key={i} slide={slide} number={i + 1} all={all} />
+      ))}
+    </main>
+  );
+}

@@ -1,0 +1,71 @@
+import { sum } from 'd3-array';
+import { useMemo, type ReactNode } from 'react';
+import type { Slide } from '../../../formats/lecture/lecture.ts';
+import { createFigure, type LiveFigure } from '../../../store/figure.ts';
+import { Fit } from '../../figures/Fit.tsx';
+import { LinkFigure } from '../../figures/LinkFigure.tsx';
+import { Markdown } from '../../widgets/Markdown.tsx';
+import './slide.css';
+
+/** With more text than this, it stands beside a lone figure rather than above it. */
+const SHORT_TEXT = 150;
+export const MOST_FIGURES = 2;
+
+function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 'above' | 'beside' {
+  const length = sum(body, ({ content }) => content.length);
+  if (figures.length === 0)
+    return heading[0]?.tag === 'h1' && items === 0 && length < 3 * SHORT_TEXT ? 'title' : 'text';
+  return figures.length === 1 && (length > SHORT_TEXT || items > 1) ? 'beside' : 'above';
+}
+
+interface Props {
+  slide: Slide;
+  /** Without them, their boxes stay empty. */
+  figures?: LiveFigure[];
+  /** How many list items have appeared. */
+  items?: number;
+  /** Hears how much the text had to shrink. */
+  onFit?(scale: number): void;
+}
+
+/** One slide, filling a screen. */
+export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
+  const layout = layoutOf(slide);
+  const text = (
+    <div className="lecture-text">
+      {layout === 'title' && <Markdown tokens={slide.heading} />}
+      <Markdown tokens={slide.body} items={items} />
+    </div>
+  );
+  return (
+    <div className="slide" data-layout={layout}>
+      {layout !== 'title' && slide.heading.length > 0 && (
+        <div className="lecture-text">
+          <Markdown tokens={slide.heading} />
+        </div>
+      )}
+      <div className="slide-body">
+        {slide.body.length + Number(layout === 'title') > 0 && (
+          <div className="slide-text">
+            <Fit key={slide.source} onFit={onFit}>
+              {text}
+            </Fit>
+          </div>
+        )}
+        {slide.figures.length > 0 && (
+          <div className="slide-figures">
+            {figures?.map((figure, i) => (
+              <LinkFigure key={`${i} ${figure.link}`} figure={figure} fitted />
+            ))}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Figures with no clicker, made afresh only when their links change. */
+export function useOwnFigures({ figures }: Slide): LiveFigure[] {
+  const links = figures.map(({ link }) => link).join('\n');
+  return useMemo(() => (links ? links.split('\n').map((link) => createFigure(link, false)) : []), [links]);
+}

@@ -1,0 +1,113 @@
+import { ChevronLeft, ChevronRight, LayoutGrid, MonitorSpeaker } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { clamp } from '../../../drawing/arithmetic.ts';
+import type { Lecture } from '../../../formats/lecture/lecture.ts';
+import { createTalk, type Talk } from '../../../store/talk.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
+import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Markdown } from '../../widgets/Markdown.tsx';
+import { openPresenterWindow, Presenter } from './Presenter.tsx';
+import { SlideView } from './SlideView.tsx';
+import { showSlide } from './source.ts';
+
+/** A talk outlives Present, so that leaving it for a moment loses nothing. */
+const talks = new WeakMap<Lecture, Talk>();
+
+/** The next slide is made ready once the one on screen has settled. */
+const SETTLE_MS = 150;
+
+function TalkSlide({ talk, index, offstage }: { talk: Talk; index: number; offstage: boolean }): ReactNode {
+  const items = useStore(talk.items, (shown) => shown[index] ?? 0);
+  return (
+    <div data-slide={offstage ? undefined : index + 1} className={offstage ? 'offstage' : undefined} inert={offstage}>
+      <OffstageContext value={offstage}>
+        <SlideView slide={talk.lecture.slides[index]} figures={talk.figuresOf(index)} items={items} />
+      </OffstageContext>
+    </div>
+  );
+}
+
+function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number; onClose(): void }): ReactNode {
+  const current = useRef<HTMLButtonElement>(null);
+  useEffect(() => current.current!.focus(), []);
+  return (
+    <Dialog title="Slides" width={1100} onClose={onClose}>
+      <div className="overview">
+        {lecture.slides.map(({ title, heading }, i) => (
+          <button
+            key={i}
+            ref={i === index ? current : undefined}
+            type="button"
+            className="button"
+            aria-current={i === index || undefined}
+            data-opens={heading[0]?.tag === 'h1' || undefined}
+            onClick={() => {
+              showSlide(i);
+              onClose();
+            }}
+          >
+            <span className="hint">{i + 1}</span> <span>{title ? <Markdown tokens={[heading[1]]} /> : 'Untitled'}</span>
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+/** A lecture on the projector. One key gives the next list item, then the figure's next step, then the next slide. */
+export function Slides({ lecture, index }: { lecture: Lecture; index: number }): ReactNode {
+  if (!talks.has(lecture)) talks.set(lecture, createTalk(lecture));
+  const talk = talks.get(lecture)!;
+  const last = lecture.slides.length - 1;
+  const [settled, setSettled] = useState<number>();
+  const [overviewOpen, setOverviewOpen] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(index), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [index]);
+  const [back, next] = clickerCommands((by) => talk.step(index, by) || showSlide(clamp(index + by, 0, last)));
+  const overview = { label: 'All slides', keys: ['o'], run: () => setOverviewOpen(true) };
+  const presenter = { label: 'Presenter’s window', keys: ['s'], run: openPresenterWindow };
+  useShortcuts([
+    next,
+    back,
+    { label: 'Next slide', keys: ['Shift+ArrowRight'], run: () => showSlide(Math.min(index + 1, last)) },
+    { label: 'Previous slide', keys: ['Shift+ArrowLeft'], run: () => showSlide(Math.max(index - 1, 0)) },
+    { label: 'First slide', keys: ['Home'], run: () => showSlide(0) },
+    { label: 'Last slide', keys: ['End'], run: () => showSlide(last) },
+    overview,
+    presenter,
+  ]);
+  return (
+    <main className="slides" onClick={dropFocus}>
+      <Enlarged>
+        {[index, ...(settled === index && index < last ? [index + 1] : [])].map((i) => (
+          <TalkSlide key={i} talk={talk} index={i} offstage={i !== index} />
+        ))}
+      </Enlarged>
+      <nav className="slides-bar" aria-label="Slides">
+        <CommandButton command={back} icon={ChevronLeft} className="bare" />
+        <CommandButton command={next} icon={ChevronRight} className="bare" />
+        <CommandButton command={overview} icon={LayoutGrid} className="bare" />
+        <CommandButton command={presenter} icon={MonitorSpeaker} className="bare" />
+        <span role="status">
+          {index + 1} / {last + 1}
+        </span>
+      </nav>
+      {overviewOpen && (
+        <Overview
+          lecture={lecture}
+          index={index}
+          onClose={() => {
+            setOverviewOpen(false);
+            setTimeout(() => (document.activeElement as HTMLElement).blur());
+          }}
+        />
+      )}
+      <Presenter lecture={lecture} index={index} commands={[back, next]} />
+    </main>
+  );
+}

@@ -1,0 +1,110 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { openDialog } from '../../../store/dialog.ts';
+import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } from '../../../store/drafts.ts';
+import { dismiss, tell } from '../../../store/notice.ts';
+import { go } from '../../../store/route.ts';
+import { SAFARI_ERASES } from '../../../text/storage.ts';
+import { quoted } from '../../../text/words.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Refusal } from '../../widgets/Refusal.tsx';
+
+const STARTER = `# My lecture
+
+Change this text, and the slide follows.
+
+---
+
+## Counting
+
+There are $t_n = n!/2$ strong trees with $n$ leaves.
+
+1. A numbered list appears
+2. an item at a time.
+
+Note: This is for you and the handout. It stays off the projector.
+
+---
+
+## Where can 6 go?
+
+#/explore?perm=4,1,2,5,3,8,6,7&at=5&ask=1
+`;
+
+function DraftRow({ id, text, time }: Draft): ReactNode {
+  const title = /^#+ +(.*)/m.exec(text)?.[1] ?? 'Untitled lecture';
+  const remove = (): void => {
+    deleteDraft(id);
+    tell(`${quoted(title)} was deleted.`, {
+      label: 'Undo',
+      run: () => {
+        saveDraft(id, text);
+        dismiss();
+      },
+    });
+  };
+  return (
+    <li className="row">
+      <a href={editorLink(id)}>{title}</a>
+      <span className="hint">{new Date(time).toLocaleDateString([], { dateStyle: 'medium' })}</span>
+      <CommandButton command={{ label: `Delete ${title}`, run: remove }} icon={Trash2} className="small bare" />
+    </li>
+  );
+}
+
+/** A lecturer's jobs, each with the way to start it. */
+export function Teach({ refusal }: { refusal?: string }): ReactNode {
+  const drafts = useDrafts();
+  return (
+    <main className="teach">
+      {refusal && <Refusal>{refusal}</Refusal>}
+      <section className="card stack">
+        <h2>Give a lecture</h2>
+        <p>
+          The paper in two hours, with live figures. A clicker runs it all, and it also reads as a page and prints as a
+          handout.
+        </p>
+        <div className="row wrap">
+          <a className="button primary" href="#/lecture/paper">
+            Open the paper’s lecture
+          </a>
+        </div>
+      </section>
+      <section className="card stack">
+        <h2>Write your own</h2>
+        <p>A lecture is plain text, and any view of the app can be a live figure in it.</p>
+        <div className="row wrap">
+          <button type="button" className="button" onClick={() => go(editorLink(newDraft(STARTER)))}>
+            New lecture
+          </button>
+          <button type="button" className="button" onClick={() => openDialog({ name: 'open' })}>
+            Open a lecture’s file
+          </button>
+        </div>
+        {drafts.length > 0 && (
+          <>
+            <ul className="drafts" aria-label="Your drafts">
+              {drafts.map((draft) => (
+                <DraftRow key={draft.id} {...draft} />
+              ))}
+            </ul>
+            <p className="hint">Drafts are kept in this browser only. {SAFARI_ERASES}</p>
+          </>
+        )}
+      </section>
+      <section className="card stack">
+        <h2>Make a figure</h2>
+        <p>Export saves whatever picture is on screen, for a slide or a paper: as SVG, PNG or TikZ.</p>
+        <div className="row wrap">
+          <a
+            className="button"
+            href="#/explore?perm=4,1,2,5,3,8,6,7"
+            onClick={() => setTimeout(() => openDialog({ name: 'export' }))}
+          >
+            Export a tree
+          </a>
+        </div>
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,43 @@
+// Where a lecture's link finds its text.
+import { InputError } from '../../../core/inputError.ts';
+import { readLecture, type Lecture } from '../../../formats/lecture/lecture.ts';
+import { unpackLecture } from '../../../formats/lecture/packing.ts';
+import { writeLink, type Link, type LinkParams } from '../../../formats/links/link.ts';
+import type { Draft } from '../../../store/drafts.ts';
+import { record, useRoute } from '../../../store/route.ts';
+import { quoted } from '../../../text/words.ts';
+import paper from './paper.md?raw';
+
+export const PAPER = paper;
+
+let last: { key: string; lecture: Lecture } | undefined;
+
+/** The same text gives the same lecture, so turning a slide reads nothing again. */
+function remembered(key: string, textOf: () => string): Lecture {
+  if (last?.key !== key) last = { key, lecture: readLecture(textOf(), last?.lecture.slides) };
+  return last.lecture;
+}
+
+/** Throws an InputError if the link is damaged, or its lecture is past a limit. */
+export function lectureOf({ path, params }: Link, drafts: Draft[]): Lecture {
+  const packed =
+    path[1] === 'file' ? document.querySelector<HTMLMetaElement>('meta[name=lecture]')?.content : params.get('text');
+  if (typeof packed === 'string') return remembered(`packed ${packed}`, () => unpackLecture(packed));
+  const text = path[1] === 'paper' ? PAPER : drafts.find(({ id }) => id === params.get('draft'))?.text;
+  if (text !== undefined) return remembered(`text ${text}`, () => text);
+  if (path[1] && path[1] !== 'file')
+    throw new InputError(`This link is damaged: there is no lecture called ${quoted(path[1])}.`);
+  throw new InputError(
+    'This lecture is kept only in the browser or the file that it came from. Its author can share it with Copy link.',
+  );
+}
+
+/** The page's link, with some parameters changed. */
+export function lectureLinkWith(changes: LinkParams): string {
+  const { path, params } = useRoute.getState();
+  return writeLink(path.join('/'), { ...Object.fromEntries(params), ...changes });
+}
+
+export function showSlide(index: number): void {
+  record(lectureLinkWith({ slide: index > 0 ? index + 1 : undefined }), 'replace');
+}
