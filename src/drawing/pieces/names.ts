@@ -64,7 +64,10 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
     const lines = areas.nameLines?.[firstLeaf];
     if (lines) {
       context.targets.push({ part, ...at(areas.namesRoom / 2), width: spacing, height: areas.namesRoom });
-      return lines.map((text, line) => ({ ...style, ...at((line + 0.5) * NAME_LINE), text }));
+      return lines
+        .map((_, line) => at((line + 0.5) * NAME_LINE))
+        .sort((a, b) => a.y - b.y)
+        .map((point, line) => ({ ...style, ...point, text: lines[line] }));
     }
     const heading = projection.heading(position);
     const room = projection.curved

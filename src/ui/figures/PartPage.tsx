@@ -4,6 +4,7 @@ import { createFigure } from '../../store/figure.ts';
 import { go, record, useRoute } from '../../store/route.ts';
 import { useShortcuts } from '../commands/commands.ts';
 import { clickerCommands, dropFocus } from './clicker.ts';
+import { Enlarged } from './Enlarged.tsx';
 import { LinkFigure } from './LinkFigure.tsx';
 
 /** One part of a page, alone and as large as it can be. In Present, a clicker takes its steps. */

@@ -6,6 +6,7 @@ import { messageOf } from '../../../text/failure.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import type { Command } from '../../commands/commands.ts';
+import { Enlarged } from '../../figures/Enlarged.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';

@@ -5,6 +5,7 @@ import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { refuse } from '../../../store/notice.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, type Command } from '../../commands/commands.ts';
+import { Enlarged } from '../../figures/Enlarged.tsx';
 import { usePresenterWindow } from '../../shell/present.ts';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { SlideView, useOwnFigures } from './SlideView.tsx';

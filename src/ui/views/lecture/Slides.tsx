@@ -7,6 +7,7 @@ import { createTalk, type Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
 import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
+import { Enlarged } from '../../figures/Enlarged.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
