@@ -32,9 +32,9 @@ function stepTree(stage: Stage, { params }: Route, by: 1 | -1): boolean {
   return true;
 }
 
-/** `stepped` is whether a clicker drives it. Otherwise it shows all its steps at once. */
-export function createFigure(link: string, stepped: boolean): LiveFigure {
-  const [pane, stage] = [figurePane(link, stepped), createStage()];
+/** `step` is where a clicker finds it. Without one, it is for a page, and has its own controls. */
+export function createFigure(link: string, step?: number): LiveFigure {
+  const [pane, stage] = [figurePane(link, step), createStage()];
   const move = (by: 1 | -1) => (): boolean => {
     const route = pane.route.getState();
     if (viewName(route) === 'explore') return stepTree(stage, route, by);

@@ -15,9 +15,9 @@ export interface Pane {
 
 export const PAGE: Pane = { route: useRoute, record, go };
 
-export function figurePane(hash: string, stepped: boolean): Required<Pane> {
+export function figurePane(hash: string, step?: number): Required<Pane> {
   const route = createStore(() => ({ ...readLink(hash), hash, arrived: true, arrivals: 0 }));
-  const steps = createStore(() => ({ step: stepped ? 0 : undefined, count: 0 }));
+  const steps = createStore(() => ({ step, count: 0 }));
   return {
     route,
     steps,

@@ -16,7 +16,7 @@ export function createTalk(lecture: Lecture): Talk {
   const items = createStore<Record<number, number>>(() => ({}));
   const figures: LiveFigure[][] = [];
   const figuresOf = (slide: number): LiveFigure[] =>
-    (figures[slide] ??= lecture.slides[slide].figures.map(({ link }) => createFigure(link, true)));
+    (figures[slide] ??= lecture.slides[slide].figures.map(({ link }) => createFigure(link, 0)));
   const showItem = (slide: number, by: number): boolean => {
     const shown = (items.getState()[slide] ?? 0) + by;
     const exists = shown >= 0 && shown <= lecture.slides[slide].items;

@@ -110,7 +110,7 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
   const placed = look.outline
     ? sampledItems(context, rail, 1)
     : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
-  const opacity = context.opacity * (1 - (offer ? offer.open * (1 - offer.grown) : 0));
+  const opacity = context.opacity * (1 - (offer ? offer.open * Math.min(1, 2 - 2 * offer.grown) : 0));
   const caption = note(
     context,
     placed.length > 0 ? gapsCaption(context, rail) : '',

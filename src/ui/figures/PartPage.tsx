@@ -15,7 +15,7 @@ export default function PartPage(): ReactNode {
 }
 
 function Part({ stepped }: { stepped: boolean }): ReactNode {
-  const [figure] = useState(() => createFigure(useRoute.getState().hash, stepped));
+  const [figure] = useState(() => createFigure(useRoute.getState().hash, stepped ? 0 : undefined));
   useEffect(
     () => figure.pane.route.subscribe(({ hash, arrived }) => (arrived ? go(hash) : record(hash, 'replace'))),
     [figure],

@@ -16,7 +16,7 @@ import { lectureLinkWith, showSlide } from './source.ts';
 /** Text that must shrink more than this is too small for a room. */
 const SMALLEST_TEXT = 0.75;
 const TOO_MUCH =
-  'This slide does not fit, so its text is set too small for a room. Split it with ---, or move some after Note:.';
+  'This slide does not fit, so its text is set too small for a room. Split it with ---, or move some into its notes.';
 /** Figures follow the text after this pause, as half a link is not worth building. */
 const TYPING_MS = 250;
 
@@ -34,7 +34,7 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
     const timer = setTimeout(() => setSettled({ slide, index }), TYPING_MS);
     return () => clearTimeout(timer);
   }, [slide, index]);
-  const figures = useOwnFigures(settled.index === index ? settled.slide : slide);
+  const figures = useOwnFigures(settled.index === index ? settled.slide : slide, true);
   return (
     <div className="slide-preview card" data-slide={index + 1}>
       <Enlarged shrinks>

@@ -27,7 +27,7 @@ export function LectureBar({ lecture, children }: { lecture: Lecture; children: 
         title="The lecture with the whole app, which works from a memory stick"
         onClick={() => saveHtml(lecture)}
       >
-        <FileDown size={16} aria-hidden /> Save as one offline file
+        <FileDown size={16} aria-hidden /> Save for offline
       </button>
     </div>
   );

@@ -23,7 +23,7 @@ const Section = memo(function Section({
 }): ReactNode {
   const ref = useRef<HTMLElement>(null);
   const [near, setNear] = useState(false);
-  const figures = useOwnFigures(slide);
+  const figures = useOwnFigures(slide, false);
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),

@@ -59,7 +59,7 @@ function NextSlide({ slide }: { slide: Slide }): ReactNode {
     <div className="slide-preview card" inert>
       <OffstageContext value>
         <Enlarged shrinks>
-          <SlideView slide={slide} figures={useOwnFigures(slide)} />
+          <SlideView slide={slide} figures={useOwnFigures(slide, true)} />
         </Enlarged>
       </OffstageContext>
     </div>

@@ -11,11 +11,12 @@ import './slide.css';
 const SHORT_TEXT = 150;
 export const MOST_FIGURES = 2;
 
-function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 'above' | 'beside' {
+function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 'above' | 'over' | 'beside' {
   const length = sum(body, ({ content }) => content.length);
   if (figures.length === 0)
     return heading[0]?.tag === 'h1' && items === 0 && length < 3 * SHORT_TEXT ? 'title' : 'text';
-  return figures.length === 1 && (length > SHORT_TEXT || items > 1) ? 'beside' : 'above';
+  if (length <= SHORT_TEXT && items < 2 && body.length <= 9) return 'above';
+  return figures.length === 1 ? 'beside' : 'over';
 }
 
 interface Props {
@@ -47,9 +48,13 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
       <div className="slide-body">
         {slide.body.length + Number(layout === 'title') > 0 && (
           <div className="slide-text">
-            <Fit key={slide.source} onFit={onFit}>
-              {text}
-            </Fit>
+            {layout === 'above' ? (
+              text
+            ) : (
+              <Fit key={slide.source} onFit={onFit}>
+                {text}
+              </Fit>
+            )}
           </div>
         )}
         {slide.figures.length > 0 && (
@@ -64,8 +69,11 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
   );
 }
 
-/** Figures with no clicker, made afresh only when their links change. */
-export function useOwnFigures({ figures }: Slide): LiveFigure[] {
+/** Figures with no clicker, made afresh only when their links change. On a slide they show their last step. */
+export function useOwnFigures({ figures }: Slide, onSlide: boolean): LiveFigure[] {
   const links = figures.map(({ link }) => link).join('\n');
-  return useMemo(() => (links ? links.split('\n').map((link) => createFigure(link, false)) : []), [links]);
+  return useMemo(
+    () => (links ? links.split('\n').map((link) => createFigure(link, onSlide ? Infinity : undefined)) : []),
+    [links, onSlide],
+  );
 }

@@ -1,0 +1,187 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { deflateRawSync } from 'node:zlib';
+import { button, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test } from './support.js';
+
+const linkOf = (text) => `./#/lecture?text=${deflateRawSync(text).toString('base64url')}`;
+const slide = (page) => page.locator('[data-slide]');
+const editor = (page) => field(page, 'The lecture’s text');
+const TEXT = `# Mine <b>bold</b>
+
+1. First
+2. Second
+
+Note: Say hello.
+
+---
+
+## Two trees
+
+${STRONG_EXAMPLE}&at=6&ask=1
+#/explore?partition=2|1,3&at=2
+
+---
+
+## The end`;
+
+/** Runs in the page: what is wrong with the slide on screen. */
+function faultsOf(slide) {
+  const faults = [...slide.querySelectorAll('[role=alert]')].map((alert) => alert.textContent);
+  const words = document.createTreeWalker(slide, NodeFilter.SHOW_TEXT);
+  while (words.nextNode()) {
+    const { parentElement: owner, data } = words.currentNode;
+    if (
+      !data.trim() ||
+      owner.closest('.unseen, .keyboard-stop, math, style, title') ||
+      !owner.checkVisibility({ visibilityProperty: true })
+    )
+      continue;
+    const { left, top, right, bottom, width } = owner.getBoundingClientRect();
+    const scale = owner.getScreenCTM
+      ? Math.hypot(owner.getScreenCTM().a, owner.getScreenCTM().b)
+      : width / owner.offsetWidth;
+    if (left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1)
+      faults.push(`“${data}” is off the screen`);
+    if (parseFloat(getComputedStyle(owner).fontSize) * scale < innerWidth / 100) faults.push(`“${data}” is too small`);
+  }
+  for (const { firstChild: inner } of slide.querySelectorAll('.fit'))
+    if (inner.scrollHeight > inner.clientHeight + 1 || inner.style.getPropertyValue('--fit') < 0.75)
+      faults.push('a part does not fit');
+  return faults.slice(0, 3);
+}
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 1024, height: 768 },
+]) {
+  test(`one key gives the paper’s lecture to its end, and every slide fits ${viewport.width} × ${viewport.height}`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto('./#/lecture/paper?present=1');
+    const count = Number((await page.getByRole('navigation', { name: 'Slides' }).innerText()).split('/')[1]);
+    expect(count).toBeGreaterThan(40);
+    const faults = [];
+    for (let number = 1; number <= count; number++) {
+      await expect(slide(page)).toHaveAttribute('data-slide', String(number));
+      await expect(slide(page).locator('.busy, .fit > :empty')).toHaveCount(0);
+      // The slide is judged as it was before the press that turned it.
+      let last;
+      for (let press = 0; press < 60 && (await slide(page).getAttribute('data-slide')) === String(number); press++) {
+        last = await slide(page).evaluate(faultsOf);
+        await page.keyboard.press('PageDown');
+        if (number === count && press > 5) break;
+      }
+      faults.push(...last.map((fault) => `${number}: ${fault}`));
+    }
+    expect(faults).toEqual([]);
+  });
+}
+
+test('a clicker starts, steps, blanks and leaves a lecture, whatever was touched, and a reload resumes', async ({
+  page,
+}) => {
+  await page.goto(linkOf(TEXT));
+  await expect(page.getByRole('note')).toHaveText('Say hello.');
+  await expect(page.getByRole('heading', { name: 'Mine <b>bold</b>' })).toBeVisible();
+  await expectAccessible(page);
+  await page.keyboard.press('F5');
+  await expect(slide(page).getByText('First')).toBeHidden();
+  await expect(page.getByText('Say hello.')).toHaveCount(0);
+  for (const key of ['PageDown', 'b']) await page.keyboard.press(key);
+  await expect(page.getByTestId('blank')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(slide(page).getByText('Second')).toBeHidden();
+  for (const key of ['ArrowRight', 'Space']) await page.keyboard.press(key);
+  await expectAccessible(page);
+
+  const told = slide(page).getByTestId('narration');
+  await slide(page).locator('[data-choice="2"]').click();
+  await expect(told.first()).toContainText('The value 8 has');
+  await page.keyboard.press('Space');
+  await expect(told).toContainText(['The value 8 has', 'Step 2 of 2']);
+  for (const key of ['PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(told).toContainText(['The value 8 has', 'Step 2 of 2']);
+
+  await page.keyboard.press('o');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: /The end/ }).click();
+  await page.reload();
+  await expect(slide(page)).toHaveAttribute('data-slide', '3');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Make a copy')).toBeVisible();
+});
+
+test('the presenter’s window has the notes, the next slide and a clock, and takes the clicker', async ({ page }) => {
+  await page.goto(`${linkOf(TEXT)}&present=1`);
+  const [presenter] = await Promise.all([page.waitForEvent('popup'), button(page, 'Presenter’s window').click()]);
+  await expect(presenter.getByText('Say hello.')).toBeVisible();
+  await expect(presenter.locator('[data-level]').first()).toBeVisible();
+  await expect(presenter.getByRole('timer')).not.toHaveText('0:00');
+  for (let press = 0; press < 3; press++) await presenter.keyboard.press('PageDown');
+  await expect(slide(page)).toHaveAttribute('data-slide', '2');
+});
+
+test('a lecture is written, flagged at its lines, kept in two tabs, and carried in a link and in files', async ({
+  page,
+  context,
+  browser,
+}, info) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page, `${STRONG_EXAMPLE}&at=5`);
+  for (const name of ['More', 'Add to lecture', 'Edit the lecture']) await button(page, name).click();
+  await expect(editor(page)).toHaveValue(/\n#\/explore\?perm=4,1,2,5,3,8,6,7&at=5\n/);
+  await expect(slide(page).locator('[data-level]')).toHaveCount(3);
+  await editor(page).fill(`# Faults\n\nOne\nand $\\frac{1}$\n\n#/laws?n=x\n\n---\n\n${'Many words. '.repeat(200)}`);
+  await expect(page.getByRole('alert').last()).toContainText(
+    /Line 4: This formula.*Line 6: This link.*Line 10: This slide does not fit/,
+  );
+  await expectAccessible(page);
+
+  const second = await context.newPage();
+  await second.goto(page.url());
+  await editor(second).fill(TEXT);
+  await expect(editor(page)).toHaveValue(TEXT);
+  await second.close();
+  const save = async (name) => {
+    const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+    await file.saveAs(info.outputPath(file.suggestedFilename()));
+    return info.outputPath(file.suggestedFilename());
+  };
+  const [markdown, html] = [await save('Save as Markdown'), await save('Save for offline')];
+  expect(readFileSync(markdown, 'utf8')).toBe(TEXT);
+  await button(page, 'Copy link').click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  await editor(page).fill('# Changed');
+  await button(page, 'Open').click();
+  await page.locator('input[type=file]').setInputFiles(markdown);
+  await expect(page.getByRole('note')).toHaveText('Say hello.');
+  await page.getByRole('link', { name: 'Teach' }).click();
+  await expect(page.getByRole('list', { name: 'Your drafts' }).getByRole('link')).toHaveText([/^Mine/, 'Changed']);
+  await expectAccessible(page);
+
+  for (const [address, offline] of [
+    [link, false],
+    [pathToFileURL(html).href, true],
+  ]) {
+    const elsewhere = await browser.newPage({ offline });
+    await elsewhere.goto(address);
+    await expect(elsewhere.getByTestId('stage').locator('[data-level]')).toHaveCount(4);
+    await elsewhere.close();
+  }
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+  test('the paper’s lecture is a page in one column, and prints with every figure', async ({ page }) => {
+    await page.goto('./#/lecture/paper');
+    await expect(page.getByRole('note').first()).toBeVisible();
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.locator('.lecture-room')).toHaveCount(0);
+    await expect(page.getByRole('button', { name: 'Play' })).toHaveCount(0);
+    await page.emulateMedia({ media: 'screen' });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});
