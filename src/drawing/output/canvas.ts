@@ -1,13 +1,16 @@
+import { group } from 'd3-array';
 import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
 import { drawLines } from './lines.ts';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-const SMALLEST_DRAFT_TEXT = 7;
+/** A draft leaves out text too small or too faint to read. */
+const [SMALLEST_DRAFT_TEXT, FAINTEST_DRAFT_TEXT] = [7, 0.3];
 
-/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in a draft by whole ones. */
+/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in a draft by two. */
 function fontOf({ bold, size, serif }: TextMark, draft: boolean): string {
-  return `${bold ? 600 : 400} ${draft ? Math.round(size) : Math.round(2 * size) / 2}px ${serif ? SERIF : SANS}`;
+  const step = draft ? 2 : 0.5;
+  return `${bold ? 600 : 400} ${step * Math.round(size / step - 0.01)}px ${serif ? SERIF : SANS}`;
 }
 
 function paintText(context: Context, mark: TextMark): void {
@@ -54,20 +57,31 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, d
   context.translate(-1 / scale, -1 / scale);
 }
 
+function paintTexts(context: Context, font: string, texts: TextMark[]): void {
+  context.font = font;
+  for (const text of texts) {
+    context.globalAlpha = text.opacity ?? 1;
+    paintText(context, text);
+  }
+}
+
 /**
- * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A `draft` has
- * only whole pixels for the width of a thin line, and no text that is too small to read.
+ * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A change of font is
+ * slow, so a `draft` paints its text last, a font at a time. Its thin lines are whole pixels wide.
  */
 export function paint(context: Context, marks: Mark[], scale: number, draft: boolean = false): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
-  let font = '';
+  const waiting: TextMark[] = [];
+  const flush = (): void =>
+    group(waiting.splice(0), (text) => fontOf(text, draft)).forEach((texts, font) => paintTexts(context, font, texts));
   for (const mark of marks) {
-    context.globalAlpha = mark.opacity ?? 1;
-    if (mark.kind !== 'text') paintShape(context, mark, scale, draft);
-    else if (!draft || mark.size >= SMALLEST_DRAFT_TEXT) {
-      if (fontOf(mark, draft) !== font) context.font = font = fontOf(mark, draft);
-      paintText(context, mark);
-    }
+    if (mark.kind !== 'text') {
+      if (!draft && waiting.length > 0) flush();
+      context.globalAlpha = mark.opacity ?? 1;
+      paintShape(context, mark, scale, draft);
+    } else if (!draft || (mark.size >= SMALLEST_DRAFT_TEXT && (mark.opacity ?? 1) >= FAINTEST_DRAFT_TEXT))
+      waiting.push(mark);
   }
+  flush();
   context.globalAlpha = 1;
 }

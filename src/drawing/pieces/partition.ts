@@ -63,7 +63,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
       rail.point(ends[1], reach + 19),
     ];
     marks.push({ kind: 'path', lines: [bracket], stroke: colour, strokeWidth: 1.6, square: true, opacity });
-    const words = [`one run: splits into ${run.length + 1}`, `into ${run.length + 1}`, `→${run.length + 1}`];
+    const words = [`splits into ${run.length + 1} leaves`, `${run.length + 1} leaves`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
     if (text && rail.runs === 'across')
       marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));

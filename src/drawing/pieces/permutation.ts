@@ -1,7 +1,7 @@
 // The permutation, written out in a strip above the tree.
 import { valueItem } from '../../core/indexed/matching.ts';
 import { nodeAt } from '../../core/indexed/relatives.ts';
-import { clamp } from '../arithmetic.ts';
+import { between, clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { NOTE_LINE } from '../projection/areas.ts';
 import { chipWidth } from '../projection/tiles.ts';
@@ -50,15 +50,31 @@ function stripOf(context: SceneContext, choice: StrongChoice | undefined, length
   return strip;
 }
 
-function railOf({ areas, look, projection, indexed }: SceneContext, breadth: number, [left, right]: number[]): Rail {
+function railOf(
+  { areas, look, projection, indexed, offer }: SceneContext,
+  breadth: number,
+  [left, right]: number[],
+): Rail {
   const { panel, tile } = areas;
   const follows =
     (look.viewport.position.size < 1 || look.clade) && (look.outline || !areas.roomy || (right - left) / breadth < 14);
   const positions: Rail['positions'] = follows
     ? [Math.max(0, projection.positions[0]), Math.min(breadth, projection.positions[1])]
     : [0, breadth];
-  const pitch = Math.min((right - left) / (positions[1] - positions[0]), chipWidth(indexed.measures.leaves, tile) + 4);
-  const [x, y] = [(left + right) / 2, panel.bottom - NOTE_LINE - 4 - tile / 2];
+  // On a phone the strip is as wide as the tree, so its values keep together lest each seem to stand over a leaf.
+  const close =
+    areas.compact && !follows
+      ? between(Math.max(17, 0.7 * projection.spacing), 40, offer ? offer.open * (1 - offer.grown) : 0)
+      : Infinity;
+  const pitch = Math.min(
+    (right - left) / (positions[1] - positions[0]),
+    chipWidth(indexed.measures.leaves, tile) + 4,
+    close,
+  );
+  const [x, y] = [
+    areas.compact ? left + (pitch * (positions[1] - positions[0])) / 2 : (left + right) / 2,
+    panel.bottom - NOTE_LINE - 4 - tile / 2,
+  ];
   const middle = (positions[0] + positions[1]) / 2;
   return {
     point: (position, off = 0) => ({ x: x + (position - middle) * pitch, y: y + off }),

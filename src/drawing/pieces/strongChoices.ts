@@ -68,6 +68,8 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   const { ghost } = layout;
   if (!ghost || !isInSight(projection, ghost)) return marks;
   const { parent } = ghost;
+  // Once another place is lit, the ghost is a way not taken.
+  const faded = opacity * (draw && draw !== value ? 1 - 0.7 * lit : 1);
   const stroke = mix(context.colour(parent.level), palette.ink, look.shape);
   const knee = {
     position: ghost.position,
@@ -83,11 +85,11 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
       strokeWidth: 1.8,
       dash: [5, 4],
       square: true,
-      opacity,
+      opacity: faded,
     },
     ...marks,
-    dashedRing(at, radius, { fill: palette.paper, stroke, opacity }),
-    { kind: 'text', ...at, text: '+', size: radius * 1.5, fill: stroke, opacity },
+    dashedRing(at, radius, { fill: palette.paper, stroke, opacity: faded }),
+    { kind: 'text', ...at, text: '+', size: radius * 1.5, fill: stroke, opacity: faded },
   ];
 }
 

@@ -33,6 +33,11 @@ export function notePicture(start: number): void {
   if (against >= (slow ? 30 : 4)) [slow, against] = [!slow, 0];
 }
 
+/** Hears how long a picture took to paint in full, pixels and all. */
+export function noteRehearsal(ms: number): void {
+  slow ||= ms > FRAME_MS;
+}
+
 /** Whether the device cannot keep up, so that moving pictures are drawn as drafts. */
 export function isSlow(): boolean {
   return slow;

@@ -43,7 +43,7 @@ export interface FigureProps {
   wheel?: 'zoom' | 'page';
 }
 
-const FEW_LEAVES = 20;
+export const FEW_LEAVES = 20;
 const StillPicture = memo(SvgPicture);
 
 /** The live drawing of a stage's tree. It fills its box. */

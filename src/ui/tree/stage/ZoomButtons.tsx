@@ -7,6 +7,7 @@ import { narrowest } from '../../../store/stage/zoom.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
+import { FEW_LEAVES } from './Figure.tsx';
 
 const Minimap = lazy(() => import('./Minimap.tsx'));
 
@@ -42,7 +43,8 @@ export function ZoomButtons(): ReactNode {
     (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) && ([stretch, ChevronsUpDown] as const),
     viewport.time.size < 1 && ([squeeze, ChevronsDownUp] as const),
     zoomed && ([zoomOut, Minus] as const),
-    [zoomIn, Plus] as const,
+    // A few leaves are all in plain sight. Keys and gestures still zoom them.
+    (zoomed || leavesIn(clade) > FEW_LEAVES) && ([zoomIn, Plus] as const),
   ].filter((button) => typeof button === 'object');
   return (
     <>

@@ -1,9 +1,11 @@
 import type { Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+import { noteRehearsal } from '../../../store/stage/frames.ts';
 
 /** A draft gets no more device pixels than this to each of the page's. */
 const DRAFT_DENSITY = 1;
+const REHEARSALS = 3;
 
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
 export function paintCanvas(
@@ -32,13 +34,22 @@ export function paintCanvas(
 
 let rehearsed = false;
 
-/** A page's first painting takes many times as long as the next, so it is done before anyone waits for it. */
-export function rehearse(canvas: HTMLCanvasElement, picture: Picture, scale: number): void {
+/**
+ * A page's first moving pictures take many times as long as later ones, so a few are painted before anyone waits for them.
+ * Their cost also tells a slow device before its first step.
+ */
+export function rehearse(sceneAt: (share: number) => Picture, scale: number): void {
   if (rehearsed) return;
   rehearsed = true;
-  setTimeout(() => {
-    if (canvas.isConnected) return;
-    paintCanvas(canvas, picture, scale);
+  const canvas = document.createElement('canvas');
+  const costs: number[] = [];
+  const paintNext = (): void => {
+    const start = performance.now();
+    paintCanvas(canvas, sceneAt((costs.length + 1) / (REHEARSALS + 1)), scale);
+    // Reading a pixel makes the browser fill them all now.
     canvas.getContext('2d')!.getImageData(0, 0, 1, 1);
-  }, 150);
+    if (costs.push(performance.now() - start) < REHEARSALS) setTimeout(paintNext, 30);
+    else noteRehearsal(Math.min(...costs));
+  };
+  setTimeout(paintNext, 150);
 }

@@ -145,11 +145,11 @@ export function createPainter(stage: Stage): Painter {
     const unsubscribe = stage.subscribe(follow);
     follow();
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
-    void loadFonts().then(() =>
-      canvas.isConnected
-        ? paintCanvas(canvas, painter.scene!, scale, false, magnified)
-        : rehearse(canvas, painter.scene!, scale),
-    );
+    void loadFonts().then(() => {
+      const { indexed, look } = target;
+      if (canvas.isConnected) paintCanvas(canvas, painter.scene!, scale, false, magnified);
+      else rehearse((open) => sceneOf(indexed, { ...look, offer: { ...look.offer!, open } }), scale);
+    });
     return () => {
       unsubscribe();
       stopFrames?.();

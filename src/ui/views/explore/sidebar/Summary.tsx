@@ -56,7 +56,7 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
           <RankAndHistories indexed={indexed} />
         </Suspense>
       </Fold>
-      {tie && <p className="hint">{whyNotStrong(tie, growing || clade ? 'the finished tree' : undefined)}</p>}
+      {tie && !growing && <p className="hint">{whyNotStrong(tie, clade ? 'the whole tree' : undefined)}</p>}
     </section>
   );
 }
