@@ -56,7 +56,7 @@ export function lengthOf({ model, n, group, value }: Listing): bigint {
 export const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 
 export function readListing(params: URLSearchParams): Lenient<Listing> {
-  if ([...params.keys()].every((name) => name === 'present')) return { value: WELCOME };
+  if ([...params.keys()].every((name) => name === 'present' || name === 'part')) return { value: WELCOME };
   return readLeniently<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     (listing) => {

@@ -46,14 +46,23 @@ export function growthLink({ model, n, rank, bias }: Partial<GrowthState>): stri
   return writeLink('catalogue/growth', { model, n, rank, bias: bias === 1 ? undefined : bias });
 }
 
-export function readEquations(params: URLSearchParams): Lenient<Place> {
-  return readLeniently<Place>({ model: 'strong', n: 4 }, [
+/** The strong parameters that have an equation in z and u. */
+export const MARKED = ['internalNodes', 'rootArity', 'rootLeaves', 'binaryNodes'] as const;
+export type Marked = (typeof MARKED)[number];
+
+export interface EquationsState extends Place {
+  parameter?: Marked;
+}
+
+export function readEquations(params: URLSearchParams): Lenient<EquationsState> {
+  return readLeniently<EquationsState>({ model: 'strong', n: 4 }, [
     ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, EQUATION_SIZES) ?? n }),
     (place) => ({ rank: rankParam(params, place) }),
+    () => ({ parameter: choiceParam(params, 'parameter', MARKED) }),
   ]);
 }
 
-export function equationsLink({ model, n }: Place): string {
-  return writeLink('catalogue/equations', { model, n });
+export function equationsLink({ model, n, parameter }: EquationsState): string {
+  return writeLink('catalogue/equations', { model, n, parameter });
 }

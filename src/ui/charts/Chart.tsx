@@ -69,9 +69,9 @@ export function Chart(props: Props): ReactNode {
   }, [key, x, ms, size]);
   const pick = ({ target, clientX }: MouseEvent): void => {
     if (!(target as Element).closest('.plot-targets')) return;
-    onPick?.(
-      drawn.current!.scale('x')!.invert!((clientX - drawn.current!.getBoundingClientRect().left) / zoom.current),
-    );
+    // On a slide the chart is enlarged, so its box on the screen is not its size.
+    const { left, width } = drawn.current!.getBoundingClientRect();
+    onPick?.(drawn.current!.scale('x')!.invert!((((clientX - left) / width) * size!.width) / zoom.current));
   };
   return (
     <div className="chart">

@@ -20,6 +20,8 @@ const LETTER = 7.4;
 interface Props {
   call: Call;
   compact?: boolean;
+  /** The height that it may grow to. */
+  height?: number;
   /** Opens the picked composition out at the foot, towards the bar of the next call. */
   continued?: boolean;
   /** Lets the rank be dragged along the bar. */
@@ -101,13 +103,16 @@ export function CallPicture(props: Props): ReactNode {
   const { call, continued, onPick } = props;
   const ref = useRef<HTMLDivElement>(null);
   const room = useSize(ref)?.width ?? 0;
-  const scale = props.compact ? 1 : clamp(room / 480, 1, 1.6);
+  const scale = props.compact
+    ? 1
+    : clamp(Math.min(room / 340, (props.height ?? 0) / (CELLS_TOP + CELL + FUNNEL - PIN)), 1, 1.8);
   const width = room / scale;
   const height = CELLS_TOP + CELL + (continued ? FUNNEL - PIN : 1);
   const drag = ({ clientX, buttons, currentTarget, pointerId, type }: PointerEvent): void => {
     if (type === 'pointerdown' && buttons === 1) currentTarget.setPointerCapture(pointerId);
+    const box = ref.current!.getBoundingClientRect();
     if (currentTarget.hasPointerCapture(pointerId))
-      onPick!(rankAt(barParts(call.n, width), (clientX - ref.current!.getBoundingClientRect().left) / scale));
+      onPick!(rankAt(barParts(call.n, width), ((clientX - box.left) / box.width) * width));
   };
   const label = `Rank ${grouped(call.rank)} falls among the trees that grew from size ${call.k}, at the composition ${partsOf(call.n, call.old).join(' + ')}`;
   return (

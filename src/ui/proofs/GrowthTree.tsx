@@ -15,6 +15,8 @@ interface Props {
   bias?: number;
   /** The path is lit as far as this many leaves. */
   reached?: number;
+  /** Hides the rows that the path has not reached. */
+  hidden?: boolean;
   /** The height to aim for. Many rows take more. */
   height?: number;
   onPick?(rank: bigint): void;
@@ -37,7 +39,7 @@ function Caption({ row: { leaves, total, branches } }: { row: GrowthRow }): Reac
 }
 
 /** Every strong tree under the one that it grows from, with the path to one of them lit. */
-export function GrowthTree({ n, rank, bias = 1, reached = n, height = 440, onPick }: Props): ReactNode {
+export function GrowthTree({ n, rank, bias = 1, reached = n, hidden, height = 440, onPick }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const width = useSize(ref)?.width;
   const rows = width ? growthRows(n, rank, bias, width) : [];
@@ -52,7 +54,13 @@ export function GrowthTree({ n, rank, bias = 1, reached = n, height = 440, onPic
     // Siblings shown ahead of a walk would give away where it is going.
     const ahead = leaves > reached + 1 && branches.length < total;
     return (
-      <div key={leaves} className="growth-row" role="group" aria-label={leavesText(leaves)}>
+      <div
+        key={leaves}
+        className="growth-row"
+        style={{ visibility: hidden && !lit ? 'hidden' : undefined }}
+        role="group"
+        aria-label={leavesText(leaves)}
+      >
         <Caption row={row} />
         <div
           className="growth-branches"

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import type { Look } from '../../drawing/look.ts';
 import { sceneOf } from '../../drawing/scene.ts';
 import { useTheme } from '../../store/theme.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
 
 const LOOK = { width: 120, height: 104, withAxis: false, withMatching: false };
 
-/** A small tree with a ring round some of its leaves. */
-export function MarkedTree({ tree, marked }: { tree: RankedTree; marked: number[] }): ReactNode {
+/** A small tree with a ring round some of its leaves or nodes. */
+export function MarkedTree({ tree, look }: { tree: RankedTree; look: Partial<Look> }): ReactNode {
   const theme = useTheme();
-  return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...LOOK, theme, ringed: marked })} />;
+  return <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...LOOK, theme, ...look })} />;
 }

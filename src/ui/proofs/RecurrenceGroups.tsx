@@ -4,6 +4,7 @@ import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurre
 import { count, type Model } from '../../core/models/model.ts';
 import { exploreLink } from '../../formats/links/exploreLink.ts';
 import { leaves } from '../../text/words.ts';
+import { batchOf, shownFrom } from '../parts/steps.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Formula } from '../widgets/Formula.tsx';
 import { RankThumbnail } from './RankThumbnail.tsx';
@@ -16,23 +17,33 @@ interface Props {
   n: number;
   /** The rank of a tree to outline. */
   chosen?: bigint;
+  step?: number;
 }
 
 const BOX = { width: 54, height: 60 };
 
+/** A clicker brings a sum's terms one by one, and a product's one term in batches. */
+export function stepsOfRecurrence(recurrence: Recurrence, n: number): number {
+  return recurrence === 'product' ? Math.min(3, Number(count('strong', n - 1))) : n - 1;
+}
+
 function Broods({
   model,
   n,
+  recurrence,
   chosen,
+  step,
   term: { k, broods },
-}: Omit<Props, 'recurrence'> & { model: Model; term: Term }): ReactNode {
+}: Props & { model: Model; term: Term }): ReactNode {
+  const stepOf = (i: number): number =>
+    recurrence === 'product' ? 1 + batchOf(i, broods.length, stepsOfRecurrence(recurrence, n)) : k;
   return (
     <div className="broods">
-      {broods.map(({ parent, ranks }) => (
+      {broods.map(({ parent, ranks }, i) => (
         <div key={ranks[0]} className="brood">
           <Thumbnail tree={parent} width={14 + 9 * k} height={BOX.height - 10} scale={0.5} />
           <ArrowRight size={14} aria-hidden />
-          <div>
+          <div style={shownFrom(stepOf(i), step)}>
             {ranks.map((rank) => (
               <a
                 key={rank}
@@ -51,7 +62,9 @@ function Broods({
 }
 
 /** A recurrence at one size, with each of its terms as the trees that it counts. */
-export function RecurrenceGroups({ recurrence, n, chosen }: Props): ReactNode {
+export function RecurrenceGroups(props: Props): ReactNode {
+  const { recurrence, n, step } = props;
+  const last = stepsOfRecurrence(recurrence, n);
   const { model, letter, tex, factor, reason } = RECURRENCES[recurrence];
   const terms = useMemo(
     () => (recurrence === 'product' ? byLastLeaf(n) : byLastLevel(model, n)),
@@ -62,19 +75,23 @@ export function RecurrenceGroups({ recurrence, n, chosen }: Props): ReactNode {
     <div className="recurrence">
       <p className="recurrence-formulas">
         <Formula tex={tex} />
-        <Formula tex={`${letter}_${n} = ${products.join(' + ')} = ${count(model, n)}`} />
-        <span>{reason}</span>
+        <span style={shownFrom(last, step)}>
+          <Formula tex={`${letter}_${n} = ${products.join(' + ')} = ${count(model, n)}`} />
+        </span>
+        <span className="page-only">{reason}</span>
       </p>
       <div className="recurrence-terms">
         {terms.map((term) => (
           <div key={term.k} role="group" aria-label={`From ${leaves(term.k)}`}>
             <p>
-              <Formula
-                tex={String.raw`${factor(n, term.k)} \cdot ${letter}_${term.k} = ${term.broods.length * term.broods[0].ranks.length}`}
-              />{' '}
+              <span style={shownFrom(Math.min(term.k, last), step)}>
+                <Formula
+                  tex={String.raw`${factor(n, term.k)} \cdot ${letter}_${term.k} = ${term.broods.length * term.broods[0].ranks.length}`}
+                />
+              </span>{' '}
               from {leaves(term.k)}
             </p>
-            <Broods model={model} n={n} chosen={chosen} term={term} />
+            <Broods {...props} model={model} term={term} />
           </div>
         ))}
       </div>

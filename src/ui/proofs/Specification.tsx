@@ -1,66 +1,81 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { afterStep } from '../../core/catalogue/recurrences.ts';
-import type { Model } from '../../core/models/model.ts';
+import { measure } from '../../core/tree/measure.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { Formula } from '../widgets/Formula.tsx';
 import { MarkedTree } from './MarkedTree.tsx';
-import { PIECES, type Move } from './terms.ts';
+import { movesOf, type Equation, type Move } from './terms.ts';
 import './specification.css';
 
 const LEAF: RankedTree = { gaps: new Uint32Array(0) };
 const EXAMPLE: RankedTree = { gaps: Uint32Array.of(2, 1) };
 
-function MovePicture({ move: { grows, outcomes } }: { move: Move }): ReactNode {
+const power = (base: string, exponent: number): string => ['', base][exponent] ?? `${base}^{${exponent}}`;
+
+function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
+  const figure = (key: number, tree: RankedTree, marked?: number[], tex?: string): ReactNode => {
+    const measures = measure(tree);
+    return (
+      <figure key={key}>
+        <MarkedTree tree={tree} look={{ ...look, ringed: marked }} />
+        <Formula tex={tex ?? `${power('u', look?.lens ? measures[look.lens] : 0)} ${power('z', measures.leaves)}`} />
+      </figure>
+    );
+  };
   return (
     <div className="move-picture">
-      {grows && (
-        <>
-          <figure>
-            <MarkedTree tree={EXAMPLE} marked={[]} />
-            <Formula tex="z^3" />
-          </figure>
-          <ArrowRight size={18} aria-hidden />
-        </>
-      )}
-      {outcomes.map(({ parts, marked, tex }, i) => (
-        <figure key={i}>
-          <MarkedTree tree={afterStep(grows ? EXAMPLE : LEAF, parts)} marked={marked} />
-          <Formula tex={tex} />
-        </figure>
-      ))}
+      {grows && figure(-1, EXAMPLE)}
+      {grows && <ArrowRight size={18} aria-hidden />}
+      {outcomes.map((outcome, i) => {
+        const tree =
+          'gaps' in outcome
+            ? { gaps: Uint32Array.from(outcome.gaps) }
+            : afterStep(grows ? EXAMPLE : LEAF, outcome.parts);
+        return figure(i, tree, outcome.marked, outcome.tex);
+      })}
     </div>
   );
 }
 
-/** A model's specification over its equation. Pointing at a term shows its move on a small tree. */
-export function Specification({ model }: { model: Model }): ReactNode {
-  const [picked, setPicked] = useState(3);
-  const move = PIECES[model][picked].move ?? PIECES[model][3].move!;
+/** An equation under its specification. Pointing at a term, or a clicker's step, shows its move on a small tree. */
+export function Specification({ equation, step }: { equation: Equation; step?: number }): ReactNode {
+  const moves = movesOf(equation);
+  const [picked, setPicked] = useState<{ step?: number; move: Move }>();
+  if (picked && picked.step !== step) setPicked(undefined);
+  // A lone leaf makes a dull first picture.
+  const first = moves.find(({ outcomes }) => outcomes.length > 1)!;
+  const move = picked && moves.includes(picked.move) ? picked.move : step === undefined ? first : moves[step];
   return (
     <div className="specification">
-      <div className="specification-pieces" role="group" aria-label={`Terms of the ${model} equation`}>
-        {PIECES[model].map((piece, i) => {
-          const formulas = [piece.specification, piece.equation].map((tex, line) => <Formula key={line} tex={tex} />);
-          const pick = (): void => setPicked(i);
-          return piece.move ? (
-            <button
-              key={i}
-              type="button"
-              aria-label={piece.move.name}
-              aria-pressed={piece.move === move}
-              onPointerEnter={pick}
-              onFocus={pick}
-              onClick={pick}
-            >
-              {formulas}
-            </button>
-          ) : (
-            <span key={i}>{formulas}</span>
-          );
-        })}
+      <div role="group" aria-label={`Terms of the ${equation.name} equation`}>
+        {equation.rows.map((pieces, row) => (
+          <div key={row} className="specification-pieces">
+            {pieces.map((piece, i) => {
+              const formulas = [piece.specification, piece.equation].map(
+                (tex, line) => tex && <Formula key={line} tex={tex} />,
+              );
+              const pick = (): void => setPicked({ step, move: piece.move! });
+              return piece.move ? (
+                <button
+                  key={i}
+                  type="button"
+                  aria-label={piece.move.name}
+                  aria-pressed={piece.move === move}
+                  onPointerEnter={pick}
+                  onFocus={pick}
+                  onClick={pick}
+                >
+                  {formulas}
+                </button>
+              ) : (
+                <span key={i}>{formulas}</span>
+              );
+            })}
+          </div>
+        ))}
       </div>
-      <MovePicture move={move} />
+      <MovePicture move={move} look={equation.look} />
       <p role="status">
         <strong>{move.name}.</strong> {move.meaning}
       </p>

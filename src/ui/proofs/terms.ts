@@ -1,37 +1,51 @@
 // The two specifications, piece by piece, each over its part of the equation. Formulas are TeX.
 import type { Model } from '../../core/models/model.ts';
+import type { Look } from '../../drawing/look.ts';
 
-/** A move, shown by a few of its outcomes. Each is a list of parts: how many leaves each leaf becomes. */
+/** A tree, by its gap word or by how many leaves each leaf becomes. Without `tex` it stands over its own term. */
+type Outcome = ({ gaps: number[] } | { parts: number[] }) & { marked?: number[]; tex?: string };
+
+/** A move, shown by a few of its outcomes. */
 export interface Move {
   name: string;
   meaning: string;
   /** Whether it starts from the small example tree, or from nothing. */
-  grows: boolean;
-  outcomes: { parts: number[]; marked: number[]; tex: string }[];
+  grows?: boolean;
+  outcomes: Outcome[];
 }
 
 export interface Piece {
-  specification: string;
+  specification?: string;
   equation: string;
   /** A piece without one is only a sign. */
   move?: Move;
 }
 
+export interface Equation {
+  name: string;
+  rows: Piece[][];
+  /** How its trees are drawn. */
+  look?: Partial<Look>;
+}
+
+export function movesOf({ rows }: Equation): Move[] {
+  return rows.flat().flatMap(({ move }) => move ?? []);
+}
+
 const tex = String.raw;
 const SAME = [1, 1, 1];
 
-const LEAF: Piece = {
+export const LEAF: Piece = {
   specification: tex`\mathcal{Z}`,
   equation: 'z',
   move: {
     name: 'A lone leaf',
     meaning: 'Every tree starts as one leaf. The power of z counts the leaves.',
-    grows: false,
-    outcomes: [{ parts: [1], marked: [], tex: 'z' }],
+    outcomes: [{ parts: [1], tex: 'z' }],
   },
 };
 
-const OR: Piece = { specification: tex`\cup`, equation: '+' };
+export const OR: Piece = { specification: tex`\cup`, equation: '+' };
 
 const STRONG: Piece[] = [
   { specification: tex`\mathcal{T} =`, equation: 'T(z) =' },
@@ -78,9 +92,9 @@ const WEAK: Piece[] = [
         'Putting a series in the place of z lets each leaf choose for itself. All of the new nodes share one level.',
       grows: true,
       outcomes: [
-        { parts: [2, 1, 1], marked: [], tex: tex`z^2 \cdot z \cdot z` },
-        { parts: [2, 1, 3], marked: [], tex: tex`z^2 \cdot z \cdot z^3` },
-        { parts: [2, 2, 2], marked: [], tex: tex`z^2 \cdot z^2 \cdot z^2` },
+        { parts: [2, 1, 1], tex: tex`z^2 \cdot z \cdot z` },
+        { parts: [2, 1, 3], tex: tex`z^2 \cdot z \cdot z^3` },
+        { parts: [2, 2, 2], tex: tex`z^2 \cdot z^2 \cdot z^2` },
       ],
     },
   },
@@ -128,7 +142,10 @@ const WEAK: Piece[] = [
   },
 ];
 
-export const PIECES: Record<Model, Piece[]> = { strong: STRONG, weak: WEAK };
+export const SPECIFICATIONS: Record<Model, Equation> = {
+  strong: { name: 'strong', rows: [STRONG] },
+  weak: { name: 'weak', rows: [WEAK] },
+};
 
 export const EQUATIONS: Record<Model, string> = {
   strong: tex`T = z + z^2\,T\text{′}/(1-z)`,

@@ -27,6 +27,8 @@ import './question.css';
 
 interface Props {
   exercise: Exercise;
+  /** A clicker has shown the solution. */
+  revealed?: boolean;
   /** The student gave the right answer. */
   onSolved?(): void;
   /** The student asked to see the solution. */
@@ -50,7 +52,7 @@ function mistakeIn(exercise: Exercise, text: string, built: RankedTree): Mistake
   return checkBuilt(exercise, built);
 }
 
-function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): ReactNode {
+function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: Props): ReactNode {
   // A caller may make an equal exercise on every render, which must not restart the animation.
   const [exercise] = useState(first);
   const { kind, model, tree } = exercise;
@@ -59,7 +61,8 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
   const number = numberName(kind);
   const [text, setText] = useState('');
   const [shown, setShown] = useState(() => (builds ? startOf(exercise) : tree));
-  const [phase, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
+  const [reached, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
+  const phase = revealed && reached === 'asking' ? 'revealed' : reached;
   const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; ringed?: number[] }>();
   const prompt = useRef<HTMLParagraphElement>(null);
   const verdict = useRef<HTMLDivElement>(null);
@@ -192,7 +195,7 @@ function Attempt({ exercise: first, onSolved, onRevealed, children }: Props): Re
               'Play the tree below to see how it grows.'
             ))}
         </p>
-        {phase === 'revealed' && (
+        {reached === 'revealed' && !revealed && (
           <button type="button" className="button" onClick={retry}>
             Try it myself
           </button>

@@ -4,8 +4,8 @@ import { damaged, type Lenient } from '../../../formats/links/lenient.ts';
 import { readMap } from '../../../formats/links/mapLink.ts';
 import { readEquations, readGrowth } from '../../../formats/links/proofLinks.ts';
 import { placeOnMap, readFollowed, TAB_SIZES, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
-import { useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
+import { useLink, usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Chosen } from './Chosen.tsx';
@@ -52,19 +52,15 @@ function pageOf(path: string, params: URLSearchParams, followed?: Place): Page {
       value,
       refusal,
       tab: path,
-      page: (
-        <>
-          {chosen(value)}
-          <Counts />
-        </>
-      ),
+      page: <Counts chosen={chosen(value)} />,
     };
   const lost = `The catalogue has no page called ${quoted(path.slice(1))}.`;
   return { value, refusal: path ? lost : refusal, tab: '', page: <Trees listing={value} /> };
 }
 
 export default function Catalogue(): ReactNode {
-  const { path, params, hash } = useRoute();
+  const { path, params, hash } = useLink();
+  const inFigure = usePane().steps !== undefined;
   const followed = readFollowed(params);
   const {
     tab,
@@ -73,6 +69,7 @@ export default function Catalogue(): ReactNode {
     refusal = followed.refusal,
   } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
   useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
+  if (inFigure) return <Suspense>{page}</Suspense>;
   return (
     <main className="catalogue">
       {refusal && <Refusal>{damaged(refusal)}</Refusal>}

@@ -9,6 +9,8 @@ import { catalogueLink, pageSize, type Listing } from '../../../formats/links/ca
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import { useJob } from '../../hooks/useJob.ts';
+import { useSteps } from '../../hooks/usePane.ts';
+import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import type { Grid } from './grid.ts';
@@ -48,7 +50,7 @@ function Values({
     </a>
   );
   return (
-    <nav className="row wrap catalogue-values" aria-label="Groups">
+    <nav className="row wrap catalogue-values page-only" aria-label="Groups">
       <span className="label">{PARAMETER_NAMES[parameter]}</span>
       {link(undefined, 'All')}
       {groups.map(({ value, ranks }) =>
@@ -69,13 +71,16 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
   const atOnce = useMemo(() => (request.n <= LARGEST_AT_ONCE ? groupTrees(request) : undefined), [request]);
   const job = useJob('groupTrees', atOnce ? undefined : request);
   const groups = atOnce ?? job.result;
+  const chosen = value === undefined ? groups : groups?.filter((group) => group.value === value);
+  const slices = sliceGroups(chosen ?? [], Number(from), pageSize(n));
+  const batches = Math.min(slices.length, 4);
+  const step = useSteps(batches);
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
-  const chosen = value === undefined ? groups : groups.filter((group) => group.value === value);
   return (
     <>
       {isByParameter(by) && <Values listing={listing} parameter={by} groups={groups} />}
       <div className="tree-grid">
-        {sliceGroups(chosen, Number(from), pageSize(n)).map(({ group, shown }) => (
+        {slices.map(({ group, shown }, i) => (
           <div
             key={shown[0]}
             className="tree-group"
@@ -97,12 +102,12 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
                   {PARAMETER_NAMES[by]}: {group.value}{' '}
                 </strong>
               )}
-              <span>
+              <span style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>
                 {by === 'unordered' ? namings(unrank(model, n, BigInt(shown[0]))) : tally(group)}
                 {shown.length < group.ranks.length && ` (${shown.length} on this page)`}
               </span>
             </h3>
-            <div className="tree-grid">
+            <div className="tree-grid" style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>
               {shown.map((rank) => (
                 <TreeCard key={rank} listing={listing} rank={BigInt(rank)} grid={grid} />
               ))}

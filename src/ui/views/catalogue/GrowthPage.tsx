@@ -6,11 +6,14 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
-import { record } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { Part } from '../../parts/Part.tsx';
+import { Room } from '../../parts/Room.tsx';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
+import { Formula } from '../../widgets/Formula.tsx';
 import type { GrowthParts } from './growthParts.ts';
 import { ProofControls } from './ProofControls.tsx';
 import { STRONG_GROWTH } from './StrongGrowth.tsx';
@@ -21,7 +24,10 @@ const PARTS: Record<Model, GrowthParts> = { strong: STRONG_GROWTH, weak: WEAK_GR
 
 export default function GrowthPage({ state, chosen }: { state: GrowthState; chosen: ReactNode }): ReactNode {
   const { model, n, rank } = state;
-  const { Main, Working, sampleLabel, biased, stepsOf } = PARTS[model];
+  const { formulaOf, lead, Picture, Working, sampleLabel, biased, stepsOf } = PARTS[model];
+  const { record } = usePane();
+  const part = usePart('catalogue/growth');
+  const step = useSteps(part === 'working' ? 2 : stepsOf(state));
   const total = count(model, n);
   const [steps, startWalk] = useWalk(growthLink(state), stepsOf(state));
   const change = (changes: Partial<GrowthState>): void => record(growthLink({ ...state, ...changes }), 'replace');
@@ -36,6 +42,39 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
     checkRange(model, n, typed, total);
     change({ rank: typed });
   };
+  const growth = (
+    <section className="card proof-card" aria-label="The tree of all trees">
+      <div className="catalogue-lead">
+        <div className="proof-head">
+          <h2 className="page-only">The tree of all trees</h2>
+          <Formula tex={formulaOf(n).replace(/(?<=\d),/g, '{,}')} />
+        </div>
+        <p className="page-only">{lead}</p>
+      </div>
+      <Room>
+        {({ height }) => (
+          <Picture state={state} steps={step ?? steps} hidden={step !== undefined} height={height} onChange={change} />
+        )}
+      </Room>
+    </section>
+  );
+  const working = (
+    <section className="card proof-card" aria-label="Picked tree">
+      <div className="stack growth-working">
+        <Working state={state} steps={steps} onChange={change} />
+      </div>
+      <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
+        <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
+        Open in Explore
+      </a>
+    </section>
+  );
+  if (part)
+    return (
+      <Part name={part} step={step} grow={part === 'working' ? [0.9, 1.6] : undefined}>
+        {{ growth, working }[part]}
+      </Part>
+    );
   return (
     <>
       <ProofControls
@@ -50,9 +89,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
       />
       {chosen}
       <div className="catalogue-body proof growth">
-        <section className="card proof-card" aria-label="The tree of all trees">
-          <Main state={state} steps={steps} onChange={change} />
-        </section>
+        {growth}
         <div className="growth-side">
           <div className="card proof-card">
             <CommandButton className="primary" icon={Dices} command={{ label: sampleLabel, run: walk }}>
@@ -72,13 +109,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
               <CommitField aria-label="Rank" size={grouped(total).length} value={grouped(rank)} onCommit={type} />
             </div>
           </div>
-          <section className="card proof-card" aria-label="Picked tree">
-            <Working state={state} steps={steps} onChange={change} />
-            <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
-              <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
-              Open in Explore
-            </a>
-          </section>
+          {working}
         </div>
       </div>
     </>

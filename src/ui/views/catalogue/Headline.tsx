@@ -49,7 +49,7 @@ export function Headline({ listing }: { listing: Listing }): ReactNode {
       <h2>
         With {leaves(n)}: {total('shapes', 'shape')}, {total('strong', 'strong tree')}, {total('weak', 'weak tree')}
       </h2>
-      <p>{explanation(listing)}</p>
+      <p className="page-only">{explanation(listing)}</p>
     </div>
   );
 }

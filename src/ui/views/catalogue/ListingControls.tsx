@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { GROUPINGS, isByParameter, MAX_GROUPED, type Grouping } from '../../../core/catalogue/groups.ts';
 import { catalogueLink, checkCatalogued, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { record } from '../../../store/route.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { usePane } from '../../hooks/usePane.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
@@ -12,6 +12,7 @@ import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
 
 export function ListingControls({ listing }: { listing: Listing }): ReactNode {
+  const { record } = usePane();
   const { model, n, rank, group, axis } = listing;
   // A value or a place means nothing in another list, so each of these choices starts at the top.
   const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {

@@ -4,8 +4,9 @@ import { cellsOf, facesOf, type Cell, type Face } from '../../../core/catalogue/
 import { attitudeFor, isInFront } from '../../../drawing/polytope.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/mapLink.ts';
-import { record } from '../../../store/route.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { Part } from '../../parts/Part.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
@@ -25,7 +26,11 @@ const ANGLES = [
 ] as const;
 
 export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode }): ReactNode {
-  const { n, rank, shape } = state;
+  const { n, rank } = state;
+  const { record } = usePane();
+  const part = usePart('catalogue/map');
+  // A clicker folds the map into shapes, or unfolds one that starts so.
+  const shape = state.shape !== (useSteps(1) === 1);
   const faces = useMemo(() => facesOf(n), [n]);
   const cells = useMemo(() => cellsOf(faces, shape), [faces, shape]);
   const picked = cells.find((cell) => cell.faces.includes(faces[rank]))!;
@@ -36,13 +41,67 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
     const follow = changes.rank === undefined ? state.follow : undefined;
     record(mapLink({ ...state, ...changes, follow }), entry);
   };
-  const reveal = (face: Face, shapeOnly: boolean = shape): void =>
+  const reveal = (face: Face, shapeOnly: boolean = state.shape): void =>
     change(
       { rank: face.rank, shape: shapeOnly, ...(isInFront(faces, face, state) ? {} : attitudeFor(face)) },
       'replace',
     );
   const step = (by: number): void => reveal(cells.at((cells.indexOf(picked) + by) % cells.length)!.faces[0]);
   const pick = (cell: Cell): void => change({ rank: cell.faces[0].rank }, 'replace');
+  const stage = (
+    <section className="card map-stage">
+      <div className="catalogue-lead">
+        <h2>
+          The {cells.length} {shape ? 'shapes' : 'weak trees'} with {n} leaves make {shape && n === 5 ? 'an' : 'a'}{' '}
+          {polytopeName(n, shape)}
+        </h2>
+        <p>
+          It has {census(cells)}.{' '}
+          <span className="page-only">
+            {shape
+              ? 'The histories of each shape have merged, and the dashed parts are gone.'
+              : 'A vertex has the most levels, an edge one fewer, and so on. Dashes mean not strong.'}
+          </span>
+        </p>
+        {part && <Thumbnail tree={faces[rank].tree} width={190} height={160} scale={1.3} shape={shape} />}
+      </div>
+      <Polytope
+        key={n}
+        faces={faces}
+        cells={cells}
+        picked={picked}
+        state={{ ...state, shape }}
+        byHand={byHand}
+        onPick={pick}
+        onStep={step}
+        onTurn={(attitude) => change(attitude, 'replace')}
+      />
+      <div className="row wrap map-foot page-only">
+        <CommandButton icon={ChevronLeft} command={{ label: 'Previous part', run: () => step(-1) }} />
+        <CommandButton icon={ChevronRight} command={{ label: 'Next part', run: () => step(1) }} />
+        {n === 5 && <Thumbnail tree={faces[rank].tree} width={84} height={64} scale={0.75} shape={shape} />}
+        <span className="hint">Pick any vertex, edge or face.{n === 5 && ' Drag to turn.'}</span>
+        {n === 5 && (
+          <div className="row map-angles">
+            {ANGLES.map(([angle, label]) => (
+              <label key={angle} className="row label">
+                {label}
+                <input
+                  type="range"
+                  min={-ANGLE_LIMITS[angle]}
+                  max={ANGLE_LIMITS[angle]}
+                  step={5}
+                  value={state[angle]}
+                  onChange={({ target }) => change({ [angle]: target.valueAsNumber }, 'replace')}
+                />
+              </label>
+            ))}
+          </div>
+        )}
+      </div>
+    </section>
+  );
+  if (part) return <Part name={part}>{stage}</Part>;
   return (
     <>
       <div className="catalogue-controls">
@@ -60,54 +119,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
       </div>
       {chosen}
       <div className="catalogue-body map">
-        <section className="card map-stage">
-          <div className="catalogue-lead">
-            <h2>
-              The {cells.length} {shape ? 'shapes' : 'weak trees'} with {n} leaves make {shape && n === 5 ? 'an' : 'a'}{' '}
-              {polytopeName(n, shape)}
-            </h2>
-            <p>
-              It has {census(cells)}.{' '}
-              {shape
-                ? 'The histories of each shape have merged, and the dashed parts are gone.'
-                : 'A vertex has the most levels, an edge one fewer, and so on. Dashes mean not strong.'}
-            </p>
-          </div>
-          <Polytope
-            key={n}
-            faces={faces}
-            cells={cells}
-            picked={picked}
-            state={state}
-            byHand={byHand}
-            onPick={pick}
-            onStep={step}
-            onTurn={(attitude) => change(attitude, 'replace')}
-          />
-          <div className="row wrap map-foot">
-            <CommandButton icon={ChevronLeft} command={{ label: 'Previous part', run: () => step(-1) }} />
-            <CommandButton icon={ChevronRight} command={{ label: 'Next part', run: () => step(1) }} />
-            {n === 5 && <Thumbnail tree={faces[rank].tree} width={84} height={64} scale={0.75} shape={shape} />}
-            <span className="hint">Pick any vertex, edge or face.{n === 5 && ' Drag to turn.'}</span>
-            {n === 5 && (
-              <div className="row map-angles">
-                {ANGLES.map(([angle, label]) => (
-                  <label key={angle} className="row label">
-                    {label}
-                    <input
-                      type="range"
-                      min={-ANGLE_LIMITS[angle]}
-                      max={ANGLE_LIMITS[angle]}
-                      step={5}
-                      value={state[angle]}
-                      onChange={({ target }) => change({ [angle]: target.valueAsNumber }, 'replace')}
-                    />
-                  </label>
-                ))}
-              </div>
-            )}
-          </div>
-        </section>
+        {stage}
         <Picked cells={cells} cell={picked} face={faces[rank]} shapeOnly={shape} onReveal={reveal} />
       </div>
     </>

@@ -1,22 +1,24 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { checkRange } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
-import { record } from '../../../store/route.ts';
 import { rangeText } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
+import { usePane } from '../../hooks/usePane.ts';
 import { CommitField } from '../../widgets/CommitField.tsx';
 
 export function Pager({ listing, length }: { listing: Listing; length: bigint }): ReactNode {
   const { model, n, group, from = 0n } = listing;
+  const { record, steps } = usePane();
+  const id = useId();
   const size = BigInt(pageSize(n));
   const [atStart, atEnd] = [from === 0n, from + size >= length];
   const move = (place: bigint, rank: bigint | undefined = listing.rank): void => {
     record(catalogueLink({ ...listing, rank, from: place }), 'push');
-    scrollTo(0, 0);
+    if (!steps) scrollTo(0, 0);
   };
   const commit = (text: string): void => {
     const rank = readWhole(text, 'A rank');
@@ -26,13 +28,13 @@ export function Pager({ listing, length }: { listing: Listing; length: bigint })
   const first = { label: 'First page', disabled: atStart, run: () => move(0n) };
   const previous = {
     label: 'Previous page',
-    keys: ['ArrowLeft'],
+    keys: ['ArrowLeft', 'PageUp'],
     disabled: atStart,
     run: () => move(from > size ? from - size : 0n),
   };
-  const next = { label: 'Next page', keys: ['ArrowRight'], disabled: atEnd, run: () => move(from + size) };
+  const next = { label: 'Next page', keys: ['ArrowRight', 'PageDown'], disabled: atEnd, run: () => move(from + size) };
   const last = { label: 'Last page', disabled: atEnd, run: () => move(((length - 1n) / size) * size) };
-  useShortcuts([previous, next]);
+  useShortcuts(steps ? [] : [previous, next]);
   return (
     <nav className="pager card row" aria-label="Pages">
       <CommandButton command={first} icon={ChevronFirst} />
@@ -43,15 +45,10 @@ export function Pager({ listing, length }: { listing: Listing; length: bigint })
         </span>
       ) : (
         <div className="row wrap">
-          <label className="label" htmlFor="from-rank">
+          <label className="label" htmlFor={id}>
             From rank
           </label>
-          <CommitField
-            id="from-rank"
-            size={Math.min(grouped(length).length, 44)}
-            value={grouped(from)}
-            onCommit={commit}
-          />
+          <CommitField id={id} size={Math.min(grouped(length).length, 44)} value={grouped(from)} onCommit={commit} />
         </div>
       )}
       <CommandButton command={next} icon={ChevronRight} />

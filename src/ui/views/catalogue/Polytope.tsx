@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Cell, Face } from '../../../core/catalogue/polytope.ts';
 import { between, clamp } from '../../../drawing/arithmetic.ts';
 import { layOutPolytope, type Attitude, type PlacedFace } from '../../../drawing/polytope.ts';
@@ -72,6 +72,7 @@ function Outline({ placed: { face, corners, centre, facing } }: { placed: Placed
 export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, onTurn }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
+  const id = useId();
   const flat = state.n === 4;
   const ms = byHand ? 0 : TURN_MS;
   const { shape, turn, tilt } = useGlides({
@@ -116,7 +117,7 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
     return (
       <g
         key={cell.faces[0].rank}
-        id={`part-${cell.faces[0].rank}`}
+        id={`${id}-${cell.faces[0].rank}`}
         role="option"
         aria-label={cellName(cell)}
         aria-selected={cell === picked}
@@ -139,7 +140,7 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
           role="listbox"
           tabIndex={0}
           aria-label={`Parts of the ${polytopeName(state.n, state.shape)}`}
-          aria-activedescendant={`part-${picked.faces[0].rank}`}
+          aria-activedescendant={`${id}-${picked.faces[0].rank}`}
           onKeyDown={onKeyDown}
         >
           {cells.toSorted((a, b) => depth(a) - depth(b)).map((cell) => part(cell, placed))}

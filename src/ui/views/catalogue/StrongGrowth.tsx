@@ -1,47 +1,19 @@
 import { range } from 'd3-array';
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { pathTo } from '../../../core/catalogue/growth.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { countStrong } from '../../../core/strong/count.ts';
 import { radixText, walkText } from '../../../text/growthText.ts';
-import { useSize } from '../../hooks/useSize.ts';
 import { ChanceStrip, MAX_STRIP_LEAVES } from '../../proofs/ChanceStrip.tsx';
 import { GrowthTree } from '../../proofs/GrowthTree.tsx';
-import { Formula } from '../../widgets/Formula.tsx';
 import { NotchSlider } from '../../widgets/NotchSlider.tsx';
 import type { GrowthParts, GrowthProps } from './growthParts.ts';
 
 const BIASES = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, Infinity];
 
-function Main({ state: { n, rank, bias }, steps, onChange }: GrowthProps): ReactNode {
-  const ref = useRef<HTMLDivElement>(null);
-  const height = useSize(ref)?.height;
+function formulaOf(n: number): string {
   const product = range(3, n + 1).join(String.raw` \cdot `);
-  return (
-    <>
-      <div ref={ref} className="growth-room" />
-      <div className="catalogue-lead">
-        <div className="proof-head">
-          <h2>The tree of all trees</h2>
-          <Formula
-            tex={`t_{${n}} = ${n > 3 ? `${product} = ` : ''}${grouped(countStrong(n)).replaceAll(',', '{,}')}`}
-          />
-        </div>
-        <p>
-          Leaf i arrives in one of i ways: it splits one of the i − 1 leaves or, on the last branch, widens the newest
-          node. Over each tree is the chance of its branch, and under it is its rank.
-        </p>
-      </div>
-      <GrowthTree
-        n={n}
-        rank={rank}
-        bias={bias}
-        reached={2 + steps}
-        height={height}
-        onPick={(rank) => onChange({ rank })}
-      />
-    </>
-  );
+  return `t_{${n}} = ${n > 3 ? `${product} = ` : ''}${grouped(countStrong(n))}`;
 }
 
 function Working({ state: { n, rank, bias }, onChange }: GrowthProps): ReactNode {
@@ -75,7 +47,11 @@ function Working({ state: { n, rank, bias }, onChange }: GrowthProps): ReactNode
 }
 
 export const STRONG_GROWTH: GrowthParts = {
-  Main,
+  formulaOf,
+  lead: 'Leaf i arrives in one of i ways: it splits one of the i − 1 leaves or, on the last branch, widens the newest node. Over each tree is the chance of its branch, and under it is its rank.',
+  Picture: ({ state, steps, height, hidden, onChange }) => (
+    <GrowthTree {...state} reached={2 + steps} hidden={hidden} height={height} onPick={(rank) => onChange({ rank })} />
+  ),
   Working,
   sampleLabel: 'Walk down at random',
   biased: true,

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { unrank } from '../../../core/models/rank.ts';
 import { abridged } from '../../../core/numbers/digits.ts';
 import { firstTie } from '../../../core/strong/ties.ts';
@@ -12,9 +12,10 @@ interface Props {
   listing: Listing;
   rank: bigint;
   grid: Grid;
+  style?: CSSProperties;
 }
 
-export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid }: Props): ReactNode {
+export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid, style }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
   const weakOnly = firstTie(tree) !== undefined;
   // Beside other partitions, a lone block needs no braces to tell it from a permutation.
@@ -22,6 +23,7 @@ export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid
   return (
     <a
       className="tree-card card"
+      style={style}
       data-weak-only={weakOnly || undefined}
       aria-current={rank === chosen || undefined}
       data-long={n > 6 || undefined}

@@ -8,30 +8,11 @@ import { decisionText } from '../../../text/growthText.ts';
 import { counted } from '../../../text/words.ts';
 import { RankFall } from '../../proofs/RankFall.tsx';
 import { StarsAndBars } from '../../proofs/StarsAndBars.tsx';
-import { Formula } from '../../widgets/Formula.tsx';
 import type { GrowthParts, GrowthProps } from './growthParts.ts';
 
-function Main({ state: { n, rank }, steps, onChange }: GrowthProps): ReactNode {
-  const sum = `${grouped(countWeak(n))} = ${rankGroups(n)
-    .map(({ size }) => grouped(size))
-    .join(' + ')}`;
-  return (
-    <>
-      <div className="catalogue-lead">
-        <div className="proof-head">
-          <h2>The tree of all trees</h2>
-          <Formula
-            tex={String.raw`g_{${n}} = {\textstyle\sum_{k<${n}}} \tbinom{${n - 1}}{k-1}\,g_k = ${sum.replaceAll(',', '{,}')}`}
-          />
-        </div>
-        <p>
-          The top bar holds every tree, split by its k leaves before the last step. Each part splits into compositions,
-          which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.
-        </p>
-      </div>
-      <RankFall n={n} rank={rank} downTo={fallOf(n, rank)[steps]?.n} onPick={(rank) => onChange({ rank })} />
-    </>
-  );
+function formulaOf(n: number): string {
+  const sizes = rankGroups(n).map(({ size }) => grouped(size));
+  return String.raw`g_{${n}} = {\textstyle\sum_{k<${n}}} \tbinom{${n - 1}}{k-1}\,g_k = ${grouped(countWeak(n))} = ${sizes.join(' + ')}`;
 }
 
 function Working({ state: { n, rank } }: GrowthProps): ReactNode {
@@ -65,9 +46,13 @@ function Working({ state: { n, rank } }: GrowthProps): ReactNode {
 }
 
 export const WEAK_GROWTH: GrowthParts = {
-  Main,
+  formulaOf,
+  lead: 'The top bar holds every tree, split by its k leaves before the last step. Each part splits into compositions, which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.',
+  Picture: ({ state: { n, rank }, steps, height, onChange }) => (
+    <RankFall n={n} rank={rank} step={steps} height={height} onPick={(rank) => onChange({ rank })} />
+  ),
   Working,
   sampleLabel: 'Drop a random rank',
   biased: false,
-  stepsOf: ({ n, rank }) => fallOf(n, rank).length - 1,
+  stepsOf: ({ n, rank }) => fallOf(n, rank).length,
 };

@@ -66,6 +66,8 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
 ];
 
 export interface TriangleFacts {
+  /** Its name in a link. */
+  part: string;
   model: Model;
   parameter: Parameter;
   title: string;
@@ -77,6 +79,7 @@ export interface TriangleFacts {
 
 export const TRIANGLE_FACTS: TriangleFacts[] = [
   {
+    part: 'nodes',
     model: 'strong',
     parameter: 'internalNodes',
     title: 'Strong trees with k internal nodes',
@@ -85,6 +88,7 @@ export const TRIANGLE_FACTS: TriangleFacts[] = [
     oeis: 'A145324',
   },
   {
+    part: 'arity',
     model: 'strong',
     parameter: 'rootArity',
     title: 'Strong trees whose root has k children',
@@ -93,6 +97,7 @@ export const TRIANGLE_FACTS: TriangleFacts[] = [
     oeis: 'A092582',
   },
   {
+    part: 'levels',
     model: 'weak',
     parameter: 'levels',
     title: 'Weak trees with k levels',

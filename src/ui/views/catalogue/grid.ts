@@ -28,3 +28,8 @@ export function gridOf(n: number, width: number): Grid {
     shapeScale: roomy ? 0.9 : 0.6,
   };
 }
+
+/** A figure's trees, before they grow or shrink to fill it. */
+export function figureGrid(n: number): Grid {
+  return { columns: 1, width: 36 + 10 * Math.min(n, 30), height: 34 + 9 * Math.min(n, 8), shapeScale: 0.6 };
+}

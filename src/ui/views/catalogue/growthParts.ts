@@ -10,7 +10,10 @@ export interface GrowthProps {
 
 /** What differs between the models in the tree of all trees. */
 export interface GrowthParts {
-  Main(props: GrowthProps): ReactNode;
+  formulaOf(n: number): string;
+  lead: string;
+  /** `hidden` keeps what lies ahead out of sight, for a clicker. */
+  Picture(props: GrowthProps & { height: number; hidden: boolean }): ReactNode;
   Working(props: GrowthProps): ReactNode;
   sampleLabel: string;
   biased: boolean;

@@ -14,6 +14,8 @@ import { useJob } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { DrawButtons } from './DrawButtons.tsx';
 
+const TITLE = 'Strong, weak and Yule trees, by simulation only';
+
 function Histograms({
   statistic,
   tallies,
@@ -60,15 +62,23 @@ function csvOf(comparison: Comparison): Cell[][] {
   return [['Statistic', 'Model', 'Value', 'Trees drawn'], ...rows];
 }
 
-export function ComparisonCard({ state, change }: { state: LawsState; change: Change }): ReactNode {
+export function ComparisonCard({
+  state,
+  change,
+  step,
+}: {
+  state: LawsState;
+  change: Change;
+  step?: number;
+}): ReactNode {
   const { n, seed, compare } = state;
   const request = useMemo(() => (compare > 0 ? { n, seed, from: 0, to: compare } : undefined), [n, seed, compare]);
   const job = useJob('compare', request);
   const { result } = job;
   const counts = [5, 50, 1_000, 10_000].filter((count) => FAMILIES.length * count <= mostTrees(n)).slice(-2);
   return (
-    <section className="card laws-card laws-wide" aria-labelledby="laws-comparison">
-      <h2 id="laws-comparison">Strong, weak and Yule trees, by simulation only</h2>
+    <section className="card laws-card laws-wide laws-comparison" aria-label={TITLE}>
+      <h2>{TITLE}</h2>
       <p className="hint">{STATISTICS_HINT}</p>
       <DrawButtons
         verb="Compare"
@@ -81,7 +91,7 @@ export function ComparisonCard({ state, change }: { state: LawsState; change: Ch
       {result && (
         <>
           <div className="laws-charts">
-            {STATISTICS.map((statistic) => (
+            {(step === undefined ? STATISTICS : [STATISTICS[step]]).map((statistic) => (
               <Histograms key={statistic} statistic={statistic} tallies={result[statistic]} state={state} />
             ))}
           </div>

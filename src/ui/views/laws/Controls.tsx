@@ -12,6 +12,7 @@ import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import { lawOf } from './statements.ts';
 
 const CHOICES = PARAMETERS.map((parameter) => [parameter, PARAMETER_NAMES[parameter]] as const);
 
@@ -58,7 +59,7 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
         <Segmented
           label="Parameter"
           value={parameter}
-          choices={CHOICES}
+          choices={CHOICES.filter(([name]) => lawOf(model, name) === name)}
           onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
         />
       </div>

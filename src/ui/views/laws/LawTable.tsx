@@ -1,13 +1,14 @@
-import { range } from 'd3-array';
+import { maxIndex, range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { ASYMPTOTICS, gaussianDensity } from '../../../core/laws/limitLaws.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { countText, decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
 import { Table } from '../../charts/Table.tsx';
-import type { LawOnShow } from './LawChart.tsx';
+import { titleOf, type LawOnShow } from './LawChart.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
 
@@ -27,14 +28,21 @@ function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
   return columns;
 }
 
+/** As many rows as a slide holds, round the most likely value. */
+function likeliest({ law: { exact, mean }, bars }: LawOnShow): Bar[] {
+  const ROWS = 10;
+  const peak = maxIndex(bars, ({ from }) => (exact ? (exact.probabilities[from] ?? 0) : -Math.abs(from - mean)));
+  return bars.slice(clamp(peak - ROWS / 2, 0, Math.max(bars.length - ROWS, 0))).slice(0, ROWS);
+}
+
 /** The chart's bars as rows. Their buttons are the keyboard's way to open a tree. */
-export function LawTable(shown: LawOnShow): ReactNode {
+export function LawTable({ short, ...shown }: LawOnShow & { short: boolean }): ReactNode {
   const { law, bars, printed, onOpen } = shown;
   const { model, parameter, n, exact } = law;
   const columns = columnsOf(shown);
   const name = PARAMETER_NAMES[parameter];
   const head = [name, ...columns.map(([title]) => title)];
-  const rows = bars.map((bar): [ReactNode, ...string[]] => [
+  const rows = (short ? likeliest(shown) : bars).map((bar): [ReactNode, ...string[]] => [
     <button
       type="button"
       className="text-button"
@@ -53,12 +61,14 @@ export function LawTable(shown: LawOnShow): ReactNode {
       : range(bars[0].from, bars.at(-1)!.to + 1);
     return [head, ...values.map((value) => [value, ...columns.map(([, cell]) => cell({ from: value, to: value }))])];
   };
-  const note = exact
-    ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.`
-    : 'There are no exact counts at this size.';
+  const note = short
+    ? `${titleOf(law)}${rows.length < bars.length ? ': the likeliest values' : ''}.`
+    : exact
+      ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.`
+      : 'There are no exact counts at this size.';
   return (
-    <section className="card laws-card laws-values" aria-labelledby="laws-values">
-      <h2 id="laws-values">The numbers</h2>
+    <section className="card laws-card laws-values" aria-label="The numbers">
+      <h2 className="page-only">The numbers</h2>
       <Table
         title="The distribution"
         note={note}

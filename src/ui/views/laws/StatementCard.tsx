@@ -1,22 +1,28 @@
 import type { ReactNode } from 'react';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { shownFrom } from '../../parts/steps.ts';
 import { Formula } from '../../widgets/Formula.tsx';
 import { Subscripted } from '../../widgets/Subscripted.tsx';
 import { STATEMENTS } from './statements.ts';
 
 /** `children` is the switch that plots the printed formula. It shows only where there is a correction. */
-export function StatementCard({ model, parameter, children }: LawChoice & { children: ReactNode }): ReactNode {
+export function StatementCard({
+  model,
+  parameter,
+  step,
+  children,
+}: LawChoice & { step?: number; children: ReactNode }): ReactNode {
   const { lines, notes, correction } = STATEMENTS[model][parameter];
   return (
-    <section className="card laws-card" aria-labelledby="laws-statement">
-      <h2 id="laws-statement">The law</h2>
+    <section className="card laws-card laws-statement" aria-label="The law">
+      <h2 className="page-only">The law</h2>
       <p className="hint">
         X is the number of {PARAMETER_NAMES[parameter].toLowerCase()} in a uniform {model} tree with n leaves.
       </p>
       <dl className="laws-lines">
-        {lines.map(({ label, tex, from }) => (
-          <div key={label}>
+        {lines.map(({ label, tex, from }, i) => (
+          <div key={label} style={shownFrom(i, step)}>
             <dt className="label">{from ? `${label}, n\u00a0≥\u00a0${from}` : label}</dt>
             <dd>
               <Formula tex={tex} />
@@ -28,12 +34,12 @@ export function StatementCard({ model, parameter, children }: LawChoice & { chil
         <Subscripted text={notes} />
       </p>
       {correction && (
-        <div className="laws-correction stack" role="note">
+        <div className="laws-correction stack" role="note" style={shownFrom(lines.length, step)}>
           <p>
             <strong>A small correction.</strong> The paper prints
           </p>
           <Formula tex={correction.printed} />
-          <p>{correction.note}</p>
+          <p className="page-only">{correction.note}</p>
           {children}
         </div>
       )}

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
-import { REASONS } from './reasons.ts';
+import { pointsOf, REASONS } from './reasons.ts';
 
 const LEAVES = 9;
 /** Its trees have something for every lens to mark. */
@@ -12,27 +12,41 @@ const FIRST_SEED = 4;
 const unbroken = (text: string): string => text.replace(/ ([+−]) /g, '\u00a0$1\u00a0');
 
 /** Why a law holds, beside a small tree under that law's lens. */
-export function WhyCard({ model, parameter }: LawChoice): ReactNode {
+export function WhyCard({ model, parameter, step }: LawChoice & { step?: number }): ReactNode {
   const [seed, setSeed] = useState(FIRST_SEED);
   const { picture, analysis } = REASONS[model][parameter];
   const link = exploreLink({ model, source: { kind: 'seed', model, n: LEAVES, seed, bias: 1 } }, undefined, {
     lens: parameter,
   });
   return (
-    <section className="card laws-card laws-wide laws-why" aria-labelledby="laws-why">
+    <section className="card laws-card laws-wide laws-why" aria-label="Why">
       <div className="stack">
-        <h2 id="laws-why">Why</h2>
-        <p className="serif">{unbroken(picture)}</p>
-        {analysis && (
-          <p className="serif">
-            <strong>Beyond the picture.</strong> {analysis}
-          </p>
+        <h2 className="page-only">Why</h2>
+        {step === undefined ? (
+          <>
+            <p className="serif">{unbroken(picture)}</p>
+            {analysis && (
+              <p className="serif">
+                <strong>Beyond the picture.</strong> {analysis}
+              </p>
+            )}
+          </>
+        ) : (
+          <div className="laws-points">
+            {pointsOf(REASONS[model][parameter]).map((point, i) => (
+              <p key={i} className="serif" style={{ visibility: i === step ? undefined : 'hidden' }}>
+                {unbroken(point)}
+              </p>
+            ))}
+          </div>
         )}
         <div className="row wrap">
-          <button type="button" className="button" onClick={() => setSeed(seed + 1)}>
+          <button type="button" className="button small" onClick={() => setSeed(seed + 1)}>
             Another tree
           </button>
-          <a href={link}>Watch it grow in Explore</a>
+          <a className="page-only" href={link}>
+            Watch it grow in Explore
+          </a>
         </div>
       </div>
       <LensFigure link={link} />

@@ -19,7 +19,7 @@ const FIRST_BLOCK = 'The root is the first block alone, and the other gaps may b
 
 export const REASONS: Record<Model, Record<Parameter, Reason>> = {
   strong: {
-    levels: { ...COINS, picture: `Each level has one node. ${COINS.picture}` },
+    levels: COINS,
     internalNodes: COINS,
     rootArity: {
       picture:
@@ -65,3 +65,8 @@ export const REASONS: Record<Model, Record<Parameter, Reason>> = {
     },
   },
 };
+
+/** A reason as a clicker gives it: a sentence at a time, and last what is beyond the picture. */
+export function pointsOf({ picture, analysis }: Reason): string[] {
+  return [...picture.split(/(?<=\.) (?=[A-Z])/), ...(analysis ? [`Beyond the picture: ${analysis}`] : [])];
+}

@@ -27,7 +27,13 @@ const G = 'In G(z, u), the coefficient of zⁿuᵏ counts the trees with X = k.'
 const H = 'Hₙ is the sum of 1/i and Hₙ⁽²⁾ the sum of 1/i², for i = 1 to n, and γ is Euler’s constant.';
 const B = 'B(m) is the ordered Bell number.';
 
-const STRONG_NODES: Omit<Statement, 'meaning'> = {
+/** A strong tree has one node on each level, so those two parameters have one law. */
+export function lawOf(model: Model, parameter: Parameter): Parameter {
+  return model === 'strong' && parameter === 'levels' ? 'internalNodes' : parameter;
+}
+
+const STRONG_NODES: Statement = {
+  meaning: 'A large strong tree is nearly binary: it has about n − ln n nodes, and as many levels.',
   lines: [
     { label: 'Counts', tex: tex`t_{n}(u) = u \prod\limits_{j=2}^{n-1} (1 + j u)`, from: 2 },
     { label: 'Mean', tex: tex`\mathbb{E}X = n - H_n + \frac{1}{2}`, from: 2 },
@@ -44,14 +50,8 @@ const STRONG_NODES: Omit<Statement, 'meaning'> = {
 
 export const STATEMENTS: Record<Model, Record<Parameter, Statement>> = {
   strong: {
-    levels: {
-      ...STRONG_NODES,
-      meaning: 'A strong tree has one node on each level, so it takes about n − ln n steps to grow.',
-    },
-    internalNodes: {
-      ...STRONG_NODES,
-      meaning: 'A large strong tree is nearly binary: it falls only about ln n nodes short of a binary tree.',
-    },
+    levels: STRONG_NODES,
+    internalNodes: STRONG_NODES,
     rootArity: {
       meaning: 'However large the tree, its root has two children two times in three, and seldom more than four.',
       lines: [

@@ -6,30 +6,32 @@ import { exploreLink, type Choice } from '../../../formats/links/exploreLink.ts'
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { explore } from '../../../store/explore.ts';
 import { tell } from '../../../store/notice.ts';
-import { go } from '../../../store/route.ts';
+import type { Pane } from '../../../store/pane.ts';
 import { show } from '../../../store/stage/showTree.ts';
 import { spelledOut } from '../../../store/treeLink.ts';
 import type { JobRequest } from '../../../worker/jobs.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { barName, sumOver, type Bar } from '../../charts/bars.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
+import { usePane } from '../../hooks/usePane.ts';
 
 /** A search should end within seconds, so it draws a tenth of what a simulation may. */
 const searched = (n: number): number => Math.ceil(mostTrees(n) / 10);
 
 /** Opens the tally's first tree in the bar, if it has one. */
-function openFrom(tally: Tally, { from, to }: Bar, { model, n }: LawChoice): boolean {
+function openFrom({ go }: Pane, tally: Tally, { from, to }: Bar, { model, n }: LawChoice): boolean {
   const found = [...tally].find(([value]) => value >= from && value <= to);
   if (found) go(exploreLink({ model, source: { kind: 'seed', model, n, seed: found[1].seed, bias: 1 } }));
   return found !== undefined;
 }
 
 /** Opens a tree that is made to have a value in the bar. It may be too large for a link. */
-async function openExample(bar: Bar, { model, parameter, n }: Law): Promise<void> {
+async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n }: Law): Promise<void> {
   const tree = exampleWithin(parameter, n, bar);
   if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
   const choice: Choice = { model, source: { kind: 'given', tree } };
   if (spelledOut(choice)) go(exploreLink(choice));
+  else if (steps) return tell('A tree with that value is too large to open in a figure.');
   else if (!(await show(explore, choice))) return;
   tell(`This tree was built to have the value ${barName(bar)}. It is not a random one.`);
 }
@@ -47,16 +49,18 @@ export interface Opener {
 
 /** Opens a tree from a bar in Explore: one that was drawn, or else one that the worker meets, or else one made to fit. */
 export function useOpenTree(law: Law | undefined, seed: number, tally: Tally): Opener {
+  const pane = usePane();
   const [asked, setAsked] = useState<{ law: Law; bar: Bar; request: JobRequest<'simulate'> }>();
   const search = asked?.law === law ? asked : undefined;
   if (asked && !search) setAsked(undefined);
   const job = useJob('simulate', search?.request);
   useEffect(() => {
-    if (search && job.result && !openFrom(job.result, search.bar, search.law)) void openExample(search.bar, search.law);
-  }, [search, job.result]);
+    if (search && job.result && !openFrom(pane, job.result, search.bar, search.law))
+      void openExample(pane, search.bar, search.law);
+  }, [pane, search, job.result]);
   const open = (bar: Bar): void => {
-    if (!law || openFrom(tally, bar, law)) return;
-    if (!isWorthSearching(bar, law)) return void openExample(bar, law);
+    if (!law || openFrom(pane, tally, bar, law)) return;
+    if (!isWorthSearching(bar, law)) return void openExample(pane, bar, law);
     const { model, parameter, n } = law;
     setAsked({ law, bar, request: { model, parameter, n, seed, from: 0, to: searched(n), until: [bar.from, bar.to] } });
   };

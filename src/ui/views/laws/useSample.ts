@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
+import { simulate } from '../../../core/laws/simulate.ts';
 import { merged, type Tally } from '../../../core/laws/tally.ts';
 import type { LawsState } from '../../../formats/links/lawsLink.ts';
 import { prefersStillness } from '../../../store/stage/frames.ts';
@@ -32,13 +33,23 @@ function batchAfter(done: number, n: number): number {
   return prefersStillness() ? most : done < FALLS_MS.length ? 1 : Math.min(most, Math.ceil(done / 2));
 }
 
+/** The trees that a figure starts with, or steps back to, are there at once if they are few. */
+function startOf(
+  { model, parameter, n, seed, trees }: LawsState,
+  inFigure: boolean,
+): { sample: Sample; since: number } {
+  if (!inFigure || trees * n > LEAVES_A_BATCH) return { sample: NO_SAMPLE, since: 0 };
+  return { sample: { trees, tally: simulate({ model, parameter, n, seed, from: 0, to: trees }) }, since: trees };
+}
+
 /** Draws the trees in the worker. A larger count carries on from the trees already drawn. */
-export function useSample({ model, parameter, n, seed, trees }: LawsState): Drawing {
+export function useSample(state: LawsState, inFigure: boolean): Drawing {
+  const { model, parameter, n, seed, trees } = state;
   const of = [model, parameter, n, seed].join();
   // `since` is how many had been drawn when drawing last came to rest.
-  const [kept, setKept] = useState({ of, sample: NO_SAMPLE, since: 0 });
+  const [kept, setKept] = useState(() => ({ of, ...startOf(state, inFigure) }));
   const fits = kept.of === of && kept.sample.trees <= trees;
-  if (!fits) setKept({ of, sample: NO_SAMPLE, since: 0 });
+  if (!fits) setKept({ of, ...startOf(state, inFigure) });
   const { sample, since } = fits ? kept : { sample: NO_SAMPLE, since: 0 };
   const from = sample.trees;
   const to = Math.min(trees, from + batchAfter(from - since, n));

@@ -1,24 +1,29 @@
 import type { ReactNode } from 'react';
-import { useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
+import { useLink, usePart } from '../../hooks/usePane.ts';
+import { Refusal } from '../../widgets/Refusal.tsx';
 import { Contents } from './Contents.tsx';
 import { LESSONS } from './course.ts';
 import { LessonPage } from './LessonPage.tsx';
+import { ScreenPart } from './ScreenPart.tsx';
 import './learn.css';
 import './screen.css';
 import './shows.css';
 
 export default function Learn(): ReactNode {
-  const { path, params } = useRoute();
-  if (path.length === 1) return <Contents />;
-  const name = path.slice(1).join('/');
+  const { path, params } = useLink();
+  const part = usePart('learn');
+  if (path.length === 1 && !part) return <Contents />;
+  const refuse = (refusal: string): ReactNode => (part ? <Refusal>{refusal}</Refusal> : <Contents refusal={refusal} />);
+  const name = path.slice(1).join('/') || LESSONS[0].name;
   const lesson = LESSONS.find((candidate) => candidate.name === name);
-  if (!lesson) return <Contents refusal={`This link is damaged: there is no lesson called ${quoted(name)}.`} />;
+  if (!lesson) return refuse(`This link is damaged: there is no lesson called ${quoted(name)}.`);
   const asked = params.get('screen') ?? '1';
   const index = lesson.screens.findIndex((_, i) => String(i + 1) === asked);
   if (index < 0) {
     const screens = `“${lesson.title}” has screens 1 to ${lesson.screens.length}`;
-    return <Contents refusal={`This link is damaged: ${screens}, and ${quoted(asked)} is not one.`} />;
+    return refuse(`This link is damaged: ${screens}, and ${quoted(asked)} is not one.`);
   }
+  if (part) return <ScreenPart lesson={lesson} index={index} />;
   return <LessonPage key={`${name}/${index}`} lesson={lesson} index={index} />;
 }

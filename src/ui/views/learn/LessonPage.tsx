@@ -2,6 +2,8 @@ import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
 import { useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { finish, useProgress } from '../../../store/progress.ts';
+import { useShortcuts } from '../../commands/commands.ts';
+import { usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { LESSONS, progressName, screenLink, type NamedLesson } from './course.ts';
 import type { Screen } from './lesson.ts';
@@ -36,6 +38,27 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   const [attempt, setAttempt] = useState(0);
   const onward = onwardFrom(lesson, index);
   const tree = treeOfScreen(screen, solved) ?? lesson.cover;
+  const back = index > 0 ? screenLink(lesson, index - 1) : '#/learn';
+  const { go } = usePane();
+  const [revealed, setRevealed] = useState(false);
+  const solve = (): void => {
+    setSolved(true);
+    finish(progressName(lesson, screen));
+  };
+  const reveal = (): void => {
+    setRevealed(true);
+    solve();
+  };
+  const again = (): void => {
+    setSolved(false);
+    setRevealed(false);
+    setAttempt(attempt + 1);
+    scrollTo(0, 0);
+  };
+  useShortcuts([
+    { label: 'Hide the answer, or go back', keys: ['PageUp'], run: solved ? again : () => go(back) },
+    { label: 'Show the answer, or go on', keys: ['PageDown'], run: solved ? () => go(onward.href) : reveal },
+  ]);
   // The second half of a double click that led here must not skip this screen, or answer its question.
   const clicked = useRef(false);
   const dropStrayClick = (event: MouseEvent): void => {
@@ -76,19 +99,13 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
           screen={screen}
           solved={solved}
           finished={finished}
-          onSolved={() => {
-            setSolved(true);
-            finish(progressName(lesson, screen));
-          }}
-          onAgain={() => {
-            setSolved(false);
-            setAttempt(attempt + 1);
-            scrollTo(0, 0);
-          }}
+          revealed={revealed}
+          onSolved={solve}
+          onAgain={again}
         />
       </OwnTerms>
       <nav className="lesson-foot" aria-label="Onward">
-        <a className="button" href={index > 0 ? screenLink(lesson, index - 1) : '#/learn'}>
+        <a className="button" href={back}>
           <ArrowLeft size={16} /> Back
         </a>
         <a href={exploreLink(tree)}>Open in Explore</a>

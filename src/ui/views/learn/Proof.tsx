@@ -7,6 +7,7 @@ import { GrowthTree } from '../../proofs/GrowthTree.tsx';
 import { RankFall } from '../../proofs/RankFall.tsx';
 import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
 import { Specification } from '../../proofs/Specification.tsx';
+import { SPECIFICATIONS } from '../../proofs/terms.ts';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
 import type { ProofShow } from './lesson.ts';
 import { plain } from './trees.ts';
@@ -25,6 +26,6 @@ function TreeProof({ show }: { show: Extract<ProofShow, { tree: unknown }> }): R
 
 /** The pictures that the later lessons borrow from the Catalogue and from Laws. */
 export function Proof({ show }: { show: ProofShow }): ReactNode {
-  if (show.kind === 'equation') return <Specification model={show.model} />;
+  if (show.kind === 'equation') return <Specification equation={SPECIFICATIONS[show.model]} />;
   return show.kind === 'recurrence' ? <RecurrenceGroups {...show} /> : <TreeProof show={show} />;
 }

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
+import { usePane } from '../../hooks/usePane.ts';
 import { Question } from '../../question/Question.tsx';
 import { Illustration } from './Illustration.tsx';
 import type { Screen } from './lesson.ts';
@@ -11,6 +12,8 @@ import { plain } from './trees.ts';
 interface Props {
   screen: Screen;
   solved: boolean;
+  /** Whether a clicker has shown the answer. */
+  revealed: boolean;
   /** Whether it was ever solved, now or on an earlier visit. */
   finished: boolean;
   onSolved(): void;
@@ -18,14 +21,18 @@ interface Props {
 }
 
 /** One idea: a few sentences, a figure, a question, and then the explanation. */
-export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Props): ReactNode {
+export function ScreenView({ screen, solved, revealed, finished, onSolved, onAgain }: Props): ReactNode {
   const { title, text, show, ask, reveal } = screen;
   const [reply, setReply] = useState<{ to: 'right' | 'wrong' | 'surrender'; hint?: string }>();
   const heading = useRef<HTMLHeadingElement>(null);
   const answer = useRef<HTMLDivElement>(null);
+  const { steps } = usePane();
   useLayoutEffect(() => {
-    heading.current!.focus({ preventScroll: true });
-  }, []);
+    if (!steps) heading.current!.focus({ preventScroll: true });
+  }, [steps]);
+  useEffect(() => {
+    if (revealed) bringIntoSight(answer.current);
+  }, [revealed]);
   useEffect(() => {
     if (!reply) return;
     // The control that was used may be gone, so the focus moves to what took its place.
@@ -43,7 +50,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
   };
   const answering = { solved, onRight: settle('right'), onWrong: (hint: string) => setReply({ to: 'wrong', hint }) };
   return (
-    <article className="screen">
+    <article className="screen" data-solved={solved || undefined}>
       <div className="screen-text stack">
         <h2 ref={heading} tabIndex={-1}>
           {title}
@@ -54,7 +61,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
         {show && <Illustration show={show} />}
         {exercise && (
           <div className="lesson-panel card">
-            <Question exercise={exercise} onSolved={onSolved} onRevealed={onSolved}>
+            <Question exercise={exercise} revealed={revealed} onSolved={onSolved} onRevealed={onSolved}>
               <Prose text={reveal.text} />
             </Question>
           </div>
@@ -78,7 +85,7 @@ export function ScreenView({ screen, solved, finished, onSolved, onAgain }: Prop
               </div>
             )}
           </div>
-          {(finished || reply || ask.kind === 'moves') && (
+          {(finished || reply || ask.kind === 'moves') && !(steps && revealed) && (
             <button type="button" className="text-button" onClick={solved ? onAgain : settle('surrender')}>
               {solved ? 'Ask me again' : 'Show the answer'}
             </button>

@@ -4,9 +4,10 @@ import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { markSolved, useSolved } from '../../../store/progress.ts';
-import { record, useRoute } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
+import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
+import { Part } from '../../parts/Part.tsx';
 import { Question } from '../../question/Question.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -17,7 +18,10 @@ import { Worksheet } from './Worksheet.tsx';
 import './practice.css';
 
 export default function Practice(): ReactNode {
-  const params = useRoute((route) => route.params);
+  const { params } = useLink();
+  const { record } = usePane();
+  const part = usePart('practice');
+  const step = useSteps(1);
   const [spareSeed] = useState(freshSeed);
   const { value, refusal } = readPractice(params, spareSeed);
   const { model, task, n, count, seed, at } = value;
@@ -26,7 +30,7 @@ export default function Practice(): ReactNode {
   // A link without a seed would give each student another set, so the address gets one at once.
   useEffect(() => {
     if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
-  }, [refusal, params, set, at]);
+  }, [record, refusal, params, set, at]);
 
   useTitle(`Exercise ${at} of ${count}`, 'Practice');
 
@@ -42,6 +46,12 @@ export default function Practice(): ReactNode {
     else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });
     heading.current!.focus();
   };
+  if (part)
+    return (
+      <Part name={part}>
+        <Question key={step} exercise={exercises[at - 1]} revealed={step === 1} />
+      </Part>
+    );
   return (
     <main className="practice">
       {refusal && (

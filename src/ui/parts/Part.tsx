@@ -1,0 +1,44 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import './part.css';
+
+interface Props {
+  name: string;
+  step?: number;
+  /** The least and the most for the CSS variable `--grow`. It takes the largest value at which nothing overflows. */
+  grow?: [number, number];
+  children: ReactNode;
+}
+
+function fill(box: HTMLElement, least: number, most: number): void {
+  for (let tries = 0; tries < 6; tries++) {
+    const middle = (least + most) / 2;
+    box.style.setProperty('--grow', String(middle));
+    if (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth) most = middle;
+    else least = middle;
+  }
+  box.style.setProperty('--grow', String(least));
+}
+
+/** One part of a page, shown alone in a figure. */
+export function Part({ name, step, grow: [least, most] = [1, 1], children }: Props): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const box = ref.current!;
+    if (least === most || !box.closest('[data-fitted]')) return;
+    const refill = (): void => fill(box, least, most);
+    const [size, content] = [new ResizeObserver(refill), new MutationObserver(refill)];
+    size.observe(box);
+    content.observe(box, { childList: true, subtree: true });
+    document.fonts.addEventListener('loadingdone', refill);
+    refill();
+    return () => {
+      for (const observer of [size, content]) observer.disconnect();
+      document.fonts.removeEventListener('loadingdone', refill);
+    };
+  }, [least, most]);
+  return (
+    <div ref={ref} className="part" data-part={name} data-step={step}>
+      {children}
+    </div>
+  );
+}
