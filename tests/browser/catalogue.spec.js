@@ -160,7 +160,7 @@ test('a drag turns the solid and picks nothing, a click picks, and the link keep
     await expect(picked(page)).toHaveAccessibleName(name);
   }
   const name = await picked(page).getAttribute('aria-label');
-  await expect(page).toHaveURL(new RegExp(`${(await picked(page).getAttribute('id')).replace('part-', 'rank=')}&`));
+  await expect(page).toHaveURL(new RegExp(`${(await picked(page).getAttribute('id')).replace(/.*-/, 'rank=')}&`));
   await page.reload();
   await expect(picked(page)).toHaveAccessibleName(name);
   await expect(page.getByRole('slider', { name: 'Turn' })).toHaveValue('40');

@@ -35,8 +35,8 @@ test('each parameter in each model shows the counts of all the trees', async ({ 
   await enter(page, 'Leaves', '6');
   const names = {
     levels: 'Levels',
-    internalNodes: 'Internal nodes',
     rootArity: 'Children of the root',
+    internalNodes: 'Internal nodes',
     rootLeaves: 'Leaves on the root',
     binaryNodes: 'Binary nodes',
   };
@@ -44,6 +44,7 @@ test('each parameter in each model shows the counts of all the trees', async ({ 
     await button(page, model).click();
     const measures = allTrees(model.toLowerCase(), 6).map(measuresOf);
     for (const [parameter, name] of Object.entries(names)) {
+      if (model === 'Strong' && parameter === 'levels') continue;
       await button(page, name).click();
       const counts = [0, 1, 2, 3, 4, 5, 6].map((k) => measures.filter((tree) => tree[parameter] === k).length);
       await expect(column(page, 2)).toHaveText(counts.map(String));
@@ -52,6 +53,12 @@ test('each parameter in each model shows the counts of all the trees', async ({ 
   }
   await page.goBack();
   await expect(button(page, 'Leaves on the root')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('strong levels are the law of internal nodes, which is shown once', async ({ page }) => {
+  await openLaws(page, 'model=strong&parameter=levels&n=6');
+  await expect(button(page, 'Internal nodes')).toHaveAttribute('aria-pressed', 'true');
+  await expect(button(page, 'Levels')).toHaveCount(0);
 });
 
 test('draws add up, are tested against the law, and come back from their link', async ({ page }) => {

@@ -31,7 +31,7 @@ export const SCHRODER: Equation = {
         equation: tex`\frac{1}{1-S}`,
         move: {
           name: 'And any number more',
-          meaning: 'None, one, two or more subtrees follow: 1 + S + S² + … In all there are 1, 1, 3, 11, 45, … shapes.',
+          meaning: 'None, one, two or more subtrees follow: 1 + S + S² + … The counts start 1, 1, 3, 11, 45.',
           outcomes: [
             { gaps: [2, 1], tex: tex`z^3 \cdot 1` },
             { gaps: [2, 1, 1], marked: [3], tex: tex`z^3 \cdot z` },

@@ -1,0 +1,39 @@
+import { PARTS } from '../../src/formats/links/parts.ts';
+import { expect, expectAccessible, test } from './support.js';
+
+test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: 'reduce' });
+
+for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'explore'))
+  for (const name of names)
+    test(`${path} ${name} fits, and steps on and back`, async ({ page }) => {
+      await page.goto(`./#/${path}?part=${name}&present=1`);
+      const part = page.locator('.part');
+      const seen = () =>
+        part
+          .ariaSnapshot()
+          .then(async (roles) => roles + (await part.innerText()) + (await part.getAttribute('data-step')));
+      await expect(part).toBeVisible();
+      await expect(part.locator('.busy')).toHaveCount(0);
+      const first = await seen();
+      await page.keyboard.press('PageDown');
+      await expect.poll(seen).not.toBe(first);
+      await expect(page.locator('.fit > div')).toHaveCSS('--fit', '1');
+      await expectAccessible(page);
+      await page.keyboard.press('PageUp');
+      await expect.poll(seen).toBe(first);
+    });
+
+test('a clicker moves a lesson on, and turns the catalogue’s pages', async ({ page }) => {
+  await page.goto('./#/learn/histories');
+  await expect(page.locator('.screen')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.screen-reply')).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(page.locator('.screen-reply')).toHaveCount(0);
+  for (const key of ['PageDown', 'PageDown']) await page.keyboard.press(key);
+  await expect(page).toHaveURL(/screen=2/);
+  await page.goto('./#/catalogue?n=7');
+  await expect(page.locator('.pager')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/from=24/);
+});
