@@ -97,7 +97,7 @@ function Triangle({ model, parameter, title, formula, note, oeis }: TriangleFact
     ));
   return (
     <section className="card counts-card">
-      <h3>{title}</h3>
+      <h2>{title}</h2>
       <Table label={title} heads={heads} sizes={TRIANGLE_SIZES} cells={cells} />
       <p className="counts-formula">
         <Formula tex={formula} />

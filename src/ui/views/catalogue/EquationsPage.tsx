@@ -85,7 +85,7 @@ function CardView({ card: { title, aside, body }, step }: { card: Card; step?: n
     <section className="card proof-card" aria-label={title}>
       {title && (
         <div className="proof-head">
-          <h3>{title}</h3>
+          <h2>{title}</h2>
           {aside}
         </div>
       )}

@@ -96,6 +96,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
                   height={76 * grid.shapeScale}
                   scale={grid.shapeScale}
                   shape={by === 'shape'}
+                  label={step === undefined ? undefined : `Group ${i + 1}`}
                 />
               ) : (
                 <strong>
