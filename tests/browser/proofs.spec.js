@@ -54,7 +54,7 @@ test.describe('on a phone in the dark', () => {
   for (const rest of ['growth?n=12', 'growth?model=weak&n=12', 'equations']) {
     test(`${rest} is accessible and fits the width`, async ({ page }) => {
       await visit(page, rest);
-      await expect(page.getByRole('heading', { level: 2 })).toBeVisible();
+      await expect(page.getByRole('heading', { level: 2 }).first()).toBeVisible();
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
     });
