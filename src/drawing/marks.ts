@@ -65,6 +65,8 @@ export interface Size {
 
 export interface Picture extends Size {
   marks: Mark[];
+  /** The points to one of its pixels, if it is made for print. */
+  unit?: number;
 }
 
 /** A rectangle, round its centre, where pointing means a part. */

@@ -4,7 +4,7 @@ import { leavesIn, wholeTree } from '../core/indexed/sight.ts';
 import { unpackNames } from '../core/tree/names.ts';
 import { clamp } from './arithmetic.ts';
 import { lookOf, type Look, type PartialLook } from './look.ts';
-import { textWidth, type Mark, type Picture } from './marks.ts';
+import { textWidth } from './marks.ts';
 import { mainAreas } from './projection/areas.ts';
 import { NAME_SIZE, NAMED_SPACING, SMALLEST_NAME } from './projection/nameLines.ts';
 
@@ -55,13 +55,6 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
     size.height = Math.min(longest, size.height + Math.max(0, Math.ceil(more[1])));
   }
   return { ...wanted, ...size, namesRoom: look.namesRoom };
-}
-
-export function onPaper({ width, height, marks }: Picture, paper?: string): Picture {
-  const ground: Mark[] = paper
-    ? [{ kind: 'box', x: width / 2, y: height / 2, width, height, radius: 0, fill: paper }]
-    : [];
-  return { width, height, marks: [...ground, ...marks] };
 }
 
 /** Whether some of the names in sight are left out or cut short at this size. */

@@ -6,7 +6,8 @@ import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { toSvg } from '../../../src/drawing/output/svgFile.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
-import { exportLook, onPaper } from '../../../src/drawing/standalone.ts';
+import { onPaper } from '../../../src/drawing/paper.ts';
+import { exportLook } from '../../../src/drawing/standalone.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
 

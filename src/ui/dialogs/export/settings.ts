@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { PAPERS, type Paper } from '../../../drawing/paper.ts';
 import type { Notation } from '../../../formats/write/treeText.ts';
 
 export const FORMAT_NAMES = {
@@ -22,6 +23,7 @@ export interface ExportSettings {
   /** The kind of file for steps side by side, and whether each comes with its choices. */
   stepsFormat: 'svg' | 'png' | 'tikz';
   choices: boolean;
+  paper: Paper;
   matching: boolean;
   transparent: boolean;
   scale: number;
@@ -39,6 +41,7 @@ export const useSettings = create<ExportSettings>(() => ({
   inSight: true,
   stepsFormat: 'svg',
   choices: true,
+  paper: PAPERS.slide,
   matching: true,
   transparent: false,
   scale: 2,

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { InputError } from '../../../core/inputError.ts';
+import { PAPER_LIMITS, PAPERS, type Paper } from '../../../drawing/paper.ts';
+import { quoted } from '../../../text/words.ts';
+import { Check } from '../../widgets/Check.tsx';
+import { CommitField } from '../../widgets/CommitField.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+
+const PRESETS: [Paper | undefined, string][] = [
+  [PAPERS.slide, 'Slide'],
+  [PAPERS.column, 'Column'],
+  [PAPERS.page, 'Page'],
+];
+const FIELDS = [
+  ['width', 'Width', 'cm'],
+  ['type', 'Type size', 'pt'],
+] as const;
+
+function readLength(text: string, [least, most]: number[], unit: string): number {
+  const value = Number(text.replace(unit, '').replace(/,(?=\d\d?\s*$)/, '.'));
+  if (!(value >= least && value <= most))
+    throw new InputError(`Give a number from ${least} to ${most} ${unit}, not ${quoted(text)}.`);
+  return value;
+}
+
+interface Props {
+  paper: Paper;
+  onChange(paper: Paper): void;
+  /** More choices to fold away. */
+  children?: ReactNode;
+}
+
+/** Three sizes to pick from, with the rest folded away. */
+export function PaperChoice({ paper, onChange, children }: Props): ReactNode {
+  const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.type === paper.type) ?? [];
+  return (
+    <>
+      <div className="export-choice">
+        <span className="label" aria-hidden>
+          Made for
+        </span>
+        <Segmented
+          label="Made for"
+          value={preset}
+          choices={PRESETS}
+          onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
+        />
+      </div>
+      <details className="fold">
+        <summary>More choices</summary>
+        <div className="stack">
+          {FIELDS.map(([name, label, unit]) => (
+            <label key={name} className="row wrap export-length">
+              <span className="label">
+                {label} ({unit})
+              </span>
+              <CommitField
+                aria-label={`${label} (${unit})`}
+                inputMode="decimal"
+                value={String(paper[name])}
+                onCommit={(text) => onChange({ ...paper, [name]: readLength(text, PAPER_LIMITS[name], unit) })}
+              />
+            </label>
+          ))}
+          <Check checked={paper.blackAndWhite} onChange={(blackAndWhite) => onChange({ ...paper, blackAndWhite })}>
+            Black and white
+          </Check>
+          {children}
+        </div>
+      </details>
+    </>
+  );
+}
