@@ -38,7 +38,7 @@ export async function buildKept(params: URLSearchParams, spelled?: Choice): Prom
   const built = await fromDatabase(params, spelled).catch((error) => {
     if (!(spelled && error instanceof InputError)) throw error;
   });
-  const textOf = (choice: Choice): string => writeLink('', spelledOut(choice));
+  const textOf = (choice: Choice): string => writeLink('', { ...spelledOut(choice), times: undefined });
   if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildChoice(explore, spelled);
   if (built) return built;
   throw new InputError(

@@ -1,5 +1,6 @@
 // The part of an address that names the tree. It holds the tree itself where that fits, and points into the
 // browser's database for a tree that does not, or for the file that it came from.
+import { grouped } from '../core/numbers/digits.ts';
 import { choiceParams, type Choice } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
@@ -11,13 +12,15 @@ export const MAX_LINK_LENGTH = 8_000;
 const OPTIONS_LENGTH = 320;
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
-/** The tree as parameters, unless they would make the link too long. A seed or a rank is always kept. */
+/** The tree as parameters, without its dates or not at all where the link would be too long. A seed or a rank always fits. */
 export function spelledOut(choice: Choice): LinkParams | undefined {
   const { source } = choice;
   if (source.kind !== 'given') return choiceParams(choice);
   if (2 * source.tree.gaps.length + (source.names?.text.length ?? 0) > MAX_LINK_LENGTH) return undefined;
   const params = choiceParams(choice);
-  return addressOf(writeLink('explore', params)).length + OPTIONS_LENGTH <= MAX_LINK_LENGTH ? params : undefined;
+  return [params, { ...params, times: undefined }].find(
+    (tried) => addressOf(writeLink('explore', tried)).length + OPTIONS_LENGTH <= MAX_LINK_LENGTH,
+  );
 }
 
 const known = new WeakMap<Built, LinkParams>();
@@ -39,10 +42,30 @@ export function treeParams(built: Built): LinkParams {
   return known.get(built)!;
 }
 
+/** Whether the tree has dates that its link has no room for. */
+export function linkDropsDates(built: Built): boolean {
+  return !!built.indexed.times && !treeParams(built).times;
+}
+
+export const DATES_DROPPED = `The file’s dates do not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters, so it would draw the tree by its levels.`;
+
 /** Whether a link's parameters name the very tree that is built. */
 export function namesTree(params: URLSearchParams, built: Built): boolean {
   const own = treeParams(built);
-  const all = ['model', 'n', 'seed', 'bias', 'labelled', 'rank', 'perm', 'partition', 'names', 'as', ...LOCAL_PARAMS];
+  const all = [
+    'model',
+    'n',
+    'seed',
+    'bias',
+    'labelled',
+    'rank',
+    'perm',
+    'partition',
+    'names',
+    'times',
+    'as',
+    ...LOCAL_PARAMS,
+  ];
   return all.every((name) => params.get(name) === (own[name] === undefined ? null : String(own[name])));
 }
 

@@ -1,6 +1,6 @@
 import { nameOf, packNames, type Names } from './names.ts';
 import { extentOf, type Times } from './times.ts';
-import { levelCount, type RankedTree } from './tree.ts';
+import { closeUp, levelCount, type RankedTree } from './tree.ts';
 
 export interface NamedTree {
   tree: RankedTree;
@@ -38,6 +38,26 @@ export function ancestorOf({ tree, names, times }: NamedTree, leaves: number): N
     times: times && {
       levels: times.levels.slice(0, levels),
       leaves: Float64Array.from(finals, (leaf) => Math.min(times.leaves[leaf] ?? now, now!)),
+    },
+  };
+}
+
+/** The leaves first..last as a tree of their own, with its levels renumbered and its times from its own root. */
+export function cladeTree({ tree, names, times }: NamedTree, first: number, last: number): NamedTree {
+  const letters = tree.gaps.subarray(first, last);
+  const clade = closeUp(letters.slice(), levelCount(tree));
+  const levels = new Float64Array(levelCount(clade));
+  if (times) clade.gaps.forEach((level, gap) => (levels[level - 1] = times.levels[letters[gap] - 1]));
+  const origin = levels[0] ?? times?.leaves[first];
+  return {
+    tree: clade,
+    names: names && {
+      ...packNames(Array.from({ length: last - first + 1 }, (_, leaf) => nameOf(names, first + leaf))),
+      quoted: names.quoted?.slice(first, last + 1),
+    },
+    times: times && {
+      levels: levels.map((time) => time - origin),
+      leaves: times.leaves.slice(first, last + 1).map((time) => time - origin),
     },
   };
 }

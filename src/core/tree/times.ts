@@ -1,3 +1,7 @@
+import { InputError } from '../inputError.ts';
+import { grouped } from '../numbers/digits.ts';
+import { leafCount, levelCount, type RankedTree } from './tree.ts';
+
 /** When things happened, from the root and in the unit of the file that the tree was read from. */
 export interface Times {
   /** Entry ℓ − 1 is the time of level ℓ. */
@@ -20,4 +24,18 @@ export type DateOrigin = 'root' | 'present' | number;
 
 export function dateNumber(time: number, latest: number, origin: DateOrigin): number {
   return origin === 'root' ? time : origin === 'present' ? latest - time : origin - (latest - time);
+}
+
+export function checkTimes(tree: RankedTree, times: Times): void {
+  for (const [name, length] of [
+    ['levels', levelCount(tree)],
+    ['leaves', leafCount(tree)],
+  ] as const) {
+    if (times?.[name]?.length !== length || !Array.from(times[name]).every(Number.isFinite))
+      throw new InputError(
+        `The times need ${grouped(length)} finite number${length === 1 ? '' : 's'} in “${name}”, one for each of the tree’s ${name}.`,
+      );
+  }
+  const late = times.levels.findIndex((time, i) => i > 0 && time <= times.levels[i - 1]);
+  if (late > 0) throw new InputError(`The times of the levels must rise, and that of level ${late + 1} does not.`);
 }

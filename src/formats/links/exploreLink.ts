@@ -11,6 +11,7 @@ import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, choiceParam, wholeParam, writeLink, type LinkParams } from './link.ts';
 import { readOptions, writeOptions, type Options } from './options.ts';
 import { readSight } from './sightLink.ts';
+import { readTimes, writeTimes } from './timesLink.ts';
 
 /** A tree, and the model to show it in. */
 export interface Choice {
@@ -49,7 +50,8 @@ function namesText(names: Names): string {
 
 function given(tree: RankedTree, params: URLSearchParams): Source {
   const text = params.get('names');
-  if (text === null) return { kind: 'given', tree };
+  const dated = params.has('times') && { times: readTimes(params.get('times')!, tree) };
+  if (text === null) return { kind: 'given', tree, ...dated };
   const names = [''];
   for (const [piece] of text.matchAll(/\\[^]|[^]/g)) {
     if (piece === '|') names.push('');
@@ -57,7 +59,7 @@ function given(tree: RankedTree, params: URLSearchParams): Source {
   }
   if (names.length !== leafCount(tree))
     throw new InputError(`It has ${counted(names.length, 'name')} for ${leaves(leafCount(tree))}.`);
-  return { kind: 'given', tree, names: packNames(names) };
+  return { kind: 'given', tree, names: packNames(names), ...dated };
 }
 
 function readSource(params: URLSearchParams, spareSeed: number): Choice | undefined {
@@ -136,12 +138,14 @@ export function choiceParams({ source, model }: Choice): LinkParams {
     return { model: source.model, n: source.n, ...own, as: model === source.model ? undefined : model };
   }
   const names = source.names && namesText(source.names);
-  if (model === 'strong') return { perm: toPermutation(source.tree).join(','), names };
+  const times = source.times && writeTimes(source.times);
+  if (model === 'strong') return { perm: toPermutation(source.tree).join(','), names, times };
   return {
     partition: toPartition(source.tree)
       .map((block) => block.join(','))
       .join('|'),
     names,
+    times,
   };
 }
 

@@ -20,5 +20,7 @@ export interface FullReading extends Omit<Reading, 'names'> {
   model: Model;
   /** The tree's own name in its file. */
   title?: string;
+  /** The most that the tolerance for ties moved a node, in the file's unit. */
+  moved?: number;
   caveats?: Caveats;
 }

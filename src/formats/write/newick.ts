@@ -1,5 +1,5 @@
 import { InputError } from '../../core/inputError.ts';
-import type { Times } from '../../core/tree/times.ts';
+import { checkTimes, type Times } from '../../core/tree/times.ts';
 import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { counted, leaves } from '../../text/words.ts';
 
@@ -36,20 +36,6 @@ function lengthBetween(from: number, to: number): number {
   if (Number.isInteger(length)) return length;
   const lost = Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / Math.abs(length)));
   return Number(length.toPrecision(Math.max(1, 14 - Math.max(lost, 0))));
-}
-
-function checkTimes(tree: RankedTree, times: Times): void {
-  for (const [name, length] of [
-    ['levels', levelCount(tree)],
-    ['leaves', leafCount(tree)],
-  ] as const) {
-    if (times?.[name]?.length !== length || !Array.from(times[name]).every(Number.isFinite))
-      throw new InputError(
-        `The times need ${counted(length, 'finite number')} in “${name}”, one for each of the tree’s ${name}.`,
-      );
-  }
-  const late = times.levels.findIndex((time, i) => i > 0 && time <= times.levels[i - 1]);
-  if (late > 0) throw new InputError(`The times of the levels must rise, and that of level ${late + 1} does not.`);
 }
 
 const LEAVES_A_PIECE = 1024;

@@ -1,7 +1,7 @@
 import type { Model } from '../../core/models/model.ts';
 import type { Report } from '../../core/report.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
-import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
+import { ancestorOf, cladeTree, type NamedTree } from '../../core/tree/ancestor.ts';
 import { blocksOf } from '../../core/tree/blocks.ts';
 import { nameOf } from '../../core/tree/names.ts';
 import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
@@ -15,6 +15,8 @@ export interface TextRequest extends NamedTree {
   model: Model;
   format: Notation | 'newick';
   leaves: number;
+  /** The first and last of those leaves, where only a clade is written. */
+  clade?: [number, number];
   /** Whether names are respelt so that they need no quotes. */
   bare?: boolean;
   /** Whether a tree without names gets the numbers 1 to n. */
@@ -55,8 +57,9 @@ function* matchingPieces(notation: Notation, model: Model, tree: RankedTree, rep
 
 /** The text of a file, in pieces. `report` hears how much of it is written. */
 export function* treeText(request: TextRequest, report?: Report): Generator<string> {
-  const { model, format, leaves, bare, numbered } = request;
-  const { tree, names, times } = ancestorOf(request, leaves);
+  const { model, format, leaves, clade, bare, numbered } = request;
+  const ancestor = ancestorOf(request, leaves);
+  const { tree, names, times } = clade ? cladeTree(ancestor, ...clade) : ancestor;
   if (format !== 'newick') yield* matchingPieces(format, model, tree, report);
   else {
     yield* newickPieces(

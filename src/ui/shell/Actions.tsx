@@ -2,10 +2,11 @@ import { Download, FolderOpen, Link, Presentation, type LucideIcon } from 'lucid
 import type { ReactNode } from 'react';
 import { grouped } from '../../core/numbers/digits.ts';
 import { openDialog } from '../../store/dialog.ts';
-import { refuse } from '../../store/notice.ts';
-import { addressOf, useRoute } from '../../store/route.ts';
+import { explore } from '../../store/explore.ts';
+import { refuse, tell } from '../../store/notice.ts';
+import { addressOf, isExplore, useRoute } from '../../store/route.ts';
 import { useOwnCopyLink } from '../../store/sharing.ts';
-import { MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
+import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
 import { copy } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../commands/commands.ts';
@@ -15,7 +16,11 @@ function copyLink(): void {
   const own = useOwnCopyLink.getState().copyLink;
   if (own) return own();
   const hash = shareable(useRoute.getState().hash);
-  if (hash !== undefined) return void copy(addressOf(hash), 'Link');
+  if (hash !== undefined) {
+    const run = (): void => void copy(addressOf(hash), 'Link');
+    const drops = isExplore(useRoute.getState()) && linkDropsDates(explore.getState().current!);
+    return drops ? tell(DATES_DROPPED, { label: 'Copy it without dates', run }) : run();
+  }
   refuse(`This tree does not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters. Share it as a file instead.`, {
     label: 'Save it as Newick',
     run: () => openDialog({ name: 'export', format: 'newick' }),

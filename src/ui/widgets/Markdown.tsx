@@ -37,7 +37,8 @@ export function Markdown({ tokens, items = Infinity }: { tokens: Token[]; items?
     else if (token.nesting === 0) open.at(-1)!.children.push(leafOf(token));
     else {
       const { token: opener, children } = open.pop()!;
-      const waiting = isStepItem(opener!) && item++ >= items;
+      // What follows a numbered list waits for its last item.
+      const waiting = isStepItem(opener!) ? item++ >= items : open.length === 1 && item > items && token.tag !== 'ol';
       // The page has its own first heading.
       const tag = opener!.hidden
         ? Fragment

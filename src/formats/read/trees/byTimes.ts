@@ -12,10 +12,15 @@ export interface Dated {
   merged: number;
   kept: number;
   endTogether: boolean;
+  /** The most that a node moved, to join the level of its tie or the node above it. */
+  moved: number;
 }
 
 /** Leaves end together when their times spread over at most this fraction of the height. */
 const LEAF_SPREAD = 1e-4;
+
+/** Times that differ by less than this fraction of the height differ only by the rounding of their sums. */
+const ROUNDING = 1e-12;
 
 /** The times at which levels start: each is later, by more than `slack`, than the start before it. */
 function levelStarts(times: Float64Array, slack: number): Float64Array {
@@ -79,6 +84,9 @@ export function rankByTimes(written: Written, tolerance: number): Dated {
   const levelAt = levelFinder(starts);
   const levels = scratch(0, parents.length);
   for (let node = 0; node < levels.length; node++) if (keepers[node] === node) levels[node] = levelAt(times[node]);
+  let moved = 0;
+  for (let node = 0; node < levels.length; node++)
+    if (arities[node] !== 1) moved = Math.max(moved, Math.abs(times[node] - starts[levels[keepers[node]] - 1]));
   const gaps = new Uint32Array(nodeOfGap.length);
   for (let gap = 0; gap < gaps.length; gap++) gaps[gap] = levels[keepers[nodeOfGap[gap]]];
   // Any stem above the first node that branches is no part of the ranked tree.
@@ -90,6 +98,7 @@ export function rankByTimes(written: Written, tolerance: number): Dated {
     times: { levels: starts.length < keptTimes.length ? starts.slice() : starts, leaves: leafLengths },
     merged,
     kept,
+    moved: moved > ROUNDING * Math.abs(height) ? moved : 0,
     endTogether: height - earliest <= LEAF_SPREAD * Math.abs(height),
   };
 }

@@ -23,7 +23,7 @@ function were(count: number, one: string, many: string): string {
 }
 
 /** `plausible` is false where the tree may well be unrooted: it has neither times that fit nor levels of its own. */
-type Ranking = Pick<FullReading, 'tree' | 'times' | 'caveats'> & { nodes: number; plausible: boolean };
+type Ranking = Pick<FullReading, 'tree' | 'times' | 'moved' | 'caveats'> & { nodes: number; plausible: boolean };
 
 function ranking(written: Written, nodes: number, tolerance: number, notes: string[]): Ranking {
   const { lengths, leafLengths } = written;
@@ -32,7 +32,7 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
   // Lengths on the leaves alone would merge every node into the root.
   if (nodes > 1 ? inner > 0 : nodes === 1 && given > 0) {
     const negative = countOf(leafLengths, (length) => length < 0);
-    const { tree, times, merged, kept, endTogether } = rankByTimes(written, tolerance);
+    const { tree, times, merged, kept, moved, endTogether } = rankByTimes(written, tolerance);
     const missing = lengths.length - 1 + leafLengths.length - given;
     if (missing > 0) notes.push(`${were(missing, 'missing branch length', 'missing branch lengths')} taken as zero.`);
     if (merged > 0) notes.push(`${were(merged, 'node', 'nodes')} merged into the node above, being no later than it.`);
@@ -41,7 +41,14 @@ function ranking(written: Written, nodes: number, tolerance: number, notes: stri
         `${counted(negative, 'leaf has a negative branch, and so ends', 'leaves have negative branches, and so end')} before the node above.`,
       );
     if (!endTogether) notes.push('The leaves do not end together, so the branch lengths may not be times.');
-    return { tree, times, nodes: kept, plausible: endTogether, caveats: { merged: merged > 0, uneven: !endTogether } };
+    return {
+      tree,
+      times,
+      moved,
+      nodes: kept,
+      plausible: endTogether,
+      caveats: { merged: merged > 0, uneven: !endTogether },
+    };
   }
   if (given > 0 && nodes > 1) notes.push('Only the branches to leaves have lengths, so the lengths were not used.');
   const labelled = rankByLabels(written);
@@ -65,7 +72,12 @@ export function readTree(text: string, span: TreeSpan, tolerance: number, quoted
   notes.push(...written.notes);
   const dropped = countOf(arities, (arity) => arity === 1);
   if (dropped > 0) notes.push(`${were(dropped, 'node with one child', 'nodes with one child')} dropped.`);
-  const { tree, times, nodes, plausible, caveats } = ranking(written, arities.length - dropped, tolerance, notes);
+  const { tree, times, moved, nodes, plausible, caveats } = ranking(
+    written,
+    arities.length - dropped,
+    tolerance,
+    notes,
+  );
   const unrooted = span.rooted === false || (!span.rooted && !plausible && arities[0] === 3 && arities.length > 1);
   if (unrooted) notes.push('The tree looks unrooted, so its root may be arbitrary and its levels may not follow time.');
   let { names } = written;
@@ -81,6 +93,6 @@ export function readTree(text: string, span: TreeSpan, tolerance: number, quoted
     caveats: { ...caveats, unrooted },
     ...(names.text !== '' && { names }),
     ...(span.title && { title: span.title }),
-    ...(times && { times }),
+    ...(times && { times, moved }),
   };
 }

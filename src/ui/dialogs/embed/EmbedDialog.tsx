@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { SPEEDS } from '../../../formats/links/options.ts';
 import { explore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
+import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
 import { copy } from '../../browser/copy.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -46,6 +47,7 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
             onChange={(speed) => setChoices({ ...choices, speed })}
           />
           <textarea className="field" aria-label="HTML to paste" rows={5} readOnly value={snippetOf(address)} />
+          {linkDropsDates(explore.getState().current!) && <p role="note">{DATES_DROPPED}</p>}
           {isLocal && (
             <p className="hint">
               This address works only on this computer. Put the app on a web site first, and take the snippet from

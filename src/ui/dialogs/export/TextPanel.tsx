@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { MATCHING } from '../../../core/indexed/matching.ts';
+import { gapsAppeared } from '../../../core/indexed/shown.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import type { TextRequest } from '../../../formats/write/treeText.ts';
+import { useExplore } from '../../../store/explore.ts';
 import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
@@ -70,7 +72,14 @@ export function TextPanel({
   const { notation, dates, bare, numbered } = useSettings();
   const { shown, stem } = subject;
   const { indexed } = shown;
-  const leaves = shown.timeline.leavesAt(shown.step);
+  const grown = shown.timeline.leavesAt(shown.step);
+  const clade = useMemo(
+    (): TextRequest['clade'] =>
+      shown.clade && [gapsAppeared(shown, 0, shown.clade.firstLeaf), gapsAppeared(shown, 0, shown.clade.lastLeaf)],
+    [shown],
+  );
+  const leaves = clade ? clade[1] - clade[0] + 1 : grown;
+  const moved = useExplore(({ current }) => current?.file?.moved);
   const { model, tree, measures } = indexed;
   const format = newick ? 'newick' : notation;
   const names = newick ? indexed.names : undefined;
@@ -78,8 +87,8 @@ export function TextPanel({
   const refused = format === 'latex' && leaves > MAX_LATEX_LEAVES;
   const request = useMemo(
     (): TextRequest | undefined =>
-      refused ? undefined : { format, model, tree, names, times, leaves, bare, numbered },
-    [refused, format, model, tree, names, times, leaves, bare, numbered],
+      refused ? undefined : { format, model, tree, names, times, leaves: grown, clade, bare, numbered },
+    [refused, format, model, tree, names, times, grown, clade, bare, numbered],
   );
   const onPage = measures.leaves <= MAX_LEAVES_ON_PAGE;
   const job = useJob('writeTree', onPage ? undefined : request);
@@ -113,13 +122,19 @@ export function TextPanel({
     >
       <p className="hint">
         {newick
-          ? `For programs that read trees. Each node is labelled with its level, and lengths ${times ? 'keep the file’s dates' : 'count levels, not years'}.`
+          ? `For programs that read trees. Each node is labelled with its level, and lengths ${times ? (moved ? 'follow the dates as drawn' : 'keep the file’s dates') : 'count levels, not years'}.`
           : `The tree’s ${name.toLowerCase()}, from which it can be built again.`}
       </p>
       {children}
       {newick && indexed.times && <Choice label="Lengths" name="dates" choices={LENGTHS} />}
       {newick ? <NewickChoices named={!!names} /> : <Choice label="Written as" name="notation" choices={NOTATIONS} />}
-      {!newick && MATCHING[model].inGaps && leaves < measures.leaves && (
+      {times && !!moved && (
+        <p className="export-caution">
+          Nodes taken as tied share one date, which moves them by up to {Number(moved.toPrecision(3))} from the file’s.
+        </p>
+      )}
+      {clade && <p className="export-caution">This is the clade on screen, with its levels numbered from 1.</p>}
+      {!newick && MATCHING[model].inGaps && grown < measures.leaves && (
         <p className="export-caution">The gaps are numbered as they stand at this step, not as in the finished tree.</p>
       )}
       {file && file.blob.size > MAX_FILE_BYTES && (

@@ -1,9 +1,9 @@
 import { isGrowing, type Shown } from '../../../core/indexed/shown.ts';
 import type { Viewport } from '../../../core/indexed/sight.ts';
-import { seedOf } from '../../../core/models/source.ts';
 import { restingLook } from '../../../drawing/look.ts';
 import type { StandaloneLook } from '../../../drawing/standalone.ts';
 import type { Options } from '../../../formats/links/options.ts';
+import { stemOf } from '../../../store/stage/fileName.ts';
 import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
 
@@ -17,11 +17,8 @@ export interface Subject {
 }
 
 export function subjectOf(state: StageState): Subject {
-  const { source, model, indexed } = state.current!;
   const shown = shownOf({ ...state, motion: { phase: 'rest' }, held: true });
-  const seed = seedOf(source, model);
-  const at = isGrowing(shown) ? `-at-${shown.timeline.leavesAt(shown.step)}` : '';
-  const stem = `${model}-tree-${indexed.measures.leaves}${seed === undefined ? '' : `-seed-${seed}`}${at}`;
+  const stem = stemOf(state.current!, shown);
   return { shown, options: optionsOf(state), viewport: state.sight.viewport, stem };
 }
 

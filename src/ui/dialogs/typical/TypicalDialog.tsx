@@ -6,6 +6,8 @@ import { TRAITS, type Placing, type Trait, type Traits } from '../../../core/law
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { explore } from '../../../store/explore.ts';
+import { stemOf, stemOfFile } from '../../../store/stage/fileName.ts';
+import type { Built, OpenedFile } from '../../../store/stage/state.ts';
 import { fileName } from '../../../text/numbers.ts';
 import {
   caveatsOf,
@@ -27,7 +29,8 @@ import './typical.css';
 
 const SEED = 1;
 
-function csvOf(own: Traits, placings: Placing[]): Cell[][] {
+function csvOf({ file }: Built, stem: string, own: Traits, placings: Placing[]): Cell[][] {
+  const source = file && !file.text.typed ? [file.text.name, file.index + 1] : [undefined, stem];
   const rows = TRAITS.flatMap((trait) =>
     placings.map(({ name, tails: { [trait]: tail } }) => [
       TRAIT_NAMES[trait],
@@ -37,12 +40,13 @@ function csvOf(own: Traits, placings: Placing[]): Cell[][] {
       tail.side,
       tail.exact && tail.beyond === 0n ? 'impossible' : log10Tail(tail),
       tail.exact ? 'exact' : Number(tail.all),
+      ...source,
     ]),
   );
-  return [['Figure', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn'], ...rows];
+  return [['Figure', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn', 'File', 'Tree'], ...rows];
 }
 
-function Spread({ trees, count }: { trees: JobResult<'spread'>; count: number }): ReactNode {
+function Spread({ trees, file: { count, text } }: { trees: JobResult<'spread'>; file: OpenedFile }): ReactNode {
   const columns = ['leaves', ...TRAITS] as const;
   const nameOf = (column: (typeof columns)[number]): string => (column === 'leaves' ? 'Leaves' : TRAIT_NAMES[column]);
   return (
@@ -56,10 +60,10 @@ function Spread({ trees, count }: { trees: JobResult<'spread'>; count: number })
           grouped(Number(quantile(trees, share, (tree) => tree[column])!.toFixed(1))),
         ),
       ])}
-      file="trees-of-the-file"
+      file={`${stemOfFile(text.name)}-trees`}
       csv={() => [
-        ['Tree', ...columns.map(nameOf)],
-        ...trees.map((tree) => [tree.tree, ...columns.map((column) => tree[column])]),
+        ['Tree', ...columns.map(nameOf), 'File'],
+        ...trees.map((tree) => [tree.tree, ...columns.map((column) => tree[column]), text.name]),
       ]}
     />
   );
@@ -67,7 +71,9 @@ function Spread({ trees, count }: { trees: JobResult<'spread'>; count: number })
 
 /** Places the tree on screen among those of each model. */
 export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [{ indexed, file }] = useState(() => explore.getState().current!);
+  const [built] = useState(() => explore.getState().current!);
+  const { indexed, file } = built;
+  const stem = stemOf(built);
   const n = indexed.measures.leaves;
   const job = useJob(
     'placeTree',
@@ -127,19 +133,19 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
                 grouped(result.own[row]),
                 ...result.placings.map(({ tails }) => tailText(tails[row], result.own[row])),
               ])}
-              file="typical"
-              csv={() => csvOf(result.own, result.placings)}
+              file={`${stem}-typical`}
+              csv={() => csvOf(built, stem, result.own, result.placings)}
             />
             <Chart
               title={`${TRAIT_NAMES[trait]} of this tree, against ${drawn} of each model`}
-              file={fileName('typical', trait)}
+              file={`${stem}-${fileName('typical', trait)}`}
               draw={draw}
             />
             <p className="hint">{STATISTICS_HINT}</p>
           </>
         )}
         <JobStatus job={spread} label="Reading the file’s other trees" />
-        {spread.result && <Spread trees={spread.result} count={file!.count} />}
+        {spread.result && <Spread trees={spread.result} file={file!} />}
       </div>
     </Dialog>
   );

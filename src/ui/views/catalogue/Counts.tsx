@@ -90,7 +90,7 @@ function Sequence({ name, meaning, recurrence, series, oeis, index }: SequenceFa
 }
 
 function Triangle({ model, parameter, title, formula, note, oeis }: TriangleFacts): ReactNode {
-  const heads = distribution(model, parameter, MAX_GROUPED).map((_, k) => (k === 0 ? 'k = 0' : k));
+  const heads = distribution(model, parameter, MAX_GROUPED).map((_, k) => (k === 0 ? 'k\u00a0=\u00a00' : k));
   const cells = (n: number): ReactNode =>
     distribution(model, parameter, n).map((count, value) => (
       <Count key={value} count={count} listing={{ model, n, group: parameter, value }} />

@@ -12,6 +12,8 @@ import { titleOf, type LawOnShow } from './LawChart.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
 
+const SPREADSHEET_EXACT = 10n ** 15n;
+
 function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
   const { exact } = law;
   const limit = ASYMPTOTICS[law.model][law.parameter].law;
@@ -64,7 +66,7 @@ export function LawTable({ short, ...shown }: LawOnShow & { short: boolean }): R
   const note = short
     ? `${titleOf(law)}${rows.length < bars.length ? ': the likeliest values' : ''}.`
     : exact
-      ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.`
+      ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.${exact.counts.some((count) => count >= SPREADSHEET_EXACT) ? ' A spreadsheet rounds counts of more than 15 digits, unless their column is imported as text.' : ''}`
       : 'There are no exact counts at this size.';
   return (
     <section className="card laws-card laws-values" aria-label="The numbers">
