@@ -1,3 +1,4 @@
+import { startOf } from '../core/exercises/check.ts';
 import { isBuilt, isParameter, type Exercise } from '../core/exercises/exercise.ts';
 import { countHistories } from '../core/models/histories.ts';
 import { count } from '../core/models/model.ts';
@@ -17,14 +18,27 @@ const HOW_MANY: Record<Parameter, string> = {
   binaryNodes: 'binary nodes, with just two children, are in',
 };
 
-/** The question in words, and the permutation or partition that it gives. `paper` is for a student with a pencil. */
-export function questionOf({ kind, model, tree }: Exercise, paper: boolean = false): { ask: string; given?: string } {
+export interface QuestionText {
+  ask: string;
+  /** The permutation or partition that the question gives. */
+  given?: string;
+  /** The steps of a worked conversion, to be numbered from 1. */
+  lines?: string[];
+  /** The tree that the question shows. */
+  drawn?: RankedTree;
+  /** Whether that tree is shown without its levels. */
+  shape?: boolean;
+}
+
+/** All that a question shows. `paper` is for a student with a pencil. */
+export function questionOf(exercise: Exercise, paper: boolean = false): QuestionText {
+  const { kind, model, tree } = exercise;
   const make = paper ? 'Draw' : 'Build';
   switch (kind) {
     case 'toPermutation':
-      return { ask: 'What is the permutation of this tree?' };
+      return { ask: 'What is the permutation of this tree?', drawn: tree };
     case 'toPartition':
-      return { ask: 'What is the ordered partition of this tree?' };
+      return { ask: 'What is the ordered partition of this tree?', drawn: tree };
     case 'fromPermutation':
       return { ask: `${make} the tree of this permutation.`, given: matchingText('strong', tree) };
     case 'fromPartition':
@@ -32,17 +46,20 @@ export function questionOf({ kind, model, tree }: Exercise, paper: boolean = fal
     case 'nextStep':
       return {
         ask: `Grow the tree by one ${model === 'strong' ? 'leaf, so that its permutation' : 'level, so that its ordered partition'} becomes:`,
+        drawn: startOf(exercise),
         given: matchingText(model, tree),
       };
     case 'histories':
       return {
         ask: `How many ${model} trees, ${model === 'strong' ? 'with one node on each level' : 'where nodes may share a level'}, have this shape?`,
+        drawn: tree,
+        shape: true,
       };
     case 'rank': {
       const ask = `What is the rank of this ${model} tree?`;
-      if (model === 'strong') return { ask };
+      if (model === 'strong') return { ask, drawn: tree };
       const counts = Array.from(tree.gaps, (_, i) => `g(${i + 1})\u00a0=\u00a0${grouped(count(model, i + 1))}`);
-      return { ask: `${ask} There are g(k) weak trees with k leaves: ${listed(counts)}.` };
+      return { ask: `${ask} There are g(k) weak trees with k leaves: ${listed(counts)}.`, drawn: tree };
     }
     default:
       return {
@@ -58,6 +75,11 @@ export function answerOf({ kind, model, tree }: Exercise): string | undefined {
   if (isParameter(kind)) return grouped(measure(tree)[kind]);
   if (kind === 'rank') return grouped(rank(model, tree));
   return kind === 'histories' ? grouped(countHistories(model, tree)) : matchingText(model, tree);
+}
+
+/** One right answer, as the line of text that a student would hand in. */
+export function rightAnswer(exercise: Exercise): string {
+  return answerOf(exercise) ?? matchingText(exercise.model, exercise.tree);
 }
 
 /** A tree in words, a node a line, for those who cannot see it. */

@@ -1,5 +1,6 @@
 import type { Model } from '../models/model.ts';
 import { PARAMETERS, type Parameter } from '../tree/measure.ts';
+import { shapeOf } from '../tree/shape.ts';
 import type { RankedTree } from '../tree/tree.ts';
 
 /** A parameter, as a kind, is to be read from the permutation or the ordered partition. */
@@ -21,4 +22,14 @@ export function isParameter(kind: ExerciseKind): kind is Parameter {
 /** Whether the answer is a tree. */
 export function isBuilt(kind: ExerciseKind): boolean {
   return kind === 'fromPermutation' || kind === 'fromPartition' || kind === 'nextStep';
+}
+
+/** What an exercise is about. Two with one subject give each other's answers away. */
+export function subjectOf({ kind, tree }: Exercise): string {
+  return kind === 'histories' ? `shape ${shapeOf(tree).nodeOfGap.join()}` : tree.gaps.join();
+}
+
+/** Equal for equal exercises. */
+export function keyOf(exercise: Exercise): string {
+  return `${exercise.kind} ${exercise.model} ${subjectOf(exercise)}`;
 }

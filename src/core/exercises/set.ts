@@ -1,13 +1,9 @@
 // Teachers print a set's link, so what a seed gives here must never change.
 import { InputError } from '../inputError.ts';
-import { countHistories } from '../models/histories.ts';
-import { MODELS, sample, type Model } from '../models/model.ts';
+import { MODELS, type Model } from '../models/model.ts';
 import { Random } from '../numbers/random.ts';
-import { toPermutation } from '../strong/mapM.ts';
-import { measure } from '../tree/measure.ts';
-import { shapeOf } from '../tree/shape.ts';
-import type { RankedTree } from '../tree/tree.ts';
-import type { Exercise, ExerciseKind } from './exercise.ts';
+import { subjectOf, type Exercise, type ExerciseKind } from './exercise.ts';
+import { tellingTree } from './telling.ts';
 
 const MIXED_TASKS = ['read', 'build', 'step', 'histories'] as const;
 export const TASKS = [...MIXED_TASKS, 'rank', 'parameter'] as const;
@@ -19,13 +15,18 @@ export const MAX_EXERCISES = 24;
 /** A rank is worked out by hand, so its tree stays this small in a set of larger ones. */
 export const MAX_RANKED_LEAVES: Record<Model, number> = { strong: 8, weak: 6 };
 
-export interface ExerciseSet {
+export interface Group {
   model: Model | 'both';
   task: Task | 'mixed';
   n: number;
   /** A longer set begins with the exercises of a shorter one. */
   count: number;
+}
+
+export interface ExerciseSet extends Group {
   seed: number;
+  /** Exercises of other kinds or sizes, which follow the set's own. */
+  more?: Group[];
 }
 
 /** The kinds that a task takes in turn. A strong tree's levels are its nodes, and its root's leaves have no short reading. */
@@ -51,57 +52,51 @@ const KINDS: Record<Model, Record<Task, ExerciseKind[]>> = {
 /** At the smallest size, a long set has to repeat some trees. */
 const TRIES_FOR_A_NEW_TREE = 40;
 
-export function checkSet({ n, count }: Pick<ExerciseSet, 'n' | 'count'>): void {
-  if (!Number.isInteger(n) || n < MIN_EXERCISE_LEAVES || n > MAX_EXERCISE_LEAVES) {
-    throw new InputError(`An exercise has ${MIN_EXERCISE_LEAVES} to ${MAX_EXERCISE_LEAVES} leaves, not ${n}.`);
+export function checkSet(set: Pick<ExerciseSet, 'n' | 'count' | 'more'>): void {
+  let total = 0;
+  for (const { n, count } of [set, ...(set.more ?? [])]) {
+    if (!Number.isInteger(n) || n < MIN_EXERCISE_LEAVES || n > MAX_EXERCISE_LEAVES) {
+      throw new InputError(`An exercise has ${MIN_EXERCISE_LEAVES} to ${MAX_EXERCISE_LEAVES} leaves, not ${n}.`);
+    }
+    if (!Number.isInteger(count) || count < 1) throw wrongCount(count);
+    total += count;
   }
-  if (!Number.isInteger(count) || count < 1 || count > MAX_EXERCISES) {
-    throw new InputError(`A set has 1 to ${MAX_EXERCISES} exercises, not ${count}.`);
-  }
+  if (total > MAX_EXERCISES) throw wrongCount(total);
 }
 
-/** Whether the tree shows what its task is about, so that a usual slip gives a wrong answer. */
-function isTelling(task: Task, model: Model, tree: RankedTree): boolean {
-  const { leaves, levels, internalNodes } = measure(tree);
-  const histories = countHistories(model, tree);
-  // A student should be able to list the histories by hand.
-  if (task === 'histories') return internalNodes <= 6 && histories >= (leaves > 6 ? 3 : 2) && histories <= 30;
-  const hasWideNode = internalNodes < leaves - 1;
-  if (histories < 2 || (leaves > 5 && (levels < 3 || !hasWideNode))) return false;
-  if (model === 'weak') {
-    return internalNodes > levels && (task !== 'step' || tree.gaps.indexOf(levels) < tree.gaps.lastIndexOf(levels));
-  }
-  const values = toPermutation(tree);
-  return values.some((value, i) => values[value - 1] !== i + 1);
+function wrongCount(count: number): InputError {
+  return new InputError(`A set has 1 to ${MAX_EXERCISES} exercises, not ${count}.`);
 }
 
-function tellingTree(task: Task, model: Model, n: number, random: Random): RankedTree {
-  for (;;) {
-    const seed = random.bits();
-    // Every shape has a strong history, and the bias keeps its nodes few.
-    const tree = task === 'histories' ? sample('strong', n, { seed, bias: 2 / n }) : sample(model, n, { seed });
-    if (isTelling(task, model, tree)) return tree;
-  }
+/** The groups of a set, its own first. */
+export function groupsOf({ model, task, n, count, more = [] }: ExerciseSet): Group[] {
+  return [{ model, task, n, count }, ...more];
 }
 
-/** The exercises of a set. A mixed one takes the tasks, and the models, in turn. */
-export function exercisesOf(set: ExerciseSet): Exercise[] {
-  checkSet(set);
-  const random = new Random(set.seed);
-  const seen = new Set<string>();
-  return Array.from({ length: set.count }, (_, i) => {
-    const task = set.task === 'mixed' ? MIXED_TASKS[i % MIXED_TASKS.length] : set.task;
-    const round = set.task === 'mixed' ? Math.floor(i / MIXED_TASKS.length) : 0;
-    const model = set.model === 'both' ? MODELS[(i + round) % 2] : set.model;
+/** A mixed group takes the tasks, and the models, in turn. `seen` names the exercises so far, and gains the new ones. */
+function exercisesIn(group: Group, random: Random, seen: Set<string>): Exercise[] {
+  return Array.from({ length: group.count }, (_, i) => {
+    const task = group.task === 'mixed' ? MIXED_TASKS[i % MIXED_TASKS.length] : group.task;
+    const round = group.task === 'mixed' ? Math.floor(i / MIXED_TASKS.length) : 0;
+    const model = group.model === 'both' ? MODELS[(i + round) % 2] : group.model;
     const kinds = KINDS[model][task];
-    const kind = kinds[(set.model === 'both' ? Math.floor(i / 2) : i) % kinds.length];
-    const n = task === 'rank' ? Math.min(set.n, MAX_RANKED_LEAVES[model]) : set.n;
+    const kind = kinds[(group.model === 'both' ? Math.floor(i / 2) : i) % kinds.length];
+    const n = task === 'rank' ? Math.min(group.n, MAX_RANKED_LEAVES[model]) : group.n;
     for (let tries = 1; ; tries++) {
-      const tree = tellingTree(task, model, n, random);
-      const name = task === 'histories' ? `shape ${shapeOf(tree).nodeOfGap.join()}` : tree.gaps.join();
+      const exercise = { kind, model, tree: tellingTree(kind, model, n, random) };
+      const name = subjectOf(exercise);
       if (seen.has(name) && tries < TRIES_FOR_A_NEW_TREE) continue;
       seen.add(name);
-      return { kind, model, tree };
+      return exercise;
     }
   });
+}
+
+/** The exercises of a set. Each group has its own random stream. */
+export function exercisesOf(set: ExerciseSet): Exercise[] {
+  checkSet(set);
+  const seen = new Set<string>();
+  return groupsOf(set).flatMap((group, i) =>
+    exercisesIn(group, new Random(i === 0 ? set.seed : (set.seed % 2 ** 48) + i * 2 ** 48), seen),
+  );
 }

@@ -1,7 +1,8 @@
-import { checkSet, TASKS, type ExerciseSet } from '../../core/exercises/set.ts';
+import { checkSet, groupsOf, TASKS, type ExerciseSet, type Group } from '../../core/exercises/set.ts';
 import { InputError } from '../../core/inputError.ts';
 import { MODELS } from '../../core/models/model.ts';
 import { checkSeed } from '../../core/numbers/random.ts';
+import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { choiceParam, wholeParam, writeLink } from './link.ts';
 
@@ -13,6 +14,19 @@ export interface Place extends ExerciseSet {
 /** Links leave out a count of six, so this number cannot change. */
 const USUAL_COUNT = 6;
 
+const MODEL_CHOICES = [...MODELS, 'both'] as const;
+const TASK_CHOICES = ['mixed', ...TASKS] as const;
+
+function readGroup(text: string): Group {
+  const [, taskText, modelText, n, count] = /^(\w+)\.(\w+)\.(\d+)\.(\d+)$/.exec(text) ?? [];
+  const task = TASK_CHOICES.find((choice) => choice === taskText);
+  const model = MODEL_CHOICES.find((choice) => choice === modelText);
+  if (task && model) return { model, task, n: Number(n), count: Number(count) };
+  throw new InputError(
+    `Its more must list groups such as build.weak.8.2 (task, model, leaves, count), not ${quoted(text)}.`,
+  );
+}
+
 /** `spareSeed` serves a link that has no seed. */
 export function readPractice(params: URLSearchParams, spareSeed: number): Lenient<Place> {
   const size =
@@ -23,8 +37,8 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Lenien
       return next;
     };
   return readLeniently<Place>({ model: 'strong', task: 'mixed', n: 6, count: USUAL_COUNT, seed: spareSeed, at: 1 }, [
-    ({ model }) => ({ model: choiceParam(params, 'model', [...MODELS, 'both']) ?? model }),
-    ({ task }) => ({ task: choiceParam(params, 'task', ['mixed', ...TASKS]) ?? task }),
+    ({ model }) => ({ model: choiceParam(params, 'model', MODEL_CHOICES) ?? model }),
+    ({ task }) => ({ task: choiceParam(params, 'task', TASK_CHOICES) ?? task }),
     size('n'),
     size('count'),
     () => {
@@ -32,7 +46,13 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Lenien
       checkSeed(seed);
       return { seed };
     },
-    ({ count }) => {
+    (place) => {
+      const more = params.get('more')?.split(',').map(readGroup);
+      checkSet({ ...place, more });
+      return more ? { more } : {};
+    },
+    (place) => {
+      const count = groupsOf(place).reduce((sum, group) => sum + group.count, 0);
       const at = wholeParam(params, 'exercise', 1) ?? 1;
       if (at > count) throw new InputError(`Its exercise must be 1 to ${count}, not ${at}.`);
       return { at };
@@ -40,7 +60,11 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Lenien
   ]);
 }
 
-export function practiceLink({ model, task, n, count, seed }: ExerciseSet, at: number = 1): string {
-  const rest = { count: count === USUAL_COUNT ? undefined : count, exercise: at > 1 ? at : undefined };
+export function practiceLink({ model, task, n, count, seed, more }: ExerciseSet, at: number = 1): string {
+  const rest = {
+    count: count === USUAL_COUNT ? undefined : count,
+    more: more?.map((group) => [group.task, group.model, group.n, group.count].join('.')).join() || undefined,
+    exercise: at > 1 ? at : undefined,
+  };
   return writeLink('practice', { model, task, n, seed, ...rest });
 }

@@ -1,0 +1,50 @@
+import type { Mistake } from '../core/exercises/mistake.ts';
+
+const NAMES: Record<Mistake['kind'], string> = {
+  outOfRange: 'Used a number out of range',
+  repeated: 'Repeated a number',
+  missing: 'Left out a number',
+  levelsListed: 'Listed the levels of the gaps',
+  reversed: 'Took the order backwards',
+  inverse: 'Gave the inverse permutation',
+  drawsListed: 'Listed the places, not the values',
+  twoBeforeOne: 'Put 2 before 1',
+  wrongValue: 'Put a value in the wrong place',
+  wrongStep: 'Made a wrong split or widening',
+  leavesNumbered: 'Numbered the leaves, not the gaps',
+  fromZero: 'Counted the gaps from 0',
+  mirrored: 'Counted the gaps from the right',
+  tieParted: 'Gave the nodes of one level separate blocks',
+  wrongGap: 'Put a gap in the wrong block',
+  wrongLevelSize: 'Added the wrong number of leaves on a level',
+  wrongLevelPlace: 'Split the wrong leaves on a level',
+  unfinished: 'Left the tree unfinished',
+  overgrown: 'Grew the tree too far',
+  tiesCounted: 'Let nodes of a strong tree share a level',
+  tiesForgotten: 'Forgot that nodes may share a level',
+  anyOrder: 'Let the nodes come in any order',
+  tooFew: 'Counted too few histories',
+  tooMany: 'Counted too many histories',
+  rankFromOne: 'Counted ranks from 1',
+  rankTooLarge: 'Gave a rank beyond the last tree',
+  stepLeftOut: 'Left out the last step',
+  digitsFromOne: 'Counted the digits from 1',
+  digitsAdded: 'Added the digits without multiplying',
+  wrongDigit: 'Took a wrong digit',
+  groupsForgotten: 'Forgot the earlier groups',
+  wrongGroup: 'Took the wrong group',
+  wrongComposition: 'Took the wrong composition',
+  wrongSmallerRank: 'Misranked the smaller tree',
+  minimaCounted: 'Counted the right-to-left minima',
+  rootForgotten: 'Forgot the root',
+  gapsCounted: 'Counted gaps, not children',
+  blocksCounted: 'Counted blocks, not runs',
+  runsParted: 'Parted a run at a later gap',
+  allNodesCounted: 'Counted all the nodes',
+  miscounted: 'Miscounted a parameter',
+};
+
+/** A mistake in a few words, for a summary of a class's work. */
+export function mistakeName({ kind }: Mistake): string {
+  return NAMES[kind];
+}
