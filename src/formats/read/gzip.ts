@@ -1,21 +1,11 @@
 import { Gunzip } from 'fflate';
 import { InputError } from '../../core/inputError.ts';
+import { crcAfter } from '../../core/numbers/crc.ts';
 
 /** Deflate packs about 1,000 to 1 at best, so one step passes the limit by 17 MB at most. */
 const STEP = 16_384;
 const [HEADER, TRAILER] = [10, 8];
 const DAMAGED = 'This gzip file is damaged or cut off, and cannot be unpacked. Download or compress it again.';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crcAfter(crc: number, bytes: Uint8Array): number {
-  crc = ~crc;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
-}
 
 /** Unpacks every member of a gzip file, and stops once they pass `limit` bytes. */
 export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
