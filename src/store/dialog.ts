@@ -1,8 +1,10 @@
 import { create } from 'zustand';
+import type { PictureOffer } from './pictures.ts';
 import { useRoute } from './route.ts';
 
 export type OpenDialog =
-  { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' } | { name: 'export'; format?: 'newick' };
+  | { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' }
+  | { name: 'export'; format?: 'newick'; offers?: PictureOffer[] };
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));
 

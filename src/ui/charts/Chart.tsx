@@ -1,15 +1,23 @@
 import { select } from 'd3-selection';
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { clamp } from '../../drawing/arithmetic.ts';
-import { download } from '../browser/download.ts';
+import type { Picture } from '../../drawing/marks.ts';
+import { TYPE_PIXELS } from '../../drawing/paper.ts';
+import { placed, sheet } from '../../drawing/sheet.ts';
+import { openDialog } from '../../store/dialog.ts';
+import type { PictureOffer } from '../../store/pictures.ts';
 import { useSize } from '../hooks/useSize.ts';
-import { FONT, PAPER, type Drawn } from './plot.ts';
+import { Offer } from '../parts/Offer.tsx';
+import { chartPicture } from './chartMarks.ts';
+import { FONT, type Drawn } from './plot.ts';
 import { SaveButton } from './SaveButton.tsx';
 import './chart.css';
 
 interface Props {
   title: string;
   file: string;
+  /** What an export leaves out. */
+  caution?: string;
   /** Must be memoised. */
   draw(width: number, height: number): Drawn;
   /** Receives the place on the horizontal axis of a click on a bar. */
@@ -18,31 +26,17 @@ interface Props {
   falling?: { key: number; x: number; ms: number };
 }
 
-const SAVED = { width: 800, height: 460, margin: 20, heading: 32 };
-
-/** The chart as a file: dark on white, at a fixed size and under its title, whatever the screen and the theme. */
-function fileOf({ title, draw }: Props): string {
-  const { width, height, margin, heading } = SAVED;
-  const box = [-margin, -margin - heading, width + 2 * margin, height + 2 * margin + heading];
-  const svg = select(draw(width, height)).attr('viewBox', box.join(' ')).attr('width', box[2]).attr('height', box[3]);
-  svg.attr('color', '#262421').select('.plot-targets').remove();
-  for (const paint of ['fill', 'stroke']) svg.selectAll(`[${paint}="${PAPER}"]`).attr(paint, 'white');
-  svg
-    .insert('path', ':first-child')
-    .attr('d', `M${box[0]} ${box[1]}h${box[2]}v${box[3]}H${box[0]}z`)
-    .attr('fill', 'white');
-  svg.insert('title', ':first-child').text(title);
-  svg
-    .append('text')
-    .attr('y', -heading / 2)
-    .attr('text-anchor', 'start')
-    .attr('font-size', 16)
-    .text(title);
-  return new XMLSerializer().serializeToString(svg.node()!);
+function offerOf({ title, file, draw }: Props): PictureOffer {
+  const scale = TYPE_PIXELS / FONT;
+  const chart = (width: number): Picture => {
+    const height = clamp(width * 0.5, 240, 440);
+    return { width, height, marks: placed(chartPicture(draw(width / scale, height / scale)), 0, 0, scale) };
+  };
+  return { title, file, draw: (width) => sheet(title, width, (room) => [chart(room)]) };
 }
 
 export function Chart(props: Props): ReactNode {
-  const { title, file, draw, onPick, falling } = props;
+  const { title, caution, draw, onPick, falling } = props;
   const ref = useRef<HTMLDivElement>(null);
   const drawn = useRef<Drawn>(undefined);
   const zoom = useRef(1);
@@ -81,7 +75,13 @@ export function Chart(props: Props): ReactNode {
           {falling.x}
         </span>
       )}
-      <SaveButton format="SVG" subject={title} onSave={() => download(`${file}.svg`, fileOf(props), 'image/svg+xml')} />
+      <Offer {...offerOf(props)} caution={caution} />
+      {/* It shows only in a dialog, which covers the header's Export. */}
+      <SaveButton
+        format="Picture"
+        subject={title}
+        onSave={() => openDialog({ name: 'export', offers: [offerOf(props)] })}
+      />
     </div>
   );
 }

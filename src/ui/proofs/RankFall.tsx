@@ -22,9 +22,14 @@ interface Props {
 /** A weak tree's rank on its way through Algorithm 2, a row for each call, beside the tree that the call returns. */
 export function RankFall({ n, rank, step, height = 0, onPick }: Props): ReactNode {
   const calls = fallOf(n, rank);
-  const row = Math.floor(clamp(height / calls.length, 78, 150));
+  const row = Math.floor(clamp(height / calls.length, 78, 250));
+  const wide = clamp(row, 104, 170);
   return (
-    <ol className="rank-fall" aria-label="Calls of Algorithm 2" style={{ '--working': `${6 + n}em` } as CSSProperties}>
+    <ol
+      className="rank-fall"
+      aria-label="Calls of Algorithm 2"
+      style={{ '--working': `${6 + n}em`, minHeight: height } as CSSProperties}
+    >
       {calls.map((call, i) => (
         <li key={i} style={shownFrom(i, step)}>
           <p>
@@ -35,7 +40,14 @@ export function RankFall({ n, rank, step, height = 0, onPick }: Props): ReactNod
           </p>
           <CallPicture call={call} height={row} continued={call.k > 1} onPick={i === 0 ? onPick : undefined} />
           <div style={shownFrom(calls.length, step)}>
-            <RankThumbnail model="weak" n={call.n} rank={call.rank} width={Math.max(row, 104)} height={row} />
+            <RankThumbnail
+              model="weak"
+              n={call.n}
+              rank={call.rank}
+              width={wide}
+              height={row}
+              most={row > 180 ? 1.4 : 1}
+            />
           </div>
         </li>
       ))}

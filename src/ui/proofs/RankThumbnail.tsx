@@ -9,11 +9,13 @@ interface Props {
   rank: bigint;
   width: number;
   height: number;
+  /** The most that lines and type may be enlarged. */
+  most?: number;
 }
 
 /** The tree of a rank, with its lines and type shrunk to suit the room. */
-export function RankThumbnail({ model, n, rank, width, height }: Props): ReactNode {
+export function RankThumbnail({ model, n, rank, width, height, most = 1 }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
-  const scale = Math.min(1, height / (28 + 13 * n), width / Math.min(32 + 17 * n, 80 + 8 * n));
+  const scale = Math.min(most, height / (28 + 13 * n), width / Math.min(32 + 17 * n, 80 + 8 * n));
   return <Thumbnail tree={tree} width={width} height={height} scale={scale} />;
 }

@@ -1,13 +1,15 @@
 import { ArrowRight } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurrences.ts';
 import { count, type Model } from '../../core/models/model.ts';
 import { exploreLink } from '../../formats/links/exploreLink.ts';
 import { leaves } from '../../text/words.ts';
+import { Offer } from '../parts/Offer.tsx';
 import { batchOf, shownFrom } from '../parts/steps.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Formula } from '../widgets/Formula.tsx';
 import { RankThumbnail } from './RankThumbnail.tsx';
+import { recurrenceOffer } from './recurrencePicture.ts';
 import { RECURRENCES, type Recurrence } from './recurrences.ts';
 import './recurrenceGroups.css';
 
@@ -21,6 +23,8 @@ interface Props {
 }
 
 const BOX = { width: 54, height: 60 };
+/** How much a wide page enlarges the trees of each size. */
+const ENLARGE: Record<number, number> = { 3: 2, 4: 1.8, 5: 1.5, 6: 1.2 };
 
 /** A clicker brings a sum's terms one by one, and a product's one term in batches. */
 export function stepsOfRecurrence(recurrence: Recurrence, n: number): number {
@@ -63,7 +67,7 @@ function Broods({
 
 /** A recurrence at one size, with each of its terms as the trees that it counts. */
 export function RecurrenceGroups(props: Props): ReactNode {
-  const { recurrence, n, step } = props;
+  const { recurrence, n, chosen, step } = props;
   const last = stepsOfRecurrence(recurrence, n);
   const { model, letter, tex, factor, reason } = RECURRENCES[recurrence];
   const terms = useMemo(
@@ -72,7 +76,7 @@ export function RecurrenceGroups(props: Props): ReactNode {
   );
   const products = terms.map(({ broods }) => String.raw`${broods[0].ranks.length} \cdot ${broods.length}`);
   return (
-    <div className="recurrence">
+    <div className="recurrence" style={{ '--enlarge': ENLARGE[n] } as CSSProperties}>
       <p className="recurrence-formulas">
         <Formula tex={tex} />
         <span style={shownFrom(last, step)}>
@@ -95,6 +99,7 @@ export function RecurrenceGroups(props: Props): ReactNode {
           </div>
         ))}
       </div>
+      <Offer {...recurrenceOffer(recurrence, n, terms, chosen)} />
     </div>
   );
 }

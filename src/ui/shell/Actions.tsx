@@ -4,6 +4,7 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { openDialog } from '../../store/dialog.ts';
 import { explore } from '../../store/explore.ts';
 import { refuse, tell } from '../../store/notice.ts';
+import { offersInSight, useOffers } from '../../store/pictures.ts';
 import { addressOf, isExplore, useRoute } from '../../store/route.ts';
 import { useOwnCopyLink } from '../../store/sharing.ts';
 import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
@@ -29,17 +30,19 @@ function copyLink(): void {
 
 const OPEN: Command = { label: 'Open', keys: ['o'], run: () => openDialog({ name: 'open' }) };
 const EXPORT: Command = { label: 'Export', keys: ['e'], run: () => openDialog({ name: 'export' }) };
+const EXPORT_PICTURE: Command = { ...EXPORT, run: () => openDialog({ name: 'export', offers: offersInSight() }) };
 const COPY_LINK: Command = { label: 'Copy link', run: copyLink };
 
-/** The header's buttons. Export shows only while Explore has a tree. */
+/** The header's buttons. Export shows only while Explore has a tree, or the page offers a picture. */
 export function Actions({ hasTree }: { hasTree: boolean }): ReactNode {
+  const offered = useOffers(({ size }) => size > 0);
   const all: [Command, LucideIcon][] = [
     [OPEN, FolderOpen],
-    [EXPORT, Download],
+    [hasTree ? EXPORT : EXPORT_PICTURE, Download],
     [COPY_LINK, Link],
     [PRESENT, Presentation],
   ];
-  const actions = all.filter(([command]) => hasTree || command !== EXPORT);
+  const actions = all.filter(([command]) => offered || command !== EXPORT_PICTURE);
   useShortcuts(actions.map(([command]) => command));
   return (
     <div className="header-actions">

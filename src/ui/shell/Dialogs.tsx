@@ -27,7 +27,9 @@ export function Dialogs(): ReactNode {
     >
       <Suspense>
         {dialog?.name === 'open' && <OpenDialog onClose={closeDialog} />}
-        {dialog?.name === 'export' && <ExportDialog initialFormat={dialog.format} onClose={closeDialog} />}
+        {dialog?.name === 'export' && (
+          <ExportDialog initialFormat={dialog.format} offers={dialog.offers} onClose={closeDialog} />
+        )}
         {dialog?.name === 'lineages' && <Lineages onClose={closeDialog} />}
         {dialog?.name === 'shortcuts' && <Shortcuts onClose={closeDialog} />}
         {dialog?.name === 'embed' && <EmbedDialog onClose={closeDialog} />}

@@ -1,10 +1,12 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { isWhole, WHOLE } from '../../../core/indexed/sight.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
+import type { PictureOffer } from '../../../store/pictures.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
 import { Choice } from './Choice.tsx';
+import { OfferPanel } from './OfferPanel.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
 import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
 import { subjectOf } from './subject.ts';
@@ -25,9 +27,11 @@ const PARTS = [
 interface Props {
   onClose(): void;
   initialFormat?: ExportFormat;
+  /** The pictures to choose from, in place of Explore's tree. */
+  offers?: PictureOffer[];
 }
 
-export default function ExportDialog({ onClose, initialFormat }: Props): ReactNode {
+function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
   const [state] = useState(explore.getState);
   const { current: opened, at, sight, playing } = state;
@@ -65,6 +69,17 @@ export default function ExportDialog({ onClose, initialFormat }: Props): ReactNo
             {partial && <Choice label="Part" name="inSight" choices={PARTS} />}
           </PicturePanel>
         )}
+      </div>
+    </Dialog>
+  );
+}
+
+export default function ExportDialog(props: Props): ReactNode {
+  if (!props.offers) return <TreeExport {...props} />;
+  return (
+    <Dialog title="Export" width={1000} onClose={props.onClose}>
+      <div className="export">
+        <OfferPanel offers={props.offers} />
       </div>
     </Dialog>
   );

@@ -28,7 +28,7 @@ export function pngLimit(wanted: number): number {
   return wanted > SURE_PIXELS && !allowsLargerCanvas() ? SURE_PIXELS : MAX_PNG_PIXELS;
 }
 
-const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
+export const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
 
 export interface PictureFile {
   title: string;

@@ -4,12 +4,13 @@ import { Figure } from '../stage/Figure.tsx';
 import { LensLine } from './LensLine.tsx';
 
 /** A tree under its link's lens, with the lens's sentence. The figure's height is the CSS variable `--figure`. */
-export function LensFigure({ link }: { link: string }): ReactNode {
+export function LensFigure({ link, children }: { link: string; children?: ReactNode }): ReactNode {
   return (
     <div className="lens-figure">
       <LiveTree link={link}>
         <Figure scale={1} />
         <LensLine />
+        {children}
       </LiveTree>
     </div>
   );

@@ -10,10 +10,12 @@ import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { useSteps } from '../../hooks/usePane.ts';
+import { Offer } from '../../parts/Offer.tsx';
 import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import type { Grid } from './grid.ts';
+import { listingOffer } from './listingPicture.ts';
 import { TreeCard } from './TreeCard.tsx';
 
 /** Up to this size, grouping is over sooner than a worker could start. */
@@ -76,6 +78,15 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
   const batches = Math.min(slices.length, 4);
   const step = useSteps(batches);
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
+  const listed = slices.map(({ group, shown }) => {
+    const first = unrank(model, n, BigInt(shown[0]));
+    const rest = shown.length < group.ranks.length ? ` (${shown.length} on this page)` : '';
+    const note = (by === 'unordered' ? namings(first) : tally(group)) + rest;
+    const ranks = shown.map(BigInt);
+    return isByParameter(by)
+      ? { ranks, note, heading: `${PARAMETER_NAMES[by]}: ${group.value} · ${note}` }
+      : { ranks, note, heading: note, head: first };
+  });
   return (
     <>
       {isByParameter(by) && <Values listing={listing} parameter={by} groups={groups} />}
@@ -91,7 +102,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
             <h3>
               {!isByParameter(by) ? (
                 <Thumbnail
-                  tree={unrank(model, n, BigInt(shown[0]))}
+                  tree={listed[i].head!}
                   width={(60 + 8 * n) * grid.shapeScale}
                   height={76 * grid.shapeScale}
                   scale={grid.shapeScale}
@@ -103,10 +114,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
                   {PARAMETER_NAMES[by]}: {group.value}{' '}
                 </strong>
               )}
-              <span style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>
-                {by === 'unordered' ? namings(unrank(model, n, BigInt(shown[0]))) : tally(group)}
-                {shown.length < group.ranks.length && ` (${shown.length} on this page)`}
-              </span>
+              <span style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>{listed[i].note}</span>
             </h3>
             <div className="tree-grid" style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>
               {shown.map((rank) => (
@@ -115,6 +123,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
             </div>
           </div>
         ))}
+        <Offer {...listingOffer(listing, listed)} />
       </div>
     </>
   );

@@ -3,12 +3,15 @@ import type { ReactNode } from 'react';
 import { count, sample, type Model } from '../../../core/models/model.ts';
 import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { sheet } from '../../../drawing/sheet.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
+import { fileName } from '../../../text/numbers.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { Offer } from '../../parts/Offer.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { Room } from '../../parts/Room.tsx';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
@@ -24,7 +27,7 @@ const PARTS: Record<Model, GrowthParts> = { strong: STRONG_GROWTH, weak: WEAK_GR
 
 export default function GrowthPage({ state, chosen }: { state: GrowthState; chosen: ReactNode }): ReactNode {
   const { model, n, rank } = state;
-  const { formulaOf, lead, Picture, Working, sampleLabel, biased, stepsOf } = PARTS[model];
+  const { formulaOf, lead, Picture, print, Working, sampleLabel, biased, stepsOf } = PARTS[model];
   const { record } = usePane();
   const part = usePart('catalogue/growth');
   const step = useSteps(part === 'working' ? 2 : stepsOf(state));
@@ -42,6 +45,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
     checkRange(model, n, typed, total);
     change({ rank: typed });
   };
+  const title = `The way to rank ${grouped(rank)} among the ${grouped(total)} ${model} trees with ${n} leaves`;
   const growth = (
     <section className="card proof-card" aria-label="The tree of all trees">
       <div className="catalogue-lead">
@@ -56,6 +60,12 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
           <Picture state={state} steps={step ?? steps} hidden={step !== undefined} height={height} onChange={change} />
         )}
       </Room>
+      <Offer
+        title={title}
+        file={fileName(model, 'growth', n, 'rank', String(rank))}
+        caution="Each row holds as much as fits the width. The formula and the working beside the picture are left out."
+        draw={(width) => sheet(title, width, (room) => print(state, room))}
+      />
     </section>
   );
   const working = (

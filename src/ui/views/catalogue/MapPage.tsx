@@ -2,14 +2,18 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { cellsOf, facesOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
 import { attitudeFor, isInFront } from '../../../drawing/polytope.ts';
+import { sheet } from '../../../drawing/sheet.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/mapLink.ts';
+import { fileName } from '../../../text/numbers.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { Offer } from '../../parts/Offer.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
+import { mapPicture } from './mapPicture.ts';
 import { census, polytopeName } from './mapWords.ts';
 import { Picked } from './Picked.tsx';
 import { Polytope } from './Polytope.tsx';
@@ -48,13 +52,11 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
     );
   const step = (by: number): void => reveal(cells.at((cells.indexOf(picked) + by) % cells.length)!.faces[0]);
   const pick = (cell: Cell): void => change({ rank: cell.faces[0].rank }, 'replace');
+  const title = `The ${cells.length} ${shape ? 'shapes' : 'weak trees'} with ${n} leaves make ${shape && n === 5 ? 'an' : 'a'} ${polytopeName(n, shape)}`;
   const stage = (
     <section className="card map-stage">
       <div className="catalogue-lead">
-        <h2>
-          The {cells.length} {shape ? 'shapes' : 'weak trees'} with {n} leaves make {shape && n === 5 ? 'an' : 'a'}{' '}
-          {polytopeName(n, shape)}
-        </h2>
+        <h2>{title}</h2>
         <p>
           It has {census(cells)}.{' '}
           <span className="page-only">
@@ -99,6 +101,12 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
           </div>
         )}
       </div>
+      <Offer
+        title={title}
+        file={fileName('map', n, shape ? 'shapes' : 'trees')}
+        caution="The picked part is marked, and its card is left out."
+        draw={(width) => sheet(title, width, (room) => [mapPicture(faces, cells, picked, { ...state, shape }, room)])}
+      />
     </section>
   );
   if (part) return <Part name={part}>{stage}</Part>;

@@ -8,6 +8,7 @@ import { ChanceStrip, MAX_STRIP_LEAVES } from '../../proofs/ChanceStrip.tsx';
 import { GrowthTree } from '../../proofs/GrowthTree.tsx';
 import { NotchSlider } from '../../widgets/NotchSlider.tsx';
 import type { GrowthParts, GrowthProps } from './growthParts.ts';
+import { strongGrowthPicture } from './growthPicture.ts';
 
 const BIASES = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, Infinity];
 
@@ -52,6 +53,7 @@ export const STRONG_GROWTH: GrowthParts = {
   Picture: ({ state, steps, height, hidden, onChange }) => (
     <GrowthTree {...state} reached={2 + steps} hidden={hidden} height={height} onPick={(rank) => onChange({ rank })} />
   ),
+  print: strongGrowthPicture,
   Working,
   sampleLabel: 'Walk down at random',
   biased: true,

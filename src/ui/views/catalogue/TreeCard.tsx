@@ -4,9 +4,9 @@ import { abridged } from '../../../core/numbers/digits.ts';
 import { firstTie } from '../../../core/strong/ties.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
-import { matchingText } from '../../../text/matchingText.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import type { Grid } from './grid.ts';
+import { captionOf } from './listingPicture.ts';
 
 interface Props {
   listing: Listing;
@@ -18,8 +18,6 @@ interface Props {
 export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid, style }: Props): ReactNode {
   const tree = useMemo(() => unrank(model, n, rank), [model, n, rank]);
   const weakOnly = firstTie(tree) !== undefined;
-  // Beside other partitions, a lone block needs no braces to tell it from a permutation.
-  const caption = matchingText(model, tree).replace(/[[\]{},]/g, '') || '∅';
   return (
     <a
       className="tree-card card"
@@ -30,7 +28,7 @@ export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid
       href={exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, axis && { axis })}
     >
       <Thumbnail tree={tree} width={grid.width} height={grid.height} depth={axis === 'depth'} />
-      <span className="serif">{caption}</span>{' '}
+      <span className="serif">{captionOf(model, tree)}</span>{' '}
       <span className="tree-card-foot">
         <span>rank {abridged(rank)}</span> {weakOnly && <strong>not strong</strong>}
       </span>

@@ -3,6 +3,7 @@ import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { lengthOf, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { usePart, useSteps } from '../../hooks/usePane.ts';
 import { useSize } from '../../hooks/useSize.ts';
+import { Offer } from '../../parts/Offer.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Chosen } from './Chosen.tsx';
@@ -10,6 +11,7 @@ import { figureGrid, GAP, gridOf, type Grid } from './grid.ts';
 import { Groups } from './Groups.tsx';
 import { Headline } from './Headline.tsx';
 import { ListingControls } from './ListingControls.tsx';
+import { listingOffer } from './listingPicture.ts';
 import { Pager } from './Pager.tsx';
 import { TreeCard } from './TreeCard.tsx';
 import './trees.css';
@@ -19,17 +21,19 @@ function Ranks({ listing, grid }: { listing: Listing; grid: Grid }): ReactNode {
   const length = Math.min(pageSize(n), Number(lengthOf(listing) - from));
   const batches = Math.min(length, 4);
   const step = useSteps(batches - 1);
+  const ranks = range(length).map((i) => from + BigInt(i));
   return (
     <div className="tree-grid">
-      {range(length).map((i) => (
+      {ranks.map((rank, i) => (
         <TreeCard
-          key={from + BigInt(i)}
+          key={rank}
           listing={listing}
-          rank={from + BigInt(i)}
+          rank={rank}
           grid={grid}
           style={shownFrom(batchOf(i, length, batches), step)}
         />
       ))}
+      <Offer {...listingOffer(listing, [{ ranks }])} />
     </div>
   );
 }

@@ -6,9 +6,11 @@ import { partsOf } from '../../../core/weak/composition.ts';
 import { countWeak } from '../../../core/weak/count.ts';
 import { decisionText } from '../../../text/growthText.ts';
 import { counted } from '../../../text/words.ts';
+import { starsAndBars } from '../../proofs/callMarks.ts';
 import { RankFall } from '../../proofs/RankFall.tsx';
-import { StarsAndBars } from '../../proofs/StarsAndBars.tsx';
+import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import type { GrowthParts, GrowthProps } from './growthParts.ts';
+import { weakGrowthPicture } from './growthPicture.ts';
 
 function formulaOf(n: number): string {
   const sizes = rankGroups(n).map(({ size }) => grouped(size));
@@ -26,11 +28,9 @@ function Working({ state: { n, rank } }: GrowthProps): ReactNode {
         tree. The quotient, {grouped(call.quotient)}, ranks the composition:
         <b className="growth-sum">{partsOf(n, call.old).join(' + ')}</b>
       </p>
-      <svg width="100%" height={22} viewBox="-130 -11 260 22" preserveAspectRatio="xMinYMid" aria-hidden>
-        <g transform={`translate(${n * 10 - 130})`}>
-          <StarsAndBars n={n} bars={call.old} pitch={20} />
-        </g>
-      </svg>
+      <SvgPicture
+        scene={{ width: 20 * n, height: 22, marks: starsAndBars(n, call.old, 10 * n, 11, 20, 'currentColor') }}
+      />
       <div>
         <p className="hint">
           A star is a leaf, and a bar an old gap. From the right, compare the quotient with the number of compositions
@@ -51,6 +51,7 @@ export const WEAK_GROWTH: GrowthParts = {
   Picture: ({ state: { n, rank }, steps, height, onChange }) => (
     <RankFall n={n} rank={rank} step={steps} height={height} onPick={(rank) => onChange({ rank })} />
   ),
+  print: weakGrowthPicture,
   Working,
   sampleLabel: 'Drop a random rank',
   biased: false,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Picture } from '../../../drawing/marks.ts';
 import type { GrowthState } from '../../../formats/links/proofLinks.ts';
 
 export interface GrowthProps {
@@ -14,6 +15,8 @@ export interface GrowthParts {
   lead: string;
   /** `hidden` keeps what lies ahead out of sight, for a clicker. */
   Picture(props: GrowthProps & { height: number; hidden: boolean }): ReactNode;
+  /** The picture for a file. */
+  print(state: GrowthState, room: number): Picture[];
   Working(props: GrowthProps): ReactNode;
   sampleLabel: string;
   biased: boolean;

@@ -82,6 +82,7 @@ export function LawChart({
           falling={falling}
           title={titleOf(law)}
           file={fileName(model, parameter, n)}
+          caution="It holds the chart alone, without the mean, the variance or the tree beside it."
           draw={draw}
           onPick={(x) => onOpen(bars.findLast(({ from }) => from - 0.5 <= x) ?? bars[0])}
         />

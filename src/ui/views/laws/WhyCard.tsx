@@ -1,8 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
+import { fileName } from '../../../text/numbers.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { Offer } from '../../parts/Offer.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
+import { useStageState } from '../../tree/useStage.ts';
 import { pointsOf, REASONS } from './reasons.ts';
+import { whyPicture } from './whyPicture.ts';
 
 const LEAVES = 9;
 /** Its trees have something for every lens to mark. */
@@ -10,6 +16,21 @@ const FIRST_SEED = 4;
 
 /** Keeps each formula on one line. */
 const unbroken = (text: string): string => text.replace(/ ([+−]) /g, '\u00a0$1\u00a0');
+
+function WhyOffer({ model, parameter }: Omit<LawChoice, 'n'>): ReactNode {
+  const shown = useStageState(shownOf);
+  const options = useStageState((state) => state.options);
+  const { picture, analysis } = REASONS[model][parameter];
+  const reasons = [picture, ...(analysis ? [`Beyond the picture: ${analysis}`] : [])];
+  const title = `Why: ${PARAMETER_NAMES[parameter].toLowerCase()} in ${model} trees`;
+  return (
+    <Offer
+      title={title}
+      file={fileName(model, parameter, 'why')}
+      draw={(width) => whyPicture(title, shown, options, reasons, width)}
+    />
+  );
+}
 
 /** Why a law holds, beside a small tree under that law's lens. */
 export function WhyCard({ model, parameter, step }: LawChoice & { step?: number }): ReactNode {
@@ -49,7 +70,9 @@ export function WhyCard({ model, parameter, step }: LawChoice & { step?: number 
           </a>
         </div>
       </div>
-      <LensFigure link={link} />
+      <LensFigure link={link}>
+        <WhyOffer model={model} parameter={parameter} />
+      </LensFigure>
     </section>
   );
 }

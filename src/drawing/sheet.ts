@@ -1,0 +1,114 @@
+// Small pictures put together into one: words and trees, in rows, columns and frames.
+import { max, sum } from 'd3-array';
+import { indexTree } from '../core/indexed/indexedTree.ts';
+import { leafCount, levelCount, type RankedTree } from '../core/tree/tree.ts';
+import type { Look } from './look.ts';
+import { textWidth, type BoxMark, type Mark, type Picture, type Point, type TextMark } from './marks.ts';
+import { PALETTES } from './palette.ts';
+import { TYPE_PIXELS } from './paper.ts';
+import { sceneOf } from './scene.ts';
+
+const LINE = 16;
+const GAP = 6;
+const PAD = 4;
+const { ink, rule } = PALETTES.light;
+
+/** A picture's marks, scaled and then moved. */
+export function placed({ marks }: Pick<Picture, 'marks'>, left: number, top: number, scale: number = 1): Mark[] {
+  const at = ({ x, y }: Point): Point => ({ x: left + x * scale, y: top + y * scale });
+  return marks.map((original) => {
+    const mark = { ...original, strokeWidth: original.strokeWidth && original.strokeWidth * scale };
+    if (mark.kind === 'text') return { ...mark, ...at(mark), size: mark.size * scale };
+    if (mark.kind === 'path')
+      return { ...mark, lines: mark.lines.map((line) => line.map(at)), corner: mark.corner && mark.corner * scale };
+    return {
+      ...mark,
+      ...at(mark),
+      width: mark.width * scale,
+      height: mark.height * scale,
+      radius: mark.radius * scale,
+    };
+  });
+}
+
+export function label(text: string, x: number, y: number, style?: Partial<TextMark>): TextMark {
+  return { kind: 'text', x, y, text, size: TYPE_PIXELS, fill: ink, ...style };
+}
+
+/** Centred text, broken into lines that fit `room`. */
+export function words(text: string, room: number, style?: Partial<TextMark>): Picture {
+  const lines: string[] = [];
+  const longest = new RegExp(`[^ ]{1,${Math.max(1, Math.floor(room / textWidth('0', TYPE_PIXELS)))}}`, 'gu');
+  for (const word of text.match(longest) ?? []) {
+    const fits = lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`, TYPE_PIXELS) <= room;
+    lines.push(fits ? `${lines.pop()} ${word}` : word);
+  }
+  const width = max(lines, (line) => textWidth(line, TYPE_PIXELS)) ?? 0;
+  const marks = lines.map((line, i) => label(line, width / 2, (i + 0.5) * LINE, style));
+  return { width, height: lines.length * LINE, marks };
+}
+
+export function column(pictures: Picture[], gap: number = GAP, least: number = 0): Picture {
+  const width = Math.max(least, ...pictures.map((one) => one.width));
+  let y = 0;
+  const marks = pictures.flatMap((one) =>
+    placed(one, (width - one.width) / 2, (y += one.height + gap) - one.height - gap),
+  );
+  return { width, height: Math.max(0, y - gap), marks };
+}
+
+export function row(pictures: Picture[], gap: number = GAP): Picture {
+  const height = max(pictures, (one) => one.height) ?? 0;
+  let x = 0;
+  const marks = pictures.flatMap((one) =>
+    placed(one, (x += one.width + gap) - one.width - gap, (height - one.height) / 2),
+  );
+  return { width: Math.max(0, x - gap), height, marks };
+}
+
+/** Rows that fit `room`, each as full as it can be. */
+export function flow(pictures: Picture[], room: number, gap: number = GAP): Picture {
+  const rows: Picture[][] = [];
+  for (const one of pictures) {
+    const last = rows.at(-1);
+    if (last && sum(last, ({ width }) => width + gap) + one.width <= room) last.push(one);
+    else rows.push([one]);
+  }
+  return column(rows.map((ones) => row(ones, gap)));
+}
+
+/** What a frame adds to a picture's width. */
+export const FRAME = 2 * PAD;
+
+/** A frame tells by its form alone: heavy for the one that is picked, and dashed for one that is not strong. */
+export function frameStyle(picked?: boolean, dashed?: boolean): Pick<BoxMark, 'stroke' | 'strokeWidth' | 'dash'> {
+  return { stroke: picked || dashed ? ink : rule, strokeWidth: picked ? 2.5 : 1, dash: dashed ? [5, 4] : undefined };
+}
+
+export function framed(picture: Picture, style: Partial<BoxMark> = frameStyle()): Picture {
+  const [width, height] = [picture.width + FRAME, picture.height + FRAME];
+  const frame: Mark = { kind: 'box', x: width / 2, y: height / 2, width, height, radius: 7, ...style };
+  return { width, height, marks: [...(frame.stroke ? [frame] : []), ...placed(picture, PAD, PAD)] };
+}
+
+/** A tree with no axis, at the size that its levels need. It shrinks only where that would pass `room`. */
+export function smallTree(
+  tree: RankedTree,
+  room: number,
+  look?: Partial<Look>,
+  levels: number = levelCount(tree),
+): Picture {
+  const n = leafCount(tree);
+  const width = n > 40 ? room : 22 + 17 * n;
+  const height = 34 + 18 * Math.min(levels, 14);
+  const scale = Math.min(1, room / width);
+  const bare = { withAxis: false, withMatching: false, outline: n > 600 };
+  const scene = sceneOf(indexTree('weak', tree), { width, height, ...bare, ...look });
+  return { width: width * scale, height: height * scale, marks: placed(scene, 0, 0, scale) };
+}
+
+/** A whole figure: a heading over its parts, with a margin. `draw` is given the width between the margins. */
+export function sheet(heading: string, width: number, draw: (room: number) => Picture[]): Picture {
+  const room = width - FRAME;
+  return framed(column([words(heading, room, { bold: true }), ...draw(room)], GAP, room), {});
+}
