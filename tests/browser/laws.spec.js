@@ -158,11 +158,13 @@ test('the CSV has exact integers, and the SVG stands alone', async ({ page }) =>
   for (let i = 3n; i <= 200n; i++) halfFactorial *= i;
   expect(lines.reduce((sum, line) => sum + BigInt(line.split(',')[1]), 0n)).toBe(halfFactorial);
 
-  const svg = await saved(page, /Download SVG: .* with 200 leaves/);
+  await button(page, 'Export').click();
+  await page.getByRole('combobox', { name: 'Picture' }).selectOption('Internal nodes in strong trees with 200 leaves');
+  const svg = await saved(page, /^Download$/);
   expect(svg).not.toContain('var(--paper');
   await page.goto(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
-  await expect(page.locator('svg > text')).toHaveText('Internal nodes in strong trees with 200 leaves');
-  await expect(page.locator('[data-mark=rect] rect').first()).toBeAttached();
+  await expect(page.locator('svg > text').first()).toHaveText('Internal nodes in strong trees with 200 leaves');
+  expect(svg).toContain('10 trees drawn');
 });
 
 test('ten million leaves keep their exact moments, and too many draws are refused', async ({ page }) => {

@@ -42,7 +42,7 @@ export function recurrenceOffer(recurrence: Recurrence, n: number, terms: Term[]
     return framed(column([words(heading, room), flow(drawn, room, 24)], 0));
   };
   return {
-    title: `The ${model} trees with ${leaves(n)}, by their last ${recurrence === 'product' ? 'leaf' : 'level'}`,
+    title: `By the last ${recurrence === 'product' ? 'leaf' : 'level'}: the ${model} trees with ${leaves(n)}`,
     file: fileName(model, 'recurrence', recurrence, n),
     caution: 'It has the sum for this size, without the general formula and its reason.',
     draw: (width) =>

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { cellsOf, facesOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
 import { attitudeFor, isInFront } from '../../../drawing/polytope.ts';
-import { sheet } from '../../../drawing/sheet.ts';
+import { sheet, words } from '../../../drawing/sheet.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/mapLink.ts';
 import { fileName } from '../../../text/numbers.ts';
@@ -105,7 +105,12 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
         title={title}
         file={fileName('map', n, shape ? 'shapes' : 'trees')}
         caution="The picked part is marked, and its card is left out."
-        draw={(width) => sheet(title, width, (room) => [mapPicture(faces, cells, picked, { ...state, shape }, room)])}
+        draw={(width) =>
+          sheet(title, width, (room) => [
+            mapPicture(faces, cells, picked, { ...state, shape }, room),
+            words(shape ? '' : 'Dashes mean not strong.', room),
+          ])
+        }
       />
     </section>
   );

@@ -43,9 +43,15 @@ export function strongGrowthPicture({ n, rank, bias }: GrowthState, room: number
     });
     const texts = [leavesText(leaves), counted(Number(total), 'tree')];
     if (branches.length < total) texts.push(`${branches.length} shown`);
-    const caption = words(texts.join(', '), beside ? CAPTION : room);
+    const caption = beside
+      ? column(
+          texts.map((text) => words(text, CAPTION)),
+          0,
+          CAPTION,
+        )
+      : words(texts.join(', '), room);
     const trees = { width, height, marks };
-    return beside ? row([column([caption], 0, CAPTION), trees], 0) : column([trees, caption], 2);
+    return beside ? row([caption, trees], 0) : column([trees, caption], 2);
   });
   return [column(rows, 0)];
 }

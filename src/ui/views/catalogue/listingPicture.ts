@@ -1,3 +1,4 @@
+import { isByParameter } from '../../../core/catalogue/groups.ts';
 import { unrank } from '../../../core/models/rank.ts';
 import type { Model } from '../../../core/models/model.ts';
 import { abridged, grouped } from '../../../core/numbers/digits.ts';
@@ -10,6 +11,7 @@ import type { PictureOffer } from '../../../store/pictures.ts';
 import { shortNumber } from '../../../text/growthText.ts';
 import { matchingText } from '../../../text/matchingText.ts';
 import { fileName } from '../../../text/numbers.ts';
+import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { leaves } from '../../../text/words.ts';
 
 export interface ListedGroup {
@@ -39,7 +41,9 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
   const [length, last] = [lengthOf(listing), from + BigInt(shown.length)];
   const paged = shown.length < length;
   const page = paged ? `, ${abridged(from + 1n)} to ${abridged(last)} of ${abridged(length)}` : '';
-  const title = `The ${model} trees with ${leaves(n)}${page}`;
+  const only =
+    isByParameter(group) && value !== undefined ? ` (${PARAMETER_NAMES[group].toLowerCase()}: ${value})` : '';
+  const title = `The ${model} trees with ${leaves(n)}${only}${page}`;
   const drawGroup = ({ heading, head, ranks }: ListedGroup, room: number): Picture => {
     const inside = heading ? room - FRAME : room;
     const cards = flow(
@@ -51,7 +55,11 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
     return framed(column([...shape, words(heading, head ? cards.width : inside), cards], 2));
   };
   const dashed = shown.some((rank) => firstTie(unrank(model, n, rank)) !== undefined);
-  const names = [group && `by-${group}`, value, from > 0n && `from-${shortNumber(from).replace(/\D/g, '')}`];
+  const names = [
+    group && `by-${group}`,
+    value?.toString(),
+    from > 0n && `from-${shortNumber(from).replace(/\D/g, '')}`,
+  ];
   return {
     title,
     file: fileName(model, 'trees', n, ...names.flatMap((name) => name || [])),

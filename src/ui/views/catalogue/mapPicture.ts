@@ -18,7 +18,7 @@ export interface MapFace extends PlacedFace {
 export function layOutMap(faces: Face[], { width, height }: Size, shape: number, attitude: Attitude): MapFace[] {
   const flat = faces[0].tree.gaps.length === 3;
   const scale = flat
-    ? Math.min(width / 6.2 / TILE.width, height / 5.5 / TILE.height) * between(1, 0.86, shape)
+    ? Math.min(width / 6.2 / TILE.width, height / 5.5 / TILE.height) * between(1, 0.74, shape)
     : (Math.min(width, height) / TILE.width) * between(0.18, 0.135, shape);
   const [across, down] = [(TILE.width * scale) / 2 + 4, (TILE.height * scale) / 2 + 4];
   const box = flat

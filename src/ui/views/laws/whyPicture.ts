@@ -35,6 +35,6 @@ export function whyPicture(
     sceneOf(shown.indexed, { ...restingLook(shown, options), width: Math.min(room, 620), height: 300 }),
     words(lensText(shown, lens), room, { serif: true }),
     ...(lens.parameter === 'internalNodes' && lens.values ? coins(lens.values, room) : []),
-    ...reasons.map((reason) => words(reason, room, { serif: true, anchor: 'start', x: 0 })),
+    ...reasons.map((reason) => ({ ...words(reason, room, { serif: true, anchor: 'start', x: 0 }), width: room })),
   ]);
 }

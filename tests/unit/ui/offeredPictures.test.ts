@@ -1,0 +1,99 @@
+import { range } from 'd3-array';
+import { describe, expect, test } from 'vitest';
+import { cellsOf, facesOf } from '../../../src/core/catalogue/polytope.ts';
+import { byLastLevel } from '../../../src/core/catalogue/recurrences.ts';
+import { PAPERS, pixelsAcross } from '../../../src/drawing/paper.ts';
+import { sheet } from '../../../src/drawing/sheet.ts';
+import { linesOfPath } from '../../../src/ui/charts/chartMarks.ts';
+import { printOffer, tooLarge } from '../../../src/ui/dialogs/export/offerFile.ts';
+import { recurrenceOffer } from '../../../src/ui/proofs/recurrencePicture.ts';
+import { strongGrowthPicture, weakGrowthPicture } from '../../../src/ui/views/catalogue/growthPicture.ts';
+import { listingOffer } from '../../../src/ui/views/catalogue/listingPicture.ts';
+import { layOutMap, mapPicture, TILE } from '../../../src/ui/views/catalogue/mapPicture.ts';
+
+const texts = ({ marks }) => marks.flatMap((mark) => mark.text ?? []);
+const ranks = (from, to) => [{ ranks: range(from, to).map(BigInt) }];
+const growth = (draw, state) => (width) => sheet('Growth', width, (room) => draw({ bias: 1, ...state }, room));
+const recurrence = (n) => recurrenceOffer('binomial', n, byLastLevel('weak', n), 0n);
+const map = (n, shape) => (width) => {
+  const faces = facesOf(n);
+  const cells = cellsOf(faces, shape);
+  return mapPicture(faces, cells, cells[0], { n, shape, turn: 20, tilt: 10 }, width);
+};
+
+const DRAWINGS = {
+  'small trees': listingOffer({ model: 'weak', n: 4 }, ranks(0, 13)).draw,
+  'large trees': listingOffer({ model: 'strong', n: 100 }, ranks(0, 2)).draw,
+  'strong growth': growth(strongGrowthPicture, { n: 12, rank: 123_456_789n }),
+  'weak growth': growth(weakGrowthPicture, { n: 12, rank: 123_456_789n }),
+  recurrence: recurrence(5).draw,
+  hexagon: map(4, false),
+  associahedron: map(5, true),
+};
+
+describe.each(Object.entries(PAPERS))('for a %s', (_, paper) => {
+  test.each(Object.entries(DRAWINGS))('%s has the width asked for, and nothing outside it', (_, draw) => {
+    const { width, height, marks } = draw(pixelsAcross(paper));
+    expect(width).toBeCloseTo(pixelsAcross(paper));
+    const points = marks.flatMap((mark) => mark.lines?.flat() ?? [mark]);
+    expect(points.filter(({ x, y }) => !(x >= 0 && x <= width && y >= 0 && y <= height))).toEqual([]);
+  });
+});
+
+test('a page of the catalogue holds its own ranks, and says that it is one page', () => {
+  const offer = listingOffer({ model: 'strong', n: 7, from: 24n }, ranks(24, 48));
+  expect(offer).toMatchObject({
+    title: 'The strong trees with 7 leaves, 25 to 48 of 2,520',
+    file: 'strong-trees-7-from-24',
+    caution: expect.stringContaining('24 trees of this page'),
+  });
+  expect(texts(offer.draw(600)).filter((text) => text.startsWith('rank'))).toEqual(
+    range(24, 48).map((rank) => `rank ${rank}`),
+  );
+});
+
+test('one group alone is named as such', () => {
+  const offer = listingOffer({ model: 'weak', n: 4, group: 'levels', value: 1 }, ranks(12, 13));
+  expect(offer.title).toBe('The weak trees with 4 leaves (levels: 1)');
+  expect(offer.file).toBe('weak-trees-4-by-levels-1');
+});
+
+test('in black and white, the chosen tree and the one that is not strong differ in form', () => {
+  const offer = listingOffer({ model: 'weak', n: 4, rank: 3n }, ranks(0, 13));
+  const { marks } = printOffer(offer, { ...PAPERS.page, blackAndWhite: true }, false);
+  const frames = marks.filter(({ kind, width }) => kind === 'box' && width > 60).slice(1);
+  expect(frames.map(({ strokeWidth }) => strokeWidth > 1)).toEqual(range(13).map((rank) => rank === 3));
+  expect(frames.filter(({ dash }) => dash)).toHaveLength(1);
+});
+
+test('a recurrence states its sum and its terms', () => {
+  const all = texts(recurrence(4).draw(600)).map((text) => text.replaceAll('\u00a0', ' '));
+  expect(all).toContain('g(4) = 1 · 1 + 3 · 1 + 3 · 3 = 13');
+  expect(all).toContain('3 · g(3) = 9, from 3 leaves');
+});
+
+test('TikZ is refused where pdflatex would fail, and SVG is not', () => {
+  const picture = printOffer(recurrence(6), PAPERS.page, false);
+  expect(tooLarge(picture, PAPERS.page, 'tikz', 1)).toContain('pdflatex');
+  expect(tooLarge(picture, PAPERS.page, 'svg', 1)).toBeUndefined();
+});
+
+test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape) => {
+  for (const size of [
+    { width: 870, height: 460 },
+    { width: 356, height: 356 },
+  ]) {
+    const faces = facesOf(4);
+    const all = layOutMap(faces, size, shape, { turn: 0, tilt: 0 });
+    const tiles = cellsOf(faces, shape === 1).map((cell) => all[cell.faces[0].rank].tile);
+    const overlap = (a, b) =>
+      a !== b && Math.abs(a.x - b.x) < TILE.width * a.scale && Math.abs(a.y - b.y) < TILE.height * a.scale;
+    expect(tiles.filter((a) => tiles.some((b) => overlap(a, b)))).toEqual([]);
+  }
+});
+
+test('a chart’s paths are read as lines', () => {
+  const pairs = (data) => linesOfPath(data).map((line) => line.map(({ x, y }) => `${x},${y}`).join(' '));
+  expect(pairs('M3-6h12v12H3z')).toEqual(['3,-6 15,-6 15,6 3,6 3,-6']);
+  expect(pairs('M0,1.5L2,1e-7M4,4L5,5')).toEqual(['0,1.5 2,1e-7', '4,4 5,5']);
+});
