@@ -57,10 +57,15 @@ export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layou
   /** Leaves out detail, for a moving picture on a slow device. */
   draft?: boolean;
   lightStep: boolean;
-  /** Whether the time axis and the leaves' numbers are drawn. */
+  /** Whether the time axis is drawn. The levels' lines and bands, and the leaves' numbers, follow it unless they are set. */
   withAxis: boolean;
-  /** Whether the permutation or partition is drawn. */
+  withBands: boolean;
+  withLeafNumbers: boolean;
+  /** Whether the permutation or partition is drawn. The dot plot follows it unless that is set. */
   withMatching: boolean;
+  withPlot: boolean;
+  /** Says by other means what only colour would. */
+  blackAndWhite?: boolean;
   /** Whether to draw only what the pixels can tell apart. */
   outline: boolean;
 }
@@ -104,10 +109,12 @@ export function restingLook(
 
 /** Fills in what a caller left out: the whole finished tree, beside its matching object. */
 export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
+  const { withAxis = true, withMatching = true } = wanted;
   const look = {
     ...INITIAL_OPTIONS,
     ...fadesOf(indexed, INITIAL_OPTIONS),
-    ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false, withAxis: true, withMatching: true },
+    ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false },
+    ...{ withAxis, withBands: withAxis, withLeafNumbers: withAxis, withMatching, withPlot: withMatching },
     outline: isLarge(indexed),
     ...Object.fromEntries(Object.entries(wanted).filter(([, value]) => value !== undefined)),
   } as unknown as Look;

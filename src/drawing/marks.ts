@@ -17,6 +17,8 @@ interface Paint {
   strokeWidth?: number;
   dash?: [number, number];
   opacity?: number;
+  /** What it is a part of, in a word. TikZ has a style for each. */
+  role?: string;
   /** Becomes `data-` attributes in a page. */
   data?: Record<string, number>;
 }

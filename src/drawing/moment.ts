@@ -9,7 +9,7 @@ import type { Measures, Parameter } from '../core/tree/measure.ts';
 import { between, clamp } from './arithmetic.ts';
 import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
 import type { Look, Offer } from './look.ts';
-import { levelColour, PALETTES, shadeAt, type Palette } from './palette.ts';
+import { levelColour, mix, PALETTES, shadeAt, type Palette } from './palette.ts';
 
 /** A tree at one moment of its evolution: what has appeared, when, in what colour, and what is lit. */
 export interface Moment {
@@ -52,6 +52,9 @@ function lensAt(shown: Shown, parameter: Parameter): Lens {
   return lastLens.get(measures)!;
 }
 
+/** Up to this many leaves, every node has its level, however little room there is. */
+export const MOST_LEAVES_WITH_LEVELS = 40;
+
 /** The pixels that a node and a numbered leaf under it need between them. */
 const TAIL_PIXELS = 23;
 
@@ -73,6 +76,11 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   const { levels } = indexed.measures;
   const shade = levelScale([1, Math.max(levels, 2)], look.log);
   const large = isLarge(indexed);
+  // In black and white, a level that no axis tells goes from black to grey.
+  const greyed =
+    look.blackAndWhite &&
+    (look.depth > 0 || !(look.withAxis || look.withBands)) &&
+    indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
   return {
     indexed,
     look,
@@ -91,7 +99,12 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
       between(between(before, after, time % 1), levels, look.future),
       clamp(TAIL_PIXELS / length, 0.08, 0.25),
     ),
-    colour: (level) => (large ? shadeAt(palette, shade(level)) : levelColour(palette, level)),
+    colour: (level) =>
+      greyed
+        ? mix('#303030', '#909090', shade(level))
+        : large
+          ? shadeAt(palette, shade(level))
+          : levelColour(palette, level),
     presence(gap) {
       const level = indexed.tree.gaps[gap];
       if (level < before || level > after) return Number(level < before);

@@ -10,7 +10,8 @@ import { byDepthOf, lookOf, type PartialLook } from './look.ts';
 import type { Mark, Picture, Target } from './marks.ts';
 import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
-import type { ChoiceTarget, SceneContext } from './pieces/context.ts';
+import type { ChoiceTarget, NameLoss, SceneContext } from './pieces/context.ts';
+import { dotPlotMarks } from './pieces/dotPlot.ts';
 import { edgeMarks } from './pieces/edges.ts';
 import { leafMarks } from './pieces/leaves.ts';
 import { lensMarks } from './pieces/lens.ts';
@@ -31,11 +32,14 @@ export interface Scene extends Picture {
   layout: Layout;
   projection: Projection;
   timeAxis: TimeAxis;
+  lostNames: Set<NameLoss>;
 }
 
-/** The pieces that differ between the models: the matching object, and a step's choices on the tree. */
-const MODEL_PIECES: Record<Model, Record<'matching' | 'choices', (context: SceneContext, rows: Rows) => Mark[]>> = {
-  strong: { matching: permutationMarks, choices: strongChoiceMarks },
+type Piece = (context: SceneContext, rows: Rows) => Mark[];
+
+/** The pieces that differ between the models: the matching object, its plot, and a step's choices on the tree. */
+const MODEL_PIECES: Record<Model, { matching: Piece; plot?: Piece; choices: Piece }> = {
+  strong: { matching: permutationMarks, plot: dotPlotMarks, choices: strongChoiceMarks },
   weak: { matching: partitionMarks, choices: weakChoiceMarks },
 };
 
@@ -71,20 +75,30 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     targets: [],
     choices: [],
     obstacles: [],
+    lostNames: new Set(),
   };
   const rows = rowsOf(context);
   const pieces = MODEL_PIECES[indexed.model];
-  const marks = [
-    ...(look.withAxis && byDepthOf(look) < 1 ? axisMarks(context, rows) : []),
-    ...wedgeMarks(context),
-    ...pieces.choices(context, rows),
-    ...edgeMarks(context),
-    ...(look.withMatching && look.shape < 1 && hasMatching(indexed) ? pieces.matching(context, rows) : []),
-    ...leafMarks(context),
-    ...(indexed.names ? nameMarks(context, indexed.names) : []),
-  ].filter(isVisible);
+  const marks: Mark[] = [];
+  const add = (role: string, more: Mark[] = []): void => {
+    for (const mark of more) {
+      mark.role = role;
+      if (isVisible(mark)) marks.push(mark);
+    }
+  };
+  const matched = look.shape < 1 && hasMatching(indexed);
+  if ((look.withAxis || look.withBands) && byDepthOf(look) < 1) add('axis', axisMarks(context, rows));
+  add('wedge', wedgeMarks(context));
+  add('choice', pieces.choices(context, rows));
+  add('branch', edgeMarks(context));
+  if (look.withMatching && matched) add('matching', pieces.matching(context, rows));
+  if (look.withPlot && matched) add('plot', pieces.plot?.(context, rows));
+  add('leaf', leafMarks(context));
+  if (indexed.names) add('name', nameMarks(context, indexed.names));
   // The nodes come last, and find room for their levels among all the rest.
-  for (const mark of [...nodeMarks(context, marks), ...lensMarks(context)]) if (isVisible(mark)) marks.push(mark);
-  const { targets, choices, timeAxis } = context;
-  return { width: look.width, height: look.height, marks, targets, choices, areas, layout, projection, timeAxis };
+  add('node', nodeMarks(context, marks));
+  add('lens', lensMarks(context));
+  const { targets, choices, timeAxis, lostNames } = context;
+  const { width, height } = look;
+  return { width, height, marks, targets, choices, areas, layout, projection, timeAxis, lostNames };
 }

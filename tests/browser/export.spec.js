@@ -81,6 +81,7 @@ test('a file shows the step or the finished tree, with or without its permutatio
   expect([atStep.name, leavesDrawn(atStep)]).toEqual(['strong-tree-8-at-5.svg', 5]);
   expect(atStep.text).toContain('permutation');
   await press(page, 'Finished tree');
+  await dialog(page).getByText('More choices').click();
   await page.getByLabel('With the permutation').uncheck();
   const finished = await saved(page);
   expect(leavesDrawn(finished)).toBe(8);
@@ -90,6 +91,16 @@ test('a file shows the step or the finished tree, with or without its permutatio
   expect((await saved(page)).text).toBe('Permutation([4, 1, 2, 5, 3, 8, 6, 7])\n');
   await press(page, 'This step', 'LaTeX');
   await expect(preview(page)).toHaveText('$(4, 1, 2, 5, 3)$');
+});
+
+test('a picture is made for a column, and a refused width is not saved', async ({ page }) => {
+  await openExport(page, STRONG_EXAMPLE, 'Column');
+  expect((await saved(page)).text).toContain(' width="8.5cm"');
+  await dialog(page).getByText('More choices').click();
+  await enter(dialog(page), 'Width (cm)', '1');
+  await expect(button(dialog(page), 'Download')).toBeDisabled();
+  await enter(dialog(page), 'Width (cm)', '12');
+  expect((await saved(page)).text).toContain(' width="12cm"');
 });
 
 test('a tree that was playing is exported finished', async ({ page }) => {
@@ -102,6 +113,7 @@ test('a PNG has the chosen scale and background', async ({ page }) => {
   const small = await decoded(page, await saved(page), 'image/png');
   expect(small.corner).toEqual([255, 255, 255, 255]);
   expect(small.dark).toBeGreaterThan(1_000);
+  await dialog(page).getByText('More choices').click();
   await press(page, '4×', 'Transparent');
   const large = await decoded(page, await saved(page), 'image/png');
   expect(large).toMatchObject({ width: 4 * small.width, height: 4 * small.height, corner: [0, 0, 0, 0] });
@@ -113,7 +125,7 @@ test('a GIF plays to the finished tree, and then shows in the preview', async ({
   const still = await decoded(page, await saved(page), 'image/png');
   await press(page, 'GIF');
   const film = await decoded(page, await saved(page), 'image/gif');
-  expect(film).toMatchObject({ width: still.width, corner: [255, 255, 255, 255] });
+  expect(film).toMatchObject({ corner: [255, 255, 255, 255] });
   expect(film.frames).toBeGreaterThan(3);
   expect(film.dark / still.dark).toBeGreaterThan(0.8);
   expect(film.dark / still.dark).toBeLessThan(2);
@@ -134,6 +146,7 @@ test('steps are set side by side, and a list that is not of steps is refused', a
   await openExport(page, STRONG_EXAMPLE, 'Steps');
   await enter(dialog(page), 'Steps', '3-9');
   await expect(dialog(page).getByRole('alert')).toContainText('from 0 to 7');
+  await expect(button(dialog(page), 'Download')).toBeDisabled();
   await enter(dialog(page), 'Steps', '3, 5');
   const { name, text } = await saved(page);
   expect(name).toBe('strong-tree-8-steps.svg');

@@ -48,3 +48,10 @@ export function cladeAround(indexed: IndexedTree, asked: Clade | undefined): Cla
   const { firstLeaf, lastLeaf } = nodeOver(indexed.minima, asked);
   return lastLeaf - firstLeaf + 1 < n ? { firstLeaf, lastLeaf } : undefined;
 }
+
+/** How many of the finished tree's leaves have their middles in sight. */
+export function leavesInSight(indexed: IndexedTree, { clade, viewport = WHOLE }: Sight): number {
+  const n = leavesIn(cladeAround(indexed, clade) ?? wholeTree(indexed));
+  const { start, size } = viewport.position;
+  return Math.round(n * (start + size)) - Math.round(n * start);
+}

@@ -23,6 +23,19 @@ const SYMBOLS = new Map([
       'rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega',
     (name) => `$\\${name}$`,
   ),
+  ...table(
+    '→←↑↔↦≤≥≠≈≅∼∞∑∏√∈∘•ℓ∂∫⋯',
+    'rightarrow leftarrow uparrow leftrightarrow mapsto leq geq neq approx cong sim infty Sigma Pi surd in circ bullet ' +
+      'ell partial int cdots',
+    (name) => `$\\${name}$`,
+  ),
+  ...table('−′°', "- {}' {}^\\circ", (symbol) => `$${symbol}$`),
+  ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆₇₈₉₊₋ₙₖ'].map((character, i): [string, string] => [
+    character,
+    `\${}${i < 13 ? '^' : '_'}{${character.normalize('NFKC').replace('−', '-')}}$`,
+  ]),
+  // A word joiner only keeps a line from breaking.
+  ['\u2060', ''],
   ...table('\\{}<>|', '\\backslash \\{ \\} < > |', (symbol) => `$${symbol}$`),
   // The usual commands for these two need fonts that are not always installed.
   ['$', '{\\char36}'],
@@ -54,4 +67,9 @@ export function texText(text: string): string {
   return Array.from(text.normalize('NFC'), spelt)
     .join('')
     .replace(/,(?=,)/g, ',{}');
+}
+
+/** The characters of some texts that pdflatex has no glyph for. */
+export function missingGlyphs(texts: string[]): string[] {
+  return [...new Set(texts.join(' ').normalize('NFC'))].filter((character) => spelt(character).startsWith(MISSING));
 }

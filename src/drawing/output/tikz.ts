@@ -1,3 +1,4 @@
+import { group, sum } from 'd3-array';
 import {
   BASELINE_DROP,
   rounded,
@@ -7,30 +8,54 @@ import {
   type Picture,
   type TextMark,
 } from '../marks.ts';
+import { PALETTES } from '../palette.ts';
 import { drawLines, type PathContext } from './lines.ts';
 import { MISSING, texText } from './texText.ts';
 
-/** TeX's points to a pixel. */
-const UNIT = 0.75;
 /** TikZ takes quadratic time over one path, so a long one is drawn in parts. */
 const LINES_A_PATH = 20;
+/** Of TeX Live's 5,000,000 words of memory, LaTeX takes 1,900,000, and the document round the picture needs some. */
+const SPARE_WORDS = 2_400_000;
 const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
+const { ink, quiet, rule, paper, well, future } = PALETTES.light;
+const COLOUR_NAMES = new Map(
+  Object.entries({ ink, quiet, rule, paper, well, future }).map(([name, colour]) => [colour, name]),
+);
 
-const length = (pixels: number): string => `${rounded(pixels * UNIT)}pt`;
 const point = (x: number, y: number): string => `(${rounded(x)},${rounded(y)})`;
-const colourName = (colour: string): string => `rst${colour.slice(1)}`;
+const colourName = (colour: string): string => `rst${COLOUR_NAMES.get(colour) ?? colour.slice(1)}`;
+const isDisc = ({ width, height, radius }: BoxMark): boolean => width === height && width === 2 * radius;
 
-function styleOf(mark: PathMark | BoxMark | TextMark, ...more: (string | false | undefined)[]): string {
+function styleName({ role, kind }: Mark): string {
+  return `rst ${role ?? 'other'}${kind === 'text' ? ' text' : ''}`;
+}
+
+/** Text is scaled from 10pt, as TeX's own fonts come in only a few sizes. Its bold digits are wider than the app's. */
+const sizeOf = ({ size, serif, bold }: TextMark): number => size * (serif && bold ? 0.92 : 1);
+
+function optionsOf(mark: Mark, unit: number): string[] {
   const { fill, stroke, strokeWidth = 1, dash, opacity = 1 } = mark;
+  const length = (pixels: number): string => `${rounded(pixels * unit)}bp`;
+  const own =
+    mark.kind === 'text'
+      ? [
+          'rst text',
+          mark.bold && 'rst bold',
+          `anchor=${ANCHORS[mark.anchor ?? 'middle']}`,
+          `scale=${rounded((sizeOf(mark) * unit) / 10)}`,
+          mark.angle && `rotate=${rounded(-mark.angle)}`,
+        ]
+      : mark.kind === 'path'
+        ? [!mark.square && 'line cap=round']
+        : [mark.radius > 0 && !isDisc(mark) && `rounded corners=${length(mark.radius)}`];
   return [
+    ...own,
     fill && `${mark.kind === 'text' ? 'text' : 'fill'}=${colourName(fill)}`,
-    stroke && `draw=${colourName(stroke)}, line width=${length(strokeWidth)}`,
+    stroke && `draw=${colourName(stroke)}`,
+    stroke && `line width=${length(strokeWidth)}`,
     dash && `dash pattern=on ${length(dash[0])} off ${length(dash[1])}`,
     opacity < 1 && `opacity=${rounded(opacity)}`,
-    ...more,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  ].filter((option): option is string => Boolean(option));
 }
 
 /** The lines of a path in TikZ's words. */
@@ -57,61 +82,70 @@ function linesOf(mark: PathMark): string[] {
   return lines;
 }
 
-function pathCommands(mark: PathMark): string[] {
-  const style = styleOf(mark, !mark.square && 'line cap=round');
-  const lines = linesOf(mark);
-  return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
-    return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
-  });
-}
-
-function boxCommand(mark: BoxMark): string {
-  const { x, y, width, height, radius } = mark;
-  if (width === height && width === 2 * radius)
-    return `\\path[${styleOf(mark)}] ${point(x, y)} circle[radius=${length(radius)}];`;
-  const style = styleOf(mark, radius > 0 && `rounded corners=${length(radius)}`);
+function commandsOf(mark: Mark, style: string): string | string[] {
+  if (mark.kind === 'path') {
+    const lines = linesOf(mark);
+    return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
+      return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
+    });
+  }
+  const { x, y } = mark;
+  if (mark.kind === 'text') {
+    const [drop, turn] = [sizeOf(mark) * BASELINE_DROP, ((mark.angle ?? 0) * Math.PI) / 180];
+    return `\\node[${style}] at ${point(x - drop * Math.sin(turn), y + drop * Math.cos(turn))} {${texText(mark.text)}};`;
+  }
+  const { width, height, radius } = mark;
+  if (isDisc(mark)) return `\\path[${style}] ${point(x, y)} circle[radius=${rounded(radius)}];`;
   return `\\path[${style}] ${point(x - width / 2, y - height / 2)} rectangle ${point(x + width / 2, y + height / 2)};`;
 }
 
-/** Text is scaled from 10pt, as TeX's own fonts come in only a few sizes. Its serif digits are wider than the app's. */
-function textCommand(mark: TextMark): string {
-  const { x, y, text, serif, bold, angle = 0, anchor = 'middle' } = mark;
-  const size = mark.size * (serif && bold ? 0.92 : 1);
-  const drop = size * BASELINE_DROP;
-  const style = styleOf(
-    mark,
-    `anchor=${ANCHORS[anchor]}`,
-    `scale=${rounded((size * UNIT) / 10)}`,
-    angle !== 0 && `rotate=${rounded(-angle)}`,
-  );
-  const turn = (angle * Math.PI) / 180;
-  const font = `${serif ? '\\rmfamily' : '\\sffamily'}${bold ? '\\bfseries' : ''}`;
-  return `\\node[${style}] at ${point(x - drop * Math.sin(turn), y + drop * Math.cos(turn))} {${font} ${texText(text)}};`;
-}
-
-function commandsOf(mark: Mark): string | string[] {
-  if (mark.kind === 'path') return pathCommands(mark);
-  return mark.kind === 'box' ? boxCommand(mark) : textCommand(mark);
+/** A generous guess at the share of pdflatex's usual memory that a picture takes. */
+export function texLoad({ marks }: Picture): number {
+  const words = (mark: Mark): number =>
+    mark.kind === 'path'
+      ? 300 + sum(mark.lines, (line) => 22 * line.length + (mark.corner ? 60 : 0))
+      : mark.kind === 'text'
+        ? 600 + 2 * mark.text.length
+        : 600;
+  return sum(marks, words) / SPARE_WORDS;
 }
 
 /** A LaTeX document of one picture. The picture needs only the tikz package, so it can be pasted into another. */
-export function toTikz({ width, height, marks }: Picture, title: string): string {
-  const body = marks.flatMap(commandsOf).join('\n');
-  const colours = new Set((marks as BoxMark[]).flatMap(({ fill, stroke }) => [fill, stroke]));
+export function toTikz({ width, height, marks, unit = 0.75 }: Picture, title: string): string {
+  const options = new Map(marks.map((mark) => [mark, optionsOf(mark, unit)]));
+  // A style holds what all of its marks share. It comes last in each, so whatever is added to it prevails.
+  const styles = new Map(
+    Array.from(group(marks, styleName), ([name, own]) => [
+      name,
+      options.get(own[0])!.filter((option) => own.every((mark) => options.get(mark)!.includes(option))),
+    ]),
+  );
+  const body = marks
+    .flatMap((mark) => {
+      const name = styleName(mark);
+      return commandsOf(
+        mark,
+        [...options.get(mark)!.filter((option) => !styles.get(name)!.includes(option)), name].join(', '),
+      );
+    })
+    .join('\n');
+  const colours = new Set(marks.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()));
+  const side = `${Number(unit.toFixed(5))}bp`;
   return [
-    `% ${title}.`,
-    '% Compile this file with pdflatex, or paste the tikzpicture into a document that loads tikz.',
-    '% To fit it to a page, put it in \\resizebox{\\linewidth}{!}{...}.',
+    `% ${title.replace(/\s/g, ' ')}.`,
+    '% Compile this file with pdflatex, or paste the tikzpicture into a document that loads tikz, whose font it takes.',
     '\\documentclass[tikz]{standalone}',
     '\\begin{document}',
-    `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, line join=round, inner sep=0pt, outer sep=0pt,`,
-    '  font=\\fontsize{10}{12}\\selectfont]',
+    `\\begin{tikzpicture}[x=${side}, y=-${side}, line join=round, inner sep=0pt, outer sep=0pt,`,
+    '  % Each style restyles all of its kind.',
+    '  rst text/.style={font=\\fontsize{10}{12}\\selectfont},',
+    '  rst bold/.style={node font=\\bfseries},',
+    ...Array.from(styles, ([name, shared]) => `  ${name}/.style={${shared.join(', ')}},`),
+    ']',
     ...(body.includes(MISSING)
-      ? ['% With a font that has these characters, change {?} to {#1}.', `\\providecommand{${MISSING}}[1]{?}`]
+      ? ['% With a font that has these characters, change {?} to {#1}.', `\\providecommand{${MISSING}}[1]{?}%`]
       : []),
-    ...[...colours].flatMap((colour) =>
-      colour ? `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}` : [],
-    ),
+    ...Array.from(colours, (colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`),
     `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
     body,
     '\\end{tikzpicture}',

@@ -87,7 +87,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   const { areas, palette, look, lit, projection, timeAxis } = context;
   const opacity = context.opacity * Math.abs(2 * look.dates - 1) * (1 - look.depth);
   const marks: Mark[] = [];
-  if (lit && rows.levels.includes(lit.level)) {
+  if (look.withBands && lit && rows.levels.includes(lit.level)) {
     const lines = [timeLine(projection, timeAxis.ofLevel(lit.level))];
     const strokeWidth = clamp(rows.height + 4, 14, projection.curved ? 14 : 36);
     marks.push({
@@ -106,7 +106,9 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   }));
   const ticks: Tick[] = look.dates < 0.5 ? byLevel : dateTicks(context);
   const lines = ticks.map(({ time }) => timeLine(projection, time));
-  marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
+  if (look.withBands)
+    marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
+  if (!look.withAxis) return marks;
   marks.push(note(context, titleOf(context), areas.title, { anchor: 'start', opacity }));
   let free = -Infinity;
   for (const { time, text, level } of ticks) {

@@ -21,6 +21,9 @@ export interface Obstacle {
   ends: Spot[];
 }
 
+/** Names without room are left out, or lose their middles. */
+export type NameLoss = 'thinned' | 'cut';
+
 /** What every piece of one scene draws from. */
 export interface SceneContext extends Moment {
   areas: Areas;
@@ -32,6 +35,7 @@ export interface SceneContext extends Moment {
   targets: Target[];
   choices: ChoiceTarget[];
   obstacles: Obstacle[];
+  lostNames: Set<NameLoss>;
 }
 
 /** A point at the edge of what is in sight, or `beyond` it, where names and the row of gaps stand. */

@@ -29,7 +29,7 @@ function toldLeaves({ indexed, timeline, step, look, layout }: SceneContext): nu
 function numbering(context: SceneContext): (leaf: LaidLeaf) => number {
   const { look, offer, step, time, timeline } = context;
   // An outline knows only the numbers that its leaves will end with.
-  if (!(look.withAxis || look.numbers) || (look.outline && step < timeline.steps)) return () => 0;
+  if (!(look.withLeafNumbers || look.numbers) || (look.outline && step < timeline.steps)) return () => 0;
   const all = Math.max(look.numbers, offer ? offer.open * (1 - offer.grown) : 0);
   const told = context.projection.spacing < 7 ? [] : toldLeaves(context);
   const { kind, index } = look.pointed ?? {};
@@ -43,7 +43,7 @@ function numbering(context: SceneContext): (leaf: LaidLeaf) => number {
 /** The radius of a leaf that shows its number by a share from 0 to 1. */
 export function leafRadius({ projection: { spacing }, indexed, look }: SceneContext, numbered: number = 1): number {
   const plain = clamp(spacing * (indexed.names ? 0.15 : 0.24), 1.5, Math.min(4.5, look.height / 28));
-  return (look.withAxis || look.numbers) && spacing >= NUMBERED_SPACING
+  return (look.withLeafNumbers || look.numbers) && spacing >= NUMBERED_SPACING
     ? between(plain, Math.min(spacing * 0.46, 11), numbered)
     : plain;
 }

@@ -1,6 +1,8 @@
+import { range } from 'd3-array';
 import type { Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
 import type { Box } from '../directions/direction.ts';
+import type { LaidLeaf } from '../layout/layout.ts';
 import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
 import { CLOSEST_NAMES, drawnName, NAME_LINE, NAME_SIZE, SMALLEST_NAME, widthOf } from '../projection/nameLines.ts';
@@ -23,6 +25,21 @@ function roomAhead({ x, y }: Point, heading: number, { left, right, top, bottom 
   return Math.min(Math.abs(((cos > 0 ? right : left) - x) / cos), Math.abs(((sin > 0 ? bottom : top - 14) - y) / sin));
 }
 
+/** An outline too dense to have leaves has, where room is kept for names, one for each stride to carry a name. */
+function sampledLeaves(context: SceneContext, stride: number): LaidLeaf[] {
+  const { clade, projection, presence } = context;
+  const [from, to] = projection.positions;
+  const first = Math.ceil(Math.max(clade.firstLeaf, from) / stride) * stride;
+  context.lostNames.add('thinned');
+  return range(first, Math.min(clade.lastLeaf + 1, to), stride)
+    .filter((leaf) =>
+      [leaf - 1, leaf].every(
+        (gap) => gap < clade.firstLeaf || gap >= clade.lastLeaf || context.room(presence(gap)) === 1,
+      ),
+    )
+    .map((leaf) => ({ firstLeaf: leaf, lastLeaf: leaf, number: leaf + 1, presence: 1, position: leaf + 0.5, time: 1 }));
+}
+
 /** Names beyond their leaves, heading as time does but never upside down, and thinned where they would overlap. */
 export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { areas, palette, look, projection, layout } = context;
@@ -30,22 +47,26 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
   // On a narrow picture, names in a list share one size, which shrinks for the longest.
   const listed =
     !areas.compact || projection.curved || areas.nameLines ? NAME_SIZE : (NAME_SIZE * areas.namesRoom) / widthOf(names);
-  const size = clamp(Math.min(spacing - 0.5, listed), SMALLEST_NAME, NAME_SIZE);
-  const stride = Math.ceil(CLOSEST_NAMES / spacing);
+  const sampled = look.outline && look.namesRoom !== undefined && spacing < CLOSEST_NAMES;
+  const size = clamp(Math.min(sampled ? NAME_SIZE : spacing - 0.5, listed), SMALLEST_NAME, NAME_SIZE);
+  const stride = Math.ceil((sampled ? NAME_LINE : CLOSEST_NAMES) / spacing);
+  const leaves = sampled ? sampledLeaves(context, stride) : layout.leaves;
   const pointed = look.pointed?.kind === 'leaf' ? look.pointed.index : look.ringed?.[0];
   const pointedAt = layout.leaves.find(({ firstLeaf }) => firstLeaf === pointed)?.position ?? -Infinity;
   const opacity = Math.max(0, 2 * Math.max(...Object.values(look.directions)) - 1);
   const leaders: Point[][] = [];
-  const labels = layout.leaves.flatMap((leaf, i): Mark[] => {
+  const labels = leaves.flatMap((leaf, i): Mark[] => {
     const { firstLeaf, lastLeaf, position } = leaf;
     // While the tree grows, a line is the ancestor of several named leaves, so it has no name of its own yet.
     const alone =
-      firstLeaf === lastLeaf &&
-      [leaf, layout.leaves[i + 1] ?? leaf].every(({ presence }) => context.room(presence) === 1);
+      firstLeaf === lastLeaf && [leaf, leaves[i + 1] ?? leaf].every(({ presence }) => context.room(presence) === 1);
     const clear =
       firstLeaf === pointed || (firstLeaf % stride === 0 && Math.abs(position - pointedAt) * spacing >= size - 0.5);
-    if (!alone || !clear || position < positions[0] || position > positions[1] || leaf.time < projection.times[0])
+    if (!alone || position < positions[0] || position > positions[1] || leaf.time < projection.times[0]) return [];
+    if (!clear) {
+      context.lostNames.add('thinned');
       return [];
+    }
     // Round a ring, names that started at early tips would run into each other, so a dotted line leads to each.
     const time = projection.curved || areas.nameLines ? projection.times[1] : Math.min(leaf.time, projection.times[1]);
     const beyond =
@@ -77,6 +98,7 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
     const name = drawnName(names, firstLeaf);
     const fitted = clamp(room / textWidth(name.slice(0, 200), 1), SMALLEST_NAME, size);
     const text = shortened(name, room + 0.01, fitted);
+    if (text !== name) context.lostNames.add('cut');
     const [from, to] = [at(0), at(textWidth(text, fitted))];
     const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)].map((side) =>
       projection.curved ? size : Math.max(side, size),

@@ -1,10 +1,9 @@
 // How large nodes are drawn, where nothing is in their way.
 import { between, clamp } from '../arithmetic.ts';
+import { MOST_LEAVES_WITH_LEVELS } from '../moment.ts';
 import type { SceneContext } from './context.ts';
 
 export const SMALLEST_BADGE = 7.2;
-/** Up to this many leaves, every node has its level, however little room there is. */
-const MOST_LEAVES_WITH_LEVELS = 40;
 
 export function showsEveryLevel({ look, layout }: SceneContext): boolean {
   return !look.outline && layout.leaves.length <= MOST_LEAVES_WITH_LEVELS;

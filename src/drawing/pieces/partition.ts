@@ -93,7 +93,8 @@ function rowName(context: SceneContext, rail: Rail, text: string, off: number, o
 
 function gapsCaption(context: SceneContext, rail: Rail): string {
   const { indexed, presence } = context;
-  if (!tileSize(context, rail, indexed.tree.gaps.length)) return 'a bar for each gap, in the colour of its level';
+  if (!tileSize(context, rail, indexed.tree.gaps.length))
+    return `a bar for each gap, ${context.look.blackAndWhite ? 'as tall as' : 'in the colour of'} its level`;
   const unfinished = presence(indexed.blocks.order.at(-1)!) === 0;
   return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
 }

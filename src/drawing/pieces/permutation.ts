@@ -7,7 +7,6 @@ import { NOTE_LINE } from '../projection/areas.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import { isItemLit, itemPresence } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
-import { dotPlotMarks } from './dotPlot.ts';
 import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.ts';
 import { placeMarks, strongChoiceOf, type StrongChoice } from './strongChoices.ts';
 
@@ -143,6 +142,5 @@ export function permutationMarks(context: SceneContext): Mark[] {
     ...rowMarks(context, rail, strip?.placed ?? sampledItems(context, rail, 0.5)),
     ...litValueMarks(context, rail, strip?.placed ?? [], choice),
     ...(choice ? placeMarks(context, choice, rail, strip!.places) : []),
-    ...dotPlotMarks(context),
   ];
 }

@@ -6,7 +6,7 @@ import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
 import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
-import { chipMarks, colourOfItem, isItemLit } from './chip.ts';
+import { chipMarks, colourOfItem, isItemLit, levelOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
 
 export interface Rail {
@@ -75,11 +75,13 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
   // Under a lens, the bars that it does not pick out are grey.
   const marked = context.lens?.groups.length ? new Set(context.lens.groups.flat()) : undefined;
+  const gapShare = (item: Item): number =>
+    look.blackAndWhite ? levelOfItem(context, item) / indexed.measures.levels : 0.6;
   const bars = new Strokes();
   const marks: Mark[] = [];
   let lastLabel = -1;
   for (const { item, position } of look.outline ? placed : placed.filter((_, i) => i % stride === 0)) {
-    const share = MATCHING[indexed.model].inGaps ? 0.6 : Math.min(1, item.label / tallestValue);
+    const share = MATCHING[indexed.model].inGaps ? gapShare(item) : Math.min(1, item.label / tallestValue);
     const [from, to] = [rail.point(position, foot), rail.point(position, foot - Math.max(1.5, tallest * share))];
     bars.add(
       marked && !marked.has(item.label) ? palette.future : colourOfItem(context, item),

@@ -52,9 +52,9 @@ function permutationArea(look: Look, free: Box, tile: number, compact: boolean):
   const shown = Number(look.withMatching) * (1 - look.shape);
   const panel = { ...free, bottom: free.top + tile + NOTE_LINE * (compact ? 2 : 1) + 10 };
   free.top = between(free.top, panel.bottom, shown);
-  const side = Math.min(look.width * 0.42, free.bottom - panel.bottom - 8) * look.plot;
+  const side = Math.min(look.width * 0.42, free.bottom - (look.withMatching ? panel.bottom : free.top) - 8) * look.plot;
   const plot = { ...free, left: free.right - side, top: free.bottom - side };
-  free.right -= (side + 12 * look.plot) * shown;
+  free.right -= (side + 12 * look.plot) * Number(look.withPlot) * (1 - look.shape);
   return { tile, panel, plot, column: false };
 }
 
@@ -85,7 +85,7 @@ function rimOf(
 ): Pick<Areas, 'rowBeyond'> & { rim: number } {
   const { runs } = direction;
   const { inGaps } = MATCHING[indexed.model];
-  const tips = (look.withAxis || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
+  const tips = (look.withLeafNumbers || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
   const plain = tips + (!look.offer ? 0 : inGaps ? 30 : indexed.names ? 0 : NOTE_LINE);
   // Round a ring, names go on past where the row would be.
   if (!inGaps || !look.withMatching || (indexed.names && runs === 'round')) return { rim: plain };

@@ -1,4 +1,4 @@
-import { useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { messageOf } from '../../text/failure.ts';
 import { Refusal } from './Refusal.tsx';
 
@@ -6,14 +6,21 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   value: string;
   /** Throws an error to refuse the text, which then stays in the field beside the message. */
   onCommit(text: string): void;
+  /** Hears whether the field holds text that was refused. */
+  onRefused?(refused: boolean): void;
 }
 
 /** A field that takes effect on Enter or on leaving it, so that half a number starts no work. */
-export function CommitField({ value, onCommit, className = '', ...input }: Props): ReactNode {
+export function CommitField({ value, onCommit, onRefused, className = '', ...input }: Props): ReactNode {
   const [draft, setDraft] = useState<{ of: string; text: string; refusal?: string }>();
   const live = draft?.of === value ? draft : undefined;
   // Otherwise an old draft and its refusal would come back whenever their value did.
   if (draft && !live) setDraft(undefined);
+  const refused = live?.refusal !== undefined;
+  useEffect(() => {
+    onRefused?.(refused);
+    return () => onRefused?.(false);
+  }, [refused, onRefused]);
   const commit = (): void => {
     if (!live) return;
     try {
@@ -31,7 +38,7 @@ export function CommitField({ value, onCommit, className = '', ...input }: Props
         {...input}
         className={`field ${className}`}
         value={live?.text ?? value}
-        aria-invalid={live?.refusal !== undefined}
+        aria-invalid={refused}
         onChange={({ target }) => setDraft({ of: value, text: target.value })}
         onBlur={commit}
         onKeyDown={({ key }) => {

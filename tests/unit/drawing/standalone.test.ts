@@ -7,7 +7,7 @@ import { toSvg } from '../../../src/drawing/output/svgFile.ts';
 import { texText } from '../../../src/drawing/output/texText.ts';
 import { toTikz } from '../../../src/drawing/output/tikz.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
-import { exportLook, losesNames } from '../../../src/drawing/standalone.ts';
+import { exportLook } from '../../../src/drawing/standalone.ts';
 import { AWKWARD_NAMES } from '../support/awkwardNames.ts';
 import { range } from '../support/evolution.ts';
 
@@ -30,7 +30,7 @@ test.each([1, 2, 9, 100, 101, 270, 700])(
         const options = exportLook(indexed, { outline: false, directions: { [direction]: 1 } }, maxWidth);
         const shown = sceneOf(indexed, options).marks.flatMap(({ angle, text }) => (angle === undefined ? [] : text));
         expect(options.width).toBeLessThanOrEqual(maxWidth);
-        expect(losesNames(indexed, options)).toBe(shown.length < n);
+        expect(sceneOf(indexed, options).lostNames.size > 0).toBe(shown.length < n);
         if (maxWidth === Infinity) expect(shown).toEqual(names);
       }
     }
@@ -39,7 +39,7 @@ test.each([1, 2, 9, 100, 101, 270, 700])(
 
 test('a name too long for any picture is reported', () => {
   const indexed = named('weak', ['a', 'b'.repeat(500)]);
-  expect(losesNames(indexed, exportLook(indexed, {}))).toBe(true);
+  expect([...sheetFor(indexed).lostNames]).toEqual(['cut']);
 });
 
 test.each(['strong', 'weak'])('a small %s tree has all of its numbers in the row, and in any blocks', (model) => {
@@ -79,7 +79,7 @@ test('TeX joins no two characters of a name into another', () => {
 test('a TikZ picture defines what it uses, and has a node for each text', () => {
   const picture = sheetFor(named('strong', namesFor(30)), { step: 20, lightStep: true });
   const tikz = toTikz(picture, 'A tree');
-  for (const [colour] of tikz.matchAll(/rst[0-9a-f]{6}/g)) expect(tikz).toContain(`\\definecolor{${colour}}`);
+  for (const [colour] of tikz.matchAll(/(?<==)rst\w+/g)) expect(tikz).toContain(`\\definecolor{${colour}}`);
   expect(tikz.match(/^\\node/gm)).toHaveLength(picture.marks.filter(({ kind }) => kind === 'text').length);
   expect(tikz).not.toMatch(/NaN|undefined/);
 });

@@ -5,7 +5,7 @@ import type { PictureOffer } from '../../../store/pictures.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
-import { Choice } from './Choice.tsx';
+import { Choice, PartChoice } from './Choice.tsx';
 import { OfferPanel } from './OfferPanel.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
 import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
@@ -17,11 +17,6 @@ const FORMATS = Object.entries(FORMAT_NAMES) as [ExportFormat, string][];
 const MOMENTS = [
   [false, 'This step'],
   [true, 'Finished tree'],
-] as const;
-
-const PARTS = [
-  [true, 'In sight'],
-  [false, 'Whole tree'],
 ] as const;
 
 interface Props {
@@ -40,7 +35,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   useLayoutEffect(() => {
     explore.setState({ playing: false });
     // The step that play happened to be passing is nobody's choice.
-    choose({ finished: playing, ...(initialFormat && { format: initialFormat }) });
+    choose({ finished: playing, inSight: false, ...(initialFormat && { format: initialFormat }) });
     setReady(true);
   }, [initialFormat, playing]);
   const { format, finished, inSight } = useSettings();
@@ -66,7 +61,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
         ) : (
           <PicturePanel format={format} subject={subject}>
             {format !== 'steps' && moment}
-            {partial && <Choice label="Part" name="inSight" choices={PARTS} />}
+            {partial && <PartChoice indexed={subject.shown.indexed} sight={sight} />}
           </PicturePanel>
         )}
       </div>

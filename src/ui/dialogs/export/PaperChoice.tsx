@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { InputError } from '../../../core/inputError.ts';
 import { PAPER_LIMITS, PAPERS, type Paper } from '../../../drawing/paper.ts';
 import { quoted } from '../../../text/words.ts';
@@ -26,12 +26,20 @@ function readLength(text: string, [least, most]: number[], unit: string): number
 interface Props {
   paper: Paper;
   onChange(paper: Paper): void;
+  /** Hears whether a field holds text that was refused. */
+  onRefused?(refused: boolean): void;
   /** More choices to fold away. */
   children?: ReactNode;
 }
 
 /** Three sizes to pick from, with the rest folded away. */
-export function PaperChoice({ paper, onChange, children }: Props): ReactNode {
+export function PaperChoice({ paper, onChange, onRefused, children }: Props): ReactNode {
+  const refusals = { width: useState(false), type: useState(false) };
+  const refused = refusals.width[0] || refusals.type[0];
+  useEffect(() => {
+    onRefused?.(refused);
+    return () => onRefused?.(false);
+  }, [refused, onRefused]);
   const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.type === paper.type) ?? [];
   return (
     <>
@@ -56,6 +64,7 @@ export function PaperChoice({ paper, onChange, children }: Props): ReactNode {
               </span>
               <CommitField
                 aria-label={`${label} (${unit})`}
+                onRefused={refusals[name][1]}
                 inputMode="decimal"
                 value={String(paper[name])}
                 onCommit={(text) => onChange({ ...paper, [name]: readLength(text, PAPER_LIMITS[name], unit) })}

@@ -1,14 +1,15 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { MATCHING } from '../../../core/indexed/matching.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { MISSING } from '../../../drawing/output/texText.ts';
+import { centimetresOf, type Paper } from '../../../drawing/paper.ts';
 import { WORDING } from '../../../text/models.ts';
-import { leaves } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
-import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Choice } from './Choice.tsx';
+import { Choice, Tick } from './Choice.tsx';
 import { Panel } from './Panel.tsx';
-import { MAX_LINED_LEAVES, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { PaperChoice } from './PaperChoice.tsx';
+import { pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { toGif, toPng } from './raster.ts';
 import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
@@ -25,7 +26,7 @@ const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
 const ABOUT: Record<PictureFormat, string> = {
   svg: 'Sharp at any size, with its fonts inside. For slides, web pages and drawing programs.',
   png: 'A picture that any program takes.',
-  tikz: 'A LaTeX file for pdflatex, which sets the text in its own fonts. You can also paste the picture into a paper.',
+  tikz: 'For pdflatex. Pasted into a paper, it takes that paper’s font.',
   gif: 'The whole evolution, with each step told under it. It plays here once it is made.',
 };
 
@@ -35,23 +36,11 @@ function outputOf({ still, svg, tikz, film }: PictureFile, stem: string, scale: 
   return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, scale) };
 }
 
-function factsOf({ still: { width, height }, tikz, film }: PictureFile, scale: number): string {
-  const centimetres = (pixels: number): string => grouped(Math.round((pixels * 2.54) / 96));
-  if (tikz) return `${centimetres(width)} × ${centimetres(height)} cm`;
-  const size = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
-  return film ? `${size} · ${Math.ceil(film.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s` : size;
-}
-
-function cautionsOf({ losesNames, outline, tikz, film }: PictureFile, format: PictureFormat, n: number): string[] {
-  const better =
-    format !== 'svg' && format !== 'tikz' && n <= MAX_LINED_LEAVES.svg ? 'SVG has more room' : 'Newick holds them all';
-  return [
-    losesNames && `Not every name fits whole. ${better}.`,
-    tikz?.includes(MISSING) &&
-      'pdflatex lacks some characters in these names, and prints “?” for them. SVG shows them.',
-    outline && `Past ${leaves(MAX_LINED_LEAVES[format])}, ${FORMAT_NAMES[format]} draws narrow clades as wedges.`,
-    film?.skips && 'There are too many steps to show each one, so it skips some.',
-  ].filter((caution) => typeof caution === 'string');
+function factsOf({ still: { width, height }, paper, svg, film }: PictureFile, scale: number): string {
+  const pixels = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
+  if (!paper) return `${pixels} · ${Math.ceil(film!.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s`;
+  const size = `${paper.width} × ${Number(centimetresOf(height, paper).toFixed(1))} cm, ${paper.type} pt type`;
+  return svg ? size : `${pixels} · ${size}`;
 }
 
 const STEPS_FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
@@ -64,21 +53,37 @@ interface Props {
 
 export function PicturePanel({ format: tab, subject, children }: Props): ReactNode {
   const settings = useSettings();
-  const { matching, transparent, choices } = settings;
+  const choices = useSettings(
+    useShallow(({ paper, fitted, axis, bands, matching, plot, sentences, choices, transparent }) => ({
+      paper,
+      fitted,
+      axis,
+      bands,
+      matching,
+      plot,
+      sentences,
+      choices,
+      transparent,
+    })),
+  );
   const format = tab === 'steps' ? settings.stepsFormat : tab;
-  const last = subject.shown.timeline.steps;
-  const [listed, setListed] = useState(() => usualSteps(subject.shown.step, last));
+  const { shown, options } = subject;
+  const { model } = shown.indexed;
+  const last = shown.timeline.steps;
+  const [listed, setListed] = useState(() => usualSteps(options.backwards ? last - shown.step : shown.step, last));
   const steps = useMemo(() => (tab === 'steps' ? readSteps(listed, last) : undefined), [tab, listed, last]);
   const list = (text: string): void => {
     readSteps(text, last);
     setListed(text);
   };
+  // While a field is refused, the figure is not the one that was asked for.
+  const [listRefused, setListRefused] = useState(false);
+  const [paperRefused, setPaperRefused] = useState(false);
+  const refused = listRefused || paperRefused;
   const scale = format === 'png' ? settings.scale : 1;
-  const { measures, model } = subject.shown.indexed;
-  const n = measures.leaves;
   const picture = useMemo(
-    () => pictureFileOf(subject, { format, matching, transparent, steps, choices }),
-    [subject, format, matching, transparent, steps, choices],
+    () => pictureFileOf(subject, { ...choices, format, steps }),
+    [subject, choices, format, steps],
   );
   const area = format === 'png' ? picture.still.width * picture.still.height : 1;
   const mostPixels = pngLimit(area * scale ** 2);
@@ -88,8 +93,25 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       scale <= largestScale ? outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem, scale) : undefined,
     [picture, subject, steps, scale, largestScale],
   );
-  const saving = useSave(output);
+  const saving = useSave(refused ? undefined : output);
 
+  const paper = choices.fitted ? picture.paper : choices.paper;
+  const setPaper = (next: Paper): void => {
+    // Ticking black and white is no choice of a size.
+    if (next.blackAndWhite === paper!.blackAndWhite) choose({ paper: next, fitted: false });
+    else choose({ paper: { ...choices.paper, blackAndWhite: next.blackAndWhite } });
+  };
+  const timed = !options.shape && options.axis !== 'depth';
+  const pieces = (
+    <>
+      {timed && <Tick name="axis">With the time axis</Tick>}
+      {timed && <Tick name="bands">With the levels’ lines and bands</Tick>}
+      {!options.shape && <Tick name="matching">With the {WORDING[model].matching.toLowerCase()}</Tick>}
+      {!options.shape && options.plot && !MATCHING[model].inGaps && <Tick name="plot">With the dot plot</Tick>}
+      {(steps || picture.film) && <Tick name="sentences">With the sentences</Tick>}
+    </>
+  );
+  const stepsLabel = options.backwards ? 'Steps back' : 'Steps';
   const preview = (): ReactNode => {
     if (output)
       return (
@@ -107,36 +129,49 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       preview={preview()}
       facts={factsOf(picture, scale)}
       saving={saving}
+      copyWaits={refused}
       onCopy={picture.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
     >
       <p className="hint">
         {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
       </p>
-      {steps && (
-        <>
-          <label className="row wrap">
-            <span className="label">Steps</span>
-            <CommitField aria-label="Steps" inputMode="text" value={listed} onCommit={list} />
-          </label>
-          <Choice label="File" name="stepsFormat" choices={STEPS_FORMATS} />
-          <Check checked={choices} onChange={(checked) => choose({ choices: checked })}>
-            With each step’s choices
-          </Check>
-        </>
-      )}
-      {children}
-      {format !== 'gif' && <Choice label="Background" name="transparent" choices={BACKGROUNDS} />}
-      {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
-      {!subject.options.shape && (
-        <Check checked={matching} onChange={(checked) => choose({ matching: checked })}>
-          With the {WORDING[model].matching.toLowerCase()}
-        </Check>
-      )}
-      {cautionsOf(picture, format, n).map((caution) => (
+      {picture.cautions.map((caution) => (
         <p key={caution} className="export-caution">
           {caution}
         </p>
       ))}
+      {picture.cramped && (
+        <button type="button" className="button" onClick={() => choose({ fitted: true })}>
+          Widen for the names
+        </button>
+      )}
+      {steps && (
+        <>
+          <label className="row wrap">
+            <span className="label">{stepsLabel}</span>
+            <CommitField
+              aria-label={stepsLabel}
+              inputMode="text"
+              value={listed}
+              onCommit={list}
+              onRefused={setListRefused}
+            />
+          </label>
+          <Choice label="File" name="stepsFormat" choices={STEPS_FORMATS} />
+          {!options.backwards && !options.shape && <Tick name="choices">With each step’s choices</Tick>}
+        </>
+      )}
+      {children}
+      {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
+      {picture.paper ? (
+        <PaperChoice paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
+          <Tick name="fitted">As wide as the tree needs</Tick>
+          {pieces}
+          <Choice label="Background" name="transparent" choices={BACKGROUNDS} />
+        </PaperChoice>
+      ) : (
+        pieces
+      )}
     </Panel>
   );
 }

@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import { hasChoices, type Beat, type Shown } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import { captioned, captionLines } from '../../../drawing/captioned.ts';
+import { captioned, wrapped } from '../../../drawing/captioned.ts';
 import type { Look, Offer, PartialLook } from '../../../drawing/look.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
@@ -41,25 +41,32 @@ function stepsOf(last: number, log: boolean): number[] {
 /** The shares of a movement at which it is drawn, easing in and out, with 1 last. */
 const SHARES = range(1, MOVES + 1).map((i) => (1 - Math.cos((Math.PI * i) / MOVES)) / 2);
 
-/** The evolution from the first leaf to the finished tree, in the player's beats, with each told under the picture. */
-export function filmOf(shown: Shown, look: PartialLook, speed: number): Film {
+/**
+ * The evolution from the first leaf to the finished tree, in the player's beats, with each told under the picture.
+ * Played backwards, it runs from the present to the common ancestor.
+ */
+export function filmOf(shown: Shown, look: PartialLook, speed: number, sentences: boolean = true): Film {
   const { indexed, timeline, bias } = shown;
+  const backwards = shown.beat === 'merge';
   const steps = stepsOf(timeline.steps, look.log === 1);
+  if (backwards) steps.reverse();
   const moving = timeline.steps <= MOST_MOVING_STEPS && !isLarge(indexed);
   const hold = moving ? clamp(24_000 / steps.length, 700, 1_500) : 15_000 / steps.length;
   // Browsers slow down any frame shorter than 20 ms.
   const paced = (delay: number): number => Math.max(20, Math.round(Math.min(delay, 3_000) / speed / 10) * 10);
   const shots = steps.flatMap((step): Shot[] => {
     const beatOf = (beat: Beat, rest: number, lookAt: (share: number) => Shot['look']): Shot[] =>
-      (moving && step > 0 ? SHARES : [1]).map((share) => ({
+      (moving && step !== steps[0] ? SHARES : [1]).map((share) => ({
         step,
         beat,
         look: lookAt(share),
         delay: paced(share < 1 ? MOVE_MS : rest),
       }));
+    const rest = step === steps.at(-1) ? 3_000 : hold;
+    if (backwards) return beatOf('merge', rest, (share) => ({ step, time: step + 1 - share }));
     const chooses = moving && step > 0 && !look.shape && hasChoices(shown, step);
     const offer = (open: number, lit: number): Offer | undefined => (chooses ? { step, open, lit, bias } : undefined);
-    const growing = beatOf('grow', step === timeline.steps ? 3_000 : hold, (share) => ({
+    const growing = beatOf('grow', rest, (share) => ({
       step,
       time: step - 1 + share,
       offer: offer(1, 1),
@@ -72,16 +79,15 @@ export function filmOf(shown: Shown, look: PartialLook, speed: number): Film {
     ];
   });
 
-  const told = ({ step, beat }: Shot): string[] =>
-    captionLines(
-      narrate({ ...shown, step: step - Number(beat !== 'grow'), beat }, look.shape === 1),
-      look.width,
-      TEXT_SIZE,
-    );
+  const told = ({ look: { step }, beat }: Shot): string[] => {
+    if (!sentences) return [];
+    const { heading, sentence } = narrate({ ...shown, step, beat }, look.shape === 1);
+    return [heading, ...wrapped(sentence, look.width, TEXT_SIZE)];
+  };
   const lines = Math.max(...shots.map((shot) => told(shot).length));
   const frameOf = (shot: Shot): Picture =>
     onPaper(
-      captioned(sceneOf(indexed, { ...look, ...shot.look, lightStep: true }), told(shot), lines, TEXT_SIZE),
+      captioned(sceneOf(indexed, { ...look, ...shot.look, lightStep: !backwards }), told(shot), lines, TEXT_SIZE),
       PALETTES.light.paper,
     );
   return { shots, skips: steps.length <= timeline.steps, frameOf };

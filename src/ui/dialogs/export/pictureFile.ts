@@ -2,25 +2,32 @@ import sans from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2
 import serif from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2?inline';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { allowsLargerCanvas, SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { toSvg } from '../../../drawing/output/svgFile.ts';
-import { toTikz } from '../../../drawing/output/tikz.ts';
-import { PALETTES } from '../../../drawing/palette.ts';
-import { sceneOf } from '../../../drawing/scene.ts';
-import { onPaper } from '../../../drawing/paper.ts';
-import { exportLook, losesNames } from '../../../drawing/standalone.ts';
+import { missingGlyphs } from '../../../drawing/output/texText.ts';
+import { texLoad, toTikz } from '../../../drawing/output/tikz.ts';
+import { centimetresOf, PAPER_LIMITS, PAPERS, pixelsAcross, printed, type Paper } from '../../../drawing/paper.ts';
+import { sceneOf, type Scene } from '../../../drawing/scene.ts';
+import { exportLook, lookAtWidth, type StandaloneLook } from '../../../drawing/standalone.ts';
 import { treeTitle } from '../../../text/caption.ts';
+import { leaves } from '../../../text/words.ts';
 import { filmOf, type Film } from './film.ts';
-import { stepsPicture } from './steps.ts';
+import type { ExportSettings } from './settings.ts';
+import { framesOf, frameWidth, stepsPicture } from './steps.ts';
 import { lookOfSubject, type Subject } from './subject.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
 /** Past these sizes, every line is more than a format's readers or its pixels can take. */
-export const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };
-/** Four times a PNG's width is about the longest side that browsers give a canvas. */
-const MAX_SIDE = { svg: Infinity, tikz: Infinity, png: 4_000, gif: 1_200 };
+const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };
+/** In a picture's own pixels. Four times a PNG's is about the longest side that browsers give a canvas. */
+const MAX_SIDE = { svg: 30_000, tikz: 12_000, png: 4_000, gif: 1_200 };
+/** In print. TeX's lengths end at 575 cm, and 32,767 of an SVG's pixels are 866 cm. */
+const MAX_CENTIMETRES = { svg: 800, tikz: 500, png: Infinity, gif: Infinity };
+/** An outline gains nothing from more pixels, and a tree cannot be laid out in fewer. */
+const [MAX_OUTLINE_SIDE, LEAST_WIDTH] = [4_000, 180];
 const MAX_PNG_PIXELS = 64_000_000;
 
 /** The most pixels that a PNG may have here. Asking the browser takes memory, so it is asked only when it matters. */
@@ -33,52 +40,127 @@ export const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif 
 export interface PictureFile {
   title: string;
   still: Picture;
-  losesNames: boolean;
-  outline: boolean;
+  /** The size that it was made for. A film has none. */
+  paper?: Paper;
+  /** What it leaves out, or has otherwise than was asked. */
+  cautions: string[];
+  /** Whether more width might show more of the names. */
+  cramped?: boolean;
   /** The still as SVG, for the formats that hold every line. */
   svg?: Blob;
   tikz?: string;
   film?: Film;
 }
 
-interface Choices {
+export interface PictureChoices extends Pick<
+  ExportSettings,
+  'paper' | 'fitted' | 'axis' | 'bands' | 'matching' | 'plot' | 'sentences' | 'choices' | 'transparent'
+> {
   format: PictureFormat;
-  matching: boolean;
-  transparent: boolean;
   /** The steps to set side by side, if the picture is not of one moment. */
   steps?: number[];
-  choices?: boolean;
 }
 
-export function pictureFileOf(
-  subject: Subject,
-  { format, matching, transparent, steps, choices = false }: Choices,
-): PictureFile {
+function nameCautions(scenes: Scene[]): string[] {
+  const lost = new Set(scenes.flatMap(({ lostNames }) => [...lostNames]));
+  const what = [
+    lost.has('thinned') && 'Only some of the names have room.',
+    lost.has('cut') && 'Long names are cut short.',
+  ];
+  return lost.size > 0 ? [[...what, 'Newick holds them all.'].filter(Boolean).join(' ')] : [];
+}
+
+/** The picture on the paper that was asked for, or the nearest on which no side passes `longest` pixels. */
+function drawn(
+  { shown }: Subject,
+  look: StandaloneLook,
+  choices: PictureChoices,
+  longest: number,
+): { picture: Picture; scenes: Scene[]; paper: Paper } {
+  const { indexed } = shown;
+  const { format, steps, fitted } = choices;
+  const asked = fitted ? { ...PAPERS.page, blackAndWhite: choices.paper.blackAndWhite } : choices.paper;
+  const pixel = centimetresOf(1, asked);
+  const tallest = Math.floor(Math.min(longest, MAX_CENTIMETRES[format] / pixel));
+  const widest = Math.min(tallest, PAPER_LIMITS.width[1] / pixel);
+  const frames = steps && framesOf(shown, look, steps, choices);
+  const needed = (): number =>
+    frames ? frameWidth(shown, frames, widest) + 2 : exportLook(indexed, look, widest).width;
+  const wanted = fitted ? Math.max(asked.width, Math.ceil(needed() * pixel)) : asked.width;
+  const most = Math.floor(10 * widest * pixel + 1e-6) / 10;
+  const paper = { ...asked, width: clamp(wanted, Math.ceil(10 * LEAST_WIDTH * pixel) / 10, most) };
+  // Steps that would run past the longest page get more columns.
+  const longestPage = Math.min(MAX_SIDE.tikz, MAX_CENTIMETRES[format] / pixel);
+  while (frames) {
+    const made = stepsPicture(shown, frames, pixelsAcross(paper), tallest);
+    if (made.picture.height <= longestPage || paper.width === most) return { paper, ...made };
+    paper.width = Math.min(Math.ceil(1.3 * paper.width), most);
+  }
+  const picture = sceneOf(indexed, lookAtWidth(indexed, look, pixelsAcross(paper), tallest));
+  return { paper, picture, scenes: [picture] };
+}
+
+export function pictureFileOf(subject: Subject, choices: PictureChoices): PictureFile {
+  const { format, steps, fitted } = choices;
   const { shown } = subject;
   const { indexed } = shown;
-  const look = lookOfSubject(subject);
-  const leaves = shown.timeline.leavesAt(shown.step);
   const n = indexed.measures.leaves;
-  const vector = format === 'svg' || format === 'tikz';
-  // A file that could not hold every line gets the outline that the screen shows.
-  const outline = n > MAX_LINED_LEAVES[format] || (steps !== undefined && isLarge(indexed));
-  const wanted = { ...look, withMatching: matching && !look.shape, outline };
-  const options = exportLook(indexed, wanted, MAX_SIDE[format]);
-  const moment = steps ? ', step by step' : leaves < n ? `, when ${grouped(leaves)} of the leaves had appeared` : '';
+  const onScreen = lookOfSubject(subject);
+  const lined = MAX_LINED_LEAVES[steps && isLarge(indexed) ? 'png' : format];
+  const look = {
+    ...onScreen,
+    withAxis: choices.axis,
+    withBands: choices.bands,
+    withLeafNumbers: true,
+    withMatching: choices.matching && !onScreen.shape,
+    withPlot: choices.plot && !onScreen.shape,
+    blackAndWhite: format !== 'gif' && choices.paper.blackAndWhite,
+    // A file that could not hold every line gets the outline that the screen shows.
+    outline: n > lined,
+  };
+  const soFar = shown.timeline.leavesAt(shown.step);
+  const moment = steps ? ', step by step' : soFar < n ? `, when ${grouped(soFar)} of the leaves had appeared` : '';
   const title = treeTitle(indexed) + moment;
-  const common = { title, outline, losesNames: !steps && losesNames(indexed, options) };
+  const cautions = look.outline ? [`Past ${leaves(lined)}, this is an outline, with narrow clades as wedges.`] : [];
   if (format === 'gif') {
-    const film = filmOf(shown, options, subject.options.speed);
-    return { ...common, film, still: film.frameOf(film.shots.at(-1)!) };
+    const sized = exportLook(indexed, { ...look, step: Infinity }, MAX_SIDE.gif);
+    const film = filmOf(shown, sized, subject.options.speed, choices.sentences);
+    cautions.push(...nameCautions([sceneOf(indexed, sized)]));
+    if (film.skips) cautions.push('There are too many steps to show each one, so it skips some.');
+    return { title, cautions, film, still: film.frameOf(film.shots.at(shown.beat === 'merge' ? 0 : -1)!) };
   }
-  const still = onPaper(
-    steps ? stepsPicture(shown, wanted, steps, choices) : sceneOf(indexed, options),
-    transparent ? undefined : PALETTES.light.paper,
-  );
+
+  let longest = Math.min(MAX_SIDE[format], look.outline ? MAX_OUTLINE_SIDE : Infinity);
+  let { picture, scenes, paper } = drawn(subject, look, choices, longest);
+  if (format === 'tikz' && texLoad(picture) > 1) {
+    cautions[0] = 'More detail would pass TeX’s memory, so this is an outline, with narrow clades as wedges.';
+    for (longest = MAX_OUTLINE_SIDE; texLoad(picture) > 1 && longest > LEAST_WIDTH; longest *= 0.6)
+      ({ picture, scenes, paper } = drawn(subject, { ...look, outline: true }, choices, longest));
+  }
+  const names = nameCautions(scenes);
+  cautions.push(...names);
+  if (!fitted && paper.width !== choices.paper.width)
+    cautions.push(
+      `With ${paper.type} pt type, this picture is ${paper.width} cm wide at ${paper.width < choices.paper.width ? 'most' : 'least'}.`,
+    );
+  const missing =
+    format === 'tikz' ? missingGlyphs(picture.marks.map((mark) => (mark.kind === 'text' ? mark.text : ''))) : [];
+  if (missing.length > 0)
+    cautions.push(
+      `pdflatex lacks some characters, and prints “?” for them: ${missing.slice(0, 8).join(' ')}${missing.length > 8 ? ' …' : ''}. SVG shows them.`,
+    );
+
+  const still = printed(picture, paper, choices.transparent);
+  // A LaTeX document's font is most often a serif, so the preview of TikZ has one.
+  const previewed =
+    format === 'tikz' ? { ...still, marks: still.marks.map((mark) => ({ ...mark, serif: true })) } : still;
   return {
-    ...common,
+    title,
     still,
-    svg: vector ? new Blob([toSvg(still, title, FONTS)], { type: 'image/svg+xml' }) : undefined,
+    paper,
+    cautions,
+    cramped: names.length > 0 && !fitted && !look.outline,
+    svg: format === 'png' ? undefined : new Blob([toSvg(previewed, title, FONTS)], { type: 'image/svg+xml' }),
     tikz: format === 'tikz' ? toTikz(still, title) : undefined,
   };
 }

@@ -5,8 +5,8 @@ import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';
 import { choose, type ExportSettings } from './settings.ts';
 
-/** A wider picture scrolls, as it would shrink to a thin strip. */
-const WIDEST_ASPECT = 3.5;
+/** A wider or taller picture scrolls, as it would shrink to a thin strip. */
+const [WIDEST_ASPECT, TALLEST_ASPECT] = [3.5, 1.3];
 
 function FileImage({ file, ...image }: { file: Blob; alt: string; width: number; height: number }): ReactNode {
   const [src, setSrc] = useState<string>();
@@ -24,9 +24,9 @@ export function PicturePreview({ picture, file, label }: { picture: Picture; fil
   const ref = useRef<HTMLDivElement>(null);
   const box = useSize(ref);
   const { width, height } = picture;
-  const scrolls = width > height * WIDEST_ASPECT;
+  const [wide, tall] = [width > height * WIDEST_ASPECT, height > width * TALLEST_ASPECT];
   // The margin leaves room for a scroll bar.
-  const scale = box && Math.min(1, (box.height - 16) / height, scrolls ? 1 : (box.width - 16) / width);
+  const scale = box && Math.min(1, tall ? 1 : (box.height - 16) / height, wide ? 1 : (box.width - 16) / width);
   return (
     <div
       ref={ref}
@@ -34,7 +34,7 @@ export function PicturePreview({ picture, file, label }: { picture: Picture; fil
       role="group"
       aria-label="Preview"
       style={{ aspectRatio: Math.min(width / height, WIDEST_ASPECT) }}
-      tabIndex={scrolls ? 0 : undefined}
+      tabIndex={wide || tall ? 0 : undefined}
     >
       {scale &&
         (file ? (

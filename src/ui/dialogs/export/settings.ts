@@ -24,7 +24,14 @@ export interface ExportSettings {
   stepsFormat: 'svg' | 'png' | 'tikz';
   choices: boolean;
   paper: Paper;
+  /** Whether a tree's picture is as wide as it needs, whatever the paper's width and type. */
+  fitted: boolean;
+  /** The pieces of a tree's picture that can be left out. */
+  axis: boolean;
+  bands: boolean;
   matching: boolean;
+  plot: boolean;
+  sentences: boolean;
   transparent: boolean;
   scale: number;
   notation: Notation;
@@ -38,11 +45,16 @@ export interface ExportSettings {
 export const useSettings = create<ExportSettings>(() => ({
   format: 'svg',
   finished: false,
-  inSight: true,
+  inSight: false,
   stepsFormat: 'svg',
   choices: true,
   paper: PAPERS.slide,
+  fitted: true,
+  axis: true,
+  bands: true,
   matching: true,
+  plot: true,
+  sentences: true,
   transparent: false,
   scale: 2,
   notation: 'plain',

@@ -1,18 +1,25 @@
 // Chosen steps side by side, for a handout.
 import { range } from 'd3-array';
-import { hasChoices, type Beat, type Shown } from '../../../core/indexed/shown.ts';
+import { MATCHING } from '../../../core/indexed/matching.ts';
+import { hasChoices, type Shown } from '../../../core/indexed/shown.ts';
 import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { clamp } from '../../../drawing/arithmetic.ts';
-import { captioned, captionLines, sideBySide } from '../../../drawing/captioned.ts';
+import { blockAt } from '../../../core/tree/blocks.ts';
+import { captioned, columnWidth, inRows, wrapped } from '../../../drawing/captioned.ts';
 import type { Picture } from '../../../drawing/marks.ts';
-import { sceneOf } from '../../../drawing/scene.ts';
-import type { StandaloneLook } from '../../../drawing/standalone.ts';
+import { TYPE_PIXELS } from '../../../drawing/paper.ts';
+import { mainAreas } from '../../../drawing/projection/areas.ts';
+import { sceneOf, type Scene } from '../../../drawing/scene.ts';
+import { exportLook, extentOf, lookAtWidth, type StandaloneLook } from '../../../drawing/standalone.ts';
 import { narrate } from '../../../text/narration.ts';
 import { quoted } from '../../../text/words.ts';
 
 export const MOST_STEPS_SHOWN = 12;
-const TEXT_SIZE = 14;
+const MOST_NORMALISED_LEAVES = 40;
+/** The most height that the words under a picture take. */
+const WORDS_ROOM = 260;
+/** A lower picture has no room for the working of a weak step. */
+const WORKING_HEIGHT = 230;
 
 /** The last few steps up to the one on screen. */
 export function usualSteps(step: number, last: number): string {
@@ -38,27 +45,97 @@ export function readSteps(text: string, last: number): number[] {
   return steps;
 }
 
-/** With `choices`, a step has two pictures: the choice, and what grows from it. */
-export function stepsPicture(shown: Shown, wanted: StandaloneLook, steps: number[], choices: boolean): Picture {
-  const { indexed, timeline, bias } = shown;
-  const widest = timeline.leavesAt(Math.max(...steps));
-  const tall = wanted.directions?.down ? 200 + 34 * timeline.levelAt(Math.max(...steps)) : 260 + 20 * widest;
-  const size = { width: clamp(140 + 44 * widest, 420, 900), height: clamp(tall, 320, 560) };
-  const frames = steps.flatMap((step) => {
-    const beats: Beat[] =
-      choices && step > 0 && !wanted.shape && hasChoices(shown, step) ? ['choose', 'grow'] : ['grow'];
-    return beats.map((beat) => ({
-      look: beat === 'grow' ? { step } : { step: step - 1, offer: { step, open: 1, lit: 1, bias } },
-      lines: captionLines(
-        narrate({ ...shown, step: step - Number(beat !== 'grow'), beat }, wanted.shape === 1),
-        size.width,
-        TEXT_SIZE,
-      ),
-    }));
-  });
-  const room = Math.max(...frames.map(({ lines }) => lines.length));
-  const pictures = frames.map(({ look, lines }) =>
-    captioned(sceneOf(indexed, { ...wanted, ...size, ...look, lightStep: true }), lines, room, TEXT_SIZE),
+/** The blocks so far, with their elements renumbered from 1 in the same order. */
+function normalisedText({ indexed: { blocks }, timeline }: Shown, step: number): string {
+  const elements = blocks.order.slice(0, timeline.leavesAt(step) - 1).sort();
+  const sets = range(1, step + 1).map((level) =>
+    Array.from(blockAt(blocks, level), (gap) => elements.indexOf(gap) + 1),
   );
-  return sideBySide(pictures, frames.length > steps.length || frames.length === 4 ? 2 : 3);
+  return `Normalised: ${sets.map((set) => `{${set.join(', ')}}`).join(' ')}`;
+}
+
+export interface Frame {
+  look: StandaloneLook;
+  /** A heading, and then paragraphs. */
+  words: string[];
+}
+
+/**
+ * With `choices`, a step has two frames: the choice, and what grows from it. Played backwards, steps are counted from
+ * the present.
+ */
+export function framesOf(
+  shown: Shown,
+  wanted: StandaloneLook,
+  steps: number[],
+  { choices, sentences }: { choices: boolean; sentences: boolean },
+): Frame[] {
+  const { indexed, timeline, bias } = shown;
+  const frame = (step: number, beat: Shown['beat'], more: string[], look: StandaloneLook = {}): Frame => {
+    const { heading, sentence } = narrate({ ...shown, step, beat }, wanted.shape === 1);
+    return {
+      look: { ...wanted, step, lightStep: beat !== 'merge', ...look },
+      words: [heading, ...more, ...(sentences ? [sentence] : [])],
+    };
+  };
+  if (shown.beat === 'merge') return steps.map((back) => frame(timeline.steps - back, 'merge', []));
+  const blocked = MATCHING[indexed.model].inGaps && wanted.withMatching && !wanted.shape;
+  return steps.flatMap((step) => {
+    const normalised = blocked && step > 0 && timeline.leavesAt(step) <= MOST_NORMALISED_LEAVES;
+    const grown = frame(step, 'grow', normalised ? [normalisedText(shown, step)] : []);
+    if (!choices || step === 0 || wanted.shape || !hasChoices(shown, step)) return grown;
+    return [frame(step - 1, 'choose', [], { offer: { step, open: 1, lit: 1, bias } }), grown];
+  });
+}
+
+/** The least width at which the widest of some frames can be read. */
+export function frameWidth({ indexed }: Shown, frames: Frame[], longest: number): number {
+  const widths = frames.map(({ look }) => {
+    const { leaves, levels } = extentOf(indexed, look);
+    const { runs } = mainAreas(indexed, { ...look, width: 0, height: 0 }).direction;
+    if (indexed.names && !look.outline && (runs !== 'across' || leaves > 12))
+      return exportLook(indexed, look, longest).width;
+    const beside = look.withMatching && MATCHING[indexed.model].inGaps ? 110 : 50;
+    const tree = {
+      across: leaves * (look.offer ? 23 : 17),
+      down: Math.max(levels * 22, leaves * 12),
+      round: 140 + leaves * 5,
+    }[runs];
+    return Math.min(Math.max(beside + tree, 180) / (look.plot && look.withPlot ? 0.58 : 1), 600);
+  });
+  return Math.max(...widths);
+}
+
+/** The frames in as many columns as the width has room for, which share out `tallest` as far as they can. */
+export function stepsPicture(
+  shown: Shown,
+  frames: Frame[],
+  width: number,
+  tallest: number,
+): { picture: Picture; scenes: Scene[] } {
+  const { indexed } = shown;
+  const fitting = Math.max(1, Math.min(Math.floor(width / frameWidth(shown, frames, tallest)), frames.length));
+  const count = Math.ceil(frames.length / fitting);
+  // Of the ways to fill that many rows, this leaves the fewest holes.
+  const columns = Math.ceil(frames.length / count);
+  const each = columnWidth(width, columns);
+  const scenes: Scene[] = [];
+  const rows = range(count).map((row) => {
+    const own = frames.slice(row * columns, (row + 1) * columns);
+    const looks = own.map(({ look }) =>
+      lookAtWidth(indexed, look, each, Math.max(Math.floor(tallest / count) - WORDS_ROOM, 400)),
+    );
+    const height = Math.max(
+      ...looks.map(({ height, offer }) =>
+        offer && MATCHING[indexed.model].inGaps ? Math.max(height, WORKING_HEIGHT) : height,
+      ),
+    );
+    const lines = own.map(({ words }) => words.flatMap((text) => wrapped(text, each, TYPE_PIXELS)));
+    const room = Math.max(...lines.map(({ length }) => length));
+    return looks.map((look, i) => {
+      scenes.push(sceneOf(indexed, { ...look, height }));
+      return captioned(scenes.at(-1)!, lines[i], room, TYPE_PIXELS);
+    });
+  });
+  return { picture: inRows(rows, width), scenes };
 }
