@@ -1,21 +1,36 @@
 // Sends what the user opens, drops or pastes to the part of the app that it is for.
+import { tell } from './notice.ts';
 import { openFile } from './open.ts';
 
 /** Enough of a file to tell what kind it is. */
 const START_BYTES = 20_000;
 
+type OnError = (error: unknown) => void;
+
+function startOf(file: Blob): Promise<string> {
+  return file
+    .slice(0, START_BYTES)
+    .text()
+    .catch(() => '');
+}
+
+/** In UTF-16 every other byte is zero. */
+function isForMarking(name: string, start: string): boolean {
+  return /\.zip$/i.test(name) || /(Homework|End.{1,9}of).{1,9}hand-in/s.test(start.replaceAll('\0', ''));
+}
+
+async function mark(dropped: (File | FileSystemEntry)[], onError: OnError): Promise<boolean> {
+  const marking = await import('./marking.ts').catch(onError);
+  void marking?.markFiles(dropped);
+  return marking !== undefined;
+}
+
 /** Resolves to whether it opened. */
-export async function openAnything(
-  name: string,
-  content: Blob | string,
-  onError: (error: unknown) => void,
-): Promise<boolean> {
+export async function openAnything(name: string, content: Blob | string, onError: OnError): Promise<boolean> {
   try {
-    const file = new Blob([content]);
-    const start = await file
-      .slice(0, START_BYTES)
-      .text()
-      .catch(() => '');
+    const file = new File([content], name);
+    const start = await startOf(file);
+    if (isForMarking(name, start)) return await mark([file], onError);
     // Most files are trees, and should not wait for the code of the other kinds.
     const mayBeLecture = /\.(md|markdown|html?)$/i.test(name) || /^\ufeff?#{1,3} /m.test(start);
     if (mayBeLecture && (await (await import('./openLecture.ts')).openLecture(name, file, start))) return true;
@@ -24,4 +39,21 @@ export async function openAnything(
     return false;
   }
   return openFile(name, content, { onError });
+}
+
+/** Marks all the files if one is a hand-in or a folder, and otherwise opens the first. `items` are those of a drop. */
+export async function openFiles(
+  [...files]: FileList,
+  onError: OnError,
+  items?: DataTransferItemList,
+): Promise<boolean> {
+  const entries = [...(items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (entries.some((entry) => entry.isDirectory)) return mark(entries, onError);
+  const [first, ...others] = files;
+  for (const file of others.length > 0 ? files : []) {
+    if (isForMarking(file.name, await startOf(file))) return mark(files, onError);
+  }
+  const opened = await openAnything(first.name, first, onError);
+  if (opened && others.length > 0) tell(`One file opens at a time. This is ${first.name}.`);
+  return opened;
 }

@@ -13,14 +13,17 @@ export function Header({ current }: { current?: AppView }): ReactNode {
     <header className="header">
       <h1>Ranked Schröder Trees</h1>
       <nav aria-label="Views">
-        {VIEWS.map((view) => (
+        {VIEWS.filter((view) => !view.unlisted).map((view) => (
           <a key={view.name} href={`#/${view.name}`} aria-current={view === current ? 'page' : undefined}>
             {view.title}
           </a>
         ))}
       </nav>
       <Actions hasTree={hasTree} />
-      <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && current.name !== 'lecture'} />
+      <MoreMenu
+        hasTree={hasTree}
+        hasFigure={current !== undefined && !current.unlisted && current.name !== 'lecture'}
+      />
     </header>
   );
 }

@@ -6,6 +6,8 @@ export interface AppView {
   name: string;
   title: string;
   Page: ComponentType;
+  /** The header has no link to it. */
+  unlisted?: boolean;
 }
 
 export const VIEWS: AppView[] = [
@@ -15,4 +17,5 @@ export const VIEWS: AppView[] = [
   { name: 'learn', title: 'Learn', Page: lazy(() => import('../views/learn/Learn.tsx')) },
   { name: 'practice', title: 'Practice', Page: lazy(() => import('../views/practice/Practice.tsx')) },
   { name: 'lecture', title: 'Teach', Page: lazy(() => import('../views/lecture/Lectures.tsx')) },
+  { name: 'marking', title: 'Marking', Page: lazy(() => import('../views/marking/Marking.tsx')), unlisted: true },
 ];

@@ -1,7 +1,7 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
-import { openAnything } from '../../../store/intake.ts';
+import { openAnything, openFiles } from '../../../store/intake.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
@@ -21,15 +21,19 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
     setError(undefined);
     if (await openAnything(name, content, setError)) onClose();
   };
+  const openAll = async (files: FileList, items?: DataTransferItemList): Promise<void> => {
+    setError(undefined);
+    if (await openFiles(files, setError, items)) onClose();
+  };
   return (
     <Dialog title="Open" onClose={onClose}>
       <div
         className="stack open"
         onDrop={(event) => {
-          const [file] = event.dataTransfer.files;
-          if (!file) return;
+          const { files, items } = event.dataTransfer;
+          if (files.length === 0) return;
           event.preventDefault();
-          void open(file.name, file);
+          void openAll(files, items);
         }}
       >
         <div className="open-file">
@@ -39,17 +43,18 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           <input
             ref={chooser}
             type="file"
+            multiple
             hidden
             onChange={({ target }) => {
-              const [file] = target.files!;
-              if (file) void open(file.name, file);
+              if (target.files!.length > 0) void openAll(target.files!);
               // Otherwise the same file, once mended, could not be chosen again.
               target.value = '';
             }}
           />
           <p className="hint">
             or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R&nbsp;hclust), up to{' '}
-            {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown.
+            {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown. To mark homework, choose all the hand-ins, or their
+            zip.
           </p>
         </div>
         <label className="label" htmlFor={id}>

@@ -1,35 +1,36 @@
 import { useEffect, useState } from 'react';
 import { TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { closeDialog } from '../../../store/dialog.ts';
-import { openAnything } from '../../../store/intake.ts';
-import { refuse, tell } from '../../../store/notice.ts';
+import { openAnything, openFiles } from '../../../store/intake.ts';
+import { refuse } from '../../../store/notice.ts';
 import { messageOf } from '../../../text/failure.ts';
 
 export const PASTED = 'Pasted text';
 
-async function open(name: string, content: Blob | string): Promise<boolean> {
+async function open(content: DataTransfer | string): Promise<void> {
+  const name = typeof content === 'string' ? PASTED : content.files[0].name;
   const onError = (error: unknown): void => {
     const swap = error instanceof TwoBeforeOneError ? error.swapped.join(' ') : undefined;
     refuse(
       `${name} was not opened. ${messageOf(error)}`,
-      swap ? { label: 'Swap 1 and 2', run: () => open(PASTED, swap) } : undefined,
+      swap ? { label: 'Swap 1 and 2', run: () => open(swap) } : undefined,
     );
   };
-  const opened = await openAnything(name, content, onError);
+  const opened = await (typeof content === 'string'
+    ? openAnything(name, content, onError)
+    : openFiles(content.files, onError, content.items));
   if (opened) closeDialog();
-  return opened;
 }
 
 async function take(event: Event, data: DataTransfer): Promise<void> {
-  const [file, ...others] = data.files;
+  const [file] = data.files;
   const typing =
     event.target instanceof Element && event.target.matches('input:not([type=range], [type=checkbox]), textarea');
   // A spreadsheet puts a picture of its cells on the clipboard beside their text.
   const text = event.type === 'drop' && file ? '' : data.getData('text');
   if (event.defaultPrevented || (text ? typing : !file)) return;
   event.preventDefault();
-  const opened = await (text ? open(PASTED, text) : open(file.name, file));
-  if (opened && !text && others.length > 0) tell(`One file opens at a time. This is ${file.name}.`);
+  await open(text || data);
 }
 
 /** Opens what is dropped or pasted anywhere on the page. Returns whether a file is being dragged over it. */

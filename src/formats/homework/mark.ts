@@ -1,0 +1,34 @@
+import type { Exercise } from '../../core/exercises/exercise.ts';
+import { copyOf } from '../../core/exercises/homework.ts';
+import type { Mistake } from '../../core/exercises/mistake.ts';
+import { InputError } from '../../core/inputError.ts';
+import { mistakeIn } from '../read/mistakeIn.ts';
+import type { ReadHandIn } from './handIn.ts';
+
+export type Mark =
+  | { verdict: 'right' | 'unanswered' }
+  | { verdict: 'wrong'; mistake: Mistake }
+  | { verdict: 'unreadable'; reason: string };
+
+export interface Marked extends ReadHandIn {
+  file: string;
+  marks: Mark[];
+  total: number;
+}
+
+function markOf(exercise: Exercise, answer: string): Mark {
+  if (!answer) return { verdict: 'unanswered' };
+  try {
+    const mistake = mistakeIn(exercise, answer);
+    return mistake ? { verdict: 'wrong', mistake } : { verdict: 'right' };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { verdict: 'unreadable', reason: error.message };
+  }
+}
+
+/** Marks the answers against the student's copy, which is worked out again. */
+export function mark(file: string, handIn: ReadHandIn): Marked {
+  const marks = copyOf(handIn.homework.set, handIn.student).map((exercise, i) => markOf(exercise, handIn.answers[i]));
+  return { ...handIn, file, marks, total: marks.filter(({ verdict }) => verdict === 'right').length };
+}

@@ -1,0 +1,60 @@
+import { useMemo, type ReactNode } from 'react';
+import { copyOf } from '../../../core/exercises/homework.ts';
+import { timeText } from '../../../formats/homework/gradebook.ts';
+import type { Mark, Marked } from '../../../formats/homework/mark.ts';
+import { rightAnswer } from '../../../text/exerciseText.ts';
+import { hintFor } from '../../../text/hints.ts';
+import { mistakeName } from '../../../text/mistakeName.ts';
+import { Answering } from '../../question/Answering.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
+
+export const VERDICTS: Record<Mark['verdict'], { sign: string; name: string }> = {
+  right: { sign: '✓', name: 'Right' },
+  wrong: { sign: '✗', name: 'Wrong' },
+  unanswered: { sign: '–', name: 'Unanswered' },
+  unreadable: { sign: '?', name: 'Unreadable' },
+};
+
+export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; onClose(): void }): ReactNode {
+  const exercise = useMemo(() => copyOf(row.homework.set, row.student)[at], [row, at]);
+  const [mark, answer, right] = [row.marks[at], row.answers[at], rightAnswer(exercise)];
+  const showing = (value: string): ReactNode => (
+    <Answering exercise={exercise} value={value} onChange={() => {}} readOnly unaided />
+  );
+  return (
+    <Dialog title={`${row.student}, exercise ${at + 1}: ${VERDICTS[mark.verdict].name}`} width={720} onClose={onClose}>
+      <div className="stack marked-answer">
+        <dl>
+          <dt className="label">Their answer</dt>
+          <dd>{answer || 'None'}</dd>
+          {mark.verdict !== 'right' && (
+            <>
+              <dt className="label">Right answer</dt>
+              <dd>{right}</dd>
+            </>
+          )}
+          {mark.verdict === 'wrong' && (
+            <>
+              <dt className="label">Likely mistake</dt>
+              <dd>
+                <b>{mistakeName(mark.mistake)}.</b> Practice would tell them: “{hintFor(exercise, mark.mistake)}”
+              </dd>
+            </>
+          )}
+          {mark.verdict === 'unreadable' && (
+            <>
+              <dt className="label">Why unreadable</dt>
+              <dd>{mark.reason}</dd>
+            </>
+          )}
+        </dl>
+        {showing(answer)}
+        {mark.verdict !== 'right' && <Fold title="The same with the right answer">{showing(right)}</Fold>}
+        <p className="hint">
+          From {row.file}, saved {timeText(row.time)} by the student’s clock.
+        </p>
+      </div>
+    </Dialog>
+  );
+}

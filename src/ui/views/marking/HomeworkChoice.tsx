@@ -1,0 +1,40 @@
+import { useId, type ReactNode } from 'react';
+import { exerciseCount, type Homework } from '../../../core/exercises/homework.ts';
+import type { Found } from '../../../formats/homework/gradebook.ts';
+import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
+import { useMarking } from '../../../store/marking.ts';
+import { counted } from '../../../text/words.ts';
+
+/** Says which set is marked, and offers the others that were found. */
+export function HomeworkChoice({ homework, found }: { homework: Homework; found: Found[] }): ReactNode {
+  const id = useId();
+  const link = homeworkLink(homework);
+  const choices = found.some((one) => one.link === link) ? found : [{ homework, link, files: 0 }, ...found];
+  return (
+    <>
+      {choices.length > 1 && (
+        <div className="row wrap">
+          <label className="label" htmlFor={id}>
+            Homework to mark
+          </label>
+          <select
+            id={id}
+            className="field"
+            value={link}
+            onChange={({ target }) => useMarking.setState({ chosen: choices[target.selectedIndex].homework })}
+          >
+            {choices.map(({ homework: { title, set }, link, files }) => (
+              <option key={link} value={link}>
+                {title}: {counted(files, 'file')} ({set.n} leaves, seed {set.seed})
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
+      <p className="hint">
+        Each student’s copy of <a href={link}>this set of {counted(exerciseCount(homework.set), 'exercise')}</a> was
+        worked out again, and only their answers were taken from the file.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { studentKey } from '../../../core/exercises/homework.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Marked } from '../../../formats/homework/mark.ts';
+import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
+import { usePages } from './usePages.tsx';
+
+const PAGE = 50;
+
+/** The table is one stop of the Tab key, and the arrows move within it. */
+function move(event: KeyboardEvent<HTMLElement>, columns: number): void {
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+  if (!step || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  const cells = [...event.currentTarget.querySelectorAll('button')];
+  cells[cells.indexOf(event.target as HTMLButtonElement) + step]?.focus();
+}
+
+export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
+  const [sought, setSought] = useState('');
+  const [open, setOpen] = useState<{ row: Marked; at: number }>();
+  const keys = useMemo(() => rows.map(({ student }) => studentKey(student)), [rows]);
+  const key = rows.length > PAGE ? studentKey(sought) : '';
+  const [shown, pager] = usePages(
+    rows.filter((_, i) => keys[i].includes(key)),
+    PAGE,
+  );
+  const rights = rows[0].marks.map((_, at) => rows.filter(({ marks }) => marks[at].verdict === 'right').length);
+  const mean = rights.reduce((sum, count) => sum + count) / rows.length;
+  return (
+    <section className="card stack">
+      <p className="hint">
+        Choose a mark to see the tree, the answer and the likely mistake.{' '}
+        {Object.values(VERDICTS)
+          .map(({ sign, name }) => `${sign}\u00a0${name.toLowerCase()}`)
+          .join(', ')}
+        .
+      </p>
+      {rows.length > PAGE && (
+        <input
+          type="search"
+          className="field"
+          aria-label="Find a student"
+          placeholder="Find a student"
+          value={sought}
+          onChange={({ target }) => setSought(target.value)}
+        />
+      )}
+      {pager}
+      <div className="number-table marks">
+        <table aria-label="Marks">
+          <thead>
+            <tr>
+              <th scope="col">Student</th>
+              <th scope="col">Total</th>
+              {rights.map((_, at) => (
+                <th key={at} scope="col">
+                  <span className="unseen">Exercise </span>
+                  {at + 1}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody onKeyDown={(event) => move(event, rights.length)}>
+            {shown.map((row, i) => (
+              <tr key={row.student}>
+                <th scope="row">
+                  <bdi>{row.student}</bdi> {row.changed && <span className="hint">(file changed)</span>}
+                </th>
+                <td>
+                  <b>{row.total}</b> / {rights.length}
+                </td>
+                {row.marks.map(({ verdict }, at) => (
+                  <td key={at}>
+                    <button
+                      type="button"
+                      className="button small"
+                      data-verdict={verdict}
+                      tabIndex={i + at === 0 ? 0 : -1}
+                      aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[verdict].name}`}
+                      onClick={() => setOpen({ row, at })}
+                    >
+                      {VERDICTS[verdict].sign}
+                    </button>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">Right, of {grouped(rows.length)}</th>
+              <td>mean {mean.toFixed(1)}</td>
+              {rights.map((count, at) => (
+                <td key={at}>{grouped(count)}</td>
+              ))}
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      {shown.length === 0 && <p role="status">No student has that in their name or number.</p>}
+      {open && <AnswerDialog {...open} onClose={() => setOpen(undefined)} />}
+    </section>
+  );
+}

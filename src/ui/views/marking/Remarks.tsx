@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { grouped } from '../../../core/numbers/digits.ts';
+import type { Remark } from '../../../formats/homework/gradebook.ts';
+import { Fold } from '../../widgets/Fold.tsx';
+import { usePages } from './usePages.tsx';
+
+const TITLES: Record<Remark['kind'], string> = {
+  damaged: 'Not marked: damaged or refused',
+  altered: 'Not marked: an altered set',
+  other: 'Not marked: another homework',
+  second: 'Not counted: a second hand-in',
+  changed: 'Marked, but changed',
+  stray: 'Ignored: other files',
+  system: 'Ignored: system files',
+};
+
+function List({ remarks }: { remarks: Remark[] }): ReactNode {
+  const [shown, pager] = usePages(remarks, 20);
+  return (
+    <>
+      <ul>
+        {shown.map(({ file, kind, reason }, i) => (
+          <li key={i}>
+            <b>{file}</b>
+            {kind !== 'system' && `: ${reason}`}
+          </li>
+        ))}
+      </ul>
+      {pager}
+    </>
+  );
+}
+
+/** Names every file that is not simply a row of the table. */
+export function Remarks({ remarks }: { remarks: Remark[] }): ReactNode {
+  if (remarks.length === 0) return null;
+  return (
+    <section className="card stack">
+      <h2>Files to look at</h2>
+      {Object.entries(TITLES).map(([kind, title]) => {
+        const own = remarks.filter((remark) => remark.kind === kind);
+        return (
+          own.length > 0 && (
+            <Fold key={kind} title={`${title} (${grouped(own.length)})`} startsOpen={kind !== 'system'}>
+              <List remarks={own} />
+            </Fold>
+          )
+        );
+      })}
+    </section>
+  );
+}
