@@ -3,7 +3,7 @@ import type { PictureOffer } from './pictures.ts';
 import { useRoute } from './route.ts';
 
 export type OpenDialog =
-  | { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' }
+  | { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' | 'homework' }
   | { name: 'export'; format?: 'newick'; offers?: PictureOffer[] };
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));

@@ -100,3 +100,8 @@ function flushBeforeReload({ key }: KeyboardEvent): void {
 }
 addEventListener('keydown', flushBeforeReload, { capture: true });
 addEventListener('beforeunload', flush);
+
+/** Whether the app's address means nothing on another computer. */
+export function isLocalAddress(): boolean {
+  return location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+}

@@ -90,3 +90,6 @@ export function describeNodes(tree: RankedTree, shape: boolean): string[] {
   });
   return lines.length > 0 ? lines : ['A single leaf.'];
 }
+
+export const NO_EXAM =
+  'This is homework and no exam: the app can solve any of it, and a name or number proves nothing.';

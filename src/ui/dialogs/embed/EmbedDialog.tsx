@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { SPEEDS } from '../../../formats/links/options.ts';
 import { explore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
+import { isLocalAddress } from '../../../store/route.ts';
 import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
 import { copy } from '../../browser/copy.ts';
 import { Check } from '../../widgets/Check.tsx';
@@ -26,7 +27,6 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
     ask: explore.getState().options.ask === 'ask' ? 'ask' : undefined,
     algorithm: false,
   });
-  const isLocal = location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <Dialog title="Embed in a course page" onClose={onClose}>
       {address ? (
@@ -48,7 +48,7 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
           />
           <textarea className="field" aria-label="HTML to paste" rows={5} readOnly value={snippetOf(address)} />
           {linkDropsDates(explore.getState().current!) && <p role="note">{DATES_DROPPED}</p>}
-          {isLocal && (
+          {isLocalAddress() && (
             <p className="hint">
               This address works only on this computer. Put the app on a web site first, and take the snippet from
               there.

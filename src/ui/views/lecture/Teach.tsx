@@ -31,6 +31,11 @@ Note: This is for you and the handout. It stays off the projector.
 #/explore?perm=4,1,2,5,3,8,6,7&at=5&ask=1
 `;
 
+function openOn(link: string, name: 'homework' | 'export'): void {
+  go(link);
+  openDialog({ name });
+}
+
 function DraftRow({ id, text, time }: Draft): ReactNode {
   const title = /^#+ +(.*)/m.exec(text)?.[1] ?? 'Untitled lecture';
   const remove = (): void => {
@@ -93,16 +98,24 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         )}
       </section>
       <section className="card stack">
+        <h2>Set homework</h2>
+        <p>One link gives each student their own trees. They hand in a file, and you mark them all in one drop.</p>
+        <div className="row wrap">
+          <button type="button" className="button" onClick={() => openOn('#/practice', 'homework')}>
+            Set homework
+          </button>
+          <a className="button" href="#/marking">
+            Mark hand-ins
+          </a>
+        </div>
+      </section>
+      <section className="card stack">
         <h2>Make a figure</h2>
         <p>Export saves whatever picture is on screen, for a slide or a paper: as SVG, PNG or TikZ.</p>
         <div className="row wrap">
-          <a
-            className="button"
-            href="#/explore?perm=4,1,2,5,3,8,6,7"
-            onClick={() => setTimeout(() => openDialog({ name: 'export' }))}
-          >
+          <button type="button" className="button" onClick={() => openOn('#/explore?perm=4,1,2,5,3,8,6,7', 'export')}>
             Export a tree
-          </a>
+          </button>
         </div>
       </section>
     </main>

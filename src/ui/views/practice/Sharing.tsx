@@ -1,13 +1,16 @@
-import { range } from 'd3-array';
-import { Link, Printer, Shuffle } from 'lucide-react';
+import { range, sum } from 'd3-array';
+import { GraduationCap, Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MAX_EXERCISES, MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
+import { openDialog } from '../../../store/dialog.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
+import { counted } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
+import { roomFor } from './Groups.tsx';
 import { Select } from './Select.tsx';
 import { isCutDown } from './words.ts';
 
@@ -29,6 +32,18 @@ export function Sharing({
           {MAX_RANKED_LEAVES.weak}.
         </p>
       )}
+      {set.more && (
+        <p className="hint">
+          {counted(
+            sum(set.more, ({ count }) => count),
+            'exercise',
+          )}{' '}
+          of other kinds or sizes {set.more.length === 1 && set.more[0].count === 1 ? 'follows' : 'follow'}.{' '}
+          <button type="button" className="text-button" onClick={() => onChange({ more: undefined })}>
+            Remove
+          </button>
+        </p>
+      )}
       <div className="row">
         <button type="button" className="button" onClick={() => onChange({ seed: freshSeed() })}>
           <Shuffle size={16} aria-hidden /> New set
@@ -36,7 +51,7 @@ export function Sharing({
         <Select
           label="Exercises"
           value={set.count}
-          values={range(1, MAX_EXERCISES + 1)}
+          values={range(1, roomFor(set, set) + 1)}
           onChange={(count) => onChange({ count })}
         />
       </div>
@@ -46,7 +61,10 @@ export function Sharing({
       <button type="button" className="button" onClick={() => print()}>
         <Printer size={16} aria-hidden /> Print a worksheet
       </button>
-      <p className="hint">Everyone with the link gets the same exercises. The answer key prints on a separate page.</p>
+      <p className="hint">Everyone with the link gets the same exercises, and can see their solutions.</p>
+      <button type="button" className="button" onClick={() => openDialog({ name: 'homework' })}>
+        <GraduationCap size={16} aria-hidden /> Set homework
+      </button>
       {ticked && (
         <p className="hint">
           This browser keeps your ticks. {SAFARI_ERASES}{' '}

@@ -1,17 +1,18 @@
 import { memo, type ReactNode } from 'react';
-import { startOf } from '../../../core/exercises/check.ts';
 import type { Exercise } from '../../../core/exercises/exercise.ts';
-import type { ExerciseSet } from '../../../core/exercises/set.ts';
+import { copyOf, type Homework } from '../../../core/exercises/homework.ts';
+import { groupsOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { indexTree } from '../../../core/indexed/indexedTree.ts';
 import type { Model } from '../../../core/models/model.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
+import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { addressOf } from '../../../store/route.ts';
 import { answerOf, questionOf } from '../../../text/exerciseText.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
-import { setName } from './words.ts';
+import { ruleOf, setName } from './words.ts';
 import './worksheet.css';
 
 /** In CSS pixels. Two columns fit both A4 and Letter, with three rows of small trees or two of large ones. */
@@ -48,21 +49,29 @@ interface ItemProps {
 }
 
 function Item({ exercise, number, height }: ItemProps): ReactNode {
-  const { kind, model, tree } = exercise;
-  const { ask, given } = questionOf(exercise, true);
+  const { ask, given, lines, drawn, shape } = questionOf(exercise, true);
+  const written = answerOf(exercise) !== undefined;
   return (
-    <div className="worksheet-item" style={{ height: height + 88 }}>
+    <div className="worksheet-item" style={{ minHeight: height + 88 }}>
       <p>
         <b>{number}.</b> {ask} {given && <b className="worksheet-numbers">{given}</b>}
       </p>
-      {!given && <Drawing model={model} tree={tree} height={height} shape={kind === 'histories'} />}
-      {kind === 'nextStep' && <Drawing model={model} tree={startOf(exercise)} height={height * 0.85} />}
-      <div className={!given ? 'worksheet-line' : kind === 'nextStep' ? undefined : 'worksheet-room'} />
+      {lines && (
+        <ol>
+          {lines.map((line, i) => (
+            <li key={i}>{line}</li>
+          ))}
+        </ol>
+      )}
+      {drawn && <Drawing model={exercise.model} tree={drawn} height={height * (written ? 1 : 0.7)} shape={shape} />}
+      <div className="worksheet-box" data-drawn={written ? undefined : ''}>
+        Answer
+      </div>
     </div>
   );
 }
 
-function Answer({ exercise, number, height }: ItemProps): ReactNode {
+function Answer({ exercise, number, height, children }: ItemProps & { children?: ReactNode }): ReactNode {
   const answer = answerOf(exercise);
   return (
     <div>
@@ -70,48 +79,106 @@ function Answer({ exercise, number, height }: ItemProps): ReactNode {
         Exercise {number}: {!answer && 'the tree of '}
         <span className="worksheet-numbers">{answer ?? questionOf(exercise).given}</span>
       </p>
-      <Working exercise={exercise} />
-      {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height * 0.85} />}
+      {children}
+      {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
     </div>
   );
 }
 
-/** The set on paper, with its answer key. It is always in the page, so that the browser's own Print finds it. */
-export const Worksheet = memo(function Worksheet({
-  set,
-  exercises,
-}: {
+function heightIn(set: ExerciseSet): number {
+  return groupsOf(set).some(({ n }) => n > LARGEST_SMALL) ? 320 : 184;
+}
+
+interface SheetProps {
   set: ExerciseSet;
   exercises: Exercise[];
-}): ReactNode {
-  const height = set.n > LARGEST_SMALL ? 320 : 184;
-  // The address of a file on the teacher's disk is of no use to a class.
-  const address = location.protocol === 'file:' ? practiceLink(set) : addressOf(practiceLink(set));
+  title?: string;
+  student?: string;
+  /** Which of a class's copies it is. */
+  copy?: number;
+}
+
+/** What one student gets on paper: the exercises, each with its box, and then their rules. */
+export const Sheet = memo(function Sheet({ set, exercises, title, student, copy }: SheetProps): ReactNode {
+  const rules = new Set(exercises.flatMap(ruleOf));
+  return (
+    <section data-testid="worksheet">
+      <div className="worksheet-head">
+        <h2>{title ?? 'Ranked Schröder trees'}</h2>
+        <p className="worksheet-line">Name {student !== String(copy) && <b>{student}</b>}</p>
+        <p>
+          {copy && <b>Copy {copy}. </b>}
+          {student ? 'These trees are yours alone' : setName(set)}. Answer in the boxes. The rules are at the end.
+        </p>
+      </div>
+      {exercises.map((exercise, i) => (
+        <Item key={i} exercise={exercise} number={i + 1} height={heightIn(set)} />
+      ))}
+      <div className="worksheet-rules">
+        <h3>The rules</h3>
+        {[...rules].map((rule) => (
+          <p key={rule}>{rule}</p>
+        ))}
+      </div>
+    </section>
+  );
+});
+
+function Key({ note, link, children }: { note: string; link: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="worksheet-key" data-testid="answer-key">
+      <div className="worksheet-head">
+        <h2>Answer key</h2>
+        <p>
+          {/* The address of a file on the teacher's disk is of no use to a class. */}
+          {note}. {location.protocol === 'file:' ? link : addressOf(link)}
+        </p>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** The set on paper, with its answer key. It is always in the page, so that the browser's own Print finds it. */
+export const Worksheet = memo(function Worksheet({ set, exercises }: SheetProps): ReactNode {
   return (
     <div className="worksheet" data-theme="light">
-      <section data-testid="worksheet">
-        <div className="worksheet-head">
-          <h2>Ranked Schröder trees</h2>
-          <p className="worksheet-line">Name</p>
-          <p>{setName(set)}.</p>
-        </div>
-        {exercises.map((exercise, i) => (
-          <Item key={i} exercise={exercise} number={i + 1} height={height} />
-        ))}
-      </section>
-      <section className="worksheet-key" data-testid="answer-key">
-        <div className="worksheet-head">
-          <h2>Answer key</h2>
-          <p>
-            {setName(set)}. {address}
-          </p>
-        </div>
-        <div>
+      <Sheet set={set} exercises={exercises} />
+      <Key note={setName(set)} link={practiceLink(set)}>
+        <div className="worksheet-answers">
           {exercises.map((exercise, i) => (
-            <Answer key={i} exercise={exercise} number={i + 1} height={height} />
+            <Answer key={i} exercise={exercise} number={i + 1} height={heightIn(set) * 0.85}>
+              <Working exercise={exercise} />
+            </Answer>
           ))}
         </div>
-      </section>
+      </Key>
     </div>
   );
 });
+
+/** A numbered copy for each student, and one key for them all. */
+export function ClassSheets({ homework, students }: { homework: Homework; students: string[] }): ReactNode {
+  const { set, title } = homework;
+  const copies = students.map((student) => copyOf(set, student));
+  return (
+    <div className="worksheet" data-theme="light">
+      {copies.map((exercises, i) => (
+        <Sheet key={i} set={set} exercises={exercises} title={title} student={students[i]} copy={i + 1} />
+      ))}
+      <Key note={title} link={homeworkLink(homework)}>
+        {copies.map((exercises, i) => (
+          <div key={i} className="worksheet-answers" data-copy>
+            <h3>
+              Copy {i + 1}
+              {students[i] !== String(i + 1) && `: ${students[i]}`}
+            </h3>
+            {exercises.map((exercise, j) => (
+              <Answer key={j} exercise={exercise} number={j + 1} height={heightIn(set) * 0.85} />
+            ))}
+          </div>
+        ))}
+      </Key>
+    </div>
+  );
+}

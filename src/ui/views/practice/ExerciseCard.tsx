@@ -1,0 +1,57 @@
+import { Check } from 'lucide-react';
+import type { ReactNode, Ref } from 'react';
+import type { Exercise } from '../../../core/exercises/exercise.ts';
+import { Fold } from '../../widgets/Fold.tsx';
+import { ruleOf } from './words.ts';
+
+interface Props {
+  exercises: Exercise[];
+  /** The one on screen, from 1. */
+  at: number;
+  /** The word for an exercise that is done. */
+  done: 'solved' | 'answered';
+  isDone(number: number): boolean;
+  linkTo(number: number): string;
+  headingRef: Ref<HTMLHeadingElement>;
+  children: ReactNode;
+}
+
+/** One exercise of a set, with the way to the others and a reminder of its rule. */
+export function ExerciseCard({ exercises, at, done, isDone, linkTo, headingRef, children }: Props): ReactNode {
+  const numbers = exercises.map((_, i) => i + 1);
+  const count = numbers.filter(isDone).length;
+  return (
+    <>
+      <section className="card practice-exercise" aria-label="The exercise">
+        <div className="practice-bar">
+          <h2 ref={headingRef} className="label" tabIndex={-1}>
+            Exercise {at} of {numbers.length}
+            {count > 0 && ` · ${count === numbers.length ? 'all' : count} ${done}`}
+          </h2>
+          <nav aria-label="Exercises">
+            {numbers.map((number) => (
+              <a
+                key={number}
+                className="button small"
+                href={linkTo(number)}
+                aria-label={`Exercise ${number}${isDone(number) ? `, ${done}` : ''}`}
+                aria-current={number === at ? 'step' : undefined}
+                data-done={isDone(number) ? done : undefined}
+              >
+                {done === 'solved' && isDone(number) ? <Check size={16} /> : number}
+              </a>
+            ))}
+          </nav>
+        </div>
+        {children}
+      </section>
+      <section className="card practice-rule" aria-label="The rule">
+        <Fold title="Remind me of the rule">
+          {ruleOf(exercises[at - 1]).map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </Fold>
+      </section>
+    </>
+  );
+}

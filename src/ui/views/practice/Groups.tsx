@@ -1,0 +1,85 @@
+import { range, sum } from 'd3-array';
+import { Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  groupsOf,
+  MAX_EXERCISE_LEAVES,
+  MAX_EXERCISES,
+  MIN_EXERCISE_LEAVES,
+  TASKS,
+  type ExerciseSet,
+  type Group,
+} from '../../../core/exercises/set.ts';
+import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Select } from './Select.tsx';
+import { taskName } from './words.ts';
+
+/** The most exercises that one group of a set can have, beside the others. */
+export function roomFor(set: ExerciseSet, group: Pick<Group, 'count'>): number {
+  return MAX_EXERCISES - sum(groupsOf(set), ({ count }) => count) + group.count;
+}
+
+/** The exercises of a set, a row for each kind and size. */
+export function Groups({
+  set,
+  onChange,
+}: {
+  set: ExerciseSet;
+  onChange(change: Partial<ExerciseSet>): void;
+}): ReactNode {
+  const groups = groupsOf(set);
+  const replace = ([first, ...more]: Group[]): void => onChange({ ...first, more });
+  const room = roomFor(set, { count: 0 });
+  const unused = TASKS.find((task) => groups.every((group) => group.task !== task)) ?? 'mixed';
+  return (
+    <div className="practice-groups">
+      {groups.map((group, i) => {
+        const change = (changes: Partial<Group>): void => replace(groups.with(i, { ...group, ...changes }));
+        return (
+          <div key={i} role="group" aria-label={`Row ${i + 1}`}>
+            <Select<Group['task']>
+              label="Kind"
+              value={group.task}
+              values={['mixed', ...TASKS]}
+              nameOf={(task) => taskName({ ...group, task })}
+              onChange={(task) => change({ task })}
+            />
+            <Select<Group['model']>
+              label="Trees"
+              value={group.model}
+              values={['strong', 'weak', 'both']}
+              onChange={(model) => change({ model })}
+            />
+            <Select
+              label="Leaves"
+              value={group.n}
+              values={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
+              onChange={(n) => change({ n })}
+            />
+            <Select
+              label="How many"
+              value={group.count}
+              values={range(1, roomFor(set, group) + 1)}
+              onChange={(count) => change({ count })}
+            />
+            {groups.length > 1 && (
+              <CommandButton
+                command={{ label: `Remove row ${i + 1}`, run: () => replace(groups.toSpliced(i, 1)) }}
+                icon={X}
+                className="bare"
+              />
+            )}
+          </div>
+        );
+      })}
+      <button
+        type="button"
+        className="button small"
+        disabled={room === 0}
+        onClick={() => replace([...groups, { ...groups.at(-1)!, task: unused, count: Math.min(2, room) }])}
+      >
+        <Plus size={16} aria-hidden /> Add another kind
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
+import { checkStudent, type Homework } from '../../../../core/exercises/homework.ts';
+import { exercisesOf } from '../../../../core/exercises/set.ts';
+import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
+import { useStudents } from '../../../../store/answers.ts';
+import { addressOf } from '../../../../store/route.ts';
+import { useOwnCopyLink } from '../../../../store/sharing.ts';
+import { NO_EXAM } from '../../../../text/exerciseText.ts';
+import { refusalOf } from '../../../../text/failure.ts';
+import { counted } from '../../../../text/words.ts';
+import { copy } from '../../../browser/copy.ts';
+import { useLink, usePane } from '../../../hooks/usePane.ts';
+import { useTitle } from '../../../hooks/useTitle.ts';
+import { Refusal } from '../../../widgets/Refusal.tsx';
+import { Doing } from './Doing.tsx';
+import './homework.css';
+
+function Welcome({ homework }: { homework: Homework }): ReactNode {
+  const id = useId();
+  const { record } = usePane();
+  const [name, setName] = useState('');
+  const [refusal, setRefusal] = useState<string>();
+  const begun = useStudents(homework);
+  const start = (): void => {
+    const wrong = refusalOf(() => checkStudent(name));
+    if (wrong) setRefusal(wrong);
+    else record(homeworkLink(homework, name), 'push');
+  };
+  return (
+    <main className="homework-welcome card stack">
+      <h2>{homework.title}</h2>
+      <p>
+        This homework has {counted(exercisesOf(homework.set).length, 'exercise')}. Your trees follow from your name or
+        number, so type it as your lecturer asked, and the same way each time.
+      </p>
+      <label className="label" htmlFor={id}>
+        Your name or number
+      </label>
+      <div className="row">
+        <input
+          id={id}
+          className="field"
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          enterKeyHint="go"
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+          onKeyDown={({ key }) => key === 'Enter' && start()}
+        />
+        <button type="button" className="button primary" onClick={start}>
+          Start
+        </button>
+      </div>
+      {refusal && <Refusal>{refusal}</Refusal>}
+      {begun.map((student) => (
+        <a key={student} href={homeworkLink(homework, student)}>
+          Carry on as {student}
+        </a>
+      ))}
+      <p className="hint">{NO_EXAM}</p>
+    </main>
+  );
+}
+
+/** Homework as a student meets it: first their name, then their own copy. */
+export function HomeworkPage(): ReactNode {
+  const { params } = useLink();
+  const { place, refusal } = useMemo(() => {
+    const refusal = refusalOf(() => readHomework(params));
+    return { refusal, place: refusal ? undefined : readHomework(params) };
+  }, [params]);
+  useTitle(place?.homework.title ?? '', 'Homework');
+  const link = place && homeworkLink(place.homework);
+  // With a name in it, a link that is passed on would give everyone one student's copy.
+  useEffect(() => {
+    if (link)
+      useOwnCopyLink.setState({ copyLink: () => copy(addressOf(link), 'The homework’s link, without a name,') });
+    return () => useOwnCopyLink.setState({ copyLink: undefined });
+  }, [link]);
+  if (!place)
+    return (
+      <main className="homework-welcome">
+        <Refusal>This homework’s link is damaged, so ask your lecturer for it again. {refusal}</Refusal>
+      </main>
+    );
+  const { homework, student, at } = place;
+  return student ? (
+    <Doing key={`${link} ${student}`} homework={homework} student={student} at={at} />
+  ) : (
+    <Welcome homework={homework} />
+  );
+}

@@ -1,0 +1,136 @@
+import { Link, Printer } from 'lucide-react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { create } from 'zustand';
+import { checkHomework } from '../../../../core/exercises/homework.ts';
+import type { ExerciseSet } from '../../../../core/exercises/set.ts';
+import { readClassList } from '../../../../formats/homework/classList.ts';
+import { homeworkLink } from '../../../../formats/links/homeworkLink.ts';
+import { closeDialog } from '../../../../store/dialog.ts';
+import { addressOf, isLocalAddress } from '../../../../store/route.ts';
+import { NO_EXAM } from '../../../../text/exerciseText.ts';
+import { refusalOf } from '../../../../text/failure.ts';
+import { counted } from '../../../../text/words.ts';
+import { copy } from '../../../browser/copy.ts';
+import { Dialog } from '../../../widgets/Dialog.tsx';
+import { Fold } from '../../../widgets/Fold.tsx';
+import { Refusal } from '../../../widgets/Refusal.tsx';
+import { Groups } from '../Groups.tsx';
+import { ClassSheets } from '../Worksheet.tsx';
+import './homework.css';
+
+/** What was typed outlives the dialog, which may be closed to look at an exercise. */
+const useSetting = create(() => ({ title: '', list: '30' }));
+
+/** The dialog in which a lecturer picks the exercises, and takes their link or a printed copy for each student. */
+export function SetHomework({
+  set,
+  onChange,
+}: {
+  set: ExerciseSet;
+  onChange(change: Partial<ExerciseSet>): void;
+}): ReactNode {
+  const id = useId();
+  const { title, list } = useSetting();
+  const homework = { title: title.trim() || 'Homework', set };
+  const refusal = refusalOf(() => checkHomework(homework));
+  const listRefusal = refusalOf(() => readClassList(list));
+  const link = homeworkLink(homework);
+  // The copies of a whole class are slow to draw, so they are drawn only to be printed.
+  const [printed, setPrinted] = useState<string>();
+  const sheets = `${link} ${list}`;
+  useEffect(() => {
+    const draw = (): void => flushSync(() => setPrinted(sheets));
+    addEventListener('beforeprint', draw);
+    return () => removeEventListener('beforeprint', draw);
+  }, [sheets]);
+  return (
+    <>
+      {createPortal(
+        <Dialog title="Set homework" width={760} onClose={closeDialog}>
+          <div className="stack set-homework">
+            <label className="label" htmlFor={`${id}title`}>
+              Title
+            </label>
+            <input
+              id={`${id}title`}
+              className="field"
+              placeholder="Homework"
+              autoComplete="off"
+              value={title}
+              onChange={({ target }) => useSetting.setState({ title: target.value })}
+            />
+            <Groups set={set} onChange={onChange} />
+            {refusal ? (
+              <Refusal>{refusal}</Refusal>
+            ) : (
+              <>
+                <input
+                  className="field"
+                  aria-label="The homework’s link"
+                  readOnly
+                  value={addressOf(link)}
+                  onFocus={({ target }) => target.select()}
+                />
+                <div className="row wrap">
+                  <button
+                    type="button"
+                    className="button primary"
+                    onClick={() => void copy(addressOf(link), 'The homework’s link')}
+                  >
+                    <Link size={16} aria-hidden /> Copy the link
+                  </button>
+                  <a className="button" href={link} target="_blank" rel="noreferrer">
+                    Try it as a student
+                  </a>
+                  <a className="button" href="#/marking">
+                    Mark hand-ins
+                  </a>
+                </div>
+                <p className="hint">
+                  Give everyone this one link. Each student gets trees of their own, and hands in a small file.{' '}
+                  {NO_EXAM}
+                  {isLocalAddress() &&
+                    ' This address works only on this computer: put the app on a web site first, or print the copies.'}
+                </p>
+                <Fold title="Print a copy for each student">
+                  <label className="hint" htmlFor={`${id}list`}>
+                    The number of copies, or a class list with one student on each line
+                  </label>
+                  <textarea
+                    id={`${id}list`}
+                    className="field"
+                    rows={3}
+                    value={list}
+                    onChange={({ target }) => useSetting.setState({ list: target.value })}
+                  />
+                  {listRefusal ? (
+                    <Refusal>{listRefusal}</Refusal>
+                  ) : (
+                    <div className="row">
+                      <button
+                        type="button"
+                        className="button"
+                        onClick={() => {
+                          flushSync(() => setPrinted(sheets));
+                          print();
+                        }}
+                      >
+                        <Printer size={16} aria-hidden /> Print {counted(readClassList(list).length, 'copy', 'copies')}{' '}
+                        and the key
+                      </button>
+                    </div>
+                  )}
+                </Fold>
+              </>
+            )}
+          </div>
+        </Dialog>,
+        document.body,
+      )}
+      {printed === sheets && !refusal && !listRefusal && (
+        <ClassSheets homework={homework} students={readClassList(list)} />
+      )}
+    </>
+  );
+}
