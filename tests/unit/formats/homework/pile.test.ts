@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { TASKS } from '../../../../src/core/exercises/set.ts';
@@ -87,8 +88,8 @@ test('one damaged file in a long zip spoils no other', async () => {
 });
 
 test('a zip that is damaged or past a limit is named, and the other files are marked', async () => {
-  const [swollen, locked] = [zipOf({ a: 'a' }), zipOf({ a: 'a' })];
-  swollen.writeUInt32LE(200_000_001, swollen.indexOf('PK\x01\x02') + 24);
+  const [swollen, locked] = [zipOf({ a: randomBytes(200_000).toString('hex') }), zipOf({ a: 'a' })];
+  swollen.writeUInt32LE(200_000_001, swollen.lastIndexOf('PK\x01\x02') + 24);
   locked[6] |= 1;
   const pile = await pileOf({
     'cut.zip': zipOf({ a: handInOf('a') }).subarray(0, 200),
