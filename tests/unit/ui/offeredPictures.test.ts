@@ -75,6 +75,7 @@ test('a recurrence states its sum and its terms', () => {
 test('TikZ is refused where pdflatex would fail, and SVG is not', () => {
   const picture = printOffer(recurrence(6), PAPERS.page, false);
   expect(tooLarge(picture, PAPERS.page, 'tikz', 1)).toContain('pdflatex');
+  expect(tooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz', 1)).toContain('taller');
   expect(tooLarge(picture, PAPERS.page, 'svg', 1)).toBeUndefined();
 });
 
