@@ -99,7 +99,7 @@ export function smallTree(
   levels: number = levelCount(tree),
 ): Picture {
   const n = leafCount(tree);
-  const width = n > 40 ? room : 22 + 17 * n;
+  const width = n > 40 ? room : 22 + Math.min(17 * n, 100 + 7 * n);
   const height = 34 + 18 * Math.min(levels, 14);
   const scale = Math.min(1, room / width);
   const bare = { withAxis: false, withMatching: false, outline: n > 600 };

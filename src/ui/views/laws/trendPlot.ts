@@ -14,7 +14,7 @@ interface Scaling {
 function scalingOf({ model, parameter }: Law, moment: keyof Moments): Scaling {
   const name = moment === 'mean' ? 'Mean' : 'Variance';
   if (parameter === 'rootLeaves') return { label: `${name} × n`, of: (value, n) => value * n };
-  if (parameter === 'levels' && model === 'weak') return { label: `${name} ÷ n`, of: (value, n) => value / n };
+  if (parameter === 'levels' && model === 'weak') return { label: `${name} / n`, of: (value, n) => value / n };
   if (parameter !== 'rootArity' && moment === 'mean') return { label: 'n − mean', of: (value, n) => n - value };
   return { label: name, of: (value) => value };
 }
