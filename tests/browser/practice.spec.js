@@ -203,10 +203,10 @@ test('the worksheet prints dark on white, with its key on a page of its own', as
   await expect(page.getByTestId('answer-key')).toContainText('The root with two leaves is 1 2.');
   await expect(page.getByTestId('answer-key')).toContainText('#/practice?');
   await expect(page.getByTestId('worksheet')).not.toContainText('#/practice');
-  expect([await pages('A4'), await pages('Letter')]).toEqual([2, 2]);
+  expect([await pages('A4'), await pages('Letter')]).toEqual([3, 3]);
   await page.goto('./#/practice?n=12&seed=1&count=4');
   await expect(page.getByTestId('worksheet')).toContainText('12 leaves');
-  expect(await pages('Letter')).toBe(2);
+  expect(await pages('Letter')).toBe(3);
 });
 
 for (const colorScheme of ['light', 'dark']) {

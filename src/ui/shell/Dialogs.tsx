@@ -3,11 +3,11 @@ import { closeDialog, useDialog } from '../../store/dialog.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Failure } from './Failure.tsx';
-import { Shortcuts } from './Shortcuts.tsx';
 
 const OpenDialog = lazy(() => import('../dialogs/open/OpenDialog.tsx'));
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
 const EmbedDialog = lazy(() => import('../dialogs/embed/EmbedDialog.tsx'));
+const Shortcuts = lazy(() => import('./Shortcuts.tsx'));
 const About = lazy(() => import('./About.tsx'));
 const TypicalDialog = lazy(() => import('../dialogs/typical/TypicalDialog.tsx'));
 const Lineages = lazy(() => import('../views/explore/file/Lineages.tsx'));

@@ -3,7 +3,7 @@ import { activeCommands, keyName } from '../commands/commands.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 
 /** Lists the keys of whatever is on screen, from the commands themselves. */
-export function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
+export default function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
   const [commands] = useState(activeCommands);
   return (
     <Dialog title="Keyboard shortcuts" width={680} onClose={onClose}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { leavesInSight, type Sight } from '../../../core/indexed/sight.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { isWhole, leavesInSight, WHOLE, type Sight } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -39,10 +39,11 @@ export function Tick({ name, children }: { name: Flag; children: ReactNode }): R
   );
 }
 
+/** Offers the parts that differ. Text cannot hold a mere stretch of leaves, so only a picture has `view`. */
 export function PartChoice({ indexed, sight }: { indexed: IndexedTree; sight: Sight }): ReactNode {
-  const parts = [
-    [false, 'Whole tree'],
-    [true, `${leaves(leavesInSight(indexed, sight))} in view`],
-  ] as const;
-  return <Choice label="Part" name="inSight" choices={parts} />;
+  const { clade, viewport = WHOLE } = sight;
+  const parts: [ExportSettings['part'], string][] = [['tree', 'Whole tree']];
+  if (clade) parts.push(['clade', 'This clade']);
+  if (!isWhole(viewport)) parts.push(['view', `${leaves(leavesInSight(indexed, sight))} in view`]);
+  return parts.length > 1 && <Choice label="Part" name="part" choices={parts} />;
 }

@@ -1,5 +1,4 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
-import { isWhole, WHOLE } from '../../../core/indexed/sight.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -26,6 +25,10 @@ interface Props {
   offers?: PictureOffer[];
 }
 
+function isText(format: ExportFormat): format is 'newick' | 'text' {
+  return format === 'newick' || format === 'text';
+}
+
 function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   // What was on screen when the dialog opened is what gets exported.
   const [state] = useState(explore.getState);
@@ -35,33 +38,47 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   useLayoutEffect(() => {
     explore.setState({ playing: false });
     // The step that play happened to be passing is nobody's choice.
-    choose({ finished: playing, inSight: false, ...(initialFormat && { format: initialFormat }) });
+    choose({
+      finished: playing,
+      part: sight.clade ? 'clade' : 'tree',
+      ...(initialFormat && { format: initialFormat }),
+    });
     setReady(true);
-  }, [initialFormat, playing]);
-  const { format, finished, inSight } = useSettings();
+  }, [initialFormat, playing, sight]);
+  const { format, finished, part } = useSettings();
   const until = finished || format === 'gif' ? undefined : at;
   const subject = useMemo(
-    () => current && subjectOf({ ...state, current, sight: inSight ? sight : {}, at: until }),
-    [state, current, sight, inSight, until],
+    () =>
+      current &&
+      subjectOf({
+        ...state,
+        current,
+        sight: { tree: {}, clade: { clade: sight.clade }, view: sight }[part],
+        at: until,
+      }),
+    [state, current, sight, part, until],
   );
   if (!ready || !subject) return null;
 
   const moment = at !== undefined && format !== 'gif' && <Choice label="Show" name="finished" choices={MOMENTS} />;
-  const partial = sight.clade !== undefined || !isWhole(sight.viewport ?? WHOLE);
+  const { indexed } = subject.shown;
+  const pick = (next: ExportFormat): void =>
+    choose({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
       <div className="export">
-        <Segmented label="Format" value={format} choices={FORMATS} onChange={(next) => choose({ format: next })} />
+        <Segmented label="Format" value={format} choices={FORMATS} onChange={pick} />
         {format === 'batch' ? (
           <BatchPanel />
-        ) : format === 'newick' || format === 'text' ? (
+        ) : isText(format) ? (
           <TextPanel newick={format === 'newick'} subject={subject}>
             {moment}
+            <PartChoice indexed={indexed} sight={{ clade: sight.clade }} />
           </TextPanel>
         ) : (
           <PicturePanel format={format} subject={subject}>
             {format !== 'steps' && moment}
-            {partial && <PartChoice indexed={subject.shown.indexed} sight={sight} />}
+            <PartChoice indexed={indexed} sight={sight} />
           </PicturePanel>
         )}
       </div>

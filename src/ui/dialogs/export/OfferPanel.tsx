@@ -30,6 +30,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
   const format: OfferFormat = settings.format === 'png' || settings.format === 'tikz' ? settings.format : 'svg';
   const scale = format === 'png' ? settings.scale : 1;
   const [index, setIndex] = useState(0);
+  const [paperRefused, setPaperRefused] = useState(false);
   const offer = offers[index];
   const { title, file } = offer;
   const picture = useMemo(() => printOffer(offer, paper, transparent), [offer, paper, transparent]);
@@ -41,7 +42,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
     if (tikz) return { name: `${file}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
     return { name: `${file}.${format}`, make: () => (format === 'png' ? toPng(picture, scale) : svg) };
   }, [why, tikz, file, format, picture, scale, svg]);
-  const saving = useSave(output);
+  const saving = useSave(paperRefused ? undefined : output);
   const sides = [picture.width, picture.height];
   const facts =
     format === 'png'
@@ -87,7 +88,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
               </p>
             ),
         )}
-        <PaperChoice paper={paper} onChange={(next) => choose({ paper: next })}>
+        <PaperChoice paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
           <Choice label="Background" name="transparent" choices={BACKGROUNDS} />
           {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
         </PaperChoice>

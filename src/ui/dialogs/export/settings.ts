@@ -18,8 +18,8 @@ export interface ExportSettings {
   format: ExportFormat;
   /** Whether to export the finished tree while Explore shows an earlier step. */
   finished: boolean;
-  /** Whether a picture shows only the clade and the window that Explore does. */
-  inSight: boolean;
+  /** The whole tree, the clade on screen, or only what zooming has left in view. */
+  part: 'tree' | 'clade' | 'view';
   /** The kind of file for steps side by side, and whether each comes with its choices. */
   stepsFormat: 'svg' | 'png' | 'tikz';
   choices: boolean;
@@ -45,7 +45,7 @@ export interface ExportSettings {
 export const useSettings = create<ExportSettings>(() => ({
   format: 'svg',
   finished: false,
-  inSight: false,
+  part: 'tree',
   stepsFormat: 'svg',
   choices: true,
   paper: PAPERS.slide,

@@ -1,7 +1,7 @@
 // What the lessons claim, against brute force.
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
-import { PIECES } from '../../../../../src/ui/proofs/terms.ts';
+import { SPECIFICATIONS } from '../../../../../src/ui/proofs/terms.ts';
 import { REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
 import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
 import { plain } from '../../../../../src/ui/views/learn/trees.ts';
@@ -177,7 +177,11 @@ test('no hint for counting nodes leaves out the root', () => {
 test('the terms that a lesson points at are in its picture', () => {
   const flat = (tex) => tex.replace(/\\frac\{(.*?)\}\{(.*?)\}/, '$1/($2)').replace(/\\text|\\,|[{} ]/g, '');
   const text = told('One more level').replaceAll('−', '-').replaceAll(' ', '');
-  for (const { equation } of PIECES.strong.slice(3).filter(({ move }) => move)) expect(text).toContain(flat(equation));
+  for (const { equation } of SPECIFICATIONS.strong.rows
+    .flat()
+    .slice(3)
+    .filter(({ move }) => move))
+    expect(text).toContain(flat(equation));
 });
 
 test('the biologist’s trees', () => {
