@@ -1,14 +1,17 @@
 import { startOf } from '../core/exercises/check.ts';
-import { isBuilt, isParameter, type Exercise } from '../core/exercises/exercise.ts';
+import { isBuilt, isParameter, isSearch, type Exercise } from '../core/exercises/exercise.ts';
+import { isPossible } from '../core/exercises/search.ts';
 import { countHistories } from '../core/models/histories.ts';
-import { count } from '../core/models/model.ts';
 import { rank } from '../core/models/rank.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { measure, type Parameter } from '../core/tree/measure.ts';
 import { type RankedTree } from '../core/tree/tree.ts';
 import { letteredNodes } from './letteredNodes.ts';
 import { matchingText } from './matchingText.ts';
+import { countsText, NO_TREE, searchQuestion, slipQuestion, tallyQuestion } from './puzzleText.ts';
+import type { QuestionText } from './questionText.ts';
 import { counted, listed } from './words.ts';
+import { tallyAnswer } from './working/tally.ts';
 
 const HOW_MANY: Record<Parameter, string> = {
   levels: 'levels are in',
@@ -17,18 +20,6 @@ const HOW_MANY: Record<Parameter, string> = {
   rootLeaves: 'leaves hang directly from the root of',
   binaryNodes: 'binary nodes, with just two children, are in',
 };
-
-export interface QuestionText {
-  ask: string;
-  /** The permutation or partition that the question gives. */
-  given?: string;
-  /** The steps of a worked conversion, to be numbered from 1. */
-  lines?: string[];
-  /** The tree that the question shows. */
-  drawn?: RankedTree;
-  /** Whether that tree is shown without its levels. */
-  shape?: boolean;
-}
 
 /** All that a question shows. `paper` is for a student with a pencil. */
 export function questionOf(exercise: Exercise, paper: boolean = false): QuestionText {
@@ -57,10 +48,15 @@ export function questionOf(exercise: Exercise, paper: boolean = false): Question
       };
     case 'rank': {
       const ask = `What is the rank of this ${model} tree?`;
-      if (model === 'strong') return { ask, drawn: tree };
-      const counts = Array.from(tree.gaps, (_, i) => `g(${i + 1})\u00a0=\u00a0${grouped(count(model, i + 1))}`);
-      return { ask: `${ask} There are g(k) weak trees with k leaves: ${listed(counts)}.`, drawn: tree };
+      return { ask: model === 'strong' ? ask : `${ask} ${countsText(model, tree.gaps.length)}`, drawn: tree };
     }
+    case 'design':
+    case 'claim':
+      return searchQuestion(exercise, make);
+    case 'count':
+      return tallyQuestion(exercise);
+    case 'error':
+      return slipQuestion(exercise);
     default:
       return {
         ask: `How many ${HOW_MANY[kind]} the tree of this ${model === 'strong' ? 'permutation' : 'ordered partition'}?`,
@@ -70,7 +66,11 @@ export function questionOf(exercise: Exercise, paper: boolean = false): Question
 }
 
 /** The right answer, where it is not a drawing. */
-export function answerOf({ kind, model, tree }: Exercise): string | undefined {
+export function answerOf(exercise: Exercise): string | undefined {
+  const { kind, model, tree } = exercise;
+  if (isSearch(exercise) && !isPossible(exercise)) return NO_TREE[exercise.kind];
+  if (kind === 'count') return tallyAnswer(exercise);
+  if (kind === 'error') return String(exercise.step);
   if (isBuilt(kind)) return undefined;
   if (isParameter(kind)) return grouped(measure(tree)[kind]);
   if (kind === 'rank') return grouped(rank(model, tree));

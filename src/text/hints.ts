@@ -3,7 +3,8 @@ import type { Mistake } from '../core/exercises/mistake.ts';
 import { count } from '../core/models/model.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { leafCount, levelCount } from '../core/tree/tree.ts';
-import { COMPOSITION_ORDER, READING_RULES } from './rules.ts';
+import { amountText, conditionText } from './conditions.ts';
+import { COMPOSITION_ORDER, countingRule, READING_RULES, SEARCH_RULES, SLIP_RULES } from './rules.ts';
 import { counted, leaves, listed, setText } from './words.ts';
 
 function effectOf(value: number, draw: number): string {
@@ -16,7 +17,9 @@ function leavesOver(positions: number[]): string {
 }
 
 /** What to tell a student about a mistake: where it is and why, with the rest of the answer left to find. */
-export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): string {
+export function hintFor(exercise: Exercise, mistake: Mistake): string {
+  const { kind, model, tree } = exercise;
+  const counting = exercise.kind === 'count' ? countingRule(model, exercise.condition.parameter) : '';
   const n = leafCount(tree);
   const strong = model === 'strong';
   const item = strong ? 'value' : 'gap';
@@ -125,6 +128,33 @@ export function hintFor({ kind, model, tree }: Exercise, mistake: Mistake): stri
         : 'That counts all the nodes. Leave out those with more than two children.';
     case 'miscounted':
       return `There are ${mistake.tooMany ? 'fewer' : 'more'}. ${READING_RULES[model][mistake.parameter]}`;
+    case 'treeMissed':
+      return `There is such a tree. ${SEARCH_RULES[1]}`;
+    case 'claimBelieved':
+      return `The claim holds for some trees, but not for all. ${SEARCH_RULES[1]}`;
+    case 'wrongSize':
+      return `Your tree has ${leaves(mistake.leaves)}, and the question is about trees with ${n}.`;
+    case 'conditionUnmet':
+      return `Your tree has ${amountText(mistake.condition.parameter, mistake.value)}, but needs ${conditionText(mistake.condition)}. Can the ${n - 1} gaps be shared out in another way, or does something rule it out?`;
+    case 'claimObeyed':
+      return `Your tree has ${amountText(mistake.condition.parameter, mistake.value)}, just as the claim allows. A counterexample, if there is one, has ${conditionText(mistake.condition)}.`;
+    case 'countForChance':
+      return 'That is the number of such trees. Divide it by the number of all trees of this size.';
+    case 'othersCounted':
+      return 'That is the answer for the trees that lack the property.';
+    case 'otherModel':
+      return `That is the answer for ${strong ? 'weak trees. In a strong tree each node has a level of its own' : 'strong trees. In a weak tree nodes may share a level'}.`;
+    case 'offByOne':
+      return 'That is the answer with a bound moved by one. Check which values the question includes. The root counts as a node, and has one more child than gaps.';
+    case 'rounded':
+      return 'That is close, but not exact. Give the number of such trees over the number of all trees.';
+    case 'overcounted':
+    case 'undercounted':
+      return `That is too ${mistake.kind === 'overcounted' ? 'large' : 'small'}. ${counting}`;
+    case 'rightStepBlamed':
+      return `Step ${mistake.step} is right. ${SLIP_RULES[model]}`;
+    case 'wrongStepPassed':
+      return `Something has gone wrong before step ${mistake.step}. ${SLIP_RULES[model]}`;
     case 'tiesCounted':
       return 'That count lets nodes share a level. In a strong tree each node has a level of its own.';
     case 'tiesForgotten':

@@ -42,6 +42,20 @@ const NAMES: Record<Mistake['kind'], string> = {
   runsParted: 'Parted a run at a later gap',
   allNodesCounted: 'Counted all the nodes',
   miscounted: 'Miscounted a parameter',
+  treeMissed: 'Said that no tree fits, though one does',
+  claimBelieved: 'Took a false claim for true',
+  wrongSize: 'Built a tree of the wrong size',
+  conditionUnmet: 'Built a tree that misses a condition',
+  claimObeyed: 'Gave a tree that obeys the claim',
+  countForChance: 'Gave the count, not the chance',
+  othersCounted: 'Counted the trees without the property',
+  otherModel: 'Counted in the other model',
+  offByOne: 'Took a bound that is one off',
+  rounded: 'Gave a chance that is close, but not exact',
+  overcounted: 'Counted too many trees',
+  undercounted: 'Counted too few trees',
+  rightStepBlamed: 'Blamed a right step',
+  wrongStepPassed: 'Passed over the first wrong step',
 };
 
 /** A mistake in a few words, for a summary of a class's work. */

@@ -40,3 +40,26 @@ export const READING_RULES: Record<Model, Record<Parameter, string>> = {
     binaryNodes: `Each run of a single gap is a binary node. ${RUN}`,
   },
 };
+
+export const SEARCH_RULES = [
+  'Internal nodes include the root. A binary node has just two children. The children on the root are leaves or nodes.',
+  'A tree with n leaves has n − 1 gaps, and a node with c children takes c − 1 of them. Share out the gaps first, and then arrange the nodes.',
+];
+
+export const SLIP_RULES: Record<Model, string> = {
+  strong: 'Step k takes the tree from k + 1 leaves to k + 2. Check each step against the tree as it stood then.',
+  weak: 'The root has one more child than its run has gaps. For a later run, count the gaps of earlier blocks to its left: one more than that is the leaf that splits.',
+};
+
+/** How to count the trees by the children of their root, or else by their levels. */
+export function countingRule(model: Model, parameter: Parameter): string {
+  if (model === 'strong') {
+    const moves = 'The move that reaches m leaves is one of m − 1 splits, or the widening.';
+    return parameter === 'rootArity'
+      ? `${moves} The root has k children when it widens up to k leaves, and the next move, if any, is one of k splits. Later moves are free.`
+      : `${moves} Only a split makes a node. So if t(m, k) trees have m leaves and k nodes, t(m, k) = t(m − 1, k) + (m − 1) × t(m − 1, k − 1).`;
+  }
+  return parameter === 'rootArity'
+    ? 'A root with k children takes k − 1 of the n − 1 gaps, and the rest form any ordered partition. That makes C(n − 1, k − 1) × g(n − k + 1) trees.'
+    : 'The last gap joins one of k blocks, or is a block of its own in one of k places. So if t(m, k) trees have m leaves and k levels, t(m, k) = k × (t(m − 1, k) + t(m − 1, k − 1)).';
+}

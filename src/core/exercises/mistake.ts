@@ -1,9 +1,13 @@
 import type { Parameter } from '../tree/measure.ts';
+import type { Condition } from './census.ts';
 
 /** What is wrong with an answer. Values, gaps, levels and positions count from 1, as the student does. */
 export type Mistake =
   | RankMistake
   | ParameterMistake
+  | SearchMistake
+  | TallyMistake
+  | SlipMistake
   // Any list of numbers.
   | { kind: 'outOfRange'; number: number; largest: number }
   | { kind: 'repeated' | 'missing'; number: number; largest: number }
@@ -35,3 +39,17 @@ export type RankMistake =
 export type ParameterMistake =
   | { kind: 'minimaCounted' | 'rootForgotten' | 'gapsCounted' | 'blocksCounted' | 'runsParted' | 'allNodesCounted' }
   | { kind: 'miscounted'; parameter: Parameter; tooMany: boolean };
+
+export type SearchMistake =
+  | { kind: 'treeMissed' | 'claimBelieved' }
+  | { kind: 'wrongSize'; leaves: number }
+  | { kind: 'conditionUnmet' | 'claimObeyed'; condition: Condition; value: number };
+
+export interface TallyMistake {
+  kind: 'countForChance' | 'othersCounted' | 'otherModel' | 'offByOne' | 'rounded' | 'overcounted' | 'undercounted';
+}
+
+export interface SlipMistake {
+  kind: 'rightStepBlamed' | 'wrongStepPassed';
+  step: number;
+}

@@ -2,18 +2,22 @@
 import { InputError } from '../inputError.ts';
 import { MODELS, type Model } from '../models/model.ts';
 import { Random } from '../numbers/random.ts';
-import { subjectOf, type Exercise, type ExerciseKind } from './exercise.ts';
+import { MAX_SURVEYED_LEAVES } from './census.ts';
+import { subjectOf, type Exercise } from './exercise.ts';
+import { drawSearch } from './search.ts';
+import { drawSlip } from './slip.ts';
+import { drawTally } from './tally.ts';
 import { tellingTree } from './telling.ts';
 
 const MIXED_TASKS = ['read', 'build', 'step', 'histories'] as const;
-export const TASKS = [...MIXED_TASKS, 'rank', 'parameter'] as const;
+export const TASKS = [...MIXED_TASKS, 'rank', 'parameter', 'design', 'error', 'count', 'claim'] as const;
 type Task = (typeof TASKS)[number];
 
 /** Smaller trees are too few to be worth asking about, and larger ones do not fit a phone. */
 export const [MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES] = [5, 12];
 export const MAX_EXERCISES = 24;
 /** A rank is worked out by hand, so its tree stays this small in a set of larger ones. */
-export const MAX_RANKED_LEAVES: Record<Model, number> = { strong: 8, weak: 6 };
+const MAX_RANKED_LEAVES: Record<Model, number> = { strong: 8, weak: 6 };
 
 export interface Group {
   model: Model | 'both';
@@ -29,22 +33,18 @@ export interface ExerciseSet extends Group {
   more?: Group[];
 }
 
-/** The kinds that a task takes in turn. A strong tree's levels are its nodes, and its root's leaves have no short reading. */
-const KINDS: Record<Model, Record<Task, ExerciseKind[]>> = {
+/** The kinds that a task takes in turn, if it is not a kind itself. A strong tree's levels are its nodes, and its root's leaves have no short reading. */
+const KINDS: Record<Model, Partial<Record<Task, Exercise['kind'][]>>> = {
   strong: {
     read: ['toPermutation'],
     build: ['fromPermutation'],
     step: ['nextStep'],
-    histories: ['histories'],
-    rank: ['rank'],
     parameter: ['internalNodes', 'rootArity', 'binaryNodes'],
   },
   weak: {
     read: ['toPartition'],
     build: ['fromPartition'],
     step: ['nextStep'],
-    histories: ['histories'],
-    rank: ['rank'],
     parameter: ['internalNodes', 'rootArity', 'binaryNodes', 'levels', 'rootLeaves'],
   },
 };
@@ -68,6 +68,19 @@ function wrongCount(count: number): InputError {
   return new InputError(`A set has 1 to ${MAX_EXERCISES} exercises, not ${count}.`);
 }
 
+/** The largest trees that a task has, whatever size its set asks for. */
+export function mostLeaves(task: Group['task'], model: Model): number {
+  if (task === 'rank') return MAX_RANKED_LEAVES[model];
+  return task === 'design' || task === 'claim' || task === 'count' ? MAX_SURVEYED_LEAVES : MAX_EXERCISE_LEAVES;
+}
+
+function drawExercise(kind: Exercise['kind'], model: Model, n: number, random: Random): Exercise {
+  if (kind === 'design' || kind === 'claim') return drawSearch(kind, model, n, random);
+  if (kind === 'count') return drawTally(model, n, random);
+  const tree = tellingTree(kind, model, n, random);
+  return kind === 'error' ? drawSlip(model, tree, random) : { kind, model, tree };
+}
+
 /** The groups of a set, its own first. */
 export function groupsOf({ model, task, n, count, more = [] }: ExerciseSet): Group[] {
   return [{ model, task, n, count }, ...more];
@@ -79,11 +92,11 @@ function exercisesIn(group: Group, random: Random, seen: Set<string>): Exercise[
     const task = group.task === 'mixed' ? MIXED_TASKS[i % MIXED_TASKS.length] : group.task;
     const round = group.task === 'mixed' ? Math.floor(i / MIXED_TASKS.length) : 0;
     const model = group.model === 'both' ? MODELS[(i + round) % 2] : group.model;
-    const kinds = KINDS[model][task];
+    const kinds = KINDS[model][task] ?? [task as Exercise['kind']];
     const kind = kinds[(group.model === 'both' ? Math.floor(i / 2) : i) % kinds.length];
-    const n = task === 'rank' ? Math.min(group.n, MAX_RANKED_LEAVES[model]) : group.n;
+    const n = Math.min(group.n, mostLeaves(task, model));
     for (let tries = 1; ; tries++) {
-      const exercise = { kind, model, tree: tellingTree(kind, model, n, random) };
+      const exercise = drawExercise(kind, model, n, random);
       const name = subjectOf(exercise);
       if (seen.has(name) && tries < TRIES_FOR_A_NEW_TREE) continue;
       seen.add(name);

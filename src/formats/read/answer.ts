@@ -1,12 +1,16 @@
 import { startOf } from '../../core/exercises/check.ts';
-import type { Exercise } from '../../core/exercises/exercise.ts';
+import type { Exercise, Search, Slip } from '../../core/exercises/exercise.ts';
+import { stepsOf } from '../../core/exercises/slip.ts';
+import type { Fraction } from '../../core/exercises/tally.ts';
 import { MAX_EDITED_LEAVES } from '../../core/indexed/edits.ts';
 import { InputError } from '../../core/inputError.ts';
 import { checkSize } from '../../core/limits.ts';
 import { fromPermutation } from '../../core/strong/mapM.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition } from '../../core/weak/mapMPrime.ts';
+import { NO_TREE } from '../../text/puzzleText.ts';
 import { quoted } from '../../text/words.ts';
+import { readWhole } from './wholeNumber.ts';
 
 /** Reads blocks parted by bars, slashes or braces. Where no number needs two digits, they may be run together. */
 export function readBlocks(text: string, { kind, tree }: Exercise): number[][] {
@@ -26,4 +30,40 @@ export function readBuilt(text: string, exercise: Exercise): RankedTree {
   const blocks = readBlocks(text, exercise);
   checkSize(blocks.flat().length, MAX_EDITED_LEAVES, 'building by hand');
   return exercise.model === 'strong' ? fromPermutation(blocks.flat()) : fromPartition(blocks);
+}
+
+export function saysNoTree(text: string, { kind }: Search): boolean {
+  return text.trim().toLowerCase() === NO_TREE[kind];
+}
+
+/** Reads the tree that was found, or nothing for the answer that there is none. */
+export function readFound(text: string, search: Search): RankedTree | undefined {
+  if (text.trim()) return saysNoTree(text, search) ? undefined : readBuilt(text, search);
+  throw new InputError(
+    `Give an answer first: build a tree, or say that ${search.kind === 'design' ? 'there is none' : 'the claim is true'}.`,
+  );
+}
+
+export function readStep(text: string, { model, tree }: Slip): number {
+  const steps = stepsOf(model, tree).length;
+  const step = Number(readWhole(text.replace(/^\s*step/i, ''), 'The answer'));
+  if (step < 1 || step > steps)
+    throw new InputError(`The steps are 1 to ${steps}, and ${quoted(text.trim())} is not one.`);
+  return step;
+}
+
+/** Reads `3/8`, or exactly what `0.375` or `37.5%` says. */
+export function readFraction(text: string): Fraction {
+  const plain = text.normalize('NFKC').trim();
+  const parts = plain.split(/[/⁄÷]/);
+  if (parts.length === 2) {
+    const [top, bottom] = parts.map((part) => readWhole(part, 'Each part of a fraction'));
+    if (bottom === 0n) throw new InputError('A fraction cannot have 0 below its line.');
+    return [top, bottom];
+  }
+  const [, whole, decimals = '', percent] = /^(?=\.?\d)(\d*)(?:[.,](\d+))? ?(%)?$/.exec(plain) ?? [];
+  if (whole !== undefined) return [BigInt(whole + decimals), 10n ** BigInt(decimals.length + (percent ? 2 : 0))];
+  throw new InputError(
+    `The answer must be a fraction, with / between two whole numbers, ${plain ? `not ${quoted(plain)}` : 'and the field is empty'}.`,
+  );
 }

@@ -1,15 +1,17 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import { startOf } from '../../core/exercises/check.ts';
-import { isBuilt, isParameter, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
+import { isBuilt, isParameter, isSearch, keyOf, type Exercise, type Search } from '../../core/exercises/exercise.ts';
 import { InputError } from '../../core/inputError.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
-import { readBuilt } from '../../formats/read/answer.ts';
+import { readBuilt, saysNoTree } from '../../formats/read/answer.ts';
 import { questionOf } from '../../text/exerciseText.ts';
 import { WORDING } from '../../text/models.ts';
 import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
+import { NO_TREE } from '../../text/puzzleText.ts';
 import { LiveTree } from '../tree/LiveTree.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
+import { Segmented } from '../widgets/Segmented.tsx';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
 import { Rewind } from './Rewind.tsx';
@@ -39,7 +41,44 @@ function builtOf(value: string, exercise: Exercise): RankedTree {
   }
 }
 
-function Input({ exercise: { kind, model, tree }, value, onChange, readOnly = false, onEnter }: Props): ReactNode {
+/** The choice between building a tree and saying that there is none. The tree waits, in case of a change of mind. */
+function TreeOrNone({ exercise, value, onChange, readOnly }: Props & { exercise: Search }): ReactNode {
+  const [waiting, setWaiting] = useState('');
+  const none = saysNoTree(value, exercise);
+  const [build, deny] =
+    exercise.kind === 'design' ? ['Build a tree', 'There is none'] : ['Counterexample', 'The claim is true'];
+  if (readOnly) return none && <p className="question-numbers">{deny}.</p>;
+  const choose = (next: boolean): void => {
+    if (next === none) return;
+    if (next) setWaiting(value);
+    onChange(next ? NO_TREE[exercise.kind] : waiting);
+  };
+  return (
+    <div className="row">
+      <Segmented
+        label="Your answer"
+        value={none}
+        choices={[
+          [false, build],
+          [true, deny],
+        ]}
+        onChange={choose}
+      />
+    </div>
+  );
+}
+
+/** The name of a field for one number, and what it shows while empty. */
+function fieldOf(exercise: Exercise): [string, string] {
+  const { kind } = exercise;
+  if (kind === 'rank') return ['Rank', 'Its rank'];
+  if (kind === 'error') return ['First wrong step', 'Its number'];
+  if (kind === 'count') return exercise.chance ? ['Chance', 'A fraction, a/b'] : ['Number of trees', 'How many?'];
+  return [isParameter(kind) ? PARAMETER_NAMES[kind] : 'Number of histories', 'How many?'];
+}
+
+function Input({ exercise, value, onChange, readOnly = false, onEnter }: Props): ReactNode {
+  const { kind, model, tree } = exercise;
   if (isBuilt(kind)) return null;
   if (kind === 'toPermutation' || kind === 'toPartition') {
     return (
@@ -54,12 +93,14 @@ function Input({ exercise: { kind, model, tree }, value, onChange, readOnly = fa
       />
     );
   }
+  const [label, placeholder] = fieldOf(exercise);
   return (
     <input
-      className="field question-field"
-      aria-label={isParameter(kind) ? PARAMETER_NAMES[kind] : kind === 'rank' ? 'Rank' : 'Number of histories'}
-      placeholder={kind === 'rank' ? 'Its rank' : 'How many?'}
-      inputMode="numeric"
+      className="field question-field question-short"
+      aria-label={label}
+      placeholder={placeholder}
+      // A phone's keypad for numbers has no slash.
+      inputMode={kind === 'count' && exercise.chance ? 'text' : 'numeric'}
       autoComplete="off"
       maxLength={30}
       readOnly={readOnly}
@@ -75,17 +116,19 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
   const { value, onChange, readOnly, unaided, promptRef, ringed, children } = props;
   const [exercise] = useState(props.exercise);
   const { kind, model } = exercise;
-  const { ask, given, drawn, shape = false } = questionOf(exercise);
-  const built = useMemo(() => (isBuilt(exercise.kind) ? builtOf(value, exercise) : undefined), [exercise, value]);
+  const { ask, given, lines, drawn, shape = false } = questionOf(exercise);
+  const builds = isBuilt(kind) && !(isSearch(exercise) && saysNoTree(value, exercise));
+  const built = useMemo(() => (builds ? builtOf(value, exercise) : undefined), [builds, exercise, value]);
   const shown = built ?? drawn;
   return (
     <>
       <p ref={promptRef} className="question-ask" tabIndex={-1}>
         {ask} {given && <b className="question-numbers">{given}</b>}
       </p>
+      {isSearch(exercise) && <TreeOrNone {...props} exercise={exercise} />}
       {built && !readOnly ? (
         <TreeAnswer exercise={exercise} built={built} onChange={onChange} />
-      ) : drawn && !unaided && (kind === 'toPermutation' || kind === 'rank') ? (
+      ) : drawn && !unaided && (kind === 'toPermutation' || kind === 'rank' || kind === 'error') ? (
         <LiveTree link={treeLink(model, drawn, { numbers: true })}>
           <Rewind />
         </LiveTree>
@@ -99,6 +142,13 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
         )
       )}
       {shown && <Described tree={shown} shape={shape} />}
+      {lines && (
+        <ol className="question-steps" aria-label="The steps">
+          {lines.map((line, i) => (
+            <li key={i}>{line}</li>
+          ))}
+        </ol>
+      )}
       <div className="question-answer">
         <Input {...props} />
         {children}

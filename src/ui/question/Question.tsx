@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { isBuilt, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
+import { isBuilt, isSearch, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
 import { InputError } from '../../core/inputError.ts';
 import { mistakeIn } from '../../formats/read/mistakeIn.ts';
 import { answerOf } from '../../text/exerciseText.ts';
@@ -126,7 +126,7 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
         {!asking && children}
       </div>
       {!asking && <Working exercise={exercise} />}
-      {!asking && <Solution exercise={exercise} />}
+      {!asking && exercise.kind !== 'count' && !(answer && isSearch(exercise)) && <Solution exercise={exercise} />}
     </div>
   );
 }

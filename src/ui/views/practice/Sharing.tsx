@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array';
 import { GraduationCap, Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
@@ -12,7 +12,7 @@ import { counted } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
 import { roomFor } from './Groups.tsx';
 import { Select } from './Select.tsx';
-import { isCutDown } from './words.ts';
+import { cutDownNote } from './words.ts';
 
 /** The set as a whole: another one, its length, its link and its worksheet. */
 export function Sharing({
@@ -26,12 +26,7 @@ export function Sharing({
   return (
     <section className="card stack practice-sharing" aria-label="The set">
       <h2 className="label">Set {set.seed}</h2>
-      {isCutDown(set) && (
-        <p className="hint">
-          To be ranked by hand, a strong tree has at most {MAX_RANKED_LEAVES.strong} leaves, and a weak one{' '}
-          {MAX_RANKED_LEAVES.weak}.
-        </p>
-      )}
+      {cutDownNote(set) && <p className="hint">{cutDownNote(set)}</p>}
       {set.more && (
         <p className="hint">
           {counted(

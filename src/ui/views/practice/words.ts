@@ -1,6 +1,6 @@
 import { isParameter, type Exercise } from '../../../core/exercises/exercise.ts';
-import { MAX_RANKED_LEAVES, type ExerciseSet } from '../../../core/exercises/set.ts';
-import { RANK_RULES, READING_RULES } from '../../../text/rules.ts';
+import { groupsOf, mostLeaves, type ExerciseSet, type Group } from '../../../core/exercises/set.ts';
+import { countingRule, RANK_RULES, READING_RULES, SEARCH_RULES, SLIP_RULES } from '../../../text/rules.ts';
 import { leaves } from '../../../text/words.ts';
 
 const OBJECT = { strong: 'permutation', weak: 'partition', both: 'permutation or partition' };
@@ -15,21 +15,48 @@ export function taskName({ model, task }: Pick<ExerciseSet, 'model' | 'task'>): 
     histories: 'Histories of a shape',
     rank: 'The rank of a tree',
     parameter: 'Reading a parameter',
+    design: 'Design a tree',
+    error: 'Find the wrong step',
+    count: 'Counts and chances',
+    claim: 'True, or a counterexample',
   }[task];
 }
 
-/** Whether some trees of the set have fewer leaves than it asks for. */
-export function isCutDown({ model, task, n }: ExerciseSet): boolean {
-  return task === 'rank' && n > MAX_RANKED_LEAVES[model === 'both' ? 'weak' : model];
+function isCutDown({ model, task, n }: Group): boolean {
+  return n > mostLeaves(task, model === 'both' ? 'weak' : model);
+}
+
+/** Why some trees of the set have fewer leaves than it asks for, if any have. */
+export function cutDownNote(set: ExerciseSet): string | undefined {
+  const notes = groupsOf(set)
+    .filter(isCutDown)
+    .map(({ task }) =>
+      task === 'rank'
+        ? `To be ranked by hand, a strong tree has at most ${leaves(mostLeaves(task, 'strong'))}, and a weak one ${mostLeaves(task, 'weak')}.`
+        : `To be done by hand, designs, counts and claims have at most ${leaves(mostLeaves(task, 'weak'))}.`,
+    );
+  return [...new Set(notes)].join(' ') || undefined;
 }
 
 export function setName(set: ExerciseSet): string {
-  const { model, n, seed } = set;
-  return `Set ${seed}: ${model === 'both' ? 'strong and weak' : model} trees with ${isCutDown(set) ? 'at most ' : ''}${leaves(n)}`;
+  const groups = groupsOf(set);
+  const n = Math.max(...groups.map((group) => group.n));
+  const models =
+    set.model !== 'both' && groups.every(({ model }) => model === set.model) ? set.model : 'strong and weak';
+  const varies = groups.some((group) => group.n < n || isCutDown(group));
+  return `Set ${set.seed}: ${models} trees with ${varies ? 'at most ' : ''}${leaves(n)}`;
 }
 
 /** The rule that an exercise practises, for a student who has forgotten it. */
-export function ruleOf({ kind, model }: Exercise): string[] {
+export function ruleOf(exercise: Exercise): string[] {
+  const { kind, model } = exercise;
+  if (kind === 'design' || kind === 'claim') return SEARCH_RULES;
+  if (kind === 'count') return [countingRule(model, exercise.condition.parameter)];
+  if (kind === 'error')
+    return [
+      ...ruleOf({ ...exercise, kind: model === 'strong' ? 'toPermutation' : 'fromPartition' }),
+      SLIP_RULES[model],
+    ];
   if (kind === 'rank') return RANK_RULES[model];
   if (isParameter(kind)) return [READING_RULES[model][kind]];
   if (kind === 'histories') {

@@ -5,6 +5,7 @@ import { childrenOf, measuresOf, nestedOf, nodesOf } from '../../support/evoluti
 import { refusal } from '../../support/refusal.ts';
 
 const SET = { model: 'both', task: 'mixed', n: 7, count: 8, seed: 1 } as const;
+const ONE_TREE = TASKS.slice(0, 6);
 const words = (set) => exercisesOf(set).map(({ kind, model, tree }) => `${kind} ${model} ${tree.gaps.join()}`);
 
 test('a seed gives the same set in every release', () => {
@@ -42,7 +43,7 @@ test('a seed gives the same set in every release', () => {
 });
 
 test('a seed gives the same set of each task in every release', () => {
-  expect(TASKS.flatMap((task) => words({ ...SET, task, count: task === 'parameter' ? 10 : 2, seed: 2024 })))
+  expect(ONE_TREE.flatMap((task) => words({ ...SET, task, count: task === 'parameter' ? 10 : 2, seed: 2024 })))
     .toMatchInlineSnapshot(`
     [
       "toPermutation strong 1,1,4,2,3,1",
@@ -72,7 +73,7 @@ test('a seed gives the same set of each task in every release', () => {
 test('every set has trees of its size and model that are worth asking about', () => {
   const sets = fc.record({
     model: fc.constantFrom('strong', 'weak', 'both'),
-    task: fc.constantFrom('mixed', ...TASKS),
+    task: fc.constantFrom('mixed', ...ONE_TREE),
     n: fc.integer({ min: 5, max: 12 }),
     count: fc.integer({ min: 1, max: 24 }),
     seed: fc.maxSafeNat(),
@@ -101,4 +102,19 @@ test('a longer set begins with the shorter one, and repeats no tree', () => {
 test('a set past the limits is refused', () => {
   expect(refusal(() => exercisesOf({ ...SET, n: 4 })).message).toBe('An exercise has 5 to 12 leaves, not 4.');
   expect(refusal(() => exercisesOf({ ...SET, count: 25 })).message).toBe('A set has 1 to 24 exercises, not 25.');
+});
+
+test('further groups follow the set’s own, repeat none of its trees, and stay the same in every release', () => {
+  const more = ['step', 'build', 'read'].map((task) => ({ model: 'both', task, n: 7, count: 4 }));
+  const all = words({ ...SET, more });
+  expect(all.slice(0, 8)).toEqual(words(SET));
+  expect(new Set(all.map((word) => word.split(' ')[2])).size).toBe(20);
+  expect([all[8], all[13], all[19]]).toMatchInlineSnapshot(`
+    [
+      "nextStep strong 1,3,4,1,2,1",
+      "fromPartition weak 1,1,2,1,3,2",
+      "toPartition weak 2,3,3,3,1,2",
+    ]
+  `);
+  expect(refusal(() => exercisesOf({ ...SET, count: 13, more })).message).toBe('A set has 1 to 24 exercises, not 25.');
 });

@@ -1,0 +1,190 @@
+// What is right is worked out here from the words of each question, on trees grown by brute force.
+import { expect, test } from 'vitest';
+import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
+import { mistakeIn } from '../../../../src/formats/read/mistakeIn.ts';
+import { questionOf, rightAnswer } from '../../../../src/text/exerciseText.ts';
+import { hintFor } from '../../../../src/text/hints.ts';
+import { matchingText } from '../../../../src/text/matchingText.ts';
+import { workingOf } from '../../../../src/text/working/working.ts';
+import {
+  allDraws,
+  allTrees,
+  childrenOf,
+  gapWord,
+  growByDraws,
+  measuresOf,
+  nestedOf,
+  range,
+  ranked,
+  upToLevel,
+} from '../../support/evolution.ts';
+import { refusal } from '../../support/refusal.ts';
+
+const CASES = ['strong', 'weak'].flatMap((model) => [5, 6, 7].map((n) => [model, n]));
+const many = (model, task, n, sets) =>
+  range(1, sets).flatMap((seed) => exercisesOf({ model, task, n, count: 24, seed }));
+const NOUNS = {
+  level: 'levels',
+  internal: 'internalNodes',
+  child: 'rootArity',
+  lea: 'rootLeaves',
+  binary: 'binaryNodes',
+};
+
+/** Each property that the words name, as a test of a tree's measures. */
+function propertiesIn(words) {
+  const pattern = /(at most |at least |\d+ (?:to|or) )?(\d+|no) (level|internal|child|binary|lea(?=\w+ on the root))/g;
+  return [...words.matchAll(pattern)].map(([, lead = '', number, noun]) => {
+    const k = Number(number) || 0;
+    const [least, most] = lead === 'at most ' ? [0, k] : lead === 'at least ' ? [k, 99] : [parseInt(lead) || k, k];
+    return (measures) => least <= measures[NOUNS[noun]] && measures[NOUNS[noun]] <= most;
+  });
+}
+
+test.each(TASKS)('the right answer to a %s exercise is accepted', (task) => {
+  for (const n of [5, 9, 12]) {
+    for (const exercise of many('both', task, n, 1)) expect(mistakeIn(exercise, rightAnswer(exercise))).toBeUndefined();
+  }
+});
+
+test.each(CASES)('%s designs and claims of %i leaves accept just the trees that fit', (model, n) => {
+  const trees = allTrees(model, n).map((tree) => ({
+    measures: measuresOf(tree),
+    text: matchingText(model, ranked(tree)),
+  }));
+  for (const [task, none] of [
+    ['design', 'None'],
+    ['claim', 'true'],
+  ]) {
+    const exercises = many(model, task, n, 12);
+    let impossible = 0;
+    for (const [i, exercise] of exercises.entries()) {
+      const properties = propertiesIn(questionOf(exercise).ask);
+      const claimed = task === 'claim' ? properties.pop() : () => false;
+      const fits = ({ measures }) => properties.every((has) => has(measures)) && !claimed(measures);
+      const possible = trees.some(fits);
+      impossible += Number(!possible);
+      expect(mistakeIn(exercise, none) !== undefined).toBe(possible);
+      expect(workingOf(exercise).at(-1)).toMatch(possible ? 'is right too' : 'no such tree');
+      if (i < 8) expect(trees.filter((tree) => !mistakeIn(exercise, tree.text))).toEqual(trees.filter(fits));
+    }
+    expect(Math.abs(impossible / exercises.length - 1 / 3)).toBeLessThan(0.1);
+  }
+});
+
+test.each(CASES)('%s counts and chances of %i leaves are exact', (model, n) => {
+  const all = allTrees(model, n).map(measuresOf);
+  for (const exercise of many(model, 'count', n, 3)) {
+    const { ask } = questionOf(exercise);
+    const right = all.filter(propertiesIn(ask)[0]).length;
+    const written = (trees) => (ask.includes('chance') ? `${3 * trees} / ${3 * all.length}` : String(trees));
+    expect([-1, 0, 1].map((by) => !mistakeIn(exercise, written(right + by)))).toEqual([false, true, false]);
+    for (const [, sum, total] of workingOf(exercise)
+      .join(' ')
+      .replaceAll(',', '')
+      .matchAll(/(\d+(?: [+×] \d+)+) = (\d+)/g)) {
+      expect(
+        sum
+          .split(/[+×]/)
+          .map(Number)
+          .reduce((a, b) => (sum.includes('+') ? a + b : a * b)),
+      ).toBe(Number(total));
+    }
+  }
+});
+
+test.each(CASES)('a %s conversion of %i leaves first goes wrong at the accepted step', (model, n) => {
+  const drawsOfWord = new Map(allDraws(n).map((draws) => [gapWord(growByDraws(draws)).join(), draws]));
+  const bottom = (tree) => (tree ? childrenOf(tree).flatMap(bottom) : [tree]);
+  /** Each node of a level, as the leaf that it was and its number of children. */
+  const splits = (tree, level) => {
+    const row = (node) => (node && node[0] < level ? childrenOf(node).flatMap(row) : [node]);
+    return row(upToLevel(tree, level)).flatMap((node, i) =>
+      node ? [level > 1 ? `leaf ${i + 1} into ${bottom(node).length}` : `${bottom(node).length} children`] : [],
+    );
+  };
+  const steps = new Set();
+  for (const exercise of many(model, 'error', n, 3)) {
+    const { lines } = questionOf(exercise);
+    const word = [...exercise.tree.gaps];
+    const right =
+      model === 'strong'
+        ? drawsOfWord
+            .get(word.join())
+            .slice(2)
+            .map((k, i) => (k === i + 3 ? 'widens' : `Leaf ${k} splits`))
+        : range(1, n).flatMap((level) => splits(nestedOf(word), level));
+    expect(lines).toHaveLength(right.length);
+    const first = lines.findIndex((line, i) => !line.includes(right[i])) + 1;
+    expect(range(1, lines.length).filter((step) => !mistakeIn(exercise, `${step}`))).toEqual([first]);
+    expect(workingOf(exercise).at(-1)).toContain(right[first - 1]);
+    steps.add(first);
+  }
+  expect(steps.size).toBeGreaterThan(2);
+});
+
+const tree = ranked(growByDraws([1, 2, 3, 1, 1]));
+const condition = { parameter: 'rootArity', least: 3, most: 3 };
+const chance = { kind: 'count', model: 'strong', tree, condition, chance: true };
+const design = { kind: 'design', model: 'strong', tree, conditions: [condition] };
+const claim = { ...design, kind: 'claim', conditions: [{ ...condition, most: Infinity }] };
+const slip = { kind: 'error', model: 'strong', tree, step: 2, stated: 2 };
+
+test.each(['1/4', '15/60', '0.25', '.25', '25%'])('%s is a quarter', (text) =>
+  expect(mistakeIn(chance, text)).toBeUndefined(),
+);
+
+test.each([
+  ['15', chance, 'Divide it'],
+  ['3/4', chance, 'lack the property'],
+  ['18/75', chance, 'for weak trees'],
+  ['4/60', chance, 'moved by one'],
+  ['0.251', chance, 'not exact'],
+  ['1/2', chance, 'too large'],
+  ['none', design, 'There is such a tree'],
+  ['1 2 3', design, 'has 3 leaves'],
+  ['1 2 3 4 5', design, 'has 5 children on the root, but needs exactly 3'],
+  ['true', claim, 'not for all'],
+  ['5 4 3 1 2', claim, 'just as the claim allows'],
+  ['1', slip, 'Step 1 is right'],
+  ['Step 3', slip, 'before step 3'],
+])('“%s” gets its own hint', (text, exercise, hint) =>
+  expect(hintFor(exercise, mistakeIn(exercise, text))).toContain(hint),
+);
+
+test.each([
+  ['1/0', chance, 'cannot have 0'],
+  ['half', chance, 'must be a fraction'],
+  ['', design, 'Give an answer first'],
+  ['2 1 3', design, '2 comes before 1'],
+  ['4', slip, 'steps are 1 to 3'],
+])('“%s” is refused as no answer', (text, exercise, cause) =>
+  expect(refusal(() => mistakeIn(exercise, text)).message).toContain(cause),
+);
+
+test('a seed gives the same designs, errors, counts and claims in every release', () => {
+  const set = TASKS.slice(6).flatMap((task) => exercisesOf({ model: 'both', task, n: 7, count: 4, seed: 2024 }));
+  const stated = ({ conditions, condition, stated }) =>
+    stated ?? (conditions ?? [condition]).map((own) => Object.values(own).join(' ')).join(', ');
+  expect(set.map((exercise) => `${exercise.tree.gaps.join('')}; ${stated(exercise)}; ${rightAnswer(exercise)}`))
+    .toMatchInlineSnapshot(`
+    [
+      "432155; rootArity 2 2, rootLeaves 0 0, internalNodes 5 5; 5 4 3 1 6 2 7",
+      "111112; rootArity 6 6, rootLeaves 5 5, levels 2 2; 1 2 3 4 5 | 6",
+      "432111; rootLeaves 3 3, binaryNodes 3 3, rootArity 4 4; 7 6 5 1 2 3 4",
+      "212323; internalNodes 5 5, rootArity 2 2, levels 3 3; 2 | 1 3 5 | 4 6",
+      "114231; 2; 1",
+      "413213; 1; 3",
+      "142523; 1; 1",
+      "241132; 3; 4",
+      "132144; internalNodes 0 5; 1,800",
+      "241323; levels 3 5; 3,900",
+      "523241; rootArity 3 4; 798",
+      "112431; rootArity 0 5; 668/669",
+      "444321; internalNodes 4 4, rootArity 2 2, binaryNodes 3 Infinity; 5 4 3 1 2 6 7",
+      "122213; internalNodes 3 3, rootLeaves 1 1, rootArity 3 Infinity; 1 5 | 2 3 4 | 6",
+      "213311; rootLeaves 2 2, binaryNodes 1 1, rootArity 4 Infinity; 5 1 6 2 3 4 7",
+      "111213; levels 3 3, rootArity 5 5, rootLeaves 0 3; 1 2 3 5 | 4 | 6",
+    ]
+  `);
+});
