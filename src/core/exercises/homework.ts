@@ -5,7 +5,8 @@ import { Random } from '../numbers/random.ts';
 import { shapeOf } from '../tree/shape.ts';
 import { levelCount } from '../tree/tree.ts';
 import { exerciseLike } from './alike.ts';
-import { subjectOf, type Exercise } from './exercise.ts';
+import { isSearch, subjectOf, type Exercise } from './exercise.ts';
+import { checkSearch } from './search.ts';
 import { exercisesOf, type ExerciseSet } from './set.ts';
 
 export interface Homework {
@@ -71,8 +72,13 @@ function drawn(exercise: Exercise): Drawn {
   };
 }
 
+/** Whether the first is an earlier stage of the second, or seeks a tree such as the second shows. */
+function isAnsweredBy({ word, exercise }: Drawn, { stages, exercise: other }: Drawn): boolean {
+  return stages.includes(word) || (isSearch(exercise) && !isSearch(other) && !checkSearch(exercise, other.tree));
+}
+
 function clash(a: Drawn, b: Drawn): boolean {
-  return a.subject === b.subject || a.shape === b.shape || a.stages.includes(b.word) || b.stages.includes(a.word);
+  return a.subject === b.subject || a.shape === b.shape || isAnsweredBy(a, b) || isAnsweredBy(b, a);
 }
 
 const TRIES_FOR_AN_EXERCISE = 30;

@@ -30,7 +30,7 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
           <dd>{answer || 'None'}</dd>
           {mark.verdict !== 'right' && (
             <>
-              <dt className="label">Right answer</dt>
+              <dt className="label">A right answer</dt>
               <dd>{right}</dd>
             </>
           )}
@@ -50,7 +50,7 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
           )}
         </dl>
         {showing(answer)}
-        {mark.verdict !== 'right' && <Fold title="The same with the right answer">{showing(right)}</Fold>}
+        {mark.verdict !== 'right' && <Fold title="The same with that right answer">{showing(right)}</Fold>}
         <p className="hint">
           From {row.file}, saved {timeText(row.time)} by the student’s clock.
         </p>

@@ -4,6 +4,8 @@ import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
 import { takeBack } from '../../../../src/core/indexed/edits.ts';
 import { indexTree } from '../../../../src/core/indexed/indexedTree.ts';
 import { InputError } from '../../../../src/core/inputError.ts';
+import { mistakeIn } from '../../../../src/formats/read/mistakeIn.ts';
+import { matchingText } from '../../../../src/text/matchingText.ts';
 import { refusal } from '../../support/refusal.ts';
 
 const set = { model: 'both', task: 'mixed', n: 7, count: 8, seed: 5 };
@@ -67,6 +69,16 @@ test.each(['mixed', 'read', 'step', 'histories', 'rank', 'parameter'])('no exerc
     }
   }
   expect(accepted).toBeGreaterThan(0);
+});
+
+test.each(['design', 'claim'])('no tree on the sheet is a right answer to %s', (task) => {
+  const own = { model: 'weak', task, n: 6, count: 3, seed: 1, more: [{ model: 'weak', task: 'read', n: 6, count: 6 }] };
+  for (let student = 0; student < 40; student++) {
+    const copy = copyOf(own, `${student}`);
+    for (const { tree } of copy.slice(3)) {
+      for (const search of copy.slice(0, 3)) expect(mistakeIn(search, matchingText('weak', tree))).toBeDefined();
+    }
+  }
 });
 
 test.each(['mixed', ...TASKS])('the usual set of %s can be set as homework', (task) => {

@@ -1,8 +1,10 @@
 // Hand-ins of format 1 must be marked alike by every later release.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { subjectOf } from '../../../../src/core/exercises/exercise.ts';
 import { copyOf } from '../../../../src/core/exercises/homework.ts';
 import { readHandIn, writeHandIn } from '../../../../src/formats/homework/handIn.ts';
+import { rightAnswer } from '../../../../src/text/exerciseText.ts';
 import { mark } from '../../../../src/formats/homework/mark.ts';
 
 const text = readFileSync(new URL('format1.txt', import.meta.url), 'utf8').replaceAll('\r', '');
@@ -23,6 +25,24 @@ test('its copy', () => {
     'rank strong 3312',
     'internalNodes weak 1255434',
   ]);
+});
+
+test('a copy of the other kinds', () => {
+  const more = ['design', 'error', 'count', 'claim'].map((task) => ({ model: 'both', task, n: 6, count: 2 }));
+  const copy = copyOf({ model: 'weak', task: 'read', n: 6, count: 1, seed: 7, more }, 's123');
+  expect(copy.map((exercise) => `${subjectOf(exercise)}: ${rightAnswer(exercise)}`)).toMatchInlineSnapshot(`
+    [
+      "1,3,2,1,2: 1 4 | 3 5 | 2",
+      "strong,5,binaryNodes,0,0,internalNodes,2,2,rootLeaves,2,2: 4 1 2 3 5 6",
+      "weak,5,internalNodes,5,5,levels,3,3,rootArity,2,2: 2 | 1 4 | 3 5",
+      "4,4,2,1,3: 4",
+      "3,2,3,2,1: 1",
+      "strong,5,rootArity,4,Infinity: 1/12",
+      "weak,5,levels,0,3: 181/541",
+      "strong,5,binaryNodes,3,3,rootArity,3,Infinity,rootLeaves,0,0: 4 1 5 2 6 3",
+      "weak,5,internalNodes,3,3,rootArity,4,4,rootLeaves,0,1: true",
+    ]
+  `);
 });
 
 test('its marks', () => {
