@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
 import { copyOf } from '../../src/core/exercises/homework.ts';
+import { writeHandIn } from '../../src/formats/homework/handIn.ts';
 import { rightAnswer } from '../../src/text/exerciseText.ts';
-import { button, expect, expectAccessible, field, PHONE, stage, test } from './support.js';
+import { button, choose, expect, expectAccessible, field, PHONE, stage, test } from './support.js';
 
 const SET = {
   model: 'strong',
@@ -63,7 +65,7 @@ test.describe('on a phone', () => {
 
     const other = await context.newPage();
     await other.goto(`./${LINK}&student=s01&exercise=3`);
-    await other.locator('[data-choice="1"]').first().tap();
+    await other.locator('[data-choice]').first().tap();
     await expect(stage(other).locator('[data-leaf]')).not.toHaveCount(1);
     await expect(page.getByRole('link', { name: 'Exercise 3, answered' })).toBeVisible();
     await page.reload();

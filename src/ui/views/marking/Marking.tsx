@@ -2,6 +2,7 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import { gradebookCsv, gradebookOf, homeworksIn } from '../../../formats/homework/gradebook.ts';
 import { cancelMarking, markFiles, startAfresh, useMarking } from '../../../store/marking.ts';
 import { tell } from '../../../store/notice.ts';
+import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
@@ -84,9 +85,8 @@ export default function Marking(): ReactNode {
         </div>
         <Status />
         <p className="hint">
-          Marks are lost when this page is reloaded or closed, so save them as CSV. This is homework and no exam: the
-          app can solve any of it, and a name or number proves nothing.{' '}
-          {entries.length === 0 && <a href="#/practice">Set homework in Practice.</a>}
+          Marks are lost when this page is reloaded or closed, so save them as CSV. {NO_EXAM}
+<a href="#/practice">Set homework in Practice.</a>}
         </p>
       </section>
       {rows.length > 0 && <MarkTable rows={rows} />}

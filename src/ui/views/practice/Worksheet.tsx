@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Exercise } from '../../../core/exercises/exercise.ts';
+import { isBuilt, isSearch, type Exercise } from '../../../core/exercises/exercise.ts';
 import { copyOf, type Homework } from '../../../core/exercises/homework.ts';
 import { groupsOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { indexTree } from '../../../core/indexed/indexedTree.ts';
@@ -9,7 +9,7 @@ import { sceneOf } from '../../../drawing/scene.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { addressOf } from '../../../store/route.ts';
-import { answerOf, questionOf } from '../../../text/exerciseText.ts';
+import { answerOf, questionOf, rightAnswer } from '../../../text/exerciseText.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import { ruleOf, setName } from './words.ts';
@@ -50,7 +50,7 @@ interface ItemProps {
 
 function Item({ exercise, number, height }: ItemProps): ReactNode {
   const { ask, given, lines, drawn, shape } = questionOf(exercise, true);
-  const written = answerOf(exercise) !== undefined;
+  const written = !isBuilt(exercise.kind);
   return (
     <div className="worksheet-item" style={{ minHeight: height + 88 }}>
       <p>
@@ -76,8 +76,8 @@ function Answer({ exercise, number, height, children }: ItemProps & { children?:
   return (
     <div>
       <p>
-        Exercise {number}: {!answer && 'the tree of '}
-        <span className="worksheet-numbers">{answer ?? questionOf(exercise).given}</span>
+        Exercise {number}: {!answer && (isSearch(exercise) ? 'any tree that fits, such as that of ' : 'the tree of ')}
+        <span className="worksheet-numbers">{rightAnswer(exercise)}</span>
       </p>
       {children}
       {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
