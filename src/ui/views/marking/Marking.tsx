@@ -85,8 +85,8 @@ export default function Marking(): ReactNode {
         </div>
         <Status />
         <p className="hint">
-          Marks are lost when this page is reloaded or closed, so save them as CSV. {NO_EXAM}
-<a href="#/practice">Set homework in Practice.</a>}
+          Marks are lost when this page is reloaded or closed, so save them as CSV. {NO_EXAM}{' '}
+          {entries.length === 0 && <a href="#/practice">Set homework in Practice.</a>}
         </p>
       </section>
       {rows.length > 0 && <MarkTable rows={rows} />}
