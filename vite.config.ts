@@ -117,6 +117,21 @@ function d3ForCharts(): Plugin {
   };
 }
 
+/**
+ * d3-zoom imports all of d3-transition so that a gesture can interrupt an animated zoom. The stage animates its own
+ * zooms, so there is never one to interrupt.
+ */
+function zoomWithoutTransitions(): Plugin {
+  const ID = '\0no-transitions';
+  return {
+    name: 'zoom-without-transitions',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: (source, importer) => (source === 'd3-transition' && importer?.includes('/d3-zoom/') ? ID : undefined),
+    load: (id) => (id === ID ? 'export function interrupt() {}' : undefined),
+  };
+}
+
 export default defineConfig(({ command, mode }) => {
   const oneFile = mode === 'one-file';
   const offline = command === 'build' && !oneFile;
@@ -125,6 +140,7 @@ export default defineConfig(({ command, mode }) => {
     base: './',
     plugins: [
       react(),
+      zoomWithoutTransitions(),
       oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()],
       finishPage(oneFile),
       offline && serviceWorker(),
@@ -134,7 +150,13 @@ export default defineConfig(({ command, mode }) => {
       'import.meta.env.SERVICE_WORKER': JSON.stringify(offline ? SERVICE_WORKER : ''),
     },
     resolve: { alias: oneFile ? [{ find: /\?worker$/, replacement: '?worker&inline' }] : [] },
-    build: { target: OLDEST_BROWSERS, outDir: 'dist/app', emptyOutDir: !oneFile, license: { fileName: LICENCES } },
+    build: {
+      target: OLDEST_BROWSERS,
+      outDir: 'dist/app',
+      emptyOutDir: !oneFile,
+      license: { fileName: LICENCES },
+      modulePreload: { polyfill: false },
+    },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
   };
 });

@@ -86,6 +86,7 @@ export function useZoomGestures(
   useEffect(() => {
     if (!wheel) return;
     // d3 only measures each gesture, from the identity. The viewport is what lasts.
+    // The build leaves out d3's transitions (`vite.config.ts`), which its double click and `transform` would need.
     let last = zoomIdentity;
     const element = select(ref.current!);
     const behaviour = zoom<HTMLDivElement, unknown>()
