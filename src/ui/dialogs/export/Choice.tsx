@@ -47,3 +47,17 @@ export function PartChoice({ indexed, sight }: { indexed: IndexedTree; sight: Si
   if (!isWhole(viewport)) parts.push(['view', `${leaves(leavesInSight(indexed, sight))} in view`]);
   return parts.length > 1 && <Choice label="Part" name="part" choices={parts} />;
 }
+
+const BACKGROUNDS = [
+  [false, 'White'],
+  [true, 'Transparent'],
+] as const;
+const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
+
+export function BackgroundChoice(): ReactNode {
+  return <Choice label="Background" name="transparent" choices={BACKGROUNDS} />;
+}
+
+export function ScaleChoice(): ReactNode {
+  return <Choice label="Scale" name="scale" choices={SCALES} />;
+}

@@ -1,33 +1,23 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { toSvg } from '../../../drawing/output/svgFile.ts';
-import { MISSING } from '../../../drawing/output/texText.ts';
 import { toTikz } from '../../../drawing/output/tikz.ts';
 import { centimetresOf } from '../../../drawing/paper.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { copy } from '../../browser/copy.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Choice } from './Choice.tsx';
-import { printOffer, tooLarge, type OfferFormat } from './offerFile.ts';
-import { Panel } from './Panel.tsx';
+import { BackgroundChoice, ScaleChoice } from './Choice.tsx';
+import { printOffer, tooLarge } from './offerFile.ts';
+import { Cautions, Panel } from './Panel.tsx';
 import { PaperChoice } from './PaperChoice.tsx';
-import { FONTS } from './pictureFile.ts';
+import { glyphCautions, outputOf, svgFileOf } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
-import { toPng } from './raster.ts';
-import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
-import { useSave, type Output } from './useSave.ts';
-
-const FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
-const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
-const BACKGROUNDS = [
-  [false, 'White'],
-  [true, 'Transparent'],
-] as const;
+import { choose, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
+import { useSave } from './useSave.ts';
 
 /** Exports one of the pictures that a page offers. */
 export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
   const { paper, transparent, ...settings } = useSettings();
-  const format: OfferFormat = settings.format === 'png' || settings.format === 'tikz' ? settings.format : 'svg';
+  const format: StillFormat = settings.format === 'png' || settings.format === 'tikz' ? settings.format : 'svg';
   const scale = format === 'png' ? settings.scale : 1;
   const [index, setIndex] = useState(0);
   const [paperRefused, setPaperRefused] = useState(false);
@@ -35,26 +25,22 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
   const { title, file } = offer;
   const picture = useMemo(() => printOffer(offer, paper, transparent), [offer, paper, transparent]);
   const why = tooLarge(picture, paper, format, scale);
-  const svg = useMemo(() => new Blob([toSvg(picture, title, FONTS)], { type: 'image/svg+xml' }), [picture, title]);
+  const svg = useMemo(() => svgFileOf(picture, title), [picture, title]);
   const tikz = useMemo(() => (format === 'tikz' && !why ? toTikz(picture, title) : ''), [format, why, picture, title]);
-  const output = useMemo((): Output | undefined => {
-    if (why) return undefined;
-    if (tikz) return { name: `${file}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
-    return { name: `${file}.${format}`, make: () => (format === 'png' ? toPng(picture, scale) : svg) };
-  }, [why, tikz, file, format, picture, scale, svg]);
+  const output = useMemo(
+    () => (why ? undefined : outputOf({ still: picture, tikz, svg: format === 'png' ? undefined : svg }, file, scale)),
+    [why, tikz, file, format, picture, scale, svg],
+  );
   const saving = useSave(paperRefused ? undefined : output);
   const sides = [picture.width, picture.height];
   const facts =
     format === 'png'
       ? `${sides.map((side) => grouped(side * scale)).join(' × ')} pixels`
       : `${sides.map((side) => Number(centimetresOf(side, paper).toFixed(1))).join(' × ')} cm`;
-  const cautions = [
-    offer.caution,
-    tikz.includes(MISSING) && 'pdflatex prints “?” for some characters. SVG shows them.',
-  ];
+  const cautions = [...(offer.caution ? [offer.caution] : []), ...(tikz ? glyphCautions(picture) : [])];
   return (
     <>
-      <Segmented label="Format" value={format} choices={FORMATS} onChange={(next) => choose({ format: next })} />
+      <Segmented label="Format" value={format} choices={STILL_FORMATS} onChange={(next) => choose({ format: next })} />
       <Panel
         preview={
           why ? <Unavailable why={why} offers={[]} /> : <PicturePreview picture={picture} file={svg} label={title} />
@@ -80,17 +66,10 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
             </select>
           </label>
         )}
-        {cautions.map(
-          (caution) =>
-            caution && (
-              <p key={caution} className="export-caution">
-                {caution}
-              </p>
-            ),
-        )}
+        <Cautions texts={cautions} />
         <PaperChoice paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
-          <Choice label="Background" name="transparent" choices={BACKGROUNDS} />
-          {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
+          <BackgroundChoice />
+          {format === 'png' && <ScaleChoice />}
         </PaperChoice>
       </Panel>
     </>

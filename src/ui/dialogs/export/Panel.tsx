@@ -21,6 +21,14 @@ function sizeText({ size }: Blob): string {
   return size < 999_500 ? `${Math.max(1, Math.round(size / 1e3))}\u00a0kB` : `${(size / 1e6).toFixed(1)}\u00a0MB`;
 }
 
+export function Cautions({ texts }: { texts: string[] }): ReactNode {
+  return texts.map((text) => (
+    <p key={text} className="export-caution">
+      {text}
+    </p>
+  ));
+}
+
 /** The layout that every format shares. */
 export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: Props): ReactNode {
   const { busy, progress, refusal, saved, save, cancel } = saving;

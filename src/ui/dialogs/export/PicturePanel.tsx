@@ -6,22 +6,15 @@ import { centimetresOf, type Paper } from '../../../drawing/paper.ts';
 import { WORDING } from '../../../text/models.ts';
 import { copy } from '../../browser/copy.ts';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Choice, Tick } from './Choice.tsx';
-import { Panel } from './Panel.tsx';
+import { BackgroundChoice, Choice, ScaleChoice, Tick } from './Choice.tsx';
+import { Cautions, Panel } from './Panel.tsx';
 import { PaperChoice } from './PaperChoice.tsx';
-import { pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { outputOf, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
-import { toGif, toPng } from './raster.ts';
-import { choose, FORMAT_NAMES, useSettings } from './settings.ts';
+import { choose, STILL_FORMATS, useSettings } from './settings.ts';
 import { readSteps, usualSteps } from './steps.ts';
 import type { Subject } from './subject.ts';
-import { useSave, type Output } from './useSave.ts';
-
-const BACKGROUNDS = [
-  [false, 'White'],
-  [true, 'Transparent'],
-] as const;
-const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
+import { useSave } from './useSave.ts';
 
 const ABOUT: Record<PictureFormat, string> = {
   svg: 'Sharp at any size, with its fonts inside. For slides, web pages and drawing programs.',
@@ -30,20 +23,12 @@ const ABOUT: Record<PictureFormat, string> = {
   gif: 'The whole evolution, with each step told under it. It plays here once it is made.',
 };
 
-function outputOf({ still, svg, tikz, film }: PictureFile, stem: string, scale: number): Output {
-  if (film) return { name: `${stem}.gif`, make: (report, signal) => toGif(film, report, signal) };
-  if (tikz) return { name: `${stem}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
-  return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, scale) };
-}
-
 function factsOf({ still: { width, height }, paper, svg, film }: PictureFile, scale: number): string {
   const pixels = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
   if (!paper) return `${pixels} · ${Math.ceil(film!.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s`;
   const size = `${paper.width} × ${Number(centimetresOf(height, paper).toFixed(1))} cm, ${paper.type} pt type`;
   return svg ? size : `${pixels} · ${size}`;
 }
-
-const STEPS_FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
 
 interface Props {
   format: PictureFormat | 'steps';
@@ -135,11 +120,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       <p className="hint">
         {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
       </p>
-      {picture.cautions.map((caution) => (
-        <p key={caution} className="export-caution">
-          {caution}
-        </p>
-      ))}
+      <Cautions texts={picture.cautions} />
       {picture.cramped && (
         <button type="button" className="button" onClick={() => choose({ fitted: true })}>
           Widen for the names
@@ -157,17 +138,17 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
               onRefused={setListRefused}
             />
           </label>
-          <Choice label="File" name="stepsFormat" choices={STEPS_FORMATS} />
+          <Choice label="File" name="stepsFormat" choices={STILL_FORMATS} />
           {!options.backwards && !options.shape && <Tick name="choices">With each step’s choices</Tick>}
         </>
       )}
       {children}
-      {format === 'png' && <Choice label="Scale" name="scale" choices={SCALES} />}
+      {format === 'png' && <ScaleChoice />}
       {picture.paper ? (
         <PaperChoice paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
           <Tick name="fitted">As wide as the tree needs</Tick>
           {pieces}
-          <Choice label="Background" name="transparent" choices={BACKGROUNDS} />
+          <BackgroundChoice />
         </PaperChoice>
       ) : (
         pieces

@@ -2,8 +2,7 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { centimetresOf, pixelsAcross, POINTS_A_CM, printed, type Paper } from '../../../drawing/paper.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
-
-export type OfferFormat = 'svg' | 'png' | 'tikz';
+import type { StillFormat } from './settings.ts';
 
 /** A little under TeX's longest length, the longest side that browsers draw, and what pdflatex has memory for. */
 const [TEX_POINTS, MOST_PIXELS, TEX_MARKS] = [16_000, 32_000, 6_000];
@@ -17,7 +16,7 @@ export function printOffer({ draw }: PictureOffer, paper: Paper, transparent: bo
 export function tooLarge(
   { width, height, marks }: Picture,
   paper: Paper,
-  format: OfferFormat,
+  format: StillFormat,
   scale: number,
 ): string | undefined {
   if (format === 'tikz' && marks.length > TEX_MARKS)

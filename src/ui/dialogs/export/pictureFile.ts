@@ -14,9 +14,11 @@ import { exportLook, lookAtWidth, type StandaloneLook } from '../../../drawing/s
 import { treeTitle } from '../../../text/caption.ts';
 import { leaves } from '../../../text/words.ts';
 import { filmOf, type Film } from './film.ts';
+import { toGif, toPng } from './raster.ts';
 import type { ExportSettings } from './settings.ts';
 import { framesOf, frameWidth, stepsPicture } from './steps.ts';
 import { lookOfSubject, type Subject } from './subject.ts';
+import type { Output } from './useSave.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
@@ -35,7 +37,17 @@ export function pngLimit(wanted: number): number {
   return wanted > SURE_PIXELS && !allowsLargerCanvas() ? SURE_PIXELS : MAX_PNG_PIXELS;
 }
 
-export const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
+const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
+
+export function svgFileOf(picture: Picture, title: string): Blob {
+  return new Blob([toSvg(picture, title, FONTS)], { type: 'image/svg+xml' });
+}
+
+export function glyphCautions({ marks }: Picture): string[] {
+  const missing = missingGlyphs(marks.map((mark) => (mark.kind === 'text' ? mark.text : '')));
+  const listed = missing.slice(0, 8).join(' ') + (missing.length > 8 ? ' …' : '');
+  return listed ? [`pdflatex lacks some characters, and prints “?” for them: ${listed}. SVG shows them.`] : [];
+}
 
 export interface PictureFile {
   title: string;
@@ -143,12 +155,7 @@ export function pictureFileOf(subject: Subject, choices: PictureChoices): Pictur
     cautions.push(
       `With ${paper.type} pt type, this picture is ${paper.width} cm wide at ${paper.width < choices.paper.width ? 'most' : 'least'}.`,
     );
-  const missing =
-    format === 'tikz' ? missingGlyphs(picture.marks.map((mark) => (mark.kind === 'text' ? mark.text : ''))) : [];
-  if (missing.length > 0)
-    cautions.push(
-      `pdflatex lacks some characters, and prints “?” for them: ${missing.slice(0, 8).join(' ')}${missing.length > 8 ? ' …' : ''}. SVG shows them.`,
-    );
+  if (format === 'tikz') cautions.push(...glyphCautions(picture));
 
   const still = printed(picture, paper, choices.transparent);
   // A LaTeX document's font is most often a serif, so the preview of TikZ has one.
@@ -160,7 +167,18 @@ export function pictureFileOf(subject: Subject, choices: PictureChoices): Pictur
     paper,
     cautions,
     cramped: names.length > 0 && !fitted && !look.outline,
-    svg: format === 'png' ? undefined : new Blob([toSvg(previewed, title, FONTS)], { type: 'image/svg+xml' }),
+    svg: format === 'png' ? undefined : svgFileOf(previewed, title),
     tikz: format === 'tikz' ? toTikz(still, title) : undefined,
   };
+}
+
+/** The file to save: the film, the TikZ or the SVG, whichever there is first, and otherwise a PNG. */
+export function outputOf(
+  { still, svg, tikz, film }: Pick<PictureFile, 'still' | 'svg' | 'tikz' | 'film'>,
+  stem: string,
+  scale: number,
+): Output {
+  if (film) return { name: `${stem}.gif`, make: (report, signal) => toGif(film, report, signal) };
+  if (tikz) return { name: `${stem}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
+  return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, scale) };
 }

@@ -14,6 +14,10 @@ export const FORMAT_NAMES = {
 };
 export type ExportFormat = keyof typeof FORMAT_NAMES;
 
+/** The formats of a picture that does not move. */
+export const STILL_FORMATS = (['svg', 'png', 'tikz'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
+export type StillFormat = (typeof STILL_FORMATS)[number][0];
+
 export interface ExportSettings {
   format: ExportFormat;
   /** Whether to export the finished tree while Explore shows an earlier step. */
@@ -21,7 +25,7 @@ export interface ExportSettings {
   /** The whole tree, the clade on screen, or only what zooming has left in view. */
   part: 'tree' | 'clade' | 'view';
   /** The kind of file for steps side by side, and whether each comes with its choices. */
-  stepsFormat: 'svg' | 'png' | 'tikz';
+  stepsFormat: StillFormat;
   choices: boolean;
   paper: Paper;
   /** Whether a tree's picture is as wide as it needs, whatever the paper's width and type. */

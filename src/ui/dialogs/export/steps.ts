@@ -14,7 +14,7 @@ import { exportLook, extentOf, lookAtWidth, type StandaloneLook } from '../../..
 import { narrate } from '../../../text/narration.ts';
 import { quoted } from '../../../text/words.ts';
 
-export const MOST_STEPS_SHOWN = 12;
+const MOST_STEPS_SHOWN = 12;
 const MOST_NORMALISED_LEAVES = 40;
 /** The most height that the words under a picture take. */
 const WORDS_ROOM = 260;
