@@ -34,7 +34,7 @@ export function centimetresOf(pixels: number, { type }: Paper): number {
 }
 
 /** Ink and full colours turn black. Tints and greys, which tell lit from unlit and past from future, stay as light. */
-export function greyOf(colour: string): string {
+function greyOf(colour: string): string {
   const { l, a, b } = lab(colour);
   return l < 20 || (l < 56 && Math.hypot(a, b) > 15) ? '#000000' : rgb(lab(l, 0, 0)).formatHex();
 }

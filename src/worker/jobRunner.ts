@@ -13,7 +13,7 @@ const DIED =
   'The background work stopped before it finished, perhaps for lack of memory. Try again, or try a smaller size.';
 
 /** An idle worker stays this long with what it has cached, which may be a whole file. */
-export const IDLE_MS = 30_000;
+const IDLE_MS = 30_000;
 
 /** A worker that runs one job at a time. The newest job wins: starting one stops the one before it. */
 export class JobRunner {

@@ -14,7 +14,7 @@ export interface Homework {
   set: ExerciseSet;
 }
 
-export const [MAX_TITLE_LENGTH, MAX_STUDENT_LENGTH] = [80, 80];
+const [MAX_TITLE_LENGTH, MAX_STUDENT_LENGTH] = [80, 80];
 
 function checkLine(text: string, subject: string, most: number): void {
   const { length } = [...text.trim()];
@@ -23,7 +23,7 @@ function checkLine(text: string, subject: string, most: number): void {
   if (/\p{Cc}/u.test(text.trim())) throw new InputError(`${subject} is one line, with no tabs or control characters.`);
 }
 
-export function checkTitle(title: string): void {
+function checkTitle(title: string): void {
   checkLine(title, 'The title of a homework', MAX_TITLE_LENGTH);
 }
 

@@ -21,7 +21,7 @@ function triangle(entry: (above: bigint, aboveLeft: bigint, k: number) => bigint
 }
 
 const subsets = triangle((above, aboveLeft) => above + aboveLeft);
-export const setPartitions = triangle((above, aboveLeft, k) => BigInt(k) * above + aboveLeft);
+const setPartitions = triangle((above, aboveLeft, k) => BigInt(k) * above + aboveLeft);
 
 export const MERGERS: Record<Model, Mergers> = {
   // One set of m − k + 1 lineages merges.

@@ -89,7 +89,7 @@ export function tailOf(weights: [value: number, weight: bigint][], own: number, 
   };
 }
 
-export function eachTrait<Value>(valueOf: (trait: Trait) => Value): Record<Trait, Value> {
+function eachTrait<Value>(valueOf: (trait: Trait) => Value): Record<Trait, Value> {
   return Object.fromEntries(TRAITS.map((trait) => [trait, valueOf(trait)])) as Record<Trait, Value>;
 }
 

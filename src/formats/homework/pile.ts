@@ -7,7 +7,7 @@ import { mark, type Marked } from './mark.ts';
 import { checkFileCount, filesInZip, type Source } from './zip.ts';
 
 /** Room for all that an answer box may wrap round one. */
-export const MAX_HAND_IN_BYTES = 1_000_000;
+const MAX_HAND_IN_BYTES = 1_000_000;
 
 /** A file with no marks. A `system` file is one that an operating system leaves in folders. */
 export interface Unmarked {

@@ -3,7 +3,7 @@ import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../read/file.ts';
 
-export const MAX_FILES = 20_000;
+const MAX_FILES = 20_000;
 
 /** A file whose size is known before it is read. */
 export interface Source {

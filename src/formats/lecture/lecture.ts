@@ -6,7 +6,7 @@ import { PARTS } from '../links/parts.ts';
 import { parseMarkdown } from './markdown.ts';
 
 /** A saved format. Front matter may state it, as `version: 1`, and a lecture that does not is of version 1. */
-export const LECTURE_VERSION = 1;
+const LECTURE_VERSION = 1;
 export const MAX_LECTURE_BYTES = 1_000_000;
 export const MAX_SLIDES = 500;
 

@@ -6,7 +6,7 @@ import { writeLink } from '../links/link.ts';
 import { checkLectureSize } from './lecture.ts';
 
 /** Safari takes no address much longer than this. */
-export const MAX_LECTURE_LINK = 60_000;
+const MAX_LECTURE_LINK = 60_000;
 /** Deflate packs about 1,000 to 1 at best, so one step passes the limit by little. */
 const STEP = 1_024;
 

@@ -13,11 +13,11 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { nodeAt, type Clade } from '../../core/indexed/relatives.ts';
 import { gapsAppeared, isGrowing, type Shown } from '../../core/indexed/shown.ts';
 import type { TreePart } from '../../core/indexed/treePart.ts';
-import { InputError } from '../../core/inputError.ts';
 import { rulesOf } from '../../core/models/model.ts';
 import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
 import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
+import { refusalOf } from '../../text/failure.ts';
 import { goTo } from './player.ts';
 import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
 import { show, showWhenReady } from './showTree.ts';
@@ -51,15 +51,10 @@ function snapshotOf({ current, at, sight }: StageState): Snapshot {
 
 /** Runs a move, and shows its refusal if it has one. Returns whether it was made. */
 function attempt(stage: Stage, move: (state: StageState) => void): boolean {
-  try {
-    stage.setState({ refusal: undefined });
-    move(stage.getState());
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    stage.setState({ refusal: error.message });
-    return false;
-  }
+  stage.setState({ refusal: undefined });
+  const refusal = refusalOf(() => move(stage.getState()));
+  if (refusal !== undefined) stage.setState({ refusal });
+  return refusal === undefined;
 }
 
 function replaceTree(stage: Stage, edited: NamedTree, changes: Partial<StageState> = {}): void {

@@ -6,7 +6,7 @@ import { canGrowByHand, optionsOf, runOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 import { runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';
 
-export function atStep(timeline: Timeline, step: number): StageState['at'] {
+function atStep(timeline: Timeline, step: number): StageState['at'] {
   return step < timeline.steps ? timeline.leavesAt(step) : undefined;
 }
 

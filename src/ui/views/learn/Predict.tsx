@@ -1,8 +1,8 @@
 import { Check, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { refusalOf } from '../../../text/failure.ts';
 import type { ChoiceAsk, NumberAsk } from './lesson.ts';
 import { Marked } from './Prose.tsx';
 import { Sketch } from './Sketch.tsx';
@@ -56,17 +56,15 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
 export function GiveNumber({ ask, solved, onRight, onWrong }: Props<NumberAsk>): ReactNode {
   const [text, setText] = useState('');
   const check = (): void => {
-    try {
+    const refusal = refusalOf(() => {
       const value = readWhole(text, 'Your answer');
       if (value === BigInt(ask.answer)) onRight();
       else
         onWrong(
           ask.hints[Number(value)] ?? `It is ${value < ask.answer ? 'more' : 'less'} than that. ${ask.otherwise}`,
         );
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      onWrong(error.message);
-    }
+    });
+    if (refusal) onWrong(refusal);
   };
   if (solved) {
     return (

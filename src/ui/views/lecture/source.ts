@@ -8,7 +8,7 @@ import { record, useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
 
-export const PAPER = paper;
+const PAPER = paper;
 
 let last: { key: string; lecture: Lecture } | undefined;
 
