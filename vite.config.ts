@@ -157,6 +157,12 @@ export default defineConfig(({ command, mode }) => {
       license: { fileName: LICENCES },
       modulePreload: { polyfill: false },
     },
-    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+    test: {
+      include: ['tests/unit/**/*.test.ts'],
+      // The quick run leaves out the files that take over two seconds.
+      exclude: mode === 'quick' ? JSON.parse(readFileSync('tests/unit/slow.json', 'utf8')) : [],
+      testTimeout: 120_000,
+      maxWorkers: '100%',
+    },
   };
 });

@@ -34,7 +34,10 @@ export function addToLecture(): void {
     const text = `${draft?.text.trimEnd() ?? '# My lecture'}\n\n---\n\n## ${heading}\n\n${link}\n`;
     const lecture = readLecture(text);
     const id = draft?.id ?? newDraft(text);
-    tell(`Added as slide ${lecture.slides.length} of ${quoted(lecture.title)}.`, {
+    const still = /^#\/explore\?(?!.*&at=)/.test(link)
+      ? ' To have the clicker grow it, step back before you add it.'
+      : '';
+    tell(`Added as slide ${lecture.slides.length} of ${quoted(lecture.title)}.${still}`, {
       label: 'Edit the lecture',
       run: () => go(editorLink(id, lecture.slides.length)),
     });

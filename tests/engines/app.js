@@ -66,8 +66,8 @@ export function appOn(driver, baseURL) {
       await app.press('Open');
       await driver.choose(await found('//input[@type="file"]'), path);
     },
-    async download() {
-      await app.press('Download');
+    async download(label = 'Download') {
+      await app.press(label);
       await until(() => evaluate(() => window.watched.files.length)).toBe(1);
       const { name, url } = await evaluate(() => window.watched.files.pop());
       return { name, url, bytes: Buffer.from(url.slice(url.indexOf(',') + 1), 'base64') };

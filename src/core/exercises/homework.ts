@@ -6,7 +6,7 @@ import { shapeOf } from '../tree/shape.ts';
 import { levelCount } from '../tree/tree.ts';
 import { exerciseLike } from './alike.ts';
 import { isSearch, subjectOf, type Exercise } from './exercise.ts';
-import { checkSearch } from './search.ts';
+import { checkSearch, isPossible } from './search.ts';
 import { exercisesOf, type ExerciseSet } from './set.ts';
 
 export interface Homework {
@@ -87,10 +87,15 @@ const TRIES_FOR_A_COPY = 8;
 /** An exercise like `pattern` that clashes with no other. One that Practice solves for this set is the last resort. */
 function draw(pattern: Drawn, others: Drawn[], practice: Drawn[], random: Random): Drawn | undefined {
   let spare: Drawn | undefined;
+  let possible: boolean | undefined;
   for (let tries = 0; tries < TRIES_FOR_AN_EXERCISE; tries++) {
     const next = drawn(exerciseLike(pattern.exercise, random));
+    // A search that has a tree clashes more often, so the first toss stands, or "none" would be a good guess.
+    const outcome = isSearch(next.exercise) && isPossible(next.exercise);
+    possible ??= outcome;
     if (others.some((other) => clash(next, other))) continue;
-    if (!practice.some(({ subject, word }) => subject === next.subject || word === next.word)) return next;
+    const practised = practice.some(({ subject, word }) => subject === next.subject || word === next.word);
+    if (outcome === possible && !practised) return next;
     spare ??= next;
   }
   return spare;

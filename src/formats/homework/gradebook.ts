@@ -121,7 +121,7 @@ export function gradebookCsv({ set }: Homework, rows: Marked[]): string {
   const exercises = Array.from({ length: exerciseCount(set) }, (_, i) => `Exercise ${i + 1}`);
   const lines = rows.map(({ student, marks, total, time, file, changed }) => [
     student,
-    ...marks.map(({ verdict }) => Number(verdict === 'right')),
+    ...marks.map(({ verdict }) => (verdict === 'unanswered' ? undefined : Number(verdict === 'right'))),
     ...[total, marks.length, new Date(time).toISOString(), file, changed ? CHANGED : undefined],
   ]);
   return `\ufeff${toCsv([['Student', ...exercises, 'Total', 'Out of', 'Saved', 'File', 'Note'], ...lines])}`;

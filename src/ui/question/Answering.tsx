@@ -145,7 +145,7 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
       {lines && (
         <ol className="question-steps" aria-label="The steps">
           {lines.map((line, i) => (
-            <li key={i}>{line}</li>
+            <li key={i}>{line.replace(/(?<=\d) (?=\d)/g, '\u00a0')}</li>
           ))}
         </ol>
       )}

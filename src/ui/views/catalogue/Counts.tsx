@@ -99,14 +99,11 @@ function Triangle({ model, parameter, title, formula, note, oeis }: TriangleFact
     <section className="card counts-card">
       <h2>{title}</h2>
       <Table label={title} heads={heads} sizes={TRIANGLE_SIZES} cells={cells} />
-      <p className="counts-formula">
+      <p className="counts-formula page-only">
         <Formula tex={formula} />
       </p>
-      <p className="hint">
-        {note}{' '}
-        <span className="page-only">
-          Compare <Oeis entry={oeis} />.
-        </span>
+      <p className="hint page-only">
+        {note} Compare <Oeis entry={oeis} />.
       </p>
     </section>
   );

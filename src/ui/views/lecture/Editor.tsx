@@ -173,4 +173,5 @@ const HELP = [
     '#/explore?…',
     'alone on a line is a live figure. In any view, choose Add to lecture in the ⋯ menu, or paste its link here.',
   ],
+  ['&at=2', 'in a tree’s link starts it at 2 leaves, and the clicker grows it.'],
 ];

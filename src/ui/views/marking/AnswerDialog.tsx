@@ -5,6 +5,7 @@ import type { Mark, Marked } from '../../../formats/homework/mark.ts';
 import { rightAnswer } from '../../../text/exerciseText.ts';
 import { hintFor } from '../../../text/hints.ts';
 import { mistakeName } from '../../../text/mistakeName.ts';
+import { NO_TREE } from '../../../text/puzzleText.ts';
 import { Answering } from '../../question/Answering.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
@@ -15,6 +16,10 @@ export const VERDICTS: Record<Mark['verdict'], { sign: string; name: string }> =
   unanswered: { sign: '–', name: 'Unanswered' },
   unreadable: { sign: '?', name: 'Unreadable' },
 };
+
+function inWords(answer: string): string {
+  return answer === NO_TREE.design ? 'There is no such tree' : answer === NO_TREE.claim ? 'The claim is true' : answer;
+}
 
 export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; onClose(): void }): ReactNode {
   const exercise = useMemo(() => copyOf(row.homework.set, row.student)[at], [row, at]);
@@ -27,11 +32,11 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
       <div className="stack marked-answer">
         <dl>
           <dt className="label">Their answer</dt>
-          <dd>{answer || 'None'}</dd>
+          <dd>{inWords(answer) || 'Left blank'}</dd>
           {mark.verdict !== 'right' && (
             <>
               <dt className="label">A right answer</dt>
-              <dd>{right}</dd>
+              <dd>{inWords(right)}</dd>
             </>
           )}
           {mark.verdict === 'wrong' && (
@@ -50,7 +55,7 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
           )}
         </dl>
         {showing(answer)}
-        {mark.verdict !== 'right' && <Fold title="The same with that right answer">{showing(right)}</Fold>}
+        {mark.verdict !== 'right' && <Fold title="Show the exercise with the right answer">{showing(right)}</Fold>}
         <p className="hint">
           From {row.file}, saved {timeText(row.time)} by the student’s clock.
         </p>

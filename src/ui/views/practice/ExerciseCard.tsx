@@ -26,7 +26,7 @@ export function ExerciseCard({ exercises, at, done, isDone, linkTo, headingRef, 
         <div className="practice-bar">
           <h2 ref={headingRef} className="label" tabIndex={-1}>
             Exercise {at} of {numbers.length}
-            {count > 0 && ` · ${count === numbers.length ? 'all' : count} ${done}`}
+            {done === 'solved' && count > 0 && ` · ${count === numbers.length ? 'all' : count} solved`}
           </h2>
           <nav aria-label="Exercises">
             {numbers.map((number) => (

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkHomework, checkStudent, copyOf, studentKey } from '../../../../src/core/exercises/homework.ts';
+import { isPossible } from '../../../../src/core/exercises/search.ts';
 import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
 import { takeBack } from '../../../../src/core/indexed/edits.ts';
 import { indexTree } from '../../../../src/core/indexed/indexedTree.ts';
@@ -92,4 +93,11 @@ test('a crowded set, a bad title and a bad id are refused', () => {
   expect(refusal(() => checkHomework({ title: ' ', set })).message).toMatch(/title.*empty/);
   expect(refusal(() => checkStudent('x'.repeat(81))).message).toMatch(/at most 80/);
   expect(refusal(() => checkStudent('a\tb')).message).toMatch(/one line/);
+});
+
+test('one design or claim in three has no tree, however many trees the other exercises show', () => {
+  const group = (task, count) => ({ model: 'strong', task, n: 6, count });
+  const set = { ...group('design', 1), seed: 536688, more: [group('claim', 1), group('mixed', 8)] };
+  const searches = Array.from({ length: 300 }, (_, i) => copyOf(set, `s${i}`).slice(0, 2)).flat();
+  expect(searches.filter((search) => !isPossible(search)).length / searches.length).toBeCloseTo(1 / 3, 1);
 });

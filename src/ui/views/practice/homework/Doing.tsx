@@ -88,11 +88,15 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
           onChange={(answer) => setStored(saveAnswer(homework, student, at - 1, answer))}
           onEnter={goOn}
         >
-          <div className="row">
-            <button type="button" className={isLast ? 'button' : 'button primary'} onClick={goOn}>
-              {isLast ? 'Done' : 'Next exercise'} <ArrowRight size={16} aria-hidden />
-            </button>
-          </div>
+          {isLast ? (
+            <p className="hint">That is the last exercise. Press Hand in when you are ready.</p>
+          ) : (
+            <div className="row">
+              <button type="button" className="button primary" onClick={goOn}>
+                Next exercise <ArrowRight size={16} aria-hidden />
+              </button>
+            </div>
+          )}
           {unreadable[at - 1] && (
             <p className="refusal question-hint" role="alert">
               {unreadable[at - 1]}
