@@ -33,5 +33,7 @@ test('an opened tree is placed among the models, with its file’s spread and th
     page.waitForEvent('download'),
     button(page, 'Download CSV: The file’s trees').click(),
   ]);
-  expect(await readFile(await download.path(), 'utf8')).toContain('1,4,3,1,9,3,3,2,1,3\r\n2,4,2,2,8,3,3,2,0,3');
+  expect(await readFile(await download.path(), 'utf8')).toContain(
+    '1,4,3,1,9,3,3,2,1,3,Pasted text\r\n2,4,2,2,8,3,3,2,0,3',
+  );
 });

@@ -42,7 +42,8 @@ function faultsOf(slide) {
       : width / owner.offsetWidth;
     if (left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1)
       faults.push(`“${data}” is off the screen`);
-    if (parseFloat(getComputedStyle(owner).fontSize) * scale < innerWidth / 100) faults.push(`“${data}” is too small`);
+    const size = parseFloat(getComputedStyle(owner).fontSize) * scale;
+    if (size < innerWidth / 100) faults.push(`“${data}” is only ${size.toFixed(1)} px`);
   }
   for (const { firstChild: inner } of slide.querySelectorAll('.fit'))
     if (inner.scrollHeight > inner.clientHeight + 1 || inner.style.getPropertyValue('--fit') < 0.75)
@@ -175,6 +176,14 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
 
 test.describe('on a phone', () => {
   test.use(PHONE);
+  test('a figure that has yet to load its code leaves the page where it is', async ({ page }) => {
+    await page.goto('./#/lecture/paper');
+    const slide = page.getByRole('article').filter({ hasText: 'Algorithm 2: from a rank' });
+    await slide.scrollIntoViewIfNeeded();
+    await expect(slide).toContainText('To find tree r');
+    await expect(slide).toBeInViewport();
+  });
+
   test('the paper’s lecture is a page in one column, and prints with every figure', async ({ page }) => {
     await page.goto('./#/lecture/paper');
     await expect(page.getByRole('note').first()).toBeVisible();

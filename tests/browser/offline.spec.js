@@ -60,7 +60,7 @@ async function visitEveryView(page) {
     await link.click();
     await expect(link).toHaveAttribute('aria-current', 'page');
     await expect(page).toHaveTitle(link === links.at(-1) ? /Ranked/ : new RegExp(`${await link.innerText()} · `));
-    await expect(page.locator('main svg:visible').first()).toBeVisible();
+    await expect(page.locator('main :is(svg, .card h2):visible').first()).toBeVisible();
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
 }

@@ -40,9 +40,9 @@ export function tallyWorking(tally: Tally): string[] {
       )
     : from(2, n).map(
         (size) =>
-          `With ${leaves(size)}, from k = 1 up: ${from(1, size - 1)
-            .map((k) => having(k, size))
-            .join('; ')}.`,
+          `With ${leaves(size)}: ${from(1, size - 1)
+            .map((k) => `${having(k, size)}\u00a0for\u00a0k\u00a0=\u00a0${k}`)
+            .join(', ')}.`,
       );
   const [trees, all] = shareOf(tally);
   const sum = values.length > 1 ? `${values.map((k) => having(k)).join(' + ')} = ` : '';

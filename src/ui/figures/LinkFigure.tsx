@@ -55,7 +55,9 @@ export function LinkFigure({ figure, fitted, onFit }: Props): ReactNode {
             {refusal ? (
               <Refusal>{refusal}</Refusal>
             ) : !View ? (
-              <TreeFigure stage={stage} />
+              <Suspense>
+                <TreeFigure stage={stage} />
+              </Suspense>
             ) : fitted ? (
               <Fit onFit={onFit}>{view}</Fit>
             ) : (

@@ -1,6 +1,5 @@
-import Algorithm from '../views/explore/algorithm/Algorithm.tsx';
 import { Dices } from 'lucide-react';
-import { useContext, useLayoutEffect, type ReactNode } from 'react';
+import { Suspense, useContext, useLayoutEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { readLink } from '../../formats/links/link.ts';
 import { openLink } from '../../store/stage/link.ts';
@@ -20,6 +19,7 @@ import { NarrationLine, Player } from '../tree/player/Player.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { Progress } from '../tree/stage/Progress.tsx';
 import { StageContext, useStage, useStageState } from '../tree/useStage.ts';
+import Algorithm from '../views/explore/algorithm/Algorithm.tsx';
 import { Fit } from './Fit.tsx';
 
 const opened = new WeakMap<Stage, number>();
@@ -70,7 +70,9 @@ function Parts(): ReactNode {
     part === 'story' && (told || ask || ['at', 'backwards', 'autoplay', 'algorithm'].some((name) => params.has(name)));
   const listing = (part === 'algorithm' || (algorithm && part === 'story')) && (
     <Fit>
-      <Algorithm />
+      <Suspense>
+        <Algorithm />
+      </Suspense>
     </Fit>
   );
   if (part === 'algorithm') return listing;

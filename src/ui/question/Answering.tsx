@@ -72,7 +72,7 @@ function TreeOrNone({ exercise, value, onChange, readOnly }: Props & { exercise:
 function fieldOf(exercise: Exercise): [string, string] {
   const { kind } = exercise;
   if (kind === 'rank') return ['Rank', 'Its rank'];
-  if (kind === 'error') return ['First wrong step', 'Its number'];
+  if (kind === 'error') return ['First wrong step', 'Which step?'];
   if (kind === 'count') return exercise.chance ? ['Chance', 'A fraction, a/b'] : ['Number of trees', 'How many?'];
   return [isParameter(kind) ? PARAMETER_NAMES[kind] : 'Number of histories', 'How many?'];
 }

@@ -6,6 +6,7 @@ import { editorLink, newDraft } from '../../../store/drafts.ts';
 import { go } from '../../../store/route.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PRESENT } from '../../shell/present.ts';
+import { Fold } from '../../widgets/Fold.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { LectureBar } from './LectureBar.tsx';
 import { useOwnFigures } from './SlideView.tsx';
@@ -71,10 +72,16 @@ async function figuresReady(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
 }
 
+const SLIDES_WITHOUT_CONTENTS = 8;
+
+function scrollToSlide(index: number): void {
+  document.getElementById(`slide-${index + 1}`)?.scrollIntoView();
+}
+
 /** The whole lecture in one column, with its notes: to read, and to print as a handout. */
 export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index: number; draft?: string }): ReactNode {
   const [all, setAll] = useState(false);
-  useEffect(() => void (index > 0 && document.getElementById(`slide-${index + 1}`)?.scrollIntoView()), [index]);
+  useEffect(() => void (index > 0 && scrollToSlide(index)), [index]);
   useEffect(() => {
     const listening = new AbortController();
     const showAll = (): void => flushSync(() => setAll(true));
@@ -97,6 +104,17 @@ export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index
           <Printer size={16} aria-hidden /> Print a handout
         </button>
       </LectureBar>
+      {lecture.slides.length > SLIDES_WITHOUT_CONTENTS && (
+        <nav className="card lecture-contents" aria-label="Contents">
+          <Fold title="Contents">
+            {lecture.slides.map(({ title, heading }, i) => (
+              <button key={i} type="button" className="text-button" onClick={() => scrollToSlide(i)}>
+                {i + 1}. {title ? <Markdown tokens={[heading[1]]} /> : 'Untitled'}
+              </button>
+            ))}
+          </Fold>
+        </nav>
+      )}
       {lecture.slides.map((slide, i) => (
         <Section key={i} slide={slide} number={i + 1} all={all} />
       ))}

@@ -1,11 +1,13 @@
 import { ArrowRight, Copy, Download } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { isBuilt, isSearch, type Exercise } from '../../../../core/exercises/exercise.ts';
 import { copyOf } from '../../../../core/exercises/homework.ts';
+import { leafCount } from '../../../../core/tree/tree.ts';
 import { handInName, writeHandIn } from '../../../../formats/homework/handIn.ts';
 import { homeworkLink, type HomeworkPlace } from '../../../../formats/links/homeworkLink.ts';
+import { readBuilt, saysNoTree } from '../../../../formats/read/answer.ts';
 import { mistakeIn } from '../../../../formats/read/mistakeIn.ts';
 import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
-import { tell } from '../../../../store/notice.ts';
 import { refusalOf } from '../../../../text/failure.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
 import { listed } from '../../../../text/words.ts';
@@ -24,6 +26,12 @@ function warningAbout(numbers: number[], one: string, many: string): string {
     : `Exercises ${listed(numbers.map(String))} ${many}. `;
 }
 
+/** Whether the answer is a tree with fewer leaves than were asked for. That says nothing of its steps so far. */
+function isUnfinished(exercise: Exercise, answer: string): boolean {
+  if (!isBuilt(exercise.kind) || (isSearch(exercise) && saysNoTree(answer, exercise))) return false;
+  return leafCount(readBuilt(answer, exercise)) < leafCount(exercise.tree);
+}
+
 /** A student's copy. Answers are read and kept, but never judged. */
 export function Doing({ homework, student, at }: Required<HomeworkPlace>): ReactNode {
   const { record } = usePane();
@@ -31,7 +39,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const saved = useAnswers(homework, student);
   const answers = exercises.map((_, i) => saved[i] ?? '');
   const [stored, setStored] = useState(true);
-  const [handedIn, setHandedIn] = useState<string>();
+  const [handedIn, setHandedIn] = useState<{ answers: string; next: string }>();
   const heading = useRef<HTMLHeadingElement>(null);
   const handInButton = useRef<HTMLButtonElement>(null);
   const numbers = exercises.map((_, i) => i + 1);
@@ -39,7 +47,11 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const unreadable = exercises.map(
     (exercise, i) => isAnswered(i + 1) && refusalOf(() => mistakeIn(exercise, answers[i])),
   );
+  const unfinished = numbers.filter(
+    (number) => !unreadable[number - 1] && isUnfinished(exercises[number - 1], answers[number - 1]),
+  );
   const warning =
+    warningAbout(unfinished.filter(isAnswered), 'has an unfinished tree', 'have unfinished trees') +
     warningAbout(
       numbers.filter((number) => !isAnswered(number)),
       'has no answer',
@@ -56,13 +68,9 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
     (isLast ? handInButton : heading).current!.focus();
   };
   const fileName = handInName(homework, student);
-  const text = (): string => {
-    setHandedIn(answers.join('\n'));
+  const text = (next: string): string => {
+    setHandedIn({ answers: answers.join('\n'), next });
     return writeHandIn({ homework, student, answers, time: Date.now() });
-  };
-  const handIn = (): void => {
-    download(fileName, text());
-    tell(`${warning}Saved ${fileName}. Now send that file to your lecturer.`);
   };
   return (
     <main className="practice homework">
@@ -92,7 +100,11 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
             <p className="hint">That is the last exercise. Press Hand in when you are ready.</p>
           ) : (
             <div className="row">
-              <button type="button" className="button primary" onClick={goOn}>
+              <button
+                type="button"
+                className={isAnswered(at) && !unfinished.includes(at) ? 'button primary' : 'button'}
+                onClick={goOn}
+              >
                 Next exercise <ArrowRight size={16} aria-hidden />
               </button>
             </div>
@@ -109,16 +121,26 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
           ref={handInButton}
           type="button"
           className={isLast || !warning ? 'button primary' : 'button'}
-          onClick={handIn}
+          onClick={() => download(fileName, text(`Saved ${fileName}. Now send that file to your lecturer.`))}
         >
           <Download size={16} aria-hidden /> Hand in
         </button>
-        <button type="button" className="button" onClick={() => void copy(text(), `${warning}Your hand-in is`)}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void copy(text('Paste the text where your lecturer asked for it.'), 'Hand-in')}
+        >
           <Copy size={16} aria-hidden /> Copy as text
         </button>
         <p role="status">
           {warning}
-          {handedIn !== undefined && handedIn !== answers.join('\n') && 'You have changed an answer, so hand in again.'}
+          {handedIn && (
+            <b>
+              {handedIn.answers === answers.join('\n')
+                ? handedIn.next
+                : 'You have changed an answer, so hand in again.'}
+            </b>
+          )}
         </p>
         {!stored && <Refusal>This browser is not keeping your answers. Hand in before you close the page.</Refusal>}
         <p className="hint">
