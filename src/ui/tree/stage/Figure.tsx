@@ -78,11 +78,13 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
   useZoomGestures(ref, painter, { scale, wheel, isHeld: drag.isHeld });
 
   const point = (event: PointerEvent): void => {
+    // A figure that is taken away from under the pointer still hears it leave.
+    if (!ref.current) return;
     if (event.type === 'pointermove') drag.handle(event);
     if (event.pointerType === 'touch') return;
     const free = event.type === 'pointermove' && !event.buttons && choiceOf(event) === undefined;
     hover(stage, free ? partAt(painter.scene!, pointOf(event), reachOf(event)) : undefined);
-    ref.current!.toggleAttribute('data-pointing', stage.getState().hovered !== undefined);
+    ref.current.toggleAttribute('data-pointing', stage.getState().hovered !== undefined);
   };
   const click = (event: MouseEvent): void => {
     // A browser moves a tap to the nearest button, so the part that the finger came down on has the first claim.
