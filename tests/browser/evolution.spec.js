@@ -22,7 +22,7 @@ async function walk(page, steps, check) {
 }
 
 test('the paper’s permutation grows a draw at a time, forwards and back', async ({ page }) => {
-  await open(page, `${STRONG_EXAMPLE}&speed=2`);
+  await open(page, `${STRONG_EXAMPLE}&speed=4`);
   await expect(button(page, 'Play')).toBeVisible();
   await expectTree(page, nestedOf([2, 1, 1, 3, 3, 4, 3]));
   await walk(page, 7, async (step) => {
@@ -34,7 +34,7 @@ test('the paper’s permutation grows a draw at a time, forwards and back', asyn
 });
 
 test('the paper’s partition grows a block at a time, each on its level and under its gaps', async ({ page }) => {
-  await open(page, WEAK_EXAMPLE);
+  await open(page, `${WEAK_EXAMPLE}&speed=4`);
   await expect(narration(page)).toContainText('Block {2, 6} split 2 leaves at once');
   await expect(narration(page)).toHaveAttribute('aria-live', 'polite');
   await walk(page, 3, async (step) => {

@@ -251,8 +251,6 @@ const STORAGE = {
         throw new DOMException('Blocked', 'SecurityError');
       },
     }),
-  'cut short': (key) => localStorage.setItem(key, '{"version":1,"done":["hist'),
-  'of the wrong type': (key) => localStorage.setItem(key, '{"version":1,"done":{"length":3}}'),
   'of another version': (key) => localStorage.setItem(key, '{"version":2,"done":["histories/Count the pasts"]}'),
 };
 

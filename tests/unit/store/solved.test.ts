@@ -67,3 +67,16 @@ test.each([undefined, '{', '7', '{"version":2,"solved":["x"]}', '{"version":1,"s
     expect(ticksOf(page)).toEqual(['a']);
   },
 );
+
+test.each(['{"version":1,"done":["hist', '{"version":1,"done":{"length":3}}'])(
+  'progress in the lessons starts afresh, holds and can be forgotten after damage: %s',
+  async (text) => {
+    const page = await load(new Map([['ranked-schroder-trees:lessons', text]]));
+    const done = () => [...page.useProgress.getState().done];
+    expect(done()).toEqual([]);
+    page.finish('histories/Count the pasts');
+    expect(done()).toEqual(['histories/Count the pasts']);
+    page.forgetProgress();
+    expect(done()).toEqual([]);
+  },
+);
