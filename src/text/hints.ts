@@ -145,7 +145,7 @@ export function hintFor(exercise: Exercise, mistake: Mistake): string {
     case 'otherModel':
       return `That is the answer for ${strong ? 'weak trees. In a strong tree each node has a level of its own' : 'strong trees. In a weak tree nodes may share a level'}.`;
     case 'offByOne':
-      return 'That is the answer with a bound moved by one. Check which values the question includes. The root counts as a node, and has one more child than gaps.';
+      return 'That is the answer with a bound moved by one. Check which values the question includes.';
     case 'rounded':
       return 'That is close, but not exact. Give the number of such trees over the number of all trees.';
     case 'overcounted':

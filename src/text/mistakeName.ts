@@ -50,7 +50,7 @@ const NAMES: Record<Mistake['kind'], string> = {
   countForChance: 'Gave the count, not the chance',
   othersCounted: 'Counted the trees without the property',
   otherModel: 'Counted in the other model',
-  offByOne: 'Took a bound that is one off',
+  offByOne: 'Counted for a value that is one too high or too low',
   rounded: 'Gave a chance that is close, but not exact',
   overcounted: 'Counted too many trees',
   undercounted: 'Counted too few trees',

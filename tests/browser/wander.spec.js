@@ -127,7 +127,7 @@ function disagreement({ shown }) {
   return wanted.join() === shown.row.join() ? undefined : { row, drawn: shown.row };
 }
 
-for (const seed of [1]) {
+for (const seed of [1, 2]) {
   test(`${MOVES} random moves from seed ${seed} keep the tree and its matching object in agreement`, async ({
     page,
   }) => {

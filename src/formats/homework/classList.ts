@@ -1,4 +1,3 @@
-import { range } from 'd3-array';
 import { checkStudent, studentKey } from '../../core/exercises/homework.ts';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
@@ -14,7 +13,7 @@ export function readClassList(text: string): string[] {
   const copies = numbered ? Number(lines[0]) : lines.length;
   if (copies === 0) throw new InputError('Give a number of copies, or a list of students.');
   if (copies > MAX_COPIES) throw new InputError(`Up to ${MAX_COPIES} copies print at a time, not ${grouped(copies)}.`);
-  if (numbered) return range(1, copies + 1).map(String);
+  if (numbered) return Array.from({ length: copies }, (_, i) => String(i + 1));
   const seen = new Set<string>();
   for (const line of lines) {
     checkStudent(line);

@@ -41,7 +41,7 @@ export function Groups({
               label="Kind"
               value={group.task}
               values={['mixed', ...TASKS]}
-              nameOf={(task) => taskName({ ...group, task })}
+              nameOf={(task) => taskName({ model: 'both', task })}
               onChange={(task) => change({ task })}
             />
             <Select<Group['model']>

@@ -1,5 +1,5 @@
 import { ArrowRight, Copy, Download } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isBuilt, isSearch, type Exercise } from '../../../../core/exercises/exercise.ts';
 import { copyOf } from '../../../../core/exercises/homework.ts';
 import { leafCount } from '../../../../core/tree/tree.ts';
@@ -11,6 +11,7 @@ import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
 import { refusalOf } from '../../../../text/failure.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
 import { listed } from '../../../../text/words.ts';
+import { bringIntoSight } from '../../../browser/bringIntoSight.ts';
 import { copy } from '../../../browser/copy.ts';
 import { download } from '../../../browser/download.ts';
 import { usePane } from '../../../hooks/usePane.ts';
@@ -42,6 +43,8 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const [handedIn, setHandedIn] = useState<{ answers: string; next: string }>();
   const heading = useRef<HTMLHeadingElement>(null);
   const handInButton = useRef<HTMLButtonElement>(null);
+  const status = useRef<HTMLParagraphElement>(null);
+  useEffect(() => void (handedIn && bringIntoSight(status.current)), [handedIn]);
   const numbers = exercises.map((_, i) => i + 1);
   const isAnswered = (number: number): boolean => answers[number - 1].trim() !== '';
   const unreadable = exercises.map(
@@ -132,7 +135,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
         >
           <Copy size={16} aria-hidden /> Copy as text
         </button>
-        <p role="status">
+        <p ref={status} role="status">
           {warning}
           {handedIn && (
             <b>
