@@ -29,10 +29,10 @@ function earlierStages({ model, tree }) {
 }
 
 test.each([
-  ['  Zoë Strauß ', 'ZOE\u0308  STRAUSS'],
+  ['  Café Straße ', 'CAFE\u0301  STRASSE'],
   ['ｓ１２３', 'S123\u200e'],
-  ['Οδυσσεύς', 'ΟΔΥΣΣΕΎΣ'],
-  ['İpek', 'ipek'],
+  ['Κόσμος', 'ΚΌΣΜΟΣ'],
+  ['İki', 'iki'],
 ])('%s and %s are one student', (a, b) => {
   expect(studentKey(a)).toBe(studentKey(b));
   expect(copyOf(set, a)).toEqual(copyOf(set, b));

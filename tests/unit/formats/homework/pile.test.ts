@@ -37,11 +37,11 @@ test('a course system’s zip is marked, and every file is accounted for', async
     'inner.zip': 'PK',
     '__MACOSX/a/._new.txt': '\0\0',
   });
-  const pile = await pileOf({ 'class.zip': zip, 'wide.txt': Buffer.from(`\ufeff${handInOf('Zoë')}`, 'utf16le') });
+  const pile = await pileOf({ 'class.zip': zip, 'wide.txt': Buffer.from(`\ufeff${handInOf('Zéro')}`, 'utf16le') });
   const found = homeworksIn(pile);
   expect(found.map(({ files }) => files)).toEqual([6, 1, 1]);
   const { rows, remarks } = gradebookOf(pile, found[0].homework);
-  expect(totals(rows).join(' ')).toBe('=1+1,3 s2,1 s10,0 Zoë,3');
+  expect(totals(rows).join(' ')).toBe('=1+1,3 s2,1 s10,0 Zéro,3');
   expect(rows[2].marks.map(({ verdict }) => verdict)).toEqual(['wrong', 'unreadable', 'unanswered']);
   expect(Object.fromEntries(remarks.map(({ file, kind, reason }) => [file, `${kind}: ${reason}`]))).toEqual({
     'a/old.txt': expect.stringMatching(/^second: An earlier.*3 right.*counts: a\/new.txt/),
