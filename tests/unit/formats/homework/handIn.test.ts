@@ -85,7 +85,7 @@ test.each([
 
 test('an edited answer or name is noticed', () => {
   expect(readHandIn(text.replace('4 1 2 5 3', '4 1 2 3 5')).changed).toBe(true);
-  expect(readHandIn(text.replace('Student: Zo', 'Student: Bo')).changed).toBe(true);
+  expect(readHandIn(text.replace('Student: Z', 'Student: H')).changed).toBe(true);
 });
 
 test('the file is named after the homework and the student', () => {
