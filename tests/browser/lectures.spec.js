@@ -63,6 +63,7 @@ for (const viewport of [
     await page.goto('./#/lecture/paper?present=1');
     const count = Number((await page.getByRole('navigation', { name: 'Slides' }).innerText()).split('/')[1]);
     expect(count).toBeGreaterThan(40);
+    await expect(slide(page)).toBeVisible();
     const faults = [];
     for (let number = 1; number <= count; number++) {
       await expect(slide(page)).toHaveAttribute('data-slide', String(number));
