@@ -10,9 +10,18 @@ const homework = {
   title: 'Week 3: trees & more?',
   set: { model: 'both', task: 'mixed', n: 7, count: 3, seed: 5, more },
 };
-const handIn = { homework, student: 'Zéro <b> "Q"', answers: ['4 1 2 5 3', '', '2 | 1 3', '<5> & "x" %20'], time: 1e12 };
+const handIn = {
+  homework,
+  student: 'Zéro <b> "Q"',
+  answers: ['4 1 2 5 3', '', '2 | 1 3', '<5> & "x" %20'],
+  time: 1e12,
+};
 const text = writeHandIn(handIn);
-const html = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;').replaceAll('é', '&eacute;');
+const html = text
+  .replaceAll('&', '&amp;')
+  .replaceAll('<', '&lt;')
+  .replaceAll('"', '&quot;')
+  .replaceAll('é', '&eacute;');
 
 test('a link gives back its homework, and a damaged one is refused', () => {
   const read = (link) => readHomework(readLink(link).params);
