@@ -18,7 +18,9 @@ function figureOnScreen(): { link: string; title: string } {
   if (!isExplore(route) || !current) return { link: writeLink(route.path.join('/'), params), title };
   if (current.source.kind === 'given') checkLectureSize(2 * current.indexed.measures.leaves);
   const local = { kept: undefined, tree: undefined, tolerance: undefined, as: undefined };
-  const link = writeLink('explore', { ...choiceParams(current), ...params, ...local, ...choiceParams(current) });
+  const tree = choiceParams(current);
+  // The tree's parameters come first in the link, and override those of the address.
+  const link = writeLink('explore', { ...tree, ...params, ...local, ...tree });
   return {
     link,
     title: current.file && !current.file.text.typed ? current.file.text.name : treeTitle(current.indexed),

@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import { openAnything, openFiles } from '../../../store/intake.ts';
@@ -6,6 +6,7 @@ import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
+import { FileButton } from '../../widgets/FileButton.tsx';
 import { APES } from './exampleTree.ts';
 import { KeptFiles } from './KeptFiles.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
@@ -14,7 +15,6 @@ import './open.css';
 
 export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
-  const chooser = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [error, setError] = useState<unknown>();
   const open = async (name: string, content: Blob | string): Promise<void> => {
@@ -37,20 +37,9 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
         }}
       >
         <div className="open-file">
-          <button type="button" className="button primary" onClick={() => chooser.current!.click()}>
+          <FileButton primary onChoose={openAll}>
             Choose a file
-          </button>
-          <input
-            ref={chooser}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              if (target.files!.length > 0) void openAll(target.files!);
-              // Otherwise the same file, once mended, could not be chosen again.
-              target.value = '';
-            }}
-          />
+          </FileButton>
           <p className="hint">
             or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R&nbsp;hclust), up to{' '}
             {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown. To mark homework, choose all the hand-ins, or their

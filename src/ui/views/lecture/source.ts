@@ -8,8 +8,6 @@ import { record, useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
 
-const PAPER = paper;
-
 let last: { key: string; lecture: Lecture } | undefined;
 
 /** The same text gives the same lecture, so turning a slide reads nothing again. */
@@ -23,7 +21,7 @@ export function lectureOf({ path, params }: Link, drafts: Draft[]): Lecture {
   const packed =
     path[1] === 'file' ? document.querySelector<HTMLMetaElement>('meta[name=lecture]')?.content : params.get('text');
   if (typeof packed === 'string') return remembered(`packed ${packed}`, () => unpackLecture(packed));
-  const text = path[1] === 'paper' ? PAPER : drafts.find(({ id }) => id === params.get('draft'))?.text;
+  const text = path[1] === 'paper' ? paper : drafts.find(({ id }) => id === params.get('draft'))?.text;
   if (text !== undefined) return remembered(`text ${text}`, () => text);
   if (path[1] && path[1] !== 'file')
     throw new InputError(`This link is damaged: there is no lecture called ${quoted(path[1])}.`);

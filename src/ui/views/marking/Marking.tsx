@@ -1,4 +1,4 @@
-import { useMemo, useRef, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { gradebookCsv, gradebookOf, homeworksIn } from '../../../formats/homework/gradebook.ts';
 import { cancelMarking, markFiles, startAfresh, useMarking } from '../../../store/marking.ts';
 import { tell } from '../../../store/notice.ts';
@@ -7,6 +7,7 @@ import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Busy } from '../../widgets/Busy.tsx';
+import { FileButton } from '../../widgets/FileButton.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { HomeworkChoice } from './HomeworkChoice.tsx';
 import { MarkTable } from './MarkTable.tsx';
@@ -31,7 +32,6 @@ function Status(): ReactNode {
 export default function Marking(): ReactNode {
   const entries = useMarking((state) => state.entries);
   const chosen = useMarking((state) => state.chosen);
-  const chooser = useRef<HTMLInputElement>(null);
   const found = useMemo(() => homeworksIn(entries), [entries]);
   const homework = entries.length > 0 ? (chosen ?? found.at(0)?.homework) : undefined;
   const { rows, remarks } = useMemo(() => gradebookOf(entries, homework), [entries, homework]);
@@ -60,28 +60,14 @@ export default function Marking(): ReactNode {
               Save as CSV
             </button>
           )}
-          <button
-            type="button"
-            className={rows.length > 0 ? 'button' : 'button primary'}
-            onClick={() => chooser.current!.click()}
-          >
+          <FileButton primary={rows.length === 0} onChoose={(files) => markFiles([...files])}>
             {entries.length > 0 ? 'Add files' : 'Choose files'}
-          </button>
+          </FileButton>
           {entries.length > 0 && (
             <button type="button" className="button" onClick={clear}>
               Start afresh
             </button>
           )}
-          <input
-            ref={chooser}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              void markFiles([...target.files!]);
-              target.value = '';
-            }}
-          />
         </div>
         <Status />
         <p className="hint">

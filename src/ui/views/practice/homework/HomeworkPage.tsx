@@ -1,6 +1,5 @@
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
-import { checkStudent, type Homework } from '../../../../core/exercises/homework.ts';
-import { exercisesOf } from '../../../../core/exercises/set.ts';
+import { checkStudent, exerciseCount, type Homework } from '../../../../core/exercises/homework.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { useStudents } from '../../../../store/answers.ts';
 import { addressOf } from '../../../../store/route.ts';
@@ -30,7 +29,7 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
     <main className="homework-welcome card stack">
       <h2>{homework.title}</h2>
       <p>
-        This homework has {counted(exercisesOf(homework.set).length, 'exercise')}. Your trees follow from your name or
+        This homework has {counted(exerciseCount(homework.set), 'exercise')}. Your trees follow from your name or
         number, so type it as your lecturer asked, and the same way each time.
       </p>
       <label className="label" htmlFor={id}>

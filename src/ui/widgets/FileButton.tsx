@@ -1,0 +1,30 @@
+import { useRef, type ReactNode } from 'react';
+
+interface Props {
+  primary: boolean;
+  onChoose(files: FileList): void;
+  children: ReactNode;
+}
+
+/** A button that opens the browser's file chooser. */
+export function FileButton({ primary, onChoose, children }: Props): ReactNode {
+  const chooser = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" className={primary ? 'button primary' : 'button'} onClick={() => chooser.current!.click()}>
+        {children}
+      </button>
+      <input
+        ref={chooser}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          if (target.files!.length > 0) onChoose(target.files!);
+          // Otherwise the same file, once mended, could not be chosen again.
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
