@@ -6,7 +6,7 @@ import { messageOf } from '../text/failure.ts';
 import { quoted } from '../text/words.ts';
 import { editorLink, newDraft, saveDraft, useDrafts } from './drafts.ts';
 import { explore } from './explore.ts';
-import { refuse, tell } from './notice.ts';
+import { propose, refuse } from './notice.ts';
 import { go, isExplore, useRoute } from './route.ts';
 
 /** The link of what is on screen. An opened file's tree is written into it, however long, so that it works anywhere. */
@@ -36,13 +36,20 @@ export function addToLecture(): void {
     const text = `${draft?.text.trimEnd() ?? '# My lecture'}\n\n---\n\n## ${heading}\n\n${link}\n`;
     const lecture = readLecture(text);
     const id = draft?.id ?? newDraft(text);
-    const still = /^#\/explore\?(?!.*&at=)/.test(link)
-      ? ' To have the clicker grow it, step back before you add it.'
-      : '';
-    tell(`Added as slide ${lecture.slides.length} of ${quoted(lecture.title)}.${still}`, {
-      label: 'Edit the lecture',
-      run: () => go(editorLink(id, lecture.slides.length)),
-    });
+    const number = lecture.slides.length;
+    const edit = { label: 'Edit the lecture', run: () => go(editorLink(id, number)) };
+    const grow = (): void => {
+      propose(`The clicker now grows the tree on slide ${number} from one leaf.`, edit);
+      // Another tab may have changed the draft since.
+      const latest = useDrafts.getState().find((other) => other.id === id)?.text ?? text;
+      const end = latest.lastIndexOf(`\n${link}\n`) + 1 + link.length;
+      if (end > link.length) saveDraft(id, `${latest.slice(0, end)}&at=1${latest.slice(end)}`);
+      else refuse('That slide has changed since. Add &at=1 to its link.', edit);
+    };
+    const added = `Added as slide ${number} of ${quoted(lecture.title)}`;
+    if (/^#\/explore\?(?!.*&(at=|backwards=1|autoplay=1))/.test(link))
+      propose(`${added}, as a finished tree.`, { label: 'Have the clicker grow it', run: grow }, edit);
+    else propose(`${added}.`, edit);
     saveDraft(id, text);
   } catch (error) {
     refuse(`Nothing was added. ${messageOf(error)}`);

@@ -1,20 +1,29 @@
 import { create } from 'zustand';
 
-/** A message over the page. A refusal stays until it is dismissed or outdated. */
+interface Action {
+  label: string;
+  run(): void;
+}
+
+/** A message over the page. Only a note expires: the others stay until they are dismissed or outdated. */
 export interface Notice {
-  kind: 'note' | 'refusal';
+  kind: 'note' | 'proposal' | 'refusal';
   text: string;
-  action?: { label: string; run(): void };
+  actions: Action[];
 }
 
 export const useNotice = create<{ notice?: Notice }>(() => ({}));
 
-export function tell(text: string, action?: Notice['action']): void {
-  useNotice.setState({ notice: { kind: 'note', text, action } });
+export function tell(text: string, ...actions: Action[]): void {
+  useNotice.setState({ notice: { kind: 'note', text, actions } });
 }
 
-export function refuse(text: string, action?: Notice['action']): void {
-  useNotice.setState({ notice: { kind: 'refusal', text, action } });
+export function propose(text: string, ...actions: Action[]): void {
+  useNotice.setState({ notice: { kind: 'proposal', text, actions } });
+}
+
+export function refuse(text: string, action?: Action): void {
+  useNotice.setState({ notice: { kind: 'refusal', text, actions: action ? [action] : [] } });
 }
 
 export function dismiss(): void {

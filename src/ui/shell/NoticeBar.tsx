@@ -34,11 +34,11 @@ export function NoticeBar(): ReactNode {
         <div ref={ref} popover={modal && 'manual'} className="notice" data-kind={notice.kind}>
           <p role={notice.kind === 'refusal' ? 'alert' : undefined}>
             {notice.text}{' '}
-            {notice.action && (
-              <button type="button" className="text-button" onClick={notice.action.run}>
-                {notice.action.label}
+            {notice.actions.map(({ label, run }) => (
+              <button key={label} type="button" className="text-button" onClick={run}>
+                {label}
               </button>
-            )}
+            ))}
           </p>
           <button type="button" className="button icon small bare" aria-label="Dismiss" onClick={dismiss}>
             <X size={16} aria-hidden />

@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { openDialog } from '../../../store/dialog.ts';
 import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } from '../../../store/drafts.ts';
-import { dismiss, tell } from '../../../store/notice.ts';
+import { dismiss, propose } from '../../../store/notice.ts';
 import { go } from '../../../store/route.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { quoted } from '../../../text/words.ts';
@@ -40,7 +40,7 @@ function DraftRow({ id, text, time }: Draft): ReactNode {
   const title = /^#+ +(.*)/m.exec(text)?.[1] ?? 'Untitled lecture';
   const remove = (): void => {
     deleteDraft(id);
-    tell(`${quoted(title)} was deleted.`, {
+    propose(`${quoted(title)} was deleted.`, {
       label: 'Undo',
       run: () => {
         saveDraft(id, text);

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { gradebookCsv, gradebookOf, homeworksIn } from '../../../formats/homework/gradebook.ts';
 import { cancelMarking, markFiles, startAfresh, useMarking } from '../../../store/marking.ts';
-import { tell } from '../../../store/notice.ts';
+import { propose } from '../../../store/notice.ts';
 import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
@@ -20,7 +20,7 @@ function clear(): void {
   const { entries: before, chosen } = useMarking.getState();
   startAfresh();
   const run = (): void => useMarking.setState(({ entries }) => ({ entries: before.concat(entries), chosen }));
-  tell('The marks were cleared.', { label: 'Undo', run });
+  propose('The marks were cleared.', { label: 'Undo', run });
 }
 
 function Status(): ReactNode {
