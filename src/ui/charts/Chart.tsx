@@ -55,7 +55,7 @@ export function Chart(props: Props): ReactNode {
     if (x === undefined || !drawn.current || !size) return;
     const left = `${clamp(drawn.current.scale('x')!.apply(x) * zoom.current, 0, size.width)}px`;
     const path = [
-      { left: '100%', top: '15%' },
+      { left: 'calc(100% - 24px)', top: '15%' },
       { left, top: '15%' },
       { left, top: 'calc(100% - 60px)' },
     ];
