@@ -63,3 +63,17 @@ export function countingRule(model: Model, parameter: Parameter): string {
     ? 'A root with k children takes k − 1 of the n − 1 gaps, and the rest form any ordered partition. That makes C(n − 1, k − 1) × g(n − k + 1) trees.'
     : 'The last gap joins one of k blocks, or is a block of its own in one of k places. So if t(m, k) trees have m leaves and k levels, t(m, k) = k × (t(m − 1, k) + t(m − 1, k − 1)).';
 }
+
+/** `countingRule` at work on four leaves, which is fewer than any exercise has. */
+export function countingExample(model: Model, parameter: Parameter): string {
+  const start = 'Start from t(2, 1) = 1, which gives t(3, 1) = 1 and t(3, 2) = 2.';
+  if (parameter === 'rootArity')
+    return `For example, take 4 leaves and 2 children on the root. ${
+      model === 'strong'
+        ? 'The third leaf comes by one of 2 splits, and the fourth by any of 4 moves: 2 × 4 = 8 trees.'
+        : 'The root takes 1 of the 3 gaps: C(3, 1) × g(3) = 3 × 3 = 9 trees.'
+    }`;
+  return model === 'strong'
+    ? `For example, take 4 leaves and 2 nodes. ${start} Then t(4, 2) = 2 + 3 × 1 = 5 trees.`
+    : `For example, take 4 leaves and 2 levels. ${start} Then t(4, 2) = 2 × (2 + 1) = 6 trees.`;
+}

@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import type { Exercise } from '../../../core/exercises/exercise.ts';
 import { Fold } from '../../widgets/Fold.tsx';
-import { ruleOf } from './words.ts';
+import { lessonOf, ruleOf } from './words.ts';
 
 interface Props {
   exercises: Exercise[];
@@ -50,6 +50,9 @@ export function ExerciseCard({ exercises, at, done, isDone, linkTo, headingRef, 
           {ruleOf(exercises[at - 1]).map((sentence) => (
             <p key={sentence}>{sentence}</p>
           ))}
+          <p>
+            <a href={lessonOf(exercises[at - 1])}>See the lesson behind this rule</a>
+          </p>
         </Fold>
       </section>
     </>

@@ -1,6 +1,13 @@
 import { isParameter, type Exercise } from '../../../core/exercises/exercise.ts';
 import { groupsOf, mostLeaves, type ExerciseSet, type Group } from '../../../core/exercises/set.ts';
-import { countingRule, RANK_RULES, READING_RULES, SEARCH_RULES, SLIP_RULES } from '../../../text/rules.ts';
+import {
+  countingExample,
+  countingRule,
+  RANK_RULES,
+  READING_RULES,
+  SEARCH_RULES,
+  SLIP_RULES,
+} from '../../../text/rules.ts';
 import { leaves } from '../../../text/words.ts';
 
 const OBJECT = { strong: 'permutation', weak: 'partition', both: 'permutation or partition' };
@@ -51,7 +58,7 @@ export function setName(set: ExerciseSet): string {
 export function ruleOf(exercise: Exercise): string[] {
   const { kind, model } = exercise;
   if (kind === 'design' || kind === 'claim') return SEARCH_RULES;
-  if (kind === 'count') return [countingRule(model, exercise.condition.parameter)];
+  if (kind === 'count') return [countingRule, countingExample].map((text) => text(model, exercise.condition.parameter));
   if (kind === 'error')
     return [
       ...ruleOf({ ...exercise, kind: model === 'strong' ? 'toPermutation' : 'fromPartition' }),
@@ -77,4 +84,15 @@ export function ruleOf(exercise: Exercise): string[] {
         'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
         'The gaps of one node are a run. A run of two gaps splits one leaf into three.',
       ];
+}
+
+/** The link of the lesson that leads up to an exercise's rule. */
+export function lessonOf({ kind, model }: Exercise): string {
+  const strong = model === 'strong';
+  if (kind === 'histories') return '#/learn/histories';
+  if (kind === 'rank') return strong ? '#/learn/sampling?screen=3' : '#/learn/unranking';
+  if (kind === 'count') return strong ? '#/learn/laws' : '#/learn/partitions';
+  if (kind === 'internalNodes' || kind === 'binaryNodes') return `#/learn/laws${strong ? '' : '?screen=4'}`;
+  if (!strong) return '#/learn/partitions';
+  return kind === 'design' || kind === 'claim' ? '#/learn/growing' : '#/learn/permutations';
 }
