@@ -43,6 +43,8 @@ function faultsOf(slide) {
     if (left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1)
       faults.push(`“${data}” is off the screen`);
     const size = parseFloat(getComputedStyle(owner).fontSize) * scale;
+    if (/\S+( \S+){4}/.test(data) && !owner.closest('svg, button') && /Inter/.test(getComputedStyle(owner).fontFamily))
+      faults.push(`“${data}” is not in the lecture’s type`);
     if (size < innerWidth / 100) faults.push(`“${data}” is only ${size.toFixed(1)} px`);
   }
   for (const { firstChild: inner } of slide.querySelectorAll('.fit'))

@@ -56,7 +56,7 @@ export function LinkFigure({ figure, fitted, onFit }: Props): ReactNode {
               <Refusal>{refusal}</Refusal>
             ) : !View ? (
               <Suspense>
-                <TreeFigure stage={stage} />
+                <TreeFigure stage={stage} fitted={fitted} />
               </Suspense>
             ) : fitted ? (
               <Fit onFit={onFit}>{view}</Fit>

@@ -25,8 +25,11 @@ import { Fit } from './Fit.tsx';
 const opened = new WeakMap<Stage, number>();
 
 /** Opens each link that the pane arrives at just once, so that a figure is found as it was left. */
-function useOpenedLink(stage: Stage): void {
-  const { hash, arrivals } = useLink();
+function useOpenedLink(stage: Stage, fitted?: boolean): void {
+  const { hash: link, params, arrivals } = useLink();
+  // A lone leaf tells a reader nothing, and prints as an empty box. Play starts from it all the same.
+  const finished = !fitted && !['ask', 'edit', 'autoplay', 'backwards', 'future'].some((name) => params.has(name));
+  const hash = finished ? link.replace(/(?<=[?&])at=1(&|$)/, '') : link;
   const offstage = useContext(OffstageContext);
   useLayoutEffect(() => {
     const { current, coming } = stage.getState();
@@ -97,8 +100,8 @@ function Parts(): ReactNode {
 }
 
 /** Explore as a figure: its tree, with the sentence of each step if the link starts before the end. */
-export function TreeFigure({ stage }: { stage: Stage }): ReactNode {
-  useOpenedLink(stage);
+export function TreeFigure({ stage, fitted }: { stage: Stage; fitted?: boolean }): ReactNode {
+  useOpenedLink(stage, fitted);
   const ready = useStore(stage, ({ current }) => current !== undefined);
   return (
     <div className="tree-figure">
