@@ -17,7 +17,11 @@ export function selectedText({ tree }: IndexedTree, { kind, index }: TreePart): 
 }
 
 /** What to press, where no matching object is drawn. */
-export function guidanceText(count: number, picks: boolean): string {
+export function guidanceText(count: number, picks: boolean, picked: boolean): string {
+  if (picked) return 'Mark more, or press Split. Until then, these marks are neither counted nor kept.';
+  if (picks && count === 1) return 'Your tree starts as this leaf. Press it once for each leaf to add, and then Split.';
   if (picks) return 'Press a leaf once for each leaf that it should gain, and then Split.';
-  return count === 1 ? 'Press the leaf to split it.' : 'Press a leaf to split it, or + to widen the newest node.';
+  return count === 1
+    ? 'Your tree starts as this leaf. Press it to split it.'
+    : 'Press a leaf to split it, or + to widen the newest node.';
 }

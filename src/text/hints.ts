@@ -87,7 +87,7 @@ export function hintFor(exercise: Exercise, mistake: Mistake): string {
     case 'unfinished':
       if (kind === 'nextStep')
         return `The step is still to be made: the tree has ${leaves(mistake.leaves)}, and needs ${n}.`;
-      return `Nothing is wrong so far, but the tree has ${leaves(mistake.leaves)} and needs ${n}. Go on with ${strong ? `the value ${mistake.leaves + 1}` : `block ${mistake.levels + 1}`}.`;
+      return `Only a finished tree counts. This one starts well, but has ${leaves(mistake.leaves)} and needs ${n}. Go on with ${strong ? `the value ${mistake.leaves + 1}` : `block ${mistake.levels + 1}`}.`;
     case 'overgrown':
       return `The tree was right at ${leaves(n)} and ${counted(levelCount(tree), 'level')}, and then grew on. Undo what came after.`;
     case 'rankFromOne':

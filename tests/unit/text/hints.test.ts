@@ -31,7 +31,7 @@ test.each([
 
 test.each([
   [strong, [1, 2, 1], /value 4, your tree splits leaf 2.*4, 1, 2, 3, the 4 is in place 1/],
-  [strong, [2, 1, 1], /4 leaves and needs 8. Go on with the value 5/],
+  [strong, [2, 1, 1], /^Only a finished tree counts.*4 leaves and needs 8. Go on with the value 5/],
   [weak, [1, 1], /Go on with block 2/],
   [weak, [2, 1, 1], /level 2 must add 3 leaves. Yours adds 1/],
   [

@@ -21,18 +21,19 @@ export function useTreeChanges(onChange: (tree: RankedTree) => void): void {
 /** The parts for building a tree by hand in an exercise, which its permutation or partition would give away. */
 export function Builder({ onChange }: { onChange(tree: RankedTree): void }): ReactNode {
   useTreeChanges(onChange);
-  const { caption, words, refusal } = useStageState((state) => {
+  const { caption, words, refusal, lone } = useStageState((state) => {
     const { indexed, model } = state.current!;
     return {
       caption: state.hovered && captionOf(shownOf(state), state.hovered),
       words: state.selected
         ? selectedText(indexed, state.selected)
-        : guidanceText(indexed.measures.leaves, rulesOf(model).ties),
+        : guidanceText(indexed.measures.leaves, rulesOf(model).ties, state.picks !== undefined),
+      lone: indexed.measures.leaves === 1,
       refusal: state.refusal,
     };
   });
   return (
-    <div className="builder">
+    <div className="builder" data-lone={lone || undefined}>
       <Figure matching={false} pointable />
       <p className="unseen" aria-live="polite">
         {caption}
