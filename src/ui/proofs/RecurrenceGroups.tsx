@@ -24,7 +24,7 @@ interface Props {
 
 const BOX = { width: 54, height: 60 };
 /** How much a wide page enlarges the trees of each size. */
-const ENLARGE: Record<number, number> = { 3: 2, 4: 1.8, 5: 1.5, 6: 1.2 };
+const ENLARGE: Record<number, number> = { 3: 2.6, 4: 2.2, 5: 1.9, 6: 1.5 };
 
 /** A clicker brings a sum's terms one by one, and a product's one term in batches. */
 export function stepsOfRecurrence(recurrence: Recurrence, n: number): number {
@@ -76,7 +76,7 @@ export function RecurrenceGroups(props: Props): ReactNode {
   );
   const products = terms.map(({ broods }) => String.raw`${broods[0].ranks.length} \cdot ${broods.length}`);
   return (
-    <div className="recurrence" style={{ '--enlarge': ENLARGE[n] } as CSSProperties}>
+    <div className="recurrence" data-leaves={n} style={{ '--enlarge': ENLARGE[n] } as CSSProperties}>
       <p className="recurrence-formulas">
         <Formula tex={tex} />
         <span style={shownFrom(last, step)}>

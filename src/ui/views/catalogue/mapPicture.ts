@@ -8,6 +8,8 @@ import { frameStyle, label, placed, smallTree } from '../../../drawing/sheet.ts'
 import { isWeakOnly } from './mapWords.ts';
 
 export const TILE = { width: 88, height: 76 };
+/** The solid's own tree is smaller, to fit the corner beside it. */
+const CORNER = 0.68;
 
 export interface MapFace extends PlacedFace {
   /** Where its own tree is drawn, if there is room. */
@@ -19,7 +21,7 @@ export function layOutMap(faces: Face[], { width, height }: Size, shape: number,
   const flat = faces[0].tree.gaps.length === 3;
   const scale = flat
     ? Math.min(width / 6.2 / TILE.width, height / 5.5 / TILE.height) * between(1, 0.74, shape)
-    : (Math.min(width, height) / TILE.width) * between(0.18, 0.135, shape);
+    : (Math.min(width, height) / TILE.width) * between(0.26, 0.2, shape);
   const [across, down] = [(TILE.width * scale) / 2 + 4, (TILE.height * scale) / 2 + 4];
   const box = flat
     ? { width: width - 2 * across, height: height - 2 * down, margin: 0 }
@@ -36,8 +38,10 @@ export function layOutMap(faces: Face[], { width, height }: Size, shape: number,
     const centre = at(one.centre);
     // A face that is nearly edge on, or shrinking away, has no room for its tree.
     const opacity = clamp((facing - 0.29) * 20, 0, 1) * (isWeakOnly(face) ? 1 - shape : 1);
-    const spot = face.dimension === 3 ? { x: across, y: down } : centre;
-    const tile = { ...spot, opacity, scale: scale * between(0.4, 1, Math.max(facing, 0)) };
+    const tile =
+      face.dimension === 3
+        ? { x: across * CORNER + 1, y: down * CORNER + 1, opacity, scale: scale * CORNER }
+        : { ...centre, opacity, scale: scale * between(0.22, 1, Math.max(facing, 0)) };
     const tiled = (flat || face.dimension >= 2) && opacity > 0;
     return { ...one, centre, corners: one.corners.map(at), tile: tiled ? tile : undefined };
   });
