@@ -42,7 +42,7 @@ function madeBy({ indexed: { blocks, permutation }, timeline, step }: Shown, lev
 }
 
 export const STRONG_WORDING: Wording = {
-  hint: 'One leaf splits at a time.',
+  hint: 'Strong: one leaf splits at a time.',
   matching: 'Permutation',
   items: 'Values',
   example: '4 1 2 5 3 8 6 7',

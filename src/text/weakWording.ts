@@ -38,7 +38,7 @@ function nodesText({ indexed }: StepOf, splits: Split[]): string {
 }
 
 export const WEAK_WORDING: Wording = {
-  hint: 'Several leaves may split at once.',
+  hint: 'Weak: several leaves may split at once.',
   matching: 'Ordered partition',
   items: 'Gaps',
   example: '3 4 | 1 5 7 | 2 6',

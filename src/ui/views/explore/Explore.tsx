@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import type { Model } from '../../../core/models/model.ts';
 import { WELCOME } from '../../../formats/links/exploreLink.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { useProgress } from '../../../store/progress.ts';
 import { treeTitle } from '../../../text/caption.ts';
+import { WORDING } from '../../../text/models.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
@@ -10,15 +12,17 @@ import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './explore.css';
 
 /** Someone who came without a link, and has done no lesson, is shown the way to the first. */
-function FirstVisit(): ReactNode {
+function FirstVisit({ model }: { model: Model }): ReactNode {
   return (
     <>
-      New to ranked trees? <a href="#/learn/histories">Start with a short lesson</a>
+      The tiles encode this tree as its {WORDING[model].matching.toLowerCase()}. New here?{' '}
+      <a href="#/learn/histories">Start with a short lesson</a>
     </>
   );
 }
 
-const OPENING = 'A ranked tree numbers the splits of species in the order they happened. Press Play to watch it grow.';
+const OPENING =
+  'A ranked tree numbers the splits of species in order: one at a time if strong, with ties allowed if weak. Press Play.';
 
 export function Explore(): ReactNode {
   const indexed = useExplore((state) => state.current?.indexed);
@@ -35,7 +39,7 @@ export function Explore(): ReactNode {
       <Sidebar indexed={indexed} quiet={opening} />
       {indexed ? (
         <TreeWithPlayer
-          intro={welcome && untaught ? <FirstVisit /> : fileName}
+          intro={welcome && untaught ? <FirstVisit model={indexed.model} /> : fileName}
           opening={opening ? OPENING : undefined}
         />
       ) : (
