@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { InputError } from '../../../core/inputError.ts';
 import { PAPER_LIMITS, PAPERS, type Paper } from '../../../drawing/paper.ts';
 import { quoted } from '../../../text/words.ts';
+import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -54,7 +55,7 @@ export function PaperChoice({ paper, onChange, onRefused, children }: Props): Re
           onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
         />
       </div>
-      <details className="fold">
+      <details className="fold" onToggle={({ currentTarget }) => bringIntoSight(currentTarget)}>
         <summary>More choices</summary>
         <div className="stack">
           {FIELDS.map(([name, label, unit]) => (
