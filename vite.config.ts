@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import react from '@vitejs/plugin-react';
 import { transformWithOxc, type Plugin, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
 const ONE_FILE = 'ranked-schroder-trees.html';
 const LICENCES = 'licences.md';
@@ -132,6 +132,22 @@ function zoomWithoutTransitions(): Plugin {
   };
 }
 
+/**
+ * Files that use `vi` to replace modules, globals or timers each get a process of their own. The rest share theirs, and
+ * so load the source once. The quick run leaves out the files that take over about a second.
+ */
+function unitProjects(quick: boolean): TestProjectConfiguration[] {
+  const slow: string[] = quick ? JSON.parse(readFileSync('tests/unit/slow.json', 'utf8')) : [];
+  const mocking = readdirSync('tests/unit', { recursive: true, encoding: 'utf8' })
+    .map((file) => `tests/unit/${file.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.test.ts') && /\bvi\./.test(readFileSync(file, 'utf8')));
+  const include = ['tests/unit/**/*.test.ts'];
+  return [
+    { extends: true, test: { name: 'shared', include, exclude: [...mocking, ...slow], isolate: false } },
+    { extends: true, test: { name: 'alone', include: mocking, exclude: slow } },
+  ];
+}
+
 export default defineConfig(({ command, mode }) => {
   const oneFile = mode === 'one-file';
   const offline = command === 'build' && !oneFile;
@@ -158,9 +174,9 @@ export default defineConfig(({ command, mode }) => {
       modulePreload: { polyfill: false },
     },
     test: {
-      include: ['tests/unit/**/*.test.ts'],
-      // The quick run leaves out the files that take over two seconds.
-      exclude: mode === 'quick' ? JSON.parse(readFileSync('tests/unit/slow.json', 'utf8')) : [],
+      projects: process.env.VITEST ? unitProjects(mode === 'quick') : [],
+      // Drawing makes many short-lived objects, which are then collected less often.
+      execArgv: ['--max-semi-space-size=64'],
       testTimeout: 120_000,
       maxWorkers: '100%',
     },
