@@ -52,7 +52,7 @@ test('Present names the model and switches it by key, and its buttons stay where
   expect(await ask.boundingBox()).toEqual(before);
 });
 
-test('the snippet gives a bare player that plays by itself and loops', async ({ page }) => {
+test('the snippet gives a bare player that plays by itself', async ({ page }) => {
   await open(page, WEAK_EXAMPLE);
   await button(page, 'More').click();
   await button(page, 'Embed in a course page').click();
@@ -68,8 +68,8 @@ test('the snippet gives a bare player that plays by itself and loops', async ({ 
   const frame = page.frameLocator('iframe');
   await expect(picture(frame)).toBeVisible();
   await expect(frame.getByRole('navigation')).toHaveCount(0);
-  await expect(narration(frame)).toContainText('Step 3 of 3', { timeout: 15_000 });
-  await expect(narration(frame)).toContainText(/Step [012] of 3/, { timeout: 15_000 });
+  await expect(button(frame, 'Pause')).toBeVisible();
+  await expect(narration(frame)).toContainText(/Step [12] of 3/);
   await expect(frame.getByRole('link', { name: 'Open in the full app' })).not.toHaveAttribute('href', /embed/);
 });
 

@@ -1,14 +1,26 @@
-import { button, drawing, enter, expect, expectAccessible, field, open, PHONE, stage, test } from './support.js';
+import {
+  button,
+  drawing,
+  enter,
+  expect,
+  expectAccessible,
+  field,
+  hurry,
+  open,
+  PHONE,
+  stage,
+  steady,
+  test,
+} from './support.js';
+
+test.use({ reducedMotion: 'reduce' });
 
 /** The place on the page of the drawn leaf, level or row item with a given number. */
 async function spot(page, kind, number) {
   const [list, key] = { leaf: ['leaves', 'leaf'], node: ['nodes', 'level'], row: ['row', 'row'] }[kind];
-  let before;
   await expect(choice(page, 1)).toBeAttached();
-  await expect
-    .poll(async () => before === (before = JSON.stringify(await drawing(page))), { intervals: [400] })
-    .toBe(true);
-  const { x, y } = JSON.parse(before)[list].find((mark) => mark[key] === number);
+  const drawn = await steady(async () => JSON.stringify(await drawing(page)));
+  const { x, y } = JSON.parse(drawn)[list].find((mark) => mark[key] === number);
   return stage(page)
     .locator('svg.picture')
     .evaluate((svg, point) => (({ x, y }) => [x, y])(DOMPoint.fromPoint(point).matrixTransform(svg.getScreenCTM())), {
@@ -27,6 +39,7 @@ async function drag(page, from, to) {
 }
 
 test('a strong tree is built with the mouse, with refusals, undo and redo', async ({ page }) => {
+  await hurry(page);
   await open(page, '#/explore?n=500&seed=1');
   await button(page, 'Build by hand').click();
   await button(page, 'Start from one leaf').click();
@@ -77,6 +90,7 @@ test('a weak tree is built by keyboard alone', async ({ page }) => {
 test('the class is asked before each step: Next reveals the tree’s own choice, and another can be undone', async ({
   page,
 }) => {
+  await hurry(page);
   await open(page, '#/explore?perm=4,1,2,5,3,8,6,7&at=3&ask=1');
   const permutation = field(page, 'Permutation');
   await expect(page.locator('[data-choice]')).toHaveCount(4);
@@ -118,6 +132,7 @@ async function touchDrag(page, [x, y], [toX, toY]) {
 test.describe('on a phone', () => {
   test.use(PHONE);
   test('leaves are tapped, and an element is dragged to another block', async ({ page }) => {
+    await hurry(page);
     await open(page, '#/explore?partition=1&edit=1');
     for (const leaf of [1, 2]) await page.touchscreen.tap(...(await spot(page, 'leaf', leaf)));
     await expect(button(page, 'Split')).toBeInViewport();

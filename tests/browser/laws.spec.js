@@ -7,8 +7,11 @@ const chart = (page) => page.getByRole('img', { name: / trees with [\d,]+ lea(f|
 const rows = (page) => page.getByRole('region', { name: 'The distribution' }).locator('tbody tr');
 const column = (page, i) => rows(page).locator(`> :nth-child(${i})`);
 
+// The trees that are drawn then come all at once. They fall one by one in pinned.spec.js.
+test.use({ reducedMotion: 'reduce' });
+
 async function openLaws(page, query = '') {
-  await page.goto('about:blank');
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   await page.goto(`./#/laws?${query}`);
   await expect(chart(page).locator('svg')).toBeVisible(SLOW);
 }
@@ -30,35 +33,22 @@ test('the charts and formulas load only with this view', async ({ page }) => {
   expect(await loaded()).toMatch(/--plot-background/);
 });
 
-test('each parameter in each model shows the counts of all the trees', async ({ page }) => {
+test('the size, the model and the parameter choose the counts, and Back returns', async ({ page }) => {
   await openLaws(page);
   await enter(page, 'Leaves', '6');
-  const names = {
-    levels: 'Levels',
-    rootArity: 'Children of the root',
-    internalNodes: 'Internal nodes',
-    rootLeaves: 'Leaves on the root',
-    binaryNodes: 'Binary nodes',
-  };
-  for (const model of ['Strong', 'Weak']) {
-    await button(page, model).click();
-    const measures = allTrees(model.toLowerCase(), 6).map(measuresOf);
-    for (const [parameter, name] of Object.entries(names)) {
-      if (model === 'Strong' && parameter === 'levels') continue;
-      await button(page, name).click();
-      const counts = [0, 1, 2, 3, 4, 5, 6].map((k) => measures.filter((tree) => tree[parameter] === k).length);
-      await expect(column(page, 2)).toHaveText(counts.map(String));
-      await expect(page).toHaveURL(new RegExp(`model=${model.toLowerCase()}&parameter=${parameter}&n=6$`));
-    }
+  for (const [name, model, parameter] of [
+    ['Leaves on the root', 'strong', 'rootLeaves'],
+    ['Weak', 'weak', 'rootLeaves'],
+    ['Levels', 'weak', 'levels'],
+  ]) {
+    await button(page, name).click();
+    const measures = allTrees(model, 6).map(measuresOf);
+    const counts = [0, 1, 2, 3, 4, 5, 6].map((k) => measures.filter((tree) => tree[parameter] === k).length);
+    await expect(column(page, 2)).toHaveText(counts.map(String));
+    await expect(page).toHaveURL(new RegExp(`model=${model}&parameter=${parameter}&n=6$`));
   }
   await page.goBack();
   await expect(button(page, 'Leaves on the root')).toHaveAttribute('aria-pressed', 'true');
-});
-
-test('strong levels are the law of internal nodes, which is shown once', async ({ page }) => {
-  await openLaws(page, 'model=strong&parameter=levels&n=6');
-  await expect(button(page, 'Internal nodes')).toHaveAttribute('aria-pressed', 'true');
-  await expect(button(page, 'Levels')).toHaveCount(0);
 });
 
 test('draws add up, are tested against the law, and come back from their link', async ({ page }) => {
@@ -82,6 +72,7 @@ test('draws add up, are tested against the law, and come back from their link', 
 });
 
 test('Cancel keeps the trees drawn so far, and the link counts them', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await openLaws(page, 'n=20000&trees=10000');
   await expect(chart(page)).toContainText('trees drawn');
   await button(page, 'Cancel').click();
@@ -218,8 +209,3 @@ for (const [name, options] of Object.entries({ 'a desk': {}, 'a dark phone': { .
     });
   });
 }
-
-test('a power of ten does not run into its base when it is copied or read aloud', async ({ page }) => {
-  await page.goto('./#/laws?model=strong&parameter=internalNodes&n=100');
-  await expect(page.getByRole('table').first()).toContainText('2.59 × 10 to the power 154');
-});

@@ -15,6 +15,8 @@ import {
 
 const DATED = "((Homo_sapiens:1,'Pan paniscus':3):6,(Cat:2,Dog:2):2);";
 
+test.use({ reducedMotion: 'reduce' });
+
 async function openText(page, text) {
   await open(page, STRONG_EXAMPLE);
   await button(page, 'Open').click();

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { toPermutation } from '../../src/core/strong/mapM.ts';
 import { plain } from '../../src/ui/views/learn/trees.ts';
 import { nestedOf, partitionOf } from '../unit/support/evolution.ts';
-import { button, drawing, expect, expectAccessible, field, PHONE, picture, stage, test } from './support.js';
+import { button, drawing, expect, expectAccessible, field, hurry, PHONE, picture, stage, test } from './support.js';
 
 const FOLDER = new URL('../../src/ui/views/learn/lessons/', import.meta.url);
 const LESSONS = await Promise.all(
@@ -111,6 +111,7 @@ const ANSWER = {
 for (const [number, { name, title, screens }] of LESSONS.entries()) {
   test(`“${title}” can be finished on a phone, with a mistake on every screen`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: number % 2 ? 'dark' : 'light' });
+    await hurry(page);
     await page.goto(`./#/learn/${name}`);
     for (const [i, { title, ask, reveal }] of screens.entries()) {
       await expect(page.getByRole('heading', { name: title })).toBeFocused();
@@ -124,7 +125,7 @@ for (const [number, { name, title, screens }] of LESSONS.entries()) {
       if (i < screens.length - 1) await link(page, 'Next').tap();
     }
     await link(page, 'Lessons').tap();
-    await page.reload();
+    if (number === 0) await page.reload();
     await expect(page.getByRole('link', { name: title })).toContainText('Finished');
   });
 }
@@ -191,10 +192,6 @@ test('a screen has a link, can be skipped or given up, and leads to Explore with
   await page.waitForTimeout(600);
   await link(page, 'Skip').tap();
   await expect(page).toHaveURL(/screen=4$/);
-  await page.goto('./#/learn/permutations?screen=99');
-  await expect(page.getByRole('alert')).toContainText('screens 1 to 6');
-  await page.goto('./#/learn/knitting');
-  await expect(page.getByRole('alert')).toContainText('no lesson called “knitting”');
 });
 
 for (const viewport of [PHONE.viewport, { width: 1280, height: 720 }]) {

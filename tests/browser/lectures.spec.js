@@ -53,35 +53,42 @@ function faultsOf(slide) {
   return faults.slice(0, 3);
 }
 
-for (const viewport of [
-  { width: 1280, height: 720 },
-  { width: 1024, height: 768 },
-]) {
-  test(`one key gives the paper’s lecture to its end, and every slide fits ${viewport.width} × ${viewport.height}`, async ({
-    page,
-  }) => {
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.goto('./#/lecture/paper?present=1');
-    const count = Number((await page.getByRole('navigation', { name: 'Slides' }).innerText()).split('/')[1]);
-    expect(count).toBeGreaterThan(40);
-    await expect(slide(page)).toBeVisible();
-    const faults = [];
-    for (let number = 1; number <= count; number++) {
-      await expect(slide(page)).toHaveAttribute('data-slide', String(number));
-      await expect(slide(page).locator('.busy, .fit > :empty')).toHaveCount(0);
-      // The slide is judged as it was before the press that turned it.
-      let last;
-      for (let press = 0; press < 60 && (await slide(page).getAttribute('data-slide')) === String(number); press++) {
-        last = await slide(page).evaluate(faultsOf);
-        await page.keyboard.press('PageDown');
-        if (number === count && press > 5) break;
-      }
-      faults.push(...last.map((fault) => `${number}: ${fault}`));
+test('one key gives the paper’s lecture to its end, and every slide fits 1280 × 720 and 1024 × 768', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('./#/lecture/paper?present=1');
+  const count = Number((await page.getByRole('navigation', { name: 'Slides' }).innerText()).split('/')[1]);
+  expect(count).toBeGreaterThan(40);
+  const expectReady = async (number) => {
+    await expect(slide(page)).toHaveAttribute('data-slide', String(number));
+    await expect(slide(page).locator('.busy, .fit > :empty')).toHaveCount(0);
+  };
+  await expect(slide(page)).toBeVisible();
+  const faults = [];
+  for (let number = 1; number <= count; number++) {
+    await expectReady(number);
+    // The slide is judged as it was before the press that turned it.
+    let last;
+    for (let press = 0; press < 60 && (await slide(page).getAttribute('data-slide')) === String(number); press++) {
+      last = await slide(page).evaluate(faultsOf);
+      await page.keyboard.press('PageDown');
+      if (number === count && press > 5) break;
     }
-    expect(faults).toEqual([]);
-  });
-}
+    faults.push(...last.map((fault) => `${number}, wide: ${fault}`));
+  }
+
+  // Each slide stays as it was left, so the way back meets it at its last step.
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (let number = count; number >= 1; number--) {
+    await expectReady(number);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    faults.push(...(await slide(page).evaluate(faultsOf)).map((fault) => `${number}, narrow: ${fault}`));
+    await page.keyboard.press('Shift+ArrowLeft');
+  }
+  expect(faults).toEqual([]);
+});
 
 test('a clicker starts, steps, blanks and leaves a lecture, whatever was touched, and a reload resumes', async ({
   page,

@@ -42,7 +42,7 @@ const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', reducedMotion: 'reduce' });
 
 const controlled = (page) => expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
 const expectRelease = (page, number) => expect(page.locator('html')).toHaveAttribute('data-release', String(number));
@@ -68,6 +68,7 @@ async function visitEveryView(page) {
 async function openAndPlay(page, name, content, leaves) {
   await choose(page, name, content);
   await expect(picture(page)).toHaveAccessibleName(new RegExp(`${leaves} leaves`));
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('2');
   await button(page, 'Play').click();
   await expect(button(page, 'Pause')).toBeVisible();
   await expect(button(page, 'Play')).toBeVisible({ timeout: 60_000 });

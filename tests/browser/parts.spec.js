@@ -1,27 +1,29 @@
 import { PARTS } from '../../src/formats/links/parts.ts';
-import { expect, expectAccessible, test } from './support.js';
+import { expect, expectAccessible, steady, test } from './support.js';
 
 test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: 'reduce' });
 
 for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'explore'))
-  for (const name of names)
-    test(`${path} ${name} fits, and steps on and back`, async ({ page }) => {
-      await page.goto(`./#/${path}?part=${name}&present=1`);
-      const part = page.locator('.part');
-      const seen = () =>
-        part
-          .ariaSnapshot()
-          .then(async (roles) => roles + (await part.innerText()) + (await part.getAttribute('data-step')));
-      await expect(part).toBeVisible();
-      await expect(part.locator('.busy')).toHaveCount(0);
-      const first = await seen();
-      await page.keyboard.press('PageDown');
-      await expect.poll(seen).not.toBe(first);
-      await expect(page.locator('.fit > div')).toHaveCSS('--fit', '1');
-      await expectAccessible(page);
-      await page.keyboard.press('PageUp');
-      await expect.poll(seen).toBe(first);
-    });
+  test(`each part of ${path} fits, and steps on and back`, async ({ page }) => {
+    for (const name of names)
+      await test.step(name, async () => {
+        await page.goto(`./#/${path}?part=${name}&present=1`);
+        const part = page.locator(`.part[data-part=${name}]`);
+        const seen = () =>
+          part
+            .ariaSnapshot()
+            .then(async (roles) => roles + (await part.innerText()) + (await part.getAttribute('data-step')));
+        await expect(part).toBeVisible();
+        await expect(part.locator('.busy')).toHaveCount(0);
+        const first = await steady(seen);
+        await page.keyboard.press('PageDown');
+        await expect.poll(seen).not.toBe(first);
+        await expect(page.locator('.fit > div')).toHaveCSS('--fit', '1');
+        await expectAccessible(page);
+        await page.keyboard.press('PageUp');
+        await expect.poll(seen).toBe(first);
+      });
+  });
 
 test('a clicker moves a lesson on, and turns the catalogue’s pages', async ({ page }) => {
   await page.goto('./#/learn/histories');

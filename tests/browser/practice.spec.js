@@ -9,7 +9,7 @@ import {
   partitionOf,
   shapeOf,
 } from '../unit/support/evolution.ts';
-import { button, enter, expect, expectAccessible, expectTree, field, PHONE, stage, test } from './support.js';
+import { button, enter, expect, expectAccessible, expectTree, field, hurry, PHONE, stage, test } from './support.js';
 
 const SET = '#/practice?model=both&task=mixed&n=7&seed=1&count=8';
 
@@ -64,6 +64,7 @@ test('a tree is read as a permutation, and the solution waits under it to be pla
 });
 
 test('a tree is built from its partition', async ({ page }) => {
+  await hurry(page);
   await page.goto(`./${SET}&exercise=2`);
   await expect(question(page)).toContainText('2 | 1 | 5 | 3 4 6');
   await button(page, 'Split').click();
@@ -78,6 +79,7 @@ test('a tree is built from its partition', async ({ page }) => {
 });
 
 test('a tree is built from its permutation', async ({ page }) => {
+  await hurry(page);
   await page.goto(`./${SET}&exercise=6`);
   await expect(question(page)).toContainText('3 7 1 4 2 6 5');
   await button(page, 'Split the first leaf').click();

@@ -1,5 +1,7 @@
 import { button, enter, expect, expectAccessible, field, open, test } from './support.js';
 
+test.use({ reducedMotion: 'reduce' });
+
 test('ranks lead from tree to tree, and one out of range is told the range', async ({ page }) => {
   await open(page, '#/explore?model=strong&n=4&rank=0');
   await expect(field(page, 'Permutation')).toHaveValue('4 3 1 2');

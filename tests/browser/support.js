@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
 import { drawnTree } from '../unit/support/drawnTree.ts';
@@ -27,9 +29,24 @@ export const field = (page, name) => page.getByRole('textbox', { name, exact: tr
 /** Loads the app afresh at a link, and waits for its picture. */
 export async function open(page, hash = '') {
   // Without this, a change of fragment would keep the page that is already loaded.
-  await page.goto('about:blank');
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   await page.goto(`./${hash}`);
   await expect(picture(page)).toBeVisible({ timeout: 30_000 });
+}
+
+/** Makes the timers of the next pages five times as fast, for a test that only waits for the beats of a step to pass. */
+export function hurry(page) {
+  return page.addInitScript(() => {
+    const wait = window.setTimeout.bind(window);
+    window.setTimeout = (act, ms = 0, ...rest) => wait(act, ms / 5, ...rest);
+  });
+}
+
+/** The text that `read` gives, once it has given the same twice running. */
+export async function steady(read) {
+  let last;
+  await expect.poll(async () => last === (last = await read()), { intervals: [100] }).toBe(true);
+  return last;
 }
 
 /** Chooses a file in the Open dialog. */
@@ -80,11 +97,16 @@ export async function expectTree(page, tree, check) {
   }).toPass({ intervals: [50], timeout: 10_000 });
 }
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
 export async function expectAccessible(page) {
+  // Left to itself, the builder sends all of axe twice for each check. A page with no frames needs it only once.
+  const alone = page.frames().length === 1;
+  if (alone && !(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   // Every rule runs, but what passes is not described. Legacy mode saves opening a second page, which only frames need.
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await new AxeBuilder({ page, axeSource: alone ? 'undefined' : AXE })
     .options({ resultTypes: ['violations'] })
-    .setLegacyMode(page.frames().length === 1)
+    .setLegacyMode(alone)
     .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
 }

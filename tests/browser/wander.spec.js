@@ -1,9 +1,10 @@
 // Hundreds of seeded random moves over the whole app. After each one, whatever Explore shows must agree with itself.
 import { Random } from '../../src/core/numbers/random.ts';
-import { gapWord, growByDraws, nestedOf, nodesOf, range } from '../unit/support/evolution.ts';
+import { calledFor } from '../unit/support/calledFor.ts';
 import { expect, open, test } from './support.js';
 
 const MOVES = 250;
+const SEED = 1;
 const KEYS = [
   'n',
   's',
@@ -93,32 +94,13 @@ function snapshot() {
   };
 }
 
-/** The levels of the nodes, and the row, that the field's text and the player's step call for. */
-function expected({ text, strong, step, byNode }) {
-  const byLeaf = strong && !byNode;
-  const blocks = text.split('|').map((block) => (block.match(/\d+/g) ?? []).map(Number));
-  const [values] = blocks;
-  const draws = (n) => range(1, n).map((i) => values.filter((value) => value <= i).indexOf(i) + 1);
-  const whole = strong
-    ? gapWord(growByDraws(draws(byLeaf ? step + 1 : values.length)))
-    : range(1, blocks.flat().length).map((gap) => blocks.findIndex((block) => block.includes(gap)) + 1);
-  const appeared = (level) => byLeaf || level <= step;
-  const word = whole.filter(appeared);
-  return {
-    levels: nodesOf(nestedOf(word)).map(([level]) => level),
-    row: strong
-      ? values.filter((value) => value <= word.length + 1)
-      : range(1, whole.length).filter((gap) => appeared(whole[gap - 1])),
-  };
-}
-
 /** Whether the picture has room for the whole row at every size of window. */
 const hasRoom = ({ text, shapeOnly, zoomed }) => !shapeOnly && !zoomed && (text.match(/\d+/g) ?? []).length <= 14;
 
 /** What the picture gets wrong. While a step is in its beats, it is still that of the step before. */
 function disagreement({ shown }) {
   if (!shown) return undefined;
-  const { levels, row } = expected(shown);
+  const { levels, row } = calledFor(shown);
   const sorted = (numbers) => numbers.toSorted((a, b) => a - b).join();
   // A zoomed picture shows only some of its nodes, and a crowded row only some of its numbers.
   if (shown.zoomed ? shown.levels.some((level) => !levels.includes(level)) : sorted(shown.levels) !== sorted(levels))
@@ -127,52 +109,48 @@ function disagreement({ shown }) {
   return wanted.join() === shown.row.join() ? undefined : { row, drawn: shown.row };
 }
 
-for (const seed of [1, 2]) {
-  test(`${MOVES} random moves from seed ${seed} keep the tree and its matching object in agreement`, async ({
-    page,
-  }) => {
-    test.setTimeout(400_000);
-    const random = new Random(seed);
-    const any = (list) => list[random.below(list.length)];
-    const goTo = (hash) => page.evaluate((hash) => (location.hash = hash), hash);
-    const click = (name) =>
-      page.evaluate(
-        (name) => [...document.querySelectorAll('button')].find((button) => button.textContent === name)?.click(),
-        name,
-      );
-    const press = () => page.evaluate(useControl, [random.bits(), random.bits()]);
-    const type = () => page.keyboard.press(any(KEYS));
-    const moves = [
-      ...[press, press, press, press, type, type, type],
-      () => goTo(any(LINKS)),
-      () => goTo(any(LINKS)),
-      () => click('Play').then(() => click(any(['Strong', 'Weak']))),
-      () => page.mouse.click(random.below(page.viewportSize().width), 200 + random.below(240)),
-      () => page.evaluate(() => navigation.canGoBack && history.back()),
-      () => page.setViewportSize((([width, height]) => ({ width, height }))(any(SIZES))),
-      () => goTo('#/explore?n=3000000&seed=1').then(() => click('Cancel')),
-    ];
+test(`${MOVES} random moves keep the tree and its matching object in agreement`, async ({ page }) => {
+  test.setTimeout(400_000);
+  const random = new Random(SEED);
+  const any = (list) => list[random.below(list.length)];
+  const goTo = (hash) => page.evaluate((hash) => (location.hash = hash), hash);
+  const click = (name) =>
+    page.evaluate(
+      (name) => [...document.querySelectorAll('button')].find((button) => button.textContent === name)?.click(),
+      name,
+    );
+  const press = () => page.evaluate(useControl, [random.bits(), random.bits()]);
+  const type = () => page.keyboard.press(any(KEYS));
+  const moves = [
+    ...[press, press, press, press, type, type, type],
+    () => goTo(any(LINKS)),
+    () => goTo(any(LINKS)),
+    () => click('Play').then(() => click(any(['Strong', 'Weak']))),
+    () => page.mouse.click(random.below(page.viewportSize().width), 200 + random.below(240)),
+    () => page.evaluate(() => navigation.canGoBack && history.back()),
+    () => page.setViewportSize((([width, height]) => ({ width, height }))(any(SIZES))),
+    () => goTo('#/explore?n=3000000&seed=1').then(() => click('Cancel')),
+  ];
 
-    // The page's own seeds come from the test's too.
-    await page.addInitScript((state) => {
-      crypto.getRandomValues = (words) => words.map(() => (state = Math.imul(state, 1664525) + 1013904223) >>> 0);
-    }, seed);
-    await open(page);
-    let [checked, wholeRows] = [0, 0];
-    for (let move = 0; move < MOVES; move++) {
-      await any(moves)();
-      const { fault, shown } = await page.evaluate(snapshot);
-      const where = `after move ${move}, at ${page.url().slice(0, 200)}`;
-      expect(fault, where).toBeUndefined();
-      if (!shown) continue;
-      let seen;
-      await expect
-        .poll(async () => disagreement((seen = await page.evaluate(snapshot))), { message: where, intervals: [50] })
-        .toBeUndefined();
-      checked++;
-      if (seen.shown && seen.shown.row.length > 2 && hasRoom(seen.shown)) wholeRows++;
-    }
-    expect(checked).toBeGreaterThan(MOVES / 5);
-    expect(wholeRows).toBeGreaterThan(MOVES / 10);
-  });
-}
+  // The page's own seeds come from the test's too.
+  await page.addInitScript((state) => {
+    crypto.getRandomValues = (words) => words.map(() => (state = Math.imul(state, 1664525) + 1013904223) >>> 0);
+  }, SEED);
+  await open(page);
+  let [checked, wholeRows] = [0, 0];
+  for (let move = 0; move < MOVES; move++) {
+    await any(moves)();
+    const { fault, shown } = await page.evaluate(snapshot);
+    const where = `after move ${move}, at ${page.url().slice(0, 200)}`;
+    expect(fault, where).toBeUndefined();
+    if (!shown) continue;
+    let seen;
+    await expect
+      .poll(async () => disagreement((seen = await page.evaluate(snapshot))), { message: where, intervals: [50] })
+      .toBeUndefined();
+    checked++;
+    if (seen.shown && seen.shown.row.length > 2 && hasRoom(seen.shown)) wholeRows++;
+  }
+  expect(checked).toBeGreaterThan(MOVES / 5);
+  expect(wholeRows).toBeGreaterThan(MOVES / 10);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { facesOf } from '../../../src/core/catalogue/polytope.ts';
-import { attitudeFor, layOutPolytope } from '../../../src/drawing/polytope.ts';
+import { cellsOf, facesOf } from '../../../src/core/catalogue/polytope.ts';
+import { attitudeFor, isInFront, layOutPolytope } from '../../../src/drawing/polytope.ts';
 
 const BOX = { width: 500, height: 400, margin: 20 };
 const [hexagon, solid] = [facesOf(4), facesOf(5)];
@@ -10,10 +10,10 @@ const views = fc.record({
   tilt: fc.integer({ min: -90, max: 90 }),
   shape: fc.nat(10).map((tenths) => tenths / 10),
 });
-const forEveryView = (check) =>
+const forEveryView = (check, numRuns = 40) =>
   fc.assert(
     fc.property(views, (look) => check({ ...BOX, ...look })),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns },
   );
 
 const areaOf = ({ corners }) =>
@@ -32,6 +32,17 @@ test('the polygons in front cover the same area as those behind, all through the
     const polygons = layOutPolytope(solid, look).filter(({ face }) => face.dimension === 2);
     expect(polygons.reduce((sum, polygon) => sum + (polygon.front ? 1 : -1) * areaOf(polygon), 0)).toBeCloseTo(0);
   });
+});
+
+test('a walk through the solid meets all 75 parts, and each is in sight or is turned into it', () => {
+  const faces = cellsOf(solid, false).map((cell) => cell.faces[0]);
+  expect(new Set(faces).size).toBe(75);
+  forEveryView((look) => {
+    for (const face of faces) {
+      if (!isInFront(solid, face, look)) look = { ...look, ...attitudeFor(face) };
+      expect(layOutPolytope(solid, { ...look, shape: 0 })[face.rank].front).toBe(true);
+    }
+  }, 3);
 });
 
 test('any part can be turned to the middle of the front, which hides the part opposite', () => {

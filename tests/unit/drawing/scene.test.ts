@@ -1,27 +1,13 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { partAt } from '../../../src/drawing/pointing.ts';
-import { pathData } from '../../../src/drawing/output/lines.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
-import { drawnTree } from '../support/drawnTree.ts';
+import { marked, rowOf, treeIn } from '../support/drawnTree.ts';
 import { gapWord, insertByDraws, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';
 import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel } from '../support/indexedTrees.ts';
 
 const DESK = { width: 1100, height: 640 };
 const PHONE = { width: 372, height: 330 };
-
-const marked = ({ marks }, name) =>
-  marks.filter(({ data }) => data?.[name]).map(({ x, y, data }) => ({ x, y, [name]: data[name] }));
-const rowOf = (scene) =>
-  marked(scene, 'row')
-    .sort((a, b) => a.x - b.x)
-    .map(({ row }) => row);
-const treeIn = (scene) =>
-  drawnTree({
-    nodes: marked(scene, 'level'),
-    leaves: marked(scene, 'leaf'),
-    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(pathData),
-  });
 
 test.each([
   ['strong', false],

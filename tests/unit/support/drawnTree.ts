@@ -1,3 +1,4 @@
+import { pathData } from '../../../src/drawing/output/lines.ts';
 import { LEAF } from './evolution.ts';
 
 /**
@@ -46,3 +47,16 @@ export const labelsOf = ({ marks }) =>
       const left = x - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
       return { text, left, right: left + width, top: y - size * 0.35, bottom: y + size * 0.35 };
     });
+
+export const marked = ({ marks }, name) =>
+  marks.filter(({ data }) => data?.[name]).map(({ x, y, data }) => ({ x, y, [name]: data[name] }));
+export const rowOf = (scene) =>
+  marked(scene, 'row')
+    .sort((a, b) => a.x - b.x)
+    .map(({ row }) => row);
+export const treeIn = (scene) =>
+  drawnTree({
+    nodes: marked(scene, 'level'),
+    leaves: marked(scene, 'leaf'),
+    paths: scene.marks.filter(({ kind, square }) => kind === 'path' && !square).map(pathData),
+  });
