@@ -38,3 +38,8 @@ parser.block.ruler.before('fence', 'formula', blockFormula, { alt: ['paragraph',
 export function parseMarkdown(text: string): Token[] {
   return parser.parse(text, {});
 }
+
+/** A sentence or two, in which nothing starts a list or a heading. */
+export function parseMarkdownLine(text: string): Token[] {
+  return parser.parseInline(text, {});
+}

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
-import { createElement, Fragment, type ReactNode } from 'react';
+import { createElement, Fragment, type ComponentType, type ElementType, type ReactNode } from 'react';
 import { isStepItem } from '../../formats/lecture/lecture.ts';
+import { parseMarkdownLine } from '../../formats/lecture/markdown.ts';
 import { Formula, formulaFault } from './Formula.tsx';
 
 /** Only a picture written into the text is shown, as the app fetches nothing from elsewhere. */
@@ -8,13 +9,22 @@ export function isInlinePicture(token: Token): boolean {
   return String(token.attrGet('src')).startsWith('data:image/');
 }
 
-function leafOf(token: Token): ReactNode {
+interface Props {
+  tokens: Token[];
+  /** Past this many, numbered items keep their room unseen. */
+  items?: number;
+  /** Sets each stretch of plain text, where a page has marks of its own. */
+  Words?: ComponentType<{ text: string }>;
+}
+
+function leafOf(token: Token, Words: Props['Words']): ReactNode {
   const { type, content } = token;
   if (type === 'formula' || type === 'display') {
     const formula = formulaFault(content) ? <code className="refusal">{content}</code> : <Formula tex={content} />;
     return type === 'display' ? <span className="display">{formula}</span> : formula;
   }
-  if (type === 'inline') return <Markdown tokens={token.children!} />;
+  if (type === 'inline') return <Markdown tokens={token.children!} Words={Words} />;
+  if (type === 'text' && Words) return <Words text={content} />;
   if (type === 'image')
     return isInlinePicture(token) ? <img src={String(token.attrGet('src'))} alt={content} /> : `[${content}]`;
   if (type === 'fence' || type === 'code_block') return <pre>{content}</pre>;
@@ -28,31 +38,31 @@ function propsOf(token: Token): object {
   return href.startsWith('#') ? { href } : { href, target: '_blank', rel: 'noreferrer' };
 }
 
-/** Parsed Markdown as elements, so that no text ever becomes HTML. Past the first `items`, numbered items keep their room unseen. */
-export function Markdown({ tokens, items = Infinity }: { tokens: Token[]; items?: number }): ReactNode {
+function tagOf({ tag, hidden }: Token): ElementType | string {
+  if (hidden) return Fragment;
+  // The page has its own first heading.
+  return /^h[12]$/.test(tag) ? 'h2' : /^h\d$/.test(tag) ? 'h3' : tag;
+}
+
+/** Parsed Markdown as elements, so that no text ever becomes HTML. */
+export function Markdown({ tokens, items = Infinity, Words }: Props): ReactNode {
   const open: { token?: Token; children: ReactNode[] }[] = [{ children: [] }];
   let item = 0;
   for (const token of tokens) {
     if (token.nesting > 0) open.push({ token, children: [] });
-    else if (token.nesting === 0) open.at(-1)!.children.push(leafOf(token));
+    else if (token.nesting === 0) open.at(-1)!.children.push(leafOf(token, Words));
     else {
       const { token: opener, children } = open.pop()!;
       // What follows a numbered list waits for its last item.
       const waiting = isStepItem(opener!) ? item++ >= items : open.length === 1 && item > items && token.tag !== 'ol';
-      // The page has its own first heading.
-      const tag = opener!.hidden
-        ? Fragment
-        : /^h\d$/.test(token.tag)
-          ? Number(token.tag[1]) < 3
-            ? 'h2'
-            : 'h3'
-          : token.tag;
-      open
-        .at(-1)!
-        .children.push(
-          createElement(tag, waiting ? { style: { visibility: 'hidden' } } : propsOf(opener!), ...children),
-        );
+      const props = waiting ? { style: { visibility: 'hidden' } } : propsOf(opener!);
+      open.at(-1)!.children.push(createElement(tagOf(opener!), props, ...children));
     }
   }
   return createElement(Fragment, null, ...open[0].children);
+}
+
+/** The app's own sentences, as in a lesson or a law's reason. */
+export function MarkdownLine({ text, Words }: { text: string } & Pick<Props, 'Words'>): ReactNode {
+  return <Markdown tokens={parseMarkdownLine(text)} Words={Words} />;
 }

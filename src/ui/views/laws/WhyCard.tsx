@@ -7,6 +7,7 @@ import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { Offer } from '../../parts/Offer.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
 import { useStageState } from '../../tree/useStage.ts';
+import { MarkdownLine } from '../../widgets/Markdown.tsx';
 import { pointsOf, REASONS } from './reasons.ts';
 import { whyPicture } from './whyPicture.ts';
 
@@ -15,7 +16,9 @@ const LEAVES = 9;
 const FIRST_SEED = 4;
 
 /** Keeps each formula on one line. */
-const unbroken = (text: string): string => text.replace(/ ([+−]) /g, '\u00a0$1\u00a0');
+function Unbroken({ text }: { text: string }): ReactNode {
+  return text.replace(/ ([+−]) /g, '\u00a0$1\u00a0');
+}
 
 function WhyOffer({ model, parameter }: Omit<LawChoice, 'n'>): ReactNode {
   const shown = useStageState(shownOf);
@@ -44,19 +47,16 @@ export function WhyCard({ model, parameter, step }: LawChoice & { step?: number 
       <div className="stack">
         <h2 className="page-only">Why</h2>
         {step === undefined ? (
-          <>
-            <p className="serif">{unbroken(picture)}</p>
-            {analysis && (
-              <p className="serif">
-                <strong>Beyond the picture.</strong> {analysis}
-              </p>
-            )}
-          </>
+          [picture, ...(analysis ? [`**Beyond the picture.** ${analysis}`] : [])].map((text) => (
+            <p key={text} className="serif">
+              <MarkdownLine text={text} Words={Unbroken} />
+            </p>
+          ))
         ) : (
           <div className="laws-points">
             {pointsOf(REASONS[model][parameter]).map((point, i) => (
               <p key={i} className="serif" style={{ visibility: i === step ? undefined : 'hidden' }}>
-                {unbroken(point)}
+                <MarkdownLine text={point} Words={Unbroken} />
               </p>
             ))}
           </div>

@@ -1,8 +1,8 @@
 import { Check, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { attempt } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
-import { refusalOf } from '../../../text/failure.ts';
 import type { ChoiceAsk, NumberAsk } from './lesson.ts';
 import { Marked } from './Prose.tsx';
 import { Sketch } from './Sketch.tsx';
@@ -11,7 +11,7 @@ interface Props<Ask> {
   ask: Ask;
   solved: boolean;
   onRight(): void;
-  onWrong(hint: string): void;
+  onWrong(hint: ReactNode): void;
 }
 
 export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): ReactNode {
@@ -26,7 +26,7 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
           if (solved) return;
           if (right) return onRight();
           setTried([...tried, i]);
-          onWrong(option.hint);
+          onWrong(<Marked text={option.hint} />);
         };
         return (
           <button
@@ -56,15 +56,13 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
 export function GiveNumber({ ask, solved, onRight, onWrong }: Props<NumberAsk>): ReactNode {
   const [text, setText] = useState('');
   const check = (): void => {
-    const refusal = refusalOf(() => {
-      const value = readWhole(text, 'Your answer');
-      if (value === BigInt(ask.answer)) onRight();
-      else
-        onWrong(
-          ask.hints[Number(value)] ?? `It is ${value < ask.answer ? 'more' : 'less'} than that. ${ask.otherwise}`,
-        );
-    });
-    if (refusal) onWrong(refusal);
+    const { value, refusal } = attempt(() => readWhole(text, 'Your answer'));
+    // A refusal quotes what was typed, so it is not read as Markdown.
+    if (refusal !== undefined) return onWrong(refusal);
+    if (value === BigInt(ask.answer)) return onRight();
+    const hint =
+      ask.hints[Number(value)] ?? `It is ${value < ask.answer ? 'more' : 'less'} than that. ${ask.otherwise}`;
+    onWrong(<Marked text={hint} />);
   };
   if (solved) {
     return (

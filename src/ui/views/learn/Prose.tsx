@@ -1,4 +1,6 @@
-import { createContext, useContext, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { createContext, useContext, useId, useRef, useState, type ReactNode } from 'react';
+import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
+import { MarkdownLine } from '../../widgets/Markdown.tsx';
 import { meaningOf } from './terms.ts';
 
 /** The terms that the current lesson defines for itself. */
@@ -9,17 +11,13 @@ function Term({ word, meaning }: { word: string; meaning: string }): ReactNode {
   const id = useId();
   const ref = useRef<HTMLSpanElement>(null);
   const [opener, setOpener] = useState<'passing' | 'press'>();
-  useEffect(() => {
-    if (!opener) return;
-    // Safari gives a tapped button no focus, so losing focus is not enough to close it.
-    const close = (event: Event): void => {
-      const outside = event.type === 'pointerdown' && !ref.current?.contains(event.target as Node);
-      if (outside || (event as KeyboardEvent).key === 'Escape') setOpener(undefined);
-    };
-    const listening = new AbortController();
-    for (const type of ['pointerdown', 'keydown']) addEventListener(type, close, { signal: listening.signal });
-    return () => listening.abort();
-  }, [opener]);
+  const open = opener !== undefined;
+  // Safari gives a tapped button no focus, so losing focus is not enough to close it.
+  useWindowEvent(
+    'pointerdown',
+    open && (({ target }) => ref.current?.contains(target as Node) || setOpener(undefined)),
+  );
+  useWindowEvent('keydown', open && (({ key }) => key === 'Escape' && setOpener(undefined)));
   return (
     <span
       ref={ref}
@@ -43,21 +41,15 @@ function Term({ word, meaning }: { word: string; meaning: string }): ReactNode {
   );
 }
 
-/** Terms with the stop after them, stresses, rows of numbers such as 4 1 2 or 2 | 1 3, and products. */
-const MARKS = /(\[[^\]]+\][.,:?]?|\*[^*]+\*|\b\d+(?: (?:\| )?\d+\b)+|[\w/]+(?: × [\w/…]+)+)/;
+/** Terms with the stop after them, rows of numbers such as 4 1 2 or 2 | 1 3, and products. */
+const MARKS = /(\[[^\]]+\][.,:?]?|\b\d+(?: (?:\| )?\d+\b)+|[\w/]+(?: × [\w/…]+)+)/;
 
-/** A line of a lesson, with its marks made good. */
-export function Marked({ text }: { text: string }): ReactNode {
+/** Makes the terms of some plain text explain themselves, and keeps its numbers together. */
+function LessonWords({ text }: { text: string }): ReactNode {
   const own = useContext(OwnTerms);
   return text.split(MARKS).map((written, i) => {
     if (i % 2 === 0) return written;
-    if (written.startsWith('*')) {
-      return (
-        <strong key={i}>
-          <Marked text={written.slice(1, -1)} />
-        </strong>
-      );
-    }
+
     const [, word, stop] = /^\[(.*)\](.?)$/.exec(written) ?? [];
     const meaning = word && meaningOf(word, own);
     // A line may break after a button, which would strand the full stop that follows it.
@@ -68,6 +60,10 @@ export function Marked({ text }: { text: string }): ReactNode {
       </span>
     );
   });
+}
+
+export function Marked({ text }: { text: string }): ReactNode {
+  return <MarkdownLine text={text} Words={LessonWords} />;
 }
 
 export function Prose({ text }: { text: string[] }): ReactNode {

@@ -23,7 +23,7 @@ interface Props {
 /** One idea: a few sentences, a figure, a question, and then the explanation. */
 export function ScreenView({ screen, solved, revealed, finished, onSolved, onAgain }: Props): ReactNode {
   const { title, text, show, ask, reveal } = screen;
-  const [reply, setReply] = useState<{ to: 'right' | 'wrong' | 'surrender'; hint?: string }>();
+  const [reply, setReply] = useState<{ to: 'right' | 'wrong' | 'surrender'; hint?: ReactNode }>();
   const heading = useRef<HTMLHeadingElement>(null);
   const answer = useRef<HTMLDivElement>(null);
   const { steps } = usePane();
@@ -48,7 +48,7 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
     setReply({ to });
     onSolved();
   };
-  const answering = { solved, onRight: settle('right'), onWrong: (hint: string) => setReply({ to: 'wrong', hint }) };
+  const answering = { solved, onRight: settle('right'), onWrong: (hint: ReactNode) => setReply({ to: 'wrong', hint }) };
   return (
     <article className="screen" data-solved={solved || undefined}>
       <div className="screen-text stack">
@@ -81,7 +81,13 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
           <div role="status" aria-atomic={false}>
             {(solved || reply) && (
               <div className="screen-reply stack" data-right={solved || undefined}>
-                <Prose text={solved ? led(reply?.to === 'right', reveal.text) : [`*Not yet.* ${reply!.hint}`]} />
+                {solved ? (
+                  <Prose text={led(reply?.to === 'right', reveal.text)} />
+                ) : (
+                  <p className="prose">
+                    <strong>Not yet.</strong> {reply!.hint}
+                  </p>
+                )}
               </div>
             )}
           </div>
@@ -102,5 +108,5 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
 }
 
 function led(right: boolean, [first, ...rest]: string[]): string[] {
-  return [right ? `*Correct.* ${first}` : first, ...rest];
+  return [right ? `**Correct.** ${first}` : first, ...rest];
 }

@@ -1,4 +1,4 @@
-// What a file in lessons/ may hold. In any text, [word] is a term that explains itself and *words* are stressed.
+// What a file in lessons/ may hold. In any text, [word] is a term that explains itself and **words** are stressed.
 import type { ExerciseKind } from '../../../core/exercises/exercise.ts';
 import type { Model } from '../../../core/models/model.ts';
 import type { Parameter } from '../../../core/tree/measure.ts';

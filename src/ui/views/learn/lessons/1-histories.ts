@@ -47,7 +47,7 @@ export default {
     {
       title: 'Count the pasts',
       text: [
-        'Splits happen one at a time, and there is just one rule: *a node comes later than the node it hangs from.* So the [root] is always on level 1.',
+        'Splits happen one at a time, and there is just one rule: **a node comes later than the node it hangs from.** So the [root] is always on level 1.',
       ],
       show: { kind: 'tree', tree: five, shape: true },
       ask: {

@@ -98,7 +98,7 @@ export default {
       reveal: {
         text: [
           'Three pairs and one triple, so the wide tree now comes up 1 time in 4.',
-          'One of the paper’s trees stands for [n!] labelled histories, divided by k! for each node with k children. That is the same for all binary trees, so the two models *agree on binary trees, and nowhere else.*',
+          'One of the paper’s trees stands for [n!] labelled histories, divided by k! for each node with k children. That is the same for all binary trees, so the two models **agree on binary trees, and nowhere else.**',
         ],
       },
     },

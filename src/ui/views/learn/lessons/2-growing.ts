@@ -15,8 +15,8 @@ export default {
     {
       title: 'Two moves are enough',
       text: [
-        `There are ${withTen} [strong trees] with ten leaves, and two moves grow them all: *split* a leaf in two, or *widen* the [newest node] by one leaf, on its right.`,
-        '*Find every tree that is one move on from this one.* Press a leaf to split it, or + to widen.',
+        `There are ${withTen} [strong trees] with ten leaves, and two moves grow them all: **split** a leaf in two, or **widen** the [newest node] by one leaf, on its right.`,
+        '**Find every tree that is one move on from this one.** Press a leaf to split it, or + to widen.',
       ],
       ask: { kind: 'moves', tree: three },
       reveal: {
@@ -42,7 +42,7 @@ export default {
       },
       reveal: {
         text: [
-          'Five leaves to split, and one node to widen. The shape never came into it: *there are always 6 ways to reach six leaves,* 7 ways to reach seven, and so on.',
+          'Five leaves to split, and one node to widen. The shape never came into it: **there are always 6 ways to reach six leaves,** 7 ways to reach seven, and so on.',
         ],
         show: { kind: 'gallery', trees: movesFrom(five), caption: 'move' },
       },
@@ -71,7 +71,7 @@ export default {
       reveal: {
         text: [
           'Look at the newest node. If it has three or more leaves, the last move widened it. If it has two, the last move was the split that made it.',
-          'There is always a way back, and never a choice. So *every tree grows in exactly one way.*',
+          'There is always a way back, and never a choice. So **every tree grows in exactly one way.**',
         ],
       },
     },
@@ -93,12 +93,14 @@ export default {
         },
         otherwise: 'How many moves does each of these twelve trees have?',
       },
-      reveal: { text: [`3 × 4 × 5 = ${withFive}. For n leaves, keep going: there are *3 × 4 × … × n* strong trees.`] },
+      reveal: {
+        text: [`3 × 4 × 5 = ${withFive}. For n leaves, keep going: there are **3 × 4 × … × n** strong trees.`],
+      },
     },
     {
       title: 'Where did the 2 go?',
       text: [
-        '3 × 4 × … × n is nearly [n!], which is 1 × 2 × 3 × … × n. Only the factor 2 is missing. So there are *n!/2* strong trees with n leaves, for n of 2 or more.',
+        '3 × 4 × … × n is nearly [n!], which is 1 × 2 × 3 × … × n. Only the factor 2 is missing. So there are **n!/2** strong trees with n leaves, for n of 2 or more.',
       ],
       show: { kind: 'gallery', trees: [gapLevels(), gapLevels(1)], caption: 'size' },
       ask: {
@@ -119,7 +121,7 @@ export default {
       reveal: {
         text: [
           'A lone leaf has no node to widen. It can only split.',
-          'That is the whole proof: *one way to reach two leaves, then 3 ways, 4 ways, … n ways, and no tree comes twice.*',
+          'That is the whole proof: **one way to reach two leaves, then 3 ways, 4 ways, … n ways, and no tree comes twice.**',
         ],
       },
     },

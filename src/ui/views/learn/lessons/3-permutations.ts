@@ -41,8 +41,8 @@ export default {
       title: 'The rule',
       text: [
         'Start with two leaves and the row 1 2. Each move writes the next number.',
-        '*Split leaf k:* it goes to [place] k.',
-        '*Widen the newest node:* it goes to the last place.',
+        '**Split leaf k:** it goes to [place] k.',
+        '**Widen the newest node:** it goes to the last place.',
       ],
       show: { kind: 'tree', tree: four, matching: true, ringed: [2] },
       ask: {
@@ -70,7 +70,7 @@ export default {
     {
       title: 'From tree to permutation',
       text: [
-        'Step the tree back to two leaves, and write 1 2. Then step forward. *If leaf k splits,* the next number goes to [place] k. *If the newest node widens,* it goes last.',
+        'Step the tree back to two leaves, and write 1 2. Then step forward. **If leaf k splits,** the next number goes to [place] k. **If the newest node widens,** it goes last.',
       ],
       ask: { kind: 'exercise', exercise: 'toPermutation', tree: permutation(1, 5, 2, 4, 3) },
       reveal: {
@@ -81,7 +81,7 @@ export default {
       title: 'Reading a move back',
       text: [
         'Now you are the friend who gets the row. Each number from 3 up records one [move], but later numbers have pushed it about.',
-        'To see where a number landed, *cover every larger number.*',
+        'To see where a number landed, **cover every larger number.**',
       ],
       show: { kind: 'code', tree: toRead },
       ask: {
@@ -109,7 +109,7 @@ export default {
     {
       title: 'From permutation to tree',
       text: [
-        'Press the leaf to split it, for 1 2. Then take 3, 4 and 5 in turn, and cover the larger numbers. *Is it now last?* Press the dashed + to widen the newest node. *If not,* it is in some [place] k: press leaf k.',
+        'Press the leaf to split it, for 1 2. Then take 3, 4 and 5 in turn, and cover the larger numbers. **Is it now last?** Press the dashed + to widen the newest node. **If not,** it is in some [place] k: press leaf k.',
       ],
       ask: { kind: 'exercise', exercise: 'fromPermutation', tree: permutation(3, 1, 5, 2, 4) },
       reveal: {
@@ -138,7 +138,7 @@ export default {
       },
       reveal: {
         text: [
-          'Every row starts as 1 2, and slipping numbers in never swaps those two. So the trees match exactly the permutations with *1 before 2.*',
+          'Every row starts as 1 2, and slipping numbers in never swaps those two. So the trees match exactly the permutations with **1 before 2.**',
           'Swapping 1 and 2 pairs each of those with one of the rest, so they are half of the n!. That is n!/2 again.',
         ],
       },

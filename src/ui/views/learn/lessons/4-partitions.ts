@@ -41,7 +41,7 @@ export default {
     {
       title: 'Look between the leaves',
       text: [
-        'Five leaves have four [gaps] between them, numbered from the left. Climb up from the two leaves beside a gap until they meet. *The gap takes the level of that node.*',
+        'Five leaves have four [gaps] between them, numbered from the left. Climb up from the two leaves beside a gap until they meet. **The gap takes the level of that node.**',
       ],
       show: { kind: 'tree', tree: five, ringed: [4, 5] },
       ask: {
@@ -57,7 +57,7 @@ export default {
       },
       reveal: {
         text: [
-          `Now sort all the gaps by level. Level 1 has gap 2, level 2 has gaps 1 and 4, and level 3 has gap 3: *${codeOf(five)}.*`,
+          `Now sort all the gaps by level. Level 1 has gap 2, level 2 has gaps 1 and 4, and level 3 has gap 3: **${codeOf(five)}.**`,
           'Each group between bars is a [block], and the list is an [ordered partition]. The picture below shows the blocks with the tree.',
         ],
         show: { kind: 'tree', tree: five, matching: true },
@@ -74,7 +74,7 @@ export default {
     {
       title: 'Cut along the gaps',
       text: [
-        'To go back, put five leaves in a row. *Cut the row at the gaps of the first [block].* The pieces are the children of the root.',
+        'To go back, put five leaves in a row. **Cut the row at the gaps of the first [block].** The pieces are the children of the root.',
         'Then cut at the gaps of the second block. Each piece that gets cut becomes a node on level 2.',
       ],
       show: { kind: 'code', tree: toRead },
@@ -100,7 +100,7 @@ export default {
     {
       title: 'From partition to tree',
       text: [
-        'The first [block] cuts this row at gap 3. *Each piece is one leaf for now,* and splits when a later block cuts it.',
+        'The first [block] cuts this row at gap 3. **Each piece is one leaf for now,** and splits when a later block cuts it.',
         'For each gap of a block, press the leaf whose piece holds it. Then press Split.',
       ],
       show: { kind: 'pieces', tree: toBuild },
@@ -132,7 +132,7 @@ export default {
       },
       reveal: {
         text: [
-          `All the strong trees, and the one with two nodes on a level. With 2, 3, 4, 5 and 6 leaves there are ${listed([2, 3, 4, 5, 6].map((n) => String(count('weak', n))))} weak trees: the *ordered Bell numbers.*`,
+          `All the strong trees, and the one with two nodes on a level. With 2, 3, 4, 5 and 6 leaves there are ${listed([2, 3, 4, 5, 6].map((n) => String(count('weak', n))))} weak trees: the **ordered Bell numbers.**`,
         ],
         show: { kind: 'gallery', trees: allTrees('weak', 4), caption: 'code' },
       },

@@ -19,7 +19,7 @@ export default {
     {
       title: 'A fair coin',
       text: [
-        'Here is the obvious way to grow a random tree. Start with two leaves, and toss a coin for each [move]. *Heads:* widen the newest node. *Tails:* split a leaf picked at random.',
+        'Here is the obvious way to grow a random tree. Start with two leaves, and toss a coin for each [move]. **Heads:** widen the newest node. **Tails:** split a leaf picked at random.',
       ],
       show: { kind: 'gallery', trees: all },
       ask: {
@@ -93,7 +93,7 @@ export default {
       },
       reveal: {
         text: [
-          'The seven trees before it use up 7 × 5 numbers, from 0 to 34. So the new rank is *five times the old one, plus 0, 1, 2, 3 or 4* for the move.',
+          'The seven trees before it use up 7 × 5 numbers, from 0 to 34. So the new rank is **five times the old one, plus 0, 1, 2, 3 or 4** for the move.',
         ],
         show: { kind: 'gallery', trees: movesFrom(all[7]), caption: 'rank' },
       },

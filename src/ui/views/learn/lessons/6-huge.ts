@@ -66,7 +66,7 @@ export default {
       },
       reveal: {
         text: [
-          'Once any leaf splits, the root is finished. Two of the three beginnings do that at once. So *2 trees in 3 have a root with two children,* whether they have three leaves or a million.',
+          'Once any leaf splits, the root is finished. Two of the three beginnings do that at once. So **2 trees in 3 have a root with two children,** whether they have three leaves or a million.',
         ],
         show: { kind: 'huge', tree: random('strong', N, 4) },
       },

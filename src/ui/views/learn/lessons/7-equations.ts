@@ -34,7 +34,7 @@ export default {
       },
       reveal: {
         text: [
-          'Only the leaf is chosen, so a tree with k leaves leads to *k* trees of every larger size.',
+          'Only the leaf is chosen, so a tree with k leaves leads to **k** trees of every larger size.',
           'In a [generating function] T, the term z T′(z) picks one of the k leaves, and z/(1 − z) gives it one or more siblings under a new node. Point at a term to see its move.',
         ],
         show: { kind: 'equation', model: 'strong' },

@@ -29,7 +29,6 @@ describe.each(LESSONS)('$title', ({ screens, terms }) => {
     const hints = [...(ask.options ?? []).map(({ hint }) => hint), ...Object.values(ask.hints ?? {}), ask.otherwise];
     for (const line of [...text, ...reveal.text, ask.question, ...hints].filter(Boolean)) {
       for (const [, term] of line.matchAll(/\[(.*?)\]/g)) expect(meaningOf(term, terms), term).toBeDefined();
-      expect(line.split('*').length % 2, `the stars of “${line}”`).toBe(1);
     }
     if (ask.kind === 'choice') expect(ask.options.filter(({ right }) => right)).toHaveLength(1);
     if (ask.kind === 'number') expect(ask.hints).not.toHaveProperty(String(ask.answer));

@@ -1,0 +1,39 @@
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { expect, test } from 'vitest';
+import { pointsOf, REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
+import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
+import { Marked, OwnTerms } from '../../../../../src/ui/views/learn/Prose.tsx';
+import { MarkdownLine } from '../../../../../src/ui/widgets/Markdown.tsx';
+
+const marked = (text, terms) =>
+  renderToStaticMarkup(createElement(OwnTerms, { value: terms }, createElement(Marked, { text })));
+const wordsOf = (html) => html.replace(/<span[^>]*role="tooltip".*?<\/span>|<[^>]*>/g, '');
+
+test.each(LESSONS)('$title keeps every word, term and stress', ({ screens, terms }) => {
+  const lines = screens.flatMap(({ text, ask, reveal }) => [
+    ...text,
+    ...reveal.text,
+    ...(ask.options ?? []).flatMap(({ label, hint }) => [label, hint]),
+    ...Object.values(ask.hints ?? {}),
+    ask.question,
+    ask.otherwise,
+  ]);
+  for (const line of lines.filter((line) => typeof line === 'string')) {
+    const html = marked(line, terms);
+    expect(wordsOf(html)).toBe(renderToStaticMarkup(line.replace(/\*\*|[[\]]/g, '')));
+    expect(html.split('class="term"').length, line).toBe(line.split('[').length);
+    expect(html.split(/<\/?strong>/).length, line).toBe(line.split('**').length);
+  }
+});
+
+test('a row of numbers stays together, inside a stress too', () => {
+  expect(marked('**Take 2 | 1 3** <b>')).toBe(
+    '<strong>Take <span class="unbroken spaced">2 | 1 3</span></strong> &lt;b&gt;',
+  );
+});
+
+test('no sign in a law’s reason is taken for a mark', () => {
+  for (const text of Object.values(REASONS).flatMap(Object.values).flatMap(pointsOf))
+    expect(renderToStaticMarkup(createElement(MarkdownLine, { text }))).toBe(renderToStaticMarkup(text));
+});
