@@ -1,7 +1,7 @@
 // The hand-ins that have been dropped. They last until the page closes.
 import { create } from 'zustand';
 import type { Homework } from '../core/exercises/homework.ts';
-import { InputError } from '../core/inputError.ts';
+import { attempt, InputError } from '../core/inputError.ts';
 import { readPile, type Entry, type NamedFile } from '../formats/homework/pile.ts';
 import { checkFileCount } from '../formats/homework/zip.ts';
 import { readHomework } from '../formats/links/homeworkLink.ts';
@@ -36,11 +36,7 @@ function nextTask(): Promise<void> {
 
 function homeworkOnScreen(): Homework | undefined {
   const route = useRoute.getState();
-  try {
-    return viewName(route) === 'practice' ? readHomework(route.params)?.homework : undefined;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  return viewName(route) === 'practice' ? attempt(() => readHomework(route.params)).value?.homework : undefined;
 }
 
 async function filesOf(dropped: (File | FileSystemEntry)[], signal: AbortSignal): Promise<NamedFile[]> {

@@ -26,13 +26,3 @@ export function messageOf(error: unknown): string {
   console.error(error);
   return `The app itself failed here, through no fault of yours (${String(error)}).`;
 }
-
-/** Why a check refuses the user's input, if it does. */
-export function refusalOf(check: () => unknown): string | undefined {
-  try {
-    check();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
-  }
-}

@@ -1,5 +1,5 @@
 import type { Report } from '../core/report.ts';
-import { InputError } from '../core/inputError.ts';
+import { attempt } from '../core/inputError.ts';
 import { traitsOf, type Traits } from '../core/laws/typical.ts';
 import { leafCount } from '../core/tree/tree.ts';
 import { openTrees } from '../formats/read/read.ts';
@@ -12,12 +12,7 @@ export async function spreadOf(
   const file = openTrees(new Uint8Array(await data.arrayBuffer()));
   return Array.from({ length: file.count }, (_, index) => {
     report(index / file.count);
-    try {
-      const { tree } = file.read(index, tolerance);
-      return { ...traitsOf(tree), tree: index + 1, leaves: leafCount(tree) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return [];
-    }
+    const tree = attempt(() => file.read(index, tolerance)).value?.tree;
+    return tree ? { ...traitsOf(tree), tree: index + 1, leaves: leafCount(tree) } : [];
   }).flat();
 }

@@ -1,7 +1,7 @@
 import type { Exercise } from '../../core/exercises/exercise.ts';
 import { copyOf } from '../../core/exercises/homework.ts';
 import type { Mistake } from '../../core/exercises/mistake.ts';
-import { InputError } from '../../core/inputError.ts';
+import { attempt } from '../../core/inputError.ts';
 import { mistakeIn } from '../read/mistakeIn.ts';
 import type { ReadHandIn } from './handIn.ts';
 
@@ -18,13 +18,9 @@ export interface Marked extends ReadHandIn {
 
 function markOf(exercise: Exercise, answer: string): Mark {
   if (!answer) return { verdict: 'unanswered' };
-  try {
-    const mistake = mistakeIn(exercise, answer);
-    return mistake ? { verdict: 'wrong', mistake } : { verdict: 'right' };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { verdict: 'unreadable', reason: error.message };
-  }
+  const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, answer));
+  if (refusal !== undefined) return { verdict: 'unreadable', reason: refusal };
+  return mistake ? { verdict: 'wrong', mistake } : { verdict: 'right' };
 }
 
 /** Marks the answers against the student's copy, which is worked out again. */

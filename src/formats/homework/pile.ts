@@ -1,5 +1,5 @@
 // From the files that a lecturer drops to a marked hand-in, or a reason, for each.
-import { InputError } from '../../core/inputError.ts';
+import { attempt, InputError } from '../../core/inputError.ts';
 import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
 import { isHandIn, readHandIn } from './handIn.ts';
@@ -26,13 +26,8 @@ export interface NamedFile {
 const SYSTEM = /(^|[/\\])(__MACOSX[/\\]|\._[^/\\]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 
 function textOf(bytes: Uint8Array): string {
-  try {
-    return decode(bytes, []);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A few bad bytes do not make a hand-in a stray file.
-    return new TextDecoder().decode(bytes);
-  }
+  // A few bad bytes do not make a hand-in a stray file.
+  return attempt(() => decode(bytes, [])).value ?? new TextDecoder().decode(bytes);
 }
 
 async function entryOf({ name: file, size, bytes }: Source): Promise<Entry> {

@@ -9,6 +9,7 @@ import { parseMarkdown } from './markdown.ts';
 const LECTURE_VERSION = 1;
 export const MAX_LECTURE_BYTES = 1_000_000;
 export const MAX_SLIDES = 500;
+export const UNTITLED = 'Untitled lecture';
 
 export interface Slide {
   /** Its first line in the lecture, from 1. The lines of its tokens count from here, from 0. */
@@ -120,5 +121,5 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   const slides = (stretches.length > 0 ? stretches : [{ line: 1, lines: [''] }]).map(({ lines, line }) =>
     byLine.get(line)?.source === lines.join('\n') ? byLine.get(line)! : slideOf(lines, line),
   );
-  return { text, slides, title: slides.find(({ title }) => title)?.title ?? 'Untitled lecture' };
+  return { text, slides, title: slides.find(({ title }) => title)?.title ?? UNTITLED };
 }

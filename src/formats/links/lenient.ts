@@ -1,4 +1,4 @@
-import { InputError } from '../../core/inputError.ts';
+import { attempt } from '../../core/inputError.ts';
 
 /** A value read from a link. What is damaged keeps its initial value, and `refusal` says what came first. */
 export interface Lenient<Value> {
@@ -10,12 +10,9 @@ export interface Lenient<Value> {
 export function readLeniently<Value>(initial: Value, steps: ((value: Value) => Partial<Value>)[]): Lenient<Value> {
   const read: Lenient<Value> = { value: initial };
   for (const step of steps) {
-    try {
-      read.value = { ...read.value, ...step(read.value) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      read.refusal ??= error.message;
-    }
+    const { value, refusal } = attempt(() => step(read.value));
+    if (refusal === undefined) read.value = { ...read.value, ...value };
+    else read.refusal ??= refusal;
   }
   return read;
 }

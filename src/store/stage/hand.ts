@@ -13,11 +13,11 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { nodeAt, type Clade } from '../../core/indexed/relatives.ts';
 import { gapsAppeared, isGrowing, type Shown } from '../../core/indexed/shown.ts';
 import type { TreePart } from '../../core/indexed/treePart.ts';
+import { attempt } from '../../core/inputError.ts';
 import { rulesOf } from '../../core/models/model.ts';
 import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
 import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
-import { refusalOf } from '../../text/failure.ts';
 import { goTo } from './player.ts';
 import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
 import { show, showWhenReady } from './showTree.ts';
@@ -50,9 +50,9 @@ function snapshotOf({ current, at, sight }: StageState): Snapshot {
 }
 
 /** Runs a move, and shows its refusal if it has one. Returns whether it was made. */
-function attempt(stage: Stage, move: (state: StageState) => void): boolean {
+function tryMove(stage: Stage, move: (state: StageState) => void): boolean {
   stage.setState({ refusal: undefined });
-  const refusal = refusalOf(() => move(stage.getState()));
+  const { refusal } = attempt(() => move(stage.getState()));
   if (refusal !== undefined) stage.setState({ refusal });
   return refusal === undefined;
 }
@@ -84,7 +84,7 @@ function cladeAfter(shown: Shown, grown: RankedTree): Clade | undefined {
 
 /** Takes a strong step's draw, or a weak step's picks. The tree's own step just moves on, and any other makes a new tree. */
 function take(stage: Stage, choice: () => number[]): boolean {
-  return attempt(stage, (state) => {
+  return tryMove(stage, (state) => {
     const shown = { ...shownOf(state), step: stepOf(state) };
     const { indexed, timeline, step } = shown;
     const soFar = ancestorOf(indexed, timeline.leavesAt(step));
@@ -123,7 +123,7 @@ export function takeTyped(stage: Stage, text: string): boolean {
 /** Moves a value to a position, or a node or an element to a level. */
 export function movePart(stage: Stage, part: TreePart, place: number): void {
   const move = part.kind === 'value' ? moveValue : part.kind === 'node' ? moveNode : moveElement;
-  attempt(stage, ({ current }) => replaceTree(stage, move(current!.indexed, part.index, place), { selected: part }));
+  tryMove(stage, ({ current }) => replaceTree(stage, move(current!.indexed, part.index, place), { selected: part }));
 }
 
 export function shiftSelected(stage: Stage, by: 1 | -1): void {
@@ -138,7 +138,7 @@ export function shiftSelected(stage: Stage, by: 1 | -1): void {
 }
 
 export function takeBackStep(stage: Stage): void {
-  attempt(stage, ({ current }) => replaceTree(stage, takeBack(current!.indexed)));
+  tryMove(stage, ({ current }) => replaceTree(stage, takeBack(current!.indexed)));
 }
 
 export function startFromOneLeaf(stage: Stage): void {

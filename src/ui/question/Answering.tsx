@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import { startOf } from '../../core/exercises/check.ts';
 import { isBuilt, isParameter, isSearch, keyOf, type Exercise, type Search } from '../../core/exercises/exercise.ts';
-import { InputError } from '../../core/inputError.ts';
+import { attempt } from '../../core/inputError.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { readBuilt, saysNoTree } from '../../formats/read/answer.ts';
@@ -33,12 +33,7 @@ interface Props {
 
 /** Text that names no tree leaves the start on screen. */
 function builtOf(value: string, exercise: Exercise): RankedTree {
-  try {
-    return readBuilt(value, exercise);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return startOf(exercise);
-  }
+  return attempt(() => readBuilt(value, exercise)).value ?? startOf(exercise);
 }
 
 /** The choice between building a tree and saying that there is none. The tree waits, in case of a change of mind. */

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isBuilt, isSearch, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
-import { InputError } from '../../core/inputError.ts';
+import { attempt } from '../../core/inputError.ts';
 import { mistakeIn } from '../../formats/read/mistakeIn.ts';
 import { answerOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
@@ -46,14 +46,10 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
   const check = (): void => {
     if (!asking) return;
     const tries = (wrong?.tries ?? 0) + 1;
-    try {
-      const mistake = mistakeIn(exercise, text);
-      const ringed = mistake?.kind === 'wrongGap' ? [mistake.gap - 1, mistake.gap] : undefined;
-      if (mistake) return setWrong({ hint: `Not yet. ${hintFor(exercise, mistake)}`, tries, of: text, ringed });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return setWrong({ hint: error.message, tries, of: text });
-    }
+    const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, text));
+    if (refusal !== undefined) return setWrong({ hint: refusal, tries, of: text });
+    const ringed = mistake?.kind === 'wrongGap' ? [mistake.gap - 1, mistake.gap] : undefined;
+    if (mistake) return setWrong({ hint: `Not yet. ${hintFor(exercise, mistake)}`, tries, of: text, ringed });
     enter('solved');
     onSolved?.();
   };

@@ -1,10 +1,11 @@
 import { Ellipsis } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { openDialog } from '../../store/dialog.ts';
 import { refuse } from '../../store/notice.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { messageOf } from '../../text/failure.ts';
 import type { Command } from '../commands/commands.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 
 export const SHOW_SHORTCUTS: Command = {
   label: 'Keyboard shortcuts',
@@ -33,17 +34,11 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
     button.current!.focus();
   };
   // A popover would do this by itself, but Safari 16 has none.
-  useEffect(() => {
-    if (!open) return;
-    const listening = new AbortController();
-    const { signal } = listening;
-    const leave = ({ target }: Event): void => {
-      if (target instanceof Element && !target.closest('.menu, .more')) setOpen(false);
-    };
-    addEventListener('pointerdown', leave, { signal, capture: true });
-    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
-    return () => listening.abort();
-  }, [open]);
+  const leave = ({ target }: Event): void => {
+    if (target instanceof Element && !target.closest('.menu, .more')) setOpen(false);
+  };
+  useWindowEvent('pointerdown', open && leave, { capture: true });
+  useWindowEvent('keydown', open && (({ key }) => key === 'Escape' && close()));
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   const commands = [
     ...(hasFigure ? [ADD_TO_LECTURE] : []),

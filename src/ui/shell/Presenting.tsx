@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { LEAVE_PRESENT, PRESENT } from './present.ts';
 
 /** What every view has in Present: the way out, and a blank screen. `corner` is whether the view lacks its own button. */
@@ -12,16 +13,12 @@ export function Presenting({ corner }: { corner: boolean }): ReactNode {
     { ...PRESENT, label: 'Full screen', keys: ['F5', 'Shift+F5'] },
     { label: 'Blank the screen', keys: ['b', '.'], run: () => setBlank(true) },
   ]);
-  useEffect(() => {
-    if (!blank) return;
-    // The next key only brings the picture back, or the class would miss a step.
-    const wake = (event: Event): void => {
-      event.preventDefault();
-      setBlank(false);
-    };
-    addEventListener('keydown', wake, { capture: true });
-    return () => removeEventListener('keydown', wake, { capture: true });
-  }, [blank]);
+  // The next key only brings the picture back, or the class would miss a step.
+  const wake = (event: Event): void => {
+    event.preventDefault();
+    setBlank(false);
+  };
+  useWindowEvent('keydown', blank && wake, { capture: true });
   return (
     <>
       {corner && (

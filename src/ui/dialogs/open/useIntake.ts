@@ -1,9 +1,10 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { closeDialog } from '../../../store/dialog.ts';
 import { openAnything, openFiles } from '../../../store/intake.ts';
 import { refuse } from '../../../store/notice.ts';
 import { messageOf } from '../../../text/failure.ts';
+import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
 
 export const PASTED = 'Pasted text';
 
@@ -36,25 +37,22 @@ async function take(event: Event, data: DataTransfer): Promise<void> {
 /** Opens what is dropped or pasted anywhere on the page. Returns whether a file is being dragged over it. */
 export function useIntake(): boolean {
   const [dragging, setDragging] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    const receive = (event: Event, data: DataTransfer | null): void => {
-      setDragging(false);
-      if (data) void take(event, data);
-    };
-    const onDragOver = (event: DragEvent): void => {
-      // A link dragged within the page is not something to open.
-      const types = event.dataTransfer?.types ?? [];
-      if (!types.includes('Files') && types.includes('text/uri-list')) return;
-      event.preventDefault();
-      setDragging(types.includes('Files'));
-    };
-    addEventListener('dragover', onDragOver, { signal });
-    addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setDragging(false), { signal });
-    addEventListener('drop', (event) => receive(event, event.dataTransfer), { signal });
-    addEventListener('paste', (event) => receive(event, event.clipboardData), { signal });
-    return () => listening.abort();
-  }, []);
+
+  const receive = (event: Event, data: DataTransfer | null): void => {
+    setDragging(false);
+    if (data) void take(event, data);
+  };
+  const onDragOver = (event: DragEvent): void => {
+    // A link dragged within the page is not something to open.
+    const types = event.dataTransfer?.types ?? [];
+    if (!types.includes('Files') && types.includes('text/uri-list')) return;
+    event.preventDefault();
+    setDragging(types.includes('Files'));
+  };
+  useWindowEvent('dragover', onDragOver);
+  useWindowEvent('dragleave', ({ relatedTarget }) => relatedTarget || setDragging(false));
+  useWindowEvent('drop', (event) => receive(event, event.dataTransfer));
+  useWindowEvent('paste', (event) => receive(event, event.clipboardData));
+
   return dragging;
 }

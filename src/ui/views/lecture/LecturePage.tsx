@@ -9,7 +9,7 @@ import { PRESENT } from '../../shell/present.ts';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { LectureBar } from './LectureBar.tsx';
-import { useOwnFigures } from './SlideView.tsx';
+import { SlideTitle, useOwnFigures } from './SlideView.tsx';
 import { showSlide } from './source.ts';
 
 /** A figure costs a store and perhaps a worker, so it is made when it comes near the screen, or for printing. */
@@ -107,9 +107,9 @@ export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index
       {lecture.slides.length > SLIDES_WITHOUT_CONTENTS && (
         <nav className="card lecture-contents" aria-label="Contents">
           <Fold title="Contents">
-            {lecture.slides.map(({ title, heading }, i) => (
+            {lecture.slides.map((slide, i) => (
               <button key={i} type="button" className="text-button" onClick={() => scrollToSlide(i)}>
-                {i + 1}. {title ? <Markdown tokens={[heading[1]]} /> : 'Untitled'}
+                {i + 1}. <SlideTitle slide={slide} />
               </button>
             ))}
           </Fold>

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { InputError } from '../../../core/inputError.ts';
+import { attempt } from '../../../core/inputError.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Lecture } from '../../../formats/lecture/lecture.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
@@ -25,13 +25,8 @@ export default function Lectures(): ReactNode {
   const presenting = useExplore(({ options }) => options.present);
   const { path, params } = route;
   if (!path[1] && !params.has('text') && !params.has('draft')) return <Teach />;
-  let lecture: Lecture;
-  try {
-    lecture = lectureOf(route, drafts);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return <Teach refusal={error.message} />;
-  }
+  const { value: lecture, refusal } = attempt(() => lectureOf(route, drafts));
+  if (!lecture) return <Teach refusal={refusal} />;
   const asked = params.get('slide') ?? '1';
   const count = lecture.slides.length;
   const index = clamp(Math.floor(Number(asked)) || 1, 1, count) - 1;

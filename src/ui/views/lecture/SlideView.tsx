@@ -69,6 +69,11 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
   );
 }
 
+/** A slide's heading, for a list of slides. */
+export function SlideTitle({ slide: { title, heading } }: { slide: Slide }): ReactNode {
+  return title ? <Markdown tokens={[heading[1]]} /> : 'Untitled';
+}
+
 /** Figures with no clicker, made afresh only when their links change. On a slide they show their last step. */
 export function useOwnFigures({ figures }: Slide, onSlide: boolean): LiveFigure[] {
   const links = figures.map(({ link }) => link).join('\n');

@@ -9,9 +9,8 @@ import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
 import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
-import { Markdown } from '../../widgets/Markdown.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
-import { SlideView } from './SlideView.tsx';
+import { SlideTitle, SlideView } from './SlideView.tsx';
 import { showSlide } from './source.ts';
 
 /** A talk outlives Present, so that leaving it for a moment loses nothing. */
@@ -37,20 +36,23 @@ function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number
   return (
     <Dialog title="Slides" width={1100} onClose={onClose}>
       <div className="overview">
-        {lecture.slides.map(({ title, heading }, i) => (
+        {lecture.slides.map((slide, i) => (
           <button
             key={i}
             ref={i === index ? current : undefined}
             type="button"
             className="button"
             aria-current={i === index || undefined}
-            data-opens={heading[0]?.tag === 'h1' || undefined}
+            data-opens={slide.heading[0]?.tag === 'h1' || undefined}
             onClick={() => {
               showSlide(i);
               onClose();
             }}
           >
-            <span className="hint">{i + 1}</span> <span>{title ? <Markdown tokens={[heading[1]]} /> : 'Untitled'}</span>
+            <span className="hint">{i + 1}</span>{' '}
+            <span>
+              <SlideTitle slide={slide} />
+            </span>
           </button>
         ))}
       </div>

@@ -1,5 +1,7 @@
 import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { attempt } from '../../../core/inputError.ts';
+import { readLecture, UNTITLED } from '../../../formats/lecture/lecture.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } from '../../../store/drafts.ts';
 import { dismiss, propose } from '../../../store/notice.ts';
@@ -37,7 +39,7 @@ function openOn(link: string, name: 'homework' | 'export'): void {
 }
 
 function DraftRow({ id, text, time }: Draft): ReactNode {
-  const title = /^#+ +(.*)/m.exec(text)?.[1] ?? 'Untitled lecture';
+  const title = useMemo(() => attempt(() => readLecture(text)).value?.title ?? UNTITLED, [text]);
   const remove = (): void => {
     deleteDraft(id);
     propose(`${quoted(title)} was deleted.`, {

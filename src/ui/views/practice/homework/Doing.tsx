@@ -2,13 +2,13 @@ import { ArrowRight, Copy, Download } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isBuilt, isSearch, type Exercise } from '../../../../core/exercises/exercise.ts';
 import { copyOf } from '../../../../core/exercises/homework.ts';
+import { attempt } from '../../../../core/inputError.ts';
 import { leafCount } from '../../../../core/tree/tree.ts';
 import { handInName, writeHandIn } from '../../../../formats/homework/handIn.ts';
 import { homeworkLink, type HomeworkPlace } from '../../../../formats/links/homeworkLink.ts';
 import { readBuilt, saysNoTree } from '../../../../formats/read/answer.ts';
 import { mistakeIn } from '../../../../formats/read/mistakeIn.ts';
 import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
-import { refusalOf } from '../../../../text/failure.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
 import { listed } from '../../../../text/words.ts';
 import { bringIntoSight } from '../../../browser/bringIntoSight.ts';
@@ -48,7 +48,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const numbers = exercises.map((_, i) => i + 1);
   const isAnswered = (number: number): boolean => answers[number - 1].trim() !== '';
   const unreadable = exercises.map(
-    (exercise, i) => isAnswered(i + 1) && refusalOf(() => mistakeIn(exercise, answers[i])),
+    (exercise, i) => isAnswered(i + 1) && attempt(() => mistakeIn(exercise, answers[i])).refusal,
   );
   const unfinished = numbers.filter(
     (number) => !unreadable[number - 1] && isUnfinished(exercises[number - 1], answers[number - 1]),

@@ -1,11 +1,11 @@
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { checkStudent, exerciseCount, type Homework } from '../../../../core/exercises/homework.ts';
+import { attempt } from '../../../../core/inputError.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { useStudents } from '../../../../store/answers.ts';
 import { addressOf } from '../../../../store/route.ts';
 import { useOwnCopyLink } from '../../../../store/sharing.ts';
 import { NO_EXAM } from '../../../../text/exerciseText.ts';
-import { refusalOf } from '../../../../text/failure.ts';
 import { counted } from '../../../../text/words.ts';
 import { copy } from '../../../browser/copy.ts';
 import { useLink, usePane } from '../../../hooks/usePane.ts';
@@ -21,7 +21,7 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const begun = useStudents(homework);
   const start = (): void => {
-    const wrong = refusalOf(() => checkStudent(name));
+    const wrong = attempt(() => checkStudent(name)).refusal;
     if (wrong) setRefusal(wrong);
     else record(homeworkLink(homework, name), 'push');
   };
@@ -65,10 +65,7 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
 /** Homework as a student meets it: first their name, then their own copy. */
 export function HomeworkPage(): ReactNode {
   const { params } = useLink();
-  const { place, refusal } = useMemo(() => {
-    const refusal = refusalOf(() => readHomework(params));
-    return { refusal, place: refusal ? undefined : readHomework(params) };
-  }, [params]);
+  const { value: place, refusal } = useMemo(() => attempt(() => readHomework(params)), [params]);
   useTitle(place?.homework.title ?? '', 'Homework');
   const link = place && homeworkLink(place.homework);
   // With a name in it, a link that is passed on would give everyone one student's copy.

@@ -1,17 +1,18 @@
 import { Link, Printer } from 'lucide-react';
-import { useEffect, useId, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { checkHomework } from '../../../../core/exercises/homework.ts';
 import type { ExerciseSet } from '../../../../core/exercises/set.ts';
+import { attempt } from '../../../../core/inputError.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
 import { homeworkLink } from '../../../../formats/links/homeworkLink.ts';
 import { closeDialog } from '../../../../store/dialog.ts';
 import { addressOf, isLocalAddress } from '../../../../store/route.ts';
 import { NO_EXAM } from '../../../../text/exerciseText.ts';
-import { refusalOf } from '../../../../text/failure.ts';
 import { counted } from '../../../../text/words.ts';
 import { copy } from '../../../browser/copy.ts';
+import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
@@ -33,17 +34,14 @@ export function SetHomework({
   const id = useId();
   const { title, list } = useSetting();
   const homework = { title: title.trim() || 'Homework', set };
-  const refusal = refusalOf(() => checkHomework(homework));
-  const listRefusal = refusalOf(() => readClassList(list));
+  const { refusal } = attempt(() => checkHomework(homework));
+  const { value: students, refusal: listRefusal } = attempt(() => readClassList(list));
   const link = homeworkLink(homework);
   // The copies of a whole class are slow to draw, so they are drawn only to be printed.
   const [printed, setPrinted] = useState<string>();
   const sheets = `${link} ${list}`;
-  useEffect(() => {
-    const draw = (): void => flushSync(() => setPrinted(sheets));
-    addEventListener('beforeprint', draw);
-    return () => removeEventListener('beforeprint', draw);
-  }, [sheets]);
+  const draw = (): void => flushSync(() => setPrinted(sheets));
+  useWindowEvent('beforeprint', draw);
   return (
     <>
       {createPortal(
@@ -104,7 +102,7 @@ export function SetHomework({
                     value={list}
                     onChange={({ target }) => useSetting.setState({ list: target.value })}
                   />
-                  {listRefusal ? (
+                  {!students ? (
                     <Refusal>{listRefusal}</Refusal>
                   ) : (
                     <div className="row">
@@ -112,12 +110,11 @@ export function SetHomework({
                         type="button"
                         className="button"
                         onClick={() => {
-                          flushSync(() => setPrinted(sheets));
+                          draw();
                           print();
                         }}
                       >
-                        <Printer size={16} aria-hidden /> Print {counted(readClassList(list).length, 'copy', 'copies')}{' '}
-                        and the key
+                        <Printer size={16} aria-hidden /> Print {counted(students.length, 'copy', 'copies')} and the key
                       </button>
                     </div>
                   )}
@@ -128,9 +125,7 @@ export function SetHomework({
         </Dialog>,
         document.body,
       )}
-      {printed === sheets && !refusal && !listRefusal && (
-        <ClassSheets homework={homework} students={readClassList(list)} />
-      )}
+      {printed === sheets && !refusal && students && <ClassSheets homework={homework} students={students} />}
     </>
   );
 }
