@@ -6,6 +6,7 @@ import { readPile, type Entry, type NamedFile } from '../formats/homework/pile.t
 import { checkFileCount } from '../formats/homework/zip.ts';
 import { readHomework } from '../formats/links/homeworkLink.ts';
 import { messageOf } from '../text/failure.ts';
+import { nextTask } from './nextTask.ts';
 import { dismiss } from './notice.ts';
 import { go, useRoute, viewName } from './route.ts';
 
@@ -26,13 +27,6 @@ const SLICE_MS = 40;
 
 /** Drops wait their turn, and Cancel stops them all. */
 let [queue, running] = [Promise.resolve(), new AbortController()];
-
-/** A timer would be slowed to one a second in a tab that is out of sight. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
-}
 
 function homeworkOnScreen(): Homework | undefined {
   const route = useRoute.getState();

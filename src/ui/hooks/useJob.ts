@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { messageOf } from '../../text/failure.ts';
 import { Cancelled, JobRunner } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
@@ -15,10 +15,21 @@ export interface Job<Result> {
 type Outcome<Result> = Omit<Job<Result>, 'cancel' | 'retry'>;
 
 /**
- * Runs a job in a worker of the caller's own whenever the request changes, so the request must be memoised. A result is only ever returned
- * beside the request that it answers.
+ * Runs a job in a worker of the caller's own whenever the request changes, so the request must be memoised. A result is
+ * only ever returned beside the request that it answers. `atOnce` does the same work on the page instead, where that is
+ * over sooner than a worker could start.
  */
-export function useJob<Name extends JobName>(name: Name, request: JobRequest<Name> | undefined): Job<JobResult<Name>> {
+export function useJob<Name extends JobName>(
+  name: Name,
+  request: JobRequest<Name> | undefined,
+  atOnce?: false | ((request: JobRequest<Name>) => JobResult<Name>),
+): Job<JobResult<Name>> {
+  const result = useMemo(() => (atOnce && request ? atOnce(request) : undefined), [atOnce, request]);
+  const job = useWorker(name, atOnce ? undefined : request);
+  return result === undefined ? job : { ...job, state: 'done', result };
+}
+
+function useWorker<Name extends JobName>(name: Name, request: JobRequest<Name> | undefined): Job<JobResult<Name>> {
   const [runner] = useState(() => new JobRunner());
   const [latest, setLatest] = useState<{ request: unknown; attempt: number; outcome: Outcome<JobResult<Name>> }>();
   const [attempt, setAttempt] = useState(0);

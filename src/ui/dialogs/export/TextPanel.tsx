@@ -90,9 +90,8 @@ export function TextPanel({
       refused ? undefined : { format, model, tree, names, times, leaves: grown, clade, bare, numbered },
     [refused, format, model, tree, names, times, grown, clade, bare, numbered],
   );
-  const onPage = measures.leaves <= MAX_LEAVES_ON_PAGE;
-  const job = useJob('writeTree', onPage ? undefined : request);
-  const file = useMemo(() => (onPage && request ? writeTree(request) : job.result), [onPage, request, job.result]);
+  const job = useJob('writeTree', request, measures.leaves <= MAX_LEAVES_ON_PAGE && writeTree);
+  const file = job.result;
   const saving = useSave(
     useMemo(() => file && { name: `${stem}.${EXTENSIONS[format]}`, make: () => file.blob }, [file, stem, format]),
   );

@@ -5,6 +5,7 @@ import type { Report } from '../../../core/report.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { newCanvas } from '../../../drawing/output/canvasRoom.ts';
+import { nextTask } from '../../../store/nextTask.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import type { Film, Shot } from './film.ts';
 
@@ -25,15 +26,6 @@ export async function toPng(picture: Picture, scale: number): Promise<Blob> {
   return context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
 }
 
-/** Lets the page answer. A timer would do, except that a hidden tab runs only one a second. */
-function pause(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  });
-}
-
 export async function toGif({ shots, frameOf }: Film, report: Report, signal: AbortSignal): Promise<Blob> {
   const context = await canvasFor(frameOf(shots[0]), 1);
   const { width, height } = context.canvas;
@@ -52,7 +44,7 @@ export async function toGif({ shots, frameOf }: Film, report: Report, signal: Ab
   let before: Uint8Array | undefined;
   for (const [i, shot] of shots.entries()) {
     report(i / shots.length);
-    await pause();
+    await nextTask();
     signal.throwIfAborted();
     const indices = applyPalette(pixelsOf(shot), palette);
     // Pixels that stay the same are left transparent, which makes the file much smaller.

@@ -70,9 +70,8 @@ function Values({
 export function Groups({ listing, group: by, grid }: { listing: Listing; group: Grouping; grid: Grid }): ReactNode {
   const { model, n, value, from = 0n } = listing;
   const request = useMemo(() => ({ model, n, group: by }), [model, n, by]);
-  const atOnce = useMemo(() => (request.n <= LARGEST_AT_ONCE ? groupTrees(request) : undefined), [request]);
-  const job = useJob('groupTrees', atOnce ? undefined : request);
-  const groups = atOnce ?? job.result;
+  const job = useJob('groupTrees', request, n <= LARGEST_AT_ONCE && groupTrees);
+  const groups = job.result;
   const chosen = value === undefined ? groups : groups?.filter((group) => group.value === value);
   const slices = sliceGroups(chosen ?? [], Number(from), pageSize(n));
   const batches = Math.min(slices.length, 4);

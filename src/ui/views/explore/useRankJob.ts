@@ -15,7 +15,6 @@ export function useRankJob<Name extends keyof typeof WORK>(
 ): Job<JobResult<Name>> {
   const n = indexed.measures.leaves;
   const request = useMemo(() => ({ model: indexed.model, tree: indexed.tree }), [indexed]);
-  const result = useMemo(() => (n <= MAX_RANKED_ON_PAGE ? WORK[name](request) : undefined), [n, name, request]);
-  const job = useJob<keyof typeof WORK>(name, !result && n <= limit ? request : undefined);
-  return (result ? { ...job, state: 'done', result } : job) as Job<JobResult<Name>>;
+  const job = useJob<keyof typeof WORK>(name, n <= limit ? request : undefined, n <= MAX_RANKED_ON_PAGE && WORK[name]);
+  return job as Job<JobResult<Name>>;
 }

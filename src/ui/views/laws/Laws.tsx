@@ -53,12 +53,7 @@ export default function Laws(): ReactNode {
 
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
   const needed = part !== 'law' && part !== 'why' && part !== 'comparison';
-  const atOnce = useMemo(
-    () => (part && needed && choice.n <= LARGEST_AT_ONCE ? computeLaw(choice) : undefined),
-    [part, needed, choice],
-  );
-  const worked = useJob('law', needed && !atOnce ? choice : undefined);
-  const job = atOnce ? { ...worked, result: atOnce } : worked;
+  const job = useJob('law', needed ? choice : undefined, part && n <= LARGEST_AT_ONCE && computeLaw);
   const sketch = useJob(
     'law',
     useMemo(() => (needed && needsSketch(choice) ? { ...choice, sketch: true } : undefined), [needed, choice]),
