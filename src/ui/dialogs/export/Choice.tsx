@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ComponentProps, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isWhole, leavesInSight, WHOLE, type Sight } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
@@ -12,17 +12,21 @@ interface Props<Name extends keyof ExportSettings> {
   choices: readonly (readonly [ExportSettings[Name], string])[];
 }
 
-/** A titled switch for one of the settings. */
-export function Choice<Name extends keyof ExportSettings>({ label, name, choices }: Props<Name>): ReactNode {
-  const value = useSettings((settings) => settings[name]);
+export function Titled<Value>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
   return (
     <div className="export-choice">
       <span className="label" aria-hidden>
-        {label}
+        {props.label}
       </span>
-      <Segmented label={label} value={value} choices={choices} onChange={(next) => choose({ [name]: next })} />
+      <Segmented {...props} />
     </div>
   );
+}
+
+/** A titled switch for one of the settings. */
+export function Choice<Name extends keyof ExportSettings>({ label, name, choices }: Props<Name>): ReactNode {
+  const value = useSettings((settings) => settings[name]);
+  return <Titled label={label} value={value} choices={choices} onChange={(next) => choose({ [name]: next })} />;
 }
 
 type Flag = {

@@ -5,6 +5,7 @@ import { centimetresOf } from '../../../drawing/paper.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { copy } from '../../browser/copy.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
+import { Select } from '../../widgets/Select.tsx';
 import { BackgroundChoice, ScaleChoice } from './Choice.tsx';
 import { printOffer, tooLarge } from './offerFile.ts';
 import { Cautions, Panel } from './Panel.tsx';
@@ -52,18 +53,13 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
         {offers.length > 1 && (
           <label className="export-choice">
             <span className="label">Picture</span>
-            <select
-              className="field"
+            <Select<number>
               style={{ width: '100%' }}
               value={index}
-              onChange={({ target }) => setIndex(Number(target.value))}
-            >
-              {offers.map((one, i) => (
-                <option key={i} value={i}>
-                  {one.title}
-                </option>
-              ))}
-            </select>
+              values={[...offers.keys()]}
+              nameOf={(i) => offers[i].title}
+              onChange={setIndex}
+            />
           </label>
         )}
         <Cautions texts={cautions} />

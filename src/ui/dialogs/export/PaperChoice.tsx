@@ -5,7 +5,7 @@ import { quoted } from '../../../text/words.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Segmented } from '../../widgets/Segmented.tsx';
+import { Titled } from './Choice.tsx';
 
 const PRESETS: [Paper | undefined, string][] = [
   [PAPERS.slide, 'Slide'],
@@ -44,17 +44,12 @@ export function PaperChoice({ paper, onChange, onRefused, children }: Props): Re
   const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.type === paper.type) ?? [];
   return (
     <>
-      <div className="export-choice">
-        <span className="label" aria-hidden>
-          Made for
-        </span>
-        <Segmented
-          label="Made for"
-          value={preset}
-          choices={PRESETS}
-          onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
-        />
-      </div>
+      <Titled
+        label="Made for"
+        value={preset}
+        choices={PRESETS}
+        onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
+      />
       <details className="fold" onToggle={({ currentTarget }) => bringIntoSight(currentTarget)}>
         <summary>More choices</summary>
         <div className="stack">

@@ -10,12 +10,11 @@ import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
 import { copy } from '../../browser/copy.ts';
 import { useJob } from '../../hooks/useJob.ts';
-import { Check } from '../../widgets/Check.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import { Choice } from './Choice.tsx';
+import { Choice, Tick } from './Choice.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
-import { choose, useSettings } from './settings.ts';
+import { useSettings } from './settings.ts';
 import type { Subject } from './subject.ts';
 import { useCopyText } from './useCopyText.ts';
 import { useSave } from './useSave.ts';
@@ -38,19 +37,11 @@ const MAX_LEAVES_ON_PAGE = 20_000;
 const MAX_COPIED_BYTES = 5_000_000;
 
 function NewickChoices({ named }: { named: boolean }): ReactNode {
-  const { bare, numbered } = useSettings();
-  if (!named) {
-    return (
-      <Check checked={numbered} onChange={(checked) => choose({ numbered: checked })}>
-        Number the leaves
-      </Check>
-    );
-  }
+  const { bare } = useSettings();
+  if (!named) return <Tick name="numbered">Number the leaves</Tick>;
   return (
     <>
-      <Check checked={bare} onChange={(checked) => choose({ bare: checked })}>
-        No quotes, for R’s ape
-      </Check>
+      <Tick name="bare">No quotes, for R’s ape</Tick>
       <p className="hint">
         {bare
           ? 'Spaces, brackets and separators in names become underscores, and apostrophes become curly.'

@@ -1,15 +1,17 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { GROUPINGS, isByParameter, MAX_GROUPED, type Grouping } from '../../../core/catalogue/groups.ts';
+import { GROUPINGS, MAX_GROUPED, type Grouping } from '../../../core/catalogue/groups.ts';
 import { catalogueLink, checkCatalogued, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
+import { Select } from '../../widgets/Select.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
+const GROUP_NAMES = { '': 'Nothing (rank order)', shape: 'Shape', unordered: 'Unordered tree', ...PARAMETER_NAMES };
 
 export function ListingControls({ listing }: { listing: Listing }): ReactNode {
   const { record } = usePane();
@@ -29,18 +31,12 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
       ) : (
         <label className="row">
           <span className="label">Group by</span>
-          <select
-            className="field"
+          <Select<Grouping | ''>
             value={group ?? ''}
-            onChange={({ target }) => choose({ rank, group: (target.value || undefined) as Grouping | undefined })}
-          >
-            <option value="">Nothing (rank order)</option>
-            {GROUPINGS.map((name) => (
-              <option key={name} value={name}>
-                {isByParameter(name) ? PARAMETER_NAMES[name] : { shape: 'Shape', unordered: 'Unordered tree' }[name]}
-              </option>
-            ))}
-          </select>
+            values={['', ...GROUPINGS]}
+            nameOf={(name) => GROUP_NAMES[name]}
+            onChange={(name) => choose({ rank, group: name || undefined })}
+          />
         </label>
       )}
       <ShapeSwitch

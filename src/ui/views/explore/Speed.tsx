@@ -3,6 +3,7 @@ import { SPEEDS } from '../../../formats/links/options.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
 import { setOptions } from '../../../store/stage/state.ts';
 import { useShortcuts } from '../../commands/commands.ts';
+import { Select } from '../../widgets/Select.tsx';
 
 export function Speed(): ReactNode {
   const speed = useExplore((state) => state.options.speed);
@@ -14,18 +15,14 @@ export function Speed(): ReactNode {
     { label: 'Faster', keys: [']'], run: shift(1) },
   ]);
   return (
-    <select
+    <Select
       className="button speed"
       aria-label="Speed"
       title="Speed ([ and ])"
       value={speed}
-      onChange={({ target }) => setOptions(explore, { speed: Number(target.value) })}
-    >
-      {speeds.map((choice) => (
-        <option key={choice} value={choice}>
-          {choice}×
-        </option>
-      ))}
-    </select>
+      values={speeds}
+      nameOf={(choice) => `${choice}×`}
+      onChange={(speed) => setOptions(explore, { speed })}
+    />
   );
 }

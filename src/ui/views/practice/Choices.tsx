@@ -7,23 +7,16 @@ import {
   TASKS,
   type ExerciseSet,
 } from '../../../core/exercises/set.ts';
-import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
-import { Select } from './Select.tsx';
+import { SetField, type SetProps } from './SetField.tsx';
 import { taskName } from './words.ts';
 
 const CHOICES = [...MODEL_CHOICES, ['both', 'Both']] as const;
 
 /** What the exercises are about. */
-export function Choices({
-  set,
-  onChange,
-}: {
-  set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>, entry?: HistoryEntry): void;
-}): ReactNode {
+export function Choices({ set, onChange }: SetProps): ReactNode {
   return (
     <section className="card practice-choices" aria-label="What to practise">
       <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
@@ -36,7 +29,7 @@ export function Choices({
           onChange({ n });
         }}
       />
-      <Select<ExerciseSet['task']>
+      <SetField<ExerciseSet['task']>
         label="Kind"
         value={set.task}
         values={['mixed', ...TASKS]}

@@ -11,7 +11,7 @@ import {
   type Group,
 } from '../../../core/exercises/set.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
-import { Select } from './Select.tsx';
+import { SetField, type SetProps } from './SetField.tsx';
 import { taskName } from './words.ts';
 
 /** The most exercises that one group of a set can have, beside the others. */
@@ -20,13 +20,7 @@ export function roomFor(set: ExerciseSet, group: Pick<Group, 'count'>): number {
 }
 
 /** The exercises of a set, a row for each kind and size. */
-export function Groups({
-  set,
-  onChange,
-}: {
-  set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>): void;
-}): ReactNode {
+export function Groups({ set, onChange }: SetProps): ReactNode {
   const groups = groupsOf(set);
   const replace = ([first, ...more]: Group[]): void => onChange({ ...first, more });
   const room = roomFor(set, { count: 0 });
@@ -37,26 +31,26 @@ export function Groups({
         const change = (changes: Partial<Group>): void => replace(groups.with(i, { ...group, ...changes }));
         return (
           <div key={i} role="group" aria-label={`Row ${i + 1}`}>
-            <Select<Group['task']>
+            <SetField<Group['task']>
               label="Kind"
               value={group.task}
               values={['mixed', ...TASKS]}
               nameOf={(task) => taskName({ model: 'both', task })}
               onChange={(task) => change({ task })}
             />
-            <Select<Group['model']>
+            <SetField<Group['model']>
               label="Trees"
               value={group.model}
               values={['strong', 'weak', 'both']}
               onChange={(model) => change({ model })}
             />
-            <Select
+            <SetField
               label="Leaves"
               value={group.n}
               values={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
               onChange={(n) => change({ n })}
             />
-            <Select
+            <SetField
               label="How many"
               value={group.count}
               values={range(1, roomFor(set, group) + 1)}

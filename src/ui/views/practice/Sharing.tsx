@@ -1,7 +1,6 @@
 import { range, sum } from 'd3-array';
 import { GraduationCap, Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type ExerciseSet } from '../../../core/exercises/set.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
@@ -11,17 +10,11 @@ import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
 import { roomFor } from './Groups.tsx';
-import { Select } from './Select.tsx';
+import { SetField, type SetProps } from './SetField.tsx';
 import { cutDownNote } from './words.ts';
 
 /** The set as a whole: another one, its length, its link and its worksheet. */
-export function Sharing({
-  set,
-  onChange,
-}: {
-  set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>): void;
-}): ReactNode {
+export function Sharing({ set, onChange }: SetProps): ReactNode {
   const ticked = useSolved(({ done }) => done.size > 0);
   return (
     <section className="card stack practice-sharing" aria-label="The set">
@@ -43,7 +36,7 @@ export function Sharing({
         <button type="button" className="button" onClick={() => onChange({ seed: freshSeed() })}>
           <Shuffle size={16} aria-hidden /> New set
         </button>
-        <Select
+        <SetField
           label="Exercises"
           value={set.count}
           values={range(1, roomFor(set, set) + 1)}

@@ -26,6 +26,11 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
   const byTime = !depth ? options.axis : indexed.times && 'dates';
   const place = (to: Placing): void =>
     setOptions(explore, { shape: to === 'shape', axis: to === 'depth' ? 'depth' : byTime });
+  const tick = (name: 'numbers' | 'future' | 'backwards' | 'byNode' | 'plot', label: string): ReactNode => (
+    <Check checked={options[name]} onChange={(on) => setOptions(explore, { [name]: on })}>
+      {label}
+    </Check>
+  );
   useShortcuts([TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
   return (
     <Fold title="Drawing options" startsOpen={options.shape || depth > 0}>
@@ -42,30 +47,16 @@ export function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode
         onChange={(slanted) => setOptions(explore, { slanted })}
       />
       <ShapeSwitch value={options.shape ? 'shape' : depth ? 'depth' : 'time'} onChange={place} />
-      <Check checked={options.numbers} onChange={(numbers) => setOptions(explore, { numbers })}>
-        Number the leaves
-      </Check>
-      <Check checked={options.future} onChange={(future) => setOptions(explore, { future })}>
-        Show the future in grey
-      </Check>
-      <Check checked={options.backwards} onChange={(backwards) => setOptions(explore, { backwards })}>
-        Play backwards, as lineages merge
-      </Check>
-      {!rulesOf(indexed.model).ties && (
-        <Check checked={options.byNode} onChange={(byNode) => setOptions(explore, { byNode })}>
-          Grow a whole node at a time
-        </Check>
-      )}
+      {tick('numbers', 'Number the leaves')}
+      {tick('future', 'Show the future in grey')}
+      {tick('backwards', 'Play backwards, as lineages merge')}
+      {!rulesOf(indexed.model).ties && tick('byNode', 'Grow a whole node at a time')}
       {!dates && !depth && (
         <Check checked={log > 0} onChange={(log) => setOptions(explore, { axis: log ? 'log' : 'linear' })}>
           Logarithmic time axis
         </Check>
       )}
-      {!MATCHING[indexed.model].inGaps && (
-        <Check checked={options.plot} onChange={() => TOGGLE_PLOT.run()}>
-          {TOGGLE_PLOT.label}
-        </Check>
-      )}
+      {!MATCHING[indexed.model].inGaps && tick('plot', TOGGLE_PLOT.label)}
     </Fold>
   );
 }

@@ -3,7 +3,6 @@ import { useId, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { checkHomework } from '../../../../core/exercises/homework.ts';
-import type { ExerciseSet } from '../../../../core/exercises/set.ts';
 import { attempt } from '../../../../core/inputError.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
 import { homeworkLink } from '../../../../formats/links/homeworkLink.ts';
@@ -17,6 +16,7 @@ import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { Groups } from '../Groups.tsx';
+import type { SetProps } from '../SetField.tsx';
 import { ClassSheets } from '../Worksheet.tsx';
 import './homework.css';
 
@@ -24,13 +24,7 @@ import './homework.css';
 const useSetting = create(() => ({ title: '', list: '30' }));
 
 /** The dialog in which a lecturer picks the exercises, and takes their link or a printed copy for each student. */
-export function SetHomework({
-  set,
-  onChange,
-}: {
-  set: ExerciseSet;
-  onChange(change: Partial<ExerciseSet>): void;
-}): ReactNode {
+export function SetHomework({ set, onChange }: SetProps): ReactNode {
   const id = useId();
   const { title, list } = useSetting();
   const homework = { title: title.trim() || 'Homework', set };
