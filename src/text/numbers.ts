@@ -2,11 +2,14 @@ import { log10Of } from '../core/laws/ratio.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { fitsInFull, magnitude } from './words.ts';
 
+export function powerOfTen(power: number): string {
+  return `10${String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]))}`;
+}
+
 /** "1.23 × 10⁻⁷", from the number's logarithm. */
 export function scientific(log10: number): string {
   const { figures, power } = magnitude(log10);
-  const raised = String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]));
-  return `${figures} × 10${raised}`;
+  return `${figures} × ${powerOfTen(power)}`;
 }
 
 /** Three decimals, or three figures where that shows more. */

@@ -157,3 +157,7 @@ export function exploreLink(choice: Choice, at?: number, options: Partial<Option
 export function treeLink(model: Model, tree: RankedTree, options?: Partial<Options>): string {
   return exploreLink({ model, source: { kind: 'given', tree } }, undefined, options);
 }
+
+export function rankLink(model: Model, n: number, rank: bigint, options?: Partial<Options>): string {
+  return exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, options);
+}

@@ -1,4 +1,5 @@
 import type * as Plot from '@observablehq/plot';
+import { range } from 'd3-array';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { Bar } from './bars.ts';
 
@@ -9,16 +10,8 @@ export function valueAxis(bars: Bar[], label: string, width: number): Plot.Scale
   const least = (high - low + 1) / Math.min(room, 24);
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
   const step = [1, 2, 5, 10].find((factor) => factor * power >= least)! * power;
-  const ticks: number[] = [];
-  for (let tick = Math.ceil(low / step) * step; tick <= high; tick += step) ticks.push(tick);
-  return {
-    domain: [low - 0.5, high + 0.5],
-    ticks,
-    tickFormat: grouped,
-    label,
-    labelAnchor: 'center',
-    labelArrow: false,
-  };
+  const ticks = range(Math.ceil(low / step) * step, high + 1, step);
+  return { domain: [low - 0.5, high + 0.5], ticks, tickFormat: grouped, label };
 }
 
 /** The left and right edges of a bar that fills `share` of its slot. */

@@ -61,6 +61,8 @@ export function plot(key: Key, options: Plot.PlotOptions & { width: number }): D
     marginLeft: 50,
     marginRight: 14,
     ...options,
+    x: { labelAnchor: 'center', labelArrow: false, ...options.x },
+    y: { labelArrow: false, ...options.y },
   }) as Drawn;
   // Plot names its groups, but ARIA allows no name on an element without a role.
   for (const group of svg.querySelectorAll('[aria-label]')) {

@@ -27,11 +27,10 @@ interface Props {
   figure: LiveFigure;
   /** Whether it must fit its box, rather than take the height that it needs. */
   fitted?: boolean;
-  onFit?(scale: number): void;
 }
 
 /** Any link of the app as a figure. A link pressed inside it is followed there, so the page round it stays. */
-export function LinkFigure({ figure, fitted, onFit }: Props): ReactNode {
+export function LinkFigure({ figure, fitted }: Props): ReactNode {
   const { pane, link, stage } = figure;
   const route = useStore(pane.route);
   const refusal = useMemo(() => (route.arrived ? figureRefusal(route.hash) : undefined), [route]);
@@ -59,7 +58,7 @@ export function LinkFigure({ figure, fitted, onFit }: Props): ReactNode {
                 <TreeFigure stage={stage} fitted={fitted} />
               </Suspense>
             ) : fitted ? (
-              <Fit onFit={onFit}>{view}</Fit>
+              <Fit>{view}</Fit>
             ) : (
               view
             )}

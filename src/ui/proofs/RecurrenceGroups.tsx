@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurrences.ts';
 import { count, type Model } from '../../core/models/model.ts';
-import { exploreLink } from '../../formats/links/exploreLink.ts';
+import { rankLink } from '../../formats/links/exploreLink.ts';
 import { leaves } from '../../text/words.ts';
 import { Offer } from '../parts/Offer.tsx';
 import { batchOf, shownFrom } from '../parts/steps.ts';
@@ -51,7 +51,7 @@ function Broods({
             {ranks.map((rank) => (
               <a
                 key={rank}
-                href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}
+                href={rankLink(model, n, rank)}
                 aria-current={rank === chosen || undefined}
                 aria-label={`Open rank ${rank} in Explore`}
               >

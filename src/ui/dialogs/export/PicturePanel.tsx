@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { MATCHING } from '../../../core/indexed/matching.ts';
@@ -25,7 +26,7 @@ const ABOUT: Record<PictureFormat, string> = {
 
 function factsOf({ still: { width, height }, paper, svg, film }: PictureFile, scale: number): string {
   const pixels = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
-  if (!paper) return `${pixels} · ${Math.ceil(film!.shots.reduce((sum, { delay }) => sum + delay, 0) / 1000)} s`;
+  if (!paper) return `${pixels} · ${Math.ceil(sum(film!.shots, ({ delay }) => delay) / 1000)} s`;
   const size = `${paper.width} × ${Number(centimetresOf(height, paper).toFixed(1))} cm, ${paper.type} pt type`;
   return svg ? size : `${pixels} · ${size}`;
 }

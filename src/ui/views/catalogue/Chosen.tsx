@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { abridged } from '../../../core/numbers/digits.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
-import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { rankLink } from '../../../formats/links/exploreLink.ts';
 import type { Sizes } from '../../../formats/links/proofLinks.ts';
 import { leaves } from '../../../text/words.ts';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
@@ -15,9 +15,7 @@ export function Chosen({ place: { model, n, rank, axis }, only }: { place: Listi
       <RankThumbnail model={model} n={n} rank={rank} width={110} height={72} />
       <p>
         You chose the {model} tree with {leaves(n)} and rank {abridged(rank)}. {limit}{' '}
-        <a href={exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, axis && { axis })}>
-          Open in Explore
-        </a>
+        <a href={rankLink(model, n, rank, axis && { axis })}>Open in Explore</a>
       </p>
     </section>
   );

@@ -4,7 +4,7 @@ import { count, sample, type Model } from '../../../core/models/model.ts';
 import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { sheet } from '../../../drawing/sheet.ts';
-import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
@@ -73,7 +73,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
       <div className="stack growth-working">
         <Working state={state} steps={steps} onChange={change} />
       </div>
-      <a className="growth-picked" href={exploreLink({ model, source: { kind: 'rank', model, n, rank } })}>
+      <a className="growth-picked" href={rankLink(model, n, rank)}>
         <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
         Open in Explore
       </a>

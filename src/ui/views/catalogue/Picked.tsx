@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { neighboursOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
 import { leafCount } from '../../../core/tree/tree.ts';
-import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
@@ -21,8 +21,7 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
   const heading = useRef<HTMLHeadingElement>(null);
   const { below, above } = neighboursOf(cells, cell);
   const histories = cell.faces.length > 1 ? cell.faces.map((one) => ({ dimension: one.dimension, faces: [one] })) : [];
-  const source = { kind: 'rank', model: 'weak', n: leafCount(face.tree), rank: BigInt(face.rank) } as const;
-  const link = exploreLink({ model: 'weak', source }, undefined, { shape: shapeOnly });
+  const link = rankLink('weak', leafCount(face.tree), BigInt(face.rank), { shape: shapeOnly });
   const reveal = (other: Face, shape: boolean): void => {
     onReveal(other, shape);
     // The button that was pressed is about to go, and the keyboard would lose its place.

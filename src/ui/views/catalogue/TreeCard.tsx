@@ -3,7 +3,7 @@ import { unrank } from '../../../core/models/rank.ts';
 import { abridged } from '../../../core/numbers/digits.ts';
 import { firstTie } from '../../../core/strong/ties.ts';
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
-import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import type { Grid } from './grid.ts';
 import { captionOf } from './listingPicture.ts';
@@ -25,7 +25,7 @@ export function TreeCard({ listing: { model, n, rank: chosen, axis }, rank, grid
       data-weak-only={weakOnly || undefined}
       aria-current={rank === chosen || undefined}
       data-long={n > 6 || undefined}
-      href={exploreLink({ model, source: { kind: 'rank', model, n, rank } }, undefined, axis && { axis })}
+      href={rankLink(model, n, rank, axis && { axis })}
     >
       <Thumbnail tree={tree} width={grid.width} height={grid.height} depth={axis === 'depth'} />
       <span className="serif">{captionOf(model, tree)}</span>{' '}

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { range } from 'd3-array';
 import { count, rulesOf, type Model } from '../../../core/models/model.ts';
+import { powerOfTen } from '../../../text/numbers.ts';
 import { LOOKS, plot, type Drawn, type Key } from '../../charts/plot.ts';
 
 const SIZES = range(2, 21);
@@ -11,11 +12,6 @@ const KEY: Key = [
   ['dashes', '(n − 1)! / (2 (ln 2)ⁿ)'],
 ];
 
-function power(value: number): string {
-  const exponent = String(Math.round(Math.log10(value)));
-  return value === 1 ? '1' : `10${exponent.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
-}
-
 export function countPlot(width: number, height: number): Drawn {
   const x = (n: number): number => n;
   const exact = (model: Model): Plot.DotOptions => ({ x, y: (n) => Number(count(model, n)) });
@@ -23,14 +19,13 @@ export function countPlot(width: number, height: number): Drawn {
   return plot(KEY, {
     width,
     height,
-    x: { label: 'Leaves, n', labelAnchor: 'center', labelArrow: false, inset: 8 },
+    x: { label: 'Leaves, n', inset: 8 },
     y: {
       type: 'log',
       label: 'Trees',
-      labelArrow: false,
       grid: true,
       ticks: [1, 1e5, 1e10, 1e15, 1e20],
-      tickFormat: power,
+      tickFormat: (value) => (value === 1 ? '1' : powerOfTen(Math.round(Math.log10(value)))),
     },
     marks: [
       Plot.line(SIZES, { ...formula('strong'), ...LOOKS.line }),

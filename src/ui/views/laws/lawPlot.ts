@@ -67,7 +67,7 @@ export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean,
     height,
     x,
     y: hasHeights
-      ? { label: 'Share of trees', labelArrow: false, grid: true, ticks: 5, tickFormat: '~%', nice: true, insetTop: 6 }
+      ? { label: 'Share of trees', grid: true, ticks: 5, tickFormat: '~%', nice: true, insetTop: 6 }
       : { axis: null, domain: [0, 1] },
     marks: [
       ...marks,

@@ -37,8 +37,8 @@ export function trendPlot(law: Law, moment: keyof Moments, printed: boolean, wid
     width,
     height,
     marginRight: last < 1e3 ? 14 : 28,
-    x: { type: 'log', label: 'Leaves, n', labelAnchor: 'center', labelArrow: false, ticks, tickFormat, inset: 6 },
-    y: { label, labelArrow: false, grid: true, ticks: 5, nice: true },
+    x: { type: 'log', label: 'Leaves, n', ticks, tickFormat, inset: 6 },
+    y: { label, grid: true, ticks: 5, nice: true },
     marks: [
       Plot.line(law.trend, { ...along(asymptotics[moment]), ...LOOKS.line, strokeOpacity: 0.7 }),
       misprint && Plot.line(law.trend, { ...along(misprint), ...LOOKS.dashes }),

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useMemo, useState, type ReactNode } from 'react';
 import { rank } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
@@ -24,7 +25,7 @@ export function Tally(show: TallyShow): ReactNode {
   const trees = useMemo(() => allTrees('strong', show.n), [show.n]);
   const none = trees.map(() => 0);
   const [counts, setCounts] = useState(() => drawMore(none, show, FIRST_BATCH));
-  const total = counts.reduce((sum, count) => sum + count);
+  const total = sum(counts);
   // Both samplers get the same scale, on which a fair share is less than a third of a bar.
   const full = Math.max(...counts, (3.3 * total) / trees.length, 1);
   return (

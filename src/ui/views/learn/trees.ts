@@ -1,4 +1,5 @@
 // The ways in which a lesson names its trees.
+import { range } from 'd3-array';
 import { shapeKey } from '../../../core/catalogue/groups.ts';
 import type { Model } from '../../../core/models/model.ts';
 import { enumerate } from '../../../core/models/rank.ts';
@@ -55,7 +56,5 @@ export function histories(model: Model, tree: Tree): Tree[] {
 /** The trees one move on from a strong tree: each leaf split in turn, and then the newest node widened. */
 export function movesFrom(tree: Tree): Tree[] {
   const draws = drawsOf(plain(tree));
-  return Array.from({ length: draws.length + 1 }, (_, k) =>
-    given('strong', treeOfDraws(Uint32Array.of(...draws, k + 1))),
-  );
+  return range(1, draws.length + 2).map((draw) => given('strong', treeOfDraws(Uint32Array.of(...draws, draw))));
 }

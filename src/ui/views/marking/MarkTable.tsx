@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { studentKey } from '../../../core/exercises/homework.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
@@ -26,7 +27,7 @@ export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
     PAGE,
   );
   const rights = rows[0].marks.map((_, at) => rows.filter(({ marks }) => marks[at].verdict === 'right').length);
-  const mean = rights.reduce((sum, count) => sum + count) / rows.length;
+  const mean = sum(rights) / rows.length;
   return (
     <section className="card stack">
       <p className="hint">

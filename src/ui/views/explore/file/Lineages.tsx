@@ -28,8 +28,6 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
           label: times ? dateTitle(dateOrigin) : 'Level',
           reverse: times && dateOrigin === 'present',
           tickFormat: times && typeof dateOrigin === 'number' ? '~f' : undefined,
-          labelAnchor: 'center',
-          labelArrow: false,
           ticks: width / 110,
           interval: times ? undefined : 1,
           type: 'linear',
@@ -37,7 +35,6 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
         y: {
           type: 'log',
           label: 'Lineages',
-          labelArrow: false,
           grid: true,
           ticks: ticks.filter((tick) => tick <= n),
           tickFormat: grouped,
