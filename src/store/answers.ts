@@ -1,7 +1,7 @@
 // A student's answers to homework, which this browser keeps for each homework and each student.
 import { studentKey, type Homework } from '../core/exercises/homework.ts';
 import { homeworkLink } from '../formats/links/homeworkLink.ts';
-import { savedValue } from './storage.ts';
+import { savedValue, storedItems } from './storage.ts';
 
 const VERSION = 1;
 
@@ -20,10 +20,7 @@ function isCopy(json: unknown): json is Copy {
 
 const { use: useCopies, update } = savedValue<Copy[]>(
   'homework',
-  (json) => {
-    const { version, copies } = Object(json) as { version?: number; copies?: unknown };
-    return version === VERSION && Array.isArray(copies) ? copies.filter(isCopy) : [];
-  },
+  (json) => storedItems(json, VERSION, 'copies', isCopy),
   (copies) => ({ version: VERSION, copies }),
 );
 

@@ -1,7 +1,7 @@
 // The lectures that the user is writing. They are kept in the browser, and follow other tabs.
 import { writeLink } from '../formats/links/link.ts';
 import { refuse } from './notice.ts';
-import { savedValue } from './storage.ts';
+import { savedValue, storedItems } from './storage.ts';
 
 /** A saved format: every later release must open records of each version. */
 const VERSION = 1;
@@ -20,10 +20,7 @@ function isDraft(value: unknown): value is Draft {
 
 const { use, update } = savedValue<Draft[]>(
   'drafts',
-  (json) => {
-    const { version, drafts } = Object(json);
-    return version === VERSION && Array.isArray(drafts) ? drafts.filter(isDraft) : [];
-  },
+  (json) => storedItems(json, VERSION, 'drafts', isDraft),
   (drafts) => ({ version: VERSION, drafts }),
 );
 

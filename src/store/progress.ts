@@ -1,4 +1,4 @@
-import { savedValue, type SavedValue } from './storage.ts';
+import { savedValue, storedItems, type SavedValue } from './storage.ts';
 
 const VERSION = 1;
 
@@ -12,12 +12,7 @@ interface Ticks {
 function savedTicks(key: string, field: string): Ticks {
   const { use, update } = savedValue<{ done: ReadonlySet<string> }>(
     key,
-    (json) => {
-      // Whatever is damaged, or belongs to another version, is left out.
-      const { version, [field]: names } = Object(json) as Record<string, unknown>;
-      const usable = version === VERSION && Array.isArray(names);
-      return { done: new Set(usable ? names.filter((name) => typeof name === 'string') : []) };
-    },
+    (json) => ({ done: new Set(storedItems(json, VERSION, field, (name) => typeof name === 'string')) }),
     ({ done }) => ({ version: VERSION, [field]: [...done] }),
   );
   return {

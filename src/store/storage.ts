@@ -56,3 +56,14 @@ export function savedValue<Value>(
     },
   };
 }
+
+/** The items of a list that was stored as `{ version, [field]: items }`. What is damaged, or of another version, is left out. */
+export function storedItems<Item>(
+  json: unknown,
+  version: number,
+  field: string,
+  isItem: (item: unknown) => item is Item,
+): Item[] {
+  const { version: own, [field]: items } = Object(json);
+  return own === version && Array.isArray(items) ? items.filter(isItem) : [];
+}
