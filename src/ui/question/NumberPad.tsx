@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight, Delete } from 'lucide-react';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import './numberPad.css';
 
 interface Props {
   label: string;

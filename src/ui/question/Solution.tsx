@@ -6,6 +6,7 @@ import { LensFigure } from '../tree/lens/LensFigure.tsx';
 import { Evolution } from '../tree/player/Evolution.tsx';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Described } from './Described.tsx';
+import './solution.css';
 
 /** The tree with its permutation or partition, ready to play or under a parameter's lens. For a shape, any of its histories can be played. */
 export function Solution({ exercise: { kind, model, tree } }: { exercise: Exercise }): ReactNode {

@@ -97,7 +97,7 @@ export default function Laws(): ReactNode {
         ) : (
           <div className="chart" />
         )}
-        <div className="laws-status" data-sketch={law?.sketch && ''}>
+        <div className="busy-box laws-status" data-sketch={law?.sketch && ''}>
           <JobStatus job={job} label={law?.sketch ? 'Counting the exact digits' : 'Counting'} />
           <JobStatus job={opener.job} label="Looking for such a tree" />
         </div>

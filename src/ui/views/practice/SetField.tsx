@@ -12,7 +12,7 @@ export interface SetProps {
 export function SetField<Value>({ label, ...select }: SelectProps<Value> & { label: string }): ReactNode {
   const id = useId();
   return (
-    <div className="practice-select">
+    <div className="row practice-select">
       <label className="label" htmlFor={id}>
         {label}
       </label>
