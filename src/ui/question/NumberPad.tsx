@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight, Delete } from 'lucide-react';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { Button } from '../widgets/Button.tsx';
 import './numberPad.css';
 
 interface Props {
@@ -37,16 +38,9 @@ export function NumberPad({ label, largest, bars, text, readOnly, onChange, onEn
     input.setSelectionRange(caret, caret);
   };
   const key = (name: string, face: ReactNode, edit: Parameters<typeof press>[1], more: object = {}): ReactNode => (
-    <button
-      key={name}
-      type="button"
-      className="button"
-      aria-label={name}
-      {...more}
-      onClick={(event) => press(event, edit)}
-    >
+    <Button key={name} aria-label={name} {...more} onClick={(event) => press(event, edit)}>
       {face}
-    </button>
+    </Button>
   );
   const used = itemsOf(text);
   return (

@@ -6,6 +6,7 @@ import { mistakeIn } from '../../formats/read/mistakeIn.ts';
 import { answerOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
+import { Button } from '../widgets/Button.tsx';
 import { AnswerParts } from './Answering.tsx';
 import { Solution } from './Solution.tsx';
 import { Working } from './Working.tsx';
@@ -77,12 +78,10 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
       >
         {asking && (
           <div className="row">
-            <button type="button" className="button primary" onClick={check}>
+            <Button primary onClick={check}>
               Check
-            </button>
-            <button type="button" className="button" onClick={reveal}>
-              Show the solution
-            </button>
+            </Button>
+            <Button onClick={reveal}>Show the solution</Button>
           </div>
         )}
         {/* A hint stays in sight while the answer is mended, but no longer as a refusal. */}
@@ -114,11 +113,7 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
               'Play the tree below to see how it grows.'
             ))}
         </p>
-        {reached === 'revealed' && !revealed && (
-          <button type="button" className="button" onClick={retry}>
-            Try it myself
-          </button>
-        )}
+        {reached === 'revealed' && !revealed && <Button onClick={retry}>Try it myself</Button>}
         {!asking && children}
       </div>
       {!asking && <Working exercise={exercise} />}

@@ -5,6 +5,7 @@ import { treeLink } from '../../formats/links/exploreLink.ts';
 import { LensFigure } from '../tree/lens/LensFigure.tsx';
 import { Evolution } from '../tree/player/Evolution.tsx';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
+import { Button } from '../widgets/Button.tsx';
 import { Described } from './Described.tsx';
 import './solution.css';
 
@@ -21,16 +22,14 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
       {trees.length > 1 && (
         <div className="question-histories" role="group" aria-label="The histories">
           {trees.slice(0, MOST_LISTED).map((history, i) => (
-            <button
+            <Button
               key={i}
-              type="button"
-              className="button"
               aria-label={`Show history ${i + 1}`}
               aria-pressed={i === chosen}
               onClick={() => setChosen(i)}
             >
               <Thumbnail tree={history} width={Math.max(100, 15 * history.gaps.length)} height={84} scale={0.75} />
-            </button>
+            </Button>
           ))}
           {trees.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
         </div>

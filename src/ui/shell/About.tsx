@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { copy } from '../browser/copy.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 
 const CITATION = 'Olivier Bodini, Antoine Genitrini and Mehdi Naima. Ranked Schröder Trees. arXiv:1808.08376, 2018.';
@@ -18,9 +19,7 @@ export default function About({ onClose }: { onClose(): void }): ReactNode {
         </p>
         <textarea className="field" aria-label="Citation" rows={3} readOnly value={CITATION} />
         <div className="row">
-          <button type="button" className="button" onClick={() => copy(CITATION, 'Citation')}>
-            Copy the citation
-          </button>
+          <Button onClick={() => copy(CITATION, 'Citation')}>Copy the citation</Button>
         </div>
         <p className="hint">The app runs in your browser alone, and is under the MIT licence.</p>
       </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
 import { isNotLoaded, NOT_LOADED } from '../../text/failure.ts';
+import { Button, TextButton } from '../widgets/Button.tsx';
 
 /** Says that a part of the app failed. The address is left alone, so reloading tries the same link again. */
 export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }): ReactNode {
@@ -11,13 +12,11 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
       </p>
       <p className="hint">{error.message}</p>
       <div className="row wrap">
-        <button type="button" className="button primary" onClick={() => location.reload()}>
+        <Button primary onClick={() => location.reload()}>
           Reload
-        </button>
+        </Button>
         {onLeave ? (
-          <button type="button" className="button" onClick={onLeave}>
-            Go back
-          </button>
+          <Button onClick={onLeave}>Go back</Button>
         ) : (
           <a className="button" href={exploreLink(WELCOME)}>
             Go to Explore
@@ -32,10 +31,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
 export function SmallFailure({ part }: { part: string }): ReactNode {
   return (
     <p role="alert" className="small-failure">
-      {part} ran into a fault.{' '}
-      <button type="button" className="text-button" onClick={() => location.reload()}>
-        Reload
-      </button>
+      {part} ran into a fault. <TextButton onClick={() => location.reload()}>Reload</TextButton>
     </p>
   );
 }

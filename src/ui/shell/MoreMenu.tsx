@@ -6,6 +6,7 @@ import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { messageOf } from '../../text/failure.ts';
 import type { Command } from '../commands/commands.ts';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
+import { Button } from '../widgets/Button.tsx';
 
 export const SHOW_SHORTCUTS: Command = {
   label: 'Keyboard shortcuts',
@@ -49,10 +50,9 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
   ];
   return (
     <>
-      <button
-        type="button"
+      <Button
         ref={button}
-        className="button icon bare more"
+        className="icon bare more"
         aria-label="More"
         title="More"
         aria-expanded={open}
@@ -60,20 +60,19 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
         onClick={() => setOpen(!open)}
       >
         <Ellipsis size={18} aria-hidden />
-      </button>
+      </Button>
       <div id={id} className="menu card" hidden={!open}>
         {commands.map(({ label, run }) => (
-          <button
+          <Button
             key={label}
-            type="button"
-            className="button bare"
+            className="bare"
             onClick={() => {
               close();
               run();
             }}
           >
             {label}
-          </button>
+          </Button>
         ))}
         {ONE_FILE && (
           <a className="button bare" href={ONE_FILE} download onClick={close}>

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { dismiss, useNotice } from '../../store/notice.ts';
+import { Button, TextButton } from '../widgets/Button.tsx';
 import { useModals } from '../widgets/Dialog.tsx';
 
 const MS_A_CHARACTER = 80;
@@ -35,14 +36,14 @@ export function NoticeBar(): ReactNode {
           <p role={notice.kind === 'refusal' ? 'alert' : undefined}>
             {notice.text}{' '}
             {notice.actions.map(({ label, run }) => (
-              <button key={label} type="button" className="text-button" onClick={run}>
+              <TextButton key={label} onClick={run}>
                 {label}
-              </button>
+              </TextButton>
             ))}
           </p>
-          <button type="button" className="button icon small bare" aria-label="Dismiss" onClick={dismiss}>
+          <Button className="icon small bare" aria-label="Dismiss" onClick={dismiss}>
             <X size={16} aria-hidden />
-          </button>
+          </Button>
         </div>
       )}
     </aside>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from './Button.tsx';
 
 interface Props {
   label: string;
@@ -12,9 +13,9 @@ export function Busy({ label, progress, onCancel }: Props): ReactNode {
     <div className="busy row">
       <span role="status">{label}</span>
       <progress value={progress} aria-label={label} />
-      <button type="button" className="button small" onClick={onCancel}>
+      <Button className="small" onClick={onCancel}>
         Cancel
-      </button>
+      </Button>
     </div>
   );
 }

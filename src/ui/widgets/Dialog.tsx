@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { Button } from './Button.tsx';
 
 interface Props {
   title: string;
@@ -36,9 +37,9 @@ export function Dialog({ title, width = 560, onClose, children }: Props): ReactN
     >
       <div className="row">
         <h2 id={titleId}>{title}</h2>
-        <button type="button" className="button icon bare" aria-label="Close" onClick={() => ref.current!.close()}>
+        <Button className="icon bare" aria-label="Close" onClick={() => ref.current!.close()}>
           <X size={18} aria-hidden />
-        </button>
+        </Button>
       </div>
       {children}
     </dialog>

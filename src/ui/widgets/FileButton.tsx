@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
 
 interface Props {
   primary: boolean;
@@ -11,9 +12,9 @@ export function FileButton({ primary, onChoose, children }: Props): ReactNode {
   const chooser = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" className={primary ? 'button primary' : 'button'} onClick={() => chooser.current!.click()}>
+      <Button primary={primary} onClick={() => chooser.current!.click()}>
         {children}
-      </button>
+      </Button>
       <input
         ref={chooser}
         type="file"

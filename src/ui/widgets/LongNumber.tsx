@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { grouped } from '../../core/numbers/digits.ts';
 import { magnitude, MOST_DIGITS } from '../../text/words.ts';
 import { copy } from '../browser/copy.ts';
+import { Button, TextButton } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 
 /** A huge number in a sentence, from its logarithm. */
@@ -26,9 +27,7 @@ export function AllDigits({ digits }: { digits: string }): ReactNode {
         value={digits}
       />
       <p className="row">
-        <button type="button" className="button" onClick={() => copy(digits, 'Number')}>
-          Copy
-        </button>
+        <Button onClick={() => copy(digits, 'Number')}>Copy</Button>
         {grouped(digits.length)} digits
       </p>
     </div>
@@ -41,9 +40,9 @@ export function LongNumber({ digits, title }: { digits: string; title: string })
   if (digits.length <= MOST_DIGITS) return grouped(Number(digits));
   return (
     <>
-      <button type="button" className="text-button" title="Show every digit" onClick={() => setOpen(true)}>
+      <TextButton title="Show every digit" onClick={() => setOpen(true)}>
         <About log10={Math.log10(Number(digits.slice(0, MOST_DIGITS))) + digits.length - MOST_DIGITS} />
-      </button>
+      </TextButton>
       {open && (
         <Dialog title={title} onClose={() => setOpen(false)}>
           <AllDigits digits={digits} />

@@ -5,6 +5,7 @@ import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { isLocalAddress } from '../../../store/route.ts';
 import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
 import { copy } from '../../browser/copy.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -55,9 +56,9 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
             </p>
           )}
           <div className="row">
-            <button type="button" className="button primary" onClick={() => copy(snippetOf(address), 'Snippet')}>
+            <Button primary onClick={() => copy(snippetOf(address), 'Snippet')}>
               Copy the snippet
-            </button>
+            </Button>
             <a className="button" href={address} target="_blank" rel="noreferrer">
               Preview
             </a>

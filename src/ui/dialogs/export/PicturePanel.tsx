@@ -6,6 +6,7 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { centimetresOf, type Paper } from '../../../drawing/paper.ts';
 import { WORDING } from '../../../text/models.ts';
 import { copy } from '../../browser/copy.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { BackgroundChoice, Choice, ScaleChoice, Tick } from './Choice.tsx';
 import { Cautions, Panel } from './Panel.tsx';
@@ -122,11 +123,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
         {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
       </p>
       <Cautions texts={picture.cautions} />
-      {picture.cramped && (
-        <button type="button" className="button" onClick={() => choose({ fitted: true })}>
-          Widen for the names
-        </button>
-      )}
+      {picture.cramped && <Button onClick={() => choose({ fitted: true })}>Widen for the names</Button>}
       {steps && (
         <>
           <label className="row wrap">

@@ -3,6 +3,7 @@ import type { Picture } from '../../../drawing/marks.ts';
 import { HEAD_LENGTH } from '../../../worker/exportText.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { choose, type ExportSettings } from './settings.ts';
 
 /** A wider or taller picture scrolls, as it would shrink to a thin strip. */
@@ -62,9 +63,9 @@ export function Unavailable({ why, offers }: { why: string; offers: [string, Par
       <p role="alert">{why}</p>
       <div className="row wrap">
         {offers.map(([label, changes]) => (
-          <button key={label} type="button" className="button" onClick={() => choose(changes)}>
+          <Button key={label} onClick={() => choose(changes)}>
             {label}
-          </button>
+          </Button>
         ))}
       </div>
     </div>

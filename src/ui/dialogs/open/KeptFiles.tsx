@@ -9,6 +9,7 @@ import { go } from '../../../store/route.ts';
 import { showWhenReady, waitFor } from '../../../store/stage/showTree.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted, leaves } from '../../../text/words.ts';
+import { Button, TextButton } from '../../widgets/Button.tsx';
 
 function titleOf(entry: KeptEntry): string {
   return 'fileName' in entry ? entry.fileName : `A tree of ${leaves(entry.leaves)}`;
@@ -58,19 +59,16 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
           <ul className="kept-files">
             {entries.map((entry) => (
               <li key={entry.name} className="row">
-                <button type="button" className="text-button" onClick={() => void open(entry)}>
-                  {titleOf(entry)}
-                </button>
+                <TextButton onClick={() => void open(entry)}>{titleOf(entry)}</TextButton>
                 <span className="hint">{detailsOf(entry)}</span>
-                <button
-                  type="button"
-                  className="button icon small bare"
+                <Button
+                  className="icon small bare"
                   title="Forget"
                   aria-label={`Forget ${titleOf(entry)}`}
                   onClick={() => void forget(entry.name)}
                 >
                   <X size={16} aria-hidden />
-                </button>
+                </Button>
               </li>
             ))}
           </ul>
@@ -79,13 +77,9 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
       <p ref={summary} className="hint" tabIndex={-1}>
         Nothing is uploaded. {entries.length > 0 && SAFARI_ERASES}{' '}
         {entries.length > 1 && (
-          <button
-            type="button"
-            className="text-button"
-            onClick={() => confirm(`Forget all ${entries.length} kept files?`) && void forget()}
-          >
+          <TextButton onClick={() => confirm(`Forget all ${entries.length} kept files?`) && void forget()}>
             Forget them all
-          </button>
+          </TextButton>
         )}
       </p>
     </>

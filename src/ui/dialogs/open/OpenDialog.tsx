@@ -5,6 +5,7 @@ import { openAnything, openFiles } from '../../../store/intake.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
+import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { APES } from './exampleTree.ts';
@@ -67,21 +68,12 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
         {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
         <Progress />
         <div className="row wrap open-actions">
-          <button type="button" className="button" onClick={() => open(PASTED, text)}>
-            Open the text
-          </button>
-          <button type="button" className="text-button" onClick={() => open(APES.name, APES.text)}>
-            Try an example: the apes
-          </button>
+          <Button onClick={() => open(PASTED, text)}>Open the text</Button>
+          <TextButton onClick={() => open(APES.name, APES.text)}>Try an example: the apes</TextButton>
           {MODELS.map((model) => (
-            <button
-              key={model}
-              type="button"
-              className="text-button"
-              onClick={() => void openTyped(WORDING[model].example, false).then(onClose)}
-            >
+            <TextButton key={model} onClick={() => void openTyped(WORDING[model].example, false).then(onClose)}>
               the paper’s {WORDING[model].matching.toLowerCase()}
-            </button>
+            </TextButton>
           ))}
         </div>
         <KeptFiles onOpened={onClose} onError={setError} />

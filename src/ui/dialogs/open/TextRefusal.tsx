@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { messageOf } from '../../../text/failure.ts';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 
 /** Why a text gave no tree. Where a small change would give one, it offers the changed text. */
@@ -9,9 +10,7 @@ export function TextRefusal({ error, onMend }: { error: unknown; onMend(text: st
     <Refusal>
       {messageOf(error)}{' '}
       {error instanceof TwoBeforeOneError && (
-        <button type="button" className="text-button" onClick={() => onMend(error.swapped.join(' '))}>
-          Swap 1 and 2
-        </button>
+        <TextButton onClick={() => onMend(error.swapped.join(' '))}>Swap 1 and 2</TextButton>
       )}
     </Refusal>
   );

@@ -23,6 +23,7 @@ import { Chart } from '../../charts/Chart.tsx';
 import { comparisonPlot } from '../../charts/comparisonPlot.ts';
 import { Table } from '../../charts/Table.tsx';
 import { useJob } from '../../hooks/useJob.ts';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import './typical.css';
@@ -122,14 +123,9 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
               note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. Above 0.1 counts as usual. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
               head={['Figure', 'This tree', ...result.placings.map(({ name }) => name)]}
               rows={TRAITS.map((row) => [
-                <button
-                  type="button"
-                  className="text-button"
-                  aria-pressed={row === trait}
-                  onClick={() => setTrait(row)}
-                >
+                <TextButton aria-pressed={row === trait} onClick={() => setTrait(row)}>
                   {TRAIT_NAMES[row]}
-                </button>,
+                </TextButton>,
                 grouped(result.own[row]),
                 ...result.placings.map(({ tails }) => tailText(tails[row], result.own[row])),
               ])}

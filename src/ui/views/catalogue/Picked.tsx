@@ -5,6 +5,7 @@ import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { cellName, description, isWeakOnly, partName } from './mapWords.ts';
 
 interface Props {
@@ -33,16 +34,14 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
         <h3 className="label">{title}</h3>
         <div className="map-neighbours">
           {others.map((other) => (
-            <button
+            <Button
               key={other.faces[0].rank}
-              type="button"
-              className="button"
               aria-label={cellName(other)}
               data-weak-only={isWeakOnly(other.faces[0]) || undefined}
               onClick={() => reveal(other.faces[0], shape)}
             >
               <Thumbnail tree={other.faces[0].tree} width={60} height={50} scale={0.6} shape={shape} />
-            </button>
+            </Button>
           ))}
         </div>
       </div>

@@ -7,6 +7,7 @@ import { readWhole } from '../../../formats/read/wholeNumber.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { WORDING } from '../../../text/models.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
@@ -71,9 +72,7 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
             value={String(seed)}
             onCommit={(text) => change({ seed: Number(readWhole(text, 'The seed')) })}
           />
-          <button type="button" className="button" onClick={() => change({ seed: freshSeed() })}>
-            New seed
-          </button>
+          <Button onClick={() => change({ seed: freshSeed() })}>New seed</Button>
         </div>
         <p className="hint">The same seed draws the same trees.</p>
       </Fold>

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { messageOf } from '../../../text/failure.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 
 interface Props {
@@ -26,14 +27,9 @@ export function DrawButtons({ verb, counts, usual, onDraw, children }: Props): R
   return (
     <div className="row wrap laws-buttons">
       {counts.map((count) => (
-        <button
-          key={count}
-          type="button"
-          className={count === usual ? 'button primary' : 'button'}
-          onClick={() => draw(count)}
-        >
+        <Button key={count} primary={count === usual} onClick={() => draw(count)}>
           {verb} {grouped(count)}
-        </button>
+        </Button>
       ))}
       {children}
       {refusal && <Refusal>{refusal}</Refusal>}

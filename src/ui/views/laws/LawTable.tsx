@@ -8,6 +8,7 @@ import { countText, decimal, fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
 import { Table } from '../../charts/Table.tsx';
+import { TextButton } from '../../widgets/Button.tsx';
 import { titleOf, type LawOnShow } from './LawChart.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
@@ -45,14 +46,9 @@ export function LawTable({ short, ...shown }: LawOnShow & { short: boolean }): R
   const name = PARAMETER_NAMES[parameter];
   const head = [name, ...columns.map(([title]) => title)];
   const rows = (short ? likeliest(shown) : bars).map((bar): [ReactNode, ...string[]] => [
-    <button
-      type="button"
-      className="text-button"
-      aria-label={`Open a tree with the value ${barName(bar)}`}
-      onClick={() => onOpen(bar)}
-    >
+    <TextButton aria-label={`Open a tree with the value ${barName(bar)}`} onClick={() => onOpen(bar)}>
       {barName(bar)}
-    </button>,
+    </TextButton>,
     ...columns
       .map(([, cell]) => cell(bar))
       .map((value) => (typeof value === 'bigint' ? countText(value) : decimal(value))),

@@ -9,6 +9,7 @@ import { useJob } from '../../hooks/useJob.ts';
 import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Part } from '../../parts/Part.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -103,9 +104,9 @@ export default function Laws(): ReactNode {
         </div>
         <DrawButtons key={n} verb="Draw" counts={[1, 100, 100_000]} usual={100} onDraw={drawMore}>
           {drawing.job.state === 'idle' && trees > 0 && (
-            <button type="button" className="button bare" onClick={() => change({ trees: 0 })}>
+            <Button className="bare" onClick={() => change({ trees: 0 })}>
               Clear
-            </button>
+            </Button>
           )}
           <JobStatus job={{ ...drawing.job, cancel: stop }} label="Drawing" />
           {part && sample.trees > 0 && <span className="hint">{counted(sample.trees, 'tree')} drawn</span>}

@@ -7,6 +7,7 @@ import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { Offer } from '../../parts/Offer.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
 import { useStageState } from '../../tree/useStage.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { MarkdownLine } from '../../widgets/Markdown.tsx';
 import { pointsOf, REASONS } from './reasons.ts';
 import { whyPicture } from './whyPicture.ts';
@@ -62,9 +63,9 @@ export function WhyCard({ model, parameter, step }: LawChoice & { step?: number 
           </div>
         )}
         <div className="row wrap">
-          <button type="button" className="button small" onClick={() => setSeed(seed + 1)}>
+          <Button className="small" onClick={() => setSeed(seed + 1)}>
             Another tree
-          </button>
+          </Button>
           <a className="page-only" href={link}>
             Watch it grow in Explore
           </a>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { LESSONS, progressName, screenLink } from './course.ts';
 import { Sketch } from './Sketch.tsx';
@@ -58,13 +59,9 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
       <p className="row wrap contents-foot">
         <a href="#/practice">Practise on fresh trees</a>
         {begun && (
-          <button
-            type="button"
-            className="text-button"
-            onClick={() => confirm('Forget which screens you have finished?') && forgetProgress()}
-          >
+          <TextButton onClick={() => confirm('Forget which screens you have finished?') && forgetProgress()}>
             Forget my progress
-          </button>
+          </TextButton>
         )}
       </p>
       {begun && <p className="hint">This browser keeps your progress. {SAFARI_ERASES}</p>}

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode }
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { Question } from '../../question/Question.tsx';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Illustration } from './Illustration.tsx';
 import type { Screen } from './lesson.ts';
 import { Moves } from './Moves.tsx';
@@ -92,9 +93,9 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
             )}
           </div>
           {(finished || reply || ask.kind === 'moves') && !(steps && revealed) && (
-            <button type="button" className="text-button" onClick={solved ? onAgain : settle('surrender')}>
+            <TextButton onClick={solved ? onAgain : settle('surrender')}>
               {solved ? 'Ask me again' : 'Show the answer'}
-            </button>
+            </TextButton>
           )}
         </div>
       )}

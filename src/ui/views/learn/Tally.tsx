@@ -7,6 +7,7 @@ import { sampleByCoin } from '../../../core/strong/coin.ts';
 import { sampleStrong } from '../../../core/strong/sample.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
+import { Button } from '../../widgets/Button.tsx';
 import type { TallyShow } from './lesson.ts';
 import { Sketch } from './Sketch.tsx';
 import { allTrees } from './trees.ts';
@@ -48,13 +49,11 @@ export function Tally(show: TallyShow): ReactNode {
       </p>
       <div className="row wrap">
         {[1, FIRST_BATCH].map((batch) => (
-          <button key={batch} type="button" className="button" onClick={() => setCounts(drawMore(counts, show, batch))}>
+          <Button key={batch} onClick={() => setCounts(drawMore(counts, show, batch))}>
             Draw {grouped(batch)}
-          </button>
+          </Button>
         ))}
-        <button type="button" className="button" onClick={() => setCounts(none)}>
-          Clear
-        </button>
+        <Button onClick={() => setCounts(none)}>Clear</Button>
       </div>
     </div>
   );

@@ -7,6 +7,7 @@ import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import type { Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
@@ -128,16 +129,14 @@ export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; i
           <div className="refusal stack" role="alert">
             {faults.map(({ line, text }, i) => (
               <p key={i}>
-                <button
-                  type="button"
-                  className="text-button"
+                <TextButton
                   onClick={() => {
                     goToLine(line);
                     area.current!.focus();
                   }}
                 >
                   Line {line}
-                </button>
+                </TextButton>
                 : {text}
               </p>
             ))}

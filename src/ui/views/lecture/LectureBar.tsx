@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Lecture } from '../../../formats/lecture/lecture.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { PRESENT } from '../../shell/present.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { saveHtml, saveMarkdown } from './sharing.ts';
 
 /** The buttons above a lecture's page and its editor. */
@@ -13,22 +14,16 @@ export function LectureBar({ lecture, children }: { lecture: Lecture; children: 
         Give the lecture
       </CommandButton>
       {children}
-      <button
-        type="button"
-        className="button"
-        title="The text alone, which Open takes"
-        onClick={() => saveMarkdown(lecture)}
-      >
-        <FileDown size={16} aria-hidden /> Save as Markdown
-      </button>
-      <button
-        type="button"
-        className="button"
+      <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => saveMarkdown(lecture)}>
+        Save as Markdown
+      </Button>
+      <Button
+        icon={FileDown}
         title="The lecture with the whole app, which works from a memory stick"
         onClick={() => saveHtml(lecture)}
       >
-        <FileDown size={16} aria-hidden /> Save for offline
-      </button>
+        Save for offline
+      </Button>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { editorLink, newDraft } from '../../../store/drafts.ts';
 import { go } from '../../../store/route.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PRESENT } from '../../shell/present.ts';
+import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { LectureBar } from './LectureBar.tsx';
@@ -39,15 +40,14 @@ const Section = memo(function Section({
   };
   return (
     <article ref={ref} id={`slide-${number}`} className="card lecture-section" aria-label={`Slide ${number}`}>
-      <button
-        type="button"
-        className="text-button hint lecture-number"
+      <TextButton
+        className="hint lecture-number"
         aria-label={`Slide ${number}: present from here`}
         title="Present from here"
         onClick={present}
       >
         {number}
-      </button>
+      </TextButton>
       <div className="lecture-text">
         <Markdown tokens={slide.heading} />
         <Markdown tokens={slide.body} />
@@ -97,20 +97,20 @@ export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index
   return (
     <main className="lecture-page stack">
       <LectureBar lecture={lecture}>
-        <button type="button" className="button" onClick={() => go(editorLink(draft ?? newDraft(lecture.text)))}>
-          <Pencil size={16} aria-hidden /> {draft ? 'Edit' : 'Make a copy'}
-        </button>
-        <button type="button" className="button" onClick={printAll}>
-          <Printer size={16} aria-hidden /> Print a handout
-        </button>
+        <Button icon={Pencil} onClick={() => go(editorLink(draft ?? newDraft(lecture.text)))}>
+          {draft ? 'Edit' : 'Make a copy'}
+        </Button>
+        <Button icon={Printer} onClick={printAll}>
+          Print a handout
+        </Button>
       </LectureBar>
       {lecture.slides.length > SLIDES_WITHOUT_CONTENTS && (
         <nav className="card lecture-contents" aria-label="Contents">
           <Fold title="Contents">
             {lecture.slides.map((slide, i) => (
-              <button key={i} type="button" className="text-button" onClick={() => scrollToSlide(i)}>
+              <TextButton key={i} onClick={() => scrollToSlide(i)}>
                 {i + 1}. <SlideTitle slide={slide} />
-              </button>
+              </TextButton>
             ))}
           </Fold>
         </nav>

@@ -7,6 +7,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, type Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
 import { usePresenterWindow } from '../../shell/present.ts';
+import { TextButton } from '../../widgets/Button.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { SlideView, useOwnFigures } from './SlideView.tsx';
 
@@ -46,9 +47,9 @@ function Clock(): ReactNode {
       <b role="timer">
         {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
       </b>
-      <button type="button" className="text-button hint" onClick={() => setStart(now)}>
+      <TextButton className="hint" onClick={() => setStart(now)}>
         Restart
-      </button>
+      </TextButton>
       <time>{new Date(now).toLocaleTimeString([], { timeStyle: 'short' })}</time>
     </p>
   );

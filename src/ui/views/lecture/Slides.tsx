@@ -8,6 +8,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
 import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
 import { SlideTitle, SlideView } from './SlideView.tsx';
@@ -37,11 +38,9 @@ function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number
     <Dialog title="Slides" width={1100} onClose={onClose}>
       <div className="overview">
         {lecture.slides.map((slide, i) => (
-          <button
+          <Button
             key={i}
             ref={i === index ? current : undefined}
-            type="button"
-            className="button"
             aria-current={i === index || undefined}
             data-opens={slide.heading[0]?.tag === 'h1' || undefined}
             onClick={() => {
@@ -53,7 +52,7 @@ function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number
             <span>
               <SlideTitle slide={slide} />
             </span>
-          </button>
+          </Button>
         ))}
       </div>
     </Dialog>

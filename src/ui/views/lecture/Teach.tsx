@@ -9,6 +9,7 @@ import { go } from '../../../store/route.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 
 const STARTER = `# My lecture
@@ -81,12 +82,8 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         <h2>Write your own</h2>
         <p>A lecture is plain text, and any view of the app can be a live figure in it.</p>
         <div className="row wrap">
-          <button type="button" className="button" onClick={() => go(editorLink(newDraft(STARTER)))}>
-            New lecture
-          </button>
-          <button type="button" className="button" onClick={() => openDialog({ name: 'open' })}>
-            Open a lecture’s file
-          </button>
+          <Button onClick={() => go(editorLink(newDraft(STARTER)))}>New lecture</Button>
+          <Button onClick={() => openDialog({ name: 'open' })}>Open a lecture’s file</Button>
         </div>
         {drafts.length > 0 && (
           <>
@@ -103,9 +100,7 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         <h2>Set homework</h2>
         <p>One link gives each student their own trees. They hand in a file, and you mark them all in one drop.</p>
         <div className="row wrap">
-          <button type="button" className="button" onClick={() => openOn('#/practice', 'homework')}>
-            Set homework
-          </button>
+          <Button onClick={() => openOn('#/practice', 'homework')}>Set homework</Button>
           <a className="button" href="#/marking">
             Mark hand-ins
           </a>
@@ -115,9 +110,7 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         <h2>Make a figure</h2>
         <p>Export saves whatever picture is on screen, for a slide or a paper: as SVG, PNG or TikZ.</p>
         <div className="row wrap">
-          <button type="button" className="button" onClick={() => openOn('#/explore?perm=4,1,2,5,3,8,6,7', 'export')}>
-            Export a tree
-          </button>
+          <Button onClick={() => openOn('#/explore?perm=4,1,2,5,3,8,6,7', 'export')}>Export a tree</Button>
         </div>
       </section>
     </main>

@@ -3,6 +3,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { studentKey } from '../../../core/exercises/homework.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Marked } from '../../../formats/homework/mark.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
 import { usePages } from './usePages.tsx';
 
@@ -73,16 +74,15 @@ export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
                 </td>
                 {row.marks.map(({ verdict }, at) => (
                   <td key={at}>
-                    <button
-                      type="button"
-                      className="button small"
+                    <Button
+                      className="small"
                       data-verdict={verdict}
                       tabIndex={i + at === 0 ? 0 : -1}
                       aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[verdict].name}`}
                       onClick={() => setOpen({ row, at })}
                     >
                       {VERDICTS[verdict].sign}
-                    </button>
+                    </Button>
                   </td>
                 ))}
               </tr>

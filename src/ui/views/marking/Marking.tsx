@@ -7,6 +7,7 @@ import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Busy } from '../../widgets/Busy.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { HomeworkChoice } from './HomeworkChoice.tsx';
@@ -50,24 +51,19 @@ export default function Marking(): ReactNode {
         {homework && <HomeworkChoice homework={homework} found={found} />}
         <div className="row wrap">
           {homework && rows.length > 0 && (
-            <button
-              type="button"
-              className="button primary"
+            <Button
+              primary
               onClick={() =>
                 download(`${fileStem(homework.title)}-marks.csv`, gradebookCsv(homework, rows), 'text/csv')
               }
             >
               Save as CSV
-            </button>
+            </Button>
           )}
           <FileButton primary={rows.length === 0} onChoose={(files) => markFiles([...files])}>
             {entries.length > 0 ? 'Add files' : 'Choose files'}
           </FileButton>
-          {entries.length > 0 && (
-            <button type="button" className="button" onClick={clear}>
-              Start afresh
-            </button>
-          )}
+          {entries.length > 0 && <Button onClick={clear}>Start afresh</Button>}
         </div>
         <Status />
         <p className="hint">

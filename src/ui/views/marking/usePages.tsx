@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { rangeText } from '../../../text/words.ts';
+import { Button } from '../../widgets/Button.tsx';
 
 /** One page of a long list, and the buttons that turn it if it has more. */
 export function usePages<Item>(items: Item[], size: number): [Item[], ReactNode] {
@@ -9,14 +10,13 @@ export function usePages<Item>(items: Item[], size: number): [Item[], ReactNode]
   const page = Math.min(wanted, last);
   const shown = items.slice(page * size, (page + 1) * size);
   const turn = (label: string, to: number): ReactNode => (
-    <button
-      type="button"
-      className="button small"
+    <Button
+      className="small"
       aria-disabled={to < 0 || to > last}
       onClick={() => setPage(Math.max(0, Math.min(to, last)))}
     >
       {label}
-    </button>
+    </Button>
   );
   return [
     shown,

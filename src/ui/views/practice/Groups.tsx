@@ -11,6 +11,7 @@ import {
   type Group,
 } from '../../../core/exercises/set.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
 import { taskName } from './words.ts';
 
@@ -66,14 +67,14 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
           </div>
         );
       })}
-      <button
-        type="button"
-        className="button small"
+      <Button
+        icon={Plus}
+        className="small"
         disabled={room === 0}
         onClick={() => replace([...groups, { ...groups.at(-1)!, task: unused, count: Math.min(2, room) }])}
       >
-        <Plus size={16} aria-hidden /> Add another kind
-      </button>
+        Add another kind
+      </Button>
     </div>
   );
 }

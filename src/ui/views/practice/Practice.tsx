@@ -10,6 +10,7 @@ import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Part } from '../../parts/Part.tsx';
 import { Question } from '../../question/Question.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Choices } from './Choices.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
@@ -72,9 +73,9 @@ function Exercises(): ReactNode {
         headingRef={heading}
       >
         <Question key={nameOf(at)} exercise={exercises[at - 1]} onSolved={() => markSolved(nameOf(at))}>
-          <button type="button" className="button primary" onClick={goOn}>
+          <Button primary onClick={goOn}>
             {at < count ? 'Next exercise' : 'Next set'} <ArrowRight size={16} aria-hidden />
-          </button>
+          </Button>
         </Question>
       </ExerciseCard>
       <Sharing set={set} onChange={change} />

@@ -9,6 +9,7 @@ import { freshSeed } from '../../../store/stage/sampling.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
 import { copy } from '../../browser/copy.ts';
+import { Button, TextButton } from '../../widgets/Button.tsx';
 import { roomFor } from './Groups.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
 import { cutDownNote } from './words.ts';
@@ -27,15 +28,13 @@ export function Sharing({ set, onChange }: SetProps): ReactNode {
             'exercise',
           )}{' '}
           of other kinds or sizes {set.more.length === 1 && set.more[0].count === 1 ? 'follows' : 'follow'}.{' '}
-          <button type="button" className="text-button" onClick={() => onChange({ more: undefined })}>
-            Remove
-          </button>
+          <TextButton onClick={() => onChange({ more: undefined })}>Remove</TextButton>
         </p>
       )}
       <div className="row">
-        <button type="button" className="button" onClick={() => onChange({ seed: freshSeed() })}>
-          <Shuffle size={16} aria-hidden /> New set
-        </button>
+        <Button icon={Shuffle} onClick={() => onChange({ seed: freshSeed() })}>
+          New set
+        </Button>
         <SetField
           label="Exercises"
           value={set.count}
@@ -43,26 +42,24 @@ export function Sharing({ set, onChange }: SetProps): ReactNode {
           onChange={(count) => onChange({ count })}
         />
       </div>
-      <button type="button" className="button" onClick={() => void copy(addressOf(practiceLink(set)), 'Link')}>
-        <Link size={16} aria-hidden /> Copy the set’s link
-      </button>
-      <button type="button" className="button" onClick={() => print()}>
-        <Printer size={16} aria-hidden /> Print a worksheet
-      </button>
+      <Button icon={Link} onClick={() => void copy(addressOf(practiceLink(set)), 'Link')}>
+        Copy the set’s link
+      </Button>
+      <Button icon={Printer} onClick={() => print()}>
+        Print a worksheet
+      </Button>
       <p className="hint">Everyone with the link gets the same exercises, and can see their solutions.</p>
-      <button type="button" className="button" onClick={() => openDialog({ name: 'homework' })}>
-        <GraduationCap size={16} aria-hidden /> Set homework
-      </button>
+      <Button icon={GraduationCap} onClick={() => openDialog({ name: 'homework' })}>
+        Set homework
+      </Button>
       {ticked && (
         <p className="hint">
           This browser keeps your ticks. {SAFARI_ERASES}{' '}
-          <button
-            type="button"
-            className="text-button"
+          <TextButton
             onClick={() => confirm('Forget which exercises you have solved, in every set?') && forgetSolved()}
           >
             Forget my ticks
-          </button>
+          </TextButton>
         </p>
       )}
     </section>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { openDialog } from '../../../../store/dialog.ts';
 import { useExplore } from '../../../../store/explore.ts';
 import { idOf } from '../../../../store/idOf.ts';
+import { TextButton } from '../../../widgets/Button.tsx';
 import { DateAxis } from './DateAxis.tsx';
 import { FindLeaf } from './FindLeaf.tsx';
 import { Tolerance } from './Tolerance.tsx';
@@ -27,13 +28,9 @@ export default function FilePanel(): ReactNode {
       {file && times && <Tolerance file={file} levels={measures.levels} />}
       {names && <FindLeaf names={names} />}
       {(names || times) && (
-        <button type="button" className="text-button" onClick={() => openDialog({ name: 'lineages' })}>
-          Lineages through time
-        </button>
+        <TextButton onClick={() => openDialog({ name: 'lineages' })}>Lineages through time</TextButton>
       )}
-      <button type="button" className="text-button" onClick={() => openDialog({ name: 'typical' })}>
-        Is my tree typical?
-      </button>
+      <TextButton onClick={() => openDialog({ name: 'typical' })}>Is my tree typical?</TextButton>
     </section>
   );
 }

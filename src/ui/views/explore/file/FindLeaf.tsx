@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { findLeaves, nameOf, type Names } from '../../../../core/tree/names.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { findLeaf } from '../../../../store/stage/viewpoint.ts';
+import { TextButton } from '../../../widgets/Button.tsx';
 
 const MOST_LISTED = 6;
 
@@ -34,15 +35,9 @@ export function FindLeaf({ names }: { names: Names }): ReactNode {
       {query.trim() && (
         <div className="matches" aria-live="polite">
           {matches.slice(0, MOST_LISTED).map((leaf) => (
-            <button
-              key={leaf}
-              type="button"
-              className="text-button"
-              aria-current={leaf === found}
-              onClick={() => goTo(leaf)}
-            >
+            <TextButton key={leaf} aria-current={leaf === found} onClick={() => goTo(leaf)}>
               {nameOf(names, leaf)}
-            </button>
+            </TextButton>
           ))}
           {matches.length === 0 && <p className="hint">No leaf has that in its name.</p>}
           {matches.length > MOST_LISTED && <p className="hint">More match. Type on to narrow them down.</p>}

@@ -3,6 +3,7 @@ import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { MODELS, rulesOf } from '../../../../core/models/model.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { showAnotherHistory } from '../../../../store/otherTrees.ts';
+import { TextButton } from '../../../widgets/Button.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { LongNumber } from '../../../widgets/LongNumber.tsx';
 import { useRankJob } from '../useRankJob.ts';
@@ -22,9 +23,9 @@ export function Histories({ indexed }: { indexed: IndexedTree }): ReactNode {
           Histories of its shape
         </h3>
         {n <= rulesOf(indexed.model).maxHistories && own !== '1' && (
-          <button type="button" className="text-button hint" aria-label="Another history" onClick={showAnotherHistory}>
+          <TextButton className="hint" aria-label="Another history" onClick={showAnotherHistory}>
             Another
-          </button>
+          </TextButton>
         )}
       </div>
       <dl>

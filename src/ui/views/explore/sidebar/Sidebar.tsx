@@ -6,6 +6,7 @@ import { samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
+import { Button } from '../../../widgets/Button.tsx';
 import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
 import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
 import { DrawingOptions } from './DrawingOptions.tsx';
@@ -34,9 +35,9 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
       <Suspense>{opened && <FilePanel />}</Suspense>
       <SizeControl n={sampling.n} />
       <CommandButton command={NEW_TREE} className={quiet ? 'sidebar-new' : 'primary sidebar-new'} />
-      <button type="button" className="button sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
+      <Button className="sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
-      </button>
+      </Button>
       <SeedAndBias sampling={sampling} />
       {indexed && (
         <>

@@ -3,6 +3,7 @@ import { count, rulesOf, type Model } from '../../../../core/models/model.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { leaves } from '../../../../text/words.ts';
 import { useJob } from '../../../hooks/useJob.ts';
+import { TextButton } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { About, AllDigits } from '../../../widgets/LongNumber.tsx';
@@ -40,9 +41,9 @@ export function TreeCount({ model, n }: Props): ReactNode {
         one of <About log10={log10Count(n)} />
       </span>
       {n <= maxCounted && (
-        <button type="button" className="text-button hint" onClick={() => setOpen(true)}>
+        <TextButton className="hint" onClick={() => setOpen(true)}>
           Exact
-        </button>
+        </TextButton>
       )}
       {n > maxCounted && <p className="hint">Exact counts stop at {leaves(maxCounted)}.</p>}
       {open && n <= maxCounted && <ExactCount model={model} n={n} onClose={() => setOpen(false)} />}

@@ -16,6 +16,7 @@ import { copy } from '../../../browser/copy.ts';
 import { download } from '../../../browser/download.ts';
 import { usePane } from '../../../hooks/usePane.ts';
 import { Answering } from '../../../question/Answering.tsx';
+import { Button } from '../../../widgets/Button.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { ExerciseCard } from '../ExerciseCard.tsx';
 import { Sheet } from '../Worksheet.tsx';
@@ -103,13 +104,9 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
             <p className="hint">That is the last exercise. Press Hand in when you are ready.</p>
           ) : (
             <div className="row">
-              <button
-                type="button"
-                className={isAnswered(at) && !unfinished.includes(at) ? 'button primary' : 'button'}
-                onClick={goOn}
-              >
+              <Button primary={isAnswered(at) && !unfinished.includes(at)} onClick={goOn}>
                 Next exercise <ArrowRight size={16} aria-hidden />
-              </button>
+              </Button>
             </div>
           )}
           {unreadable[at - 1] && (
@@ -120,21 +117,20 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
         </Answering>
       </ExerciseCard>
       <section className="card stack practice-sharing" aria-label="Handing in">
-        <button
+        <Button
+          icon={Download}
           ref={handInButton}
-          type="button"
-          className={isLast || !warning ? 'button primary' : 'button'}
+          primary={isLast || !warning}
           onClick={() => download(fileName, text(`Saved ${fileName}. Now send that file to your lecturer.`))}
         >
-          <Download size={16} aria-hidden /> Hand in
-        </button>
-        <button
-          type="button"
-          className="button"
+          Hand in
+        </Button>
+        <Button
+          icon={Copy}
           onClick={() => void copy(text('Paste the text where your lecturer asked for it.'), 'Hand-in')}
         >
-          <Copy size={16} aria-hidden /> Copy as text
-        </button>
+          Copy as text
+        </Button>
         <p ref={status} role="status">
           {warning}
           {handedIn && (

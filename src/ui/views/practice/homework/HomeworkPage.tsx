@@ -10,6 +10,7 @@ import { counted } from '../../../../text/words.ts';
 import { copy } from '../../../browser/copy.ts';
 import { useLink, usePane } from '../../../hooks/usePane.ts';
 import { useTitle } from '../../../hooks/useTitle.ts';
+import { Button } from '../../../widgets/Button.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { Doing } from './Doing.tsx';
 import './homework.css';
@@ -47,9 +48,9 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
           onChange={({ target }) => setName(target.value)}
           onKeyDown={({ key }) => key === 'Enter' && start()}
         />
-        <button type="button" className="button primary" onClick={start}>
+        <Button primary onClick={start}>
           Start
-        </button>
+        </Button>
       </div>
       {refusal && <Refusal>{refusal}</Refusal>}
       {begun.map((student) => (

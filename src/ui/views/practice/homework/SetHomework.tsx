@@ -12,6 +12,7 @@ import { NO_EXAM } from '../../../../text/exerciseText.ts';
 import { counted } from '../../../../text/words.ts';
 import { copy } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
+import { Button } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
@@ -65,13 +66,9 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                   onFocus={({ target }) => target.select()}
                 />
                 <div className="row wrap">
-                  <button
-                    type="button"
-                    className="button primary"
-                    onClick={() => void copy(addressOf(link), 'The homework’s link')}
-                  >
-                    <Link size={16} aria-hidden /> Copy the link
-                  </button>
+                  <Button icon={Link} primary onClick={() => void copy(addressOf(link), 'The homework’s link')}>
+                    Copy the link
+                  </Button>
                   <a className="button" href={link} target="_blank" rel="noreferrer">
                     Try it as a student
                   </a>
@@ -100,16 +97,15 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                     <Refusal>{listRefusal}</Refusal>
                   ) : (
                     <div className="row">
-                      <button
-                        type="button"
-                        className="button"
+                      <Button
+                        icon={Printer}
                         onClick={() => {
                           draw();
                           print();
                         }}
                       >
-                        <Printer size={16} aria-hidden /> Print {counted(students.length, 'copy', 'copies')} and the key
-                      </button>
+                        Print {counted(students.length, 'copy', 'copies')} and the key
+                      </Button>
                     </div>
                   )}
                 </Fold>
