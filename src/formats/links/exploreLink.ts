@@ -109,16 +109,23 @@ export interface Visit {
   sight: Sight;
 }
 
+/** A tree opens without any of these that is damaged. */
+const ADDITIONS = ['as', 'names', 'times'];
+
 export function readExplore(params: URLSearchParams, spareSeed: number): Lenient<Visit> {
   const options = readOptions(params);
   const sight = readSight(params);
+  let sound = [...params].filter(([name]) => !ADDITIONS.includes(name));
+  const choose = (tried: typeof sound): Partial<Visit> => {
+    const choice = readChoice(new URLSearchParams(tried), spareSeed);
+    sound = tried;
+    return choice ? { choice, named: true } : {};
+  };
   const { value, refusal } = readLeniently<Visit>(
     { named: params.has('kept'), options: options.value, sight: sight.value },
     [
-      () => {
-        const choice = readChoice(params, spareSeed);
-        return choice ? { choice, named: true } : {};
-      },
+      () => choose(sound),
+      ...ADDITIONS.map((name) => () => (params.has(name) ? choose([...sound, [name, params.get(name)!]]) : {})),
       ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
     ],
   );

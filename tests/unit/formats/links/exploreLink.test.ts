@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exploreLink, readChoice } from '../../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readChoice, readExplore } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { readOptions } from '../../../../src/formats/links/options.ts';
 import { everyIndexedTree } from '../../support/indexedTrees.ts';
@@ -42,6 +42,16 @@ test.each([
   ['seed=1.5', /seed/],
 ])('a damaged link is refused by name: %#', (query, cause) => {
   expect(refusal(() => choiceOf(`#/explore?${query}`)).message).toMatch(cause);
+});
+
+test.each([
+  ['as=medium&names=A|B|C&times=0,1|2', 'names=A|B|C&times=0,1|2', 'strong or weak'],
+  ['as=weak&names=A|B&times=0,1|2', 'as=weak&times=0,1|2', '2 names for 3 leaves'],
+  ['as=weak&names=A|B|C&times=0,', 'as=weak&names=A|B|C', 'times'],
+])('the tree of %s opens with %s', (written, sound, cause) => {
+  const { value, refusal } = readExplore(new URLSearchParams(`perm=3,1,2&at=2&${written}`), 0);
+  expect([value.choice, value.at]).toEqual([choiceOf(`#/explore?perm=3,1,2&${sound}`), 2]);
+  expect(refusal).toContain(cause);
 });
 
 test('a damaged option is reported, and costs no other', () => {
