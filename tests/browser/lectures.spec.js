@@ -144,6 +144,7 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
   for (const name of ['More', 'Add to lecture', 'Edit the lecture']) await button(page, name).click();
   await expect(editor(page)).toHaveValue(/\n#\/explore\?perm=4,1,2,5,3,8,6,7&at=5\n/);
   await expect(slide(page).locator('[data-level]')).toHaveCount(3);
+  await expect(page.getByText('Save a file to be safe')).toBeInViewport({ ratio: 1 });
   await editor(page).fill(`# Faults\n\nOne\nand $\\frac{1}$\n\n#/laws?n=x\n\n---\n\n${'Many words. '.repeat(200)}`);
   await expect(page.getByRole('alert').last()).toContainText(
     /Line 4: This formula.*Line 6: This link.*Line 10: This slide does not fit/,
@@ -202,5 +203,6 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('button', { name: 'Play' })).toHaveCount(0);
     await page.emulateMedia({ media: 'screen' });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expect(page.locator('.lecture-section', { hasText: 'rank to tree' }).locator('[data-level]')).toHaveCount(3);
   });
 });

@@ -45,7 +45,7 @@ function Broods({
     <div className="broods">
       {broods.map(({ parent, ranks }, i) => (
         <div key={ranks[0]} className="brood">
-          <Thumbnail tree={parent} width={14 + 9 * k} height={BOX.height - 10} scale={0.5} />
+          <Thumbnail tree={parent} width={14 + 9 * k} height={BOX.height - 10} scale={k < 4 ? 0.65 : 0.5} />
           <ArrowRight size={14} aria-hidden />
           <div style={shownFrom(stepOf(i), step)}>
             {ranks.map((rank) => (
