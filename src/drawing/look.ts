@@ -74,15 +74,19 @@ export type PartialLook = Pick<Look, 'width' | 'height'> & Partial<Look>;
 
 const FLAGS = Object.keys(DRAWING_OPTIONS).filter((name) => INITIAL_OPTIONS[name as Flag] === false) as Flag[];
 
-export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
+function fadesFor(options: DrawingOptions, large: boolean, dated: boolean): Fades {
   const { axis, layout } = options;
   return {
     ...(Object.fromEntries(FLAGS.map((name) => [name, Number(options[name])])) as Record<Flag, number>),
-    log: Number(axis === 'log' || (axis !== 'linear' && isLarge(indexed))),
-    dates: Number(axis === 'dates' && indexed.times !== undefined),
+    log: Number(axis === 'log' || (axis !== 'linear' && large)),
+    dates: Number(axis === 'dates' && dated),
     depth: Number(axis === 'depth'),
     directions: Object.fromEntries(DIRECTIONS.map((name) => [name, Number(name === layout)])),
   };
+}
+
+export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
+  return fadesFor(options, isLarge(indexed), indexed.times !== undefined);
 }
 
 /** How far nodes are placed by their depth rather than their time, as they also are in a shape. */
@@ -107,16 +111,27 @@ export function restingLook(
   };
 }
 
+const PLAIN_LOOK = {
+  ...INITIAL_OPTIONS,
+  ...fadesFor(INITIAL_OPTIONS, false, false),
+  ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false },
+};
+
 /** Fills in what a caller left out: the whole finished tree, beside its matching object. */
 export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
   const { withAxis = true, withMatching = true } = wanted;
-  const look = {
-    ...INITIAL_OPTIONS,
-    ...fadesOf(indexed, INITIAL_OPTIONS),
-    ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false },
-    ...{ withAxis, withBands: withAxis, withLeafNumbers: withAxis, withMatching, withPlot: withMatching },
-    outline: isLarge(indexed),
-    ...Object.fromEntries(Object.entries(wanted).filter(([, value]) => value !== undefined)),
-  } as unknown as Look;
-  return indexed.times ? look : { ...look, dates: 0 };
+  const outline = isLarge(indexed);
+  const look: Record<string, unknown> = {
+    ...PLAIN_LOOK,
+    log: Number(outline),
+    outline,
+    withAxis,
+    withBands: withAxis,
+    withLeafNumbers: withAxis,
+    withMatching,
+    withPlot: withMatching,
+  };
+  for (const name in wanted) look[name] = wanted[name as keyof Look] ?? look[name];
+  if (!indexed.times) look.dates = 0;
+  return look as unknown as Look;
 }

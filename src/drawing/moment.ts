@@ -76,6 +76,7 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   const { levels } = indexed.measures;
   const shade = levelScale([1, Math.max(levels, 2)], look.log);
   const large = isLarge(indexed);
+  const coarse = look.draft && indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
   // In black and white, a level that no axis tells goes from black to grey.
   const greyed =
     look.blackAndWhite &&
@@ -103,8 +104,8 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
       greyed
         ? mix('#303030', '#909090', shade(level))
         : large
-          ? shadeAt(palette, shade(level))
-          : levelColour(palette, level),
+          ? shadeAt(palette, shade(level), coarse)
+          : levelColour(palette, level, coarse),
     presence(gap) {
       const level = indexed.tree.gaps[gap];
       if (level < before || level > after) return Number(level < before);

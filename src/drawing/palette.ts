@@ -16,16 +16,16 @@ export interface Palette {
 }
 
 const MIXES = 40;
-const mixed = new Map<string, string>();
+const mixed = new Map<string, Map<string, string[]>>();
 
 /** Shares come in steps, so that a frame's hundreds of mixtures are found rather than made. */
 export function mix(from: string, to: string, share: number): string {
   if (share <= 0 || share >= 1) return share <= 0 ? from : to;
   const step = Math.round(share * MIXES);
-  const key = from + to + step;
-  if (mixed.size > 10_000) mixed.clear();
-  if (!mixed.has(key)) mixed.set(key, blend(from, to, step / MIXES));
-  return mixed.get(key)!;
+  if (mixed.size > 2_000) mixed.clear();
+  const others = mixed.get(from) ?? mixed.set(from, new Map()).get(from)!;
+  const shades = others.get(to) ?? others.set(to, []).get(to)!;
+  return (shades[step] ??= blend(from, to, step / MIXES));
 }
 
 function blend(from: string, to: string, share: number): string {
@@ -63,15 +63,21 @@ export const PALETTES: Record<Theme, Palette> = {
   },
 };
 
+/** The colour that lies so many stops round the wheel. Each colour is a path to paint, so `coarse` uses a quarter of them. */
+function onWheel({ levels }: Palette, stops: number, coarse?: boolean): string {
+  const stride = coarse ? 4 : 1;
+  return levels[(stride * Math.round((BETWEEN * stops) / stride)) % (levels.length - 1)];
+}
+
 /**
  * A level's colour depends on nothing else, so it is the same in every small tree. The first levels are far apart on
  * the wheel, and later ones come closer, which turns a tree of many levels into bands rather than confetti.
  */
-export function levelColour({ levels }: Palette, level: number): string {
-  return levels[Math.round(10 * BETWEEN * Math.log1p((level - 1) / 5)) % (levels.length - 1)];
+export function levelColour(palette: Palette, level: number, coarse?: boolean): string {
+  return onWheel(palette, 10 * Math.log1p((level - 1) / 5), coarse);
 }
 
 /** A large tree goes from blue to red just once, so that its colours still tell early from late. */
-export function shadeAt({ levels }: Palette, share: number): string {
-  return levels[Math.round(6 * BETWEEN * clamp(share, 0, 1))];
+export function shadeAt(palette: Palette, share: number, coarse?: boolean): string {
+  return onWheel(palette, 6 * clamp(share, 0, 1), coarse);
 }

@@ -78,7 +78,8 @@ function layOutRow(
   const { indexed, clade, offer, timeAxis } = moment;
   const ghost = ghostSlot(moment, gaps);
   const ghostRoom = ghost ? offer!.open * (1 - offer!.grown) : 0;
-  const offered = offer?.lit && MATCHING[indexed.model].inGaps ? offer.step : 0;
+  const { inGaps } = MATCHING[indexed.model];
+  const offered = offer?.lit && inGaps ? offer.step : 0;
   const { rooms, shifts } = spacingOf(moment, gaps, offered);
   cluster<Nested>()
     .nodeSize([1, 1])
@@ -94,14 +95,15 @@ function layOutRow(
   const leaves: LaidLeaf[] = [];
   const laidGaps: LaidGap[] = [];
   for (let slot = 0; slot <= gaps.length; slot++) {
-    const gap = gaps[slot - 1];
+    const gap = slot ? gaps[slot - 1] : 0;
     const presence = slot === 0 ? 1 : moment.presence(gap);
     if (presence > 0) number++;
-    if (word[gap] < offered) oldLeaf = slot;
-    const [firstLeaf, lastLeaf] = [slot ? gap + 1 : clade.firstLeaf, gaps[slot] ?? clade.lastLeaf];
+    if (slot && word[gap] < offered) oldLeaf = slot;
+    const firstLeaf = slot ? gap + 1 : clade.firstLeaf;
+    const lastLeaf = slot < gaps.length ? gaps[slot] : clade.lastLeaf;
     const time = timeAxis.ofTip({ firstLeaf, lastLeaf });
     leaves.push({ firstLeaf, lastLeaf, number, presence, position: placeOf(slot) + shifts[slot], time });
-    if (slot === 0) continue;
+    if (slot === 0 || !inGaps) continue;
     laidGaps.push({
       gap,
       position: placeOf(slot) - rooms[slot] / 2,
@@ -137,18 +139,23 @@ export function layOutEveryNode(moment: Moment): Layout {
       laid.push(row.leaves[nested.slot]);
       continue;
     }
-    const { level, gaps } = nested;
-    const branches = laid.splice(-nested.children.length).map((to, i) => {
+    const { level, gaps, children } = nested;
+    const first = laid.length - children.length;
+    const presence = moment.presence(gaps[0]);
+    const time = between(laid[first].time, timeAxis.ofLevel(level), room(presence));
+    const branches: Branch[] = [];
+    let rooms = 0;
+    for (let i = 0; i < children.length; i++) {
       const gap = gaps[Math.max(i - 1, 0)];
-      return { to, gap, presence: moment.presence(gap), knee: 0 };
-    });
-    const { presence, to } = branches[0];
-    const count = branches.reduce((sum, branch) => sum + room(branch.presence), 0) / room(presence) || 1;
+      branches.push({ to: laid[first + i], gap, presence: i < 2 ? presence : moment.presence(gap), knee: time });
+      rooms += room(branches[i].presence);
+    }
     // `cluster` takes the children's mean. A branch that just misses its parent would read as another split.
-    const position = middleOf(branches, Math.min(count, branches.length));
-    const time = between(to.time, timeAxis.ofLevel(level), room(presence));
-    nodes.push({ level, firstGap: gaps[0], lastGap: gaps.at(-1)!, presence, branches, position, time });
-    laid.push(nodes.at(-1)!);
+    const position = middleOf(branches, Math.min(rooms / room(presence) || 1, branches.length));
+    const node = { level, firstGap: gaps[0], lastGap: gaps[gaps.length - 1], presence, branches, position, time };
+    nodes.push(node);
+    laid.length = first;
+    laid.push(node);
   }
   nodes.reverse();
 

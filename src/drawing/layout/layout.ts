@@ -50,9 +50,10 @@ export interface Wedge extends Spot {
 }
 
 export interface Layout {
-  /** Parents come before their children. */
+  /** Parents come before their children. In a small tree they come depth first, from the right. */
   nodes: LaidNode[];
   leaves: LaidLeaf[];
+  /** Only a model whose items stand in the gaps has them laid out. */
   gaps: LaidGap[];
   wedges: Wedge[];
   /** The leaf that the newest node would gain, while a strong step is on offer. */

@@ -138,7 +138,12 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
       const presence = moment.presence(gap);
       const shedsLittle = leavesIn(seen(node)) - leavesIn(seen(child)) < stride;
       if (room(presence) > 0)
-        laid.branches.push({ to: place(child, shedsLittle ? streak + 1 : 0, presence), gap, presence, knee: 0 });
+        laid.branches.push({
+          to: place(child, shedsLittle ? streak + 1 : 0, presence),
+          gap,
+          presence,
+          knee: laid.time,
+        });
     }
   }
   return layout;

@@ -10,7 +10,8 @@ const CLEARANCE = 0.4;
  * It also passes above that clade's nodes, by `nodeTime` where it can, or it would seem to end on one.
  */
 export function slantBranches({ nodes, tidiness = 0 }: Layout, slant: number, nodeTime: number): void {
-  for (const node of slant > 0 ? nodes.toReversed() : []) {
+  if (slant === 0) return;
+  for (const node of nodes.toReversed()) {
     for (const branch of node.branches) branch.knee = branch.to.time;
     for (const side of [1, -1]) {
       const outwards = side > 0 ? node.branches : node.branches.toReversed();

@@ -1,21 +1,46 @@
-import { group } from 'd3-array';
 import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
 import { drawLines } from './lines.ts';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
+/** The styles last given to a context. Setting one is slow even when it does not change. */
+interface Styles {
+  opacity?: number;
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  square?: boolean;
+  anchor?: CanvasTextAlign;
+  font?: number;
+}
+
 /** A draft leaves out text too small or too faint to read. */
 const [SMALLEST_DRAFT_TEXT, FAINTEST_DRAFT_TEXT] = [7, 0.3];
 
 /** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in a draft by two. */
-function fontOf({ bold, size, serif }: TextMark, draft: boolean): string {
+function fontSize({ size }: TextMark, draft: boolean): number {
   const step = draft ? 2 : 0.5;
-  return `${bold ? 600 : 400} ${step * Math.round(size / step - 0.01)}px ${serif ? SERIF : SANS}`;
+  return step * Math.round(size / step - 0.01);
 }
 
-function paintText(context: Context, mark: TextMark): void {
-  context.textAlign = !mark.anchor || mark.anchor === 'middle' ? 'center' : mark.anchor;
-  context.fillStyle = mark.fill!;
+/** A number that two texts share just when they share a font. */
+function fontKey(text: TextMark, draft: boolean): number {
+  return 8 * fontSize(text, draft) + (text.bold ? 2 : 0) + (text.serif ? 1 : 0);
+}
+
+function setPaint(context: Context, set: Styles, { opacity = 1, fill }: Mark): void {
+  if (opacity !== set.opacity) context.globalAlpha = set.opacity = opacity;
+  if (fill && fill !== set.fill) context.fillStyle = set.fill = fill;
+}
+
+function paintText(context: Context, set: Styles, mark: TextMark, draft: boolean): void {
+  setPaint(context, set, mark);
+  const font = fontKey(mark, draft);
+  if (font !== set.font)
+    context.font = `${mark.bold ? 600 : 400} ${fontSize(mark, draft)}px ${mark.serif ? SERIF : SANS}`;
+  set.font = font;
+  const anchor = !mark.anchor || mark.anchor === 'middle' ? 'center' : mark.anchor;
+  if (anchor !== set.anchor) context.textAlign = set.anchor = anchor;
   if (!mark.angle) return context.fillText(mark.text, mark.x, mark.y + mark.size * BASELINE_DROP);
   context.save();
   context.translate(mark.x, mark.y);
@@ -26,30 +51,31 @@ function paintText(context: Context, mark: TextMark): void {
 
 function setPath(context: Context, mark: PathMark | BoxMark): void {
   context.beginPath();
-  if (mark.kind === 'box')
-    return context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
-  drawLines(mark, context);
+  if (mark.kind === 'path') drawLines(mark, context);
+  else if (mark.width === 2 * mark.radius && mark.height === mark.width)
+    context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
+  else context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
 }
 
-function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, draft: boolean): void {
+function paintShape(context: Context, set: Styles, mark: PathMark | BoxMark, scale: number, draft: boolean): void {
+  const { fill, stroke, dash, strokeWidth = 1 } = mark;
+  setPaint(context, set, mark);
   setPath(context, mark);
-  if (mark.fill) {
-    context.fillStyle = mark.fill;
-    context.fill();
-  }
-  if (!mark.stroke) return;
-  context.strokeStyle = mark.stroke;
-  if (mark.dash) context.setLineDash(mark.dash);
-  const { strokeWidth = 1 } = mark;
-  const square = mark.kind === 'path' && mark.square;
+  if (fill) context.fill();
+  if (!stroke) return;
+  const square = mark.kind === 'path' && mark.square === true;
   const pixels = draft ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
-  const thin = pixels <= (mark.dash ? 1 : 2) && (square || draft);
-  context.lineWidth = thin ? 1 / scale : strokeWidth;
-  context.lineCap = mark.kind === 'path' && !square ? 'round' : 'butt';
-  context.lineJoin = square ? 'miter' : 'round';
+  const thin = pixels <= (dash ? 1 : 2) && (square || draft);
+  const width = thin ? 1 / scale : strokeWidth;
+  if (stroke !== set.stroke) context.strokeStyle = set.stroke = stroke;
+  if (width !== set.width) context.lineWidth = set.width = width;
+  const blunt = square || mark.kind === 'box';
+  if (blunt !== set.square) [context.lineCap, context.lineJoin] = blunt ? ['butt', 'miter'] : ['round', 'round'];
+  set.square = blunt;
+  if (dash) context.setLineDash(dash);
   context.stroke();
-  if (mark.dash) context.setLineDash([]);
+  if (dash) context.setLineDash([]);
   if (!thin || pixels < 2) return;
   context.translate(1 / scale, 1 / scale);
   setPath(context, mark);
@@ -57,28 +83,23 @@ function paintShape(context: Context, mark: PathMark | BoxMark, scale: number, d
   context.translate(-1 / scale, -1 / scale);
 }
 
-function paintTexts(context: Context, font: string, texts: TextMark[]): void {
-  context.font = font;
-  for (const text of texts) {
-    context.globalAlpha = text.opacity ?? 1;
-    paintText(context, text);
-  }
-}
-
 /**
  * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A change of font is
- * slow, so a `draft` paints its text last, a font at a time. Its thin lines are whole pixels wide.
+ * slow, so each run of texts is painted a font at a time, and a `draft` paints all its text last. Its thin lines are
+ * whole pixels wide.
  */
 export function paint(context: Context, marks: Mark[], scale: number, draft: boolean = false): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
+  const set: Styles = {};
   const waiting: TextMark[] = [];
-  const flush = (): void =>
-    group(waiting.splice(0), (text) => fontOf(text, draft)).forEach((texts, font) => paintTexts(context, font, texts));
+  const flush = (): void => {
+    waiting.sort((a, b) => fontKey(a, draft) - fontKey(b, draft));
+    for (const text of waiting.splice(0)) paintText(context, set, text, draft);
+  };
   for (const mark of marks) {
     if (mark.kind !== 'text') {
       if (!draft && waiting.length > 0) flush();
-      context.globalAlpha = mark.opacity ?? 1;
-      paintShape(context, mark, scale, draft);
+      paintShape(context, set, mark, scale, draft);
     } else if (!draft || (mark.size >= SMALLEST_DRAFT_TEXT && (mark.opacity ?? 1) >= FAINTEST_DRAFT_TEXT))
       waiting.push(mark);
   }

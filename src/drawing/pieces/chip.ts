@@ -32,7 +32,7 @@ export interface Tile extends Point {
 
 /** A number on a tile, which is solid when lit. */
 export function tileMarks(
-  { palette, opacity }: SceneContext,
+  { palette, opacity, look }: SceneContext,
   tile: Tile,
   label: number,
   colour: string,
@@ -45,7 +45,8 @@ export function tileMarks(
     0,
     Math.min(chipTextSize(height), height * 0.9, (width - (digits > 2 ? digits : 1)) / (digits * 0.53)),
   );
-  const [fill, stroke] = lit ? [colour, colour] : [0.15, 0.55].map((share) => mix(palette.paper, colour, share));
+  const fill = mix(palette.paper, colour, lit ? 1 : look.draft ? 0.22 : 0.15);
+  const stroke = look.draft ? undefined : mix(palette.paper, colour, lit ? 1 : 0.55);
   const ink = lit ? palette.paper : mix(colour, palette.ink, 0.25);
   return [
     { kind: 'box', x, y, width, height, radius: Math.min(width, height) * 0.22, fill, stroke, strokeWidth: 1, opacity },

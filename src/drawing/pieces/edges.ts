@@ -1,6 +1,6 @@
 import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
-import type { LaidNode, Spot } from '../layout/layout.ts';
+import type { LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
@@ -15,21 +15,52 @@ export function edgeWidth(spacing: number): number {
 /** In a draft, a clade narrower than this many pixels is one line, drawn on to the leaves. */
 const THIN_CLADE = 3;
 
-/** The topmost nodes whose clades are narrower than `width`, and the nodes inside those. */
-function thinClades(nodes: LaidNode[], width: number): Record<'tops' | 'inside', Set<Spot>> {
-  const [tops, inside] = [new Set<Spot>(), new Set<Spot>()];
-  const outermost = (spot: Spot, side: number): number => {
-    // Each node on the way down is at least half a leaf further in, so a few steps settle it.
-    let end = spot as LaidNode;
-    while (end.branches && Math.abs(end.position - spot.position) < width) end = end.branches.at(side)!.to as LaidNode;
-    return end.position;
-  };
-  for (const node of nodes) {
-    if (!inside.has(node) && outermost(node, -1) - outermost(node, 0) >= width) continue;
-    if (!inside.has(node)) tops.add(node);
-    for (const { to } of node.branches) inside.add(to);
+/** The leftmost leaf of a node's clade, if that clade is narrower than `width`. */
+function startOfThin(node: LaidNode, width: number): LaidLeaf | undefined {
+  let left: Spot = node;
+  let right: Spot = node;
+  // Each node on the way down is at least half a leaf further out, so a few steps settle it.
+  while (right.position - left.position < width) {
+    if ('branches' in left) left = (left as LaidNode).branches[0].to;
+    else if ('branches' in right) right = (right as LaidNode).branches.at(-1)!.to;
+    else return left as LaidLeaf;
   }
-  return { tops, inside };
+  return undefined;
+}
+
+/** The right-angled branches of a crowded tree that is all in sight, in as few lines as they can be. */
+function draftEdgeMarks(context: SceneContext, inkOf: (level: number) => string, strokeWidth: number): Mark[] {
+  const { layout, projection } = context;
+  const [plain, lit] = [new Strokes(), new Strokes()];
+  let thinFrom = Infinity;
+  for (const node of layout.nodes) {
+    const { level, time, branches } = node;
+    // The nodes come from the right, each just before its own clade.
+    if (node.firstGap >= thinFrom || node.presence === 0) continue;
+    const isLit = context.isLit(level, node.firstGap, node.lastGap);
+    const strokes = isLit ? lit : plain;
+    const ink = isLit ? context.colour(level) : inkOf(level);
+    const thin = startOfThin(node, THIN_CLADE / projection.spacing);
+    if (thin) {
+      thinFrom = thin.firstLeaf;
+      strokes.add(ink, [projection.point(node), projection.point({ position: node.position, time: 1 })]);
+      continue;
+    }
+    const first = branches[0].to;
+    const last = branches[branches.length - 1].to;
+    strokes.add(
+      ink,
+      pointsAlong(projection, [first, { position: first.position, time }, { position: last.position, time }, last]),
+    );
+    for (let i = 1; i < branches.length - 1; i++) {
+      const { to } = branches[i];
+      strokes.add(ink, [projection.point({ position: to.position, time }), projection.point(to)]);
+    }
+  }
+  return [
+    ...plain.marks({ strokeWidth, square: true }),
+    ...lit.marks({ strokeWidth: strokeWidth + 1.4, square: true }),
+  ];
 }
 
 export function edgeMarks(context: SceneContext): Mark[] {
@@ -44,14 +75,11 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const avoided = hasBadges(context);
   const plainly =
     !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
-  const thinned = look.draft && plainly ? thinClades(layout.nodes, THIN_CLADE / spacing) : undefined;
+  const strokeWidth = edgeWidth(spacing);
+  const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
+  if (look.draft && plainly && spacing < 7) return draftEdgeMarks(context, inkOf, strokeWidth);
   for (const node of layout.nodes) {
-    if (thinned?.inside.has(node)) continue;
-    if (thinned?.tops.has(node)) {
-      plain[0].add(context.colour(node.level), pointsAlong(projection, [node, { position: node.position, time: 1 }]));
-      continue;
-    }
-    const ink = mix(context.colour(node.level), palette.ink, inked);
+    const ink = inkOf(node.level);
     const last = node.branches.findLastIndex(({ presence }) => room(presence) > 0);
     node.branches.forEach(({ to, gap, presence, knee }, i) => {
       // The first edge of a node still to come is part of the line of the leaf it will grow from.
@@ -60,7 +88,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
       const corner = { position: to.position, time: knee };
       // A right angle too crowded for a round corner needs no more than its own two lines.
       if (plainly && presence === 1 && context.lit?.level !== node.level)
-        return plain[0].add(ink, pointsAlong(projection, outer || !look.draft ? [node, corner, to] : [corner, to]));
+        return plain[0].add(ink, pointsAlong(projection, [node, corner, to]));
       // An edge of an outline stands for all the gaps from its own to the next that is drawn.
       const lastGap = look.outline && i > 0 ? (node.branches[i + 1]?.gap ?? node.lastGap + 1) - 1 : gap;
       const isLit = presence > 0 && context.isLit(node.level, gap, lastGap);
@@ -74,7 +102,6 @@ export function edgeMarks(context: SceneContext): Mark[] {
       else faint[kind].add(mix(ink, palette.future, (1 - presence) * look.future), line);
     });
   }
-  const strokeWidth = edgeWidth(spacing);
   // Round ends are slow to draw, and on so thin a line they cannot be seen.
   const square = spacing < 16;
   const marksOf = ([inner, outer]: Strokes[], style: Partial<PathMark>): Mark[] => [

@@ -25,7 +25,7 @@ interface Strip {
 
 /** The values that have appeared, with a place open before and after each while a strong step is on offer. */
 function stripOf(context: SceneContext, choice: StrongChoice | undefined, length: number): Strip {
-  const { indexed, room } = context;
+  const { indexed, look, timeline, time, room } = context;
   const open = choice
     ? clamp(length / READABLE_PITCH / choice.value - 1, 0.25, 0.8) * choice.open * (1 - choice.grown)
     : 0;
@@ -36,7 +36,9 @@ function stripOf(context: SceneContext, choice: StrongChoice | undefined, length
     strip.breadth += open;
     arriving = 0;
   };
+  const newest = look.future ? Infinity : timeline.leavesAt(Math.ceil(time));
   for (const value of indexed.permutation!.values) {
+    if (value > newest && value >= (choice?.value ?? 0)) continue;
     const item = valueItem(indexed, value);
     const taken = room(itemPresence(context, item));
     if (choice && value < choice.value) addPlace();

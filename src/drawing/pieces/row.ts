@@ -69,9 +69,9 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const tile = { width: chipWidth(n, 18), height: 18 };
   const inside = (position: number): number =>
     clamp(position, positions[0] + tile.width / 2 / pitch, positions[1] - tile.width / 2 / pitch);
-  const lit = placed
-    .filter(({ item }) => isItemLit(context, item))
-    .map(({ item, position }) => ({ item, position: inside(position) }));
+  const lit: Placed[] = [];
+  for (const { item, position } of context.lit ? placed : [])
+    if (isItemLit(context, item)) lit.push({ item, position: inside(position) });
   const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
   // Under a lens, the bars that it does not pick out are grey.
   const marked = context.lens?.groups.length ? new Set(context.lens.groups.flat()) : undefined;
@@ -80,19 +80,20 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const bars = new Strokes();
   const marks: Mark[] = [];
   let lastLabel = -1;
-  for (const { item, position } of look.outline ? placed : placed.filter((_, i) => i % stride === 0)) {
-    const share = MATCHING[indexed.model].inGaps ? gapShare(item) : Math.min(1, item.label / tallestValue);
-    const [from, to] = [rail.point(position, foot), rail.point(position, foot - Math.max(1.5, tallest * share))];
-    bars.add(
-      marked && !marked.has(item.label) ? palette.future : colourOfItem(context, item),
-      segment(from.x, from.y, to.x, to.y),
-    );
-    const [width, height] = labelled
-      ? [barWidth, areas.tile]
-      : [rail.runs === 'down' ? areas.tile : barWidth, barWidth];
-    context.targets.push({ part: item.part, ...rail.point(position), width, height });
+  const { inGaps } = MATCHING[indexed.model];
+  const [width, height] = labelled ? [barWidth, areas.tile] : [rail.runs === 'down' ? areas.tile : barWidth, barWidth];
+  // In a small tree's draft the bars change with every picture, too fast for their numbers to be read.
+  const numbered = labelled && (look.outline || !look.draft);
+  for (let i = 0; i < placed.length; i += look.outline ? 1 : stride) {
+    const { item, position } = placed[i];
+    const share = inGaps ? gapShare(item) : Math.min(1, item.label / tallestValue);
+    const from = rail.point(position, foot);
+    const colour = marked && !marked.has(item.label) ? palette.future : colourOfItem(context, item);
+    bars.add(colour, [from, rail.point(position, foot - Math.max(1.5, tallest * share))]);
+    const { x, y } = rail.point(position);
+    context.targets.push({ part: item.part, x, y, width, height });
     const label = Math.floor(position / labelEvery + 0.5);
-    if (!labelled || label === lastLabel) continue;
+    if (!numbered || label === lastLabel) continue;
     const clear =
       inside(position) === position && tiles.every((other) => Math.abs(other.position - position) * pitch > tile.width);
     if (lastLabel >= 0 && clear) {
@@ -115,12 +116,15 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
 }
 
 export function rowMarks(context: SceneContext, rail: Rail, all: Placed[]): Mark[] {
-  const placed = all.filter(({ position }) => position >= rail.positions[0] && position <= rail.positions[1]);
-  const size = tileSize(
-    context,
-    rail,
-    placed.reduce((most, { item }) => Math.max(most, item.label), 1),
-  );
+  const [first, last] = rail.positions;
+  const placed: Placed[] = [];
+  let widest = 1;
+  for (const one of all) {
+    if (one.position < first || one.position > last) continue;
+    placed.push(one);
+    widest = Math.max(widest, one.item.label);
+  }
+  const size = tileSize(context, rail, widest);
   if (!size) return barMarks(context, rail, placed);
   return placed.flatMap(({ item, position }) => chipMarks(context, item, { ...rail.point(position), ...size }, 'row'));
 }

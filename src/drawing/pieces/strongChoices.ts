@@ -39,7 +39,8 @@ export function strongChoiceOf({ offer, timeline, indexed, colour, palette }: Sc
 function spotOf({ layout }: SceneContext, { value }: StrongChoice, draw: number): Spot | undefined {
   if (draw === value) return layout.ghost;
   // A leaf that has begun to part counts as one, and those on its right keep their numbers.
-  return layout.leaves.filter(({ presence }) => presence === 1)[draw - layout.leaves[0].number];
+  let number = layout.leaves[0].number;
+  return layout.leaves.find(({ presence }) => presence === 1 && number++ === draw);
 }
 
 export function dashedRing({ x, y }: Point, radius: number, paint: Partial<BoxMark>): BoxMark {

@@ -6,6 +6,7 @@ import { cladeAround, isLarge } from '../../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../../core/indexed/timeline.ts';
 import { biasOf } from '../../core/models/source.ts';
 import type { Options } from '../../formats/links/options.ts';
+import { derived } from './derived.ts';
 import type { StageState } from './state.ts';
 
 /** A question must not show its answer, and is about the next leaf, so Ask overrides some options. */
@@ -38,7 +39,7 @@ function beatOf(state: StageState): Beat {
 const lastShown = new WeakMap<IndexedTree, { key: string; shown: Shown }>();
 
 /** It is the same object until something in it changes, so a component can subscribe to it. */
-export function shownOf(state: StageState): Shown {
+export const shownOf = derived((state): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];
   const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
@@ -48,4 +49,4 @@ export function shownOf(state: StageState): Shown {
     lastShown.set(indexed, { key, shown: { indexed, timeline, step, beat, clade, bias: biasOf(source, model) } });
   }
   return lastShown.get(indexed)!.shown;
-}
+});

@@ -3,8 +3,8 @@ import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../core/indexed/sight.ts';
 import type { Timeline } from '../../core/indexed/timeline.ts';
 import { fadesOf } from '../../drawing/look.ts';
+import { derived } from './derived.ts';
 import { optionsOf, runOf, stepOf } from './shown.ts';
-import type { StageState } from './state.ts';
 
 export interface Transport {
   timeline: Timeline;
@@ -15,7 +15,7 @@ export interface Transport {
   sweep?: 'log' | 'logBack' | IndexedTree['times'];
 }
 
-export function transportOf(state: StageState): Transport {
+export const transportOf = derived((state): Transport => {
   const { indexed } = state.current!;
   const options = optionsOf(state);
   const { log, dates } = fadesOf(indexed, options);
@@ -23,7 +23,7 @@ export function transportOf(state: StageState): Transport {
   const byLog = log && !dates && isLarge(indexed);
   if (backwards) return { timeline, step: timeline.steps - step, speed, sweep: byLog ? 'logBack' : undefined };
   return { timeline, step, speed, sweep: dates ? indexed.times : byLog ? 'log' : undefined };
-}
+});
 
 /** How far through the run a step is, from 0 to 1. */
 export function shareOfStep({ timeline, sweep }: Transport, step: number): number {

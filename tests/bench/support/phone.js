@@ -56,10 +56,11 @@ export async function recordPictures(motion) {
   Object.assign(prototype, { moveTo: summing(moveTo), roundRect: summing(roundRect) });
   const { left, top, width, height } = stage.getBoundingClientRect();
   const at = { bubbles: true, cancelable: true, view: window, clientX: left + width / 2, clientY: top + 0.7 * height };
-  if (motion === 'play') named('Play').click();
+  const play = named('Play');
+  if (motion === 'play') play.click();
   const start = await nextFrame();
   let now = start;
-  while (now - start < (motion === 'idle' ? 500 : 2400) && (motion !== 'play' || named('Pause'))) {
+  while (now - start < (motion === 'idle' ? 500 : 2400) && (motion !== 'play' || play.ariaLabel === 'Pause')) {
     const before = now;
     now = await nextFrame();
     if (motion === 'zoom') stage.dispatchEvent(new WheelEvent('wheel', { ...at, deltaY: -3 * (now - before) }));

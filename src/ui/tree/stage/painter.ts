@@ -1,5 +1,6 @@
 // Follows a stage's store and paints its tree. A moving picture goes straight to a canvas, and React hears only of the
 // picture at rest, which it mounts as SVG. A large tree stays on the canvas.
+import { shallow } from 'zustand/vanilla/shallow';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
@@ -26,9 +27,14 @@ export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | '
   plain?: boolean;
 };
 
+/** The small tree at rest, and the choices that can be pressed. */
+interface Still {
+  picture?: Scene;
+  choices?: ChoiceTarget[];
+}
+
 export interface Painter {
-  /** The small tree at rest, and the choices that can be pressed. */
-  still: StoreApi<{ picture?: Scene; choices?: ChoiceTarget[] }>;
+  still: StoreApi<Still>;
   /** What is on screen now. */
   scene?: Scene;
   /** Paints into an element until the function that is returned is called. */
@@ -78,6 +84,11 @@ export function createPainter(stage: Stage): Painter {
   const canvas = Object.assign(document.createElement('canvas'), { className: 'picture' });
   let tracks: Tracks<Moving> | undefined;
 
+  function tellReact(news: Still): void {
+    const known = painter.still.getState();
+    if (!shallow(known, { ...known, ...news })) painter.still.setState(news);
+  }
+
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
     let target: { indexed: IndexedTree; look: PartialLook; key: string };
     // The page may enlarge the whole figure, as a slide does.
@@ -93,10 +104,8 @@ export function createPainter(stage: Stage): Painter {
       const large = isLarge(indexed);
       changed = false;
       host.toggleAttribute('data-stale', moving && !large);
-      if (!moving || large) painter.still.setState({ picture: large ? undefined : scene });
+      if (!moving || large) tellReact({ picture: large ? undefined : scene });
       if (!moving && !large) return canvas.remove();
-      canvas.role = large ? 'img' : null;
-      canvas.ariaLabel = large ? treeTitle(indexed) : null;
       if (!canvas.isConnected) host.prepend(canvas);
       paintCanvas(canvas, scene, scale, draft, magnified);
       if (moving) notePicture(now);
@@ -132,7 +141,9 @@ export function createPainter(stage: Stage): Painter {
       target = { indexed, look, key };
       tracks = retarget(tracks, glidesOf(state, look), now);
       changed = true;
-      painter.still.setState({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
+      tellReact({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
+      canvas.role = isLarge(indexed) ? 'img' : null;
+      canvas.ariaLabel = canvas.role && treeTitle(indexed);
       if (fresh) stopFrames = void stopFrames?.();
       if (stopFrames) return;
       const moving = anyMoving(tracks, now) || (zoomed && !prefersStillness());
