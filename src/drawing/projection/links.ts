@@ -6,8 +6,6 @@ import type { Projection } from './projection.ts';
 
 /** A line that comes from an earlier time shows for this many pixels before the axis starts. */
 const STUB = 12;
-/** A whole turn of a ring is drawn in this many pieces. */
-const PIECES = 120;
 
 function spotBetween(from: Spot, to: Spot, share: number): Spot {
   return { position: between(from.position, to.position, share), time: between(from.time, to.time, share) };
@@ -32,11 +30,15 @@ function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[
 }
 
 /** The points of a line, with enough between them to follow a curve. */
-export function pointsAlong({ point, curved, positions }: Projection, spots: Spot[], beyond: number = 0): Point[] {
+export function pointsAlong(
+  { point, curved, positions, piecesPerTurn }: Projection,
+  spots: Spot[],
+  beyond: number = 0,
+): Point[] {
   const points = [point(spots[0], beyond)];
   for (let i = 1; i < spots.length; i++) {
     const turns = Math.abs(spots[i].position - spots[i - 1].position) / (positions[1] - positions[0]);
-    const pieces = curved ? Math.ceil(PIECES * turns) : 1;
+    const pieces = curved ? Math.ceil(piecesPerTurn * turns) : 1;
     for (let piece = 1; piece < pieces; piece++)
       points.push(point(spotBetween(spots[i - 1], spots[i], piece / pieces), beyond));
     points.push(point(spots[i], beyond));

@@ -22,6 +22,8 @@ export interface Projection {
   positions: [number, number];
   times: [number, number];
   curved: boolean;
+  /** How many straight pieces a whole turn of a ring is drawn in. */
+  piecesPerTurn: number;
 }
 
 /** However few the levels, they stand no further apart than this. */
@@ -58,6 +60,7 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
     positions,
     times,
     curved,
+    piecesPerTurn: look.draft ? 40 : 120,
   };
 }
 

@@ -1,9 +1,24 @@
 // The first picture of a huge strong tree does not wait for its permutation, which takes as long again.
-import { hasMatching, type IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { transfer } from 'comlink';
+import { hasMatching } from '../../core/indexed/indexedTree.ts';
 import { messageOf } from '../../text/failure.ts';
 import { Cancelled, JobRunner } from '../../worker/jobRunner.ts';
 import { refuse } from '../notice.ts';
 import type { Stage } from './state.ts';
+
+const SLICE = 2 ** 20;
+const FIRST_PICTURE_MS = 60;
+
+/** A copy for the worker, made a slice at a time after the first picture, so that the page is never held up. */
+async function copyBetweenTasks(gaps: Uint32Array, wanted: () => boolean): Promise<Uint32Array<ArrayBuffer>> {
+  const copy = new Uint32Array(gaps.length);
+  for (let start = 0; start < gaps.length; start += SLICE) {
+    await new Promise((resolve) => setTimeout(resolve, start === 0 ? FIRST_PICTURE_MS : 0));
+    if (!wanted()) throw new Cancelled();
+    copy.set(gaps.subarray(start, start + SLICE), start);
+  }
+  return copy;
+}
 
 export function completePermutation(stage: Stage): void {
   const runner = new JobRunner();
@@ -11,14 +26,10 @@ export function completePermutation(stage: Stage): void {
     // The next tree needs the processor more. If it never comes, this work starts again.
     if (!current || coming || hasMatching(current.indexed)) return runner.cancel();
     if (current.indexed === before.current?.indexed && !before.coming) return;
-    const { tree } = current.indexed;
-    const finish = (permutation: IndexedTree['permutation']): void =>
-      stage.setState({ current: { ...current, indexed: { ...current.indexed, permutation } } });
-    // Copying the tree to the worker would hold up that first picture.
-    setTimeout(() => {
-      const now = stage.getState();
-      if (now.current !== current || now.coming) return;
-      runner.run('permutation', tree).then(finish, (error) => error instanceof Cancelled || refuse(messageOf(error)));
-    }, 60);
+    const wanted = (): boolean => stage.getState().current === current && !stage.getState().coming;
+    copyBetweenTasks(current.indexed.tree.gaps, wanted)
+      .then((gaps) => runner.run('permutation', transfer({ gaps }, [gaps.buffer])))
+      .then((permutation) => stage.setState({ current: { ...current, indexed: { ...current.indexed, permutation } } }))
+      .catch((error) => error instanceof Cancelled || refuse(messageOf(error)));
   });
 }

@@ -43,7 +43,7 @@ export async function recordPictures(motion) {
   const stage = document.querySelector('[data-testid=stage]');
   const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
   const { prototype } = CanvasRenderingContext2D;
-  const { moveTo, roundRect } = prototype;
+  const { moveTo, roundRect, arc } = prototype;
   let [frames, pictures, drawn, last, density] = [0, 0, 0, 0, Infinity];
   // The sum of a picture's coordinates tells whether it is the same as the last.
   const summing = (draw) =>
@@ -53,7 +53,7 @@ export async function recordPictures(motion) {
       drawn += x + 3 * y + (rest[0] ?? 1);
       draw.call(this, x, y, ...rest);
     };
-  Object.assign(prototype, { moveTo: summing(moveTo), roundRect: summing(roundRect) });
+  Object.assign(prototype, { moveTo: summing(moveTo), roundRect: summing(roundRect), arc: summing(arc) });
   const { left, top, width, height } = stage.getBoundingClientRect();
   const at = { bubbles: true, cancelable: true, view: window, clientX: left + width / 2, clientY: top + 0.7 * height };
   const play = named('Play');
@@ -68,7 +68,7 @@ export async function recordPictures(motion) {
     if (drawn && drawn !== last) [pictures, last] = [pictures + 1, drawn];
     drawn = 0;
   }
-  Object.assign(prototype, { moveTo, roundRect });
+  Object.assign(prototype, { moveTo, roundRect, arc });
   named('Pause')?.click();
   if (motion !== 'idle' && pictures === 0) throw new Error(`Nothing was painted during ${motion}.`);
   return { frames, pictures, density, seconds: (now - start) / 1000 };

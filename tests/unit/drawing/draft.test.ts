@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { treeOf } from '../../../src/core/models/source.ts';
+import { sceneOf } from '../../../src/drawing/scene.ts';
+
+/** The pixels that the branches of a tree that grows down pass through. */
+function pixelsOf({ marks }) {
+  const pixels = new Set();
+  for (const line of marks.filter(({ role }) => role === 'branch').flatMap(({ lines }) => lines)) {
+    line.slice(1).forEach((to, i) => {
+      const from = line[i];
+      const length = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y)) || 1;
+      for (let k = 0; k <= length; k++) {
+        const [x, y] = ['x', 'y'].map((axis) => Math.round(from[axis] + ((to[axis] - from[axis]) * k) / length));
+        pixels.add(1000 * y + x);
+      }
+    });
+  }
+  return pixels;
+}
+
+/** The pixels of one picture that have none of the other's within 3 across and 1 down. */
+function strays(pixels, others) {
+  const near = (pixel) =>
+    [-1000, 0, 1000].some((dy) => [0, 1, -1, 2, -2, 3, -3].some((dx) => others.has(pixel + dy + dx)));
+  return [...pixels].filter((pixel) => !near(pixel));
+}
+
+test.each([
+  ['strong', 120],
+  ['strong', 550],
+  ['weak', 300],
+])('a draft of a %s tree of %i leaves has its branches where the full picture has, in fewer lines', (model, n) => {
+  const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed: 1, bias: 1 }).tree);
+  const step = Math.round(0.8 * timelineOf(indexed).steps);
+  for (const time of [step, step - 0.4, step - 5.5]) {
+    const [full, draft] = [false, true].map((draft) =>
+      sceneOf(indexed, { width: 372, height: 450, step: Math.ceil(time), time, lightStep: true, draft }),
+    );
+    expect(strays(pixelsOf(full), pixelsOf(draft))).toEqual([]);
+    expect(strays(pixelsOf(draft), pixelsOf(full))).toEqual([]);
+    expect(draft.marks.length).toBeLessThan(full.marks.length / 2);
+  }
+});
