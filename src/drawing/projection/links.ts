@@ -30,18 +30,14 @@ function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[
 }
 
 /** The points of a line, with enough between them to follow a curve. */
-export function pointsAlong(
-  { point, curved, positions, piecesPerTurn }: Projection,
-  spots: Spot[],
-  beyond: number = 0,
-): Point[] {
-  const points = [point(spots[0], beyond)];
+export function pointsAlong({ point, curved, positions, piecesPerTurn }: Projection, spots: Spot[]): Point[] {
+  const points = [point(spots[0])];
   for (let i = 1; i < spots.length; i++) {
     const turns = Math.abs(spots[i].position - spots[i - 1].position) / (positions[1] - positions[0]);
     const pieces = curved ? Math.ceil(piecesPerTurn * turns) : 1;
     for (let piece = 1; piece < pieces; piece++)
-      points.push(point(spotBetween(spots[i - 1], spots[i], piece / pieces), beyond));
-    points.push(point(spots[i], beyond));
+      points.push(point(spotBetween(spots[i - 1], spots[i], piece / pieces)));
+    points.push(point(spots[i]));
   }
   return points;
 }
