@@ -164,10 +164,9 @@ test('React renders nothing while a picture glides, small or large', async ({ pa
   });
   for (const n of [12, 5000]) {
     await open(page, `#/explore?n=${n}&seed=1`);
-    await page.evaluate(
-      (hash) => void ([window.events, location.hash] = ['', hash]),
-      `#/explore?n=${n}&seed=1&layout=radial`,
-    );
+    await expect(picture(page)).toHaveAccessibleName(new RegExp(`with ${n.toLocaleString('en')} leaves`));
+    await page.evaluate(() => (window.events = ''));
+    await page.keyboard.press('t');
     await expect.poll(() => page.evaluate(() => window.events)).toMatch(/c.*ppp/);
   }
 });
