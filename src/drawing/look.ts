@@ -56,6 +56,8 @@ export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layou
   namesRoom?: number;
   /** Leaves out detail, for a moving picture on a slow device. */
   draft?: boolean;
+  /** Leaves out the axis and the matching object, but keeps their room. */
+  treeOnly?: boolean;
   lightStep: boolean;
   /** Whether the time axis is drawn. The levels' lines and bands, and the leaves' numbers, follow it unless they are set. */
   withAxis: boolean;

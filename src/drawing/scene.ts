@@ -43,6 +43,9 @@ const MODEL_PIECES: Record<Model, { matching: Piece; plot?: Piece; choices: Piec
   weak: { matching: partitionMarks, choices: weakChoiceMarks },
 };
 
+/** The roles of the marks that `treeOnly` leaves out. */
+export const BACKDROP = new Set<Mark['role']>(['axis', 'matching', 'plot']);
+
 /** How far, in pixels, a slanted branch keeps from a node that is not its own. */
 const NODE_CLEARANCE = 20;
 
@@ -77,7 +80,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     obstacles: [],
     lostNames: new Set(),
   };
-  const rows = rowsOf(context);
+  const rows = look.treeOnly ? { levels: [], height: 0 } : rowsOf(context);
   const pieces = MODEL_PIECES[indexed.model];
   const marks: Mark[] = [];
   const add = (role: string, more: Mark[] = []): void => {
@@ -86,8 +89,8 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
       if (isVisible(mark)) marks.push(mark);
     }
   };
-  const matched = look.shape < 1 && hasMatching(indexed);
-  if ((look.withAxis || look.withBands) && byDepthOf(look) < 1) add('axis', axisMarks(context, rows));
+  const matched = look.shape < 1 && hasMatching(indexed) && !look.treeOnly;
+  if ((look.withAxis || look.withBands) && byDepthOf(look) < 1 && !look.treeOnly) add('axis', axisMarks(context, rows));
   add('wedge', wedgeMarks(context));
   add('choice', pieces.choices(context, rows));
   add('branch', edgeMarks(context));

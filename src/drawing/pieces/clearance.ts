@@ -1,28 +1,38 @@
 // Finds the room round a node, and a place beside it for a level that does not fit on it.
 import { clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { textWidth, type BoxMark, type Mark, type Point, type Size } from '../marks.ts';
+import { textWidth, type BoxMark, type Line, type Mark, type Point, type Size } from '../marks.ts';
 import type { Obstacle, SceneContext } from './context.ts';
 
 function distanceToPiece({ x, y }: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const share = clamp(((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   return Math.sqrt((a.x + share * dx - x) ** 2 + (a.y + share * dy - y) ** 2);
 }
 
+export function obstacleOf(line: Line, reach: number, from?: Spot, to?: Spot): Obstacle {
+  const obstacle = { line, reach, from, to, left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const { x, y } of line) {
+    obstacle.left = Math.min(obstacle.left, x - reach);
+    obstacle.right = Math.max(obstacle.right, x + reach);
+    obstacle.top = Math.min(obstacle.top, y - reach);
+    obstacle.bottom = Math.max(obstacle.bottom, y + reach);
+  }
+  return obstacle;
+}
+
 /** The distance from a point to the nearest obstacle that does not end at `own`, if that is less than `most`. */
 export function clearanceOf(at: Point, obstacles: Obstacle[], most: number, own?: Spot): number {
+  const box = obstacleOf([at], most);
   let least = most;
-  for (const { line, reach, ends } of obstacles) {
-    if (own && (ends[0] === own || ends[1] === own)) continue;
-    const far = least + reach;
-    for (let i = 1; i < line.length; i++) {
-      const [a, b] = [line[i - 1], line[i]];
-      // Most pieces are far away, which their ends alone tell.
-      if (Math.min(a.x, b.x) > at.x + far || Math.max(a.x, b.x) < at.x - far) continue;
-      if (Math.min(a.y, b.y) > at.y + far || Math.max(a.y, b.y) < at.y - far) continue;
-      least = Math.min(least, distanceToPiece(at, a, b) - reach);
-    }
+  for (let k = 0; k < obstacles.length; k++) {
+    const near = obstacles[k];
+    // Most are far away, which their boxes tell.
+    if (near.left > box.right || near.right < box.left || near.top > box.bottom || near.bottom < box.top) continue;
+    if (own && (near.from === own || near.to === own)) continue;
+    for (let i = 1; i < near.line.length; i++)
+      least = Math.min(least, distanceToPiece(at, near.line[i - 1], near.line[i]) - near.reach);
   }
   return least;
 }

@@ -1,3 +1,4 @@
+import type { Box } from '../directions/direction.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
 import type { Line, Point, Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
@@ -13,12 +14,13 @@ export interface ChoiceTarget extends Point {
   leaf?: Point;
 }
 
-/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of. */
-export interface Obstacle {
+/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of, with the box round it. */
+export interface Obstacle extends Box {
   line: Line;
   /** Half its thickness. */
   reach: number;
-  ends: Spot[];
+  from?: Spot;
+  to?: Spot;
 }
 
 /** Names without room are left out, or lose their middles. */

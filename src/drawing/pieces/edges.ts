@@ -5,6 +5,7 @@ import { byDepthOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { linkLine, pointsAlong } from '../projection/links.ts';
+import { obstacleOf } from './clearance.ts';
 import type { SceneContext } from './context.ts';
 import { hasBadges, showsEveryLevel } from './nodeSizes.ts';
 
@@ -95,7 +96,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
       // The outer edges draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
       const line = linkLine(projection, bare ? [corner, to] : [node, corner, to]);
-      if (avoided && room(node.presence) === 1) context.obstacles.push({ line, reach: 1, ends: [node, to] });
+      if (avoided && room(node.presence) === 1) context.obstacles.push(obstacleOf(line, 1, node, to));
       const kind = Number(outer && radius > 0);
       if (isLit) lit[kind].add(look.outline ? palette.ink : context.colour(node.level), line);
       else if (presence === 1 || look.future === 0) plain[kind].add(ink, line);

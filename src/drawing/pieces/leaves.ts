@@ -6,6 +6,7 @@ import type { LaidLeaf } from '../layout/layout.ts';
 import { disc, segment, textWidth, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
+import { obstacleOf } from './clearance.ts';
 import type { SceneContext } from './context.ts';
 import { edgeWidth } from './edges.ts';
 
@@ -69,7 +70,7 @@ export function leafMarks(context: SceneContext): Mark[] {
     const radius = leafRadius(context, numbered);
     const part = { kind: 'leaf', index: firstLeaf } as const;
     context.targets.push({ part, x, y, width: 2 * radius, height: 2 * radius });
-    if (room(presence) === 1) context.obstacles.push({ line: segment(x, y, x, y), reach: radius, ends: [] });
+    if (room(presence) === 1) context.obstacles.push(obstacleOf(segment(x, y, x, y), radius));
     const ringed = look.ringed?.includes(firstLeaf);
     if (ringed || samePart(look.pointed, part))
       marks.push(disc(x, y, radius + 4, { stroke: palette.ink, strokeWidth: 1.5 }));
@@ -87,7 +88,7 @@ export function leafMarks(context: SceneContext): Mark[] {
     if (numbered === 0) return;
     const text = String(number);
     // The numbers of leaves that are still parting would run into each other.
-    const apart = Math.min(...[leaf, layout.leaves[i + 1] ?? leaf].map((own) => room(own.presence) || 1));
+    const apart = Math.min(room(presence), room(layout.leaves[i + 1]?.presence ?? 1) || 1);
     const opacity = clamp((apart * spacing) / radius - 1, 0, 1) * clamp(2 * numbered - 1, 0, 1);
     const size = Math.min(12.5, radius * 1.3, (radius * 3) / text.length);
     if (spacing >= NUMBERED_SPACING && size >= 8) {

@@ -78,7 +78,8 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
     if (badged && size === 1) {
       clear = clearanceOf(at, context.obstacles, clear, node);
       for (const other of grown)
-        if (other !== at) clear = Math.min(clear, Math.sqrt((other.x - x) ** 2 + (other.y - y) ** 2) / 2 + 0.5);
+        if (other !== at && Math.abs(other.y - y) < 2 * clear)
+          clear = Math.min(clear, Math.sqrt((other.x - x) ** 2 + (other.y - y) ** 2) / 2 + 0.5);
     }
     const fitting = badged ? (clear - 1) / aspect : 0;
     const radius = fitting >= SMALLEST_BADGE ? fitting : pointed && !every ? 8.5 : 0;

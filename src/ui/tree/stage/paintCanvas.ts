@@ -7,13 +7,19 @@ import { noteRehearsal } from '../../../store/stage/frames.ts';
 const DRAFT_DENSITY = 1;
 const REHEARSALS = 3;
 
+export interface Sharpness {
+  /** The page's pixels to one of the picture's. */
+  scale: number;
+  /** How much the page enlarges the whole canvas, as a slide does. */
+  magnified?: number;
+  draft?: boolean;
+}
+
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
 export function paintCanvas(
   canvas: HTMLCanvasElement,
   picture: Picture,
-  scale: number,
-  draft: boolean = false,
-  magnified: number = 1,
+  { scale, magnified = 1, draft }: Sharpness,
 ): void {
   // The extra pixel each way allows for rounding up.
   const area = (picture.width * scale + 1) * (picture.height * scale + 1);
@@ -45,7 +51,7 @@ export function rehearse(sceneAt: (share: number) => Picture, scale: number): vo
   const costs: number[] = [];
   const paintNext = (): void => {
     const start = performance.now();
-    paintCanvas(canvas, sceneAt((costs.length + 1) / (REHEARSALS + 1)), scale);
+    paintCanvas(canvas, sceneAt((costs.length + 1) / (REHEARSALS + 1)), { scale });
     // Reading a pixel makes the browser fill them all now.
     canvas.getContext('2d')!.getImageData(0, 0, 1, 1);
     if (costs.push(performance.now() - start) < REHEARSALS) setTimeout(paintNext, 30);

@@ -6,6 +6,7 @@ import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
 import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
 import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
+import { MOST_LEAVES_WITH_LEVELS } from '../../../drawing/moment.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
@@ -19,7 +20,8 @@ import { listsNames } from '../../../store/stage/viewpoint.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import { anyMoving, retarget, valuesAt, type Glide, type Tracks } from './glides.ts';
-import { paintCanvas, rehearse } from './paintCanvas.ts';
+import { Canvases } from './canvases.ts';
+import { rehearse } from './paintCanvas.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
 export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
@@ -81,7 +83,7 @@ function lookOnTheWay(look: PartialLook, { time, open, lit, fades, levels, viewp
 
 export function createPainter(stage: Stage): Painter {
   const painter: Painter = { still: createStore(() => ({})), attach };
-  const canvas = Object.assign(document.createElement('canvas'), { className: 'picture' });
+  const canvases = new Canvases();
   let tracks: Tracks<Moving> | undefined;
 
   function tellReact(news: Still): void {
@@ -90,7 +92,7 @@ export function createPainter(stage: Stage): Painter {
   }
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
-    let target: { indexed: IndexedTree; look: PartialLook; key: string };
+    let target: { indexed: IndexedTree; look: PartialLook; key: string; crowded: boolean };
     // The page may enlarge the whole figure, as a slide does.
     const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
     let changed = false;
@@ -100,14 +102,22 @@ export function createPainter(stage: Stage): Painter {
     const draw = (now: number, moving: boolean): void => {
       const { indexed, look } = target;
       const draft = moving && isSlow();
-      const scene = (painter.scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), draft }));
+      const sharpness = { scale, magnified, draft };
       const large = isLarge(indexed);
+      const layered = draft && target.crowded;
+      // A new target, and the last picture of a glide, bring the backdrop up to date.
+      const treeOnly = layered && canvases.hasBackdrop && !changed && anyMoving(tracks!, now);
+      const scene = sceneOf(indexed, Object.assign(lookOnTheWay(look, valuesAt(tracks!, now)), { draft, treeOnly }));
       changed = false;
-      host.toggleAttribute('data-stale', moving && !large);
-      if (!moving || large) tellReact({ picture: large ? undefined : scene });
-      if (!moving && !large) return canvas.remove();
-      if (!canvas.isConnected) host.prepend(canvas);
-      paintCanvas(canvas, scene, scale, draft, magnified);
+      if (treeOnly) canvases.paintTree(host, scene, sharpness);
+      else {
+        painter.scene = scene;
+        host.toggleAttribute('data-stale', moving && !large);
+        if (!moving || large) tellReact({ picture: large ? undefined : scene });
+        if (!moving && !large) canvases.remove();
+        else if (layered) canvases.paintLayers(host, scene, sharpness);
+        else canvases.paintWhole(host, scene, sharpness);
+      }
       if (moving) notePicture(now);
     };
 
@@ -138,12 +148,13 @@ export function createPainter(stage: Stage): Painter {
       const fresh = indexed.blocks !== target?.indexed.blocks;
       const now = performance.now();
       const zoomed = !fresh && JSON.stringify(tracks!.viewport.to) !== JSON.stringify(look.viewport);
-      target = { indexed, look, key };
+      const { timeline, step } = shownOf(state);
+      target = { indexed, look, key, crowded: state.playing && timeline.leavesAt(step) > MOST_LEAVES_WITH_LEVELS };
       tracks = retarget(tracks, glidesOf(state, look), now);
       changed = true;
       tellReact({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
-      canvas.role = isLarge(indexed) ? 'img' : null;
-      canvas.ariaLabel = canvas.role && treeTitle(indexed);
+      canvases.front.role = isLarge(indexed) ? 'img' : null;
+      canvases.front.ariaLabel = canvases.front.role && treeTitle(indexed);
       if (fresh) stopFrames = void stopFrames?.();
       if (stopFrames) return;
       const moving = anyMoving(tracks, now) || (zoomed && !prefersStillness());
@@ -158,7 +169,7 @@ export function createPainter(stage: Stage): Painter {
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
     void loadFonts().then(() => {
       const { indexed, look } = target;
-      if (canvas.isConnected) paintCanvas(canvas, painter.scene!, scale, false, magnified);
+      if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, { scale, magnified });
       else rehearse((open) => sceneOf(indexed, { ...look, offer: { ...look.offer!, open } }), scale);
     });
     return () => {
