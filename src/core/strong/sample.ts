@@ -29,10 +29,11 @@ export function sampleStrong(n: number, random: Random, bias: number): RankedTre
     place[gap] = newer + 1;
   }
   place[0] = 0;
+  for (let gap = 1; gap < n; gap++) place[gap] += place[host[gap] >>> 1];
+  // In one loop with those reads, each of these writes would hold up the next read.
   const gaps = new Uint32Array(n - 1);
   for (let gap = 1, level = 0; gap < n; gap++) {
     level += host[gap] & 1;
-    place[gap] += place[host[gap] >>> 1];
     gaps[place[gap] - 1] = level;
   }
   return { gaps };

@@ -17,8 +17,9 @@ export function blocksOf(tree: RankedTree): Blocks {
   const end = new Uint32Array(levelCount(tree) + 1);
   const next = scratch(0, gaps.length);
   for (let g = gaps.length - 1; g >= 0; g--) {
-    next[g] = end[gaps[g]];
-    end[gaps[g]] = 2 * (g + 1) + (next[g] > 0 ? 1 : 0);
+    const head = (next[g] = end[gaps[g]]);
+    // The sign bit stands in for a branch that would wait for each read.
+    end[gaps[g]] = 2 * (g + 1) + (-head >>> 31);
   }
   const order = new Uint32Array(gaps.length);
   for (let level = 1, placed = 0; level < end.length; level++) {

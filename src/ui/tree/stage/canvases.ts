@@ -3,7 +3,7 @@
 import { BACKDROP, type Scene } from '../../../drawing/scene.ts';
 import { paintCanvas, type Sharpness } from './paintCanvas.ts';
 
-const PICTURES_PER_BACKDROP = 5;
+const PICTURES_PER_BACKDROP = 7;
 
 export class Canvases {
   readonly front = Object.assign(document.createElement('canvas'), { className: 'picture' });
