@@ -43,7 +43,7 @@ function arrive(route: Route, onward: boolean): void {
   const { current } = explore.getState();
   const { value, refusal } = readExplore(params, freshSeed());
   const { choice, named, options } = value;
-  const applies = named || (!refusal && params.size > 0);
+  const applies = named || (!refusal && String(params) !== '');
   // The options apply at once, so that one changed while the tree is being built stays changed.
   if (applies || !current) explore.setState({ options: { ...options, present: options.present || onward } });
   const build = (): Built | Promise<Built> =>

@@ -99,3 +99,10 @@ test.describe('with the canvases of iOS', () => {
     expect(pixels).toBeGreaterThan(0.99 * IOS_PIXELS);
   });
 });
+
+test('without the size of URLSearchParams, a link that has only options applies them', async ({ page }) => {
+  await page.addInitScript(() => delete URLSearchParams.prototype.size);
+  await open(page, STRONG_EXAMPLE);
+  await page.goto('./#/explore?layout=radial');
+  await expect(picture(page)).toContainText('time outwards');
+});
