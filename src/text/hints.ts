@@ -51,8 +51,8 @@ export function hintFor(exercise: Exercise, mistake: Mistake): string {
       const { value, given, wanted, level } = mistake;
       const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. Leaving out larger values, you have it ${given === value ? 'in the last place' : `in place ${given}`}, which ${effectOf(value, given)}.`;
       return wanted === value
-        ? `${yours} At that step the node on level ${level} widens, so the value goes to the last place.`
-        : `${yours} That step makes the node on level ${level}. Step the tree back to ${leaves(value - 1)}: which one splits next?`;
+        ? `${yours} In this tree, that step widens the node on level ${level}, so the value goes to the last place.`
+        : `${yours} In this tree, that step makes a new node, on level ${level}. Step the tree back to ${leaves(value - 1)}: which one splits next?`;
     }
     case 'wrongStep': {
       const { value, given, wanted, among, countedLarger } = mistake;

@@ -65,3 +65,8 @@ export function fileStem(title: string): string {
     'untitled'
   );
 }
+
+/** Keeps a row of numbers, such as a permutation, on one line. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) (?=\d)/g, '\u00a0');
+}

@@ -120,6 +120,11 @@ test('a rank is worked out, and its tick stays until it is forgotten', async ({ 
   const rank = allDraws(5).findIndex((draws) => bracketsOf(growByDraws(draws)) === bracketsOf(nestedOf([2, 3, 1, 4])));
   await field(page, 'Rank').fill(String(rank + 1));
   await expectHint(page, 'one too many');
+  // The set and the unfinished answer outlast a visit elsewhere.
+  await page.getByRole('link', { name: 'Learn', exact: true }).click();
+  await page.getByRole('link', { name: 'Practice', exact: true }).click();
+  await expect(page).toHaveURL(/task=rank&n=5&seed=1$/);
+  await expect(field(page, 'Rank')).toHaveValue(String(rank + 1));
   await field(page, 'Rank').fill(String(rank));
   await expectRight(page);
   await expect(question(page).getByRole('list', { name: 'The working' })).toContainText(`= ${rank}.`);

@@ -9,6 +9,7 @@ import { questionOf } from '../../text/exerciseText.ts';
 import { WORDING } from '../../text/models.ts';
 import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
 import { NO_TREE } from '../../text/puzzleText.ts';
+import { unbroken } from '../../text/words.ts';
 import { LiveTree } from '../tree/LiveTree.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
@@ -140,7 +141,7 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
       {lines && (
         <ol className="question-steps" aria-label="The steps">
           {lines.map((line, i) => (
-            <li key={i}>{line.replace(/(?<=\d) (?=\d)/g, '\u00a0')}</li>
+            <li key={i}>{unbroken(line)}</li>
           ))}
         </ol>
       )}

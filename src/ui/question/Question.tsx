@@ -15,6 +15,9 @@ interface Props {
   exercise: Exercise;
   /** A clicker has shown the solution. */
   revealed?: boolean;
+  /** The answer to start from, and who hears of each change to it. */
+  begun?: string;
+  onChange?(text: string): void;
   /** The student gave the right answer. */
   onSolved?(): void;
   /** The student asked to see the solution. */
@@ -23,10 +26,22 @@ interface Props {
   children?: ReactNode;
 }
 
-function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: Props): ReactNode {
+function Attempt({
+  exercise: first,
+  revealed,
+  begun = '',
+  onChange,
+  onSolved,
+  onRevealed,
+  children,
+}: Props): ReactNode {
   // A caller may make an equal exercise on every render, which must not restart the animation.
   const [exercise] = useState(first);
-  const [text, setText] = useState('');
+  const [text, setText] = useState(begun);
+  const change = (next: string): void => {
+    setText(next);
+    onChange?.(next);
+  };
   const [reached, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
   const phase = revealed && reached === 'asking' ? 'revealed' : reached;
   const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; ringed?: number[] }>();
@@ -55,7 +70,7 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
     onSolved?.();
   };
   const retry = (): void => {
-    if (isBuilt(exercise.kind)) setText('');
+    if (isBuilt(exercise.kind)) change('');
     setWrong(undefined);
     setPhase('asking');
     prompt.current!.focus();
@@ -70,7 +85,7 @@ function Attempt({ exercise: first, revealed, onSolved, onRevealed, children }: 
       <AnswerParts
         exercise={exercise}
         value={text}
-        onChange={setText}
+        onChange={change}
         readOnly={!asking}
         onEnter={check}
         promptRef={prompt}

@@ -80,3 +80,20 @@ test.each(['{"version":1,"done":["hist', '{"version":1,"done":{"length":3}}'])(
     expect(done()).toEqual([]);
   },
 );
+
+test('unfinished answers and the last set outlast a reload, and damaged ones are left out', async () => {
+  const items = new Map();
+  const reload = async () => {
+    await load(items);
+    return import('../../../src/store/practising.ts');
+  };
+  const first = await reload();
+  first.saveBegun('#/practice?seed=1', 'a', '1 2');
+  first.saveBegun('#/practice?seed=2', 'b', '3');
+  first.saveBegun('#/practice?seed=2&exercise=2', 'b', '');
+  const key = 'ranked-schroder-trees:practising';
+  expect(items.get(key)).toBe('{"version":1,"link":"#/practice?seed=2&exercise=2","begun":[["a","1 2"]]}');
+  expect((await reload()).usePractising.getState().begun).toEqual(new Map([['a', '1 2']]));
+  items.set(key, '{"version":1,"link":7,"begun":[["a"],["b","3"],null]}');
+  expect((await reload()).usePractising.getState()).toEqual({ link: undefined, begun: new Map([['b', '3']]) });
+});

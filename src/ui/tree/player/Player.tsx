@@ -118,13 +118,14 @@ export function Player({ keyed = false, intro, children }: Props): ReactNode {
   const ask = useStageState(({ options }) => options.ask);
   return (
     <div className="player">
+      {/* It takes its room from the tree, so the buttons below stay under the finger. */}
+      {ask && <HandBar />}
       <div className="player-controls">
         <Buttons keyed={keyed} />
         <Scrubber />
         {children}
       </div>
       <NarrationLine>{intro}</NarrationLine>
-      {ask && <HandBar />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { readLink, type HistoryEntry } from '../../../formats/links/link.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { useDialog } from '../../../store/dialog.ts';
+import { saveBegun, usePractising } from '../../../store/practising.ts';
 import { markSolved, useSolved } from '../../../store/progress.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
@@ -26,7 +27,9 @@ function Exercises(): ReactNode {
   const part = usePart('practice');
   const step = useSteps(1);
   const [spareSeed] = useState(freshSeed);
-  const { value, refusal } = readPractice(params, spareSeed);
+  // The bare address leads back to the set that was last worked on.
+  const left = usePractising(({ link }) => (String(params) === '' && !part ? link : undefined));
+  const { value, refusal } = readPractice(left ? readLink(left).params : params, spareSeed);
   const { model, task, n, seed, at } = value;
   const link = practiceLink(value);
   const set: ExerciseSet = useMemo(() => readPractice(readLink(link).params, 0).value, [link]);
@@ -47,6 +50,11 @@ function Exercises(): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const change = (changes: Partial<ExerciseSet>, entry: HistoryEntry = 'push'): void =>
     record(practiceLink({ ...set, ...changes }), entry);
+  const save = (text: string): void => saveBegun(practiceLink(set, at), nameOf(at), text);
+  const solve = (): void => {
+    markSolved(nameOf(at));
+    save('');
+  };
   const goOn = (): void => {
     if (at < count) record(practiceLink(set, at + 1), 'push');
     else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });
@@ -72,7 +80,13 @@ function Exercises(): ReactNode {
         linkTo={(number) => practiceLink(set, number)}
         headingRef={heading}
       >
-        <Question key={nameOf(at)} exercise={exercises[at - 1]} onSolved={() => markSolved(nameOf(at))}>
+        <Question
+          key={nameOf(at)}
+          exercise={exercises[at - 1]}
+          begun={usePractising.getState().begun.get(nameOf(at))}
+          onChange={save}
+          onSolved={solve}
+        >
           <Button primary onClick={goOn}>
             {at < count ? 'Next exercise' : 'Next set'} <ArrowRight size={16} aria-hidden />
           </Button>

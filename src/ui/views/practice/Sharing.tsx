@@ -3,6 +3,7 @@ import { GraduationCap, Link, Printer, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { openDialog } from '../../../store/dialog.ts';
+import { forgetPractising, usePractising } from '../../../store/practising.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
@@ -17,6 +18,12 @@ import { cutDownNote } from './words.ts';
 /** The set as a whole: another one, its length, its link and its worksheet. */
 export function Sharing({ set, onChange }: SetProps): ReactNode {
   const ticked = useSolved(({ done }) => done.size > 0);
+  const begun = usePractising(({ link }) => link !== undefined);
+  const forget = (): void => {
+    if (!confirm('Forget which exercises you have solved or begun, in every set?')) return;
+    forgetSolved();
+    forgetPractising();
+  };
   return (
     <section className="card stack practice-sharing" aria-label="The set">
       <h2 className="label">Set {set.seed}</h2>
@@ -52,14 +59,10 @@ export function Sharing({ set, onChange }: SetProps): ReactNode {
       <Button icon={GraduationCap} onClick={() => openDialog({ name: 'homework' })}>
         Set homework
       </Button>
-      {ticked && (
+      {(ticked || begun) && (
         <p className="hint">
-          This browser keeps your ticks. {SAFARI_ERASES}{' '}
-          <TextButton
-            onClick={() => confirm('Forget which exercises you have solved, in every set?') && forgetSolved()}
-          >
-            Forget my ticks
-          </TextButton>
+          This browser keeps your ticks and unfinished answers. {SAFARI_ERASES}{' '}
+          <TextButton onClick={forget}>Forget my ticks</TextButton>
         </p>
       )}
     </section>

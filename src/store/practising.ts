@@ -1,0 +1,35 @@
+// Where a student left off in Practice: the set last worked on, and the answers that are begun but not yet right.
+import { savedValue, storedItems } from './storage.ts';
+
+const VERSION = 1;
+
+interface Practising {
+  link?: string;
+  /** By the exercise's name, as its tick is. */
+  begun: Map<string, string>;
+}
+
+function isPair(json: unknown): json is [string, string] {
+  return Array.isArray(json) && json.length === 2 && json.every((text) => typeof text === 'string');
+}
+
+const { use, update } = savedValue<Practising>(
+  'practising',
+  (json) => {
+    const { version, link } = Object(json);
+    const begun = new Map(storedItems(json, VERSION, 'begun', isPair));
+    return { link: version === VERSION && typeof link === 'string' ? link : undefined, begun };
+  },
+  ({ link, begun }) => ({ version: VERSION, link, begun: [...begun] }),
+);
+
+export const usePractising = use;
+
+/** Remembers an answer to the exercise at a link. An empty one is let go. */
+export function saveBegun(link: string, name: string, text: string): void {
+  update(({ begun }) => ({ link, begun: new Map([...new Map(begun).set(name, text)].filter(([, kept]) => kept)) }));
+}
+
+export function forgetPractising(): void {
+  update(() => ({ begun: new Map() }));
+}
