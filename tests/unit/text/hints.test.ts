@@ -11,7 +11,7 @@ test.each([
     [4, 1, 5, 2, 3, 8, 6, 7],
     /1 to 4 are in the right order.*place 3, which splits leaf 3.*level 3. Step the tree back to 4 leaves/,
   ],
-  [[4, 1, 2, 5, 6, 3, 8, 7], /1 to 5 are in the right order.*node on level 3 widens/],
+  [[4, 1, 2, 5, 6, 3, 8, 7], /1 to 5 are in the right order.*widens the node on level 3/],
   [[4, 1, 2, 5, 3, 6, 7], /8 is missing. With 8 leaves, the values are 1 to 8/],
 ])('the permutation %j', (values, hint) =>
   expect(hintFor(strong, checkPermutation(strong.tree, values)!)).toMatch(hint),
