@@ -107,7 +107,8 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
     ? partitionArea(indexed, look, free, tile, direction.blocksBeside(look))
     : permutationArea(look, free, tile, compact);
   const title = { x: margin + 4, y: free.top + TITLE_LINE / 2 };
-  if (look.withAxis) free.top += TITLE_LINE;
+  // A lens may ring the root, just under the title.
+  if (look.withAxis) free.top += TITLE_LINE + (look.lens ? 5 : 0);
 
   const axis = axisRoomOf(indexed, look, compact);
   const length = direction.plane(direction.treeBox(free, { axis, rim: 0 }), { axis, rim: 0 }).across;

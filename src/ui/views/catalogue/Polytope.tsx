@@ -79,13 +79,16 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
   };
 
   const placed = size && layOutMap(faces, size, shape, { turn, tilt });
+  // On the solid, a face's tree may reach over its edges, so it is drawn after them.
+  const onTop = ({ face }: MapFace): boolean => !flat && face.dimension === 2;
+  const ownOf = (cell: Cell, all: MapFace[]): MapFace[] =>
+    (shape === 1 ? cell.faces.slice(0, 1) : cell.faces.toReversed()).map(({ rank }) => all[rank]);
   const part = (cell: Cell, all: MapFace[]): ReactNode => {
-    const own = cell.faces.map(({ rank }) => all[rank]);
     const front = isCellInFront(cell, all);
     const drawn = (one: MapFace): ReactNode => (
       <g key={one.face.rank} data-weak-only={isWeakOnly(one.face) || undefined}>
         {(front || one.face.dimension < 2 || cell === picked) && <Outline placed={one} />}
-        <Tile placed={one} shape={shape} />
+        {!onTop(one) && <Tile placed={one} shape={shape} />}
       </g>
     );
     return (
@@ -98,7 +101,7 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
         data-behind={!front || undefined}
         onClick={() => onPick(cell)}
       >
-        {(shape === 1 ? own.slice(0, 1) : own.toReversed()).map(drawn)}
+        {ownOf(cell, all).map(drawn)}
       </g>
     );
   };
@@ -116,6 +119,21 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
           onKeyDown={onKeyDown}
         >
           {backToFront(cells, placed).map((cell) => part(cell, placed))}
+          {backToFront(cells, placed).flatMap((cell) =>
+            ownOf(cell, placed)
+              .filter(onTop)
+              .map((one) => (
+                <g
+                  key={one.face.rank}
+                  aria-hidden
+                  data-weak-only={isWeakOnly(one.face) || undefined}
+                  data-picked={cell === picked || undefined}
+                  pointerEvents="none"
+                >
+                  <Tile placed={one} shape={shape} />
+                </g>
+              )),
+          )}
         </svg>
       )}
     </div>
