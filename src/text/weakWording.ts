@@ -21,11 +21,14 @@ export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
 
 const blockText = ({ indexed, step }: StepOf): string => `Block ${setText(blockAt(indexed.blocks, step), 1)}`;
 
-function chanceText({ indexed, timeline, step, bias }: StepOf): string {
+/** The chance is that of the composition, which other blocks may give too, so the sentence names the splits. */
+function chanceText({ indexed, timeline, step, bias }: StepOf, splits: Split[]): string {
   const n = indexed.measures.leaves;
   if (bias === undefined || n > MAX_CHANCE_LEAVES) return '';
   const chance = stepChance(n, timeline.leavesAt(step - 1), timeline.leavesAt(step), bias);
-  return ` On the way to ${leaves(n)}, that had chance ${percent(chance)}.`;
+  const sizes =
+    splits.length > MOST_SPLITS_TOLD ? 'like this' : `into ${listed(splits.map(({ run }) => run.length + 1))}`;
+  return ` On the way to ${leaves(n)}, splitting ${splits.length > 1 ? 'them' : 'it'} ${sizes} had chance ${percent(chance)}.`;
 }
 
 /** The new nodes by the leaves that they have now, as the old numbers are no longer on screen. */
@@ -53,7 +56,7 @@ export const WEAK_WORDING: Wording = {
       splits.length > MOST_SPLITS_TOLD
         ? leaves(splits.length)
         : `${splits.length > 1 ? 'leaves' : 'leaf'} ${listed(splits.map(({ leaf }) => leaf))}`;
-    return `${blockText(of)} falls under ${under}.${chanceText(of)}`;
+    return `${blockText(of)} falls under ${under}.${chanceText(of, splits)}`;
   },
   grow(of) {
     const splits = splitsOf(of);

@@ -172,3 +172,20 @@ test('a clade says when it will first split, and which steps happen outside it',
   expect(sentence(5, late)).not.toContain('clade');
   expect(sentence(5, early)).toContain('outside this clade');
 });
+
+test('a weak step’s chance is the share of trees that split the leaves as its sentence says', () => {
+  const trees = [...everyIndexedTree('weak')].filter(({ tree }) => sizeOf(tree) === 5);
+  const stagesOf = ({ tree }) => stagesByLevel(tree).map((stage) => JSON.stringify(stage));
+  const all = trees.map(stagesOf);
+  for (const { indexed, tree } of trees) {
+    const stages = stagesByLevel(tree);
+    for (let step = 1; step < stages.length; step++) {
+      const { sentence } = tell(at(indexed, step, false, 1), 'choose');
+      const [, leaves, sizes, percent] = /under (.*)\. On.* into (.*) had chance (.*)%/.exec(sentence);
+      const splits = numbersIn(leaves).map((leaf, i) => [String(leaf), numbersIn(sizes)[i]]);
+      const reached = all.filter((other) => other[step - 1] === JSON.stringify(stages[step - 1]));
+      const agreeing = reached.filter((other) => other[step] === JSON.stringify(obey(stages[step - 1], splits)));
+      expect(Math.abs(Number(percent) - (100 * agreeing.length) / reached.length)).toBeLessThanOrEqual(0.5);
+    }
+  }
+});
