@@ -14,6 +14,8 @@ interface Marking {
   entries: Entry[];
   /** The homework to mark. Without one, it is that of most files. */
   chosen?: Homework;
+  /** The entries whose marks were last saved. */
+  saved?: Entry[];
   /** From 0 to 1, while files are being marked. */
   progress?: number;
   /** Why the last drop added nothing. */
@@ -21,6 +23,11 @@ interface Marking {
 }
 
 export const useMarking = create<Marking>(() => ({ entries: [] }));
+
+addEventListener('beforeunload', (event) => {
+  const { entries, saved } = useMarking.getState();
+  if (entries !== saved && entries.some((entry) => 'marks' in entry)) event.preventDefault();
+});
 
 /** The page gets a turn after this much work. */
 const SLICE_MS = 40;

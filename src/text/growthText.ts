@@ -46,7 +46,7 @@ export function divisionText({ rest, quotient, divisor, remainder }: Call): stri
   return `${shortNumber(rest)} = ${shortNumber(quotient)} × ${shortNumber(divisor)} + ${shortNumber(remainder)}`;
 }
 
-export function decisionText({ gap, rank, without, bar }: Decision): string {
-  const [left, right] = [grouped(rank), grouped(without)];
+export function decisionText({ gap, rank, bars, without, bar }: Decision): string {
+  const [left, right] = [grouped(rank), `C(${gap},\u00a0${bars}) = ${grouped(without)}`];
   return `Gap ${gap + 1}: ${bar ? `${left} ≥ ${right}, so a bar, and ${grouped(rank - without)} is left` : `${left} < ${right}, so no bar`}.`;
 }

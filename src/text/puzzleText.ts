@@ -32,7 +32,7 @@ export function searchQuestion({ kind, model, tree, conditions }: Search, make: 
 export function tallyQuestion({ model, tree, condition, chance }: Tally): QuestionText {
   const n = leafCount(tree);
   const ask = chance
-    ? `All ${model} trees with ${leaves(n)} are equally likely. What is the chance, as a fraction, that one has ${conditionText(condition)}?`
+    ? `All ${model} trees with ${leaves(n)} are equally likely. What is the chance, as an exact fraction, that one has ${conditionText(condition)}?`
     : `How many ${model} trees with ${leaves(n)} have ${conditionText(condition)}?`;
   return { ask: model === 'weak' ? `${ask} ${countsText(model, n)}` : ask };
 }

@@ -74,9 +74,11 @@ test.describe('on a phone', () => {
     const { name, text } = await handIn(page);
     expect(name).toMatch(/Week-3.*S01\.txt/);
     expect(text).toContain('1 2 3 4 5 6');
-    await expect(page.getByText(/Exercise 3 has an unfinished tree. Exercise 2 has no answer. Saved/)).toBeInViewport({
-      ratio: 0.95,
-    });
+    await expect(page.getByText(/Exercise 3 has an unfinished answer. Exercise 2 has no answer. Saved/)).toBeInViewport(
+      {
+        ratio: 0.95,
+      },
+    );
   });
 });
 

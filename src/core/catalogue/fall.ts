@@ -28,6 +28,8 @@ export interface Decision {
   /** Counted from 0. */
   gap: number;
   rank: bigint;
+  /** How many bars are still to be placed. */
+  bars: number;
   /** How many of the compositions still possible have no bar there. They come first. */
   without: bigint;
   bar: boolean;
@@ -37,7 +39,7 @@ export interface Decision {
 export function decisionsOf({ n, k, quotient, old }: Call): Decision[] {
   const decisions: Decision[] = [];
   for (let gap = n - 2, bars = k - 1, rank = quotient; gap >= bars; gap--) {
-    const decision = { gap, rank, without: binomial(gap, bars), bar: old.includes(gap) };
+    const decision = { gap, rank, bars, without: binomial(gap, bars), bar: old.includes(gap) };
     decisions.push(decision);
     if (decision.bar) [rank, bars] = [rank - decision.without, bars - 1];
   }

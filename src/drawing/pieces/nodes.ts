@@ -92,8 +92,10 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
       continue;
     }
     const scale = size * between(1, radii.dot / radius, look.shape);
+    // An outline in the paper's colour would cut the corners off branches that turn just beside the badge.
+    const outlined = !look.draft && spacing > 2 * radius + 12;
     shapes.push({
-      ...disc(x, y, radius * scale, { fill, stroke: look.draft ? undefined : palette.paper, strokeWidth: 1.5, data }),
+      ...disc(x, y, radius * scale, { fill, stroke: outlined ? palette.paper : undefined, strokeWidth: 1.5, data }),
       width: 2 * radius * scale * aspect,
     });
     const textSize = Math.max(10, radius * 1.05) * scale;

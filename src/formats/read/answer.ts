@@ -1,5 +1,5 @@
 import { startOf } from '../../core/exercises/check.ts';
-import type { Exercise, Search, Slip } from '../../core/exercises/exercise.ts';
+import { isBuilt, isSearch, type Exercise, type Search, type Slip } from '../../core/exercises/exercise.ts';
 import { stepsOf } from '../../core/exercises/slip.ts';
 import type { Fraction } from '../../core/exercises/tally.ts';
 import { MAX_EDITED_LEAVES } from '../../core/indexed/edits.ts';
@@ -34,6 +34,15 @@ export function readBuilt(text: string, exercise: Exercise): RankedTree {
 
 export function saysNoTree(text: string, { kind }: Search): boolean {
   return text.trim().toLowerCase() === NO_TREE[kind];
+}
+
+/** Whether a readable answer has fewer leaves or numbers than were asked for. That says nothing of those that it has. */
+export function isUnfinished(exercise: Exercise, text: string): boolean {
+  const { kind, tree } = exercise;
+  if (kind === 'toPermutation' || kind === 'toPartition')
+    return readBlocks(text, exercise).flat().length < leafCount(tree) - Number(kind === 'toPartition');
+  if (!isBuilt(kind) || (isSearch(exercise) && saysNoTree(text, exercise))) return false;
+  return leafCount(readBuilt(text, exercise)) < leafCount(tree);
 }
 
 /** Reads the tree that was found, or nothing for the answer that there is none. */

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import temml from 'temml';
+import 'temml/dist/Temml-Local.css';
 import './formula.css';
 
 const faults = new Map<string, string | undefined>();

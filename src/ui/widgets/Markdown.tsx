@@ -20,7 +20,11 @@ interface Props {
 function leafOf(token: Token, Words: Props['Words']): ReactNode {
   const { type, content } = token;
   if (type === 'formula' || type === 'display') {
-    const formula = formulaFault(content) ? <code className="refusal">{content}</code> : <Formula tex={content} />;
+    const formula = formulaFault(content) ? (
+      <code className="refusal">{content}</code>
+    ) : (
+      <Formula tex={type === 'display' ? `\\displaystyle ${content}` : content} />
+    );
     return type === 'display' ? <span className="display">{formula}</span> : formula;
   }
   if (type === 'inline') return <Markdown tokens={token.children!} Words={Words} />;

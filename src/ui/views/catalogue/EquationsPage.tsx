@@ -64,7 +64,7 @@ function cardsOf(
     greene: pointing('From increasing labels to the evolution process', GREENE),
     specification: pointing(TITLES[model], SPECIFICATIONS[model], <Formula tex={EQUATIONS[model]} />),
     marked: pointing(
-      `Strong trees, with a u on ${mark ? 'what is counted' : `their ${PARAMETER_NAMES[parameter].toLowerCase()}`}`,
+      `Strong trees, where u marks ${mark ? 'what is counted' : `the ${PARAMETER_NAMES[parameter].toLowerCase()}`}`,
       markedEquation(parameter),
       mark && <Segmented label="What u marks" value={parameter} choices={MARKS} onChange={mark} />,
     ),

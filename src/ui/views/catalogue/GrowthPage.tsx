@@ -74,7 +74,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
         <Working state={state} steps={steps} onChange={change} />
       </div>
       <a className="growth-picked" href={rankLink(model, n, rank)}>
-        <RankThumbnail model={model} n={n} rank={rank} width={90 + 12 * n} height={80 + 6 * n} />
+        <RankThumbnail model={model} n={n} rank={rank} width={70 + 20 * n} height={80 + 6 * n} />
         Open in Explore
       </a>
     </section>

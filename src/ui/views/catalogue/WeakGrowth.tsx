@@ -32,9 +32,9 @@ function Working({ state: { n, rank } }: GrowthProps): ReactNode {
         scene={{ width: 20 * n, height: 22, marks: starsAndBars(n, call.old, 10 * n, 11, 20, 'currentColor') }}
       />
       <div>
-        <p className="hint">
-          A star is a leaf, and a bar an old gap. From the right, compare the quotient with the number of compositions
-          that have no bar there.
+        <p>
+          A star is a leaf, and a bar an old gap. From the right, compare the quotient with the ways to place the
+          remaining bars further left.
         </p>
         {decisions.map((decision) => (
           <p key={decision.gap}>{decisionText(decision)}</p>

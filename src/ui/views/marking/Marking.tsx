@@ -53,9 +53,10 @@ export default function Marking(): ReactNode {
           {homework && rows.length > 0 && (
             <Button
               primary
-              onClick={() =>
-                download(`${fileStem(homework.title)}-marks.csv`, gradebookCsv(homework, rows), 'text/csv')
-              }
+              onClick={() => {
+                download(`${fileStem(homework.title)}-marks.csv`, gradebookCsv(homework, rows), 'text/csv');
+                useMarking.setState({ saved: entries });
+              }}
             >
               Save as CSV
             </Button>

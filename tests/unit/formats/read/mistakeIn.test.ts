@@ -1,6 +1,7 @@
 // What is right is worked out here from the words of each question, on trees grown by brute force.
 import { expect, test } from 'vitest';
 import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
+import { isUnfinished } from '../../../../src/formats/read/answer.ts';
 import { mistakeIn } from '../../../../src/formats/read/mistakeIn.ts';
 import { questionOf, rightAnswer } from '../../../../src/text/exerciseText.ts';
 import { hintFor } from '../../../../src/text/hints.ts';
@@ -187,4 +188,16 @@ test('a seed gives the same designs, errors, counts and claims in every release'
       "111213; levels 3 3, rootArity 5 5, rootLeaves 0 3; 1 2 3 5 | 4 | 6",
     ]
   `);
+});
+
+test.each([
+  ['toPartition', 'weak', '4 5|2', true],
+  ['toPartition', 'weak', '4 5|2|1 3', false],
+  ['toPermutation', 'strong', '1 2 3 4 5', true],
+  ['toPermutation', 'strong', '6 5 4 3 2 1', false],
+  ['fromPermutation', 'strong', '1 2 3', true],
+  ['fromPermutation', 'strong', '1 2 3 4 5 6', false],
+  ['rank', 'strong', '3', false],
+])('whether %s (%s) is unfinished at %j does not depend on its being right', (kind, model, text, unfinished) => {
+  expect(isUnfinished({ kind, model, tree: { gaps: Uint32Array.of(2, 1, 3, 5, 4) } }, text)).toBe(unfinished);
 });

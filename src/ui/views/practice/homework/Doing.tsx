@@ -1,12 +1,10 @@
 import { ArrowRight, Copy, Download } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { isBuilt, isSearch, type Exercise } from '../../../../core/exercises/exercise.ts';
 import { copyOf } from '../../../../core/exercises/homework.ts';
 import { attempt } from '../../../../core/inputError.ts';
-import { leafCount } from '../../../../core/tree/tree.ts';
 import { handInName, writeHandIn } from '../../../../formats/homework/handIn.ts';
 import { homeworkLink, type HomeworkPlace } from '../../../../formats/links/homeworkLink.ts';
-import { readBuilt, saysNoTree } from '../../../../formats/read/answer.ts';
+import { isUnfinished } from '../../../../formats/read/answer.ts';
 import { mistakeIn } from '../../../../formats/read/mistakeIn.ts';
 import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
@@ -28,12 +26,6 @@ function warningAbout(numbers: number[], one: string, many: string): string {
     : `Exercises ${listed(numbers.map(String))} ${many}. `;
 }
 
-/** Whether the answer is a tree with fewer leaves than were asked for. That says nothing of its steps so far. */
-function isUnfinished(exercise: Exercise, answer: string): boolean {
-  if (!isBuilt(exercise.kind) || (isSearch(exercise) && saysNoTree(answer, exercise))) return false;
-  return leafCount(readBuilt(answer, exercise)) < leafCount(exercise.tree);
-}
-
 /** A student's copy. Answers are read and kept, but never judged. */
 export function Doing({ homework, student, at }: Required<HomeworkPlace>): ReactNode {
   const { record } = usePane();
@@ -52,10 +44,11 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
     (exercise, i) => isAnswered(i + 1) && attempt(() => mistakeIn(exercise, answers[i])).refusal,
   );
   const unfinished = numbers.filter(
-    (number) => !unreadable[number - 1] && isUnfinished(exercises[number - 1], answers[number - 1]),
+    (number) =>
+      isAnswered(number) && !unreadable[number - 1] && isUnfinished(exercises[number - 1], answers[number - 1]),
   );
   const warning =
-    warningAbout(unfinished.filter(isAnswered), 'has an unfinished tree', 'have unfinished trees') +
+    warningAbout(unfinished, 'has an unfinished answer', 'have unfinished answers') +
     warningAbout(
       numbers.filter((number) => !isAnswered(number)),
       'has no answer',
