@@ -21,14 +21,19 @@ export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
 
 const blockText = ({ indexed, step }: StepOf): string => `Block ${setText(blockAt(indexed.blocks, step), 1)}`;
 
-/** The chance is that of the composition, which other blocks may give too, so the sentence names the splits. */
-function chanceText({ indexed, timeline, step, bias }: StepOf, splits: Split[]): string {
+/** The chance of the step's composition, which other blocks may give too. So a sentence must name the splits. */
+function chanceOf({ indexed, timeline, step, bias }: StepOf): string | undefined {
   const n = indexed.measures.leaves;
-  if (bias === undefined || n > MAX_CHANCE_LEAVES) return '';
-  const chance = stepChance(n, timeline.leavesAt(step - 1), timeline.leavesAt(step), bias);
+  if (bias === undefined || n > MAX_CHANCE_LEAVES) return undefined;
+  return percent(stepChance(n, timeline.leavesAt(step - 1), timeline.leavesAt(step), bias));
+}
+
+function chanceText(of: StepOf, splits: Split[]): string {
+  const chance = chanceOf(of);
+  if (!chance) return '';
   const sizes =
     splits.length > MOST_SPLITS_TOLD ? 'like this' : `into ${listed(splits.map(({ run }) => run.length + 1))}`;
-  return ` On the way to ${leaves(n)}, splitting ${splits.length > 1 ? 'them' : 'it'} ${sizes} had chance ${percent(chance)}.`;
+  return ` On the way to ${leaves(of.indexed.measures.leaves)}, splitting ${splits.length > 1 ? 'them' : 'it'} ${sizes} had chance ${chance}.`;
 }
 
 /** The new nodes by the leaves that they have now, as the old numbers are no longer on screen. */
@@ -47,8 +52,12 @@ export const WEAK_WORDING: Wording = {
   example: '3 4 | 1 5 7 | 2 6',
   intro: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
   start: 'its partition has no blocks yet',
-  ask: ({ step }, shape) =>
-    `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}? Press a leaf once for each leaf that it should gain, and then Split.`,
+  ask({ step, timeline }, shape) {
+    const question = `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}?`;
+    return step > timeline.steps
+      ? `${question} Press a leaf once for each leaf that it should gain, and then Split.`
+      : `${question} Step on to see, or change the tree: press your own leaves, and then Split.`;
+  },
   offer: (of) => `${blockText(of)} comes next.`,
   choose(of) {
     const splits = splitsOf(of)!;
@@ -61,7 +70,10 @@ export const WEAK_WORDING: Wording = {
   grow(of) {
     const splits = splitsOf(of);
     const level = grouped(of.step);
-    if (splits) return `${blockText(of)} split ${nodesText(of, splits)}, on level ${level}.`;
+    // With more splits, the sentence would outgrow its three lines on a phone.
+    const chance = splits && splits.length <= 2 && chanceOf(of);
+    if (splits)
+      return `${blockText(of)} split ${nodesText(of, splits)}, on level ${level}.${chance ? ` That splitting had chance ${chance}.` : ''}`;
     return `${blockText(of)} added ${leaves(blockAt(of.indexed.blocks, of.step).length)} on level ${level}.`;
   },
   growShape(of) {

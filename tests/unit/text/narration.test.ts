@@ -182,10 +182,18 @@ test('a weak step’s chance is the share of trees that split the leaves as its 
     for (let step = 1; step < stages.length; step++) {
       const { sentence } = tell(at(indexed, step, false, 1), 'choose');
       const [, leaves, sizes, percent] = /under (.*)\. On.* into (.*) had chance (.*)%/.exec(sentence);
+      expect(tell(at(indexed, step, false, 1)).sentence).toContain(`That splitting had chance ${percent}%.`);
       const splits = numbersIn(leaves).map((leaf, i) => [String(leaf), numbersIn(sizes)[i]]);
       const reached = all.filter((other) => other[step - 1] === JSON.stringify(stages[step - 1]));
       const agreeing = reached.filter((other) => other[step] === JSON.stringify(obey(stages[step - 1], splits)));
       expect(Math.abs(Number(percent) - (100 * agreeing.length) / reached.length)).toBeLessThanOrEqual(0.5);
     }
   }
+});
+
+test.each(['strong', 'weak'])('Ask says that an answer changes a %s tree, just when steps would be lost', (model) => {
+  const { indexed } = [...everyIndexedTree(model)].at(-1);
+  const { steps } = timelineOf(indexed);
+  expect(tell(at(indexed, steps - 1), 'ask').sentence).toContain('change the tree');
+  expect(tell(at(indexed, steps), 'ask').sentence).not.toContain('change the tree');
 });

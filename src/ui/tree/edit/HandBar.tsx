@@ -26,10 +26,10 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
       aria-label={label}
       title={
         picks
-          ? 'How many leaves each leaf becomes, such as 2 1 3, and then Enter'
+          ? 'How many leaves each leaf becomes, such as 2 + 1 + 3, and then Enter'
           : 'The number of a place, and then Enter'
       }
-      placeholder={picks ? 'Type 2 1 …' : 'Type a place'}
+      placeholder={picks ? 'Type a sum' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
       autoComplete="off"
       value={text}

@@ -12,17 +12,17 @@ import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './explore.css';
 
 /** Someone who came without a link, and has done no lesson, is shown the way to the first. */
-function FirstVisit({ model }: { model: Model }): ReactNode {
-  return (
-    <>
-      The tiles encode this tree as its {WORDING[model].matching.toLowerCase()}. New here?{' '}
-      <a href="#/learn/histories">Start with a short lesson</a>
-    </>
-  );
-}
+const FIRST_VISIT = (
+  <>
+    A ranked tree numbers the splits of species in order. New here?{' '}
+    <a href="#/learn/histories">Start with a short lesson</a>
+  </>
+);
 
-const OPENING =
-  'A ranked tree numbers the splits of species in order: one at a time if strong, with ties allowed if weak. Press Play.';
+function openingText(model: Model): string {
+  const matching = WORDING[model].matching.toLowerCase();
+  return `The tiles encode this tree as its ${matching}. Splits come one at a time if it is strong, and may tie if weak. Press Play.`;
+}
 
 export function Explore(): ReactNode {
   const indexed = useExplore((state) => state.current?.indexed);
@@ -39,8 +39,8 @@ export function Explore(): ReactNode {
       <Sidebar indexed={indexed} quiet={opening} />
       {indexed ? (
         <TreeWithPlayer
-          intro={welcome && untaught ? <FirstVisit model={indexed.model} /> : fileName}
-          opening={opening ? OPENING : undefined}
+          intro={welcome && untaught ? FIRST_VISIT : fileName}
+          opening={opening ? openingText(indexed.model) : undefined}
         />
       ) : (
         <div className="tree-column">
