@@ -56,7 +56,7 @@ export const WEAK_WORDING: Wording = {
     const question = `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}?`;
     return step > timeline.steps
       ? `${question} Press a leaf once for each leaf that it should gain, and then Split.`
-      : `${question} Step on to see, or change the tree: press your own leaves, and then Split.`;
+      : `${question} Step on to see, or change the tree: press leaves, then Split.`;
   },
   offer: (of) => `${blockText(of)} comes next.`,
   choose(of) {

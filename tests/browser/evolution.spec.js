@@ -58,7 +58,8 @@ test('a first visit shows a whole tree, says what it is, and offers to grow it',
   await open(page);
   await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
   expect((await drawing(page)).leaves).toHaveLength(14);
-  await expect(narration(page)).toContainText('A ranked tree');
+  await expect(page.getByTestId('caption')).toContainText('A ranked tree');
+  await expect(narration(page)).toContainText('its permutation');
   await expect(narration(page)).not.toContainText('Step');
   await expect(page.locator('.primary')).toHaveText(['Play']);
   await button(page, 'Play').click();

@@ -62,6 +62,7 @@ test('the model switch keeps a tree that both models have, and says why another 
   await button(page, 'Strong').click();
   await expect(field(page, 'Permutation')).toHaveValue('4 1 2 5 3 8 6 7');
   await field(page, 'Permutation').fill('3 4 | 1 5 7 | 2 6');
+  await expect(field(page, 'Ordered partition')).toBeVisible();
   await button(page, 'Strong').click();
   await expect(page.getByLabel('Messages')).toContainText('Level 2 holds 2 nodes');
   await button(page, 'Back to the weak tree').click();

@@ -1,9 +1,8 @@
 // The ordered partition: each block on its level beside a tree that grows down, and otherwise in a list.
 import { gapItem } from '../../core/indexed/matching.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { blockAt } from '../../core/tree/blocks.ts';
 import { clamp } from '../arithmetic.ts';
-import { textWidth, type Mark, type Point } from '../marks.ts';
+import { type Mark, type Point } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import type { Rows } from './axis.ts';
 import { chipMarks, tileMarks } from './chip.ts';
@@ -17,7 +16,7 @@ export interface BlockTiles {
   sources: Map<number, Point>;
 }
 
-/** One block between braces, with a count of the elements that do not fit. Returns where it ends. */
+/** One block between braces, with an ellipsis for the elements that do not fit. Returns where it ends. */
 function addBlock(
   context: SceneContext,
   into: BlockTiles,
@@ -43,7 +42,7 @@ function addBlock(
     opacity,
   });
   const space = areas.compact ? 2 : 3;
-  const more = (shown: number): string => (shown < block.length ? `+${grouped(block.length - shown)}` : '');
+  const more = (shown: number): string => (shown < block.length ? '…' : '');
 
   into.marks.push(brace('{', start.x + braceWidth / 2));
   let x = start.x + braceWidth + space / 2;
@@ -51,7 +50,7 @@ function addBlock(
   for (; shown < block.length; shown++) {
     const item = gapItem(block[shown]);
     const width = chipWidth(item.label, height);
-    if (x + width + textWidth(more(shown + 1), MORE_SIZE) + braceWidth > right + 4) break;
+    if (x + width + more(shown + 1).length * MORE_SIZE + braceWidth > right + 4) break;
     const tile = { x: x + width / 2, y, width, height };
     if (offered) into.sources.set(item.gap, tile);
     into.marks.push(
@@ -62,7 +61,7 @@ function addBlock(
     x += width + space;
   }
   into.marks.push(note(context, more(shown), { x, y }, { size: MORE_SIZE, anchor: 'start', opacity }));
-  if (shown < block.length) x += textWidth(more(shown), MORE_SIZE) + 3;
+  if (shown < block.length) x += MORE_SIZE + 2;
   into.marks.push(brace('}', x + braceWidth / 2 - space / 2));
   if (!offered)
     context.targets.push({

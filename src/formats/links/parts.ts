@@ -1,6 +1,6 @@
 /** The parts of each page that `part=` shows alone. A figure whose link names none shows the first. */
 export const PARTS = {
-  explore: ['story', 'tree', 'algorithm'],
+  explore: ['story', 'tree', 'bare', 'algorithm'],
   catalogue: ['trees'],
   'catalogue/counts': ['sequences', 'labelled', 'nodes', 'arity', 'levels'],
   'catalogue/growth': ['growth', 'working'],

@@ -66,6 +66,8 @@ export function readFraction(text: string): Fraction {
   const plain = text.normalize('NFKC').trim();
   const parts = plain.split(/[/⁄÷]/);
   if (parts.length === 2) {
+    if (parts.some((part) => !part.trim()))
+      throw new InputError(`A fraction needs a number on each side of its line, and ${quoted(plain)} lacks one.`);
     const [top, bottom] = parts.map((part) => readWhole(part, 'Each part of a fraction'));
     if (bottom === 0n) throw new InputError('A fraction cannot have 0 below its line.');
     return [top, bottom];

@@ -112,12 +112,7 @@ export function splitPicked(stage: Stage): void {
 /** Takes a step that was typed: a place, or how many leaves each leaf becomes. Returns whether it was a step. */
 export function takeTyped(stage: Stage, text: string): boolean {
   const name = picksOf(stage.getState()) ? 'Each part' : 'A place';
-  return take(stage, () =>
-    text
-      .trim()
-      .split(/[\s,+]+/)
-      .map((word) => Number(readWhole(word, name))),
-  );
+  return take(stage, () => (text.match(/[^\s,+]+/g) ?? [text]).map((word) => Number(readWhole(word, name))));
 }
 
 /** Moves a value to a position, or a node or an element to a level. */

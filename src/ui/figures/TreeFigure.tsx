@@ -82,7 +82,7 @@ function Parts(): ReactNode {
   return (
     <>
       <div className="tree-figure-row">
-        <Figure pointable wheel="page" scale={1} plain={!story} />
+        <Figure pointable wheel="page" scale={1} plain={!story} matching={part !== 'bare'} />
         {listing}
       </div>
       {lens && part === 'story' && <LensLine />}

@@ -12,9 +12,9 @@ function growing(equation: string, name: string, meaning: string, ...outcomes: n
   return { equation, move: { name, meaning, grows: true, outcomes: outcomes.map((parts) => ({ parts })) } };
 }
 
-function firstStep(meaning: string): Piece {
+function firstLevel(meaning: string): Piece {
   const outcomes = [2, 3, 4].map((part) => ({ parts: [part] }));
-  return { equation: tex`\frac{u^2 z^2}{1-uz}`, move: { name: 'The first step makes the root', meaning, outcomes } };
+  return { equation: tex`\frac{u^2 z^2}{1-uz}`, move: { name: 'The first level is the root', meaning, outcomes } };
 }
 
 const LATER = tex`\frac{z^2}{1-z}\,(\partial_z T - 1)`;
@@ -29,7 +29,7 @@ const PIECES: Record<Marked, Piece[]> = {
     growing(
       'u',
       'One more node',
-      'Every step makes exactly one node, so every step brings one u.',
+      'Every level has exactly one node, however wide, so every level brings one u.',
       [1, 1, 2],
       [1, 1, 3],
       [1, 1, 4],
@@ -50,21 +50,21 @@ const PIECES: Record<Marked, Piece[]> = {
     ),
   ],
   rootArity: [
-    firstStep('Each of its two or more children brings a u with its z.'),
+    firstLevel('Each of its two or more children brings a u with its z.'),
     PLUS,
     growing(
       LATER,
-      'Later steps bring no u',
-      'The root keeps its children. The −1 leaves out the lone leaf, whose step is already counted.',
+      'Later levels bring no u',
+      'The root keeps its children. The −1 leaves out the lone leaf, whose split is already counted.',
       ...ANY_LEAF,
     ),
   ],
   rootLeaves: [
-    firstStep('All of its children are leaves, and each brings a u.'),
+    firstLevel('All of its children are leaves, and each brings a u.'),
     PLUS,
     growing(
       LATER,
-      'A later step',
+      'A later level',
       'Count it as if it kept every u. That is right when the leaf is not on the root.',
       [2, 1, 1],
       [1, 2, 1],

@@ -35,7 +35,7 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
   },
   {
     family: 'binary',
-    name: 'Binary',
+    name: 'Strong binary',
     meaning: 'The (n − 1)! strong trees whose nodes all have two children.',
     recurrence: String.raw`b_n = (n-1)\,b_{n-1}`,
     series: String.raw`\sum_{n \ge 1} b_n \frac{z^n}{n!} = \ln\frac{1}{1-z}`,

@@ -64,7 +64,9 @@ export function LawChart({
             <dd data-testid={moment}>
               <Subscripted text={decimal(law[moment])} />
             </dd>
-            <dd className="hint">{drawn && !Number.isNaN(drawn[moment]) && `drawn ${decimal(drawn[moment])}`}</dd>
+            <dd className="hint">
+              {drawn && !Number.isNaN(drawn[moment]) && `${moment} drawn ${decimal(drawn[moment])}`}
+            </dd>
           </div>
         ))}
       </dl>

@@ -10,10 +10,15 @@ export interface Fault {
   text: string;
 }
 
+/** `\[ … \]` or `\( … \)` round something like TeX. Markdown takes them for plain brackets. */
+const LATEX_DELIMITERS = /(?<![\\`])\\[[(][^$]*?(\\[a-z]|[=^]|[^\\]_)[^$]*?\\[\])]/i;
+
 /** A token's own line is that of its paragraph, and as many more as there are breaks before it. */
 function tokenFaults(tokens: Token[], first: number): Fault[] {
   return tokens.flatMap((block) => {
     let line = first + (block.map?.[0] ?? 0);
+    if (block.children && LATEX_DELIMITERS.test(block.content))
+      return [{ line, text: 'A formula goes between $ and $, or $$ and $$, not between LaTeX’s brackets.' }];
     return (block.children ?? [block]).flatMap((token): Fault[] => {
       if (token.type.endsWith('break')) line++;
       const formula = (token.type === 'formula' || token.type === 'display') && formulaFault(token.content);

@@ -1,7 +1,7 @@
 // What is right is worked out here from the words of each question, on trees grown by brute force.
 import { expect, test } from 'vitest';
 import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
-import { isUnfinished } from '../../../../src/formats/read/answer.ts';
+import { isUnfinished, readFraction } from '../../../../src/formats/read/answer.ts';
 import { mistakeIn } from '../../../../src/formats/read/mistakeIn.ts';
 import { questionOf, rightAnswer } from '../../../../src/text/exerciseText.ts';
 import { hintFor } from '../../../../src/text/hints.ts';
@@ -200,4 +200,8 @@ test.each([
   ['rank', 'strong', '3', false],
 ])('whether %s (%s) is unfinished at %j does not depend on its being right', (kind, model, text, unfinished) => {
   expect(isUnfinished({ kind, model, tree: { gaps: Uint32Array.of(2, 1, 3, 5, 4) } }, text)).toBe(unfinished);
+});
+
+test.each(['375/', '/8'])('the half fraction %j is not said to be an empty field', (text) => {
+  expect(() => readFraction(text)).toThrow(/a number on each side/);
 });

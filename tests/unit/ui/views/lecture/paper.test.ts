@@ -87,3 +87,11 @@ test('rank 60 is the star with its first and last leaves split', () => {
   expect([...unrank('weak', 3, 2n).gaps]).toEqual([1, 1]);
   expect([...unrank('weak', 5, 60n).gaps]).toEqual([2, 1, 1, 2]);
 });
+
+test.each([
+  ['\\[ t_n = n!/2 \\]', 1],
+  ['So \\(\\alpha\\) grows.', 1],
+  ['A \\[bracket\\] and \\[a\\_b\\], and $$a \\\\[2pt] = b$$', 0],
+])('the editor flags LaTeX’s delimiters in %j %i times', (text, count) => {
+  expect(faultsOf(readLecture(text).slides[0])).toHaveLength(count);
+});
