@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { treeOf } from '../../../src/core/models/source.ts';
-import { sceneOf } from '../../../src/drawing/scene.ts';
+import { BACKDROP, sceneOf } from '../../../src/drawing/scene.ts';
 
 /** The pixels that the branches of a tree that grows down pass through. */
 function pixelsOf({ marks }) {
@@ -41,5 +41,16 @@ test.each([
     expect(strays(pixelsOf(full), pixelsOf(draft))).toEqual([]);
     expect(strays(pixelsOf(draft), pixelsOf(full))).toEqual([]);
     expect(draft.marks.length).toBeLessThan(full.marks.length / 2);
+  }
+});
+
+test.each(['strong', 'weak'])('a crowded %s draft is its tree alone plus its backdrop', (model) => {
+  for (const n of [120, 5000]) {
+    const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed: 1, bias: 1 }).tree);
+    const look = { width: 372, height: 450, step: 60, time: 59.5, lightStep: true, plot: 1, draft: true };
+    const { marks } = sceneOf(indexed, look);
+    const tree = marks.filter(({ role }) => !BACKDROP.has(role));
+    expect(sceneOf(indexed, { ...look, treeOnly: true }).marks).toEqual(tree);
+    expect(tree.length).toBeLessThan(marks.length);
   }
 });
