@@ -185,7 +185,7 @@ test('on a slow device a crowded tree plays over its backdrop, and comes to rest
     };
   });
   await open(page, '#/explore?n=120&seed=1&at=80');
-  await page.waitForFunction(() => window.rehearsed === 3);
+  await page.waitForFunction(() => window.rehearsed >= 3);
   const layered = page.waitForFunction(() => document.querySelectorAll('[data-testid=stage] canvas').length === 2);
   await button(page, 'Play').click();
   await layered;

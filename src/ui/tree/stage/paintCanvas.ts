@@ -1,7 +1,7 @@
 import type { Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
-import { noteRehearsal } from '../../../store/stage/frames.ts';
+import { isSlow, noteRehearsal } from '../../../store/stage/frames.ts';
 
 /** A draft gets no more device pixels than this to each of the page's. */
 const DRAFT_DENSITY = 1;
@@ -42,20 +42,21 @@ let rehearsed = false;
 
 /**
  * A page's first moving pictures take many times as long as later ones, so a few are painted before anyone waits for them.
- * Their cost also tells a slow device before its first step.
+ * Their cost also tells a slow device before its first step, which then rehearses its drafts too.
  */
-export function rehearse(sceneAt: (share: number) => Picture, scale: number): void {
+export function rehearse(sceneAt: (share: number, draft: boolean) => Picture, scale: number): void {
   if (rehearsed) return;
   rehearsed = true;
   const canvas = document.createElement('canvas');
   const costs: number[] = [];
   const paintNext = (): void => {
     const start = performance.now();
-    paintCanvas(canvas, sceneAt((costs.length + 1) / (REHEARSALS + 1)), { scale });
+    const draft = costs.length >= REHEARSALS;
+    paintCanvas(canvas, sceneAt(((costs.length % REHEARSALS) + 1) / (REHEARSALS + 1), draft), { scale, draft });
     // Reading a pixel makes the browser fill them all now.
     canvas.getContext('2d')!.getImageData(0, 0, 1, 1);
-    if (costs.push(performance.now() - start) < REHEARSALS) setTimeout(paintNext, 30);
-    else noteRehearsal(Math.min(...costs));
+    if (costs.push(performance.now() - start) === REHEARSALS) noteRehearsal(Math.min(...costs));
+    if (costs.length < REHEARSALS * (isSlow() ? 2 : 1)) setTimeout(paintNext, 30);
   };
   setTimeout(paintNext, 150);
 }

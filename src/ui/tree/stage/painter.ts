@@ -170,7 +170,7 @@ export function createPainter(stage: Stage): Painter {
     void loadFonts().then(() => {
       const { indexed, look } = target;
       if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, { scale, magnified });
-      else rehearse((open) => sceneOf(indexed, { ...look, offer: { ...look.offer!, open } }), scale);
+      else rehearse((open, draft) => sceneOf(indexed, { ...look, draft, offer: { ...look.offer!, open } }), scale);
     });
     return () => {
       unsubscribe();
