@@ -99,8 +99,8 @@ export function Cost({ n, step }: Props): ReactNode {
       </div>
       <div style={shownFrom(2, step)}>
         <p>
-          <strong>Weak, in Explore.</strong> Beyond the paper: pick m with weight mⁿ⁻¹/2ᵐ, give each gap a random level
-          from 1 to m, and close up the unused levels.
+          <strong>Weak, beyond the paper.</strong> Pick m with weight mⁿ⁻¹/2ᵐ, give each gap a random level from 1 to m,
+          and close up the unused levels.
         </p>
         <Formula tex={tex`O(n) \text{ operations},\allowbreak\quad \text{no long numbers}`} />
       </div>

@@ -55,7 +55,7 @@ function cardsOf(
   });
   const deriving = (title: string, body: Card['body']): Card => ({ title, steps: 2, grow: [0.9, 1.5], body });
   return {
-    schroder: pointing('Schröder trees, with no levels', SCHRODER, <Formula tex="S = z + S^2/(1-S)" />),
+    schroder: pointing('Counting shapes', SCHRODER, <Formula tex="S = z + S^2/(1-S)" />),
     chronology: {
       title: 'One tree, without and with its chronology',
       steps: DRAWINGS.length - 1,
@@ -73,7 +73,7 @@ function cardsOf(
     divergence: { title: 'Why both series diverge', steps: 2, body: (step) => <Divergence step={step} /> },
     borel: deriving('The Borel transform makes them converge', (step) => <Borel step={step} />),
     stirling: {
-      ...deriving('From there to the Stirling cycle numbers', (step) => <Stirling n={n} step={step} />),
+      ...deriving('From the transform to the cycle numbers', (step) => <Stirling n={n} step={step} />),
       steps: 3,
     },
     cost: deriving('What a uniform sample costs', (step) => <Cost n={n} step={step} />),

@@ -66,7 +66,7 @@ test('the numbers in the text are the library’s', () => {
   const row = (model, parameter, n) => distribution(model, parameter, n).slice(1).join(', ');
   const phrases = [
     `The row is ${row('strong', 'internalNodes', 5)},`,
-    `${row('weak', 'levels', 5)} gives`,
+    `Row 5 is ${row('weak', 'levels', 5)}.`,
     `down a column: ${range(3, 6)
       .map((n) => distribution('strong', 'rootArity', n)[2])
       .join(', ')}.`,
@@ -76,11 +76,19 @@ test('the numbers in the text are the library’s', () => {
     `the mean for this size is about ${Math.round(meanOf('weak', 'levels', 30))}.`,
     `\\approx ${meanOf('strong', 'rootLeaves', 12).toFixed(2)}$`,
     `the exact ${count('weak', 8).toLocaleString('en')}`,
-    `The printed formula gives ${(800 - Math.log(800)).toFixed(3)}`,
+    `The paper’s formula gives ${(800 - Math.log(800)).toFixed(3)}`,
     `The corrected formula gives ${(800 - Math.LN2 * Math.log(800) - 0.591).toFixed(3)}`,
   ];
   expect(phrases.filter((phrase) => !text.includes(phrase))).toEqual([]);
   expect(Math.round(factorial(7) / (2 * Math.LN2 ** 8))).toBe(Number(count('weak', 8)));
+});
+
+test('no tree shows its permutation or its blocks before the slide that defines them', () => {
+  const at = (name) => slides.indexOf(titled(name));
+  const early = [...slides.slice(0, at('The map M')), ...slides.slice(at('Weakly'), at('The runners'))];
+  const trees = early.flatMap(({ figures }) => figures).filter(({ link }) => link.includes('/explore'));
+  expect(trees.length).toBeGreaterThan(0);
+  expect(trees.filter(({ link }) => !link.includes('part=bare'))).toEqual([]);
 });
 
 test('rank 60 is the star with its first and last leaves split', () => {
