@@ -9,6 +9,11 @@ export function choiceText(count: number, choice: number, part?: number): string
   return `Place ${choice}: ${choice > count ? 'widen the newest node' : `split leaf ${choice}`}`;
 }
 
+export const GUESS_TEXTS = {
+  own: 'Yes, that was this tree’s next step.',
+  other: 'The tree took another step, so this is now your own tree. Undo brings the other back.',
+};
+
 export function selectedText({ tree }: IndexedTree, { kind, index }: TreePart): string {
   if (kind === 'node')
     return `The node on level ${tree.gaps[index]} is picked. Move it to an earlier or a later level.`;

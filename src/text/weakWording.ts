@@ -55,7 +55,7 @@ export const WEAK_WORDING: Wording = {
   ask({ step, timeline }, shape) {
     const question = `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}?`;
     return step > timeline.steps
-      ? `${question} Press a leaf once for each leaf that it should gain, and then Split.`
+      ? `${question} Press a leaf once per new leaf, then Split.`
       : `${question} Step on to see, or change the tree: press leaves, then Split.`;
   },
   offer: (of) => `${blockText(of)} comes next.`,

@@ -90,9 +90,10 @@ function take(stage: Stage, choice: () => number[]): boolean {
     const soFar = ancestorOf(indexed, timeline.leavesAt(step));
     const grown = takeStep(indexTree(indexed.model, soFar.tree, soFar.names), choice());
     if (isGrowing(shown) && sameTree(grown.tree, ancestorOf(indexed, timeline.leavesAt(step + 1)).tree))
-      return goTo(stage, step + 1, { held: step + 1 === timeline.steps });
+      return goTo(stage, step + 1, { held: step + 1 === timeline.steps, guess: 'own' });
     const motion = { phase: 'choose', chooses: true, byHand: true } as const;
-    replaceTree(stage, grown, { motion, sight: { clade: cladeAfter(shown, grown.tree) } });
+    const guess = isGrowing(shown) ? 'other' : undefined;
+    replaceTree(stage, grown, { motion, guess, sight: { clade: cladeAfter(shown, grown.tree) } });
   });
 }
 

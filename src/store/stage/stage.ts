@@ -17,7 +17,7 @@ function consequences(before: StageState, after: StageState): Partial<StageState
   return {
     ...(old !== tree && !sameTree(old, tree) && { past: [], future: [], found: undefined }),
     ...(moved && { motion: motionAfter(before, after) }),
-    ...(switched && { held: false, picks: undefined, preview: undefined, refusal: undefined }),
+    ...(switched && { held: false, picks: undefined, preview: undefined, guess: undefined, refusal: undefined }),
     ...((switched || before.sight.clade !== after.sight.clade) && { hovered: undefined, selected: undefined }),
   };
 }

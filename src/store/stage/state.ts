@@ -75,6 +75,8 @@ export interface StageState {
   picks?: number[];
   /** The place of a strong step that the pointer is on. */
   preview?: number;
+  /** Whether the step just taken by hand was the tree's own, if it had one there. */
+  guess?: 'own' | 'other';
   /** Why the last move by hand was not made. */
   refusal?: string;
   past: Snapshot[];

@@ -60,13 +60,16 @@ function Parts(): ReactNode {
   const part = usePart('explore');
   const clicked = useStore(usePane().steps!, ({ step }) => step !== undefined);
   const { lens, algorithm, ask } = useStageState(({ options }) => options);
-  const { caption, clade, own, touched, told } = useStageState((state) => ({
+  const { caption, clade, own, changed, picking, selected, told } = useStageState((state) => ({
     caption: state.hovered && captionOf(shownOf(state), state.hovered),
     clade: shownOf(state).clade !== undefined,
     own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
-    touched: state.past.length + state.future.length > 0 || state.picks !== undefined || state.selected !== undefined,
+    changed: state.past.length + state.future.length > 0,
+    picking: state.picks !== undefined,
+    selected: state.selected !== undefined,
     told: state.at !== undefined || state.past.length > 0,
   }));
+  const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
   const { params } = useLink();
   // A finished tree is shown for its own sake, with no step to tell.
   const story =
@@ -86,10 +89,15 @@ function Parts(): ReactNode {
         {listing}
       </div>
       {lens && part === 'story' && <LensLine />}
-      {story && (clicked ? <NarrationLine>{caption}</NarrationLine> : <Player intro={caption} />)}
+      {story &&
+        (clicked ? (
+          <NarrationLine>{picking ? 'Pick more, or Split.' : caption}</NarrationLine>
+        ) : (
+          <Player intro={caption} />
+        ))}
       {!story && caption && <p className="tree-figure-caption">{caption}</p>}
-      <div className="figure-tools" data-pinned={(ask && touched) || undefined}>
-        {ask && clicked && touched && <HandBar brief />}
+      <div className="figure-tools" data-pinned={tools}>
+        {tools && clicked && <HandBar brief />}
         {clade && (
           <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} className="small" />
         )}

@@ -29,7 +29,7 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
           ? 'How many leaves each leaf becomes, such as 2 + 1 + 3, and then Enter'
           : 'The number of a place, and then Enter'
       }
-      placeholder={picks ? 'Type a sum' : 'Type a place'}
+      placeholder={picks ? 'Or type sizes' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
       autoComplete="off"
       value={text}

@@ -8,6 +8,7 @@ import { shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
 import { cladeOf, listsNames, pointedOf, showClade, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { captionOf, leftOutText } from '../../../text/caption.ts';
+import { GUESS_TEXTS } from '../../../text/handText.ts';
 import { WORDING } from '../../../text/models.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useStage, useStageState } from '../useStage.ts';
@@ -28,7 +29,7 @@ function leftOutOf(state: StageState): string | undefined {
 function TopLine({ intro }: { intro: ReactNode }): ReactNode {
   const stage = useStage();
   const { caption, leftOut, indexed } = useStageState((state) => ({
-    caption: pointedOf(state) && captionOf(shownOf(state), pointedOf(state)!),
+    caption: pointedOf(state) ? captionOf(shownOf(state), pointedOf(state)!) : state.guess && GUESS_TEXTS[state.guess],
     leftOut: leftOutOf(state),
     indexed: state.current!.indexed,
   }));

@@ -183,3 +183,18 @@ test('a long list of names opens with its root in sight', () => {
   const { start, size } = viewportOf(stage.getState()).position;
   expect([size < 0.4, start + size]).toEqual([true, expect.closeTo(1)]);
 });
+
+test.each([
+  [`${STRONG}&at=5`, '6', '1', '1'],
+  ['partition=3,4|1,5,7|2,6&at=3', '2 1 3', '1 2 1', '2 1 1 1'],
+])('in %s, Ask tells the tree’s own step from another, until the next move', (link, own, other, onward) => {
+  const stage = stageAt(`${link}&ask=1`);
+  const after = (move) => (move(), settle(), stage.getState().guess);
+  expect(after(() => takeTyped(stage, other))).toBe('other');
+  expect(after(() => travel(stage, 'past'))).toBeUndefined();
+  expect(after(() => takeTyped(stage, own))).toBe('own');
+  expect(after(() => stepBack(stage) && stepBack(stage))).toBeUndefined();
+  openLink(stage, `#/explore?${link}&ask=1`);
+  after(() => takeTyped(stage, other));
+  expect(after(() => takeTyped(stage, onward))).toBeUndefined();
+});
