@@ -11,7 +11,7 @@ export function choiceText(count: number, choice: number, part?: number): string
 
 export const GUESS_TEXTS = {
   own: 'Yes, that was this tree’s next step.',
-  other: 'The tree took another step, so this is now your own tree. Undo brings the other back.',
+  other: 'The tree’s own step was different, so this is now your tree. Undo brings the other back.',
 };
 
 export function selectedText({ tree }: IndexedTree, { kind, index }: TreePart): string {

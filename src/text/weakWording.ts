@@ -32,7 +32,7 @@ function chanceText(of: StepOf, splits: Split[]): string {
   const chance = chanceOf(of);
   if (!chance) return '';
   const sizes =
-    splits.length > MOST_SPLITS_TOLD ? 'like this' : `into ${listed(splits.map(({ run }) => run.length + 1))}`;
+    splits.length > MOST_SPLITS_TOLD ? 'like this' : `into ${listed(splits.map(({ run }) => run.length + 1))} leaves`;
   return ` On the way to ${leaves(of.indexed.measures.leaves)}, splitting ${splits.length > 1 ? 'them' : 'it'} ${sizes} had chance ${chance}.`;
 }
 
