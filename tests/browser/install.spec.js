@@ -103,8 +103,10 @@ async function tour(page, address) {
     await expect(page.locator('main svg').first()).toBeVisible();
   }
   await expect(page.locator('math').first()).toBeVisible();
+  // Temml's own font is wanted only for primes and script capitals.
+  await page.evaluate(() => document.fonts.load('16px Temml', '′'));
   const loaded = () => page.evaluate(() => [...document.fonts].map(({ status }) => status));
-  await expect.poll(loaded).toEqual(['loaded', 'loaded', 'loaded']);
+  await expect.poll(loaded).toEqual(['loaded', 'loaded', 'loaded', 'loaded']);
 }
 
 test('the build runs from a subfolder, and asks for nothing outside it', async ({ page, context, baseURL }) => {

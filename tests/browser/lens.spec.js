@@ -18,7 +18,7 @@ test('Draw 1 drops the tree on show into its bar', async ({ page }) => {
   const [value] = /\d+$/.exec(await page.getByTestId('drawn').textContent());
   await expect(counted(page.locator('.laws-drawn'))).toHaveCount(Number(value));
   await button(page, 'Draw 1').click();
-  await expect(page.getByText(`drawn ${value}`, { exact: true })).toBeVisible();
+  await expect(page.getByText(`mean drawn ${value}`, { exact: true })).toBeVisible();
 });
 
 test('Present holds in Laws with the formulas on screen, carries on to a lesson, and is left with Escape', async ({
