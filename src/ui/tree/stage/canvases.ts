@@ -1,19 +1,18 @@
-// The canvases of one stage. A crowded tree moves by less than a pixel a frame, so while it plays on a slow device,
-// the axis and the matching object go on a canvas behind it, which is painted less often.
+// The canvases of one stage. While a tree plays on a slow device, the axis and the matching object move by less than a
+// pixel a frame, so they go on a canvas behind it, which is painted less often.
 import { BACKDROP, type Scene } from '../../../drawing/scene.ts';
 import { paintCanvas, type Sharpness } from './paintCanvas.ts';
 
-const PICTURES_PER_BACKDROP = 7;
+/** A step moves things by about one leaf's room, so the more leaves there are, the longer a backdrop will do. */
+export function picturesPerBackdrop(leaves: number): number {
+  return Math.min(7, Math.round(leaves / 5));
+}
 
 export class Canvases {
   readonly front = Object.assign(document.createElement('canvas'), { className: 'picture' });
   private readonly back = Object.assign(document.createElement('canvas'), { className: 'picture', ariaHidden: 'true' });
-  private sinceBackdrop = Infinity;
-
-  /** Whether the backdrop on screen will do for the next picture, so that its tree is all that is needed. */
-  get hasBackdrop(): boolean {
-    return this.sinceBackdrop < PICTURES_PER_BACKDROP;
-  }
+  /** How many pictures the backdrop on screen has served. */
+  sinceBackdrop = Infinity;
 
   paintWhole(host: HTMLElement, scene: Scene, sharpness: Sharpness): void {
     this.removeBackdrop();

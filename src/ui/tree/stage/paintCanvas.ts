@@ -42,21 +42,30 @@ let rehearsed = false;
 
 /**
  * A page's first moving pictures take many times as long as later ones, so a few are painted before anyone waits for them.
- * Their cost also tells a slow device before its first step, which then rehearses its drafts too.
+ * Their cost also tells a slow device before its first step. The last go to the stage's own canvas while it is off the
+ * page, as each canvas has its own cache of shaped text.
  */
-export function rehearse(sceneAt: (share: number, draft: boolean) => Picture, scale: number): void {
+export function rehearse(
+  own: HTMLCanvasElement,
+  sceneAt: (share: number, draft: boolean) => Picture,
+  sharpness: Sharpness,
+): void {
   if (rehearsed) return;
   rehearsed = true;
-  const canvas = document.createElement('canvas');
+  // Reading pixels back can cost a canvas its GPU, so the timed ones go to a spare.
+  const spare = document.createElement('canvas');
   const costs: number[] = [];
   const paintNext = (): void => {
     const start = performance.now();
-    const draft = costs.length >= REHEARSALS;
-    paintCanvas(canvas, sceneAt(((costs.length % REHEARSALS) + 1) / (REHEARSALS + 1), draft), { scale, draft });
+    const timed = costs.length < REHEARSALS;
+    const draft = !timed && isSlow();
+    if (!timed && own.isConnected) return;
+    const scene = sceneAt(((costs.length % REHEARSALS) + 1) / (REHEARSALS + 1), draft);
+    paintCanvas(timed ? spare : own, scene, { ...sharpness, draft });
     // Reading a pixel makes the browser fill them all now.
-    canvas.getContext('2d')!.getImageData(0, 0, 1, 1);
+    if (timed) spare.getContext('2d')!.getImageData(0, 0, 1, 1);
     if (costs.push(performance.now() - start) === REHEARSALS) noteRehearsal(Math.min(...costs));
-    if (costs.length < REHEARSALS * (isSlow() ? 2 : 1)) setTimeout(paintNext, 30);
+    if (costs.length < 2 * REHEARSALS) setTimeout(paintNext, 30);
   };
   setTimeout(paintNext, 150);
 }

@@ -6,7 +6,6 @@ import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
 import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
 import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
-import { MOST_LEAVES_WITH_LEVELS } from '../../../drawing/moment.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
@@ -16,11 +15,10 @@ import { lookOfStage } from '../../../store/stage/look.ts';
 import { paceOf } from '../../../store/stage/pace.ts';
 import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
 import type { Stage, StageState } from '../../../store/stage/state.ts';
-import { listsNames } from '../../../store/stage/viewpoint.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import { anyMoving, retarget, valuesAt, type Glide, type Tracks } from './glides.ts';
-import { Canvases } from './canvases.ts';
+import { Canvases, picturesPerBackdrop } from './canvases.ts';
 import { rehearse } from './paintCanvas.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
@@ -92,7 +90,7 @@ export function createPainter(stage: Stage): Painter {
   }
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
-    let target: { indexed: IndexedTree; look: PartialLook; key: string; crowded: boolean };
+    let target: { indexed: IndexedTree; look: PartialLook; key: string; perBackdrop: number };
     // The page may enlarge the whole figure, as a slide does.
     const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
     let changed = false;
@@ -104,9 +102,9 @@ export function createPainter(stage: Stage): Painter {
       const draft = moving && isSlow();
       const sharpness = { scale, magnified, draft };
       const large = isLarge(indexed);
-      const layered = draft && target.crowded;
+      const layered = draft && target.perBackdrop > 1;
       // A new target, and the last picture of a glide, bring the backdrop up to date.
-      const treeOnly = layered && canvases.hasBackdrop && !changed && anyMoving(tracks!, now);
+      const treeOnly = layered && canvases.sinceBackdrop < target.perBackdrop && !changed && anyMoving(tracks!, now);
       const scene = sceneOf(indexed, Object.assign(lookOnTheWay(look, valuesAt(tracks!, now)), { draft, treeOnly }));
       changed = false;
       if (treeOnly) canvases.paintTree(host, scene, sharpness);
@@ -141,7 +139,7 @@ export function createPainter(stage: Stage): Painter {
         ringed: frame.ringed ?? stageLook.ringed,
         ...(plain && { lightStep: false }),
       };
-      const leavesRoom = listsNames(state) ? Math.round(mainAreas(indexed, look).plane.across) : undefined;
+      const leavesRoom = Math.round(mainAreas(indexed, look).plane.across);
       if (leavesRoom !== state.leavesRoom) return stage.setState({ leavesRoom });
       const key = JSON.stringify(look);
       if (indexed === target?.indexed && key === target.key) return;
@@ -149,7 +147,8 @@ export function createPainter(stage: Stage): Painter {
       const now = performance.now();
       const zoomed = !fresh && JSON.stringify(tracks!.viewport.to) !== JSON.stringify(look.viewport);
       const { timeline, step } = shownOf(state);
-      target = { indexed, look, key, crowded: state.playing && timeline.leavesAt(step) > MOST_LEAVES_WITH_LEVELS };
+      const perBackdrop = state.playing && !state.motion.chooses ? picturesPerBackdrop(timeline.leavesAt(step)) : 1;
+      target = { indexed, look, key, perBackdrop };
       tracks = retarget(tracks, glidesOf(state, look), now);
       changed = true;
       tellReact({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
@@ -169,8 +168,10 @@ export function createPainter(stage: Stage): Painter {
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
     void loadFonts().then(() => {
       const { indexed, look } = target;
+      const opened = (open: number, draft: boolean): Scene =>
+        sceneOf(indexed, { ...look, draft, offer: { ...look.offer!, open } });
       if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, { scale, magnified });
-      else rehearse((open, draft) => sceneOf(indexed, { ...look, draft, offer: { ...look.offer!, open } }), scale);
+      else rehearse(canvases.front, opened, { scale, magnified });
     });
     return () => {
       unsubscribe();

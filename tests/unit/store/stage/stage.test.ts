@@ -107,6 +107,19 @@ test('a step shows its choices, then the one taken, then grows', () => {
   expect([...new Set(beats)]).toEqual(['offer 3', 'choose 3', 'grow 4']);
 });
 
+test('on a narrow stage, play stops showing choices once the leaves are crowded, and a press still shows them', () => {
+  const stage = stageAt(`${STRONG}&at=3`);
+  stage.setState({ leavesRoom: 100 });
+  const offered = new Set();
+  stage.subscribe(({ at, motion }) => motion.phase === 'offer' && offered.add(at));
+  togglePlay(stage);
+  vi.advanceTimersByTime(40_000);
+  expect([...offered]).toEqual([4, 5]);
+  goTo(stage, 5);
+  stepOn(stage);
+  expect([...offered]).toEqual([4, 5, 7]);
+});
+
 test.each([
   [`${STRONG}&at=1`, 7],
   [`${STRONG}&backwards=1`, 0],
