@@ -22,14 +22,14 @@ export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
 const blockText = ({ indexed, step }: StepOf): string => `Block ${setText(blockAt(indexed.blocks, step), 1)}`;
 
 /** The chance of the step's composition, which other blocks may give too. So a sentence must name the splits. */
-function chanceOf({ indexed, timeline, step, bias }: StepOf): string | undefined {
+function percentOfSplits({ indexed, timeline, step, bias }: StepOf): string | undefined {
   const n = indexed.measures.leaves;
   if (bias === undefined || n > MAX_CHANCE_LEAVES) return undefined;
   return percent(stepChance(n, timeline.leavesAt(step - 1), timeline.leavesAt(step), bias));
 }
 
-function chanceText(of: StepOf, splits: Split[]): string {
-  const chance = chanceOf(of);
+function chanceSentence(of: StepOf, splits: Split[]): string {
+  const chance = percentOfSplits(of);
   if (!chance) return '';
   const sizes =
     splits.length > MOST_SPLITS_TOLD ? 'like this' : `into ${listed(splits.map(({ run }) => run.length + 1))} leaves`;
@@ -65,13 +65,13 @@ export const WEAK_WORDING: Wording = {
       splits.length > MOST_SPLITS_TOLD
         ? leaves(splits.length)
         : `${splits.length > 1 ? 'leaves' : 'leaf'} ${listed(splits.map(({ leaf }) => leaf))}`;
-    return `${blockText(of)} falls under ${under}.${chanceText(of, splits)}`;
+    return `${blockText(of)} falls under ${under}.${chanceSentence(of, splits)}`;
   },
   grow(of) {
     const splits = splitsOf(of);
     const level = grouped(of.step);
     // With more splits, the sentence would outgrow its three lines on a phone.
-    const chance = splits && splits.length <= 2 && chanceOf(of);
+    const chance = splits && splits.length <= 2 && percentOfSplits(of);
     if (splits)
       return `${blockText(of)} split ${nodesText(of, splits)}, on level ${level}.${chance ? ` That splitting had chance ${chance}.` : ''}`;
     return `${blockText(of)} added ${leaves(blockAt(of.indexed.blocks, of.step).length)} on level ${level}.`;

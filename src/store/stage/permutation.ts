@@ -3,6 +3,7 @@ import { transfer } from 'comlink';
 import { hasMatching } from '../../core/indexed/indexedTree.ts';
 import { messageOf } from '../../text/failure.ts';
 import { Cancelled, JobRunner } from '../../worker/jobRunner.ts';
+import { nextTask } from '../nextTask.ts';
 import { refuse } from '../notice.ts';
 import type { Stage } from './state.ts';
 
@@ -13,7 +14,7 @@ const FIRST_PICTURE_MS = 60;
 async function copyBetweenTasks(gaps: Uint32Array, wanted: () => boolean): Promise<Uint32Array<ArrayBuffer>> {
   const copy = new Uint32Array(gaps.length);
   for (let start = 0; start < gaps.length; start += SLICE) {
-    await new Promise((resolve) => setTimeout(resolve, start === 0 ? FIRST_PICTURE_MS : 0));
+    await (start > 0 ? nextTask() : new Promise((resolve) => setTimeout(resolve, FIRST_PICTURE_MS)));
     if (!wanted()) throw new Cancelled();
     copy.set(gaps.subarray(start, start + SLICE), start);
   }
