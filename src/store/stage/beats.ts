@@ -11,8 +11,9 @@ export function motionAfter(before: StageState, after: StageState): Motion {
   // A second press while a choice is still being shown skips the next one's.
   const onward = stepOf(after) === stepOf(before) + 1 && phase !== 'offer' && phase !== 'choose';
   if (onward && shownOf(before).beat === 'ask') return { phase: 'choose', chooses: true };
-  const chooses =
-    onward && !shape && !backwards && paceOf(after).choose > 0 && hasChoices(shownOf(before), stepOf(after));
+  // Play has stopped by its last step, which should still look like the others.
+  const { choose } = paceOf({ ...after, playing: before.playing });
+  const chooses = onward && !shape && !backwards && choose > 0 && hasChoices(shownOf(before), stepOf(after));
   return chooses ? { phase: 'offer', chooses } : { phase: ask ? 'grow' : 'rest' };
 }
 
