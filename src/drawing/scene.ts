@@ -64,7 +64,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   const grain = (leavesIn(moment.clade) * look.viewport.position.size) / areas.plane.across;
   // Near the centre of a ring there is less room than on its rim.
   const layout = look.outline
-    ? layOutOutline(moment, grain * (areas.direction.runs === 'round' ? 1.5 : 1))
+    ? layOutOutline(moment, grain * (areas.direction.arrangement === 'ring' ? 1.5 : 1))
     : layOutEveryNode(moment);
   const projection = projectionOf(blended, moment, layout);
   slantBranches(layout, Math.max(look.slanted, byDepthOf(look)), NODE_CLEARANCE / projection.length);

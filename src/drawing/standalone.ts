@@ -18,7 +18,7 @@ const [NUMBERED_LEAVES, NUMBERED_LEVELS] = [100, 70];
 const MEASURED_NAMES = 20_000;
 
 /** The share of a given width that names may take on one side of the tree. */
-const NAMES_SHARE = { across: Infinity, down: 0.55, round: 0.3 };
+const NAMES_SHARE = { row: Infinity, column: 0.55, ring: 0.3 };
 
 function namesRoomOf({ names, measures }: IndexedTree): number | undefined {
   if (!names) return undefined;
@@ -49,20 +49,16 @@ export function extentOf(indexed: IndexedTree, wanted: StandaloneLook): { leaves
 /** The lengths at which the line of leaves has room for its names and numbers, and the time axis for its levels. */
 function wantedPlane(indexed: IndexedTree, look: Look, longest: number): { across: number; along: number } {
   const { leaves, levels } = extentOf(indexed, look);
-  const { runs } = mainAreas(indexed, look).direction;
-  const [down, round] = [runs === 'across', runs === 'round'];
-  const usual = look.outline
-    ? round
-      ? 3400
-      : 1600
-    : Math.min(leaves * (down ? 56 : 36), clamp(leaves * 2, 1000, 3000));
+  const { arrangement } = mainAreas(indexed, look).direction;
+  const [row, ring] = [arrangement === 'row', arrangement === 'ring'];
+  const usual = look.outline ? (ring ? 3400 : 1600) : Math.min(leaves * (row ? 56 : 36), clamp(leaves * 2, 1000, 3000));
   const numbered = look.withMatching && leaves <= NUMBERED_LEAVES ? leaves * 20 : 0;
   // Where names must be thinned in any case, a long strip gains nothing.
-  const named = indexed.names && leaves * CLOSEST_NAMES < longest * (round ? 3 : 1) ? leaves * NAMED_SPACING : 0;
+  const named = indexed.names && leaves * CLOSEST_NAMES < longest * (ring ? 3 : 1) ? leaves * NAMED_SPACING : 0;
   const across =
-    indexed.names && named && !down ? Math.max(named, Math.min(usual, 600)) : Math.max(usual, numbered, named);
+    indexed.names && named && !row ? Math.max(named, Math.min(usual, 600)) : Math.max(usual, numbered, named);
   const rows = levels <= NUMBERED_LEVELS ? Math.min(levels * 19, longest / 2) : 0;
-  return { across, along: Math.max(clamp(levels * 44, down ? 220 : 320, 560), rows, Math.min(across / 5, 1000)) };
+  return { across, along: Math.max(clamp(levels * 44, row ? 220 : 320, 560), rows, Math.min(across / 5, 1000)) };
 }
 
 /** The size at which names and numbers are shown whole, as far as `longest`, the most for a side, allows. */
@@ -77,7 +73,7 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
     const more = direction.growth(
       size,
       across - plane.across,
-      (direction.runs === 'round' ? 220 : along) - plane.along,
+      (direction.arrangement === 'ring' ? 220 : along) - plane.along,
     );
     size.width = Math.min(longest, size.width + Math.max(0, Math.ceil(more[0])));
     size.height = Math.min(longest, size.height + Math.max(0, Math.ceil(more[1])));
@@ -88,22 +84,23 @@ export function exportLook(indexed: IndexedTree, wanted: StandaloneLook, longest
 /** The look at a given width: as tall as the tree needs, up to `tallest`. */
 export function lookAtWidth(indexed: IndexedTree, wanted: StandaloneLook, width: number, tallest: number): PartialLook {
   const { direction, nameLines } = mainAreas(indexed, { ...wanted, width, height: tallest });
-  const { runs } = direction;
+  const { arrangement } = direction;
   const room = nameLines ? undefined : namesRoomOf(indexed);
-  const namesRoom = room && Math.min(room, NAMES_SHARE[runs] * width, runs === 'down' ? Infinity : 0.4 * tallest);
+  const namesRoom =
+    room && Math.min(room, NAMES_SHARE[arrangement] * width, arrangement === 'column' ? Infinity : 0.4 * tallest);
   const look = lookOf(indexed, { ...wanted, width, height: 0, namesRoom });
   const { leaves, levels } = extentOf(indexed, look);
   const { across, along } = wantedPlane(indexed, look, tallest);
   const rows = levels <= NUMBERED_LEVELS && !byDepthOf(look) ? levels * 16 : 0;
   const listed = indexed.names && across >= leaves * NAMED_SPACING ? NAMED_SPACING : leaves <= NUMBERED_LEAVES ? 15 : 0;
   const goal = {
-    across: Math.max(Math.min(along, 0.55 * width, (levels + 1) * clamp(width / 14, 24, 60)), rows),
-    down: Math.min(across, Math.max(leaves * listed, Math.min(leaves * 26, 0.9 * width))),
-    round: Math.max(across, 1400),
-  }[runs];
+    row: Math.max(Math.min(along, 0.55 * width, (levels + 1) * clamp(width / 14, 24, 60)), rows),
+    column: Math.min(across, Math.max(leaves * listed, Math.min(leaves * 26, 0.9 * width))),
+    ring: Math.max(across, 1400),
+  }[arrangement];
   const lengthAt = (height: number): number => {
     const { plane } = mainAreas(indexed, { ...look, height });
-    return runs === 'across' ? plane.along : plane.across;
+    return arrangement === 'row' ? plane.along : plane.across;
   };
   const reachable = Math.min(goal, lengthAt(tallest));
   let [low, height] = [

@@ -31,18 +31,24 @@ export interface Margins {
   axis: number;
 }
 
+/** How the leaves stand on the page. Round a ring, levels are curves and a tree always fills its plane. */
+export type Arrangement = 'row' | 'column' | 'ring';
+
 export interface TimeDirection {
   /** Its button's word, and what follows "time" in the axis's title. */
   label: string;
   arrow: string;
   /** The arrow keys that pan back and on. */
   keys: Record<keyof Viewport, [string, string]>;
-  /** How the line of leaves runs on the page. Round a ring, levels are curves and a tree always fills its plane. */
-  runs: 'across' | 'down' | 'round';
+  arrangement: Arrangement;
   /** Whether many names make a list that scrolls. */
   listsNames?: boolean;
   /** However few the leaves, they stand no further apart than this. */
   widestSpacing: number;
+  /** The side of a tile where there is room to spare. */
+  largestTile: number;
+  /** Beyond a weak step's tiles come their new numbers, a bracket and its words, as far as there is room. */
+  workingRoom: { roomy: number; tight: number };
   /** The most pixels that names may take beyond the leaves. */
   namesRoom(picture: Size): number;
   /** Whether a partition's blocks stand in a column beside the tree, rather than in a line under it. */

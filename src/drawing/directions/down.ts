@@ -5,8 +5,10 @@ export const DOWN: TimeDirection = {
   label: 'Down',
   arrow: '↓',
   keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] },
-  runs: 'across',
+  arrangement: 'row',
   widestSpacing: 130,
+  largestTile: 30,
+  workingRoom: { roomy: 50, tight: 24 },
   namesRoom: ({ height }) => 0.3 * height,
   blocksBeside: () => true,
   treeBox: (free, { rim, axis }) => ({

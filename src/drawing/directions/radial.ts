@@ -12,8 +12,10 @@ export const RADIAL: TimeDirection = {
   label: 'Round',
   arrow: 'outwards',
   keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] },
-  runs: 'round',
+  arrangement: 'ring',
   widestSpacing: Infinity,
+  largestTile: 24,
+  workingRoom: { roomy: 26, tight: 4 },
   // Names that head sideways go on into the room beside the ring.
   namesRoom: ({ width, height }) => 0.13 * Math.min(width, height),
   blocksBeside: ({ width, height }) => width > height + 200,

@@ -8,9 +8,11 @@ export const RIGHT: TimeDirection = {
   label: 'Right',
   arrow: '→',
   keys: { position: ['Up', 'Down'], time: ['Left', 'Right'] },
-  runs: 'down',
+  arrangement: 'column',
   listsNames: true,
   widestSpacing: 65,
+  largestTile: 30,
+  workingRoom: { roomy: 26, tight: 4 },
   namesRoom: ({ width }) => Math.max(0.4 * width, Math.min(0.6 * width, width - 190, 260)),
   blocksBeside: () => false,
   treeBox: (free, { rim, axis }) => ({

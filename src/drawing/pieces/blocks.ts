@@ -83,7 +83,7 @@ export function blockTiles(whole: SceneContext, rows: Rows): BlockTiles {
   const next = offer?.open && !offer.parts && offer.step <= indexed.measures.levels ? offer.step : undefined;
   const soFar = look.future ? indexed.measures.levels : (next ?? Math.ceil(context.time));
   let count = 0;
-  if (areas.direction.runs === 'across' && look.depth < 0.5) {
+  if (areas.direction.arrangement === 'row' && look.depth < 0.5) {
     const height = rows.height - (rows.height > 24 ? 4 : rows.height > 18 ? 3 : 1);
     const yOf = (level: number): number => projection.point({ position: 0, time: timeAxis.ofLevel(level) }).y;
     const levels = next

@@ -58,7 +58,7 @@ export function leafMarks(context: SceneContext): Mark[] {
   const numberedShare = numbering(context);
   // Too close for rings, the numbers stand beyond the leaves, and as far apart as they need.
   const needed =
-    context.areas.direction.runs === 'down'
+    context.areas.direction.arrangement === 'column'
       ? NUMBER_SIZE - 2
       : textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE);
   let lastNumbered = -Infinity;

@@ -13,7 +13,12 @@ import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.
 function railOf(context: SceneContext): Rail {
   const { areas, projection } = context;
   const point = (position: number, off: number = 0): Point => rimPoint(context, position, areas.rowBeyond! + off);
-  return { point, pitch: projection.spacing, positions: projection.positions, runs: areas.direction.runs };
+  return {
+    point,
+    pitch: projection.spacing,
+    positions: projection.positions,
+    arrangement: areas.direction.arrangement,
+  };
 }
 
 /** Dashed guides tie lit gaps to their node. */
@@ -38,8 +43,8 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   const colour = context.colour(step);
   const size = tileSize(context, rail, context.indexed.tree.gaps.length) ?? { width: 18, height: 18 };
   const opacity = context.opacity * clamp(3 * lit - 2, 0, 1) * Math.max(0, 1 - 3 * grown);
-  const reach = (rail.runs === 'across' ? size.height : size.width) / 2;
-  const together = Math.min(1, ((rail.runs === 'down' ? size.height : size.width) + 3) / rail.pitch);
+  const reach = (rail.arrangement === 'row' ? size.height : size.width) / 2;
+  const together = Math.min(1, ((rail.arrangement === 'column' ? size.height : size.width) + 3) / rail.pitch);
   const marks: Mark[] = [];
   const inSight = layout.gaps.filter(({ position }) => position >= rail.positions[0] && position <= rail.positions[1]);
   for (const [leaf, run] of group(inSight, ({ under }) => under)) {
@@ -65,7 +70,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     marks.push({ kind: 'path', lines: [bracket], stroke: colour, strokeWidth: 1.6, square: true, opacity });
     const words = [`splits into ${run.length + 1} leaves`, `${run.length + 1} leaves`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
-    if (text && rail.runs === 'across')
+    if (text && rail.arrangement === 'row')
       marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
     run.forEach((gap, i) =>
       marks.push(
@@ -80,7 +85,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   if (!areas.roomy || rail.pitch < 16) return marks;
   for (const { position, normalised } of inSight.filter(({ under, normalised }) => !under && normalised))
     marks.push(note(context, String(normalised), rail.point(position, reach + 10), { fill: palette.quiet, opacity }));
-  if (rail.runs === 'across') marks.push(...rowName(context, rail, 'renumbered', reach + 10, opacity));
+  if (rail.arrangement === 'row') marks.push(...rowName(context, rail, 'renumbered', reach + 10, opacity));
   return marks;
 }
 
@@ -123,7 +128,7 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
     ...marks,
     ...rowMarks(context, rail, placed),
     ...(working ? workingMarks(context, rail, sources) : []),
-    ...(rail.runs === 'across'
+    ...(rail.arrangement === 'row'
       ? [caption, ...(layout.gaps.length > 0 ? rowName(context, rail, 'gaps', 0, context.opacity - opacity) : [])]
       : []),
   ];

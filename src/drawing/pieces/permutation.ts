@@ -81,7 +81,7 @@ function railOf(
     point: (position, off = 0) => ({ x: x + (position - middle) * pitch, y: y + off }),
     pitch,
     positions,
-    runs: 'across',
+    arrangement: 'row',
   };
 }
 

@@ -2,6 +2,7 @@
 import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
+import type { Arrangement } from '../directions/direction.ts';
 import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
 import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
@@ -16,7 +17,7 @@ export interface Rail {
   pitch: number;
   /** The first and last position in sight. */
   positions: [number, number];
-  runs: 'across' | 'down' | 'round';
+  arrangement: Arrangement;
 }
 
 export interface Placed {
@@ -27,7 +28,7 @@ export interface Placed {
 const LABEL_SIZE = 11;
 
 /** A ring is three times as long as a strip, and is given about as many bars. */
-const narrowestBar = ({ runs }: Rail, { draft }: Look): number => (runs === 'round' ? 7 : draft ? 4.5 : 3);
+const narrowestBar = ({ arrangement }: Rail, { draft }: Look): number => (arrangement === 'ring' ? 7 : draft ? 4.5 : 3);
 
 /** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
 export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first: number): Placed[] {
@@ -45,14 +46,14 @@ export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first:
 /** The size of the tiles for labels up to `widest`, if the rail has room for them. */
 export function tileSize(
   { areas }: SceneContext,
-  { pitch, runs }: Rail,
+  { pitch, arrangement }: Rail,
   widest: number,
 ): { width: number; height: number } | undefined {
   const narrowest = Math.max(11, String(widest).length * 5.6 + 3);
-  if (pitch < { across: narrowest, down: 13, round: Math.max(narrowest, 13) * 1.25 }[runs]) return undefined;
-  const room = (runs === 'round' ? pitch * 0.8 : pitch) - (pitch > 20 ? 3 : 1.5);
-  const height = clamp(room, runs === 'across' ? 19 : 0, areas.tile);
-  return { width: Math.min(chipWidth(widest, height), runs === 'down' ? Infinity : room), height };
+  if (pitch < { row: narrowest, column: 13, ring: Math.max(narrowest, 13) * 1.25 }[arrangement]) return undefined;
+  const room = (arrangement === 'ring' ? pitch * 0.8 : pitch) - (pitch > 20 ? 3 : 1.5);
+  const height = clamp(room, arrangement === 'row' ? 19 : 0, areas.tile);
+  return { width: Math.min(chipWidth(widest, height), arrangement === 'column' ? Infinity : room), height };
 }
 
 /** Where tiles do not fit: a bar for each item, as tall as its value in a permutation, and a few of the numbers. */
@@ -63,7 +64,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const stride = look.outline || look.draft ? strideOf(pitch, narrowestBar(rail, look)) : 1;
   const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
-  const labelled = rail.runs === 'across';
+  const labelled = rail.arrangement === 'row';
   const [foot, tallest] = [areas.tile / 2 - (labelled ? 8 : 0), areas.tile - 4];
   const tallestValue = look.outline || look.future ? n : context.timeline.leavesAt(context.step);
   const tile = { width: chipWidth(n, 18), height: 18 };
@@ -81,7 +82,9 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const marks: Mark[] = [];
   let lastLabel = -1;
   const { inGaps } = MATCHING[indexed.model];
-  const [width, height] = labelled ? [barWidth, areas.tile] : [rail.runs === 'down' ? areas.tile : barWidth, barWidth];
+  const [width, height] = labelled
+    ? [barWidth, areas.tile]
+    : [rail.arrangement === 'column' ? areas.tile : barWidth, barWidth];
   // In a small tree's draft the bars change with every picture, too fast for their numbers to be read.
   const numbered = labelled && (look.outline || !look.draft);
   for (let i = 0; i < placed.length; i += look.outline ? 1 : stride) {

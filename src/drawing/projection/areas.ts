@@ -44,8 +44,7 @@ export const NAMES_BEYOND = 14;
 export const NOTE_LINE = 16;
 const TITLE_LINE = 22;
 const BLOCKS_LINE = 50;
-/** Beyond a weak step's tiles come their new numbers, a bracket and its words, as far as there is room. */
-const WORKING_ROOM = { across: 50, down: 26, round: 26 };
+const SMALL_TILE = 24;
 
 /** The permutation lies above the root, as far as can be from the leaves, whose names it is not. */
 function permutationArea(look: Look, free: Box, tile: number, compact: boolean): MatchingArea {
@@ -83,15 +82,15 @@ function rimOf(
   look: Look,
   { direction, tile, roomy, namesRoom }: Pick<Areas, 'direction' | 'tile' | 'roomy' | 'namesRoom'>,
 ): Pick<Areas, 'rowBeyond'> & { rim: number } {
-  const { runs } = direction;
+  const { arrangement } = direction;
   const { inGaps } = MATCHING[indexed.model];
   const tips = (look.withLeafNumbers || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
   const plain = tips + (!look.offer ? 0 : inGaps ? 30 : indexed.names ? 0 : NOTE_LINE);
   // Round a ring, names go on past where the row would be.
-  if (!inGaps || !look.withMatching || (indexed.names && runs === 'round')) return { rim: plain };
-  const breadth = runs === 'across' ? tile : chipWidth(Math.min(indexed.measures.leaves, 999), tile);
+  if (!inGaps || !look.withMatching || (indexed.names && arrangement === 'ring')) return { rim: plain };
+  const breadth = arrangement === 'row' ? tile : chipWidth(Math.min(indexed.measures.leaves, 999), tile);
   const rowBeyond = tips + 6 + breadth / 2;
-  const working = roomy ? WORKING_ROOM[runs] : runs === 'across' ? 24 : 4;
+  const working = direction.workingRoom[roomy ? 'roomy' : 'tight'];
   return { rowBeyond, rim: between(rowBeyond + breadth / 2 + working, plain, byDepthOf(look)) };
 }
 
@@ -99,7 +98,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   const { width, height } = look;
   const compact = width < COMPACT_WIDTH;
   const roomy = !look.outline && height >= 230 && (!indexed.names || indexed.measures.leaves <= (compact ? 12 : 40));
-  const tile = compact || !roomy || direction.runs === 'round' || height < 380 ? 24 : 30;
+  const tile = compact || !roomy || height < 380 ? SMALL_TILE : direction.largestTile;
   const margin = compact ? 6 : 16;
   // Each piece in turn takes its share from this box.
   const free = { left: margin, right: width - margin, top: 2, bottom: height - 2 };
@@ -112,7 +111,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
 
   const axis = axisRoomOf(indexed, look, compact);
   const length = direction.plane(direction.treeBox(free, { axis, rim: 0 }), { axis, rim: 0 }).across;
-  const names = namesAreaOf(indexed, look, direction, direction.runs === 'round' ? length / 2 : length);
+  const names = namesAreaOf(indexed, look, direction, direction.arrangement === 'ring' ? length / 2 : length);
   const { rim, rowBeyond } = rimOf(indexed, look, { direction, tile, roomy, ...names });
   const tree = direction.treeBox(free, { axis, rim });
   tree.right = Math.max(tree.right, tree.left + 20);

@@ -67,7 +67,7 @@ function ShowClade(): ReactNode {
 export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
   const { layout, lens } = useStageState(({ options }) => options);
   return (
-    <section className="stage card" aria-label="The tree" data-leaves={TIME_DIRECTIONS[layout].runs}>
+    <section className="stage card" aria-label="The tree" data-leaves={TIME_DIRECTIONS[layout].arrangement}>
       <div className="stage-bar">
         <TopLine intro={intro} />
         <div className="stage-zoom">
