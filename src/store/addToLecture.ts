@@ -1,5 +1,5 @@
 import { checkLectureSize, readLecture } from '../formats/lecture/lecture.ts';
-import { choiceParams } from '../formats/links/exploreLink.ts';
+import { specParams } from '../formats/links/exploreLink.ts';
 import { writeLink } from '../formats/links/link.ts';
 import { treeTitle } from '../text/caption.ts';
 import { messageOf } from '../text/failure.ts';
@@ -18,7 +18,7 @@ function figureOnScreen(): { link: string; title: string } {
   if (!isExplore(route) || !current) return { link: writeLink(route.path.join('/'), params), title };
   if (current.source.kind === 'given') checkLectureSize(2 * current.indexed.measures.leaves);
   const local = { kept: undefined, tree: undefined, tolerance: undefined, as: undefined };
-  const tree = choiceParams(current);
+  const tree = specParams(current);
   // The tree's parameters come first in the link, and override those of the address.
   const link = writeLink('explore', { ...tree, ...params, ...local, ...tree });
   return {

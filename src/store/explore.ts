@@ -18,7 +18,7 @@ function withCopy(built: Built): Built | Promise<Built> {
   // A small copy is made before its tree shows. A large or slow one is not waited for: leaving then asks first.
   if (measures.leaves > MAX_LEAVES_ON_PAGE.given) return kept;
   const soon = new Promise((resolve) => setTimeout(resolve, 1_000));
-  return waitFor(explore, Promise.race([saved, soon]), { label: 'Opening', choice: kept }).then(() => kept);
+  return waitFor(explore, Promise.race([saved, soon]), { label: 'Opening', spec: kept }).then(() => kept);
 }
 
 export const explore: Stage = createStage(withCopy);

@@ -10,7 +10,7 @@ import { dismiss, refuse } from './notice.ts';
 import { addressOf, isExplore, record, recordInPassing, useRoute, type Route } from './route.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
-import { buildChoice, cancelTree, show } from './stage/showTree.ts';
+import { buildSpec, cancelTree, show } from './stage/showTree.ts';
 import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
 import { namesTree, shareable, treeParams } from './treeLink.ts';
 
@@ -37,17 +37,17 @@ function arrive(route: Route, onward: boolean): void {
   if (!isExplore(route)) {
     cancelTree(explore);
     explore.setState({ playing: false });
-    return setOptions(explore, { present: onward || route.params.get('present') === '1', embed: false });
+    return setOptions(explore, { presenting: onward || route.params.get('present') === '1', embed: false });
   }
   const { params } = route;
   const { current } = explore.getState();
   const { value, refusal } = readExplore(params, freshSeed());
-  const { choice, named, options } = value;
+  const { spec, named, options } = value;
   const applies = named || (!refusal && String(params) !== '');
   // The options apply at once, so that one changed while the tree is being built stays changed.
-  if (applies || !current) explore.setState({ options: { ...options, present: options.present || onward } });
+  if (applies || !current) explore.setState({ options: { ...options, presenting: options.presenting || onward } });
   const build = (): Built | Promise<Built> =>
-    params.has('kept') ? buildKept(params, choice) : buildChoice(explore, choice!);
+    params.has('kept') ? buildKept(params, spec) : buildSpec(explore, spec!);
   if (named || (applies && current)) {
     const stays = current && (!named || namesTree(params, current));
     void visit(explore, value, stays ? undefined : build).then((wrong) => wrong && !refusal && refuse(damaged(wrong)));
@@ -90,10 +90,10 @@ function write(before: StageState): void {
 /** The other views write their own links, and Present is added to those. */
 function writePresent(): void {
   const route = useRoute.getState();
-  const { present } = explore.getState().options;
-  if (isExplore(route) || present === (route.params.get('present') === '1')) return;
+  const { presenting } = explore.getState().options;
+  if (isExplore(route) || presenting === (route.params.get('present') === '1')) return;
   record(
-    writeLink(route.path.join('/'), { ...Object.fromEntries(route.params), present: present ? 1 : undefined }),
+    writeLink(route.path.join('/'), { ...Object.fromEntries(route.params), present: presenting ? 1 : undefined }),
     'replace',
   );
 }
@@ -107,7 +107,7 @@ export function connectExplore(): void {
   const onRoute = (route: Route): void => {
     if (route.arrived) {
       arriving = true;
-      arrive(route, last !== undefined && !isExplore(last) && explore.getState().options.present);
+      arrive(route, last !== undefined && !isExplore(last) && explore.getState().options.presenting);
       arriving = false;
       if (isExplore(route)) write(explore.getState());
     } else if (!isExplore(route)) {

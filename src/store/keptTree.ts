@@ -2,26 +2,26 @@
 import { InputError } from '../core/inputError.ts';
 import { MODELS } from '../core/models/model.ts';
 import { checkTree } from '../core/tree/tree.ts';
-import type { Choice } from '../formats/links/exploreLink.ts';
-import { choiceParam, wholeParam, writeLink } from '../formats/links/link.ts';
+import type { TreeSpec } from '../formats/links/exploreLink.ts';
+import { oneOfParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { quoted } from '../text/words.ts';
 import { explore } from './explore.ts';
 import { fetchKept } from './kept.ts';
 import { readText } from './open.ts';
-import { buildChoice, waitFor } from './stage/showTree.ts';
+import { buildSpec, waitFor } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
 import { spelledOut } from './treeLink.ts';
 
-async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<Built | undefined> {
+async function fromDatabase(params: URLSearchParams, spelled?: TreeSpec): Promise<Built | undefined> {
   const kept = params.get('kept')!;
   const record = await waitFor(explore, fetchKept(kept), { label: 'Opening' });
-  const model = spelled?.model ?? choiceParam(params, 'as', MODELS);
+  const model = spelled?.model ?? oneOfParam(params, 'as', MODELS);
   if (!record) return undefined;
   if ('gaps' in record) {
     const tree = { gaps: record.gaps };
     checkTree(tree);
-    return buildChoice(explore, {
+    return buildSpec(explore, {
       model: model ?? record.model ?? 'weak',
       source: { kind: 'given', tree, names: record.names },
       kept,
@@ -34,12 +34,12 @@ async function fromDatabase(params: URLSearchParams, spelled?: Choice): Promise<
 }
 
 /** A tree written in the link takes precedence over the stored copy. */
-export async function buildKept(params: URLSearchParams, spelled?: Choice): Promise<Built> {
+export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Promise<Built> {
   const built = await fromDatabase(params, spelled).catch((error) => {
     if (!(spelled && error instanceof InputError)) throw error;
   });
-  const textOf = (choice: Choice): string => writeLink('', { ...spelledOut(choice), times: undefined });
-  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildChoice(explore, spelled);
+  const textOf = (spec: TreeSpec): string => writeLink('', { ...spelledOut(spec), times: undefined });
+  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildSpec(explore, spelled);
   if (built) return built;
   throw new InputError(
     'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',

@@ -4,7 +4,7 @@ import { sizeOf } from '../core/models/source.ts';
 import { rankOf } from '../worker/rankJobs.ts';
 import { explore } from './explore.ts';
 import { freshSeed } from './stage/sampling.ts';
-import { buildChoice, inWorker, showWhenReady } from './stage/showTree.ts';
+import { buildSpec, inWorker, showWhenReady } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
 
 /** Up to this size a rank or a count of histories takes less than a frame. */
@@ -13,11 +13,11 @@ export const MAX_RANKED_ON_PAGE = 60;
 /** Goes to the tree one rank on or back. */
 export function showNeighbour(by: 1n | -1n): void {
   const { current, coming } = explore.getState();
-  const { source, model } = coming?.choice?.source.kind === 'rank' ? coming.choice : current!;
+  const { source, model } = coming?.spec?.source.kind === 'rank' ? coming.spec : current!;
   const n = sizeOf(source);
   if (n > rulesOf(model).maxRanked) return;
   const from = ({ rank }: { rank: bigint }): Built | Promise<Built> =>
-    buildChoice(explore, { model, source: { kind: 'rank', model, n, rank: rank + by } });
+    buildSpec(explore, { model, source: { kind: 'rank', model, n, rank: rank + by } });
   const request = { model, tree: current!.indexed.tree };
   void showWhenReady(explore, () => {
     if (source.kind === 'rank' && source.model === model) return from(source);
@@ -37,6 +37,6 @@ export function showAnotherHistory(): void {
       { model, tree, seed: freshSeed() },
       { label: 'Reordering' },
     );
-    return buildChoice(explore, { model, source: { kind: 'given', tree: other, names } });
+    return buildSpec(explore, { model, source: { kind: 'given', tree: other, names } });
   });
 }

@@ -14,7 +14,7 @@ const { use: useChosenTheme, update } = savedValue<Theme | null>('theme', (json)
 
 /** Present is always on white, which a projector shows best. */
 export function useTheme(): Theme {
-  const presenting = useExplore(({ options }) => options.present);
+  const presenting = useExplore(({ options }) => options.presenting);
   const system = useSystemTheme();
   const chosen = useChosenTheme();
   return presenting ? 'light' : (chosen ?? system);

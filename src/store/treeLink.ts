@@ -1,7 +1,7 @@
 // The part of an address that names the tree. It holds the tree itself where that fits, and points into the
 // browser's database for a tree that does not, or for the file that it came from.
 import { grouped } from '../core/numbers/digits.ts';
-import { choiceParams, type Choice } from '../formats/links/exploreLink.ts';
+import { specParams, type TreeSpec } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { addressOf } from './route.ts';
@@ -13,11 +13,11 @@ const OPTIONS_LENGTH = 320;
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
 /** The tree as parameters, without its dates or not at all where the link would be too long. A seed or a rank always fits. */
-export function spelledOut(choice: Choice): LinkParams | undefined {
-  const { source } = choice;
-  if (source.kind !== 'given') return choiceParams(choice);
+export function spelledOut(spec: TreeSpec): LinkParams | undefined {
+  const { source } = spec;
+  if (source.kind !== 'given') return specParams(spec);
   if (2 * source.tree.gaps.length + (source.names?.text.length ?? 0) > MAX_LINK_LENGTH) return undefined;
-  const params = choiceParams(choice);
+  const params = specParams(spec);
   return [params, { ...params, times: undefined }].find(
     (tried) => addressOf(writeLink('explore', tried)).length + OPTIONS_LENGTH <= MAX_LINK_LENGTH,
   );

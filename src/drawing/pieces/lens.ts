@@ -11,20 +11,20 @@ import { nodeRadius } from './nodeSizes.ts';
 
 /** The nodes and leaves that a parameter counts. Levels are counted on the axis. */
 function countedSpots({ layout, look, timeAxis }: SceneContext, parameter: Parameter): Spot[] {
-  const present = layout.nodes.filter(({ presence }) => presence > 0);
+  const appeared = layout.nodes.filter(({ presence }) => presence > 0);
   const childrenOf = (node?: LaidNode): Spot[] =>
     node?.branches.filter(({ presence }) => presence > 0).map(({ to }) => to) ?? [];
-  const ofRoot = childrenOf(present[0]);
-  const isLeaf = (spot: Spot): boolean => !present.includes(spot as LaidNode);
+  const ofRoot = childrenOf(appeared[0]);
+  const isLeaf = (spot: Spot): boolean => !appeared.includes(spot as LaidNode);
   if (parameter === 'levels' && look.withAxis && !byDepthOf(look))
-    return [...new Set(present.map(({ level }) => level))].map((level) => ({
+    return [...new Set(appeared.map(({ level }) => level))].map((level) => ({
       position: NaN,
       time: timeAxis.ofLevel(level),
     }));
   return {
-    levels: present.filter(({ level }, i) => present.findIndex((node) => node.level === level) === i),
-    internalNodes: present,
-    binaryNodes: present.filter((node) => childrenOf(node).length === 2),
+    levels: appeared.filter(({ level }, i) => appeared.findIndex((node) => node.level === level) === i),
+    internalNodes: appeared,
+    binaryNodes: appeared.filter((node) => childrenOf(node).length === 2),
     rootArity: ofRoot,
     rootLeaves: ofRoot.filter(isLeaf),
   }[parameter];

@@ -112,10 +112,10 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
   const context = { ...whole, opacity: whole.opacity * (1 - look.depth) };
   const rail = railOf(context);
   const working = Boolean(offer?.lit);
-  const present = layout.gaps.filter(({ under, presence }) => !under && context.room(presence) > 0);
+  const appeared = layout.gaps.filter(({ under, presence }) => !under && context.room(presence) > 0);
   const placed = look.outline
     ? sampledItems(context, rail, 1)
-    : present.map(({ gap, position }) => ({ item: gapItem(gap), position }));
+    : appeared.map(({ gap, position }) => ({ item: gapItem(gap), position }));
   const opacity = context.opacity * (1 - (offer ? offer.open * Math.min(1, 2 - 2 * offer.grown) : 0));
   const caption = note(
     context,

@@ -7,7 +7,7 @@ import { checkRange } from '../../core/models/rank.ts';
 import { abridged } from '../../core/numbers/digits.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { bigParam, choiceParam, wholeParam, writeLink } from './link.ts';
+import { bigParam, oneOfParam, wholeParam, writeLink } from './link.ts';
 
 /** Past this, a small drawing no longer shows its leaves apart. */
 export const MAX_CATALOGUED = 100;
@@ -58,16 +58,16 @@ export const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 export function readListing(params: URLSearchParams): Lenient<Listing> {
   if ([...params.keys()].every((name) => name === 'present' || name === 'part')) return { value: WELCOME };
   return readLeniently<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
-    ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
+    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
     (listing) => {
       const n = wholeParam(params, 'n', 1) ?? listing.n;
       checkCatalogued(n);
       return { n };
     },
-    () => ({ axis: choiceParam(params, 'axis', ['depth'] as const) }),
+    () => ({ axis: oneOfParam(params, 'axis', ['depth'] as const) }),
     (listing) => ({ rank: rankParam(params, listing) }),
     ({ n }) => {
-      const group = choiceParam(params, 'group', GROUPINGS);
+      const group = oneOfParam(params, 'group', GROUPINGS);
       if (group) checkSize(n, MAX_GROUPED, 'grouping');
       return { group };
     },

@@ -8,13 +8,13 @@ import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
 import { counted, leaves, quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { bigParam, choiceParam, wholeParam, writeLink, type LinkParams } from './link.ts';
+import { bigParam, oneOfParam, wholeParam, writeLink, type LinkParams } from './link.ts';
 import { readOptions, writeOptions, type Options } from './options.ts';
 import { readSight } from './sightLink.ts';
 import { readTimes, writeTimes } from './timesLink.ts';
 
 /** A tree, and the model to show it in. */
-export interface Choice {
+export interface TreeSpec {
   source: Source;
   model: Model;
 }
@@ -22,7 +22,7 @@ export interface Choice {
 export const FIRST_SIZE = 14;
 
 /** The tree of a first visit has nodes of several widths, and is not lopsided. */
-export const WELCOME: Choice = {
+export const WELCOME: TreeSpec = {
   model: 'strong',
   source: { kind: 'seed', model: 'strong', n: FIRST_SIZE, seed: 300, bias: 1 },
 };
@@ -62,7 +62,7 @@ function given(tree: RankedTree, params: URLSearchParams): Source {
   return { kind: 'given', tree, names: packNames(names), ...dated };
 }
 
-function readSource(params: URLSearchParams, spareSeed: number): Choice | undefined {
+function readSource(params: URLSearchParams, spareSeed: number): TreeSpec | undefined {
   const [perm, partition] = [params.get('perm'), params.get('partition')];
   if (perm !== null) return { model: 'strong', source: given(fromPermutation(numbersOf(perm, 'perm')), params) };
   if (partition !== null) {
@@ -70,11 +70,11 @@ function readSource(params: URLSearchParams, spareSeed: number): Choice | undefi
     return { model: 'weak', source: given(fromPartition(blocks), params) };
   }
   if (!['model', 'n', 'seed', 'bias', 'rank', 'labelled'].some((name) => params.has(name))) return undefined;
-  const model = choiceParam(params, 'model', MODELS) ?? 'strong';
+  const model = oneOfParam(params, 'model', MODELS) ?? 'strong';
   const n = wholeParam(params, 'n', 1) ?? FIRST_SIZE;
   const rank = bigParam(params, 'rank');
   if (rank !== undefined) return { model, source: { kind: 'rank', model, n, rank } };
-  const labelled = choiceParam(params, 'labelled', ['0', '1']) === '1';
+  const labelled = oneOfParam(params, 'labelled', ['0', '1']) === '1';
   const bias = readBias(params.get('bias') ?? '1');
   if (labelled && bias !== 1)
     throw new InputError('Labelled histories are sampled uniformly, so it cannot also have a bias.');
@@ -92,16 +92,16 @@ function readSource(params: URLSearchParams, spareSeed: number): Choice | undefi
 }
 
 /** The tree that a link names, if it names one. `spareSeed` serves a link that gives a size but no seed. */
-export function readChoice(params: URLSearchParams, spareSeed: number): Choice | undefined {
-  const choice = readSource(params, spareSeed);
-  if (!choice) return undefined;
-  checkSource(choice.source);
-  return { source: choice.source, model: choiceParam(params, 'as', MODELS) ?? choice.model };
+export function readSpec(params: URLSearchParams, spareSeed: number): TreeSpec | undefined {
+  const spec = readSource(params, spareSeed);
+  if (!spec) return undefined;
+  checkSource(spec.source);
+  return { source: spec.source, model: oneOfParam(params, 'as', MODELS) ?? spec.model };
 }
 
 /** All that a link to Explore says. */
 export interface Visit {
-  choice?: Choice;
+  spec?: TreeSpec;
   /** Whether it names a tree, either spelt out or kept in the browser. */
   named: boolean;
   at?: number;
@@ -116,23 +116,23 @@ export function readExplore(params: URLSearchParams, spareSeed: number): Lenient
   const options = readOptions(params);
   const sight = readSight(params);
   let sound = [...params].filter(([name]) => !ADDITIONS.includes(name));
-  const choose = (tried: typeof sound): Partial<Visit> => {
-    const choice = readChoice(new URLSearchParams(tried), spareSeed);
+  const specOf = (tried: typeof sound): Partial<Visit> => {
+    const spec = readSpec(new URLSearchParams(tried), spareSeed);
     sound = tried;
-    return choice ? { choice, named: true } : {};
+    return spec ? { spec, named: true } : {};
   };
   const { value, refusal } = readLeniently<Visit>(
     { named: params.has('kept'), options: options.value, sight: sight.value },
     [
-      () => choose(sound),
-      ...ADDITIONS.map((name) => () => (params.has(name) ? choose([...sound, [name, params.get(name)!]]) : {})),
+      () => specOf(sound),
+      ...ADDITIONS.map((name) => () => (params.has(name) ? specOf([...sound, [name, params.get(name)!]]) : {})),
       ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
     ],
   );
   return { value, refusal: refusal ?? options.refusal ?? sight.refusal };
 }
 
-export function choiceParams({ source, model }: Choice): LinkParams {
+export function specParams({ source, model }: TreeSpec): LinkParams {
   if (source.kind !== 'given') {
     const own =
       source.kind === 'rank'
@@ -157,8 +157,8 @@ export function choiceParams({ source, model }: Choice): LinkParams {
 }
 
 /** `at` is how many leaves have appeared. Without it, the link opens on the finished tree. */
-export function exploreLink(choice: Choice, at?: number, options: Partial<Options> = {}): string {
-  return writeLink('explore', { ...choiceParams(choice), at, ...writeOptions(options) });
+export function exploreLink(spec: TreeSpec, at?: number, options: Partial<Options> = {}): string {
+  return writeLink('explore', { ...specParams(spec), at, ...writeOptions(options) });
 }
 
 export function treeLink(model: Model, tree: RankedTree, options?: Partial<Options>): string {

@@ -3,7 +3,7 @@ import { checkSize } from '../../core/limits.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, wholeParam, writeLink, type HistoryEntry } from './link.ts';
+import { oneOfParam, wholeParam, writeLink, type HistoryEntry } from './link.ts';
 
 export interface LawChoice {
   model: Model;
@@ -49,13 +49,13 @@ export function readLaws(params: URLSearchParams): Lenient<LawsState> {
       return next;
     };
   return readLeniently(FIRST, [
-    ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
-    ({ parameter }) => ({ parameter: choiceParam(params, 'parameter', PARAMETERS) ?? parameter }),
+    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
+    ({ parameter }) => ({ parameter: oneOfParam(params, 'parameter', PARAMETERS) ?? parameter }),
     whole('n', 1),
     whole('seed'),
     whole('trees'),
     whole('compare'),
-    () => ({ printed: choiceParam(params, 'printed', ['0', '1']) === '1' }),
+    () => ({ printed: oneOfParam(params, 'printed', ['0', '1']) === '1' }),
   ]);
 }
 

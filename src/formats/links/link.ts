@@ -35,16 +35,16 @@ export function bigParam(params: URLSearchParams, name: string): bigint | undefi
   return wholeParam(params, name) === undefined ? undefined : BigInt(params.get(name)!);
 }
 
-export function choiceParam<Choice extends string>(
+export function oneOfParam<Value extends string>(
   params: URLSearchParams,
   name: string,
-  choices: readonly Choice[],
-): Choice | undefined {
+  values: readonly Value[],
+): Value | undefined {
   const text = params.get(name);
   if (text === null) return undefined;
-  if (!choices.includes(text as Choice))
-    throw new InputError(`Its ${name} must be ${choices.join(' or ')}, not ${quoted(text)}.`);
-  return text as Choice;
+  if (!values.includes(text as Value))
+    throw new InputError(`Its ${name} must be ${values.join(' or ')}, not ${quoted(text)}.`);
+  return text as Value;
 }
 
 /** Whether a link becomes a new entry of the browser's history, or takes the place of the current one. */

@@ -3,7 +3,7 @@ import { MODELS, type Model } from '../../core/models/model.ts';
 import { quoted } from '../../text/words.ts';
 import { rankParam } from './catalogueLink.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, writeLink } from './link.ts';
+import { oneOfParam, writeLink } from './link.ts';
 
 /** What the map shows. */
 export interface MapState {
@@ -37,10 +37,10 @@ function angleParam(params: URLSearchParams, name: keyof typeof ANGLE_LIMITS): n
 
 export function readMap(params: URLSearchParams): Lenient<MapState> {
   return readLeniently(INITIAL, [
-    ({ n }) => ({ n: Number(choiceParam(params, 'n', ['4', '5']) ?? n) }),
+    ({ n }) => ({ n: Number(oneOfParam(params, 'n', ['4', '5']) ?? n) }),
     ({ n }) => ({ rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n) }),
-    () => ({ model: choiceParam(params, 'model', MODELS), follow: params.get('follow') ?? undefined }),
-    () => ({ shape: choiceParam(params, 'shape', ['0', '1']) === '1' }),
+    () => ({ model: oneOfParam(params, 'model', MODELS), follow: params.get('follow') ?? undefined }),
+    () => ({ shape: oneOfParam(params, 'shape', ['0', '1']) === '1' }),
     () => ({ turn: angleParam(params, 'turn') }),
     () => ({ tilt: angleParam(params, 'tilt') }),
   ]);

@@ -5,7 +5,7 @@ import { PARAMETERS } from '../../core/tree/measure.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, type LinkParams } from './link.ts';
+import { oneOfParam, type LinkParams } from './link.ts';
 
 interface Option<Value> {
   initial: Value;
@@ -18,7 +18,7 @@ type ValuesOf<Table> = { [Name in keyof Table]: Table[Name] extends Option<infer
 function flag(param: string, off: string = '0', on: string = '1'): Option<boolean> {
   return {
     initial: false,
-    read: (params) => choiceParam(params, param, [off, on]) === on,
+    read: (params) => oneOfParam(params, param, [off, on]) === on,
     write: () => ({ [param]: on }),
   };
 }
@@ -39,7 +39,7 @@ function oneOf<const Value extends string, Initial extends Value | undefined>(
 ): Option<Value | Initial> {
   return {
     initial,
-    read: (params) => choiceParam(params, param, values) ?? initial,
+    read: (params) => oneOfParam(params, param, values) ?? initial,
     write: (value) => ({ [param]: value }),
   };
 }
@@ -95,7 +95,7 @@ const OPTIONS = {
   /** Whether the algorithm shown for a weak tree is Algorithm 2. */
   unranking: flag('from', 'blocks', 'rank'),
   speed: parsed('speed', 1, readSpeed),
-  present: flag('present'),
+  presenting: flag('present'),
   /** The bare player, for a frame in another page. */
   embed: flag('embed'),
   autoplay: flag('autoplay'),

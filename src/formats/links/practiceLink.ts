@@ -4,7 +4,7 @@ import { MODELS } from '../../core/models/model.ts';
 import { checkSeed } from '../../core/numbers/random.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, wholeParam, writeLink } from './link.ts';
+import { oneOfParam, wholeParam, writeLink } from './link.ts';
 
 /** A set, and the exercise on screen, from 1. */
 export interface Place extends ExerciseSet {
@@ -37,8 +37,8 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Lenien
       return next;
     };
   return readLeniently<Place>({ model: 'strong', task: 'mixed', n: 6, count: USUAL_COUNT, seed: spareSeed, at: 1 }, [
-    ({ model }) => ({ model: choiceParam(params, 'model', MODEL_CHOICES) ?? model }),
-    ({ task }) => ({ task: choiceParam(params, 'task', TASK_CHOICES) ?? task }),
+    ({ model }) => ({ model: oneOfParam(params, 'model', MODEL_CHOICES) ?? model }),
+    ({ task }) => ({ task: oneOfParam(params, 'task', TASK_CHOICES) ?? task }),
     size('n'),
     size('count'),
     () => {

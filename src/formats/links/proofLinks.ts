@@ -3,7 +3,7 @@ import { count, MODELS, type Model } from '../../core/models/model.ts';
 import { rankParam, type Place } from './catalogueLink.ts';
 import { readBias } from './exploreLink.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
-import { choiceParam, wholeParam, writeLink } from './link.ts';
+import { oneOfParam, wholeParam, writeLink } from './link.ts';
 
 /** What the tree of all trees shows. The bias weighs strong trees only. */
 export interface GrowthState {
@@ -34,7 +34,7 @@ function sizeParam(params: URLSearchParams, sizes: Sizes): number | undefined {
 
 export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
   return readLeniently<GrowthState>({ model: 'strong', n: 4, rank: 0n, bias: 1 }, [
-    ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
+    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, GROWTH_SIZES) ?? n }),
     // The first rank would make a dull example: a comb, down the edge of the picture.
     (state) => ({ rank: rankParam(params, state) ?? (count(state.model, state.n) * 71n) / 100n }),
@@ -56,10 +56,10 @@ export interface EquationsState extends Place {
 
 export function readEquations(params: URLSearchParams): Lenient<EquationsState> {
   return readLeniently<EquationsState>({ model: 'strong', n: 4 }, [
-    ({ model }) => ({ model: choiceParam(params, 'model', MODELS) ?? model }),
+    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, EQUATION_SIZES) ?? n }),
     (place) => ({ rank: rankParam(params, place) }),
-    () => ({ parameter: choiceParam(params, 'parameter', MARKED) }),
+    () => ({ parameter: oneOfParam(params, 'parameter', MARKED) }),
   ]);
 }
 

@@ -4,7 +4,7 @@ import { readLink } from '../../formats/links/link.ts';
 import { leaves } from '../../text/words.ts';
 import { prefersStillness } from './frames.ts';
 import { freshSeed } from './sampling.ts';
-import { buildChoice, cancelTree, showWhenReady } from './showTree.ts';
+import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
 import type { Built, Stage } from './state.ts';
 
 /** What a link asks for that its tree turns out not to have. */
@@ -38,8 +38,8 @@ export async function visit(
 export function openLink(stage: Stage, hash: string): void {
   const { value: link } = readExplore(readLink(hash).params, freshSeed());
   const { current } = stage.getState();
-  const choice = link.choice ?? WELCOME;
+  const spec = link.spec ?? WELCOME;
   stage.setState({ options: link.options });
-  const same = current && exploreLink(current) === exploreLink(choice);
-  void visit(stage, link, same ? undefined : () => buildChoice(stage, choice));
+  const same = current && exploreLink(current) === exploreLink(spec);
+  void visit(stage, link, same ? undefined : () => buildSpec(stage, spec));
 }

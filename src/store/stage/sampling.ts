@@ -15,9 +15,9 @@ export type Sampling = Omit<SeedSource, 'kind' | 'seed'> & { seed?: number };
 
 /** What the sampling controls show: the settings of the tree on its way, or else of the one on screen. */
 export function samplingOf({ coming, current }: StageState): Sampling {
-  const choice = coming?.choice ?? current;
-  if (!choice) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
-  const { source, model } = choice;
+  const spec = coming?.spec ?? current;
+  if (!spec) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
+  const { source, model } = spec;
   return {
     model,
     n: sizeOf(source),
@@ -44,8 +44,8 @@ export function newRandomTree(stage: Stage): void {
 /** Keeps the tree where the other model has it too. */
 export async function switchModel(stage: Stage, model: Model): Promise<void> {
   const { current, coming, at, sight } = stage.getState();
-  if (model === (coming?.choice ?? current)?.model) return;
-  const next = coming?.choice;
+  if (model === (coming?.spec ?? current)?.model) return;
+  const next = coming?.spec;
   if (!current || (next && next.source !== current.source)) {
     await (next?.source.kind === 'given' ? show(stage, { ...next, model }) : resample(stage, { model }));
     return;

@@ -2,7 +2,7 @@
 import { withTimes, type IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../../core/models/source.ts';
 import { whyNotStrong } from '../../core/strong/ties.ts';
-import type { Choice } from '../../formats/links/exploreLink.ts';
+import type { TreeSpec } from '../../formats/links/exploreLink.ts';
 import type { Options } from '../../formats/links/options.ts';
 import { messageOf } from '../../text/failure.ts';
 import { leaves } from '../../text/words.ts';
@@ -44,8 +44,8 @@ export function inWorker<Name extends JobName>(
   return waitFor(stage, stage.runner.run(name, request, report), coming);
 }
 
-export function buildChoice(stage: Stage, choice: Choice & Partial<Built>): Built | Promise<Built> {
-  const { source, model, file, kept } = choice;
+export function buildSpec(stage: Stage, spec: TreeSpec & Partial<Built>): Built | Promise<Built> {
+  const { source, model, file, kept } = spec;
   checkSource(source);
   const finish = (built: IndexedTree): Built => {
     if (built.model !== model) tell(`This tree is shown as weak. ${whyNotStrong(built.tie!)}`);
@@ -54,11 +54,11 @@ export function buildChoice(stage: Stage, choice: Choice & Partial<Built>): Buil
     return { source, model: built.model, indexed, file: file && { ...file, model }, kept };
   };
   if (sizeOf(source) <= MAX_LEAVES_ON_PAGE[source.kind === 'seed' && source.labelled ? 'labelled' : source.kind])
-    return finish(build(choice));
+    return finish(build(spec));
   // Names are of no use to the worker, and slow to copy.
   const bare = source.kind === 'given' ? { kind: source.kind, tree: source.tree } : source;
   const label = `Building ${leaves(sizeOf(source))}`;
-  return inWorker(stage, 'build', { source: bare, model }, { label, choice }).then(finish);
+  return inWorker(stage, 'build', { source: bare, model }, { label, spec }).then(finish);
 }
 
 /** A newly opened tree with names runs to the right, on its dates. That choice ends with the tree. */
@@ -112,9 +112,9 @@ export async function showWhenReady(
 
 export function show(
   stage: Stage,
-  choice: Choice & Partial<Built>,
+  spec: TreeSpec & Partial<Built>,
   origin?: Origin,
   state?: Arrival['state'],
 ): Promise<boolean> {
-  return showWhenReady(stage, () => buildChoice(stage, choice), { origin, state });
+  return showWhenReady(stage, () => buildSpec(stage, spec), { origin, state });
 }

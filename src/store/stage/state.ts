@@ -3,7 +3,7 @@ import type { StoreApi } from 'zustand/vanilla';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import type { Sight } from '../../core/indexed/sight.ts';
 import type { TreePart } from '../../core/indexed/treePart.ts';
-import type { Choice } from '../../formats/links/exploreLink.ts';
+import type { TreeSpec } from '../../formats/links/exploreLink.ts';
 import type { Options } from '../../formats/links/options.ts';
 import { JobRunner } from '../../worker/jobRunner.ts';
 import type { Opened, Picking } from '../../worker/open.ts';
@@ -18,7 +18,7 @@ export interface OpenedFile extends Omit<Opened, 'indexed'> {
   tolerance: number;
 }
 
-export interface Built extends Choice {
+export interface Built extends TreeSpec {
   indexed: IndexedTree;
   file?: OpenedFile;
   /** The name under which the browser keeps the tree or its file. */
@@ -33,7 +33,7 @@ export interface CurrentTree extends Built {
 export interface Coming {
   label: string;
   progress?: number;
-  choice?: Choice;
+  spec?: TreeSpec;
   reading?: Picking & { text: TreeText };
 }
 

@@ -10,7 +10,7 @@ import { LinkFigure } from './LinkFigure.tsx';
 /** One part of a page, alone and as large as it can be. In Present, a clicker takes its steps. */
 export default function PartPage(): ReactNode {
   const arrivals = useRoute((route) => route.arrivals);
-  const presenting = useExplore(({ options }) => options.present);
+  const presenting = useExplore(({ options }) => options.presenting);
   return <Part key={`${arrivals} ${presenting}`} stepped={presenting} />;
 }
 

@@ -12,7 +12,7 @@ export const PRESENT: Command = {
   // A clicker's start button sends F5 and Escape in turn.
   keys: ['p', 'F5', 'Shift+F5'],
   run() {
-    setOptions(explore, { present: true });
+    setOptions(explore, { presenting: true });
     // Where the browser has no full screen, or refuses it, Present still fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
   },
@@ -21,12 +21,12 @@ export const PRESENT: Command = {
 export const LEAVE_PRESENT: Command = {
   label: 'Leave Present',
   keys: ['Escape', 'p'],
-  run: () => setOptions(explore, { present: false }),
+  run: () => setOptions(explore, { presenting: false }),
 };
 
 /** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. Opening a second window does not. */
 export function usePresent(): boolean {
-  const presenting = useExplore(({ options }) => options.present);
+  const presenting = useExplore(({ options }) => options.presenting);
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute('data-present', presenting);
     if (!presenting) return;
@@ -36,7 +36,7 @@ export function usePresent(): boolean {
     document.addEventListener('fullscreenchange', onChange);
     return () => {
       document.removeEventListener('fullscreenchange', onChange);
-      if (document.fullscreenElement && !explore.getState().options.present) void document.exitFullscreen();
+      if (document.fullscreenElement && !explore.getState().options.presenting) void document.exitFullscreen();
     };
   }, [presenting]);
   return presenting;

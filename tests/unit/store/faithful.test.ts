@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finished } from '../../../src/core/indexed/shown.ts';
-import { exploreLink, readChoice } from '../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readSpec } from '../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../src/formats/links/link.ts';
 import { openTrees } from '../../../src/formats/read/read.ts';
 import { treeText } from '../../../src/formats/write/treeText.ts';
@@ -13,7 +13,7 @@ import { treeOfWord } from '../support/evolution.ts';
 import { refusal } from '../support/refusal.ts';
 
 const DATED = '((A:1,B:1):3,(C:2.5,(D:0.5,E:0.25):2):1.5);';
-const sourceOf = (link) => readChoice(readLink(link).params, 0).source;
+const sourceOf = (link) => readSpec(readLink(link).params, 0).source;
 
 test('a link carries a file’s dates', () => {
   const { tree, times } = openTrees(DATED).read(0);
@@ -54,8 +54,8 @@ test('the reader says how far a tolerance moved a node', () => {
 });
 
 test('a file is named after its source, and after the part that is shown', () => {
-  const choice = { model: 'strong', source: { kind: 'seed', model: 'strong', n: 9, seed: 4, bias: 1 } };
-  const built = { ...choice, indexed: build(choice) };
+  const spec = { model: 'strong', source: { kind: 'seed', model: 'strong', n: 9, seed: 4, bias: 1 } };
+  const built = { ...spec, indexed: build(spec) };
   const shown = { ...finished(built.indexed), clade: { firstLeaf: 2, lastLeaf: 4 } };
   expect(stemOf(built)).toBe('strong-tree-9-seed-4');
   expect(stemOf({ ...built, file: { text: { name: 'flu h3.trees.gz' }, count: 9, index: 2 } }, shown)).toBe(

@@ -168,7 +168,7 @@ test('Undo outlasts Present and a visit to another view', async () => {
   const tab = await openTab('#/explore?perm=4,1,2,3&edit=1');
   const { startFromOneLeaf, travel } = await import('../../../src/store/stage/hand.ts');
   startFromOneLeaf(tab.explore);
-  for (const present of [true, false]) tab.setOptions({ present });
+  for (const presenting of [true, false]) tab.setOptions({ presenting });
   tab.follow('#/laws');
   tab.back();
   travel(tab.explore, 'past');

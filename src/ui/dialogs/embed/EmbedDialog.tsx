@@ -24,7 +24,7 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
   const address = exploreAddress({
     ...choices,
     embed: true,
-    present: false,
+    presenting: false,
     ask: explore.getState().options.ask === 'ask' ? 'ask' : undefined,
     algorithm: false,
   });

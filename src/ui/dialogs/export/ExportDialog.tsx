@@ -4,7 +4,7 @@ import type { PictureOffer } from '../../../store/pictures.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
-import { Choice, PartChoice } from './Choice.tsx';
+import { Setting, PartSetting } from './Setting.tsx';
 import { OfferPanel } from './OfferPanel.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
 import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
@@ -60,7 +60,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   );
   if (!ready || !subject) return null;
 
-  const moment = at !== undefined && format !== 'gif' && <Choice label="Show" name="finished" choices={MOMENTS} />;
+  const moment = at !== undefined && format !== 'gif' && <Setting label="Show" name="finished" choices={MOMENTS} />;
   const { indexed } = subject.shown;
   const pick = (next: ExportFormat): void =>
     choose({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
@@ -73,12 +73,12 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
         ) : isText(format) ? (
           <TextPanel newick={format === 'newick'} subject={subject}>
             {moment}
-            <PartChoice indexed={indexed} sight={{ clade: sight.clade }} />
+            <PartSetting indexed={indexed} sight={{ clade: sight.clade }} />
           </TextPanel>
         ) : (
           <PicturePanel format={format} subject={subject}>
             {format !== 'steps' && moment}
-            <PartChoice indexed={indexed} sight={sight} />
+            <PartSetting indexed={indexed} sight={sight} />
           </PicturePanel>
         )}
       </div>

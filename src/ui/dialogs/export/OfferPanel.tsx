@@ -6,10 +6,10 @@ import type { PictureOffer } from '../../../store/pictures.ts';
 import { copy } from '../../browser/copy.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import { BackgroundChoice, ScaleChoice } from './Choice.tsx';
+import { BackgroundSetting, ScaleSetting } from './Setting.tsx';
 import { printOffer, tooLarge } from './offerFile.ts';
 import { Cautions, Panel } from './Panel.tsx';
-import { PaperChoice } from './PaperChoice.tsx';
+import { PaperSetting } from './PaperSetting.tsx';
 import { glyphCautions, outputOf, svgFileOf } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { choose, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
@@ -63,10 +63,10 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
           </label>
         )}
         <Cautions texts={cautions} />
-        <PaperChoice paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
-          <BackgroundChoice />
-          {format === 'png' && <ScaleChoice />}
-        </PaperChoice>
+        <PaperSetting paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
+          <BackgroundSetting />
+          {format === 'png' && <ScaleSetting />}
+        </PaperSetting>
       </Panel>
     </>
   );

@@ -8,9 +8,9 @@ import { WORDING } from '../../../text/models.ts';
 import { copy } from '../../browser/copy.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { BackgroundChoice, Choice, ScaleChoice, Tick } from './Choice.tsx';
+import { BackgroundSetting, Setting, ScaleSetting, Tick } from './Setting.tsx';
 import { Cautions, Panel } from './Panel.tsx';
-import { PaperChoice } from './PaperChoice.tsx';
+import { PaperSetting } from './PaperSetting.tsx';
 import { outputOf, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { choose, STILL_FORMATS, useSettings } from './settings.ts';
@@ -136,18 +136,18 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
               onRefused={setListRefused}
             />
           </label>
-          <Choice label="File" name="stepsFormat" choices={STILL_FORMATS} />
+          <Setting label="File" name="stepsFormat" choices={STILL_FORMATS} />
           {!options.backwards && !options.shape && <Tick name="choices">With each step’s choices</Tick>}
         </>
       )}
       {children}
-      {format === 'png' && <ScaleChoice />}
+      {format === 'png' && <ScaleSetting />}
       {picture.paper ? (
-        <PaperChoice paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
+        <PaperSetting paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
           <Tick name="fitted">As wide as the tree needs</Tick>
           {pieces}
-          <BackgroundChoice />
-        </PaperChoice>
+          <BackgroundSetting />
+        </PaperSetting>
       ) : (
         pieces
       )}

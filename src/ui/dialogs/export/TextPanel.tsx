@@ -11,7 +11,7 @@ import { writeTree } from '../../../worker/exportText.ts';
 import { copy } from '../../browser/copy.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import { Choice, Tick } from './Choice.tsx';
+import { Setting, Tick } from './Setting.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSettings } from './settings.ts';
@@ -36,7 +36,7 @@ const MAX_LEAVES_ON_PAGE = 20_000;
 /** More than this would stall whatever it is pasted into. */
 const MAX_COPIED_BYTES = 5_000_000;
 
-function NewickChoices({ named }: { named: boolean }): ReactNode {
+function NewickSettings({ named }: { named: boolean }): ReactNode {
   const { bare } = useSettings();
   if (!named) return <Tick name="numbered">Number the leaves</Tick>;
   return (
@@ -116,8 +116,8 @@ export function TextPanel({
           : `The tree’s ${name.toLowerCase()}, from which it can be built again.`}
       </p>
       {children}
-      {newick && indexed.times && <Choice label="Lengths" name="dates" choices={LENGTHS} />}
-      {newick ? <NewickChoices named={!!names} /> : <Choice label="Written as" name="notation" choices={NOTATIONS} />}
+      {newick && indexed.times && <Setting label="Lengths" name="dates" choices={LENGTHS} />}
+      {newick ? <NewickSettings named={!!names} /> : <Setting label="Written as" name="notation" choices={NOTATIONS} />}
       {times && !!moved && (
         <p className="export-caution">
           Nodes taken as tied share one date, which moves them by up to {Number(moved.toPrecision(3))} from the file’s.

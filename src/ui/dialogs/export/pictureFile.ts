@@ -64,7 +64,7 @@ export interface PictureFile {
   film?: Film;
 }
 
-export interface PictureChoices extends Pick<
+export interface PictureSettings extends Pick<
   ExportSettings,
   'paper' | 'fitted' | 'axis' | 'bands' | 'matching' | 'plot' | 'sentences' | 'choices' | 'transparent'
 > {
@@ -86,7 +86,7 @@ function nameCautions(scenes: Scene[]): string[] {
 function drawn(
   { shown }: Subject,
   look: StandaloneLook,
-  choices: PictureChoices,
+  choices: PictureSettings,
   longest: number,
 ): { picture: Picture; scenes: Scene[]; paper: Paper } {
   const { indexed } = shown;
@@ -112,7 +112,7 @@ function drawn(
   return { paper, picture, scenes: [picture] };
 }
 
-export function pictureFileOf(subject: Subject, choices: PictureChoices): PictureFile {
+export function pictureFileOf(subject: Subject, choices: PictureSettings): PictureFile {
   const { format, steps, fitted } = choices;
   const { shown } = subject;
   const { indexed } = shown;

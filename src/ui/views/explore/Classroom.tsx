@@ -38,25 +38,25 @@ function FullAppLink(): ReactNode {
 /** The tree and its player alone: enlarged for a projector, or bare for a frame in a course page. */
 export default function Classroom(): ReactNode {
   const indexed = useExplore((state) => state.current?.indexed);
-  const present = useExplore((state) => state.options.present);
+  const presenting = useExplore((state) => state.options.presenting);
   const ref = useRef<HTMLElement>(null);
   const size = useSize(ref);
-  const scale = present && size ? clamp(Math.min(size.width / 1000, size.height / 600), 1, 4) : 1;
+  const scale = presenting && size ? clamp(Math.min(size.width / 1000, size.height / 600), 1, 4) : 1;
   return (
     <main
       ref={ref}
       className="classroom"
-      data-present={present || undefined}
+      data-present={presenting || undefined}
       style={{ '--scale': scale } as CSSProperties}
     >
       <h1 className="unseen">Ranked Schröder Trees</h1>
       {indexed ? (
         <TreeWithPlayer
           scale={scale}
-          embedded={!present}
-          intro={present ? `A ${indexed.model} tree` : 'A ranked tree records the order in which species split.'}
+          embedded={!presenting}
+          intro={presenting ? `A ${indexed.model} tree` : 'A ranked tree records the order in which species split.'}
         >
-          {present ? <PresentButtons /> : <FullAppLink />}
+          {presenting ? <PresentButtons /> : <FullAppLink />}
         </TreeWithPlayer>
       ) : (
         <Progress />

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { exampleWithin, occursWithin } from '../../../core/laws/example.ts';
 import { mostTrees } from '../../../core/laws/simulate.ts';
 import type { Tally } from '../../../core/laws/tally.ts';
-import { exploreLink, type Choice } from '../../../formats/links/exploreLink.ts';
+import { exploreLink, type TreeSpec } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { explore } from '../../../store/explore.ts';
 import { tell } from '../../../store/notice.ts';
@@ -29,10 +29,10 @@ function openFrom({ go }: Pane, tally: Tally, { from, to }: Bar, { model, n }: L
 async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n }: Law): Promise<void> {
   const tree = exampleWithin(parameter, n, bar);
   if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
-  const choice: Choice = { model, source: { kind: 'given', tree } };
-  if (spelledOut(choice)) go(exploreLink(choice));
+  const spec: TreeSpec = { model, source: { kind: 'given', tree } };
+  if (spelledOut(spec)) go(exploreLink(spec));
   else if (steps) return tell('A tree with that value is too large to open in a figure.');
-  else if (!(await show(explore, choice))) return;
+  else if (!(await show(explore, spec))) return;
   tell(`This tree was built to have the value ${barName(bar)}. It is not a random one.`);
 }
 

@@ -8,9 +8,9 @@ import { drawsOf, treeOfDraws } from '../../../core/strong/algorithm1.ts';
 import { fromPermutation } from '../../../core/strong/mapM.ts';
 import { checkTree, type RankedTree } from '../../../core/tree/tree.ts';
 import { fromPartition } from '../../../core/weak/mapMPrime.ts';
-import type { Choice } from '../../../formats/links/exploreLink.ts';
+import type { TreeSpec } from '../../../formats/links/exploreLink.ts';
 
-export type Tree = Choice;
+export type Tree = TreeSpec;
 
 function given(model: Model, tree: RankedTree): Tree {
   return { model, source: { kind: 'given', tree } };

@@ -22,7 +22,7 @@ import './lecture.css';
 export default function Lectures(): ReactNode {
   const route = useRoute();
   const drafts = useDrafts();
-  const presenting = useExplore(({ options }) => options.present);
+  const presenting = useExplore(({ options }) => options.presenting);
   const { path, params } = route;
   if (!path[1] && !params.has('text') && !params.has('draft')) return <Teach />;
   const { value: lecture, refusal } = attempt(() => lectureOf(route, drafts));

@@ -3,7 +3,7 @@ import { distribution, maxDistributed } from '../../../../src/core/laws/distribu
 import { exampleWithin, occursWithin } from '../../../../src/core/laws/example.ts';
 import { MAX_LEAVES } from '../../../../src/core/limits.ts';
 import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
-import { exploreLink, readChoice } from '../../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readSpec } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { allTrees, gapWord, measuresOf, range } from '../../support/evolution.ts';
 
@@ -30,7 +30,7 @@ describe.each(['strong', 'weak'])('%s trees', (model) => {
     for (const value of [0, 1, 2, 3, n / 2, n - 3, n - 2, n - 1, n]) {
       const tree = exampleWithin(parameter, n, only(value));
       if (!tree) continue;
-      const { source } = readChoice(readLink(exploreLink({ model, source: { kind: 'given', tree } })).params, 0);
+      const { source } = readSpec(readLink(exploreLink({ model, source: { kind: 'given', tree } })).params, 0);
       expect(measure(source.tree)).toMatchObject({ leaves: n, [parameter]: value });
     }
   });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { blocksOf } from '../../../../src/core/tree/blocks.ts';
 import { lineagesOf } from '../../../../src/core/tree/lineages.ts';
 import { findLeaves, packNames, unpackNames } from '../../../../src/core/tree/names.ts';
-import { exploreLink, readChoice } from '../../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readSpec } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { forAll } from '../../support/arbitraries.ts';
 import { treeOfWord } from '../../support/evolution.ts';
@@ -30,7 +30,7 @@ test('any names come back from a link', () => {
       model: 'weak',
       source: { kind: 'given', tree: treeOfWord([2, 1]), names: packNames(names) },
     });
-    expect(unpackNames(readChoice(readLink(link).params, 0).source.names)).toEqual(names);
+    expect(unpackNames(readSpec(readLink(link).params, 0).source.names)).toEqual(names);
   });
 });
 

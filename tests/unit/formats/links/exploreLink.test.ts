@@ -1,31 +1,31 @@
 import { expect, test } from 'vitest';
-import { exploreLink, readChoice, readExplore } from '../../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readSpec, readExplore } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { readOptions } from '../../../../src/formats/links/options.ts';
 import { everyIndexedTree } from '../../support/indexedTrees.ts';
 import { refusal } from '../../support/refusal.ts';
 
-const choiceOf = (hash) => readChoice(readLink(hash).params, 99);
+const specOf = (hash) => readSpec(readLink(hash).params, 99);
 
 test.each(['strong', 'weak'])('every small %s tree comes back from its link', (model) => {
   for (const { indexed } of everyIndexedTree(model)) {
-    const choice = { model, source: { kind: 'given', tree: indexed.tree } };
-    expect(choiceOf(exploreLink(choice))).toEqual(choice);
+    const spec = { model, source: { kind: 'given', tree: indexed.tree } };
+    expect(specOf(exploreLink(spec))).toEqual(spec);
   }
 });
 
 test.each([1, 0.2, 1e-12, 1e21, Infinity])('a seed with bias %d comes back, with the step and the options', (bias) => {
-  const choice = { model: 'weak', source: { kind: 'seed', model: 'strong', n: 1e7, seed: 0, bias } };
+  const spec = { model: 'weak', source: { kind: 'seed', model: 'strong', n: 1e7, seed: 0, bias } };
   const options = { shape: true, future: true, byNode: true, axis: 'linear', algorithm: true, speed: 0.25 };
-  const hash = exploreLink(choice, 5, options);
+  const hash = exploreLink(spec, 5, options);
   const { params } = readLink(hash);
-  expect([choiceOf(hash), params.get('at'), readOptions(params).value]).toMatchObject([choice, '5', options]);
+  expect([specOf(hash), params.get('at'), readOptions(params).value]).toMatchObject([spec, '5', options]);
 });
 
 test.each(['perm=4,1,2,5,3,8,6,7', 'partition=3,4|1,5,7|2,6', 'model=weak&n=30&seed=7&bias=0.2'])(
   'a link is written as it is printed: %s',
   (query) => {
-    expect(exploreLink(choiceOf(`#/explore?${query}`))).toBe(`#/explore?${query}`);
+    expect(exploreLink(specOf(`#/explore?${query}`))).toBe(`#/explore?${query}`);
   },
 );
 
@@ -41,7 +41,7 @@ test.each([
   ['bias=-1', /above 0/],
   ['seed=1.5', /seed/],
 ])('a damaged link is refused by name: %#', (query, cause) => {
-  expect(refusal(() => choiceOf(`#/explore?${query}`)).message).toMatch(cause);
+  expect(refusal(() => specOf(`#/explore?${query}`)).message).toMatch(cause);
 });
 
 test.each([
@@ -50,7 +50,7 @@ test.each([
   ['as=weak&names=A|B|C&times=0,', 'as=weak&names=A|B|C', 'times'],
 ])('the tree of %s opens with %s', (written, sound, cause) => {
   const { value, refusal } = readExplore(new URLSearchParams(`perm=3,1,2&at=2&${written}`), 0);
-  expect([value.choice, value.at]).toEqual([choiceOf(`#/explore?perm=3,1,2&${sound}`), 2]);
+  expect([value.spec, value.at]).toEqual([specOf(`#/explore?perm=3,1,2&${sound}`), 2]);
   expect(refusal).toContain(cause);
 });
 

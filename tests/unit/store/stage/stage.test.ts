@@ -71,7 +71,7 @@ const ACTS = {
   },
   undo: travelTo('past', 'future'),
   redo: travelTo('future', 'past'),
-  present: (_, stage, number) => setOptions(stage, { present: number % 2 === 0 }),
+  present: (_, stage, number) => setOptions(stage, { presenting: number % 2 === 0 }),
   point: (_, stage, index) => hover(stage, { kind: 'value', index: index + 1 }),
 };
 

@@ -24,7 +24,7 @@ export function Titled<Value>(props: ComponentProps<typeof Segmented<Value>>): R
 }
 
 /** A titled switch for one of the settings. */
-export function Choice<Name extends keyof ExportSettings>({ label, name, choices }: Props<Name>): ReactNode {
+export function Setting<Name extends keyof ExportSettings>({ label, name, choices }: Props<Name>): ReactNode {
   const value = useSettings((settings) => settings[name]);
   return <Titled label={label} value={value} choices={choices} onChange={(next) => choose({ [name]: next })} />;
 }
@@ -44,12 +44,12 @@ export function Tick({ name, children }: { name: Flag; children: ReactNode }): R
 }
 
 /** Offers the parts that differ. Text cannot hold a mere stretch of leaves, so only a picture has `view`. */
-export function PartChoice({ indexed, sight }: { indexed: IndexedTree; sight: Sight }): ReactNode {
+export function PartSetting({ indexed, sight }: { indexed: IndexedTree; sight: Sight }): ReactNode {
   const { clade, viewport = WHOLE } = sight;
   const parts: [ExportSettings['part'], string][] = [['tree', 'Whole tree']];
   if (clade) parts.push(['clade', 'This clade']);
   if (!isWhole(viewport)) parts.push(['view', `${leaves(leavesInSight(indexed, sight))} in view`]);
-  return parts.length > 1 && <Choice label="Part" name="part" choices={parts} />;
+  return parts.length > 1 && <Setting label="Part" name="part" choices={parts} />;
 }
 
 const BACKGROUNDS = [
@@ -58,10 +58,10 @@ const BACKGROUNDS = [
 ] as const;
 const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
 
-export function BackgroundChoice(): ReactNode {
-  return <Choice label="Background" name="transparent" choices={BACKGROUNDS} />;
+export function BackgroundSetting(): ReactNode {
+  return <Setting label="Background" name="transparent" choices={BACKGROUNDS} />;
 }
 
-export function ScaleChoice(): ReactNode {
-  return <Choice label="Scale" name="scale" choices={SCALES} />;
+export function ScaleSetting(): ReactNode {
+  return <Setting label="Scale" name="scale" choices={SCALES} />;
 }

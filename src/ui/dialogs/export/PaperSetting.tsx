@@ -5,7 +5,7 @@ import { quoted } from '../../../text/words.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Titled } from './Choice.tsx';
+import { Titled } from './Setting.tsx';
 
 const PRESETS: [Paper | undefined, string][] = [
   [PAPERS.slide, 'Slide'],
@@ -34,7 +34,7 @@ interface Props {
 }
 
 /** Three sizes to pick from, with the rest folded away. */
-export function PaperChoice({ paper, onChange, onRefused, children }: Props): ReactNode {
+export function PaperSetting({ paper, onChange, onRefused, children }: Props): ReactNode {
   const refusals = { width: useState(false), type: useState(false) };
   const refused = refusals.width[0] || refusals.type[0];
   useEffect(() => {
