@@ -93,6 +93,21 @@ test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape)
   }
 });
 
+test('a slanted face’s tree is nearly as large as one that faces the room, and covers no other', () => {
+  for (let turn = 0; turn < 180; turn += 15)
+    for (let tilt = 0; tilt <= 90; tilt += 15) {
+      const tiles = layOutMap(facesOf(5), { width: 600, height: 440 }, 0, { turn, tilt })
+        .filter(({ face, tile }) => face.dimension === 2 && tile)
+        .map(({ tile }) => tile);
+      const scales = tiles.map(({ scale }) => scale);
+      expect(Math.min(...scales) / Math.max(...scales)).toBeGreaterThan(0.7);
+      const overlap = (a, b) =>
+        Math.abs(a.x - b.x) < (TILE.width * (a.scale + b.scale)) / 2 &&
+        Math.abs(a.y - b.y) < (TILE.height * (a.scale + b.scale)) / 2;
+      expect(tiles.filter((a) => tiles.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    }
+});
+
 test('a chart’s paths are read as lines', () => {
   const pairs = (data) => linesOfPath(data).map((line) => line.map(({ x, y }) => `${x},${y}`).join(' '));
   expect(pairs('M3-6h12v12H3z')).toEqual(['3,-6 15,-6 15,6 3,6 3,-6']);

@@ -9,7 +9,7 @@ import { isWeakOnly } from './mapWords.ts';
 
 export const TILE = { width: 88, height: 76 };
 /** The solid's own tree is smaller, to fit the corner beside it. */
-const CORNER = 0.68;
+const CORNER = 0.78;
 
 export interface MapFace extends PlacedFace {
   /** Where its own tree is drawn, if there is room. */
@@ -21,7 +21,7 @@ export function layOutMap(faces: Face[], { width, height }: Size, shape: number,
   const flat = faces[0].tree.gaps.length === 3;
   const scale = flat
     ? Math.min(width / 6.2 / TILE.width, height / 5.5 / TILE.height) * between(1, 0.74, shape)
-    : (Math.min(width, height) / TILE.width) * between(0.26, 0.2, shape);
+    : (Math.min(width, height) / TILE.width) * between(0.228, 0.17, shape);
   const [across, down] = [(TILE.width * scale) / 2 + 4, (TILE.height * scale) / 2 + 4];
   const box = flat
     ? { width: width - 2 * across, height: height - 2 * down, margin: 0 }
@@ -41,7 +41,7 @@ export function layOutMap(faces: Face[], { width, height }: Size, shape: number,
     const tile =
       face.dimension === 3
         ? { x: across * CORNER + 1, y: down * CORNER + 1, opacity, scale: scale * CORNER }
-        : { ...centre, opacity, scale: scale * between(0.22, 1, Math.max(facing, 0)) };
+        : { ...centre, opacity, scale: scale * between(0.73, 1, facing) };
     const tiled = (flat || face.dimension >= 2) && opacity > 0;
     return { ...one, centre, corners: one.corners.map(at), tile: tiled ? tile : undefined };
   });
