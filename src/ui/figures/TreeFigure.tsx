@@ -10,6 +10,7 @@ import type { Stage } from '../../store/stage/state.ts';
 import { transportOf } from '../../store/stage/transport.ts';
 import { showClade } from '../../store/stage/viewpoint.ts';
 import { captionOf } from '../../text/caption.ts';
+import { GUESS_TEXTS } from '../../text/handText.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../commands/commands.ts';
 import { useLink, usePane, usePart } from '../hooks/usePane.ts';
@@ -60,13 +61,14 @@ function Parts(): ReactNode {
   const part = usePart('explore');
   const clicked = useStore(usePane().steps!, ({ step }) => step !== undefined);
   const { lens, algorithm, ask } = useStageState(({ options }) => options);
-  const { caption, clade, own, changed, picking, selected, told } = useStageState((state) => ({
+  const { caption, clade, own, changed, picking, selected, told, guess } = useStageState((state) => ({
     caption: state.hovered && captionOf(shownOf(state), state.hovered),
     clade: shownOf(state).clade !== undefined,
     own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
     changed: state.past.length + state.future.length > 0,
     picking: state.picks !== undefined,
     selected: state.selected !== undefined,
+    guess: state.guess && GUESS_TEXTS[state.guess],
     told: state.at !== undefined || state.past.length > 0,
   }));
   const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
@@ -82,13 +84,20 @@ function Parts(): ReactNode {
     </Fit>
   );
   if (part === 'algorithm') return listing;
+  // On a slide, a tree alone or under a lens has room for larger type.
+  const scale = clicked && (lens || part !== 'story') ? 1.25 : 1;
   return (
     <>
       <div className="tree-figure-row">
-        <Figure pointable wheel="page" scale={1} plain={!story} matching={part !== 'bare'} />
+        <Figure pointable wheel="page" scale={scale} plain={!story} matching={part !== 'bare'} />
         {listing}
       </div>
       {lens && part === 'story' && <LensLine />}
+      {ask && (
+        <p className="tree-figure-guess" role="status">
+          {guess}
+        </p>
+      )}
       {story &&
         (clicked ? (
           <NarrationLine>{picking ? 'Pick more, or Split.' : caption}</NarrationLine>
