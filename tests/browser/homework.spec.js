@@ -113,6 +113,14 @@ test('a zip is marked, with what does not count named, and saved for a gradebook
   await expect(page.getByRole('dialog')).toContainText(rightAnswer(copyOf(SET, '=1+1')[0]));
   await expectAccessible(page);
   await page.keyboard.press('Escape');
+
+  // Leaving asks first, until the marks are saved.
+  const prompts = [];
+  page.on('dialog', (dialog) => prompts.push(dialog.type()) && dialog.dismiss());
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await expect.poll(() => prompts).toEqual(['beforeunload']);
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as CSV').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toContain("'=1+1,");
+  await page.reload();
+  expect(prompts).toHaveLength(1);
 });
