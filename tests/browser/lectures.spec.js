@@ -206,3 +206,84 @@ test.describe('on a phone', () => {
     await expect(page.locator('.lecture-section', { hasText: 'rank to tree' }).locator('[data-level]')).toHaveCount(3);
   });
 });
+
+/** The worker's script, in the build and under the development server. */
+const WORKER = /\/main-|worker_file/;
+
+for (const [late, link, file, shown] of [
+  ['its code', '#/catalogue/equations?n=4&part=recurrence', /EquationsPage/, '.recurrence'],
+  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '.screen-reply'],
+  ['its groups', '#/catalogue?n=8&group=shape', WORKER, '.tree-group'],
+  ['its tree', '#/explore?model=weak&n=101&rank=5&at=2', WORKER, '[data-leaf]'],
+])
+  test(`a press while a figure waits for ${late} does not turn the slide`, async ({ page, context }) => {
+    await page.goto(`${linkOf(`## One\n\n---\n\n## Two\n\n---\n\n${link}\n\n---\n\n## Four`)}&present=1`);
+    await expect(slide(page)).toBeVisible();
+    const held = [];
+    await context.route(file, (route) => held.push(route));
+    for (const key of ['PageDown', 'PageDown']) await page.keyboard.press(key);
+    await expect.poll(() => held.length).toBeGreaterThan(0);
+    await page.keyboard.press('PageDown');
+    await expect(slide(page)).toHaveAttribute('data-slide', '3');
+    await context.route(file, (route) => route.continue());
+    for (const route of held) await route.continue();
+    await expect(slide(page).locator(shown).first()).toBeVisible();
+    await expect(async () => {
+      await page.keyboard.press('PageDown');
+      expect(await slide(page).getAttribute('data-slide')).toBe('4');
+    }).toPass({ intervals: [20] });
+  });
+
+for (const link of ['#/laws?n=12', '#/learn/histories'])
+  test(`a slide added from ${link} has its title once`, async ({ page }) => {
+    await page.goto(`./${link}`);
+    await expect(page).toHaveTitle(/ · .* · /);
+    const title = (await page.title()).split(' · ')[0];
+    for (const name of ['More', 'Add to lecture', 'Edit the lecture']) await button(page, name).click();
+    await expect(slide(page).locator('.part')).toBeVisible();
+    await expect(slide(page).getByRole('heading', { name: title })).toHaveCount(1);
+    await page.goto(linkOf(`## ${title}\n\n${link}\n\n---\n\n## Another title\n\n${link}`));
+    await expect(page.locator('.lecture-section .part')).toHaveCount(2);
+    for (const section of await page.locator('.lecture-section').all())
+      await expect(section.getByRole('heading', { name: title })).toHaveCount(1);
+  });
+
+test('a slide says whether the class guessed the tree’s own step', async ({ page }) => {
+  await page.goto(`${linkOf(`${STRONG_EXAMPLE}&at=6&ask=1`)}&present=1`);
+  await slide(page).locator('[data-choice="7"]').click();
+  await expect(slide(page).getByRole('status')).toContainText('Yes, that was');
+  await slide(page).locator('[data-choice="2"]').click();
+  await expect(slide(page).getByRole('status')).toContainText('own step was different');
+  await expect(slide(page).getByTestId('narration')).toContainText('The value 8 has');
+});
+
+test('a slide draws a few of a large recurrence’s trees large, and says how many it leaves out', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const link = './#/catalogue/equations?model=weak&n=5&rank=60&part=recurrence';
+  await page.goto(`${link}&present=1`);
+  await expect(page.locator('.recurrence')).toBeVisible();
+  for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
+  await expect(page.getByRole('group')).toContainText(['1 leaf', '2 leaves', '6 of 18 shown', '4 of 52 shown']);
+  await expect(page.locator('.brood a')).toHaveCount(1 + 4 + 6 + 4);
+  expect((await page.locator('.brood [aria-current]').boundingBox()).height).toBeGreaterThan(120);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.brood a')).toHaveCount(75);
+});
+
+for (const [number, marks] of [
+  [5, '[data-level]'],
+  [18, '[data-counted]'],
+  [39, '[data-level]'],
+])
+  test(`no two nodes or rings touch on slide ${number}`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.goto(`./#/lecture/paper?slide=${number}&present=1`);
+    await expect(slide(page).locator(marks).first()).toBeVisible();
+    const discs = await slide(page)
+      .locator(marks)
+      .evaluateAll((all) => all.map((mark) => mark.getBoundingClientRect().toJSON()));
+    const gap = (a, b) =>
+      Math.hypot(a.x + a.width / 2 - b.x - b.width / 2, a.y + a.height / 2 - b.y - b.height / 2) -
+      (a.width + b.width) / 2;
+    expect(Math.min(...discs.flatMap((a, i) => discs.slice(0, i).map((b) => gap(a, b))))).toBeGreaterThan(4);
+  });

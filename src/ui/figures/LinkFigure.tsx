@@ -6,7 +6,7 @@ import type { LiveFigure } from '../../store/figure.ts';
 import { viewName } from '../../store/route.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { KeyScope } from '../commands/KeyScope.tsx';
-import { PaneContext } from '../hooks/usePane.ts';
+import { PaneContext, SlideTitleContext, useSteps } from '../hooks/usePane.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { SmallFailure } from '../shell/Failure.tsx';
 import Catalogue from '../views/catalogue/Catalogue.tsx';
@@ -23,14 +23,20 @@ const VIEWS: Record<string, ComponentType> = {
   practice: lazy(() => import('../views/practice/Practice.tsx')),
 };
 
+function Loading(): ReactNode {
+  useSteps(Infinity);
+  return null;
+}
+
 interface Props {
   figure: LiveFigure;
   /** Whether it must fit its box, rather than take the height that it needs. */
   fitted?: boolean;
+  title?: string;
 }
 
 /** Any link of the app as a figure. A link pressed inside it is followed there, so the page round it stays. */
-export function LinkFigure({ figure, fitted }: Props): ReactNode {
+export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
   const { pane, link, stage } = figure;
   const route = useStore(pane.route);
   const refusal = useMemo(() => (route.arrived ? figureRefusal(route.hash) : undefined), [route]);
@@ -42,8 +48,10 @@ export function LinkFigure({ figure, fitted }: Props): ReactNode {
     pane.go(href);
   };
   const view = View && (
-    <Suspense>
-      <View key={route.arrivals} />
+    <Suspense fallback={<Loading />}>
+      <SlideTitleContext value={title}>
+        <View key={route.arrivals} />
+      </SlideTitleContext>
     </Suspense>
   );
   return (
@@ -54,9 +62,7 @@ export function LinkFigure({ figure, fitted }: Props): ReactNode {
             {refusal ? (
               <Refusal>{refusal}</Refusal>
             ) : !View ? (
-              <Suspense>
-                <TreeFigure stage={stage} fitted={fitted} />
-              </Suspense>
+              <TreeFigure stage={stage} fitted={fitted} />
             ) : fitted ? (
               <Fit>{view}</Fit>
             ) : (

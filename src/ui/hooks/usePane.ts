@@ -6,6 +6,9 @@ import type { Route } from '../../store/route.ts';
 
 export const PaneContext = createContext<Pane>(PAGE);
 
+/** The heading over a figure, which the figure need not repeat. */
+export const SlideTitleContext = createContext('');
+
 export function usePane(): Pane {
   return useContext(PaneContext);
 }
@@ -24,9 +27,15 @@ export function usePart<View extends keyof typeof PARTS>(view: View): (typeof PA
 
 const NO_STEPS = createStore<{ step?: number; count: number }>(() => ({ count: 0 }));
 
-/** Gives a figure `count` steps for a clicker, and returns how many have been taken. Without a clicker it returns nothing. */
+/**
+ * Gives a figure `count` steps for a clicker, and returns how many have been taken. Without a clicker it returns nothing.
+ * While the count is unknown, pass Infinity, so that an early press is kept instead of turning the slide.
+ */
 export function useSteps(count: number): number | undefined {
   const { steps } = usePane();
-  useLayoutEffect(() => steps?.setState({ count }), [steps, count]);
+  useLayoutEffect(() => {
+    steps?.setState({ count });
+    return () => steps?.setState({ count: 0 });
+  }, [steps, count]);
   return useStore(steps ?? NO_STEPS, ({ step }) => (step === undefined ? undefined : Math.min(step, count)));
 }

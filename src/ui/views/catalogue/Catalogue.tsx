@@ -69,7 +69,7 @@ export default function Catalogue(): ReactNode {
     refusal = followed.refusal,
   } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
   useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
-  if (inFigure) return <Suspense>{page}</Suspense>;
+  if (inFigure) return page;
   return (
     <main className="catalogue">
       {refusal && <Refusal>{damaged(refusal)}</Refusal>}

@@ -75,7 +75,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
   const chosen = value === undefined ? groups : groups?.filter((group) => group.value === value);
   const slices = sliceGroups(chosen ?? [], Number(from), pageSize(n));
   const batches = Math.min(slices.length, 4);
-  const step = useSteps(batches);
+  const step = useSteps(job.state === 'running' ? Infinity : batches);
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
   const listed = slices.map(({ group, shown }) => {
     const first = unrank(model, n, BigInt(shown[0]));

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useContext, useMemo, useState, type ReactNode } from 'react';
 import { checkLaws, lawsLink, readLaws, type Change } from '../../../formats/links/lawsLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
@@ -6,7 +6,7 @@ import { counted } from '../../../text/words.ts';
 import { law as computeLaw, needsSketch, type Law } from '../../../worker/laws.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { useJob } from '../../hooks/useJob.ts';
-import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { SlideTitleContext, useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Part } from '../../parts/Part.tsx';
 import { Button } from '../../widgets/Button.tsx';
@@ -69,6 +69,7 @@ export default function Laws(): ReactNode {
   const bars = useMemo(() => law && barsOfLaw(law, sample.tally, printed), [law, sample, printed]);
   const shown = law && bars && { law, bars, sample, printed, onOpen: opener.open };
   const titled = law ?? choice;
+  const repeated = useContext(SlideTitleContext) === titleOf(titled);
   // Cancel keeps the trees drawn so far, and the link says how many.
   const stop = (): void => change({ trees: Math.max(0, drawing.sample.trees - (state.trees - trees)) }, 'replace');
   // The chart that changes may be out of sight of the control.
@@ -85,7 +86,7 @@ export default function Laws(): ReactNode {
     chart: (
       <section className="card laws-card laws-wide laws-hero" aria-label={titleOf(titled)}>
         <div className="laws-heading">
-          <h2>{titleOf(titled)}</h2>
+          {!repeated && <h2>{titleOf(titled)}</h2>}
           <p className="serif page-only">{STATEMENTS[titled.model][titled.parameter].meaning}</p>
         </div>
         {shown ? (

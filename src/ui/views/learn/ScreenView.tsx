@@ -1,6 +1,6 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
-import { usePane } from '../../hooks/usePane.ts';
+import { SlideTitleContext, usePane } from '../../hooks/usePane.ts';
 import { Question } from '../../question/Question.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Illustration } from './Illustration.tsx';
@@ -53,7 +53,7 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
   return (
     <article className="screen" data-solved={solved || undefined}>
       <div className="screen-text stack">
-        <h2 ref={heading} tabIndex={-1}>
+        <h2 ref={heading} tabIndex={-1} hidden={useContext(SlideTitleContext) === title}>
           {title}
         </h2>
         <Prose text={text} />

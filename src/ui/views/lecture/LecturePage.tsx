@@ -53,7 +53,11 @@ const Section = memo(function Section({
         <Markdown tokens={slide.body} />
       </div>
       {figures.map((figure, i) =>
-        near || all ? <LinkFigure key={i} figure={figure} /> : <div key={i} className="lecture-room" />,
+        near || all ? (
+          <LinkFigure key={i} figure={figure} title={slide.title} />
+        ) : (
+          <div key={i} className="lecture-room" />
+        ),
       )}
       {slide.notes.length > 0 && (
         <div className="lecture-text lecture-notes" role="note">

@@ -60,7 +60,7 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
         {slide.figures.length > 0 && (
           <div className="slide-figures">
             {figures?.map((figure, i) => (
-              <LinkFigure key={`${i} ${figure.link}`} figure={figure} fitted />
+              <LinkFigure key={`${i} ${figure.link}`} figure={figure} title={slide.title} fitted />
             ))}
           </div>
         )}

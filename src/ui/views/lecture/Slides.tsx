@@ -70,7 +70,11 @@ export function Slides({ lecture, index }: { lecture: Lecture; index: number }):
     const timer = setTimeout(() => setSettled(index), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [index]);
-  const [back, next] = clickerCommands((by) => talk.step(index, by) || showSlide(clamp(index + by, 0, last)));
+  const [back, next] = clickerCommands((by) => {
+    // A tree that is still being built has no steps yet, and turning the slide would skip them.
+    const early = talk.figuresOf(index).some(({ link, stage }) => /[?&]at=/.test(link) && stage.getState().coming);
+    if (!(early && by > 0) && !talk.step(index, by)) showSlide(clamp(index + by, 0, last));
+  });
   const overview = { label: 'All slides', keys: ['o'], run: () => setOverviewOpen(true) };
   const presenter = { label: 'Presenter’s window', keys: ['s'], run: openPresenterWindow };
   useShortcuts([
