@@ -21,7 +21,7 @@ const FIRST_VISIT = (
 
 function openingText(model: Model): string {
   const matching = WORDING[model].matching.toLowerCase();
-  return `The tiles encode this tree as its ${matching}. Splits come one at a time if it is strong, and may tie if weak. Press Play.`;
+  return `The tiles encode this tree as its ${matching}. Splits come one at a time if strong, and may tie if weak. Press Play.`;
 }
 
 export function Explore(): ReactNode {
