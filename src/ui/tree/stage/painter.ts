@@ -94,6 +94,7 @@ export function createPainter(stage: Stage): Painter {
     // The page may enlarge the whole figure, as a slide does.
     const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
     let changed = false;
+    let reportedRoom: number | undefined;
     let lastMoved = -Infinity;
     let stopFrames: (() => void) | undefined;
 
@@ -140,7 +141,11 @@ export function createPainter(stage: Stage): Painter {
         ...(plain && { lightStep: false }),
       };
       const leavesRoom = Math.round(mainAreas(indexed, look).plane.across);
-      if (leavesRoom !== state.leavesRoom) return stage.setState({ leavesRoom });
+      // Each painter speaks only when its own room changes, or two on one stage would correct each other for ever.
+      if (leavesRoom !== reportedRoom) {
+        stage.setState({ leavesRoom: (reportedRoom = leavesRoom) });
+        return follow();
+      }
       const key = JSON.stringify(look);
       if (indexed === target?.indexed && key === target.key) return;
       const fresh = indexed.blocks !== target?.indexed.blocks;
@@ -163,8 +168,8 @@ export function createPainter(stage: Stage): Painter {
       if (fresh) markDrawn();
     };
 
-    const unsubscribe = stage.subscribe(follow);
     follow();
+    const unsubscribe = stage.subscribe(follow);
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
     void loadFonts().then(() => {
       const { indexed, look } = target;
