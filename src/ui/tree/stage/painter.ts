@@ -1,24 +1,22 @@
 // Follows a stage's store and paints its tree. A moving picture goes straight to a canvas, and React hears only of the
 // picture at rest, which it mounts as SVG. A large tree stays on the canvas.
-import { shallow } from 'zustand/vanilla/shallow';
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
-import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
-import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
+import { isLarge } from '../../../core/indexed/sight.ts';
+import type { Look, PartialLook } from '../../../drawing/look.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
-import { idOf } from '../../../store/idOf.ts';
 import { isSlow, notePicture, onFrames, prefersStillness } from '../../../store/stage/frames.ts';
 import { lookOfStage } from '../../../store/stage/look.ts';
-import { paceOf } from '../../../store/stage/pace.ts';
-import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
-import type { Stage, StageState } from '../../../store/stage/state.ts';
+import { shownOf } from '../../../store/stage/shown.ts';
+import type { Stage } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
-import { anyMoving, retarget, valuesAt, type Glide, type Tracks } from './glides.ts';
 import { Canvases, picturesPerBackdrop } from './canvases.ts';
+import { anyMoving, retarget, valuesAt, type Tracks } from './glides.ts';
+import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
 import { rehearse } from './paintCanvas.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
@@ -41,43 +39,8 @@ export interface Painter {
   attach(host: HTMLElement, frame: Frame): () => void;
 }
 
-interface Moving {
-  time: number;
-  open: number;
-  lit: number;
-  fades: Fades;
-  /** Logarithms, as the axis may cross many powers of ten. */
-  levels: number[];
-  viewport: Viewport;
-}
-
-const [FADE_MS, AXIS_MS, VIEWPORT_MS] = [700, 200, 300];
 /** A pause between two movements that is shorter than this does not count as rest. */
 const REST_MS = 120;
-
-function glidesOf(
-  state: StageState,
-  { step, offer, clade, viewport }: Partial<Look>,
-): { [Name in keyof Moving]: Glide<Moving[Name]> } {
-  const { indexed, timeline } = shownOf(state);
-  const pace = paceOf(state);
-  const place = `${clade?.firstLeaf} ${clade?.lastLeaf} ${idOf(indexed.blocks)}`;
-  const levels = levelsInSight(indexed, clade ?? wholeTree(indexed), viewport!.position).map(Math.log);
-  return {
-    time: { to: step!, ms: isLarge(indexed) && !state.playing ? 0 : pace.grow, of: timeline, linear: pace.linear },
-    open: { to: offer!.open, ms: pace.offer, of: offer!.step, from: 0 },
-    lit: { to: offer!.lit, ms: offer!.lit * pace.choose * 0.6, of: offer!.step, from: 0 },
-    fades: { to: fadesOf(indexed, optionsOf(state)), ms: FADE_MS, of: indexed.blocks },
-    levels: { to: levels, ms: AXIS_MS, of: place },
-    viewport: { to: viewport!, ms: state.viewportGlides ? VIEWPORT_MS : 0, of: place },
-  };
-}
-
-function lookOnTheWay(look: PartialLook, { time, open, lit, fades, levels, viewport }: Moving): PartialLook {
-  const [first, last] = levels.map((log) => Number(Math.exp(log).toPrecision(13)));
-  const step = Math.min(look.step!, Math.ceil(time));
-  return { ...look, ...fades, step, time, viewport, levels: [first, last], offer: { ...look.offer!, open, lit } };
-}
 
 export function createPainter(stage: Stage): Painter {
   const painter: Painter = { still: createStore(() => ({})), attach };
