@@ -1,4 +1,4 @@
-import { rulesOf } from '../../core/models/model.ts';
+import { rulesOf, type Model } from '../../core/models/model.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { isSlow } from './frames.ts';
 import type { StageState } from './state.ts';
@@ -16,8 +16,8 @@ export interface Pace {
 /** How long a step may take when it is asked for by hand, at normal speed. */
 const MANUAL_STEP_MS = 2_200;
 
-/** With fewer pixels than this for each leaf, the places do not fit between the tiles, so play skips the choices. */
-const CHOICE_SPACING = 20;
+/** With fewer pixels than this for each leaf, a step's choices turn the tiles into bars, so play skips them. */
+const CHOICE_SPACING: Record<Model, number> = { strong: 20, weak: 14 };
 
 /** Shares out a step's time. The less there is, the more goes to growing, until the first beat has shrunk away. */
 function sharedOut(interval: number, chooses: boolean = true): Pace {
@@ -32,15 +32,16 @@ export function batchMs(): number {
 
 /** How long the beats of the present step should take, so that in play it ends before the next begins. */
 export function paceOf(state: StageState): Pace {
+  const { model } = state.current!;
   // Whoever made the choice need not be shown it at length.
-  if (state.motion.byHand) return { offer: 250, choose: rulesOf(state.current!.model).ties ? 700 : 150, grow: 400 };
+  if (state.motion.byHand) return { offer: 250, choose: rulesOf(model).ties ? 700 : 150, grow: 400 };
   const transport = transportOf(state);
   const { speed, sweep, step, timeline } = transport;
   if (!state.playing) return sharedOut(MANUAL_STEP_MS / speed);
   const sweeping = { offer: 0, choose: 0, linear: true };
   // The picture is a little behind, so that it never has to wait for the next batch.
   if (stepInterval(transport) < batchMs()) return { ...sweeping, grow: 1.3 * batchMs() };
-  const roomy = timeline.leavesAt(step) * CHOICE_SPACING <= (state.leavesRoom ?? Infinity);
+  const roomy = timeline.leavesAt(step) * CHOICE_SPACING[model] <= (state.leavesRoom ?? Infinity);
   if (typeof sweep !== 'object') return sharedOut(stepInterval(transport), roomy);
   const untilNext = (shareOfStep(transport, step + 1) - shareOfStep(transport, step)) * runDuration(transport);
   return { ...sweeping, grow: Math.max(60, untilNext) };
