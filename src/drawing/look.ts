@@ -123,7 +123,7 @@ const PLAIN_LOOK = {
 export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
   const { withAxis = true, withMatching = true } = wanted;
   const outline = isLarge(indexed);
-  const look: Record<string, unknown> = {
+  const plain: Record<string, unknown> = {
     ...PLAIN_LOOK,
     log: Number(outline),
     outline,
@@ -133,7 +133,9 @@ export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
     withMatching,
     withPlot: withMatching,
   };
-  for (const name in wanted) look[name] = wanted[name as keyof Look] ?? look[name];
+  // An object that gained its fields one at a time would be slow to read.
+  const look: Record<string, unknown> = { ...plain, ...wanted };
+  for (const name in plain) look[name] ??= plain[name];
   if (!indexed.times) look.dates = 0;
   return look as unknown as Look;
 }

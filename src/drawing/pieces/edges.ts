@@ -14,7 +14,7 @@ export function edgeWidth(spacing: number): number {
 }
 
 /** In a draft, a clade narrower than this many pixels is one line, drawn on to the leaves. */
-const THIN_CLADE = 3;
+const THIN_CLADE = 4;
 
 /** The leftmost leaf of a node's clade, if that clade is narrower than `width`. */
 function startOfThin(node: LaidNode, width: number): LaidLeaf | undefined {
@@ -67,7 +67,9 @@ function draftEdgeMarks(context: SceneContext, inkOf: (level: number) => string,
 export function edgeMarks(context: SceneContext): Mark[] {
   const { palette, look, projection, layout, room } = context;
   const { spacing } = projection;
-  const radius = spacing < 16 ? 0 : Math.min(spacing * 0.25, 9);
+  // Round corners and ends are slow to draw, and on so thin a line they cannot be seen.
+  const square = spacing < (look.draft ? 20 : 16);
+  const radius = square ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their edges take over the colour of the level.
   const inked = Math.max(look.shape, Number(showsEveryLevel(context)), clamp((spacing - 4) / 4, 0, 1));
   // Each has the inner branches, and the outer ones, whose corners are rounded.
@@ -103,8 +105,6 @@ export function edgeMarks(context: SceneContext): Mark[] {
       else faint[kind].add(mix(ink, palette.future, (1 - presence) * look.future), line);
     });
   }
-  // Round ends are slow to draw, and on so thin a line they cannot be seen.
-  const square = spacing < 16;
   const marksOf = ([inner, outer]: Strokes[], style: Partial<PathMark>): Mark[] => [
     ...inner.marks(style),
     ...outer.marks({ ...style, corner: radius }),

@@ -5,12 +5,12 @@ import { paintCanvas, type Sharpness } from './paintCanvas.ts';
 
 /** A step moves things by about one leaf's room, so the more leaves there are, the longer a backdrop will do. */
 export function picturesPerBackdrop(leaves: number): number {
-  return Math.min(7, Math.round(leaves / 5));
+  return Math.min(10, Math.floor(leaves / 3));
 }
 
 export class Canvases {
   readonly front = Object.assign(document.createElement('canvas'), { className: 'picture' });
-  private readonly back = Object.assign(document.createElement('canvas'), { className: 'picture', ariaHidden: 'true' });
+  readonly back = Object.assign(document.createElement('canvas'), { className: 'picture', ariaHidden: 'true' });
   /** How many pictures the backdrop on screen has served. */
   sinceBackdrop = Infinity;
 

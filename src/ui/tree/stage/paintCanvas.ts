@@ -42,11 +42,11 @@ let rehearsed = false;
 
 /**
  * A page's first moving pictures take many times as long as later ones, so a few are painted before anyone waits for them.
- * Their cost also tells a slow device before its first step. The last go to the stage's own canvas while it is off the
- * page, as each canvas has its own cache of shaped text.
+ * Their cost also tells a slow device before its first step. The last go to the stage's own canvases while they are off
+ * the page, as each has its own cache of shaped text.
  */
 export function rehearse(
-  own: HTMLCanvasElement,
+  own: HTMLCanvasElement[],
   sceneAt: (share: number, draft: boolean) => Picture,
   sharpness: Sharpness,
 ): void {
@@ -59,9 +59,10 @@ export function rehearse(
     const start = performance.now();
     const timed = costs.length < REHEARSALS;
     const draft = !timed && isSlow();
-    if (!timed && own.isConnected) return;
+    const canvas = timed ? spare : own[costs.length % own.length];
+    if (canvas.isConnected) return;
     const scene = sceneAt(((costs.length % REHEARSALS) + 1) / (REHEARSALS + 1), draft);
-    paintCanvas(timed ? spare : own, scene, { ...sharpness, draft });
+    paintCanvas(canvas, scene, { ...sharpness, draft });
     // Reading a pixel makes the browser fill them all now.
     if (timed) spare.getContext('2d')!.getImageData(0, 0, 1, 1);
     if (costs.push(performance.now() - start) === REHEARSALS) noteRehearsal(Math.min(...costs));

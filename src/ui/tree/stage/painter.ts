@@ -69,7 +69,7 @@ export function createPainter(stage: Stage): Painter {
       const layered = draft && target.perBackdrop > 1;
       // A new target, and the last picture of a glide, bring the backdrop up to date.
       const treeOnly = layered && canvases.sinceBackdrop < target.perBackdrop && !changed && anyMoving(tracks!, now);
-      const scene = sceneOf(indexed, Object.assign(lookOnTheWay(look, valuesAt(tracks!, now)), { draft, treeOnly }));
+      const scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), draft, treeOnly });
       changed = false;
       if (treeOnly) canvases.paintTree(host, scene, sharpness);
       else {
@@ -139,7 +139,7 @@ export function createPainter(stage: Stage): Painter {
       const opened = (open: number, draft: boolean): Scene =>
         sceneOf(indexed, { ...look, draft, offer: { ...look.offer!, open } });
       if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, { scale, magnified });
-      else rehearse(canvases.front, opened, { scale, magnified });
+      else rehearse([canvases.back, canvases.front], opened, { scale, magnified });
     });
     return () => {
       unsubscribe();
