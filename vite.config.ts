@@ -44,7 +44,7 @@ function finishPage(oneFile: boolean): Plugin {
         if (page.type !== 'asset') return;
         page.source = withPolicy(String(page.source));
         if (!oneFile) return;
-        const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+        const icon = `data:image/png;base64,${readFileSync('public/icon.png', 'base64')}`;
         const licences = [readFileSync('LICENSE'), (bundle[LICENCES] as Rolldown.OutputAsset).source]
           .join('\n')
           .replaceAll('-->', '');
@@ -52,7 +52,7 @@ function finishPage(oneFile: boolean): Plugin {
         this.emitFile({
           type: 'asset',
           fileName: ONE_FILE,
-          source: `${page.source.replace('./icon.svg', icon)}<!--\n${licences}-->\n`,
+          source: `${page.source.replace('./icon.png', icon)}<!--\n${licences}-->\n`,
         });
       },
     },

@@ -7,7 +7,7 @@ import { test as base } from '@playwright/test';
 import { button, choose, expect, picture, posterior, STRONG_EXAMPLE } from './support.js';
 
 const FOLDER = '/courses/trees/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.png': 'image/png' };
 
 /** The build's files. A later release renames every asset, as a change to shared code would. */
 function release(number) {
@@ -15,7 +15,7 @@ function release(number) {
   const rename = (text) => assets.reduce((all, name) => all.replaceAll(name, `${number}-${name}`), text);
   const edit = (text) =>
     rename(text).replace('<html', `<html data-release="${number}"`).replace('{"hash":"', `{"hash":"${number}`);
-  const paths = ['index.html', 'icon.svg', 'service-worker.js', ...assets.map((name) => `assets/${name}`)];
+  const paths = ['index.html', 'icon.png', 'service-worker.js', ...assets.map((name) => `assets/${name}`)];
   return new Map(
     paths.map((path) => [rename(path), Buffer.from(edit(readFileSync(`dist/app/${path}`, 'latin1')), 'latin1')]),
   );
