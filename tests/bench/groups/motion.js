@@ -16,10 +16,10 @@ async function costOfPicture(page, link, motion) {
   return (1000 * ((await busy()) - before)) / pictures;
 }
 
-/** Measures today's app and the release in turn, five times each, and returns the two medians. */
+/** Measures today's app and the release in turn, nine times each, and returns the two medians. */
 async function inTurn(bench, link, measure) {
   const figures = [[], []];
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 9; round++) {
     for (const [i, open] of ['openApp', 'openRelease'].entries()) {
       const page = await bench[open](link, asPhone(4));
       figures[i].push(await measure(page));
