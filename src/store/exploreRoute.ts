@@ -70,12 +70,18 @@ function entryFor(current: CurrentTree, before: CurrentTree | undefined): Histor
   return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
 }
 
+/** A wheel or a finger that has been still for this long has finished. */
+const GESTURE_END_MS = 150;
+
 function write(before: StageState): void {
   const state = explore.getState();
   const { current, coming } = state;
   if (coming) return;
+  const { viewport } = state.sight;
+  const gestured = viewport && viewport !== before.sight.viewport && !state.viewportGlides;
   if (state.playing && before.playing && state.at !== before.at && current === before.current)
     recordInPassing(linkOf(state));
+  else if (gestured && current === before.current) recordInPassing(linkOf(state), GESTURE_END_MS);
   else if (current)
     record(
       linkOf(state),

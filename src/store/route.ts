@@ -71,10 +71,17 @@ export function record(hash: string, entry: HistoryEntry): void {
   useRoute.setState(routeOf(hash, false));
 }
 
-/** Records a state that is about to pass. Rewriting the address costs a frame, so only a click or a reload does it. */
-export function recordInPassing(hash: string): void {
+let settling: ReturnType<typeof setTimeout>;
+
+/**
+ * Records a state that is about to pass. Rewriting the address costs a frame, so it waits for a click or a reload, or
+ * until the state has lasted `settleMs`.
+ */
+export function recordInPassing(hash: string, settleMs?: number): void {
   if (hash === useRoute.getState().hash) return;
   unwritten = { hash, entry: unwritten?.entry ?? 'replace' };
+  clearTimeout(settling);
+  if (settleMs) settling = setTimeout(flushIfAllowed, settleMs, unwritten.entry);
   useRoute.setState(routeOf(hash, false));
 }
 

@@ -169,6 +169,17 @@ test('React renders nothing while a picture glides, small or large', async ({ pa
     await page.keyboard.press('t');
     await expect.poll(() => page.evaluate(() => window.events)).toMatch(/c.*ppp/);
   }
+  // Nor does it while the wheel zooms, once the first turn has brought the buttons for that.
+  await stage(page).hover();
+  await page.mouse.wheel(0, -100);
+  await expect(page).toHaveURL(/zoom=/);
+  const [map, link] = [page.getByRole('img', { name: /are in sight/ }), page.url()];
+  const inSight = await map.getAttribute('title');
+  await page.evaluate(() => (window.events = ''));
+  for (let turn = 0; turn < 3; turn++) await page.mouse.wheel(0, -100);
+  await expect(page).not.toHaveURL(link);
+  await expect(map).not.toHaveAccessibleName(inSight);
+  expect(await page.evaluate(() => window.events)).toMatch(/^p+$/);
 });
 
 test('on a slow device a crowded tree plays over its backdrop, and comes to rest whole', async ({ page }) => {

@@ -43,6 +43,8 @@ export function isSlow(): boolean {
   return slow;
 }
 
+let stillness: MediaQueryList | undefined;
+
 export function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return (stillness ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
 }

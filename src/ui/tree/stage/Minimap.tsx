@@ -1,47 +1,51 @@
-import { useMemo, type PointerEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { Clade } from '../../../core/indexed/relatives.ts';
-import { leavesIn, type Span } from '../../../core/indexed/sight.ts';
+import { leavesIn } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { minimapMarks } from '../../../drawing/pieces/minimap.ts';
+import { setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { spanRound } from '../../../store/stage/zoom.ts';
 import { useTheme } from '../../../store/theme.ts';
+import { useStage } from '../useStage.ts';
 import { CanvasPicture } from './Picture.tsx';
 
 const WIDTH = 150;
 const HEIGHT = 28;
 
-interface Props {
-  indexed: IndexedTree;
-  clade: Clade;
-  span: Span;
-  onSpan(span: Span): void;
-}
-
 /** Shows where in the whole tree the view is. Dragging it moves the view. */
-export default function Minimap({ indexed, clade, span, onSpan }: Props): ReactNode {
+export default function Minimap({ indexed, clade }: { indexed: IndexedTree; clade: Clade }): ReactNode {
+  const stage = useStage();
   const theme = useTheme();
+  const ref = useRef<HTMLDivElement>(null);
   const scene = useMemo(
-    () => ({
-      width: WIDTH,
-      height: HEIGHT,
-      marks: minimapMarks(indexed, clade, WIDTH, HEIGHT, theme),
-    }),
+    () => ({ width: WIDTH, height: HEIGHT, marks: minimapMarks(indexed, clade, WIDTH, HEIGHT, theme) }),
     [indexed, clade, theme],
   );
   const n = leavesIn(clade);
-  const before = clade.firstLeaf;
+  // The frame round what is in sight moves with every picture of a gesture, so it follows the store without React.
+  useLayoutEffect(() => {
+    const map = ref.current!;
+    const follow = (): void => {
+      const { start, size } = viewportOf(stage.getState()).position;
+      const [before, last] = [start, start + size].map((share) => clade.firstLeaf + Math.round(share * n));
+      map.ariaLabel = map.title = `Leaves ${grouped(before + 1)} to ${grouped(last)} are in sight`;
+      map.querySelector('div')!.style.cssText = `left: min(${start * 100}%, 100% - 4px); width: ${size * 100}%`;
+    };
+    follow();
+    return stage.subscribe(follow);
+  }, [stage, clade, n]);
   const moveTo = ({ currentTarget, clientX, pointerId, buttons }: PointerEvent): void => {
     if (!buttons) return;
     currentTarget.setPointerCapture(pointerId);
     const { left, width } = currentTarget.getBoundingClientRect();
-    onSpan(spanRound((clientX - left) / width, span.size < 1 ? span.size : 0.1, n));
+    const { size } = viewportOf(stage.getState()).position;
+    setViewport(stage, { position: spanRound((clientX - left) / width, size < 1 ? size : 0.1, n) }, false);
   };
-  const label = `Leaves ${grouped(before + Math.round(span.start * n) + 1)} to ${grouped(before + Math.round((span.start + span.size) * n))} are in sight`;
   return (
-    <div className="minimap" role="img" aria-label={label} title={label} onPointerDown={moveTo} onPointerMove={moveTo}>
+    <div ref={ref} className="minimap" role="img" onPointerDown={moveTo} onPointerMove={moveTo}>
       <CanvasPicture scene={scene} />
-      <div style={{ left: `min(${span.start * 100}%, 100% - 4px)`, width: `${span.size * 100}%` }} />
+      <div />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { ChevronsDownUp, ChevronsUpDown, Minus, Plus } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
-import { isLarge, isWhole, leavesIn, WHOLE, type Viewport } from '../../../core/indexed/sight.ts';
+import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
 import { cladeOf, moveViewport, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { narrowest } from '../../../store/stage/zoom.ts';
@@ -17,19 +17,22 @@ export function ZoomButtons(): ReactNode {
   const indexed = useStageState(({ current }) => current!.indexed);
   const { layout, axis } = useStageState(({ options }) => options);
   const clade = useStageState(cladeOf);
-  const viewport = {
-    position: useStageState((state) => viewportOf(state).position),
-    time: useStageState((state) => viewportOf(state).time),
-  };
+  // The viewport itself changes on every frame of a gesture, which must not render this.
+  const reach = useStageState((state) => {
+    const { position, time } = viewportOf(state);
+    const reachOf = (along: keyof Viewport, { size }: Span): 'whole' | 'part' | 'narrowest' =>
+      size >= 1 ? 'whole' : size > narrowest(along, leavesIn(clade)) ? 'part' : 'narrowest';
+    return { position: reachOf('position', position), time: reachOf('time', time) };
+  });
   const zoom = (label: string, keys: string[], along: keyof Viewport, factor: number): Command => ({
     label,
     keys,
     run: () => moveViewport(stage, along, factor),
-    disabled: factor > 1 ? viewport[along].size >= 1 : viewport[along].size <= narrowest(along, leavesIn(clade)),
+    disabled: reach[along] === (factor > 1 ? 'whole' : 'narrowest'),
   });
   const [zoomIn, zoomOut] = [zoom('Zoom in', ['+', '='], 'position', 0.5), zoom('Zoom out', ['-'], 'position', 2)];
   const [stretch, squeeze] = [zoom('Stretch time', ['>'], 'time', 0.5), zoom('Squeeze time', ['<'], 'time', 2)];
-  const zoomed = !isWhole(viewport);
+  const zoomed = reach.position !== 'whole' || reach.time !== 'whole';
   const fit = { label: 'Fit', keys: ['0'], run: () => setViewport(stage, WHOLE), disabled: !zoomed };
   const pans = (['position', 'time'] as const).flatMap((along) =>
     TIME_DIRECTIONS[layout].keys[along].map((arrow, onward) => ({
@@ -41,7 +44,7 @@ export function ZoomButtons(): ReactNode {
   useShortcuts([zoomIn, zoomOut, stretch, squeeze, ...(zoomed ? [fit] : []), ...pans]);
   const buttons = [
     (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) && ([stretch, ChevronsUpDown] as const),
-    viewport.time.size < 1 && ([squeeze, ChevronsDownUp] as const),
+    reach.time !== 'whole' && ([squeeze, ChevronsDownUp] as const),
     zoomed && ([zoomOut, Minus] as const),
     // A few leaves are all in plain sight. Keys and gestures still zoom them.
     (zoomed || leavesIn(clade) > FEW_LEAVES) && ([zoomIn, Plus] as const),
@@ -49,14 +52,7 @@ export function ZoomButtons(): ReactNode {
   return (
     <>
       <Suspense>
-        {(viewport.position.size < 1 || isLarge(indexed)) && (
-          <Minimap
-            indexed={indexed}
-            clade={clade}
-            span={viewport.position}
-            onSpan={(position) => setViewport(stage, { position }, false)}
-          />
-        )}
+        {(reach.position !== 'whole' || isLarge(indexed)) && <Minimap indexed={indexed} clade={clade} />}
       </Suspense>
       {zoomed && <CommandButton command={fit} className="small bare" />}
       {buttons.map(([command, icon]) => (
