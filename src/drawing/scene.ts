@@ -62,10 +62,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   const [{ areas, weight }] = blended;
   const moment = momentOf(indexed, look, areas.plane.along);
   const grain = (leavesIn(moment.clade) * look.viewport.position.size) / areas.plane.across;
-  // Near the centre of a ring there is less room than on its rim.
-  const layout = look.outline
-    ? layOutOutline(moment, grain * (areas.direction.arrangement === 'ring' ? 1.5 : 1))
-    : layOutEveryNode(moment);
+  const layout = look.outline ? layOutOutline(moment, grain * areas.direction.crowding) : layOutEveryNode(moment);
   const projection = projectionOf(blended, moment, layout);
   slantBranches(layout, Math.max(look.slanted, byDepthOf(look)), NODE_CLEARANCE / projection.length);
   const opacity = (1 - look.shape) * Math.max(0, 2 * weight - 1);

@@ -9,11 +9,14 @@ export interface Box {
   bottom: number;
 }
 
-/** A way to lay the unit square of (across, along) into a box of pixels. */
-export interface Plane {
-  /** The lengths in pixels of the line of leaves, and of the way from the root to that line. */
+/** Two lengths in pixels: on the line of leaves, and on the way from the root to that line. */
+export interface Extent {
   across: number;
   along: number;
+}
+
+/** A way to lay the unit square of (across, along) into a box of pixels. */
+export interface Plane extends Extent {
   /** `across` runs from 0 to 1, and `along` is in pixels. */
   point(across: number, along: number): Point;
   invert(point: Point): [across: number, along: number];
@@ -31,8 +34,40 @@ export interface Margins {
   axis: number;
 }
 
-/** How the leaves stand on the page. Round a ring, levels are curves and a tree always fills its plane. */
-export type Arrangement = 'row' | 'column' | 'ring';
+/** How upright tiles and words stand along a line, such as that of the leaves. */
+export interface LineStyle {
+  /** Whether it runs across the page, so that words fit under it. */
+  horizontal: boolean;
+  /** The room for each of many tiles that stand `pitch` apart. */
+  cell(pitch: number): Size;
+  /** How much of the line a box takes up, and how far it sticks out. */
+  footprint(box: Size): Extent;
+  /** Where tiles do not fit, each bar is at least this wide. */
+  narrowestBar: number;
+}
+
+/** What a tree would like of an exported picture: the lengths of its plane, for so many leaves and levels. */
+export interface Needs extends Extent {
+  leaves: number;
+  levels: number;
+  /** The least lengths at which every leaf, and every level, can have its label. */
+  labelled: Extent;
+}
+
+/** How an export, which has no box to fill, picks its size. */
+export interface ExportSizing {
+  /** The usual pixels for a leaf, the least for time, and the length of an outline's line of leaves. */
+  perLeaf: number;
+  leastTime: number;
+  outlineLength: number;
+  /** How much wider and taller a picture must get for its plane to reach the lengths wanted. */
+  growth(picture: Size, plane: Extent, wanted: Extent): [number, number];
+  /** At a given width: the most pixels for names, and the length that the plane's `upright` side should reach. */
+  namesRoom(largest: Size): number;
+  uprightLength(needs: Needs, width: number): number;
+  /** The least width of a tree among several steps side by side. `pitch` is the least width of a leaf. */
+  stepWidth(leaves: number, levels: number, pitch: number): number;
+}
 
 export interface TimeDirection {
   /** Its button's word, and what follows "time" in the axis's title. */
@@ -40,21 +75,28 @@ export interface TimeDirection {
   arrow: string;
   /** The arrow keys that pan back and on. */
   keys: Record<keyof Viewport, [string, string]>;
-  arrangement: Arrangement;
+  /** The length of the plane that grows with the picture's height. */
+  upright: keyof Extent;
+  /** Whether a level is a curve round the root. Such a tree always fills its plane, and its names fan out. */
+  curved?: boolean;
   /** Whether many names make a list that scrolls. */
   listsNames?: boolean;
+  leafLine: LineStyle;
   /** However few the leaves, they stand no further apart than this. */
   widestSpacing: number;
+  /** How many times closer lines run inside the tree than at its leaves. */
+  crowding: number;
   /** The side of a tile where there is room to spare. */
   largestTile: number;
   /** Beyond a weak step's tiles come their new numbers, a bracket and its words, as far as there is room. */
   workingRoom: { roomy: number; tight: number };
+  /** How much of the time axis is taken by the width of a number on it. */
+  roomOnAxis(width: number): number;
   /** The most pixels that names may take beyond the leaves. */
   namesRoom(picture: Size): number;
-  /** Whether a partition's blocks stand in a column beside the tree, rather than in a line under it. */
-  blocksBeside(picture: Size): boolean;
+  /** Where a partition's blocks stand: beside the tree, on their levels or in a list, or in a line below it. */
+  blocksPlace(picture: Size): 'onLevels' | 'inList' | 'below';
   treeBox(free: Box, margins: Margins): Box;
   plane(tree: Box, margins: Margins): Plane;
-  /** How much wider and taller a picture must get for its plane to gain this much each way. */
-  growth(picture: Size, across: number, along: number): [number, number];
+  exportSizing: ExportSizing;
 }

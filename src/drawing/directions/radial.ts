@@ -6,19 +6,33 @@ const OPENING = 0.055;
 /** The share of the radius that is left empty, as nodes near the very centre would have no room. */
 const HOLE = 0.16;
 
+/** The least pixels from the root to the rim of an exported ring. */
+const LEAST_TIME = 220;
+
 const turnOf = (across: number): number => OPENING / 2 + across * (1 - OPENING);
 
 export const RADIAL: TimeDirection = {
   label: 'Round',
   arrow: 'outwards',
   keys: { position: ['Left', 'Right'], time: ['Up', 'Down'] },
-  arrangement: 'ring',
+  upright: 'across',
+  curved: true,
+  leafLine: {
+    horizontal: false,
+    // Upright tiles meet corner to corner on the diagonals.
+    cell: (pitch) => ({ width: 0.8 * pitch, height: 0.8 * pitch }),
+    footprint: ({ width }) => ({ across: width, along: width }),
+    // A ring is three times as long as a strip, and is given about as many bars.
+    narrowestBar: 7,
+  },
   widestSpacing: Infinity,
+  crowding: 1.5,
   largestTile: 24,
   workingRoom: { roomy: 26, tight: 4 },
+  roomOnAxis: () => 0,
   // Names that head sideways go on into the room beside the ring.
   namesRoom: ({ width, height }) => 0.13 * Math.min(width, height),
-  blocksBeside: ({ width, height }) => width > height + 200,
+  blocksPlace: ({ width, height }) => (width > height + 200 ? 'inList' : 'below'),
   // The axis's title is in a corner, which a ring leaves free unless the box is narrow.
   treeBox: ({ left, right, top, bottom }, { rim, axis }) => ({
     left: left + rim,
@@ -45,8 +59,16 @@ export const RADIAL: TimeDirection = {
       axisAt: -OPENING / 2 / (1 - OPENING),
     };
   },
-  growth({ width, height }, across, along) {
-    const more = Math.max(across / 3, 2 * along);
-    return [height + more - width, more];
+  exportSizing: {
+    perLeaf: 36,
+    leastTime: LEAST_TIME,
+    outlineLength: 3400,
+    growth({ width, height }, plane, { across }) {
+      const more = Math.max((across - plane.across) / 3, 2 * (LEAST_TIME - plane.along));
+      return [height + more - width, more];
+    },
+    namesRoom: ({ width, height }) => Math.min(0.3 * width, 0.4 * height),
+    uprightLength: ({ across }) => Math.max(across, 1400),
+    stepWidth: (leaves) => 140 + leaves * 5,
   },
 };

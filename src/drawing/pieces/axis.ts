@@ -39,7 +39,7 @@ export function rowsOf(context: SceneContext): Rows {
     level <= last &&
     isInSight(projection, { position: projection.positions[0], time: timeAxis.ofLevel(level) });
   const tallest = areas.compact ? 21 : 32;
-  const labelWidth = areas.direction.arrangement === 'column' ? textWidth(grouped(last), 13) + 6 : 0;
+  const labelWidth = areas.direction.roomOnAxis(textWidth(grouped(last), 13) + 6);
   const least = last > first ? along(last) - along(last - 1) : tallest;
   if (least >= Math.max(LOWEST_ROW, labelWidth) && !look.dates && last - first < 2_000)
     return { levels: range(first, last + 1).filter(shown), height: Math.min(least, tallest) };
@@ -63,11 +63,8 @@ interface Tick {
 function dateTicks({ timeAxis, projection, look: { dateOrigin }, areas }: SceneContext): Tick[] {
   const { from, to, latest } = timeAxis.dates;
   const [start, end] = projection.times.map((time) => dateNumber(between(from, to, time), latest, dateOrigin));
-  const count = Math.max(
-    3,
-    (projection.length * (projection.times[1] - projection.times[0])) /
-      (areas.direction.arrangement === 'column' ? 90 : 60),
-  );
+  const apart = Math.max(60, areas.direction.roomOnAxis(90));
+  const count = Math.max(3, (projection.length * (projection.times[1] - projection.times[0])) / apart);
   const useGrouping = typeof dateOrigin !== 'number';
   const notation = useGrouping && Math.abs(end - start) < 1e-3 ? 'scientific' : 'standard';
   const { format } = new Intl.NumberFormat('en', { useGrouping, notation, maximumSignificantDigits: 12 });
@@ -121,8 +118,9 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
     const fits = !projection.curved || Math.hypot(edge.x - at.x, edge.y - at.y) > width / 2 + 2;
     if (!fits || at.x < width / 2 || at.x > look.width - width / 2) continue;
     // Levels come thinned, but dates along a short axis may not all fit.
-    if (!level && areas.direction.arrangement === 'column' && at.x - width / 2 < free) continue;
-    free = at.x + width / 2 + 4;
+    const [along, half] = [time * projection.length, areas.direction.roomOnAxis(width) / 2];
+    if (!level && along - half < free) continue;
+    free = along + half + 4;
     const bold = level !== undefined && level === lit?.level;
     marks.push({ kind: 'text', ...at, text, size, bold, fill: bold ? palette.ink : palette.quiet, opacity });
     if (level)

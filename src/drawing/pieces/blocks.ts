@@ -83,7 +83,7 @@ export function blockTiles(whole: SceneContext, rows: Rows): BlockTiles {
   const next = offer?.open && !offer.parts && offer.step <= indexed.measures.levels ? offer.step : undefined;
   const soFar = look.future ? indexed.measures.levels : (next ?? Math.ceil(context.time));
   let count = 0;
-  if (areas.direction.arrangement === 'row' && look.depth < 0.5) {
+  if (areas.blocks === 'onLevels' && look.depth < 0.5) {
     const height = rows.height - (rows.height > 24 ? 4 : rows.height > 18 ? 3 : 1);
     const yOf = (level: number): number => projection.point({ position: 0, time: timeAxis.ofLevel(level) }).y;
     const levels = next
@@ -91,7 +91,7 @@ export function blockTiles(whole: SceneContext, rows: Rows): BlockTiles {
       : rows.levels;
     for (const level of levels) addBlock(context, tiles, level, { x: panel.left, y: yOf(level) }, panel.right, height);
     count = levels.length + Number(context.time % 1 > 0);
-  } else if (areas.column) {
+  } else if (areas.blocks !== 'below') {
     const fitting = Math.floor((panel.bottom - panel.top) / 27);
     const first = clamp((next ?? context.lit?.level ?? 1) - fitting + 1, 1, Infinity);
     for (; count < fitting && first + count <= soFar; count++)
@@ -109,7 +109,7 @@ export function blockTiles(whole: SceneContext, rows: Rows): BlockTiles {
   // Where levels are thinned out, the blocks must not pass for the whole object.
   const caption = count < soFar ? 'some blocks' : panel.right - panel.left < 120 ? 'blocks' : 'the ordered partition';
   tiles.marks.push(
-    note(context, caption, { x: panel.left, y: areas.column ? 12 : panel.top + 8 }, { anchor: 'start' }),
+    note(context, caption, { x: panel.left, y: areas.blocks === 'below' ? panel.top + 8 : 12 }, { anchor: 'start' }),
   );
   return tiles;
 }

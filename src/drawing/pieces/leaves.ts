@@ -57,10 +57,8 @@ export function leafMarks(context: SceneContext): Mark[] {
   if (look.draft && spacing < 7) return marks;
   const numberedShare = numbering(context);
   // Too close for rings, the numbers stand beyond the leaves, and as far apart as they need.
-  const needed =
-    context.areas.direction.arrangement === 'column'
-      ? NUMBER_SIZE - 2
-      : textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE);
+  const widest = { width: textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE), height: NUMBER_SIZE - 2 };
+  const needed = context.areas.direction.leafLine.footprint(widest).across;
   let lastNumbered = -Infinity;
   layout.leaves.forEach((leaf, i) => {
     const { firstLeaf, number, presence, position } = leaf;

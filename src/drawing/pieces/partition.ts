@@ -13,12 +13,7 @@ import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.
 function railOf(context: SceneContext): Rail {
   const { areas, projection } = context;
   const point = (position: number, off: number = 0): Point => rimPoint(context, position, areas.rowBeyond! + off);
-  return {
-    point,
-    pitch: projection.spacing,
-    positions: projection.positions,
-    arrangement: areas.direction.arrangement,
-  };
+  return { ...areas.direction.leafLine, point, pitch: projection.spacing, positions: projection.positions };
 }
 
 /** Dashed guides tie lit gaps to their node. */
@@ -43,8 +38,8 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   const colour = context.colour(step);
   const size = tileSize(context, rail, context.indexed.tree.gaps.length) ?? { width: 18, height: 18 };
   const opacity = context.opacity * clamp(3 * lit - 2, 0, 1) * Math.max(0, 1 - 3 * grown);
-  const reach = (rail.arrangement === 'row' ? size.height : size.width) / 2;
-  const together = Math.min(1, ((rail.arrangement === 'column' ? size.height : size.width) + 3) / rail.pitch);
+  const { across, along } = rail.footprint(size);
+  const [reach, together] = [along / 2, Math.min(1, (across + 3) / rail.pitch)];
   const marks: Mark[] = [];
   const inSight = layout.gaps.filter(({ position }) => position >= rail.positions[0] && position <= rail.positions[1]);
   for (const [leaf, run] of group(inSight, ({ under }) => under)) {
@@ -70,7 +65,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     marks.push({ kind: 'path', lines: [bracket], stroke: colour, strokeWidth: 1.6, square: true, opacity });
     const words = [`splits into ${run.length + 1} leaves`, `${run.length + 1} leaves`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
-    if (text && rail.arrangement === 'row')
+    if (text && rail.horizontal)
       marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
     run.forEach((gap, i) =>
       marks.push(
@@ -85,7 +80,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
   if (!areas.roomy || rail.pitch < 16) return marks;
   for (const { position, normalised } of inSight.filter(({ under, normalised }) => !under && normalised))
     marks.push(note(context, String(normalised), rail.point(position, reach + 10), { fill: palette.quiet, opacity }));
-  if (rail.arrangement === 'row') marks.push(...rowName(context, rail, 'renumbered', reach + 10, opacity));
+  if (rail.horizontal) marks.push(...rowName(context, rail, 'renumbered', reach + 10, opacity));
   return marks;
 }
 
@@ -128,7 +123,7 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
     ...marks,
     ...rowMarks(context, rail, placed),
     ...(working ? workingMarks(context, rail, sources) : []),
-    ...(rail.arrangement === 'row'
+    ...(rail.horizontal
       ? [caption, ...(layout.gaps.length > 0 ? rowName(context, rail, 'gaps', 0, context.opacity - opacity) : [])]
       : []),
   ];

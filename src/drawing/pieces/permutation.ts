@@ -2,6 +2,7 @@
 import { valueItem } from '../../core/indexed/matching.ts';
 import { nodeAt } from '../../core/indexed/relatives.ts';
 import { between, clamp } from '../arithmetic.ts';
+import { ROW } from '../directions/down.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { NOTE_LINE } from '../projection/areas.ts';
 import { chipWidth } from '../projection/tiles.ts';
@@ -78,10 +79,10 @@ function railOf(
   ];
   const middle = (positions[0] + positions[1]) / 2;
   return {
+    ...ROW,
     point: (position, off = 0) => ({ x: x + (position - middle) * pitch, y: y + off }),
     pitch,
     positions,
-    arrangement: 'row',
   };
 }
 

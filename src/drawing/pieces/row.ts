@@ -2,22 +2,21 @@
 import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Arrangement } from '../directions/direction.ts';
+import type { LineStyle } from '../directions/direction.ts';
 import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
-import { segment, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
+import { segment, Strokes, textWidth, type Mark, type Point, type Size } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
 
-export interface Rail {
+export interface Rail extends LineStyle {
   /** `off` is in pixels, away from the tree. */
   point(position: number, off?: number): Point;
   /** The pixels from one item to the next. */
   pitch: number;
   /** The first and last position in sight. */
   positions: [number, number];
-  arrangement: Arrangement;
 }
 
 export interface Placed {
@@ -27,15 +26,16 @@ export interface Placed {
 
 const LABEL_SIZE = 11;
 
-/** A ring is three times as long as a strip, and is given about as many bars. */
-const narrowestBar = ({ arrangement }: Rail, { draft }: Look): number => (arrangement === 'ring' ? 7 : draft ? 4.5 : 3);
+/** How many items share a bar. */
+const barStride = ({ pitch, narrowestBar }: Rail, { draft }: Look): number =>
+  strideOf(pitch, Math.max(narrowestBar, draft ? 4.5 : 0));
 
 /** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
 export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first: number): Placed[] {
-  const { pitch, positions } = rail;
+  const { positions } = rail;
   const { rowLength, inRow, ofStretch } = MATCHING[indexed.model];
   const length = rowLength(indexed);
-  const stride = strideOf(pitch, narrowestBar(rail, look));
+  const stride = barStride(rail, look);
   const start = Math.max(0, Math.floor(positions[0] / stride - 1) * stride);
   return range(start, Math.min(length, positions[1]), stride).map((from) => {
     const to = Math.min(from + stride, length);
@@ -44,27 +44,22 @@ export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first:
 }
 
 /** The size of the tiles for labels up to `widest`, if the rail has room for them. */
-export function tileSize(
-  { areas }: SceneContext,
-  { pitch, arrangement }: Rail,
-  widest: number,
-): { width: number; height: number } | undefined {
-  const narrowest = Math.max(11, String(widest).length * 5.6 + 3);
-  if (pitch < { row: narrowest, column: 13, ring: Math.max(narrowest, 13) * 1.25 }[arrangement]) return undefined;
-  const room = (arrangement === 'ring' ? pitch * 0.8 : pitch) - (pitch > 20 ? 3 : 1.5);
-  const height = clamp(room, arrangement === 'row' ? 19 : 0, areas.tile);
-  return { width: Math.min(chipWidth(widest, height), arrangement === 'column' ? Infinity : room), height };
+export function tileSize({ areas }: SceneContext, { pitch, cell }: Rail, widest: number): Size | undefined {
+  const room = cell(pitch);
+  if (room.width < Math.max(11, String(widest).length * 5.6 + 3) || room.height < 13) return undefined;
+  const gutter = pitch > 20 ? 3 : 1.5;
+  const height = Math.min(areas.tile, room.height - gutter, Math.max(19, room.width - gutter));
+  return { width: Math.min(chipWidth(widest, height), room.width - gutter), height };
 }
 
 /** Where tiles do not fit: a bar for each item, as tall as its value in a permutation, and a few of the numbers. */
 function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { indexed, areas, palette, look, opacity } = context;
-  const { pitch, positions } = rail;
+  const { pitch, positions, horizontal: labelled } = rail;
   const n = indexed.measures.leaves;
-  const stride = look.outline || look.draft ? strideOf(pitch, narrowestBar(rail, look)) : 1;
+  const stride = look.outline || look.draft ? barStride(rail, look) : 1;
   const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
-  const labelled = rail.arrangement === 'row';
   const [foot, tallest] = [areas.tile / 2 - (labelled ? 8 : 0), areas.tile - 4];
   const tallestValue = look.outline || look.future ? n : context.timeline.leavesAt(context.step);
   const tile = { width: chipWidth(n, 18), height: 18 };
@@ -82,9 +77,8 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const marks: Mark[] = [];
   let lastLabel = -1;
   const { inGaps } = MATCHING[indexed.model];
-  const [width, height] = labelled
-    ? [barWidth, areas.tile]
-    : [rail.arrangement === 'column' ? areas.tile : barWidth, barWidth];
+  const cell = rail.cell(barWidth);
+  const [width, height] = [Math.min(cell.width, areas.tile), Math.min(cell.height, areas.tile)];
   // In a small tree's draft the bars change with every picture, too fast for their numbers to be read.
   const numbered = labelled && (look.outline || !look.draft);
   for (let i = 0; i < placed.length; i += look.outline ? 1 : stride) {

@@ -101,7 +101,7 @@ function placeLabel(context: SceneContext, choice: StrongChoice, opacity: number
   const spot = spotOf(context, choice, place);
   if (!spot || !isInSight(projection, spot) || indexed.names) return [];
   const ghost = spot === layout.ghost;
-  const roomy = areas.direction.arrangement === 'row' && projection.spacing >= 17 && !layout.tidiness;
+  const roomy = areas.direction.leafLine.horizontal && projection.spacing >= 17 && !layout.tidiness;
   if (!roomy && !ghost) return [];
   const text = roomy ? `place ${place}: ${ghost ? 'widen' : 'split'}` : String(place);
   const { x, y } = projection.point(spot, leafRadius(context) + (roomy ? 11 : 8));

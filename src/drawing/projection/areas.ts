@@ -27,13 +27,14 @@ export interface Areas extends NamesArea, MatchingArea {
   rowBeyond?: number;
 }
 
+type BlocksPlace = ReturnType<TimeDirection['blocksPlace']>;
+
 interface MatchingArea {
   /** The side of a tile. */
   tile: number;
   /** The permutation's strip, or the partition's blocks. */
   panel: Box;
-  /** Whether the blocks stand one under another. */
-  column: boolean;
+  blocks?: BlocksPlace;
   plot: Box;
 }
 
@@ -54,20 +55,21 @@ function permutationArea(look: Look, free: Box, tile: number, compact: boolean):
   const side = Math.min(look.width * 0.42, free.bottom - (look.withMatching ? panel.bottom : free.top) - 8) * look.plot;
   const plot = { ...free, left: free.right - side, top: free.bottom - side };
   free.right -= (side + 12 * look.plot) * Number(look.withPlot) * (1 - look.shape);
-  return { tile, panel, plot, column: false };
+  return { tile, panel, plot };
 }
 
-function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number, column: boolean): MatchingArea {
+function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number, blocks: BlocksPlace): MatchingArea {
   const shown = Number(look.withMatching) * (1 - look.shape);
   const compact = look.width < COMPACT_WIDTH;
   const chips = indexed.largestBlock * (chipWidth(indexed.measures.leaves, compact ? 18 : 28) + 3) + 22;
   const width = clamp(chips, compact ? 66 : 124, Math.min(look.width * (compact ? 0.26 : 0.18), 480));
+  const column = blocks !== 'below';
   const panel = column
     ? { ...free, left: free.right - width, top: free.top + TITLE_LINE }
     : { ...free, top: free.bottom - BLOCKS_LINE + 6 };
   if (column) free.right -= (width + (compact ? 6 : 16)) * shown;
   else free.bottom -= BLOCKS_LINE * shown;
-  return { tile, panel, column, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
+  return { tile, panel, blocks, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
 }
 
 function axisRoomOf({ measures }: IndexedTree, look: Look, compact: boolean): number {
@@ -82,13 +84,13 @@ function rimOf(
   look: Look,
   { direction, tile, roomy, namesRoom }: Pick<Areas, 'direction' | 'tile' | 'roomy' | 'namesRoom'>,
 ): Pick<Areas, 'rowBeyond'> & { rim: number } {
-  const { arrangement } = direction;
   const { inGaps } = MATCHING[indexed.model];
   const tips = (look.withLeafNumbers || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
   const plain = tips + (!look.offer ? 0 : inGaps ? 30 : indexed.names ? 0 : NOTE_LINE);
   // Round a ring, names go on past where the row would be.
-  if (!inGaps || !look.withMatching || (indexed.names && arrangement === 'ring')) return { rim: plain };
-  const breadth = arrangement === 'row' ? tile : chipWidth(Math.min(indexed.measures.leaves, 999), tile);
+  if (!inGaps || !look.withMatching || (indexed.names && direction.curved)) return { rim: plain };
+  const widest = { width: chipWidth(Math.min(indexed.measures.leaves, 999), tile), height: tile };
+  const breadth = direction.leafLine.footprint(widest).along;
   const rowBeyond = tips + 6 + breadth / 2;
   const working = direction.workingRoom[roomy ? 'roomy' : 'tight'];
   return { rowBeyond, rim: between(rowBeyond + breadth / 2 + working, plain, byDepthOf(look)) };
@@ -103,7 +105,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   // Each piece in turn takes its share from this box.
   const free = { left: margin, right: width - margin, top: 2, bottom: height - 2 };
   const matching = MATCHING[indexed.model].inGaps
-    ? partitionArea(indexed, look, free, tile, direction.blocksBeside(look))
+    ? partitionArea(indexed, look, free, tile, direction.blocksPlace(look))
     : permutationArea(look, free, tile, compact);
   const title = { x: margin + 4, y: free.top + TITLE_LINE / 2 };
   // A lens may ring the root, just under the title.
@@ -111,7 +113,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
 
   const axis = axisRoomOf(indexed, look, compact);
   const length = direction.plane(direction.treeBox(free, { axis, rim: 0 }), { axis, rim: 0 }).across;
-  const names = namesAreaOf(indexed, look, direction, direction.arrangement === 'ring' ? length / 2 : length);
+  const names = namesAreaOf(indexed, look, direction, length / direction.crowding);
   const { rim, rowBeyond } = rimOf(indexed, look, { direction, tile, roomy, ...names });
   const tree = direction.treeBox(free, { axis, rim });
   tree.right = Math.max(tree.right, tree.left + 20);

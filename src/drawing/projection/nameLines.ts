@@ -62,7 +62,7 @@ export function namesAreaOf(indexed: IndexedTree, look: Look, direction: TimeDir
   if (!names) return { namesRoom: 0 };
   if (look.namesRoom !== undefined) return { namesRoom: look.namesRoom };
   const spacing = Math.min(length / measures.leaves, direction.widestSpacing);
-  const nameLines = direction.arrangement === 'row' ? namesAcross(names, spacing - 4) : undefined;
+  const nameLines = direction.leafLine.horizontal ? namesAcross(names, spacing - 4) : undefined;
   if (nameLines) return { nameLines, namesRoom: NAME_LINE * Math.max(...nameLines.map((lines) => lines.length)) };
   // An outline has no names until it is zoomed in far enough to have leaves.
   const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.viewport.position.size;

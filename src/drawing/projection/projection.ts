@@ -35,7 +35,7 @@ function inViewport({ start, size }: Span, from: number, to: number): [number, n
 
 function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layout): Projection {
   const { plane, direction } = areas;
-  const curved = direction.arrangement === 'ring';
+  const { curved = false } = direction;
   const spare = Math.max(0, plane.across / direction.widestSpacing - (sides[1] - sides[0])) / 2;
   const positions = inViewport(look.viewport.position, sides[0] - spare, sides[1] + spare);
   const times = inViewport(look.viewport.time, 0, 1);

@@ -46,7 +46,7 @@ export function viewportOf(state: StageState): Viewport {
 /** Whether dragging up and down moves the viewport, so that it must not scroll the page. */
 export function pansUpright(state: StageState): boolean {
   const { position, time } = viewportOf(state);
-  return time.size < 1 || (position.size < 1 && TIME_DIRECTIONS[state.options.layout].arrangement !== 'row');
+  return time.size < 1 || (position.size < 1 && TIME_DIRECTIONS[state.options.layout].upright === 'across');
 }
 
 export function setViewport(stage: Stage, changes: Partial<Viewport>, viewportGlides: boolean = true): void {

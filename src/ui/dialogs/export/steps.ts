@@ -92,15 +92,11 @@ export function framesOf(
 export function frameWidth({ indexed }: Shown, frames: Frame[], longest: number): number {
   const widths = frames.map(({ look }) => {
     const { leaves, levels } = extentOf(indexed, look);
-    const { arrangement } = mainAreas(indexed, { ...look, width: 0, height: 0 }).direction;
-    if (indexed.names && !look.outline && (arrangement !== 'row' || leaves > 12))
+    const { leafLine, exportSizing } = mainAreas(indexed, { ...look, width: 0, height: 0 }).direction;
+    if (indexed.names && !look.outline && (!leafLine.horizontal || leaves > 12))
       return exportLook(indexed, look, longest).width;
     const beside = look.withMatching && MATCHING[indexed.model].inGaps ? 110 : 50;
-    const tree = {
-      row: leaves * (look.offer ? 23 : 17),
-      column: Math.max(levels * 22, leaves * 12),
-      ring: 140 + leaves * 5,
-    }[arrangement];
+    const tree = exportSizing.stepWidth(leaves, levels, look.offer ? 23 : 17);
     return Math.min(Math.max(beside + tree, 180) / (look.plot && look.withPlot ? 0.58 : 1), 600);
   });
   return Math.max(...widths);

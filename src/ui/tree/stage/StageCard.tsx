@@ -2,7 +2,6 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { nodeAt } from '../../../core/indexed/relatives.ts';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { leavesIn } from '../../../core/indexed/sight.ts';
-import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
 import { CLOSEST_NAMES } from '../../../drawing/projection/nameLines.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
@@ -65,9 +64,9 @@ function ShowClade(): ReactNode {
 
 /** A figure with all the ways of looking into it: zoom, clades, pointing, and a line that says what is pointed at. */
 export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
-  const { layout, lens } = useStageState(({ options }) => options);
+  const lens = useStageState(({ options }) => options.lens);
   return (
-    <section className="stage card" aria-label="The tree" data-leaves={TIME_DIRECTIONS[layout].arrangement}>
+    <section className="stage card" aria-label="The tree">
       <div className="stage-bar">
         <TopLine intro={intro} />
         <div className="stage-zoom">

@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsUpDown, Minus, Plus } from 'lucide-react';
+import { ChevronsDownUp, ChevronsLeftRight, ChevronsRightLeft, ChevronsUpDown, Minus, Plus } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
@@ -34,17 +34,20 @@ export function ZoomButtons(): ReactNode {
   const [stretch, squeeze] = [zoom('Stretch time', ['>'], 'time', 0.5), zoom('Squeeze time', ['<'], 'time', 2)];
   const zoomed = reach.position !== 'whole' || reach.time !== 'whole';
   const fit = { label: 'Fit', keys: ['0'], run: () => setViewport(stage, WHOLE), disabled: !zoomed };
+  const { keys } = TIME_DIRECTIONS[layout];
   const pans = (['position', 'time'] as const).flatMap((along) =>
-    TIME_DIRECTIONS[layout].keys[along].map((arrow, onward) => ({
+    keys[along].map((arrow, onward) => ({
       label: `Pan ${arrow.toLowerCase()}`,
       keys: [`Shift+Arrow${arrow}`],
       run: () => moveViewport(stage, along, 1, onward ? 0.2 : -0.2),
     })),
   );
   useShortcuts([zoomIn, zoomOut, stretch, squeeze, ...(zoomed ? [fit] : []), ...pans]);
+  const sideways = keys.time.includes('Left');
   const buttons = [
-    (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) && ([stretch, ChevronsUpDown] as const),
-    reach.time !== 'whole' && ([squeeze, ChevronsDownUp] as const),
+    (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) &&
+      ([stretch, sideways ? ChevronsLeftRight : ChevronsUpDown] as const),
+    reach.time !== 'whole' && ([squeeze, sideways ? ChevronsRightLeft : ChevronsDownUp] as const),
     zoomed && ([zoomOut, Minus] as const),
     // A few leaves are all in plain sight. Keys and gestures still zoom them.
     (zoomed || leavesIn(clade) > FEW_LEAVES) && ([zoomIn, Plus] as const),
