@@ -54,10 +54,8 @@ export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layou
   ringed?: readonly number[];
   /** The room for names beyond the leaves, where it is not to be a share of the picture. */
   namesRoom?: number;
-  /** Leaves out detail, for a moving picture on a slow device. */
-  draft?: boolean;
-  /** Leaves out the axis and the matching object, but keeps their room. */
-  treeOnly?: boolean;
+  /** For a moving picture on a slow device: fewer marks, painted on fewer pixels. */
+  lowDetail?: boolean;
   lightStep: boolean;
   /** Whether the time axis is drawn. The levels' lines and bands, and the leaves' numbers, follow it unless they are set. */
   withAxis: boolean;

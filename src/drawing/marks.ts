@@ -69,6 +69,7 @@ export interface Picture extends Size {
   marks: Mark[];
   /** The points to one of its pixels, if it is made for print. */
   unit?: number;
+  lowDetail?: boolean;
 }
 
 /** A rectangle, round its centre, where pointing means a part. */

@@ -76,7 +76,7 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   const { levels } = indexed.measures;
   const shade = levelScale([1, Math.max(levels, 2)], look.log);
   const large = isLarge(indexed);
-  const coarse = look.draft && indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
+  const coarse = look.lowDetail && indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
   // In black and white, a level that no axis tells goes from black to grey.
   const greyed =
     look.blackAndWhite &&

@@ -184,19 +184,19 @@ test('React renders nothing while a picture glides, small or large', async ({ pa
 
 test('on a slow device a crowded tree plays over its backdrop, and comes to rest whole', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  // The app judges the device by three rehearsed pictures, each of which ends by reading a pixel.
+  // The app judges the device by three warm-up pictures, each of which ends by reading a pixel.
   await page.addInitScript(() => {
     const { prototype } = CanvasRenderingContext2D;
     const { getImageData } = prototype;
-    window.rehearsed = 0;
+    window.warmUps = 0;
     prototype.getImageData = function (...box) {
       for (const start = performance.now(); performance.now() - start < 25;);
-      window.rehearsed++;
+      window.warmUps++;
       return getImageData.apply(this, box);
     };
   });
   await open(page, '#/explore?n=120&seed=1&at=80');
-  await page.waitForFunction(() => window.rehearsed >= 3);
+  await page.waitForFunction(() => window.warmUps >= 3);
   const layered = page.waitForFunction(() => document.querySelectorAll('[data-testid=stage] canvas').length === 2);
   await button(page, 'Play').click();
   await layered;

@@ -1,4 +1,13 @@
-import { BASELINE_DROP, SANS, SERIF, type BoxMark, type Mark, type PathMark, type TextMark } from '../marks.ts';
+import {
+  BASELINE_DROP,
+  SANS,
+  SERIF,
+  type BoxMark,
+  type Mark,
+  type PathMark,
+  type Picture,
+  type TextMark,
+} from '../marks.ts';
 import { drawLines } from './lines.ts';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -14,18 +23,18 @@ interface Styles {
   font?: number;
 }
 
-/** A draft leaves out text too small or too faint to read. */
-const [SMALLEST_DRAFT_TEXT, FAINTEST_DRAFT_TEXT] = [7, 0.3];
+/** Low detail leaves out text that is smaller or fainter than this. */
+const [SMALLEST_TEXT, FAINTEST_TEXT] = [7, 0.3];
 
-/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in a draft by two. */
-function fontSize({ size }: TextMark, draft: boolean): number {
-  const step = draft ? 2 : 0.5;
+/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in low detail by two. */
+function fontSize({ size }: TextMark, lowDetail: boolean): number {
+  const step = lowDetail ? 2 : 0.5;
   return step * Math.round(size / step - 0.01);
 }
 
 /** A number that two texts share just when they share a font. */
-function fontKey(text: TextMark, draft: boolean): number {
-  return 8 * fontSize(text, draft) + (text.bold ? 2 : 0) + (text.serif ? 1 : 0);
+function fontKey(text: TextMark, lowDetail: boolean): number {
+  return 8 * fontSize(text, lowDetail) + (text.bold ? 2 : 0) + (text.serif ? 1 : 0);
 }
 
 function setPaint(context: Context, set: Styles, { opacity = 1, fill }: Mark): void {
@@ -33,11 +42,11 @@ function setPaint(context: Context, set: Styles, { opacity = 1, fill }: Mark): v
   if (fill && fill !== set.fill) context.fillStyle = set.fill = fill;
 }
 
-function paintText(context: Context, set: Styles, mark: TextMark, draft: boolean): void {
+function paintText(context: Context, set: Styles, mark: TextMark, lowDetail: boolean): void {
   setPaint(context, set, mark);
-  const font = fontKey(mark, draft);
+  const font = fontKey(mark, lowDetail);
   if (font !== set.font)
-    context.font = `${mark.bold ? 600 : 400} ${fontSize(mark, draft)}px ${mark.serif ? SERIF : SANS}`;
+    context.font = `${mark.bold ? 600 : 400} ${fontSize(mark, lowDetail)}px ${mark.serif ? SERIF : SANS}`;
   set.font = font;
   const anchor = !mark.anchor || mark.anchor === 'middle' ? 'center' : mark.anchor;
   if (anchor !== set.anchor) context.textAlign = set.anchor = anchor;
@@ -57,16 +66,16 @@ function setPath(context: Context, mark: PathMark | BoxMark): void {
   else context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
 }
 
-function paintShape(context: Context, set: Styles, mark: PathMark | BoxMark, scale: number, draft: boolean): void {
+function paintShape(context: Context, set: Styles, mark: PathMark | BoxMark, scale: number, lowDetail: boolean): void {
   const { fill, stroke, dash, strokeWidth = 1 } = mark;
   setPaint(context, set, mark);
   setPath(context, mark);
   if (fill) context.fill();
   if (!stroke) return;
   const square = mark.kind === 'path' && mark.square === true;
-  const pixels = draft ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
+  const pixels = lowDetail ? Math.floor(strokeWidth * scale) : Math.round(strokeWidth * scale);
   // Without a GPU, a line of one device pixel is many times quicker to draw than a wider one, so two go side by side.
-  const thin = pixels <= (dash ? 1 : 2) && (square || draft);
+  const thin = pixels <= (dash ? 1 : 2) && (square || lowDetail);
   const width = thin ? 1 / scale : strokeWidth;
   if (stroke !== set.stroke) context.strokeStyle = set.stroke = stroke;
   if (width !== set.width) context.lineWidth = set.width = width;
@@ -84,24 +93,23 @@ function paintShape(context: Context, set: Styles, mark: PathMark | BoxMark, sca
 }
 
 /**
- * Paints marks over whatever the canvas holds, at `scale` device pixels to one of the scene's. A change of font is
- * slow, so each run of texts is painted a font at a time, and a `draft` paints all its text last. Its thin lines are
+ * Paints a picture over whatever the canvas holds, at `scale` device pixels to one of the scene's. A change of font is
+ * slow, so each run of texts is painted a font at a time, and in low detail all text comes last, and thin lines are
  * whole pixels wide.
  */
-export function paint(context: Context, marks: Mark[], scale: number, draft: boolean = false): void {
+export function paint(context: Context, { marks, lowDetail = false }: Picture, scale: number): void {
   context.setTransform(scale, 0, 0, scale, 0, 0);
   const set: Styles = {};
   const waiting: TextMark[] = [];
   const flush = (): void => {
-    waiting.sort((a, b) => fontKey(a, draft) - fontKey(b, draft));
-    for (const text of waiting.splice(0)) paintText(context, set, text, draft);
+    waiting.sort((a, b) => fontKey(a, lowDetail) - fontKey(b, lowDetail));
+    for (const text of waiting.splice(0)) paintText(context, set, text, lowDetail);
   };
   for (const mark of marks) {
     if (mark.kind !== 'text') {
-      if (!draft && waiting.length > 0) flush();
-      paintShape(context, set, mark, scale, draft);
-    } else if (!draft || (mark.size >= SMALLEST_DRAFT_TEXT && (mark.opacity ?? 1) >= FAINTEST_DRAFT_TEXT))
-      waiting.push(mark);
+      if (!lowDetail && waiting.length > 0) flush();
+      paintShape(context, set, mark, scale, lowDetail);
+    } else if (!lowDetail || (mark.size >= SMALLEST_TEXT && (mark.opacity ?? 1) >= FAINTEST_TEXT)) waiting.push(mark);
   }
   flush();
   context.globalAlpha = 1;

@@ -45,8 +45,8 @@ export function tileMarks(
     0,
     Math.min(chipTextSize(height), height * 0.9, (width - (digits > 2 ? digits : 1)) / (digits * 0.53)),
   );
-  const fill = mix(palette.paper, colour, lit ? 1 : look.draft ? 0.22 : 0.15);
-  const stroke = look.draft ? undefined : mix(palette.paper, colour, lit ? 1 : 0.55);
+  const fill = mix(palette.paper, colour, lit ? 1 : look.lowDetail ? 0.22 : 0.15);
+  const stroke = look.lowDetail ? undefined : mix(palette.paper, colour, lit ? 1 : 0.55);
   const ink = lit ? palette.paper : mix(colour, palette.ink, 0.25);
   return [
     { kind: 'box', x, y, width, height, radius: Math.min(width, height) * 0.22, fill, stroke, strokeWidth: 1, opacity },

@@ -13,7 +13,7 @@ export function edgeWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 1, 2.1);
 }
 
-/** In a draft, a clade narrower than this many pixels is one line, drawn on to the leaves. */
+/** In low detail, a clade narrower than this many pixels is one line, drawn on to the leaves. */
 const THIN_CLADE = 4;
 
 /** The leftmost leaf of a node's clade, if that clade is narrower than `width`. */
@@ -30,7 +30,7 @@ function startOfThin(node: LaidNode, width: number): LaidLeaf | undefined {
 }
 
 /** The right-angled branches of a crowded tree that is all in sight, in as few lines as they can be. */
-function draftEdgeMarks(context: SceneContext, inkOf: (level: number) => string, strokeWidth: number): Mark[] {
+function mergedEdgeMarks(context: SceneContext, inkOf: (level: number) => string, strokeWidth: number): Mark[] {
   const { layout, projection } = context;
   const [plain, lit] = [new Strokes(), new Strokes()];
   let thinFrom = Infinity;
@@ -68,7 +68,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const { palette, look, projection, layout, room } = context;
   const { spacing } = projection;
   // Round corners and ends are slow to draw, and on so thin a line they cannot be seen.
-  const square = spacing < (look.draft ? 20 : 16);
+  const square = spacing < (look.lowDetail ? 20 : 16);
   const radius = square ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their edges take over the colour of the level.
   const inked = Math.max(look.shape, Number(showsEveryLevel(context)), clamp((spacing - 4) / 4, 0, 1));
@@ -80,7 +80,7 @@ export function edgeMarks(context: SceneContext): Mark[] {
     !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
   const strokeWidth = edgeWidth(spacing);
   const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
-  if (look.draft && plainly && spacing < 7) return draftEdgeMarks(context, inkOf, strokeWidth);
+  if (look.lowDetail && plainly && spacing < 7) return mergedEdgeMarks(context, inkOf, strokeWidth);
   for (const node of layout.nodes) {
     const ink = inkOf(node.level);
     const last = node.branches.findLastIndex(({ presence }) => room(presence) > 0);

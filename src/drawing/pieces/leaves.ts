@@ -54,7 +54,7 @@ export function leafMarks(context: SceneContext): Mark[] {
   const { palette, look, projection, layout, indexed, room } = context;
   const { spacing } = projection;
   const marks: Mark[] = [];
-  if (look.draft && spacing < 7) return marks;
+  if (look.lowDetail && spacing < 7) return marks;
   const numberedShare = numbering(context);
   // Too close for rings, the numbers stand beyond the leaves, and as far apart as they need.
   const widest = { width: textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE), height: NUMBER_SIZE - 2 };

@@ -50,7 +50,7 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
   const { spacing } = projection;
   const radii = radiiOf(context);
   const [badged, every] = [hasBadges(context), showsEveryLevel(context) && look.shape < 1];
-  if (look.draft && spacing < 7 && !every) return [];
+  if (look.lowDetail && spacing < 7 && !every) return [];
   const placed = layout.nodes
     .filter((node) => room(node.presence) > 0 && isInSight(projection, node))
     .map((node) => ({ node, ...projection.point(node) }));
@@ -93,7 +93,7 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
     }
     const scale = size * between(1, radii.dot / radius, look.shape);
     // An outline in the paper's colour would cut the corners off branches that turn just beside the badge.
-    const outlined = !look.draft && spacing > 2 * radius + 12;
+    const outlined = !look.lowDetail && spacing > 2 * radius + 12;
     shapes.push({
       ...disc(x, y, radius * scale, { fill, stroke: outlined ? palette.paper : undefined, strokeWidth: 1.5, data }),
       width: 2 * radius * scale * aspect,

@@ -27,8 +27,8 @@ export interface Placed {
 const LABEL_SIZE = 11;
 
 /** How many items share a bar. */
-const barStride = ({ pitch, narrowestBar }: Rail, { draft }: Look): number =>
-  strideOf(pitch, Math.max(narrowestBar, draft ? 4.5 : 0));
+const barStride = ({ pitch, narrowestBar }: Rail, { lowDetail }: Look): number =>
+  strideOf(pitch, Math.max(narrowestBar, lowDetail ? 4.5 : 0));
 
 /** The items of a large tree that are in sight, one for each few pixels. The first stands at `first`. */
 export function sampledItems({ indexed, look }: SceneContext, rail: Rail, first: number): Placed[] {
@@ -57,7 +57,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { indexed, areas, palette, look, opacity } = context;
   const { pitch, positions, horizontal: labelled } = rail;
   const n = indexed.measures.leaves;
-  const stride = look.outline || look.draft ? barStride(rail, look) : 1;
+  const stride = look.outline || look.lowDetail ? barStride(rail, look) : 1;
   const barWidth = pitch * stride;
   const labelEvery = strideOf(pitch, textWidth(String(n), LABEL_SIZE) + 30);
   const [foot, tallest] = [areas.tile / 2 - (labelled ? 8 : 0), areas.tile - 4];
@@ -79,8 +79,8 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const { inGaps } = MATCHING[indexed.model];
   const cell = rail.cell(barWidth);
   const [width, height] = [Math.min(cell.width, areas.tile), Math.min(cell.height, areas.tile)];
-  // In a small tree's draft the bars change with every picture, too fast for their numbers to be read.
-  const numbered = labelled && (look.outline || !look.draft);
+  // A small tree's moving bars change too fast for their numbers to be read.
+  const numbered = labelled && (look.outline || !look.lowDetail);
   for (let i = 0; i < placed.length; i += look.outline ? 1 : stride) {
     const { item, position } = placed[i];
     const share = inGaps ? gapShare(item) : Math.min(1, item.label / tallestValue);

@@ -132,7 +132,7 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
       fill: mix(palette.paper, colour, taken ? 0.35 * lit : 0),
       stroke,
       strokeWidth: taken ? 1 + lit : 1,
-      dash: taken || context.look.draft ? undefined : DASH,
+      dash: taken || context.look.lowDetail ? undefined : DASH,
     });
     if (chances.split !== chances.widen && (context.offer!.bias ?? 1) !== 1) {
       const height =

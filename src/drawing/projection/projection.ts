@@ -60,7 +60,7 @@ function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layou
     positions,
     times,
     curved,
-    piecesPerTurn: look.draft ? 40 : 120,
+    piecesPerTurn: look.lowDetail ? 40 : 120,
   };
 }
 

@@ -34,11 +34,11 @@ export function notePicture(start: number): void {
 }
 
 /** Hears how long a picture took to paint in full, pixels and all. */
-export function noteRehearsal(ms: number): void {
+export function noteWarmUp(ms: number): void {
   slow ||= ms > FRAME_MS;
 }
 
-/** Whether the device cannot keep up, so that moving pictures are drawn as drafts. */
+/** Whether the device cannot keep up, so that moving pictures are drawn in low detail. */
 export function isSlow(): boolean {
   return slow;
 }

@@ -22,7 +22,7 @@ async function canvasFor({ width, height }: Picture, scale: number): Promise<Off
 
 export async function toPng(picture: Picture, scale: number): Promise<Blob> {
   const context = await canvasFor(picture, scale);
-  paint(context, picture.marks, scale);
+  paint(context, picture, scale);
   return context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
 }
 
@@ -30,7 +30,7 @@ export async function toGif({ shots, frameOf }: Film, report: Report, signal: Ab
   const context = await canvasFor(frameOf(shots[0]), 1);
   const { width, height } = context.canvas;
   const pixelsOf = (shot: Shot): Uint8ClampedArray => {
-    paint(context, frameOf(shot).marks, 1);
+    paint(context, frameOf(shot), 1);
     return context.getImageData(0, 0, width, height).data;
   };
   // One palette serves every frame, so that colours do not flicker.

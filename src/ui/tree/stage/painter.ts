@@ -17,7 +17,7 @@ import { loadFonts } from '../../browser/fonts.ts';
 import { Canvases, picturesPerBackdrop } from './canvases.ts';
 import { anyMoving, retarget, valuesAt, type Tracks } from './glides.ts';
 import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
-import { rehearse } from './paintCanvas.ts';
+import { warmUp } from './warmUp.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
 export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
@@ -56,6 +56,7 @@ export function createPainter(stage: Stage): Painter {
     let target: { indexed: IndexedTree; look: PartialLook; key: string; perBackdrop: number };
     // The page may enlarge the whole figure, as a slide does.
     const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
+    const scaling = { scale, magnified };
     let changed = false;
     let reportedRoom: number | undefined;
     let lastMoved = -Infinity;
@@ -63,22 +64,21 @@ export function createPainter(stage: Stage): Painter {
 
     const draw = (now: number, moving: boolean): void => {
       const { indexed, look } = target;
-      const draft = moving && isSlow();
-      const sharpness = { scale, magnified, draft };
+      const lowDetail = moving && isSlow();
       const large = isLarge(indexed);
-      const layered = draft && target.perBackdrop > 1;
+      const layered = lowDetail && target.perBackdrop > 1;
       // A new target, and the last picture of a glide, bring the backdrop up to date.
       const treeOnly = layered && canvases.sinceBackdrop < target.perBackdrop && !changed && anyMoving(tracks!, now);
-      const scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), draft, treeOnly });
+      const scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), lowDetail }, !treeOnly);
       changed = false;
-      if (treeOnly) canvases.paintTree(host, scene, sharpness);
+      if (treeOnly) canvases.paintTree(host, scene, scaling);
       else {
         painter.scene = scene;
         host.toggleAttribute('data-stale', moving && !large);
         if (!moving || large) tellReact({ picture: large ? undefined : scene });
         if (!moving && !large) canvases.remove();
-        else if (layered) canvases.paintLayers(host, scene, sharpness);
-        else canvases.paintWhole(host, scene, sharpness);
+        else if (layered) canvases.paintLayers(host, scene, scaling);
+        else canvases.paintWhole(host, scene, scaling);
       }
       if (moving) notePicture(now);
     };
@@ -132,16 +132,16 @@ export function createPainter(stage: Stage): Painter {
     };
 
     follow();
+    let attached = true;
     const unsubscribe = stage.subscribe(follow);
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
     void loadFonts().then(() => {
-      const { indexed, look } = target;
-      const opened = (open: number, draft: boolean): Scene =>
-        sceneOf(indexed, { ...look, draft, offer: { ...look.offer!, open } });
-      if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, { scale, magnified });
-      else rehearse([canvases.back, canvases.front], opened, { scale, magnified });
+      if (!attached) return;
+      if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, scaling);
+      else warmUp([canvases.back, canvases.front], target.indexed, target.look, scaling);
     });
     return () => {
+      attached = false;
       unsubscribe();
       stopFrames?.();
     };

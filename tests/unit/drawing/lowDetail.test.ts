@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DIRECTIONS } from '../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { treeOf } from '../../../src/core/models/source.ts';
@@ -31,26 +32,30 @@ test.each([
   ['strong', 120],
   ['strong', 550],
   ['weak', 300],
-])('a draft of a %s tree of %i leaves has its branches where the full picture has, in fewer lines', (model, n) => {
+])('in low detail, a %s tree of %i leaves has its branches where the full picture has, in fewer lines', (model, n) => {
   const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed: 1, bias: 1 }).tree);
   const step = Math.round(0.8 * timelineOf(indexed).steps);
   for (const time of [step, step - 0.4, step - 5.5]) {
-    const [full, draft] = [false, true].map((draft) =>
-      sceneOf(indexed, { width: 372, height: 450, step: Math.ceil(time), time, lightStep: true, draft }),
+    const [full, low] = [false, true].map((lowDetail) =>
+      sceneOf(indexed, { width: 372, height: 450, step: Math.ceil(time), time, lightStep: true, lowDetail }),
     );
-    expect(strays(pixelsOf(full), pixelsOf(draft))).toEqual([]);
-    expect(strays(pixelsOf(draft), pixelsOf(full))).toEqual([]);
-    expect(draft.marks.length).toBeLessThan(full.marks.length / 2);
+    expect(strays(pixelsOf(full), pixelsOf(low))).toEqual([]);
+    expect(strays(pixelsOf(low), pixelsOf(full))).toEqual([]);
+    expect(low.marks.length).toBeLessThan(full.marks.length / 2);
   }
 });
 
-test.each(['strong', 'weak'])('a crowded %s draft is its tree alone plus its backdrop', (model) => {
-  for (const n of [120, 5000]) {
-    const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed: 1, bias: 1 }).tree);
-    const look = { width: 372, height: 450, step: 60, time: 59.5, lightStep: true, plot: 1, draft: true };
-    const { marks } = sceneOf(indexed, look);
-    const tree = marks.filter(({ role }) => !BACKDROP.has(role));
-    expect(sceneOf(indexed, { ...look, treeOnly: true }).marks).toEqual(tree);
-    expect(tree.length).toBeLessThan(marks.length);
-  }
+test.each(['strong', 'weak'])('in low detail, a %s tree is the same with its backdrop as without', (model) => {
+  for (const n of [9, 16, 24, 30, 120, 5000])
+    for (const direction of DIRECTIONS)
+      for (const seed of n > 30 ? [1] : [1, 2, 3, 4]) {
+        const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed, bias: 1 }).tree);
+        const step = Math.min(60, timelineOf(indexed).steps);
+        const moment = { step, time: step - 0.5, lightStep: true, directions: { [direction]: 1 } };
+        const look = { width: 372, height: 450, plot: 1, lowDetail: true, ...moment };
+        const { marks } = sceneOf(indexed, look);
+        const tree = marks.filter(({ role }) => !BACKDROP.has(role));
+        expect(sceneOf(indexed, look, false).marks).toEqual(tree);
+        expect(tree.length).toBeLessThan(marks.length);
+      }
 });
