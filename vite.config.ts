@@ -59,6 +59,24 @@ function finishPage(oneFile: boolean): Plugin {
   };
 }
 
+/**
+ * Has Chrome compile all of the first view's script in the background as it loads, rather than each function at its
+ * first call, during a press. The hint counts only on the first line, where Vite puts code of its own before any banner.
+ */
+function compileAhead(): Plugin {
+  return {
+    name: 'compile-ahead',
+    enforce: 'post',
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle))
+          if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      },
+    },
+  };
+}
+
 /** Emits the service worker with the list of the build's files. Their hash makes browsers see each build as an update. */
 function serviceWorker(): Plugin {
   const SOURCE = 'src/worker/serviceWorker.ts';
@@ -159,7 +177,7 @@ export default defineConfig(({ command, mode }) => {
       zoomWithoutTransitions(),
       oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()],
       finishPage(oneFile),
-      offline && serviceWorker(),
+      offline && [compileAhead(), serviceWorker()],
     ],
     define: {
       'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE),
