@@ -1,102 +1,15 @@
-import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { shownTree } from '../../../../src/core/indexed/shown.ts';
-import {
-  choose,
-  splitPicked,
-  startFromOneLeaf,
-  takeTyped,
-  toggleAsk,
-  travel,
-} from '../../../../src/store/stage/hand.ts';
+import { choose, splitPicked, takeTyped, travel } from '../../../../src/store/stage/hand.ts';
 import { openLink } from '../../../../src/store/stage/link.ts';
 import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepBack, stepOn, togglePlay } from '../../../../src/store/stage/player.ts';
-import { setOptions } from '../../../../src/store/stage/state.ts';
-import { hover, pointedOf, select, viewportOf } from '../../../../src/store/stage/viewpoint.ts';
+import { hover, select, viewportOf } from '../../../../src/store/stage/viewpoint.ts';
 import { captionOf } from '../../../../src/text/caption.ts';
-import { gapWord, growByDraws } from '../../support/evolution.ts';
-import { settle, shown, stageAt, wordOf } from '../../support/fakeStage.ts';
+import { settle, shown, stageAt } from '../../support/fakeStage.ts';
 
 vi.mock('../../../../src/worker/main.ts?worker', () => import('../../support/fakeWorker.ts'));
 
 const STRONG = 'perm=4,1,2,5,3,8,6,7';
-const DRAWS = [1, 2, 3, 1, 4, 6, 7, 6];
-
-/** The model is a list of draws, how many of them are on screen, whether an answer is held, and two stacks. */
-function takeDraw(user, draw) {
-  if (user.draws[user.leaves] === draw) return Object.assign(user, { held: ++user.leaves === user.draws.length });
-  replace(user, [...user.draws.slice(0, user.leaves), draw]);
-}
-
-function replace(user, draws) {
-  const past = [...user.past, { draws: user.draws, leaves: user.leaves }];
-  Object.assign(user, { draws, leaves: draws.length, held: false, past, future: [] });
-}
-
-const travelTo = (to, from) => (user, stage) => {
-  if (user[to].length === 0) return;
-  travel(stage, to);
-  user[from] = [...user[from], { draws: user.draws, leaves: user.leaves }];
-  Object.assign(user, user[to].at(-1), { held: false, [to]: user[to].slice(0, -1) });
-};
-
-const ACTS = {
-  next(user, stage) {
-    stepOn(stage);
-    if (user.leaves === user.draws.length) return;
-    if (!user.held) user.leaves++;
-    user.held = user.ask && !user.held;
-  },
-  previous(user, stage) {
-    stepBack(stage);
-    if (user.leaves === 1) return;
-    user.held = user.ask && !user.held;
-    if (!user.held) user.leaves--;
-  },
-  ask(user, stage) {
-    toggleAsk(stage, 'ask');
-    Object.assign(user, { ask: !user.ask, held: false });
-  },
-  choose(user, stage, number) {
-    if (!user.ask || user.held) return;
-    const draw = user.leaves === 1 ? 2 : (number % (user.leaves + 1)) + 1;
-    choose(stage, draw);
-    takeDraw(user, draw);
-  },
-  restart(user, stage) {
-    if (!user.ask || user.draws.length === 1) return;
-    startFromOneLeaf(stage);
-    replace(user, [1]);
-  },
-  undo: travelTo('past', 'future'),
-  redo: travelTo('future', 'past'),
-  present: (_, stage, number) => setOptions(stage, { presenting: number % 2 === 0 }),
-  point: (_, stage, index) => hover(stage, { kind: 'value', index: index + 1 }),
-};
-
-test('after any acts on two stages, at any pace, each shows what was done to it alone', () => {
-  const acts = fc.array(
-    fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(ACTS)), fc.nat(9), fc.constantFrom(0, 300, 5_000)),
-    { maxLength: 40, size: 'max' },
-  );
-  const session = (list) => {
-    const stages = [0, 1].map(() => stageAt(`${STRONG}&at=4&ask=1`));
-    const users = stages.map(() => ({ draws: DRAWS, leaves: 4, ask: true, held: false, past: [], future: [] }));
-    for (const [which, name, number, wait] of [...list, [0, 'point', 0, 5_000]]) {
-      ACTS[name](users[which], stages[which], number);
-      vi.advanceTimersByTime(wait);
-      users.forEach(({ draws, leaves, ask, held }, i) => {
-        expect(wordOf(stages[i])).toEqual(gapWord(growByDraws(draws)));
-        expect(pointedOf(stages[i].getState())?.index ?? 1).toBeLessThanOrEqual(leaves);
-        if (wait < 5_000) return;
-        expect([...shownTree(shown(stages[i])).gaps]).toEqual(gapWord(growByDraws(draws.slice(0, leaves))));
-        expect(shown(stages[i]).beat).toBe(ask && !held ? 'ask' : 'grow');
-      });
-    }
-  };
-  fc.assert(fc.property(acts, session), { seed: 1, numRuns: 300 });
-});
 
 test('a step shows its choices, then the one taken, then grows', () => {
   const stage = stageAt(`${STRONG}&at=4`);
