@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { DIRECTIONS } from '../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
@@ -31,7 +32,7 @@ const CASES = [1, 2, 3, 8, 14, 30, 60, 200, 601, 20_000].flatMap((n) =>
   ),
 );
 
-describe.each(['down', 'right', 'radial'])('with time running %s', (direction) => {
+describe.each(DIRECTIONS)('with time running %s', (direction) => {
   const directions = { [direction]: 1 };
 
   test('a point leads back to its spot', () => {
