@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PARTS } from '../../formats/links/parts.ts';
 import { useExplore } from '../../store/explore.ts';
 import { isExplore, useRoute } from '../../store/route.ts';
 import { Actions } from './Actions.tsx';
@@ -20,10 +21,7 @@ export function Header({ current }: { current?: AppView }): ReactNode {
         ))}
       </nav>
       <Actions hasTree={hasTree} />
-      <MoreMenu
-        hasTree={hasTree}
-        hasFigure={current !== undefined && !current.unlisted && current.name !== 'lecture'}
-      />
+      <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && Object.hasOwn(PARTS, current.name)} />
     </header>
   );
 }
