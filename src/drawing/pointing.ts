@@ -6,7 +6,7 @@ import type { TreePart } from '../core/indexed/treePart.ts';
 import { rulesOf } from '../core/models/model.ts';
 import type { Wedge } from './layout/layout.ts';
 import { segment, type Line, type Point } from './marks.ts';
-import { timeLine } from './projection/links.ts';
+import { timeLine } from './projection/straightLines.ts';
 import { isInSight } from './projection/projection.ts';
 import type { Scene } from './scene.ts';
 

@@ -12,7 +12,7 @@ import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
 import type { ChoiceTarget, NameLoss, SceneContext } from './pieces/context.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
-import { edgeMarks } from './pieces/edges.ts';
+import { branchMarks } from './pieces/branches.ts';
 import { leafMarks } from './pieces/leaves.ts';
 import { lensMarks } from './pieces/lens.ts';
 import { nameMarks } from './pieces/names.ts';
@@ -90,7 +90,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook, withBackdrop:
   if (withBackdrop && (look.withAxis || look.withBands) && byDepthOf(look) < 1) add('axis', axisMarks(context, rows));
   add('wedge', wedgeMarks(context));
   add('choice', pieces.choices(context, rows));
-  add('branch', edgeMarks(context));
+  add('branch', branchMarks(context));
   if (look.withMatching && matched) add('matching', pieces.matching(context, rows));
   if (look.withPlot && matched) add('plot', pieces.plot?.(context, rows));
   add('leaf', leafMarks(context));

@@ -4,7 +4,7 @@ import { leavesIn, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf } from '../core/indexed/timeline.ts';
 import { unpackNames } from '../core/tree/names.ts';
 import { clamp } from './arithmetic.ts';
-import type { Needs } from './directions/direction.ts';
+import type { Needs } from './directions/timeDirection.ts';
 import { byDepthOf, lookOf, type Look, type PartialLook } from './look.ts';
 import { textWidth } from './marks.ts';
 import { mainAreas } from './projection/areas.ts';

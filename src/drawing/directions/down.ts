@@ -1,5 +1,5 @@
 import { between, clamp } from '../arithmetic.ts';
-import type { LineStyle, TimeDirection } from './direction.ts';
+import type { LineStyle, TimeDirection } from './timeDirection.ts';
 
 export const ROW: LineStyle = {
   horizontal: true,

@@ -1,5 +1,5 @@
 import { pointRadial } from 'd3-shape';
-import type { TimeDirection } from './direction.ts';
+import type { TimeDirection } from './timeDirection.ts';
 
 /** The share of a turn that is left open at the top, for the numbers of the axis. */
 const OPENING = 0.055;

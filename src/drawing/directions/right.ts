@@ -1,5 +1,5 @@
 import { between } from '../arithmetic.ts';
-import type { TimeDirection } from './direction.ts';
+import type { TimeDirection } from './timeDirection.ts';
 
 /** The height of the axis's numbers, which stand in a line above the tree. */
 const AXIS_LINE = 20;

@@ -4,7 +4,7 @@ import { dateNumber } from '../../core/tree/times.ts';
 import { dateTitle } from '../../text/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { textWidth, type Mark } from '../marks.ts';
-import { timeLine } from '../projection/links.ts';
+import { timeLine } from '../projection/straightLines.ts';
 import { isInSight } from '../projection/projection.ts';
 import { note, type SceneContext } from './context.ts';
 

@@ -1,4 +1,4 @@
-import type { Box } from '../directions/direction.ts';
+import type { Box } from '../directions/timeDirection.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
 import type { Line, Point, Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';

@@ -8,7 +8,7 @@ import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
 import { obstacleOf } from './clearance.ts';
 import type { SceneContext } from './context.ts';
-import { edgeWidth } from './edges.ts';
+import { branchWidth } from './branches.ts';
 
 /** From this spacing on, a leaf has room for its number inside it. */
 const NUMBERED_SPACING = 17;
@@ -79,7 +79,7 @@ export function leafMarks(context: SceneContext): Mark[] {
       disc(x, y, radius, {
         fill: ringed ? ink : palette.paper,
         stroke: ink,
-        strokeWidth: Math.min(1.4, edgeWidth(spacing) * 0.8),
+        strokeWidth: Math.min(1.4, branchWidth(spacing) * 0.8),
         data,
       }),
     );

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Box } from '../directions/direction.ts';
+import type { Box } from '../directions/timeDirection.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
 import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';

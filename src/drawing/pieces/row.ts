@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
 import { clamp } from '../arithmetic.ts';
-import type { LineStyle } from '../directions/direction.ts';
+import type { LineStyle } from '../directions/timeDirection.ts';
 import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
 import { segment, Strokes, textWidth, type Mark, type Point, type Size } from '../marks.ts';

@@ -6,7 +6,7 @@ import type { Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { disc, pointBetween, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { linkLine } from '../projection/links.ts';
+import { lineThrough } from '../projection/straightLines.ts';
 import { isInSight } from '../projection/projection.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import { tileMarks } from './chip.ts';
@@ -80,7 +80,7 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   return [
     {
       kind: 'path',
-      lines: [linkLine(projection, [parent, knee, ghost])],
+      lines: [lineThrough(projection, [parent, knee, ghost])],
       corner: 9,
       stroke,
       strokeWidth: 1.8,

@@ -1,6 +1,6 @@
 import { Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { linkLine, wedgeLine } from '../projection/links.ts';
+import { lineThrough, wedgeLine } from '../projection/straightLines.ts';
 import type { SceneContext } from './context.ts';
 
 /** The clades of a large tree that are too narrow to resolve, each in the colour of its root's level. */
@@ -16,7 +16,7 @@ export function wedgeMarks(context: SceneContext): Mark[] {
     const colour = look.pointed && context.isLit(level, firstGap, lastGap) ? palette.ink : own;
     // A wedge narrower than a line would fade away.
     if ((wedge.to - wedge.from) * projection.spacing > 1.5) shapes.add(colour, wedgeLine(projection, wedge));
-    else spines.add(colour, linkLine(projection, [wedge, { position: wedge.position, time: wedge.endTime }]));
+    else spines.add(colour, lineThrough(projection, [wedge, { position: wedge.position, time: wedge.endTime }]));
   }
   const filled = shapes.marks({}).map(({ stroke, ...mark }) => ({ ...mark, fill: stroke }));
   return [...filled, ...spines.marks({ strokeWidth: 1, square: true })];

@@ -2,7 +2,7 @@ import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { leavesIn, wholeTree } from '../../core/indexed/sight.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import type { TimeDirection } from '../directions/direction.ts';
+import type { TimeDirection } from '../directions/timeDirection.ts';
 import type { Look } from '../look.ts';
 import { textWidth } from '../marks.ts';
 

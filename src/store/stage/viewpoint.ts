@@ -6,7 +6,7 @@ import { isGrowing } from '../../core/indexed/shown.ts';
 import { leavesIn, WHOLE, wholeTree, type Viewport } from '../../core/indexed/sight.ts';
 import { isMovable, isShown, rootOf, samePart, type TreePart } from '../../core/indexed/treePart.ts';
 import { mostlyDistinct } from '../../core/tree/names.ts';
-import { TIME_DIRECTIONS } from '../../drawing/directions/directions.ts';
+import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import { NAMED_SPACING, SMALLEST_NAME } from '../../drawing/projection/nameLines.ts';
 import { canMoveParts } from './hand.ts';
 import { shownOf } from './shown.ts';

@@ -7,7 +7,7 @@ import { placed, sheet } from '../../drawing/sheet.ts';
 import { openDialog } from '../../store/dialog.ts';
 import type { PictureOffer } from '../../store/pictures.ts';
 import { useSize } from '../hooks/useSize.ts';
-import { Offer } from '../parts/Offer.tsx';
+import { Exportable } from '../parts/Exportable.tsx';
 import { chartPicture } from './chartMarks.ts';
 import { FONT, type Drawn } from './plot.ts';
 import { SaveButton } from './SaveButton.tsx';
@@ -75,7 +75,7 @@ export function Chart(props: Props): ReactNode {
           {falling.x}
         </span>
       )}
-      <Offer {...offerOf(props)} caution={caution} />
+      <Exportable {...offerOf(props)} caution={caution} />
       {/* It shows only in a dialog, which covers the header's Export. */}
       <SaveButton
         format="Picture"

@@ -5,7 +5,7 @@ import { count } from '../../core/models/model.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { rankLink } from '../../formats/links/exploreLink.ts';
 import { leaves } from '../../text/words.ts';
-import { Offer } from '../parts/Offer.tsx';
+import { Exportable } from '../parts/Exportable.tsx';
 import { batchOf, shownFrom } from '../parts/steps.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Formula } from '../widgets/Formula.tsx';
@@ -99,7 +99,7 @@ export function RecurrenceGroups(props: Props): ReactNode {
           <TermGroup key={term.k} {...props} term={term} />
         ))}
       </div>
-      <Offer {...recurrenceOffer(recurrence, n, terms, chosen)} />
+      <Exportable {...recurrenceOffer(recurrence, n, terms, chosen)} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { ChevronsDownUp, ChevronsLeftRight, ChevronsRightLeft, ChevronsUpDown, Minus, Plus } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
-import { TIME_DIRECTIONS } from '../../../drawing/directions/directions.ts';
+import { TIME_DIRECTIONS } from '../../../drawing/directions/all.ts';
 import { cladeOf, moveViewport, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { narrowest } from '../../../store/stage/zoom.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';

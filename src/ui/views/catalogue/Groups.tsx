@@ -10,7 +10,7 @@ import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { useSteps } from '../../hooks/usePane.ts';
-import { Offer } from '../../parts/Offer.tsx';
+import { Exportable } from '../../parts/Exportable.tsx';
 import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
@@ -122,7 +122,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
             </div>
           </div>
         ))}
-        <Offer {...listingOffer(listing, listed)} />
+        <Exportable {...listingOffer(listing, listed)} />
       </div>
     </>
   );

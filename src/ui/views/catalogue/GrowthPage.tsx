@@ -11,7 +11,7 @@ import { freshSeed } from '../../../store/stage/sampling.ts';
 import { fileName } from '../../../text/numbers.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
-import { Offer } from '../../parts/Offer.tsx';
+import { Exportable } from '../../parts/Exportable.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { Room } from '../../parts/Room.tsx';
 import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
@@ -60,7 +60,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
           <Picture state={state} steps={step ?? steps} hidden={step !== undefined} height={height} onChange={change} />
         )}
       </Room>
-      <Offer
+      <Exportable
         title={title}
         file={fileName(model, 'growth', n, 'rank', String(rank))}
         caution="Each row holds as much as fits the width. The formula and the working beside the picture are left out."

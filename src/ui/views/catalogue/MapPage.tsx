@@ -8,7 +8,7 @@ import { ANGLE_LIMITS, mapLink, type MapState } from '../../../formats/links/map
 import { fileName } from '../../../text/numbers.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
-import { Offer } from '../../parts/Offer.tsx';
+import { Exportable } from '../../parts/Exportable.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -101,7 +101,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
           </div>
         )}
       </div>
-      <Offer
+      <Exportable
         title={title}
         file={fileName('map', n, shape ? 'shapes' : 'trees')}
         caution="The picked part is marked, and its card is left out."

@@ -3,7 +3,7 @@ import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { lengthOf, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
 import { usePart, useSteps } from '../../hooks/usePane.ts';
 import { useSize } from '../../hooks/useSize.ts';
-import { Offer } from '../../parts/Offer.tsx';
+import { Exportable } from '../../parts/Exportable.tsx';
 import { Part } from '../../parts/Part.tsx';
 import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Chosen } from './Chosen.tsx';
@@ -33,7 +33,7 @@ function Ranks({ listing, grid }: { listing: Listing; grid: Grid }): ReactNode {
           style={shownFrom(batchOf(i, length, batches), step)}
         />
       ))}
-      <Offer {...listingOffer(listing, [{ ranks }])} />
+      <Exportable {...listingOffer(listing, [{ ranks }])} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import type { LawChoice } from '../../../formats/links/lawsLink.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import { fileName } from '../../../text/numbers.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
-import { Offer } from '../../parts/Offer.tsx';
+import { Exportable } from '../../parts/Exportable.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
 import { useStageState } from '../../tree/useStage.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -28,7 +28,7 @@ function WhyOffer({ model, parameter }: Omit<LawChoice, 'n'>): ReactNode {
   const reasons = [picture, ...(analysis ? [`Beyond the picture: ${analysis}`] : [])];
   const title = `Why: ${PARAMETER_NAMES[parameter].toLowerCase()} in ${model} trees`;
   return (
-    <Offer
+    <Exportable
       title={title}
       file={fileName(model, parameter, 'why')}
       draw={(width) => whyPicture(title, shown, options, reasons, width)}

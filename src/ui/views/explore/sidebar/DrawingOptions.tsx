@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../../../core/indexed/matching.ts';
 import { rulesOf } from '../../../../core/models/model.ts';
-import { TIME_DIRECTIONS } from '../../../../drawing/directions/directions.ts';
+import { TIME_DIRECTIONS } from '../../../../drawing/directions/all.ts';
 import { fadesOf } from '../../../../drawing/look.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { setOptions } from '../../../../store/stage/state.ts';

@@ -5,7 +5,7 @@ import { usePane } from '../hooks/usePane.ts';
 const AHEAD = 'The file may hold more than the clicker has shown so far.';
 
 /** Offers Export the picture in the element round it. */
-export function Offer(offer: PictureOffer): ReactNode {
+export function Exportable(offer: PictureOffer): ReactNode {
   const ref = useRef<HTMLTemplateElement>(null);
   const { steps } = usePane();
   const latest = useEffectEvent((): PictureOffer => {

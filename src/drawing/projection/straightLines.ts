@@ -43,14 +43,14 @@ export function pointsAlong({ point, curved, positions, piecesPerTurn }: Project
 }
 
 /** A link that is out of sight has no points. */
-export function linkLine(projection: Projection, spots: Spot[]): Line {
+export function lineThrough(projection: Projection, spots: Spot[]): Line {
   const shown = clipped(projection, spots);
   return shown.length === 0 ? [] : pointsAlong(projection, shown);
 }
 
 /** The line of one time, right across what is in sight. */
 export function timeLine(projection: Projection, time: number): Line {
-  return linkLine(
+  return lineThrough(
     projection,
     projection.positions.map((position) => ({ position, time })),
   );

@@ -4,12 +4,12 @@ import type { LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { linkLine, pointsAlong } from '../projection/links.ts';
+import { lineThrough, pointsAlong } from '../projection/straightLines.ts';
 import { obstacleOf } from './clearance.ts';
 import type { SceneContext } from './context.ts';
 import { hasBadges, showsEveryLevel } from './nodeSizes.ts';
 
-export function edgeWidth(spacing: number): number {
+export function branchWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 1, 2.1);
 }
 
@@ -30,7 +30,7 @@ function startOfThin(node: LaidNode, width: number): LaidLeaf | undefined {
 }
 
 /** The right-angled branches of a crowded tree that is all in sight, in as few lines as they can be. */
-function mergedEdgeMarks(context: SceneContext, inkOf: (level: number) => string, strokeWidth: number): Mark[] {
+function mergedBranchMarks(context: SceneContext, inkOf: (level: number) => string, strokeWidth: number): Mark[] {
   const { layout, projection } = context;
   const [plain, lit] = [new Strokes(), new Strokes()];
   let thinFrom = Infinity;
@@ -64,13 +64,13 @@ function mergedEdgeMarks(context: SceneContext, inkOf: (level: number) => string
   ];
 }
 
-export function edgeMarks(context: SceneContext): Mark[] {
+export function branchMarks(context: SceneContext): Mark[] {
   const { palette, look, projection, layout, room } = context;
   const { spacing } = projection;
   // Round corners and ends are slow to draw, and on so thin a line they cannot be seen.
   const square = spacing < (look.lowDetail ? 20 : 16);
   const radius = square ? 0 : Math.min(spacing * 0.25, 9);
-  // As the nodes shrink to specks, their edges take over the colour of the level.
+  // As the nodes shrink to specks, their branches take over the colour of the level.
   const inked = Math.max(look.shape, Number(showsEveryLevel(context)), clamp((spacing - 4) / 4, 0, 1));
   // Each has the inner branches, and the outer ones, whose corners are rounded.
   const [faint, plain, lit] = [0, 1, 2].map(() => [new Strokes(), new Strokes()]);
@@ -78,26 +78,26 @@ export function edgeMarks(context: SceneContext): Mark[] {
   const avoided = hasBadges(context);
   const plainly =
     !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
-  const strokeWidth = edgeWidth(spacing);
+  const strokeWidth = branchWidth(spacing);
   const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
-  if (look.lowDetail && plainly && spacing < 7) return mergedEdgeMarks(context, inkOf, strokeWidth);
+  if (look.lowDetail && plainly && spacing < 7) return mergedBranchMarks(context, inkOf, strokeWidth);
   for (const node of layout.nodes) {
     const ink = inkOf(node.level);
     const last = node.branches.findLastIndex(({ presence }) => room(presence) > 0);
     node.branches.forEach(({ to, gap, presence, knee }, i) => {
-      // The first edge of a node still to come is part of the line of the leaf it will grow from.
+      // The first branch of a node still to come is part of the line of the leaf it will grow from.
       if (i > 0 && room(presence) === 0) return;
       const outer = i === 0 || i === last;
       const corner = { position: to.position, time: knee };
       // A right angle too crowded for a round corner needs no more than its own two lines.
       if (plainly && presence === 1 && context.lit?.level !== node.level)
         return plain[0].add(ink, pointsAlong(projection, [node, corner, to]));
-      // An edge of an outline stands for all the gaps from its own to the next that is drawn.
+      // A branch of an outline stands for all the gaps from its own to the next that is drawn.
       const lastGap = look.outline && i > 0 ? (node.branches[i + 1]?.gap ?? node.lastGap + 1) - 1 : gap;
       const isLit = presence > 0 && context.isLit(node.level, gap, lastGap);
-      // The outer edges draw the bar that the inner ones share.
+      // The outer branches draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
-      const line = linkLine(projection, bare ? [corner, to] : [node, corner, to]);
+      const line = lineThrough(projection, bare ? [corner, to] : [node, corner, to]);
       if (avoided && room(node.presence) === 1) context.obstacles.push(obstacleOf(line, 1, node, to));
       const kind = Number(outer && radius > 0);
       if (isLit) lit[kind].add(look.outline ? palette.ink : context.colour(node.level), line);

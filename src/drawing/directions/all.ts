@@ -1,5 +1,5 @@
 import type { Direction } from '../../core/indexed/directions.ts';
-import type { TimeDirection } from './direction.ts';
+import type { TimeDirection } from './timeDirection.ts';
 import { DOWN } from './down.ts';
 import { RADIAL } from './radial.ts';
 import { RIGHT } from './right.ts';
