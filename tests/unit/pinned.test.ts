@@ -1,6 +1,7 @@
 // Links are printed in handouts, so what is here must hold in every release. Those that need a browser are in
 // tests/browser/pinned.spec.js. Add rows for new parameters. If a row fails, mend the app.
 import { expect, test, vi } from 'vitest';
+import { INITIAL_OPTIONS, readOptions } from '../../src/formats/links/options.ts';
 import { matchingText } from '../../src/text/matchingText.ts';
 import { WORDING } from '../../src/text/models.ts';
 import { openTab } from './support/fakeTab.ts';
@@ -54,6 +55,21 @@ async function visit(query) {
 
 test.each(TREES)('%s gives its tree, and is written back as it came', async (query, name, text) => {
   expect(await visit(query)).toEqual({ name, text, hash: `#/explore?${query}` });
+});
+
+test.each([
+  ['shape=1', { shape: true }],
+  ['future=1', { future: true }],
+  ...['linear', 'log', 'dates', 'depth'].map((axis) => [`axis=${axis}`, { axis }]),
+  ['dates=present', { dateOrigin: 'present' }],
+  ['dates=2020.5', { dateOrigin: 2020.5 }],
+  ...['down', 'right', 'radial'].map((layout) => [`layout=${layout}`, { layout }]),
+  ['branches=slanted', { slanted: true }],
+  ['lens=internalNodes', { lens: 'internalNodes' }],
+  ['plot=1', { plot: true }],
+  ['numbers=1', { numbers: true }],
+])('%s sets its drawing option, and no other', (query, changes) => {
+  expect(readOptions(new URLSearchParams(query))).toEqual({ value: { ...INITIAL_OPTIONS, ...changes } });
 });
 
 test('a link may have its commas and bars escaped', async () => {

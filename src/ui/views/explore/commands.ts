@@ -36,7 +36,7 @@ export const TOGGLE_PLOT: Command = {
 };
 
 export const NEXT_LAYOUT: Command = {
-  label: 'Turn time down, right or round',
+  label: 'Change the direction of time',
   keys: ['t'],
   run: () =>
     setOptions(explore, {
