@@ -6,7 +6,7 @@ import type { IndexedTree } from './indexedTree.ts';
 import { nextBelow, previousBelow } from './minima.ts';
 import type { Clade } from './relatives.ts';
 import { isLarge, wholeTree } from './sight.ts';
-import { timelineOf, type Timeline } from './timeline.ts';
+import type { Timeline } from './timeline.ts';
 
 /**
  * A step first opens its choices, then lights one, and then grows. While the class is asked, the choices stay open.
@@ -24,11 +24,6 @@ export interface Shown {
   clade?: Clade;
   /** The bias that the tree was sampled with, if it was. */
   bias?: number;
-}
-
-export function finished(indexed: IndexedTree): Shown {
-  const timeline = timelineOf(indexed);
-  return { indexed, timeline, step: timeline.steps, beat: 'grow' };
 }
 
 /** The step that the beat is about: the one that has just grown, or else the next, which may be one past the last. */

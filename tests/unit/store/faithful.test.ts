@@ -1,7 +1,7 @@
 // A link or a text holds what is on screen, or says what it leaves out.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finished } from '../../../src/core/indexed/shown.ts';
+import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { exploreLink, readSpec } from '../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../src/formats/links/link.ts';
 import { openTrees } from '../../../src/formats/read/read.ts';
@@ -56,7 +56,8 @@ test('the reader says how far a tolerance moved a node', () => {
 test('a file is named after its source, and after the part that is shown', () => {
   const spec = { model: 'strong', source: { kind: 'seed', model: 'strong', n: 9, seed: 4, bias: 1 } };
   const built = { ...spec, indexed: build(spec) };
-  const shown = { ...finished(built.indexed), clade: { firstLeaf: 2, lastLeaf: 4 } };
+  const timeline = timelineOf(built.indexed);
+  const shown = { ...built, timeline, step: timeline.steps, beat: 'grow', clade: { firstLeaf: 2, lastLeaf: 4 } };
   expect(stemOf(built)).toBe('strong-tree-9-seed-4');
   expect(stemOf({ ...built, file: { text: { name: 'flu h3.trees.gz' }, count: 9, index: 2 } }, shown)).toBe(
     'flu-h3-tree-3-leaves-3-to-5',
