@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsLeftRight, ChevronsRightLeft, ChevronsUpDown, Minus, Plus } from 'lucide-react';
+import { FoldHorizontal, FoldVertical, Minus, Plus, UnfoldHorizontal, UnfoldVertical } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/all.ts';
@@ -46,8 +46,8 @@ export function ZoomButtons(): ReactNode {
   const sideways = keys.time.includes('Left');
   const buttons = [
     (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) &&
-      ([stretch, sideways ? ChevronsLeftRight : ChevronsUpDown] as const),
-    reach.time !== 'whole' && ([squeeze, sideways ? ChevronsRightLeft : ChevronsDownUp] as const),
+      ([stretch, sideways ? UnfoldHorizontal : UnfoldVertical] as const),
+    reach.time !== 'whole' && ([squeeze, sideways ? FoldHorizontal : FoldVertical] as const),
     zoomed && ([zoomOut, Minus] as const),
     // A few leaves are all in plain sight. Keys and gestures still zoom them.
     (zoomed || leavesIn(clade) > FEW_LEAVES) && ([zoomIn, Plus] as const),
