@@ -34,7 +34,7 @@ export function stepBack(stage: Stage): boolean {
   const { step } = transportOf(state);
   if (step === 0) return false;
   if (state.options.ask && !state.held && canGrowByHand(state))
-    stage.setState({ held: true, picks: undefined, motion: { phase: 'rest' } });
+    stage.setState({ held: true, motion: { phase: 'rest' } });
   else goTo(stage, step - 1);
   return true;
 }

@@ -8,7 +8,7 @@ import { runPlayback } from './player.ts';
 import { runOf, stepOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 
-/** What a change of tree, step or clade undoes, and the beats that it starts. */
+/** What a change of tree, step, question or clade undoes, and the beats that it starts. */
 function consequences(before: StageState, after: StageState): Partial<StageState> {
   if (!before.current || !after.current) return {};
   const [old, tree] = [before.current.indexed.tree, after.current.indexed.tree];
@@ -18,6 +18,7 @@ function consequences(before: StageState, after: StageState): Partial<StageState
     ...(old !== tree && !sameTree(old, tree) && { past: [], future: [], found: undefined }),
     ...(moved && { motion: motionAfter(before, after) }),
     ...(switched && { held: false, picks: undefined, preview: undefined, guess: undefined, refusal: undefined }),
+    ...(after.held && !before.held && { picks: undefined }),
     ...((switched || before.sight.clade !== after.sight.clade) && { hovered: undefined, selected: undefined }),
   };
 }
