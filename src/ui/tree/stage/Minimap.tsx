@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import type { Clade } from '../../../core/indexed/relatives.ts';
-import { leavesIn } from '../../../core/indexed/sight.ts';
+import { leavesIn, type Span } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { minimapMarks } from '../../../drawing/pieces/minimap.ts';
 import { setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
@@ -26,8 +27,12 @@ export default function Minimap({ indexed, clade }: { indexed: IndexedTree; clad
   // The frame round what is in sight moves with every picture of a gesture, so it follows the store without React.
   useLayoutEffect(() => {
     const map = ref.current!;
+    let framed: Span | undefined;
     const follow = (): void => {
-      const { start, size } = viewportOf(stage.getState()).position;
+      const { position } = viewportOf(stage.getState());
+      if (shallow(position, framed)) return;
+      framed = position;
+      const { start, size } = position;
       const [before, last] = [start, start + size].map((share) => clade.firstLeaf + Math.round(share * n));
       map.ariaLabel = map.title = `Leaves ${grouped(before + 1)} to ${grouped(last)} are in sight`;
       map.querySelector('div')!.style.cssText = `left: min(${start * 100}%, 100% - 4px); width: ${size * 100}%`;
