@@ -82,6 +82,7 @@ const ACTS = {
   present: (_, stage, number) => setOptions(stage, { presenting: number % 2 === 0 }),
   future: (_, stage, number) => setOptions(stage, { future: number % 2 === 0 }),
   point: (_, stage, number) => hover(stage, { kind: 'level', index: number + 1 }),
+  pointAtValue: (user, stage, number) => user.model === 'strong' && hover(stage, { kind: 'value', index: number + 1 }),
   tap: (user, stage) => user.steps.length > 0 && select(stage, { kind: 'node', index: 0 }),
 };
 
@@ -91,6 +92,7 @@ function check(user, stage, settled) {
   expect(stage.getState().picks).toEqual(user.picks);
   const pointed = pointedOf(stage.getState());
   if (pointed?.kind === 'level') expect(nodesOf(soFar).map(([level]) => level)).toContain(pointed.index);
+  if (pointed?.kind === 'value') expect(pointed.index).toBeLessThanOrEqual(sizeOf(soFar));
   if (!settled) return;
   expect([...shownTree(shown(stage)).gaps]).toEqual(gapWord(soFar));
   expect(shown(stage).beat).toBe(isAsked(user) ? 'ask' : 'grow');
@@ -114,5 +116,5 @@ test.each([
       users.forEach((user, i) => check(user, stages[i], wait === 5_000));
     }
   };
-  fc.assert(fc.property(acts, use), { seed: 1, numRuns: 120 });
+  fc.assert(fc.property(acts, use), { seed: 1, numRuns: 300 });
 });
