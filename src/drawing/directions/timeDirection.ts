@@ -69,6 +69,9 @@ export interface ExportSizing {
   stepWidth(leaves: number, levels: number, pitch: number): number;
 }
 
+/** Where a partition's blocks stand: beside the tree, on their levels or in a list, or in a line below it. */
+export type BlocksPlace = 'onLevels' | 'inList' | 'below';
+
 export interface TimeDirection {
   /** Its button's word, and what follows "time" in the axis's title. */
   label: string;
@@ -94,8 +97,7 @@ export interface TimeDirection {
   roomOnAxis(width: number): number;
   /** The most pixels that names may take beyond the leaves. */
   namesRoom(picture: Size): number;
-  /** Where a partition's blocks stand: beside the tree, on their levels or in a list, or in a line below it. */
-  blocksPlace(picture: Size): 'onLevels' | 'inList' | 'below';
+  blocksPlace(picture: Size): BlocksPlace;
   treeBox(free: Box, margins: Margins): Box;
   plane(tree: Box, margins: Margins): Plane;
   exportSizing: ExportSizing;

@@ -4,7 +4,7 @@ import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { between, clamp } from '../arithmetic.ts';
-import type { Box, Plane, TimeDirection } from '../directions/timeDirection.ts';
+import type { BlocksPlace, Box, Plane, TimeDirection } from '../directions/timeDirection.ts';
 import { TIME_DIRECTIONS } from '../directions/all.ts';
 import { byDepthOf, lookOf, type Look, type PartialLook } from '../look.ts';
 import { textWidth, type Point } from '../marks.ts';
@@ -26,8 +26,6 @@ export interface Areas extends NamesArea, MatchingArea {
   /** How far beyond the leaves the middle of the row of gaps lies. Without such a row it is unset. */
   rowBeyond?: number;
 }
-
-type BlocksPlace = ReturnType<TimeDirection['blocksPlace']>;
 
 interface MatchingArea {
   /** The side of a tile. */

@@ -42,7 +42,7 @@ export function pointsAlong({ point, curved, positions, piecesPerTurn }: Project
   return points;
 }
 
-/** A link that is out of sight has no points. */
+/** A line that is out of sight has no points. */
 export function lineThrough(projection: Projection, spots: Spot[]): Line {
   const shown = clipped(projection, spots);
   return shown.length === 0 ? [] : pointsAlong(projection, shown);
