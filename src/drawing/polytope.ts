@@ -1,7 +1,7 @@
 import { extent, max, mean, sum } from 'd3-array';
 import { associahedronPoint, liesIn, permutohedronPoint, type Face } from '../core/catalogue/polytope.ts';
 import { between } from './arithmetic.ts';
-import type { Point } from './marks.ts';
+import type { Point, Size } from './marks.ts';
 
 /** How the solid is turned about the upright axis and then tilted, in degrees. */
 export interface Attitude {
@@ -9,13 +9,14 @@ export interface Attitude {
   tilt: number;
 }
 
-export interface MapView extends Attitude {
-  width: number;
-  height: number;
-  /** The room left free on every side. */
-  margin: number;
+export interface Pose extends Attitude {
   /** 0 is the permutohedron and 1 the associahedron. */
   shape: number;
+}
+
+export interface MapView extends Pose, Size {
+  /** The room left free on every side. */
+  margin: number;
 }
 
 export interface PlacedFace {
@@ -76,14 +77,17 @@ function facingOf(face: Face, attitude: Attitude): number {
   return direction[2] / Math.hypot(...direction);
 }
 
+function frontPolygons(faces: Face[], attitude: Attitude): Face[] {
+  return faces.filter((face) => face.dimension === 2 && facingOf(face, attitude) > 1e-9);
+}
+
 /** A part of a convex solid is in sight when it lies in a polygon that faces the viewer. */
+function liesInAny(face: Face, polygons: Face[]): boolean {
+  return face.dimension === 3 || polygons.some(({ tree }) => liesIn(face.tree, tree));
+}
+
 export function isInFront(faces: Face[], face: Face, attitude: Attitude): boolean {
-  return faces.some(
-    (outer) =>
-      outer.dimension === Math.max(face.dimension, 2) &&
-      liesIn(face.tree, outer.tree) &&
-      facingOf(outer, attitude) > 1e-9,
-  );
+  return liesInAny(face, frontPolygons(faces, attitude));
 }
 
 /** The attitude that brings a face to the front. */
@@ -112,9 +116,10 @@ export function layOutPolytope(faces: Face[], look: MapView): PlacedFace[] {
     return { x: look.width / 2 + x * unit, y: look.height / 2 - y * unit };
   });
 
+  const polygons = frontPolygons(faces, look);
   return faces.map((face) => {
     const corners = face.corners.map((corner) => onScreen[vertices.indexOf(corner)]);
     const centre = { x: mean(corners, ({ x }) => x)!, y: mean(corners, ({ y }) => y)! };
-    return { face, corners, centre, front: isInFront(faces, face, look), facing: facingOf(face, look) };
+    return { face, corners, centre, front: liesInAny(face, polygons), facing: facingOf(face, look) };
   });
 }

@@ -4,14 +4,13 @@ import { indexTree } from '../core/indexed/indexedTree.ts';
 import { leafCount, levelCount, type RankedTree } from '../core/tree/tree.ts';
 import type { Look } from './look.ts';
 import { textWidth, type BoxMark, type Mark, type Picture, type Point, type TextMark } from './marks.ts';
-import { PALETTES } from './palette.ts';
+import { PALETTES, type Theme } from './palette.ts';
 import { TYPE_PIXELS } from './paper.ts';
 import { sceneOf } from './scene.ts';
 
 const LINE = 16;
 const GAP = 6;
 const PAD = 4;
-const { ink, rule } = PALETTES.light;
 
 /** A picture's marks, scaled and then moved. */
 export function placed({ marks }: Pick<Picture, 'marks'>, left: number, top: number, scale: number = 1): Mark[] {
@@ -32,7 +31,7 @@ export function placed({ marks }: Pick<Picture, 'marks'>, left: number, top: num
 }
 
 export function label(text: string, x: number, y: number, style?: Partial<TextMark>): TextMark {
-  return { kind: 'text', x, y, text, size: TYPE_PIXELS, fill: ink, ...style };
+  return { kind: 'text', x, y, text, size: TYPE_PIXELS, fill: PALETTES.light.ink, ...style };
 }
 
 /** Centred text, broken into lines that fit `room`. */
@@ -81,7 +80,8 @@ export function flow(pictures: Picture[], room: number, gap: number = GAP): Pict
 export const FRAME = 2 * PAD;
 
 /** A frame tells by its form alone: heavy for the one that is picked, and dashed for one that is not strong. */
-export function frameStyle(picked?: boolean, dashed?: boolean): Pick<BoxMark, 'stroke' | 'strokeWidth' | 'dash'> {
+export function frameStyle(picked?: boolean, dashed?: boolean, theme: Theme = 'light'): Partial<BoxMark> {
+  const { ink, rule } = PALETTES[theme];
   return { stroke: picked || dashed ? ink : rule, strokeWidth: picked ? 2.5 : 1, dash: dashed ? [5, 4] : undefined };
 }
 

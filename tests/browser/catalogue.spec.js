@@ -1,5 +1,5 @@
 import { allTrees, measuresOf, partitionOf, range, shapeOf } from '../unit/support/evolution.ts';
-import { button, enter, expect, expectAccessible, field, PHONE, test } from './support.js';
+import { button, enter, expect, expectAccessible, field, PHONE, recordRendering, test } from './support.js';
 
 const cards = (page) => page.getByRole('link', { name: /rank \d/ });
 const picked = (page) => page.getByRole('listbox').getByRole('option', { selected: true });
@@ -127,6 +127,26 @@ test('a dashed edge of the hexagon merges with its two ends', async ({ page }) =
   await button(page, 'edge 2 | 1 3').click();
   await page.getByRole('link', { name: 'Open in Explore' }).click();
   await expect(field(page, 'Ordered partition')).toHaveValue('2 | 1 3');
+});
+
+test('the map folds on a canvas with no React render, and comes to rest as the picture that its link opens', async ({
+  page,
+}) => {
+  await recordRendering(page, '.map-box');
+  const still = page.locator('.map-box svg.picture');
+  const lines = () => still.locator('path').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  await visit(page, '/map?n=5&shape=1');
+  await expect(still).toBeVisible();
+  const folded = await lines();
+  await visit(page, '/map?n=4');
+  await button(page, '5 leaves').click();
+  await expect(parts(page)).toHaveCount(75);
+  expect(await lines()).not.toEqual(folded);
+  await button(page, 'Shape only').click();
+  await expect.poll(() => page.evaluate(() => window.events)).toMatch(/c.*ppp/);
+  await expect(page.locator('.map-box canvas')).toHaveCount(0);
+  await expect(still).toHaveCSS('opacity', '1');
+  expect(await lines()).toEqual(folded);
 });
 
 test('the keyboard goes from part to part of the solid, and each comes into sight', async ({ page }) => {

@@ -9,6 +9,7 @@ import {
   inSight,
   open,
   picture,
+  recordRendering,
   stage,
   STRONG_EXAMPLE,
   test,
@@ -147,21 +148,7 @@ test('a worker that runs out of memory or dies gives a message and a working pag
 });
 
 test('React renders nothing while a picture glides, small or large', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
-  // React tells this hook of each commit. Each picture on a canvas starts by clearing it.
-  await page.addInitScript(() => {
-    window.events = '';
-    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
-      supportsFiber: true,
-      inject: () => 1,
-      onCommitFiberRoot: () => (window.events += 'c'),
-    };
-    const { clearRect } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.clearRect = function (...box) {
-      if (this.canvas.closest('[data-testid=stage]')) window.events += 'p';
-      clearRect.apply(this, box);
-    };
-  });
+  await recordRendering(page, '[data-testid=stage]');
   for (const n of [12, 5000]) {
     await open(page, `#/explore?n=${n}&seed=1`);
     await expect(picture(page)).toHaveAccessibleName(new RegExp(`with ${n.toLocaleString('en')} leaves`));

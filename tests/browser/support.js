@@ -136,3 +136,22 @@ export async function restingMark(page, selector) {
   await expect(stage(page).locator('[data-stale]')).toHaveCount(0);
   return stage(page).locator(selector);
 }
+
+/** Turns motion on, and adds to `window.events` a c for each commit by React and a p for each picture painted in a box. */
+export async function recordRendering(page, box) {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  // React tells this hook of each commit. Each picture on a canvas starts by clearing it.
+  await page.addInitScript((selector) => {
+    window.events = '';
+    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+      supportsFiber: true,
+      inject: () => 1,
+      onCommitFiberRoot: () => (window.events += 'c'),
+    };
+    const { clearRect } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.clearRect = function (...sides) {
+      if (this.canvas.closest(selector)) window.events += 'p';
+      clearRect.apply(this, sides);
+    };
+  }, box);
+}

@@ -1,8 +1,7 @@
 // What one painted picture costs on a phone, beside the release that drew each frame through React.
-import { median } from 'd3-array';
 import { RELEASE } from '../support/bench.js';
 import { button, sampleLink } from '../support/explore.js';
-import { asPhone, recordPictures, timeToChange } from '../support/phone.js';
+import { asPhone, inTurn, recordPictures, timeToChange } from '../support/phone.js';
 import { amount, atMost, within } from '../support/rows.js';
 
 /** The main thread's milliseconds for each picture that changed. */
@@ -14,19 +13,6 @@ async function costOfPicture(page, link, motion) {
   const before = await busy();
   const { pictures } = await page.evaluate(recordPictures, motion);
   return (1000 * ((await busy()) - before)) / pictures;
-}
-
-/** Measures today's app and the release in turn, nine times each, and returns the two medians. */
-async function inTurn(bench, link, measure) {
-  const figures = [[], []];
-  for (let round = 0; round < 9; round++) {
-    for (const [i, open] of ['openApp', 'openRelease'].entries()) {
-      const page = await bench[open](link, asPhone(4));
-      figures[i].push(await measure(page));
-      await page.close();
-    }
-  }
-  return [median(figures[0]), { name: RELEASE, time: median(figures[1]) }];
 }
 
 export default async function* (bench) {

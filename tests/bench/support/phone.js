@@ -1,4 +1,6 @@
 // A student's phone: a small dense screen, and the processor slowed.
+import { median } from 'd3-array';
+import { RELEASE } from './bench.js';
 
 /** Prepares a page before it loads. Its `session` is left on it, for the browser's own measurements. */
 export const asPhone = (rate) => async (page) => {
@@ -13,6 +15,19 @@ export const asPhone = (rate) => async (page) => {
   await page.session.send('Emulation.setCPUThrottlingRate', { rate });
   await page.session.send('Performance.enable');
 };
+
+/** Measures today's app and the release in turn, on a slowed phone, and returns the two medians. */
+export async function inTurn(bench, link, measure, rounds = 9) {
+  const figures = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, open] of ['openApp', 'openRelease'].entries()) {
+      const page = await bench[open](link, asPhone(4));
+      figures[i].push(await measure(page));
+      await page.close();
+    }
+  }
+  return [median(figures[0]), { name: RELEASE, time: median(figures[1]) }];
+}
 
 /** Runs in the page: the time from a press to the end of the first frame in which the picture differs. */
 export async function timeToChange(next) {

@@ -9,7 +9,8 @@ import { printOffer, tooLarge } from '../../../src/ui/dialogs/export/offerFile.t
 import { recurrenceOffer } from '../../../src/ui/proofs/recurrencePicture.ts';
 import { strongGrowthPicture, weakGrowthPicture } from '../../../src/ui/views/catalogue/growthPicture.ts';
 import { listingOffer } from '../../../src/ui/views/catalogue/listingPicture.ts';
-import { layOutMap, mapPicture, TILE } from '../../../src/ui/views/catalogue/mapPicture.ts';
+import { layOutMap, TILE } from '../../../src/ui/views/catalogue/mapLayout.ts';
+import { mapPicture, mapSize } from '../../../src/ui/views/catalogue/mapPicture.ts';
 
 const texts = ({ marks }) => marks.flatMap((mark) => mark.text ?? []);
 const ranks = (from, to) => [{ ranks: range(from, to).map(BigInt) }];
@@ -18,7 +19,12 @@ const recurrence = (n) => recurrenceOffer('binomial', n, byLastLevel('weak', n),
 const map = (n, shape) => (width) => {
   const faces = facesOf(n);
   const cells = cellsOf(faces, shape);
-  return mapPicture(faces, cells, cells[0], { n, shape, turn: 20, tilt: 10 }, width);
+  return mapPicture(
+    { faces, cells, picked: cells[0] },
+    { shape: Number(shape), turn: 20, tilt: 10 },
+    mapSize(n, width),
+    'light',
+  );
 };
 
 const DRAWINGS = {
@@ -85,7 +91,7 @@ test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape)
     { width: 356, height: 356 },
   ]) {
     const faces = facesOf(4);
-    const all = layOutMap(faces, size, shape, { turn: 0, tilt: 0 });
+    const all = layOutMap(faces, size, { shape, turn: 0, tilt: 0 });
     const tiles = cellsOf(faces, shape === 1).map((cell) => all[cell.faces[0].rank].tile);
     const overlap = (a, b) =>
       a !== b && Math.abs(a.x - b.x) < TILE.width * a.scale && Math.abs(a.y - b.y) < TILE.height * a.scale;
@@ -96,7 +102,7 @@ test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape)
 test('a slanted face’s tree is nearly as large as one that faces the room, and covers no other', () => {
   for (let turn = 0; turn < 180; turn += 15)
     for (let tilt = 0; tilt <= 90; tilt += 15) {
-      const tiles = layOutMap(facesOf(5), { width: 600, height: 440 }, 0, { turn, tilt })
+      const tiles = layOutMap(facesOf(5), { width: 600, height: 440 }, { shape: 0, turn, tilt })
         .filter(({ face, tile }) => face.dimension === 2 && tile)
         .map(({ tile }) => tile);
       const scales = tiles.map(({ scale }) => scale);

@@ -10,8 +10,8 @@ interface Props {
   tree: RankedTree;
   width: number;
   height: number;
-  /** Forgets the levels. A number from 0 to 1 shows a moment on the way. */
-  shape?: boolean | number;
+  /** Forgets the levels. */
+  shape?: boolean;
   /** Places nodes by their depth rather than their time. */
   depth?: boolean;
   /** Numbers the leaves. */

@@ -1,6 +1,9 @@
 import { interpolate } from 'd3-interpolate';
 import { FRAME_MS, prefersStillness } from '../../../store/stage/frames.ts';
 
+/** A pause between two movements that is shorter than this does not count as rest. */
+export const REST_MS = 120;
+
 /** A number, or a structure of numbers, that moves smoothly to its target from wherever it is. */
 export interface Glide<Value> {
   to: Value;

@@ -12,6 +12,10 @@ export interface Scaling {
   magnified?: number;
 }
 
+export function magnificationOf(host: HTMLElement): number {
+  return Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
+}
+
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
 export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, { scale, magnified = 1 }: Scaling): void {
   // The extra pixel each way allows for rounding up.

@@ -15,8 +15,9 @@ import type { Stage } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import { Canvases, picturesPerBackdrop } from './canvases.ts';
-import { anyMoving, retarget, valuesAt, type Tracks } from './glides.ts';
+import { anyMoving, REST_MS, retarget, valuesAt, type Tracks } from './glides.ts';
 import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
+import { magnificationOf } from './paintCanvas.ts';
 import { warmUp } from './warmUp.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
@@ -39,9 +40,6 @@ export interface Painter {
   attach(host: HTMLElement, frame: Frame): () => void;
 }
 
-/** A pause between two movements that is shorter than this does not count as rest. */
-const REST_MS = 120;
-
 export function createPainter(stage: Stage): Painter {
   const painter: Painter = { still: createStore(() => ({})), attach };
   const canvases = new Canvases();
@@ -54,9 +52,7 @@ export function createPainter(stage: Stage): Painter {
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
     let target: { indexed: IndexedTree; look: PartialLook; key: string; perBackdrop: number };
-    // The page may enlarge the whole figure, as a slide does.
-    const magnified = Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
-    const scaling = { scale, magnified };
+    const scaling = { scale, magnified: magnificationOf(host) };
     let changed = false;
     let reportedRoom: number | undefined;
     let lastMoved = -Infinity;

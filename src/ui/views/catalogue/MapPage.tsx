@@ -13,7 +13,7 @@ import { Part } from '../../parts/Part.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
-import { mapPicture } from './mapPicture.ts';
+import { mapPicture, mapSize } from './mapPicture.ts';
 import { census, polytopeName } from './mapWords.ts';
 import { Picked } from './Picked.tsx';
 import { Polytope } from './Polytope.tsx';
@@ -62,7 +62,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
           <span className="page-only">
             {shape
               ? 'The histories of each shape have merged, and the dashed parts are gone.'
-              : 'A vertex has the most levels, an edge one fewer, and so on. Dashes mean not strong.'}
+              : 'A vertex has the most levels, an edge one fewer. Dashes mean not strong.'}
           </span>
         </p>
         {part && <Thumbnail tree={faces[rank].tree} width={190} height={160} scale={1.3} shape={shape} />}
@@ -107,7 +107,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
         caution="The picked part is marked, and its card is left out."
         draw={(width) =>
           sheet(title, width, (room) => [
-            mapPicture(faces, cells, picked, { ...state, shape }, room),
+            mapPicture({ faces, cells, picked }, { ...state, shape: Number(shape) }, mapSize(n, room), 'light'),
             words(shape ? '' : 'Dashes mean not strong.', room),
           ])
         }

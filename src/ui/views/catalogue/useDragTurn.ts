@@ -7,12 +7,12 @@ const DEGREES_A_PIXEL = 0.5;
 /** A press that moves less than this many pixels is a click. */
 const SLACK = 5;
 
-/** The handlers that let a drag turn a solid. */
-export function useDragTurn({ turn, tilt }: Attitude, onTurn: (attitude: Attitude) => void): DOMAttributes<Element> {
+/** The handlers that let a drag turn a solid, from the attitude that it has when the drag begins. */
+export function useDragTurn(attitude: () => Attitude, onTurn: (attitude: Attitude) => void): DOMAttributes<Element> {
   const start = useRef<{ x: number; y: number } & Attitude>(undefined);
   const stop = (): void => (start.current = undefined);
   return {
-    onPointerDown: ({ clientX: x, clientY: y }) => (start.current = { x, y, turn, tilt }),
+    onPointerDown: ({ clientX: x, clientY: y }) => (start.current = { x, y, ...attitude() }),
     onPointerUp: stop,
     onPointerCancel: stop,
     onPointerMove: ({ clientX, clientY, buttons, currentTarget, pointerId, isPrimary }) => {
