@@ -2,8 +2,9 @@
 import { withTimes, type IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../../core/models/source.ts';
 import { whyNotStrong } from '../../core/strong/ties.ts';
+import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import type { TreeSpec } from '../../formats/links/exploreLink.ts';
-import type { Options } from '../../formats/links/options.ts';
+import { INITIAL_OPTIONS, type Options } from '../../formats/links/options.ts';
 import { messageOf } from '../../text/failure.ts';
 import { leaves } from '../../text/words.ts';
 import { build } from '../../worker/build.ts';
@@ -66,11 +67,12 @@ function optionsFor({ file, indexed }: Built, { current, options }: StageState):
   if (file && indexed.names && file.text !== current?.file?.text && !(file.text.typed && current?.indexed.names))
     return { ...options, layout: 'right', axis: indexed.times ? 'dates' : undefined, dateOrigin: 'root' };
   const axis = options.axis === 'dates' && !indexed.times ? undefined : options.axis;
+  const listEnds = TIME_DIRECTIONS[options.layout].listsNames && current?.indexed.names && !indexed.names;
   return {
     ...options,
     axis,
     dateOrigin: file?.text === current?.file?.text ? options.dateOrigin : 'root',
-    layout: options.layout === 'right' && current?.indexed.names && !indexed.names ? 'down' : options.layout,
+    layout: listEnds ? INITIAL_OPTIONS.layout : options.layout,
   };
 }
 
