@@ -2,6 +2,7 @@ import type { Sight } from '../../core/indexed/sight.ts';
 import { InputError } from '../../core/inputError.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { checkSource, type Source } from '../../core/models/source.ts';
+import { grouped } from '../../core/numbers/digits.ts';
 import { fromPermutation, toPermutation } from '../../core/strong/mapM.ts';
 import { packNames, unpackNames, type Names } from '../../core/tree/names.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
@@ -107,6 +108,13 @@ export interface Visit {
   at?: number;
   options: Options;
   sight: Sight;
+}
+
+/** What a link asks for that its tree turns out not to have. */
+export function outOfRange({ at, sight }: Visit, n: number): string | undefined {
+  if (sight.clade && sight.clade.lastLeaf >= n)
+    return `Its clade ends at leaf ${grouped(sight.clade.lastLeaf + 1)}, but the tree has ${leaves(n)}.`;
+  return at && at > n ? `It asks for the moment with ${leaves(at)}, but the tree has ${grouped(n)}.` : undefined;
 }
 
 /** A tree opens without any of these that is damaged. */

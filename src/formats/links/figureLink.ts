@@ -1,6 +1,7 @@
+import { sizeOf } from '../../core/models/source.ts';
 import { listed, quoted } from '../../text/words.ts';
 import { readListing } from './catalogueLink.ts';
-import { readExplore } from './exploreLink.ts';
+import { outOfRange, readExplore, WELCOME } from './exploreLink.ts';
 import { readLaws } from './lawsLink.ts';
 import { damaged } from './lenient.ts';
 import { readLink } from './link.ts';
@@ -12,7 +13,10 @@ import { readEquations, readGrowth } from './proofLinks.ts';
 type PageName = keyof typeof PARTS;
 
 const READERS: Record<PageName, (params: URLSearchParams) => { refusal?: string }> = {
-  explore: (params) => readExplore(params, 0),
+  explore: (params) => {
+    const { value, refusal } = readExplore(params, 0);
+    return { refusal: refusal ?? outOfRange(value, sizeOf((value.spec ?? WELCOME).source)) };
+  },
   catalogue: readListing,
   'catalogue/counts': readListing,
   'catalogue/growth': readGrowth,

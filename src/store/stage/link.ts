@@ -1,18 +1,9 @@
-import { grouped } from '../../core/numbers/digits.ts';
-import { WELCOME, exploreLink, readExplore, type Visit } from '../../formats/links/exploreLink.ts';
+import { WELCOME, exploreLink, outOfRange, readExplore, type Visit } from '../../formats/links/exploreLink.ts';
 import { readLink } from '../../formats/links/link.ts';
-import { leaves } from '../../text/words.ts';
 import { prefersStillness } from './frames.ts';
 import { freshSeed } from './sampling.ts';
 import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
 import type { Built, Stage } from './state.ts';
-
-/** What a link asks for that its tree turns out not to have. */
-function outOfRange({ at, sight }: Visit, n: number): string | undefined {
-  if (sight.clade && sight.clade.lastLeaf >= n)
-    return `Its clade ends at leaf ${grouped(sight.clade.lastLeaf + 1)}, but the tree has ${leaves(n)}.`;
-  return at && at > n ? `It asks for the moment with ${leaves(at)}, but the tree has ${grouped(n)}.` : undefined;
-}
 
 /**
  * Goes to the tree, step and sight of a link. Without `build`, the tree on screen stays. Resolves to what is wrong with

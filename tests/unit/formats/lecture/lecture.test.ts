@@ -90,6 +90,8 @@ test.each([
 
 test.each([
   ['#/explore?perm=2,1', '2 comes before 1'],
+  ['#/explore?perm=1,2,3&at=4', 'the moment with 4 leaves, but the tree has 3'],
+  ['#/explore?n=8&seed=1&clade=4,9', 'ends at leaf 9, but the tree has 8 leaves'],
   ['#/laws?part=how', 'no part called “how”'],
   ['#/lecture/paper', 'no page called'],
   ['#/constructor', 'no page called'],
