@@ -287,3 +287,16 @@ for (const [number, marks] of [
       (a.width + b.width) / 2;
     expect(Math.min(...discs.flatMap((a, i) => discs.slice(0, i).map((b) => gap(a, b))))).toBeGreaterThan(4);
   });
+
+test.describe('read on a phone', () => {
+  test.use(PHONE);
+  test('a figure keeps its room while it loads, and its button covers none of the picture', async ({ page }) => {
+    await page.route(/GrowthPage.*\.js/, () => {});
+    await page.goto(linkOf('#/explore?partition=1,3|2&part=tree\n\n---\n\n#/catalogue/growth?n=3'));
+    const [tree, loading] = [0, 1].map((i) => page.locator('.link-figure').nth(i));
+    await expect(loading).toBeEmpty();
+    expect((await loading.boundingBox()).height).toBeGreaterThan(300);
+    const { y, height } = await button(tree, 'New random tree').boundingBox();
+    expect(y + height).toBeLessThanOrEqual((await tree.getByRole('img').boundingBox()).y);
+  });
+});
