@@ -67,7 +67,7 @@ function outwards({ corners }: Face): number[] {
   return middleOf(corners.map((corner) => inSpace(permutohedronPoint(corner))));
 }
 
-function isFlat({ tree }: Face): boolean {
+export function isFlat({ tree }: Face): boolean {
   return tree.gaps.length === 3;
 }
 

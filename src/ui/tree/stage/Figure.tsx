@@ -1,5 +1,4 @@
 import {
-  memo,
   useContext,
   useLayoutEffect,
   useRef,
@@ -21,6 +20,7 @@ import { useSize } from '../../hooks/useSize.ts';
 import { useStage, useStageState } from '../useStage.ts';
 import { Choices } from './Choices.tsx';
 import { KeyboardStops } from './KeyboardStops.tsx';
+import { magnificationOf } from './paintCanvas.ts';
 import { createPainter } from './painter.ts';
 import { SvgPicture } from './Picture.tsx';
 import { reachOf, useDrag } from './useDrag.tsx';
@@ -44,7 +44,6 @@ export interface FigureProps {
 }
 
 export const FEW_LEAVES = 20;
-const StillPicture = memo(SvgPicture);
 
 /** The live drawing of a stage's tree. It fills its box. */
 export function Figure({ matching = true, ringed, plain, pointable, wheel, ...props }: FigureProps): ReactNode {
@@ -69,9 +68,8 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
   }, [painter, box, scale, theme, ringed, plain, matching]);
 
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top, width } = ref.current!.getBoundingClientRect();
-    // The page may scale the whole figure, as a slide does.
-    const pixels = (scale * width) / ref.current!.clientWidth;
+    const { left, top } = ref.current!.getBoundingClientRect();
+    const pixels = scale * magnificationOf(ref.current!);
     return { x: (clientX - left) / pixels, y: (clientY - top) / pixels };
   };
   const drag = useDrag(painter, scale, pointOf);
@@ -117,7 +115,7 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
       {...(pointable && pointing)}
     >
       <div ref={host} className="painted">
-        {picture && <StillPicture scene={picture} label={title} scale={scale} />}
+        {picture && <SvgPicture scene={picture} label={title} scale={scale} />}
       </div>
       {choices && <Choices choices={choices} scale={scale} labelOf={props.choiceLabel} />}
       {drag.overlay}

@@ -1,4 +1,4 @@
-import { createElement, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { createElement, memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Picture } from '../../../drawing/marks.ts';
 import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
 import { loadFonts } from '../../browser/fonts.ts';
@@ -19,7 +19,11 @@ function described(label?: string): object {
   return label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
 }
 
-export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }: Props): ReactNode {
+export const SvgPicture = memo(function SvgPicture({
+  scene: { width, height, marks },
+  label,
+  scale = 1,
+}: Props): ReactNode {
   return (
     <svg
       className="picture"
@@ -31,7 +35,7 @@ export function SvgPicture({ scene: { width, height, marks }, label, scale = 1 }
       {marks.map((mark, i) => mount(elementOf(mark), i))}
     </svg>
   );
-}
+});
 
 export function CanvasPicture({ scene, label, scale = 1 }: Props): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);

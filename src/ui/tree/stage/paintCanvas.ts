@@ -1,4 +1,4 @@
-import type { Picture } from '../../../drawing/marks.ts';
+import { rounded, type Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 
@@ -8,12 +8,13 @@ const LOW_DENSITY = 1;
 export interface Scaling {
   /** The page's pixels to one of the picture's. */
   scale: number;
-  /** How much the page enlarges the whole canvas, as a slide does. */
+  /** The whole canvas's `magnificationOf`. */
   magnified?: number;
 }
 
-export function magnificationOf(host: HTMLElement): number {
-  return Math.round((100 * host.getBoundingClientRect().width) / host.offsetWidth) / 100 || 1;
+/** How much the page enlarges an element, as a slide does. */
+export function magnificationOf(element: HTMLElement): number {
+  return element.getBoundingClientRect().width / element.clientWidth || 1;
 }
 
 /** Sizes a canvas for a picture and the screen, and paints it afresh. */
@@ -21,7 +22,7 @@ export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, { scale
   // The extra pixel each way allows for rounding up.
   const area = (picture.width * scale + 1) * (picture.height * scale + 1);
   const density = Math.min(
-    magnified * Math.min(devicePixelRatio, picture.lowDetail ? LOW_DENSITY : Infinity),
+    rounded(magnified) * Math.min(devicePixelRatio, picture.lowDetail ? LOW_DENSITY : Infinity),
     Math.sqrt(SURE_PIXELS / area),
   );
   const [width, height] = [picture.width, picture.height].map((side) => Math.round(side * scale * density));

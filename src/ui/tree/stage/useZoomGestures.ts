@@ -6,6 +6,7 @@ import { clamp } from '../../../drawing/arithmetic.ts';
 import { cladeOf, listsNames, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { movedSpan, narrowest } from '../../../store/stage/zoom.ts';
 import { useStage } from '../useStage.ts';
+import { magnificationOf } from './paintCanvas.ts';
 import type { Painter } from './painter.ts';
 
 interface Props {
@@ -30,7 +31,7 @@ export function useZoomGestures(
 
   /** How far through the viewport a point of the element lies, each way. */
   const sharesAt = ([x, y]: Pair): Record<keyof Viewport, number> => {
-    const pixels = (scale * ref.current!.getBoundingClientRect().width) / ref.current!.clientWidth;
+    const pixels = scale * magnificationOf(ref.current!);
     const { spot, positions, times } = painter.scene!.projection;
     const { position, time } = spot({ x: x / pixels, y: y / pixels });
     return {

@@ -1,4 +1,4 @@
-import { memo, useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Cell } from '../../../core/catalogue/polytope.ts';
 import type { Attitude } from '../../../drawing/polytope.ts';
@@ -6,7 +6,7 @@ import type { MapState } from '../../../formats/links/mapLink.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
-import { backToFront, isCellInFront, layOutMap, TILE, type MapFace } from './mapLayout.ts';
+import { backToFront, isCellInFront, layOutMap, type MapFace } from './mapLayout.ts';
 import { createMapPainter } from './mapPainter.ts';
 import { mapPicture, type MapParts } from './mapPicture.ts';
 import { cellName, polytopeName } from './mapWords.ts';
@@ -15,7 +15,6 @@ import { useDragTurn } from './useDragTurn.ts';
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 /** An edge or a vertex can be picked this many pixels away, which is enough for a finger. */
 const REACH = 10;
-const StillPicture = memo(SvgPicture);
 
 interface Props extends MapParts {
   state: MapState;
@@ -28,13 +27,20 @@ interface Props extends MapParts {
 /** The unseen shapes, over the picture, where a press picks a face. */
 function Reach({ face, corners, centre, tile }: MapFace): ReactNode {
   const points = corners.map(({ x, y }) => `${x},${y}`).join(' ');
-  const [width, height] = [TILE.width, TILE.height].map((side) => side * (tile?.scale ?? 0));
   return (
     <>
       {face.dimension === 0 && <circle cx={centre.x} cy={centre.y} r={REACH + 4} />}
       {face.dimension === 1 && <polyline points={points} strokeWidth={2 * REACH} />}
       {face.dimension === 2 && <polygon points={points} />}
-      {tile && <rect x={tile.x - width / 2} y={tile.y - height / 2} {...{ width, height }} rx={12 * tile.scale} />}
+      {tile && (
+        <rect
+          x={tile.x - tile.width / 2}
+          y={tile.y - tile.height / 2}
+          width={tile.width}
+          height={tile.height}
+          rx={tile.radius}
+        />
+      )}
     </>
   );
 }
@@ -64,7 +70,7 @@ export function Polytope({ faces, cells, picked, state, byHand, onPick, onStep, 
   return (
     <div className="map-box">
       <div ref={host} className="painted">
-        {picture && <StillPicture scene={picture} />}
+        {picture && <SvgPicture scene={picture} />}
       </div>
       {placed && (
         <svg

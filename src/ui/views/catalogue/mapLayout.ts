@@ -2,22 +2,33 @@ import { max } from 'd3-array';
 import type { Cell, Face } from '../../../core/catalogue/polytope.ts';
 import { between, clamp } from '../../../drawing/arithmetic.ts';
 import type { Point, Size } from '../../../drawing/marks.ts';
-import { layOutPolytope, type PlacedFace, type Pose } from '../../../drawing/polytope.ts';
+import { isFlat, layOutPolytope, type PlacedFace, type Pose } from '../../../drawing/polytope.ts';
 import { isWeakOnly } from './mapWords.ts';
 
 export const TILE = { width: 88, height: 76 };
 /** The solid's own tree is smaller, to fit the corner beside it. */
 const CORNER = 0.78;
 
+/** The box of a face's own tree, round its centre. */
+interface Tile extends Point, Size {
+  radius: number;
+  scale: number;
+  opacity: number;
+}
+
+function tileAt(centre: Point, scale: number, opacity: number): Tile {
+  return { ...centre, width: TILE.width * scale, height: TILE.height * scale, radius: 12 * scale, scale, opacity };
+}
+
 export interface MapFace extends PlacedFace {
   /** Where its own tree is drawn, if there is room. */
-  tile?: Point & { scale: number; opacity: number };
+  tile?: Tile;
 }
 
 /** Places the faces and their trees. A flat map is widened to fill its box, which gives the trees more room. */
 export function layOutMap(faces: Face[], { width, height }: Size, pose: Pose): MapFace[] {
   const { shape } = pose;
-  const flat = faces[0].tree.gaps.length === 3;
+  const flat = isFlat(faces[0]);
   const scale = flat
     ? Math.min(width / 6.2 / TILE.width, height / 5.5 / TILE.height) * between(1, 0.74, shape)
     : (Math.min(width, height) / TILE.width) * between(0.228, 0.17, shape);
@@ -39,8 +50,8 @@ export function layOutMap(faces: Face[], { width, height }: Size, pose: Pose): M
     const opacity = clamp((facing - 0.29) * 20, 0, 1) * (isWeakOnly(face) ? 1 - shape : 1);
     const tile =
       face.dimension === 3
-        ? { x: across * CORNER + 1, y: down * CORNER + 1, opacity, scale: scale * CORNER }
-        : { ...centre, opacity, scale: scale * between(0.73, 1, facing) };
+        ? tileAt({ x: across * CORNER + 1, y: down * CORNER + 1 }, scale * CORNER, opacity)
+        : tileAt(centre, scale * between(0.73, 1, facing), opacity);
     const tiled = (flat || face.dimension >= 2) && opacity > 0;
     return { ...one, centre, corners: one.corners.map(at), tile: tiled ? tile : undefined };
   });

@@ -49,12 +49,11 @@ function outlineOf({ face, corners, centre, facing, front, picked, theme }: Draw
 
 function tileOf({ face, tile, picked, theme }: Drawn, shape: number): Mark[] {
   if (!tile) return [];
-  const { x, y, scale, opacity } = tile;
+  const { x, y, width, height, radius, scale, opacity } = tile;
   const { paper, quiet } = PALETTES[theme];
-  const [width, height] = [TILE.width * scale, TILE.height * scale];
   const frame = frameStyle(picked, isWeakOnly(face), theme);
   const marks: Mark[] = [
-    { kind: 'box', x, y, width, height, radius: 12 * scale, fill: paper, ...frame },
+    { kind: 'box', x, y, width, height, radius, fill: paper, ...frame },
     ...placed(treeOf(face, shape, theme), x - width / 2, y - height / 2, scale),
     ...(face.dimension === 3 ? [label('the solid', x, y + height / 2 + 12, { fill: quiet })] : []),
   ];
