@@ -1,7 +1,7 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { lensOf, type Lens } from '../core/indexed/lens.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
-import { shownMeasures, type Shown } from '../core/indexed/shown.ts';
+import { gapNumber, shownMeasures, type Shown } from '../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
@@ -29,6 +29,8 @@ export interface Moment {
   colour(level: number): string;
   /** How far a gap has appeared, from 0 to 1. */
   presence(gap: number): number;
+  /** The number that a gap is shown with. */
+  numberOf(gap: number): number;
   /** How much of its room a gap takes, from 0 to 1. */
   room(presence: number): number;
   isLit(level: number, firstGap: number, lastGap?: number): boolean;
@@ -82,6 +84,9 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
     look.blackAndWhite &&
     (look.depth > 0 || !(look.withAxis || look.withBands)) &&
     indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
+  // A block's gaps are counted from the moment that the block is shown.
+  const numbered = offer?.open && !offer.parts ? offer.step : Math.ceil(time);
+  const numbering = { indexed, timeline, step: Math.min(numbered, timeline.steps), renumbered: look.renumbered };
   return {
     indexed,
     look,
@@ -111,6 +116,7 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
       if (level < before || level > after) return Number(level < before);
       return clamp(time + 1 - timeline.stepOfGap(gap), 0, 1);
     },
+    numberOf: (gap) => gapNumber(numbering, gap),
     room: (presence) => Math.max(presence, look.future),
     isLit: (level, firstGap, lastGap = firstGap) => lit?.level === level && firstGap <= lit.to && lastGap >= lit.from,
   };

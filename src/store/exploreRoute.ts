@@ -8,18 +8,20 @@ import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
 import { addressOf, isExplore, record, recordInPassing, useRoute, type Route } from './route.ts';
+import { gestureOf, historyAfter } from './stage/history.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildSpec, cancelTree, show } from './stage/showTree.ts';
 import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
 import { namesTree, shareable, treeParams } from './treeLink.ts';
 
-function linkOf({ current, at, options, sight }: StageState): string {
+function linkOf({ current, at, held, options, sight }: StageState): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
   return writeLink('explore', {
     ...treeParams(current!),
     at: options.autoplay ? undefined : at,
     ...writeOptions(options),
+    answer: held && options.ask ? 1 : undefined,
     ...writeSight(sight),
   });
 }
@@ -41,6 +43,7 @@ function arrive(route: Route, onward: boolean): void {
   }
   const { params } = route;
   const { current } = explore.getState();
+  const history = historyAfter(explore.getState());
   const { value, refusal } = readExplore(params, freshSeed());
   const { spec, named, options } = value;
   const applies = named || (!refusal && String(params) !== '');
@@ -50,7 +53,9 @@ function arrive(route: Route, onward: boolean): void {
     params.has('kept') ? buildKept(params, spec) : buildSpec(explore, spec!);
   if (named || (applies && current)) {
     const stays = current && (!named || namesTree(params, current));
-    void visit(explore, value, stays ? undefined : build).then((wrong) => wrong && !refusal && refuse(damaged(wrong)));
+    void visit(explore, value, history, stays ? undefined : build).then(
+      (wrong) => wrong && !refusal && refuse(damaged(wrong)),
+    );
   } else if (current) {
     cancelTree(explore);
   } else {
@@ -59,15 +64,13 @@ function arrive(route: Route, onward: boolean): void {
   if (refusal) refuse(damaged(refusal));
 }
 
-function gestureOf(current: CurrentTree | undefined): string | undefined {
-  return typeof current?.origin === 'object' ? current.origin.gesture : undefined;
-}
-
 function entryFor(current: CurrentTree, before: CurrentTree | undefined): HistoryEntry {
   if (current === before || current.origin === 'link') return 'replace';
-  // A slider being dragged, or a field being typed in, makes many trees but one entry.
-  const gesture = gestureOf(current);
-  return gesture && gesture === gestureOf(before) ? 'replace' : 'push';
+  // A slider being dragged, a field being typed in or a run of moves by hand makes many trees but one entry.
+  const [run, runBefore] = [current.origin, before?.origin].map((origin) =>
+    origin === 'hand' ? origin : gestureOf(origin),
+  );
+  return run && run === runBefore ? 'replace' : 'push';
 }
 
 /** A wheel or a finger that has been still for this long has finished. */
@@ -105,7 +108,7 @@ function writePresent(): void {
 }
 
 /** The parts of the state that the address depends on. */
-const LINKED = ['current', 'coming', 'at', 'playing', 'options', 'sight'] as const;
+const LINKED = ['current', 'coming', 'at', 'held', 'playing', 'options', 'sight'] as const;
 
 export function connectExplore(): void {
   let arriving = false;

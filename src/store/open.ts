@@ -64,14 +64,15 @@ export function openFile(name: string, content: Blob | string, arrival?: Arrival
   return showWhenReady(explore, work, arrival);
 }
 
-/** Shows what was typed in the field of the matching object. */
-export function openTyped(typed: string, oneBlock: boolean, arrival?: Arrival): Promise<boolean> {
-  const work = (): Built | Promise<Built> => {
-    checkFileSize(typed.length);
-    const data = typed.length > MAX_TEXT_ON_PAGE ? new Blob([typed]) : typed;
-    return readText({ name: 'Typed text', data, typed: true, oneBlock }, FIRST_TREE);
-  };
-  return showWhenReady(explore, work, arrival);
+export function readTyped(typed: string, oneBlock: boolean): Built | Promise<Built> {
+  checkFileSize(typed.length);
+  const data = typed.length > MAX_TEXT_ON_PAGE ? new Blob([typed]) : typed;
+  return readText({ name: 'Typed text', data, typed: true, oneBlock }, FIRST_TREE);
+}
+
+/** Shows the tree of a whole permutation or partition, as if it had been typed. */
+export function openTyped(typed: string, oneBlock: boolean): Promise<boolean> {
+  return showWhenReady(explore, () => readTyped(typed, oneBlock));
 }
 
 /** What was last asked of the open file, even if that is still on its way. */

@@ -3,7 +3,7 @@ import { stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
 import { valuesOf } from './strongWording.ts';
-import { splitsOf } from './weakWording.ts';
+import { gapsText, splitsOf } from './weakWording.ts';
 import { setText } from './words.ts';
 
 export interface Line {
@@ -76,7 +76,7 @@ export function weakLines(shown: Shown): Listing {
     { text: sourceText(of.bias) },
     {
       text: 'For each block in turn:',
-      values: known ? setText(blockAt(of.indexed.blocks, of.step), 1) : 'which block?',
+      values: known ? gapsText(of, blockAt(of.indexed.blocks, of.step)) : 'which block?',
     },
     {
       text: 'Normalise it: number its elements by their places among all so far. Consecutive numbers make a run.',

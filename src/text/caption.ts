@@ -1,6 +1,6 @@
 import { gapOfValue, gapsOfNode, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { nodeAt, parentOf } from '../core/indexed/relatives.ts';
-import { gapsAppeared, leafAround, type Shown } from '../core/indexed/shown.ts';
+import { gapNumber, gapsAppeared, leafAround, type Shown } from '../core/indexed/shown.ts';
 import { leavesIn, type Span } from '../core/indexed/sight.ts';
 import type { TreePart } from '../core/indexed/treePart.ts';
 import { grouped } from '../core/numbers/digits.ts';
@@ -45,7 +45,7 @@ function tellValue({ indexed }: Shown, value: number): string {
 function tellGap(shown: Shown, gap: number): string {
   const level = grouped(shown.indexed.tree.gaps[gap]);
   const left = gapsAppeared(shown, 0, gap) + 1;
-  return `Gap ${grouped(gap + 1)} lies between leaves ${grouped(left)} and ${grouped(left + 1)}. Their lines part on level ${level}, so it is in block ${level}.`;
+  return `Gap ${grouped(gapNumber(shown, gap))} lies between leaves ${grouped(left)} and ${grouped(left + 1)}. Their lines part on level ${level}, so it is in block ${level}.`;
 }
 
 function tellLeaf(shown: Shown, leaf: number): string {

@@ -1,5 +1,6 @@
 import { gapsOfNode } from '../core/indexed/indexedTree.ts';
 import { earliestGap } from '../core/indexed/minima.ts';
+import { gapNumber } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
 import { stepChance } from '../core/weak/chances.ts';
@@ -19,7 +20,12 @@ export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
   return indexed.measures.leaves > MAX_NORMALISED_LEAVES ? undefined : splitsOfLevel(indexed.tree, step);
 }
 
-const blockText = ({ indexed, step }: StepOf): string => `Block ${setText(blockAt(indexed.blocks, step), 1)}`;
+/** Gaps as a set, by the numbers that they are shown with. */
+export function gapsText(of: StepOf, gaps: ArrayLike<number>): string {
+  return of.renumbered ? setText(Array.from(gaps, (gap) => gapNumber(of, gap))) : setText(gaps, 1);
+}
+
+const blockText = (of: StepOf): string => `Block ${gapsText(of, blockAt(of.indexed.blocks, of.step))}`;
 
 /** The chance of the step's composition, which other blocks may give too. So a sentence must name the splits. */
 function percentOfSplits({ indexed, timeline, step, bias }: StepOf): string | undefined {
@@ -82,14 +88,18 @@ export const WEAK_WORDING: Wording = {
       ? `This step split ${nodesText(of, splits)}.`
       : `This step added ${leaves(blockAt(of.indexed.blocks, of.step).length)}.`;
   },
-  node({ indexed }, node) {
-    const gaps = gapsOfNode(indexed, node);
-    const parts = gaps.length === 1 ? `gap ${grouped(gaps[0] + 1)}, which is` : `gaps ${setText(gaps, 1)}, which are`;
+  node(shown, node) {
+    const gaps = gapsOfNode(shown.indexed, node);
+    const parts =
+      gaps.length === 1
+        ? `gap ${grouped(gapNumber(shown, gaps[0]))}, which is`
+        : `gaps ${gapsText(shown, gaps)}, which are`;
     return `Its children part at ${parts} in block ${grouped(node.level)}.`;
   },
-  level({ indexed: { blocks, tree, minima } }, level) {
+  level(shown, level) {
+    const { blocks, tree, minima } = shown.indexed;
     const block = blockAt(blocks, level);
-    const name = `Level ${grouped(level)} is block ${setText(block, 1)}`;
+    const name = `Level ${grouped(level)} is block ${gapsText(shown, block)}`;
     if (block.length > 1000) return `${name}: ${counted(block.length, 'gap')}.`;
     // Two gaps of a block belong to different nodes when an earlier gap lies between them.
     const starts = block.filter((gap, i) => i === 0 || tree.gaps[earliestGap(minima, block[i - 1], gap)] < level);

@@ -24,6 +24,8 @@ export interface Shown {
   clade?: Clade;
   /** The bias that the tree was sampled with, if it was. */
   bias?: number;
+  /** Whether gaps are numbered as in the tree so far. In Ask, the finished tree's numbers would point at the answers. */
+  renumbered?: boolean;
 }
 
 /** The step that the beat is about: the one that has just grown, or else the next, which may be one past the last. */
@@ -52,6 +54,11 @@ export function gapsAppeared(shown: Shown, from: number, to: number): number {
   let count = 0;
   for (let gap = from; gap < to; gap++) if (gaps[gap] < newest.level + Number(gap <= newest.gap)) count++;
   return count;
+}
+
+/** The number, from 1, that a gap which has appeared is shown with. */
+export function gapNumber(shown: Omit<Shown, 'beat'>, gap: number): number {
+  return (shown.renumbered ? gapsAppeared({ ...shown, beat: 'grow' }, 0, gap) : gap) + 1;
 }
 
 /** The leaf on screen that a leaf of the finished tree will come from, as the clade that it will become. */

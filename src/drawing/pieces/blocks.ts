@@ -49,13 +49,14 @@ function addBlock(
   let shown = 0;
   for (; shown < block.length; shown++) {
     const item = gapItem(block[shown]);
-    const width = chipWidth(item.label, height);
+    const number = context.numberOf(item.gap);
+    const width = chipWidth(number, height);
     if (x + width + more(shown + 1).length * MORE_SIZE + braceWidth > right + 4) break;
     const tile = { x: x + width / 2, y, width, height };
     if (offered) into.sources.set(item.gap, tile);
     into.marks.push(
       ...(offered
-        ? tileMarks({ ...context, opacity }, tile, item.label, context.colour(level), true)
+        ? tileMarks({ ...context, opacity }, tile, number, context.colour(level), true)
         : chipMarks(context, item, tile, 'column')),
     );
     x += width + space;

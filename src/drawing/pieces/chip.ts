@@ -8,6 +8,10 @@ export function itemPresence({ time, presence }: SceneContext, item: Item): numb
   return item.part.kind === 'value' && item.label === 1 ? 1 : Math.min(time, presence(item.gap));
 }
 
+export function numberOfItem({ numberOf }: SceneContext, { part, label }: Item): number {
+  return part.kind === 'gap' ? numberOf(part.index) : label;
+}
+
 export function levelOfItem({ indexed }: SceneContext, { gap }: Item): number {
   return indexed.tree.gaps[gap] ?? 1;
 }
@@ -61,10 +65,11 @@ export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: '
   if (room === 0) return [];
   context.targets.push({ part: item.part, ...tile });
   const grown = { ...tile, width: tile.width * room, height: tile.height * room };
-  const [box, text] = tileMarks(context, grown, item.label, colourOfItem(context, item), isItemLit(context, item));
+  const number = numberOfItem(context, item);
+  const [box, text] = tileMarks(context, grown, number, colourOfItem(context, item), isItemLit(context, item));
   return [
     box,
-    presence > 0 ? { ...text, data: { [role]: item.label } } : text,
+    presence > 0 ? { ...text, data: { [role]: number } } : text,
     ...itemLensMarks(context, item, grown, role),
   ];
 }

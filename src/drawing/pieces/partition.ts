@@ -52,8 +52,8 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     marks.push({ kind: 'path', lines: [stem], stroke: colour, strokeWidth: 2, square: true, opacity });
     run.forEach(({ gap, presence }, i) => {
       const at = pointBetween(sources.get(gap) ?? rail.point(places[i]), rail.point(places[i]), lit);
-      const [box, text] = tileMarks(context, { ...at, ...size }, gap + 1, colour, true);
-      marks.push(box, presence > 0 ? { ...text, data: { row: gap + 1 } } : text);
+      const [box, text] = tileMarks(context, { ...at, ...size }, context.numberOf(gap), colour, true);
+      marks.push(box, presence > 0 ? { ...text, data: { row: context.numberOf(gap) } } : text);
     });
     if (!areas.roomy) continue;
     const ends = [places[0] - together / 2, places.at(-1)! + together / 2];
@@ -95,7 +95,7 @@ function gapsCaption(context: SceneContext, rail: Rail): string {
   const { indexed, presence } = context;
   if (!tileSize(context, rail, indexed.tree.gaps.length))
     return `a bar for each gap, ${context.look.blackAndWhite ? 'as tall as' : 'in the colour of'} its level`;
-  const unfinished = presence(indexed.blocks.order.at(-1)!) === 0;
+  const unfinished = !context.look.renumbered && presence(indexed.blocks.order.at(-1)!) === 0;
   return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
 }
 

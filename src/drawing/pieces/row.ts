@@ -7,7 +7,7 @@ import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
 import { segment, Strokes, textWidth, type Mark, type Point, type Size } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
-import { chipMarks, colourOfItem, isItemLit, levelOfItem } from './chip.ts';
+import { chipMarks, colourOfItem, isItemLit, levelOfItem, numberOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
 
 export interface Rail extends LineStyle {
@@ -98,7 +98,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
       marks.push({
         kind: 'text',
         ...rail.point(position, foot + 9),
-        text: String(item.label),
+        text: String(numberOfItem(context, item)),
         size: LABEL_SIZE,
         serif: true,
         fill: palette.ink,
@@ -119,7 +119,7 @@ export function rowMarks(context: SceneContext, rail: Rail, all: Placed[]): Mark
   for (const one of all) {
     if (one.position < first || one.position > last) continue;
     placed.push(one);
-    widest = Math.max(widest, one.item.label);
+    widest = Math.max(widest, numberOfItem(context, one.item));
   }
   const size = tileSize(context, rail, widest);
   if (!size) return barMarks(context, rail, placed);

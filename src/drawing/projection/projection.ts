@@ -1,6 +1,7 @@
 // The one place where (position, time) becomes pixels, and back.
 import type { Span } from '../../core/indexed/sight.ts';
 import { between, clamp } from '../arithmetic.ts';
+import type { TimeDirection } from '../directions/timeDirection.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { pointBetween, type Point } from '../marks.ts';
@@ -33,11 +34,16 @@ function inViewport({ start, size }: Span, from: number, to: number): [number, n
   return [between(from, to, start), between(from, to, start + size)];
 }
 
+/** The positions at the two ends of a line of `pixels`. A tree of few leaves stands in its middle, with room to spare. */
+export function withSpareRoom([from, to]: Layout['sides'], pixels: number, direction: TimeDirection): [number, number] {
+  const spare = Math.max(0, pixels / direction.widestSpacing - (to - from)) / 2;
+  return [from - spare, to + spare];
+}
+
 function onto(areas: Areas, { look, timeAxis }: Moment, { sides, height }: Layout): Projection {
   const { plane, direction } = areas;
   const { curved = false } = direction;
-  const spare = Math.max(0, plane.across / direction.widestSpacing - (sides[1] - sides[0])) / 2;
-  const positions = inViewport(look.viewport.position, sides[0] - spare, sides[1] + spare);
+  const positions = inViewport(look.viewport.position, ...withSpareRoom(sides, plane.across, direction));
   const times = inViewport(look.viewport.time, 0, 1);
   const fitted = (wanted: number): number => clamp(wanted, 1, plane.along);
   const timed = between(fitted(timeAxis.length * TALLEST_LEVEL), plane.along, look.dates);

@@ -106,6 +106,8 @@ export interface Visit {
   /** Whether it names a tree, either spelt out or kept in the browser. */
   named: boolean;
   at?: number;
+  /** In Ask, whether the last answer is on screen in place of the next question. */
+  held?: boolean;
   options: Options;
   sight: Sight;
 }
@@ -135,6 +137,7 @@ export function readExplore(params: URLSearchParams, spareSeed: number): Lenient
       () => specOf(sound),
       ...ADDITIONS.map((name) => () => (params.has(name) ? specOf([...sound, [name, params.get(name)!]]) : {})),
       ({ named }) => (named ? { at: wholeParam(params, 'at', 1) } : {}),
+      () => (oneOfParam(params, 'answer', ['0', '1']) === '1' && options.value.ask ? { held: true } : {}),
     ],
   );
   return { value, refusal: refusal ?? options.refusal ?? sight.refusal };

@@ -20,8 +20,8 @@ import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { goTo } from './player.ts';
 import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
-import { show, showWhenReady } from './showTree.ts';
-import type { Snapshot, Stage, StageState } from './state.ts';
+import { show } from './showTree.ts';
+import type { Stage, StageState } from './state.ts';
 
 /** Turns the mode off, or on under one of its two names. */
 export function toggleAsk(stage: Stage, name: 'ask' | 'edit'): void {
@@ -45,10 +45,6 @@ export function picksOf(state: StageState): number[] | undefined {
   return state.picks ?? Array<number>(runOf(state).leavesAt(stepOf(state))).fill(1);
 }
 
-function snapshotOf({ current, at, sight }: StageState): Snapshot {
-  return { current: current!, at, sight };
-}
-
 /** Runs a move, and shows its refusal if it has one. Returns whether it was made. */
 function tryMove(stage: Stage, move: (state: StageState) => void): boolean {
   stage.setState({ refusal: undefined });
@@ -61,14 +57,8 @@ function replaceTree(stage: Stage, edited: NamedTree, changes: Partial<StageStat
   const state = stage.getState();
   const { model, indexed } = state.current!;
   if (sameTree(edited.tree, indexed.tree)) return;
-  const history = { past: [...state.past, snapshotOf(state)], future: [] };
   const sight = { clade: state.sight.clade };
-  void show(
-    stage,
-    { model, source: { kind: 'given', ...edited } },
-    { gesture: 'hand' },
-    { ...history, sight, ...changes },
-  );
+  void show(stage, { model, source: { kind: 'given', ...edited } }, 'hand', { sight, ...changes });
 }
 
 /** The clade on screen, once a step has been taken from the tree as it stands. */
@@ -97,12 +87,18 @@ function take(stage: Stage, choice: () => number[]): boolean {
   });
 }
 
+/** Until the split is made, each change of the picks is a step of Undo. */
+export function setPicks(stage: Stage, picks: number[] | undefined): void {
+  const state = stage.getState();
+  const pickHistory = { past: [...(state.pickHistory?.past ?? []), state.picks], future: [] };
+  stage.setState({ picks, pickHistory, selected: undefined, refusal: undefined });
+}
+
 /** Takes one of the choices on offer: a place, or a leaf that is to gain one more. */
 export function choose(stage: Stage, choice: number): void {
   const picks = picksOf(stage.getState());
   if (!picks) take(stage, () => [choice]);
-  else
-    stage.setState({ picks: picks.with(choice - 1, picks[choice - 1] + 1), selected: undefined, refusal: undefined });
+  else setPicks(stage, picks.with(choice - 1, picks[choice - 1] + 1));
 }
 
 export function splitPicked(stage: Stage): void {
@@ -139,13 +135,4 @@ export function takeBackStep(stage: Stage): void {
 
 export function startFromOneLeaf(stage: Stage): void {
   replaceTree(stage, { tree: { gaps: new Uint32Array(0) } }, { sight: {} });
-}
-
-/** Undo goes to the past, and Redo to the future. */
-export function travel(stage: Stage, to: 'past' | 'future'): void {
-  const state = stage.getState();
-  const from = to === 'past' ? 'future' : 'past';
-  const { current, ...place } = state[to].at(-1)!;
-  const history = { [to]: state[to].slice(0, -1), [from]: [...state[from], snapshotOf(state)] };
-  void showWhenReady(stage, () => current, { origin: { gesture: 'hand' }, state: { ...place, ...history } });
 }

@@ -3,21 +3,23 @@ import { readLink } from '../../formats/links/link.ts';
 import { prefersStillness } from './frames.ts';
 import { freshSeed } from './sampling.ts';
 import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
-import type { Built, Stage } from './state.ts';
+import type { Built, History, Stage } from './state.ts';
 
 /**
- * Goes to the tree, step and sight of a link. Without `build`, the tree on screen stays. Resolves to what is wrong with
- * the link, if anything.
+ * Goes to the tree, step and sight of a link. Without `build`, the tree on screen stays, and otherwise the new tree
+ * comes with `history`. Resolves to what is wrong with the link, if anything.
  */
 export async function visit(
   stage: Stage,
   link: Visit,
+  history: History,
   build?: () => Built | Promise<Built>,
 ): Promise<string | undefined> {
-  const { at, options, sight } = link;
+  const { at, held, options, sight } = link;
   const playing = options.autoplay && !options.ask && !prefersStillness();
-  const state = { at: playing && !options.backwards ? (at ?? 1) : at, playing, sight };
-  if (build && !(await showWhenReady(stage, build, { origin: 'link', state }))) return undefined;
+  const state = { at: playing && !options.backwards ? (at ?? 1) : at, held, playing, sight };
+  if (build && !(await showWhenReady(stage, build, { origin: 'link', state: { ...state, ...history } })))
+    return undefined;
   if (!build) {
     cancelTree(stage);
     stage.setState(state);
@@ -32,5 +34,5 @@ export function openLink(stage: Stage, hash: string): void {
   const spec = link.spec ?? WELCOME;
   stage.setState({ options: link.options });
   const same = current && exploreLink(current) === exploreLink(spec);
-  void visit(stage, link, same ? undefined : () => buildSpec(stage, spec));
+  void visit(stage, link, { past: [], future: [] }, same ? undefined : () => buildSpec(stage, spec));
 }

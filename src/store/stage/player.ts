@@ -2,7 +2,7 @@
 import type { Timeline } from '../../core/indexed/timeline.ts';
 import { onFrames } from './frames.ts';
 import { batchMs } from './pace.ts';
-import { canGrowByHand, optionsOf, runOf } from './shown.ts';
+import { awaitsChoice, canGrowByHand, optionsOf, runOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 import { runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';
 
@@ -33,8 +33,7 @@ export function stepBack(stage: Stage): boolean {
   const state = stage.getState();
   const { step } = transportOf(state);
   if (step === 0) return false;
-  if (state.options.ask && !state.held && canGrowByHand(state))
-    stage.setState({ held: true, motion: { phase: 'rest' } });
+  if (awaitsChoice(state)) stage.setState({ held: true, motion: { phase: 'rest' } });
   else goTo(stage, step - 1);
   return true;
 }

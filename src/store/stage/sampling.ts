@@ -5,6 +5,7 @@ import { FIRST_SIZE } from '../../formats/links/exploreLink.ts';
 import { tell } from '../notice.ts';
 import { show } from './showTree.ts';
 import type { Origin, Stage, StageState } from './state.ts';
+import { travel } from './undo.ts';
 
 /** Six digits are few enough to copy from a slide. */
 export function freshSeed(): number {
@@ -64,7 +65,7 @@ export async function switchModel(stage: Stage, model: Model): Promise<void> {
   } else if (await resample(stage, { model })) {
     tell(`Here is a new tree, as the last one was not strong. ${whyNotStrong(tie, 'that tree')}`, {
       label: 'Back to the weak tree',
-      run: () => void show(stage, current),
+      run: () => travel(stage, 'past'),
     });
   }
 }

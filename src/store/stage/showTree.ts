@@ -11,6 +11,7 @@ import { build } from '../../worker/build.ts';
 import { Cancelled } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
+import { historyAfter } from './history.ts';
 import type { Built, Coming, Origin, Stage, StageState } from './state.ts';
 
 /** Up to these sizes a tree is ready sooner than a worker could answer. */
@@ -79,7 +80,7 @@ function optionsFor({ file, indexed }: Built, { current, options }: StageState):
 export interface Arrival {
   origin?: Origin;
   /** What else to set along with the tree. */
-  state?: Partial<StageState>;
+  state?: Partial<StageState> | ((built: Built) => Partial<StageState>);
   /** Takes the place of the usual message over the page. */
   onError?(error: unknown): void;
 }
@@ -108,7 +109,11 @@ export async function showWhenReady(
   }
   const current = { ...built, origin };
   const options = origin === 'link' ? stage.getState().options : optionsFor(built, stage.getState());
-  stage.setState({ current, coming: undefined, at: undefined, playing: false, sight: {}, options, ...state });
+  stage.setState({
+    ...{ current, coming: undefined, typing: undefined, at: undefined, playing: false, sight: {}, options },
+    ...historyAfter(stage.getState(), origin),
+    ...(typeof state === 'function' ? state(built) : state),
+  });
   return true;
 }
 

@@ -29,11 +29,21 @@ export function canGrowByHand(state: StageState): boolean {
   return !isLarge(state.current!.indexed) && runOf(state).leavesAt(stepOf(state)) < MAX_EDITED_LEAVES;
 }
 
+/** Whether the user is being asked for the next step, or will be as soon as the last one has stopped moving. */
+export function awaitsChoice(state: StageState): boolean {
+  return Boolean(state.options.ask) && !state.held && canGrowByHand(state);
+}
+
+/** The state as it will be once the beats of its step have passed. */
+export function settled(state: StageState): StageState {
+  return state.motion.phase === 'rest' ? state : { ...state, motion: { phase: 'rest' } };
+}
+
 function beatOf(state: StageState): Beat {
   const { phase } = state.motion;
   if (optionsOf(state).backwards) return 'merge';
   if (phase !== 'rest') return phase;
-  return state.options.ask && !state.held && canGrowByHand(state) ? 'ask' : 'grow';
+  return awaitsChoice(state) ? 'ask' : 'grow';
 }
 
 const lastShown = new WeakMap<IndexedTree, { key: string; shown: Shown }>();
@@ -43,10 +53,12 @@ export const shownOf = derived((state): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];
   const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
-  const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade]);
+  const renumbered = Boolean(state.options.ask) && !isLarge(indexed);
+  const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade, renumbered]);
   if (lastShown.get(indexed)?.key !== key) {
     const clade = cladeAround(indexed, state.sight.clade);
-    lastShown.set(indexed, { key, shown: { indexed, timeline, step, beat, clade, bias: biasOf(source, model) } });
+    const bias = biasOf(source, model);
+    lastShown.set(indexed, { key, shown: { indexed, timeline, step, beat, clade, bias, renumbered } });
   }
   return lastShown.get(indexed)!.shown;
 });

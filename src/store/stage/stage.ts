@@ -7,6 +7,9 @@ import { completePermutation } from './permutation.ts';
 import { runPlayback } from './player.ts';
 import { runOf, stepOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
+import { viewportFollowing } from './stepInSight.ts';
+
+const NO_CHOICE = { picks: undefined, pickHistory: undefined, digits: undefined, preview: undefined };
 
 /** What a change of tree, step, question or clade undoes, and the beats that it starts. */
 function consequences(before: StageState, after: StageState): Partial<StageState> {
@@ -15,10 +18,10 @@ function consequences(before: StageState, after: StageState): Partial<StageState
   const moved = runOf(before) !== runOf(after) || stepOf(before) !== stepOf(after);
   const switched = moved || before.options.ask !== after.options.ask;
   return {
-    ...(old !== tree && !sameTree(old, tree) && { past: [], future: [], found: undefined }),
+    ...(old !== tree && !sameTree(old, tree) && { found: undefined }),
     ...(moved && { motion: motionAfter(before, after) }),
-    ...(switched && { held: false, picks: undefined, preview: undefined, guess: undefined, refusal: undefined }),
-    ...(after.held && !before.held && { picks: undefined }),
+    ...(switched && { ...NO_CHOICE, held: false, guess: undefined, refusal: undefined }),
+    ...(after.held && !before.held && NO_CHOICE),
     ...((switched || before.sight.clade !== after.sight.clade) && { hovered: undefined, selected: undefined }),
   };
 }
@@ -34,7 +37,11 @@ export function createStage(prepare?: Stage['prepare']): Stage {
     future: [],
   }));
   const setState = (changes: Partial<StageState>): void =>
-    store.setState((before) => ({ ...consequences(before, { ...before, ...changes }), ...changes }));
+    store.setState((before) => {
+      const after = { ...before, ...consequences(before, { ...before, ...changes }), ...changes };
+      const viewport = viewportFollowing(before, after);
+      return viewport ? { ...after, sight: { ...after.sight, viewport }, viewportGlides: true } : after;
+    });
   const stage = { ...store, setState, prepare, runner: new JobRunner(), requests: 0 };
   runBeats(stage);
   runPlayback(stage);

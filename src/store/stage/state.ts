@@ -9,8 +9,11 @@ import { JobRunner } from '../../worker/jobRunner.ts';
 import type { Opened, Picking } from '../../worker/open.ts';
 import type { TreeText } from '../kept.ts';
 
-/** How a tree came, which decides whether Back returns to the one before it. */
-export type Origin = 'link' | 'action' | { gesture: string };
+/**
+ * How a tree came, which decides whether Back and Undo return to the one before it. The trees of one gesture, such as the
+ * drag of a slider, are one step for both. Moves by hand are a step each for Undo, and one together for Back.
+ */
+export type Origin = 'link' | 'action' | 'hand' | { gesture: string };
 
 /** The text that a tree was read from, and what the reader made of it. */
 export interface OpenedFile extends Omit<Opened, 'indexed'> {
@@ -45,9 +48,34 @@ export interface Motion {
   byHand?: boolean;
 }
 
-export type Snapshot = Required<Pick<StageState, 'current' | 'sight'>> & Pick<StageState, 'at'>;
+/** A tree that Undo or Redo can return to, without its index, which is large and can be built again. */
+export interface Snapshot extends Pick<StageState, 'at' | 'held' | 'sight'> {
+  spec: Omit<Built, 'indexed'>;
+  /** The options that come and go with a tree that has names or dates. */
+  drawnWith?: Pick<Options, 'layout' | 'axis' | 'dateOrigin'>;
+}
 
-export interface StageState {
+/** In both lists, the step nearest to the present is the last. */
+export interface History<Step = Snapshot> {
+  past: Step[];
+  future: Step[];
+}
+
+/** A run of keys in the field of the matching object. */
+export interface Edit {
+  before: StageState;
+  /** Whether its last key deleted text. */
+  deleting: boolean;
+}
+
+/** The text in that field. It lasts as long as the tree that it made, or left on screen. */
+export interface Typing {
+  text: string;
+  error?: unknown;
+  edit?: Edit;
+}
+
+export interface StageState extends History {
   /** It stays until the next tree is ready. */
   current?: CurrentTree;
   coming?: Coming;
@@ -73,14 +101,16 @@ export interface StageState {
 
   /** How many leaves each leaf is to become, while the user picks a weak step. */
   picks?: number[];
+  pickHistory?: History<number[] | undefined>;
+  /** The start of a choice's number, while it is being typed. */
+  digits?: string;
   /** The place of a strong step that the pointer is on. */
   preview?: number;
   /** Whether the step just taken by hand was the tree's own, if it had one there. */
   guess?: 'own' | 'other';
   /** Why the last move by hand was not made. */
   refusal?: string;
-  past: Snapshot[];
-  future: Snapshot[];
+  typing?: Typing;
 }
 
 export interface Stage extends Omit<StoreApi<StageState>, 'setState'> {

@@ -28,10 +28,13 @@ export function keyName(key: string): string {
 }
 
 /** Whether the focused element has its own use for a key. */
-function belongsToTarget({ target, key }: KeyboardEvent): boolean {
+function belongsToTarget(event: KeyboardEvent): boolean {
+  const { target, key } = event;
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog') || document.querySelector('.menu:not([hidden])')) return true;
   if (target.matches('[data-scrubber]') || key === 'F5') return false;
+  // Only a text field has an Undo of its own, and one whose text is the tree leaves Undo to the tree.
+  if (/^Ctrl\+.*[yz]$/.test(keyOf(event))) return target.matches(':read-write:not([data-shares-undo])');
   // A clicker must work whatever the lecturer last touched.
   if (target.closest('[data-present]') && /^(Page|Escape)/.test(key)) return false;
   if (target.matches('input[type=range]')) return /^(Arrow|Page|Home|End)/.test(key);

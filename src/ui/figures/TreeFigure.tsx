@@ -8,6 +8,7 @@ import { freshSeed, resample } from '../../store/stage/sampling.ts';
 import { shownOf } from '../../store/stage/shown.ts';
 import type { Stage } from '../../store/stage/state.ts';
 import { transportOf } from '../../store/stage/transport.ts';
+import { canTravel } from '../../store/stage/undo.ts';
 import { showClade } from '../../store/stage/viewpoint.ts';
 import { captionOf } from '../../text/caption.ts';
 import { GUESS_TEXTS } from '../../text/handText.ts';
@@ -65,11 +66,11 @@ function Parts(): ReactNode {
     caption: state.hovered && captionOf(shownOf(state), state.hovered),
     clade: shownOf(state).clade !== undefined,
     own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
-    changed: state.past.length + state.future.length > 0,
+    changed: canTravel(state, 'past') || canTravel(state, 'future'),
     picking: state.picks !== undefined,
     selected: state.selected !== undefined,
     guess: state.guess && GUESS_TEXTS[state.guess],
-    told: state.at !== undefined || state.past.length > 0,
+    told: state.at !== undefined || state.current!.origin === 'hand',
   }));
   const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
   const { params } = useLink();

@@ -25,10 +25,7 @@ function pastOf({ exercise, built }: Props): Snapshot[] {
   for (let tree = built; !sameTree(tree, start);) {
     if (leafCount(tree) > leafCount(start)) tree = takeBack(indexTree(model, tree)).tree;
     if (leafCount(tree) <= leafCount(start)) tree = start;
-    past.unshift({
-      current: { model, source: { kind: 'given', tree }, indexed: indexTree(model, tree), origin: 'link' },
-      sight: {},
-    });
+    past.unshift({ spec: { model, source: { kind: 'given', tree } }, sight: {} });
   }
   return past;
 }

@@ -38,6 +38,7 @@ export function CommitField({ value, onCommit, onRefused, className = '', ...inp
         {...input}
         className={`field ${className}`}
         value={live?.text ?? value}
+        data-shares-undo={!live || undefined}
         aria-invalid={refused}
         onChange={({ target }) => setDraft({ of: value, text: target.value })}
         onBlur={commit}

@@ -77,7 +77,7 @@ const ACTS = [
     'type',
     [model, fc.constantFrom(4, 2_000, 12_000)],
     (user, tab, model, n) => {
-      tab.openTyped(count(n).join(' '), model === 'weak', { origin: { gesture: 'typing' } });
+      tab.typeText('?', count(n).join(' '), model === 'weak');
       const gaps = model === 'weak' ? Array(n).fill(1) : fromPermutation(count(n)).gaps;
       choose(user, treeOf(gaps, model), n === 12_000);
     },

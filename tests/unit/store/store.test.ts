@@ -166,7 +166,8 @@ describe('a link that asks for more than its tree has', () => {
 
 test('Undo outlasts Present and a visit to another view', async () => {
   const tab = await openTab('#/explore?perm=4,1,2,3&edit=1');
-  const { startFromOneLeaf, travel } = await import('../../../src/store/stage/hand.ts');
+  const { startFromOneLeaf } = await import('../../../src/store/stage/hand.ts');
+  const { travel } = await import('../../../src/store/stage/undo.ts');
   startFromOneLeaf(tab.explore);
   for (const presenting of [true, false]) tab.setOptions({ presenting });
   tab.follow('#/laws');

@@ -29,15 +29,17 @@ export async function openTab(hash) {
       threads.clear();
       events = new EventTarget();
       vi.resetModules();
-      const modules = ['explore', 'exploreRoute', 'notice', 'open', 'otherTrees', 'route'];
+      const modules = ['explore', 'exploreRoute', 'notice', 'open', 'otherTrees', 'route', 'typing'];
       for (const name of modules) Object.assign(tab, await import(`../../../src/store/${name}.ts`));
       const actions = {
         ...(await import('../../../src/store/stage/sampling.ts')),
         ...(await import('../../../src/store/stage/showTree.ts')),
         ...(await import('../../../src/store/stage/state.ts')),
+        ...(await import('../../../src/store/stage/hand.ts')),
+        ...(await import('../../../src/store/stage/player.ts')),
+        ...(await import('../../../src/store/stage/undo.ts')),
       };
-      for (const name of ['resample', 'switchModel', 'show', 'cancelTree', 'setOptions'])
-        tab[name] = (...values) => actions[name](tab.explore, ...values);
+      for (const name in actions) tab[name] = (...values) => actions[name](tab.explore, ...values);
       tab.connectExplore();
       await breathe();
     },

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { explore, useExplore } from '../../../store/explore.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
+import { awaitsChoice } from '../../../store/stage/shown.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
@@ -37,16 +38,16 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     explore.setState({ playing: false });
-    // The step that play happened to be passing is nobody's choice.
+    // The step that play happened to be passing is nobody's choice, and a tree that was built by hand is wanted bare.
     choose({
-      finished: playing,
+      finished: playing || at === undefined,
       part: sight.clade ? 'clade' : 'tree',
       ...(initialFormat && { format: initialFormat }),
     });
     setReady(true);
-  }, [initialFormat, playing, sight]);
+  }, [initialFormat, playing, at, sight]);
   const { format, finished, part } = useSettings();
-  const until = finished || format === 'gif' ? undefined : at;
+  const whole = finished || format === 'gif';
   const subject = useMemo(
     () =>
       current &&
@@ -54,13 +55,15 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
         ...state,
         current,
         sight: { tree: {}, clade: { clade: sight.clade }, view: sight }[part],
-        at: until,
+        ...(whole && { at: undefined, options: { ...state.options, ask: undefined } }),
       }),
-    [state, current, sight, part, until],
+    [state, current, sight, part, whole],
   );
   if (!ready || !subject) return null;
 
-  const moment = at !== undefined && format !== 'gif' && <Setting label="Show" name="finished" choices={MOMENTS} />;
+  const moment = (at !== undefined || awaitsChoice(state)) && format !== 'gif' && (
+    <Setting label="Show" name="finished" choices={MOMENTS} />
+  );
   const { indexed } = subject.shown;
   const pick = (next: ExportFormat): void =>
     choose({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });

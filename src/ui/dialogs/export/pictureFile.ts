@@ -135,7 +135,7 @@ export function pictureFileOf(subject: Subject, choices: PictureSettings): Pictu
   const title = treeTitle(indexed) + moment;
   const cautions = look.outline ? [`Past ${leaves(lined)}, this is an outline, with narrow clades as wedges.`] : [];
   if (format === 'gif') {
-    const sized = exportLook(indexed, { ...look, step: Infinity }, MAX_SIDE.gif);
+    const sized = exportLook(indexed, { ...look, step: Infinity, offer: undefined }, MAX_SIDE.gif);
     const film = filmOf(shown, sized, subject.options.speed, choices.sentences);
     cautions.push(...nameCautions([sceneOf(indexed, sized)]));
     if (film.skips) cautions.push('There are too many steps to show each one, so it skips some.');

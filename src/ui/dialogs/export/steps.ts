@@ -74,7 +74,7 @@ export function framesOf(
   const frame = (step: number, beat: Shown['beat'], more: string[], look: StandaloneLook = {}): Frame => {
     const { heading, sentence } = narrate({ ...shown, step, beat }, wanted.shape === 1);
     return {
-      look: { ...wanted, step, lightStep: beat !== 'merge', ...look },
+      look: { ...wanted, step, offer: undefined, lightStep: beat !== 'merge', ...look },
       words: [heading, ...more, ...(sentences ? [sentence] : [])],
     };
   };

@@ -4,7 +4,8 @@ import { restingLook } from '../../../drawing/look.ts';
 import type { StandaloneLook } from '../../../drawing/standalone.ts';
 import type { Options } from '../../../formats/links/options.ts';
 import { stemOf } from '../../../store/stage/fileName.ts';
-import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
+import { picksOf } from '../../../store/stage/hand.ts';
+import { optionsOf, settled, shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
 
 /** What is exported: what a stage shows, drawn as the stage draws it. */
@@ -12,17 +13,20 @@ export interface Subject {
   shown: Shown;
   options: Options;
   viewport?: Viewport;
+  /** How many leaves each leaf is to become, in a weak tree's question. */
+  picks?: number[];
   /** A file's name, before its extension. */
   stem: string;
 }
 
 export function subjectOf(state: StageState): Subject {
-  const shown = shownOf({ ...state, motion: { phase: 'rest' }, held: true });
+  const shown = shownOf(settled(state));
   const stem = stemOf(state.current!, shown);
-  return { shown, options: optionsOf(state), viewport: state.sight.viewport, stem };
+  return { shown, options: optionsOf(state), viewport: state.sight.viewport, picks: picksOf(state), stem };
 }
 
-export function lookOfSubject({ shown, options, viewport }: Subject): StandaloneLook {
+export function lookOfSubject({ shown, options, viewport, picks }: Subject): StandaloneLook {
   const look = restingLook(shown, options);
-  return { ...look, viewport, offer: undefined, lightStep: look.lightStep && isGrowing(shown) };
+  const offer = shown.beat === 'ask' ? { ...look.offer!, parts: picks } : undefined;
+  return { ...look, viewport, offer, lightStep: look.lightStep && isGrowing(shown) };
 }

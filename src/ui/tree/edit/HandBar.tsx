@@ -1,19 +1,21 @@
-import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
+import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { rulesOf } from '../../../core/models/model.ts';
+import { takeDigits } from '../../../store/stage/digits.ts';
 import {
   canMoveParts,
+  setPicks,
   shiftSelected,
   splitPicked,
   startFromOneLeaf,
   takeBackStep,
   takeTyped,
-  travel,
 } from '../../../store/stage/hand.ts';
 import { canGrowByHand } from '../../../store/stage/shown.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
+import { UndoButtons } from './UndoButtons.tsx';
 import './edit.css';
 
 function TypedStep({ picks }: { picks: boolean }): ReactNode {
@@ -32,6 +34,7 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
       placeholder={picks ? 'Or type sizes' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
       autoComplete="off"
+      data-shares-undo={text === '' || undefined}
       value={text}
       onChange={({ target }) => setText(target.value)}
       onKeyDown={({ key, currentTarget }) => {
@@ -47,21 +50,27 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
 /** The buttons for taking steps and moving parts by hand. `brief` leaves out typing and starting again. */
 export function HandBar({ brief }: { brief?: boolean }): ReactNode {
   const stage = useStage();
-  const { picks, picked, selected, open, movable, past, future, lone } = useStageState((state) => ({
+  const { picks, picked, selected, open, movable, lone } = useStageState((state) => ({
     picks: rulesOf(state.current!.model).ties,
     picked: state.picks !== undefined,
     selected: state.selected?.kind,
     open: canGrowByHand(state),
     movable: canMoveParts(state),
-    past: state.past.length,
-    future: state.future.length,
     lone: state.current!.indexed.measures.leaves === 1,
   }));
-  const split = { label: 'Split', keys: ['x'], disabled: !open, run: () => splitPicked(stage) };
+  const split = {
+    label: 'Split',
+    keys: ['x'],
+    disabled: !open,
+    run() {
+      takeDigits(stage);
+      splitPicked(stage);
+    },
+  };
   const clear = {
     label: 'Clear',
     disabled: !picked,
-    run: () => stage.setState({ picks: undefined, refusal: undefined }),
+    run: () => setPicks(stage, undefined),
   };
   const earlier = {
     label: selected === 'value' ? 'Move left' : 'Move earlier',
@@ -79,16 +88,9 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
     disabled: !movable,
     run: () => takeBackStep(stage),
   };
-  const undo = { label: 'Undo', keys: ['Ctrl+z'], disabled: !past, run: () => travel(stage, 'past') };
-  const redo = {
-    label: 'Redo',
-    keys: ['Ctrl+y', 'Ctrl+Shift+z'],
-    disabled: !future,
-    run: () => travel(stage, 'future'),
-  };
   const restart = { label: 'Start from one leaf', disabled: lone, run: () => startFromOneLeaf(stage) };
   const moves = selected ? [earlier, later] : picks ? [split, clear] : [];
-  useShortcuts([...moves, undo, ...(brief ? [] : [takeBack, redo])]);
+  useShortcuts(brief ? moves : [...moves, takeBack]);
   return (
     <div className="hand-bar">
       {moves.map((move) => (
@@ -96,10 +98,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
       ))}
       {!brief && open && <TypedStep picks={picks} />}
       <span className="hand-history">
-        <CommandButton command={undo} icon={Undo2}>
-          {brief && 'Undo'}
-        </CommandButton>
-        {!brief && <CommandButton command={redo} icon={Redo2} />}
+        <UndoButtons look={brief ? 'worded' : undefined} />
         {!brief && (
           <CommandButton command={restart} icon={RotateCcw}>
             <span>{restart.label}</span>

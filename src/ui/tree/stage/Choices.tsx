@@ -1,10 +1,10 @@
-import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, type ReactNode } from 'react';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
+import { typeDigit } from '../../../store/stage/digits.ts';
 import { picksOf } from '../../../store/stage/hand.ts';
 import { runOf, stepOf } from '../../../store/stage/shown.ts';
 import { choiceText } from '../../../text/handText.ts';
 import { useShortcuts } from '../../commands/commands.ts';
-import { choose } from '../../../store/stage/hand.ts';
 import { useStage, useStageState } from '../useStage.ts';
 
 interface Props {
@@ -19,7 +19,9 @@ export function Choices({ choices, scale, labelOf }: Props): ReactNode {
   const picks = useStageState(picksOf);
   const count = useStageState((state) => runOf(state).leavesAt(stepOf(state)));
   const preview = (place?: number): unknown => picks || stage.setState({ preview: place });
-  useDigits(choices.map(({ choice }) => choice));
+  useShortcuts([
+    { label: 'Take a choice by its number', keys: [...'1234567890'], run: (key) => typeDigit(stage, key!) },
+  ]);
   return (
     <div role="group" aria-label="The choices">
       {choices.map(({ choice, x, y, size, leaf }) => (
@@ -40,33 +42,4 @@ export function Choices({ choices, scale, labelOf }: Props): ReactNode {
       ))}
     </div>
   );
-}
-
-/** How long a digit waits for a second one, where a longer number is on offer too. */
-const DIGIT_WAIT_MS = 900;
-
-/** Typing a choice's number takes it. */
-function useDigits(choices: number[]): void {
-  const stage = useStage();
-  const typed = useRef({ text: '', timer: 0 });
-  useEffect(() => () => clearTimeout(typed.current.timer), []);
-  const type = (digit: string): void => {
-    clearTimeout(typed.current.timer);
-    const text = typed.current.text + digit;
-    // The first leaf has one way to go on, which is place 2.
-    const choice = choices.length === 1 && Number(text) <= 2 ? choices[0] : Number(text);
-    const take = (): void => {
-      typed.current.text = '';
-      if (choices.includes(choice)) choose(stage, choice);
-      else
-        stage.setState({
-          preview: undefined,
-          refusal: `There is no choice ${text}. They run from ${choices[0]} to ${choices.at(-1)}.`,
-        });
-    };
-    if (!choices.some((other) => String(other).startsWith(text) && other > choice)) return take();
-    typed.current = { text, timer: window.setTimeout(take, DIGIT_WAIT_MS) };
-    if (!picksOf(stage.getState())) stage.setState({ preview: choice });
-  };
-  useShortcuts([{ label: 'Take a choice by its number', keys: [...'1234567890'], run: (key) => type(key!) }]);
 }

@@ -11,6 +11,7 @@ import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Point } from '../../../drawing/marks.ts';
 import { partAt, wedgeAt } from '../../../drawing/pointing.ts';
+import { takeDigits } from '../../../store/stage/digits.ts';
 import { canMoveParts, choose } from '../../../store/stage/hand.ts';
 import { hover, pansUpright, select, showClade } from '../../../store/stage/viewpoint.ts';
 import { useTheme } from '../../../store/theme.ts';
@@ -89,7 +90,10 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
     const pressed = event.detail > 0 ? drag.pressed() : undefined;
     if (pressed === 'dragged') return;
     const choice = choiceOf(event);
-    if (choice && !pressed) return choose(stage, choice);
+    if (choice && !pressed) {
+      takeDigits(stage);
+      return choose(stage, choice);
+    }
     if (!pointable) return;
     const wedge = wedgeAt(painter.scene!, pointOf(event));
     if (wedge) return showClade(stage, wedge.node);

@@ -10,6 +10,7 @@ import { captionOf, leftOutText } from '../../../text/caption.ts';
 import { GUESS_TEXTS } from '../../../text/handText.ts';
 import { WORDING } from '../../../text/models.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { UndoButtons } from '../edit/UndoButtons.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { Figure, type FigureProps } from './Figure.tsx';
@@ -64,7 +65,7 @@ function ShowClade(): ReactNode {
 
 /** A figure with all the ways of looking into it: zoom, clades, pointing, and a line that says what is pointed at. */
 export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
-  const lens = useStageState(({ options }) => options.lens);
+  const { lens, ask } = useStageState(({ options }) => ({ lens: options.lens, ask: options.ask }));
   return (
     <section className="stage card" aria-label="The tree">
       <div className="stage-bar">
@@ -72,6 +73,8 @@ export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { 
         <div className="stage-zoom">
           <ShowClade />
           <ZoomButtons />
+          {/* In Ask, Undo stands among the tools for taking a step. */}
+          {!ask && <UndoButtons look="quiet" />}
         </div>
       </div>
       <Figure {...figure} wheel={wheel} pointable />

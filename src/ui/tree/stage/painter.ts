@@ -10,7 +10,7 @@ import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { isSlow, notePicture, onFrames, prefersStillness } from '../../../store/stage/frames.ts';
 import { lookOfStage } from '../../../store/stage/look.ts';
-import { shownOf } from '../../../store/stage/shown.ts';
+import { awaitsChoice, settled, shownOf } from '../../../store/stage/shown.ts';
 import type { Stage } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
@@ -115,7 +115,9 @@ export function createPainter(stage: Stage): Painter {
       target = { indexed, look, key, perBackdrop };
       tracks = retarget(tracks, glidesOf(state, look), now);
       changed = true;
-      tellReact({ choices: shownOf(state).beat === 'ask' ? sceneOf(indexed, look).choices : undefined });
+      // The next question's choices can be pressed while the last step is still moving.
+      const asked = awaitsChoice(state) && { ...lookOfStage(settled(state)), ...frame };
+      tellReact({ choices: asked ? sceneOf(indexed, asked).choices : undefined });
       canvases.front.role = isLarge(indexed) ? 'img' : null;
       canvases.front.ariaLabel = canvases.front.role && treeTitle(indexed);
       if (fresh) stopFrames = void stopFrames?.();

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { sameTree } from '../../../core/tree/tree.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
-import { travel } from '../../../store/stage/hand.ts';
+import { travel } from '../../../store/stage/undo.ts';
 import { useTreeChanges } from '../../tree/edit/Builder.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';

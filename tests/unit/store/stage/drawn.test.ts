@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { DIRECTIONS } from '../../../../src/core/indexed/directions.ts';
 import { Random } from '../../../../src/core/numbers/random.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
-import { choose, picksOf, splitPicked, takeBackStep, toggleAsk, travel } from '../../../../src/store/stage/hand.ts';
+import { choose, picksOf, splitPicked, takeBackStep, toggleAsk } from '../../../../src/store/stage/hand.ts';
+import { travel } from '../../../../src/store/stage/undo.ts';
 import { openLink } from '../../../../src/store/stage/link.ts';
 import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepBack, stepOn, togglePlay } from '../../../../src/store/stage/player.ts';
@@ -121,7 +122,8 @@ test('3,000 random moves keep the tree and its matching object in agreement', as
       where,
     ).toEqual(levels.sort());
     if (shape || layout !== 'down' || indexed.measures.leaves > 14) continue;
-    expect(rowOf(scene), where).toEqual(row);
+    // In Ask, gaps are numbered as in the tree so far.
+    expect(rowOf(scene), where).toEqual(model === 'weak' && state.options.ask ? row.map((_, i) => i + 1) : row);
     if (row.length > 2) wholeRows++;
   }
   expect(wholeRows).toBeGreaterThan(300);

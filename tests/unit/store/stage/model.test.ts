@@ -1,9 +1,10 @@
-// Random use of two stages at once, against a model of each: a list of steps, how many are on screen, the picks, whether
+// Random use of two stages at once, against a model of each: a list of steps, how many are on screen, the pressed leaves, whether
 // an answer is held, and two stacks.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { shownTree } from '../../../../src/core/indexed/shown.ts';
-import { choose, splitPicked, startFromOneLeaf, toggleAsk, travel } from '../../../../src/store/stage/hand.ts';
+import { choose, splitPicked, startFromOneLeaf, toggleAsk } from '../../../../src/store/stage/hand.ts';
+import { travel } from '../../../../src/store/stage/undo.ts';
 import { stepBack, stepOn } from '../../../../src/store/stage/player.ts';
 import { setOptions } from '../../../../src/store/stage/state.ts';
 import { hover, pointedOf, select } from '../../../../src/store/stage/viewpoint.ts';
@@ -24,11 +25,23 @@ function grown({ model, steps }, at = steps.length) {
 }
 
 const leavesOf = (user) => sizeOf(grown(user, user.at));
+const picksOf = (user) =>
+  user.presses.length === 0
+    ? undefined
+    : Array.from(
+        { length: leavesOf(user) },
+        (_, leaf) => 1 + user.presses.filter((pressed) => pressed === leaf + 1).length,
+      );
 const isAsked = ({ ask, held }) => ask && !held;
-const move = (user, changes) => Object.assign(user, { held: false, picks: undefined }, changes);
+const move = (user, changes) => Object.assign(user, { held: false, presses: [], unpressed: [] }, changes);
 
 function replace(user, steps) {
-  move(user, { steps, at: steps.length, past: [...user.past, { steps: user.steps, at: user.at }], future: [] });
+  move(user, {
+    steps,
+    at: steps.length,
+    past: [...user.past, { steps: user.steps, at: user.at, held: user.held }],
+    future: [],
+  });
 }
 
 function take(user, step) {
@@ -38,9 +51,11 @@ function take(user, step) {
 }
 
 const travelTo = (to, from) => (user, stage) => {
-  if (user[to].length === 0) return;
   travel(stage, to);
-  user[from] = [...user[from], { steps: user.steps, at: user.at }];
+  const [source, target] = to === 'past' ? [user.presses, user.unpressed] : [user.unpressed, user.presses];
+  if (source.length > 0) return target.push(source.pop());
+  if (user[to].length === 0) return;
+  user[from] = [...user[from], { steps: user.steps, at: user.at, held: user.held }];
   move(user, { ...user[to].at(-1), [to]: user[to].slice(0, -1) });
 };
 
@@ -65,12 +80,12 @@ const ACTS = {
     const choice = user.model === 'weak' ? (number % leaves) + 1 : leaves === 1 ? 2 : (number % (leaves + 1)) + 1;
     choose(stage, choice);
     if (user.model === 'strong') take(user, choice);
-    else (user.picks ??= Array(leaves).fill(1))[choice - 1]++;
+    else Object.assign(user, { presses: [...user.presses, choice], unpressed: [] });
   },
   split(user, stage) {
-    if (!user.picks) return;
+    if (!picksOf(user)) return;
     splitPicked(stage);
-    take(user, user.picks);
+    take(user, picksOf(user));
   },
   restart(user, stage) {
     if (!user.ask || user.steps.length === 0) return;
@@ -89,7 +104,7 @@ const ACTS = {
 function check(user, stage, settled) {
   const soFar = grown(user, user.at);
   expect(wordOf(stage)).toEqual(gapWord(grown(user)));
-  expect(stage.getState().picks).toEqual(user.picks);
+  expect(stage.getState().picks).toEqual(picksOf(user));
   const pointed = pointedOf(stage.getState());
   if (pointed?.kind === 'level') expect(nodesOf(soFar).map(([level]) => level)).toContain(pointed.index);
   if (pointed?.kind === 'value') expect(pointed.index).toBeLessThanOrEqual(sizeOf(soFar));
@@ -108,7 +123,9 @@ test.each([
     { maxLength: 60, size: 'max' },
   );
   const use = (list) => {
-    const users = models.map((model) => ({ model, ...STARTS[model], ask: true, held: false, past: [], future: [] }));
+    const users = models
+      .map((model) => ({ model, ...STARTS[model], ask: true, past: [], future: [] }))
+      .map((user) => move(user));
     const stages = users.map(({ link }) => stageAt(`${link}&ask=1`));
     for (const [which, name, number, wait] of [...list, [0, 'point', 0, 5_000]]) {
       ACTS[name](users[which], stages[which], number);

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { choose, splitPicked, takeTyped, travel } from '../../../../src/store/stage/hand.ts';
+import { choose, splitPicked, takeTyped } from '../../../../src/store/stage/hand.ts';
+import { travel } from '../../../../src/store/stage/undo.ts';
 import { openLink } from '../../../../src/store/stage/link.ts';
 import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepBack, stepOn, togglePlay } from '../../../../src/store/stage/player.ts';

@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
+import { TYPING } from '../../../../store/typing.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
@@ -23,8 +24,8 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
   const sampling = useExplore(useShallow(samplingOf));
   const editing = useExplore((state) => Boolean(state.options.ask));
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
-  const opened = useExplore(({ current }) => current?.file !== undefined && !current.file.text.typed);
-  const typed = useExplore(({ current }) => current?.file?.text.typed);
+  const hasFile = useExplore(({ current }) => current?.file !== undefined);
+  const opened = useExplore(({ current }) => hasFile && !current!.file?.text.typed && current!.origin !== TYPING);
   useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
     <div className="sidebar">
@@ -42,7 +43,7 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
       {indexed && (
         <>
           <MatchingField indexed={indexed} />
-          <Suspense>{!opened && (typed || indexed.names) && <FilePanel />}</Suspense>
+          <Suspense>{!opened && (hasFile || indexed.names) && <FilePanel />}</Suspense>
           <DrawingOptions indexed={indexed} />
           <Summary indexed={indexed} />
         </>

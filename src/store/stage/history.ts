@@ -1,0 +1,36 @@
+// What a stage remembers of the trees that it has shown. `undo.ts` moves through them.
+import { sizeOf } from '../../core/models/source.ts';
+import type { History, Origin, Snapshot, StageState } from './state.ts';
+
+/** A sampled tree is remembered by its seed, but any other is held whole. Those may have this many leaves in all. */
+export const MAX_REMEMBERED_LEAVES = 20_000_000;
+
+export function snapshotOf({ current, at, held, sight, options }: StageState): Snapshot {
+  const { source, model, file, kept } = current!;
+  const { layout, axis, dateOrigin } = options;
+  return { spec: { source, model, file, kept }, at, held, sight, drawnWith: { layout, axis, dateOrigin } };
+}
+
+/** The step, zoom and axis that a snapshot's tree had, as changes to a state. */
+export function placeOf({ at, held, sight, drawnWith }: Snapshot, { options }: StageState): Partial<StageState> {
+  return { at, held, sight, options: { ...options, ...drawnWith } };
+}
+
+function withinLimit(past: Snapshot[]): Snapshot[] {
+  let leaves = 0;
+  const lastDropped = past.findLastIndex(
+    ({ spec: { source } }) => (leaves += source.kind === 'given' ? sizeOf(source) : 0) > MAX_REMEMBERED_LEAVES,
+  );
+  return past.slice(lastDropped + 1);
+}
+
+export function gestureOf(origin: Origin | undefined): string | undefined {
+  return typeof origin === 'object' ? origin.gesture : undefined;
+}
+
+/** The history once another tree replaces the one in `state`. All the trees of one drag of a slider are one step. */
+export function historyAfter(state: StageState, origin?: Origin): History {
+  const gesture = gestureOf(origin);
+  const adds = state.current && !(gesture && gesture === gestureOf(state.current.origin));
+  return { past: adds ? withinLimit([...state.past, snapshotOf(state)]) : state.past, future: [] };
+}

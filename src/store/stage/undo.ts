@@ -1,0 +1,47 @@
+// Undo and Redo. They take back what is unfinished first: refused text, a tree on its way, and a weak step's presses.
+import { placeOf, snapshotOf } from './history.ts';
+import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
+import type { History, Stage, StageState } from './state.ts';
+
+/** Undo goes to the past, and Redo to the future. */
+type Way = keyof History;
+
+export function canTravel(state: StageState, to: Way): boolean {
+  const unfinished = state.typing?.error !== undefined || state.coming !== undefined || state.digits !== undefined;
+  return state[to].length > 0 || Boolean(state.pickHistory?.[to].length) || (to === 'past' && unfinished);
+}
+
+/** Moves a number of steps along a history, back if it is negative, as far as the history goes. */
+function moved<Step>({ past, future }: History<Step>, now: Step, by: number): History<Step> & { now: Step } {
+  const all = [...past, now, ...future.toReversed()];
+  const index = past.length + by;
+  return { past: all.slice(0, index), now: all[index], future: all.slice(index + 1).reverse() };
+}
+
+/** How far each stage has been asked to travel, while the large tree that it goes to is being built again. */
+const journeys = new WeakMap<Stage, { request: number; by: number }>();
+
+function travelTrees(stage: Stage, step: 1 | -1): void {
+  const state = stage.getState();
+  const journey = journeys.get(stage);
+  const underWay = state.coming && journey?.request === stage.requests ? journey.by : 0;
+  const by = underWay + step;
+  if (by === 0 || (state.coming && !underWay && step < 0)) return cancelTree(stage);
+  if (by < -state.past.length || by > state.future.length) return;
+  const { now, ...history } = moved(state, snapshotOf(state), by);
+  void showWhenReady(stage, () => buildSpec(stage, now.spec), {
+    origin: 'hand',
+    state: () => ({ ...placeOf(now, stage.getState()), ...history }),
+  });
+  journeys.set(stage, { request: stage.requests, by });
+}
+
+export function travel(stage: Stage, to: Way): void {
+  const { typing, digits, picks, pickHistory } = stage.getState();
+  const step = to === 'past' ? -1 : 1;
+  if (to === 'past' && typing?.error !== undefined) return stage.setState({ typing: undefined });
+  if (to === 'past' && digits !== undefined) return stage.setState({ digits: undefined, preview: undefined });
+  if (!pickHistory?.[to].length) return travelTrees(stage, step);
+  const { now, ...history } = moved(pickHistory, picks, step);
+  stage.setState({ picks: now, pickHistory: history, refusal: undefined });
+}
