@@ -18,6 +18,13 @@ test('typing is one step of Undo, and refused text leaves the tree from before i
   await expect(page).toHaveURL(/perm=1,3,2$/);
 });
 
+test('Home shows the first leaf of a zoomed tree', async ({ page }) => {
+  await open(page, '#/explore?perm=3,6,1,5,2,4,7,9,8&zoom=0,0.3');
+  await page.keyboard.press('Home');
+  await expect(stage(page).locator('[data-leaf]')).toHaveCount(1);
+  await expect(stage(page).locator('[data-leaf]')).toBeInViewport();
+});
+
 test('an opened posterior keeps its names through a stray space, a new sample and quick keys', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await open(page, STRONG_EXAMPLE);
