@@ -40,7 +40,7 @@ export function useStudents(homework: Homework): string[] {
 /** Changes one answer, so that another tab's answers stay. Returns whether the browser stored it. */
 export function saveAnswer(homework: Homework, student: string, index: number, text: string): boolean {
   const isOwn = belongsTo(homework, student);
-  return update((copies) => {
+  return update(JSON.stringify([homeworkLink(homework), studentKey(student), index]), (copies) => {
     const old = copies.find(isOwn)?.answers ?? [];
     const answers = Array.from({ length: Math.max(old.length, index + 1) }, (_, i) =>
       i === index ? text : (old[i] ?? ''),

@@ -1,6 +1,7 @@
 // The lectures that the user is writing. They are kept in the browser, and follow other tabs.
 import { writeLink } from '../formats/links/link.ts';
 import { refuse } from './notice.ts';
+import { randomName } from './setAside.ts';
 import { savedValue, storedItems } from './storage.ts';
 
 /** A saved format: every later release must open records of each version. */
@@ -27,20 +28,36 @@ const { use, update } = savedValue<Draft[]>(
 /** The latest first. */
 export const useDrafts = use;
 
+/** What another tab wrote in a draft while this tab could not store its own change to it. */
+function writtenElsewhere(id: string, drafts: Draft[], before: Draft[]): Draft[] {
+  const known = before.find((draft) => draft.id === id)?.text;
+  return drafts.filter((draft) => draft.id === id && draft.text !== known);
+}
+
+/** Where two tabs have each written their own text, the other tab's becomes a draft of its own. */
 export function saveDraft(id: string, text: string): void {
-  if (!update((drafts) => [{ id, text, time: Date.now() }, ...drafts.filter((draft) => draft.id !== id)]))
+  const time = Date.now();
+  const stored = update(id, (drafts, before) => [
+    { id, text, time },
+    ...writtenElsewhere(id, drafts, before)
+      .map((other) => ({ ...other, id: `${id}-${other.time.toString(36)}` }))
+      .filter((other) => other.text !== text && !drafts.some((draft) => draft.id === other.id)),
+    ...drafts.filter((draft) => draft.id !== id),
+  ]);
+  if (!stored)
     refuse('This browser’s storage is full or blocked, so the draft will not survive a reload. Save it as a file.');
 }
 
 export function deleteDraft(id: string): void {
-  update((drafts) => drafts.filter((draft) => draft.id !== id));
+  update(id, (drafts, before) => [
+    ...writtenElsewhere(id, drafts, before),
+    ...drafts.filter((draft) => draft.id !== id),
+  ]);
 }
 
-/** Keeps a text as a draft of its own, so that no other is overwritten. Returns its id. */
+/** Keeps a text as a draft of its own, even if another has the same text. Returns its id. */
 export function newDraft(text: string): string {
-  const id =
-    useDrafts.getState().find((draft) => draft.text === text)?.id ??
-    crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
+  const id = randomName();
   saveDraft(id, text);
   return id;
 }

@@ -1,9 +1,11 @@
 // Opened files, and trees too large for a link, are kept in the browser's database so that they survive a reload.
-import { clear, createStore, del, get, keys, set } from 'idb-keyval';
-import type { Model } from '../core/models/model.ts';
+import { attempt } from '../core/inputError.ts';
+import { MODELS, type Model } from '../core/models/model.ts';
 import type { Names } from '../core/tree/names.ts';
+import { checkTree } from '../core/tree/tree.ts';
+import { savedRecords } from './database.ts';
 import { refuse } from './notice.ts';
-import { requestPersistence } from './storage.ts';
+import { randomName } from './setAside.ts';
 
 /** Text to read trees from. A long one stays a Blob, which the page never has to load. */
 export interface TreeText {
@@ -25,7 +27,38 @@ export type Kept = { version: 1; time?: number } & (
 /** A record without its contents. Those of the first releases have no time. */
 export type KeptEntry = { name: string; time?: number } & ({ fileName: string; bytes: number } | { leaves: number });
 
-const store = createStore('ranked-schroder-trees', 'kept');
+function isText(text: unknown): boolean {
+  const { name, data } = Object(text);
+  return typeof name === 'string' && (typeof data === 'string' || data instanceof Uint8Array || data instanceof Blob);
+}
+
+function areNames(names: unknown, leaves: number): boolean {
+  const { text, ends } = Object(names);
+  return (
+    typeof text === 'string' && ends instanceof Uint32Array && ends.length === leaves && ends.at(-1) === text.length
+  );
+}
+
+function isKept(record: unknown): record is Kept {
+  const { version, time = 0, text, gaps, names, model = 'weak' } = Object(record);
+  if (version !== 1 || typeof time !== 'number') return false;
+  if (!('gaps' in Object(record))) return isText(text);
+  return (
+    !('text' in Object(record)) &&
+    !attempt(() => checkTree({ gaps })).refusal &&
+    MODELS.includes(model) &&
+    (names === undefined || areNames(names, gaps.length + 1))
+  );
+}
+
+function titleOf(record: unknown): string {
+  const name = Object(record).text?.name;
+  return typeof name === 'string' && name ? name : 'A kept file or tree';
+}
+
+const records = savedRecords('ranked-schroder-trees', 'kept', isKept, titleOf);
+
+export const { get: fetchKept, isSetAside: isKeptSetAside } = records;
 
 /** WebKit's private windows store bytes, but no Blob. */
 async function withoutBlob(record: Kept): Promise<Kept> {
@@ -33,40 +66,18 @@ async function withoutBlob(record: Kept): Promise<Kept> {
   return { ...record, text: { ...record.text, data: new Uint8Array(await record.text.data.arrayBuffer()) } };
 }
 
-let unsaved = 0;
-addEventListener('beforeunload', (event) => {
-  if (unsaved > 0) event.preventDefault();
-});
-
 /** Starts saving a record, and returns its name at once. `saved` resolves even if the browser refuses. */
 export function keep(content: Kept): { name: string; saved: Promise<void> } {
   const record = { ...content, time: Date.now() };
-  const name =
-    ('text' in record && record.text.hash) ||
-    Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
+  const name = ('text' in record && record.text.hash) || randomName();
   const save = async (): Promise<void> => {
-    unsaved++;
-    requestPersistence();
-    try {
-      await set(name, record, store).catch(async () => set(name, await withoutBlob(record), store));
-    } catch {
-      refuse(
-        'This browser’s storage is full or blocked, so the file or tree on screen may not survive a reload. Export saves it.',
-      );
-    }
-    unsaved--;
+    if (await records.set(name, record)) return;
+    if (await records.set(name, await withoutBlob(record).catch(() => record))) return;
+    refuse(
+      'This browser’s storage is full or blocked, so the file or tree on screen may not survive a reload. Export saves it.',
+    );
   };
   return { name, saved: save() };
-}
-
-/** Where the database is blocked, nothing is found. */
-export async function fetchKept(name: string): Promise<Kept | undefined> {
-  try {
-    const record = await get<Kept>(name, store);
-    return record?.version === 1 ? record : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function entryOf(name: string, record: Kept): KeptEntry {
@@ -79,21 +90,16 @@ function entryOf(name: string, record: Kept): KeptEntry {
 /** Newest first. Records are fetched one at a time, as together they may not fit in memory. */
 export async function listKept(): Promise<KeptEntry[]> {
   const entries: KeptEntry[] = [];
-  try {
-    for (const name of await keys<string>(store)) {
-      const record = await fetchKept(name);
-      if (record) entries.push(entryOf(name, record));
-    }
-  } catch {
-    // A blocked database lists nothing.
+  for (const name of await records.names()) {
+    const record = await fetchKept(name);
+    if (record) entries.push(entryOf(name, record));
   }
   return entries.sort((a, b) => (b.time ?? 0) - (a.time ?? 0));
 }
 
-/** Forgets one record, or all of them. */
-export async function forgetKept(name?: string): Promise<void> {
+export async function forgetKept(names: string[]): Promise<void> {
   try {
-    await (name === undefined ? clear(store) : del(name, store));
+    await records.forget(names);
   } catch {
     refuse(
       'The browser did not let the kept files be removed. Clearing this site’s data in its settings removes them.',

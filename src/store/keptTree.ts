@@ -1,13 +1,12 @@
 // Builds the tree of a link that points into the browser's database.
 import { InputError } from '../core/inputError.ts';
 import { MODELS } from '../core/models/model.ts';
-import { checkTree } from '../core/tree/tree.ts';
 import type { TreeSpec } from '../formats/links/exploreLink.ts';
 import { oneOfParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { quoted } from '../text/words.ts';
 import { explore } from './explore.ts';
-import { fetchKept } from './kept.ts';
+import { fetchKept, isKeptSetAside } from './kept.ts';
 import { readText } from './open.ts';
 import { buildSpec, waitFor } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
@@ -20,7 +19,6 @@ async function fromDatabase(params: URLSearchParams, spelled?: TreeSpec): Promis
   if (!record) return undefined;
   if ('gaps' in record) {
     const tree = { gaps: record.gaps };
-    checkTree(tree);
     return buildSpec(explore, {
       model: model ?? record.model ?? 'weak',
       source: { kind: 'given', tree, names: record.names },
@@ -41,6 +39,8 @@ export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Pr
   const textOf = (spec: TreeSpec): string => writeLink('', { ...spelledOut(spec), times: undefined });
   if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildSpec(explore, spelled);
   if (built) return built;
+  if (isKeptSetAside(params.get('kept')!))
+    throw new InputError('This browser’s copy of the link’s tree cannot be read. Open its file again.');
   throw new InputError(
     'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',
   );

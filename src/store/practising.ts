@@ -27,9 +27,12 @@ export const usePractising = use;
 
 /** Remembers an answer to the exercise at a link. An empty one is let go. */
 export function saveBegun(link: string, name: string, text: string): void {
-  update(({ begun }) => ({ link, begun: new Map([...new Map(begun).set(name, text)].filter(([, kept]) => kept)) }));
+  update(name, ({ begun }) => ({
+    link,
+    begun: new Map([...new Map(begun).set(name, text)].filter(([, kept]) => kept)),
+  }));
 }
 
 export function forgetPractising(): void {
-  update(() => ({ begun: new Map() }));
+  update('all', () => ({ begun: new Map() }));
 }

@@ -9,7 +9,7 @@ interface Ticks {
 }
 
 /** A set of names that the browser remembers under `key`, as `{ version, [field]: names }`. */
-function savedTicks(key: string, field: string): Ticks {
+function savedTicks(key: 'lessons' | 'practice', field: string): Ticks {
   const { use, update } = savedValue<{ done: ReadonlySet<string> }>(
     key,
     (json) => ({ done: new Set(storedItems(json, VERSION, field, (name) => typeof name === 'string')) }),
@@ -17,8 +17,8 @@ function savedTicks(key: string, field: string): Ticks {
   );
   return {
     use,
-    tick: (name) => update(({ done }) => ({ done: new Set(done).add(name) })),
-    forget: () => update(() => ({ done: new Set() })),
+    tick: (name) => update(name, ({ done }) => ({ done: new Set(done).add(name) })),
+    forget: () => update('all', () => ({ done: new Set() })),
   };
 }
 

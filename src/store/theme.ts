@@ -22,5 +22,6 @@ export function useTheme(): Theme {
 
 /** Choosing the system's own theme goes back to following the system. */
 export function chooseTheme(theme: Theme): void {
-  update(() => (theme === systemTheme() ? null : theme));
+  const chosen = theme === systemTheme() ? null : theme;
+  update('all', () => chosen);
 }

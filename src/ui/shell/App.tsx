@@ -1,6 +1,7 @@
 import { lazy, memo, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
+import { useSetAside } from '../../store/setAside.ts';
 import { useTheme } from '../../store/theme.ts';
 import { useShortcuts } from '../commands/commands.ts';
 import { useIntake } from '../dialogs/open/useIntake.ts';
@@ -18,6 +19,7 @@ import { VIEWS } from './views.ts';
 import './shell.css';
 
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
+const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
 
 /** It comes before the view, which may give the tab a more particular name. */
@@ -35,6 +37,7 @@ export function App(): ReactNode {
   const arrivals = useRoute((route) => route.arrivals);
   const theme = useTheme();
   const dragging = useIntake();
+  const anySetAside = useSetAside((records) => Object.keys(records).length > 0);
   useShortcuts([SHOW_SHORTCUTS]);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -68,6 +71,9 @@ export function App(): ReactNode {
       <Dialogs />
       <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="A message" />}>
         <NoticeBar />
+      </Boundary>
+      <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The list of what was set aside" />}>
+        <Suspense>{anySetAside && <SetAsideNotice held={presenting || embedded} />}</Suspense>
       </Boundary>
       {dragging && <div className="drop-here">Drop a tree file to open it, or hand-ins to mark them</div>}
     </>

@@ -8,7 +8,7 @@ function load(items?: Map<string, string>) {
     throw new Error('Blocked');
   };
   vi.stubGlobal('localStorage', {
-    getItem: items?.get.bind(items) ?? blocked,
+    getItem: items ? (key) => items.get(key) ?? null : blocked,
     setItem: items?.set.bind(items) ?? blocked,
   });
   vi.stubGlobal('addEventListener', () => {});

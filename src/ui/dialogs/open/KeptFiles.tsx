@@ -31,10 +31,10 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
   const [entries, setEntries] = useState<KeptEntry[]>([]);
   const summary = useRef<HTMLParagraphElement>(null);
   useEffect(() => void listKept().then(setEntries), []);
-  const forget = async (name?: string): Promise<void> => {
+  const forget = async (forgotten: KeptEntry[]): Promise<void> => {
     // The button that has the focus is about to go.
     summary.current!.focus();
-    await forgetKept(name);
+    await forgetKept(forgotten.map(({ name }) => name));
     setEntries(await listKept());
   };
   const open = async (entry: KeptEntry): Promise<void> => {
@@ -65,7 +65,7 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
                   className="icon small bare"
                   title="Forget"
                   aria-label={`Forget ${titleOf(entry)}`}
-                  onClick={() => void forget(entry.name)}
+                  onClick={() => void forget([entry])}
                 >
                   <X size={16} aria-hidden />
                 </Button>
@@ -77,7 +77,7 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
       <p ref={summary} className="hint" tabIndex={-1}>
         Nothing is uploaded. {entries.length > 0 && SAFARI_ERASES}{' '}
         {entries.length > 1 && (
-          <TextButton onClick={() => confirm(`Forget all ${entries.length} kept files?`) && void forget()}>
+          <TextButton onClick={() => confirm(`Forget all ${entries.length} kept files?`) && void forget(entries)}>
             Forget them all
           </TextButton>
         )}

@@ -10,6 +10,7 @@ import { Dialog } from '../../widgets/Dialog.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { APES } from './exampleTree.ts';
 import { KeptFiles } from './KeptFiles.tsx';
+import { SetAsideList } from './SetAsideList.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
 import './open.css';
@@ -76,6 +77,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             </TextButton>
           ))}
         </div>
+        <SetAsideList />
         <KeptFiles onOpened={onClose} onError={setError} />
       </div>
     </Dialog>

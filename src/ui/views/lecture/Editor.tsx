@@ -1,8 +1,7 @@
 import { BookOpen, ChevronLeft, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { readLecture, type Lecture, type Slide } from '../../../formats/lecture/lecture.ts';
+import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { saveDraft } from '../../../store/drafts.ts';
-import { messageOf } from '../../../text/failure.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import type { Command } from '../../commands/commands.ts';
@@ -20,6 +19,8 @@ const TOO_MUCH =
   'This slide does not fit, so its text is set too small for a room. Split it with ---, or move some into its notes.';
 /** Figures follow the text after this pause, as half a link is not worth building. */
 const TYPING_MS = 250;
+/** The pixels that are left in sight round a line that is gone to. */
+const LINE_ROOM = 40;
 
 /** Lays a slide's text out unseen, to learn whether it fits. */
 const Measure = memo(
@@ -45,12 +46,28 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
   );
 }
 
+/** The height of some text as a field would set it. It is measured on a copy, as writing to the field wipes its undo. */
+function heightIn(field: HTMLTextAreaElement, text: string): number {
+  const copy = Object.assign(document.createElement('div'), { className: 'editor-copy', textContent: text });
+  copy.style.width = `${field.clientWidth}px`;
+  field.after(copy);
+  const height = copy.offsetHeight;
+  copy.remove();
+  return height;
+}
+
+interface Props {
+  id: string;
+  lecture: Lecture;
+  index: number;
+  /** Why the text makes no slides. It is kept all the same. */
+  unreadable?: string;
+}
+
 /** A draft's text, beside the slide that the caret is in. */
-export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; index: number }): ReactNode {
+export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const { slides } = lecture;
-  /** Text past a limit stays in the field, though it cannot be kept. */
-  const [refused, setRefused] = useState<{ text: string; why: string }>();
   const [overfull, setOverfull] = useState<Record<string, boolean>>({});
   const onFits = useCallback(
     (source: string, fits: boolean) =>
@@ -63,15 +80,6 @@ export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; i
     ...faultsOf(slide),
   ]);
 
-  const change = (text: string): void => {
-    try {
-      readLecture(text, slides);
-      saveDraft(id, text);
-      setRefused(undefined);
-    } catch (error) {
-      setRefused({ text, why: `${messageOf(error)} The draft is kept as it was before.` });
-    }
-  };
   const followCaret = ({ value, selectionStart }: HTMLTextAreaElement): void => {
     const line = value.slice(0, selectionStart).split('\n').length;
     showSlide(
@@ -85,15 +93,12 @@ export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; i
     const field = area.current!;
     const { value } = field;
     const start = value.split('\n', line - 1).reduce((length, text) => length + text.length + 1, 0);
-    // A field tells the height of its text only as a whole, so it is cut off at the line for a moment.
-    field.value = value.slice(0, start);
-    const top = field.scrollHeight > field.clientHeight ? field.scrollHeight - 60 : 0;
-    field.value = value;
+    const height = heightIn(field, value.slice(0, start));
     field.setSelectionRange(start, start);
-    field.scrollTop = top;
+    field.scrollTop = height + LINE_ROOM > field.clientHeight ? height - LINE_ROOM : 0;
     followCaret(field);
   };
-  const start = useEffectEvent(() => goToLine(firstLine(slides[index])));
+  const start = useEffectEvent(() => goToLine(unreadable ? 1 : firstLine(slides[index])));
   useEffect(() => start(), []);
   const turn = (label: string, by: number): Command => ({
     label,
@@ -104,27 +109,34 @@ export function Editor({ id, lecture, index }: { id: string; lecture: Lecture; i
   return (
     <main className="editor">
       <LectureBar lecture={lecture}>
-        <a className="button" href={lectureLinkWith({ edit: undefined, slide: undefined })}>
-          <BookOpen size={16} aria-hidden /> Read as a page
-        </a>
+        {!unreadable && (
+          <a className="button" href={lectureLinkWith({ edit: undefined, slide: undefined })}>
+            <BookOpen size={16} aria-hidden /> Read as a page
+          </a>
+        )}
       </LectureBar>
       <textarea
         ref={area}
         className="field"
         aria-label="The lecture’s text"
         spellCheck={false}
-        value={refused?.text ?? lecture.text}
-        onChange={({ target }) => change(target.value)}
+        value={lecture.text}
+        onChange={({ target }) => saveDraft(id, target.value)}
         onSelect={({ currentTarget }) => followCaret(currentTarget)}
       />
       <div className="stack">
-        <Preview slide={slides[index]} index={index} />
-        <div className="row">
-          <CommandButton command={turn('Previous slide', -1)} icon={ChevronLeft} className="small" />
-          <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} className="small" />
-          Slide {index + 1} of {slides.length}
-        </div>
-        {refused && <Refusal>{refused.why}</Refusal>}
+        {unreadable ? (
+          <Refusal>{unreadable} Your text is kept, and its slides return when that is mended.</Refusal>
+        ) : (
+          <>
+            <Preview slide={slides[index]} index={index} />
+            <div className="row">
+              <CommandButton command={turn('Previous slide', -1)} icon={ChevronLeft} className="small" />
+              <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} className="small" />
+              Slide {index + 1} of {slides.length}
+            </div>
+          </>
+        )}
         {faults.length > 0 && (
           <div className="refusal stack" role="alert">
             {faults.map(({ line, text }, i) => (

@@ -8,9 +8,14 @@ import { saveHtml, saveMarkdown } from './sharing.ts';
 
 /** The buttons above a lecture's page and its editor. */
 export function LectureBar({ lecture, children }: { lecture: Lecture; children: ReactNode }): ReactNode {
+  const disabled = lecture.slides.length === 0;
   return (
     <div className="lecture-bar row wrap">
-      <CommandButton command={{ ...PRESENT, label: 'Give the lecture' }} icon={Presentation} className="primary">
+      <CommandButton
+        command={{ ...PRESENT, label: 'Give the lecture', disabled }}
+        icon={Presentation}
+        className="primary"
+      >
         Give the lecture
       </CommandButton>
       {children}
@@ -20,6 +25,7 @@ export function LectureBar({ lecture, children }: { lecture: Lecture; children: 
       <Button
         icon={FileDown}
         title="The lecture with the whole app, which works from a memory stick"
+        disabled={disabled}
         onClick={() => saveHtml(lecture)}
       >
         Save for offline

@@ -14,7 +14,7 @@ import { Editor } from './Editor.tsx';
 import { LecturePage } from './LecturePage.tsx';
 import { copyLectureLink } from './sharing.ts';
 import { Slides } from './Slides.tsx';
-import { lectureOf } from './source.ts';
+import { lectureOf, withoutSlides } from './source.ts';
 import { Teach } from './Teach.tsx';
 import './lecture.css';
 
@@ -25,23 +25,25 @@ export default function Lectures(): ReactNode {
   const presenting = useExplore(({ options }) => options.presenting);
   const { path, params } = route;
   if (!path[1] && !params.has('text') && !params.has('draft')) return <Teach />;
-  const { value: lecture, refusal } = attempt(() => lectureOf(route, drafts));
-  if (!lecture) return <Teach refusal={refusal} />;
+  const draft = path[1] || params.has('text') ? undefined : params.get('draft')!;
+  const { value, refusal: unreadable } = attempt(() => lectureOf(route, drafts));
+  const written = drafts.find(({ id }) => id === draft);
+  const lecture = value ?? (written && withoutSlides(written.text));
+  if (!lecture) return <Teach refusal={unreadable} />;
   const asked = params.get('slide') ?? '1';
   const count = lecture.slides.length;
-  const index = clamp(Math.floor(Number(asked)) || 1, 1, count) - 1;
-  const draft = path[1] || params.has('text') ? undefined : params.get('draft')!;
-  const editing = draft !== undefined && params.get('edit') === '1';
+  const index = clamp(Math.floor(Number(asked)) || 1, 1, Math.max(count, 1)) - 1;
+  const editing = draft !== undefined && (params.get('edit') === '1' || !value);
   const wrong =
     !editing &&
     asked !== String(index + 1) &&
     damaged(`It asks for slide ${quoted(asked)}, and the lecture has slides 1 to ${count}.`);
   return (
-    <Shared lecture={lecture} own={path[1] !== 'paper'} refusal={wrong}>
-      {presenting ? (
+    <Shared lecture={lecture} own={path[1] !== 'paper'} refusal={wrong} unreadable={unreadable}>
+      {presenting && value ? (
         <Slides lecture={lecture} index={index} />
       ) : editing ? (
-        <Editor key={draft} id={draft} lecture={lecture} index={index} />
+        <Editor key={draft} id={draft} lecture={lecture} index={index} unreadable={unreadable} />
       ) : (
         <LecturePage lecture={lecture} index={index} draft={draft} />
       )}
@@ -54,18 +56,21 @@ function Shared({
   lecture,
   own,
   refusal,
+  unreadable,
   children,
 }: {
   lecture: Lecture;
   own: boolean;
   refusal: string | false;
+  unreadable?: string;
   children: ReactNode;
 }): ReactNode {
   useTitle(lecture.title);
   useEffect(() => void (refusal && refuse(refusal)), [refusal]);
   useEffect(() => {
-    if (own) useOwnCopyLink.setState({ copyLink: () => copyLectureLink(lecture) });
+    if (unreadable) useOwnCopyLink.setState({ copyLink: () => refuse(unreadable) });
+    else if (own) useOwnCopyLink.setState({ copyLink: () => copyLectureLink(lecture) });
     return () => useOwnCopyLink.setState({ copyLink: undefined });
-  }, [lecture, own]);
+  }, [lecture, own, unreadable]);
   return children;
 }

@@ -1,7 +1,5 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { attempt } from '../../../core/inputError.ts';
-import { readLecture, UNTITLED } from '../../../formats/lecture/lecture.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } from '../../../store/drafts.ts';
 import { dismiss, propose } from '../../../store/notice.ts';
@@ -11,6 +9,7 @@ import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
+import { titleOfDraft } from './source.ts';
 
 const STARTER = `# My lecture
 
@@ -40,7 +39,7 @@ function openOn(link: string, name: 'homework' | 'export'): void {
 }
 
 function DraftRow({ id, text, time }: Draft): ReactNode {
-  const title = useMemo(() => attempt(() => readLecture(text)).value?.title ?? UNTITLED, [text]);
+  const title = useMemo(() => titleOfDraft(text), [text]);
   const remove = (): void => {
     deleteDraft(id);
     propose(`${quoted(title)} was deleted.`, {

@@ -1,6 +1,6 @@
 // Where a lecture's link finds its text.
-import { InputError } from '../../../core/inputError.ts';
-import { readLecture, type Lecture } from '../../../formats/lecture/lecture.ts';
+import { attempt, InputError } from '../../../core/inputError.ts';
+import { readLecture, UNTITLED, type Lecture } from '../../../formats/lecture/lecture.ts';
 import { unpackLecture } from '../../../formats/lecture/packing.ts';
 import { writeLink, type Link, type LinkParams } from '../../../formats/links/link.ts';
 import type { Draft } from '../../../store/drafts.ts';
@@ -28,6 +28,20 @@ export function lectureOf({ path, params }: Link, drafts: Draft[]): Lecture {
   throw new InputError(
     'This lecture is kept only in the browser or the file that it came from. Its author can share it with Copy link.',
   );
+}
+
+/** Enough of a lecture to hold its title, and too little to be past a limit. */
+const OPENING = 1_000;
+
+/** A draft has a title even if it is too long to read. */
+export function titleOfDraft(text: string): string {
+  const titleOf = (part: string): string | undefined => attempt(() => readLecture(part)).value?.title;
+  return titleOf(text) ?? titleOf(text.slice(0, OPENING)) ?? UNTITLED;
+}
+
+/** Stands in for a draft that cannot be read, so that its text can still be mended and saved. */
+export function withoutSlides(text: string): Lecture {
+  return { text, title: titleOfDraft(text), slides: [] };
 }
 
 /** The page's link, with some parameters changed. */

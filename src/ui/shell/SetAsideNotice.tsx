@@ -1,0 +1,30 @@
+import { X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useDialog } from '../../store/dialog.ts';
+import { useSetAside } from '../../store/setAside.ts';
+import { SetAsideList } from '../dialogs/open/SetAsideList.tsx';
+import { Button } from '../widgets/Button.tsx';
+
+/**
+ * Says that stored work was set aside. It is no ordinary notice, which the next one would replace. It waits while it is
+ * `held`, and while Open shows the same list.
+ */
+export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
+  const places = Object.keys(useSetAside());
+  const [dismissed, setDismissed] = useState<string[]>([]);
+  const inOpen = useDialog(({ dialog }) => dialog?.name === 'open');
+  if (held || inOpen || places.every((place) => dismissed.includes(place))) return null;
+  return (
+    <aside className="notice set-aside-notice" aria-label="Set aside" aria-live="polite">
+      <SetAsideList />
+      <Button
+        className="icon small bare"
+        aria-label="Not now"
+        title="Not now. Open lists it too."
+        onClick={() => setDismissed(places)}
+      >
+        <X size={16} aria-hidden />
+      </Button>
+    </aside>
+  );
+}
