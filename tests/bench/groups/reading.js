@@ -3,17 +3,26 @@ import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 import { sampleLink } from '../support/explore.js';
 import { prepareNewick } from '../support/newick.js';
-import { nexusOf } from '../support/nexus.js';
+import { geneTreesOf, nexusOf } from '../support/nexus.js';
 import { atMost } from '../support/rows.js';
 import { besideShuffle, takeTurns } from '../support/timing.js';
 
+/** Each kind of file, with its smaller number of trees. */
+const FILES = [
+  ['a posterior', 60, (trees) => nexusOf(trees, true)],
+  ['taxon numbers', 60, (trees) => nexusOf(trees, false)],
+  ['gene trees over as many taxa', 1200, (trees) => geneTreesOf(trees, false)],
+  ['gene trees with a Translate table', 1200, (trees) => geneTreesOf(trees, true)],
+];
+
 /** These rows need no page, and run in Node. */
-export async function* nexusRows(sizes = [60, 600]) {
+export async function* nexusRows() {
   const path = fileURLToPath(new URL('../../../src/formats/read/read.ts', import.meta.url));
   const { read } = (await runnerImport(path)).module;
-  for (const kind of ['a posterior', 'taxon numbers']) {
+  for (const [kind, fewer, fileOf] of FILES) {
+    const sizes = [fewer, 10 * fewer];
     const tasks = sizes.map((trees) => {
-      const text = nexusOf(trees, kind === 'a posterior');
+      const text = fileOf(trees);
       return () => {
         const start = performance.now();
         read(text);

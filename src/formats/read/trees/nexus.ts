@@ -33,8 +33,8 @@ function blockOf(kind: string): Block {
   return { kind, table: { names: new Map() }, dimensions: [] };
 }
 
-function translator({ table, link }: Block, lists: Taxa[]): TreeSpan['translate'] {
-  const linked = link ? lists.find(({ title }) => title && folded(title) === folded(link)) : undefined;
+function translator({ table, link }: Block, lists: Taxa[], byTitle: Map<string, Taxa>): TreeSpan['translate'] {
+  const linked = link ? byTitle.get(folded(link)) : undefined;
   const [taxa, guessed] = [linked ?? lists.at(-1), !linked && lists.length > 1];
   return (labels, notes) => {
     if (table.names.size > 0) return byTable(labels, table, notes);
@@ -71,7 +71,13 @@ function treeAfter(text: string, from: number): TreeSpan {
 export function findInNexus(text: string): Found {
   const spans: TreeSpan[] = [];
   const lists: Taxa[] = [];
+  const byTitle = new Map<string, Taxa>();
   let block = blockOf('');
+  const addTaxa = (list: Taxa['list']): void => {
+    const taxa = { title: block.title, list };
+    lists.push(taxa);
+    if (taxa.title && !byTitle.has(folded(taxa.title))) byTitle.set(folded(taxa.title), taxa);
+  };
   for (let at = pastBlanks(text, startOf(text)); at < text.length; at = pastBlanks(text, at)) {
     const { value, end } = tokenAt(text, at);
     const command = value.toLowerCase();
@@ -79,7 +85,7 @@ export function findInNexus(text: string): Found {
     if (command === '#nexus' || command === ';') continue;
     if (block.kind === 'trees' && (command === 'tree' || command === 'utree')) {
       const span = treeAfter(text, at);
-      spans.push({ ...span, translate: translator(block, lists) });
+      spans.push({ ...span, translate: translator(block, lists, byTitle) });
       at = span.end;
     } else if (block.kind === 'trees' && command === 'translate') at = readTable(text, at, block.table);
     else {
@@ -87,9 +93,9 @@ export function findInNexus(text: string): Found {
       else if (command === 'title') block.title = tokensFrom(text, at)[0]?.value;
       else if (command === 'link') block.link = setting(tokensFrom(text, at), 'taxa') ?? block.link;
       else if (command === 'dimensions') block.dimensions = tokensFrom(text, at);
-      else if (command === 'taxlabels') lists.push({ title: block.title, list: taxaAt(text, at) });
+      else if (command === 'taxlabels') addTaxa(taxaAt(text, at));
       else if (command === 'matrix' && lists.length === 0 && /^(data|characters)$/.test(block.kind))
-        lists.push({ title: block.title, list: taxaAt(text, at, block.dimensions) });
+        addTaxa(taxaAt(text, at, block.dimensions));
       at = eachToken(text, at, ';');
     }
   }

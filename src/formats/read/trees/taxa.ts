@@ -7,12 +7,21 @@ import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
 export interface Table {
   names: Map<string, string>;
   requoted?: boolean;
+  /** Made once, for the first tree that has a label which is no key. */
+  index?: { known: Set<string>; keysByFolded: Map<string, string[]> };
 }
 
-/** A block that lists taxa. Its names are read only for a tree that needs them. */
+interface TaxonList {
+  names: string[];
+  /** The same names, folded. */
+  known: Set<string>;
+  requoted: boolean;
+}
+
+/** A block that lists taxa. Its names are read once, for the first tree that needs them. */
 export interface Taxa {
   title?: string;
-  list: () => Token[];
+  list: () => TaxonList;
 }
 
 /** Reads the pairs of a Translate command into `table`. A pair ends at a comma or with its line. */
@@ -52,9 +61,14 @@ function rowNames(text: string, from: number, dimensions: Token[]): Token[] {
   return byCount.length === rows && states === columns ? byCount : [];
 }
 
+function listOf(tokens: Token[]): TaxonList {
+  const names = tokens.map(({ value }) => value);
+  return { names, known: new Set(names.map(folded)), requoted: tokens.some(({ requoted }) => requoted) };
+}
+
 export function taxaAt(text: string, at: number, dimensions?: Token[]): Taxa['list'] {
-  let tokens: Token[] | undefined;
-  return () => (tokens ??= dimensions ? rowNames(text, at, dimensions) : tokensFrom(text, at));
+  let list: TaxonList | undefined;
+  return () => (list ??= listOf(dimensions ? rowNames(text, at, dimensions) : tokensFrom(text, at)));
 }
 
 /** NEXUS ignores letter case, and takes an underscore for a space. */
@@ -67,16 +81,29 @@ function repaired(names: string[], notes: string[]): string[] {
   return names.map(uncurled);
 }
 
-export function byTable(labels: string[], { names, requoted }: Table, notes: string[]): string[] {
+function indexOf({ names }: Table): NonNullable<Table['index']> {
+  const keysByFolded = new Map<string, string[]>();
+  for (const key of names.keys()) {
+    const alike = keysByFolded.get(folded(key));
+    if (alike) alike.push(key);
+    else keysByFolded.set(folded(key), [key]);
+  }
+  return { known: new Set(names.values()), keysByFolded };
+}
+
+export function byTable(labels: string[], table: Table, notes: string[]): string[] {
+  const { names, requoted } = table;
   const strays = labels.filter((label) => !names.has(label));
   const missing = strays.filter((label) => /^\d+$/.test(label)).length;
   if (missing > 0) notes.push(`The Translate table has no name for ${counted(missing, 'leaf', 'leaves')}.`);
   const otherCase = new Map<string, string>();
   if (strays.length > missing) {
-    const [used, known] = [new Set(labels), new Set(names.values())];
-    const spare = new Map([...names].filter(([key]) => !used.has(key)).map(([key, name]) => [folded(key), name]));
-    for (const label of strays)
-      if (spare.has(folded(label)) && !known.has(label)) otherCase.set(label, spare.get(folded(label))!);
+    const used = new Set(labels);
+    const { known, keysByFolded } = (table.index ??= indexOf(table));
+    for (const label of strays) {
+      const spare = keysByFolded.get(folded(label))?.findLast((key) => !used.has(key));
+      if (spare !== undefined && !known.has(label)) otherCase.set(label, names.get(spare)!);
+    }
   }
   if (otherCase.size > 0)
     notes.push('Some labels matched the keys of the Translate table only in another letter case.');
@@ -87,11 +114,10 @@ export function byTable(labels: string[], { names, requoted }: Table, notes: str
 /** A number that is not itself a taxon's name stands for the taxon at that place. `guessed` says no link chose `taxa`. */
 export function byNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: string[]): string[] {
   if (!labels.some((label) => /^\d+$/.test(label))) return labels;
-  const list = taxa.list();
-  const known = new Set(list.map(({ value }) => folded(value)));
+  const { names: listed, known, requoted } = taxa.list();
   const named = labels.filter((label) => known.has(folded(label)));
   const names = labels.map((label) =>
-    known.has(folded(label)) ? label : /^\d+$/.test(label) ? list[Number(label) - 1]?.value : undefined,
+    known.has(folded(label)) ? label : /^\d+$/.test(label) ? listed[Number(label) - 1] : undefined,
   );
   if (named.length === labels.length || !names.every((name) => name !== undefined)) return labels;
   if (named.length > 0) {
@@ -102,5 +128,5 @@ export function byNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: 
     const which = taxa.title ? `, ${quoted(taxa.title)}` : '';
     notes.push(`No Link says which block of taxa the tree’s numbers refer to, so the last one was used${which}.`);
   }
-  return list.some(({ requoted }) => requoted) ? repaired(names, notes) : names;
+  return requoted ? repaired(names, notes) : names;
 }

@@ -151,3 +151,11 @@ test.each([
   expect(message).toContain(kind);
   expect(message).toContain('Newick, NHX or NEXUS');
 });
+
+test('trees that share a Translate table each match its spare keys in another letter case', () => {
+  const text = '#NEXUS\nbegin trees; translate ab Ash, AB Box, c Elm; tree s = (Ab,ab); tree t = (Ab,AB); end;';
+  expect(read(text).map(({ names }) => names)).toEqual([
+    ['Box', 'Ash'],
+    ['Ash', 'Box'],
+  ]);
+});
