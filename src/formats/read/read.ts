@@ -35,10 +35,10 @@ function textOf(input: string | Uint8Array, notes: string[]): string {
 }
 
 /** A format with no Newick inside is converted. */
-function converted(text: string, notes: string[]): string {
+function converted(text: string, notes: string[], notationNotes: string[]): string {
   const newick = newickOfSage(text);
   if (newick) notes.push('This was read as one of Sage’s ordered trees.');
-  return newick ?? newickOfClustering(text, notes) ?? text;
+  return newick ?? newickOfClustering(text, notes, notationNotes) ?? text;
 }
 
 /** A program that is still running has written only part of its last tree. */
@@ -54,10 +54,11 @@ function withoutCutOff(text: string, { spans, notes }: Found): Found {
  */
 export function openTrees(input: string | Uint8Array, { oneBlock = false }: { oneBlock?: boolean } = {}): TreeFile {
   const fileNotes: string[] = [];
+  const notationNotes: string[] = [];
   const written = textOf(input, fileNotes);
   const nexus = isNexus(written);
   const table = nexus ? undefined : readTable(written);
-  const text = table ? '' : nexus ? written : converted(written, fileNotes);
+  const text = table ? '' : nexus ? written : converted(written, fileNotes, notationNotes);
   const { spans, notes } = withoutCutOff(text, nexus ? findInNexus(text) : findInPlainText(text));
   const notation = table ?? (!nexus && isNotation(text, spans[0]) ? readNotation(text, oneBlock) : undefined);
   const quotedIn = quoteFinder(text, spans);
@@ -69,7 +70,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
         throw new InputError(`There is no tree ${index + 1}, as the file holds ${grouped(count)}.`);
       if (!(tolerance >= 0 && tolerance <= 1))
         throw new InputError(`The tolerance must be from 0 to 1, not ${String(tolerance)}.`);
-      if (notation) return notation;
+      if (notation) return { ...notation, notes: [...notation.notes, ...notationNotes] };
       try {
         const reading = readTree(text, spans[index], tolerance, quotedIn);
         return { ...reading, notes: [...fileNotes, ...notes, ...reading.notes] };
