@@ -36,7 +36,7 @@ test('the tree follows the field, and a mistake is named and costs nothing', asy
   await permutation.pressSequentially(' 5');
   await expect(page.getByRole('alert')).toContainText('5 appears more than once');
   await expect(permutation).toHaveValue('4 1 2 5 3 5');
-  await expectTree(page, nestedOf([2, 1, 1, 3]));
+  await expectTree(page, STRONG_TREE);
   await permutation.fill('3 2 1');
   await button(page, 'Swap 1 and 2').click();
   await expect(permutation).toHaveValue('3 1 2');
