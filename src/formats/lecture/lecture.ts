@@ -11,6 +11,11 @@ export const MAX_LECTURE_BYTES = 1_000_000;
 export const MAX_SLIDES = 500;
 export const UNTITLED = 'Untitled lecture';
 
+interface FigureLine {
+  link: string;
+  line: number;
+}
+
 export interface Slide {
   /** Its first line in the lecture, from 1. The lines of its tokens count from here, from 0. */
   line: number;
@@ -21,7 +26,9 @@ export interface Slide {
   notes: Token[];
   /** How many items its numbered lists have. */
   items: number;
-  figures: { link: string; line: number }[];
+  figures: FigureLine[];
+  /** The figures under `Note:`, which stay off the projector. */
+  noteFigures: FigureLine[];
 }
 
 export interface Lecture {
@@ -31,6 +38,7 @@ export interface Lecture {
 }
 
 const FIGURE = /^\s*<?(?<address>(?:https?|file):[^\s#]*)?(?<link>#\/(?<view>[a-z]*)\S*?)>?\s*$/;
+const NOTE = /^Notes?:[ \t]*/i;
 const FRONT_MATTER = /^---[ \t]*\n(?:(?:[\w-]+:.*|[ \t]+.*)\n)+---[ \t]*(?:\n|$)/;
 
 export function checkLectureSize(bytes: number): void {
@@ -55,26 +63,19 @@ function titleOf(heading: Token[]): string {
 
 function slideOf(lines: string[], line: number): Slide {
   const code = fenced(lines);
-  const figures: Slide['figures'] = [];
+  const found = lines.findIndex((text, i) => !code[i] && NOTE.test(text));
+  const noted = found < 0 ? lines.length : found;
+  const [figures, noteFigures]: FigureLine[][] = [[], []];
   // A figure's line is left blank, so that the others keep their numbers.
-  const prose = lines.map((text, i) => {
+  const prose = lines.map((written, i) => {
+    const text = i === noted ? written.replace(NOTE, '') : written;
     const { address, link, view } = (!code[i] && FIGURE.exec(text)?.groups) || {};
     if (!link || (address && !(view in PARTS))) return text;
-    figures.push({ link, line: line + i });
+    (i < noted ? figures : noteFigures).push({ link, line: line + i });
     return '';
   });
-  const noted = prose.findIndex((text, i) => !code[i] && /^Notes?:/i.test(text));
-  const shown = parseMarkdown(prose.slice(0, noted < 0 ? undefined : noted).join('\n'));
-  const notes =
-    noted < 0
-      ? []
-      : parseMarkdown(
-          '\n'.repeat(noted) +
-            prose
-              .slice(noted)
-              .join('\n')
-              .replace(/^Notes?:[ \t]*/i, ''),
-        );
+  const shown = parseMarkdown(prose.slice(0, noted).join('\n'));
+  const notes = parseMarkdown('\n'.repeat(noted) + prose.slice(noted).join('\n'));
   const heading = shown[0]?.type === 'heading_open' ? shown.slice(0, 3) : [];
   const body = shown.slice(heading.length);
   return {
@@ -85,6 +86,7 @@ function slideOf(lines: string[], line: number): Slide {
     body,
     notes,
     figures,
+    noteFigures,
     items: body.filter(isStepItem).length,
   };
 }

@@ -1,5 +1,13 @@
 import type { Token } from 'markdown-it';
-import { createElement, Fragment, type ComponentType, type ElementType, type ReactNode } from 'react';
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  type ComponentType,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { isStepItem } from '../../formats/lecture/lecture.ts';
 import { parseMarkdownLine } from '../../formats/lecture/markdown.ts';
 import { Formula, formulaFault } from './Formula.tsx';
@@ -9,9 +17,11 @@ export function isInlinePicture(token: Token): boolean {
   return String(token.attrGet('src')).startsWith('data:image/');
 }
 
+const UNSEEN = { style: { visibility: 'hidden' } };
+
 interface Props {
   tokens: Token[];
-  /** Past this many, numbered items keep their room unseen. */
+  /** Past this many, numbered items and all that follows them keep their room unseen. */
   items?: number;
   /** Sets each stretch of plain text, where a page has marks of its own. */
   Words?: ComponentType<{ text: string }>;
@@ -53,15 +63,16 @@ export function Markdown({ tokens, items = Infinity, Words }: Props): ReactNode 
   const open: { token?: Token; children: ReactNode[] }[] = [{ children: [] }];
   let item = 0;
   for (const token of tokens) {
-    if (token.nesting > 0) open.push({ token, children: [] });
-    else if (token.nesting === 0) open.at(-1)!.children.push(leafOf(token, Words));
-    else {
-      const { token: opener, children } = open.pop()!;
-      // What follows a numbered list waits for its last item.
-      const waiting = isStepItem(opener!) ? item++ >= items : open.length === 1 && item > items && token.tag !== 'ol';
-      const props = waiting ? { style: { visibility: 'hidden' } } : propsOf(opener!);
-      open.at(-1)!.children.push(createElement(tagOf(opener!), props, ...children));
+    if (token.nesting > 0) {
+      open.push({ token, children: [] });
+      continue;
     }
+    const closed = token.nesting < 0 ? open.pop() : undefined;
+    const opener = closed?.token ?? token;
+    const node = closed ? createElement(tagOf(opener), propsOf(opener), ...closed.children) : leafOf(token, Words);
+    // What follows a numbered list waits for its last item.
+    const waiting = isStepItem(opener) ? item++ >= items : open.length === 1 && item > items && token.tag !== 'ol';
+    open.at(-1)!.children.push(waiting ? cloneElement(node as ReactElement, UNSEEN) : node);
   }
   return createElement(Fragment, null, ...open[0].children);
 }

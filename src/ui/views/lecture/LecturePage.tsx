@@ -3,6 +3,7 @@ import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { editorLink, newDraft } from '../../../store/drafts.ts';
+import type { LiveFigure } from '../../../store/figure.ts';
 import { go } from '../../../store/route.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PRESENT } from '../../shell/present.ts';
@@ -26,6 +27,9 @@ const Section = memo(function Section({
   const ref = useRef<HTMLElement>(null);
   const [near, setNear] = useState(false);
   const figures = useOwnFigures(slide, false);
+  const noteFigures = useOwnFigures({ figures: slide.noteFigures }, false);
+  const draw = (figure: LiveFigure, i: number): ReactNode =>
+    near || all ? <LinkFigure key={i} figure={figure} title={slide.title} /> : <div key={i} className="lecture-room" />;
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
@@ -52,18 +56,13 @@ const Section = memo(function Section({
         <Markdown tokens={slide.heading} />
         <Markdown tokens={slide.body} />
       </div>
-      {figures.map((figure, i) =>
-        near || all ? (
-          <LinkFigure key={i} figure={figure} title={slide.title} />
-        ) : (
-          <div key={i} className="lecture-room" />
-        ),
-      )}
+      {figures.map(draw)}
       {slide.notes.length > 0 && (
         <div className="lecture-text lecture-notes" role="note">
           <Markdown tokens={slide.notes} />
         </div>
       )}
+      {noteFigures.map(draw)}
     </article>
   );
 });

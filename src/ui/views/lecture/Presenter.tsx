@@ -55,7 +55,7 @@ function Clock(): ReactNode {
   );
 }
 
-function NextSlide({ slide }: { slide: Slide }): ReactNode {
+function SlidePreview({ slide }: { slide: Slide }): ReactNode {
   return (
     <div className="slide-preview card" inert>
       <OffstageContext value>
@@ -85,7 +85,7 @@ export function Presenter({
       opened!.document.head.append(Object.assign(sheet.cloneNode(true), sheet.href && { href: sheet.href }));
   }, [opened, index]);
   if (!opened) return null;
-  const { heading, notes } = slides[index];
+  const { heading, notes, noteFigures } = slides[index];
   return createPortal(
     <main className="presenter">
       <section className="lecture-text">
@@ -93,12 +93,16 @@ export function Presenter({
           Slide {index + 1} of {slides.length}
         </p>
         <Markdown tokens={heading} />
-        {notes.length > 0 ? <Markdown tokens={notes} /> : <p className="hint">This slide has no notes.</p>}
+        <Markdown tokens={notes} />
+        {noteFigures.map((figure) => (
+          <SlidePreview key={figure.line} slide={{ ...slides[index], heading: [], body: [], figures: [figure] }} />
+        ))}
+        {notes.length + noteFigures.length === 0 && <p className="hint">This slide has no notes.</p>}
       </section>
       <section className="stack">
         <Clock />
         <p className="label">{index + 1 < slides.length ? 'Next slide' : 'This is the last slide.'}</p>
-        {index + 1 < slides.length && <NextSlide slide={slides[index + 1]} />}
+        {index + 1 < slides.length && <SlidePreview slide={slides[index + 1]} />}
         <div className="row">
           {commands.map((command) => (
             <CommandButton key={command.label} command={command} />

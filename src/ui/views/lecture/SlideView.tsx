@@ -75,7 +75,7 @@ export function SlideTitle({ slide: { title, heading } }: { slide: Slide }): Rea
 }
 
 /** Figures with no clicker, made afresh only when their links change. On a slide they show their last step. */
-export function useOwnFigures({ figures }: Slide, onSlide: boolean): LiveFigure[] {
+export function useOwnFigures({ figures }: Pick<Slide, 'figures'>, onSlide: boolean): LiveFigure[] {
   const links = figures.map(({ link }) => link).join('\n');
   return useMemo(
     () => (links ? links.split('\n').map((link) => createFigure(link, onSlide ? Infinity : undefined)) : []),

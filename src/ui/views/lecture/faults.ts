@@ -36,10 +36,10 @@ const known = new WeakMap<Slide, Fault[]>();
 /** What is wrong with a slide, as far as its text alone tells. */
 export function faultsOf(slide: Slide): Fault[] {
   if (!known.has(slide)) {
-    const { heading, body, notes, figures, line } = slide;
-    const links = figures.flatMap(({ link, line }, i) => {
+    const { heading, body, notes, figures, noteFigures, line } = slide;
+    const links = [...figures, ...noteFigures].flatMap(({ link, line }, i) => {
       const text =
-        i < MOST_FIGURES
+        i < MOST_FIGURES || i >= figures.length
           ? figureRefusal(link)
           : `A slide has room for ${MOST_FIGURES} figures. Start another with ---.`;
       return text ? [{ line, text }] : [];
