@@ -10,6 +10,8 @@ export interface Notice {
   kind: 'note' | 'proposal' | 'refusal';
   text: string;
   actions: Action[];
+  /** Text to select and copy by hand. */
+  selectable?: string;
 }
 
 export const useNotice = create<{ notice?: Notice }>(() => ({}));
@@ -24,6 +26,11 @@ export function propose(text: string, ...actions: Action[]): void {
 
 export function refuse(text: string, action?: Action): void {
   useNotice.setState({ notice: { kind: 'refusal', text, actions: action ? [action] : [] } });
+}
+
+/** Refuses to copy, and shows the text so that it can be selected. */
+export function showToSelect(text: string, selectable: string, ...actions: Action[]): void {
+  useNotice.setState({ notice: { kind: 'refusal', text, actions, selectable } });
 }
 
 export function dismiss(): void {

@@ -7,9 +7,10 @@ test('a notice over a dialog can be heard, selected and dismissed, and outlasts 
   await page.evaluate(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'))));
   for (const name of ['Export', 'Text', 'Copy']) await button(page, name).click();
   const alert = page.getByRole('dialog').getByRole('alert');
-  await expect(alert).toContainText('Select it here instead: 4 1 2 5 3 8 6 7');
-  await alert.click({ clickCount: 3 });
-  expect(await page.evaluate(() => String(getSelection()))).toContain('4 1 2 5 3 8 6 7');
+  await expect(alert).toContainText('Select the text here instead.');
+  const text = alert.getByRole('textbox', { name: 'Text to copy' });
+  await text.focus();
+  expect(await text.evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd))).toBe('4 1 2 5 3 8 6 7');
   await expectAccessible(page);
   await button(page, 'Dismiss').click();
   await expect(alert).toHaveCount(0);
@@ -34,7 +35,7 @@ for (const [how, hold, release] of [
     await button(page, 'Copy link').click();
     await hold(page);
     await page.clock.runFor(20_000);
-    await expect(messages(page)).toHaveText('Link copied.');
+    await expect(messages(page)).toHaveText('Link copied. It opens only on this computer.');
     await release(page);
     await page.clock.runFor(20_000);
     await expect(messages(page)).toBeEmpty();

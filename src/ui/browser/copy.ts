@@ -1,13 +1,33 @@
-import { refuse, tell } from '../../store/notice.ts';
+import { showToSelect, tell } from '../../store/notice.ts';
+import { addressOf, isLocalAddress } from '../../store/route.ts';
 
-/** Copies text and says so. `name` is what to call it, as in "Link". Resolves to whether it worked. */
-export async function copy(text: string, name: string): Promise<boolean> {
+/** Copies text and says so, with any `remark`. `name` is what to call it, as in "Link". */
+export async function copy(text: string, name: string, remark?: string): Promise<void> {
+  const remarked = (sentence: string): string => (remark ? `${sentence} ${remark}` : sentence);
   try {
     await navigator.clipboard.writeText(text);
-    tell(`${name} copied.`);
-    return true;
+    tell(remarked(`${name} copied.`));
   } catch {
-    refuse(`The browser did not allow copying.${text.length <= 500 ? ` Select it here instead: ${text}` : ''}`);
-    return false;
+    showToSelect(remarked('The browser did not allow copying. Select the text here instead.'), text);
   }
+}
+
+/** Whether the app runs from a file, whose address names a folder on this computer. */
+export function runsFromFile(): boolean {
+  return location.protocol === 'file:';
+}
+
+/** A link as it is handed out. From a file, only the part from the # on is of use to anyone else. */
+export function linkToGive(hash: string): string {
+  return runsFromFile() ? hash : addressOf(hash);
+}
+
+export const NO_LINK_FROM_FILE =
+  'The app is running from a file, so a link to it would open for nobody else. Send them the file, and this ending to add to its address.';
+
+/** Copies the link to a place in the app, and says so if nobody else can open it. */
+export async function copyLinkTo(hash: string, name: string): Promise<void> {
+  if (runsFromFile())
+    showToSelect(NO_LINK_FROM_FILE, hash, { label: 'Copy the ending', run: () => void copy(hash, 'The ending was') });
+  else await copy(addressOf(hash), name, isLocalAddress() ? 'It opens only on this computer.' : undefined);
 }

@@ -5,10 +5,10 @@ import { openDialog } from '../../store/dialog.ts';
 import { explore } from '../../store/explore.ts';
 import { refuse, tell } from '../../store/notice.ts';
 import { offersInSight, useOffers } from '../../store/pictures.ts';
-import { addressOf, isExplore, useRoute } from '../../store/route.ts';
+import { isExplore, useRoute } from '../../store/route.ts';
 import { useOwnCopyLink } from '../../store/sharing.ts';
 import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
-import { copy } from '../browser/copy.ts';
+import { copyLinkTo } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../commands/commands.ts';
 import { PRESENT } from './present.ts';
@@ -18,7 +18,7 @@ function copyLink(): void {
   if (own) return own();
   const hash = shareable(useRoute.getState().hash);
   if (hash !== undefined) {
-    const run = (): void => void copy(addressOf(hash), 'Link');
+    const run = (): void => void copyLinkTo(hash, 'Link');
     const drops = isExplore(useRoute.getState()) && linkDropsDates(explore.getState().current!);
     return drops ? tell(DATES_DROPPED, { label: 'Copy it without dates', run }) : run();
   }

@@ -40,6 +40,16 @@ export function NoticeBar(): ReactNode {
                 {label}
               </TextButton>
             ))}
+            {notice.selectable !== undefined && (
+              <textarea
+                className="field"
+                aria-label="Text to copy"
+                rows={3}
+                readOnly
+                value={notice.selectable}
+                onFocus={({ target }) => target.select()}
+              />
+            )}
           </p>
           <Button className="icon small bare" aria-label="Dismiss" onClick={dismiss}>
             <X size={16} aria-hidden />

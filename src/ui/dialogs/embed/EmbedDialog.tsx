@@ -4,19 +4,15 @@ import { explore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { isLocalAddress } from '../../../store/route.ts';
 import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
-import { copy } from '../../browser/copy.ts';
+import { copy, runsFromFile } from '../../browser/copy.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
+import { snippetOf } from './snippet.ts';
 
 const SPEED_CHOICES = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
-
-function snippetOf(address: string): string {
-  const source = address.replaceAll('&', '&amp;').replaceAll('"', '%22');
-  return `<iframe src="${source}" title="A ranked tree growing" width="100%" height="560" style="border: 0"></iframe>`;
-}
 
 /** Hands out the HTML that puts this tree's player in a course page. */
 export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -51,8 +47,9 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
           {linkDropsDates(explore.getState().current!) && <p role="note">{DATES_DROPPED}</p>}
           {isLocalAddress() && (
             <p className="hint">
-              This address works only on this computer. Put the app on a web site first, and take the snippet from
-              there.
+              {runsFromFile()
+                ? 'The app is running from a file. Put that file in the same folder as your course page, under the same name.'
+                : 'This address works only on this computer. Put the app on a web site first, and take the snippet from there.'}
             </p>
           )}
           <div className="row">

@@ -3,17 +3,16 @@ import { InputError } from '../../../core/inputError.ts';
 import type { Lecture } from '../../../formats/lecture/lecture.ts';
 import { lectureLink, packLecture } from '../../../formats/lecture/packing.ts';
 import { refuse } from '../../../store/notice.ts';
-import { addressOf } from '../../../store/route.ts';
 import { messageOf } from '../../../text/failure.ts';
 import { fileStem } from '../../../text/words.ts';
-import { copy } from '../../browser/copy.ts';
+import { copyLinkTo } from '../../browser/copy.ts';
 import { download } from '../../browser/download.ts';
 
 const ONE_FILE: string = import.meta.env.ONE_FILE;
 
 export function copyLectureLink({ text }: Lecture): void {
   try {
-    void copy(addressOf(lectureLink(text)), 'A link that holds the whole lecture was');
+    void copyLinkTo(lectureLink(text), 'A link that holds the whole lecture was');
   } catch (error) {
     refuse(messageOf(error));
   }

@@ -5,11 +5,10 @@ import { practiceLink } from '../../../formats/links/practiceLink.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { forgetPractising, usePractising } from '../../../store/practising.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
-import { addressOf } from '../../../store/route.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
-import { copy } from '../../browser/copy.ts';
+import { copyLinkTo } from '../../browser/copy.ts';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import { roomFor } from './Groups.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
@@ -49,7 +48,7 @@ export function Sharing({ set, onChange }: SetProps): ReactNode {
           onChange={(count) => onChange({ count })}
         />
       </div>
-      <Button icon={Link} onClick={() => void copy(addressOf(practiceLink(set)), 'Link')}>
+      <Button icon={Link} onClick={() => void copyLinkTo(practiceLink(set), 'Link')}>
         Copy the set’s link
       </Button>
       <Button icon={Printer} onClick={() => print()}>

@@ -8,8 +8,8 @@ import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
-import { addressOf } from '../../../store/route.ts';
 import { answerOf, questionOf, rightAnswer } from '../../../text/exerciseText.ts';
+import { linkToGive } from '../../browser/copy.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import { ruleOf, setName } from './words.ts';
@@ -130,8 +130,7 @@ function Key({ note, link, children }: { note: string; link: string; children: R
       <div className="worksheet-head">
         <h2>Answer key</h2>
         <p>
-          {/* The address of a file on the teacher's disk is of no use to a class. */}
-          {note}. {location.protocol === 'file:' ? link : addressOf(link)}
+          {note}. {linkToGive(link)}
         </p>
       </div>
       {children}

@@ -3,11 +3,10 @@ import { checkStudent, exerciseCount, type Homework } from '../../../../core/exe
 import { attempt } from '../../../../core/inputError.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { useStudents } from '../../../../store/answers.ts';
-import { addressOf } from '../../../../store/route.ts';
 import { useOwnCopyLink } from '../../../../store/sharing.ts';
 import { NO_EXAM } from '../../../../text/exerciseText.ts';
 import { counted } from '../../../../text/words.ts';
-import { copy } from '../../../browser/copy.ts';
+import { copyLinkTo } from '../../../browser/copy.ts';
 import { useLink, usePane } from '../../../hooks/usePane.ts';
 import { useTitle } from '../../../hooks/useTitle.ts';
 import { Button } from '../../../widgets/Button.tsx';
@@ -71,8 +70,7 @@ export function HomeworkPage(): ReactNode {
   const link = place && homeworkLink(place.homework);
   // With a name in it, a link that is passed on would give everyone one student's copy.
   useEffect(() => {
-    if (link)
-      useOwnCopyLink.setState({ copyLink: () => copy(addressOf(link), 'The homework’s link, without a name,') });
+    if (link) useOwnCopyLink.setState({ copyLink: () => copyLinkTo(link, 'The homework’s link, without a name,') });
     return () => useOwnCopyLink.setState({ copyLink: undefined });
   }, [link]);
   if (!place)

@@ -7,10 +7,10 @@ import { attempt } from '../../../../core/inputError.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
 import { homeworkLink } from '../../../../formats/links/homeworkLink.ts';
 import { closeDialog } from '../../../../store/dialog.ts';
-import { addressOf, isLocalAddress } from '../../../../store/route.ts';
+import { isLocalAddress } from '../../../../store/route.ts';
 import { NO_EXAM } from '../../../../text/exerciseText.ts';
 import { counted } from '../../../../text/words.ts';
-import { copy } from '../../../browser/copy.ts';
+import { copyLinkTo, linkToGive, NO_LINK_FROM_FILE, runsFromFile } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
 import { Button } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
@@ -62,11 +62,11 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                   className="field"
                   aria-label="The homework’s link"
                   readOnly
-                  value={addressOf(link)}
+                  value={linkToGive(link)}
                   onFocus={({ target }) => target.select()}
                 />
                 <div className="row wrap">
-                  <Button icon={Link} primary onClick={() => void copy(addressOf(link), 'The homework’s link')}>
+                  <Button icon={Link} primary onClick={() => void copyLinkTo(link, 'The homework’s link')}>
                     Copy the link
                   </Button>
                   <a className="button" href={link} target="_blank" rel="noreferrer">
@@ -77,9 +77,10 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                   </a>
                 </div>
                 <p className="hint">
-                  Give everyone this one link. Each student gets trees of their own, and hands in a small file.{' '}
-                  {NO_EXAM}
+                  {runsFromFile() ? NO_LINK_FROM_FILE : 'Give everyone this one link.'} Each student gets trees of their
+                  own, and hands in a small file. {NO_EXAM}
                   {isLocalAddress() &&
+                    !runsFromFile() &&
                     ' This address works only on this computer: put the app on a web site first, or print the copies.'}
                 </p>
                 <Fold title="Print a copy for each student">
