@@ -40,7 +40,7 @@ function shifted(mark: Mark, x: number, y: number): Mark {
   return { ...mark, lines: mark.lines.map((line) => line.map((point) => ({ x: point.x + x, y: point.y + y }))) };
 }
 
-const GUTTER = 6;
+export const GUTTER = 6;
 
 /** The width of each of some columns that share a width. */
 export function columnWidth(width: number, columns: number): number {

@@ -6,15 +6,18 @@ import { PALETTES } from './palette.ts';
 export interface Paper {
   /** In centimetres. */
   width: number;
+  /** The most that fits a page, in centimetres. A size of the user's own has no such limit. */
+  height?: number;
   /** The size of ordinary type, in points. */
   type: number;
   blackAndWhite: boolean;
 }
 
+/** The heights are those of a 16:9 slide, and of the text on A4 or Letter less a caption. */
 export const PAPERS = {
-  slide: { width: 30, type: 14, blackAndWhite: false },
-  column: { width: 8.5, type: 8, blackAndWhite: false },
-  page: { width: 16, type: 9, blackAndWhite: false },
+  slide: { width: 30, height: 16.8, type: 14, blackAndWhite: false },
+  column: { width: 8.5, height: 22, type: 8, blackAndWhite: false },
+  page: { width: 16, height: 22, type: 9, blackAndWhite: false },
 } satisfies Record<string, Paper>;
 
 export const PAPER_LIMITS = { width: [5, 200], type: [5, 36] };
@@ -26,6 +29,11 @@ export const POINTS_A_CM = 72 / 2.54;
 /** The width to lay a picture out at. */
 export function pixelsAcross({ width, type }: Paper): number {
   return Math.round((width * POINTS_A_CM * TYPE_PIXELS) / type);
+}
+
+/** The most height that a page has for a picture, in its pixels. */
+export function pixelsDown(paper: Paper): number {
+  return Math.floor(((paper.height ?? Infinity) * pixelsAcross(paper)) / paper.width);
 }
 
 /** How long some of a picture's pixels are in print. */

@@ -108,27 +108,32 @@ test('a tree that was playing is exported finished', async ({ page }) => {
   await expect(preview(page)).toHaveText('4 1 2 5 3 8 6 7');
 });
 
-test('a PNG has the chosen scale and background', async ({ page }) => {
-  await openExport(page, WEAK_EXAMPLE, 'PNG', '1×');
+test('a PNG has the chosen resolution and background', async ({ page }) => {
+  await openExport(page, WEAK_EXAMPLE, 'PNG', '150 dpi');
   const small = await decoded(page, await saved(page), 'image/png');
   expect(small.corner).toEqual([255, 255, 255, 255]);
   expect(small.dark).toBeGreaterThan(1_000);
   await dialog(page).getByText('More choices').click();
-  await press(page, '4×', 'Transparent');
+  await press(page, '600 dpi', 'Transparent');
   const large = await decoded(page, await saved(page), 'image/png');
-  expect(large).toMatchObject({ width: 4 * small.width, height: 4 * small.height, corner: [0, 0, 0, 0] });
+  expect(large.corner).toEqual([0, 0, 0, 0]);
+  // Each side is rounded to a whole pixel.
+  for (const side of ['width', 'height']) expect(Math.abs(large[side] - 4 * small[side])).toBeLessThanOrEqual(2);
+  expect((await saved(page)).text).toContain('pHYs');
   expect(large.dark).toBeGreaterThan(10 * small.dark);
 });
 
 test('a GIF plays to the finished tree, and then shows in the preview', async ({ page }) => {
-  await openExport(page, WEAK_EXAMPLE, 'PNG', '1×');
+  await openExport(page, WEAK_EXAMPLE, 'PNG', '150 dpi');
   const still = await decoded(page, await saved(page), 'image/png');
   await press(page, 'GIF');
   const film = await decoded(page, await saved(page), 'image/gif');
   expect(film).toMatchObject({ corner: [255, 255, 255, 255] });
   expect(film.frames).toBeGreaterThan(3);
-  expect(film.dark / still.dark).toBeGreaterThan(0.8);
-  expect(film.dark / still.dark).toBeLessThan(2);
+  // A GIF has 96 pixels where this PNG has 150.
+  const share = (film.dark / still.dark) * (150 / 96) ** 2;
+  expect(share).toBeGreaterThan(0.8);
+  expect(share).toBeLessThan(2);
   await expect(preview(page).locator('img')).toBeVisible();
 });
 
@@ -159,7 +164,7 @@ test('a huge tree is drawn with wedges, and a text that cannot hold it offers on
   await openExport(page, '#/explore?model=weak&n=100000&seed=1', 'TikZ');
   await expect(dialog(page)).toContainText('Past 600 leaves');
   expect((await saved(page)).text).toContain('fill=');
-  await press(page, 'PNG', '1×');
+  await press(page, 'PNG', '150 dpi');
   expect((await decoded(page, await saved(page), 'image/png')).dark).toBeGreaterThan(10_000);
   await press(page, 'Text', 'LaTeX', 'Use plain text');
   expect((await saved(page)).text.match(/\d+/g)).toHaveLength(99_999);

@@ -81,11 +81,10 @@ test.describe('with the canvases of iOS', () => {
     }, IOS_PIXELS),
   );
 
-  test('a PNG that is too large offers the scale that fits', async ({ page }) => {
+  test('a PNG that is too large has the resolution that fits', async ({ page }) => {
     await open(page, LARGE);
-    for (const name of ['Export', 'PNG', '4×']) await button(page, name).click();
-    await expect(page.getByRole('alert')).toContainText('16,777,216 pixels');
-    await button(page, /^Use \d×$/).click();
+    for (const name of ['Export', 'PNG', '600 dpi']) await button(page, name).click();
+    await expect(page.getByRole('dialog')).toContainText('16,777,216 pixels');
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
     const png = await readFile(await download.path());
     expect(png.readUInt32BE(16) * png.readUInt32BE(20)).toBeGreaterThan(IOS_PIXELS / 4);

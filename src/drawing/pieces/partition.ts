@@ -112,12 +112,11 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
     ? sampledItems(context, rail, 1)
     : appeared.map(({ gap, position }) => ({ item: gapItem(gap), position }));
   const opacity = context.opacity * (1 - (offer ? offer.open * Math.min(1, 2 - 2 * offer.grown) : 0));
-  const caption = note(
-    context,
-    placed.length > 0 ? gapsCaption(context, rail) : '',
-    rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16),
-    { opacity },
-  );
+  const words = placed.length > 0 ? gapsCaption(context, rail) : '';
+  const under = rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16);
+  // Under a narrow tree, the caption would start outside the picture.
+  const x = Math.max(under.x, Math.min(textWidth(words, 11), look.width) / 2);
+  const caption = note(context, words, { ...under, x }, { opacity });
   return [
     ...guideMarks(context, rail, placed),
     ...marks,

@@ -44,6 +44,32 @@ describe.each(Object.entries(PAPERS))('for a %s', (_, paper) => {
     const points = marks.flatMap((mark) => mark.lines?.flat() ?? [mark]);
     expect(points.filter(({ x, y }) => !(x >= 0 && x <= width && y >= 0 && y <= height))).toEqual([]);
   });
+
+  test.each(Object.entries(DRAWINGS))(
+    '%s fits its pages, which hold each line and word once in readable type',
+    (_, draw) => {
+      const drawn = [];
+      const offer = { draw: (width) => (drawn.push(draw(width)), drawn.at(-1)) };
+      const { pages, paper: used } = printOffer(offer, paper, true);
+      expect(used.type).toBeGreaterThan(0.6 * paper.type);
+      for (const { width, height, unit, marks } of pages) {
+        expect((width * unit * 2.54) / 72).toBeCloseTo(paper.width);
+        expect((height * unit * 2.54) / 72).toBeLessThanOrEqual(paper.height);
+        const points = marks.flatMap((mark) => mark.lines?.flat() ?? [mark]);
+        expect(points.filter(({ x, y }) => !(x >= 0 && x <= width && y >= 0 && y <= height))).toEqual([]);
+      }
+      const marks = pages.flatMap((page) => page.marks);
+      const summary = (picture) => [picture.marks.filter(({ kind }) => kind === 'path').length, texts(picture).sort()];
+      expect(drawn.map(summary)).toContainEqual(summary({ marks }));
+    },
+  );
+});
+
+test.each([4, 5])('the map for %d leaves shares one slide with its heading', (n) => {
+  const draw = (width) => sheet('The map', width, (room) => [map(n, false)(room)]);
+  const { pages } = printOffer({ draw }, PAPERS.slide, false);
+  expect(pages).toHaveLength(1);
+  expect((pages[0].height * pages[0].unit * 2.54) / 72).toBeLessThanOrEqual(PAPERS.slide.height);
 });
 
 test('a page of the catalogue holds its own ranks, and says that it is one page', () => {
@@ -66,7 +92,7 @@ test('one group alone is named as such', () => {
 
 test('in black and white, the chosen tree and the one that is not strong differ in form', () => {
   const offer = listingOffer({ model: 'weak', n: 4, rank: 3n }, ranks(0, 13));
-  const { marks } = printOffer(offer, { ...PAPERS.page, blackAndWhite: true }, false);
+  const [{ marks }] = printOffer(offer, { ...PAPERS.page, blackAndWhite: true }, false).pages;
   const frames = marks.filter(({ kind, width }) => kind === 'box' && width > 60).slice(1);
   expect(frames.map(({ strokeWidth }) => strokeWidth > 1)).toEqual(range(13).map((rank) => rank === 3));
   expect(frames.filter(({ dash }) => dash)).toHaveLength(1);
@@ -79,10 +105,10 @@ test('a recurrence states its sum and its terms', () => {
 });
 
 test('TikZ is refused where pdflatex would fail, and SVG is not', () => {
-  const picture = printOffer(recurrence(6), PAPERS.page, false);
-  expect(tooLarge(picture, PAPERS.page, 'tikz', 1)).toContain('pdflatex');
-  expect(tooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz', 1)).toContain('taller');
-  expect(tooLarge(picture, PAPERS.page, 'svg', 1)).toBeUndefined();
+  const [picture] = printOffer(recurrence(6), { ...PAPERS.page, height: undefined }, false).pages;
+  expect(tooLarge(picture, PAPERS.page, 'tikz')).toContain('pdflatex');
+  expect(tooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz')).toContain('taller');
+  expect(tooLarge(picture, PAPERS.page, 'svg')).toBeUndefined();
 });
 
 test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape) => {

@@ -1,44 +1,50 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { grouped } from '../../../core/numbers/digits.ts';
 import { toTikz } from '../../../drawing/output/tikz.ts';
-import { centimetresOf } from '../../../drawing/paper.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { copy } from '../../browser/copy.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import { BackgroundSetting, ScaleSetting } from './Setting.tsx';
+import { BackgroundSetting, ResolutionSetting } from './Setting.tsx';
 import { printOffer, tooLarge } from './offerFile.ts';
+import { PageChoice } from './PageChoice.tsx';
 import { Cautions, Panel } from './Panel.tsx';
 import { PaperSetting } from './PaperSetting.tsx';
-import { glyphCautions, outputOf, svgFileOf } from './pictureFile.ts';
+import { glyphCautions, outputOf, pageCautions, sizeOf, svgFileOf } from './pictureFile.ts';
+import { resolutionOf } from './png.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { choose, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
 import { useSave } from './useSave.ts';
 
 /** Exports one of the pictures that a page offers. */
 export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
-  const { paper, transparent, ...settings } = useSettings();
+  const { paper, transparent, dpi, ...settings } = useSettings();
   const format: StillFormat = settings.format === 'png' || settings.format === 'tikz' ? settings.format : 'svg';
-  const scale = format === 'png' ? settings.scale : 1;
   const [index, setIndex] = useState(0);
   const [paperRefused, setPaperRefused] = useState(false);
   const offer = offers[index];
   const { title, file } = offer;
-  const picture = useMemo(() => printOffer(offer, paper, transparent), [offer, paper, transparent]);
-  const why = tooLarge(picture, paper, format, scale);
+  const [wantedPage, setPage] = useState(0);
+  const { pages, paper: used } = useMemo(() => printOffer(offer, paper, transparent), [offer, paper, transparent]);
+  const page = Math.min(wantedPage, pages.length - 1);
+  const picture = pages[page];
+  const why = tooLarge(picture, used, format);
   const svg = useMemo(() => svgFileOf(picture, title), [picture, title]);
   const tikz = useMemo(() => (format === 'tikz' && !why ? toTikz(picture, title) : ''), [format, why, picture, title]);
+  const png = useMemo(() => (format === 'png' ? resolutionOf(picture, dpi) : undefined), [format, picture, dpi]);
   const output = useMemo(
-    () => (why ? undefined : outputOf({ still: picture, tikz, svg: format === 'png' ? undefined : svg }, file, scale)),
-    [why, tikz, file, format, picture, scale, svg],
+    () =>
+      why
+        ? undefined
+        : outputOf({ still: picture, page, pages: pages.length, tikz, png, svg: png ? undefined : svg }, file),
+    [why, tikz, file, picture, page, pages, png, svg],
   );
   const saving = useSave(paperRefused ? undefined : output);
-  const sides = [picture.width, picture.height];
-  const facts =
-    format === 'png'
-      ? `${sides.map((side) => grouped(side * scale)).join(' × ')} pixels`
-      : `${sides.map((side) => Number(centimetresOf(side, paper).toFixed(1))).join(' × ')} cm`;
-  const cautions = [...(offer.caution ? [offer.caution] : []), ...(tikz ? glyphCautions(picture) : [])];
+  const cautions = [
+    ...(offer.caution ? [offer.caution] : []),
+    ...pageCautions(paper, used, pages.length),
+    ...(png?.cautions ?? []),
+    ...(tikz ? glyphCautions(picture) : []),
+  ];
   return (
     <>
       <Segmented label="Format" value={format} choices={STILL_FORMATS} onChange={(next) => choose({ format: next })} />
@@ -46,7 +52,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
         preview={
           why ? <Unavailable why={why} offers={[]} /> : <PicturePreview picture={picture} file={svg} label={title} />
         }
-        facts={facts}
+        facts={sizeOf({ still: picture, png })}
         saving={saving}
         onCopy={tikz ? () => copy(tikz, 'TikZ') : undefined}
       >
@@ -63,9 +69,10 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
           </label>
         )}
         <Cautions texts={cautions} />
+        <PageChoice page={page} pages={pages.length} onChange={setPage} />
         <PaperSetting paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
           <BackgroundSetting />
-          {format === 'png' && <ScaleSetting />}
+          {format === 'png' && <ResolutionSetting />}
         </PaperSetting>
       </Panel>
     </>

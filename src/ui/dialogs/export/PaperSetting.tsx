@@ -41,7 +41,7 @@ export function PaperSetting({ paper, onChange, onRefused, children }: Props): R
     onRefused?.(refused);
     return () => onRefused?.(false);
   }, [refused, onRefused]);
-  const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.type === paper.type) ?? [];
+  const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.height === paper.height) ?? [];
   return (
     <>
       <Titled
@@ -63,7 +63,10 @@ export function PaperSetting({ paper, onChange, onRefused, children }: Props): R
                 onRefused={refusals[name][1]}
                 inputMode="decimal"
                 value={String(paper[name])}
-                onCommit={(text) => onChange({ ...paper, [name]: readLength(text, PAPER_LIMITS[name], unit) })}
+                onCommit={(text) => {
+                  const value = readLength(text, PAPER_LIMITS[name], unit);
+                  if (value !== paper[name]) onChange({ ...paper, height: undefined, [name]: value });
+                }}
               />
             </label>
           ))}

@@ -3,16 +3,17 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { centimetresOf, type Paper } from '../../../drawing/paper.ts';
+import type { Paper } from '../../../drawing/paper.ts';
 import { WORDING } from '../../../text/models.ts';
 import { copy } from '../../browser/copy.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { BackgroundSetting, Setting, ScaleSetting, Tick } from './Setting.tsx';
+import { BackgroundSetting, ResolutionSetting, Setting, Tick } from './Setting.tsx';
+import { PageChoice } from './PageChoice.tsx';
 import { Cautions, Panel } from './Panel.tsx';
 import { PaperSetting } from './PaperSetting.tsx';
-import { outputOf, pictureFileOf, pngLimit, type PictureFile, type PictureFormat } from './pictureFile.ts';
-import { PicturePreview, Unavailable } from './previews.tsx';
+import { outputOf, pictureFileOf, sizeOf, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { PicturePreview } from './previews.tsx';
 import { choose, STILL_FORMATS, useSettings } from './settings.ts';
 import { readSteps, usualSteps } from './steps.ts';
 import type { Subject } from './subject.ts';
@@ -25,11 +26,11 @@ const ABOUT: Record<PictureFormat, string> = {
   gif: 'The whole evolution, with each step told under it. It plays here once it is made.',
 };
 
-function factsOf({ still: { width, height }, paper, svg, film }: PictureFile, scale: number): string {
-  const pixels = `${grouped(width * scale)} × ${grouped(height * scale)} pixels`;
-  if (!paper) return `${pixels} · ${Math.ceil(sum(film!.shots, ({ delay }) => delay) / 1000)} s`;
-  const size = `${paper.width} × ${Number(centimetresOf(height, paper).toFixed(1))} cm, ${paper.type} pt type`;
-  return svg ? size : `${pixels} · ${size}`;
+function factsOf(file: PictureFile): string {
+  const { still, paper, film } = file;
+  if (paper) return `${sizeOf(file)}, ${paper.type} pt type`;
+  const seconds = Math.ceil(sum(film!.shots, ({ delay }) => delay) / 1000);
+  return `${grouped(still.width)} × ${grouped(still.height)} pixels · ${seconds} s`;
 }
 
 interface Props {
@@ -41,7 +42,7 @@ interface Props {
 export function PicturePanel({ format: tab, subject, children }: Props): ReactNode {
   const settings = useSettings();
   const choices = useSettings(
-    useShallow(({ paper, fitted, axis, bands, matching, plot, sentences, choices, transparent }) => ({
+    useShallow(({ paper, fitted, axis, bands, matching, plot, sentences, choices, transparent, dpi }) => ({
       paper,
       fitted,
       axis,
@@ -51,6 +52,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       sentences,
       choices,
       transparent,
+      dpi,
     })),
   );
   const format = tab === 'steps' ? settings.stepsFormat : tab;
@@ -67,18 +69,14 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
   const [listRefused, setListRefused] = useState(false);
   const [paperRefused, setPaperRefused] = useState(false);
   const refused = listRefused || paperRefused;
-  const scale = format === 'png' ? settings.scale : 1;
+  const [page, setPage] = useState(0);
   const picture = useMemo(
-    () => pictureFileOf(subject, { ...choices, format, steps }),
-    [subject, choices, format, steps],
+    () => pictureFileOf(subject, { ...choices, format, steps, page }),
+    [subject, choices, format, steps, page],
   );
-  const area = format === 'png' ? picture.still.width * picture.still.height : 1;
-  const mostPixels = pngLimit(area * scale ** 2);
-  const largestScale = Math.floor(Math.sqrt(mostPixels / area));
   const output = useMemo(
-    () =>
-      scale <= largestScale ? outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem, scale) : undefined,
-    [picture, subject, steps, scale, largestScale],
+    () => outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem),
+    [picture, subject, steps],
   );
   const saving = useSave(refused ? undefined : output);
 
@@ -99,22 +97,16 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
     </>
   );
   const stepsLabel = options.backwards ? 'Steps back' : 'Steps';
-  const preview = (): ReactNode => {
-    if (output)
-      return (
+  return (
+    <Panel
+      preview={
         <PicturePreview
           picture={picture.still}
           file={picture.film ? saving.saved : picture.svg}
           label={picture.title}
         />
-      );
-    const why = `At ${scale}× this picture would pass the limit of ${grouped(mostPixels)} pixels.`;
-    return <Unavailable why={why} offers={[[`Use ${largestScale}×`, { scale: largestScale }]]} />;
-  };
-  return (
-    <Panel
-      preview={preview()}
-      facts={factsOf(picture, scale)}
+      }
+      facts={factsOf(picture)}
       saving={saving}
       copyWaits={refused}
       onCopy={picture.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
@@ -123,6 +115,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
         {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
       </p>
       <Cautions texts={picture.cautions} />
+      <PageChoice page={picture.page} pages={picture.pages} onChange={setPage} />
       {picture.cramped && <Button onClick={() => choose({ fitted: true })}>Widen for the names</Button>}
       {steps && (
         <>
@@ -141,7 +134,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
         </>
       )}
       {children}
-      {format === 'png' && <ScaleSetting />}
+      {format === 'png' && <ResolutionSetting />}
       {picture.paper ? (
         <PaperSetting paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
           <Tick name="fitted">As wide as the tree needs</Tick>

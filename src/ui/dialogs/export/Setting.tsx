@@ -56,12 +56,12 @@ const BACKGROUNDS = [
   [false, 'White'],
   [true, 'Transparent'],
 ] as const;
-const SCALES = [1, 2, 3, 4].map((scale) => [scale, `${scale}×`] as const);
+const RESOLUTIONS = [150, 300, 600].map((dpi) => [dpi, `${dpi} dpi`] as const);
 
 export function BackgroundSetting(): ReactNode {
   return <Setting label="Background" name="transparent" choices={BACKGROUNDS} />;
 }
 
-export function ScaleSetting(): ReactNode {
-  return <Setting label="Scale" name="scale" choices={SCALES} />;
+export function ResolutionSetting(): ReactNode {
+  return <Setting label="Resolution" name="dpi" choices={RESOLUTIONS} />;
 }

@@ -4,19 +4,29 @@ import { isLarge } from '../../../core/indexed/sight.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Picture } from '../../../drawing/marks.ts';
-import { allowsLargerCanvas, SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 import { toSvg } from '../../../drawing/output/svgFile.ts';
 import { missingGlyphs } from '../../../drawing/output/texText.ts';
 import { texLoad, toTikz } from '../../../drawing/output/tikz.ts';
-import { centimetresOf, PAPER_LIMITS, PAPERS, pixelsAcross, printed, type Paper } from '../../../drawing/paper.ts';
+import { fitToPages } from '../../../drawing/pages.ts';
+import {
+  centimetresOf,
+  PAPER_LIMITS,
+  PAPERS,
+  pixelsAcross,
+  pixelsDown,
+  POINTS_A_CM,
+  printed,
+  type Paper,
+} from '../../../drawing/paper.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { exportLook, lookAtWidth, type StandaloneLook } from '../../../drawing/standalone.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { leaves } from '../../../text/words.ts';
 import { filmOf, type Film } from './film.ts';
+import { resolutionOf, type Resolution } from './png.ts';
 import { toGif, toPng } from './raster.ts';
 import type { ExportSettings } from './settings.ts';
-import { framesOf, frameWidth, stepsPicture } from './steps.ts';
+import { framesOf, frameWidth, stepsPages } from './steps.ts';
 import { lookOfSubject, type Subject } from './subject.ts';
 import type { Output } from './useSave.ts';
 
@@ -24,18 +34,12 @@ export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
 /** Past these sizes, every line is more than a format's readers or its pixels can take. */
 const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };
-/** In a picture's own pixels. Four times a PNG's is about the longest side that browsers give a canvas. */
+/** In a picture's own pixels. A larger PNG would have too few dots for its type. */
 const MAX_SIDE = { svg: 30_000, tikz: 12_000, png: 4_000, gif: 1_200 };
 /** In print. TeX's lengths end at 575 cm, and 32,767 of an SVG's pixels are 866 cm. */
 const MAX_CENTIMETRES = { svg: 800, tikz: 500, png: Infinity, gif: Infinity };
 /** An outline gains nothing from more pixels, and a tree cannot be laid out in fewer. */
 const [MAX_OUTLINE_SIDE, LEAST_WIDTH] = [4_000, 180];
-const MAX_PNG_PIXELS = 64_000_000;
-
-/** The most pixels that a PNG may have here. Asking the browser takes memory, so it is asked only when it matters. */
-export function pngLimit(wanted: number): number {
-  return wanted > SURE_PIXELS && !allowsLargerCanvas() ? SURE_PIXELS : MAX_PNG_PIXELS;
-}
 
 const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
 
@@ -49,9 +53,27 @@ export function glyphCautions({ marks }: Picture): string[] {
   return listed ? [`pdflatex lacks some characters, and prints “?” for them: ${listed}. SVG shows them.`] : [];
 }
 
+/** Says how a picture was fitted to its page. */
+export function pageCautions(asked: Paper, used: Paper, pages: number): string[] {
+  return [
+    ...(used.type < asked.type ? [`To fit the page, the type is ${used.type} pt.`] : []),
+    ...(pages > 1 ? [`This takes ${pages} pages. Save each as a file of its own.`] : []),
+  ];
+}
+
+/** A printed picture's size, as its file states it. */
+export function sizeOf({ still: { width, height, unit }, png }: Pick<PictureFile, 'still' | 'png'>): string {
+  const sides = [width, height].map((side) => Number(((side * unit!) / POINTS_A_CM).toFixed(1)));
+  const size = `${sides.join(' × ')} cm`;
+  return png ? `${grouped(png.width)} × ${grouped(png.height)} pixels at ${png.dpi} dpi · ${size}` : size;
+}
+
 export interface PictureFile {
   title: string;
   still: Picture;
+  /** Which page the still is, from 0, and of how many. */
+  page: number;
+  pages: number;
   /** The size that it was made for. A film has none. */
   paper?: Paper;
   /** What it leaves out, or has otherwise than was asked. */
@@ -61,16 +83,19 @@ export interface PictureFile {
   /** The still as SVG, for the formats that hold every line. */
   svg?: Blob;
   tikz?: string;
+  png?: Resolution;
   film?: Film;
 }
 
 export interface PictureSettings extends Pick<
   ExportSettings,
-  'paper' | 'fitted' | 'axis' | 'bands' | 'matching' | 'plot' | 'sentences' | 'choices' | 'transparent'
+  'paper' | 'fitted' | 'axis' | 'bands' | 'matching' | 'plot' | 'sentences' | 'choices' | 'transparent' | 'dpi'
 > {
   format: PictureFormat;
   /** The steps to set side by side, if the picture is not of one moment. */
   steps?: number[];
+  /** The page to make, from 0, where the steps take several. */
+  page?: number;
 }
 
 function nameCautions(scenes: Scene[]): string[] {
@@ -88,10 +113,12 @@ function drawn(
   look: StandaloneLook,
   choices: PictureSettings,
   longest: number,
-): { picture: Picture; scenes: Scene[]; paper: Paper } {
+): { pages: Picture[]; scenes: Scene[]; paper: Paper } {
   const { indexed } = shown;
   const { format, steps, fitted } = choices;
-  const asked = fitted ? { ...PAPERS.page, blackAndWhite: choices.paper.blackAndWhite } : choices.paper;
+  const asked = fitted
+    ? { ...PAPERS.page, height: undefined, blackAndWhite: choices.paper.blackAndWhite }
+    : choices.paper;
   const pixel = centimetresOf(1, asked);
   const tallest = Math.floor(Math.min(longest, MAX_CENTIMETRES[format] / pixel));
   const widest = Math.min(tallest, PAPER_LIMITS.width[1] / pixel);
@@ -104,12 +131,15 @@ function drawn(
   // Steps that would run past the longest page get more columns.
   const longestPage = Math.min(MAX_SIDE.tikz, MAX_CENTIMETRES[format] / pixel);
   while (frames) {
-    const made = stepsPicture(shown, frames, pixelsAcross(paper), tallest);
-    if (made.picture.height <= longestPage || paper.width === most) return { paper, ...made };
+    const made = fitToPages(paper, (width, height) => stepsPages(shown, frames, { width, height }, tallest));
+    if (made.pages[0].height <= longestPage || paper.width === most) return made;
     paper.width = Math.min(Math.ceil(1.3 * paper.width), most);
   }
-  const picture = sceneOf(indexed, lookAtWidth(indexed, look, pixelsAcross(paper), tallest));
-  return { paper, picture, scenes: [picture] };
+  const picture = sceneOf(
+    indexed,
+    lookAtWidth(indexed, look, pixelsAcross(paper), Math.min(tallest, pixelsDown(paper))),
+  );
+  return { paper, pages: [picture], scenes: [picture] };
 }
 
 export function pictureFileOf(subject: Subject, choices: PictureSettings): PictureFile {
@@ -139,16 +169,27 @@ export function pictureFileOf(subject: Subject, choices: PictureSettings): Pictu
     const film = filmOf(shown, sized, subject.options.speed, choices.sentences);
     cautions.push(...nameCautions([sceneOf(indexed, sized)]));
     if (film.skips) cautions.push('There are too many steps to show each one, so it skips some.');
-    return { title, cautions, film, still: film.frameOf(film.shots.at(shown.beat === 'merge' ? 0 : -1)!) };
+    return {
+      title,
+      cautions,
+      page: 0,
+      pages: 1,
+      film,
+      still: film.frameOf(film.shots.at(shown.beat === 'merge' ? 0 : -1)!),
+    };
   }
 
   let longest = Math.min(MAX_SIDE[format], look.outline ? MAX_OUTLINE_SIDE : Infinity);
-  let { picture, scenes, paper } = drawn(subject, look, choices, longest);
-  if (format === 'tikz' && texLoad(picture) > 1) {
+  let { pages, scenes, paper } = drawn(subject, look, choices, longest);
+  const overloaded = (): boolean => pages.some((page) => texLoad(page) > 1);
+  if (format === 'tikz' && overloaded()) {
     cautions[0] = 'More detail would pass TeX’s memory, so this is an outline, with narrow clades as wedges.';
-    for (longest = MAX_OUTLINE_SIDE; texLoad(picture) > 1 && longest > LEAST_WIDTH; longest *= 0.6)
-      ({ picture, scenes, paper } = drawn(subject, { ...look, outline: true }, choices, longest));
+    for (longest = MAX_OUTLINE_SIDE; overloaded() && longest > LEAST_WIDTH; longest *= 0.6)
+      ({ pages, scenes, paper } = drawn(subject, { ...look, outline: true }, choices, longest));
   }
+  const page = Math.min(choices.page ?? 0, pages.length - 1);
+  const picture = pages[page];
+  if (!fitted) cautions.push(...pageCautions(choices.paper, paper, pages.length));
   const names = nameCautions(scenes);
   cautions.push(...names);
   if (!fitted && paper.width !== choices.paper.width)
@@ -158,12 +199,17 @@ export function pictureFileOf(subject: Subject, choices: PictureSettings): Pictu
   if (format === 'tikz') cautions.push(...glyphCautions(picture));
 
   const still = printed(picture, paper, choices.transparent);
+  const png = format === 'png' ? resolutionOf(still, choices.dpi) : undefined;
+  cautions.push(...(png?.cautions ?? []));
   // A LaTeX document's font is most often a serif, so the preview of TikZ has one.
   const previewed =
     format === 'tikz' ? { ...still, marks: still.marks.map((mark) => ({ ...mark, serif: true })) } : still;
   return {
     title,
     still,
+    page,
+    pages: pages.length,
+    png,
     paper,
     cautions,
     cramped: names.length > 0 && !fitted && !look.outline,
@@ -174,11 +220,11 @@ export function pictureFileOf(subject: Subject, choices: PictureSettings): Pictu
 
 /** The file to save: the film, the TikZ or the SVG, whichever there is first, and otherwise a PNG. */
 export function outputOf(
-  { still, svg, tikz, film }: Pick<PictureFile, 'still' | 'svg' | 'tikz' | 'film'>,
-  stem: string,
-  scale: number,
+  { still, page, pages, svg, tikz, png, film }: Omit<PictureFile, 'title' | 'cautions'>,
+  name: string,
 ): Output {
+  const stem = pages > 1 ? `${name}-page-${page + 1}-of-${pages}` : name;
   if (film) return { name: `${stem}.gif`, make: (report, signal) => toGif(film, report, signal) };
   if (tikz) return { name: `${stem}.tex`, make: () => new Blob([tikz], { type: 'application/x-tex' }) };
-  return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, scale) };
+  return svg ? { name: `${stem}.svg`, make: () => svg } : { name: `${stem}.png`, make: () => toPng(still, png!) };
 }

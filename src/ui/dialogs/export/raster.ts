@@ -2,32 +2,35 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { InputError } from '../../../core/inputError.ts';
 import type { Report } from '../../../core/report.ts';
-import type { Picture } from '../../../drawing/marks.ts';
+import type { Picture, Size } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { newCanvas } from '../../../drawing/output/canvasRoom.ts';
 import { nextTask } from '../../../store/nextTask.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import type { Film, Shot } from './film.ts';
+import { withResolution, type Resolution } from './png.ts';
 
-const TOO_LARGE = 'The browser could not make a picture this large. Try a smaller scale.';
+const TOO_LARGE = 'The browser could not make a picture this large. Try a lower resolution.';
 const WHITE = [255, 255, 255];
 const LEAVE_IN_PLACE = 1;
 
-async function canvasFor({ width, height }: Picture, scale: number): Promise<OffscreenCanvasRenderingContext2D> {
+async function canvasFor({ width, height }: Size): Promise<OffscreenCanvasRenderingContext2D> {
   await loadFonts();
-  const context = newCanvas(width * scale, height * scale);
+  const context = newCanvas(width, height);
   if (!context) throw new InputError(TOO_LARGE);
   return context;
 }
 
-export async function toPng(picture: Picture, scale: number): Promise<Blob> {
-  const context = await canvasFor(picture, scale);
-  paint(context, picture, scale);
-  return context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
+export async function toPng(picture: Picture, resolution: Resolution): Promise<Blob> {
+  const context = await canvasFor(resolution);
+  // The sides were rounded apart, and the ground must reach both edges.
+  paint(context, picture, Math.max(resolution.width / picture.width, resolution.height / picture.height));
+  const png = await context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
+  return withResolution(new Uint8Array(await png.arrayBuffer()), resolution.dpi);
 }
 
 export async function toGif({ shots, frameOf }: Film, report: Report, signal: AbortSignal): Promise<Blob> {
-  const context = await canvasFor(frameOf(shots[0]), 1);
+  const context = await canvasFor(frameOf(shots[0]));
   const { width, height } = context.canvas;
   const pixelsOf = (shot: Shot): Uint8ClampedArray => {
     paint(context, frameOf(shot), 1);

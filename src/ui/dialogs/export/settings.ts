@@ -37,7 +37,8 @@ export interface ExportSettings {
   plot: boolean;
   sentences: boolean;
   transparent: boolean;
-  scale: number;
+  /** A PNG's dots an inch. */
+  dpi: number;
   notation: Notation;
   /** Whether Newick's lengths are a file's own, where it has them, rather than levels. */
   dates: boolean;
@@ -60,7 +61,7 @@ export const useSettings = create<ExportSettings>(() => ({
   plot: true,
   sentences: true,
   transparent: false,
-  scale: 2,
+  dpi: 300,
   notation: 'plain',
   dates: true,
   bare: false,

@@ -1,12 +1,13 @@
 // Chosen steps side by side, for a handout.
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { hasChoices, type Shown } from '../../../core/indexed/shown.ts';
 import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { blockAt } from '../../../core/tree/blocks.ts';
-import { captioned, columnWidth, inRows, wrapped } from '../../../drawing/captioned.ts';
-import type { Picture } from '../../../drawing/marks.ts';
+import { captioned, columnWidth, GUTTER, inRows, wrapped } from '../../../drawing/captioned.ts';
+import type { PartialLook } from '../../../drawing/look.ts';
+import type { Picture, Size } from '../../../drawing/marks.ts';
 import { TYPE_PIXELS } from '../../../drawing/paper.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
@@ -20,6 +21,8 @@ const MOST_NORMALISED_LEAVES = 40;
 const WORDS_ROOM = 260;
 /** A lower picture has no room for the working of a weak step. */
 const WORKING_HEIGHT = 230;
+/** The narrowest frame, and the share of its usual width at which a frame can still be read. */
+const [LEAST_FRAME, TIGHT_SHARE] = [180, 0.8];
 
 /** The last few steps up to the one on screen. */
 export function usualSteps(step: number, last: number): string {
@@ -97,41 +100,83 @@ export function frameWidth({ indexed }: Shown, frames: Frame[], longest: number)
       return exportLook(indexed, look, longest).width;
     const beside = look.withMatching && MATCHING[indexed.model].inGaps ? 110 : 50;
     const tree = exportSizing.stepWidth(leaves, levels, look.offer ? 23 : 17);
-    return Math.min(Math.max(beside + tree, 180) / (look.plot && look.withPlot ? 0.58 : 1), 600);
+    return Math.min(Math.max(beside + tree, LEAST_FRAME) / (look.plot && look.withPlot ? 0.58 : 1), 600);
   });
   return Math.max(...widths);
 }
 
-/** The frames in as many columns as the width has room for, which share out `tallest` as far as they can. */
-export function stepsPicture(
-  shown: Shown,
-  frames: Frame[],
-  width: number,
-  tallest: number,
-): { picture: Picture; scenes: Scene[] } {
+interface Row {
+  /** The frames, with their looks at one size and their words in lines. */
+  cells: { look: PartialLook; lines: string[] }[];
+  mostLines: number;
+  height: number;
+}
+
+/**
+ * The frames in as many columns as the width has room for, which share out `tallest` as far as they can. When `tight`,
+ * they may be narrower, and grow no taller with the room that a column has to spare.
+ */
+function rowsOf(shown: Shown, frames: Frame[], page: Size, tallest: number, tight: boolean): Row[] {
   const { indexed } = shown;
-  const fitting = Math.max(1, Math.min(Math.floor(width / frameWidth(shown, frames, tallest)), frames.length));
+  const usual = frameWidth(shown, frames, tallest);
+  const least = tight ? Math.max(TIGHT_SHARE * usual, LEAST_FRAME) : usual;
+  const fitting = Math.max(1, Math.min(Math.floor(page.width / least), frames.length));
   const count = Math.ceil(frames.length / fitting);
   // Of the ways to fill that many rows, this leaves the fewest holes.
   const columns = Math.ceil(frames.length / count);
-  const each = columnWidth(width, columns);
-  const scenes: Scene[] = [];
-  const rows = range(count).map((row) => {
+  const width = columnWidth(page.width, columns);
+  return range(count).map((row) => {
     const own = frames.slice(row * columns, (row + 1) * columns);
-    const looks = own.map(({ look }) =>
-      lookAtWidth(indexed, look, each, Math.max(Math.floor(tallest / count) - WORDS_ROOM, 400)),
+    const lines = own.map(({ words }) => words.flatMap((text) => wrapped(text, width, TYPE_PIXELS)));
+    const mostLines = Math.max(...lines.map(({ length }) => length));
+    const wordsHeight = captioned({ width, height: 0, marks: [] }, [], mostLines, TYPE_PIXELS).height;
+    const most = Math.min(
+      Math.max(Math.floor(tallest / count) - WORDS_ROOM, 400),
+      Math.max(page.height - GUTTER - wordsHeight, WORKING_HEIGHT),
     );
+    const looks = own.map(({ look }) => lookAtWidth(indexed, look, tight ? Math.min(width, least) : width, most));
     const height = Math.max(
       ...looks.map(({ height, offer }) =>
         offer && MATCHING[indexed.model].inGaps ? Math.max(height, WORKING_HEIGHT) : height,
       ),
     );
-    const lines = own.map(({ words }) => words.flatMap((text) => wrapped(text, each, TYPE_PIXELS)));
-    const room = Math.max(...lines.map(({ length }) => length));
-    return looks.map((look, i) => {
-      scenes.push(sceneOf(indexed, { ...look, height }));
-      return captioned(scenes.at(-1)!, lines[i], room, TYPE_PIXELS);
-    });
+    const cells = own.map(({ look }, i) => ({
+      look: { ...(tight ? lookAtWidth(indexed, look, width, height) : looks[i]), height },
+      lines: lines[i],
+    }));
+    return { cells, mostLines, height: height + wordsHeight };
   });
-  return { picture: inRows(rows, width), scenes };
+}
+
+/** A row that would pass a page's height starts the next. */
+function inPages(rows: Row[], { height }: Size): Row[][] {
+  const pages: Row[][] = [];
+  for (const row of rows) {
+    const last = pages.at(-1);
+    if (last && sum([...last, row], (one) => one.height + GUTTER) <= height) last.push(row);
+    else pages.push([row]);
+  }
+  return pages;
+}
+
+/** The frames on pages of a size, set tightly where that saves a page. */
+export function stepsPages(
+  shown: Shown,
+  frames: Frame[],
+  page: Size,
+  tallest: number,
+): { pages: Picture[]; scenes: Scene[] } {
+  const laidOut = (tight: boolean): Row[][] => inPages(rowsOf(shown, frames, page, tallest, tight), page);
+  const loose = laidOut(false);
+  // A ring that is any narrower has no room inside for its levels.
+  const { curved } = mainAreas(shown.indexed, { ...frames[0].look, width: 0, height: 0 }).direction;
+  const tight = loose.length > 1 && !curved ? laidOut(true) : loose;
+  const scenes: Scene[] = [];
+  const draw = ({ cells, mostLines }: Row): Picture[] =>
+    cells.map(({ look, lines }) => {
+      scenes.push(sceneOf(shown.indexed, look));
+      return captioned(scenes.at(-1)!, lines, mostLines, TYPE_PIXELS);
+    });
+  const pages = (tight.length < loose.length ? tight : loose).map((rows) => inRows(rows.map(draw), page.width));
+  return { pages, scenes };
 }

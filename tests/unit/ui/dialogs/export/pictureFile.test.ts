@@ -5,7 +5,7 @@ import { leavesInSight, WHOLE } from '../../../../../src/core/indexed/sight.ts';
 import { MODELS } from '../../../../../src/core/models/model.ts';
 import { PARAMETERS } from '../../../../../src/core/tree/measure.ts';
 import { restingLook } from '../../../../../src/drawing/look.ts';
-import { centimetresOf, PAPERS } from '../../../../../src/drawing/paper.ts';
+import { PAPERS } from '../../../../../src/drawing/paper.ts';
 import { sceneOf } from '../../../../../src/drawing/scene.ts';
 import { DRAWING_OPTIONS } from '../../../../../src/formats/links/options.ts';
 import { treeOfWord } from '../../../support/evolution.ts';
@@ -74,9 +74,10 @@ test.each(Object.entries(PAPERS))('a picture for a %s has its width and type, an
   for (const model of MODELS)
     for (const layout of DIRECTIONS)
       for (const steps of [undefined, [1, 2, 3]]) {
-        const { still, svg } = exported(treeOf(model, 8), { layout }, { format: 'svg', paper, steps });
+        const { still, svg, cautions } = exported(treeOf(model, 8), { layout }, { format: 'svg', paper, steps });
         expect(await svg.text()).toContain(` width="${paper.width}cm"`);
-        expect(12 * still.unit).toBeCloseTo(paper.type, 1);
+        const [, type = paper.type] = /the type is ([\d.]+) pt/.exec(cautions.join()) ?? [];
+        expect(12 * still.unit).toBeCloseTo(Number(type), 1);
         const points = still.marks.flatMap((mark) => mark.lines?.flat() ?? mark);
         expect(points.filter(({ x, y }) => !(x >= 0 && y >= 0 && x <= still.width && y <= still.height))).toEqual([]);
       }
@@ -136,8 +137,8 @@ test('the paper’s Figures 5 and 7 each fit a page', () => {
     [figure5, [1, 2, 3, 4, 5, 6, 7]],
     [figure7, [1, 2, 3]],
   ]) {
-    const { still } = exported(indexed, {}, { format: 'tikz', steps, paper: PAPERS.page, choices: false });
-    expect(centimetresOf(still.height, PAPERS.page)).toBeLessThan(25);
+    const { pages } = exported(indexed, {}, { format: 'tikz', steps, paper: PAPERS.page, choices: false });
+    expect(pages).toBe(1);
   }
 });
 
