@@ -40,7 +40,9 @@ export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Pr
   if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildSpec(explore, spelled);
   if (built) return built;
   if (isKeptSetAside(params.get('kept')!))
-    throw new InputError('This browser’s copy of the link’s tree cannot be read. Open its file again.');
+    throw new InputError(
+      'This browser’s copy of the link’s tree cannot be read, so it is set aside. Open its file again.',
+    );
   throw new InputError(
     'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',
   );

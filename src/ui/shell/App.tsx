@@ -56,6 +56,9 @@ export function App(): ReactNode {
           <Header current={view} />
         </Boundary>
       )}
+      <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The list of what was set aside" />}>
+        <Suspense>{anySetAside && <SetAsideNotice held={presenting || embedded} />}</Suspense>
+      </Boundary>
       <Boundary
         resetOn={arrivals}
         fallback={(error) => (
@@ -71,9 +74,6 @@ export function App(): ReactNode {
       <Dialogs />
       <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="A message" />}>
         <NoticeBar />
-      </Boundary>
-      <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The list of what was set aside" />}>
-        <Suspense>{anySetAside && <SetAsideNotice held={presenting || embedded} />}</Suspense>
       </Boundary>
       {dragging && <div className="drop-here">Drop a tree file to open it, or hand-ins to mark them</div>}
     </>

@@ -15,7 +15,7 @@ export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
   const inOpen = useDialog(({ dialog }) => dialog?.name === 'open');
   if (held || inOpen || places.every((place) => dismissed.includes(place))) return null;
   return (
-    <aside className="notice set-aside-notice" aria-label="Set aside" aria-live="polite">
+    <aside className="card set-aside-notice" aria-label="Set aside" aria-live="polite">
       <SetAsideList />
       <Button
         className="icon small bare"
