@@ -77,6 +77,14 @@ export function answerOf(exercise: Exercise): string | undefined {
   return kind === 'histories' ? grouped(countHistories(model, tree)) : matchingText(model, tree);
 }
 
+/** What is so, in an exercise that is answered with a tree or by saying that there is none. */
+export function conclusionOf(exercise: Exercise): string {
+  if (!isSearch(exercise)) return 'The right tree is below. Play it to see how it grows.';
+  if (exercise.kind === 'claim')
+    return isPossible(exercise) ? 'The claim is false. The tree below is a counterexample.' : 'The claim is true.';
+  return isPossible(exercise) ? 'There is such a tree, and one is shown below.' : 'There is no such tree.';
+}
+
 /** One right answer, as the line of text that a student would hand in. */
 export function rightAnswer(exercise: Exercise): string {
   return answerOf(exercise) ?? matchingText(exercise.model, exercise.tree);

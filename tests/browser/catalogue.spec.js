@@ -63,6 +63,20 @@ test('a tab that cannot show a tree says so, and hands it on', async ({ page }) 
   await expect(page).toHaveURL(/growth\?model=strong&n=8&rank=777$/);
 });
 
+test('only a tree that was pressed is called chosen, and it still is on coming back', async ({ page }) => {
+  await visit(page, '/growth');
+  await openTab(page, 'Map');
+  await button(page, 'Shape only').click();
+  await openTab(page, 'Trees');
+  await expect(chosen(page)).toHaveCount(0);
+  await page.getByRole('link', { name: /rank 7$/ }).click();
+  await page.goBack();
+  await expect(chosen(page)).toContainText('rank 7.');
+  await page.getByRole('link', { name: /rank 3$/ }).click();
+  await page.getByRole('link', { name: 'Catalogue', exact: true }).click();
+  await expect(chosen(page)).toContainText('rank 3.');
+});
+
 test('any rank of size 30 can be reached, opened in Explore and come back to', async ({ page }) => {
   await visit(page, '?model=strong&n=30');
   await button(page, 'Last page').click();

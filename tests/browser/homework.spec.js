@@ -28,7 +28,19 @@ test('a lecturer mixes kinds, takes one link, and prints a copy for each student
   const row = page.getByRole('group', { name: 'Row 2' });
   await row.getByLabel('Leaves').selectOption('7');
   await row.getByLabel('How many').selectOption('1');
-  await expect(field(page, 'The homework’s link')).toHaveValue(page.url().split('#')[0] + LINK);
+  const link = field(page, 'The homework’s link');
+  const first = await link.inputValue();
+  expect(first.replace(/seed=\d+/, 'seed=5')).toBe(page.url().split('#')[0] + LINK);
+  await page.keyboard.press('Escape');
+  await button(page, 'Set homework').click();
+  expect(/seed=\d+/.exec(await link.inputValue())[0]).not.toBe(/seed=\d+/.exec(first)[0]);
+  await row.getByLabel('Leaves').selectOption('12');
+  await row.getByLabel('Kind').selectOption('design');
+  await expect(row.getByLabel('Leaves').getByRole('option')).toHaveText(['5', '6', '7']);
+  await expect(link).toHaveValue(/more=design.strong.7.1/);
+  await button(page, 'Go back to “Week 3”').click();
+  await expect(link).toHaveValue(first);
+  await link.fill(`https://example.org/${LINK}`);
   await page.getByText('Print a copy for each student').click();
   const list = page.getByRole('textbox', { name: /class list/ });
   await list.fill('s01\n S01');
@@ -41,10 +53,35 @@ test('a lecturer mixes kinds, takes one link, and prints a copy for each student
   const sheets = page.getByTestId('worksheet');
   await expect(sheets).toContainText([/s01.*Copy 1.*The rules/, /<b>s02<\/b>.*Copy 2/]);
   await expect(sheets.first().locator('.worksheet-box')).toHaveCount(3);
+  await expect(sheets.first().locator('.worksheet-box, .worksheet-rules h3')).toContainText(Array(4).fill('s01'));
   const answer = rightAnswer(copyOf(SET, 's01')[0]);
   await expect(sheets.first()).not.toContainText(answer);
   await expect(page.getByTestId('answer-key')).toContainText(`Copy 1: s01Exercise 1: ${answer}`);
   await expect(page.getByRole('button')).toHaveCount(0);
+});
+
+test('a built tree waits behind “There is none”, and a lesson leads back to the homework', async ({ page }) => {
+  await page.goto('./#/practice?model=strong&task=design&n=5&seed=1&count=2&homework=Week+4&student=s01');
+  await expect(page.locator('[data-choice]')).toHaveCount(1);
+  await page.keyboard.type('21111');
+  await expect(page.getByRole('status')).toContainText('Exercise 1 has too many leaves');
+  await button(page, 'There is none').click();
+  expect((await handIn(page)).text).toContain('Answer 1: "none"');
+  await page.getByText('Remind me of the rule').click();
+  await page.getByRole('link', { name: /See the lesson/ }).click();
+  await page.getByRole('link', { name: 'Skip' }).click();
+  await page.reload();
+  await page.getByRole('link', { name: 'Back to the homework' }).click();
+  await button(page, 'Build a tree').click();
+  await expect(stage(page).locator('[data-leaf]')).toHaveCount(6);
+});
+
+test('a solution says what is so, and labels the student’s own answer', async ({ page }) => {
+  await page.goto('./#/practice?model=both&task=claim&n=6&seed=690201');
+  await button(page, 'The claim is true').click();
+  await button(page, 'Show the solution').click();
+  await expect(page.getByRole('status')).toHaveText('The claim is false. The tree below is a counterexample.');
+  await expect(page.getByText('Your answer was:')).toBeVisible();
 });
 
 test.describe('on a phone', () => {

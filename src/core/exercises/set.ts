@@ -74,6 +74,17 @@ export function mostLeaves(task: Group['task'], model: Model): number {
   return task === 'design' || task === 'claim' || task === 'count' ? MAX_SURVEYED_LEAVES : MAX_EXERCISE_LEAVES;
 }
 
+/** The most leaves that every tree of a group can have. */
+export function mostLeavesOfGroup({ task, model }: Group): number {
+  return Math.min(...(model === 'both' ? MODELS : [model]).map((one) => mostLeaves(task, one)));
+}
+
+/** The set with each group's size cut to one that all of its trees have. */
+export function withTrueSizes(set: ExerciseSet): ExerciseSet {
+  const [first, ...more] = groupsOf(set).map((group) => ({ ...group, n: Math.min(group.n, mostLeavesOfGroup(group)) }));
+  return { ...set, ...first, more: more.length > 0 ? more : undefined };
+}
+
 function drawExercise(kind: Exercise['kind'], model: Model, n: number, random: Random): Exercise {
   if (kind === 'design' || kind === 'claim') return drawSearch(kind, model, n, random);
   if (kind === 'count') return drawTally(model, n, random);

@@ -50,6 +50,8 @@ export function checkTally(tally: Tally, [top, bottom]: Fraction): TallyMistake 
   ]);
   if (top > 0n && ends.some(([least, most]) => gives({ condition: { parameter, least, most } })))
     return { kind: 'offByOne' };
-  if (tally.chance && 200n * (over > 0n ? over : -over) < all * bottom) return { kind: 'rounded' };
+  // A rounded chance is off by less than 0.005, and also by less than a tenth of the right one.
+  const error = over > 0n ? over : -over;
+  if (tally.chance && 200n * error < all * bottom && 10n * error < trees * bottom) return { kind: 'rounded' };
   return { kind: over > 0n ? 'overcounted' : 'undercounted' };
 }

@@ -12,6 +12,8 @@ export interface MapState {
   n: number;
   /** The rank of the weak tree that is picked. */
   rank: number;
+  /** Whether that tree is only the page's example, which its link leaves out and no other tab is told of. */
+  example?: boolean;
   shape: boolean;
   turn: number;
   tilt: number;
@@ -38,7 +40,7 @@ function angleParam(params: URLSearchParams, name: keyof typeof ANGLE_LIMITS): n
 export function readMap(params: URLSearchParams): Lenient<MapState> {
   return readLeniently(INITIAL, [
     ({ n }) => ({ n: Number(oneOfParam(params, 'n', ['4', '5']) ?? n) }),
-    ({ n }) => ({ rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n) }),
+    ({ n }) => ({ rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n), example: !params.has('rank') }),
     () => ({ model: oneOfParam(params, 'model', MODELS), follow: params.get('follow') ?? undefined }),
     () => ({ shape: oneOfParam(params, 'shape', ['0', '1']) === '1' }),
     () => ({ turn: angleParam(params, 'turn') }),
@@ -46,11 +48,11 @@ export function readMap(params: URLSearchParams): Lenient<MapState> {
   ]);
 }
 
-export function mapLink({ model, n, rank, shape, turn, tilt, follow }: MapState): string {
+export function mapLink({ model, n, rank, example, shape, turn, tilt, follow }: MapState): string {
   return writeLink('catalogue/map', {
     model,
     n,
-    rank,
+    rank: example ? undefined : rank,
     shape: shape ? 1 : undefined,
     ...(n === 5 && { turn, tilt }),
     follow,

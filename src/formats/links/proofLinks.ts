@@ -10,6 +10,8 @@ export interface GrowthState {
   model: Model;
   n: number;
   rank: bigint;
+  /** Whether that tree is only the page's example, which its link leaves out and no other tab is told of. */
+  example?: boolean;
   bias: number;
 }
 
@@ -37,13 +39,21 @@ export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
     ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
     ({ n }) => ({ n: sizeParam(params, GROWTH_SIZES) ?? n }),
     // The first rank would make a dull example: a comb, down the edge of the picture.
-    (state) => ({ rank: rankParam(params, state) ?? (count(state.model, state.n) * 71n) / 100n }),
+    (state) => ({
+      rank: rankParam(params, state) ?? (count(state.model, state.n) * 71n) / 100n,
+      example: !params.has('rank'),
+    }),
     () => ({ bias: readBias(params.get('bias') ?? '1') }),
   ]);
 }
 
-export function growthLink({ model, n, rank, bias }: Partial<GrowthState>): string {
-  return writeLink('catalogue/growth', { model, n, rank, bias: bias === 1 ? undefined : bias });
+export function growthLink({ model, n, rank, example, bias }: Partial<GrowthState>): string {
+  return writeLink('catalogue/growth', {
+    model,
+    n,
+    rank: example ? undefined : rank,
+    bias: bias === 1 ? undefined : bias,
+  });
 }
 
 /** The strong parameters that have an equation in z and u. */

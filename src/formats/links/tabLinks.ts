@@ -24,8 +24,8 @@ function inModel(model: Model, place: Place): Place {
   return model === 'strong' && firstTie(tree) !== undefined ? place : { model, n: place.n, rank: rankOf(model, tree) };
 }
 
-export function placeOnMap({ model = 'weak', n, rank }: MapState): Place {
-  return inModel(model, { model: 'weak', n, rank: BigInt(rank) });
+export function placeOnMap({ model = 'weak', n, rank, example }: MapState): Place {
+  return inModel(model, { model: 'weak', n, rank: example ? undefined : BigInt(rank) });
 }
 
 /** A tab that cannot show the size opens at its nearest, and keeps the place in `follow` for the next tab. */

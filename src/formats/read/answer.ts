@@ -32,17 +32,23 @@ export function readBuilt(text: string, exercise: Exercise): RankedTree {
   return exercise.model === 'strong' ? fromPermutation(blocks.flat()) : fromPartition(blocks);
 }
 
-export function saysNoTree(text: string, { kind }: Search): boolean {
-  return text.trim().toLowerCase() === NO_TREE[kind];
+/** An answer that there is no tree keeps on a second line the tree that was built before it, in case of a change of mind. */
+export function answerLines(text: string): [answer: string, waiting: string] {
+  const [answer, waiting = ''] = text.split('\n');
+  return [answer, waiting];
 }
 
-/** Whether a readable answer has fewer leaves or numbers than were asked for. That says nothing of those that it has. */
-export function isUnfinished(exercise: Exercise, text: string): boolean {
+export function saysNoTree(text: string, { kind }: Search): boolean {
+  return answerLines(text)[0].trim().toLowerCase() === NO_TREE[kind];
+}
+
+/** How many more leaves or numbers a readable answer has than were asked for. That says nothing of those that it has. */
+export function excessOf(exercise: Exercise, text: string): number {
   const { kind, tree } = exercise;
   if (kind === 'toPermutation' || kind === 'toPartition')
-    return readBlocks(text, exercise).flat().length < leafCount(tree) - Number(kind === 'toPartition');
-  if (!isBuilt(kind) || (isSearch(exercise) && saysNoTree(text, exercise))) return false;
-  return leafCount(readBuilt(text, exercise)) < leafCount(tree);
+    return readBlocks(text, exercise).flat().length - leafCount(tree) + Number(kind === 'toPartition');
+  if (!isBuilt(kind) || (isSearch(exercise) && saysNoTree(text, exercise))) return 0;
+  return leafCount(readBuilt(text, exercise)) - leafCount(tree);
 }
 
 /** Reads the tree that was found, or nothing for the answer that there is none. */

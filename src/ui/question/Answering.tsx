@@ -4,7 +4,7 @@ import { isBuilt, isParameter, isSearch, keyOf, type Exercise, type Search } fro
 import { attempt } from '../../core/inputError.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
-import { readBuilt, saysNoTree } from '../../formats/read/answer.ts';
+import { answerLines, readBuilt, saysNoTree } from '../../formats/read/answer.ts';
 import { questionOf } from '../../text/exerciseText.ts';
 import { WORDING } from '../../text/models.ts';
 import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
@@ -25,6 +25,8 @@ interface Props {
   value: string;
   onChange(value: string): void;
   readOnly?: boolean;
+  /** Says whose answer it is, where a solution stands beside it. */
+  label?: string;
   /** Leaves out the stepping through a tree. */
   unaided?: boolean;
   onEnter?(): void;
@@ -39,15 +41,12 @@ function builtOf(value: string, exercise: Exercise): RankedTree {
 
 /** The choice between building a tree and saying that there is none. The tree waits, in case of a change of mind. */
 function TreeOrNone({ exercise, value, onChange, readOnly }: Props & { exercise: Search }): ReactNode {
-  const [waiting, setWaiting] = useState('');
   const none = saysNoTree(value, exercise);
   const [build, deny] =
     exercise.kind === 'design' ? ['Build a tree', 'There is none'] : ['Counterexample', 'The claim is true'];
-  if (readOnly) return none && <p className="question-numbers">{deny}.</p>;
+  if (readOnly) return none && <p className="question-own">{deny}.</p>;
   const choose = (next: boolean): void => {
-    if (next === none) return;
-    if (next) setWaiting(value);
-    onChange(next ? NO_TREE[exercise.kind] : waiting);
+    if (next !== none) onChange(next ? `${NO_TREE[exercise.kind]}\n${value}`.trim() : answerLines(value)[1]);
   };
   return (
     <div className="row">
@@ -109,18 +108,20 @@ function Input({ exercise, value, onChange, readOnly = false, onEnter }: Props):
 
 /** The inside of a `.question`, for one exercise throughout. `ringed` leaves are pointed out in the figure. */
 export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElement>; ringed?: number[] }): ReactNode {
-  const { value, onChange, readOnly, unaided, promptRef, ringed, children } = props;
+  const { value, onChange, readOnly, label, unaided, promptRef, ringed, children } = props;
   const [exercise] = useState(props.exercise);
   const { kind, model } = exercise;
   const { ask, given, lines, drawn, shape = false } = questionOf(exercise);
   const builds = isBuilt(kind) && !(isSearch(exercise) && saysNoTree(value, exercise));
   const built = useMemo(() => (builds ? builtOf(value, exercise) : undefined), [builds, exercise, value]);
-  const shown = built ?? drawn;
+  const shown = readOnly && !value ? drawn : (built ?? drawn);
+  const whose = label && value && <p className="label">{label}</p>;
   return (
     <>
       <p ref={promptRef} className="question-ask" tabIndex={-1}>
         {ask} {given && <b className="question-numbers">{given}</b>}
       </p>
+      {isBuilt(kind) && whose}
       {isSearch(exercise) && <TreeOrNone {...props} exercise={exercise} />}
       {built && !readOnly ? (
         <TreeAnswer exercise={exercise} built={built} onChange={onChange} />
@@ -146,6 +147,7 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
         </ol>
       )}
       <div className="question-answer">
+        {!isBuilt(kind) && whose}
         <Input {...props} />
         {children}
       </div>

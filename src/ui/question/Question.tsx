@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isBuilt, isSearch, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
 import { attempt } from '../../core/inputError.ts';
 import { mistakeIn } from '../../formats/read/mistakeIn.ts';
-import { answerOf } from '../../text/exerciseText.ts';
+import { answerOf, conclusionOf } from '../../text/exerciseText.ts';
 import { hintFor } from '../../text/hints.ts';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
 import { Button } from '../widgets/Button.tsx';
@@ -87,6 +87,7 @@ function Attempt({
         value={text}
         onChange={change}
         readOnly={!asking}
+        label={asking ? undefined : 'Your answer was:'}
         onEnter={check}
         promptRef={prompt}
         ringed={asking ? wrong?.ringed : undefined}
@@ -120,12 +121,12 @@ function Attempt({
             </strong>
           )}
           {!asking &&
-            (answer ? (
+            (answer && !isSearch(exercise) ? (
               <>
                 The answer is <b className="question-numbers">{answer}</b>.
               </>
             ) : (
-              'Play the tree below to see how it grows.'
+              conclusionOf(exercise)
             ))}
         </p>
         {reached === 'revealed' && !revealed && <Button onClick={retry}>Try it myself</Button>}

@@ -43,7 +43,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             Choose a file
           </FileButton>
           <p className="hint">
-            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy linkage, R&nbsp;hclust), up to{' '}
+            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy, scikit-learn, R, MATLAB), up to{' '}
             {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown. To mark homework, choose all the hand-ins, or their
             zip.
           </p>

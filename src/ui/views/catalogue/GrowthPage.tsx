@@ -33,10 +33,11 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
   const step = useSteps(part === 'working' ? 2 : stepsOf(state));
   const total = count(model, n);
   const [steps, startWalk] = useWalk(growthLink(state), stepsOf(state));
-  const change = (changes: Partial<GrowthState>): void => record(growthLink({ ...state, ...changes }), 'replace');
+  const change = (changes: Partial<GrowthState>): void =>
+    record(growthLink({ ...state, example: state.example && changes.rank === undefined, ...changes }), 'replace');
   const walk = (): void => {
     const tree = sample(model, n, { seed: freshSeed(), bias: biased ? state.bias : 1 });
-    const link = growthLink({ ...state, rank: rankOf(model, tree) });
+    const link = growthLink({ ...state, rank: rankOf(model, tree), example: false });
     record(link, 'push');
     startWalk(link);
   };
@@ -90,12 +91,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
       <ProofControls
         {...state}
         sizes={GROWTH_SIZES}
-        onChange={(next, entry) =>
-          record(
-            growthLink({ ...state, ...next, rank: ((2n * rank + 1n) * count(next.model, next.n)) / (2n * total) }),
-            entry,
-          )
-        }
+        onChange={(next, entry) => record(growthLink({ ...state, ...next, example: true }), entry)}
       />
       {chosen}
       <div className="catalogue-body proof growth">

@@ -43,7 +43,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
   const change = (changes: Partial<MapState>, entry: HistoryEntry): void => {
     setByHand(entry === 'replace' && changes.rank === undefined);
     const follow = changes.rank === undefined ? state.follow : undefined;
-    record(mapLink({ ...state, ...changes, follow }), entry);
+    record(mapLink({ ...state, example: state.example && changes.rank === undefined, ...changes, follow }), entry);
   };
   const reveal = (face: Face, shapeOnly: boolean = state.shape): void =>
     change(
@@ -122,7 +122,7 @@ export function MapPage({ state, chosen }: { state: MapState; chosen: ReactNode 
           label="Leaves"
           value={n}
           choices={SIZES}
-          onChange={(size) => size !== n && change({ n: size, rank: 0 }, 'push')}
+          onChange={(size) => size !== n && change({ n: size, rank: 0, example: true }, 'push')}
         />
         <ShapeSwitch
           value={shape ? 'shape' : 'time'}

@@ -7,6 +7,7 @@ import { TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { LESSONS, progressName, screenLink } from './course.ts';
 import { Sketch } from './Sketch.tsx';
+import { WayBack } from './WayBack.tsx';
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const done = useProgress((state) => state.done);
@@ -22,6 +23,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const next = rows.find(({ lesson, finished }) => finished < lesson.screens.length);
   return (
     <main className="contents">
+      <WayBack />
       {refusal && <Refusal>{refusal}</Refusal>}
       <h2>Trees that remember their past</h2>
       <p className="prose">

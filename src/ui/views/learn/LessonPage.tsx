@@ -10,6 +10,7 @@ import type { Screen } from './lesson.ts';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
 import { ranked, type Tree } from './trees.ts';
+import { WayBack } from './WayBack.tsx';
 
 /** The tree that a screen hands on to Explore. */
 function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | undefined {
@@ -70,6 +71,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   };
   return (
     <main className="lesson" onClickCapture={dropStrayClick}>
+      <WayBack />
       <nav className="lesson-top" aria-label="Screens of this lesson">
         <p className="label">
           <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}

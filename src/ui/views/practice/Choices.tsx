@@ -11,7 +11,7 @@ import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
-import { taskName } from './words.ts';
+import { largestIn, taskName } from './words.ts';
 
 const CHOICES = [...MODEL_CHOICES, ['both', 'Both']] as const;
 
@@ -21,8 +21,8 @@ export function Choices({ set, onChange }: SetProps): ReactNode {
     <section className="card practice-choices" aria-label="What to practise">
       <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
       <SizeSlider
-        n={set.n}
-        notches={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
+        n={largestIn(set)}
+        notches={range(MIN_EXERCISE_LEAVES, largestIn({ ...set, n: MAX_EXERCISE_LEAVES }) + 1)}
         onSlide={(n, entry) => onChange({ n }, entry)}
         onType={(n) => {
           checkSet({ ...set, n });

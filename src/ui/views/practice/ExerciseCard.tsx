@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import type { Exercise } from '../../../core/exercises/exercise.ts';
+import { useDetour } from '../../../store/detour.ts';
 import { Fold } from '../../widgets/Fold.tsx';
 import { lessonOf, ruleOf } from './words.ts';
 
@@ -8,6 +9,8 @@ interface Props {
   exercises: Exercise[];
   /** The one on screen, from 1. */
   at: number;
+  /** What a link back to here calls it. */
+  name: string;
   /** The word for an exercise that is done. */
   done: 'solved' | 'answered';
   isDone(number: number): boolean;
@@ -17,7 +20,7 @@ interface Props {
 }
 
 /** One exercise of a set, with the way to the others and a reminder of its rule. */
-export function ExerciseCard({ exercises, at, done, isDone, linkTo, headingRef, children }: Props): ReactNode {
+export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headingRef, children }: Props): ReactNode {
   const numbers = exercises.map((_, i) => i + 1);
   const count = numbers.filter(isDone).length;
   return (
@@ -51,7 +54,12 @@ export function ExerciseCard({ exercises, at, done, isDone, linkTo, headingRef, 
             <p key={sentence}>{sentence}</p>
           ))}
           <p>
-            <a href={lessonOf(exercises[at - 1])}>See the lesson behind this rule</a>
+            <a
+              href={lessonOf(exercises[at - 1])}
+              onClick={() => useDetour.setState({ from: { link: linkTo(at), name } })}
+            >
+              See the lesson behind this rule
+            </a>
           </p>
         </Fold>
       </section>

@@ -3,9 +3,9 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   groupsOf,
-  MAX_EXERCISE_LEAVES,
   MAX_EXERCISES,
   MIN_EXERCISE_LEAVES,
+  mostLeavesOfGroup,
   TASKS,
   type ExerciseSet,
   type Group,
@@ -48,7 +48,7 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
             <SetField
               label="Leaves"
               value={group.n}
-              values={range(MIN_EXERCISE_LEAVES, MAX_EXERCISE_LEAVES + 1)}
+              values={range(MIN_EXERCISE_LEAVES, mostLeavesOfGroup(group) + 1)}
               onChange={(n) => change({ n })}
             />
             <SetField

@@ -75,6 +75,7 @@ function Exercises(): ReactNode {
       <ExerciseCard
         exercises={exercises}
         at={at}
+        name="your exercise"
         done="solved"
         isDone={(number) => solved.has(nameOf(number))}
         linkTo={(number) => practiceLink(set, number)}

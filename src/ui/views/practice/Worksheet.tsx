@@ -8,7 +8,7 @@ import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
-import { answerOf, questionOf, rightAnswer } from '../../../text/exerciseText.ts';
+import { answerOf, conclusionOf, questionOf, rightAnswer } from '../../../text/exerciseText.ts';
 import { linkToGive } from '../../browser/copy.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
@@ -48,7 +48,8 @@ interface ItemProps {
   height: number;
 }
 
-function Item({ exercise, number, height }: ItemProps): ReactNode {
+/** `whose` stands in every box, so that each page of a copy has it wherever the browser breaks the pages. */
+function Item({ exercise, number, height, whose }: ItemProps & { whose?: string }): ReactNode {
   const { ask, given, lines, drawn, shape } = questionOf(exercise, true);
   const written = !isBuilt(exercise.kind);
   return (
@@ -65,7 +66,7 @@ function Item({ exercise, number, height }: ItemProps): ReactNode {
       )}
       {drawn && <Drawing model={exercise.model} tree={drawn} height={height * (written ? 1 : 0.7)} shape={shape} />}
       <div className="worksheet-box" data-drawn={written ? undefined : ''}>
-        Answer
+        Answer <span>{whose}</span>
       </div>
     </div>
   );
@@ -77,7 +78,9 @@ function Answer({ exercise, number, height, children }: ItemProps & { children?:
     <div>
       <p>
         Exercise {number}: {!answer && (isSearch(exercise) ? 'any tree that fits, such as that of ' : 'the tree of ')}
-        <span className="worksheet-numbers">{rightAnswer(exercise)}</span>
+        <span className="worksheet-numbers">
+          {answer && isSearch(exercise) ? conclusionOf(exercise) : rightAnswer(exercise)}
+        </span>
       </p>
       {children}
       {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
@@ -100,6 +103,7 @@ interface SheetProps {
 
 /** What one student gets on paper: the exercises, each with its box, and then their rules. */
 export const Sheet = memo(function Sheet({ set, exercises, title, student, copy }: SheetProps): ReactNode {
+  const whose = student === String(copy) ? `Copy ${copy}` : student;
   const rules = new Set(exercises.flatMap(ruleOf));
   return (
     <section data-testid="worksheet">
@@ -112,10 +116,12 @@ export const Sheet = memo(function Sheet({ set, exercises, title, student, copy 
         </p>
       </div>
       {exercises.map((exercise, i) => (
-        <Item key={i} exercise={exercise} number={i + 1} height={heightIn(set)} />
+        <Item key={i} exercise={exercise} number={i + 1} height={heightIn(set)} whose={whose} />
       ))}
       <div className="worksheet-rules">
-        <h3>The rules</h3>
+        <h3>
+          The rules <span>{whose}</span>
+        </h3>
         {[...rules].map((rule) => (
           <p key={rule}>{rule}</p>
         ))}

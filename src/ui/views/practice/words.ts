@@ -1,5 +1,5 @@
 import { isParameter, type Exercise } from '../../../core/exercises/exercise.ts';
-import { groupsOf, mostLeaves, type ExerciseSet, type Group } from '../../../core/exercises/set.ts';
+import { groupsOf, mostLeaves, mostLeavesOfGroup, type ExerciseSet, type Group } from '../../../core/exercises/set.ts';
 import {
   countingExample,
   countingRule,
@@ -29,8 +29,13 @@ export function taskName({ model, task }: Pick<ExerciseSet, 'model' | 'task'>): 
   }[task];
 }
 
-function isCutDown({ model, task, n }: Group): boolean {
-  return n > mostLeaves(task, model === 'both' ? 'weak' : model);
+function isCutDown(group: Group): boolean {
+  return group.n > mostLeavesOfGroup(group);
+}
+
+/** The leaves of a group's largest trees. */
+export function largestIn({ model, task, n }: Group): number {
+  return Math.min(n, mostLeaves(task, model === 'both' ? 'strong' : model));
 }
 
 /** Why some trees of the set have fewer leaves than it asks for, if any have. */
@@ -47,10 +52,10 @@ export function cutDownNote(set: ExerciseSet): string | undefined {
 
 export function setName(set: ExerciseSet): string {
   const groups = groupsOf(set);
-  const n = Math.max(...groups.map((group) => group.n));
+  const n = Math.max(...groups.map(largestIn));
   const models =
     set.model !== 'both' && groups.every(({ model }) => model === set.model) ? set.model : 'strong and weak';
-  const varies = groups.some((group) => group.n < n || isCutDown(group));
+  const varies = groups.some((group) => Math.min(group.n, mostLeavesOfGroup(group)) < n);
   return `Set ${set.seed}: ${models} trees with ${varies ? 'at most ' : ''}${leaves(n)}`;
 }
 

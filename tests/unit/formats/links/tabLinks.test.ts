@@ -50,3 +50,8 @@ test.each([
 ])('%s is refused', (query, refusal) => {
   expect(readFollowed(new URLSearchParams(query))).toEqual({ refusal: expect.stringMatching(refusal) });
 });
+
+test('the tree that Growth or the map shows unasked is handed on to no other tab', () => {
+  const params = new URLSearchParams('n=5');
+  expect([readGrowth(params).value.example, placeOnMap(readMap(params).value).rank]).toEqual([true, undefined]);
+});

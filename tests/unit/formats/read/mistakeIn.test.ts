@@ -1,7 +1,7 @@
 // What is right is worked out here from the words of each question, on trees grown by brute force.
 import { expect, test } from 'vitest';
 import { exercisesOf, TASKS } from '../../../../src/core/exercises/set.ts';
-import { isUnfinished, readFraction } from '../../../../src/formats/read/answer.ts';
+import { excessOf, readFraction } from '../../../../src/formats/read/answer.ts';
 import { mistakeIn } from '../../../../src/formats/read/mistakeIn.ts';
 import { questionOf, rightAnswer } from '../../../../src/text/exerciseText.ts';
 import { hintFor } from '../../../../src/text/hints.ts';
@@ -199,9 +199,28 @@ test.each([
   ['fromPermutation', 'strong', '1 2 3 4 5 6', false],
   ['rank', 'strong', '3', false],
 ])('whether %s (%s) is unfinished at %j does not depend on its being right', (kind, model, text, unfinished) => {
-  expect(isUnfinished({ kind, model, tree: { gaps: Uint32Array.of(2, 1, 3, 5, 4) } }, text)).toBe(unfinished);
+  expect(excessOf({ kind, model, tree: { gaps: Uint32Array.of(2, 1, 3, 5, 4) } }, text) < 0).toBe(unfinished);
 });
 
 test.each(['375/', '/8'])('the half fraction %j is not said to be an empty field', (text) => {
   expect(() => readFraction(text)).toThrow(/a number on each side/);
+});
+
+test.each([
+  ['fromPermutation', 'strong', '1 2 3 4 5 6 7 8', 2],
+  ['design', 'weak', '1 2 | 3 4 5 6', 1],
+  ['toPartition', 'weak', '1 2 | 3 4 5 6', 1],
+  ['claim', 'weak', 'true\n1 2 | 3 4 5 6', 0],
+])('%s (%s) at %j has %i leaves too many', (kind, model, text, excess) => {
+  expect(excessOf({ kind, model, tree: { gaps: Uint32Array.of(2, 1, 3, 5, 4) } }, text)).toBe(excess);
+});
+
+test.each([
+  ['0', 'undercounted'],
+  ['0.005', 'overcounted'],
+  ['0.0024', 'rounded'],
+])('for a chance of 1/420, %s is %s', (text, kind) => {
+  const exercises = exercisesOf({ model: 'strong', task: 'count', n: 7, seed: 8, count: 6 });
+  const exercise = exercises.find((one) => rightAnswer(one) === '1/420');
+  expect(mistakeIn(exercise, text).kind).toBe(kind);
 });

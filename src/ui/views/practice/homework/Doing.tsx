@@ -4,7 +4,7 @@ import { copyOf } from '../../../../core/exercises/homework.ts';
 import { attempt } from '../../../../core/inputError.ts';
 import { handInName, writeHandIn } from '../../../../formats/homework/handIn.ts';
 import { homeworkLink, type HomeworkPlace } from '../../../../formats/links/homeworkLink.ts';
-import { isUnfinished } from '../../../../formats/read/answer.ts';
+import { answerLines, excessOf } from '../../../../formats/read/answer.ts';
 import { mistakeIn } from '../../../../formats/read/mistakeIn.ts';
 import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
@@ -31,7 +31,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const { record } = usePane();
   const [exercises] = useState(() => copyOf(homework.set, student));
   const saved = useAnswers(homework, student);
-  const answers = exercises.map((_, i) => saved[i] ?? '');
+  const answers = exercises.map((_, i) => answerLines(saved[i] ?? '')[0]);
   const [stored, setStored] = useState(true);
   const [handedIn, setHandedIn] = useState<{ answers: string; next: string }>();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -43,12 +43,19 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   const unreadable = exercises.map(
     (exercise, i) => isAnswered(i + 1) && attempt(() => mistakeIn(exercise, answers[i])).refusal,
   );
-  const unfinished = numbers.filter(
-    (number) =>
-      isAnswered(number) && !unreadable[number - 1] && isUnfinished(exercises[number - 1], answers[number - 1]),
-  );
+  const excess = (number: number): number =>
+    isAnswered(number) && !unreadable[number - 1] ? excessOf(exercises[number - 1], answers[number - 1]) : 0;
   const warning =
-    warningAbout(unfinished, 'has an unfinished answer', 'have unfinished answers') +
+    warningAbout(
+      numbers.filter((number) => excess(number) < 0),
+      'has an unfinished answer',
+      'have unfinished answers',
+    ) +
+    warningAbout(
+      numbers.filter((number) => excess(number) > 0),
+      'has too many leaves or numbers',
+      'have too many leaves or numbers',
+    ) +
     warningAbout(
       numbers.filter((number) => !isAnswered(number)),
       'has no answer',
@@ -80,6 +87,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
       <ExerciseCard
         exercises={exercises}
         at={at}
+        name="the homework"
         done="answered"
         isDone={isAnswered}
         linkTo={(number) => homeworkLink(homework, student, number)}
@@ -88,7 +96,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
         <Answering
           key={at}
           exercise={exercises[at - 1]}
-          value={answers[at - 1]}
+          value={saved[at - 1] ?? ''}
           unaided
           onChange={(answer) => setStored(saveAnswer(homework, student, at - 1, answer))}
           onEnter={goOn}
@@ -97,14 +105,15 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
             <p className="hint">That is the last exercise. Press Hand in when you are ready.</p>
           ) : (
             <div className="row">
-              <Button primary={isAnswered(at) && !unfinished.includes(at)} onClick={goOn}>
+              <Button primary={isAnswered(at) && excess(at) === 0} onClick={goOn}>
                 Next exercise <ArrowRight size={16} aria-hidden />
               </Button>
             </div>
           )}
-          {unreadable[at - 1] && (
+          {(unreadable[at - 1] || excess(at) > 0) && (
             <p className="refusal question-hint" role="alert">
-              {unreadable[at - 1]}
+              {unreadable[at - 1] ||
+                `This answer has too many leaves or numbers: ${excess(at)} more than the question asks for.`}
             </p>
           )}
         </Answering>

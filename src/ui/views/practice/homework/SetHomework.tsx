@@ -1,18 +1,21 @@
 import { Link, Printer } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { checkHomework } from '../../../../core/exercises/homework.ts';
+import { checkHomework, type Homework } from '../../../../core/exercises/homework.ts';
+import { withTrueSizes, type ExerciseSet } from '../../../../core/exercises/set.ts';
 import { attempt } from '../../../../core/inputError.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
-import { homeworkLink } from '../../../../formats/links/homeworkLink.ts';
+import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
+import { readLink } from '../../../../formats/links/link.ts';
 import { closeDialog } from '../../../../store/dialog.ts';
 import { isLocalAddress } from '../../../../store/route.ts';
+import { freshSeed } from '../../../../store/stage/sampling.ts';
 import { NO_EXAM } from '../../../../text/exerciseText.ts';
-import { counted } from '../../../../text/words.ts';
+import { counted, quoted } from '../../../../text/words.ts';
 import { copyLinkTo, linkToGive, NO_LINK_FROM_FILE, runsFromFile } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
-import { Button } from '../../../widgets/Button.tsx';
+import { Button, TextButton } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
@@ -21,14 +24,29 @@ import type { SetProps } from '../SetField.tsx';
 import { ClassSheets } from '../Worksheet.tsx';
 import './homework.css';
 
-/** What was typed outlives the dialog, which may be closed to look at an exercise. */
-const useSetting = create(() => ({ title: '', list: '30' }));
+/** The class list outlives the dialog, and so does the homework that it last showed. */
+const useSetting = create<{ list: string; last?: Homework }>(() => ({ list: '30' }));
 
 /** The dialog in which a lecturer picks the exercises, and takes their link or a printed copy for each student. */
 export function SetHomework({ set, onChange }: SetProps): ReactNode {
   const id = useId();
-  const { title, list } = useSetting();
-  const homework = { title: title.trim() || 'Homework', set };
+  const { list, last } = useSetting();
+  const [title, setTitle] = useState('');
+  // Practice keeps its seed from week to week, and a new homework must have new trees.
+  const [seed, setSeed] = useState(freshSeed);
+  const homework = { title: title.trim() || 'Homework', set: withTrueSizes({ ...set, seed }) };
+  const change = (changes: Partial<ExerciseSet>): void => onChange({ ...changes, seed: set.seed });
+  const restore = (earlier: Homework): void => {
+    setTitle(earlier.title);
+    setSeed(earlier.set.seed);
+    change({ more: undefined, ...earlier.set });
+  };
+  const paste = (text: string): void => {
+    const place = attempt(() => readHomework(readLink(text.trim().slice(text.trim().indexOf('#'))).params)).value;
+    if (place) restore(place.homework);
+  };
+  const remember = useEffectEvent(() => useSetting.setState({ last: homework }));
+  useEffect(() => () => remember(), []);
   const { refusal } = attempt(() => checkHomework(homework));
   const { value: students, refusal: listRefusal } = attempt(() => readClassList(list));
   const link = homeworkLink(homework);
@@ -51,9 +69,15 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
               placeholder="Homework"
               autoComplete="off"
               value={title}
-              onChange={({ target }) => useSetting.setState({ title: target.value })}
+              onChange={({ target }) => setTitle(target.value)}
             />
-            <Groups set={set} onChange={onChange} />
+            {last && last.set.seed !== seed && (
+              <p className="hint">
+                This is a new homework, with new trees.{' '}
+                <TextButton onClick={() => restore(last)}>Go back to {quoted(last.title)}</TextButton>
+              </p>
+            )}
+            <Groups set={homework.set} onChange={change} />
             {refusal ? (
               <Refusal>{refusal}</Refusal>
             ) : (
@@ -61,9 +85,9 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                 <input
                   className="field"
                   aria-label="The homework’s link"
-                  readOnly
                   value={linkToGive(link)}
                   onFocus={({ target }) => target.select()}
+                  onChange={({ target }) => paste(target.value)}
                 />
                 <div className="row wrap">
                   <Button icon={Link} primary onClick={() => void copyLinkTo(link, 'The homework’s link')}>
@@ -85,7 +109,8 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                 </p>
                 <Fold title="Print a copy for each student">
                   <label className="hint" htmlFor={`${id}list`}>
-                    The number of copies, or a class list with one student on each line
+                    The number of copies, or a class list with one student on each line. For an earlier homework’s
+                    copies, paste its link over the one above.
                   </label>
                   <textarea
                     id={`${id}list`}
