@@ -40,7 +40,10 @@ function angleParam(params: URLSearchParams, name: keyof typeof ANGLE_LIMITS): n
 export function readMap(params: URLSearchParams): Lenient<MapState> {
   return readLeniently(INITIAL, [
     ({ n }) => ({ n: Number(oneOfParam(params, 'n', ['4', '5']) ?? n) }),
-    ({ n }) => ({ rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n), example: !params.has('rank') }),
+    ({ n }) => ({
+      rank: Number(rankParam(params, { model: 'weak', n }) ?? 0n),
+      example: !params.has('rank') || undefined,
+    }),
     () => ({ model: oneOfParam(params, 'model', MODELS), follow: params.get('follow') ?? undefined }),
     () => ({ shape: oneOfParam(params, 'shape', ['0', '1']) === '1' }),
     () => ({ turn: angleParam(params, 'turn') }),

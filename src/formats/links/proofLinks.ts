@@ -41,7 +41,7 @@ export function readGrowth(params: URLSearchParams): Lenient<GrowthState> {
     // The first rank would make a dull example: a comb, down the edge of the picture.
     (state) => ({
       rank: rankParam(params, state) ?? (count(state.model, state.n) * 71n) / 100n,
-      example: !params.has('rank'),
+      example: !params.has('rank') || undefined,
     }),
     () => ({ bias: readBias(params.get('bias') ?? '1') }),
   ]);
