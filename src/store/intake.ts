@@ -1,6 +1,7 @@
 // Sends what the user opens, drops or pastes to the part of the app that it is for.
 import { tell } from './notice.ts';
 import { openFile } from './open.ts';
+import { useRoute, viewName } from './route.ts';
 
 /** Enough of a file to tell what kind it is. */
 const START_BYTES = 20_000;
@@ -14,9 +15,14 @@ function startOf(file: Blob): Promise<string> {
     .catch(() => '');
 }
 
-/** In UTF-16 every other byte is zero. */
-function isForMarking(name: string, start: string): boolean {
-  return /\.zip$/i.test(name) || /(Homework|End.{1,9}of).{1,9}hand-in/s.test(start.replaceAll('\0', ''));
+async function isForMarking(name: string, start: string): Promise<boolean> {
+  // In UTF-16 every other byte is zero.
+  const text = start.replace(/^\ufffd+|\0/g, '');
+  if (/\.zip$/i.test(name) || /(Homework|End.{1,9}of).{1,9}hand-in/s.test(text)) return true;
+  const isCsv = /\.csv$/i.test(name);
+  if (isCsv && viewName(useRoute.getState()) === 'marking') return true;
+  const mayBeSheet = isCsv || /^"?\p{L}[^(\n]*[,;\t].*\r?\n/u.test(text);
+  return mayBeSheet && (await import('../formats/homework/sheet.ts')).sheetLayout(text) !== undefined;
 }
 
 async function mark(dropped: (File | FileSystemEntry)[], onError: OnError): Promise<boolean> {
@@ -30,7 +36,7 @@ export async function openAnything(name: string, content: Blob | string, onError
   try {
     const file = new File([content], name);
     const start = await startOf(file);
-    if (isForMarking(name, start)) return await mark([file], onError);
+    if (await isForMarking(name, start)) return await mark([file], onError);
     // Most files are trees, and should not wait for the code of the other kinds.
     const mayBeLecture = /\.(md|markdown|html?)$/i.test(name) || /^\ufeff?#{1,3} /m.test(start);
     if (mayBeLecture && (await (await import('./openLecture.ts')).openLecture(name, file, start))) return true;
@@ -41,7 +47,7 @@ export async function openAnything(name: string, content: Blob | string, onError
   return openFile(name, content, { onError });
 }
 
-/** Marks all the files if one is a hand-in or a folder, and otherwise opens the first. `items` are those of a drop. */
+/** Marks all the files if one is a hand-in, a grade sheet or a folder, and otherwise opens the first. `items` are those of a drop. */
 export async function openFiles(
   [...files]: FileList,
   onError: OnError,
@@ -51,7 +57,7 @@ export async function openFiles(
   if (entries.some((entry) => entry.isDirectory)) return mark(entries, onError);
   const [first, ...others] = files;
   for (const file of others.length > 0 ? files : []) {
-    if (isForMarking(file.name, await startOf(file))) return mark(files, onError);
+    if (await isForMarking(file.name, await startOf(file)).catch(onError)) return mark(files, onError);
   }
   const opened = await openAnything(first.name, first, onError);
   if (opened && others.length > 0) tell(`One file opens at a time. This is ${first.name}.`);

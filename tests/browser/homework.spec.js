@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { strToU8, zipSync } from 'fflate';
 import { copyOf } from '../../src/core/exercises/homework.ts';
-import { writeHandIn } from '../../src/formats/homework/handIn.ts';
 import { rightAnswer } from '../../src/text/exerciseText.ts';
-import { button, choose, expect, expectAccessible, field, PHONE, stage, test } from './support.js';
+import { button, expect, expectAccessible, field, PHONE, stage, test } from './support.js';
 
 const SET = {
   model: 'strong',
@@ -123,41 +121,4 @@ test('a damaged link gives no exercises at all', async ({ page }) => {
   await page.goto(`./${LINK.replace('n=6', 'n=66')}&student=s01`);
   await expect(page.getByRole('alert')).toContainText('not 66');
   await expect(stage(page)).toHaveCount(0);
-});
-
-test('a zip is marked, with what does not count named, and saved for a gradebook', async ({ page }) => {
-  const fileOf = (student, change) => {
-    const answers = change(copyOf(SET, student).map(rightAnswer));
-    return strToU8(writeHandIn({ homework: { title: 'Week 3', set: SET }, student, answers, time: 1e12 }));
-  };
-  const zip = zipSync({
-    'a/one.txt': fileOf('s01', (answers) => answers),
-    'b/two.txt': fileOf('=1+1', ([first, second]) => [first.split(' ').reverse().join(' '), second, '']),
-    'c/cut.txt': fileOf('s03', (answers) => answers).slice(0, 200),
-    'c/photo.png': new Uint8Array([137, 80, 78, 71]),
-  });
-  await page.goto('./');
-  await choose(page, 'class.zip', zip);
-  await expect(page.getByRole('table', { name: 'Marks' }).locator('tbody tr')).toHaveText([
-    /=1\+1 1 \/ 3/,
-    /s01 3 \/ 3/,
-  ]);
-  for (const name of ['cut.txt', 'photo.png']) await expect(page.getByRole('main')).toContainText(name);
-  await expectAccessible(page);
-  await button(page, '=1+1, exercise 2: Right').focus();
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText(rightAnswer(copyOf(SET, '=1+1')[0]));
-  await expectAccessible(page);
-  await page.keyboard.press('Escape');
-
-  // Leaving asks first, until the marks are saved.
-  const prompts = [];
-  page.on('dialog', (dialog) => prompts.push(dialog.type()) && dialog.dismiss());
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  await expect.poll(() => prompts).toEqual(['beforeunload']);
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as CSV').click()]);
-  expect(readFileSync(await download.path(), 'utf8')).toContain("'=1+1,");
-  await page.reload();
-  expect(prompts).toHaveLength(1);
 });

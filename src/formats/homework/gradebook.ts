@@ -1,28 +1,60 @@
 // What a pile of files comes to for one homework.
+import { group, max, rollup } from 'd3-array';
 import { exerciseCount, studentKey, type Homework } from '../../core/exercises/homework.ts';
+import { crcOf } from '../../core/numbers/crc.ts';
 import { mistakeName } from '../../text/mistakeName.ts';
 import { quoted } from '../../text/words.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
 import { toCsv } from '../write/csv.ts';
+import { accountOf, accountText, type Account } from './account.ts';
 import type { Marked } from './mark.ts';
 import type { Entry, Unmarked } from './pile.ts';
 
 export interface Remark {
   file: string;
-  kind: Unmarked['kind'] | 'other' | 'altered' | 'second' | 'changed';
+  kind: Unmarked['kind'] | 'other' | 'second' | 'noted';
   reason: string;
 }
 
+export interface Row extends Marked {
+  /** Tells this hand-in from all others. Choices are stored under it, so it must never change. */
+  key: string;
+  account?: Account;
+  /** Why it has no mark until the lecturer chooses. */
+  waiting?: string;
+  /** What the lecturer should know of it. */
+  note?: string;
+}
+
+/** Hand-ins that seem to be one student's, the latest first, of which the lecturer can choose the one that counts. */
+export interface Conflict {
+  key: string;
+  rows: Row[];
+  /** Why the lecturer has to choose. Without one, the latest counts unless they do. */
+  doubt?: string;
+  /** Whether they could be by different students. */
+  separable: boolean;
+  /** The key of the row that counts, or `EACH`. */
+  chosen?: string;
+}
+
+export const EACH = 'each';
+
+/** What the lecturer chose, by the name of the question. */
+export type Choices = Record<string, string>;
+
 export interface Gradebook {
-  /** The hand-in that counts for each student, in the order of their names. */
-  rows: Marked[];
-  /** One for each file that is not a row, and for each row that was changed after it was saved. */
+  /** The hand-ins that count or wait for a choice, in the order of their names. */
+  rows: Row[];
+  conflicts: Conflict[];
+  /** One for each file that is not a row, and for each row with a note. */
   remarks: Remark[];
 }
 
 const CHANGED = 'It was changed after it was saved, and is marked as it now reads.';
+const SHARED = 'Another account handed in under this name, and so had the same exercises.';
 
-function isMarked(entry: Entry): entry is Marked {
+export function isMarked(entry: Entry): entry is Marked {
   return 'marks' in entry;
 }
 
@@ -33,61 +65,112 @@ export function timeText(time: number): string {
   return TIME_FORMAT.format(time);
 }
 
+/** A link ends in its title, so punctuation that joins it in a message makes no other homework. */
+export function homeworkKey({ title, set }: Homework): string {
+  return homeworkLink({ title: title.replace(/[\p{P}\s>]+$/u, ''), set });
+}
+
 export interface Found {
   homework: Homework;
-  link: string;
+  key: string;
   files: number;
 }
 
-/** The homeworks that were handed in, that of most files first. */
+/** The homeworks that were handed in, that of most files first, each under its commonest title. */
 export function homeworksIn(entries: Entry[]): Found[] {
-  const found = new Map<string, Found>();
-  for (const { homework } of entries.filter(isMarked)) {
-    const link = homeworkLink(homework);
-    found.set(link, { homework, link, files: (found.get(link)?.files ?? 0) + 1 });
-  }
-  return [...found.values()].sort((a, b) => b.files - a.files);
+  const homeworks = entries.filter(isMarked).map(({ homework }) => homework);
+  return Array.from(group(homeworks, homeworkKey), ([key, all]) => {
+    const [[homework]] = [...group(all, ({ title }) => title).values()].sort(
+      (a, b) => b.length - a.length || a[0].title.length - b[0].title.length,
+    );
+    return { homework, key, files: all.length };
+  }).sort((a, b) => b.files - a.files);
 }
 
-function secondReason(second: Marked, kept: Marked): string {
-  const whose = quoted(kept.student);
-  if (second.time === kept.time) {
-    return second.answers.every((answer, i) => answer === kept.answers[i])
-      ? `An identical copy of the hand-in by ${whose}. ${kept.file} counts.`
-      : `Another hand-in by ${whose}, with the same time but other answers, of which ${second.total} right. ${kept.file} counts.`;
-  }
-  return `An earlier hand-in by ${whose}, of ${timeText(second.time)}, with ${second.total} right. The latest counts: ${kept.file}, of ${timeText(kept.time)}.`;
+/** What two copies of one hand-in share. */
+function contentOf({ student, time, answers }: Marked): string {
+  return `${time} ${crcOf([studentKey(student), ...answers].join('\n'))}`;
+}
+
+function nameOf({ student }: Row): string {
+  return studentKey(student);
+}
+
+function conflictOf(rows: Row[], choices: Choices): Conflict | undefined {
+  const [latest] = rows;
+  const twoNames = new Set(rows.map(nameOf)).size > 1;
+  const unsigned = rows.length > 1 && rows.some(({ account }) => !account);
+  const garbled = latest.changed && latest.marks.some(({ verdict }) => verdict === 'unreadable');
+  const doubt = [
+    twoNames && 'One account handed in under different names.',
+    unsigned && 'These have the same name. They may be one student’s attempts, or by different students.',
+    latest.total < max(rows, ({ total }) => total)! &&
+      'The latest hand-in has fewer right answers than an earlier one.',
+    rows[1]?.time === latest.time && 'These were saved at the same time, with different answers.',
+    garbled && 'The text was changed after it was saved, and an answer cannot be read.',
+  ].find((reason) => reason !== false);
+  if (rows.length === 1 && !doubt) return undefined;
+  // A further hand-in makes another key, and so asks again.
+  const key = rows.map(({ key }) => key).join('\n');
+  return {
+    key,
+    rows,
+    doubt,
+    separable: twoNames || unsigned,
+    chosen: choices[key] ?? (doubt ? undefined : latest.key),
+  };
 }
 
 /** With no homework, the entries must hold no hand-in. */
-export function gradebookOf(entries: Entry[], homework?: Homework): Gradebook {
-  const link = homework && homeworkLink(homework);
-  const remarks: Remark[] = [];
-  const byStudent = new Map<string, Marked[]>();
+export function gradebookOf(entries: Entry[], homework?: Homework, choices: Choices = {}): Gradebook {
+  const wanted = homework && homeworkKey(homework);
+  const { rows, conflicts, remarks }: Gradebook = { rows: [], conflicts: [], remarks: [] };
+  const handIns: Row[] = [];
   for (const entry of entries) {
-    if (!isMarked(entry)) remarks.push(entry);
-    else if (homeworkLink(entry.homework) === link) {
-      const key = studentKey(entry.student);
-      if (!byStudent.has(key)) byStudent.set(key, []);
-      byStudent.get(key)!.push(entry);
+    if ('reason' in entry) remarks.push(entry);
+    if (!isMarked(entry)) continue;
+    const { file, student, homework: own } = entry;
+    if (homeworkKey(own) === wanted) {
+      handIns.push({ ...entry, key: `${contentOf(entry)} ${file}`, account: accountOf(file) });
     } else {
-      const { file, student, homework: own } = entry;
-      remarks.push(
-        own.title === homework?.title
-          ? { file, kind: 'altered', reason: `${quoted(student)} did an altered set: the same title, other exercises.` }
-          : { file, kind: 'other', reason: `${quoted(student)} handed in another homework, ${quoted(own.title)}.` },
-      );
+      const which = own.title === homework?.title ? 'with the same title but other exercises' : quoted(own.title);
+      remarks.push({ file, kind: 'other', reason: `${quoted(student)} handed in another homework, ${which}.` });
     }
   }
-  const rows = Array.from(byStudent.values(), (own) => {
-    const [kept, ...seconds] = own.sort((a, b) => b.time - a.time || Number(a.changed) - Number(b.changed));
-    for (const second of seconds)
-      remarks.push({ file: second.file, kind: 'second', reason: secondReason(second, kept) });
-    if (kept.changed) remarks.push({ file: kept.file, kind: 'changed', reason: CHANGED });
-    return kept;
-  });
+  handIns.sort((a, b) => b.time - a.time || +a.changed - +b.changed || +!a.account - +!b.account);
+
+  // A file from no account joins the account that used its name, if only one did.
+  const accountKey = ({ account }: Row): string | undefined => account && `${account.system} ${account.id}`;
+  const accounts = rollup(handIns, (own) => [...new Set(own.flatMap((row) => accountKey(row) ?? []))], nameOf);
+  const ownerOf = (row: Row): string => {
+    const [only, other] = accounts.get(nameOf(row))!;
+    return accountKey(row) ?? (only && !other ? only : nameOf(row));
+  };
+  for (const own of group(handIns, ownerOf).values()) {
+    const leaveOut = ({ file }: Row, reason: string): number => remarks.push({ file, kind: 'second', reason });
+    const different = Array.from(group(own, contentOf).values(), ([first, ...copies]) => {
+      for (const copy of copies) leaveOut(copy, `An identical copy of ${first.file}, by ${quoted(first.student)}.`);
+      return first;
+    });
+    const conflict = conflictOf(different, choices);
+    if (conflict) conflicts.push(conflict);
+    const kept = different.find(({ key }) => key === conflict?.chosen);
+    for (const row of different) {
+      if (kept && row !== kept) {
+        const what = `A hand-in by ${quoted(row.student)}, of ${timeText(row.time)}, with ${row.total} right.`;
+        leaveOut(row, `${what} ${conflict!.key in choices ? 'The one chosen' : 'The latest'} counts: ${kept.file}.`);
+        continue;
+      }
+      const note = [row.changed && CHANGED, accounts.get(nameOf(row))!.length > 1 && SHARED].filter(Boolean).join(' ');
+      if (note) remarks.push({ file: row.file, kind: 'noted', reason: note });
+      const account = row.account ?? (kept && own.find(accountKey)?.account);
+      rows.push({ ...row, account, note, waiting: conflict?.chosen ? undefined : conflict?.doubt });
+    }
+  }
   const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return { rows: rows.sort((a, b) => compare(a.student, b.student)), remarks };
+  rows.sort((a, b) => compare(a.student, b.student));
+  conflicts.sort((a, b) => compare(a.rows[0].student, b.rows[0].student));
+  return { rows, conflicts, remarks };
 }
 
 export interface CommonMistake {
@@ -117,12 +200,28 @@ export function commonMistakes(rows: Marked[]): CommonMistake[] {
 }
 
 /** It starts with a byte-order mark, without which Excel garbles accented names. */
-export function gradebookCsv({ set }: Homework, rows: Marked[]): string {
+export function gradebookCsv({ set }: Homework, { rows, remarks }: Gradebook): string {
   const exercises = Array.from({ length: exerciseCount(set) }, (_, i) => `Exercise ${i + 1}`);
-  const lines = rows.map(({ student, marks, total, time, file, changed }) => [
+  const students = rows.map(({ student, marks, total, time, file, note, waiting, account }) => [
     student,
-    ...marks.map(({ verdict }) => (verdict === 'unanswered' ? undefined : Number(verdict === 'right'))),
-    ...[total, marks.length, new Date(time).toISOString(), file, changed ? CHANGED : undefined],
+    ...marks.map(({ verdict }) => (waiting || verdict === 'unanswered' ? undefined : Number(verdict === 'right'))),
+    ...[waiting ? undefined : total, marks.length, new Date(time).toISOString(), file],
+    [
+      waiting && `No mark until you choose which hand-in counts. ${waiting} This one has ${total} right.`,
+      note,
+      ...marks.map(({ verdict }, i) => verdict === 'unreadable' && `Answer ${i + 1} could not be read.`),
+    ]
+      .filter(Boolean)
+      .join(' '),
+    account && accountText(account),
   ]);
-  return `\ufeff${toCsv([['Student', ...exercises, 'Total', 'Out of', 'Saved', 'File', 'Note'], ...lines])}`;
+  const others = remarks
+    .filter(({ kind }) => kind !== 'noted')
+    .map(({ file, kind, reason }) => {
+      const account = accountOf(file);
+      const note = `${kind === 'second' ? 'Not counted' : 'Not marked'}. ${reason}`;
+      return [...Array<string>(exercises.length + 4).fill(''), file, note, account && accountText(account)];
+    });
+  const headings = ['Student', ...exercises, 'Total', 'Out of', 'Saved', 'File', 'Note', 'Account'];
+  return `\ufeff${toCsv([headings, ...students, ...others])}`;
 }

@@ -90,7 +90,7 @@ function damaged(cause: string): InputError {
 
 function placeOf(link: string): HomeworkPlace | undefined {
   try {
-    return readHomework(readLink(link.replaceAll(' ', '')).params);
+    return readHomework(readLink(link.replace(/[ "]/g, '')).params);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`This hand-in’s link is damaged. ${error.message}`) : error;
   }
@@ -102,7 +102,7 @@ function asciiOf(text: string): string {
 }
 
 export function readHandIn(text: string): ReadHandIn {
-  const line = unwrapped(text);
+  const line = unwrapped(text).replace(/[“”„]/g, '"');
   const format = START.exec(line)?.[1];
   if (!format) throw isHandIn(text) ? damaged('its first line is missing') : new InputError('This is not a hand-in.');
   if (Number(format) !== FORMAT) {
@@ -115,7 +115,10 @@ export function readHandIn(text: string): ReadHandIn {
   if (!place?.student) throw damaged('its link lacks the homework or the student');
   const { homework, student } = place;
 
-  const found = [...line.matchAll(/Answer (\d+): ["“”„]([^"“”„]*)["“”„]/g)];
+  // Each passage through a form or a spreadsheet's cell doubles the quotation marks.
+  const [, run = '"', blank] = /Answer 1: ("+)( \(unanswered| Question| Link)?/.exec(line) ?? [];
+  const quote = blank ? run.slice(Math.floor(run.length / 2)) : run;
+  const found = [...line.matchAll(new RegExp(`Answer (\\d+): ${quote}([^"]*)${quote}(?=(.{0,9}))`, 'g'))];
   if (found.filter(([, number]) => number === '1').length > 1) {
     throw new InputError('This text holds more than one hand-in. Give each a file of its own.');
   }
@@ -130,5 +133,8 @@ export function readHandIn(text: string): ReadHandIn {
 
   const handIn = { homework, student, answers: found.map(([, , answer]) => unescaped(answer.trim())), time };
   const renamed = !asciiOf(heading).includes(asciiOf(unwrapped(`Student: ${shown(student)} Saved`)));
-  return { ...handIn, changed: renamed || checksum(handIn) !== ending[2] };
+  const fits = checksum(handIn) === ending[2];
+  const lost = found.find(([, , answer, after]) => !fits && !answer && !/^[ "]*(\(unans|Quest|Link)/.test(after));
+  if (lost) throw damaged(`answer ${lost[1]} is not between its quotation marks`);
+  return { ...handIn, changed: renamed || !fits };
 }

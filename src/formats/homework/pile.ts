@@ -1,22 +1,31 @@
-// From the files that a lecturer drops to a marked hand-in, or a reason, for each.
+// From the files that a lecturer drops to a marked hand-in, a grade sheet or a reason for each.
 import { attempt, InputError } from '../../core/inputError.ts';
 import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
+import { accountOf } from './account.ts';
 import { isHandIn, readHandIn } from './handIn.ts';
 import { mark, type Marked } from './mark.ts';
+import { readSheet, sheetLayout, type Sheet } from './sheet.ts';
 import { checkFileCount, filesInZip, type Source } from './zip.ts';
 
 /** Room for all that an answer box may wrap round one. */
 const MAX_HAND_IN_BYTES = 1_000_000;
+const MAX_SHEET_BYTES = 20_000_000;
 
-/** A file with no marks. A `system` file is one that an operating system leaves in folders. */
+/** A file with no marks. A `refused` one is a zip or a sheet, and a `system` one was left by an operating system. */
 export interface Unmarked {
   file: string;
-  kind: 'damaged' | 'stray' | 'system';
+  kind: 'damaged' | 'refused' | 'stray' | 'system';
   reason: string;
 }
 
-export type Entry = Marked | Unmarked;
+export interface SheetFile {
+  file: string;
+  sheet: Sheet;
+}
+
+/** Hand-ins, even damaged ones, and grade sheets have their text, from which they can be read again. */
+export type Entry = (Marked | Unmarked | SheetFile) & { text?: string };
 
 export interface NamedFile {
   name: string;
@@ -30,16 +39,32 @@ function textOf(bytes: Uint8Array): string {
   return attempt(() => decode(bytes, [])).value ?? new TextDecoder().decode(bytes);
 }
 
+export function entryOfText(file: string, text: string): Entry {
+  const handedIn = isHandIn(text);
+  // What a student uploaded is never the lecturer's sheet.
+  if (!handedIn && (accountOf(file) || !(/\.csv$/i.test(file) || sheetLayout(text))))
+    return { file, kind: 'stray', reason: 'Not a hand-in.' };
+  try {
+    return handedIn ? { ...mark(file, readHandIn(text)), text } : { file, sheet: readSheet(text), text };
+  } catch (error) {
+    const reason = messageOf(error);
+    return handedIn ? { file, kind: 'damaged', reason, text } : { file, kind: 'refused', reason };
+  }
+}
+
 async function entryOf({ name: file, size, bytes }: Source): Promise<Entry> {
   const stray = (reason: string): Unmarked => ({ file, kind: 'stray', reason });
   if (SYSTEM.test(file)) return { file, kind: 'system', reason: 'A system file.' };
   if (/\.zip$/i.test(file)) return stray('A zip inside a zip. Unpack the outer one, and drop this.');
-  if (size > MAX_HAND_IN_BYTES) return stray(`Not a hand-in, which has at most ${MAX_HAND_IN_BYTES / 1e6} MB.`);
+  if (size > (/\.csv$/i.test(file) ? MAX_SHEET_BYTES : MAX_HAND_IN_BYTES))
+    return stray(`Not a hand-in, which has at most ${MAX_HAND_IN_BYTES / 1e6} MB.`);
   try {
-    const text = textOf(await bytes());
+    const content = await bytes();
+    const text = textOf(content);
     if (!text.trim()) throw new InputError('The file is empty.');
     if (/^(\{\\rtf|%PDF|PK)/.test(text)) return stray('Not plain text. If it holds a hand-in, paste its text here.');
-    return isHandIn(text) ? mark(file, readHandIn(text)) : stray('Not a hand-in.');
+    // A sheet is saved as UTF-8, with a byte-order mark if it had one or was in another encoding.
+    return entryOfText(file, new TextEncoder().encode(text).length === size ? text : `\ufeff${text}`);
   } catch (error) {
     return { file, kind: 'damaged', reason: messageOf(error) };
   }
@@ -57,13 +82,10 @@ export async function readPile(files: NamedFile[], between?: (fraction: number) 
       { name, size: content.size, bytes: async () => new Uint8Array(await content.arrayBuffer()) },
     ];
     if (/\.zip$/i.test(name) && !SYSTEM.test(name)) {
-      sources = await filesInZip(content, MAX_HAND_IN_BYTES).catch((error: unknown) => {
-        entries.push({ file: name, kind: 'damaged', reason: messageOf(error) });
+      sources = await filesInZip(content).catch((error: unknown) => {
+        entries.push({ file: name, kind: 'refused', reason: messageOf(error) });
         return [];
       });
-      if (sources.length === 0 && entries.at(-1)?.file !== name) {
-        entries.push({ file: name, kind: 'stray', reason: 'This zip is empty.' });
-      }
     }
     for (const [j, source] of sources.entries()) {
       await between?.((i + j / sources.length) / files.length);

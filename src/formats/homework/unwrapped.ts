@@ -1,22 +1,19 @@
-const ENTITIES: Record<string, string> = { amp: '&', nbsp: ' ', quot: '"', ldquo: '"', rdquo: '"', lt: '<', gt: '>' };
+import { Parser } from 'htmlparser2';
+
+/** These tags may stand inside a word. Every other parts two words. */
+const INLINE = /^(a|b|i|u|em|strong|span|font|wbr)$/;
 
 export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
-function character(entity: string, name: string): string {
-  if (name[0] !== '#') return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : entity;
-  const code = Number(`0${name.slice(1)}`);
-  return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
-}
-
 /** A text on one line, without the HTML, indents and invisible marks that an answer box or a mail may have added. */
 export function unwrapped(text: string): string {
-  return oneLine(
-    text
-      .replace(/<\/?(a|b|i|u|em|strong|span|font|wbr)\b[^<>]*>/gi, '')
-      .replace(/<[/!]?[a-z][^<>]*>/gi, ' ')
-      .replace(/&(#?\w{1,8});/g, character)
-      .replace(/^[ \t]*>[> \t]*|[\u00ad\u200b]/gm, ''),
+  let plain = '';
+  const onTag = (name: string): void => void (plain += INLINE.test(name) ? '' : ' ');
+  // The text may not be HTML at all, and a "<" that is never closed would hide the rest of it.
+  new Parser({ ontext: (part) => (plain += part), onopentagname: onTag, onclosetag: onTag }).end(
+    text.replace(/<(?![/!]?[a-z][^<>]*>|!--[^<>]*-->)/gi, '&lt;'),
   );
+  return oneLine(plain.replace(/^[ \t]*>[> \t]*|[\u00ad\u200b]/gm, ''));
 }

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { exerciseCount, type Homework } from '../../../core/exercises/homework.ts';
-import type { Found } from '../../../formats/homework/gradebook.ts';
+import { homeworkKey, type Found } from '../../../formats/homework/gradebook.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { useMarking } from '../../../store/marking.ts';
 import { counted } from '../../../text/words.ts';
@@ -8,8 +8,8 @@ import { counted } from '../../../text/words.ts';
 /** Says which set is marked, and offers the others that were found. */
 export function HomeworkChoice({ homework, found }: { homework: Homework; found: Found[] }): ReactNode {
   const id = useId();
-  const link = homeworkLink(homework);
-  const choices = found.some((one) => one.link === link) ? found : [{ homework, link, files: 0 }, ...found];
+  const key = homeworkKey(homework);
+  const choices = found.some((one) => one.key === key) ? found : [{ homework, key, files: 0 }, ...found];
   return (
     <>
       {choices.length > 1 && (
@@ -20,11 +20,11 @@ export function HomeworkChoice({ homework, found }: { homework: Homework; found:
           <select
             id={id}
             className="field"
-            value={link}
+            value={key}
             onChange={({ target }) => useMarking.setState({ chosen: choices[target.selectedIndex].homework })}
           >
-            {choices.map(({ homework: { title, set }, link, files }) => (
-              <option key={link} value={link}>
+            {choices.map(({ homework: { title, set }, key, files }) => (
+              <option key={key} value={key}>
                 {title}: {counted(files, 'file')} ({set.n} leaves, seed {set.seed})
               </option>
             ))}
@@ -32,8 +32,9 @@ export function HomeworkChoice({ homework, found }: { homework: Homework; found:
         </div>
       )}
       <p className="hint">
-        Each student’s copy of <a href={link}>this set of {counted(exerciseCount(homework.set), 'exercise')}</a> was
-        worked out again, and only their answers were taken from the file.
+        Each student’s copy of{' '}
+        <a href={homeworkLink(homework)}>this set of {counted(exerciseCount(homework.set), 'exercise')}</a> was worked
+        out again, and only their answers were taken from the file.
       </p>
     </>
   );

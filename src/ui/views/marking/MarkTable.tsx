@@ -2,7 +2,8 @@ import { sum } from 'd3-array';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { studentKey } from '../../../core/exercises/homework.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import type { Marked } from '../../../formats/homework/mark.ts';
+import { accountText } from '../../../formats/homework/account.ts';
+import type { Row } from '../../../formats/homework/gradebook.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
 import { usePages } from './usePages.tsx';
@@ -18,17 +19,20 @@ function move(event: KeyboardEvent<HTMLElement>, columns: number): void {
   cells[cells.indexOf(event.target as HTMLButtonElement) + step]?.focus();
 }
 
-export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
+export function MarkTable({ rows }: { rows: Row[] }): ReactNode {
   const [sought, setSought] = useState('');
-  const [open, setOpen] = useState<{ row: Marked; at: number }>();
-  const keys = useMemo(() => rows.map(({ student }) => studentKey(student)), [rows]);
+  const [open, setOpen] = useState<{ row: Row; at: number }>();
+  const keys = useMemo(
+    () => rows.map(({ student, account }) => studentKey(`${student} ${account?.name ?? ''}`)),
+    [rows],
+  );
   const key = rows.length > PAGE ? studentKey(sought) : '';
   const [shown, pager] = usePages(
     rows.filter((_, i) => keys[i].includes(key)),
     PAGE,
   );
-  const rights = rows[0].marks.map((_, at) => rows.filter(({ marks }) => marks[at].verdict === 'right').length);
-  const mean = sum(rights) / rows.length;
+  const counting = rows.filter(({ waiting }) => !waiting);
+  const rights = rows[0].marks.map((_, at) => counting.filter(({ marks }) => marks[at].verdict === 'right').length);
   return (
     <section className="card stack">
       <p className="hint">
@@ -65,12 +69,19 @@ export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
           </thead>
           <tbody onKeyDown={(event) => move(event, rights.length)}>
             {shown.map((row, i) => (
-              <tr key={row.student}>
+              <tr key={row.key}>
                 <th scope="row">
                   <bdi>{row.student}</bdi> {row.changed && <span className="hint">(file changed)</span>}
+                  {row.account && <div className="hint">{accountText(row.account)}</div>}
                 </th>
                 <td>
-                  <b>{row.total}</b> / {rights.length}
+                  {row.waiting ? (
+                    <span className="needed">Your choice</span>
+                  ) : (
+                    <>
+                      <b>{row.total}</b> / {rights.length}
+                    </>
+                  )}
                 </td>
                 {row.marks.map(({ verdict }, at) => (
                   <td key={at}>
@@ -90,8 +101,8 @@ export function MarkTable({ rows }: { rows: Marked[] }): ReactNode {
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row">Right, of {grouped(rows.length)}</th>
-              <td>mean {mean.toFixed(1)}</td>
+              <th scope="row">Right, of {grouped(counting.length)}</th>
+              <td>{counting.length > 0 && `mean ${(sum(rights) / counting.length).toFixed(1)}`}</td>
               {rights.map((count, at) => (
                 <td key={at}>{grouped(count)}</td>
               ))}

@@ -1,28 +1,24 @@
-import { useMemo, type ReactNode } from 'react';
-import { gradebookCsv, gradebookOf, homeworksIn } from '../../../formats/homework/gradebook.ts';
-import { cancelMarking, markFiles, startAfresh, useMarking } from '../../../store/marking.ts';
-import { propose } from '../../../store/notice.ts';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { gradebookCsv, gradebookOf } from '../../../formats/homework/gradebook.ts';
+import { cancelMarking, loadMarking, markFiles, pileOf, useMarking } from '../../../store/marking.ts';
 import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
+import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
 import { Busy } from '../../widgets/Busy.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
+import { Conflicts } from './Conflicts.tsx';
+import { Forget } from './Forget.tsx';
+import { GradeSheet } from './GradeSheet.tsx';
 import { HomeworkChoice } from './HomeworkChoice.tsx';
 import { MarkTable } from './MarkTable.tsx';
 import { Mistakes } from './Mistakes.tsx';
 import { Remarks } from './Remarks.tsx';
 import '../../charts/table.css';
 import './marking.css';
-
-function clear(): void {
-  const { entries: before, chosen } = useMarking.getState();
-  startAfresh();
-  const run = (): void => useMarking.setState(({ entries }) => ({ entries: before.concat(entries), chosen }));
-  propose('The marks were cleared.', { label: 'Undo', run });
-}
 
 function Status(): ReactNode {
   const { progress, refusal } = useMarking();
@@ -31,50 +27,62 @@ function Status(): ReactNode {
 }
 
 export default function Marking(): ReactNode {
-  const entries = useMarking((state) => state.entries);
+  const additions = useMarking((state) => state.additions);
   const chosen = useMarking((state) => state.chosen);
-  const found = useMemo(() => homeworksIn(entries), [entries]);
-  const homework = entries.length > 0 ? (chosen ?? found.at(0)?.homework) : undefined;
-  const { rows, remarks } = useMemo(() => gradebookOf(entries, homework), [entries, homework]);
-  const unmarked = entries.length - rows.length;
+  const [loaded, setLoaded] = useState(false);
+  useEffect(() => void loadMarking().then(() => setLoaded(true)), []);
+  useWindowEvent('focus', () => void loadMarking());
+  const pile = useMemo(() => pileOf({ additions, chosen }), [additions, chosen]);
+  const { homework, found, entries, sheet } = pile;
+  const book = useMemo(() => gradebookOf(pile.entries, pile.homework, pile.choices), [pile]);
+  const { rows, conflicts, remarks } = book;
+  const counting = useMemo(() => rows.filter(({ waiting }) => !waiting), [rows]);
+  const [unmarked, undecided] = [entries.length - rows.length, conflicts.filter(({ chosen }) => !chosen).length];
   useTitle(homework?.title, 'Marking');
   return (
     <main className="marking stack">
       <section className="card stack">
         <h2>{homework ? `Marks for ${homework.title}` : 'Mark homework'}</h2>
         <p role="status">
-          {entries.length === 0
-            ? 'Drop your students’ hand-ins anywhere on this page: one, many, or the zip from your course system. You can paste one too. They stay on this device.'
-            : `${counted(rows.length, 'student')} marked, from ${counted(entries.length, 'file')}.`}{' '}
-          {unmarked > 0 && <b>{counted(unmarked, 'file does', 'files do')} not count: see below.</b>}
+          {entries.length > 0
+            ? `${counted(counting.length, 'student')} marked, from ${counted(entries.length, 'file')}.`
+            : loaded
+              ? 'Drop your students’ hand-ins anywhere on this page: one, many, or the zip from your course system. You can paste one too.'
+              : 'Opening the hand-ins…'}{' '}
+          {undecided > 0 && (
+            <b className="needed">{counted(undecided, 'choice waits', 'choices wait')} for you below.</b>
+          )}{' '}
+          {unmarked > 0 && <b>{counted(unmarked, 'file does', 'files do')} not count: see “Files to look at”.</b>}
         </p>
         {homework && <HomeworkChoice homework={homework} found={found} />}
         <div className="row wrap">
-          {homework && rows.length > 0 && (
+          {homework && (
             <Button
-              primary
-              onClick={() => {
-                download(`${fileStem(homework.title)}-marks.csv`, gradebookCsv(homework, rows), 'text/csv');
-                useMarking.setState({ saved: entries });
-              }}
+              primary={!sheet}
+              onClick={() =>
+                download(`${fileStem(homework.title)}-marks.csv`, gradebookCsv(homework, book), 'text/csv')
+              }
             >
               Save as CSV
             </Button>
           )}
-          <FileButton primary={rows.length === 0} onChoose={(files) => markFiles([...files])}>
+          <FileButton primary={!homework} onChoose={(files) => markFiles([...files])}>
             {entries.length > 0 ? 'Add files' : 'Choose files'}
           </FileButton>
-          {entries.length > 0 && <Button onClick={clear}>Start afresh</Button>}
+          {Object.keys(additions).length > 0 && <Forget pile={pile} />}
         </div>
         <Status />
         <p className="hint">
-          Marks are lost when this page is reloaded or closed, so save them as CSV. {NO_EXAM}{' '}
+          Hand-ins are kept in this browser until you forget them, so late ones can be added. Nothing is uploaded.{' '}
+          {!sheet && 'Add the grade sheet of Moodle or Canvas to get it back with the marks filled in.'} {NO_EXAM}{' '}
           {entries.length === 0 && <a href="#/practice">Set homework in Practice.</a>}
         </p>
       </section>
+      <Conflicts homework={pile.key} conflicts={conflicts} />
+      {sheet && <GradeSheet {...sheet} pile={pile} rows={rows} />}
       {rows.length > 0 && <MarkTable rows={rows} />}
       <Remarks remarks={remarks} />
-      {rows.length > 0 && <Mistakes rows={rows} />}
+      <Mistakes rows={counting} />
     </main>
   );
 }

@@ -5,11 +5,11 @@ import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
 
 const TITLES: Record<Remark['kind'], string> = {
-  damaged: 'Not marked: damaged or refused',
-  altered: 'Not marked: an altered set',
+  damaged: 'Not marked: damaged',
+  refused: 'Not used: a zip or a grade sheet',
   other: 'Not marked: another homework',
   second: 'Not counted: a second hand-in',
-  changed: 'Marked, but changed',
+  noted: 'Marked, with a note',
   stray: 'Ignored: other files',
   system: 'Ignored: system files',
 };

@@ -42,11 +42,22 @@ test.each([
   ['cut at 40 columns', text.replace(/.{40}/g, '$&\n')],
   ['with non-breaking spaces', text.replaceAll(' ', '\u00a0')],
   ['with curly quotes', text.replace(/"(.*)"/g, '“$1”')],
+  ['in a spreadsheet’s cell', `"${text.replaceAll('"', '""')}"`],
+  ['with its quotes doubled twice', text.replaceAll('"', '""""')],
+  ['in a column of cells', text.replace(/.*[",].*/g, (line) => `"${line.replaceAll('"', '""')}"`)],
+  ['after a tag that is never closed', `As a<b and <? or <!-- hold:\n${text}`],
+  ['with named and numbered entities', html.replaceAll(':', '&colon;').replaceAll('4', '&#x34;')],
+  ['with a comment inside a word', html.replaceAll('Answer', 'Ans<!-- x -->wer')],
   ['in Latin-1 by mistake', Buffer.from(text).toString('latin1')],
   ['as HTML', `<!DOCTYPE html><html><body><p dir="ltr">${html.replaceAll('\n', '<br />')}</p></body></html>`],
   ['as HTML paragraphs', html.replaceAll(' ', '&nbsp;').replace(/.+/g, '<p><span>$&</span></p>')],
 ])('a hand-in is read %s', (_, variant) => {
   expect(readHandIn(variant)).toEqual({ ...handIn, changed: false });
+});
+
+test('doubled quotes are read when the first answer is blank', () => {
+  const own = { ...handIn, answers: ['', '1', '', ''] };
+  expect(readHandIn(writeHandIn(own).replaceAll('"', '""'))).toEqual({ ...own, changed: false });
 });
 
 test('any title, id and answer come back', () => {
@@ -57,6 +68,7 @@ test('any title, id and answer come back', () => {
     'End of hand-in',
     'Saved: 2001-',
     '<p',
+    '<?',
     '>',
     '&lt;',
     '%',
@@ -86,6 +98,8 @@ test.each([
   [text.replace('format 1', 'format 2'), /format 2/],
   [text.replace('n=7', 'n=70'), /link is damaged/],
   [text.replace('2001-09', '2001-99'), /time/],
+  [text.replace('"2 | 1 3"', '""2 | 1 3""'), /answer 3 is not between/],
+  [text.replace('"2 | 1 3"', '"" 2 | 1 3'), /answer 3 is not between/],
   [text + text, /more than one/],
   ['(a,b);', /not a hand-in/],
 ])('fault %# is named', (variant, message) => {

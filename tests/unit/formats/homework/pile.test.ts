@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { TASKS } from '../../../../src/core/exercises/set.ts';
@@ -23,8 +24,8 @@ test('a course system’s zip is marked, and every file is accounted for', async
   const html = handInOf('s10', { edit: ([a]) => [plusOne(a), 'many', ''] }).replaceAll('&', '&amp;');
   const zip = zipOf({
     'a/': '',
-    'a/old.txt': handInOf(' S2', { time: 1e12 - 1 }),
-    'a/new.txt': handInOf('s2', { edit: fromOne }),
+    'b_1_2_old.txt': handInOf(' S2', { time: 1e12 - 1, edit: () => [] }),
+    'b_1_3_new.txt': handInOf('s2', { edit: fromOne }),
     'b/onlinetext.html': `<html><body>${html.replaceAll('\n', '<br>')}</body></html>`,
     'c/one.txt': handInOf('=1+1'),
     'c/two.txt': handInOf('=1+1'),
@@ -40,26 +41,31 @@ test('a course system’s zip is marked, and every file is accounted for', async
   const pile = await pileOf({ 'class.zip': zip, 'wide.txt': Buffer.from(`\ufeff${handInOf('Zéro')}`, 'utf16le') });
   const found = homeworksIn(pile);
   expect(found.map(({ files }) => files)).toEqual([6, 1, 1]);
-  const { rows, remarks } = gradebookOf(pile, found[0].homework);
+  const book = gradebookOf(pile, found[0].homework);
+  const { rows, remarks } = book;
   expect(totals(rows).join(' ')).toBe('=1+1,3 s2,1 s10,0 Zéro,3');
   expect(rows[2].marks.map(({ verdict }) => verdict)).toEqual(['wrong', 'unreadable', 'unanswered']);
   expect(Object.fromEntries(remarks.map(({ file, kind, reason }) => [file, `${kind}: ${reason}`]))).toEqual({
-    'a/old.txt': expect.stringMatching(/^second: An earlier.*3 right.*counts: a\/new.txt/),
-    'c/two.txt': expect.stringMatching(/^second: An identical.*c\/one.txt counts/),
+    'b_1_2_old.txt': expect.stringMatching(/^second: .*0 right. The latest counts: b_1_3_new.txt/),
+    'c/two.txt': expect.stringMatching(/^second: An identical copy of c\/one.txt/),
     'cut.txt': expect.stringMatching(/^damaged.*cut off/),
     'empty.txt': expect.stringMatching(/^damaged.*empty/),
     'other.txt': expect.stringMatching(/^other.*Week 4/),
-    'easy.txt': expect.stringMatching(/^altered/),
+    'easy.txt': expect.stringMatching(/^other.*same title but other exercises/),
     'essay.pdf': expect.stringMatching(/^stray/),
     'long.txt': expect.stringMatching(/^stray.*1 MB/),
     'inner.zip': expect.stringMatching(/^stray.*zip inside/),
     '__MACOSX/a/._new.txt': expect.stringMatching(/^system/),
   });
   expect(commonMistakes(rows)).toEqual([{ name: 'Counted ranks from 1', students: 2, exercises: [1, 3] }]);
-  expect(gradebookCsv(WEEK, rows).split('\r\n').slice(0, 3)).toEqual([
-    '\ufeffStudent,Exercise 1,Exercise 2,Exercise 3,Total,Out of,Saved,File,Note',
-    "'=1+1,1,1,1,3,3,2001-09-09T01:46:40.000Z,c/one.txt,",
-    's2,0,1,0,1,3,2001-09-09T01:46:40.000Z,a/new.txt,',
+  const csv = gradebookCsv(WEEK, book);
+  for (const { file, reason } of remarks)
+    expect(csv.split('\r\n').find((line) => line.startsWith(`,,,,,,,${file},`))).toContain(reason);
+  expect(csv).toContain('Answer 2 could not be read.');
+  expect(csv.split('\r\n').slice(0, 3)).toEqual([
+    '\ufeffStudent,Exercise 1,Exercise 2,Exercise 3,Total,Out of,Saved,File,Note,Account',
+    "'=1+1,1,1,1,3,3,2001-09-09T01:46:40.000Z,c/one.txt,,",
+    's2,0,1,0,1,3,2001-09-09T01:46:40.000Z,b_1_3_new.txt,,b (Canvas 1)',
   ]);
   expect(totals(gradebookOf(pile, found[1].homework).rows)).toEqual([['s5', 3]]);
 });
@@ -68,7 +74,7 @@ test('a question or a mark that a file states is not trusted', async () => {
   const claimed = handInOf('a', { edit: fromOne }).replace(/Question 1: .*/, 'Question 1: Any number? Mark: 3/3');
   const { rows, remarks } = gradebookOf(await pileOf({ claimed, copied: handInOf('a').replace('=a\n', '=b\n') }), WEEK);
   expect(totals(rows).join(' ')).toBe('a,1 b,0');
-  expect(remarks).toMatchObject([{ file: 'copied', kind: 'changed' }]);
+  expect(remarks).toMatchObject([{ file: 'copied', kind: 'noted' }]);
 });
 
 test('two files of one name in a zip are both read', async () => {
@@ -88,21 +94,42 @@ test('one damaged file in a long zip spoils no other', async () => {
 });
 
 test('a zip that is damaged or past a limit is named, and the other files are marked', async () => {
-  const [swollen, locked] = [zipOf({ a: randomBytes(200_000).toString('hex') }), zipOf({ a: 'a' })];
+  const swollen = zipOf({ a: randomBytes(200_000).toString('hex') });
   swollen.writeUInt32LE(200_000_001, swollen.lastIndexOf('PK\x01\x02') + 24);
-  locked[6] |= 1;
   const pile = await pileOf({
     'cut.zip': zipOf({ a: handInOf('a') }).subarray(0, 200),
     'swollen.zip': swollen,
-    'locked.zip': locked,
     'many.zip': zipOf(Object.fromEntries(Array.from({ length: 20_001 }, (_, i) => [i, ''])), { level: 0 }),
     'empty.zip': zipOf({}),
     'a.txt': handInOf('a'),
   });
   expect(pile.map(({ reason, total }) => reason ?? total)).toEqual([
-    ...[/cut off/, /200 MB.*unpacked/, /password/, /20,000 files/, /empty/].map((words) =>
-      expect.stringMatching(words),
-    ),
+    ...[/cut off/, /200 MB.*unpacked/, /20,000 files/, /empty/].map((words) => expect.stringMatching(words)),
     3,
   ]);
+});
+
+test.each([true, false])('a password is named, though a folder or an open file comes first (%s)', async (zipCrypto) => {
+  const locked = async (open) => {
+    const zip = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false });
+    await (open
+      ? zip.add('open.txt', new TextReader(handInOf('a')))
+      : zip.add('folder/', undefined, { directory: true }));
+    await zip.add('folder/b.txt', new TextReader(handInOf('b')), { password: 'word', zipCrypto });
+    return pileOf({ 'a.zip': await zip.close() });
+  };
+  const reason = expect.stringMatching(/password/);
+  expect(await locked(false)).toMatchObject([{ file: 'a.zip', reason }]);
+  expect(await locked(true)).toMatchObject([{ total: 3 }, { file: 'folder/b.txt', reason }]);
+});
+
+test.each([
+  ['UTF-8 that is not flagged', 'Zo\xc3\xab'],
+  ['the code page of DOS', 'Zo\x89'],
+])('a name in %s is read', async (_, bytes) => {
+  const blank = 'x'.repeat(bytes.length);
+  const zip = zipOf({ [`${blank}.txt`]: handInOf('a') })
+    .toString('latin1')
+    .replaceAll(`${blank}.txt`, `${bytes}.txt`);
+  expect(await pileOf({ 'a.zip': Buffer.from(zip, 'latin1') })).toMatchObject([{ file: 'Zoë.txt', total: 3 }]);
 });

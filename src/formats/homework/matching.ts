@@ -1,0 +1,88 @@
+// Which line of a grade sheet gets which student's mark.
+import { group } from 'd3-array';
+import { studentKey } from '../../core/exercises/homework.ts';
+import type { Choices, Row } from './gradebook.ts';
+import { gradeText, titleOf, type Column, type Line, type Sheet } from './sheet.ts';
+
+/** The names under which the lecturer's choices are kept. */
+export const COLUMN_CHOICE = 'column';
+export function lineChoice({ key }: Row): string {
+  return `line ${key}`;
+}
+
+export interface Match {
+  row: Row;
+  line?: Line;
+  /** Why the student was not matched, unless the lecturer has since done so. */
+  doubt?: string;
+}
+
+export interface Filling {
+  /** Missing while it is unclear which column is the homework's. */
+  column?: Column;
+  matches: Match[];
+  grades: Map<Line, string>;
+}
+
+/** A name's words in any order. */
+function wordsOf(name: string): string {
+  return studentKey(name)
+    .split(/[\s,]+/)
+    .sort()
+    .join(' ');
+}
+
+/** What a file name keeps of a name. */
+function lettersOf(name: string): string {
+  return studentKey(name)
+    .normalize('NFD')
+    .replace(/[^\p{L}\d]/gu, '');
+}
+
+/** Moodle numbers a team's folder by its group, so the folder's name must be the participant's too. */
+function isNamed({ cells: [identifier, fullName] }: Line, folder: string): boolean {
+  return [identifier.replace(/\d+\s*$/, ''), fullName]
+    .map(lettersOf)
+    .some((name) => name && lettersOf(folder).endsWith(name));
+}
+
+function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Match[] {
+  const byId = group(lines, ({ id }) => id);
+  const aliases = lines.flatMap((line) => [...new Set(line.aliases.map(wordsOf))].map((alias) => ({ alias, line })));
+  const byAlias = group(aliases, ({ alias }) => alias);
+  const found = rows.map((row): Match => {
+    const { account, student } = row;
+    const fitting =
+      account?.system === system
+        ? byId.get(account.id)?.filter((line) => system === 'Canvas' || isNamed(line, account.name))
+        : byAlias.get(wordsOf(student))?.map(({ line }) => line);
+    if (fitting?.length === 1) return { row, line: fitting[0] };
+    const sought = account?.system === system ? 'account' : 'name';
+    return { row, doubt: `${fitting?.length ? 'Several lines have' : 'No line has'} this ${sought}.` };
+  });
+  const chosen = (row: Row): Line | undefined => byId.get(choices[lineChoice(row)])?.[0];
+  const claims = group(found, ({ row, line }) => chosen(row) ?? line);
+  return found.map(({ row, line, doubt }) => {
+    const wanted = chosen(row) ?? line;
+    const rivals = wanted ? claims.get(wanted)!.filter((other) => other.row !== row) : [];
+    if (rivals.length === 0) return { row, line: wanted, doubt: doubt ?? (chosen(row) && 'You chose the line.') };
+    const wins = chosen(row) && !rivals.some((other) => chosen(other.row));
+    return { row, line: wins ? wanted : undefined, doubt: `Another student also fits ${wanted!.name}.` };
+  });
+}
+
+/** A hand-in that waits for the lecturer's choice gets no grade. */
+export function fillingOf(sheet: Sheet, title: string, rows: Row[], choices: Choices): Filling {
+  const { columns } = sheet;
+  const named = columns.filter((column) => lettersOf(titleOf(column)) === lettersOf(title));
+  const column =
+    columns.find(({ heading }) => heading === choices[COLUMN_CHOICE]) ??
+    [named, columns].find(({ length }) => length === 1)?.[0];
+  const counting = rows.filter(({ waiting }) => !waiting);
+  const matches = matchesOf(sheet, counting, choices);
+  const grades = new Map<Line, string>();
+  for (const { row, line } of matches) {
+    if (line && column) grades.set(line, gradeText(sheet, column, row.total / row.marks.length));
+  }
+  return { column, matches, grades };
+}

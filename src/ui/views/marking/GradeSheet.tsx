@@ -1,0 +1,117 @@
+import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../core/numbers/digits.ts';
+import { accountText } from '../../../formats/homework/account.ts';
+import type { Row } from '../../../formats/homework/gradebook.ts';
+import { COLUMN_CHOICE, fillingOf, lineChoice } from '../../../formats/homework/matching.ts';
+import type { SheetFile } from '../../../formats/homework/pile.ts';
+import { withCells } from '../../../formats/homework/sheet.ts';
+import { choose, sheetWasSaved, type Pile } from '../../../store/marking.ts';
+import { counted, quoted } from '../../../text/words.ts';
+import { download } from '../../browser/download.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
+import { usePages } from './usePages.tsx';
+
+/** Says what the saved sheet will hold, and asks for whatever that still needs. */
+export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: Row[] }): ReactNode {
+  const { column, matches, grades } = useMemo(
+    () => fillingOf(sheet, pile.homework?.title ?? '', rows, pile.choices),
+    [sheet, pile, rows],
+  );
+  const { system, lines, columns } = sheet;
+  const [doubtful, doubtPager] = usePages(
+    matches.filter(({ doubt }) => doubt),
+    10,
+  );
+  const [preview, previewPager] = usePages(lines, 20);
+  const taken = new Map(matches.map(({ line, row }) => [line, row]));
+  const old = (cells: string[]): string => (column ? cells[column.at].trim() : '');
+  const replaced = [...grades].filter(([{ cells }, grade]) => old(cells) && old(cells) !== grade).length;
+  const [unmatched, waiting] = [matches.filter(({ line }) => !line).length, rows.length - matches.length];
+  const save = (): void => {
+    const name = file.replace(/^.*[/\\]|\.\w+$/g, '');
+    download(`${name}-marked.csv`, withCells(sheet, column!, grades), 'text/csv');
+    sheetWasSaved();
+  };
+  return (
+    <section className="card stack">
+      <h2>Grade sheet for {system}</h2>
+      <p className="hint">
+        {file} lists {counted(lines.length, 'student')}. {!pile.homework && 'Now add their hand-ins.'}
+      </p>
+      {pile.homework && columns.length > 1 && (
+        <label className="row wrap">
+          <span className={column ? 'label' : 'needed'}>Which column gets the marks?</span>
+          <select
+            className="field"
+            value={column?.heading ?? ''}
+            onChange={({ target }) => choose(pile.key, COLUMN_CHOICE, target.value)}
+          >
+            {!column && <option value="">Choose a column</option>}
+            {columns.map(({ at, heading }) => (
+              <option key={at}>{heading}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {pile.homework && column && (
+        <>
+          <p role="status">
+            The saved sheet gets <b>{counted(grades.size, 'mark')}</b> in the column {quoted(column.heading)}, scaled to{' '}
+            {column.maximum}.{' '}
+            {grades.size < lines.length && `It leaves ${counted(lines.length - grades.size, 'student')} as they are. `}
+            <b className="needed">
+              {replaced > 0 && `It replaces ${counted(replaced, 'grade')} that the sheet already has. `}
+              {waiting > 0 && `${counted(waiting, 'hand-in waits', 'hand-ins wait')} for your choice above. `}
+              {unmatched > 0 && `${counted(unmatched, 'student')} could not be matched, and will be left out.`}
+            </b>
+          </p>
+          {doubtful.map(({ row, line, doubt }) => (
+            <label key={row.key} className={`row wrap conflict ${line ? '' : 'undecided'}`}>
+              <span>
+                <b>{row.student}</b>, {row.total} of {row.marks.length}, from{' '}
+                {row.account ? accountText(row.account) : row.file}. {doubt}
+              </span>
+              <select
+                className="field"
+                value={line?.id ?? ''}
+                onChange={({ target }) => choose(pile.key, lineChoice(row), target.value)}
+              >
+                <option value="">Not matched: choose their line</option>
+                {lines
+                  .filter((other) => other === line || !taken.has(other))
+                  .map(({ id, name, start }) => (
+                    <option key={start} value={id}>
+                      {system === 'Canvas' ? `${name} (${id})` : name}
+                    </option>
+                  ))}
+              </select>
+            </label>
+          ))}
+          {doubtPager}
+          <Fold title={`See what each student gets (${grouped(lines.length)})`}>
+            <ul>
+              {preview.map((line) => (
+                <li key={line.start}>
+                  <bdi>{line.name}</bdi>:{' '}
+                  <b>{grades.get(line) ?? (old(line.cells) ? `keeps ${old(line.cells)}` : 'stays blank')}</b>
+                  {grades.has(line) && `, for the hand-in by ${quoted(taken.get(line)!.student)}`}
+                  {grades.has(line) && old(line.cells) && `, in place of ${old(line.cells)}`}
+                </li>
+              ))}
+            </ul>
+            {previewPager}
+          </Fold>
+        </>
+      )}
+      {pile.homework && (
+        <div className="row wrap">
+          <Button primary disabled={!column} onClick={save}>
+            Save the grade sheet
+          </Button>
+          <span className="hint">Only the marks change. Upload the saved file to {system}.</span>
+        </div>
+      )}
+    </section>
+  );
+}
