@@ -270,7 +270,10 @@ export function forget(key?: string): Promise<void> {
   return inTurn(async () => {
     const { additions } = useMarking.getState();
     const names = Object.keys(additions).filter((name) => key === undefined || additions[name].homework === key);
-    await records.forget(names);
+    await records.forget(names).catch((error) => {
+      // A database that is blocked holds nothing to delete.
+      if (names.some((name) => !unstored.has(name))) throw error;
+    });
     for (const name of names) unstored.delete(name);
     spareSheet = undefined;
     remove(names);

@@ -57,7 +57,7 @@ function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Mat
         ? byId.get(account.id)?.filter((line) => system === 'Canvas' || isNamed(line, account.name))
         : byAlias.get(wordsOf(student))?.map(({ line }) => line);
     if (fitting?.length === 1) return { row, line: fitting[0] };
-    const sought = account?.system === system ? 'account' : 'name';
+    const sought = account?.system === system ? 'account’s name and number' : 'name';
     return { row, doubt: `${fitting?.length ? 'Several lines have' : 'No line has'} this ${sought}.` };
   });
   const chosen = (row: Row): Line | undefined => byId.get(choices[lineChoice(row)])?.[0];
@@ -75,9 +75,13 @@ function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Mat
 export function fillingOf(sheet: Sheet, title: string, rows: Row[], choices: Choices): Filling {
   const { columns } = sheet;
   const named = columns.filter((column) => lettersOf(titleOf(column)) === lettersOf(title));
+  // Canvas's only assignment may be another homework, whose grades must stay.
+  const safe = columns.filter(
+    ({ at }) => sheet.system === 'Moodle' || columns.length > 1 || sheet.lines.every(({ cells }) => !cells[at].trim()),
+  );
   const column =
     columns.find(({ heading }) => heading === choices[COLUMN_CHOICE]) ??
-    [named, columns].find(({ length }) => length === 1)?.[0];
+    [named, safe].find(({ length }) => length === 1)?.[0];
   const counting = rows.filter(({ waiting }) => !waiting);
   const matches = matchesOf(sheet, counting, choices);
   const grades = new Map<Line, string>();

@@ -38,7 +38,7 @@ export interface Sheet {
 
 const GRADE = /^(Grade|Note|Bewertung|Calificación)$/i;
 const MAXIMUM = /^(Maximum Grade|Note maximale|Bestwertung|Calificación máxima)$/i;
-const PARTICIPANT = /^\D+(\d+)$/;
+const PARTICIPANT = /^\D+\d+$/;
 const ASSIGNMENT = /\s*\(\d+\)$/;
 
 /** Three digits after a point or a comma could be thousands, so they make no number. */
@@ -66,15 +66,18 @@ function tidy({ cells }: CsvRow): string[] {
   return cells.map((cell) => cell.trim().normalize());
 }
 
-function systemOf(headings: string[], next: string[] = []): CourseSystem | undefined {
+function systemOf(headings: string[], student: string[] = []): CourseSystem | undefined {
   const hasId = headings.slice(1, 3).includes('ID');
   if (hasId && (/^(Student|LastName)$/.test(headings[0]) || headings.some((one) => ASSIGNMENT.test(one))))
     return 'Canvas';
   // In a language that is not listed, the maximum gives the sheet away, unless this is a table of trees.
   const looksGraded =
-    next.length > 5 && next.some((cell, i) => /^\d+[.,]00$/.test(cell) && !/\p{L}/u.test(next[i - 1]));
-  const graded = headings.some((one) => GRADE.test(one)) || looksGraded;
-  if (graded && PARTICIPANT.test(next[0]) && !next.some((cell) => /^[([]/.test(cell))) return 'Moodle';
+    student.length > 5 && student.some((cell, i) => /^\d+[.,]00$/.test(cell) && !/\p{L}/u.test(student[i - 1]));
+  const graded =
+    headings[0] === 'Identifier' ||
+    headings.some((one) => MAXIMUM.test(one)) ||
+    (looksGraded && headings.every(Boolean));
+  if (graded && student.length > 0 && !student.some((cell) => /^[([]/.test(cell))) return 'Moodle';
 }
 
 /** How a text is laid out, if it starts as a grade sheet does. `top` counts the rows above its headings. */
@@ -82,7 +85,8 @@ export function sheetLayout(text: string): { system: CourseSystem; delimiter: st
   for (const delimiter of ',;\t') {
     const rows = rowsOf(text, delimiter, 10).map(tidy);
     for (const [top, headings] of rows.entries()) {
-      const system = headings.length > 2 && systemOf(headings, rows[top + 1]);
+      const participant = rows.slice(top + 1).find(([first]) => PARTICIPANT.test(first));
+      const system = headings.length > 2 && systemOf(headings, participant);
       if (system) return { system, delimiter, top };
     }
   }

@@ -31,7 +31,7 @@ function List({ homework, conflicts }: Props): ReactNode {
     return (
       <fieldset key={key} className={chosen ? 'conflict' : 'conflict undecided'}>
         <legend>
-          <b>{account ? accountText(account) : student}</b> {doubt}
+          <b>{account ? accountText(account) : student}:</b> {doubt}
         </legend>
         {rows.map(({ key, student, total, marks, time, file }) =>
           option(

@@ -39,7 +39,7 @@ export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile
       <p className="hint">
         {file} lists {counted(lines.length, 'student')}. {!pile.homework && 'Now add their hand-ins.'}
       </p>
-      {pile.homework && columns.length > 1 && (
+      {pile.homework && (columns.length > 1 || !column) && (
         <label className="row wrap">
           <span className={column ? 'label' : 'needed'}>Which column gets the marks?</span>
           <select

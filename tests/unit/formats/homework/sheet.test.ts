@@ -46,6 +46,7 @@ async function filled(files, sheetFile, choices = {}) {
 test.each([
   ['Moodle', MOODLE, MOODLE_ZIP, '10.00', '6.67'],
   ['Moodle under a title', `Grades\n\n${MOODLE.slice(1)}`, MOODLE_ZIP, '10.00', '6.67'],
+  ['Moodle with a row of units', MOODLE.replace('\n', '\n-,-,-,-,-,points,-,-\n'), MOODLE_ZIP, '10.00', '6.67'],
   ['German Moodle', GERMAN, MOODLE_ZIP, '10,00', '6,67'],
   [
     'Moodle in a language that is not listed',
@@ -83,6 +84,12 @@ test('the column is asked for when no title fits', async () => {
   expect((await filled(CANVAS_ZIP, put(sheet), { column: 'Trees (71)' })).text).toBe(put(sheet, '10.00', '6.67'));
 });
 
+test('the grades of another assignment are not replaced unasked', async () => {
+  const sheet = 'Student,ID,Week 2 (70)\nPoints Possible,,3\nA,11,';
+  expect((await filled(CANVAS_ZIP, `${sheet}1`)).text).toBeUndefined();
+  expect((await filled(CANVAS_ZIP, sheet)).text).toBe(`${sheet}3.00`);
+});
+
 test('a team, a stranger, rivals for one line and an open conflict get no grade', async () => {
   const files = {
     'Group 1_11_assignsubmission_file/a.txt': handInOf('team'),
@@ -109,9 +116,11 @@ test.each([
   expect(refusal(() => readSheet(text)).message).toMatch(message);
 });
 
-test.each(['name,tree,Note\ntree1,"(a,b);",x', 'left,right,height,size\n0,1,1.00,2', 'leaf,rank,Grade\n1,2,3'])(
-  '%j is no grade sheet',
-  (text) => {
-    expect(sheetLayout(text)).toBeUndefined();
-  },
-);
+test.each([
+  'name,tree,Note\ntree1,"(a,b);",x',
+  'left,right,height,size\n0,1,1.00,2',
+  'name,permutation,Note\np1,1 3 2,x',
+  'leaf,rank,Grade\n1,2,3',
+])('%j is no grade sheet', (text) => {
+  expect(sheetLayout(text)).toBeUndefined();
+});
