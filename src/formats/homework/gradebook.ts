@@ -1,5 +1,4 @@
 // What a pile of files comes to for one homework.
-import { group, max, rollup } from 'd3-array';
 import { exerciseCount, studentKey, type Homework } from '../../core/exercises/homework.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { mistakeName } from '../../text/mistakeName.ts';
@@ -7,6 +6,7 @@ import { quoted } from '../../text/words.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
 import { toCsv } from '../write/csv.ts';
 import { accountOf, accountText, type Account } from './account.ts';
+import { groupBy } from './groupBy.ts';
 import type { Marked } from './mark.ts';
 import type { Entry, Unmarked } from './pile.ts';
 
@@ -79,8 +79,8 @@ export interface Found {
 /** The homeworks that were handed in, that of most files first, each under its commonest title. */
 export function homeworksIn(entries: Entry[]): Found[] {
   const homeworks = entries.filter(isMarked).map(({ homework }) => homework);
-  return Array.from(group(homeworks, homeworkKey), ([key, all]) => {
-    const [[homework]] = [...group(all, ({ title }) => title).values()].sort(
+  return Array.from(groupBy(homeworks, homeworkKey), ([key, all]) => {
+    const [[homework]] = [...groupBy(all, ({ title }) => title).values()].sort(
       (a, b) => b.length - a.length || a[0].title.length - b[0].title.length,
     );
     return { homework, key, files: all.length };
@@ -104,8 +104,7 @@ function conflictOf(rows: Row[], choices: Choices): Conflict | undefined {
   const doubt = [
     twoNames && 'One account handed in under different names.',
     unsigned && 'These have the same name. They may be one student’s attempts, or by different students.',
-    latest.total < max(rows, ({ total }) => total)! &&
-      'The latest hand-in has fewer right answers than an earlier one.',
+    rows.some(({ total }) => total > latest.total) && 'The latest hand-in has fewer right answers than an earlier one.',
     rows[1]?.time === latest.time && 'These were saved at the same time, with different answers.',
     garbled && 'The text was changed after it was saved, and an answer cannot be read.',
   ].find((reason) => reason !== false);
@@ -141,14 +140,19 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Choi
 
   // A file from no account joins the account that used its name, if only one did.
   const accountKey = ({ account }: Row): string | undefined => account && `${account.system} ${account.id}`;
-  const accounts = rollup(handIns, (own) => [...new Set(own.flatMap((row) => accountKey(row) ?? []))], nameOf);
+  const accounts = new Map(
+    Array.from(groupBy(handIns, nameOf), ([name, own]) => [
+      name,
+      [...new Set(own.flatMap((row) => accountKey(row) ?? []))],
+    ]),
+  );
   const ownerOf = (row: Row): string => {
     const [only, other] = accounts.get(nameOf(row))!;
     return accountKey(row) ?? (only && !other ? only : nameOf(row));
   };
-  for (const own of group(handIns, ownerOf).values()) {
+  for (const own of groupBy(handIns, ownerOf).values()) {
     const leaveOut = ({ file }: Row, reason: string): number => remarks.push({ file, kind: 'second', reason });
-    const different = Array.from(group(own, contentOf).values(), ([first, ...copies]) => {
+    const different = Array.from(groupBy(own, contentOf).values(), ([first, ...copies]) => {
       for (const copy of copies) leaveOut(copy, `An identical copy of ${first.file}, by ${quoted(first.student)}.`);
       return first;
     });

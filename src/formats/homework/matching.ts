@@ -1,7 +1,7 @@
 // Which line of a grade sheet gets which student's mark.
-import { group } from 'd3-array';
 import { studentKey } from '../../core/exercises/homework.ts';
 import type { Choices, Row } from './gradebook.ts';
+import { groupBy } from './groupBy.ts';
 import { gradeText, titleOf, type Column, type Line, type Sheet } from './sheet.ts';
 
 /** The names under which the lecturer's choices are kept. */
@@ -47,9 +47,9 @@ function isNamed({ cells: [identifier, fullName] }: Line, folder: string): boole
 }
 
 function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Match[] {
-  const byId = group(lines, ({ id }) => id);
+  const byId = groupBy(lines, ({ id }) => id);
   const aliases = lines.flatMap((line) => [...new Set(line.aliases.map(wordsOf))].map((alias) => ({ alias, line })));
-  const byAlias = group(aliases, ({ alias }) => alias);
+  const byAlias = groupBy(aliases, ({ alias }) => alias);
   const found = rows.map((row): Match => {
     const { account, student } = row;
     const fitting =
@@ -61,7 +61,7 @@ function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Mat
     return { row, doubt: `${fitting?.length ? 'Several lines have' : 'No line has'} this ${sought}.` };
   });
   const chosen = (row: Row): Line | undefined => byId.get(choices[lineChoice(row)])?.[0];
-  const claims = group(found, ({ row, line }) => chosen(row) ?? line);
+  const claims = groupBy(found, ({ row, line }) => chosen(row) ?? line);
   return found.map(({ row, line, doubt }) => {
     const wanted = chosen(row) ?? line;
     const rivals = wanted ? claims.get(wanted)!.filter((other) => other.row !== row) : [];

@@ -1,5 +1,4 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { sum } from 'd3-array';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../read/file.ts';
@@ -35,7 +34,7 @@ export async function filesInZip(file: Blob): Promise<Source[]> {
   }
   if (files.length === 0) throw new InputError('This zip is empty.');
   if (files.every(({ encrypted }) => encrypted)) throw new InputError(LOCKED);
-  if (sum(files, ({ uncompressedSize }) => uncompressedSize) > MAX_FILE_BYTES) {
+  if (files.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0) > MAX_FILE_BYTES) {
     throw new InputError(
       `The limit for a zip is ${MAX_FILE_BYTES / 1e6} MB, and this one has more once it is unpacked.`,
     );
