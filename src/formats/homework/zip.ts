@@ -1,9 +1,11 @@
-import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { Uint8ArrayReader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { inflateSync } from 'fflate';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../read/file.ts';
 
 const MAX_FILES = 20_000;
+const [STORED, DEFLATED] = [0, 8];
 const LOCKED = 'This zip has a password. Unpack it, and drop its files.';
 
 /** A file whose size is known before it is read. */
@@ -18,12 +20,31 @@ export function checkFileCount(count: number): void {
   throw new InputError(`The limit is ${grouped(MAX_FILES)} files at a time, and these are more.`);
 }
 
+/** The streams that zip.js sets up for each file would take twice as long as marking it, so fflate unpacks them. */
+function unpack(
+  zip: Uint8Array,
+  { encrypted, offset, compressionMethod, compressedSize, uncompressedSize }: FileEntry,
+): Uint8Array {
+  if (encrypted) throw new InputError(LOCKED);
+  if (compressionMethod !== STORED && compressionMethod !== DEFLATED)
+    throw new InputError('It is packed in an unusual way. Unpack the zip, and drop its files.');
+  try {
+    // A file's header has 30 bytes, which end in the lengths of the two fields that follow it.
+    const header = new DataView(zip.buffer, offset);
+    const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+    const packed = zip.subarray(start, start + compressedSize);
+    return compressionMethod === STORED ? packed : inflateSync(packed, { out: new Uint8Array(uncompressedSize) });
+  } catch {
+    throw new InputError('It cannot be unpacked from the zip. Download that again.');
+  }
+}
+
 /** The files of a zip, which is refused at once past a limit. */
 export async function filesInZip(file: Blob): Promise<Source[]> {
   checkFileSize(file.size);
-  const bytes = new Uint8ArrayReader(new Uint8Array(await file.arrayBuffer()));
+  const bytes = new Uint8Array(await file.arrayBuffer());
   // Names are only shown and never written to, so none is unsafe.
-  const zip = new ZipReader(bytes, { useWebWorkers: false, checkCrc32: true, strictness: 'tolerant' });
+  const zip = new ZipReader(new Uint8ArrayReader(bytes), { strictness: 'tolerant' });
   const files: FileEntry[] = [];
   try {
     for await (const entry of zip.getEntriesGenerator()) {
@@ -42,9 +63,6 @@ export async function filesInZip(file: Blob): Promise<Source[]> {
   return files.map((entry) => ({
     name: entry.filename,
     size: entry.uncompressedSize,
-    bytes: () =>
-      entry.getData(new Uint8ArrayWriter()).catch(() => {
-        throw new InputError(entry.encrypted ? LOCKED : 'It cannot be unpacked from the zip. Download that again.');
-      }),
+    bytes: async () => unpack(bytes, entry),
   }));
 }
