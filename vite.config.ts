@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import react from '@vitejs/plugin-react';
-import { transformWithOxc, type Plugin, type Rolldown } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
@@ -59,49 +60,6 @@ function finishPage(oneFile: boolean): Plugin {
   };
 }
 
-/**
- * Has Chrome compile all of the first view's script in the background as it loads, rather than each function at its
- * first call, during a press. The hint counts only on the first line, where Vite puts code of its own before any banner.
- */
-function compileAhead(): Plugin {
-  return {
-    name: 'compile-ahead',
-    enforce: 'post',
-    generateBundle: {
-      order: 'post',
-      handler(_, bundle) {
-        for (const file of Object.values(bundle))
-          if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
-      },
-    },
-  };
-}
-
-/** Emits the service worker with the list of the build's files. Their hash makes browsers see each build as an update. */
-function serviceWorker(): Plugin {
-  const SOURCE = 'src/worker/serviceWorker.ts';
-  return {
-    name: 'service-worker',
-    enforce: 'post',
-    generateBundle: {
-      order: 'post',
-      async handler(_, bundle) {
-        const publicFiles = readdirSync('public');
-        const files = [...Object.keys(bundle).filter((file) => file !== LICENCES), ...publicFiles].sort();
-        const hash = createHash('sha256')
-          .update(files.join())
-          .update((bundle['index.html'] as Rolldown.OutputAsset).source);
-        for (const file of publicFiles) hash.update(readFileSync(`public/${file}`));
-        const { code } = await transformWithOxc(readFileSync(SOURCE, 'utf8'), SOURCE);
-        const build = JSON.stringify({ hash: hash.digest('hex').slice(0, 16), files });
-        // The oldest Firefox supported takes no module as a service worker.
-        const source = `const BUILD = ${build};\n${code.replace('export {};', '')}`;
-        this.emitFile({ type: 'asset', fileName: SERVICE_WORKER, source });
-      },
-    },
-  };
-}
-
 /** The development server has no build to offer for download, so it makes the one file when that is asked for. */
 function oneFileOnDemand(): Plugin {
   return {
@@ -114,39 +72,6 @@ function oneFileOnDemand(): Plugin {
           .catch(next);
       });
     },
-  };
-}
-
-/**
- * Each d3 package is one module, which cannot be split between chunks. Shared, it would bring all that the charts use of
- * it into the first view, so they get a copy of their own.
- */
-function d3ForCharts(): Plugin {
-  const COPY = '?charts';
-  return {
-    name: 'd3-for-charts',
-    apply: 'build',
-    enforce: 'pre',
-    async resolveId(source, importer) {
-      if (!source.startsWith('d3') || !(importer?.includes('@observablehq/plot') || importer?.endsWith(COPY))) return;
-      const found = await this.resolve(source, importer.replace(COPY, ''));
-      return found && { ...found, id: found.id + COPY };
-    },
-  };
-}
-
-/**
- * d3-zoom imports all of d3-transition so that a gesture can interrupt an animated zoom. The stage animates its own
- * zooms, so there is never one to interrupt.
- */
-function zoomWithoutTransitions(): Plugin {
-  const ID = '\0no-transitions';
-  return {
-    name: 'zoom-without-transitions',
-    apply: 'build',
-    enforce: 'pre',
-    resolveId: (source, importer) => (source === 'd3-transition' && importer?.includes('/d3-zoom/') ? ID : undefined),
-    load: (id) => (id === ID ? 'export function interrupt() {}' : undefined),
   };
 }
 
@@ -174,10 +99,18 @@ export default defineConfig(({ command, mode }) => {
     base: './',
     plugins: [
       react(),
-      zoomWithoutTransitions(),
-      oneFile ? viteSingleFile() : [oneFileOnDemand(), d3ForCharts()],
+      oneFile ? viteSingleFile() : oneFileOnDemand(),
       finishPage(oneFile),
-      offline && [compileAhead(), serviceWorker()],
+      offline &&
+        VitePWA({
+          strategies: 'injectManifest',
+          srcDir: 'src/worker',
+          filename: SERVICE_WORKER.replace('.js', '.ts'),
+          injectRegister: false,
+          manifest: false,
+          // The oldest Firefox supported takes no module as a service worker.
+          injectManifest: { rollupFormat: 'iife', globPatterns: ['index.html', '*.png', 'assets/*'] },
+        }),
     ],
     define: {
       'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE),

@@ -15,12 +15,12 @@ import {
 } from '../formats/homework/pile.ts';
 import { checkFileCount } from '../formats/homework/zip.ts';
 import { readHomework } from '../formats/links/homeworkLink.ts';
-import { messageOf } from '../text/failure.ts';
 import { savedRecords } from './database.ts';
 import { nextTask } from './nextTask.ts';
 import { dismiss } from './notice.ts';
 import { go, useRoute, viewName } from './route.ts';
 import { randomName } from './setAside.ts';
+import { createTask } from './task.ts';
 
 interface Addition<File = Entry> {
   time: number;
@@ -39,8 +39,6 @@ interface Marking {
   additions: Record<string, Addition>;
   /** The homework to mark. Without one, it is that of the latest addition. */
   chosen?: Homework;
-  /** From 0 to 1, while files are being marked. */
-  progress?: number;
   /** What went wrong with the last thing done. */
   refusal?: string;
 }
@@ -133,7 +131,9 @@ export function choose(homework: string, question: string, answer: string): Prom
 const SLICE_MS = 40;
 
 /** Drops wait their turn, and Cancel stops them all. */
-let [queue, running] = [Promise.resolve(), new AbortController()];
+let [queue, cancellations] = [Promise.resolve(), 0];
+
+export const markingTask = createTask<void>();
 
 function homeworkOnScreen(): Homework | undefined {
   const route = useRoute.getState();
@@ -162,21 +162,23 @@ async function filesOf(dropped: (File | FileSystemEntry)[], signal: AbortSignal)
 
 /** Gives a function to await between files, which shows the progress and lets the page have its turn. */
 function pacer(signal?: AbortSignal): (progress: number) => Promise<void> {
+  const { report } = markingTask.turn;
   let sliceStart = performance.now();
   return async (progress) => {
     signal?.throwIfAborted();
     if (performance.now() - sliceStart < SLICE_MS) return;
-    useMarking.setState({ progress });
+    report(progress);
     await nextTask();
     sliceStart = performance.now();
   };
 }
 
-function inTurn(work: () => Promise<void>, failure: string, signal?: AbortSignal): Promise<void> {
-  return (queue = queue
-    .then(work)
-    .catch((error) => void (signal?.aborted || useMarking.setState({ refusal: `${failure} ${messageOf(error)}` })))
-    .then(() => useMarking.setState({ progress: undefined })));
+function inTurn(work: (signal: AbortSignal) => Promise<void>, failure: string): Promise<void> {
+  return (queue = queue.then(async () => {
+    await markingTask.run(({ signal }) => work(signal));
+    const { refusal } = markingTask.getState();
+    if (refusal) useMarking.setState({ refusal: `${failure} ${refusal}` });
+  }));
 }
 
 function remove(names: string[]): void {
@@ -220,7 +222,7 @@ export function sheetWasSaved(): void {
 async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onScreen?: Homework): Promise<void> {
   await load();
   signal.throwIfAborted();
-  useMarking.setState({ progress: 0 });
+  markingTask.turn.report(0);
   const read = await readPile(await filesOf(dropped, signal), pacer(signal));
   signal.throwIfAborted();
   const { additions } = useMarking.getState();
@@ -252,17 +254,19 @@ async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onS
 
 /** Shows the marks, and adds files, zips, folders and grade sheets to them. Resolves when they are marked and kept. */
 export function markFiles(dropped: (File | FileSystemEntry)[]): Promise<void> {
-  const [{ signal }, onScreen] = [running, homeworkOnScreen()];
+  const [cancelledBefore, onScreen] = [cancellations, homeworkOnScreen()];
   useMarking.setState({ refusal: undefined });
   dismiss();
   if (viewName(useRoute.getState()) !== 'marking') go('#/marking');
-  return inTurn(() => add(dropped, signal, onScreen), 'Nothing was added.', signal);
+  return inTurn(async (signal) => {
+    if (cancellations === cancelledBefore) await add(dropped, signal, onScreen);
+  }, 'Nothing was added.');
 }
 
 export function cancelMarking(): void {
-  running.abort();
-  running = new AbortController();
-  useMarking.setState({ progress: undefined, refusal: 'Cancelled. None of those files was added.' });
+  cancellations++;
+  markingTask.cancel();
+  useMarking.setState({ refusal: 'Cancelled. None of those files was added.' });
 }
 
 /** Forgets the homework with this key, or without one everything. */

@@ -26,9 +26,7 @@ export async function openLecture(name: string, file: Blob, start: string): Prom
   );
   if (!carried && !isLecture(name, start)) return false;
   if (!carried) checkLectureSize(file.size);
-  const { text } = readLecture(
-    carried ? unpackLecture(carried[1]) : decode(new Uint8Array(await file.arrayBuffer()), []),
-  );
+  const { text } = readLecture(carried ? unpackLecture(carried[1]) : decode(new Uint8Array(await file.arrayBuffer())));
   go(writeLink('lecture', { draft: newDraft(text) }));
   return true;
 }

@@ -101,11 +101,6 @@ addEventListener('popstate', () => {
   useRoute.setState(routeOf(location.hash, true));
 });
 addEventListener('click', flush, { capture: true });
-// A reload reads the address before the page hears of it, so the keys that lead to one bring the address up to date.
-function flushBeforeReload({ key }: KeyboardEvent): void {
-  if (['F5', 'Control', 'Meta', 'Alt'].includes(key)) flush();
-}
-addEventListener('keydown', flushBeforeReload, { capture: true });
 addEventListener('beforeunload', flush);
 
 /** Whether the app's address means nothing on another computer. */

@@ -4,9 +4,11 @@ import './styles/fonts.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { connectExplore } from '../store/exploreRoute.ts';
+import { NOT_LOADED_ERROR } from '../text/failure.ts';
 import { cacheForOffline } from './browser/offline.ts';
 import { App } from './shell/App.tsx';
 
+addEventListener('vite:preloadError', ({ payload }) => (payload.name = NOT_LOADED_ERROR));
 connectExplore();
 cacheForOffline();
 createRoot(document.getElementById('root')!).render(

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import { InputError } from '../core/inputError.ts';
-import type { Report } from '../core/report.ts';
+import type { Report, Turn } from '../core/report.ts';
 import { NOT_LOADED } from '../text/failure.ts';
 import type { JobName, JobRequest, JobResult } from './jobs.ts';
 import type { Run } from './main.ts';
@@ -21,12 +21,17 @@ export class JobRunner {
   private job?: { reject(error: unknown): void; report?: Report };
   private idleTimer?: ReturnType<typeof setTimeout>;
 
-  run<Name extends JobName>(name: Name, request: JobRequest<Name>, report?: Report): Promise<JobResult<Name>> {
+  run<Name extends JobName>(
+    name: Name,
+    request: JobRequest<Name>,
+    { report, signal }: Partial<Turn> = {},
+  ): Promise<JobResult<Name>> {
     this.cancel();
     clearTimeout(this.idleTimer);
     return new Promise((resolve, reject) => {
       this.worker ??= this.start();
       const job = (this.job = { reject, report });
+      signal?.addEventListener('abort', () => this.job === job && this.cancel());
       const settle = (finish: () => void): void => {
         if (this.job !== job) return;
         this.job = undefined;
@@ -57,16 +62,15 @@ export class JobRunner {
 
   private start(): { thread: Worker; run: Remote<Run> } {
     const thread = new JobWorker();
+    let started = false;
     thread.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
+      started = true;
       if (data.progress !== undefined && this.worker?.thread === thread) this.job?.report?.(data.progress);
     });
     for (const type of ['error', 'messageerror']) {
       thread.addEventListener(type, (event) => {
         event.preventDefault();
-        // A script that was not fetched gives an error with no message. A host's error page in its place cannot be parsed.
-        const { message } = event as ErrorEvent;
-        const notLoaded = type === 'error' && (!message || message.includes('SyntaxError'));
-        if (this.worker?.thread === thread) this.stop(new InputError(notLoaded ? NOT_LOADED : DIED));
+        if (this.worker?.thread === thread) this.stop(new InputError(started ? DIED : NOT_LOADED));
       });
     }
     return { thread, run: wrap<Run>(thread) };

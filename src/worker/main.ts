@@ -26,3 +26,5 @@ async function run(name: JobName, request: unknown): Promise<{ result: unknown }
 
 export type Run = typeof run;
 expose(run);
+// An error that the page hears before this message means that the script did not load.
+self.postMessage({});

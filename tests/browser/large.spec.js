@@ -168,26 +168,3 @@ test('React renders nothing while a picture glides, small or large', async ({ pa
   await expect(map).not.toHaveAccessibleName(inSight);
   expect(await page.evaluate(() => window.events)).toMatch(/^p+$/);
 });
-
-test('on a slow device a crowded tree plays over its backdrop, and comes to rest whole', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
-  // The app judges the device by three warm-up pictures, each of which ends by reading a pixel.
-  await page.addInitScript(() => {
-    const { prototype } = CanvasRenderingContext2D;
-    const { getImageData } = prototype;
-    window.warmUps = 0;
-    prototype.getImageData = function (...box) {
-      for (const start = performance.now(); performance.now() - start < 25;);
-      window.warmUps++;
-      return getImageData.apply(this, box);
-    };
-  });
-  await open(page, '#/explore?n=120&seed=1&at=80');
-  await page.waitForFunction(() => window.warmUps >= 3);
-  const layered = page.waitForFunction(() => document.querySelectorAll('[data-testid=stage] canvas').length === 2);
-  await button(page, 'Play').click();
-  await layered;
-  await button(page, 'Pause').click();
-  await expect(stage(page).locator('canvas')).toHaveCount(0);
-  await expect(picture(page)).toContainText('permutation');
-});

@@ -14,7 +14,7 @@ function release(number) {
   const assets = readdirSync('dist/app/assets');
   const rename = (text) => assets.reduce((all, name) => all.replaceAll(name, `${number}-${name}`), text);
   const edit = (text) =>
-    rename(text).replace('<html', `<html data-release="${number}"`).replace('{"hash":"', `{"hash":"${number}`);
+    rename(text).replace('<html', `<html data-release="${number}"`).replaceAll('"revision":"', `"revision":"${number}`);
   const paths = ['index.html', 'icon.png', 'service-worker.js', ...assets.map((name) => `assets/${name}`)];
   return new Map(
     paths.map((path) => [rename(path), Buffer.from(edit(readFileSync(`dist/app/${path}`, 'latin1')), 'latin1')]),
@@ -46,6 +46,12 @@ test.use({ serviceWorkers: 'allow', reducedMotion: 'reduce' });
 
 const controlled = (page) => expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
 const expectRelease = (page, number) => expect(page.locator('html')).toHaveAttribute('data-release', String(number));
+
+const cachedFiles = (page) =>
+  page.evaluate(async () => {
+    const all = await Promise.all((await caches.keys()).sort().map((name) => caches.open(name)));
+    return Promise.all(all.map(async (cache) => (await cache.keys()).map(({ url }) => url)));
+  });
 
 async function visit(page, host) {
   await page.goto(host.address + STRONG_EXAMPLE);
@@ -141,9 +147,30 @@ test('an upgrade comes with the next load, and a tab that is open keeps its own 
   await expect(async () => {
     await later.goto('about:blank');
     await later.goto(host.address);
-    expect(await later.evaluate(() => caches.keys())).toEqual(['another app', expect.stringMatching(/ 2\w{16}$/)]);
+    const [other, ...own] = await cachedFiles(later);
+    expect([other, own.length, own[0].filter((url) => url.includes('/assets/1-'))]).toEqual([[], 1, []]);
   }).toPass();
   await expect(picture(later)).toBeVisible();
+});
+
+test('a browser with the worker of a release before Workbox upgrades, and its cache goes', async ({ page, host }) => {
+  const files = host.files;
+  const older = `
+    const cache = 'ranked-schroder-trees ' + registration.scope + ' 0123456789abcdef';
+    oninstall = (event) => event.waitUntil(caches.open(cache).then((own) => own.add('icon.png')));
+    onactivate = () => clients.claim();`;
+  host.files = new Map(files).set('service-worker.js', older);
+  await visit(page, host);
+  host.files = files;
+  await expect(async () => {
+    await page.goto('about:blank');
+    await page.goto(host.address);
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    expect(await page.evaluate(() => caches.keys())).toEqual([expect.stringContaining('workbox')]);
+  }).toPass();
+  host.state = 'down';
+  await page.reload();
+  await expect(picture(page)).toBeVisible();
 });
 
 test('an upgrade that is cut short leaves the last release whole', async ({ page, host }) => {

@@ -3,14 +3,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
   return crc;
 });
 
-/** Carries the CRC-32 of gzip and zip on over more bytes. It starts at 0. */
-export function crcAfter(crc: number, bytes: Uint8Array): number {
-  crc = ~crc;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
-}
-
 /** The CRC-32 of a text in UTF-8, without a sign. */
 export function crcOf(text: string): number {
-  return crcAfter(0, new TextEncoder().encode(text)) >>> 0;
+  return ~new TextEncoder().encode(text).reduce((crc, byte) => CRC_TABLE[(crc ^ byte) & 0xff] ^ (crc >>> 8), ~0) >>> 0;
 }

@@ -1,5 +1,5 @@
 // From the files that a lecturer drops to a marked hand-in, a grade sheet or a reason for each.
-import { attempt, InputError } from '../../core/inputError.ts';
+import { InputError } from '../../core/inputError.ts';
 import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
 import { accountOf } from './account.ts';
@@ -34,11 +34,6 @@ export interface NamedFile {
 
 const SYSTEM = /(^|[/\\])(__MACOSX[/\\]|\._[^/\\]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 
-function textOf(bytes: Uint8Array): string {
-  // A few bad bytes do not make a hand-in a stray file.
-  return attempt(() => decode(bytes, [])).value ?? new TextDecoder().decode(bytes);
-}
-
 export function entryOfText(file: string, text: string): Entry {
   const handedIn = isHandIn(text);
   // What a student uploaded is never the lecturer's sheet.
@@ -60,7 +55,7 @@ async function entryOf({ name: file, size, bytes }: Source): Promise<Entry> {
     return stray(`Not a hand-in, which has at most ${MAX_HAND_IN_BYTES / 1e6} MB.`);
   try {
     const content = await bytes();
-    const text = textOf(content);
+    const text = decode(content);
     if (!text.trim()) throw new InputError('The file is empty.');
     if (/^(\{\\rtf|%PDF|PK)/.test(text)) return stray('Not plain text. If it holds a hand-in, paste its text here.');
     // A sheet is saved as UTF-8, with a byte-order mark if it had one or was in another encoding.

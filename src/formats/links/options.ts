@@ -59,11 +59,10 @@ function readDateOrigin(text: string): DateOrigin {
   return Number(text);
 }
 
-/** Build by hand is Ask mode, started at the last step. The value is the parameter that turned it on. */
-const ASK: Option<'ask' | 'edit' | undefined> = {
-  initial: undefined,
-  read: (params) => (['ask', 'edit'] as const).filter((param) => flag(param).read(params))[0],
-  write: (param) => ({ [param!]: 1 }),
+/** A link may also spell it `edit=1`. */
+const ASK: Option<boolean> = {
+  ...flag('ask'),
+  read: (params) => flag('ask').read(params) || flag('edit').read(params),
 };
 
 /** These reach the stage and every export as fields of `Look`, where a flag is a number that glides from 0 to 1. */

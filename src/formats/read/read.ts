@@ -8,7 +8,7 @@ import { checkFileSize, DEFAULT_TOLERANCE, isGzip, MAX_FILE_BYTES } from './file
 import { gunzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
 import { readNotation, readTable } from './notation/notation.ts';
-import { withoutOtherText } from './otherKinds.ts';
+import { refuseOtherBytes, withoutOtherText } from './otherKinds.ts';
 import type { FullReading, Reading } from './reading.ts';
 import { findInNexus, isNexus } from './trees/nexus.ts';
 import { findInPlainText } from './trees/plainText.ts';
@@ -28,7 +28,8 @@ function textOf(input: string | Uint8Array, notes: string[]): string {
     throw new InputError('The input must be a string or a Uint8Array.');
   checkFileSize(input.length);
   if (typeof input !== 'string' && isGzip(input)) input = gunzip(input, MAX_FILE_BYTES);
-  const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input, notes);
+  if (typeof input !== 'string') refuseOtherBytes(input);
+  const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input);
   if (text.trim() === '') throw new InputError(`The ${typeof input === 'string' ? 'text' : 'file'} is empty.`);
   // Text copied from Markdown may come with its fences.
   return withoutOtherText(/^ *```/m.test(text.slice(0, 200)) ? text.replace(/^ *```\w* *$/gm, '') : text, notes);

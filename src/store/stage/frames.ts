@@ -21,21 +21,16 @@ export function onFrames(listener: (elapsed: number) => void): () => void {
 }
 
 let slow = false;
-/** How many pictures in a row have spoken against that verdict. */
+/** Consecutive frames that contradict `slow`. */
 let against = 0;
 let lastPicture = -Infinity;
 
-/** Hears that a moving picture was begun at `start` and is now done. A hiccup is no slowness, so it takes a run of them. */
+/** Records a moving picture that was begun at `start` and is now done. One late frame does not make a device slow. */
 export function notePicture(start: number): void {
   const [work, late] = [performance.now() - start, start - lastPicture > 1.3 * FRAME_MS];
   lastPicture = start;
   against = (slow ? work < 1.2 : work > 3 && late) ? against + 1 : 0;
   if (against >= (slow ? 30 : 4)) [slow, against] = [!slow, 0];
-}
-
-/** Hears how long a picture took to paint in full, pixels and all. */
-export function noteWarmUp(ms: number): void {
-  slow ||= ms > FRAME_MS;
 }
 
 /** Whether the device cannot keep up, so that moving pictures are drawn in low detail. */

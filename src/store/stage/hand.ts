@@ -23,20 +23,20 @@ import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
 import { show } from './showTree.ts';
 import type { Stage, StageState } from './state.ts';
 
-/** Turns the mode off, or on under one of its two names. */
-export function toggleAsk(stage: Stage, name: 'ask' | 'edit'): void {
+/** Turns the mode on or off. Building by hand starts it from the finished tree. */
+export function toggleAsk(stage: Stage, from: 'thisStep' | 'finished' = 'thisStep'): void {
   const { options, at } = stage.getState();
   stage.setState({
-    at: name === 'edit' ? undefined : at,
+    at: from === 'finished' ? undefined : at,
     playing: false,
-    options: { ...options, ask: options.ask ? undefined : name },
+    options: { ...options, ask: !options.ask },
   });
 }
 
 /** Nodes, values and elements move only in a finished tree. */
 export function canMoveParts(state: StageState): boolean {
   const { measures } = state.current!.indexed;
-  return Boolean(state.options.ask) && stepOf(state) === runOf(state).steps && measures.leaves <= MAX_EDITED_LEAVES;
+  return state.options.ask && stepOf(state) === runOf(state).steps && measures.leaves <= MAX_EDITED_LEAVES;
 }
 
 /** How many leaves each leaf is to become. A strong step has no picks, as one press takes it. */

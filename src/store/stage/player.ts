@@ -24,7 +24,7 @@ export function stepOn(stage: Stage): boolean {
   const { step, timeline } = transportOf(state);
   if (step === timeline.steps) return false;
   if (state.held) stage.setState({ held: false, motion: { phase: 'rest' } });
-  else goTo(stage, step + 1, { held: Boolean(state.options.ask) && canGrowByHand(state) });
+  else goTo(stage, step + 1, { held: state.options.ask && canGrowByHand(state) });
   return true;
 }
 

@@ -8,7 +8,6 @@ import { INITIAL_OPTIONS, type Options } from '../../formats/links/options.ts';
 import { messageOf } from '../../text/failure.ts';
 import { leaves } from '../../text/words.ts';
 import { build } from '../../worker/build.ts';
-import { Cancelled } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
@@ -17,22 +16,17 @@ import type { Built, Coming, Origin, Stage, StageState } from './state.ts';
 /** Up to these sizes a tree is ready sooner than a worker could answer. */
 export const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };
 
-function outdateWork(stage: Stage): void {
-  stage.requests++;
-  stage.runner.cancel();
-}
-
 export function cancelTree(stage: Stage): void {
-  outdateWork(stage);
+  stage.task.cancel();
   stage.setState({ coming: undefined });
 }
 
-/** Waits for a step of the work on the next tree, and throws `Cancelled` if another has been asked for meanwhile. */
+/** Waits for a step of the work on the next tree, and throws if another has been asked for meanwhile. */
 export async function waitFor<Value>(stage: Stage, step: Promise<Value>, coming: Coming): Promise<Value> {
-  const request = stage.requests;
+  const { signal } = stage.task.turn;
   stage.setState({ coming, playing: false });
   const value = await step;
-  if (request !== stage.requests) throw new Cancelled();
+  signal.throwIfAborted();
   return value;
 }
 
@@ -42,8 +36,7 @@ export function inWorker<Name extends JobName>(
   request: JobRequest<Name>,
   coming: Coming,
 ): Promise<JobResult<Name>> {
-  const report = (progress: number): void => stage.setState({ coming: { ...coming, progress } });
-  return waitFor(stage, stage.runner.run(name, request, report), coming);
+  return waitFor(stage, stage.runner.run(name, request, stage.task.turn), coming);
 }
 
 export function buildSpec(stage: Stage, spec: TreeSpec & Partial<Built>): Built | Promise<Built> {
@@ -91,30 +84,39 @@ export async function showWhenReady(
   work: () => Built | Promise<Built>,
   { origin = 'action', state, onError = (error) => refuse(messageOf(error)) }: Arrival = {},
 ): Promise<boolean> {
-  outdateWork(stage);
-  const request = stage.requests;
   if (origin !== 'link') dismiss();
-  let built: Built;
-  try {
-    const started = work();
-    built = started instanceof Promise ? await started : started;
-    if (request !== stage.requests) return false;
-    const prepared = stage.prepare?.(built) ?? built;
-    built = prepared instanceof Promise ? await prepared : prepared;
-  } catch (error) {
-    if (request !== stage.requests) return false;
-    cancelTree(stage);
-    onError(error);
-    return false;
-  }
-  const current = { ...built, origin };
-  const options = origin === 'link' ? stage.getState().options : optionsFor(built, stage.getState());
-  stage.setState({
-    ...{ current, coming: undefined, typing: undefined, at: undefined, playing: false, sight: {}, options },
-    ...historyAfter(stage.getState(), origin),
-    ...(typeof state === 'function' ? state(built) : state),
+  const arrive = (built: Built): void =>
+    stage.setState({
+      ...{
+        current: { ...built, origin },
+        coming: undefined,
+        typing: undefined,
+        at: undefined,
+        playing: false,
+        sight: {},
+      },
+      options: origin === 'link' ? stage.getState().options : optionsFor(built, stage.getState()),
+      ...historyAfter(stage.getState(), origin),
+      ...(typeof state === 'function' ? state(built) : state),
+    });
+  const shown = await stage.task.run(async ({ signal }) => {
+    let built: Built;
+    try {
+      const started = work();
+      built = started instanceof Promise ? await started : started;
+      signal.throwIfAborted();
+      const prepared = stage.prepare?.(built) ?? built;
+      built = prepared instanceof Promise ? await prepared : prepared;
+    } catch (error) {
+      signal.throwIfAborted();
+      cancelTree(stage);
+      onError(error);
+      return false;
+    }
+    arrive(built);
+    return true;
   });
-  return true;
+  return shown ?? false;
 }
 
 export function show(

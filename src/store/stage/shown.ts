@@ -31,7 +31,7 @@ export function canGrowByHand(state: StageState): boolean {
 
 /** Whether the user is being asked for the next step, or will be as soon as the last one has stopped moving. */
 export function awaitsChoice(state: StageState): boolean {
-  return Boolean(state.options.ask) && !state.held && canGrowByHand(state);
+  return state.options.ask && !state.held && canGrowByHand(state);
 }
 
 /** The state as it will be once the beats of its step have passed. */
@@ -53,7 +53,7 @@ export const shownOf = derived((state): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];
   const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
-  const renumbered = Boolean(state.options.ask) && !isLarge(indexed);
+  const renumbered = state.options.ask && !isLarge(indexed);
   const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade, renumbered]);
   if (lastShown.get(indexed)?.key !== key) {
     const clade = cladeAround(indexed, state.sight.clade);

@@ -8,6 +8,7 @@ import type { Options } from '../../formats/links/options.ts';
 import { JobRunner } from '../../worker/jobRunner.ts';
 import type { Opened, Picking } from '../../worker/open.ts';
 import type { TreeText } from '../kept.ts';
+import type { Task } from '../task.ts';
 
 /**
  * How a tree came, which decides whether Back and Undo return to the one before it. The trees of one gesture, such as the
@@ -35,7 +36,6 @@ export interface CurrentTree extends Built {
 /** Work on the next tree, with what was asked for, so that a further change can start from it. */
 export interface Coming {
   label: string;
-  progress?: number;
   spec?: TreeSpec;
   reading?: Picking & { text: TreeText };
 }
@@ -117,8 +117,8 @@ export interface Stage extends Omit<StoreApi<StageState>, 'setState'> {
   /** Applies changes, along with what follows from them. */
   setState(changes: Partial<StageState>): void;
   runner: JobRunner;
-  /** Counts the trees asked for, so that only the last one is shown. */
-  requests: number;
+  /** The work on the tree that was asked for last. Its result is whether that tree reached the screen. */
+  task: Task<boolean>;
   /** A last step before a tree is shown. */
   prepare?(built: Built): Built | Promise<Built>;
 }

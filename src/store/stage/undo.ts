@@ -1,4 +1,5 @@
 // Undo and Redo. They take back what is unfinished first: refused text, a tree on its way, and a weak step's presses.
+import type { Turn } from '../../core/report.ts';
 import { placeOf, snapshotOf } from './history.ts';
 import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
 import type { History, Stage, StageState } from './state.ts';
@@ -19,12 +20,12 @@ function moved<Step>({ past, future }: History<Step>, now: Step, by: number): Hi
 }
 
 /** How far each stage has been asked to travel, while the large tree that it goes to is being built again. */
-const journeys = new WeakMap<Stage, { request: number; by: number }>();
+const journeys = new WeakMap<Stage, { turn: Turn; by: number }>();
 
 function travelTrees(stage: Stage, step: 1 | -1): void {
   const state = stage.getState();
   const journey = journeys.get(stage);
-  const underWay = state.coming && journey?.request === stage.requests ? journey.by : 0;
+  const underWay = state.coming && journey?.turn === stage.task.turn ? journey.by : 0;
   const by = underWay + step;
   if (by === 0 || (state.coming && !underWay && step < 0)) return cancelTree(stage);
   if (by < -state.past.length || by > state.future.length) return;
@@ -33,7 +34,7 @@ function travelTrees(stage: Stage, step: 1 | -1): void {
     origin: 'hand',
     state: () => ({ ...placeOf(now, stage.getState()), ...history }),
   });
-  journeys.set(stage, { request: stage.requests, by });
+  journeys.set(stage, { turn: stage.task.turn, by });
 }
 
 export function travel(stage: Stage, to: Way): void {

@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
 import { Suspense, useContext, useLayoutEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { readLink } from '../../formats/links/link.ts';
+import { readOptions } from '../../formats/links/options.ts';
 import { openLink } from '../../store/stage/link.ts';
 import { goTo } from '../../store/stage/player.ts';
 import { freshSeed, resample } from '../../store/stage/sampling.ts';
@@ -30,17 +30,17 @@ const opened = new WeakMap<Stage, number>();
 function useOpenedLink(stage: Stage, fitted?: boolean): void {
   const { hash: link, params, arrivals } = useLink();
   // A lone leaf tells a reader nothing, and prints as an empty box. Play starts from it all the same.
-  const finished = !fitted && !['ask', 'edit', 'autoplay', 'backwards', 'future'].some((name) => params.has(name));
+  const { ask, autoplay, backwards, future } = readOptions(params).value;
+  const finished = !(fitted || ask || autoplay || backwards || future);
   const hash = finished ? link.replace(/(?<=[?&])at=1(&|$)/, '') : link;
   const offstage = useContext(OffstageContext);
   useLayoutEffect(() => {
     const { current, coming } = stage.getState();
-    const autoplay = readLink(hash).params.get('autoplay') === '1';
     if (opened.get(stage) !== arrivals || !(current || coming) || autoplay) openLink(stage, hash);
     opened.set(stage, arrivals);
     if (offstage) stage.setState({ playing: false });
     return () => stage.setState({ playing: false });
-  }, [stage, hash, arrivals, offstage]);
+  }, [stage, hash, arrivals, offstage, autoplay]);
 }
 
 /** Samples again, and goes back to the step that the link starts at. */

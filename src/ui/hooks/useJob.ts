@@ -1,18 +1,20 @@
-import { useEffect, useMemo, useState } from 'react';
-import { messageOf } from '../../text/failure.ts';
-import { Cancelled, JobRunner } from '../../worker/jobRunner.ts';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { createTask, type Task, type TaskState } from '../../store/task.ts';
+import { JobRunner } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 
-export interface Job<Result> {
-  state: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
-  result?: Result;
-  progress?: number;
-  refusal?: string;
+export interface Job<Result> extends TaskState<Result> {
   cancel(): void;
   retry(): void;
 }
 
-type Outcome<Result> = Omit<Job<Result>, 'cancel' | 'retry'>;
+/** A task of the caller's own, and its state if that is about `request`. A new request cancels the work on the old. */
+export function useTask<Result>(request: unknown): [Task<Result>, TaskState<Result> | undefined] {
+  const [task] = useState(createTask<Result>);
+  useEffect(() => task.cancel, [task, request]);
+  return [task, useStore(task, (state) => (request !== undefined && state.request === request ? state : undefined))];
+}
 
 /**
  * Runs a job in a worker of the caller's own whenever the request changes, so the request must be memoised. A result is
@@ -25,33 +27,15 @@ export function useJob<Name extends JobName>(
   atOnce?: false | ((request: JobRequest<Name>) => JobResult<Name>),
 ): Job<JobResult<Name>> {
   const result = useMemo(() => (atOnce && request ? atOnce(request) : undefined), [atOnce, request]);
-  const job = useWorker(name, atOnce ? undefined : request);
-  return result === undefined ? job : { ...job, state: 'done', result };
-}
-
-function useWorker<Name extends JobName>(name: Name, request: JobRequest<Name> | undefined): Job<JobResult<Name>> {
+  const sent = atOnce ? undefined : request;
   const [runner] = useState(() => new JobRunner());
-  const [latest, setLatest] = useState<{ request: unknown; attempt: number; outcome: Outcome<JobResult<Name>> }>();
-  const [attempt, setAttempt] = useState(0);
-  useEffect(() => {
-    if (request === undefined) return;
-    let current = true;
-    const settle = (outcome: Outcome<JobResult<Name>>): void => {
-      if (current) setLatest({ request, attempt, outcome });
-    };
-    runner
-      .run(name, request, (progress) => settle({ state: 'running', progress }))
-      .then(
-        (result) => settle({ state: 'done', result }),
-        (error: unknown) =>
-          settle(error instanceof Cancelled ? { state: 'cancelled' } : { state: 'failed', refusal: messageOf(error) }),
-      );
-    return () => {
-      current = false;
-      runner.cancel();
-    };
-  }, [runner, name, request, attempt]);
-  const fresh = latest && latest.request === request && latest.attempt === attempt;
-  const outcome = fresh ? latest.outcome : { state: request === undefined ? ('idle' as const) : ('running' as const) };
-  return { ...outcome, cancel: () => runner.cancel(), retry: () => setAttempt(attempt + 1) };
+  const [task, state] = useTask<JobResult<Name>>(sent);
+  const start = useCallback(
+    () => void (sent !== undefined && task.run((turn) => runner.run(name, sent, turn), sent)),
+    [task, runner, name, sent],
+  );
+  useEffect(start, [start]);
+  const outcome: TaskState<JobResult<Name>> =
+    result !== undefined ? { state: 'done', result } : (state ?? { state: sent === undefined ? 'idle' : 'running' });
+  return { ...outcome, cancel: task.cancel, retry: start };
 }

@@ -48,7 +48,7 @@ export function TreeAnswer({ exercise, built, onChange }: Props & { onChange(tex
     if (!sameTree(tree, built)) onChange(sameTree(tree, start) ? '' : matchingText(exercise.model, tree));
   };
   return (
-    <LiveTree link={treeLink(exercise.model, start, { ask: 'edit' })}>
+    <LiveTree link={treeLink(exercise.model, start, { ask: true })}>
       <Builder onChange={report} />
       <Resume exercise={exercise} built={built} />
     </LiveTree>

@@ -75,7 +75,9 @@ export function App(): ReactNode {
       <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="A message" />}>
         <NoticeBar />
       </Boundary>
-      {dragging && <div className="drop-here">Drop a tree file to open it, or hand-ins to mark them</div>}
+      {dragging && (
+        <div className="drop-here">Drop a tree file to open it, or hand-ins and a grade sheet to mark them</div>
+      )}
     </>
   );
 }

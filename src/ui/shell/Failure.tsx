@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
-import { isNotLoaded, NOT_LOADED } from '../../text/failure.ts';
+import { NOT_LOADED, NOT_LOADED_ERROR } from '../../text/failure.ts';
 import { Button, TextButton } from '../widgets/Button.tsx';
 
 /** Says that a part of the app failed. The address is left alone, so reloading tries the same link again. */
@@ -8,7 +8,8 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
   return (
     <>
       <p role="alert">
-        {isNotLoaded(error) ? NOT_LOADED : 'This part of the app ran into a fault.'} Your link is unchanged.
+        {error.name === NOT_LOADED_ERROR ? NOT_LOADED : 'This part of the app ran into a fault.'} Your link is
+        unchanged.
       </p>
       <p className="hint">{error.message}</p>
       <div className="row wrap">

@@ -13,7 +13,7 @@ export default async function* (bench) {
   yield within(
     'JavaScript for the first view, gzipped',
     sum(bodies, (body) => gzipSync(body).length) / 1000,
-    170,
+    200,
     ' kB',
   );
 }

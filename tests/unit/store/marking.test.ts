@@ -58,10 +58,9 @@ test('the homework on screen is the one to mark', async () => {
 
 test('Cancel drops what is under way, and keeps what was marked', async () => {
   await marking.markFiles([fileOf('a')]);
-  const stop = marking.useMarking.subscribe(({ progress }) => progress === 0 && (stop(), marking.cancelMarking()));
+  const stop = marking.markingTask.subscribe(({ progress }) => progress === 0 && (stop(), marking.cancelMarking()));
   await Promise.all([marking.markFiles([fileOf('b')]), marking.markFiles([fileOf('c')])]);
   expect(marking.useMarking.getState()).toMatchObject({
-    progress: undefined,
     refusal: expect.stringMatching(/Cancel/),
   });
   expect(await files()).toEqual(['a.txt']);

@@ -174,5 +174,5 @@ test('Undo outlasts Present and a visit to another view', async () => {
   tab.back();
   travel(tab.explore, 'past');
   await breathe();
-  expect(tab.entry.hash).toBe('#/explore?perm=4,1,2,3&edit=1');
+  expect(tab.entry.hash).toBe('#/explore?perm=4,1,2,3&ask=1');
 });

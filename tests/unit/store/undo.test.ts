@@ -95,7 +95,7 @@ const ACTS = {
     const names = user.now.names?.replace(',', ',,');
     replace(user, { ...plain([Math.max(...gaps) + 1, ...gaps], user.now.model), names });
   },
-  'enter or leave Ask': (_, tab) => tab.toggleAsk('edit'),
+  'enter or leave Ask': (_, tab) => tab.toggleAsk('finished'),
   undo(user, tab) {
     tab.travel('past');
     if (user.refused) user.refused = false;

@@ -18,6 +18,7 @@ export default class FakeWorker extends EventTarget {
       });
     // Like a real thread, it may have answered just before it was stopped.
     expose(run, Object.assign(this.inside, { postMessage: (data) => this.say(data) }));
+    queueMicrotask(() => this.say({}));
   }
 
   say(data) {

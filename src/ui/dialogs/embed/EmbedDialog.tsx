@@ -21,7 +21,8 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
     ...choices,
     embed: true,
     presenting: false,
-    ask: explore.getState().options.ask === 'ask' ? 'ask' : undefined,
+    // A tree that was built by hand is embedded to be played, and one stopped at a question to be asked.
+    ask: explore.getState().options.ask && explore.getState().at !== undefined,
     algorithm: false,
   });
   return (

@@ -55,8 +55,7 @@ function planOf(draft: Draft): { batch?: Batch; output?: Output; preview: ReactN
   const { format, model, n, seed, trees } = batch;
   const current = Math.min(trees, PREVIEWED_TREES, Math.floor(PREVIEWED_LEAVES / n));
   const make: Output['make'] = async (report, signal) => {
-    signal.addEventListener('abort', () => runner.cancel());
-    return (await runner.run('writeBatch', batch, report)).blob;
+    return (await runner.run('writeBatch', batch, { report, signal })).blob;
   };
   return {
     batch,

@@ -55,7 +55,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
         ...state,
         current,
         sight: { tree: {}, clade: { clade: sight.clade }, view: sight }[part],
-        ...(whole && { at: undefined, options: { ...state.options, ask: undefined } }),
+        ...(whole && { at: undefined, options: { ...state.options, ask: false } }),
       }),
     [state, current, sight, part, whole],
   );

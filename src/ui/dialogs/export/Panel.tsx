@@ -31,7 +31,8 @@ export function Cautions({ texts }: { texts: string[] }): ReactNode {
 
 /** The layout that every format shares. */
 export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: Props): ReactNode {
-  const { busy, progress, refusal, saved, save, cancel } = saving;
+  const { state, progress, refusal, result: saved, save, cancel } = saving;
+  const busy = state === 'running';
   return (
     <>
       <div className="export-preview">{preview}</div>

@@ -102,7 +102,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       preview={
         <PicturePreview
           picture={picture.still}
-          file={picture.film ? saving.saved : picture.svg}
+          file={picture.film ? saving.result : picture.svg}
           label={picture.title}
         />
       }

@@ -41,7 +41,7 @@ export function CanvasPicture({ scene, label, scale = 1 }: Props): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     let latest = true;
-    const repaint = (): unknown => latest && paintCanvas(ref.current!, scene, { scale });
+    const repaint = (): unknown => latest && paintCanvas(ref.current!, scene, scale);
     repaint();
     void loadFonts().then(repaint);
     return () => void (latest = false);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { cancelTree } from '../../../store/stage/showTree.ts';
 import { Busy } from '../../widgets/Busy.tsx';
 import { useStage, useStageState } from '../useStage.ts';
@@ -7,5 +8,6 @@ import { useStage, useStageState } from '../useStage.ts';
 export function Progress(): ReactNode {
   const stage = useStage();
   const coming = useStageState((state) => state.coming);
-  return coming && <Busy label={coming.label} progress={coming.progress} onCancel={() => cancelTree(stage)} />;
+  const progress = useStore(stage.task, (task) => task.progress);
+  return coming && <Busy label={coming.label} progress={progress} onCancel={() => cancelTree(stage)} />;
 }

@@ -1,9 +1,6 @@
 import { interpolate } from 'd3-interpolate';
 import { FRAME_MS, prefersStillness } from '../../../store/stage/frames.ts';
 
-/** A pause between two movements that is shorter than this does not count as rest. */
-export const REST_MS = 120;
-
 /** A number, or a structure of numbers, that moves smoothly to its target from wherever it is. */
 export interface Glide<Value> {
   to: Value;
@@ -20,6 +17,7 @@ interface Track<Value> extends Glide<Value> {
   start: number;
 }
 
+export type Glides<Values> = { [Name in keyof Values]: Glide<Values[Name]> };
 export type Tracks<Values> = { [Name in keyof Values]: Track<Values[Name]> };
 
 const isMoving = ({ start, ms }: Track<unknown>, now: number): boolean => now < start + ms;
@@ -42,7 +40,7 @@ export function anyMoving<Values>(tracks: Tracks<Values>, now: number): boolean 
 /** Sends each track towards its new target, if it has one. */
 export function retarget<Values>(
   tracks: Tracks<Values> | undefined,
-  glides: { [Name in keyof Values]: Glide<Values[Name]> },
+  glides: Glides<Values>,
   now: number,
 ): Tracks<Values> {
   // From rest, the very first picture has already moved.

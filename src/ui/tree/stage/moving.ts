@@ -6,7 +6,7 @@ import { idOf } from '../../../store/idOf.ts';
 import { paceOf } from '../../../store/stage/pace.ts';
 import { optionsOf, shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
-import type { Glide } from './glides.ts';
+import type { Glides } from './glides.ts';
 
 export interface Moving {
   time: number;
@@ -20,10 +20,7 @@ export interface Moving {
 
 const [FADE_MS, AXIS_MS, VIEWPORT_MS] = [700, 200, 300];
 
-export function glidesOf(
-  state: StageState,
-  { step, offer, clade, viewport }: Partial<Look>,
-): { [Name in keyof Moving]: Glide<Moving[Name]> } {
+export function glidesOf(state: StageState, { step, offer, clade, viewport }: Partial<Look>): Glides<Moving> {
   const { indexed, timeline } = shownOf(state);
   const pace = paceOf(state);
   const place = `${clade?.firstLeaf} ${clade?.lastLeaf} ${idOf(indexed.blocks)}`;

@@ -5,20 +5,13 @@ import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 /** A picture in low detail gets no more device pixels than this to each of the page's. */
 const LOW_DENSITY = 1;
 
-export interface Scaling {
-  /** The page's pixels to one of the picture's. */
-  scale: number;
-  /** The whole canvas's `magnificationOf`. */
-  magnified?: number;
-}
-
 /** How much the page enlarges an element, as a slide does. */
 export function magnificationOf(element: HTMLElement): number {
   return element.getBoundingClientRect().width / element.clientWidth || 1;
 }
 
-/** Sizes a canvas for a picture and the screen, and paints it afresh. */
-export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, { scale, magnified = 1 }: Scaling): void {
+/** Sizes a canvas for a picture and the screen, and paints it afresh. `magnified` is its `magnificationOf`. */
+export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, scale: number, magnified: number = 1): void {
   // The extra pixel each way allows for rounding up.
   const area = (picture.width * scale + 1) * (picture.height * scale + 1);
   const density = Math.min(

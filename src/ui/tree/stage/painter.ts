@@ -4,21 +4,18 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
-import type { Look, PartialLook } from '../../../drawing/look.ts';
+import type { Look } from '../../../drawing/look.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
-import { isSlow, notePicture, onFrames, prefersStillness } from '../../../store/stage/frames.ts';
+import { isSlow, prefersStillness } from '../../../store/stage/frames.ts';
 import { lookOfStage } from '../../../store/stage/look.ts';
-import { awaitsChoice, settled, shownOf } from '../../../store/stage/shown.ts';
+import { awaitsChoice, settled } from '../../../store/stage/shown.ts';
 import type { Stage } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
-import { Canvases, picturesPerBackdrop } from './canvases.ts';
-import { anyMoving, REST_MS, retarget, valuesAt, type Tracks } from './glides.ts';
 import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
-import { magnificationOf } from './paintCanvas.ts';
-import { warmUp } from './warmUp.ts';
+import { Mover } from './mover.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
 export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
@@ -35,59 +32,23 @@ interface Still {
 export interface Painter {
   still: StoreApi<Still>;
   /** What is on screen now. */
-  scene?: Scene;
+  readonly scene?: Scene;
   /** Paints into an element until the function that is returned is called. */
   attach(host: HTMLElement, frame: Frame): () => void;
 }
 
 export function createPainter(stage: Stage): Painter {
-  const painter: Painter = { still: createStore(() => ({})), attach };
-  const canvases = new Canvases();
-  let tracks: Tracks<Moving> | undefined;
+  const still = createStore<Still>(() => ({}));
+  const mover = new Mover<Moving, Scene>();
 
   function tellReact(news: Still): void {
-    const known = painter.still.getState();
-    if (!shallow(known, { ...known, ...news })) painter.still.setState(news);
+    const known = still.getState();
+    if (!shallow(known, { ...known, ...news })) still.setState(news);
   }
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
-    let target: { indexed: IndexedTree; look: PartialLook; key: string; perBackdrop: number };
-    const scaling = { scale, magnified: magnificationOf(host) };
-    let changed = false;
+    let target: { indexed: IndexedTree; key: string } | undefined;
     let reportedRoom: number | undefined;
-    let lastMoved = -Infinity;
-    let stopFrames: (() => void) | undefined;
-
-    const draw = (now: number, moving: boolean): void => {
-      const { indexed, look } = target;
-      const lowDetail = moving && isSlow();
-      const large = isLarge(indexed);
-      const layered = lowDetail && target.perBackdrop > 1;
-      // A new target, and the last picture of a glide, bring the backdrop up to date.
-      const treeOnly = layered && canvases.sinceBackdrop < target.perBackdrop && !changed && anyMoving(tracks!, now);
-      const scene = sceneOf(indexed, { ...lookOnTheWay(look, valuesAt(tracks!, now)), lowDetail }, !treeOnly);
-      changed = false;
-      if (treeOnly) canvases.paintTree(host, scene, scaling);
-      else {
-        painter.scene = scene;
-        host.toggleAttribute('data-stale', moving && !large);
-        if (!moving || large) tellReact({ picture: large ? undefined : scene });
-        if (!moving && !large) canvases.remove();
-        else if (layered) canvases.paintLayers(host, scene, scaling);
-        else canvases.paintWhole(host, scene, scaling);
-      }
-      if (moving) notePicture(now);
-    };
-
-    const onFrame = (): void => {
-      const now = performance.now();
-      // One more picture follows the end of a glide, to bring it to its target.
-      if (changed || anyMoving(tracks!, lastMoved)) return draw((lastMoved = now), true);
-      // A slow device cannot afford the SVG between two steps of play.
-      if (now - lastMoved < REST_MS || (stage.getState().playing && isSlow())) return;
-      stopFrames = void stopFrames!();
-      draw(now, false);
-    };
 
     const follow = (): void => {
       const state = stage.getState();
@@ -108,43 +69,45 @@ export function createPainter(stage: Stage): Painter {
       const key = JSON.stringify(look);
       if (indexed === target?.indexed && key === target.key) return;
       const fresh = indexed.blocks !== target?.indexed.blocks;
-      const now = performance.now();
-      const zoomed = !fresh && JSON.stringify(tracks!.viewport.to) !== JSON.stringify(look.viewport);
-      const { timeline, step } = shownOf(state);
-      const perBackdrop = state.playing && !state.motion.chooses ? picturesPerBackdrop(timeline.leavesAt(step)) : 1;
-      target = { indexed, look, key, perBackdrop };
-      tracks = retarget(tracks, glidesOf(state, look), now);
-      changed = true;
+      const zoomed = !fresh && JSON.stringify(mover.tracks!.viewport.to) !== JSON.stringify(look.viewport);
+      const large = isLarge(indexed);
+      target = { indexed, key };
       // The next question's choices can be pressed while the last step is still moving.
       const asked = awaitsChoice(state) && { ...lookOfStage(settled(state)), ...frame };
-      tellReact({ choices: asked ? sceneOf(indexed, asked).choices : undefined });
-      canvases.front.role = isLarge(indexed) ? 'img' : null;
-      canvases.front.ariaLabel = canvases.front.role && treeTitle(indexed);
-      if (fresh) stopFrames = void stopFrames?.();
-      if (stopFrames) return;
-      const moving = anyMoving(tracks, now) || (zoomed && !prefersStillness());
-      if (fresh || !moving) draw((lastMoved = now), false);
-      if (moving) stopFrames = onFrames(onFrame);
-      if (moving) host.toggleAttribute('data-stale', !isLarge(indexed));
+      tellReact({ choices: asked ? sceneOf(indexed, asked).choices : undefined, ...(large && { picture: undefined }) });
+      Object.assign(mover.canvas, { role: large ? 'img' : null, ariaLabel: large ? treeTitle(indexed) : null });
+      mover.moveTo(
+        glidesOf(state, look),
+        {
+          host,
+          scale,
+          draw: (values, lowDetail) => sceneOf(indexed, { ...lookOnTheWay(look, values), lowDetail }),
+          mount: large ? undefined : (picture) => tellReact({ picture }),
+          // A slow device cannot afford the SVG between two steps of play.
+          isBetweenSteps: () => stage.getState().playing && isSlow(),
+        },
+        { fresh, dragged: zoomed && !prefersStillness() },
+      );
       if (fresh) markDrawn();
     };
 
     follow();
-    let attached = true;
     const unsubscribe = stage.subscribe(follow);
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
-    void loadFonts().then(() => {
-      if (!attached) return;
-      if (canvases.front.isConnected) canvases.paintWhole(host, painter.scene!, scaling);
-      else warmUp([canvases.back, canvases.front], target.indexed, target.look, scaling);
-    });
+    void loadFonts().then(() => mover.repaint());
     return () => {
-      attached = false;
       unsubscribe();
-      stopFrames?.();
+      mover.stop();
     };
   }
-  return painter;
+
+  return {
+    still,
+    attach,
+    get scene() {
+      return mover.picture;
+    },
+  };
 }
 
 function markDrawn(): void {

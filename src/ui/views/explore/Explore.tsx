@@ -30,7 +30,7 @@ export function Explore(): ReactNode {
   const welcome = useExplore(({ current }) => current?.source === WELCOME.source);
   const untaught = useProgress(({ done }) => done.size === 0);
   const [begun, setBegun] = useState(false);
-  const begins = useExplore(({ at, options }) => at !== undefined || Boolean(options.ask) || options.algorithm);
+  const begins = useExplore(({ at, options }) => at !== undefined || options.ask || options.algorithm);
   if (begins && !begun) setBegun(true);
   const opening = welcome && !begun;
   useTitle(fileName ?? (indexed && !welcome && treeTitle(indexed)), 'Explore');

@@ -48,7 +48,7 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
             {!embedded && (
               <>
                 <Speed />
-                <CommandButton command={ASK} icon={Hand} className="worded" pressed={Boolean(ask)}>
+                <CommandButton command={ASK} icon={Hand} className="worded" pressed={ask}>
                   <span>Ask</span>
                 </CommandButton>
                 <CommandButton command={toggleAlgorithm} icon={Code} className={algorithm ? 'worded lit' : 'worded'}>

@@ -44,14 +44,14 @@ export const NEXT_LAYOUT: Command = {
     }),
 };
 
-export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore, 'ask') };
+export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore) };
 
 /** Build by hand is Ask mode, started at the last step. */
 export const BUILD_BY_HAND: Command = {
   label: 'Build by hand',
   keys: ['b'],
   run() {
-    toggleAsk(explore, 'edit');
+    toggleAsk(explore, 'finished');
     // On a phone the button is a screen below the tree.
     scrollTo({ top: 0 });
   },

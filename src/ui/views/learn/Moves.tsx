@@ -53,7 +53,7 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
 
 export function Moves(props: { ask: MovesAsk; onRight(): void }): ReactNode {
   return (
-    <LiveTree link={exploreLink(props.ask.tree, undefined, { ask: 'edit' })}>
+    <LiveTree link={exploreLink(props.ask.tree, undefined, { ask: true })}>
       <Collector {...props} />
     </LiveTree>
   );

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { gradebookCsv, gradebookOf } from '../../../formats/homework/gradebook.ts';
-import { cancelMarking, loadMarking, markFiles, pileOf, useMarking } from '../../../store/marking.ts';
+import { cancelMarking, loadMarking, markFiles, markingTask, pileOf, useMarking } from '../../../store/marking.ts';
 import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
@@ -21,7 +22,8 @@ import '../../charts/table.css';
 import './marking.css';
 
 function Status(): ReactNode {
-  const { progress, refusal } = useMarking();
+  const { refusal } = useMarking();
+  const { progress } = useStore(markingTask);
   if (progress !== undefined) return <Busy label="Marking" progress={progress} onCancel={cancelMarking} />;
   return refusal && <Refusal>{refusal}</Refusal>;
 }

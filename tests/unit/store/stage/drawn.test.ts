@@ -94,7 +94,7 @@ test('3,000 random moves keep the tree and its matching object in agreement', as
     () => openLink(stage, `#/explore?${any(LINKS)}`),
     () => resample(stage, { n: any([1, 2, 7, 12]), seed: random.below(100) }),
     () => resample(stage, { seed: random.below(100) }).then(() => switchModel(stage, any(['strong', 'weak']))),
-    () => toggleAsk(stage, any(['ask', 'edit'])),
+    () => toggleAsk(stage, any(['thisStep', 'finished'])),
     (state) => state.options.ask && takeBackStep(stage),
     (state) => state.past.length > 0 && travel(stage, 'past'),
     (state) => {

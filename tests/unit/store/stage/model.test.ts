@@ -71,7 +71,7 @@ const ACTS = {
     move(user, isAsked(user) ? { held: true } : { at: user.at - 1 });
   },
   ask(user, stage) {
-    toggleAsk(stage, 'ask');
+    toggleAsk(stage);
     move(user, { ask: !user.ask });
   },
   choose(user, stage, number) {

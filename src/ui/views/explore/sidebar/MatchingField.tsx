@@ -15,7 +15,7 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
   const { model, tree } = indexed;
   const tooLong = indexed.measures.leaves > MAX_FIELD_LEAVES;
   const written = useMemo(() => (tooLong ? '' : matchingText(model, tree)), [tooLong, model, tree]);
-  const asking = useExplore(({ options, at }) => Boolean(options.ask) && at !== undefined);
+  const asking = useExplore(({ options, at }) => options.ask && at !== undefined);
   const { text = written, error = undefined } = useExplore(({ typing }) => typing) ?? {};
   const enter = (next: string): void => typeText(text, next, MATCHING[model].inGaps);
 

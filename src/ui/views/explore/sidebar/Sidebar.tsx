@@ -22,7 +22,7 @@ const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
 /** `quiet` leaves Play as the page's only primary button. */
 export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: boolean }): ReactNode {
   const sampling = useExplore(useShallow(samplingOf));
-  const editing = useExplore((state) => Boolean(state.options.ask));
+  const editing = useExplore((state) => state.options.ask);
   // An opened file leads. What was typed has its panel below, so that the field stays put under the user's hands.
   const hasFile = useExplore(({ current }) => current?.file !== undefined);
   const opened = useExplore(({ current }) => hasFile && !current!.file?.text.typed && current!.origin !== TYPING);

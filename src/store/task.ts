@@ -1,0 +1,50 @@
+// The state of any work that takes time: a worker's job, the next tree, a file to export, or hand-ins to mark.
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Turn } from '../core/report.ts';
+import { messageOf } from '../text/failure.ts';
+
+export interface TaskState<Result> {
+  state: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
+  /** What the work was asked for, so that a caller can tell an old result from the one that it wants. */
+  request?: unknown;
+  /** From 0 to 1, where the work can tell. */
+  progress?: number;
+  result?: Result;
+  refusal?: string;
+}
+
+export interface Task<Result> extends StoreApi<TaskState<Result>> {
+  turn: Turn;
+  /** Starts work in place of any that is under way. Resolves to its result, unless it fails or is outdated. */
+  run(work: (turn: Turn) => Result | Promise<Result>, request?: unknown): Promise<Result | undefined>;
+  cancel(): void;
+}
+
+export function createTask<Result>(): Task<Result> {
+  const store = createStore<TaskState<Result>>(() => ({ state: 'idle' }));
+  let controller = new AbortController();
+  const task: Task<Result> = {
+    ...store,
+    turn: { report() {}, signal: controller.signal },
+    async run(work, request) {
+      controller.abort();
+      const { signal } = (controller = new AbortController());
+      const set = (state: TaskState<Result>): void =>
+        void (signal.aborted || store.setState({ ...state, request }, true));
+      task.turn = { signal, report: (progress) => set({ state: 'running', progress }) };
+      set({ state: 'running' });
+      try {
+        const result = await work(task.turn);
+        set({ state: 'done', result });
+        return signal.aborted ? undefined : result;
+      } catch (error) {
+        if (!signal.aborted) set({ state: 'failed', refusal: messageOf(error) });
+      }
+    },
+    cancel() {
+      controller.abort();
+      if (store.getState().state === 'running') store.setState({ state: 'cancelled', progress: undefined });
+    },
+  };
+  return task;
+}

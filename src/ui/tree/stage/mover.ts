@@ -1,0 +1,80 @@
+// The loop that moves a picture. It paints each frame on a canvas, so that React hears only of the picture at rest.
+import type { Picture } from '../../../drawing/marks.ts';
+import { isSlow, notePicture, onFrames } from '../../../store/stage/frames.ts';
+import { anyMoving, retarget, valuesAt, type Glides, type Tracks } from './glides.ts';
+import { magnificationOf, paintCanvas } from './paintCanvas.ts';
+
+/** A pause between two movements that is shorter than this does not count as rest. */
+const REST_MS = 120;
+
+/** What to draw, and where. */
+export interface Subject<Values, Drawn extends Picture> {
+  host: HTMLElement;
+  /** The page's pixels to one of the picture's. */
+  scale: number;
+  draw(values: Values, lowDetail: boolean): Drawn;
+  /** Hands the picture at rest to React. Without it, the picture stays on the canvas. */
+  mount?(picture: Drawn): void;
+  /** Whether the present rest is too short to be worth mounting. */
+  isBetweenSteps?(): boolean;
+}
+
+export class Mover<Values, Drawn extends Picture = Picture> {
+  readonly canvas = Object.assign(document.createElement('canvas'), { className: 'picture' });
+  /** What is on screen now. */
+  picture?: Drawn;
+  tracks?: Tracks<Values>;
+  private subject!: Subject<Values, Drawn>;
+  private magnified = 1;
+  private changed = false;
+  private lastMoved = -Infinity;
+  private stopFrames?: () => void;
+
+  /** `fresh` paints at once, whatever was under way. `dragged` is a jump that more will follow, as in a gesture. */
+  moveTo(glides: Glides<Values>, subject: Subject<Values, Drawn>, how: { fresh?: boolean; dragged?: boolean }): void {
+    const now = performance.now();
+    this.tracks = retarget(this.tracks, glides, now);
+    this.subject = subject;
+    this.changed = true;
+    if (how.fresh) this.stop();
+    if (this.stopFrames) return;
+    this.magnified = magnificationOf(subject.host);
+    const moving = anyMoving(this.tracks, now) || how.dragged;
+    if (how.fresh || !moving) this.paint((this.lastMoved = now), false);
+    if (!moving) return;
+    this.stopFrames = onFrames(() => this.onFrame());
+    subject.host.toggleAttribute('data-stale', subject.mount !== undefined);
+  }
+
+  /** Paints the canvas again, if it is on the page. */
+  repaint(): void {
+    if (this.canvas.isConnected) paintCanvas(this.canvas, this.picture!, this.subject.scale, this.magnified);
+  }
+
+  stop(): void {
+    this.stopFrames = void this.stopFrames?.();
+  }
+
+  private onFrame(): void {
+    const now = performance.now();
+    // One more picture follows the end of a glide, to bring it to its target.
+    if (this.changed || anyMoving(this.tracks!, this.lastMoved)) return this.paint((this.lastMoved = now), true);
+    if (now - this.lastMoved < REST_MS || this.subject.isBetweenSteps?.()) return;
+    this.stop();
+    this.paint(now, false);
+  }
+
+  private paint(now: number, moving: boolean): void {
+    const { host, draw, mount } = this.subject;
+    this.changed = false;
+    this.picture = draw(valuesAt(this.tracks!, now), moving && isSlow());
+    host.toggleAttribute('data-stale', moving && mount !== undefined);
+    if (mount && !moving) {
+      mount(this.picture);
+      return this.canvas.remove();
+    }
+    if (!this.canvas.isConnected) host.prepend(this.canvas);
+    this.repaint();
+    if (moving) notePicture(now);
+  }
+}
