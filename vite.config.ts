@@ -2,7 +2,9 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import globalData from '@csstools/postcss-global-data';
 import react from '@vitejs/plugin-react';
+import customMedia from 'postcss-custom-media';
 import type { Plugin, Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
@@ -112,6 +114,7 @@ export default defineConfig(({ command, mode }) => {
           injectManifest: { rollupFormat: 'iife', globPatterns: ['index.html', '*.png', 'assets/*'] },
         }),
     ],
+    css: { postcss: { plugins: [globalData({ files: ['src/ui/styles/breakpoints.css'] }), customMedia()] } },
     define: {
       'import.meta.env.ONE_FILE': JSON.stringify(oneFile ? '' : ONE_FILE),
       'import.meta.env.SERVICE_WORKER': JSON.stringify(offline ? SERVICE_WORKER : ''),

@@ -17,6 +17,7 @@ const BINARY: Kind[] = [
 ];
 
 const TEXT: Kind[] = [
+  [/^.{0,999}\0/s, 'a file that is not text'],
   [/^%(PDF|!PS)/, 'a PDF or PostScript file'],
   [/^\{\\rtf/, 'rich text', 'Save it as plain text.'],
   [/^>[^>\r\n][^\r\n]*[\r\n]+[a-z*?-]+\s*($|[\r\n])/i, 'a FASTA file', BUILD],

@@ -5,7 +5,7 @@ import { Button } from '../widgets/Button.tsx';
 export function SaveButton(props: { format: string; subject: string; onSave(): void }): ReactNode {
   const label = `Download ${props.format}: ${props.subject}`;
   return (
-    <Button className="small bare save-button" aria-label={label} title={label} onClick={props.onSave}>
+    <Button small bare className="save-button" aria-label={label} title={label} onClick={props.onSave}>
       <Download size={14} aria-hidden />
       {props.format}
     </Button>

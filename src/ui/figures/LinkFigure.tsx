@@ -75,7 +75,8 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
         <CommandButton
           command={{ label: 'Back to the figure', run: () => pane.go(link) }}
           icon={RotateCcw}
-          className="small figure-return"
+          small
+          className="figure-return"
         >
           Back to the figure
         </CommandButton>

@@ -54,7 +54,7 @@ function SampleAgain(): ReactNode {
   };
   const command = { label: 'New random tree', keys: ['n'], run };
   useShortcuts([command]);
-  return <CommandButton command={command} icon={Dices} className="small" />;
+  return <CommandButton command={command} icon={Dices} small />;
 }
 
 function Parts(): ReactNode {
@@ -108,9 +108,7 @@ function Parts(): ReactNode {
       {!story && caption && <p className="tree-figure-caption">{caption}</p>}
       <div className="figure-tools" data-pinned={tools}>
         {tools && clicked && <HandBar brief />}
-        {clade && (
-          <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} className="small" />
-        )}
+        {clade && <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} small />}
         {!own && <SampleAgain />}
       </div>
     </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
 import { NOT_LOADED, NOT_LOADED_ERROR } from '../../text/failure.ts';
-import { Button, TextButton } from '../widgets/Button.tsx';
+import { Button, LinkButton, TextButton } from '../widgets/Button.tsx';
 
 /** Says that a part of the app failed. The address is left alone, so reloading tries the same link again. */
 export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }): ReactNode {
@@ -19,9 +19,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
         {onLeave ? (
           <Button onClick={onLeave}>Go back</Button>
         ) : (
-          <a className="button" href={exploreLink(WELCOME)}>
-            Go to Explore
-          </a>
+          <LinkButton href={exploreLink(WELCOME)}>Go to Explore</LinkButton>
         )}
       </div>
     </>

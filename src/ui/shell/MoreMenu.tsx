@@ -6,7 +6,7 @@ import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { messageOf } from '../../text/failure.ts';
 import type { Command } from '../commands/commands.ts';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
-import { Button } from '../widgets/Button.tsx';
+import { Button, LinkButton } from '../widgets/Button.tsx';
 
 export const SHOW_SHORTCUTS: Command = {
   label: 'Keyboard shortcuts',
@@ -51,21 +51,21 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
   return (
     <>
       <Button
+        icon={Ellipsis}
         ref={button}
-        className="icon bare more"
+        bare
+        className="more"
         aria-label="More"
         title="More"
         aria-expanded={open}
         aria-controls={id}
         onClick={() => setOpen(!open)}
-      >
-        <Ellipsis size={18} aria-hidden />
-      </Button>
+      />
       <div id={id} className="menu card" hidden={!open}>
         {commands.map(({ label, run }) => (
           <Button
             key={label}
-            className="bare"
+            bare
             onClick={() => {
               close();
               run();
@@ -75,9 +75,9 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
           </Button>
         ))}
         {ONE_FILE && (
-          <a className="button bare" href={ONE_FILE} download onClick={close}>
+          <LinkButton bare href={ONE_FILE} download onClick={close}>
             Download the app as one file
-          </a>
+          </LinkButton>
         )}
       </div>
     </>

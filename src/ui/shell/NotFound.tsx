@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { useRoute } from '../../store/route.ts';
 import { quoted } from '../../text/words.ts';
+import { LinkButton } from '../widgets/Button.tsx';
 
 export function NotFound(): ReactNode {
   const path = useRoute((route) => route.path);
   return (
     <main className="dead-end card stack">
       <p role="alert">This link is damaged: the app has no page called {quoted(path.join('/'))}.</p>
-      <a className="button primary" href="#/explore">
+      <LinkButton primary href="#/explore">
         Go to Explore
-      </a>
+      </LinkButton>
     </main>
   );
 }

@@ -51,9 +51,7 @@ export function NoticeBar(): ReactNode {
               />
             )}
           </p>
-          <Button className="icon small bare" aria-label="Dismiss" onClick={dismiss}>
-            <X size={16} aria-hidden />
-          </Button>
+          <Button icon={X} small bare aria-label="Dismiss" onClick={dismiss} />
         </div>
       )}
     </aside>

@@ -24,7 +24,7 @@ export function Presenting({ corner }: { corner: boolean }): ReactNode {
       {corner && (
         <header className="present-corner">
           <h1 className="unseen">Ranked Schröder Trees</h1>
-          <CommandButton command={LEAVE_PRESENT} icon={X} className="bare" />
+          <CommandButton command={LEAVE_PRESENT} icon={X} bare />
         </header>
       )}
       {blank && <div className="blank" data-testid="blank" onClick={() => setBlank(false)} />}

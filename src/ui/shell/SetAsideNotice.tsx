@@ -18,13 +18,13 @@ export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
     <aside className="card set-aside-notice" aria-label="Set aside" aria-live="polite">
       <SetAsideList />
       <Button
-        className="icon small bare"
+        icon={X}
+        small
+        bare
         aria-label="Not now"
         title="Not now. Open lists it too."
         onClick={() => setDismissed(places)}
-      >
-        <X size={16} aria-hidden />
-      </Button>
+      />
     </aside>
   );
 }

@@ -13,7 +13,7 @@ export function Busy({ label, progress, onCancel }: Props): ReactNode {
     <div className="busy row">
       <span role="status">{label}</span>
       <progress value={progress} aria-label={label} />
-      <Button className="small" onClick={onCancel}>
+      <Button small onClick={onCancel}>
         Cancel
       </Button>
     </div>

@@ -37,9 +37,7 @@ export function Dialog({ title, width = 560, onClose, children }: Props): ReactN
     >
       <div className="row">
         <h2 id={titleId}>{title}</h2>
-        <Button className="icon bare" aria-label="Close" onClick={() => ref.current!.close()}>
-          <X size={18} aria-hidden />
-        </Button>
+        <Button icon={X} bare aria-label="Close" onClick={() => ref.current!.close()} />
       </div>
       {children}
     </dialog>

@@ -5,7 +5,7 @@ import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { isLocalAddress } from '../../../store/route.ts';
 import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
 import { copy, runsFromFile } from '../../browser/copy.ts';
-import { Button } from '../../widgets/Button.tsx';
+import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -57,9 +57,9 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
             <Button primary onClick={() => copy(snippetOf(address), 'Snippet')}>
               Copy the snippet
             </Button>
-            <a className="button" href={address} target="_blank" rel="noreferrer">
+            <LinkButton href={address} target="_blank" rel="noreferrer">
               Preview
-            </a>
+            </LinkButton>
           </div>
         </div>
       ) : (

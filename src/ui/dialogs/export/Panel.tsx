@@ -56,7 +56,7 @@ export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: P
         <CommandButton
           command={{ label: 'Download', disabled: busy || !save, run: () => save!() }}
           icon={Download}
-          className="primary"
+          primary
         >
           Download
         </CommandButton>

@@ -62,13 +62,13 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
                 <TextButton onClick={() => void open(entry)}>{titleOf(entry)}</TextButton>
                 <span className="hint">{detailsOf(entry)}</span>
                 <Button
-                  className="icon small bare"
+                  icon={X}
+                  small
+                  bare
                   title="Forget"
                   aria-label={`Forget ${titleOf(entry)}`}
                   onClick={() => void forget([entry])}
-                >
-                  <X size={16} aria-hidden />
-                </Button>
+                />
               </li>
             ))}
           </ul>

@@ -39,10 +39,10 @@ export function SetAsideList(): ReactNode {
             <p>
               {record.title} <span className="hint">{record.newer ? 'from a newer release' : 'damaged'}</span>
             </p>
-            <Button className="small" aria-label={`Save ${record.title}`} onClick={() => void save(record)}>
+            <Button small aria-label={`Save ${record.title}`} onClick={() => void save(record)}>
               Save
             </Button>
-            <Button className="small" aria-label={`Delete ${record.title}`} onClick={() => remove(place, record)}>
+            <Button small aria-label={`Delete ${record.title}`} onClick={() => remove(place, record)}>
               Delete
             </Button>
           </li>

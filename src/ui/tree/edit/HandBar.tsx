@@ -94,7 +94,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
   return (
     <div className="hand-bar">
       {moves.map((move) => (
-        <CommandButton key={move.label} command={move} className={move === split && picked ? 'primary' : ''} />
+        <CommandButton key={move.label} command={move} primary={move === split && picked} />
       ))}
       {!brief && open && <TypedStep picks={picks} />}
       <span className="hand-history">

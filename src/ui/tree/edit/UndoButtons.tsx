@@ -18,13 +18,13 @@ export function UndoButtons({ look }: { look?: 'worded' | 'quiet' }): ReactNode 
   };
   useShortcuts([undo, redo]);
   if (look === 'quiet' && !back && !onward) return null;
-  const className = look === 'quiet' ? 'small bare' : '';
+  const quiet = look === 'quiet';
   return (
     <>
-      <CommandButton command={undo} icon={Undo2} className={className}>
+      <CommandButton command={undo} icon={Undo2} small={quiet} bare={quiet}>
         {look === 'worded' && 'Undo'}
       </CommandButton>
-      {look !== 'worded' && <CommandButton command={redo} icon={Redo2} className={className} />}
+      {look !== 'worded' && <CommandButton command={redo} icon={Redo2} small={quiet} bare={quiet} />}
     </>
   );
 }

@@ -39,7 +39,7 @@ function Buttons({ keyed }: { keyed: boolean }): ReactNode {
     <>
       <CommandButton command={start} icon={ChevronFirst} />
       <CommandButton command={previous} icon={ChevronLeft} />
-      <CommandButton command={play} icon={playing ? Pause : Play} className="primary player-play">
+      <CommandButton command={play} icon={playing ? Pause : Play} primary className="player-play">
         <span>{play.label}</span>
       </CommandButton>
       <CommandButton command={next} icon={ChevronRight} />

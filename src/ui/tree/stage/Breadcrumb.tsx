@@ -3,6 +3,7 @@ import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { parentOf, type Clade } from '../../../core/indexed/relatives.ts';
 import { leavesIn } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
+import { TextButton } from '../../widgets/Button.tsx';
 
 interface Props {
   indexed: IndexedTree;
@@ -15,13 +16,11 @@ export function Breadcrumb({ indexed, clade, onShow }: Props): ReactNode {
   const parent = parentOf(indexed.minima, clade)!;
   return (
     <nav className="breadcrumb" aria-label="Clade">
-      <button type="button" className="text-button" onClick={() => onShow(undefined)}>
-        Whole tree
-      </button>
+      <TextButton onClick={() => onShow(undefined)}>Whole tree</TextButton>
       {parent.level > 1 && (
-        <button type="button" className="text-button" title="The clade one node up" onClick={() => onShow(parent)}>
+        <TextButton title="The clade one node up" onClick={() => onShow(parent)}>
           {leaves(leavesIn(parent))}
-        </button>
+        </TextButton>
       )}
       <b aria-current="location">{leaves(leavesIn(clade))}</b>
     </nav>

@@ -56,11 +56,7 @@ function ShowClade(): ReactNode {
     const node = !state.options.ask && state.selected && nodeAt(state.current!.indexed.minima, state.selected.index);
     return node && leavesIn(node) < leavesIn(cladeOf(state)) && node;
   });
-  return (
-    node && (
-      <CommandButton command={{ label: 'Show this clade', run: () => showClade(stage, node) }} className="small" />
-    )
-  );
+  return node && <CommandButton command={{ label: 'Show this clade', run: () => showClade(stage, node) }} small />;
 }
 
 /** A figure with all the ways of looking into it: zoom, clades, pointing, and a line that says what is pointed at. */

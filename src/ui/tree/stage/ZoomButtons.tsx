@@ -57,9 +57,9 @@ export function ZoomButtons(): ReactNode {
       <Suspense>
         {(reach.position !== 'whole' || isLarge(indexed)) && <Minimap indexed={indexed} clade={clade} />}
       </Suspense>
-      {zoomed && <CommandButton command={fit} className="small bare" />}
+      {zoomed && <CommandButton command={fit} small bare />}
       {buttons.map(([command, icon]) => (
-        <CommandButton key={command.label} command={command} icon={icon} className="small bare" />
+        <CommandButton key={command.label} command={command} icon={icon} small bare />
       ))}
     </>
   );

@@ -13,6 +13,7 @@ import { useSteps } from '../../hooks/usePane.ts';
 import { Exportable } from '../../parts/Exportable.tsx';
 import { batchOf, shownFrom } from '../../parts/steps.ts';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
+import { LinkButton } from '../../widgets/Button.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import type { Grid } from './grid.ts';
 import { listingOffer } from './listingPicture.ts';
@@ -42,14 +43,14 @@ function Values({
   groups: Group[];
 }): ReactNode {
   const link = (value: number | undefined, text: ReactNode): ReactNode => (
-    <a
+    <LinkButton
       key={value ?? 'all'}
-      className="button small"
+      small
       href={catalogueLink({ ...listing, value, from: undefined })}
       aria-current={value === listing.value || undefined}
     >
       {text}
-    </a>
+    </LinkButton>
   );
   return (
     <nav className="row wrap catalogue-values page-only" aria-label="Groups">

@@ -98,7 +98,7 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
         {growth}
         <div className="growth-side">
           <div className="card proof-card">
-            <CommandButton className="primary" icon={Dices} command={{ label: sampleLabel, run: walk }}>
+            <CommandButton primary icon={Dices} command={{ label: sampleLabel, run: walk }}>
               {sampleLabel}
             </CommandButton>
             <div className="row wrap growth-rank">

@@ -5,7 +5,7 @@ import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
-import { Button } from '../../widgets/Button.tsx';
+import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { cellName, description, isWeakOnly, partName } from './mapWords.ts';
 
 interface Props {
@@ -59,9 +59,7 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
           <Figure plain />
         </LiveTree>
       </div>
-      <a className="button" href={link}>
-        Open in Explore
-      </a>
+      <LinkButton href={link}>Open in Explore</LinkButton>
       {list('Its histories', histories, false)}
       {list(`Bounded by these, with one ${shapeOnly ? 'node' : 'level'} more`, below, shapeOnly)}
       {list(`Part of these, with one ${shapeOnly ? 'node' : 'level'} fewer`, above, shapeOnly)}

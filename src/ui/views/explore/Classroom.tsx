@@ -9,6 +9,7 @@ import { useShortcuts } from '../../commands/commands.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { LEAVE_PRESENT } from '../../shell/present.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
+import { LinkButton } from '../../widgets/Button.tsx';
 import { NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import './classroom.css';
@@ -22,16 +23,15 @@ function FullAppLink(): ReactNode {
   useRoute((route) => route.hash);
   const label = 'Open in the full app';
   return (
-    <a
-      className="button icon"
+    <LinkButton
+      icon={ExternalLink}
+
       href={exploreAddress({ embed: false, autoplay: false, loop: false })}
       target="_blank"
       rel="noreferrer"
       aria-label={label}
       title={label}
-    >
-      <ExternalLink size={16} aria-hidden />
-    </a>
+    />
   );
 }
 

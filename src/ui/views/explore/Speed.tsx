@@ -3,6 +3,7 @@ import { SPEEDS } from '../../../formats/links/options.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
 import { setOptions } from '../../../store/stage/state.ts';
 import { useShortcuts } from '../../commands/commands.ts';
+import { asButton } from '../../widgets/Button.tsx';
 import { Select } from '../../widgets/Select.tsx';
 
 export function Speed(): ReactNode {
@@ -16,7 +17,7 @@ export function Speed(): ReactNode {
   ]);
   return (
     <Select
-      className="button speed"
+      className={asButton({ className: 'speed' }).className}
       aria-label="Speed"
       title="Speed ([ and ])"
       value={speed}

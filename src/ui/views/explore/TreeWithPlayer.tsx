@@ -51,7 +51,7 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
                 <CommandButton command={ASK} icon={Hand} className="worded" pressed={ask}>
                   <span>Ask</span>
                 </CommandButton>
-                <CommandButton command={toggleAlgorithm} icon={Code} className={algorithm ? 'worded lit' : 'worded'}>
+                <CommandButton command={toggleAlgorithm} icon={Code} className="worded" lit={algorithm}>
                   <span>Algorithm</span>
                 </CommandButton>
               </>

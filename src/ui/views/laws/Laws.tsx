@@ -105,7 +105,7 @@ export default function Laws(): ReactNode {
         </div>
         <DrawButtons key={n} verb="Draw" counts={[1, 100, 100_000]} usual={100} onDraw={drawMore}>
           {drawing.job.state === 'idle' && trees > 0 && (
-            <Button className="bare" onClick={() => change({ trees: 0 })}>
+            <Button bare onClick={() => change({ trees: 0 })}>
               Clear
             </Button>
           )}

@@ -63,7 +63,7 @@ export function WhyCard({ model, parameter, step }: LawChoice & { step?: number 
           </div>
         )}
         <div className="row wrap">
-          <Button className="small" onClick={() => setSeed(seed + 1)}>
+          <Button small onClick={() => setSeed(seed + 1)}>
             Another tree
           </Button>
           <a className="page-only" href={link}>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
-import { TextButton } from '../../widgets/Button.tsx';
+import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { LESSONS, progressName, screenLink } from './course.ts';
 import { Sketch } from './Sketch.tsx';
@@ -31,9 +31,9 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
           ? 'Short lessons that start from nothing. On each screen you guess or build first, and then see why.'
           : 'You have finished every lesson. Practice has as many fresh trees as you like.'}
       </p>
-      <a className="button primary" href={next?.link ?? '#/practice'}>
+      <LinkButton primary href={next?.link ?? '#/practice'}>
         {!next ? 'Go to Practice' : begun ? 'Carry on' : 'Start the first lesson'} <ArrowRight size={16} />
-      </a>
+      </LinkButton>
       <ol>
         {rows.map(({ lesson, finished, link }, i) => (
           <li key={lesson.name}>

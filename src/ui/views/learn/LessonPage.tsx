@@ -5,6 +5,7 @@ import { finish, useProgress } from '../../../store/progress.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
+import { LinkButton } from '../../widgets/Button.tsx';
 import { LESSONS, progressName, screenLink, type NamedLesson } from './course.ts';
 import type { Screen } from './lesson.ts';
 import { OwnTerms } from './Prose.tsx';
@@ -107,13 +108,13 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
         />
       </OwnTerms>
       <nav className="lesson-foot" aria-label="Onward">
-        <a className="button" href={back}>
+        <LinkButton href={back}>
           <ArrowLeft size={16} /> Back
-        </a>
+        </LinkButton>
         <a href={exploreLink(tree)}>Open in Explore</a>
-        <a className={solved ? 'button primary' : 'button'} href={onward.href}>
+        <LinkButton primary={solved} href={onward.href}>
           {finished ? onward.label : 'Skip'} <ArrowRight size={16} />
-        </a>
+        </LinkButton>
       </nav>
     </main>
   );

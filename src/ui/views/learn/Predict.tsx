@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { attempt } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { Button } from '../../widgets/Button.tsx';
 import type { ChoiceAsk, NumberAsk } from './lesson.ts';
 import { Marked } from './Prose.tsx';
 import { Sketch } from './Sketch.tsx';
@@ -88,7 +89,9 @@ export function GiveNumber({ ask, solved, onRight, onWrong }: Props<NumberAsk>):
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <button className="button primary">Check</button>
+      <Button type="submit" primary>
+        Check
+      </Button>
     </form>
   );
 }

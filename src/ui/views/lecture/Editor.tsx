@@ -6,7 +6,7 @@ import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import type { Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
-import { TextButton } from '../../widgets/Button.tsx';
+import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
@@ -110,9 +110,9 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
     <main className="editor">
       <LectureBar lecture={lecture}>
         {!unreadable && (
-          <a className="button" href={lectureLinkWith({ edit: undefined, slide: undefined })}>
+          <LinkButton href={lectureLinkWith({ edit: undefined, slide: undefined })}>
             <BookOpen size={16} aria-hidden /> Read as a page
-          </a>
+          </LinkButton>
         )}
       </LectureBar>
       <textarea
@@ -131,8 +131,8 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
           <>
             <Preview slide={slides[index]} index={index} />
             <div className="row">
-              <CommandButton command={turn('Previous slide', -1)} icon={ChevronLeft} className="small" />
-              <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} className="small" />
+              <CommandButton command={turn('Previous slide', -1)} icon={ChevronLeft} small />
+              <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} small />
               Slide {index + 1} of {slides.length}
             </div>
           </>

@@ -11,11 +11,7 @@ export function LectureBar({ lecture, children }: { lecture: Lecture; children: 
   const disabled = lecture.slides.length === 0;
   return (
     <div className="lecture-bar row wrap">
-      <CommandButton
-        command={{ ...PRESENT, label: 'Give the lecture', disabled }}
-        icon={Presentation}
-        className="primary"
-      >
+      <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} primary>
         Give the lecture
       </CommandButton>
       {children}

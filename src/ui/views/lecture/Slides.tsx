@@ -95,10 +95,10 @@ export function Slides({ lecture, index }: { lecture: Lecture; index: number }):
         ))}
       </Enlarged>
       <nav className="slides-bar" aria-label="Slides">
-        <CommandButton command={back} icon={ChevronLeft} className="bare" />
-        <CommandButton command={next} icon={ChevronRight} className="bare" />
-        <CommandButton command={overview} icon={LayoutGrid} className="bare" />
-        <CommandButton command={presenter} icon={MonitorSpeaker} className="bare" />
+        <CommandButton command={back} icon={ChevronLeft} bare />
+        <CommandButton command={next} icon={ChevronRight} bare />
+        <CommandButton command={overview} icon={LayoutGrid} bare />
+        <CommandButton command={presenter} icon={MonitorSpeaker} bare />
         <span role="status">
           {index + 1} / {last + 1}
         </span>

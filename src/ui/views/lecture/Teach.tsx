@@ -7,7 +7,7 @@ import { go } from '../../../store/route.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
-import { Button } from '../../widgets/Button.tsx';
+import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { titleOfDraft } from './source.ts';
 
@@ -54,7 +54,7 @@ function DraftRow({ id, text, time }: Draft): ReactNode {
     <li className="row">
       <a href={editorLink(id)}>{title}</a>
       <span className="hint">{new Date(time).toLocaleDateString([], { dateStyle: 'medium' })}</span>
-      <CommandButton command={{ label: `Delete ${title}`, run: remove }} icon={Trash2} className="small bare" />
+      <CommandButton command={{ label: `Delete ${title}`, run: remove }} icon={Trash2} small bare />
     </li>
   );
 }
@@ -72,9 +72,9 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
           handout.
         </p>
         <div className="row wrap">
-          <a className="button primary" href="#/lecture/paper">
+          <LinkButton primary href="#/lecture/paper">
             Open the paper’s lecture
-          </a>
+          </LinkButton>
         </div>
       </section>
       <section className="card stack">
@@ -100,9 +100,7 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         <p>One link gives each student their own trees. They hand in a file, and you mark them all in one drop.</p>
         <div className="row wrap">
           <Button onClick={() => openOn('#/practice', 'homework')}>Set homework</Button>
-          <a className="button" href="#/marking">
-            Mark hand-ins
-          </a>
+          <LinkButton href="#/marking">Mark hand-ins</LinkButton>
         </div>
       </section>
       <section className="card stack">

@@ -86,7 +86,7 @@ export function MarkTable({ rows }: { rows: Row[] }): ReactNode {
                 {row.marks.map(({ verdict }, at) => (
                   <td key={at}>
                     <Button
-                      className="small"
+                      small
                       data-verdict={verdict}
                       tabIndex={i + at === 0 ? 0 : -1}
                       aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[verdict].name}`}

@@ -10,11 +10,7 @@ export function usePages<Item>(items: Item[], size: number): [Item[], ReactNode]
   const page = Math.min(wanted, last);
   const shown = items.slice(page * size, (page + 1) * size);
   const turn = (label: string, to: number): ReactNode => (
-    <Button
-      className="small"
-      aria-disabled={to < 0 || to > last}
-      onClick={() => setPage(Math.max(0, Math.min(to, last)))}
-    >
+    <Button small aria-disabled={to < 0 || to > last} onClick={() => setPage(Math.max(0, Math.min(to, last)))}>
       {label}
     </Button>
   );

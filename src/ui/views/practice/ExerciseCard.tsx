@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import type { Exercise } from '../../../core/exercises/exercise.ts';
 import { useDetour } from '../../../store/detour.ts';
+import { LinkButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { lessonOf, ruleOf } from './words.ts';
 
@@ -33,16 +34,16 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
           </h2>
           <nav aria-label="Exercises">
             {numbers.map((number) => (
-              <a
+              <LinkButton
                 key={number}
-                className="button small"
+                small
                 href={linkTo(number)}
                 aria-label={`Exercise ${number}${isDone(number) ? `, ${done}` : ''}`}
                 aria-current={number === at ? 'step' : undefined}
                 data-done={isDone(number) ? done : undefined}
               >
                 {done === 'solved' && isDone(number) ? <Check size={16} /> : number}
-              </a>
+              </LinkButton>
             ))}
           </nav>
         </div>

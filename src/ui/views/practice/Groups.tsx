@@ -61,7 +61,7 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
               <CommandButton
                 command={{ label: `Remove row ${i + 1}`, run: () => replace(groups.toSpliced(i, 1)) }}
                 icon={X}
-                className="bare"
+                bare
               />
             )}
           </div>
@@ -69,7 +69,7 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
       })}
       <Button
         icon={Plus}
-        className="small"
+        small
         disabled={room === 0}
         onClick={() => replace([...groups, { ...groups.at(-1)!, task: unused, count: Math.min(2, room) }])}
       >

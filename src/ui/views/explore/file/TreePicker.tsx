@@ -27,8 +27,8 @@ export function TreePicker({ file: { index, count, title } }: { file: OpenedFile
       <label htmlFor={id}>Tree</label>
       <CommitField id={id} value={String(index + 1)} title={title} onCommit={commit} />
       of {grouped(count)}
-      <CommandButton command={move('Previous in the file', -1)} icon={ChevronLeft} className="small bare" />
-      <CommandButton command={move('Next in the file', 1)} icon={ChevronRight} className="small bare" />
+      <CommandButton command={move('Previous in the file', -1)} icon={ChevronLeft} small bare />
+      <CommandButton command={move('Next in the file', 1)} icon={ChevronRight} small bare />
     </div>
   );
 }

@@ -39,8 +39,8 @@ function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
           Rank
         </label>
         <CommitField id={id} value={job.result ? String(rank) : ''} onCommit={commit} />
-        <CommandButton command={previous} icon={ChevronLeft} className="small bare" />
-        <CommandButton command={next} icon={ChevronRight} className="small bare" />
+        <CommandButton command={previous} icon={ChevronLeft} small bare />
+        <CommandButton command={next} icon={ChevronRight} small bare />
       </div>
       <p className="hint">Its place among them all, counted from 0.</p>
       <JobStatus job={job} label="Ranking" />

@@ -35,7 +35,7 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
       </div>
       <Suspense>{opened && <FilePanel />}</Suspense>
       <SizeControl n={sampling.n} />
-      <CommandButton command={NEW_TREE} className={quiet ? 'sidebar-new' : 'primary sidebar-new'} />
+      <CommandButton command={NEW_TREE} className="sidebar-new" primary={!quiet} />
       <Button className="sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
       </Button>

@@ -15,7 +15,7 @@ import { NO_EXAM } from '../../../../text/exerciseText.ts';
 import { counted, quoted } from '../../../../text/words.ts';
 import { copyLinkTo, linkToGive, NO_LINK_FROM_FILE, runsFromFile } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
-import { Button, TextButton } from '../../../widgets/Button.tsx';
+import { Button, LinkButton, TextButton } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
@@ -93,12 +93,10 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                   <Button icon={Link} primary onClick={() => void copyLinkTo(link, 'The homework’s link')}>
                     Copy the link
                   </Button>
-                  <a className="button" href={link} target="_blank" rel="noreferrer">
+                  <LinkButton href={link} target="_blank" rel="noreferrer">
                     Try it as a student
-                  </a>
-                  <a className="button" href="#/marking">
-                    Mark hand-ins
-                  </a>
+                  </LinkButton>
+                  <LinkButton href="#/marking">Mark hand-ins</LinkButton>
                 </div>
                 <p className="hint">
                   {runsFromFile() ? NO_LINK_FROM_FILE : 'Give everyone this one link.'} Each student gets trees of their
