@@ -1,5 +1,5 @@
 import type { Condition } from '../core/exercises/census.ts';
-import type { Parameter } from '../core/tree/measure.ts';
+import { type Parameter } from '../core/exercises/parameters.ts';
 import { counted } from './words.ts';
 
 const NOUNS: Record<Parameter, [string, string]> = {

@@ -1,6 +1,6 @@
 // How a rank is found and a parameter is read, for hints, workings and reminders alike.
 import type { Model } from '../core/models/model.ts';
-import type { Parameter } from '../core/tree/measure.ts';
+import { type Parameter } from '../core/exercises/parameters.ts';
 
 export const COMPOSITION_ORDER =
   'Compositions are numbered from 0, with the largest last part first. A tie goes by the part before it, in the same way.';

@@ -1,5 +1,6 @@
 import { count, rulesOf, type Model } from '../models/model.ts';
-import { measure, type Measures, type Parameter } from '../tree/measure.ts';
+import { measure, type Measures } from '../tree/measure.ts';
+import { PARAMETERS, type Parameter } from './parameters.ts';
 import type { RankedTree } from '../tree/tree.ts';
 
 /** Questions about all the trees of a size are settled by going through them, and a student must do without. */
@@ -27,7 +28,7 @@ function census(model: Model, n: number): Profile[] {
     for (let rank = 0n, all = count(model, n); rank < all; rank++) {
       const tree = rulesOf(model).unrank(n, rank);
       const measures = measure(tree);
-      const name = Object.values(measures).join();
+      const name = PARAMETERS.map((parameter) => measures[parameter]).join();
       if (!profiles.has(name)) profiles.set(name, { measures, trees: 0, tree });
       profiles.get(name)!.trees++;
     }

@@ -1,4 +1,5 @@
-import { measure, type Parameter } from '../tree/measure.ts';
+import { measure } from '../tree/measure.ts';
+import { type Parameter } from './parameters.ts';
 import type { RankedTree } from '../tree/tree.ts';
 import { runsOf, toPartition } from '../weak/mapMPrime.ts';
 import type { Exercise } from './exercise.ts';

@@ -1,5 +1,5 @@
 import type { Model } from '../models/model.ts';
-import { PARAMETERS, type Parameter } from '../tree/measure.ts';
+import { PARAMETERS, type Parameter } from './parameters.ts';
 import { shapeOf } from '../tree/shape.ts';
 import type { RankedTree } from '../tree/tree.ts';
 import type { Condition } from './census.ts';

@@ -1,4 +1,4 @@
-import type { Parameter } from '../tree/measure.ts';
+import { type Parameter } from './parameters.ts';
 import type { Condition } from './census.ts';
 
 /** What is wrong with an answer. Values, gaps, levels and positions count from 1, as the student does. */

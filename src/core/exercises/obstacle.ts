@@ -1,4 +1,4 @@
-import type { Parameter } from '../tree/measure.ts';
+import { type Parameter } from './parameters.ts';
 import type { Condition } from './census.ts';
 
 /** The bounds that conditions set. `nodes` is the fewest nodes that they allow, and `inner` the fewest on the root. */

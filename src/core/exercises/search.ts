@@ -2,7 +2,8 @@
 // Released sets are drawn from these lists, so neither their content nor their order may change.
 import type { Model } from '../models/model.ts';
 import type { Random } from '../numbers/random.ts';
-import { measure, PARAMETERS, type Parameter } from '../tree/measure.ts';
+import { measure } from '../tree/measure.ts';
+import { PARAMETERS, type Parameter } from './parameters.ts';
 import { leafCount, type RankedTree } from '../tree/tree.ts';
 import { meets, profilesWith, type Condition } from './census.ts';
 import type { Search } from './exercise.ts';

@@ -1,6 +1,7 @@
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { readPermutation, rightToLeftMinima } from '../../core/strong/readings.ts';
-import { measure, type Parameter } from '../../core/tree/measure.ts';
+import { measure } from '../../core/tree/measure.ts';
+import { type Parameter } from '../../core/exercises/parameters.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { toPartition } from '../../core/weak/mapMPrime.ts';
 import { readPartition } from '../../core/weak/readings.ts';
