@@ -2,7 +2,6 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './styles/fonts.css';
 import './styles/base.css';
-import './styles/controls.css';
 import { connectExplore } from '../store/exploreRoute.ts';
 import { NOT_LOADED_ERROR } from '../text/failure.ts';
 import { cacheForOffline } from './browser/offline.ts';

@@ -11,7 +11,7 @@ import { Exportable } from '../parts/Exportable.tsx';
 import { chartPicture } from './chartMarks.ts';
 import { FONT, type Drawn } from './plot.ts';
 import { SaveButton } from './SaveButton.tsx';
-import './chart.css';
+import styles from './chart.module.css';
 
 interface Props {
   title: string;
@@ -68,10 +68,10 @@ export function Chart(props: Props): ReactNode {
     onPick?.(drawn.current!.scale('x')!.invert!((((clientX - left) / width) * size!.width) / zoom.current));
   };
   return (
-    <div className="chart">
-      <div ref={ref} className="chart-picture" role="img" aria-label={title} onClick={pick} />
+    <div className={styles.chart}>
+      <div ref={ref} className={styles.picture} role="img" aria-label={title} onClick={pick} />
       {falling && (
-        <span ref={token} className="falling" aria-hidden>
+        <span ref={token} className={styles.falling} aria-hidden>
           {falling.x}
         </span>
       )}

@@ -3,8 +3,7 @@ import { toCsv, type Cell } from '../../formats/write/csv.ts';
 import { download } from '../browser/download.ts';
 import { SaveButton } from './SaveButton.tsx';
 import { Subscripted } from '../widgets/Subscripted.tsx';
-import './table.css';
-import './chart.css';
+import styles from './table.module.css';
 
 interface Props {
   title: string;
@@ -20,7 +19,7 @@ interface Props {
 export function Table({ title, note, head, rows, file, csv }: Props): ReactNode {
   return (
     <div className="stack">
-      <div className="number-table" role="region" aria-label={title} tabIndex={0}>
+      <div className={styles.numberTable} role="region" aria-label={title} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -45,7 +44,7 @@ export function Table({ title, note, head, rows, file, csv }: Props): ReactNode 
           </tbody>
         </table>
       </div>
-      <div className="row table-foot">
+      <div className={`row ${styles.tableFoot}`}>
         <p className="hint">{note}</p>
         <SaveButton format="CSV" subject={title} onSave={() => download(`${file}.csv`, toCsv(csv()), 'text/csv')} />
       </div>

@@ -5,17 +5,20 @@ import { keyName, type Command } from './commands.ts';
 interface Props extends ButtonLook {
   command: Command;
   pressed?: boolean;
+  /** In a narrow player, it keeps its words and loses its icon. */
+  worded?: boolean;
 }
 
 /**
  * With an icon and no children it shows only the icon. It stays focusable when disabled, so that the keyboard does not
  * lose its place at the last step.
  */
-export function CommandButton({ command, pressed, children, ...look }: Props): ReactNode {
+export function CommandButton({ command, pressed, worded, children, ...look }: Props): ReactNode {
   const { label, keys, disabled, run } = command;
   return (
     <Button
       {...look}
+      data-worded={worded}
       aria-label={label}
       aria-pressed={pressed}
       aria-disabled={disabled}

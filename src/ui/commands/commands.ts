@@ -31,7 +31,7 @@ export function keyName(key: string): string {
 function belongsToTarget(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (!(target instanceof Element)) return false;
-  if (target.closest('dialog') || document.querySelector('.menu:not([hidden])')) return true;
+  if (target.closest('dialog') || document.querySelector('[data-menu]:not([hidden])')) return true;
   if (target.matches('[data-scrubber]') || key === 'F5') return false;
   // Only a text field has an Undo of its own, and one whose text is the tree leaves Undo to the tree.
   if (/^Ctrl\+.*[yz]$/.test(keyOf(event))) return target.matches(':read-write:not([data-shares-undo])');

@@ -12,6 +12,7 @@ import { copyLinkTo } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../commands/commands.ts';
 import { PRESENT } from './present.ts';
+import styles from './header.module.css';
 
 function copyLink(): void {
   const own = useOwnCopyLink.getState().copyLink;
@@ -45,7 +46,7 @@ export function Actions({ hasTree }: { hasTree: boolean }): ReactNode {
   const actions = all.filter(([command]) => offered || command !== EXPORT_PICTURE);
   useShortcuts(actions.map(([command]) => command));
   return (
-    <div className="header-actions">
+    <div className={styles.actions}>
       {actions.map(([command, icon]) => (
         <CommandButton key={command.label} command={command} icon={icon}>
           <span>{command.label}</span>

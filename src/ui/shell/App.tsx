@@ -16,7 +16,7 @@ import { NoticeBar } from './NoticeBar.tsx';
 import { usePresent } from './present.ts';
 import { Presenting } from './Presenting.tsx';
 import { VIEWS } from './views.ts';
-import './shell.css';
+import styles from './shell.module.css';
 
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
@@ -62,12 +62,12 @@ export function App(): ReactNode {
       <Boundary
         resetOn={arrivals}
         fallback={(error) => (
-          <main className="dead-end card stack">
+          <main className={`card stack ${styles.deadEnd}`}>
             <Failure error={error} />
           </main>
         )}
       >
-        <Suspense key={name} fallback={<main className="loading hint">Loading…</main>}>
+        <Suspense key={name} fallback={<main className={`hint ${styles.loading}`}>Loading…</main>}>
           <Page />
         </Suspense>
       </Boundary>
@@ -76,7 +76,7 @@ export function App(): ReactNode {
         <NoticeBar />
       </Boundary>
       {dragging && (
-        <div className="drop-here">Drop a tree file to open it, or hand-ins and a grade sheet to mark them</div>
+        <div className={styles.dropHere}>Drop a tree file to open it, or hand-ins and a grade sheet to mark them</div>
       )}
     </>
   );

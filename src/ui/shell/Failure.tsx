@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
 import { NOT_LOADED, NOT_LOADED_ERROR } from '../../text/failure.ts';
 import { Button, LinkButton, TextButton } from '../widgets/Button.tsx';
+import styles from './shell.module.css';
 
 /** Says that a part of the app failed. The address is left alone, so reloading tries the same link again. */
 export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }): ReactNode {
@@ -29,7 +30,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
 /** The same in one line, for a part that the view can do without. */
 export function SmallFailure({ part }: { part: string }): ReactNode {
   return (
-    <p role="alert" className="small-failure">
+    <p role="alert" className={styles.smallFailure}>
       {part} ran into a fault. <TextButton onClick={() => location.reload()}>Reload</TextButton>
     </p>
   );

@@ -5,13 +5,13 @@ import { isExplore, useRoute } from '../../store/route.ts';
 import { Actions } from './Actions.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 import { VIEWS, type AppView } from './views.ts';
-import './header.css';
+import styles from './header.module.css';
 
 export function Header({ current }: { current?: AppView }): ReactNode {
   const exploring = useRoute(isExplore);
   const hasTree = useExplore((state) => state.current !== undefined) && exploring;
   return (
-    <header className="header">
+    <header className={styles.header}>
       <h1>Ranked Schröder Trees</h1>
       <nav aria-label="Views">
         {VIEWS.filter((view) => !view.unlisted).map((view) => (

@@ -7,6 +7,7 @@ import { messageOf } from '../../text/failure.ts';
 import type { Command } from '../commands/commands.ts';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { Button, LinkButton } from '../widgets/Button.tsx';
+import styles from './header.module.css';
 
 export const SHOW_SHORTCUTS: Command = {
   label: 'Keyboard shortcuts',
@@ -36,7 +37,7 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
   };
   // A popover would do this by itself, but Safari 16 has none.
   const leave = ({ target }: Event): void => {
-    if (target instanceof Element && !target.closest('.menu, .more')) setOpen(false);
+    if (target instanceof Element && !target.closest(`.${styles.menu}, .${styles.more}`)) setOpen(false);
   };
   useWindowEvent('pointerdown', open && leave, { capture: true });
   useWindowEvent('keydown', open && (({ key }) => key === 'Escape' && close()));
@@ -54,14 +55,14 @@ export function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: 
         icon={Ellipsis}
         ref={button}
         bare
-        className="more"
+        className={styles.more}
         aria-label="More"
         title="More"
         aria-expanded={open}
         aria-controls={id}
         onClick={() => setOpen(!open)}
       />
-      <div id={id} className="menu card" hidden={!open}>
+      <div id={id} className={`card ${styles.menu}`} data-menu hidden={!open}>
         {commands.map(({ label, run }) => (
           <Button
             key={label}

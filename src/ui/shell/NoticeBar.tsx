@@ -4,6 +4,7 @@ import { createPortal } from 'react-dom';
 import { dismiss, useNotice } from '../../store/notice.ts';
 import { Button, TextButton } from '../widgets/Button.tsx';
 import { useModals } from '../widgets/Dialog.tsx';
+import styles from './shell.module.css';
 
 const MS_A_CHARACTER = 80;
 /** How often a note that is due to go looks again whether it is still being read. */
@@ -32,7 +33,7 @@ export function NoticeBar(): ReactNode {
   const messages = (
     <aside aria-label="Messages" aria-live="polite">
       {notice && (
-        <div ref={ref} popover={modal && 'manual'} className="notice" data-kind={notice.kind}>
+        <div ref={ref} popover={modal && 'manual'} className={styles.notice} data-kind={notice.kind}>
           <p role={notice.kind === 'refusal' ? 'alert' : undefined}>
             {notice.text}{' '}
             {notice.actions.map(({ label, run }) => (

@@ -4,6 +4,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { LEAVE_PRESENT, PRESENT } from './present.ts';
+import styles from './shell.module.css';
 
 /** What every view has in Present: the way out, and a blank screen. `corner` is whether the view lacks its own button. */
 export function Presenting({ corner }: { corner: boolean }): ReactNode {
@@ -22,12 +23,12 @@ export function Presenting({ corner }: { corner: boolean }): ReactNode {
   return (
     <>
       {corner && (
-        <header className="present-corner">
+        <header className={styles.presentCorner}>
           <h1 className="unseen">Ranked Schröder Trees</h1>
           <CommandButton command={LEAVE_PRESENT} icon={X} bare />
         </header>
       )}
-      {blank && <div className="blank" data-testid="blank" onClick={() => setBlank(false)} />}
+      {blank && <div className={styles.blank} data-testid="blank" onClick={() => setBlank(false)} />}
     </>
   );
 }

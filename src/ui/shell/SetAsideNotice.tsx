@@ -4,6 +4,7 @@ import { useDialog } from '../../store/dialog.ts';
 import { useSetAside } from '../../store/setAside.ts';
 import { SetAsideList } from '../dialogs/open/SetAsideList.tsx';
 import { Button } from '../widgets/Button.tsx';
+import styles from './shell.module.css';
 
 /**
  * Says that stored work was set aside. It is no ordinary notice, which the next one would replace. It waits while it is
@@ -15,7 +16,7 @@ export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
   const inOpen = useDialog(({ dialog }) => dialog?.name === 'open');
   if (held || inOpen || places.every((place) => dismissed.includes(place))) return null;
   return (
-    <aside className="card set-aside-notice" aria-label="Set aside" aria-live="polite">
+    <aside className={`card ${styles.setAsideNotice}`} aria-label="Set aside" aria-live="polite">
       <SetAsideList />
       <Button
         icon={X}

@@ -1,13 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { activeCommands, keyName } from '../commands/commands.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
+import styles from './shell.module.css';
 
 /** Lists the keys of whatever is on screen, from the commands themselves. */
 export default function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
   const [commands] = useState(activeCommands);
   return (
     <Dialog title="Keyboard shortcuts" width={680} onClose={onClose}>
-      <dl className="shortcuts" tabIndex={0}>
+      <dl className={styles.shortcuts} tabIndex={0}>
         {commands.map(({ label, keys }) => (
           <div key={label}>
             <dt>{label}</dt>

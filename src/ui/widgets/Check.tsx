@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import styles from './Check.module.css';
 
 interface Props {
   checked: boolean;
@@ -8,7 +9,7 @@ interface Props {
 
 export function Check({ checked, onChange, children }: Props): ReactNode {
   return (
-    <label className="check">
+    <label className={styles.check}>
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {children}
     </label>

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button } from './Button.tsx';
+import styles from './Dialog.module.css';
 
 interface Props {
   title: string;
@@ -30,7 +31,7 @@ export function Dialog({ title, width = 560, onClose, children }: Props): ReactN
   return (
     <dialog
       ref={ref}
-      className="dialog card"
+      className={`card ${styles.dialog}`}
       style={{ '--width': `${width}px` } as CSSProperties}
       aria-labelledby={titleId}
       onClose={onClose}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import styles from './Fold.module.css';
 
 interface Props {
   title: string;
@@ -10,7 +11,7 @@ interface Props {
 export function Fold({ title, startsOpen, children }: Props): ReactNode {
   const [open, setOpen] = useState(startsOpen);
   return (
-    <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details className={styles.fold} open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary className="label">{title}</summary>
       {open && <div className="stack">{children}</div>}
     </details>

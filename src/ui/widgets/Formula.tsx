@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import temml from 'temml';
 import 'temml/dist/Temml-Local.css';
-import './formula.css';
+import styles from './formula.module.css';
 
 const faults = new Map<string, string | undefined>();
 
@@ -29,5 +29,5 @@ export function Formula({ tex }: { tex: string }): ReactNode {
     for (const sign of ref.current!.querySelectorAll(':is(msub, msup, msubsup, munderover) > :not(:first-child) mo'))
       for (const side of ['lspace', 'rspace']) sign.setAttribute(side, '0');
   }, [tex]);
-  return <span ref={ref} className="formula" />;
+  return <span ref={ref} className={styles.formula} />;
 }

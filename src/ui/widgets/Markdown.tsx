@@ -11,6 +11,7 @@ import {
 import { isStepItem } from '../../formats/lecture/lecture.ts';
 import { parseMarkdownLine } from '../../formats/lecture/markdown.ts';
 import { Formula, formulaFault } from './Formula.tsx';
+import styles from './formula.module.css';
 
 /** Only a picture written into the text is shown, as the app fetches nothing from elsewhere. */
 export function isInlinePicture(token: Token): boolean {
@@ -35,7 +36,7 @@ function leafOf(token: Token, Words: Props['Words']): ReactNode {
     ) : (
       <Formula tex={type === 'display' ? `\\displaystyle ${content}` : content} />
     );
-    return type === 'display' ? <span className="display">{formula}</span> : formula;
+    return type === 'display' ? <span className={styles.display}>{formula}</span> : formula;
   }
   if (type === 'inline') return <Markdown tokens={token.children!} Words={Words} />;
   if (type === 'text' && Words) return <Words text={content} />;

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { checkSize } from '../../core/limits.ts';
 import { grouped } from '../../core/numbers/digits.ts';
@@ -5,9 +6,11 @@ import type { HistoryEntry } from '../../formats/links/link.ts';
 import { readWhole } from '../../formats/read/wholeNumber.ts';
 import { CommitField } from './CommitField.tsx';
 import { NotchSlider } from './NotchSlider.tsx';
+import styles from './SizeSlider.module.css';
 
 interface Props {
   n: number;
+  className?: string;
   /** In rising order. The field is as wide as the last needs. */
   notches: readonly number[];
   /** Receives each size that a drag passes. Only the first is a new entry of the history. */
@@ -16,7 +19,7 @@ interface Props {
 }
 
 /** The number of leaves, as a slider with a field beside it. */
-export function SizeSlider({ n, notches, onSlide, onType }: Props): ReactNode {
+export function SizeSlider({ n, notches, className, onSlide, onType }: Props): ReactNode {
   const id = useId();
   const slidTo = useRef<number>(undefined);
   const slide = (size: number): void => {
@@ -29,7 +32,10 @@ export function SizeSlider({ n, notches, onSlide, onType }: Props): ReactNode {
     onType(size);
   };
   return (
-    <div className="size-slider" style={{ '--digits': grouped(notches.at(-1)!).length } as CSSProperties}>
+    <div
+      className={clsx(styles.sizeSlider, className)}
+      style={{ '--digits': grouped(notches.at(-1)!).length } as CSSProperties}
+    >
       <label className="label" htmlFor={id}>
         Leaves
       </label>

@@ -14,6 +14,7 @@ import { Segmented } from '../../widgets/Segmented.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSave, type Output } from './useSave.ts';
+import styles from './export.module.css';
 
 const FORMATS = [
   ['newick', 'Newick trees'],
@@ -68,7 +69,7 @@ function planOf(draft: Draft): { batch?: Batch; output?: Output; preview: ReactN
           more={current < trees}
         />
       ) : (
-        <p className="export-message hint">Trees this large have no preview.</p>
+        <p className={`hint ${styles.message}`}>Trees this large have no preview.</p>
       ),
   };
 }
@@ -89,7 +90,7 @@ export function BatchPanel(): ReactNode {
       </p>
       <Segmented label="File" value={draft.format} choices={FORMATS} onChange={(format) => change({ format })} />
       <ModelSwitch model={draft.model} onChange={(model) => change({ model })} />
-      <div className="export-fields">
+      <div className={styles.fields}>
         {FIELDS.map(([name, label]) => [
           <label key="label" htmlFor={id + name}>
             {label}
@@ -106,7 +107,7 @@ export function BatchPanel(): ReactNode {
         ])}
       </div>
       <p className="hint">{batchLimit(draft.format)}</p>
-      {draft.bias !== 1 && <p className="export-caution">The trees have Explore’s bias, so they are not uniform.</p>}
+      {draft.bias !== 1 && <p className={styles.caution}>The trees have Explore’s bias, so they are not uniform.</p>}
     </Panel>
   );
 }

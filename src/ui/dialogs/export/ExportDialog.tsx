@@ -11,7 +11,7 @@ import { PicturePanel } from './PicturePanel.tsx';
 import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
 import { subjectOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
-import './export.css';
+import styles from './export.module.css';
 
 const FORMATS = Object.entries(FORMAT_NAMES) as [ExportFormat, string][];
 const MOMENTS = [
@@ -69,7 +69,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
     choose({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
-      <div className="export">
+      <div className={styles.export}>
         <Segmented label="Format" value={format} choices={FORMATS} onChange={pick} />
         {format === 'batch' ? (
           <BatchPanel />
@@ -93,7 +93,7 @@ export default function ExportDialog(props: Props): ReactNode {
   if (!props.offers) return <TreeExport {...props} />;
   return (
     <Dialog title="Export" width={1000} onClose={props.onClose}>
-      <div className="export">
+      <div className={styles.export}>
         <OfferPanel offers={props.offers} />
       </div>
     </Dialog>

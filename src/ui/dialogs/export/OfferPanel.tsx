@@ -14,6 +14,7 @@ import { resolutionOf } from './png.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
 import { choose, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
 import { useSave } from './useSave.ts';
+import styles from './export.module.css';
 
 /** Exports one of the pictures that a page offers. */
 export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
@@ -57,7 +58,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
         onCopy={tikz ? () => copy(tikz, 'TikZ') : undefined}
       >
         {offers.length > 1 && (
-          <label className="export-choice">
+          <label className={styles.choice}>
             <span className="label">Picture</span>
             <Select<number>
               style={{ width: '100%' }}

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { Select } from '../../widgets/Select.tsx';
+import styles from './export.module.css';
 
 /** Picks the page to show and save, where a picture takes several. They count from 0. */
 export function PageChoice({
@@ -14,7 +15,7 @@ export function PageChoice({
 }): ReactNode {
   if (pages === 1) return null;
   return (
-    <label className="export-choice">
+    <label className={styles.choice}>
       <span className="label">Page to save</span>
       <Select<number>
         style={{ width: '100%' }}

@@ -4,6 +4,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Busy } from '../../widgets/Busy.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import type { Saving } from './useSave.ts';
+import styles from './export.module.css';
 
 interface Props {
   preview: ReactNode;
@@ -23,7 +24,7 @@ function sizeText({ size }: Blob): string {
 
 export function Cautions({ texts }: { texts: string[] }): ReactNode {
   return texts.map((text) => (
-    <p key={text} className="export-caution">
+    <p key={text} className={styles.caution}>
       {text}
     </p>
   ));
@@ -35,12 +36,12 @@ export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: P
   const busy = state === 'running';
   return (
     <>
-      <div className="export-preview">{preview}</div>
-      <div className="export-choices stack">
+      <div className={styles.preview}>{preview}</div>
+      <div className={`stack ${styles.choices}`}>
         {children}
         {refusal && <Refusal>{refusal}</Refusal>}
       </div>
-      <div className="export-actions row">
+      <div className={`row ${styles.actions}`}>
         {busy ? (
           <Busy label="Making the file" progress={progress} onCancel={cancel} />
         ) : (

@@ -6,6 +6,8 @@ import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Titled } from './Setting.tsx';
+import foldStyles from '../../widgets/Fold.module.css';
+import styles from './export.module.css';
 
 const PRESETS: [Paper | undefined, string][] = [
   [PAPERS.slide, 'Slide'],
@@ -50,11 +52,11 @@ export function PaperSetting({ paper, onChange, onRefused, children }: Props): R
         choices={PRESETS}
         onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
       />
-      <details className="fold" onToggle={({ currentTarget }) => bringIntoSight(currentTarget)}>
+      <details className={foldStyles.fold} onToggle={({ currentTarget }) => bringIntoSight(currentTarget)}>
         <summary>More choices</summary>
         <div className="stack">
           {FIELDS.map(([name, label, unit]) => (
-            <label key={name} className="row wrap export-length">
+            <label key={name} className={`row wrap ${styles.length}`}>
               <span className="label">
                 {label} ({unit})
               </span>

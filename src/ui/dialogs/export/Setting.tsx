@@ -5,6 +5,7 @@ import { leaves } from '../../../text/words.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { choose, useSettings, type ExportSettings } from './settings.ts';
+import styles from './export.module.css';
 
 interface Props<Name extends keyof ExportSettings> {
   label: string;
@@ -14,7 +15,7 @@ interface Props<Name extends keyof ExportSettings> {
 
 export function Titled<Value>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
   return (
-    <div className="export-choice">
+    <div className={styles.choice}>
       <span className="label" aria-hidden>
         {props.label}
       </span>

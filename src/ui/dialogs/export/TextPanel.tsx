@@ -18,6 +18,7 @@ import { useSettings } from './settings.ts';
 import type { Subject } from './subject.ts';
 import { useCopyText } from './useCopyText.ts';
 import { useSave } from './useSave.ts';
+import styles from './export.module.css';
 
 const NOTATIONS = [
   ['plain', 'Plain'],
@@ -98,7 +99,7 @@ export function TextPanel({
   ) : file ? (
     <TextPreview text={file.head} />
   ) : (
-    <div className="export-message">
+    <div className={styles.message}>
       <JobStatus job={job} label="Writing" />
     </div>
   );
@@ -119,16 +120,16 @@ export function TextPanel({
       {newick && indexed.times && <Setting label="Lengths" name="dates" choices={LENGTHS} />}
       {newick ? <NewickSettings named={!!names} /> : <Setting label="Written as" name="notation" choices={NOTATIONS} />}
       {times && !!moved && (
-        <p className="export-caution">
+        <p className={styles.caution}>
           Nodes taken as tied share one date, which moves them by up to {Number(moved.toPrecision(3))} from the file’s.
         </p>
       )}
-      {clade && <p className="export-caution">This is the clade on screen, with its levels numbered from 1.</p>}
+      {clade && <p className={styles.caution}>This is the clade on screen, with its levels numbered from 1.</p>}
       {!newick && MATCHING[model].inGaps && grown < measures.leaves && (
-        <p className="export-caution">The gaps are numbered as they stand at this step, not as in the finished tree.</p>
+        <p className={styles.caution}>The gaps are numbered as they stand at this step, not as in the finished tree.</p>
       )}
       {file && file.blob.size > MAX_FILE_BYTES && (
-        <p className="export-caution">At over {MAX_FILE_BYTES / 1e6} MB, this file is too large to open here again.</p>
+        <p className={styles.caution}>At over {MAX_FILE_BYTES / 1e6} MB, this file is too large to open here again.</p>
       )}
     </Panel>
   );

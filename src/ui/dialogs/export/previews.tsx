@@ -5,6 +5,7 @@ import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { choose, type ExportSettings } from './settings.ts';
+import styles from './export.module.css';
 
 /** A wider or taller picture scrolls, as it would shrink to a thin strip. */
 const [WIDEST_ASPECT, TALLEST_ASPECT] = [3.5, 1.3];
@@ -31,7 +32,7 @@ export function PicturePreview({ picture, file, label }: { picture: Picture; fil
   return (
     <div
       ref={ref}
-      className="export-picture"
+      className={styles.picture}
       role="group"
       aria-label="Preview"
       style={{ aspectRatio: Math.min(width / height, WIDEST_ASPECT) }}
@@ -49,7 +50,7 @@ export function PicturePreview({ picture, file, label }: { picture: Picture; fil
 
 export function TextPreview({ text, lines, more }: { text: string; lines?: boolean; more?: boolean }): ReactNode {
   return (
-    <pre className="export-text" data-lines={lines} role="group" aria-label="Preview" tabIndex={0}>
+    <pre className={styles.text} data-lines={lines} role="group" aria-label="Preview" tabIndex={0}>
       {text.slice(0, HEAD_LENGTH)}
       {(more || text.length > HEAD_LENGTH) && '…'}
     </pre>
@@ -59,7 +60,7 @@ export function TextPreview({ text, lines, more }: { text: string; lines?: boole
 /** Stands in for the preview where a format cannot serve, with the ways out. */
 export function Unavailable({ why, offers }: { why: string; offers: [string, Partial<ExportSettings>][] }): ReactNode {
   return (
-    <div className="export-message">
+    <div className={styles.message}>
       <p role="alert">{why}</p>
       <div className="row wrap">
         {offers.map(([label, changes]) => (

@@ -10,6 +10,7 @@ import { showWhenReady, waitFor } from '../../../store/stage/showTree.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { Button, TextButton } from '../../widgets/Button.tsx';
+import styles from './open.module.css';
 
 function titleOf(entry: KeptEntry): string {
   return 'fileName' in entry ? entry.fileName : `A tree of ${leaves(entry.leaves)}`;
@@ -55,8 +56,8 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
     <>
       {entries.length > 0 && (
         <>
-          <h3 className="label kept-title">This browser keeps {counted(entries.length, 'file')}</h3>
-          <ul className="kept-files">
+          <h3 className={`label ${styles.keptTitle}`}>This browser keeps {counted(entries.length, 'file')}</h3>
+          <ul className={styles.keptFiles}>
             {entries.map((entry) => (
               <li key={entry.name} className="row">
                 <TextButton onClick={() => void open(entry)}>{titleOf(entry)}</TextButton>

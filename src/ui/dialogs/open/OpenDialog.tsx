@@ -13,7 +13,7 @@ import { KeptFiles } from './KeptFiles.tsx';
 import { SetAsideList } from './SetAsideList.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
-import './open.css';
+import styles from './open.module.css';
 
 export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
@@ -30,7 +30,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
   return (
     <Dialog title="Open" onClose={onClose}>
       <div
-        className="stack open"
+        className={`stack ${styles.open}`}
         onDrop={(event) => {
           const { files, items } = event.dataTransfer;
           if (files.length === 0) return;
@@ -38,7 +38,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           void openAll(files, items);
         }}
       >
-        <div className="open-file">
+        <div className={styles.file}>
           <FileButton primary onChoose={openAll}>
             Choose a file
           </FileButton>
@@ -68,7 +68,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
         />
         {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
         <Progress />
-        <div className="row wrap open-actions">
+        <div className={`row wrap ${styles.actions}`}>
           <Button onClick={() => open(PASTED, text)}>Open the text</Button>
           <TextButton onClick={() => open(APES.name, APES.text)}>Try an example: the apes</TextButton>
           {MODELS.map((model) => (

@@ -5,7 +5,7 @@ import { deleteSetAside, useSetAside, type SetAside } from '../../../store/setAs
 import { fileStem, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
-import './setAside.css';
+import styles from './setAside.module.css';
 
 async function save({ title, read }: SetAside): Promise<void> {
   try {
@@ -28,7 +28,7 @@ export function SetAsideList(): ReactNode {
   };
   if (records.length === 0) return null;
   return (
-    <div className="set-aside stack">
+    <div className={`stack ${styles.setAside}`}>
       <h2 ref={heading} tabIndex={-1}>
         Some stored work could not be read
       </h2>

@@ -26,7 +26,8 @@ import { useJob } from '../../hooks/useJob.ts';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import './typical.css';
+import fileStyles from '../../views/explore/file/file.module.css';
+import styles from './typical.module.css';
 
 const SEED = 1;
 
@@ -108,16 +109,16 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
   const drawn = `${usual} trees${labelled === usual ? '' : ` (${labelled} for labelled histories)`}`;
   return (
     <Dialog title="Is my tree typical?" width={1000} onClose={onClose}>
-      <div className="stack typical">
+      <div className={`stack ${styles.typical}`}>
         {caveatsOf(indexed, file?.caveats).map((caveat) => (
-          <p key={caveat} className="file-note" role="note">
+          <p key={caveat} className={fileStyles.note} role="note">
             {caveat}
           </p>
         ))}
         <JobStatus job={job} label="Drawing trees to compare with" />
         {result && (
           <>
-            <p className="serif typical-verdict">{verdictText(indexed.measures, result.placings)}</p>
+            <p className={`serif ${styles.verdict}`}>{verdictText(indexed.measures, result.placings)}</p>
             <Table
               title="The tree against the models"
               note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. Above 0.1 counts as usual. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}

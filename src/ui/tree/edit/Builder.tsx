@@ -7,6 +7,7 @@ import { guidanceText, selectedText } from '../../../text/handText.ts';
 import { Figure } from '../stage/Figure.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import { HandBar } from './HandBar.tsx';
+import styles from './edit.module.css';
 
 /** Tells a page of each tree that the user makes on its stage. */
 export function useTreeChanges(onChange: (tree: RankedTree) => void): void {
@@ -33,13 +34,13 @@ export function Builder({ onChange }: { onChange(tree: RankedTree): void }): Rea
     };
   });
   return (
-    <div className="builder" data-lone={lone || undefined}>
+    <div className={styles.builder} data-lone={lone || undefined}>
       <Figure matching={false} pointable />
       <p className="unseen" aria-live="polite">
         {caption}
       </p>
       <HandBar brief />
-      <div className="hand-words" aria-live="polite">
+      <div className={styles.words} aria-live="polite">
         {refusal ? <p role="alert">{refusal}</p> : words}
       </div>
     </div>

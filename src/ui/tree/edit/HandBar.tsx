@@ -16,7 +16,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
 import { UndoButtons } from './UndoButtons.tsx';
-import './edit.css';
+import styles from './edit.module.css';
 
 function TypedStep({ picks }: { picks: boolean }): ReactNode {
   const stage = useStage();
@@ -24,7 +24,7 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
   const label = picks ? 'Parts' : 'Place';
   return (
     <input
-      className="field typed-step"
+      className={`field ${styles.typedStep}`}
       aria-label={label}
       title={
         picks
@@ -92,12 +92,12 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
   const moves = selected ? [earlier, later] : picks ? [split, clear] : [];
   useShortcuts(brief ? moves : [...moves, takeBack]);
   return (
-    <div className="hand-bar">
+    <div className={styles.bar}>
       {moves.map((move) => (
         <CommandButton key={move.label} command={move} primary={move === split && picked} />
       ))}
       {!brief && open && <TypedStep picks={picks} />}
-      <span className="hand-history">
+      <span className={styles.history}>
         <UndoButtons look={brief ? 'worded' : undefined} />
         {!brief && (
           <CommandButton command={restart} icon={RotateCcw}>

@@ -11,7 +11,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
 import { HandBar } from '../edit/HandBar.tsx';
 import { useStage, useStageState } from '../useStage.ts';
-import './player.css';
+import styles from './player.module.css';
 
 function Buttons({ keyed }: { keyed: boolean }): ReactNode {
   const stage = useStage();
@@ -39,7 +39,7 @@ function Buttons({ keyed }: { keyed: boolean }): ReactNode {
     <>
       <CommandButton command={start} icon={ChevronFirst} />
       <CommandButton command={previous} icon={ChevronLeft} />
-      <CommandButton command={play} icon={playing ? Pause : Play} primary className="player-play">
+      <CommandButton command={play} icon={playing ? Pause : Play} primary className={styles.play}>
         <span>{play.label}</span>
       </CommandButton>
       <CommandButton command={next} icon={ChevronRight} />
@@ -89,7 +89,7 @@ export function NarrationLine({ children }: { children?: ReactNode }): ReactNode
   // A sentence that will pass before it can be spoken is not announced.
   const passing = fast || shown.beat === 'offer' || shown.beat === 'choose';
   return (
-    <div className="narration" data-testid="narration" aria-atomic aria-live={passing ? 'off' : 'polite'}>
+    <div className={styles.narration} data-testid="narration" aria-atomic aria-live={passing ? 'off' : 'polite'}>
       {refusal && <p role="alert">{refusal}</p>}
       {!refusal && (
         <p>
@@ -117,10 +117,10 @@ interface Props {
 export function Player({ keyed = false, intro, children }: Props): ReactNode {
   const ask = useStageState(({ options }) => options.ask);
   return (
-    <div className="player">
+    <div className={styles.player}>
       {/* It takes its room from the tree, so the buttons below stay under the finger. */}
       {ask && <HandBar />}
-      <div className="player-controls">
+      <div className={styles.controls}>
         <Buttons keyed={keyed} />
         <Scrubber />
         {children}

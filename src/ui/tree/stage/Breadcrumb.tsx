@@ -4,6 +4,7 @@ import { parentOf, type Clade } from '../../../core/indexed/relatives.ts';
 import { leavesIn } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
 import { TextButton } from '../../widgets/Button.tsx';
+import styles from './stage.module.css';
 
 interface Props {
   indexed: IndexedTree;
@@ -15,7 +16,7 @@ interface Props {
 export function Breadcrumb({ indexed, clade, onShow }: Props): ReactNode {
   const parent = parentOf(indexed.minima, clade)!;
   return (
-    <nav className="breadcrumb" aria-label="Clade">
+    <nav className={styles.breadcrumb} aria-label="Clade">
       <TextButton onClick={() => onShow(undefined)}>Whole tree</TextButton>
       {parent.level > 1 && (
         <TextButton title="The clade one node up" onClick={() => onShow(parent)}>

@@ -6,6 +6,7 @@ import { runOf, stepOf } from '../../../store/stage/shown.ts';
 import { choiceText } from '../../../text/handText.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
+import styles from './Figure.module.css';
 
 interface Props {
   choices: ChoiceTarget[];
@@ -28,7 +29,7 @@ export function Choices({ choices, scale, labelOf }: Props): ReactNode {
         <button
           key={choice}
           type="button"
-          className="choice"
+          className={styles.choice}
           data-choice={choice}
           aria-label={labelOf?.(choice) ?? choiceText(count, choice, picks?.[choice - 1])}
           style={{ left: x * scale, top: y * scale, '--size': `${Math.max(size, 4) * scale}px` } as CSSProperties}

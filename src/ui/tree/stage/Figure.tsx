@@ -26,7 +26,7 @@ import { createPainter } from './painter.ts';
 import { SvgPicture } from './Picture.tsx';
 import { reachOf, useDrag } from './useDrag.tsx';
 import { useZoomGestures } from './useZoomGestures.ts';
-import './stage.css';
+import styles from './Figure.module.css';
 
 export interface FigureProps {
   /** Enlarges lines and type together. Unset, a tree of few leaves is enlarged a little in a large box. */
@@ -112,13 +112,14 @@ export function Figure({ matching = true, ringed, plain, pointable, wheel, ...pr
   return (
     <div
       ref={ref}
-      className="figure"
+      className={styles.figure}
       data-testid={offstage ? undefined : 'stage'}
+      data-tree
       data-draggable={takesTouches || undefined}
       onClick={click}
       {...(pointable && pointing)}
     >
-      <div ref={host} className="painted">
+      <div ref={host} className={styles.painted}>
         {picture && <SvgPicture scene={picture} label={title} scale={scale} />}
       </div>
       {choices && <Choices choices={choices} scale={scale} labelOf={props.choiceLabel} />}

@@ -9,6 +9,7 @@ import { hover, pointedOf, reveal, select } from '../../../store/stage/viewpoint
 import { captionOf } from '../../../text/caption.ts';
 import { WORDING } from '../../../text/models.ts';
 import { useStage, useStageState } from '../useStage.ts';
+import styles from './Figure.module.css';
 
 const RELATIONS: Record<string, Relation> = {
   ArrowUp: 'parent',
@@ -34,7 +35,7 @@ function NodeStop(): ReactNode {
   const label = 'Nodes: ↓ child, ↑ parent, ← → siblings, Enter picks';
   return (
     <div
-      className="keyboard-stop"
+      className={styles.keyboardStop}
       role="application"
       aria-label={label}
       tabIndex={0}
@@ -64,7 +65,7 @@ function ListStop({ name, listOf }: { name: string; listOf(shown: Shown): PartLi
   };
   if (empty) return null;
   return (
-    <label className="keyboard-stop">
+    <label className={styles.keyboardStop}>
       {name}: ← → move
       <input
         type="range"

@@ -10,6 +10,7 @@ import { spanRound } from '../../../store/stage/zoom.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { useStage } from '../useStage.ts';
 import { CanvasPicture } from './Picture.tsx';
+import styles from './stage.module.css';
 
 const WIDTH = 150;
 const HEIGHT = 28;
@@ -48,7 +49,7 @@ export default function Minimap({ indexed, clade }: { indexed: IndexedTree; clad
     setViewport(stage, { position: spanRound((clientX - left) / width, size < 1 ? size : 0.1, n) }, false);
   };
   return (
-    <div ref={ref} className="minimap" role="img" onPointerDown={moveTo} onPointerMove={moveTo}>
+    <div ref={ref} className={styles.minimap} role="img" onPointerDown={moveTo} onPointerMove={moveTo}>
       <CanvasPicture scene={scene} />
       <div />
     </div>

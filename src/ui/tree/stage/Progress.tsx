@@ -9,5 +9,5 @@ export function Progress(): ReactNode {
   const stage = useStage();
   const coming = useStageState((state) => state.coming);
   const progress = useStore(stage.task, (task) => task.progress);
-  return coming && <Busy label={coming.label} progress={progress} onCancel={() => cancelTree(stage)} />;
+  return coming && <Busy floating label={coming.label} progress={progress} onCancel={() => cancelTree(stage)} />;
 }

@@ -16,6 +16,7 @@ import { Breadcrumb } from './Breadcrumb.tsx';
 import { Figure, type FigureProps } from './Figure.tsx';
 import { Progress } from './Progress.tsx';
 import { ZoomButtons } from './ZoomButtons.tsx';
+import styles from './stage.module.css';
 
 const LensLine = lazy(() => import('../lens/LensLine.tsx').then(({ LensLine }) => ({ default: LensLine })));
 
@@ -35,11 +36,11 @@ function TopLine({ intro }: { intro: ReactNode }): ReactNode {
   }));
   const clade = useStageState((state) => shownOf(state).clade);
   return (
-    <div className="stage-caption" data-testid="caption">
+    <div className={styles.caption} data-testid="caption">
       <span aria-live="polite">{caption}</span>
       {!caption && clade && <Breadcrumb indexed={indexed} clade={clade} onShow={(other) => showClade(stage, other)} />}
       {!caption && !clade && (
-        <span className="stage-intro">
+        <span className={styles.intro}>
           {intro ?? (!leftOut && WORDING[indexed.model].intro)}
           {intro && leftOut && ' · '}
           {leftOut}
@@ -63,10 +64,10 @@ function ShowClade(): ReactNode {
 export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { intro?: ReactNode }): ReactNode {
   const { lens, ask } = useStageState(({ options }) => ({ lens: options.lens, ask: options.ask }));
   return (
-    <section className="stage card" aria-label="The tree">
-      <div className="stage-bar">
+    <section className={`card ${styles.stage}`} aria-label="The tree">
+      <div className={styles.bar}>
         <TopLine intro={intro} />
-        <div className="stage-zoom">
+        <div className={styles.zoom}>
           <ShowClade />
           <ZoomButtons />
           {/* In Ask, Undo stands among the tools for taking a step. */}

@@ -4,7 +4,6 @@ import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { SvgPicture } from './Picture.tsx';
-import './stage.css';
 
 interface Props {
   tree: RankedTree;

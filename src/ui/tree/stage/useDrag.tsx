@@ -6,6 +6,7 @@ import { dropOf, partAt } from '../../../drawing/pointing.ts';
 import { canMoveParts, movePart } from '../../../store/stage/hand.ts';
 import { useStage } from '../useStage.ts';
 import type { Painter } from './painter.ts';
+import styles from './Figure.module.css';
 
 interface Drag {
   /** Whether a part is under a pressed pointer, so that the gesture is not a pan. */
@@ -57,11 +58,11 @@ export function useDrag(painter: Painter, scale: number, pointOf: (event: MouseE
 
   const overlay = moving && (
     <>
-      <svg className="drop-line" aria-hidden>
+      <svg className={styles.dropLine} aria-hidden>
         <path d={pathData({ lines: [moving.line] })} transform={`scale(${scale})`} />
       </svg>
       <div
-        className="dragged"
+        className={styles.dragged}
         data-kind={moving.part.kind}
         style={{ left: moving.at.x * scale, top: moving.at.y * scale }}
       >

@@ -12,7 +12,7 @@ import { Progress } from '../../tree/stage/Progress.tsx';
 import { LinkButton } from '../../widgets/Button.tsx';
 import { NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from './commands.ts';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
-import './classroom.css';
+import styles from './explore.module.css';
 
 function PresentButtons(): ReactNode {
   useShortcuts([NEXT_LENS, NEW_TREE, OTHER_MODEL, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
@@ -45,7 +45,8 @@ export default function Classroom(): ReactNode {
   return (
     <main
       ref={ref}
-      className="classroom"
+      className={styles.classroom}
+      data-classroom
       data-present={presenting || undefined}
       style={{ '--scale': scale } as CSSProperties}
     >

@@ -9,7 +9,7 @@ import { useTitle } from '../../hooks/useTitle.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
-import './explore.css';
+import styles from './explore.module.css';
 
 /** Someone who came without a link, and has done no lesson, is shown the way to the first. */
 const FIRST_VISIT = (
@@ -28,6 +28,7 @@ export function Explore(): ReactNode {
   const indexed = useExplore((state) => state.current?.indexed);
   const fileName = useExplore(({ current }) => (current?.file?.text.typed ? undefined : current?.file?.text.name));
   const welcome = useExplore(({ current }) => current?.source === WELCOME.source);
+  const { algorithm, ask } = useExplore((state) => state.options);
   const untaught = useProgress(({ done }) => done.size === 0);
   const [begun, setBegun] = useState(false);
   const begins = useExplore(({ at, options }) => at !== undefined || options.ask || options.algorithm);
@@ -35,7 +36,7 @@ export function Explore(): ReactNode {
   const opening = welcome && !begun;
   useTitle(fileName ?? (indexed && !welcome && treeTitle(indexed)), 'Explore');
   return (
-    <main className="explore">
+    <main className={styles.explore} data-algorithm={algorithm || undefined} data-asking={ask || undefined}>
       <Sidebar indexed={indexed} quiet={opening} />
       {indexed ? (
         <TreeWithPlayer
@@ -43,8 +44,8 @@ export function Explore(): ReactNode {
           opening={opening ? openingText(indexed.model) : undefined}
         />
       ) : (
-        <div className="tree-column">
-          <div className="stage card">
+        <div className={styles.treeColumn}>
+          <div className="card" style={{ position: 'relative' }}>
             <Progress />
           </div>
         </div>

@@ -5,6 +5,7 @@ import { setOptions } from '../../../store/stage/state.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 import { asButton } from '../../widgets/Button.tsx';
 import { Select } from '../../widgets/Select.tsx';
+import styles from './explore.module.css';
 
 export function Speed(): ReactNode {
   const speed = useExplore((state) => state.options.speed);
@@ -17,7 +18,7 @@ export function Speed(): ReactNode {
   ]);
   return (
     <Select
-      className={asButton({ className: 'speed' }).className}
+      className={asButton({ className: styles.speed }).className}
       aria-label="Speed"
       title="Speed ([ and ])"
       value={speed}

@@ -8,6 +8,7 @@ import { Player } from '../../tree/player/Player.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
 import { ASK } from './commands.ts';
 import { Speed } from './Speed.tsx';
+import styles from './explore.module.css';
 
 const Algorithm = lazy(() => import('./algorithm/Algorithm.tsx'));
 
@@ -36,7 +37,7 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
   useShortcuts(embedded ? [] : [toggleAlgorithm, ASK]);
   return (
     <>
-      <div className="tree-column">
+      <div className={styles.treeColumn}>
         <StageCard
           scale={scale}
           plain={Boolean(opening)}
@@ -48,10 +49,10 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
             {!embedded && (
               <>
                 <Speed />
-                <CommandButton command={ASK} icon={Hand} className="worded" pressed={ask}>
+                <CommandButton command={ASK} icon={Hand} worded pressed={ask}>
                   <span>Ask</span>
                 </CommandButton>
-                <CommandButton command={toggleAlgorithm} icon={Code} className="worded" lit={algorithm}>
+                <CommandButton command={toggleAlgorithm} icon={Code} worded lit={algorithm}>
                   <span>Algorithm</span>
                 </CommandButton>
               </>
@@ -60,7 +61,9 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
           </Player>
         </section>
       </div>
-      <Suspense fallback={<div className="algorithm" />}>{algorithm && !embedded && <Algorithm />}</Suspense>
+      <Suspense fallback={<div className={styles.algorithm} />}>
+        {algorithm && !embedded && <Algorithm className={`card ${styles.algorithm}`} />}
+      </Suspense>
     </>
   );
 }

@@ -12,6 +12,7 @@ import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
 import { SlideView, useOwnFigures } from './SlideView.tsx';
 import { lectureLinkWith, showSlide } from './source.ts';
+import styles from './lecture.module.css';
 
 /** Text that must shrink more than this is too small for a room. */
 const SMALLEST_TEXT = 0.75;
@@ -38,7 +39,7 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
   }, [slide, index]);
   const figures = useOwnFigures(settled.index === index ? settled.slide : slide, true);
   return (
-    <div className="slide-preview card" data-slide={index + 1}>
+    <div className={`card ${styles.slidePreview}`} data-slide={index + 1}>
       <Enlarged shrinks>
         <SlideView slide={slide} figures={figures} />
       </Enlarged>
@@ -48,7 +49,7 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
 
 /** The height of some text as a field would set it. It is measured on a copy, as writing to the field wipes its undo. */
 function heightIn(field: HTMLTextAreaElement, text: string): number {
-  const copy = Object.assign(document.createElement('div'), { className: 'editor-copy', textContent: text });
+  const copy = Object.assign(document.createElement('div'), { className: styles.editorCopy, textContent: text });
   copy.style.width = `${field.clientWidth}px`;
   field.after(copy);
   const height = copy.offsetHeight;
@@ -107,7 +108,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
   });
 
   return (
-    <main className="editor">
+    <main className={styles.editor}>
       <LectureBar lecture={lecture}>
         {!unreadable && (
           <LinkButton href={lectureLinkWith({ edit: undefined, slide: undefined })}>
@@ -154,7 +155,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
             ))}
           </div>
         )}
-        <dl className="editor-help hint">
+        <dl className={`hint ${styles.editorHelp}`}>
           {HELP.map(([written, meaning]) => (
             <Fragment key={written}>
               <dt>
@@ -166,7 +167,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
         </dl>
         <p className="hint">The draft is kept in this browser as you type. {SAFARI_ERASES} Save a file to be safe.</p>
       </div>
-      <div className="editor-measures" inert>
+      <div className={styles.editorMeasures} inert>
         {slides.map((slide, i) => (
           <Measure key={i} slide={slide} onFits={onFits} />
         ))}

@@ -5,12 +5,13 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { PRESENT } from '../../shell/present.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { saveHtml, saveMarkdown } from './sharing.ts';
+import styles from './lecture.module.css';
 
 /** The buttons above a lecture's page and its editor. */
 export function LectureBar({ lecture, children }: { lecture: Lecture; children: ReactNode }): ReactNode {
   const disabled = lecture.slides.length === 0;
   return (
-    <div className="lecture-bar row wrap">
+    <div className={`row wrap ${styles.bar}`}>
       <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} primary>
         Give the lecture
       </CommandButton>

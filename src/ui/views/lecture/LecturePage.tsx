@@ -13,6 +13,8 @@ import { Markdown } from '../../widgets/Markdown.tsx';
 import { LectureBar } from './LectureBar.tsx';
 import { SlideTitle, useOwnFigures } from './SlideView.tsx';
 import { showSlide } from './source.ts';
+import styles from './lecture.module.css';
+import slideStyles from './slide.module.css';
 
 /** A figure costs a store and perhaps a worker, so it is made when it comes near the screen, or for printing. */
 const Section = memo(function Section({
@@ -29,7 +31,7 @@ const Section = memo(function Section({
   const figures = useOwnFigures(slide, false);
   const noteFigures = useOwnFigures({ figures: slide.noteFigures }, false);
   const draw = (figure: LiveFigure, i: number): ReactNode =>
-    near || all ? <LinkFigure key={i} figure={figure} title={slide.title} /> : <div key={i} className="lecture-room" />;
+    near || all ? <LinkFigure key={i} figure={figure} title={slide.title} /> : <div key={i} className={styles.room} />;
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
@@ -43,22 +45,22 @@ const Section = memo(function Section({
     PRESENT.run();
   };
   return (
-    <article ref={ref} id={`slide-${number}`} className="card lecture-section" aria-label={`Slide ${number}`}>
+    <article ref={ref} id={`slide-${number}`} className={`card ${styles.section}`} aria-label={`Slide ${number}`}>
       <TextButton
-        className="hint lecture-number"
+        className={`hint ${styles.number}`}
         aria-label={`Slide ${number}: present from here`}
         title="Present from here"
         onClick={present}
       >
         {number}
       </TextButton>
-      <div className="lecture-text">
+      <div className={slideStyles.lectureText}>
         <Markdown tokens={slide.heading} />
         <Markdown tokens={slide.body} />
       </div>
       {figures.map(draw)}
       {slide.notes.length > 0 && (
-        <div className="lecture-text lecture-notes" role="note">
+        <div className={`${slideStyles.lectureText} ${styles.notes}`} role="note">
           <Markdown tokens={slide.notes} />
         </div>
       )}
@@ -71,7 +73,7 @@ const Section = memo(function Section({
 const [LOOK_AGAIN_MS, MOST_LOOKS] = [400, 50];
 
 async function figuresReady(): Promise<void> {
-  for (let look = 0; look < MOST_LOOKS && (look < 2 || document.querySelector('.lecture-page .busy')); look++)
+  for (let look = 0; look < MOST_LOOKS && (look < 2 || document.querySelector('main [data-busy]')); look++)
     await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
 }
 
@@ -98,7 +100,7 @@ export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index
     print();
   };
   return (
-    <main className="lecture-page stack">
+    <main className={`stack ${styles.page}`}>
       <LectureBar lecture={lecture}>
         <Button icon={Pencil} onClick={() => go(editorLink(draft ?? newDraft(lecture.text)))}>
           {draft ? 'Edit' : 'Make a copy'}
@@ -108,7 +110,7 @@ export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index
         </Button>
       </LectureBar>
       {lecture.slides.length > SLIDES_WITHOUT_CONTENTS && (
-        <nav className="card lecture-contents" aria-label="Contents">
+        <nav className={`card ${styles.contents}`} aria-label="Contents">
           <Fold title="Contents">
             {lecture.slides.map((slide, i) => (
               <TextButton key={i} onClick={() => scrollToSlide(i)}>

@@ -16,7 +16,6 @@ import { copyLectureLink } from './sharing.ts';
 import { Slides } from './Slides.tsx';
 import { lectureOf, withoutSlides } from './source.ts';
 import { Teach } from './Teach.tsx';
-import './lecture.css';
 
 /** A lecture as slides, as a page or in the editor. Without one, the ways to teach with the app. */
 export default function Lectures(): ReactNode {

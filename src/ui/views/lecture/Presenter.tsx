@@ -10,6 +10,8 @@ import { usePresenterWindow } from '../../shell/present.ts';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { SlideView, useOwnFigures } from './SlideView.tsx';
+import styles from './lecture.module.css';
+import slideStyles from './slide.module.css';
 
 export function openPresenterWindow(): void {
   const existing = usePresenterWindow.getState();
@@ -43,7 +45,7 @@ function Clock(): ReactNode {
   }, []);
   const seconds = Math.max(0, Math.round((now - start) / 1000));
   return (
-    <p className="presenter-clock row">
+    <p className={`row ${styles.presenterClock}`}>
       <b role="timer">
         {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
       </b>
@@ -57,7 +59,7 @@ function Clock(): ReactNode {
 
 function SlidePreview({ slide }: { slide: Slide }): ReactNode {
   return (
-    <div className="slide-preview card" inert>
+    <div className={`card ${styles.slidePreview}`} inert>
       <OffstageContext value>
         <Enlarged shrinks>
           <SlideView slide={slide} figures={useOwnFigures(slide, true)} />
@@ -87,8 +89,8 @@ export function Presenter({
   if (!opened) return null;
   const { heading, notes, noteFigures } = slides[index];
   return createPortal(
-    <main className="presenter">
-      <section className="lecture-text">
+    <main className={styles.presenter}>
+      <section className={slideStyles.lectureText}>
         <p className="label">
           Slide {index + 1} of {slides.length}
         </p>

@@ -5,7 +5,7 @@ import { createFigure, type LiveFigure } from '../../../store/figure.ts';
 import { Fit } from '../../figures/Fit.tsx';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
-import './slide.css';
+import styles from './slide.module.css';
 
 /** With more text than this, it stands beside a lone figure rather than above it. */
 const SHORT_TEXT = 150;
@@ -33,21 +33,21 @@ interface Props {
 export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
   const layout = layoutOf(slide);
   const text = (
-    <div className="lecture-text">
+    <div className={styles.lectureText}>
       {layout === 'title' && <Markdown tokens={slide.heading} />}
       <Markdown tokens={slide.body} items={items} />
     </div>
   );
   return (
-    <div className="slide" data-layout={layout}>
+    <div className={styles.slide} data-layout={layout}>
       {layout !== 'title' && slide.heading.length > 0 && (
-        <div className="lecture-text">
+        <div className={styles.lectureText}>
           <Markdown tokens={slide.heading} />
         </div>
       )}
-      <div className="slide-body">
+      <div className={styles.body}>
         {slide.body.length + Number(layout === 'title') > 0 && (
-          <div className="slide-text">
+          <div className={styles.text}>
             {layout === 'above' ? (
               text
             ) : (
@@ -58,7 +58,7 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
           </div>
         )}
         {slide.figures.length > 0 && (
-          <div className="slide-figures">
+          <div className={styles.figures}>
             {figures?.map((figure, i) => (
               <LinkFigure key={`${i} ${figure.link}`} figure={figure} title={slide.title} fitted />
             ))}

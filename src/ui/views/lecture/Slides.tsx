@@ -13,6 +13,7 @@ import { Dialog } from '../../widgets/Dialog.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
 import { SlideTitle, SlideView } from './SlideView.tsx';
 import { showSlide } from './source.ts';
+import styles from './lecture.module.css';
 
 /** A talk outlives Present, so that leaving it for a moment loses nothing. */
 const talks = new WeakMap<Lecture, Talk>();
@@ -23,7 +24,11 @@ const SETTLE_MS = 150;
 function TalkSlide({ talk, index, offstage }: { talk: Talk; index: number; offstage: boolean }): ReactNode {
   const items = useStore(talk.items, (shown) => shown[index] ?? 0);
   return (
-    <div data-slide={offstage ? undefined : index + 1} className={offstage ? 'offstage' : undefined} inert={offstage}>
+    <div
+      data-slide={offstage ? undefined : index + 1}
+      className={offstage ? styles.offstage : undefined}
+      inert={offstage}
+    >
       <OffstageContext value={offstage}>
         <SlideView slide={talk.lecture.slides[index]} figures={talk.figuresOf(index)} items={items} />
       </OffstageContext>
@@ -36,7 +41,7 @@ function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number
   useEffect(() => current.current!.focus(), []);
   return (
     <Dialog title="Slides" width={1100} onClose={onClose}>
-      <div className="overview">
+      <div className={styles.overview}>
         {lecture.slides.map((slide, i) => (
           <Button
             key={i}
@@ -88,13 +93,13 @@ export function Slides({ lecture, index }: { lecture: Lecture; index: number }):
     presenter,
   ]);
   return (
-    <main className="slides" onClick={dropFocus}>
+    <main className={styles.slides} data-slides onClick={dropFocus}>
       <Enlarged>
         {[index, ...(settled === index && index < last ? [index + 1] : [])].map((i) => (
           <TalkSlide key={i} talk={talk} index={i} offstage={i !== index} />
         ))}
       </Enlarged>
-      <nav className="slides-bar" aria-label="Slides">
+      <nav className={styles.slidesBar} aria-label="Slides">
         <CommandButton command={back} icon={ChevronLeft} bare />
         <CommandButton command={next} icon={ChevronRight} bare />
         <CommandButton command={overview} icon={LayoutGrid} bare />

@@ -10,6 +10,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { titleOfDraft } from './source.ts';
+import styles from './lecture.module.css';
 
 const STARTER = `# My lecture
 
@@ -63,7 +64,7 @@ function DraftRow({ id, text, time }: Draft): ReactNode {
 export function Teach({ refusal }: { refusal?: string }): ReactNode {
   const drafts = useDrafts();
   return (
-    <main className="teach">
+    <main className={styles.teach}>
       {refusal && <Refusal>{refusal}</Refusal>}
       <section className="card stack">
         <h2>Give a lecture</h2>
@@ -86,7 +87,7 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         </div>
         {drafts.length > 0 && (
           <>
-            <ul className="drafts" aria-label="Your drafts">
+            <ul className={styles.drafts} aria-label="Your drafts">
               {drafts.map((draft) => (
                 <DraftRow key={draft.id} {...draft} />
               ))}

@@ -9,6 +9,7 @@ import { NO_TREE } from '../../../text/puzzleText.ts';
 import { Answering } from '../../question/Answering.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
+import styles from './marking.module.css';
 
 export const VERDICTS: Record<Mark['verdict'], { sign: string; name: string }> = {
   right: { sign: '✓', name: 'Right' },
@@ -29,7 +30,7 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
   );
   return (
     <Dialog title={`${row.student}, exercise ${at + 1}: ${VERDICTS[mark.verdict].name}`} width={720} onClose={onClose}>
-      <div className="stack marked-answer">
+      <div className={`stack ${styles.markedAnswer}`}>
         <dl>
           <dt className="label">Their answer</dt>
           <dd>{inWords(answer) || 'Left blank'}</dd>

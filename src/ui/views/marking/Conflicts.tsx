@@ -5,6 +5,7 @@ import { EACH, timeText, type Conflict } from '../../../formats/homework/gradebo
 import { choose } from '../../../store/marking.ts';
 import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
+import styles from './marking.module.css';
 
 interface Props {
   /** The homework's key. */
@@ -29,7 +30,7 @@ function List({ homework, conflicts }: Props): ReactNode {
     );
     const [{ account, student }] = rows;
     return (
-      <fieldset key={key} className={chosen ? 'conflict' : 'conflict undecided'}>
+      <fieldset key={key} className={styles.conflict} data-undecided={!chosen}>
         <legend>
           <b>{account ? accountText(account) : student}:</b> {doubt}
         </legend>

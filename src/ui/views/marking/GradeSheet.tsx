@@ -11,6 +11,7 @@ import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
+import styles from './marking.module.css';
 
 /** Says what the saved sheet will hold, and asks for whatever that still needs. */
 export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: Row[] }): ReactNode {
@@ -41,7 +42,7 @@ export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile
       </p>
       {pile.homework && (columns.length > 1 || !column) && (
         <label className="row wrap">
-          <span className={column ? 'label' : 'needed'}>Which column gets the marks?</span>
+          <span className={column ? 'label' : styles.needed}>Which column gets the marks?</span>
           <select
             className="field"
             value={column?.heading ?? ''}
@@ -60,14 +61,14 @@ export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile
             The saved sheet gets <b>{counted(grades.size, 'mark')}</b> in the column {quoted(column.heading)}, scaled to{' '}
             {column.maximum}.{' '}
             {grades.size < lines.length && `It leaves ${counted(lines.length - grades.size, 'student')} as they are. `}
-            <b className="needed">
+            <b className={styles.needed}>
               {replaced > 0 && `It replaces ${counted(replaced, 'grade')} that the sheet already has. `}
               {waiting > 0 && `${counted(waiting, 'hand-in waits', 'hand-ins wait')} for your choice above. `}
               {unmatched > 0 && `${counted(unmatched, 'student')} could not be matched, and will be left out.`}
             </b>
           </p>
           {doubtful.map(({ row, line, doubt }) => (
-            <label key={row.key} className={`row wrap conflict ${line ? '' : 'undecided'}`}>
+            <label key={row.key} className={`row wrap ${styles.conflict}`} data-undecided={!line}>
               <span>
                 <b>{row.student}</b>, {row.total} of {row.marks.length}, from{' '}
                 {row.account ? accountText(row.account) : row.file}. {doubt}

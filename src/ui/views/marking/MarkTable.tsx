@@ -7,6 +7,8 @@ import type { Row } from '../../../formats/homework/gradebook.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
 import { usePages } from './usePages.tsx';
+import tableStyles from '../../charts/table.module.css';
+import styles from './marking.module.css';
 
 const PAGE = 50;
 
@@ -53,7 +55,7 @@ export function MarkTable({ rows }: { rows: Row[] }): ReactNode {
         />
       )}
       {pager}
-      <div className="number-table marks">
+      <div className={`${tableStyles.numberTable} ${styles.marks}`}>
         <table aria-label="Marks">
           <thead>
             <tr>
@@ -76,7 +78,7 @@ export function MarkTable({ rows }: { rows: Row[] }): ReactNode {
                 </th>
                 <td>
                   {row.waiting ? (
-                    <span className="needed">Your choice</span>
+                    <span className={styles.needed}>Your choice</span>
                   ) : (
                     <>
                       <b>{row.total}</b> / {rights.length}

@@ -18,8 +18,7 @@ import { HomeworkChoice } from './HomeworkChoice.tsx';
 import { MarkTable } from './MarkTable.tsx';
 import { Mistakes } from './Mistakes.tsx';
 import { Remarks } from './Remarks.tsx';
-import '../../charts/table.css';
-import './marking.css';
+import styles from './marking.module.css';
 
 function Status(): ReactNode {
   const { refusal } = useMarking();
@@ -42,7 +41,7 @@ export default function Marking(): ReactNode {
   const [unmarked, undecided] = [entries.length - rows.length, conflicts.filter(({ chosen }) => !chosen).length];
   useTitle(homework?.title, 'Marking');
   return (
-    <main className="marking stack">
+    <main className={`stack ${styles.marking}`}>
       <section className="card stack">
         <h2>{homework ? `Marks for ${homework.title}` : 'Mark homework'}</h2>
         <p role="status">
@@ -52,7 +51,7 @@ export default function Marking(): ReactNode {
               ? 'Drop your students’ hand-ins anywhere on this page: one, many, or the zip from your course system. You can paste one too.'
               : 'Opening the hand-ins…'}{' '}
           {undecided > 0 && (
-            <b className="needed">{counted(undecided, 'choice waits', 'choices wait')} for you below.</b>
+            <b className={styles.needed}>{counted(undecided, 'choice waits', 'choices wait')} for you below.</b>
           )}{' '}
           {unmarked > 0 && <b>{counted(unmarked, 'file does', 'files do')} not count: see “Files to look at”.</b>}
         </p>

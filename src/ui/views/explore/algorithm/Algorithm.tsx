@@ -8,7 +8,7 @@ import { strongLines, weakLines } from '../../../../text/algorithms.ts';
 import { useStage, useStageState } from '../../../tree/useStage.ts';
 import { Segmented } from '../../../widgets/Segmented.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
-import './algorithm.css';
+import styles from './algorithm.module.css';
 
 const Unranking = lazy(() => import('./Unranking.tsx'));
 
@@ -44,12 +44,12 @@ function WeakAlgorithm({ shown }: { shown: Shown }): ReactNode {
 const PANELS: Record<Model, (props: { shown: Shown }) => ReactNode> = { strong: StrongAlgorithm, weak: WeakAlgorithm };
 
 /** The rule that builds the tree, with the line lit that the beat on screen carries out. */
-export default function Algorithm(): ReactNode {
+export default function Algorithm({ className = '' }: { className?: string }): ReactNode {
   const shown = useStageState(shownOf);
   const Panel = PANELS[shown.indexed.model];
   if (!hasMatching(shown.indexed)) return null;
   return (
-    <section className="algorithm card stack" aria-label="Algorithm" tabIndex={0}>
+    <section className={`stack ${styles.listing} ${className}`} aria-label="Algorithm" tabIndex={0}>
       <Panel shown={shown} />
     </section>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Listing } from '../../../../text/algorithms.ts';
+import styles from './algorithm.module.css';
 
 export function Pseudocode({
   title,
@@ -18,7 +19,7 @@ export function Pseudocode({
     <>
       <h2>{title}</h2>
       {children}
-      <ol ref={list} className="pseudocode">
+      <ol ref={list} className={styles.pseudocode}>
         {lines.map(({ text, indent = 0, values }, i) => (
           <li key={i} aria-current={i === lit ? 'step' : undefined} style={{ paddingLeft: 8 + 14 * indent }}>
             {text}

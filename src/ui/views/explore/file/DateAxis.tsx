@@ -5,6 +5,7 @@ import { setOptions } from '../../../../store/stage/state.ts';
 import { quoted } from '../../../../text/words.ts';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Segmented } from '../../../widgets/Segmented.tsx';
+import styles from './file.module.css';
 
 const AXES = [
   [true, 'Dates'],
@@ -60,7 +61,7 @@ export function DateAxis(): ReactNode {
         <label className="row wrap">
           Latest leaf
           <CommitField
-            className="seed"
+            className={styles.year}
             inputMode="text"
             value={hasYear ? String(dateOrigin) : ''}
             onCommit={commitYear}

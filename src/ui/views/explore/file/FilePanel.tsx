@@ -7,7 +7,7 @@ import { DateAxis } from './DateAxis.tsx';
 import { FindLeaf } from './FindLeaf.tsx';
 import { Tolerance } from './Tolerance.tsx';
 import { TreePicker } from './TreePicker.tsx';
-import './file.css';
+import styles from './file.module.css';
 
 /** What came with a tree that was read from text: notes, other trees, times and names. */
 export default function FilePanel(): ReactNode {
@@ -16,12 +16,12 @@ export default function FilePanel(): ReactNode {
   if (!names && !(file && (file.notes.length > 0 || times || file.count > 1))) return null;
   return (
     // What was typed or chosen for one file must not carry over to the next.
-    <section key={idOf(file?.text ?? names!)} className="file-panel card stack" aria-label="The opened tree">
+    <section key={idOf(file?.text ?? names!)} className={`card stack ${styles.panel}`} aria-label="The opened tree">
       {file && !file.text.typed && <h2 className="label">{file.text.name}</h2>}
       {file && file.count > 1 && <TreePicker file={file} />}
       {times && <DateAxis />}
       {file?.notes.map((note) => (
-        <p key={note} className="file-note" role="note">
+        <p key={note} className={styles.note} role="note">
           {note}
         </p>
       ))}

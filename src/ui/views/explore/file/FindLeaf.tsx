@@ -3,6 +3,7 @@ import { findLeaves, nameOf, type Names } from '../../../../core/tree/names.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { findLeaf } from '../../../../store/stage/viewpoint.ts';
 import { TextButton } from '../../../widgets/Button.tsx';
+import styles from './file.module.css';
 
 const MOST_LISTED = 6;
 
@@ -33,7 +34,7 @@ export function FindLeaf({ names }: { names: Names }): ReactNode {
         onKeyDown={({ key }) => key === 'Enter' && goTo(matches[(matches.indexOf(found!) + 1) % matches.length])}
       />
       {query.trim() && (
-        <div className="matches" aria-live="polite">
+        <div className={styles.matches} aria-live="polite">
           {matches.slice(0, MOST_LISTED).map((leaf) => (
             <TextButton key={leaf} aria-current={leaf === found} onClick={() => goTo(leaf)}>
               {nameOf(names, leaf)}

@@ -4,6 +4,7 @@ import { reopen } from '../../../../store/open.ts';
 import type { OpenedFile } from '../../../../store/stage/state.ts';
 import { counted } from '../../../../text/words.ts';
 import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
+import styles from './file.module.css';
 
 const TOLERANCES = [
   0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2,
@@ -26,7 +27,7 @@ export function Tolerance({ file, levels }: { file: OpenedFile; levels: number }
     setWanted((latest) => (latest === to ? undefined : latest));
   };
   return (
-    <div className="tolerance">
+    <div className={styles.tolerance}>
       <label htmlFor={id} title="Splits this close in time share a level">
         Tie tolerance
       </label>

@@ -8,6 +8,7 @@ import type { OpenedFile } from '../../../../store/stage/state.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import type { Command } from '../../../commands/commands.ts';
 import { CommitField } from '../../../widgets/CommitField.tsx';
+import styles from './file.module.css';
 
 /** Moves through the trees of a file that holds several. */
 export function TreePicker({ file: { index, count, title } }: { file: OpenedFile }): ReactNode {
@@ -23,7 +24,7 @@ export function TreePicker({ file: { index, count, title } }: { file: OpenedFile
     run: () => moveInFile(by),
   });
   return (
-    <div className="row wrap tree-picker">
+    <div className={`row wrap ${styles.treePicker}`}>
       <label htmlFor={id}>Tree</label>
       <CommitField id={id} value={String(index + 1)} title={title} onCommit={commit} />
       of {grouped(count)}

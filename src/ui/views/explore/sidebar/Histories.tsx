@@ -7,6 +7,7 @@ import { TextButton } from '../../../widgets/Button.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { LongNumber } from '../../../widgets/LongNumber.tsx';
 import { useRankJob } from '../useRankJob.ts';
+import styles from './sidebar.module.css';
 
 const LIMIT = Math.max(...MODELS.map((model) => rulesOf(model).maxHistories));
 
@@ -18,7 +19,7 @@ export function Histories({ indexed }: { indexed: IndexedTree }): ReactNode {
   const own = job.result?.[indexed.model];
   return (
     <>
-      <div className="histories row">
+      <div className={`row ${styles.histories}`}>
         <h3 className="label" title="The orders in which these splits could have happened">
           Histories of its shape
         </h3>
@@ -34,7 +35,7 @@ export function Histories({ indexed }: { indexed: IndexedTree }): ReactNode {
           const { maxHistories } = rulesOf(model);
           return (
             <div key={model}>
-              <dt className="capital">{model}</dt>
+              <dt className={styles.capital}>{model}</dt>
               <dd>
                 {digits && <LongNumber digits={digits} title={`The number of ${model} histories of this shape`} />}
                 {n > maxHistories && <span className="hint">counted up to {grouped(maxHistories)} leaves</span>}

@@ -6,6 +6,7 @@ import { endEdit, typeText } from '../../../../store/typing.ts';
 import { matchingText } from '../../../../text/matchingText.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
+import styles from './sidebar.module.css';
 
 /** Past this size the field is left empty, as nobody could read or edit its text. */
 const MAX_FIELD_LEAVES = 2_000;
@@ -20,7 +21,7 @@ export function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode 
   const enter = (next: string): void => typeText(text, next, MATCHING[model].inGaps);
 
   return (
-    <div className="stack matching">
+    <div className={`stack ${styles.matching}`}>
       <label className="label" htmlFor={id}>
         {WORDING[model].matching}
       </label>

@@ -14,6 +14,7 @@ import { NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import { useRankJob } from '../useRankJob.ts';
 import { Histories } from './Histories.tsx';
 import { Namings } from './Namings.tsx';
+import styles from './sidebar.module.css';
 
 /** The tree's place in the list of all trees of its model and size, and the way to any other place. */
 function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
@@ -33,7 +34,7 @@ function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
   };
   if (n > maxRanked) return <p className="hint">Ranks go up to {grouped(maxRanked)} leaves.</p>;
   return (
-    <div className="rank">
+    <div className={styles.rank}>
       <div className="row wrap">
         <label className="label" htmlFor={id}>
           Rank

@@ -7,6 +7,7 @@ import { Check } from '../../../widgets/Check.tsx';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
+import styles from './sidebar.module.css';
 
 const BIASES = [0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5, 10, 100, Infinity];
 
@@ -35,9 +36,15 @@ export function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sa
     <Fold title={`Seed and bias${labelled ? ': labelled' : bias === 1 ? '' : `: ${biasName(bias)}`}`}>
       <div className="row wrap">
         <label htmlFor={id}>Seed</label>
-        <CommitField id={id} className="seed" value={String(seed ?? '')} placeholder="none" onCommit={commitSeed} />
+        <CommitField
+          id={id}
+          className={styles.seed}
+          value={String(seed ?? '')}
+          placeholder="none"
+          onCommit={commitSeed}
+        />
       </div>
-      <div className="bias">
+      <div className={styles.bias}>
         <NotchSlider
           aria-label="Bias"
           aria-valuetext={biasName(bias)}

@@ -15,7 +15,7 @@ import { MatchingField } from './MatchingField.tsx';
 import { SeedAndBias } from './SeedAndBias.tsx';
 import { SizeControl } from './SizeControl.tsx';
 import { Summary } from './Summary.tsx';
-import './sidebar.css';
+import styles from '../explore.module.css';
 
 const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
 
@@ -28,15 +28,15 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
   const opened = useExplore(({ current }) => hasFile && !current!.file?.text.typed && current!.origin !== TYPING);
   useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
-    <div className="sidebar">
-      <div className="sidebar-model stack">
+    <div className={styles.sidebar}>
+      <div className={`stack ${styles.sidebarModel}`}>
         <ModelSwitch model={sampling.model} onChange={(model) => switchModel(explore, model)} />
         <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
       <Suspense>{opened && <FilePanel />}</Suspense>
       <SizeControl n={sampling.n} />
-      <CommandButton command={NEW_TREE} className="sidebar-new" primary={!quiet} />
-      <Button className="sidebar-hand" aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
+      <CommandButton command={NEW_TREE} className={styles.sidebarNew} primary={!quiet} />
+      <Button className={styles.sidebarHand} aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
       </Button>
       <SeedAndBias sampling={sampling} />

@@ -15,6 +15,7 @@ import { useStageState } from '../../../tree/useStage.ts';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import { TreeCount } from './TreeCount.tsx';
+import styles from './sidebar.module.css';
 
 const RankAndHistories = lazy(() => import('./Rank.tsx'));
 
@@ -31,13 +32,13 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
   const fromRank = useExplore((state) => state.current?.source.kind === 'rank');
   useShortcuts([PREVIOUS_TREE, NEXT_TREE, NEXT_LENS]);
   return (
-    <section className="summary stack" aria-label="This tree">
+    <section className={`stack ${styles.summary}`} aria-label="This tree">
       <h2 className="label">
         {growing ? `This ${what} so far` : unfinished ? `The finished ${what}` : `This ${what}`}
         {(growing || clade) && `, with ${leaves(measures.leaves)}`}
       </h2>
       <TreeCount model={model} n={measures.leaves} />
-      <div className="lenses" role="group" aria-label="Mark what a parameter counts">
+      <div className={styles.lenses} role="group" aria-label="Mark what a parameter counts">
         {PARAMETERS.map((parameter) => (
           <button
             key={parameter}

@@ -7,6 +7,7 @@ import { TextButton } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { JobStatus } from '../../../widgets/JobStatus.tsx';
 import { About, AllDigits } from '../../../widgets/LongNumber.tsx';
+import styles from './sidebar.module.css';
 
 interface Props {
   model: Model;
@@ -33,10 +34,12 @@ function ExactCount({ model, n, onClose }: Props & { onClose(): void }): ReactNo
 export function TreeCount({ model, n }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   if (n <= MAX_SHORT)
-    return <p className="tree-count">{n < 3 ? 'the only one of its size' : `one of ${grouped(count(model, n))}`}</p>;
+    return (
+      <p className={styles.treeCount}>{n < 3 ? 'the only one of its size' : `one of ${grouped(count(model, n))}`}</p>
+    );
   const { log10Count, maxCounted } = rulesOf(model);
   return (
-    <div className="tree-count">
+    <div className={styles.treeCount}>
       <span>
         one of <About log10={log10Count(n)} />
       </span>
