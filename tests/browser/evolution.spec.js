@@ -61,7 +61,7 @@ test('a first visit shows a whole tree, says what it is, and offers to grow it',
   await expect(page.getByTestId('caption')).toContainText('A ranked tree');
   await expect(narration(page)).toContainText('its permutation');
   await expect(narration(page)).not.toContainText('Step');
-  await expect(page.locator('.primary')).toHaveText(['Play']);
+  await expect(page.locator('[class*=_primary]')).toHaveText(['Play']);
   await button(page, 'Play').click();
   await expect(narration(page)).toContainText(/Step [1-4] of 13/);
   await button(page, 'Pause').click();
@@ -137,7 +137,11 @@ test('a phone shows the tree, the player and the lit line of the algorithm witho
   ]) {
     await page.setViewportSize(viewport);
     await open(page, `${WEAK_EXAMPLE}&at=3&algorithm=1`);
-    for (const part of [picture(page), button(page, 'Next step'), page.locator('.pseudocode [aria-current]')])
+    for (const part of [
+      picture(page),
+      button(page, 'Next step'),
+      page.locator('[aria-label=Algorithm] [aria-current]'),
+    ])
       await expect(part).toBeInViewport({ ratio: 0.99 });
     await expect(button(page, 'Hide algorithm').getByText('Algorithm')).toBeVisible();
   }

@@ -175,7 +175,10 @@ test.describe('on a phone', () => {
   test('a notice leaves the root in sight on a turned screen', async ({ page }) => {
     await page.setViewportSize({ width: 844, height: 390 });
     await open(page, '#/explore?partition=3,4|1,5,7|2,6&at=99');
-    const [notice, tree] = [await page.locator('.notice').boundingBox(), await stage(page).boundingBox()];
+    const [notice, tree] = [
+      await page.locator('[aria-label=Messages] > *').boundingBox(),
+      await stage(page).boundingBox(),
+    ];
     expect(notice.x).toBeGreaterThan(tree.x + tree.width);
   });
 

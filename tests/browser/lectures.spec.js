@@ -32,7 +32,7 @@ function faultsOf(slide) {
     const { parentElement: owner, data } = words.currentNode;
     if (
       !data.trim() ||
-      owner.closest('.unseen, .keyboard-stop, math, style, title') ||
+      owner.closest('.unseen, [class*=_keyboardStop], math, style, title') ||
       !owner.checkVisibility({ visibilityProperty: true })
     )
       continue;
@@ -63,7 +63,7 @@ test('one key gives the paper’s lecture to its end, and every slide fits 1280 
   expect(count).toBeGreaterThan(40);
   const expectReady = async (number) => {
     await expect(slide(page)).toHaveAttribute('data-slide', String(number));
-    await expect(slide(page).locator('.busy, .fit > :empty')).toHaveCount(0);
+    await expect(slide(page).locator('[data-busy], .fit > :empty')).toHaveCount(0);
   };
   await expect(slide(page)).toBeVisible();
   const faults = [];
@@ -199,11 +199,11 @@ test.describe('on a phone', () => {
     await page.goto('./#/lecture/paper');
     await expect(page.getByRole('note').first()).toBeVisible();
     await page.emulateMedia({ media: 'print' });
-    await expect(page.locator('.lecture-room')).toHaveCount(0);
+    await expect(page.locator('article [class*=_room]')).toHaveCount(0);
     await expect(page.getByRole('button', { name: 'Play' })).toHaveCount(0);
     await page.emulateMedia({ media: 'screen' });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await expect(page.locator('.lecture-section', { hasText: 'rank to tree' }).locator('[data-level]')).toHaveCount(3);
+    await expect(page.locator('article', { hasText: 'rank to tree' }).locator('[data-level]')).toHaveCount(3);
   });
 });
 
@@ -243,8 +243,8 @@ for (const link of ['#/laws?n=12', '#/learn/histories'])
     await expect(slide(page).locator('.part')).toBeVisible();
     await expect(slide(page).getByRole('heading', { name: title })).toHaveCount(1);
     await page.goto(linkOf(`## ${title}\n\n${link}\n\n---\n\n## Another title\n\n${link}`));
-    await expect(page.locator('.lecture-section .part')).toHaveCount(2);
-    for (const section of await page.locator('.lecture-section').all())
+    await expect(page.locator('article .part')).toHaveCount(2);
+    for (const section of await page.locator('article').all())
       await expect(section.getByRole('heading', { name: title })).toHaveCount(1);
   });
 

@@ -168,7 +168,7 @@ test('a browser that will not forget the kept files is reported', async ({ page 
   await expect(page).toHaveURL(/kept=/);
   await button(page, 'Open').click();
   await page.getByRole('button', { name: /^Forget Apes/ }).click();
-  await expect(page.locator('.notice')).toContainText('did not let the kept files be removed');
+  await expect(page.locator('[aria-label=Messages] > *')).toContainText('did not let the kept files be removed');
   await expect(page.getByRole('button', { name: /^Forget Apes/ })).toBeVisible();
 });
 

@@ -14,7 +14,7 @@ for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'e
             .ariaSnapshot()
             .then(async (roles) => roles + (await part.innerText()) + (await part.getAttribute('data-step')));
         await expect(part).toBeVisible();
-        await expect(part.locator('.busy')).toHaveCount(0);
+        await expect(part.locator('[data-busy]')).toHaveCount(0);
         const first = await steady(seen);
         await page.keyboard.press('PageDown');
         await expect.poll(seen).not.toBe(first);

@@ -71,20 +71,20 @@ function useControl([which, amount]) {
 
 /** Runs in the page: what Explore shows at one instant. */
 function snapshot() {
-  const stage = document.querySelector('.explore [data-testid=stage]');
+  const stage = document.querySelector('[aria-label="The tree"] [data-testid=stage]');
   const field = document.querySelector('.matching textarea');
   const numbers = (name) => [...stage.querySelectorAll(`[data-${name}]`)].map((mark) => Number(mark.dataset[name]));
   // A tree that is playing is on a canvas, and its SVG waits until it rests.
   const playing = stage?.querySelector('[data-stale]') && document.querySelector('[aria-label="Pause"]');
   return {
-    fault: document.querySelector('.dead-end')?.textContent,
+    fault: document.querySelector('main')?.textContent,
     // React keeps the old stage, hidden, while the code of the next one loads.
     shown: !playing &&
       stage?.querySelector('svg.picture')?.checkVisibility() && {
         text: field.value,
         strong: field.labels[0].textContent === 'Permutation',
         step: document.querySelector('[data-scrubber]').valueAsNumber,
-        byNode: /by=node/.test(location.hash) && !document.querySelector('.hand-bar'),
+        byNode: /by=node/.test(location.hash) && !document.querySelector('[data-asking]'),
         levels: numbers('level'),
         row: numbers('row'),
         shapeOnly: new URLSearchParams(location.hash.split('?')[1]).has('shape'),

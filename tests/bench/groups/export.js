@@ -7,7 +7,7 @@ import { besideShuffle } from '../support/timing.js';
 async function timeToPreview(element) {
   const start = performance.now();
   element.click();
-  while (!document.querySelector('.export-picture img')?.naturalWidth) await new Promise(requestAnimationFrame);
+  while (!document.querySelector('dialog img')?.naturalWidth) await new Promise(requestAnimationFrame);
   return performance.now() - start;
 }
 

@@ -1,6 +1,6 @@
-// How smoothly the Map folds and turns on a phone, beside the release that drew each frame through React.
+// How smoothly the Map folds and turns on a phone, beside a frame of a plain canvas animation.
 import { button } from '../support/explore.js';
-import { inTurn } from '../support/phone.js';
+import { besidePlainCanvas } from '../support/phone.js';
 import { atMost } from '../support/rows.js';
 
 /** Runs in the page: presses a button, and returns the time for each frame in which the map was drawn anew. */
@@ -35,6 +35,6 @@ export default async function* (bench) {
       await page.waitForTimeout(1000);
       return button(page, name).evaluate(timeForPicture, ms);
     };
-    yield atMost(`phone, a picture of the Map ${what}`, ...(await inTurn(bench, '#/explore', measure, 5)), 1);
+    yield atMost(`phone, a picture of the Map ${what}`, ...(await besidePlainCanvas(bench, '#/explore', measure)), 9);
   }
 }

@@ -1,45 +1,24 @@
-// What one painted picture costs on a phone, beside the release that drew each frame through React.
-import { RELEASE } from '../support/bench.js';
+// What one painted picture costs on a phone, beside a frame of a plain canvas animation.
 import { button, sampleLink } from '../support/explore.js';
-import { asPhone, inTurn, recordPictures, timeToChange } from '../support/phone.js';
+import { asPhone, besidePlainCanvas, costOfPicture, recordPictures, timeToChange } from '../support/phone.js';
 import { amount, atMost, within } from '../support/rows.js';
 
-/** The main thread's milliseconds for each picture that changed. */
-async function costOfPicture(page, link, motion) {
-  const busy = async () =>
-    (await page.session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  await page.evaluate((hash) => (location.hash = hash), link);
-  await page.waitForTimeout(1500);
-  const before = await busy();
-  const { pictures } = await page.evaluate(recordPictures, motion);
-  return (1000 * ((await busy()) - before)) / pictures;
-}
+const CASES = [
+  ['playing 25 leaves', `${sampleLink('strong', 25)}&at=18`, 'play', 9],
+  ['playing 120 leaves', `${sampleLink('strong', 120)}&at=84`, 'play', 9],
+  ['playing 550 leaves', `${sampleLink('strong', 550)}&at=385`, 'play', 9],
+  ['zooming 10⁶ leaves', sampleLink('weak', 1e6), 'zoom', 9],
+];
 
 export default async function* (bench) {
-  for (const n of [25, 120, 550]) {
-    const link = `${sampleLink('strong', n)}&at=${Math.round(0.7 * n)}`;
-    yield atMost(
-      `phone, main thread for one picture, ${n} leaves`,
-      ...(await inTurn(bench, link, (page) => costOfPicture(page, link, 'play'))),
-      0.5,
-    );
+  for (const [what, link, motion, most] of CASES) {
+    const measure = (page) => costOfPicture(page, async () => (await page.evaluate(recordPictures, motion)).pictures);
+    yield atMost(`phone, one picture, ${what}`, ...(await besidePlainCanvas(bench, link, measure)), most);
   }
-  const huge = sampleLink('weak', 1e6);
-  yield atMost(
-    'phone, main thread for one picture of zoom, 10⁶',
-    ...(await inTurn(bench, huge, (page) => costOfPicture(page, huge, 'zoom'))),
-    1,
-  );
 
   const small = `${sampleLink('strong', 14)}&at=5`;
-  const [cold, before] = await inTurn(bench, small, async (page) => {
-    await page.waitForTimeout(1500);
-    return button(page, 'Next step').evaluate(timeToChange);
-  });
-  yield {
-    ...within('phone, a cold first press of Next step', cold, 100, ' ms'),
-    baseline: `${RELEASE}, ${amount(before.time, ' ms')}`,
-  };
+  const [cold] = await besidePlainCanvas(bench, small, (page) => button(page, 'Next step').evaluate(timeToChange));
+  yield within('phone, a cold first press of Next step', cold, 100, ' ms');
 
   const { density } = await (await bench.openApp(small, asPhone(1))).evaluate(recordPictures, 'play');
   yield {

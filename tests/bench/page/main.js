@@ -18,7 +18,28 @@ function timeShuffle() {
   return performance.now() - start;
 }
 
+/** Moves 300 bent lines and 30 numbers on a canvas the size of a phone's stage, for a second. Resolves to the frames. */
+async function animatePlainly() {
+  const canvas = document.body.appendChild(
+    Object.assign(document.createElement('canvas'), { width: 372, height: 450 }),
+  );
+  const context = canvas.getContext('2d');
+  let frames = 0;
+  for (const start = performance.now(); performance.now() - start < 1000; frames++) {
+    await new Promise(requestAnimationFrame);
+    context.clearRect(0, 0, 372, 450);
+    for (let i = 0; i < 300; i++) {
+      const [x, y] = [(i * 37 + frames / 3) % 340, (i * 53 + frames / 5) % 380];
+      context.stroke(new Path2D(`M${x},${y}h20v60`));
+      if (i % 10 === 0) context.fillText(String(i), x, y);
+    }
+  }
+  canvas.remove();
+  return frames;
+}
+
 Object.assign(window, {
+  animatePlainly,
   library,
   placeTree,
   time,

@@ -1,5 +1,4 @@
-import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,18 +11,6 @@ const PATIENCE_MS = 120_000;
 
 // Only an isolated page may read its own memory use, and it also gets a finer clock.
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-
-/** The commit of the release that motion is compared with. */
-export const RELEASE = '287e62d';
-
-/** Builds that release from the project's history, with today's packages. */
-async function buildRelease(outDir) {
-  const root = join(outDir, 'release-source');
-  mkdirSync(root);
-  execSync(`git archive ${RELEASE} | tar -x -C "${root}"`, { cwd: ROOT });
-  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
-  await build({ root, logLevel: 'error', build: { outDir: join(outDir, 'release') } });
-}
 
 /** Builds the app and the page of baselines into a temporary folder, serves them on loopback, and starts a browser. */
 export async function startBench() {
@@ -55,7 +42,6 @@ export async function startBench() {
     await page.goto(address + path);
     return page;
   };
-  let release;
   return {
     version: browser.version(),
     /** The app at a link, once its tree is painted. `prepare` receives the page before it loads. */
@@ -64,12 +50,8 @@ export async function startBench() {
       await page.waitForFunction(() => performance.getEntriesByName('tree:drawn').length > 0);
       return page;
     },
-    async openRelease(link, prepare) {
-      await (release ??= buildRelease(outDir));
-      return this.openApp(`release/index.html${link}`, prepare);
-    },
     /** A blank page that has the globals of page/main.js. */
-    openBaselines: () => open('baselines/index.html'),
+    openBaselines: (prepare) => open('baselines/index.html', prepare),
     closePages: () =>
       Promise.all(
         context

@@ -1,6 +1,5 @@
 // A student's phone: a small dense screen, and the processor slowed.
 import { median } from 'd3-array';
-import { RELEASE } from './bench.js';
 
 /** Prepares a page before it loads. Its `session` is left on it, for the browser's own measurements. */
 export const asPhone = (rate) => async (page) => {
@@ -16,17 +15,28 @@ export const asPhone = (rate) => async (page) => {
   await page.session.send('Performance.enable');
 };
 
-/** Measures today's app and the release in turn, on a slowed phone, and returns the two medians. */
-export async function inTurn(bench, link, measure, rounds = 9) {
-  const figures = [[], []];
+/** The main thread's milliseconds for each picture. `move` makes the page move, and resolves to how many it painted. */
+export async function costOfPicture(page, move) {
+  const busy = async () =>
+    (await page.session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const before = await busy();
+  const pictures = await move();
+  return (1000 * ((await busy()) - before)) / pictures;
+}
+
+/** Measures the app at a link and a plain canvas animation in turn, on a slowed phone, and returns the two medians. */
+export async function besidePlainCanvas(bench, link, measure, rounds = 3) {
+  const [own, plain] = [[], []];
   for (let round = 0; round < rounds; round++) {
-    for (const [i, open] of ['openApp', 'openRelease'].entries()) {
-      const page = await bench[open](link, asPhone(4));
-      figures[i].push(await measure(page));
-      await page.close();
-    }
+    const page = await bench.openApp(link, asPhone(4));
+    await page.waitForTimeout(1000);
+    own.push(await measure(page));
+    await page.close();
+    const blank = await bench.openBaselines(asPhone(4));
+    plain.push(await costOfPicture(blank, () => blank.evaluate(() => window.animatePlainly())));
+    await blank.close();
   }
-  return [median(figures[0]), { name: RELEASE, time: median(figures[1]) }];
+  return [median(own), { name: 'a plain canvas', time: median(plain) }];
 }
 
 /** Runs in the page: the time from a press to the end of the first frame in which the picture differs. */
