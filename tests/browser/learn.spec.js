@@ -1,15 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { toPermutation } from '../../src/core/strong/mapM.ts';
-import { plain } from '../../src/ui/views/learn/trees.ts';
+import { plain } from '../../src/lessons/trees.ts';
 import { nestedOf, partitionOf } from '../unit/support/evolution.ts';
 import { button, drawing, expect, expectAccessible, field, hurry, PHONE, picture, stage, test } from './support.js';
 
-const FOLDER = new URL('../../src/ui/views/learn/lessons/', import.meta.url);
+const FOLDER = new URL('../../src/lessons/', import.meta.url);
 const LESSONS = await Promise.all(
-  readdirSync(FOLDER).map(async (file) => ({
-    name: file.replace(/^\d+-|\.ts$/g, ''),
-    ...(await import(new URL(file, FOLDER).href)).default,
-  })),
+  readdirSync(FOLDER)
+    .filter((file) => /^\d/.test(file))
+    .map(async (file) => ({
+      name: file.replace(/^\d+-|\.ts$/g, ''),
+      ...(await import(new URL(file, FOLDER).href)).default,
+    })),
 );
 const KEY = 'ranked-schroder-trees:lessons';
 

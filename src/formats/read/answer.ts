@@ -10,7 +10,7 @@ import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition } from '../../core/weak/mapMPrime.ts';
 import { NO_TREE } from '../../text/puzzleText.ts';
 import { quoted } from '../../text/words.ts';
-import { readWhole } from './wholeNumber.ts';
+import { readWhole } from '../../text/wholeNumber.ts';
 
 /** Reads blocks parted by bars, slashes or braces. Where no number needs two digits, they may be run together. */
 export function readBlocks(text: string, { kind, tree }: Exercise): number[][] {

@@ -7,7 +7,7 @@ import { checkSearch } from '../../core/exercises/search.ts';
 import { checkSlip } from '../../core/exercises/slip.ts';
 import { checkTally } from '../../core/exercises/tally.ts';
 import { readBlocks, readBuilt, readFound, readFraction, readStep } from './answer.ts';
-import { readWhole } from './wholeNumber.ts';
+import { readWhole } from '../../text/wholeNumber.ts';
 
 /** Marks an answer: nothing if it is right. Text that is no answer of this kind is refused, with nothing given away. */
 export function mistakeIn(exercise: Exercise, text: string): Mistake | undefined {

@@ -17,7 +17,7 @@ import { attempt } from '../../core/inputError.ts';
 import { rulesOf } from '../../core/models/model.ts';
 import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
 import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
-import { readWhole } from '../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../text/wholeNumber.ts';
 import { goTo } from './player.ts';
 import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
 import { show } from './showTree.ts';

@@ -3,7 +3,7 @@ import { useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { checkSize } from '../../core/limits.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { HistoryEntry } from '../../formats/links/link.ts';
-import { readWhole } from '../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../text/wholeNumber.ts';
 import { CommitField } from './CommitField.tsx';
 import { NotchSlider } from './NotchSlider.tsx';
 import styles from './SizeSlider.module.css';

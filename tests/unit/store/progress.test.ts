@@ -1,7 +1,7 @@
 // Saved progress names a screen by its title, and a link names it by its place. So new screens go at the end of a
 // lesson, and a screen that gets a new title must keep its old name in `progressName`.
 import { expect, test } from 'vitest';
-import { LESSONS, progressName } from '../../../src/ui/views/learn/course.ts';
+import { LESSONS, progressName } from '../../../src/lessons/course.ts';
 
 const RELEASED = {
   histories: ['A family tree with a secret', 'Count the pasts', 'Wide splits, left and right', 'Histories pile up'],

@@ -1,7 +1,7 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { MAX_SIMULATION_SEED } from '../../../core/laws/simulate.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { batchLimit, batchText, checkBatch, mostInBatch, type Batch } from '../../../formats/write/batch.ts';
 import { explore } from '../../../store/explore.ts';
 import { samplingOf } from '../../../store/stage/sampling.ts';

@@ -6,7 +6,7 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { sheet } from '../../../drawing/sheet.ts';
 import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
-import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { fileName } from '../../../text/numbers.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';

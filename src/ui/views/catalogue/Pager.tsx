@@ -3,7 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { checkRange } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
-import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { rangeText } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';

@@ -3,7 +3,7 @@ import { MAX_LEAVES } from '../../../core/limits.ts';
 import { PARAMETERS } from '../../../core/tree/measure.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { WORDING } from '../../../text/models.ts';
 import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';

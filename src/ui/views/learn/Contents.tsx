@@ -5,7 +5,7 @@ import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { LESSONS, progressName, screenLink } from './course.ts';
+import { LESSONS, progressName, screenLink } from '../../../lessons/course.ts';
 import { Sketch } from './Sketch.tsx';
 import { WayBack } from './WayBack.tsx';
 

@@ -2,11 +2,11 @@ import type { CSSProperties, ReactNode } from 'react';
 import { rank } from '../../../core/models/rank.ts';
 import { sizeOf } from '../../../core/models/source.ts';
 import { leaves } from '../../../text/words.ts';
-import type { GalleryShow } from './lesson.ts';
-import { Marked } from './Prose.tsx';
+import type { GalleryShow } from '../../../lessons/lesson.ts';
+import { ProseLine } from './Prose.tsx';
 import { Sketch } from './Sketch.tsx';
-import { plain, type Tree } from './trees.ts';
-import { codeOf, lastMoveOf } from './words.ts';
+import { plain, type Tree } from '../../../lessons/trees.ts';
+import { codeOf, lastMoveOf } from '../../../lessons/words.ts';
 
 const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => string> = {
   code: codeOf,
@@ -23,7 +23,7 @@ export function Gallery({ trees, caption, columns, numbers = caption === 'move' 
       {trees.map((tree, i) => (
         <li key={i}>
           <Sketch tree={tree} numbers={numbers} />
-          {caption && <Marked text={CAPTIONS[caption](tree)} />}
+          {caption && <ProseLine text={CAPTIONS[caption](tree)} />}
         </li>
       ))}
     </ul>

@@ -5,7 +5,7 @@ import { counted, leaves } from '../../../text/words.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
 import { useStageState } from '../../tree/useStage.ts';
-import type { HugeShow } from './lesson.ts';
+import type { HugeShow } from '../../../lessons/lesson.ts';
 
 function Measured(): ReactNode {
   const { measures, height } = useStageState(({ current }) => current!.indexed);

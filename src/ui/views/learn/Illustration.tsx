@@ -7,11 +7,11 @@ import { Figure } from '../../tree/stage/Figure.tsx';
 import { Gallery } from './Gallery.tsx';
 import { Huge } from './Huge.tsx';
 import { LeafRow, Pieces } from './LeafRow.tsx';
-import type { CodeShow, GrowthShow, Show, TreeShow } from './lesson.ts';
+import type { CodeShow, GrowthShow, Show, TreeShow } from '../../../lessons/lesson.ts';
 import { Proof } from './Proof.tsx';
-import { Tally } from './Tally.tsx';
-import { plain } from './trees.ts';
-import { codeOf } from './words.ts';
+import { SamplerTrial } from './SamplerTrial.tsx';
+import { plain } from '../../../lessons/trees.ts';
+import { codeOf } from '../../../lessons/words.ts';
 
 function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
   const leaves = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
@@ -56,7 +56,7 @@ export function Illustration({ show }: { show: Show }): ReactNode {
     case 'gallery':
       return <Gallery {...show} />;
     case 'tally':
-      return <Tally {...show} />;
+      return <SamplerTrial {...show} />;
     case 'huge':
       return <Huge {...show} />;
     default:

@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { toPartition } from '../../../core/weak/mapMPrime.ts';
-import type { PiecesShow } from './lesson.ts';
-import { plain } from './trees.ts';
+import type { PiecesShow } from '../../../lessons/lesson.ts';
+import { plain } from '../../../lessons/trees.ts';
 
 /** The leaves from `first` to `last`, with the numbers of the gaps between them. */
 export function LeafRow({ first, last }: { first: number; last: number }): ReactNode {

@@ -3,7 +3,7 @@ import { quoted } from '../../../text/words.ts';
 import { useLink, usePart } from '../../hooks/usePane.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Contents } from './Contents.tsx';
-import { LESSONS } from './course.ts';
+import { LESSONS } from '../../../lessons/course.ts';
 import { LessonPage } from './LessonPage.tsx';
 import { ScreenPart } from './ScreenPart.tsx';
 import './learn.css';

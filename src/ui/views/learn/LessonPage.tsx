@@ -6,11 +6,11 @@ import { useShortcuts } from '../../commands/commands.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
-import { LESSONS, progressName, screenLink, type NamedLesson } from './course.ts';
-import type { Screen } from './lesson.ts';
+import { LESSONS, progressName, screenLink, type NamedLesson } from '../../../lessons/course.ts';
+import type { Screen } from '../../../lessons/lesson.ts';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
-import { ranked, type Tree } from './trees.ts';
+import { ranked, type Tree } from '../../../lessons/trees.ts';
 import { WayBack } from './WayBack.tsx';
 
 /** The tree that a screen hands on to Explore. */

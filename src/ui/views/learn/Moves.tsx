@@ -6,10 +6,10 @@ import { useTreeChanges } from '../../tree/edit/Builder.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { useStage } from '../../tree/useStage.ts';
-import type { MovesAsk } from './lesson.ts';
+import type { MovesAsk } from '../../../lessons/lesson.ts';
 import { Sketch } from './Sketch.tsx';
-import { movesFrom, plain, type Tree } from './trees.ts';
-import { lastMoveOf } from './words.ts';
+import { movesFrom, plain, type Tree } from '../../../lessons/trees.ts';
+import { lastMoveOf } from '../../../lessons/words.ts';
 
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;

@@ -2,10 +2,10 @@ import { Check, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { attempt } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { readWhole } from '../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { Button } from '../../widgets/Button.tsx';
-import type { ChoiceAsk, NumberAsk } from './lesson.ts';
-import { Marked } from './Prose.tsx';
+import type { ChoiceAsk, NumberAsk } from '../../../lessons/lesson.ts';
+import { ProseLine } from './Prose.tsx';
 import { Sketch } from './Sketch.tsx';
 
 interface Props<Ask> {
@@ -27,7 +27,7 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
           if (solved) return;
           if (right) return onRight();
           setTried([...tried, i]);
-          onWrong(<Marked text={option.hint} />);
+          onWrong(<ProseLine text={option.hint} />);
         };
         return (
           <button
@@ -40,7 +40,7 @@ export function Choose({ ask, solved, onRight, onWrong }: Props<ChoiceAsk>): Rea
           >
             {typeof option.label === 'string' ? (
               <span>
-                <Marked text={option.label} />
+                <ProseLine text={option.label} />
               </span>
             ) : (
               <Sketch tree={option.label} />
@@ -63,7 +63,7 @@ export function GiveNumber({ ask, solved, onRight, onWrong }: Props<NumberAsk>):
     if (value === BigInt(ask.answer)) return onRight();
     const hint =
       ask.hints[Number(value)] ?? `It is ${value < ask.answer ? 'more' : 'less'} than that. ${ask.otherwise}`;
-    onWrong(<Marked text={hint} />);
+    onWrong(<ProseLine text={hint} />);
   };
   if (solved) {
     return (

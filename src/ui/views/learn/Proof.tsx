@@ -9,8 +9,8 @@ import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
 import { Specification } from '../../proofs/Specification.tsx';
 import { SPECIFICATIONS } from '../../proofs/terms.ts';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
-import type { ProofShow } from './lesson.ts';
-import { plain } from './trees.ts';
+import type { ProofShow } from '../../../lessons/lesson.ts';
+import { plain } from '../../../lessons/trees.ts';
 
 const PATHS: Record<Model, (props: { n: number; rank: bigint }) => ReactNode> = {
   strong: (props) => <GrowthTree {...props} height={320} />,

@@ -1,7 +1,7 @@
 import { createContext, useContext, useId, useRef, useState, type ReactNode } from 'react';
 import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
 import { MarkdownLine } from '../../widgets/Markdown.tsx';
-import { meaningOf } from './terms.ts';
+import { meaningOf } from '../../../lessons/terms.ts';
 
 /** The terms that the current lesson defines for itself. */
 export const OwnTerms = createContext<Record<string, string> | undefined>(undefined);
@@ -62,14 +62,14 @@ function LessonWords({ text }: { text: string }): ReactNode {
   });
 }
 
-export function Marked({ text }: { text: string }): ReactNode {
+export function ProseLine({ text }: { text: string }): ReactNode {
   return <MarkdownLine text={text} Words={LessonWords} />;
 }
 
 export function Prose({ text }: { text: string[] }): ReactNode {
   return text.map((paragraph) => (
     <p key={paragraph} className="prose">
-      <Marked text={paragraph} />
+      <ProseLine text={paragraph} />
     </p>
   ));
 }

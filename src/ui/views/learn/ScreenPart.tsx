@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useSteps } from '../../hooks/usePane.ts';
 import { Part } from '../../parts/Part.tsx';
-import type { NamedLesson } from './course.ts';
+import type { NamedLesson } from '../../../lessons/course.ts';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
 

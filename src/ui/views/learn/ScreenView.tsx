@@ -4,11 +4,11 @@ import { SlideTitleContext, usePane } from '../../hooks/usePane.ts';
 import { Question } from '../../question/Question.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Illustration } from './Illustration.tsx';
-import type { Screen } from './lesson.ts';
+import type { Screen } from '../../../lessons/lesson.ts';
 import { Moves } from './Moves.tsx';
 import { Choose, GiveNumber } from './Predict.tsx';
 import { Prose } from './Prose.tsx';
-import { plain } from './trees.ts';
+import { plain } from '../../../lessons/trees.ts';
 
 interface Props {
   screen: Screen;

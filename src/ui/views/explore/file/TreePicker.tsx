@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { InputError } from '../../../../core/inputError.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
-import { readWhole } from '../../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../../text/wholeNumber.ts';
 import { moveInFile, reopen } from '../../../../store/open.ts';
 import type { OpenedFile } from '../../../../store/stage/state.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';

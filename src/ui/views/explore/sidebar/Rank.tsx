@@ -4,7 +4,7 @@ import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { rulesOf } from '../../../../core/models/model.ts';
 import { checkRange } from '../../../../core/models/rank.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
-import { readWhole } from '../../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../../text/wholeNumber.ts';
 import { explore } from '../../../../store/explore.ts';
 import { show } from '../../../../store/stage/showTree.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { checkSeed } from '../../../../core/numbers/random.ts';
-import { readWhole } from '../../../../formats/read/wholeNumber.ts';
+import { readWhole } from '../../../../text/wholeNumber.ts';
 import { explore } from '../../../../store/explore.ts';
 import { resample, type Sampling } from '../../../../store/stage/sampling.ts';
 import { Check } from '../../../widgets/Check.tsx';

@@ -2,12 +2,12 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { pointsOf, REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
-import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
-import { Marked, OwnTerms } from '../../../../../src/ui/views/learn/Prose.tsx';
+import { LESSONS } from '../../../../../src/lessons/course.ts';
+import { ProseLine, OwnTerms } from '../../../../../src/ui/views/learn/Prose.tsx';
 import { MarkdownLine } from '../../../../../src/ui/widgets/Markdown.tsx';
 
 const marked = (text, terms) =>
-  renderToStaticMarkup(createElement(OwnTerms, { value: terms }, createElement(Marked, { text })));
+  renderToStaticMarkup(createElement(OwnTerms, { value: terms }, createElement(ProseLine, { text })));
 const wordsOf = (html) => html.replace(/<span[^>]*role="tooltip".*?<\/span>|<[^>]*>/g, '');
 
 test.each(LESSONS)('$title keeps every word, term and stress', ({ screens, terms }) => {

@@ -4,7 +4,7 @@ import { readLink } from '../../../../../src/formats/links/link.ts';
 import { lessonOf, ruleOf } from '../../../../../src/ui/views/practice/words.ts';
 import { allTrees, measuresOf } from '../../../support/evolution.ts';
 
-const lessons = import.meta.glob('../../../../../src/ui/views/learn/lessons/*.ts', { eager: true, import: 'default' });
+const lessons = import.meta.glob('../../../../../src/lessons/[0-9]*.ts', { eager: true, import: 'default' });
 const exercisesFor = (task) => exercisesOf({ model: 'both', task, n: 6, count: 10, seed: 1 });
 
 test('a counting rule ends with an example, whose count is that of brute force', () => {

@@ -1,8 +1,8 @@
-import { countBinaryLabelled, countBinaryTopologies, countLabelled } from '../../../../core/labelled/count.ts';
-import { unorderedOf } from '../../../../core/labelled/unordered.ts';
-import { measure } from '../../../../core/tree/measure.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, gapLevels, plain } from '../trees.ts';
+import { countBinaryLabelled, countBinaryTopologies, countLabelled } from '../core/labelled/count.ts';
+import { unorderedOf } from '../core/labelled/unordered.ts';
+import { measure } from '../core/tree/measure.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, gapLevels, plain } from './trees.ts';
 
 const comb = gapLevels(3, 2, 1);
 const balanced = gapLevels(2, 1, 3);

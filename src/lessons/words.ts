@@ -1,6 +1,6 @@
-import { drawsOf } from '../../../core/strong/algorithm1.ts';
-import { toPartition } from '../../../core/weak/mapMPrime.ts';
-import { matchingText } from '../../../text/matchingText.ts';
+import { drawsOf } from '../core/strong/algorithm1.ts';
+import { toPartition } from '../core/weak/mapMPrime.ts';
+import { matchingText } from '../text/matchingText.ts';
 import { plain, type Tree } from './trees.ts';
 
 /** The permutation, or the partition with bars between its blocks. */

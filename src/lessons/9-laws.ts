@@ -1,11 +1,11 @@
-import { cycleRows } from '../../../../core/catalogue/cycles.ts';
-import { distribution } from '../../../../core/laws/distribution.ts';
-import { count } from '../../../../core/models/model.ts';
-import { total } from '../../../../core/numbers/total.ts';
-import { measure } from '../../../../core/tree/measure.ts';
-import { listed } from '../../../../text/words.ts';
-import type { Lesson } from '../lesson.ts';
-import { partition, permutation, plain, random } from '../trees.ts';
+import { cycleRows } from '../core/catalogue/cycles.ts';
+import { distribution } from '../core/laws/distribution.ts';
+import { count } from '../core/models/model.ts';
+import { total } from '../core/numbers/total.ts';
+import { measure } from '../core/tree/measure.ts';
+import { listed } from '../text/words.ts';
+import type { Lesson } from './lesson.ts';
+import { partition, permutation, plain, random } from './trees.ts';
 
 const strong = permutation(4, 1, 2, 5, 3, 8, 6, 7);
 const weak = partition([3, 4], [1, 5, 7], [2, 6]);

@@ -1,6 +1,6 @@
-import type { Lesson } from '../lesson.ts';
-import { movesFrom, permutation } from '../trees.ts';
-import { codeOf } from '../words.ts';
+import type { Lesson } from './lesson.ts';
+import { movesFrom, permutation } from './trees.ts';
+import { codeOf } from './words.ts';
 
 const three = permutation(1, 3, 2);
 const four = permutation(3, 1, 4, 2);

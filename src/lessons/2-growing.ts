@@ -1,7 +1,7 @@
-import { count } from '../../../../core/models/model.ts';
-import { grouped } from '../../../../core/numbers/digits.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, gapLevels, movesFrom } from '../trees.ts';
+import { count } from '../core/models/model.ts';
+import { grouped } from '../core/numbers/digits.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, gapLevels, movesFrom } from './trees.ts';
 
 const three = gapLevels(2, 1);
 const five = gapLevels(2, 1, 1, 3);

@@ -8,9 +8,9 @@ import { sampleStrong } from '../../../core/strong/sample.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
 import { Button } from '../../widgets/Button.tsx';
-import type { TallyShow } from './lesson.ts';
+import type { TallyShow } from '../../../lessons/lesson.ts';
 import { Sketch } from './Sketch.tsx';
-import { allTrees } from './trees.ts';
+import { allTrees } from '../../../lessons/trees.ts';
 
 const FIRST_BATCH = 1200;
 
@@ -22,7 +22,7 @@ function drawMore(counts: number[], { n, sampler }: TallyShow, batch: number): n
   return more;
 }
 
-export function Tally(show: TallyShow): ReactNode {
+export function SamplerTrial(show: TallyShow): ReactNode {
   const trees = useMemo(() => allTrees('strong', show.n), [show.n]);
   const none = trees.map(() => 0);
   const [counts, setCounts] = useState(() => drawMore(none, show, FIRST_BATCH));

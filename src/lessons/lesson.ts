@@ -1,8 +1,7 @@
-// What a file in lessons/ may hold. In any text, [word] is a term that explains itself and **words** are stressed.
-import type { ExerciseKind } from '../../../core/exercises/exercise.ts';
-import type { Model } from '../../../core/models/model.ts';
-import type { Parameter } from '../../../core/tree/measure.ts';
-import type { Recurrence } from '../../proofs/recurrences.ts';
+// What a lesson's file may hold. In any text, [word] is a term that explains itself and **words** are stressed.
+import type { ExerciseKind } from '../core/exercises/exercise.ts';
+import type { Model } from '../core/models/model.ts';
+import type { Parameter } from '../core/tree/measure.ts';
 import type { Tree } from './trees.ts';
 
 /** One live drawing. */
@@ -83,7 +82,7 @@ interface EquationShow {
 /** A recurrence at one size, as groups of trees. */
 interface RecurrenceShow {
   kind: 'recurrence';
-  recurrence: Recurrence;
+  recurrence: 'sum' | 'product' | 'binomial';
   n: number;
 }
 

@@ -1,9 +1,9 @@
-import { momentsAt } from '../../../../core/laws/moments.ts';
-import type { Model } from '../../../../core/models/model.ts';
-import { grouped } from '../../../../core/numbers/digits.ts';
-import { depthsOf } from '../../../../core/tree/depths.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, plain, random } from '../trees.ts';
+import { momentsAt } from '../core/laws/moments.ts';
+import type { Model } from '../core/models/model.ts';
+import { grouped } from '../core/numbers/digits.ts';
+import { depthsOf } from '../core/tree/depths.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, plain, random } from './trees.ts';
 
 const N = 100_000;
 const size = grouped(N);

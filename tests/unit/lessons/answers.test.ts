@@ -1,11 +1,11 @@
 // What the lessons claim, against brute force.
 import { expect, test } from 'vitest';
-import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
-import { SPECIFICATIONS } from '../../../../../src/ui/proofs/terms.ts';
-import { REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
-import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
-import { plain } from '../../../../../src/ui/views/learn/trees.ts';
-import * as brute from '../../../support/evolution.ts';
+import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
+import { SPECIFICATIONS } from '../../../src/ui/proofs/terms.ts';
+import { REASONS } from '../../../src/ui/views/laws/reasons.ts';
+import { LESSONS } from '../../../src/lessons/course.ts';
+import { plain } from '../../../src/lessons/trees.ts';
+import * as brute from '../support/evolution.ts';
 
 const { allDraws, allTrees, gapWord, growByDraws, insertByDraws, partitionOf, range, shapeOf } = brute;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readWhole } from '../../../../src/formats/read/wholeNumber.ts';
-import { refusal } from '../../support/refusal.ts';
+import { readWhole } from '../../../src/text/wholeNumber.ts';
+import { refusal } from '../support/refusal.ts';
 
 test.each(['1000000', ' 1,000,000 ', '1 000 000', '1\u202f000\u202f000', '1e6', '1E+6', '0.1e7', '10^6', '10⁶'])(
   '“%s” is a million',

@@ -1,9 +1,9 @@
-import { countHistories } from '../../../../core/models/histories.ts';
-import { count } from '../../../../core/models/model.ts';
-import { listed } from '../../../../text/words.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, histories, partition, plain } from '../trees.ts';
-import { codeOf } from '../words.ts';
+import { countHistories } from '../core/models/histories.ts';
+import { count } from '../core/models/model.ts';
+import { listed } from '../text/words.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, histories, partition, plain } from './trees.ts';
+import { codeOf } from './words.ts';
 
 const tie = partition([2], [1, 3]);
 const five = partition([2], [1, 4], [3]);

@@ -1,8 +1,8 @@
-import { count } from '../../../../core/models/model.ts';
-import { binomial } from '../../../../core/numbers/binomial.ts';
-import { leafCount } from '../../../../core/tree/tree.ts';
-import type { Lesson } from '../lesson.ts';
-import { gapLevels, partition, plain } from '../trees.ts';
+import { count } from '../core/models/model.ts';
+import { binomial } from '../core/numbers/binomial.ts';
+import { leafCount } from '../core/tree/tree.ts';
+import type { Lesson } from './lesson.ts';
+import { gapLevels, partition, plain } from './trees.ts';
 
 const three = gapLevels(2, 1);
 

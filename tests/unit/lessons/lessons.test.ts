@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LESSONS } from '../../../../../src/ui/views/learn/course.ts';
-import { meaningOf } from '../../../../../src/ui/views/learn/terms.ts';
+import { LESSONS } from '../../../src/lessons/course.ts';
+import { meaningOf } from '../../../src/lessons/terms.ts';
 
 test('each lesson has a link of its own', () => {
   expect(new Set(LESSONS.map(({ name }) => name)).size).toBe(LESSONS.length);

@@ -1,9 +1,9 @@
-import { rank } from '../../../../core/models/rank.ts';
-import { callOf } from '../../../../core/weak/algorithm2.ts';
-import { partsOf } from '../../../../core/weak/composition.ts';
-import { COMPOSITION_ORDER } from '../../../../text/rules.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, movesFrom, plain, ranked } from '../trees.ts';
+import { rank } from '../core/models/rank.ts';
+import { callOf } from '../core/weak/algorithm2.ts';
+import { partsOf } from '../core/weak/composition.ts';
+import { COMPOSITION_ORDER } from '../text/rules.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, movesFrom, plain, ranked } from './trees.ts';
 
 const call = callOf(5, 60n);
 

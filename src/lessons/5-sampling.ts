@@ -1,9 +1,9 @@
-import { count } from '../../../../core/models/model.ts';
-import { rank } from '../../../../core/models/rank.ts';
-import { coinOdds } from '../../../../core/strong/coin.ts';
-import type { Lesson } from '../lesson.ts';
-import { allTrees, gapLevels, movesFrom, plain, ranked } from '../trees.ts';
-import { lastMoveOf } from '../words.ts';
+import { count } from '../core/models/model.ts';
+import { rank } from '../core/models/rank.ts';
+import { coinOdds } from '../core/strong/coin.ts';
+import type { Lesson } from './lesson.ts';
+import { allTrees, gapLevels, movesFrom, plain, ranked } from './trees.ts';
+import { lastMoveOf } from './words.ts';
 
 const all = allTrees('strong', 4);
 const bush = gapLevels(1, 1, 1);

@@ -1,8 +1,8 @@
-import { countHistories } from '../../../../core/models/histories.ts';
-import { grouped } from '../../../../core/numbers/digits.ts';
-import { product } from '../../../../core/numbers/product.ts';
-import type { Lesson } from '../lesson.ts';
-import { gapLevels, histories, plain } from '../trees.ts';
+import { countHistories } from '../core/models/histories.ts';
+import { grouped } from '../core/numbers/digits.ts';
+import { product } from '../core/numbers/product.ts';
+import type { Lesson } from './lesson.ts';
+import { gapLevels, histories, plain } from './trees.ts';
 
 const twoPairs = gapLevels(2, 1, 3);
 const five = gapLevels(3, 2, 1, 4);
