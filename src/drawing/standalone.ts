@@ -8,7 +8,7 @@ import type { Needs } from './directions/timeDirection.ts';
 import { byDepthOf, lookOf, type Look, type PartialLook } from './look.ts';
 import { textWidth } from './marks.ts';
 import { mainAreas } from './projection/areas.ts';
-import { CLOSEST_NAMES, NAME_SIZE, NAMED_SPACING, widthOf } from './projection/nameLines.ts';
+import { CLOSEST_NAMES, NAME_SIZE, NAMED_SPACING, widestNameWidth } from './projection/nameLines.ts';
 
 export type StandaloneLook = Omit<Partial<Look>, 'width' | 'height' | 'namesRoom'>;
 
@@ -22,7 +22,7 @@ function namesRoomOf({ names, measures }: IndexedTree): number | undefined {
   if (!names) return undefined;
   const widest =
     measures.leaves > MEASURED_NAMES
-      ? widthOf(names)
+      ? widestNameWidth(names)
       : Math.max(...unpackNames(names).map((name) => textWidth(name.slice(0, 200), NAME_SIZE)));
   return Math.ceil(clamp(widest, 24, LONGEST_NAME));
 }

@@ -1,9 +1,7 @@
 // A student's answers to homework, which this browser keeps for each homework and each student.
 import { studentKey, type Homework } from '../core/exercises/homework.ts';
 import { homeworkLink } from '../formats/links/homeworkLink.ts';
-import { savedValue, storedItems } from './storage.ts';
-
-const VERSION = 1;
+import { savedList } from './storage.ts';
 
 interface Copy {
   /** The homework's link, without a student. */
@@ -18,11 +16,7 @@ function isCopy(json: unknown): json is Copy {
   return Array.isArray(answers) && [homework, student, ...answers].every((text) => typeof text === 'string');
 }
 
-const { use: useCopies, update } = savedValue<Copy[]>(
-  'homework',
-  (json) => storedItems(json, VERSION, 'copies', isCopy),
-  (copies) => ({ version: VERSION, copies }),
-);
+const { use: useCopies, update } = savedList('homework', 'copies', isCopy);
 
 function belongsTo(homework: Homework, student: string): (copy: Copy) => boolean {
   return (copy) => copy.homework === homeworkLink(homework) && studentKey(copy.student) === studentKey(student);

@@ -2,10 +2,7 @@
 import { writeLink } from '../formats/links/link.ts';
 import { refuse } from './notice.ts';
 import { randomName } from './setAside.ts';
-import { savedValue, storedItems } from './storage.ts';
-
-/** A saved format: every later release must open records of each version. */
-const VERSION = 1;
+import { savedList } from './storage.ts';
 
 export interface Draft {
   id: string;
@@ -19,11 +16,7 @@ function isDraft(value: unknown): value is Draft {
   return typeof id === 'string' && typeof text === 'string' && typeof time === 'number';
 }
 
-const { use, update } = savedValue<Draft[]>(
-  'drafts',
-  (json) => storedItems(json, VERSION, 'drafts', isDraft),
-  (drafts) => ({ version: VERSION, drafts }),
-);
+const { use, update } = savedList('drafts', 'drafts', isDraft);
 
 /** The latest first. */
 export const useDrafts = use;

@@ -4,12 +4,12 @@ import { keep } from './kept.ts';
 import { MAX_LEAVES_ON_PAGE, waitFor } from './stage/showTree.ts';
 import { createStage } from './stage/stage.ts';
 import type { Built, Stage, StageState } from './stage/state.ts';
-import { linkDropsDates, spelledOut } from './treeLink.ts';
+import { linkDropsDates, inlineParams } from './treeLink.ts';
 
 /** A reload needs the browser's copy of an opened file, and of any tree that does not fit in its link. */
 function withCopy(built: Built): Built | Promise<Built> {
   const { file, indexed } = built;
-  if (built.kept || ((!file || file.text.typed) && spelledOut(built) && !linkDropsDates(built))) return built;
+  if (built.kept || ((!file || file.text.typed) && inlineParams(built) && !linkDropsDates(built))) return built;
   const { tree, names, measures } = indexed;
   const { name, saved } = keep(
     file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names, model: built.model },

@@ -7,13 +7,13 @@ import { writeSight } from '../formats/links/sightLink.ts';
 import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
-import { addressOf, isExplore, record, recordInPassing, useRoute, type Route } from './route.ts';
+import { addressOf, isExplore, record, recordLater, useRoute, type Route } from './route.ts';
 import { gestureOf, historyAfter } from './stage/history.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildSpec, cancelTree, show } from './stage/showTree.ts';
 import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
-import { namesTree, shareable, treeParams } from './treeLink.ts';
+import { describesTree, shareable, treeParams } from './treeLink.ts';
 
 function linkOf({ current, at, held, options, sight }: StageState): string {
   // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
@@ -52,7 +52,7 @@ function arrive(route: Route, onward: boolean): void {
   const build = (): Built | Promise<Built> =>
     params.has('kept') ? buildKept(params, spec) : buildSpec(explore, spec!);
   if (named || (applies && current)) {
-    const stays = current && (!named || namesTree(params, current));
+    const stays = current && (!named || describesTree(params, current));
     void visit(explore, value, history, stays ? undefined : build).then(
       (wrong) => wrong && !refusal && refuse(damaged(wrong)),
     );
@@ -83,8 +83,8 @@ function write(before: StageState): void {
   const { viewport } = state.sight;
   const gestured = viewport && viewport !== before.sight.viewport && !state.viewportGlides;
   if (state.playing && before.playing && state.at !== before.at && current === before.current)
-    recordInPassing(linkOf(state));
-  else if (gestured && current === before.current) recordInPassing(linkOf(state), GESTURE_END_MS);
+    recordLater(linkOf(state));
+  else if (gestured && current === before.current) recordLater(linkOf(state), GESTURE_END_MS);
   else if (current)
     record(
       linkOf(state),

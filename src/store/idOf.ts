@@ -1,8 +1,6 @@
-const ids = new WeakMap<object, string>();
+import { cached } from '../core/cache.ts';
+
 let count = 0;
 
-/** A name for an object's identity, which does not keep it in memory. */
-export function idOf(object: object): string {
-  if (!ids.has(object)) ids.set(object, String(count++));
-  return ids.get(object)!;
-}
+/** A unique id for an object, which does not keep the object in memory. */
+export const idOf = cached((): string => String(count++));

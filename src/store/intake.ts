@@ -26,7 +26,7 @@ async function isForMarking(name: string, start: string): Promise<boolean> {
 }
 
 async function mark(dropped: (File | FileSystemEntry)[], onError: OnError): Promise<boolean> {
-  const marking = await import('./marking.ts').catch(onError);
+  const marking = await import('./marking/actions.ts').catch(onError);
   void marking?.markFiles(dropped);
   return marking !== undefined;
 }

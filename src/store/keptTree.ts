@@ -10,7 +10,7 @@ import { fetchKept, isKeptSetAside } from './kept.ts';
 import { readText } from './open.ts';
 import { buildSpec, waitFor } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
-import { spelledOut } from './treeLink.ts';
+import { inlineParams } from './treeLink.ts';
 
 async function fromDatabase(params: URLSearchParams, spelled?: TreeSpec): Promise<Built | undefined> {
   const kept = params.get('kept')!;
@@ -36,7 +36,7 @@ export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Pr
   const built = await fromDatabase(params, spelled).catch((error) => {
     if (!(spelled && error instanceof InputError)) throw error;
   });
-  const textOf = (spec: TreeSpec): string => writeLink('', { ...spelledOut(spec), times: undefined });
+  const textOf = (spec: TreeSpec): string => writeLink('', { ...inlineParams(spec), times: undefined });
   if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildSpec(explore, spelled);
   if (built) return built;
   if (isKeptSetAside(params.get('kept')!))

@@ -1,17 +1,17 @@
 import { InputError } from '../core/inputError.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
-import type { Opened, openText, Picking } from '../worker/open.ts';
+import type { OpenedTree, openText, ReadOptions } from '../worker/open.ts';
 import { explore } from './explore.ts';
 import { copyFile } from './fileCopy.ts';
 import { idOf } from './idOf.ts';
 import type { TreeText } from './kept.ts';
-import { inWorker, showWhenReady, waitFor, type Arrival } from './stage/showTree.ts';
+import { inWorker, showWhenReady, waitFor, type ShowOptions } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
 
 /** A text up to this long is read sooner than a worker could answer. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
-export const FIRST_TREE: Picking = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
+export const FIRST_TREE: ReadOptions = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
 let readOnPage: typeof openText | undefined;
 
@@ -20,9 +20,9 @@ async function loadReader(): Promise<void> {
   readOnPage ??= (await import('../worker/open.ts')).openText;
 }
 
-export function readText(text: TreeText, picking: Picking, kept?: string): Built | Promise<Built> {
+export function readText(text: TreeText, picking: ReadOptions, kept?: string): Built | Promise<Built> {
   const { name, data, oneBlock } = text;
-  const finish = ({ indexed, ...facts }: Opened): Built => {
+  const finish = ({ indexed, ...facts }: OpenedTree): Built => {
     const { model, tree, names, times } = indexed;
     const file = { ...facts, tolerance: picking.tolerance, text };
     return { model, indexed, source: { kind: 'given', tree, names, times }, file, kept };
@@ -41,7 +41,7 @@ export function readText(text: TreeText, picking: Picking, kept?: string): Built
 }
 
 /** Opens a file or a pasted text at its first readable tree. */
-export function openFile(name: string, content: Blob | string, arrival?: Arrival): Promise<boolean> {
+export function openFile(name: string, content: Blob | string, arrival?: ShowOptions): Promise<boolean> {
   const work = async (): Promise<Built> => {
     if (typeof content === 'string' && !content.trim())
       throw new InputError('The text is empty. Type or paste a tree first.');
@@ -76,14 +76,14 @@ export function openTyped(typed: string, oneBlock: boolean): Promise<boolean> {
 }
 
 /** What was last asked of the open file, even if that is still on its way. */
-function latestPicking(): Picking {
+function latestPicking(): ReadOptions {
   const { current, coming } = explore.getState();
   const { index, tolerance, model } = coming?.reading?.text === current!.file!.text ? coming.reading : current!.file!;
   return { index, tolerance, model };
 }
 
 /** Reads the open file again, for another of its trees or with another tolerance. */
-export function reopen(changes: Partial<Picking>, arrival?: Arrival): Promise<boolean> {
+export function reopen(changes: Partial<ReadOptions>, arrival?: ShowOptions): Promise<boolean> {
   const { file, kept } = explore.getState().current!;
   const picking = { ...latestPicking(), ...changes };
   return showWhenReady(explore, () => readText(file!.text, picking, kept), arrival);

@@ -1,8 +1,6 @@
 // Where a student left off in Practice: the set last worked on, and the answers that are begun but not yet right.
 import { savedValue, storedItems } from './storage.ts';
 
-const VERSION = 1;
-
 interface Practising {
   link?: string;
   /** By the exercise's name, as its tick is. */
@@ -17,10 +15,10 @@ const { use, update } = savedValue<Practising>(
   'practising',
   (json) => {
     const { version, link } = Object(json);
-    const begun = new Map(storedItems(json, VERSION, 'begun', isPair));
-    return { link: version === VERSION && typeof link === 'string' ? link : undefined, begun };
+    const begun = new Map(storedItems(json, 'begun', isPair));
+    return { link: version === 1 && typeof link === 'string' ? link : undefined, begun };
   },
-  ({ link, begun }) => ({ version: VERSION, link, begun: [...begun] }),
+  ({ link, begun }) => ({ version: 1, link, begun: [...begun] }),
 );
 
 export const usePractising = use;

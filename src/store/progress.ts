@@ -1,7 +1,5 @@
 import { savedValue, storedItems, type SavedValue } from './storage.ts';
 
-const VERSION = 1;
-
 interface Ticks {
   use: SavedValue<{ done: ReadonlySet<string> }>['use'];
   tick(name: string): void;
@@ -12,8 +10,8 @@ interface Ticks {
 function savedTicks(key: 'lessons' | 'practice', field: string): Ticks {
   const { use, update } = savedValue<{ done: ReadonlySet<string> }>(
     key,
-    (json) => ({ done: new Set(storedItems(json, VERSION, field, (name) => typeof name === 'string')) }),
-    ({ done }) => ({ version: VERSION, [field]: [...done] }),
+    (json) => ({ done: new Set(storedItems(json, field, (name) => typeof name === 'string')) }),
+    ({ done }) => ({ version: 1, [field]: [...done] }),
   );
   return {
     use,

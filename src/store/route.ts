@@ -77,7 +77,7 @@ let settling: ReturnType<typeof setTimeout>;
  * Records a state that is about to pass. Rewriting the address costs a frame, so it waits for a click or a reload, or
  * until the state has lasted `settleMs`.
  */
-export function recordInPassing(hash: string, settleMs?: number): void {
+export function recordLater(hash: string, settleMs?: number): void {
   if (hash === useRoute.getState().hash) return;
   unwritten = { hash, entry: unwritten?.entry ?? 'replace' };
   clearTimeout(settling);

@@ -163,13 +163,14 @@ export function savedValue<Value>(
   };
 }
 
-/** The items of a list that was stored as `{ version, [field]: items }`. What is damaged, or of another version, is left out. */
-export function storedItems<Item>(
-  json: unknown,
-  version: number,
-  field: string,
-  isItem: (item: unknown) => item is Item,
-): Item[] {
-  const { version: own, [field]: items } = Object(json);
-  return own === version && Array.isArray(items) ? items.filter(isItem) : [];
+/** The valid items of a list stored as `{ version: 1, [field]: items }`. Any other version gives an empty list. */
+export function storedItems<Item>(json: unknown, field: string, isItem: (item: unknown) => item is Item): Item[] {
+  const { version, [field]: items } = Object(json);
+  return version === 1 && Array.isArray(items) ? items.filter(isItem) : [];
+}
+
+/** A saved list in the format that `storedItems` reads. Every later release must still open that format. */
+export function savedList<Item>(key: Key, field: string, isItem: (item: unknown) => item is Item): SavedValue<Item[]> {
+  const toJson = (items: Item[]): unknown => ({ version: 1, [field]: items });
+  return savedValue(key, (json) => storedItems(json, field, isItem), toJson);
 }

@@ -1,5 +1,6 @@
 // The part of an address that names the tree. It holds the tree itself where that fits, and points into the
 // browser's database for a tree that does not, or for the file that it came from.
+import { cached } from '../core/cache.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { specParams, type TreeSpec } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
@@ -13,7 +14,7 @@ const OPTIONS_LENGTH = 320;
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
 /** The tree as parameters, without its dates or not at all where the link would be too long. A seed or a rank always fits. */
-export function spelledOut(spec: TreeSpec): LinkParams | undefined {
+export function inlineParams(spec: TreeSpec): LinkParams | undefined {
   const { source } = spec;
   if (source.kind !== 'given') return specParams(spec);
   if (2 * source.tree.gaps.length + (source.names?.text.length ?? 0) > MAX_LINK_LENGTH) return undefined;
@@ -23,11 +24,9 @@ export function spelledOut(spec: TreeSpec): LinkParams | undefined {
   );
 }
 
-const known = new WeakMap<Built, LinkParams>();
-
-function paramsFor(built: Built): LinkParams {
+export const treeParams = cached((built: Built): LinkParams => {
   const { model, file, kept } = built;
-  const spelled = spelledOut(built);
+  const spelled = inlineParams(built);
   if (!kept) return spelled!;
   return {
     ...(spelled ?? { as: model }),
@@ -35,12 +34,7 @@ function paramsFor(built: Built): LinkParams {
     tree: file?.index ? file.index + 1 : undefined,
     tolerance: file?.tolerance === DEFAULT_TOLERANCE ? undefined : file?.tolerance,
   };
-}
-
-export function treeParams(built: Built): LinkParams {
-  if (!known.has(built)) known.set(built, paramsFor(built));
-  return known.get(built)!;
-}
+});
 
 /** Whether the tree has dates that its link has no room for. */
 export function linkDropsDates(built: Built): boolean {
@@ -50,7 +44,7 @@ export function linkDropsDates(built: Built): boolean {
 export const DATES_DROPPED = `The file’s dates do not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters, so it would draw the tree by its levels.`;
 
 /** Whether a link's parameters name the very tree that is built. */
-export function namesTree(params: URLSearchParams, built: Built): boolean {
+export function describesTree(params: URLSearchParams, built: Built): boolean {
   const own = treeParams(built);
   const all = [
     'model',

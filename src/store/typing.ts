@@ -3,7 +3,7 @@
 import { sameTree } from '../core/tree/tree.ts';
 import { explore } from './explore.ts';
 import { MAX_TEXT_ON_PAGE, openTyped, readTyped } from './open.ts';
-import { historyAfter, placeOf, snapshotOf } from './stage/history.ts';
+import { historyAfter, restoredView, snapshotOf } from './stage/history.ts';
 import { buildSpec, showWhenReady } from './stage/showTree.ts';
 import type { Built, Edit, StageState, Typing } from './stage/state.ts';
 
@@ -27,7 +27,7 @@ function editFor(oldText: string, text: string): Edit {
 
 /** Everything as it stood before an edit, history included. */
 function restored(before: StageState): Partial<StageState> {
-  return { ...placeOf(snapshotOf(before), explore.getState()), past: before.past, future: before.future };
+  return { ...restoredView(snapshotOf(before), explore.getState()), past: before.past, future: before.future };
 }
 
 function refuseText(typing: Typing, before: StageState): void {

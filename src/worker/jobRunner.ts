@@ -3,7 +3,7 @@ import { InputError } from '../core/inputError.ts';
 import type { Report, Turn } from '../core/report.ts';
 import { NOT_LOADED } from '../text/failure.ts';
 import type { JobName, JobRequest, JobResult } from './jobs.ts';
-import type { Run } from './main.ts';
+import type { RunJob } from './main.ts';
 import JobWorker from './main.ts?worker';
 
 /** How a job ends when it is cancelled, or when a newer one takes its place. */
@@ -17,7 +17,7 @@ const IDLE_MS = 30_000;
 
 /** A worker that runs one job at a time. The newest job wins: starting one stops the one before it. */
 export class JobRunner {
-  private worker?: { thread: Worker; run: Remote<Run> };
+  private worker?: { thread: Worker; run: Remote<RunJob> };
   private job?: { reject(error: unknown): void; report?: Report };
   private idleTimer?: ReturnType<typeof setTimeout>;
 
@@ -60,7 +60,7 @@ export class JobRunner {
     this.worker = this.job = undefined;
   }
 
-  private start(): { thread: Worker; run: Remote<Run> } {
+  private start(): { thread: Worker; run: Remote<RunJob> } {
     const thread = new JobWorker();
     let started = false;
     thread.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
@@ -73,6 +73,6 @@ export class JobRunner {
         if (this.worker?.thread === thread) this.stop(new InputError(started ? DIED : NOT_LOADED));
       });
     }
-    return { thread, run: wrap<Run>(thread) };
+    return { thread, run: wrap<RunJob>(thread) };
   }
 }

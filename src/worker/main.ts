@@ -24,7 +24,7 @@ async function run(name: JobName, request: unknown): Promise<{ result: unknown }
   return transfer({ result }, [...buffersOf(result)]);
 }
 
-export type Run = typeof run;
+export type RunJob = typeof run;
 expose(run);
 // An error that the page hears before this message means that the script did not load.
 self.postMessage({});

@@ -7,7 +7,7 @@ import type { FullReading } from '../formats/read/reading.ts';
 import { counted } from '../text/words.ts';
 
 /** Which of a file's trees to read, and how. */
-export interface Picking {
+export interface ReadOptions {
   index: number;
   tolerance: number;
   /** Unset, it is the one that suits the tree. A tree with a tie is shown as weak all the same. */
@@ -16,13 +16,13 @@ export interface Picking {
   onward?: 1 | -1;
 }
 
-export interface Opened extends Omit<FullReading, 'tree' | 'names' | 'times'> {
+export interface OpenedTree extends Omit<FullReading, 'tree' | 'names' | 'times'> {
   indexed: IndexedTree;
   index: number;
   count: number;
 }
 
-function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): FullReading & { index: number } {
+function firstReadable(file: TreeFile, { index, tolerance, onward }: ReadOptions): FullReading & { index: number } {
   let first: InputError | undefined;
   for (let at = index; ; at += onward!) {
     try {
@@ -38,7 +38,7 @@ function firstReadable(file: TreeFile, { index, tolerance, onward }: Picking): F
   }
 }
 
-function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
+function pickTree(file: TreeFile, picking: ReadOptions, report?: Report): OpenedTree {
   const { tree, names, times, ...rest } = firstReadable(file, picking);
   report?.(0.6);
   const model = picking.model ?? rest.model;
@@ -46,7 +46,7 @@ function pickTree(file: TreeFile, picking: Picking, report?: Report): Opened {
   return { ...rest, model, indexed: withTimes(indexed, times), count: file.count };
 }
 
-export function openText(data: string | Uint8Array, oneBlock: boolean | undefined, picking: Picking): Opened {
+export function openText(data: string | Uint8Array, oneBlock: boolean | undefined, picking: ReadOptions): OpenedTree {
   return pickTree(openTrees(data, { oneBlock }), picking);
 }
 
@@ -58,9 +58,9 @@ export function closeFile(): void {
 }
 
 export async function open(
-  { id, data, oneBlock, ...picking }: Picking & { id: string; data: Blob; oneBlock?: boolean },
+  { id, data, oneBlock, ...picking }: ReadOptions & { id: string; data: Blob; oneBlock?: boolean },
   report: Report,
-): Promise<Opened> {
+): Promise<OpenedTree> {
   if (last?.id !== id) closeFile();
   const file = last?.file ?? openTrees(new Uint8Array(await data.arrayBuffer()), { oneBlock });
   if (file.count > 1) last = { id, file };

@@ -8,7 +8,7 @@ import { blockAt, blocksOf, countBelow, type Blocks } from '../tree/blocks.ts';
 import { depthsOf } from '../tree/depths.ts';
 import { measure, type Measures } from '../tree/measure.ts';
 import type { Names } from '../tree/names.ts';
-import { extentOf, type Times } from '../tree/times.ts';
+import { timeRangeOf, type Times } from '../tree/times.ts';
 import { levelCount, type RankedTree } from '../tree/tree.ts';
 import { minimaOf, type Minima } from './minima.ts';
 import { positionsOf } from './positions.ts';
@@ -99,6 +99,6 @@ export function gapsOfNode({ blocks }: IndexedTree, { level, firstGap, lastGap }
 /** Gives a tree the times of its file. */
 export function withTimes(indexed: IndexedTree, times: Times | undefined): IndexedTree {
   return times
-    ? { ...indexed, times: { levels: times.levels, leaves: times.leaves, extent: extentOf(times) } }
+    ? { ...indexed, times: { levels: times.levels, leaves: times.leaves, extent: timeRangeOf(times) } }
     : indexed;
 }

@@ -1,4 +1,5 @@
 // What is shown: the tree up to one step, in one clade. Sentences, counts, keyboard stops and exports all read this.
+import { latestCache } from '../cache.ts';
 import { rulesOf } from '../models/model.ts';
 import { measure, type Measures } from '../tree/measure.ts';
 import { closeUp, type RankedTree } from '../tree/tree.ts';
@@ -82,7 +83,7 @@ export function shownTree(shown: Shown): RankedTree {
   return closeUp(indexed.tree.gaps.subarray(clade.firstLeaf, clade.lastLeaf).filter(appeared), newest.level);
 }
 
-const measured = new WeakMap<IndexedTree, { key: string; measures: Measures }>();
+const measured = latestCache<Measures>();
 
 /** A large tree is measured as it will end, as measuring it at every step of its play would cost too much. */
 export function shownMeasures(shown: Shown): Measures {
@@ -90,9 +91,7 @@ export function shownMeasures(shown: Shown): Measures {
   const step = isLarge(indexed) ? timeline.steps : shown.step;
   if (!clade && step === timeline.steps) return indexed.measures;
   const key = [timeline.leavesAt(step), clade?.firstLeaf, clade?.lastLeaf].join();
-  if (measured.get(indexed)?.key !== key)
-    measured.set(indexed, { key, measures: measure(shownTree({ ...shown, step })) });
-  return measured.get(indexed)!.measures;
+  return measured(indexed, key, () => measure(shownTree({ ...shown, step })));
 }
 
 /** With more leaves than this, the choices are too small to follow unless they are asked about. */

@@ -1,3 +1,4 @@
+import { cached } from '../cache.ts';
 import { rulesOf } from '../models/model.ts';
 import { birthOf, type IndexedTree } from './indexedTree.ts';
 
@@ -38,10 +39,9 @@ function newTimeline(indexed: IndexedTree, byNode: boolean): Timeline {
   };
 }
 
-const timelines = new WeakMap<IndexedTree, Timeline[]>();
+const timelines = cached((indexed: IndexedTree) => [newTimeline(indexed, false), newTimeline(indexed, true)]);
 
 /** A tree shown as weak always grows by levels. A strong one does so when `byNode` is set. */
 export function timelineOf(indexed: IndexedTree, byNode: boolean = false): Timeline {
-  if (!timelines.has(indexed)) timelines.set(indexed, [newTimeline(indexed, false), newTimeline(indexed, true)]);
-  return timelines.get(indexed)![Number(byNode || rulesOf(indexed.model).ties)];
+  return timelines(indexed)[Number(byNode || rulesOf(indexed.model).ties)];
 }

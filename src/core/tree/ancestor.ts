@@ -1,5 +1,5 @@
 import { nameOf, packNames, type Names } from './names.ts';
-import { extentOf, type Times } from './times.ts';
+import { timeRangeOf, type Times } from './times.ts';
 import { closeUp, levelCount, type RankedTree } from './tree.ts';
 
 export interface NamedTree {
@@ -28,7 +28,7 @@ export function ancestorOf({ tree, names, times }: NamedTree, leaves: number): N
   });
   const ancestor = { gaps: kept.map((gap) => gaps[gap]) };
   const levels = levelCount(ancestor);
-  const now = times && (times.levels[levels] ?? extentOf(times)[1]);
+  const now = times && (times.levels[levels] ?? timeRangeOf(times)[1]);
   return {
     tree: ancestor,
     names: names && {

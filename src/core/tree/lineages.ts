@@ -1,5 +1,5 @@
 import type { Blocks } from './blocks.ts';
-import { extentOf, type Times } from './times.ts';
+import { timeRangeOf, type Times } from './times.ts';
 
 export interface LineagePoint {
   time: number;
@@ -12,7 +12,7 @@ export interface LineagePoint {
  */
 export function lineagesOf({ end }: Blocks, times?: Times): LineagePoint[] {
   const levels = end.length - 1;
-  const height = times ? extentOf(times)[1] : levels + 1;
+  const height = times ? timeRangeOf(times)[1] : levels + 1;
   const points: LineagePoint[] = [{ time: times?.levels[0] ?? 1, lineages: 1 }];
   for (let level = 1; level <= levels; level++) {
     const point = { time: times ? times.levels[level - 1] : level, lineages: end[level] + 1 };

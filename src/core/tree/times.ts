@@ -10,7 +10,7 @@ export interface Times {
 }
 
 /** The earliest and the latest time of all. A negative branch can end before the root, or a node after every leaf. */
-export function extentOf({ levels, leaves }: Times): [number, number] {
+export function timeRangeOf({ levels, leaves }: Times): [number, number] {
   let [earliest, latest] = [0, levels.at(-1) ?? 0];
   for (let leaf = 0; leaf < leaves.length; leaf++) {
     if (leaves[leaf] < earliest) earliest = leaves[leaf];

@@ -1,17 +1,16 @@
 // A gap takes only as much room as it has appeared, so each moment between two steps has a picture of its own.
 import { cluster, hierarchy, type HierarchyNode } from 'd3-hierarchy';
-import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { latestCache } from '../../core/cache.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import { countBelow } from '../../core/tree/blocks.ts';
 import { between } from '../arithmetic.ts';
 import type { Moment } from '../moment.ts';
 import { placeByDepth } from './byDepth.ts';
-import type { Branch, LaidGap, LaidLeaf, LaidNode, Layout } from './layout.ts';
+import type { LaidBranch, LaidGap, LaidLeaf, LaidNode, Layout } from './layout.ts';
 import { nest, type Nested } from './nest.ts';
 
 /** The tree of the gaps that are drawn. */
 interface Drawn {
-  key: string;
   gaps: Uint32Array;
   /** Those that lie left of the clade. */
   skipped: Uint32Array;
@@ -20,22 +19,20 @@ interface Drawn {
   childrenFirst: Nested[];
 }
 
-const lastDrawn = new WeakMap<IndexedTree, Drawn>();
+const lastDrawn = latestCache<Drawn>();
 
 function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn {
   const step = look.future > 0 ? Infinity : Math.max(Math.ceil(time), offer?.lit ? offer.step : 0);
   const count = timeline.leavesAt(Math.min(step, timeline.steps)) - 1;
-  const key = [count, clade.firstLeaf, clade.lastLeaf].join();
-  if (lastDrawn.get(indexed)?.key !== key) {
+  return lastDrawn(indexed, [count, clade.firstLeaf, clade.lastLeaf].join(), () => {
     const all = indexed.blocks.order.slice(0, count).sort();
     const skipped = all.subarray(0, countBelow(all, clade.firstLeaf));
     const gaps = all.subarray(skipped.length, countBelow(all, clade.lastLeaf));
     const root = hierarchy(nest(indexed.tree.gaps, gaps));
     const childrenFirst: Nested[] = [];
     root.eachAfter(({ data }) => childrenFirst.push(data));
-    lastDrawn.set(indexed, { key, gaps, skipped, root, tips: root.leaves(), childrenFirst });
-  }
-  return lastDrawn.get(indexed)!;
+    return { gaps, skipped, root, tips: root.leaves(), childrenFirst };
+  });
 }
 
 /** The gap whose node could gain a leaf in the step on offer, and the index of the leaf that the new one goes before. */
@@ -122,7 +119,7 @@ function layOutRow(
 }
 
 /** The position of the middle one of `count` branches. The count has a fraction while the last is arriving. */
-function middleOf(branches: Branch[], count: number): number {
+function middleOf(branches: LaidBranch[], count: number): number {
   const middle = (count - 1) / 2;
   return between(branches[Math.floor(middle)].to.position, branches[Math.ceil(middle)].to.position, middle % 1);
 }
@@ -143,7 +140,7 @@ export function layOutEveryNode(moment: Moment): Layout {
     const first = laid.length - children.length;
     const presence = moment.presence(gaps[0]);
     const time = between(laid[first].time, timeAxis.ofLevel(level), room(presence));
-    const branches: Branch[] = [];
+    const branches: LaidBranch[] = [];
     let rooms = 0;
     for (let i = 0; i < children.length; i++) {
       const gap = gaps[Math.max(i - 1, 0)];

@@ -7,7 +7,7 @@ export interface Spot {
   time: number;
 }
 
-export interface Branch {
+export interface LaidBranch {
   to: Spot | LaidNode;
   /** The gap that brings it: the one on its left, or on its right for a first child. */
   gap: number;
@@ -21,7 +21,7 @@ export interface LaidNode extends Spot {
   firstGap: number;
   lastGap: number;
   presence: number;
-  branches: Branch[];
+  branches: LaidBranch[];
 }
 
 /** The end of a line. While the tree grows, it stands for all the leaves that will come from it. */

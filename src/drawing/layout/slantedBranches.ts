@@ -1,5 +1,5 @@
 import { between } from '../arithmetic.ts';
-import type { Branch, LaidNode, Layout } from './layout.ts';
+import type { LaidBranch, LaidNode, Layout } from './layout.ts';
 
 /** How far, in leaves, a slanted branch keeps from its neighbour's clade. */
 const CLEARANCE = 0.4;
@@ -17,7 +17,7 @@ export function slantBranches({ nodes, tidiness = 0 }: Layout, slant: number, no
       const outwards = side > 0 ? node.branches : node.branches.toReversed();
       outwards.forEach((branch, i) => {
         const reach = side * (branch.to.position - node.position);
-        let inner: Branch | undefined = reach > 0 ? outwards[i - 1] : undefined;
+        let inner: LaidBranch | undefined = reach > 0 ? outwards[i - 1] : undefined;
         for (; inner; inner = (inner.to as LaidNode).branches?.at(side > 0 ? -1 : 0)) {
           const clear = Math.min(reach, side * (inner.to.position - node.position) + CLEARANCE);
           const above = 'branches' in inner.to ? Math.min(nodeTime, 0.85 * (inner.to.time - node.time)) : 0;

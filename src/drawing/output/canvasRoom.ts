@@ -1,5 +1,5 @@
 /** The largest canvas that every browser gives. iOS sets the limit. */
-export const SURE_PIXELS = 4096 * 4096;
+export const SAFE_CANVAS_PIXELS = 4096 * 4096;
 
 /** A new canvas, if the browser has room for it. Some refuse by giving one that stays blank. */
 export function newCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D | undefined {

@@ -5,7 +5,14 @@ import type { Box } from '../directions/timeDirection.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
 import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
-import { CLOSEST_NAMES, drawnName, NAME_LINE, NAME_SIZE, SMALLEST_NAME, widthOf } from '../projection/nameLines.ts';
+import {
+  CLOSEST_NAMES,
+  drawnName,
+  NAME_LINE,
+  NAME_SIZE,
+  SMALLEST_NAME,
+  widestNameWidth,
+} from '../projection/nameLines.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
 
@@ -46,7 +53,9 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
   const { spacing, positions } = projection;
   // On a narrow picture, names in a list share one size, which shrinks for the longest.
   const listed =
-    !areas.compact || projection.curved || areas.nameLines ? NAME_SIZE : (NAME_SIZE * areas.namesRoom) / widthOf(names);
+    !areas.compact || projection.curved || areas.nameLines
+      ? NAME_SIZE
+      : (NAME_SIZE * areas.namesRoom) / widestNameWidth(names);
   const sampled = look.outline && look.namesRoom !== undefined && spacing < CLOSEST_NAMES;
   const size = clamp(Math.min(sampled ? NAME_SIZE : spacing - 0.5, listed), SMALLEST_NAME, NAME_SIZE);
   const stride = Math.ceil((sampled ? NAME_LINE : CLOSEST_NAMES) / spacing);

@@ -1,3 +1,4 @@
+import { cached } from '../../core/cache.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { leavesIn, wholeTree } from '../../core/indexed/sight.ts';
 import { nameOf, type Names } from '../../core/tree/names.ts';
@@ -30,19 +31,12 @@ function namesAcross(names: Names, width: number): string[][] | undefined {
 }
 
 /** A sample is enough for a large tree: a longer name is cut short, and shown whole when pointed at. */
-function widestName(names: Names): number {
+export const widestNameWidth = cached((names: Names): number => {
   let widest = 12;
   for (let i = 0; i < names.ends.length; i += Math.ceil(names.ends.length / 600))
     widest = Math.max(widest, textWidth(drawnName(names, i).slice(0, 80), NAME_SIZE));
   return widest;
-}
-
-const nameWidths = new WeakMap<Names, number>();
-
-export function widthOf(names: Names): number {
-  if (!nameWidths.has(names)) nameWidths.set(names, widestName(names));
-  return nameWidths.get(names)!;
-}
+});
 
 /** A name that is a bare number is quoted, so that it cannot pass for a leaf's position. */
 export function drawnName(names: Names, leaf: number): string {
@@ -67,5 +61,5 @@ export function namesAreaOf(indexed: IndexedTree, look: Look, direction: TimeDir
   // An outline has no names until it is zoomed in far enough to have leaves.
   const inSight = leavesIn(look.clade ?? wholeTree(indexed)) * look.viewport.position.size;
   const legible = look.outline ? clamp(length / inSight - 2, 0, 1) : 1;
-  return { namesRoom: Math.min(widthOf(names), direction.namesRoom(look)) * legible };
+  return { namesRoom: Math.min(widestNameWidth(names), direction.namesRoom(look)) * legible };
 }

@@ -1,12 +1,11 @@
 // What a pile of files comes to for one homework.
-import { exerciseCount, studentKey, type Homework } from '../../core/exercises/homework.ts';
+import { studentKey, type Homework } from '../../core/exercises/homework.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { mistakeName } from '../../text/mistakeName.ts';
 import { quoted } from '../../text/words.ts';
+import { groupBy } from '../groupBy.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
-import { toCsv } from '../write/csv.ts';
-import { accountOf, accountText, type Account } from './account.ts';
-import { groupBy } from './groupBy.ts';
+import { accountOf, type Account } from './account.ts';
 import type { Marked } from './mark.ts';
 import type { Entry, Unmarked } from './pile.ts';
 
@@ -16,7 +15,7 @@ export interface Remark {
   reason: string;
 }
 
-export interface Row extends Marked {
+export interface GradebookRow extends Marked {
   /** Tells this hand-in from all others. Choices are stored under it, so it must never change. */
   key: string;
   account?: Account;
@@ -29,7 +28,7 @@ export interface Row extends Marked {
 /** Hand-ins that seem to be one student's, the latest first, of which the lecturer can choose the one that counts. */
 export interface Conflict {
   key: string;
-  rows: Row[];
+  rows: GradebookRow[];
   /** Why the lecturer has to choose. Without one, the latest counts unless they do. */
   doubt?: string;
   /** Whether they could be by different students. */
@@ -38,14 +37,14 @@ export interface Conflict {
   chosen?: string;
 }
 
-export const EACH = 'each';
+export const COUNT_EACH = 'each';
 
 /** What the lecturer chose, by the name of the question. */
-export type Choices = Record<string, string>;
+export type MarkingChoices = Record<string, string>;
 
 export interface Gradebook {
   /** The hand-ins that count or wait for a choice, in the order of their names. */
-  rows: Row[];
+  rows: GradebookRow[];
   conflicts: Conflict[];
   /** One for each file that is not a row, and for each row with a note. */
   remarks: Remark[];
@@ -70,14 +69,14 @@ export function homeworkKey({ title, set }: Homework): string {
   return homeworkLink({ title: title.replace(/[\p{P}\s>]+$/u, ''), set });
 }
 
-export interface Found {
+export interface FoundHomework {
   homework: Homework;
   key: string;
   files: number;
 }
 
 /** The homeworks that were handed in, that of most files first, each under its commonest title. */
-export function homeworksIn(entries: Entry[]): Found[] {
+export function homeworksIn(entries: Entry[]): FoundHomework[] {
   const homeworks = entries.filter(isMarked).map(({ homework }) => homework);
   return Array.from(groupBy(homeworks, homeworkKey), ([key, all]) => {
     const [[homework]] = [...groupBy(all, ({ title }) => title).values()].sort(
@@ -92,11 +91,11 @@ function contentOf({ student, time, answers }: Marked): string {
   return `${time} ${crcOf([studentKey(student), ...answers].join('\n'))}`;
 }
 
-function nameOf({ student }: Row): string {
+function nameOf({ student }: GradebookRow): string {
   return studentKey(student);
 }
 
-function conflictOf(rows: Row[], choices: Choices): Conflict | undefined {
+function conflictOf(rows: GradebookRow[], choices: MarkingChoices): Conflict | undefined {
   const [latest] = rows;
   const twoNames = new Set(rows.map(nameOf)).size > 1;
   const unsigned = rows.length > 1 && rows.some(({ account }) => !account);
@@ -121,10 +120,10 @@ function conflictOf(rows: Row[], choices: Choices): Conflict | undefined {
 }
 
 /** With no homework, the entries must hold no hand-in. */
-export function gradebookOf(entries: Entry[], homework?: Homework, choices: Choices = {}): Gradebook {
+export function gradebookOf(entries: Entry[], homework?: Homework, choices: MarkingChoices = {}): Gradebook {
   const wanted = homework && homeworkKey(homework);
   const { rows, conflicts, remarks }: Gradebook = { rows: [], conflicts: [], remarks: [] };
-  const handIns: Row[] = [];
+  const handIns: GradebookRow[] = [];
   for (const entry of entries) {
     if ('reason' in entry) remarks.push(entry);
     if (!isMarked(entry)) continue;
@@ -139,19 +138,19 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Choi
   handIns.sort((a, b) => b.time - a.time || +a.changed - +b.changed || +!a.account - +!b.account);
 
   // A file from no account joins the account that used its name, if only one did.
-  const accountKey = ({ account }: Row): string | undefined => account && `${account.system} ${account.id}`;
+  const accountKey = ({ account }: GradebookRow): string | undefined => account && `${account.system} ${account.id}`;
   const accounts = new Map(
     Array.from(groupBy(handIns, nameOf), ([name, own]) => [
       name,
       [...new Set(own.flatMap((row) => accountKey(row) ?? []))],
     ]),
   );
-  const ownerOf = (row: Row): string => {
+  const ownerOf = (row: GradebookRow): string => {
     const [only, other] = accounts.get(nameOf(row))!;
     return accountKey(row) ?? (only && !other ? only : nameOf(row));
   };
   for (const own of groupBy(handIns, ownerOf).values()) {
-    const leaveOut = ({ file }: Row, reason: string): number => remarks.push({ file, kind: 'second', reason });
+    const leaveOut = ({ file }: GradebookRow, reason: string): number => remarks.push({ file, kind: 'second', reason });
     const different = Array.from(groupBy(own, contentOf).values(), ([first, ...copies]) => {
       for (const copy of copies) leaveOut(copy, `An identical copy of ${first.file}, by ${quoted(first.student)}.`);
       return first;
@@ -186,46 +185,13 @@ export interface CommonMistake {
 
 /** Each mistake that was made, that of most students first. */
 export function commonMistakes(rows: Marked[]): CommonMistake[] {
-  const found = new Map<string, { students: Set<Marked>; exercises: Set<number> }>();
-  for (const row of rows) {
-    row.marks.forEach((mark, i) => {
-      if (mark.verdict !== 'wrong') return;
-      const name = mistakeName(mark.mistake);
-      if (!found.has(name)) found.set(name, { students: new Set(), exercises: new Set() });
-      found.get(name)!.students.add(row);
-      found.get(name)!.exercises.add(i + 1);
-    });
-  }
-  return Array.from(found, ([name, { students, exercises }]) => ({
+  const made = rows.flatMap((row) =>
+    row.marks.flatMap((mark, i) => (mark.verdict === 'wrong' ? { name: mistakeName(mark.mistake), row, i } : [])),
+  );
+  const byName = groupBy(made, ({ name }) => name);
+  return Array.from(byName, ([name, own]) => ({
     name,
-    students: students.size,
-    exercises: [...exercises].sort((a, b) => a - b),
+    students: new Set(own.map(({ row }) => row)).size,
+    exercises: [...new Set(own.map(({ i }) => i + 1))].sort((a, b) => a - b),
   })).sort((a, b) => b.students - a.students);
-}
-
-/** It starts with a byte-order mark, without which Excel garbles accented names. */
-export function gradebookCsv({ set }: Homework, { rows, remarks }: Gradebook): string {
-  const exercises = Array.from({ length: exerciseCount(set) }, (_, i) => `Exercise ${i + 1}`);
-  const students = rows.map(({ student, marks, total, time, file, note, waiting, account }) => [
-    student,
-    ...marks.map(({ verdict }) => (waiting || verdict === 'unanswered' ? undefined : Number(verdict === 'right'))),
-    ...[waiting ? undefined : total, marks.length, new Date(time).toISOString(), file],
-    [
-      waiting && `No mark until you choose which hand-in counts. ${waiting} This one has ${total} right.`,
-      note,
-      ...marks.map(({ verdict }, i) => verdict === 'unreadable' && `Answer ${i + 1} could not be read.`),
-    ]
-      .filter(Boolean)
-      .join(' '),
-    account && accountText(account),
-  ]);
-  const others = remarks
-    .filter(({ kind }) => kind !== 'noted')
-    .map(({ file, kind, reason }) => {
-      const account = accountOf(file);
-      const note = `${kind === 'second' ? 'Not counted' : 'Not marked'}. ${reason}`;
-      return [...Array<string>(exercises.length + 4).fill(''), file, note, account && accountText(account)];
-    });
-  const headings = ['Student', ...exercises, 'Total', 'Out of', 'Saved', 'File', 'Note', 'Account'];
-  return `\ufeff${toCsv([headings, ...students, ...others])}`;
 }

@@ -1,10 +1,10 @@
 // Only the time, the answers and the link are read back. No meaning rests on where a line breaks.
 import { copyOf, exerciseCount, type Homework } from '../../core/exercises/homework.ts';
-import { InputError } from '../../core/inputError.ts';
+import { attempt, InputError } from '../../core/inputError.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { questionOf } from '../../text/exerciseText.ts';
 import { counted, fileStem } from '../../text/words.ts';
-import { homeworkLink, readHomework, type HomeworkPlace } from '../links/homeworkLink.ts';
+import { homeworkLink, readHomework } from '../links/homeworkLink.ts';
 import { readLink } from '../links/link.ts';
 import { oneLine, unwrapped } from './unwrapped.ts';
 
@@ -88,14 +88,6 @@ function damaged(cause: string): InputError {
   return new InputError(`This hand-in is damaged: ${cause}.`);
 }
 
-function placeOf(link: string): HomeworkPlace | undefined {
-  try {
-    return readHomework(readLink(link.replace(/[ "]/g, '')).params);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`This hand-in’s link is damaged. ${error.message}`) : error;
-  }
-}
-
 /** What is left of a name in any encoding. */
 function asciiOf(text: string): string {
   return text.normalize('NFC').replace(/&\w+;|[^a-z\d]/gi, '');
@@ -111,7 +103,8 @@ export function readHandIn(text: string): ReadHandIn {
   const ending = /^Link: (\S.*?) Checksum: (\w+) End of hand-in/.exec(line.slice(line.lastIndexOf('Link: #')));
   if (!ending)
     throw damaged(line.includes(END) ? 'its link or its checksum is missing' : 'it is cut off before its end');
-  const place = placeOf(ending[1]);
+  const { value: place, refusal } = attempt(() => readHomework(readLink(ending[1].replace(/[ "]/g, '')).params));
+  if (refusal) throw new InputError(`This hand-in’s link is damaged. ${refusal}`);
   if (!place?.student) throw damaged('its link lacks the homework or the student');
   const { homework, student } = place;
 

@@ -1,27 +1,27 @@
 // Which line of a grade sheet gets which student's mark.
 import { studentKey } from '../../core/exercises/homework.ts';
-import type { Choices, Row } from './gradebook.ts';
-import { groupBy } from './groupBy.ts';
-import { gradeText, titleOf, type Column, type Line, type Sheet } from './sheet.ts';
+import { groupBy } from '../groupBy.ts';
+import type { MarkingChoices, GradebookRow } from './gradebook.ts';
+import { gradeText, assignmentTitle, type GradeColumn, type StudentLine, type CourseSheet } from './sheet.ts';
 
 /** The names under which the lecturer's choices are kept. */
 export const COLUMN_CHOICE = 'column';
-export function lineChoice({ key }: Row): string {
+export function lineChoiceKey({ key }: GradebookRow): string {
   return `line ${key}`;
 }
 
 export interface Match {
-  row: Row;
-  line?: Line;
+  row: GradebookRow;
+  line?: StudentLine;
   /** Why the student was not matched, unless the lecturer has since done so. */
   doubt?: string;
 }
 
-export interface Filling {
+export interface SheetGrades {
   /** Missing while it is unclear which column is the homework's. */
-  column?: Column;
+  column?: GradeColumn;
   matches: Match[];
-  grades: Map<Line, string>;
+  grades: Map<StudentLine, string>;
 }
 
 /** A name's words in any order. */
@@ -40,13 +40,13 @@ function lettersOf(name: string): string {
 }
 
 /** Moodle numbers a team's folder by its group, so the folder's name must be the participant's too. */
-function isNamed({ cells: [identifier, fullName] }: Line, folder: string): boolean {
+function isNamed({ cells: [identifier, fullName] }: StudentLine, folder: string): boolean {
   return [identifier.replace(/\d+\s*$/, ''), fullName]
     .map(lettersOf)
     .some((name) => name && lettersOf(folder).endsWith(name));
 }
 
-function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Match[] {
+function matchesOf({ system, lines }: CourseSheet, rows: GradebookRow[], choices: MarkingChoices): Match[] {
   const byId = groupBy(lines, ({ id }) => id);
   const aliases = lines.flatMap((line) => [...new Set(line.aliases.map(wordsOf))].map((alias) => ({ alias, line })));
   const byAlias = groupBy(aliases, ({ alias }) => alias);
@@ -60,7 +60,7 @@ function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Mat
     const sought = account?.system === system ? 'account’s name and number' : 'name';
     return { row, doubt: `${fitting?.length ? 'Several lines have' : 'No line has'} this ${sought}.` };
   });
-  const chosen = (row: Row): Line | undefined => byId.get(choices[lineChoice(row)])?.[0];
+  const chosen = (row: GradebookRow): StudentLine | undefined => byId.get(choices[lineChoiceKey(row)])?.[0];
   const claims = groupBy(found, ({ row, line }) => chosen(row) ?? line);
   return found.map(({ row, line, doubt }) => {
     const wanted = chosen(row) ?? line;
@@ -72,9 +72,14 @@ function matchesOf({ system, lines }: Sheet, rows: Row[], choices: Choices): Mat
 }
 
 /** A hand-in that waits for the lecturer's choice gets no grade. */
-export function fillingOf(sheet: Sheet, title: string, rows: Row[], choices: Choices): Filling {
+export function sheetGradesOf(
+  sheet: CourseSheet,
+  title: string,
+  rows: GradebookRow[],
+  choices: MarkingChoices,
+): SheetGrades {
   const { columns } = sheet;
-  const named = columns.filter((column) => lettersOf(titleOf(column)) === lettersOf(title));
+  const named = columns.filter((column) => lettersOf(assignmentTitle(column)) === lettersOf(title));
   // Canvas's only assignment may be another homework, whose grades must stay.
   const safe = columns.filter(
     ({ at }) => sheet.system === 'Moodle' || columns.length > 1 || sheet.lines.every(({ cells }) => !cells[at].trim()),
@@ -84,7 +89,7 @@ export function fillingOf(sheet: Sheet, title: string, rows: Row[], choices: Cho
     [named, safe].find(({ length }) => length === 1)?.[0];
   const counting = rows.filter(({ waiting }) => !waiting);
   const matches = matchesOf(sheet, counting, choices);
-  const grades = new Map<Line, string>();
+  const grades = new Map<StudentLine, string>();
   for (const { row, line } of matches) {
     if (line && column) grades.set(line, gradeText(sheet, column, row.total / row.marks.length));
   }

@@ -5,8 +5,8 @@ import { decode } from '../read/decode.ts';
 import { accountOf } from './account.ts';
 import { isHandIn, readHandIn } from './handIn.ts';
 import { mark, type Marked } from './mark.ts';
-import { readSheet, sheetLayout, type Sheet } from './sheet.ts';
-import { checkFileCount, filesInZip, type Source } from './zip.ts';
+import { readSheet, sheetLayout, type CourseSheet } from './sheet.ts';
+import { checkFileCount, filesInZip, type UnreadFile } from './zip.ts';
 
 /** Room for all that an answer box may wrap round one. */
 const MAX_HAND_IN_BYTES = 1_000_000;
@@ -21,7 +21,7 @@ export interface Unmarked {
 
 export interface SheetFile {
   file: string;
-  sheet: Sheet;
+  sheet: CourseSheet;
 }
 
 /** Hand-ins, even damaged ones, and grade sheets have their text, from which they can be read again. */
@@ -47,7 +47,7 @@ export function entryOfText(file: string, text: string): Entry {
   }
 }
 
-async function entryOf({ name: file, size, bytes }: Source): Promise<Entry> {
+async function entryOf({ name: file, size, bytes }: UnreadFile): Promise<Entry> {
   const stray = (reason: string): Unmarked => ({ file, kind: 'stray', reason });
   if (SYSTEM.test(file)) return { file, kind: 'system', reason: 'A system file.' };
   if (/\.zip$/i.test(file)) return stray('A zip inside a zip. Unpack the outer one, and drop this.');
@@ -73,7 +73,7 @@ export async function readPile(files: NamedFile[], between?: (fraction: number) 
   checkFileCount(files.length);
   const entries: Entry[] = [];
   for (const [i, { name, content }] of files.entries()) {
-    let sources: Source[] = [
+    let sources: UnreadFile[] = [
       { name, size: content.size, bytes: async () => new Uint8Array(await content.arrayBuffer()) },
     ];
     if (/\.zip$/i.test(name) && !SYSTEM.test(name)) {

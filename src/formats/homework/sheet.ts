@@ -13,7 +13,7 @@ interface CsvRow {
 }
 
 /** A student's line of the sheet. */
-export interface Line extends CsvRow {
+export interface StudentLine extends CsvRow {
   id: string;
   name: string;
   /** The names, addresses and numbers that a student might type as their own. */
@@ -21,19 +21,19 @@ export interface Line extends CsvRow {
 }
 
 /** A column that can take marks. */
-export interface Column {
+export interface GradeColumn {
   at: number;
   heading: string;
   /** As the sheet writes it. */
   maximum: string;
 }
 
-export interface Sheet {
+export interface CourseSheet {
   system: CourseSystem;
   text: string;
   delimiter: string;
-  lines: Line[];
-  columns: Column[];
+  lines: StudentLine[];
+  columns: GradeColumn[];
 }
 
 const GRADE = /^(Grade|Note|Bewertung|Calificación)$/i;
@@ -92,7 +92,7 @@ export function sheetLayout(text: string): { system: CourseSystem; delimiter: st
   }
 }
 
-function moodleColumns(headings: string[], students: string[][]): Column[] {
+function moodleColumns(headings: string[], students: string[][]): GradeColumn[] {
   const [grade, maximum] = [GRADE, MAXIMUM].map((name) => headings.findIndex((heading) => name.test(heading)));
   return headings.flatMap((heading, at) => {
     const maxima = [...new Set(students.map((cells) => cells[maximum < 0 ? at + 1 : maximum]))];
@@ -103,7 +103,7 @@ function moodleColumns(headings: string[], students: string[][]): Column[] {
   });
 }
 
-export function readSheet(text: string): Sheet {
+export function readSheet(text: string): CourseSheet {
   const layout = sheetLayout(text);
   if (!layout) throw new InputError('This is not a grade sheet of Moodle or Canvas.');
   const { system, delimiter, top } = layout;
@@ -143,18 +143,22 @@ export function readSheet(text: string): Sheet {
 }
 
 /** The name of a column's assignment. */
-export function titleOf({ heading }: Column): string {
+export function assignmentTitle({ heading }: GradeColumn): string {
   return heading.replace(ASSIGNMENT, '');
 }
 
 /** A share of the column's maximum, to two places, with the sheet's own decimal sign. */
-export function gradeText({ delimiter }: Sheet, { maximum }: Column, share: number): string {
+export function gradeText({ delimiter }: CourseSheet, { maximum }: GradeColumn, share: number): string {
   const sign = /[.,]/.exec(maximum)?.[0] ?? (delimiter === ';' ? ',' : '.');
   return (share * numberOf(maximum)).toFixed(2).replace('.', sign);
 }
 
 /** The sheet's text with new cells in one column. Writing it afresh from its cells would change how it is quoted. */
-export function withCells({ text, delimiter, lines }: Sheet, { at }: Column, grades: Map<Line, string>): string {
+export function withCells(
+  { text, delimiter, lines }: CourseSheet,
+  { at }: GradeColumn,
+  grades: Map<StudentLine, string>,
+): string {
   const lengthAt = (start: number, cell: string): number =>
     text[start] === '"' ? cell.replaceAll('"', '""').length + 2 : cell.replace(/\r$/, '').length;
   let [written, done] = ['', 0];

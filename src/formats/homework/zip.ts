@@ -9,7 +9,7 @@ const [STORED, DEFLATED] = [0, 8];
 const LOCKED = 'This zip has a password. Unpack it, and drop its files.';
 
 /** A file whose size is known before it is read. */
-export interface Source {
+export interface UnreadFile {
   name: string;
   size: number;
   bytes(): Promise<Uint8Array>;
@@ -40,7 +40,7 @@ function unpack(
 }
 
 /** The files of a zip, which is refused at once past a limit. */
-export async function filesInZip(file: Blob): Promise<Source[]> {
+export async function filesInZip(file: Blob): Promise<UnreadFile[]> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
   // Names are only shown and never written to, so none is unsafe.

@@ -1,9 +1,9 @@
 // The rows and cells of a table, as spreadsheets, pandas and R write them.
 
 /** A table starts within this many characters. */
-export const HEAD = 4000;
+export const TABLE_START_LIMIT = 4000;
 
-export interface Row {
+export interface TableRow {
   /** Without their quotes and the blanks round them. */
   cells: string[];
   /** Where each cell starts in the text. */
@@ -17,10 +17,10 @@ export function separatorOf(line: string): string {
 }
 
 /** The rows from `at` on that have anything in them. A quoted cell may hold separators and line breaks. */
-export function* rowsOf(text: string, at: number, separator: string): Generator<Row> {
+export function* tableRows(text: string, at: number, separator: string): Generator<TableRow> {
   const cell = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)"(?= *(?:[${separator}\r\n]|$)) *|([^${separator}\r\n]*))`, 'y');
   for (; at < text.length; at++) {
-    const row: Row = { cells: [], starts: [] };
+    const row: TableRow = { cells: [], starts: [] };
     for (; ; at++) {
       cell.lastIndex = at;
       const [, inQuotes, bare] = cell.exec(text)!;
@@ -50,5 +50,8 @@ export function isEmptyCell(cell: string = ''): boolean {
 
 /** The first lines of a text that have anything in them, among which a table starts. */
 export function firstLines(text: string): RegExpExecArray[] {
-  return [...text.slice(0, HEAD).matchAll(/^.*\S.*/gm)].slice(0, 20);
+  return [...text.slice(0, TABLE_START_LIMIT).matchAll(/^.*\S.*/gm)].slice(0, 20);
 }
+
+/** Spaces to replace a text with, so that the positions in error messages stay right. */
+export const blank = (text: string): string => ' '.repeat(text.length);

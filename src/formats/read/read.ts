@@ -7,7 +7,7 @@ import { decode } from './decode.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip, MAX_FILE_BYTES } from './file.ts';
 import { gunzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
-import { readNotation, readTable } from './notation/notation.ts';
+import { readNotation, readNamedTable } from './notation/notation.ts';
 import { refuseOtherBytes, withoutOtherText } from './otherKinds.ts';
 import type { FullReading, Reading } from './reading.ts';
 import { findInNexus, isNexus } from './trees/nexus.ts';
@@ -15,7 +15,7 @@ import { findInPlainText } from './trees/plainText.ts';
 import { quoteFinder } from './trees/quotedNames.ts';
 import { readTree } from './trees/readTree.ts';
 import { newickOfSage } from './trees/sage.ts';
-import type { Found } from './trees/span.ts';
+import type { FoundTrees } from './trees/span.ts';
 
 export interface TreeFile {
   count: number;
@@ -43,7 +43,7 @@ function converted(text: string, notes: string[], notationNotes: string[]): stri
 }
 
 /** A program that is still running has written only part of its last tree. */
-function withoutCutOff(text: string, { spans, notes }: Found): Found {
+function withoutCutOff(text: string, { spans, notes }: FoundTrees): FoundTrees {
   if (spans.length < 2 || !spans[spans.length - 1].cutOff || text[spans[spans.length - 2].end] !== ';')
     return { spans, notes };
   return { spans: spans.slice(0, -1), notes: [...notes, 'The last tree is cut off, so it was left out.'] };
@@ -58,7 +58,7 @@ export function openTrees(input: string | Uint8Array, { oneBlock = false }: { on
   const notationNotes: string[] = [];
   const written = textOf(input, fileNotes);
   const nexus = isNexus(written);
-  const table = nexus ? undefined : readTable(written);
+  const table = nexus ? undefined : readNamedTable(written);
   const text = table ? '' : nexus ? written : converted(written, fileNotes, notationNotes);
   const { spans, notes } = withoutCutOff(text, nexus ? findInNexus(text) : findInPlainText(text));
   const notation = table ?? (!nexus && isNotation(text, spans[0]) ? readNotation(text, oneBlock) : undefined);

@@ -3,14 +3,16 @@ import { checkTimes, type Times } from '../../core/tree/times.ts';
 import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { counted, leaves } from '../../text/words.ts';
 
+export const inQuotes = (name: string): string => `'${name.replaceAll("'", "''")}'`;
+
 /** Underscores are quoted too, as the standard reads a bare one as a space. DendroPy also stops at = { } " and \. */
 export function quotedName(name: string): string {
-  return /[\s\p{Cc}()[\]{}<>'"`,:;=_\\#]/u.test(name) ? `'${name.replaceAll("'", "''")}'` : name;
+  return /[\s\p{Cc}()[\]{}<>'"`,:;=_\\#]/u.test(name) ? inQuotes(name) : name;
 }
 
 /** A name as its file spelt it. To ape and DendroPy, `Homo_sapiens` in quotes is another name than without. */
 export function nameAsRead(name: string, wasQuoted: boolean): string {
-  return wasQuoted || /[\s\p{Cc}()[\]',:;]|^"/u.test(name) ? `'${name.replaceAll("'", "''")}'` : name;
+  return wasQuoted || /[\s\p{Cc}()[\]',:;]|^"/u.test(name) ? inQuotes(name) : name;
 }
 
 /** A name that needs no quotes, for ape, which keeps them as part of the name and loses a name with an apostrophe. */

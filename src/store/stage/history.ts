@@ -12,7 +12,7 @@ export function snapshotOf({ current, at, held, sight, options }: StageState): S
 }
 
 /** The step, zoom and axis that a snapshot's tree had, as changes to a state. */
-export function placeOf({ at, held, sight, drawnWith }: Snapshot, { options }: StageState): Partial<StageState> {
+export function restoredView({ at, held, sight, drawnWith }: Snapshot, { options }: StageState): Partial<StageState> {
   return { at, held, sight, options: { ...options, ...drawnWith } };
 }
 

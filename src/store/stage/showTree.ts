@@ -11,7 +11,7 @@ import { build } from '../../worker/build.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
-import type { Built, Coming, Origin, Stage, StageState } from './state.ts';
+import type { Built, PendingTree, Origin, Stage, StageState } from './state.ts';
 
 /** Up to these sizes a tree is ready sooner than a worker could answer. */
 export const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };
@@ -22,7 +22,7 @@ export function cancelTree(stage: Stage): void {
 }
 
 /** Waits for a step of the work on the next tree, and throws if another has been asked for meanwhile. */
-export async function waitFor<Value>(stage: Stage, step: Promise<Value>, coming: Coming): Promise<Value> {
+export async function waitFor<Value>(stage: Stage, step: Promise<Value>, coming: PendingTree): Promise<Value> {
   const { signal } = stage.task.turn;
   stage.setState({ coming, playing: false });
   const value = await step;
@@ -34,7 +34,7 @@ export function inWorker<Name extends JobName>(
   stage: Stage,
   name: Name,
   request: JobRequest<Name>,
-  coming: Coming,
+  coming: PendingTree,
 ): Promise<JobResult<Name>> {
   return waitFor(stage, stage.runner.run(name, request, stage.task.turn), coming);
 }
@@ -70,7 +70,7 @@ function optionsFor({ file, indexed }: Built, { current, options }: StageState):
   };
 }
 
-export interface Arrival {
+export interface ShowOptions {
   origin?: Origin;
   /** What else to set along with the tree. */
   state?: Partial<StageState> | ((built: Built) => Partial<StageState>);
@@ -82,19 +82,17 @@ export interface Arrival {
 export async function showWhenReady(
   stage: Stage,
   work: () => Built | Promise<Built>,
-  { origin = 'action', state, onError = (error) => refuse(messageOf(error)) }: Arrival = {},
+  { origin = 'action', state, onError = (error) => refuse(messageOf(error)) }: ShowOptions = {},
 ): Promise<boolean> {
   if (origin !== 'link') dismiss();
   const arrive = (built: Built): void =>
     stage.setState({
-      ...{
-        current: { ...built, origin },
-        coming: undefined,
-        typing: undefined,
-        at: undefined,
-        playing: false,
-        sight: {},
-      },
+      current: { ...built, origin },
+      coming: undefined,
+      typing: undefined,
+      at: undefined,
+      playing: false,
+      sight: {},
       options: origin === 'link' ? stage.getState().options : optionsFor(built, stage.getState()),
       ...historyAfter(stage.getState(), origin),
       ...(typeof state === 'function' ? state(built) : state),
@@ -123,7 +121,7 @@ export function show(
   stage: Stage,
   spec: TreeSpec & Partial<Built>,
   origin?: Origin,
-  state?: Arrival['state'],
+  state?: ShowOptions['state'],
 ): Promise<boolean> {
   return showWhenReady(stage, () => buildSpec(stage, spec), { origin, state });
 }

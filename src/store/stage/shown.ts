@@ -1,12 +1,11 @@
 // What a stage's state comes to. Each of these needs the stage to have a tree.
+import { cached, latestCache } from '../../core/cache.ts';
 import { MAX_EDITED_LEAVES } from '../../core/indexed/edits.ts';
-import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import type { Beat, Shown } from '../../core/indexed/shown.ts';
 import { cladeAround, isLarge } from '../../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../../core/indexed/timeline.ts';
 import { biasOf } from '../../core/models/source.ts';
 import type { Options } from '../../formats/links/options.ts';
-import { derived } from './derived.ts';
 import type { StageState } from './state.ts';
 
 /** A question must not show its answer, and is about the next leaf, so Ask overrides some options. */
@@ -46,19 +45,17 @@ function beatOf(state: StageState): Beat {
   return awaitsChoice(state) ? 'ask' : 'grow';
 }
 
-const lastShown = new WeakMap<IndexedTree, { key: string; shown: Shown }>();
+const lastShown = latestCache<Shown>();
 
 /** It is the same object until something in it changes, so a component can subscribe to it. */
-export const shownOf = derived((state): Shown => {
+export const shownOf = cached((state: StageState): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];
   const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
   const renumbered = state.options.ask && !isLarge(indexed);
   const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade, renumbered]);
-  if (lastShown.get(indexed)?.key !== key) {
+  return lastShown(indexed, key, () => {
     const clade = cladeAround(indexed, state.sight.clade);
-    const bias = biasOf(source, model);
-    lastShown.set(indexed, { key, shown: { indexed, timeline, step, beat, clade, bias, renumbered } });
-  }
-  return lastShown.get(indexed)!.shown;
+    return { indexed, timeline, step, beat, clade, bias: biasOf(source, model), renumbered };
+  });
 });

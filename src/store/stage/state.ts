@@ -6,7 +6,7 @@ import type { TreePart } from '../../core/indexed/treePart.ts';
 import type { TreeSpec } from '../../formats/links/exploreLink.ts';
 import type { Options } from '../../formats/links/options.ts';
 import { JobRunner } from '../../worker/jobRunner.ts';
-import type { Opened, Picking } from '../../worker/open.ts';
+import type { OpenedTree, ReadOptions } from '../../worker/open.ts';
 import type { TreeText } from '../kept.ts';
 import type { Task } from '../task.ts';
 
@@ -17,7 +17,7 @@ import type { Task } from '../task.ts';
 export type Origin = 'link' | 'action' | 'hand' | { gesture: string };
 
 /** The text that a tree was read from, and what the reader made of it. */
-export interface OpenedFile extends Omit<Opened, 'indexed'> {
+export interface OpenedFile extends Omit<OpenedTree, 'indexed'> {
   text: TreeText;
   tolerance: number;
 }
@@ -34,10 +34,10 @@ export interface CurrentTree extends Built {
 }
 
 /** Work on the next tree, with what was asked for, so that a further change can start from it. */
-export interface Coming {
+export interface PendingTree {
   label: string;
   spec?: TreeSpec;
-  reading?: Picking & { text: TreeText };
+  reading?: ReadOptions & { text: TreeText };
 }
 
 /** How far the newest step has got through its beats. */
@@ -78,7 +78,7 @@ export interface Typing {
 export interface StageState extends History {
   /** It stays until the next tree is ready. */
   current?: CurrentTree;
-  coming?: Coming;
+  coming?: PendingTree;
   options: Options;
 
   /** How many leaves have appeared. Unset, the tree is finished. */

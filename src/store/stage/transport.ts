@@ -1,10 +1,11 @@
 // The player's place in its run, and how the run's time is shared out among the steps.
+import { cached } from '../../core/cache.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../core/indexed/sight.ts';
 import type { Timeline } from '../../core/indexed/timeline.ts';
 import { fadesOf } from '../../drawing/look.ts';
-import { derived } from './derived.ts';
 import { optionsOf, runOf, stepOf } from './shown.ts';
+import type { StageState } from './state.ts';
 
 export interface Transport {
   timeline: Timeline;
@@ -15,7 +16,7 @@ export interface Transport {
   sweep?: 'log' | 'logBack' | IndexedTree['times'];
 }
 
-export const transportOf = derived((state): Transport => {
+export const transportOf = cached((state: StageState): Transport => {
   const { indexed } = state.current!;
   const options = optionsOf(state);
   const { log, dates } = fadesOf(indexed, options);

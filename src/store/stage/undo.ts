@@ -1,6 +1,6 @@
 // Undo and Redo. They take back what is unfinished first: refused text, a tree on its way, and a weak step's presses.
 import type { Turn } from '../../core/report.ts';
-import { placeOf, snapshotOf } from './history.ts';
+import { restoredView, snapshotOf } from './history.ts';
 import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
 import type { History, Stage, StageState } from './state.ts';
 
@@ -32,7 +32,7 @@ function travelTrees(stage: Stage, step: 1 | -1): void {
   const { now, ...history } = moved(state, snapshotOf(state), by);
   void showWhenReady(stage, () => buildSpec(stage, now.spec), {
     origin: 'hand',
-    state: () => ({ ...placeOf(now, stage.getState()), ...history }),
+    state: () => ({ ...restoredView(now, stage.getState()), ...history }),
   });
   journeys.set(stage, { turn: stage.task.turn, by });
 }

@@ -14,10 +14,16 @@ const NEXT = { ...WEEK, title: 'Week 4' };
 const nextWeek = () => ['x', 'y'].map((student) => new File([handInOf(student, { homework: NEXT })], student));
 const SHEET = 'Identifier,Full name,Grade,Maximum Grade\nParticipant 1,a,,10.00\n';
 
+const importMarking = async () => ({
+  ...(await import('../../../src/store/marking/actions.ts')),
+  ...(await import('../../../src/store/marking/database.ts')),
+  ...(await import('../../../src/store/marking/state.ts')),
+});
+
 /** Loads the modules afresh, as a reload or another tab does. */
 async function reload() {
   await tab.load();
-  marking = await import('../../../src/store/marking.ts');
+  marking = await importMarking();
   await marking.loadMarking();
 }
 
@@ -25,7 +31,7 @@ beforeEach(async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   tab = await openTab('#/explore?n=5&seed=1');
   intake = await import('../../../src/store/intake.ts');
-  marking = await import('../../../src/store/marking.ts');
+  marking = await importMarking();
 });
 afterEach(() => vi.useRealTimers());
 
@@ -69,7 +75,7 @@ test('Cancel drops what is under way, and keeps what was marked', async () => {
 test('hand-ins, choices and the sheet outlast a reload, and a second drop adds nothing', async () => {
   const drop = () => marking.markFiles([fileOf('a'), new File(['?'], 'stray'), new File([SHEET], 'grades.csv')]);
   await drop();
-  await marking.choose(pile().key, 'column', 'Grade');
+  await marking.saveChoice(pile().key, 'column', 'Grade');
   const before = pile();
   await reload();
   await drop();

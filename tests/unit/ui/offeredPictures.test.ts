@@ -5,7 +5,7 @@ import { byLastLevel } from '../../../src/core/catalogue/recurrences.ts';
 import { PAPERS, pixelsAcross } from '../../../src/drawing/paper.ts';
 import { sheet } from '../../../src/drawing/sheet.ts';
 import { linesOfPath } from '../../../src/ui/charts/chartMarks.ts';
-import { printOffer, tooLarge } from '../../../src/ui/dialogs/export/offerFile.ts';
+import { printOffer, whyTooLarge } from '../../../src/ui/dialogs/export/offerFile.ts';
 import { recurrenceOffer } from '../../../src/ui/proofs/recurrencePicture.ts';
 import { strongGrowthPicture, weakGrowthPicture } from '../../../src/ui/views/catalogue/growthPicture.ts';
 import { listingOffer } from '../../../src/ui/views/catalogue/listingPicture.ts';
@@ -106,9 +106,9 @@ test('a recurrence states its sum and its terms', () => {
 
 test('TikZ is refused where pdflatex would fail, and SVG is not', () => {
   const [picture] = printOffer(recurrence(6), { ...PAPERS.page, height: undefined }, false).pages;
-  expect(tooLarge(picture, PAPERS.page, 'tikz')).toContain('pdflatex');
-  expect(tooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz')).toContain('taller');
-  expect(tooLarge(picture, PAPERS.page, 'svg')).toBeUndefined();
+  expect(whyTooLarge(picture, PAPERS.page, 'tikz')).toContain('pdflatex');
+  expect(whyTooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz')).toContain('taller');
+  expect(whyTooLarge(picture, PAPERS.page, 'svg')).toBeUndefined();
 });
 
 test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape) => {

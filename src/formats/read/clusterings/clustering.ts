@@ -1,8 +1,8 @@
 // A hierarchical clustering is a ranked tree read from the present. This tells one from other tables of numbers.
 import { InputError } from '../../../core/inputError.ts';
-import { HEAD, numberIn, type Row } from '../cells.ts';
+import { TABLE_START_LIMIT, numberIn, type TableRow } from '../cells.ts';
 import { isValidNotation } from '../notation/notation.ts';
-import { isPairs, type Layout } from './layouts.ts';
+import { isPairs, type ColumnLayout } from './layouts.ts';
 import { findMatrix, type Matrix } from './matrix.ts';
 import { newickOfMergers } from './mergers.ts';
 
@@ -26,7 +26,7 @@ function refuseIncomplete(head: string, matrix: Matrix | undefined): void {
 }
 
 /** The reading under the first layout that fits, or else the refusal under the likeliest. */
-function firstFit(text: string, matrix: Matrix, layouts: Layout[]): [string, string[]] | InputError | undefined {
+function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): [string, string[]] | InputError | undefined {
   let first: InputError | undefined;
   for (const layout of layouts) {
     try {
@@ -40,7 +40,7 @@ function firstFit(text: string, matrix: Matrix, layouts: Layout[]): [string, str
 }
 
 /** Whether three columns with no name are more likely a linkage than a partition with a slip. */
-function looksLikeLinkage(rows: Row[], height: number, fractions: boolean): boolean {
+function looksLikeLinkage(rows: TableRow[], height: number, fractions: boolean): boolean {
   if (fractions) return rows.length > 1;
   const heights = rows.map(({ cells }) => numberIn(cells[height]));
   return rows.length > 2 && heights.every((value, i) => i === 0 || value >= heights[i - 1]);
@@ -51,7 +51,7 @@ function looksLikeLinkage(rows: Row[], height: number, fractions: boolean): bool
  * is called `children_`. If it could be that, `notationNotes` gets a note.
  */
 export function newickOfClustering(written: string, notes: string[], notationNotes: string[]): string | undefined {
-  const head = written.slice(0, HEAD);
+  const head = written.slice(0, TABLE_START_LIMIT);
   // R Markdown and reprex put a mark before each line of output.
   const marked = /^(##|#>) +(\[|\$)/m.test(head);
   const text = marked ? written.replace(/^(##|#>)/gm, '  ') : written;

@@ -1,8 +1,8 @@
 // Which columns of a clustering's matrix may hold the clusters, the heights and the sizes.
-import type { Row } from '../cells.ts';
+import type { TableRow } from '../cells.ts';
 import { wholeIfPossible } from './marks.ts';
 
-export interface Layout {
+export interface ColumnLayout {
   /** R writes leaves as negative numbers, and the others do not. */
   fromR: boolean;
   pair: number[];
@@ -20,7 +20,7 @@ const SIZE = /size|count/i;
 const WIDEST = 10;
 
 /** Two columns and nothing else, as in scikit-learn's `children_`. */
-export function isPairs({ bare, height }: Layout): boolean {
+export function isPairs({ bare, height }: ColumnLayout): boolean {
   return bare === true && height === undefined;
 }
 
@@ -30,13 +30,13 @@ function areLeaves(a: number, b: number): boolean {
 }
 
 /** The layouts that headings, R's signs or a first size of 2 point to. */
-function markedLayouts(cells: string[], header: string[]): Layout[] {
+function markedLayouts(cells: string[], header: string[]): ColumnLayout[] {
   const numbers = cells.map(wholeIfPossible);
   const [first, second, third, height, size] = [LEFT, RIGHT, THIRD, HEIGHT, SIZE].map((pattern) => {
     const column = header.findIndex((name) => pattern.test(name));
     return column >= 0 ? column : undefined;
   });
-  const layouts: Layout[] = [];
+  const layouts: ColumnLayout[] = [];
   if (first !== undefined && second !== undefined) {
     const fromR = numbers[first] < 0 || numbers[second] < 0;
     const next = Math.max(first, second) + 1;
@@ -45,7 +45,7 @@ function markedLayouts(cells: string[], header: string[]): Layout[] {
       return [{ fromR, pair: [first, second], height: height ?? third ?? beside }];
     if (height !== undefined) layouts.push({ fromR, pair: [first, second], height, size });
   }
-  const placed: Layout[] = [];
+  const placed: ColumnLayout[] = [];
   for (let left = 0; left + 1 < cells.length && cells.length <= WIDEST; left++) {
     if (!areLeaves(numbers[left], numbers[left + 1])) continue;
     const [fromR, pair] = [numbers[left] < 0, [left, left + 1]];
@@ -66,7 +66,7 @@ function markedLayouts(cells: string[], header: string[]): Layout[] {
 }
 
 /** Two columns of clusters, with or without one of heights, and perhaps after one that numbers the rows. */
-function bareLayouts(rows: string[][], header: string[]): Layout[] {
+function bareLayouts(rows: string[][], header: string[]): ColumnLayout[] {
   if (header.some((name) => SIZE.test(name))) return [];
   const numbers = rows[0].map(wholeIfPossible);
   const numbered = numbers[0] <= 1 && rows.slice(0, 10).every(([cell], i) => Number(cell) === numbers[0] + i);
@@ -78,7 +78,7 @@ function bareLayouts(rows: string[][], header: string[]): Layout[] {
 }
 
 /** The layouts that suit the first rows of a matrix, the likeliest first. Empty columns are passed over. */
-export function layoutsOf(rows: Row[], written: string[]): Layout[] {
+export function layoutsOf(rows: TableRow[], written: string[]): ColumnLayout[] {
   const [{ cells }] = rows;
   // The names of the rows may have no heading.
   const header = [written, ['', ...written]].find(({ length }) => length === cells.length) ?? [];

@@ -1,18 +1,18 @@
 // Finds the matrix of a clustering in what NumPy, pandas, R, MATLAB, Julia and spreadsheets print or save.
-import { firstLines, HEAD, numberIn, rowsOf, separatorOf, type Row } from '../cells.ts';
-import { isPairs, layoutsOf, type Layout } from './layouts.ts';
+import { blank, firstLines, TABLE_START_LIMIT, numberIn, tableRows, separatorOf, type TableRow } from '../cells.ts';
+import { isPairs, layoutsOf, type ColumnLayout } from './layouts.ts';
 import { vectorAt } from './vectors.ts';
 
 export interface Matrix {
-  rows: Row[];
+  rows: TableRow[];
   /** The layouts that suit the first rows, the likeliest first. */
-  layouts: Layout[];
+  layouts: ColumnLayout[];
   separator?: string;
 }
 
 /** `dput` writes a matrix as one vector, column by column, and a data frame as a named vector for each column. */
 function dputMatrix(text: string): Matrix | undefined {
-  const start = /\bstructure\((list\([\w.]+ = )?(?:c\()?-\d/.exec(text.slice(0, HEAD));
+  const start = /\bstructure\((list\([\w.]+ = )?(?:c\()?-\d/.exec(text.slice(0, TABLE_START_LIMIT));
   if (!start) return undefined;
   const { 1: frame, index: at } = start;
   const named = frame
@@ -27,7 +27,7 @@ function dputMatrix(text: string): Matrix | undefined {
   const items = frame ? columns.flat() : (vectorAt(text, at) ?? []);
   const length = frame ? columns[0].length : Number(/\b[dD]im\s*=\s*(?:c\()?(\d+)/.exec(text.slice(at))?.[1]);
   if (!length || items.length === 0) return undefined;
-  const rows: Row[] = items.slice(0, length).map(() => ({ cells: [], starts: [at] }));
+  const rows: TableRow[] = items.slice(0, length).map(() => ({ cells: [], starts: [at] }));
   items.forEach((item, i) => rows[i % length].cells.push(item));
   return {
     rows,
@@ -38,13 +38,9 @@ function dputMatrix(text: string): Matrix | undefined {
   };
 }
 
-function blank(found: string): string {
-  return ' '.repeat(found.length);
-}
-
 /** Puts each row of a bracketed matrix on a line, and blanks brackets and R's indexes. Every place stays where it is. */
 function withoutBrackets(text: string): string {
-  const head = text.slice(0, HEAD);
+  const head = text.slice(0, TABLE_START_LIMIT);
   // MATLAB and Julia end each row with a semicolon.
   const [nested, flat] = [head.search(/\[\s*\[\s*\d/), head.search(/\[ *-?\d[-+\d.e ,]*;/)];
   if (nested < 0 && flat < 0) return text.replace(/\[(\d+,|,\d+)\]/g, blank);
@@ -58,9 +54,9 @@ function withoutBrackets(text: string): string {
 }
 
 /** The rows from `at` up to the next prompt, part of a list or remark. */
-function rowsFrom(text: string, at: number, separator: string): Row[] {
-  const rows: Row[] = [];
-  for (const row of rowsOf(text, at, separator)) {
+function rowsFrom(text: string, at: number, separator: string): TableRow[] {
+  const rows: TableRow[] = [];
+  for (const row of tableRows(text, at, separator)) {
     if (/^([>$#[]|In \[|\w+ *(=|<-))/.test(row.cells.join(' ')) && rows.length > 0) break;
     rows.push(row);
   }
@@ -68,7 +64,7 @@ function rowsFrom(text: string, at: number, separator: string): Row[] {
 }
 
 /** pandas heads its columns 0, 1, 2. Were that a merger, no later row could have a 0. */
-function isNumberedHeader({ cells }: Row, text: string, at: number, separator: string): boolean {
+function isNumberedHeader({ cells }: TableRow, text: string, at: number, separator: string): boolean {
   const counts = cells.filter(Boolean).every((cell, i) => cell === String(i));
   return counts && rowsFrom(text, at, separator).some((row) => row.cells.some((cell) => numberIn(cell) <= 0));
 }
@@ -76,12 +72,12 @@ function isNumberedHeader({ cells }: Row, text: string, at: number, separator: s
 export function findMatrix(written: string): Matrix | undefined {
   const dput = dputMatrix(written);
   if (dput) return dput;
-  const head = withoutBrackets(written.slice(0, HEAD));
+  const head = withoutBrackets(written.slice(0, TABLE_START_LIMIT));
   let [above, numbered] = ['', false];
   for (const { 0: line, index } of firstLines(head)) {
     // Between columns that spaces part, a comma is part of a number.
     const separator = /^ *(-?\d[\d.,]*(?<!,)( +|$)){3,}$/.test(line) ? ' ' : separatorOf(line);
-    const [header] = rowsOf(above, 0, separator);
+    const [header] = tableRows(above, 0, separator);
     const firstRows = /[()]/.test(line) ? [] : rowsFrom(head, index, separator);
     above = line;
     const layouts = firstRows.length > 0 ? layoutsOf(firstRows, header?.cells ?? []) : [];

@@ -3,10 +3,11 @@ import { InputError } from '../../../core/inputError.ts';
 import { checkSize } from '../../../core/limits.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { counted, quoted } from '../../../text/words.ts';
+import { inQuotes } from '../../write/newick.ts';
 import { isEmptyCell, numberIn } from '../cells.ts';
 import { errorAt } from '../refusals.ts';
 import { matchAt } from '../trees/lexis.ts';
-import type { Layout } from './layouts.ts';
+import type { ColumnLayout } from './layouts.ts';
 import { numberWith, thousandsMark } from './marks.ts';
 import type { Matrix } from './matrix.ts';
 import { vectorAt, vectorNamed } from './vectors.ts';
@@ -44,10 +45,10 @@ function labelsOf(text: string, leaves: number, fromR: boolean, notes: string[])
 }
 
 function labelOf(name: string): string {
-  return /^[\p{L}\p{N}_.-]+$/u.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
+  return /^[\p{L}\p{N}_.-]+$/u.test(name) ? name : inQuotes(name);
 }
 
-function kindNote({ fromR, height }: Layout, firstLeaf: number, dated: boolean): string {
+function kindNote({ fromR, height }: ColumnLayout, firstLeaf: number, dated: boolean): string {
   const linkage = firstLeaf === 1 ? 'a linkage matrix that counts from 1, as in MATLAB' : 'SciPy’s linkage matrix';
   const kind = fromR ? 'the merge matrix of R’s hclust' : height === undefined ? 'scikit-learn’s children_' : linkage;
   if (dated) return `This was read as ${kind}, with its heights as times before the present.`;
@@ -56,7 +57,7 @@ function kindNote({ fromR, height }: Layout, firstLeaf: number, dated: boolean):
 }
 
 /** Here leaves are numbered from 0, and row i makes cluster n + i, as in SciPy. */
-export function newickOfMergers(text: string, { rows, separator }: Matrix, layout: Layout): [string, string[]] {
+export function newickOfMergers(text: string, { rows, separator }: Matrix, layout: ColumnLayout): [string, string[]] {
   const { fromR, pair: columns, height, size } = layout;
   const n = rows.length + 1;
   checkSize(n);

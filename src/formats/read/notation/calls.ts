@@ -1,8 +1,8 @@
 /** What a function of Sage, SymPy, GAP, Mathematica, NumPy or R says of the lists it is given, or GAP's prompt of round ones. */
-export type Call = 'permutation' | 'cycles' | 'gapCycles' | 'oneLine' | 'partition' | 'list';
+export type CallKind = 'permutation' | 'cycles' | 'gapCycles' | 'oneLine' | 'partition' | 'list';
 
 // Any other function is refused, as it may change its argument: an inverse, say.
-const CALLS = new Map<string, Call>([
+const CALLS = new Map<string, CallKind>([
   ['Permutation', 'permutation'],
   ['Permutations', 'permutation'],
   ['PermutationGroupElement', 'permutation'],
@@ -21,7 +21,7 @@ const CALLS = new Map<string, Call>([
 /** The function's name, with a module before it, or with the size that Sage gives a parent: `Permutations(5)`. */
 const CALL = /^\s*(?:[a-z]+\.)*(?:(Permutations|SymmetricGroup|OrderedSetPartitions)\((\d+)\)|([A-Za-z]+))(?= ?[([])/;
 
-export function callAtStart(text: string): { call: Call; length: number; size?: number } | undefined {
+export function callAtStart(text: string): { call: CallKind; length: number; size?: number } | undefined {
   const [written, parent, size, name] = CALL.exec(text.slice(0, 1000)) ?? [];
   const call = CALLS.get(parent ?? name);
   return call && { call, length: written!.length, size: size && call === 'permutation' ? Number(size) : undefined };

@@ -1,7 +1,7 @@
 // Works out what nested lists of numbers stand for.
 import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import type { Call } from './calls.ts';
+import type { CallKind } from './calls.ts';
 import { cutAt, listsIn, numbersIn, type List } from './lists.ts';
 
 export interface Form {
@@ -73,7 +73,7 @@ function partOf(list: List): number[] {
   return numbersIn(list);
 }
 
-export function formOf(whole: List, call: Call | undefined, oneBlock: boolean): Form {
+export function formOf(whole: List, call: CallKind | undefined, oneBlock: boolean): Form {
   const argument = call === 'gapCycles' ? undefined : call && inner(whole);
   const wrapper = inner(argument ?? whole);
   const list = wrapper ?? argument ?? whole;

@@ -2,7 +2,7 @@
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { quoted } from '../../../text/words.ts';
-import { firstLines, isEmptyCell, numberIn, rowsOf, separatorOf, type Row } from '../cells.ts';
+import { firstLines, isEmptyCell, numberIn, tableRows, separatorOf, type TableRow } from '../cells.ts';
 import { errorAt } from '../refusals.ts';
 import type { Form } from './forms.ts';
 
@@ -34,7 +34,7 @@ function columnsOf(header: string[]): Columns {
   return { value, key: find(POSITIONS, value), blocks: false };
 }
 
-function wholeNumberAt(text: string, { cells, starts }: Row, column: number): number {
+function wholeNumberAt(text: string, { cells, starts }: TableRow, column: number): number {
   const [cell, at] = [cells[column], starts[column] ?? starts[starts.length - 1] + cells[cells.length - 1].length];
   if (isEmptyCell(cell)) throw errorAt(text, at, 'A cell of the table is empty', 'Each row needs its numbers.');
   // In 1,000 the comma groups the digits.
@@ -43,7 +43,7 @@ function wholeNumberAt(text: string, { cells, starts }: Row, column: number): nu
   throw errorAt(text, at, `${quoted(cell)} is not a whole number from 0 up`);
 }
 
-function formOfColumns(text: string, rows: Row[], { value, key, blocks }: Columns): Omit<Form, 'note'> {
+function formOfColumns(text: string, rows: TableRow[], { value, key, blocks }: Columns): Omit<Form, 'note'> {
   if (rows.every(({ cells }) => isEmptyCell(cells[value])))
     throw errorAt(text, rows[0].starts[0], 'The column of values is empty', 'Each position needs its value.');
   const pairs = rows.map((row, i) => [key < 0 ? i : wholeNumberAt(text, row, key), wholeNumberAt(text, row, value), i]);
@@ -62,7 +62,7 @@ function formOfColumns(text: string, rows: Row[], { value, key, blocks }: Column
 }
 
 /** Values that count up, beside the same in another order, are the upper row of two-line notation. */
-function isTwoLine(rows: Row[]): boolean {
+function isTwoLine(rows: TableRow[]): boolean {
   const images = new Set(rows.map(({ cells }) => cells[1]));
   return rows.every(({ cells }, i) => images.has(cells[0]) && Number(cells[0]) === Number(rows[0].cells[0]) + i);
 }
@@ -71,12 +71,12 @@ function isTwoLine(rows: Row[]): boolean {
 export function formOfTable(text: string): Form | undefined {
   for (const { 0: line, index } of firstLines(text)) {
     const separator = separatorOf(line);
-    const [{ cells: header } = { cells: [] }] = rowsOf(line, 0, separator);
+    const [{ cells: header } = { cells: [] }] = tableRows(line, 0, separator);
     const { value, key, blocks } = columnsOf(header);
     // A title may well hold the word “permutation”.
     if (value < 0 || header.length < 2 || (key < 0 && separator === ' ')) continue;
-    const rows: Row[] = [];
-    for (const row of rowsOf(text, index + line.length, separator)) {
+    const rows: TableRow[] = [];
+    for (const row of tableRows(text, index + line.length, separator)) {
       // Markdown rules off its header.
       if (!/^[-: ]+$/.test(row.cells.join('')) && rows.push(row) > MAX_LEAVES) checkSize(rows.length);
     }

@@ -7,7 +7,7 @@ import type { FullReading } from '../reading.ts';
 import { formOf, type Form } from './forms.ts';
 import { listsOf } from './lists.ts';
 import { formOfTable } from './namedTable.ts';
-import { plainOf } from './plain.ts';
+import { plainNotationOf } from './plain.ts';
 
 const SHIFTED = 'The numbers start at 0, so each was raised by 1.';
 const NOT_A_CYCLE = "This was read as one-line notation, not as a cycle. For a cycle, write Permutation('(1 3 2)').";
@@ -52,7 +52,7 @@ function readingOf({ kind, parts: written, note, fromZero }: Form, size: number,
 export function readNotation(written: string, oneBlock: boolean = false): FullReading {
   if (written.trim() === '') throw new InputError('The text is empty.');
   const notes: string[] = [];
-  const { text, call, size = 0 } = plainOf(written, notes);
+  const { text, call, size = 0 } = plainNotationOf(written, notes);
   const spaced = !call && /^\s*\([\d ()]*$/.test(text.trimEnd());
   const form = (byDigit: boolean): Form => {
     const found = formOf(listsOf(text, written, byDigit), call, oneBlock);
@@ -94,7 +94,7 @@ export function isValidNotation(written: string): boolean {
 }
 
 /** Reads a table whose header names its columns. One with a column of trees is left to the reader of trees. */
-export function readTable(written: string): FullReading | undefined {
+export function readNamedTable(written: string): FullReading | undefined {
   const form = /\([^()]*(\(|:\d|,[^()]*\);)/.test(written.slice(0, 10_000)) ? undefined : formOfTable(written);
   return form && readingOf(form, 0, []);
 }

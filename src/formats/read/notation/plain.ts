@@ -1,11 +1,12 @@
 // Reduces a spelling to numbers, brackets and separators. Every replacement keeps the length, so faults keep their places.
 import { quoted } from '../../../text/words.ts';
-import { callAtStart, type Call } from './calls.ts';
+import { blank } from '../cells.ts';
+import { callAtStart, type CallKind } from './calls.ts';
 import { refuseEmptyCells } from './table.ts';
 
-export interface Plain {
+export interface PlainNotation {
   text: string;
-  call?: Call;
+  call?: CallKind;
   /** The number of values, where the call states it. */
   size?: number;
 }
@@ -65,10 +66,6 @@ const NUMPY_TYPE = /, *dtype ?= ?[\w.]+/;
 const CONTINUED = /(\d{0,9})(?<!\\)\\\r?\n(\d*)/g;
 const MAX_HEADINGS = 8;
 
-function blank(text: string): string {
-  return ' '.repeat(text.length);
-}
-
 /** Blanks what `pattern` matches at the first character that is not blank, if `accept` agrees. */
 function withoutLead(text: string, pattern: RegExp, accept: (lead: string) => boolean = () => true): string {
   const rest = text.trimStart();
@@ -102,7 +99,7 @@ function withoutHeadings(text: string, headings: string[]): string {
   return text;
 }
 
-export function plainOf(written: string, notes: string[]): Plain {
+export function plainNotationOf(written: string, notes: string[]): PlainNotation {
   const joined = !written.includes('\\')
     ? written
     : written.replace(CONTINUED, (all, a, b) => (a + b).padEnd(all.length));

@@ -3,9 +3,9 @@ import { scratch } from '../../../core/numbers/scratch.ts';
 import type { Times } from '../../../core/tree/times.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sortTimes } from './sortTimes.ts';
-import type { Written } from './written.ts';
+import type { ParsedTree } from './written.ts';
 
-export interface Dated {
+export interface DatedTree {
   tree: RankedTree;
   times: Times;
   /** How many nodes were no later than the node above them, and how many remain. */
@@ -51,7 +51,7 @@ function levelFinder(starts: Float64Array): (time: number) => number {
 }
 
 /** Ranks the nodes by their distances from the root. A missing length counts as zero. The lengths are overwritten. */
-export function rankByTimes(written: Written, tolerance: number): Dated {
+export function rankByTimes(written: ParsedTree, tolerance: number): DatedTree {
   const { parents, arities, lengths, leafParents, leafLengths, nodeOfGap } = written;
   const times = lengths.fill(0, 0, 1);
   for (let node = 1; node < times.length; node++) times[node] = times[parents[node]] + (lengths[node] || 0);

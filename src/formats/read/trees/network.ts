@@ -1,7 +1,7 @@
 // Extended Newick writes a node with several parents under each of them, with a tag such as #H1.
 import { packNames, unpackNames } from '../../../core/tree/names.ts';
 import { counted } from '../../../text/words.ts';
-import type { Hybrid, Written } from './written.ts';
+import type { Hybrid, ParsedTree } from './written.ts';
 
 const TAG = /#(?:H|LGT|R)\d+/;
 const TAGGED = new RegExp(`^([^#]*)(${TAG.source})$`);
@@ -15,7 +15,7 @@ export function hybridsIn(label: string, leaf: number): Hybrid[] {
   return tag ? [{ name, tag, leaf }] : [];
 }
 
-function withoutLeaves(written: Written, names: string[], gone: Set<number>): Written {
+function withoutLeaves(written: ParsedTree, names: string[], gone: Set<number>): ParsedTree {
   const { parents, nodeOfGap } = written;
   const stays = (_: unknown, leaf: number): boolean => !gone.has(leaf);
   const leafParents = written.leafParents.filter(stays);
@@ -46,7 +46,7 @@ function withoutLeaves(written: Written, names: string[], gone: Set<number>): Wr
 }
 
 /** Keeps each hybrid where it is written in full, and leaves out the leaves that only refer to it. */
-export function treeOfNetwork(written: Written, notes: string[]): Written {
+export function treeOfNetwork(written: ParsedTree, notes: string[]): ParsedTree {
   const fullness = ({ name, leaf }: Hybrid): number => (leaf < 0 ? 2 : name ? 1 : 0);
   const kept = new Map<string, Hybrid>();
   for (const hybrid of written.hybrids) {

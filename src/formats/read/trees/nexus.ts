@@ -3,8 +3,16 @@ import { InputError } from '../../../core/inputError.ts';
 import { ACCEPTED } from '../refusals.ts';
 import { isQuote, matchAt, pastBlanks, quoteEnd, semicolonFrom } from './lexis.ts';
 import { AFTER_TOKEN, looseEnd, strictEnd } from './looseQuotes.ts';
-import { rootedMark, spanAt, type Found, type TreeSpan } from './span.ts';
-import { byNumber, byTable, folded, readTable, taxaAt, type Table, type Taxa } from './taxa.ts';
+import { rootedMark, spanAt, type FoundTrees, type TreeSpan } from './span.ts';
+import {
+  namesByNumber,
+  namesByTable,
+  foldedName,
+  readTranslateTable,
+  taxaAt,
+  type TranslateTable,
+  type Taxa,
+} from './taxa.ts';
 import { eachToken, setting, tokenAt, tokensFrom, type Token } from './tokens.ts';
 
 const HEADER = /^[ \t\ufeff]*(#nexus|begin[ \t]+(trees|taxa)[ \t]*;)/im;
@@ -23,7 +31,7 @@ export function isNexus(text: string): boolean {
 /** What the commands of a block have said so far. */
 interface Block {
   kind: string;
-  table: Table;
+  table: TranslateTable;
   dimensions: Token[];
   title?: string;
   link?: string;
@@ -34,11 +42,11 @@ function blockOf(kind: string): Block {
 }
 
 function translator({ table, link }: Block, lists: Taxa[], byTitle: Map<string, Taxa>): TreeSpan['translate'] {
-  const linked = link ? byTitle.get(folded(link)) : undefined;
+  const linked = link ? byTitle.get(foldedName(link)) : undefined;
   const [taxa, guessed] = [linked ?? lists.at(-1), !linked && lists.length > 1];
   return (labels, notes) => {
-    if (table.names.size > 0) return byTable(labels, table, notes);
-    return taxa ? byNumber(labels, taxa, guessed, notes) : labels;
+    if (table.names.size > 0) return namesByTable(labels, table, notes);
+    return taxa ? namesByNumber(labels, taxa, guessed, notes) : labels;
   };
 }
 
@@ -68,7 +76,7 @@ function treeAfter(text: string, from: number): TreeSpan {
   return { ...spanAt(text, start), title: words.join(' ') || undefined, rooted };
 }
 
-export function findInNexus(text: string): Found {
+export function findInNexus(text: string): FoundTrees {
   const spans: TreeSpan[] = [];
   const lists: Taxa[] = [];
   const byTitle = new Map<string, Taxa>();
@@ -76,7 +84,7 @@ export function findInNexus(text: string): Found {
   const addTaxa = (list: Taxa['list']): void => {
     const taxa = { title: block.title, list };
     lists.push(taxa);
-    if (taxa.title && !byTitle.has(folded(taxa.title))) byTitle.set(folded(taxa.title), taxa);
+    if (taxa.title && !byTitle.has(foldedName(taxa.title))) byTitle.set(foldedName(taxa.title), taxa);
   };
   for (let at = pastBlanks(text, startOf(text)); at < text.length; at = pastBlanks(text, at)) {
     const { value, end } = tokenAt(text, at);
@@ -87,7 +95,7 @@ export function findInNexus(text: string): Found {
       const span = treeAfter(text, at);
       spans.push({ ...span, translate: translator(block, lists, byTitle) });
       at = span.end;
-    } else if (block.kind === 'trees' && command === 'translate') at = readTable(text, at, block.table);
+    } else if (block.kind === 'trees' && command === 'translate') at = readTranslateTable(text, at, block.table);
     else {
       if (command === 'begin') block = blockOf(matchAt(/\w+/y, text, pastBlanks(text, at)).toLowerCase());
       else if (command === 'title') block.title = tokensFrom(text, at)[0]?.value;

@@ -8,7 +8,7 @@ import { Cursor, QUOTE_IT } from './cursor.ts';
 import { CLOSE, COMMA, isQuote, matchAt, OPEN, wordEnd } from './lexis.ts';
 import { hybridsIn } from './network.ts';
 import type { TreeSpan } from './span.ts';
-import type { Hybrid, Written } from './written.ts';
+import type { Hybrid, ParsedTree } from './written.ts';
 
 const MAX_BRACKETS = 2 * MAX_LEAVES;
 
@@ -19,7 +19,7 @@ function unexpected({ text, at }: Cursor, inside: boolean): InputError {
   return errorAt(text, at, `The tree has ended, but ${found} follows`, 'Is a “(” or a “;” missing?');
 }
 
-export function parse(text: string, span: TreeSpan): Written {
+export function parse(text: string, span: TreeSpan): ParsedTree {
   const { commas, opens } = span;
   checkSize(commas + 1);
   if (opens > MAX_BRACKETS) throw new InputError(`The limit for a tree is ${grouped(MAX_BRACKETS)} pairs of brackets.`);

@@ -1,6 +1,6 @@
 // Finds Newick trees among titles, table cells and comments.
 import { commentEnd, isBlank, isBreak, matchAt } from './lexis.ts';
-import { rootedMark, spanAt, type Found, type TreeSpan } from './span.ts';
+import { rootedMark, spanAt, type FoundTrees, type TreeSpan } from './span.ts';
 
 /** A tree of one leaf has no brackets. It cannot start with a bare number, which is a permutation. */
 const LONE_LEAF =
@@ -41,7 +41,7 @@ function titleIn(before: string): string | undefined {
   return /^(?:u?tree +(?:\* *)?)?([^\s=,"]+) *=?$/i.exec(words)?.[1];
 }
 
-export function findInPlainText(text: string): Found {
+export function findInPlainText(text: string): FoundTrees {
   const lone = loneLeaves(text);
   if (lone) return { spans: lone, notes: [] };
   const spans: TreeSpan[] = [];

@@ -10,7 +10,7 @@ import { treeOfNetwork } from './network.ts';
 import { parse } from './parse.ts';
 import type { QuotedIn } from './quotedNames.ts';
 import type { TreeSpan } from './span.ts';
-import type { Written } from './written.ts';
+import type { ParsedTree } from './written.ts';
 
 function countOf(values: Float64Array | Uint32Array, test: (value: number) => boolean): number {
   let count = 0;
@@ -25,7 +25,7 @@ function were(count: number, one: string, many: string): string {
 /** `plausible` is false where the tree may well be unrooted: it has neither times that fit nor levels of its own. */
 type Ranking = Pick<FullReading, 'tree' | 'times' | 'moved' | 'caveats'> & { nodes: number; plausible: boolean };
 
-function ranking(written: Written, nodes: number, tolerance: number, notes: string[]): Ranking {
+function ranking(written: ParsedTree, nodes: number, tolerance: number, notes: string[]): Ranking {
   const { lengths, leafLengths } = written;
   const inner = countOf(lengths, Number.isFinite);
   const given = inner + countOf(leafLengths, Number.isFinite);

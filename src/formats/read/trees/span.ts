@@ -34,7 +34,7 @@ export interface TreeSpan {
   translate?: (labels: string[], notes: string[]) => string[];
 }
 
-export interface Found {
+export interface FoundTrees {
   spans: TreeSpan[];
   notes: string[];
 }

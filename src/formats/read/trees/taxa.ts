@@ -1,10 +1,11 @@
 // The names that the labels of a NEXUS tree stand for.
 import { counted, quoted } from '../../../text/words.ts';
+import { groupBy } from '../../groupBy.ts';
 import { errorAt } from '../refusals.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
 
-export interface Table {
+export interface TranslateTable {
   names: Map<string, string>;
   requoted?: boolean;
   /** Made once, for the first tree that has a label which is no key. */
@@ -25,7 +26,7 @@ export interface Taxa {
 }
 
 /** Reads the pairs of a Translate command into `table`. A pair ends at a comma or with its line. */
-export function readTable(text: string, from: number, table: Table): number {
+export function readTranslateTable(text: string, from: number, table: TranslateTable): number {
   let key: string | undefined;
   let [name, last] = ['', from];
   return eachToken(text, from, ';', ({ value, at, end, requoted }) => {
@@ -63,7 +64,7 @@ function rowNames(text: string, from: number, dimensions: Token[]): Token[] {
 
 function listOf(tokens: Token[]): TaxonList {
   const names = tokens.map(({ value }) => value);
-  return { names, known: new Set(names.map(folded)), requoted: tokens.some(({ requoted }) => requoted) };
+  return { names, known: new Set(names.map(foldedName)), requoted: tokens.some(({ requoted }) => requoted) };
 }
 
 export function taxaAt(text: string, at: number, dimensions?: Token[]): Taxa['list'] {
@@ -72,7 +73,7 @@ export function taxaAt(text: string, at: number, dimensions?: Token[]): Taxa['li
 }
 
 /** NEXUS ignores letter case, and takes an underscore for a space. */
-export function folded(name: string): string {
+export function foldedName(name: string): string {
   return name.toLowerCase().replaceAll('_', ' ');
 }
 
@@ -81,17 +82,11 @@ function repaired(names: string[], notes: string[]): string[] {
   return names.map(uncurled);
 }
 
-function indexOf({ names }: Table): NonNullable<Table['index']> {
-  const keysByFolded = new Map<string, string[]>();
-  for (const key of names.keys()) {
-    const alike = keysByFolded.get(folded(key));
-    if (alike) alike.push(key);
-    else keysByFolded.set(folded(key), [key]);
-  }
-  return { known: new Set(names.values()), keysByFolded };
+function indexOf({ names }: TranslateTable): NonNullable<TranslateTable['index']> {
+  return { known: new Set(names.values()), keysByFolded: groupBy([...names.keys()], foldedName) };
 }
 
-export function byTable(labels: string[], table: Table, notes: string[]): string[] {
+export function namesByTable(labels: string[], table: TranslateTable, notes: string[]): string[] {
   const { names, requoted } = table;
   const strays = labels.filter((label) => !names.has(label));
   const missing = strays.filter((label) => /^\d+$/.test(label)).length;
@@ -101,7 +96,7 @@ export function byTable(labels: string[], table: Table, notes: string[]): string
     const used = new Set(labels);
     const { known, keysByFolded } = (table.index ??= indexOf(table));
     for (const label of strays) {
-      const spare = keysByFolded.get(folded(label))?.findLast((key) => !used.has(key));
+      const spare = keysByFolded.get(foldedName(label))?.findLast((key) => !used.has(key));
       if (spare !== undefined && !known.has(label)) otherCase.set(label, names.get(spare)!);
     }
   }
@@ -112,16 +107,16 @@ export function byTable(labels: string[], table: Table, notes: string[]): string
 }
 
 /** A number that is not itself a taxon's name stands for the taxon at that place. `guessed` says no link chose `taxa`. */
-export function byNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: string[]): string[] {
+export function namesByNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: string[]): string[] {
   if (!labels.some((label) => /^\d+$/.test(label))) return labels;
   const { names: listed, known, requoted } = taxa.list();
-  const named = labels.filter((label) => known.has(folded(label)));
+  const named = labels.filter((label) => known.has(foldedName(label)));
   const names = labels.map((label) =>
-    known.has(folded(label)) ? label : /^\d+$/.test(label) ? listed[Number(label) - 1] : undefined,
+    known.has(foldedName(label)) ? label : /^\d+$/.test(label) ? listed[Number(label) - 1] : undefined,
   );
   if (named.length === labels.length || !names.every((name) => name !== undefined)) return labels;
   if (named.length > 0) {
-    if (new Set(names.map(folded)).size < new Set(labels).size) return labels;
+    if (new Set(names.map(foldedName)).size < new Set(labels).size) return labels;
     notes.push('The tree mixes names and numbers. Each number was read as the taxon at that place in the list.');
   }
   if (guessed) {

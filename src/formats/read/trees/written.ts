@@ -8,7 +8,7 @@ export interface Hybrid {
 }
 
 /** A tree as it is written. Internal nodes are numbered as their brackets open, so a parent precedes its children. */
-export interface Written {
+export interface ParsedTree {
   /** The root's parent is −1. */
   parents: Int32Array;
   arities: Uint32Array;

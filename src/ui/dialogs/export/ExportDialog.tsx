@@ -8,8 +8,8 @@ import { BatchPanel } from './BatchPanel.tsx';
 import { Setting, PartSetting } from './Setting.tsx';
 import { OfferPanel } from './OfferPanel.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
-import { choose, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
-import { subjectOf } from './subject.ts';
+import { changeSettings, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
+import { exportedTreeOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
 import styles from './export.module.css';
 
@@ -39,7 +39,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   useLayoutEffect(() => {
     explore.setState({ playing: false });
     // The step that play happened to be passing is nobody's choice, and a tree that was built by hand is wanted bare.
-    choose({
+    changeSettings({
       finished: playing || at === undefined,
       part: sight.clade ? 'clade' : 'tree',
       ...(initialFormat && { format: initialFormat }),
@@ -51,7 +51,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   const subject = useMemo(
     () =>
       current &&
-      subjectOf({
+      exportedTreeOf({
         ...state,
         current,
         sight: { tree: {}, clade: { clade: sight.clade }, view: sight }[part],
@@ -66,7 +66,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   );
   const { indexed } = subject.shown;
   const pick = (next: ExportFormat): void =>
-    choose({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
+    changeSettings({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
       <div className={styles.export}>

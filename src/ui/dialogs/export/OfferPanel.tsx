@@ -3,18 +3,15 @@ import { toTikz } from '../../../drawing/output/tikz.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { copy } from '../../browser/copy.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Select } from '../../widgets/Select.tsx';
-import { BackgroundSetting, ResolutionSetting } from './Setting.tsx';
-import { printOffer, tooLarge } from './offerFile.ts';
-import { PageChoice } from './PageChoice.tsx';
+import { BackgroundSetting, PageChoice, ResolutionSetting, TitledSelect } from './Setting.tsx';
+import { printOffer, whyTooLarge } from './offerFile.ts';
 import { Cautions, Panel } from './Panel.tsx';
 import { PaperSetting } from './PaperSetting.tsx';
-import { glyphCautions, outputOf, pageCautions, sizeOf, svgFileOf } from './pictureFile.ts';
+import { glyphCautions, outputOf, pageCautions, printedSizeText, svgFileOf } from './pictureFile.ts';
 import { resolutionOf } from './png.ts';
 import { PicturePreview, Unavailable } from './previews.tsx';
-import { choose, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
+import { changeSettings, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
 import { useSave } from './useSave.ts';
-import styles from './export.module.css';
 
 /** Exports one of the pictures that a page offers. */
 export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
@@ -28,7 +25,7 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
   const { pages, paper: used } = useMemo(() => printOffer(offer, paper, transparent), [offer, paper, transparent]);
   const page = Math.min(wantedPage, pages.length - 1);
   const picture = pages[page];
-  const why = tooLarge(picture, used, format);
+  const why = whyTooLarge(picture, used, format);
   const svg = useMemo(() => svgFileOf(picture, title), [picture, title]);
   const tikz = useMemo(() => (format === 'tikz' && !why ? toTikz(picture, title) : ''), [format, why, picture, title]);
   const png = useMemo(() => (format === 'png' ? resolutionOf(picture, dpi) : undefined), [format, picture, dpi]);
@@ -48,30 +45,32 @@ export function OfferPanel({ offers }: { offers: PictureOffer[] }): ReactNode {
   ];
   return (
     <>
-      <Segmented label="Format" value={format} choices={STILL_FORMATS} onChange={(next) => choose({ format: next })} />
+      <Segmented
+        label="Format"
+        value={format}
+        choices={STILL_FORMATS}
+        onChange={(next) => changeSettings({ format: next })}
+      />
       <Panel
         preview={
           why ? <Unavailable why={why} offers={[]} /> : <PicturePreview picture={picture} file={svg} label={title} />
         }
-        facts={sizeOf({ still: picture, png })}
+        facts={printedSizeText({ still: picture, png })}
         saving={saving}
         onCopy={tikz ? () => copy(tikz, 'TikZ') : undefined}
       >
         {offers.length > 1 && (
-          <label className={styles.choice}>
-            <span className="label">Picture</span>
-            <Select<number>
-              style={{ width: '100%' }}
-              value={index}
-              values={[...offers.keys()]}
-              nameOf={(i) => offers[i].title}
-              onChange={setIndex}
-            />
-          </label>
+          <TitledSelect
+            label="Picture"
+            value={index}
+            values={[...offers.keys()]}
+            nameOf={(i) => offers[i].title}
+            onChange={setIndex}
+          />
         )}
         <Cautions texts={cautions} />
         <PageChoice page={page} pages={pages.length} onChange={setPage} />
-        <PaperSetting paper={paper} onChange={(next) => choose({ paper: next })} onRefused={setPaperRefused}>
+        <PaperSetting paper={paper} onChange={(next) => changeSettings({ paper: next })} onRefused={setPaperRefused}>
           <BackgroundSetting />
           {format === 'png' && <ResolutionSetting />}
         </PaperSetting>

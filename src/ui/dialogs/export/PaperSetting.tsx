@@ -5,7 +5,7 @@ import { quoted } from '../../../text/words.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Titled } from './Setting.tsx';
+import { TitledSwitch } from './Setting.tsx';
 import foldStyles from '../../widgets/Fold.module.css';
 import styles from './export.module.css';
 
@@ -46,7 +46,7 @@ export function PaperSetting({ paper, onChange, onRefused, children }: Props): R
   const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.height === paper.height) ?? [];
   return (
     <>
-      <Titled
+      <TitledSwitch
         label="Made for"
         value={preset}
         choices={PRESETS}

@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
 import { useMemo, useState, type ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Paper } from '../../../drawing/paper.ts';
@@ -8,15 +7,14 @@ import { WORDING } from '../../../text/models.ts';
 import { copy } from '../../browser/copy.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { BackgroundSetting, ResolutionSetting, Setting, Tick } from './Setting.tsx';
-import { PageChoice } from './PageChoice.tsx';
+import { BackgroundSetting, PageChoice, ResolutionSetting, Setting, SettingCheck } from './Setting.tsx';
 import { Cautions, Panel } from './Panel.tsx';
 import { PaperSetting } from './PaperSetting.tsx';
-import { outputOf, pictureFileOf, sizeOf, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { outputOf, pictureFileOf, printedSizeText, type PictureFile, type PictureFormat } from './pictureFile.ts';
 import { PicturePreview } from './previews.tsx';
-import { choose, STILL_FORMATS, useSettings } from './settings.ts';
+import { changeSettings, STILL_FORMATS, useSettings } from './settings.ts';
 import { readSteps, usualSteps } from './steps.ts';
-import type { Subject } from './subject.ts';
+import type { ExportedTree } from './subject.ts';
 import { useSave } from './useSave.ts';
 
 const ABOUT: Record<PictureFormat, string> = {
@@ -28,33 +26,19 @@ const ABOUT: Record<PictureFormat, string> = {
 
 function factsOf(file: PictureFile): string {
   const { still, paper, film } = file;
-  if (paper) return `${sizeOf(file)}, ${paper.type} pt type`;
+  if (paper) return `${printedSizeText(file)}, ${paper.type} pt type`;
   const seconds = Math.ceil(sum(film!.shots, ({ delay }) => delay) / 1000);
   return `${grouped(still.width)} × ${grouped(still.height)} pixels · ${seconds} s`;
 }
 
 interface Props {
   format: PictureFormat | 'steps';
-  subject: Subject;
+  subject: ExportedTree;
   children: ReactNode;
 }
 
 export function PicturePanel({ format: tab, subject, children }: Props): ReactNode {
   const settings = useSettings();
-  const choices = useSettings(
-    useShallow(({ paper, fitted, axis, bands, matching, plot, sentences, choices, transparent, dpi }) => ({
-      paper,
-      fitted,
-      axis,
-      bands,
-      matching,
-      plot,
-      sentences,
-      choices,
-      transparent,
-      dpi,
-    })),
-  );
   const format = tab === 'steps' ? settings.stepsFormat : tab;
   const { shown, options } = subject;
   const { model } = shown.indexed;
@@ -71,8 +55,8 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
   const refused = listRefused || paperRefused;
   const [page, setPage] = useState(0);
   const picture = useMemo(
-    () => pictureFileOf(subject, { ...choices, format, steps, page }),
-    [subject, choices, format, steps, page],
+    () => pictureFileOf(subject, { ...settings, format, steps, page }),
+    [subject, settings, format, steps, page],
   );
   const output = useMemo(
     () => outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem),
@@ -80,20 +64,22 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
   );
   const saving = useSave(refused ? undefined : output);
 
-  const paper = choices.fitted ? picture.paper : choices.paper;
+  const paper = settings.fitted ? picture.paper : settings.paper;
   const setPaper = (next: Paper): void => {
     // Ticking black and white is no choice of a size.
-    if (next.blackAndWhite === paper!.blackAndWhite) choose({ paper: next, fitted: false });
-    else choose({ paper: { ...choices.paper, blackAndWhite: next.blackAndWhite } });
+    if (next.blackAndWhite === paper!.blackAndWhite) changeSettings({ paper: next, fitted: false });
+    else changeSettings({ paper: { ...settings.paper, blackAndWhite: next.blackAndWhite } });
   };
   const timed = !options.shape && options.axis !== 'depth';
   const pieces = (
     <>
-      {timed && <Tick name="axis">With the time axis</Tick>}
-      {timed && <Tick name="bands">With the levels’ lines and bands</Tick>}
-      {!options.shape && <Tick name="matching">With the {WORDING[model].matching.toLowerCase()}</Tick>}
-      {!options.shape && options.plot && !MATCHING[model].inGaps && <Tick name="plot">With the dot plot</Tick>}
-      {(steps || picture.film) && <Tick name="sentences">With the sentences</Tick>}
+      {timed && <SettingCheck name="axis">With the time axis</SettingCheck>}
+      {timed && <SettingCheck name="bands">With the levels’ lines and bands</SettingCheck>}
+      {!options.shape && <SettingCheck name="matching">With the {WORDING[model].matching.toLowerCase()}</SettingCheck>}
+      {!options.shape && options.plot && !MATCHING[model].inGaps && (
+        <SettingCheck name="plot">With the dot plot</SettingCheck>
+      )}
+      {(steps || picture.film) && <SettingCheck name="sentences">With the sentences</SettingCheck>}
     </>
   );
   const stepsLabel = options.backwards ? 'Steps back' : 'Steps';
@@ -116,7 +102,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       </p>
       <Cautions texts={picture.cautions} />
       <PageChoice page={picture.page} pages={picture.pages} onChange={setPage} />
-      {picture.cramped && <Button onClick={() => choose({ fitted: true })}>Widen for the names</Button>}
+      {picture.cramped && <Button onClick={() => changeSettings({ fitted: true })}>Widen for the names</Button>}
       {steps && (
         <>
           <label className="row wrap">
@@ -130,14 +116,14 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
             />
           </label>
           <Setting label="File" name="stepsFormat" choices={STILL_FORMATS} />
-          {!options.backwards && !options.shape && <Tick name="choices">With each step’s choices</Tick>}
+          {!options.backwards && !options.shape && <SettingCheck name="choices">With each step’s choices</SettingCheck>}
         </>
       )}
       {children}
       {format === 'png' && <ResolutionSetting />}
       {picture.paper ? (
         <PaperSetting paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
-          <Tick name="fitted">As wide as the tree needs</Tick>
+          <SettingCheck name="fitted">As wide as the tree needs</SettingCheck>
           {pieces}
           <BackgroundSetting />
         </PaperSetting>

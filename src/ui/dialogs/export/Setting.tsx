@@ -1,10 +1,12 @@
+import { range } from 'd3-array';
 import { type ComponentProps, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isWhole, leavesInSight, WHOLE, type Sight } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { choose, useSettings, type ExportSettings } from './settings.ts';
+import { Select, type SelectProps } from '../../widgets/Select.tsx';
+import { changeSettings, useSettings, type ExportSettings } from './settings.ts';
 import styles from './export.module.css';
 
 interface Props<Name extends keyof ExportSettings> {
@@ -13,7 +15,7 @@ interface Props<Name extends keyof ExportSettings> {
   choices: readonly (readonly [ExportSettings[Name], string])[];
 }
 
-export function Titled<Value>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
+export function TitledSwitch<Value>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
   return (
     <div className={styles.choice}>
       <span className="label" aria-hidden>
@@ -24,10 +26,29 @@ export function Titled<Value>(props: ComponentProps<typeof Segmented<Value>>): R
   );
 }
 
+export function TitledSelect({ label, ...select }: SelectProps<number> & { label: string }): ReactNode {
+  return (
+    <label className={styles.choice}>
+      <span className="label">{label}</span>
+      <Select style={{ width: '100%' }} {...select} />
+    </label>
+  );
+}
+
+/** Picks the page to show and save, counted from 0, where a picture takes several pages. */
+export function PageChoice(props: { page: number; pages: number; onChange(page: number): void }): ReactNode {
+  const { page, pages, onChange } = props;
+  if (pages === 1) return null;
+  const nameOf = (i: number): string => `${i + 1} of ${pages}`;
+  return <TitledSelect label="Page to save" value={page} values={range(pages)} nameOf={nameOf} onChange={onChange} />;
+}
+
 /** A titled switch for one of the settings. */
 export function Setting<Name extends keyof ExportSettings>({ label, name, choices }: Props<Name>): ReactNode {
   const value = useSettings((settings) => settings[name]);
-  return <Titled label={label} value={value} choices={choices} onChange={(next) => choose({ [name]: next })} />;
+  return (
+    <TitledSwitch label={label} value={value} choices={choices} onChange={(next) => changeSettings({ [name]: next })} />
+  );
 }
 
 type Flag = {
@@ -35,10 +56,10 @@ type Flag = {
 }[keyof ExportSettings];
 
 /** A box to tick for one of the settings. */
-export function Tick({ name, children }: { name: Flag; children: ReactNode }): ReactNode {
+export function SettingCheck({ name, children }: { name: Flag; children: ReactNode }): ReactNode {
   const checked = useSettings((settings) => settings[name]);
   return (
-    <Check checked={checked} onChange={(next) => choose({ [name]: next })}>
+    <Check checked={checked} onChange={(next) => changeSettings({ [name]: next })}>
       {children}
     </Check>
   );

@@ -11,11 +11,11 @@ import { writeTree } from '../../../worker/exportText.ts';
 import { copy } from '../../browser/copy.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import { Setting, Tick } from './Setting.tsx';
+import { Setting, SettingCheck } from './Setting.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSettings } from './settings.ts';
-import type { Subject } from './subject.ts';
+import type { ExportedTree } from './subject.ts';
 import { useCopyText } from './useCopyText.ts';
 import { useSave } from './useSave.ts';
 import styles from './export.module.css';
@@ -39,10 +39,10 @@ const MAX_COPIED_BYTES = 5_000_000;
 
 function NewickSettings({ named }: { named: boolean }): ReactNode {
   const { bare } = useSettings();
-  if (!named) return <Tick name="numbered">Number the leaves</Tick>;
+  if (!named) return <SettingCheck name="numbered">Number the leaves</SettingCheck>;
   return (
     <>
-      <Tick name="bare">No quotes, for R’s ape</Tick>
+      <SettingCheck name="bare">No quotes, for R’s ape</SettingCheck>
       <p className="hint">
         {bare
           ? 'Spaces, brackets and separators in names become underscores, and apostrophes become curly.'
@@ -58,7 +58,7 @@ export function TextPanel({
   children,
 }: {
   newick: boolean;
-  subject: Subject;
+  subject: ExportedTree;
   children: ReactNode;
 }): ReactNode {
   const { notation, dates, bare, numbered } = useSettings();

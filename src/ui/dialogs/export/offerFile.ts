@@ -23,7 +23,7 @@ export function printOffer(
 }
 
 /** Why a format cannot hold a picture, if it cannot. */
-export function tooLarge({ width, height, marks }: Picture, paper: Paper, format: StillFormat): string | undefined {
+export function whyTooLarge({ width, height, marks }: Picture, paper: Paper, format: StillFormat): string | undefined {
   if (format === 'tikz' && marks.length > TEX_MARKS)
     return 'This picture has more parts than pdflatex can hold. Choose SVG, or fewer leaves.';
   // TikZ reads a coordinate as points before it applies the unit.

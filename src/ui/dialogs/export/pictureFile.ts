@@ -27,7 +27,7 @@ import { resolutionOf, type Resolution } from './png.ts';
 import { toGif, toPng } from './raster.ts';
 import type { ExportSettings } from './settings.ts';
 import { framesOf, frameWidth, stepsPages } from './steps.ts';
-import { lookOfSubject, type Subject } from './subject.ts';
+import { lookOfExportedTree, type ExportedTree } from './subject.ts';
 import type { Output } from './useSave.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
@@ -62,7 +62,7 @@ export function pageCautions(asked: Paper, used: Paper, pages: number): string[]
 }
 
 /** A printed picture's size, as its file states it. */
-export function sizeOf({ still: { width, height, unit }, png }: Pick<PictureFile, 'still' | 'png'>): string {
+export function printedSizeText({ still: { width, height, unit }, png }: Pick<PictureFile, 'still' | 'png'>): string {
   const sides = [width, height].map((side) => Number(((side * unit!) / POINTS_A_CM).toFixed(1)));
   const size = `${sides.join(' × ')} cm`;
   return png ? `${grouped(png.width)} × ${grouped(png.height)} pixels at ${png.dpi} dpi · ${size}` : size;
@@ -109,7 +109,7 @@ function nameCautions(scenes: Scene[]): string[] {
 
 /** The picture on the paper that was asked for, or the nearest on which no side passes `longest` pixels. */
 function drawn(
-  { shown }: Subject,
+  { shown }: ExportedTree,
   look: StandaloneLook,
   choices: PictureSettings,
   longest: number,
@@ -142,12 +142,12 @@ function drawn(
   return { paper, pages: [picture], scenes: [picture] };
 }
 
-export function pictureFileOf(subject: Subject, choices: PictureSettings): PictureFile {
+export function pictureFileOf(subject: ExportedTree, choices: PictureSettings): PictureFile {
   const { format, steps, fitted } = choices;
   const { shown } = subject;
   const { indexed } = shown;
   const n = indexed.measures.leaves;
-  const onScreen = lookOfSubject(subject);
+  const onScreen = lookOfExportedTree(subject);
   const lined = MAX_LINED_LEAVES[steps && isLarge(indexed) ? 'png' : format];
   const look = {
     ...onScreen,

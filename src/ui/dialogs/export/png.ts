@@ -2,7 +2,7 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Picture, Size } from '../../../drawing/marks.ts';
-import { allowsLargerCanvas, SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+import { allowsLargerCanvas, SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 
 const MOST_PIXELS = 64_000_000;
 /** About the longest side that browsers draw. */
@@ -24,7 +24,8 @@ export function resolutionOf({ width, height, unit }: Picture, asked: number): R
     height: Math.round((height * unit! * dpi) / 72),
   });
   // Asking the browser takes memory, so it is asked only when it matters.
-  const most = at(asked).width * at(asked).height > SURE_PIXELS && !allowsLargerCanvas() ? SURE_PIXELS : MOST_PIXELS;
+  const most =
+    at(asked).width * at(asked).height > SAFE_CANVAS_PIXELS && !allowsLargerCanvas() ? SAFE_CANVAS_PIXELS : MOST_PIXELS;
   const fits = ({ width, height }: Size): boolean => width * height <= most && Math.max(width, height) <= LONGEST_SIDE;
   let dpi = asked;
   while (!fits(at(dpi))) dpi--;

@@ -4,7 +4,7 @@ import { HEAD_LENGTH } from '../../../worker/exportText.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';
 import { Button } from '../../widgets/Button.tsx';
-import { choose, type ExportSettings } from './settings.ts';
+import { changeSettings, type ExportSettings } from './settings.ts';
 import styles from './export.module.css';
 
 /** A wider or taller picture scrolls, as it would shrink to a thin strip. */
@@ -64,7 +64,7 @@ export function Unavailable({ why, offers }: { why: string; offers: [string, Par
       <p role="alert">{why}</p>
       <div className="row wrap">
         {offers.map(([label, changes]) => (
-          <Button key={label} onClick={() => choose(changes)}>
+          <Button key={label} onClick={() => changeSettings(changes)}>
             {label}
           </Button>
         ))}

@@ -68,4 +68,4 @@ export const useSettings = create<ExportSettings>(() => ({
   numbered: true,
 }));
 
-export const choose: (changes: Partial<ExportSettings>) => void = useSettings.setState;
+export const changeSettings: (changes: Partial<ExportSettings>) => void = useSettings.setState;

@@ -57,7 +57,7 @@ function normalisedText({ indexed: { blocks }, timeline }: Shown, step: number):
   return `Normalised: ${sets.map((set) => `{${set.join(', ')}}`).join(' ')}`;
 }
 
-export interface Frame {
+export interface StepFrame {
   look: StandaloneLook;
   /** A heading, and then paragraphs. */
   words: string[];
@@ -72,9 +72,9 @@ export function framesOf(
   wanted: StandaloneLook,
   steps: number[],
   { choices, sentences }: { choices: boolean; sentences: boolean },
-): Frame[] {
+): StepFrame[] {
   const { indexed, timeline, bias } = shown;
-  const frame = (step: number, beat: Shown['beat'], more: string[], look: StandaloneLook = {}): Frame => {
+  const frame = (step: number, beat: Shown['beat'], more: string[], look: StandaloneLook = {}): StepFrame => {
     const { heading, sentence } = narrate({ ...shown, step, beat }, wanted.shape === 1);
     return {
       look: { ...wanted, step, offer: undefined, lightStep: beat !== 'merge', ...look },
@@ -92,7 +92,7 @@ export function framesOf(
 }
 
 /** The least width at which the widest of some frames can be read. */
-export function frameWidth({ indexed }: Shown, frames: Frame[], longest: number): number {
+export function frameWidth({ indexed }: Shown, frames: StepFrame[], longest: number): number {
   const widths = frames.map(({ look }) => {
     const { leaves, levels } = extentOf(indexed, look);
     const { leafLine, exportSizing } = mainAreas(indexed, { ...look, width: 0, height: 0 }).direction;
@@ -116,7 +116,7 @@ interface Row {
  * The frames in as many columns as the width has room for, which share out `tallest` as far as they can. When `tight`,
  * they may be narrower, and grow no taller with the room that a column has to spare.
  */
-function rowsOf(shown: Shown, frames: Frame[], page: Size, tallest: number, tight: boolean): Row[] {
+function rowsOf(shown: Shown, frames: StepFrame[], page: Size, tallest: number, tight: boolean): Row[] {
   const { indexed } = shown;
   const usual = frameWidth(shown, frames, tallest);
   const least = tight ? Math.max(TIGHT_SHARE * usual, LEAST_FRAME) : usual;
@@ -162,7 +162,7 @@ function inPages(rows: Row[], { height }: Size): Row[][] {
 /** The frames on pages of a size, set tightly where that saves a page. */
 export function stepsPages(
   shown: Shown,
-  frames: Frame[],
+  frames: StepFrame[],
   page: Size,
   tallest: number,
 ): { pages: Picture[]; scenes: Scene[] } {

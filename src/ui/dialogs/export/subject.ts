@@ -9,7 +9,7 @@ import { optionsOf, settled, shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
 
 /** What is exported: what a stage shows, drawn as the stage draws it. */
-export interface Subject {
+export interface ExportedTree {
   shown: Shown;
   options: Options;
   viewport?: Viewport;
@@ -19,13 +19,13 @@ export interface Subject {
   stem: string;
 }
 
-export function subjectOf(state: StageState): Subject {
+export function exportedTreeOf(state: StageState): ExportedTree {
   const shown = shownOf(settled(state));
   const stem = stemOf(state.current!, shown);
   return { shown, options: optionsOf(state), viewport: state.sight.viewport, picks: picksOf(state), stem };
 }
 
-export function lookOfSubject({ shown, options, viewport, picks }: Subject): StandaloneLook {
+export function lookOfExportedTree({ shown, options, viewport, picks }: ExportedTree): StandaloneLook {
   const look = restingLook(shown, options);
   const offer = shown.beat === 'ask' ? { ...look.offer!, parts: picks } : undefined;
   return { ...look, viewport, offer, lightStep: look.lightStep && isGrowing(shown) };

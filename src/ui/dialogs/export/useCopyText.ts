@@ -1,12 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
+import { useTask } from '../../hooks/useJob.ts';
 
 /** A file's text, read ahead of the click on Copy. Safari allows copying only within the click itself. */
 export function useCopyText(blob: Blob | undefined): string | undefined {
-  const [read, setRead] = useState<{ blob: Blob; text: string }>();
-  useEffect(() => {
-    let wanted = true;
-    void blob?.text().then((text) => wanted && setRead({ blob, text: text.trimEnd() }));
-    return () => void (wanted = false);
-  }, [blob]);
-  return read && read.blob === blob ? read.text : undefined;
+  const [task, state] = useTask<string>(blob);
+  useEffect(() => void (blob && task.run(async () => (await blob.text()).trimEnd(), blob)), [task, blob]);
+  return state?.result;
 }

@@ -1,6 +1,6 @@
 import { rounded, type Picture } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
-import { SURE_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+import { SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvasRoom.ts';
 
 /** A picture in low detail gets no more device pixels than this to each of the page's. */
 const LOW_DENSITY = 1;
@@ -16,7 +16,7 @@ export function paintCanvas(canvas: HTMLCanvasElement, picture: Picture, scale: 
   const area = (picture.width * scale + 1) * (picture.height * scale + 1);
   const density = Math.min(
     rounded(magnified) * Math.min(devicePixelRatio, picture.lowDetail ? LOW_DENSITY : Infinity),
-    Math.sqrt(SURE_PIXELS / area),
+    Math.sqrt(SAFE_CANVAS_PIXELS / area),
   );
   const [width, height] = [picture.width, picture.height].map((side) => Math.round(side * scale * density));
   if (canvas.width !== width || canvas.height !== height) {

@@ -8,7 +8,7 @@ import { explore } from '../../../store/explore.ts';
 import { tell } from '../../../store/notice.ts';
 import type { Pane } from '../../../store/pane.ts';
 import { show } from '../../../store/stage/showTree.ts';
-import { spelledOut } from '../../../store/treeLink.ts';
+import { inlineParams } from '../../../store/treeLink.ts';
 import type { JobRequest } from '../../../worker/jobs.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { barName, sumOver, type Bar } from '../../charts/bars.ts';
@@ -30,7 +30,7 @@ async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n 
   const tree = exampleWithin(parameter, n, bar);
   if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
   const spec: TreeSpec = { model, source: { kind: 'given', tree } };
-  if (spelledOut(spec)) go(exploreLink(spec));
+  if (inlineParams(spec)) go(exploreLink(spec));
   else if (steps) return tell('A tree with that value is too large to open in a figure.');
   else if (!(await show(explore, spec))) return;
   tell(`This tree was built to have the value ${barName(bar)}. It is not a random one.`);

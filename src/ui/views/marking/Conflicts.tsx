@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { accountText } from '../../../formats/homework/account.ts';
-import { EACH, timeText, type Conflict } from '../../../formats/homework/gradebook.ts';
-import { choose } from '../../../store/marking.ts';
+import { COUNT_EACH, timeText, type Conflict } from '../../../formats/homework/gradebook.ts';
+import { saveChoice } from '../../../store/marking/database.ts';
 import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
 import styles from './marking.module.css';
@@ -23,7 +23,7 @@ function List({ homework, conflicts }: Props): ReactNode {
           type="radio"
           name={`${id}${i}`}
           checked={chosen === value}
-          onChange={() => choose(homework, key, value)}
+          onChange={() => saveChoice(homework, key, value)}
         />
         <span>{label}</span>
       </label>
@@ -45,7 +45,7 @@ function List({ homework, conflicts }: Props): ReactNode {
             </>,
           ),
         )}
-        {separable && option(EACH, 'These are different students: count each')}
+        {separable && option(COUNT_EACH, 'These are different students: count each')}
       </fieldset>
     );
   });

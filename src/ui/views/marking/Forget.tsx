@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { forget, type Pile } from '../../../store/marking.ts';
+import { forget } from '../../../store/marking/actions.ts';
+import type { Pile } from '../../../store/marking/state.ts';
 import { counted, quoted } from '../../../text/words.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';

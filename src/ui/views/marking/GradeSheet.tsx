@@ -1,11 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { accountText } from '../../../formats/homework/account.ts';
-import type { Row } from '../../../formats/homework/gradebook.ts';
-import { COLUMN_CHOICE, fillingOf, lineChoice } from '../../../formats/homework/matching.ts';
+import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
+import { COLUMN_CHOICE, sheetGradesOf, lineChoiceKey } from '../../../formats/homework/matching.ts';
 import type { SheetFile } from '../../../formats/homework/pile.ts';
 import { withCells } from '../../../formats/homework/sheet.ts';
-import { choose, sheetWasSaved, type Pile } from '../../../store/marking.ts';
+import { sheetWasSaved } from '../../../store/marking/actions.ts';
+import { saveChoice } from '../../../store/marking/database.ts';
+import type { Pile } from '../../../store/marking/state.ts';
 import { counted, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -14,9 +16,9 @@ import { usePages } from './usePages.tsx';
 import styles from './marking.module.css';
 
 /** Says what the saved sheet will hold, and asks for whatever that still needs. */
-export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: Row[] }): ReactNode {
+export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: GradebookRow[] }): ReactNode {
   const { column, matches, grades } = useMemo(
-    () => fillingOf(sheet, pile.homework?.title ?? '', rows, pile.choices),
+    () => sheetGradesOf(sheet, pile.homework?.title ?? '', rows, pile.choices),
     [sheet, pile, rows],
   );
   const { system, lines, columns } = sheet;
@@ -46,7 +48,7 @@ export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile
           <select
             className="field"
             value={column?.heading ?? ''}
-            onChange={({ target }) => choose(pile.key, COLUMN_CHOICE, target.value)}
+            onChange={({ target }) => saveChoice(pile.key, COLUMN_CHOICE, target.value)}
           >
             {!column && <option value="">Choose a column</option>}
             {columns.map(({ at, heading }) => (
@@ -76,7 +78,7 @@ export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile
               <select
                 className="field"
                 value={line?.id ?? ''}
-                onChange={({ target }) => choose(pile.key, lineChoice(row), target.value)}
+                onChange={({ target }) => saveChoice(pile.key, lineChoiceKey(row), target.value)}
               >
                 <option value="">Not matched: choose their line</option>
                 {lines

@@ -1,12 +1,12 @@
 import { useId, type ReactNode } from 'react';
 import { exerciseCount, type Homework } from '../../../core/exercises/homework.ts';
-import { homeworkKey, type Found } from '../../../formats/homework/gradebook.ts';
+import { homeworkKey, type FoundHomework } from '../../../formats/homework/gradebook.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
-import { useMarking } from '../../../store/marking.ts';
+import { useMarking } from '../../../store/marking/state.ts';
 import { counted } from '../../../text/words.ts';
 
 /** Says which set is marked, and offers the others that were found. */
-export function HomeworkChoice({ homework, found }: { homework: Homework; found: Found[] }): ReactNode {
+export function HomeworkChoice({ homework, found }: { homework: Homework; found: FoundHomework[] }): ReactNode {
   const id = useId();
   const key = homeworkKey(homework);
   const choices = found.some((one) => one.key === key) ? found : [{ homework, key, files: 0 }, ...found];

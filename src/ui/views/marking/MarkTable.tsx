@@ -3,7 +3,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { studentKey } from '../../../core/exercises/homework.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { accountText } from '../../../formats/homework/account.ts';
-import type { Row } from '../../../formats/homework/gradebook.ts';
+import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
 import { usePages } from './usePages.tsx';
@@ -21,9 +21,9 @@ function move(event: KeyboardEvent<HTMLElement>, columns: number): void {
   cells[cells.indexOf(event.target as HTMLButtonElement) + step]?.focus();
 }
 
-export function MarkTable({ rows }: { rows: Row[] }): ReactNode {
+export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
   const [sought, setSought] = useState('');
-  const [open, setOpen] = useState<{ row: Row; at: number }>();
+  const [open, setOpen] = useState<{ row: GradebookRow; at: number }>();
   const keys = useMemo(
     () => rows.map(({ student, account }) => studentKey(`${student} ${account?.name ?? ''}`)),
     [rows],

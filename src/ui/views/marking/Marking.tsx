@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { gradebookCsv, gradebookOf } from '../../../formats/homework/gradebook.ts';
-import { cancelMarking, loadMarking, markFiles, markingTask, pileOf, useMarking } from '../../../store/marking.ts';
+import { gradebookOf } from '../../../formats/homework/gradebook.ts';
+import { gradebookCsv } from '../../../formats/homework/gradebookCsv.ts';
+import { cancelMarking, loadMarking, markFiles, markingTask } from '../../../store/marking/actions.ts';
+import { pileOf, useMarking } from '../../../store/marking/state.ts';
 import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';

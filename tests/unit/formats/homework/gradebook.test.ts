@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { EACH, gradebookCsv, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
+import { COUNT_EACH, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
+import { gradebookCsv } from '../../../../src/formats/homework/gradebookCsv.ts';
 import { entryOfText } from '../../../../src/formats/homework/pile.ts';
 import { handInOf, WEEK } from '../../support/handIns.ts';
 
@@ -43,7 +44,7 @@ test.each([
 test('namesakes can each be counted', () => {
   const entries = [entry('a', 'A'), entry('b', 'A', BLANK)];
   const [{ key }] = gradebookOf(entries, WEEK).conflicts;
-  expect(marks(gradebookOf(entries, WEEK, { [key]: EACH }))).toBe('0 3');
+  expect(marks(gradebookOf(entries, WEEK, { [key]: COUNT_EACH }))).toBe('0 3');
 });
 
 test('an answer that was garbled on the way gives no confident mark', () => {

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { gradebookOf } from '../../../../src/formats/homework/gradebook.ts';
-import { fillingOf, lineChoice } from '../../../../src/formats/homework/matching.ts';
+import { sheetGradesOf, lineChoiceKey } from '../../../../src/formats/homework/matching.ts';
 import { readPile } from '../../../../src/formats/homework/pile.ts';
 import { readSheet, sheetLayout, withCells } from '../../../../src/formats/homework/sheet.ts';
 import { handInOf, WEEK } from '../../support/handIns.ts';
@@ -39,7 +39,7 @@ async function filled(files, sheetFile, choices = {}) {
     { name: 'class.zip', content: new Blob([zip]) },
   ]);
   const [{ sheet }] = entries;
-  const { column, grades, matches } = fillingOf(sheet, WEEK.title, gradebookOf(entries, WEEK).rows, choices);
+  const { column, grades, matches } = sheetGradesOf(sheet, WEEK.title, gradebookOf(entries, WEEK).rows, choices);
   return { text: column && withCells(sheet, column, grades), unmatched: matches.filter(({ line }) => !line) };
 }
 
@@ -102,7 +102,7 @@ test('a team, a stranger, rivals for one line and an open conflict get no grade'
   const { text, unmatched } = await filled(files, put(MOODLE));
   expect(text).toBe(put(MOODLE));
   expect(unmatched.map(({ row }) => row.student)).toEqual(['b', 'b@example.org', 'd', 'team']);
-  const choices = { [lineChoice(unmatched[0].row)]: '12', [lineChoice(unmatched[3].row)]: '11' };
+  const choices = { [lineChoiceKey(unmatched[0].row)]: '12', [lineChoiceKey(unmatched[3].row)]: '11' };
   expect((await filled(files, put(MOODLE), choices)).text).toBe(put(MOODLE, '10.00', '6.67'));
 });
 

@@ -7,7 +7,7 @@ import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepOn } from '../../../../src/store/stage/player.ts';
 import { captionOf } from '../../../../src/text/caption.ts';
 import { narrate } from '../../../../src/text/narration.ts';
-import { lookOfSubject, subjectOf } from '../../../../src/ui/dialogs/export/subject.ts';
+import { lookOfExportedTree, exportedTreeOf } from '../../../../src/ui/dialogs/export/subject.ts';
 import { settle, shown, stageAt } from '../../support/fakeStage.ts';
 
 vi.mock('../../../../src/worker/main.ts?worker', () => import('../../support/fakeWorker.ts'));
@@ -84,7 +84,7 @@ test('a weak question looks and reads the same whatever its answer is', () => {
 
 test.each(['perm=4,1,2,5,3,8,6,7&at=5', 'partition=3,4|1,5,7|2,6&at=6'])('%s exports as its question', (query) => {
   const stage = stageAt(`${query}&ask=1`);
-  const subject = subjectOf(stage.getState());
-  const exported = sceneOf(subject.shown.indexed, { ...lookOfSubject(subject), ...SIZE });
+  const subject = exportedTreeOf(stage.getState());
+  const exported = sceneOf(subject.shown.indexed, { ...lookOfExportedTree(subject), ...SIZE });
   expect([exported.choices.length, textsOf(exported)]).toEqual([6, textsOf(sceneOn(stage))]);
 });

@@ -1,0 +1,118 @@
+// Loading, adding and deleting hand-ins. These actions wait in a queue, and run one at a time.
+import { group } from 'd3-array';
+import type { Homework } from '../../core/exercises/homework.ts';
+import { attempt } from '../../core/inputError.ts';
+import { homeworkKey, homeworksIn, isMarked } from '../../formats/homework/gradebook.ts';
+import { readPile, type Entry } from '../../formats/homework/pile.ts';
+import { readHomework } from '../../formats/links/homeworkLink.ts';
+import { nextTask } from '../nextTask.ts';
+import { dismiss } from '../notice.ts';
+import { go, useRoute, viewName } from '../route.ts';
+import { createTask } from '../task.ts';
+import { newAddition, deleteAdditions, saveAdditions, loadAdditions } from './database.ts';
+import { filesOf } from './droppedFiles.ts';
+import { entryKey, precedesHandIns, pileOf, useMarking } from './state.ts';
+
+/** The page gets a turn after this much work. */
+const SLICE_MS = 40;
+
+/** Drops wait their turn, and Cancel stops them all. */
+let [queue, cancellations] = [Promise.resolve(), 0];
+
+export const markingTask = createTask<void>();
+
+function homeworkOnScreen(): Homework | undefined {
+  const route = useRoute.getState();
+  return viewName(route) === 'practice' ? attempt(() => readHomework(route.params)).value?.homework : undefined;
+}
+
+/** Gives a function to await between files, which shows the progress and lets the page have its turn. */
+function pacer(signal?: AbortSignal): (progress: number) => Promise<void> {
+  const { report } = markingTask.turn;
+  let sliceStart = performance.now();
+  return async (progress) => {
+    signal?.throwIfAborted();
+    if (performance.now() - sliceStart < SLICE_MS) return;
+    report(progress);
+    await nextTask();
+    sliceStart = performance.now();
+  };
+}
+
+function inTurn(work: (signal: AbortSignal) => Promise<void>, failure: string): Promise<void> {
+  return (queue = queue.then(async () => {
+    await markingTask.run(({ signal }) => work(signal));
+    const { refusal } = markingTask.getState();
+    if (refusal) useMarking.setState({ refusal: `${failure} ${refusal}` });
+  }));
+}
+
+export function loadMarking(): Promise<void> {
+  return inTurn(() => loadAdditions(pacer()), 'The kept hand-ins could not be read.');
+}
+
+/** A sheet that was just dropped alone, and has not been saved, may be meant for a homework whose zip comes next. */
+let spareSheet: Entry | undefined;
+
+export function sheetWasSaved(): void {
+  spareSheet = undefined;
+}
+
+async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onScreen?: Homework): Promise<void> {
+  await loadAdditions(pacer());
+  signal.throwIfAborted();
+  markingTask.turn.report(0);
+  const read = await readPile(await filesOf(dropped, signal), pacer(signal));
+  signal.throwIfAborted();
+  const { additions } = useMarking.getState();
+  const before = pileOf(useMarking.getState());
+  const most = homeworksIn(read).at(0);
+  const known = before.found.find(({ key }) => key === most?.key);
+  const chosen = onScreen ?? (known ?? most ?? before).homework;
+  const there = pileOf({ additions, chosen });
+  // A lone hand-in of another homework may be a student's mistake, so the gradebook that was open names it.
+  const among = (!onScreen && read.length === 1 && most && before.key) || there.key;
+
+  const had = new Set(there.entries.map(entryKey));
+  const files = read.filter((entry) =>
+    'sheet' in entry ? entry.text !== there.sheet?.text : !had.has(entryKey(entry)),
+  );
+  if (spareSheet && most && !there.sheet) files.unshift(spareSheet);
+  spareSheet = most ? undefined : read.findLast((entry) => 'sheet' in entry);
+  const owners = group(files, (entry) => (isMarked(entry) ? homeworkKey(entry.homework) : there.key));
+  const early = Object.entries(additions).filter(([, one]) => most && precedesHandIns(one, before.found));
+  const refused = read.flatMap((one) => ('kind' in one && one.kind === 'refused' ? `${one.file}: ${one.reason}` : []));
+  useMarking.setState({ chosen, refusal: refused.join(' ') || undefined });
+  await saveAdditions(
+    Object.fromEntries([
+      ...early.map(([name, one]) => [name, { ...one, homework: there.key, among: there.key }]),
+      ...Array.from(owners, ([homework, own]) => newAddition(homework, among, own)),
+    ]),
+  );
+}
+
+/** Shows the marks, and adds files, zips, folders and grade sheets to them. Resolves when they are marked and kept. */
+export function markFiles(dropped: (File | FileSystemEntry)[]): Promise<void> {
+  const [cancelledBefore, onScreen] = [cancellations, homeworkOnScreen()];
+  useMarking.setState({ refusal: undefined });
+  dismiss();
+  if (viewName(useRoute.getState()) !== 'marking') go('#/marking');
+  return inTurn(async (signal) => {
+    if (cancellations === cancelledBefore) await add(dropped, signal, onScreen);
+  }, 'Nothing was added.');
+}
+
+export function cancelMarking(): void {
+  cancellations++;
+  markingTask.cancel();
+  useMarking.setState({ refusal: 'Cancelled. None of those files was added.' });
+}
+
+/** Forgets the homework with this key, or without one everything. */
+export function forget(key?: string): Promise<void> {
+  return inTurn(async () => {
+    await deleteAdditions(key);
+    spareSheet = undefined;
+    useMarking.setState({ refusal: undefined });
+  }, 'Nothing was forgotten.');
+}
