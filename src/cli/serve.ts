@@ -12,7 +12,7 @@ const APP = fileURLToPath(new URL('../../app', import.meta.url));
 
 const PORT_FAULTS: Record<string, string> = { EADDRINUSE: 'is already in use', EACCES: 'is not open to this user' };
 
-/** Answers for the files of one folder, and outlives any request. */
+/** A server for the files of one folder. No failed request can crash it. */
 export function folderServer(folder: string): Server {
   const files = sirv(folder, {
     // Each request looks at the disk, as the app may have been rebuilt since the last one.

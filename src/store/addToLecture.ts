@@ -9,7 +9,7 @@ import { explore } from './explore.ts';
 import { propose, refuse } from './notice.ts';
 import { go, isExplore, useRoute } from './route.ts';
 
-/** The link of what is on screen. An opened file's tree is written into it, however long, so that it works anywhere. */
+/** A link to what is on screen. The tree of an opened file is written out in full, so the link works anywhere. */
 function figureOnScreen(): { link: string; title: string } {
   const route = useRoute.getState();
   const { current } = explore.getState();

@@ -7,7 +7,7 @@ interface Copy {
   /** The homework's link, without a student. */
   homework: string;
   student: string;
-  /** An empty one is unanswered. */
+  /** An empty string means that the exercise is unanswered. */
   answers: string[];
 }
 
@@ -26,7 +26,7 @@ export function useAnswers(homework: Homework, student: string): string[] {
   return useCopies((copies) => copies.find(belongsTo(homework, student)))?.answers ?? [];
 }
 
-/** Those who have begun this homework in this browser. */
+/** The students who have started this homework in this browser. */
 export function useStudents(homework: Homework): string[] {
   return useCopies().flatMap((copy) => (copy.homework === homeworkLink(homework) ? copy.student : []));
 }

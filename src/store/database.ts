@@ -4,14 +4,14 @@ import { isNewer, listSetAside, MOVED, movedName, useSetAside } from './setAside
 import { requestPersistence } from './storage.ts';
 
 export interface SavedRecords<Value> {
-  /** Finds nothing where the database is blocked, or the record is set aside. */
+  /** Resolves to undefined if the database is blocked, or the record is missing or unreadable. */
   get(name: string): Promise<Value | undefined>;
   /** Whether `get` found a record of this name and could not read it. */
   isSetAside(name: string): boolean;
-  /** Resolves to whether the browser stored it. Until it does, `get` finds it in memory and leaving asks first. */
+  /** Resolves to whether the value was stored. Until it is, `get` reads it from memory and leaving the page warns. */
   set(name: string, value: Value): Promise<boolean>;
   names(): Promise<string[]>;
-  /** Leaves alone what is set aside. Rejects if the browser refuses. */
+  /** Deletes the named records, except unreadable ones. Rejects if the browser refuses. */
   forget(names: string[]): Promise<void>;
 }
 
@@ -42,7 +42,7 @@ export function savedRecords<Value>(
       title: titleOf(record),
       newer: isNewer(record),
       read: () => get(name, store),
-      // Another tab may have put a sound record in its place since.
+      // Another tab may have replaced the record with a valid one in the meantime.
       remove: async () => (await fetchRecord(name)) ?? del(name, store),
     });
 

@@ -16,5 +16,5 @@ export function closeDialog(): void {
   useDialog.setState({ dialog: undefined });
 }
 
-// A dialog is about the page it was opened on, so Back closes it.
+// A dialog belongs to the page that it was opened on, so any navigation closes it.
 useRoute.subscribe(({ arrived }) => arrived && closeDialog());

@@ -18,7 +18,7 @@ function isDraft(value: unknown): value is Draft {
 
 const { use, update } = savedList('drafts', 'drafts', isDraft);
 
-/** The latest first. */
+/** The drafts, with the most recently changed first. */
 export const useDrafts = use;
 
 /** What another tab wrote in a draft while this tab could not store its own change to it. */
@@ -27,7 +27,7 @@ function writtenElsewhere(id: string, drafts: Draft[], before: Draft[]): Draft[]
   return drafts.filter((draft) => draft.id === id && draft.text !== known);
 }
 
-/** Where two tabs have each written their own text, the other tab's becomes a draft of its own. */
+/** Saves a draft. If another tab has written different text to it, that text is kept as a separate draft. */
 export function saveDraft(id: string, text: string): void {
   const time = Date.now();
   const stored = update(id, (drafts, before) => [

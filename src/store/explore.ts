@@ -1,4 +1,4 @@
-// Explore's stage, which the address and the dialogs belong to.
+// The stage (the store of one tree) behind Explore. The address bar and the dialogs act on this stage.
 import { useStore } from 'zustand';
 import { keep } from './kept.ts';
 import { MAX_LEAVES_ON_PAGE, waitFor } from './stage/showTree.ts';
@@ -15,7 +15,7 @@ function withCopy(built: Built): Built | Promise<Built> {
     file ? { version: 1, text: file.text } : { version: 1, gaps: tree.gaps, names, model: built.model },
   );
   const kept = { ...built, kept: name };
-  // A small copy is made before its tree shows. A large or slow one is not waited for: leaving then asks first.
+  // A small tree is saved before it is shown. A large or slow save is not awaited, and warns on leaving instead.
   if (measures.leaves > MAX_LEAVES_ON_PAGE.given) return kept;
   const soon = new Promise((resolve) => setTimeout(resolve, 1_000));
   return waitFor(explore, Promise.race([saved, soon]), { label: 'Opening', spec: kept }).then(() => kept);

@@ -1,4 +1,4 @@
-// Keeps Explore and the address in step, both ways.
+// Keeps Explore's state and the address bar in sync, in both directions.
 import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
 import { damaged } from '../formats/links/lenient.ts';
 import { writeLink, type HistoryEntry } from '../formats/links/link.ts';
@@ -16,7 +16,7 @@ import { setOptions, type Built, type CurrentTree, type StageState } from './sta
 import { describesTree, shareable, treeParams } from './treeLink.ts';
 
 function linkOf({ current, at, held, options, sight }: StageState): string {
-  // A link that plays by itself starts from the beginning, wherever its last viewer had got to.
+  // An autoplay link starts from the beginning, so it does not record the current step.
   return writeLink('explore', {
     ...treeParams(current!),
     at: options.autoplay ? undefined : at,
@@ -26,14 +26,14 @@ function linkOf({ current, at, held, options, sight }: StageState): string {
   });
 }
 
-/** The address, for another browser, of what Explore shows with some options changed. A tree too large for a link has none. */
+/** A shareable address for Explore with some options changed, or undefined if the tree is too large for a link. */
 export function exploreAddress(changes: Partial<Options>): string | undefined {
   const state = explore.getState();
   const hash = shareable(linkOf({ ...state, options: { ...state.options, ...changes } }));
   return hash && addressOf(hash);
 }
 
-/** `onward` is whether Present carries over, as it does from any other view, whose own links do not name it. */
+/** Applies a route that the user navigated to. `onward` keeps Present mode on after leaving another view. */
 function arrive(route: Route, onward: boolean): void {
   dismiss();
   if (!isExplore(route)) {
@@ -66,14 +66,14 @@ function arrive(route: Route, onward: boolean): void {
 
 function entryFor(current: CurrentTree, before: CurrentTree | undefined): HistoryEntry {
   if (current === before || current.origin === 'link') return 'replace';
-  // A slider being dragged, a field being typed in or a run of moves by hand makes many trees but one entry.
+  // Dragging a slider, typing or editing by hand makes many trees, but only one entry in the browser's history.
   const [run, runBefore] = [current.origin, before?.origin].map((origin) =>
     origin === 'hand' ? origin : gestureOf(origin),
   );
   return run && run === runBefore ? 'replace' : 'push';
 }
 
-/** A wheel or a finger that has been still for this long has finished. */
+/** A wheel or touch gesture counts as finished after this long without movement. */
 const GESTURE_END_MS = 150;
 
 function write(before: StageState): void {
@@ -96,7 +96,7 @@ function write(before: StageState): void {
   else void show(explore, WELCOME, 'link');
 }
 
-/** The other views write their own links, and Present is added to those. */
+/** The other views write their own links. This adds `present=1` to those links, or removes it. */
 function writePresent(): void {
   const route = useRoute.getState();
   const { presenting } = explore.getState().options;

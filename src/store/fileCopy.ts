@@ -6,7 +6,7 @@ const CHUNK_BYTES = 2_000_000;
 
 export interface FileCopy {
   data: Blob;
-  /** The same for the same name and bytes. */
+  /** Two files with the same name and bytes have the same hash. */
   hash: string;
 }
 

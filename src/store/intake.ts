@@ -3,7 +3,7 @@ import { tell } from './notice.ts';
 import { openFile } from './open.ts';
 import { useRoute, viewName } from './route.ts';
 
-/** Enough of a file to tell what kind it is. */
+/** How many bytes of a file are read to tell what kind of file it is. */
 const START_BYTES = 20_000;
 
 type OnError = (error: unknown) => void;
@@ -31,7 +31,7 @@ async function mark(dropped: (File | FileSystemEntry)[], onError: OnError): Prom
   return marking !== undefined;
 }
 
-/** Resolves to whether it opened. */
+/** Opens a file or a text as homework, a lecture or a tree. Resolves to whether that succeeded. */
 export async function openAnything(name: string, content: Blob | string, onError: OnError): Promise<boolean> {
   try {
     const file = new File([content], name);
@@ -47,7 +47,7 @@ export async function openAnything(name: string, content: Blob | string, onError
   return openFile(name, content, { onError });
 }
 
-/** Marks all the files if one is a hand-in, a grade sheet or a folder, and otherwise opens the first. `items` are those of a drop. */
+/** Marks all the files if any is a hand-in, a grade sheet or a folder. Otherwise opens the first file. */
 export async function openFiles(
   [...files]: FileList,
   onError: OnError,

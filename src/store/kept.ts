@@ -7,13 +7,13 @@ import { savedRecords } from './database.ts';
 import { refuse } from './notice.ts';
 import { randomName } from './setAside.ts';
 
-/** Text to read trees from. A long one stays a Blob, which the page never has to load. */
+/** Text to read trees from. A long text stays a Blob, so that the page never has to load it. */
 export interface TreeText {
   name: string;
   data: string | Uint8Array<ArrayBuffer> | Blob;
-  /** Whether it came from the field of the matching object, rather than being opened. */
+  /** Whether the text was typed in the permutation or partition field, rather than opened. */
   typed?: boolean;
-  /** Whether a lone increasing list in it is one block of a partition. */
+  /** Whether to read a single increasing list as a partition with one block, rather than as a permutation. */
   oneBlock?: boolean;
   /** An opened file's hash. It names the record, so that the same file is kept once. */
   hash?: string;
@@ -24,7 +24,7 @@ export type Kept = { version: 1; time?: number } & (
   { text: TreeText } | { gaps: Uint32Array; names?: Names; model?: Model }
 );
 
-/** A record without its contents. Those of the first releases have no time. */
+/** A summary of a record, for listing. Records saved by the first releases have no time. */
 export type KeptEntry = { name: string; time?: number } & ({ fileName: string; bytes: number } | { leaves: number });
 
 function isText(text: unknown): boolean {

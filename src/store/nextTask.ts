@@ -1,4 +1,4 @@
-/** Lets the page answer during long work. A timer would be slowed to one a second in a tab that is out of sight. */
+/** Yields to the event loop during long work. A timer would be throttled to one a second in a hidden tab. */
 export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);

@@ -28,7 +28,7 @@ export function refuse(text: string, action?: Action): void {
   useNotice.setState({ notice: { kind: 'refusal', text, actions: action ? [action] : [] } });
 }
 
-/** Refuses to copy, and shows the text so that it can be selected. */
+/** Reports that copying failed, and shows the text so that the user can select it by hand. */
 export function showToSelect(text: string, selectable: string, ...actions: Action[]): void {
   useNotice.setState({ notice: { kind: 'refusal', text, actions, selectable } });
 }

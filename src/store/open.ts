@@ -8,14 +8,14 @@ import type { TreeText } from './kept.ts';
 import { inWorker, showWhenReady, waitFor, type ShowOptions } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
 
-/** A text up to this long is read sooner than a worker could answer. */
+/** A text up to this length is read on the main thread, which is quicker than a round trip to the worker. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
 export const FIRST_TREE: ReadOptions = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
 let readOnPage: typeof openText | undefined;
 
-/** The reader is no part of the first view, so it is fetched for the first text. */
+/** The reader is left out of the first bundle, and is loaded when the first text is opened. */
 async function loadReader(): Promise<void> {
   readOnPage ??= (await import('../worker/open.ts')).openText;
 }
@@ -48,7 +48,7 @@ export function openFile(name: string, content: Blob | string, arrival?: ShowOpt
     const blob = new Blob([content]);
     checkFileSize(blob.size);
     if (blob.size > MAX_TEXT_ON_PAGE) {
-      // The copy is made while the worker reads, and then takes the place of the handle.
+      // The file is copied while the worker reads it. The copy then replaces the file handle, which can go stale.
       const text = { name, data: blob };
       const [built, copy] = await Promise.all([readText(text, FIRST_TREE), copyFile(name, blob)]);
       Object.assign(text, copy);
@@ -75,7 +75,7 @@ export function openTyped(typed: string, oneBlock: boolean): Promise<boolean> {
   return showWhenReady(explore, () => readTyped(typed, oneBlock));
 }
 
-/** What was last asked of the open file, even if that is still on its way. */
+/** The latest options for reading the open file, including those of a read that has not finished. */
 function latestPicking(): ReadOptions {
   const { current, coming } = explore.getState();
   const { index, tolerance, model } = coming?.reading?.text === current!.file!.text ? coming.reading : current!.file!;

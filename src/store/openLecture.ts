@@ -5,10 +5,10 @@ import { decode } from '../formats/read/decode.ts';
 import { newDraft } from './drafts.ts';
 import { go } from './route.ts';
 
-/** The name of the tag in which the one-file app carries a lecture. */
+/** Matches the meta tag in which the one-file app holds a lecture. */
 const CARRIED = /<meta name="lecture" content="([\w-]*)"/;
 
-/** A tree may come in a Markdown fence too, so a lecture must show a heading or a figure outside any. */
+/** A Markdown file may hold just a tree in a code fence, so only the text outside fences is tested. */
 function isLecture(name: string, start: string): boolean {
   const prose = start.replace(/```[^]*?(```|$)/g, '');
   const figure = /^\s*<?\S*#\/(explore|catalogue|laws|learn|practice)\S*\s*$/m.test(prose);

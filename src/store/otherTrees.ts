@@ -1,4 +1,4 @@
-// Trees reached from the one on screen.
+// Commands that go from the tree on screen to a related tree.
 import { rulesOf } from '../core/models/model.ts';
 import { sizeOf } from '../core/models/source.ts';
 import { rankOf } from '../worker/rankJobs.ts';
@@ -10,7 +10,7 @@ import type { Built } from './stage/state.ts';
 /** Up to this size a rank or a count of histories takes less than a frame. */
 export const MAX_RANKED_ON_PAGE = 60;
 
-/** Goes to the tree one rank on or back. */
+/** Shows the tree with the next or the previous rank. */
 export function showNeighbour(by: 1n | -1n): void {
   const { current, coming } = explore.getState();
   const { source, model } = coming?.spec?.source.kind === 'rank' ? coming.spec : current!;

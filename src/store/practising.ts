@@ -3,7 +3,7 @@ import { savedValue, storedItems } from './storage.ts';
 
 interface Practising {
   link?: string;
-  /** By the exercise's name, as its tick is. */
+  /** The unfinished answers, under the same exercise names that `useSolved` has. */
   begun: Map<string, string>;
 }
 
@@ -23,7 +23,7 @@ const { use, update } = savedValue<Practising>(
 
 export const usePractising = use;
 
-/** Remembers an answer to the exercise at a link. An empty one is let go. */
+/** Saves an unfinished answer and the link of its exercise. An empty answer is deleted. */
 export function saveBegun(link: string, name: string, text: string): void {
   update(name, ({ begun }) => ({
     link,

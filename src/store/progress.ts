@@ -6,7 +6,7 @@ interface Ticks {
   forget(): void;
 }
 
-/** A set of names that the browser remembers under `key`, as `{ version, [field]: names }`. */
+/** A set of finished items, stored under `key` as `{ version, [field]: names }`. */
 function savedTicks(key: 'lessons' | 'practice', field: string): Ticks {
   const { use, update } = savedValue<{ done: ReadonlySet<string> }>(
     key,

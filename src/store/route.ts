@@ -3,9 +3,9 @@ import { readLink, type HistoryEntry, type Link } from '../formats/links/link.ts
 
 export interface Route extends Link {
   hash: string;
-  /** Whether the browser brought it, by a typed link, a click or Back, rather than the app writing it. */
+  /** Whether the user navigated here (by a typed link, a click or Back), rather than the app writing the address. */
   arrived: boolean;
-  /** How many routes the browser has brought so far. */
+  /** How many times the user has navigated so far. */
   arrivals: number;
 }
 
@@ -15,23 +15,23 @@ function routeOf(hash: string, arrived: boolean): Route {
   return { ...readLink(hash), hash, arrived, arrivals: arrived ? ++arrivals : arrivals };
 }
 
-/** The view that a link leads to. One with no path leads to Explore. */
+/** The name of the view that a link leads to. A link with no path leads to Explore. */
 export function viewName({ path }: Link): string {
   return path[0] ?? 'explore';
 }
 
-/** Whether a link is to Explore as a whole. A part of it, shown alone, has a stage of its own. */
+/** Whether a link is to the whole Explore page. A link with `part=` shows one part, which has its own stage. */
 export function isExplore(link: Link): boolean {
   return viewName(link) === 'explore' && !link.params.has('part');
 }
 
-// A file that carries a lecture opens on it.
+// A one-file build that has a lecture inside starts on that lecture.
 if (!location.hash && globalThis.document?.querySelector('meta[name=lecture]')) location.replace('#/lecture/file');
 
 export const useRoute = create<Route>(() => routeOf(location.hash, true));
 
-// WebKit throws at a page that changes its address 100 times in 10 seconds. A few changes are made at once, so that a
-// quick Back or reload loses nothing, and a long stream of them is merged and spaced out. New entries have more leeway.
+// WebKit throws if a page changes its address 100 times in 10 seconds. So the first few changes are written at once,
+// for a quick Back or reload, and later ones are merged and throttled. New history entries have a higher limit.
 const WRITE_EVERY_MS = 400;
 const MOST_AT_ONCE = { replace: 15, push: 40 };
 let recent = 0;
@@ -74,7 +74,7 @@ export function record(hash: string, entry: HistoryEntry): void {
 let settling: ReturnType<typeof setTimeout>;
 
 /**
- * Records a state that is about to pass. Rewriting the address costs a frame, so it waits for a click or a reload, or
+ * Records a short-lived state. Rewriting the address costs a frame, so the write waits for a click or a reload, or
  * until the state has lasted `settleMs`.
  */
 export function recordLater(hash: string, settleMs?: number): void {
@@ -103,7 +103,7 @@ addEventListener('popstate', () => {
 addEventListener('click', flush, { capture: true });
 addEventListener('beforeunload', flush);
 
-/** Whether the app's address means nothing on another computer. */
+/** Whether the app runs from a file or from localhost, so that its address would not work on another computer. */
 export function isLocalAddress(): boolean {
   return location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 }

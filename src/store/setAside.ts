@@ -3,9 +3,9 @@
 import { create } from 'zustand';
 
 export interface SetAside {
-  /** What it held, such as "Lecture drafts". */
+  /** What the record held, such as "Lecture drafts". */
   title: string;
-  /** Whether a later release wrote it. Otherwise it is damaged. */
+  /** Whether a later release wrote the record. If not, the record is damaged. */
   newer: boolean;
   /** The record exactly as it is stored. */
   read(): unknown;
@@ -15,7 +15,7 @@ export interface SetAside {
 /** The records that have been found so far, by where they are stored. */
 export const useSetAside = create<Record<string, SetAside>>(() => ({}));
 
-/** Lists the record at a place, or with no record takes that place off the list. */
+/** Adds an unreadable record to the list under its storage key. With no record, removes that key from the list. */
 export function listSetAside(place: string, record?: SetAside): void {
   const { [place]: listed, ...others } = useSetAside.getState();
   if (record || listed) useSetAside.setState(record ? { ...useSetAside.getState(), [place]: record } : others, true);
@@ -35,7 +35,7 @@ export function randomName(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
 }
 
-/** Begins the name of a record that was moved out of a save's way. */
+/** The prefix for the name of an unreadable record that was moved so that a save would not overwrite it. */
 export const MOVED = 'set-aside:';
 
 export function movedName(name: string): string {

@@ -1,4 +1,4 @@
 import { create } from 'zustand';
 
-/** A view whose address would mean nothing in another browser puts here what Copy link should do instead. */
+/** A view whose address would not work in another browser sets its own action for Copy link here. */
 export const useOwnCopyLink = create<{ copyLink?(): void }>(() => ({}));

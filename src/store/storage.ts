@@ -5,7 +5,7 @@ import { isNewer, listSetAside, MOVED, movedName, useSetAside } from './setAside
 
 const PREFIX = 'ranked-schroder-trees:';
 
-/** What the user calls each value. */
+/** The name that the user sees for each stored value. */
 const TITLES = {
   theme: 'Choice of theme',
   lessons: 'Progress in the lessons',
@@ -45,7 +45,7 @@ export function requestPersistence(): void {
   orNull(() => navigator.userAgent.includes('Firefox/') || navigator.storage.persist().catch(() => false));
 }
 
-/** Lists the records that any tab has moved out of a save's way. */
+/** Lists the unreadable records that any tab has moved so that a save would not overwrite them. */
 function listMoved(): void {
   const isMoved = (place: string): boolean => place.startsWith(PREFIX + MOVED);
   const places = [...(orNull(() => Object.keys(localStorage)) ?? []), ...Object.keys(useSetAside.getState())];
@@ -113,7 +113,7 @@ export function savedValue<Value>(
     showUnsaved();
   };
 
-  /** A record that is set aside gives up its place only once its copy is stored. */
+  /** An unreadable record is overwritten only after a copy of it has been stored. */
   const replace = (text: string): boolean => {
     if (stored!.whole) return write(key, text);
     const copy = movedName(key);
@@ -144,7 +144,7 @@ export function savedValue<Value>(
       listMoved();
     });
   addEventListener('beforeunload', (event) => {
-    // The theme is no work of the user's, so it is not worth a question.
+    // Losing the choice of theme loses no work, so it is not worth a warning on leaving.
     if (unsaved.size === 0 || save() || key === 'theme') return;
     event.preventDefault();
     refuse(`This browser’s storage is full or blocked, so leaving loses your latest ${TITLES[key].toLowerCase()}.`);

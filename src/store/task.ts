@@ -5,9 +5,9 @@ import { messageOf } from '../text/failure.ts';
 
 export interface TaskState<Result> {
   state: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
-  /** What the work was asked for, so that a caller can tell an old result from the one that it wants. */
+  /** The request that started the work, so that a caller can tell an outdated result from the current one. */
   request?: unknown;
-  /** From 0 to 1, where the work can tell. */
+  /** From 0 to 1, if the work reports its progress. */
   progress?: number;
   result?: Result;
   refusal?: string;
@@ -15,7 +15,7 @@ export interface TaskState<Result> {
 
 export interface Task<Result> extends StoreApi<TaskState<Result>> {
   turn: Turn;
-  /** Starts work in place of any that is under way. Resolves to its result, unless it fails or is outdated. */
+  /** Aborts any running work and starts new work. Resolves to undefined if the new work fails or is aborted. */
   run(work: (turn: Turn) => Result | Promise<Result>, request?: unknown): Promise<Result | undefined>;
   cancel(): void;
 }

@@ -12,7 +12,7 @@ const { use: useChosenTheme, update } = savedValue<Theme | null>('theme', (json)
   json === 'light' || json === 'dark' ? json : null,
 );
 
-/** Present is always on white, which a projector shows best. */
+/** Present mode always uses the light theme, which a projector shows best. */
 export function useTheme(): Theme {
   const presenting = useExplore(({ options }) => options.presenting);
   const system = useSystemTheme();

@@ -1,5 +1,5 @@
-// The part of an address that names the tree. It holds the tree itself where that fits, and points into the
-// browser's database for a tree that does not, or for the file that it came from.
+// The link parameters that identify the tree. They hold the tree itself if it fits. For a larger tree, or a tree that
+// came from a file, they name a record in the browser's database.
 import { cached } from '../core/cache.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { specParams, type TreeSpec } from '../formats/links/exploreLink.ts';
@@ -9,11 +9,11 @@ import { addressOf } from './route.ts';
 import type { Built } from './stage/state.ts';
 
 export const MAX_LINK_LENGTH = 8_000;
-/** The most that the step and the options add to a link. */
+/** The most characters that the step and the options add to a link. */
 const OPTIONS_LENGTH = 320;
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
-/** The tree as parameters, without its dates or not at all where the link would be too long. A seed or a rank always fits. */
+/** The tree as link parameters. If the link is too long, the dates are dropped, and then the result is undefined. */
 export function inlineParams(spec: TreeSpec): LinkParams | undefined {
   const { source } = spec;
   if (source.kind !== 'given') return specParams(spec);
@@ -43,7 +43,7 @@ export function linkDropsDates(built: Built): boolean {
 
 export const DATES_DROPPED = `The file’s dates do not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters, so it would draw the tree by its levels.`;
 
-/** Whether a link's parameters name the very tree that is built. */
+/** Whether a link's parameters describe exactly this built tree. */
 export function describesTree(params: URLSearchParams, built: Built): boolean {
   const own = treeParams(built);
   const all = [
@@ -63,7 +63,7 @@ export function describesTree(params: URLSearchParams, built: Built): boolean {
   return all.every((name) => params.get(name) === (own[name] === undefined ? null : String(own[name])));
 }
 
-/** A link without what means nothing in another browser. There is none for a tree that only this browser has. */
+/** A link without the parameters that refer to this browser's database, or undefined if the tree needs them. */
 export function shareable(hash: string): string | undefined {
   const { path, params } = readLink(hash);
   if (!params.has('kept')) return hash;

@@ -16,7 +16,7 @@ function isExtension(longer: string, shorter: string): boolean {
   return longer.length > shorter.length && longer.endsWith(shorter.slice(same));
 }
 
-/** A new edit begins when the user types over the text or starts to delete it, as the text was then what they meant. */
+/** Continues the current edit, or starts a new one if the user types over the text or starts to delete it. */
 function editFor(oldText: string, text: string): Edit {
   const state = explore.getState();
   const edit = state.typing?.edit;
@@ -25,7 +25,7 @@ function editFor(oldText: string, text: string): Edit {
   return { before: goesOn ? edit.before : { ...state, typing: undefined }, deleting };
 }
 
-/** Everything as it stood before an edit, history included. */
+/** The step, zoom, options and undo history from before an edit. */
 function restored(before: StageState): Partial<StageState> {
   return { ...restoredView(snapshotOf(before), explore.getState()), past: before.past, future: before.future };
 }
@@ -39,7 +39,7 @@ function refuseText(typing: Typing, before: StageState): void {
   });
 }
 
-/** Follows a change of the field's text. While the text is refused, the tree from before the edit stands. */
+/** Handles a change in the field's text. While the text is invalid, the tree from before the edit is shown. */
 export function typeText(oldText: string, text: string, oneBlock: boolean): void {
   if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, oneBlock);
   const edit = editFor(oldText, text);
@@ -49,7 +49,7 @@ export function typeText(oldText: string, text: string, oneBlock: boolean): void
   const work = async (): Promise<Built> => {
     const built = await readTyped(text, oneBlock);
     const { tree, names, times } = built.indexed;
-    // Text that only spells the same tree anew leaves that tree its names, dates and file.
+    // If the text describes the same tree as before, that tree keeps its names, dates and file.
     if (names || times || !sameTree(tree, old.indexed.tree)) return built;
     return built.model === old.model ? old : buildSpec(explore, { ...old, model: built.model });
   };

@@ -6,13 +6,13 @@ import type { JobName, JobRequest, JobResult } from './jobs.ts';
 import type { RunJob } from './main.ts';
 import JobWorker from './main.ts?worker';
 
-/** How a job ends when it is cancelled, or when a newer one takes its place. */
+/** The error that a job rejects with when it is cancelled or replaced by a newer job. */
 export class Cancelled extends Error {}
 
 const DIED =
   'The background work stopped before it finished, perhaps for lack of memory. Try again, or try a smaller size.';
 
-/** An idle worker stays this long with what it has cached, which may be a whole file. */
+/** An idle worker is stopped after this long, to free its caches, which may hold a whole file. */
 const IDLE_MS = 30_000;
 
 /** A worker that runs one job at a time. The newest job wins: starting one stops the one before it. */
@@ -49,7 +49,7 @@ export class JobRunner {
     });
   }
 
-  /** A busy worker reads no messages, so it is stopped outright. */
+  /** A busy worker cannot read messages, so cancelling terminates it. */
   cancel(): void {
     if (this.job) this.stop(new Cancelled());
   }

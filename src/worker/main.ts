@@ -26,5 +26,5 @@ async function run(name: JobName, request: unknown): Promise<{ result: unknown }
 
 export type RunJob = typeof run;
 expose(run);
-// An error that the page hears before this message means that the script did not load.
+// This message says that the worker has started. An error before it means that the script did not load.
 self.postMessage({});

@@ -10,9 +10,9 @@ import { counted } from '../text/words.ts';
 export interface ReadOptions {
   index: number;
   tolerance: number;
-  /** Unset, it is the one that suits the tree. A tree with a tie is shown as weak all the same. */
+  /** The default is the model that suits the tree. A tree with a tie is always shown as weak. */
   model?: Model;
-  /** The way to go on from a damaged tree. Unset, such a tree is refused. */
+  /** The direction in which to skip damaged trees. If it is unset, a damaged tree is refused. */
   onward?: 1 | -1;
 }
 

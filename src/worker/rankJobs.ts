@@ -1,4 +1,4 @@
-// Where a tree stands among others: its rank, and the histories of its shape.
+// Jobs about a tree's rank, and about the histories of its shape.
 import { anotherHistory, countHistories } from '../core/models/histories.ts';
 import { count, MODELS, rulesOf, type Model } from '../core/models/model.ts';
 import { rank } from '../core/models/rank.ts';
@@ -22,7 +22,7 @@ export function callsOf({ tree }: Request): Call[] {
     .map((rank, i) => callOf(tree.gaps.filter((level) => level <= i + 1).length + 1, rank));
 }
 
-/** The counts as digits, for each model whose limit the tree is within. */
+/** The number of histories of the tree's shape, as a string, for each model that can count at this size. */
 export function historiesOf({ tree }: Request): Partial<Record<Model, string>> {
   const models = MODELS.filter((model) => leafCount(tree) <= rulesOf(model).maxHistories);
   return Object.fromEntries(models.map((model) => [model, String(countHistories(model, tree))]));

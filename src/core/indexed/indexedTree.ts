@@ -14,7 +14,7 @@ import { minimaOf, type Minima } from './minima.ts';
 import { positionsOf } from './positions.ts';
 import type { TreeNode } from './relatives.ts';
 
-/** A tree made ready for showing, so that no later question costs more than O(log n). It holds only plain data. */
+/** A tree with index arrays that answer every query of the drawing in O(log n). It holds only plain data. */
 export interface IndexedTree {
   readonly model: Model;
   readonly tree: RankedTree;

@@ -10,9 +10,9 @@ export interface Item {
   part: TreePart;
 }
 
-/** A model's matching object, as a row of items. */
+/** A model's permutation or ordered partition, as a row of items. */
 export interface Matching {
-  /** Whether the items stand in the tree's gaps, as a partition's do. A permutation's make a strip of their own. */
+  /** Whether the items are drawn in the tree's gaps, as a partition's are. A permutation has a separate strip. */
   inGaps: boolean;
   rowLength(indexed: IndexedTree): number;
   inRow(indexed: IndexedTree, position: number): Item;

@@ -10,7 +10,7 @@ export function minimaOf(gaps: Uint32Array): Minima {
     const layer = new Uint32Array((below.length + 1) >>> 1);
     const pairs = below.length >>> 1;
     for (let i = 0; i < pairs; i++) {
-      // A mask stands in for a branch that the processor could not predict.
+      // A bit mask replaces a branch that the processor could not predict.
       const difference = below[2 * i] - below[2 * i + 1];
       layer[i] = below[2 * i + 1] + (difference & (difference >> 31));
     }

@@ -1,8 +1,8 @@
 import type { RankedTree } from '../tree/tree.ts';
 
 /**
- * Where each internal node stands across the tree: over its middle child, or midway between the middle two. Leaf i
- * stands at i + ½. A node's entry is at its first gap, less that gap's number, which keeps 32 bits precise enough.
+ * Each internal node's position across the tree: over its middle child, or midway between the middle two. Leaf i is at
+ * i + ½. The entry at a node's first gap holds the offset from that gap, so that 32 bits are precise enough.
  */
 export function positionsOf({ gaps }: RankedTree): Float32Array {
   const positions = new Float32Array(gaps.length);

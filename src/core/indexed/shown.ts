@@ -10,8 +10,8 @@ import { isLarge, wholeTree } from './sight.ts';
 import type { Timeline } from './timeline.ts';
 
 /**
- * A step first opens its choices, then lights one, and then grows. While the class is asked, the choices stay open.
- * Played backwards, a step merges lineages.
+ * The phase of a step, which offers its choices, highlights the chosen one, and then grows. In Ask mode the choices
+ * stay open. Played backwards, a step merges lineages.
  */
 export type Beat = 'ask' | 'offer' | 'choose' | 'grow' | 'merge';
 
@@ -29,7 +29,7 @@ export interface Shown {
   renumbered?: boolean;
 }
 
-/** The step that the beat is about: the one that has just grown, or else the next, which may be one past the last. */
+/** The step that the current phase is about: the one just grown, or else the next, which may be past the last. */
 export function stepTold({ step, beat }: Shown): number {
   return beat === 'grow' ? step : step + 1;
 }
@@ -38,7 +38,7 @@ export function isGrowing({ timeline, step }: Shown): boolean {
   return step < timeline.steps;
 }
 
-/** Gaps appear level by level, and from the left within a level, so the newest one tells which have. */
+/** The newest gap and its level. Gaps appear by level and then from the left, so this says which have appeared. */
 function newestGap({ indexed, timeline, step }: Shown): { gap: number; level: number } {
   return { gap: indexed.blocks.order[timeline.leavesAt(step) - 2] ?? -1, level: timeline.levelAt(step) };
 }
@@ -85,7 +85,7 @@ export function shownTree(shown: Shown): RankedTree {
 
 const measured = latestCache<Measures>();
 
-/** A large tree is measured as it will end, as measuring it at every step of its play would cost too much. */
+/** The statistics of the tree on screen. A large tree gets those of its last step, as measuring each step is slow. */
 export function shownMeasures(shown: Shown): Measures {
   const { indexed, timeline, clade } = shown;
   const step = isLarge(indexed) ? timeline.steps : shown.step;

@@ -1,4 +1,4 @@
-// Which part of a tree is looked at. Links and drawings both speak of this.
+// The visible part of a tree: a clade and a viewport. Both links and drawings use these types.
 import type { IndexedTree } from './indexedTree.ts';
 import { nodeOver, type Clade } from './relatives.ts';
 
@@ -18,7 +18,7 @@ export const WHOLE: Viewport = { position: { start: 0, size: 1 }, time: { start:
 export interface Sight {
   /** The part of the tree that is shown alone. The viewport is then on that part. */
   clade?: Clade;
-  /** Unset, it is the whole, or as much as leaves every name readable. */
+  /** The default is the whole clade, or as much of it as keeps every name readable. */
   viewport?: Viewport;
 }
 

@@ -13,7 +13,7 @@ export interface TreePart {
   readonly index: number;
 }
 
-/** The gaps of one level that lie in from..to. Each part of either side of the bijection comes down to such a set. */
+/** The gaps of one level that lie in from..to. Any node, level, value or element corresponds to such a set. */
 export interface GapSet {
   level: number;
   from: number;

@@ -15,7 +15,7 @@ export interface SeedSource {
   n: number;
   seed: number;
   bias: number;
-  /** Makes it a uniform labelled history, which has no bias. */
+  /** Whether to sample a uniform labelled history, which has no bias. */
   labelled?: boolean;
 }
 
@@ -33,7 +33,7 @@ export interface GivenSource {
   times?: Times;
 }
 
-/** What fixes a tree. */
+/** What determines a tree: a seed, a rank, or the tree itself. */
 export type Source = SeedSource | RankSource | GivenSource;
 
 export function sizeOf(source: Source): number {

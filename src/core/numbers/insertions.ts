@@ -42,7 +42,7 @@ function deal(
     let freeOnLeft = Math.min(half, end - start);
     let right = end;
     for (let i = end - 1; i >= start; i--) {
-      // The side is a coin toss that a processor cannot predict, so a mask stands in for a branch.
+      // The processor cannot predict which side an item goes to, so a bit mask replaces the branch.
       const excess = (before[i] - freeOnLeft) | 0;
       const isLeft = excess >> 31;
       const skipped = freeOnLeft & isLeft;

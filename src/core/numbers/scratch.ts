@@ -1,5 +1,5 @@
-// The first write to fresh memory can cost as much as a whole pass over a tree, so working arrays are used again.
-// They are held weakly, and cost nothing once the collector has run.
+// Working arrays are reused, as the first write to fresh memory can cost as much as a whole pass over a tree. They are
+// held by weak references, so the garbage collector can still free them.
 const held: (WeakRef<ArrayBuffer> | undefined)[] = [];
 
 /** Below this length a fresh array is the quicker. */

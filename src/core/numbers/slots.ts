@@ -23,7 +23,7 @@ export class Slots {
     const bit = 1 << (slot & 31);
     let taken = popcount(words[word] & ((bit - 1) | 0));
     words[word] |= bit;
-    // Each turn is a coin toss that a processor cannot predict, so a mask stands in for a branch.
+    // The processor cannot predict whether a node is a left or a right child, so a bit mask replaces the branch.
     for (let node = (words.length + word) | 0; node > 1;) {
       const isRight = node & 1;
       node >>= 1;

@@ -10,7 +10,7 @@ export function sampleByCoin(n: number, random: Random): RankedTree {
   return treeOfDraws(draws);
 }
 
-/** The coin grows this tree once in so many tries, exactly. */
+/** The exact reciprocal of the probability that `sampleByCoin` gives this tree. */
 export function coinOdds(tree: RankedTree): bigint {
   const draws = drawsOf(tree);
   let odds = 1n;

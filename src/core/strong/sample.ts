@@ -30,7 +30,7 @@ export function sampleStrong(n: number, random: Random, bias: number): RankedTre
   }
   place[0] = 0;
   for (let gap = 1; gap < n; gap++) place[gap] += place[host[gap] >>> 1];
-  // In one loop with those reads, each of these writes would hold up the next read.
+  // This is a separate loop, as each of these writes would otherwise stall the next read in the loop above.
   const gaps = new Uint32Array(n - 1);
   for (let gap = 1, level = 0; gap < n; gap++) {
     level += host[gap] & 1;

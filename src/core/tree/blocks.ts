@@ -18,7 +18,7 @@ export function blocksOf(tree: RankedTree): Blocks {
   const next = scratch(0, gaps.length);
   for (let g = gaps.length - 1; g >= 0; g--) {
     const head = (next[g] = end[gaps[g]]);
-    // The sign bit stands in for a branch that would wait for each read.
+    // Using the sign bit avoids a branch, which would have to wait for each read from memory.
     end[gaps[g]] = 2 * (g + 1) + (-head >>> 31);
   }
   const order = new Uint32Array(gaps.length);

@@ -11,7 +11,9 @@ export interface Names {
 
 const BATCH = 2048;
 
-/** Packs names as they come. Joining them in batches lets each short string die young, which spares the collector. */
+/**
+ * Packs names one by one. Joining them in batches frees each short string early, which makes garbage collection cheap.
+ */
 export class NamePacker {
   private readonly ends: Uint32Array;
   private readonly joined: string[] = [];

@@ -2,7 +2,7 @@ import { InputError } from '../inputError.ts';
 import { grouped } from '../numbers/digits.ts';
 import { leafCount, levelCount, type RankedTree } from './tree.ts';
 
-/** When things happened, from the root and in the unit of the file that the tree was read from. */
+/** The times of the levels and leaves, measured from the root in the unit of the tree's file. */
 export interface Times {
   /** Entry ℓ − 1 is the time of level ℓ. */
   levels: Float64Array;

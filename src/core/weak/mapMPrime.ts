@@ -23,7 +23,7 @@ export function fromPartition(blocks: number[][]): RankedTree {
   return { gaps };
 }
 
-/** Most blocks are tiny. V8 learns that arrays from a literal last, and spares the garbage collector moving them. */
+/** Most blocks are tiny. V8 allocates long-lived array literals in old space, which saves the collector moving them. */
 function blockOfLength(length: number): number[] {
   if (length === 1) return [0];
   if (length === 2) return [0, 0];

@@ -1,4 +1,4 @@
-// A direction of time says how it shares out a picture, and how it lays the tree into its share.
+// A direction of time defines how a picture's area is divided, and how the tree is mapped into its part.
 import type { Viewport } from '../../core/indexed/sight.ts';
 import type { Point, Size } from '../marks.ts';
 
@@ -46,7 +46,7 @@ export interface LineStyle {
   narrowestBar: number;
 }
 
-/** What a tree would like of an exported picture: the lengths of its plane, for so many leaves and levels. */
+/** The preferred lengths of an exported tree's plane, for its numbers of leaves and levels. */
 export interface Needs extends Extent {
   leaves: number;
   levels: number;
@@ -73,7 +73,7 @@ export interface ExportSizing {
 export type BlocksPlace = 'onLevels' | 'inList' | 'below';
 
 export interface TimeDirection {
-  /** Its button's word, and what follows "time" in the axis's title. */
+  /** The label of the direction's button, and the text that follows "time" in the axis's title. */
   label: string;
   arrow: string;
   /** The arrow keys that pan back and on. */
@@ -91,7 +91,9 @@ export interface TimeDirection {
   crowding: number;
   /** The side of a tile where there is room to spare. */
   largestTile: number;
-  /** Beyond a weak step's tiles come their new numbers, a bracket and its words, as far as there is room. */
+  /**
+   * The pixels beyond a weak step's tiles for their new numbers, a bracket and its text, in roomy and tight pictures.
+   */
   workingRoom: { roomy: number; tight: number };
   /** How much of the time axis is taken by the width of a number on it. */
   roomOnAxis(width: number): number;

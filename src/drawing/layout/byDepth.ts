@@ -1,4 +1,4 @@
-// The tidy drawing by depth. d3's `tree` places each whole step, and a moment between two is a blend of them.
+// The tidy layout by depth. d3's `tree` lays out each whole step, and frames between two steps are interpolated.
 import { extent, sum } from 'd3-array';
 import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
@@ -10,7 +10,7 @@ import type { LaidLeaf, LaidNode, Layout, Spot } from './layout.ts';
 import { nest, type Nested } from './nest.ts';
 
 interface Tidy {
-  /** Where a leaf or a node stands. One that is still to come stands at the leaf that it will come from. */
+  /** The position of a leaf or node. A node that has not appeared has the position of the leaf that it will replace. */
   spotOf(laid: LaidLeaf | LaidNode): Spot;
   ghost?: Spot;
   breadth: number;
@@ -61,7 +61,7 @@ function tidyAt(moment: Moment, step: number, ghost: boolean = false): Tidy {
   return tidies.get(key)!;
 }
 
-/** Moves a layout towards the drawing by depth, as far as the look asks. Names stand in a row, so named leaves keep theirs. */
+/** Blends a layout towards the layout by depth, by the look's amount. Named leaves stay in their row. */
 export function placeByDepth(moment: Moment, layout: Layout): void {
   const { indexed, look, time, timeline, offer } = moment;
   const share = byDepthOf(look);

@@ -1,4 +1,4 @@
-// A gap takes only as much room as it has appeared, so each moment between two steps has a picture of its own.
+// Lays out a small tree. A gap widens gradually as it appears, so that the frames between two steps move smoothly.
 import { cluster, hierarchy, type HierarchyNode } from 'd3-hierarchy';
 import { latestCache } from '../../core/cache.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
@@ -12,7 +12,7 @@ import { nest, type Nested } from './nest.ts';
 /** The tree of the gaps that are drawn. */
 interface Drawn {
   gaps: Uint32Array;
-  /** Those that lie left of the clade. */
+  /** The gaps to the left of the clade. */
   skipped: Uint32Array;
   root: HierarchyNode<Nested>;
   tips: HierarchyNode<Nested>[];
@@ -48,8 +48,8 @@ function ghostSlot(
 }
 
 /**
- * The room from each leaf to the one before it, and how far each is drawn off its place. The gaps of a weak step on offer
- * get their room before their leaves part.
+ * Each leaf's distance from the previous leaf, and its offset from its usual position. While a weak step's choices are
+ * shown, its gaps widen before their leaves move apart.
  */
 function spacingOf(moment: Moment, gaps: Uint32Array, offered: number): Record<'rooms' | 'shifts', number[]> {
   const { indexed, offer, room, presence } = moment;
@@ -85,7 +85,7 @@ function layOutRow(
   const placeOf = (slot: number): number => origin + tips[slot].x!;
 
   const word = indexed.tree.gaps;
-  // What is drawn may include the future, which no number counts.
+  // Future leaves may be drawn too, but the leaf numbers skip them.
   let number = skipped.filter((gap) => moment.presence(gap) > 0).length;
   let normalised = skipped.filter((gap) => word[gap] <= offered).length;
   let oldLeaf = 0;

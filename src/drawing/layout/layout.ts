@@ -1,4 +1,4 @@
-// A layout says where things stand in (position, time), and knows no pixels.
+// A layout places the parts of a tree in (position, time) coordinates. A projection turns those into pixels.
 import type { Clade, TreeNode } from '../../core/indexed/relatives.ts';
 
 /** A position counts leaves from the left, with leaf i at i + ½. Time runs from 0 at the root to 1 at the present. */
@@ -9,7 +9,7 @@ export interface Spot {
 
 export interface LaidBranch {
   to: Spot | LaidNode;
-  /** The gap that brings it: the one on its left, or on its right for a first child. */
+  /** The gap with which the branch appears: the gap on its left, or on its right for a first child. */
   gap: number;
   presence: number;
   /** The time by which it reaches its child's position. */
@@ -53,15 +53,15 @@ export interface Layout {
   /** Parents come before their children. In a small tree they come depth first, from the right. */
   nodes: LaidNode[];
   leaves: LaidLeaf[];
-  /** Only a model whose items stand in the gaps has them laid out. */
+  /** Only the weak model lays out its gaps, as the partition's elements are drawn in them. */
   gaps: LaidGap[];
   wedges: Wedge[];
   /** The leaf that the newest node would gain, while a strong step is on offer. */
   ghost?: Spot & { parent: LaidNode };
-  /** The positions of its two sides. */
+  /** The positions of the tree's left and right sides. */
   sides: [number, number];
-  /** How many nodes its longest path has. */
+  /** The number of nodes on the tree's longest path. */
   height: number;
-  /** How far it is the tidy drawing, in which straight branches never cross. */
+  /** How far the layout is blended, from 0 to 1, towards the tidy layout, whose straight branches never cross. */
   tidiness?: number;
 }

@@ -7,7 +7,7 @@ export interface Nested {
   slot: number;
 }
 
-/** The tree that a choice of gaps, from left to right, makes. With all the gaps it is the whole tree. */
+/** Builds the nested tree of some gaps, listed from left to right. All the gaps give the whole tree. */
 export function nest(word: Uint32Array, chosen: ArrayLike<number>): Nested {
   const open: Nested[] = [];
   for (let slot = 0; ; slot++) {

@@ -1,4 +1,4 @@
-// A large tree is laid out from the root down, only as far as the eye can follow, at a cost that the pixels bound.
+// Lays out a large tree from the root down, only to the detail that is visible, so the cost depends on the pixels.
 import type { Minima } from '../../core/indexed/minima.ts';
 import { childHolding, nodeOver, parentOf, type Clade, type TreeNode } from '../../core/indexed/relatives.ts';
 import { leavesIn } from '../../core/indexed/sight.ts';
@@ -9,15 +9,15 @@ import type { LaidNode, Layout, Spot } from './layout.ts';
 
 /** In units of `grain`: a clade narrower than this is one wedge, and lines closer than this fuse. */
 const [WIDEST_WEDGE, FUSED] = [20, 4];
-/** After this many nodes in a row that shed too little to see, as down a comb, the next are passed over. */
+/** After this many nested nodes whose side branches are too thin to see, as in a comb, the next nodes are skipped. */
 const LONGEST_STREAK = 6;
 
-/** How many leaves make at least `narrowest` where each takes `spacing`. Powers of two stay put while the view moves. */
+/** The number of leaves, `spacing` apart, that span `narrowest`. A power of two stays stable while the view moves. */
 export function strideOf(spacing: number, narrowest: number): number {
   return 2 ** Math.max(0, Math.ceil(Math.log2(narrowest / spacing)));
 }
 
-/** A node's children in sight and its outer ones. Of many thin ones in a row, there is one for each stride. */
+/** A node's visible children, and its first and last. A run of thin children is sampled once in each stride. */
 function childrenToDraw(minima: Minima, node: TreeNode, sight: Clade, stride: number): Clade[] {
   const children = [childHolding(minima, node, node.firstLeaf)];
   let leaf = Math.max(children[0].lastLeaf + 1, sight.firstLeaf);
@@ -57,7 +57,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
   const hasRoom = (node: TreeNode): boolean => room(moment.presence(node.firstGap)) > 0;
   const positionOf = ({ firstGap }: TreeNode): number => firstGap + positions[firstGap];
 
-  /** The lowest node over `inner` that has appeared, or else the top of `outer`. Found by halving. */
+  /** The lowest ancestor of `inner` that has appeared, or else the root of `outer`, by binary search. */
   const lowestSoFar = (inner: TreeNode, outer: Clade): TreeNode => {
     const widened = (by: number): TreeNode =>
       nodeOver(minima, {
@@ -73,7 +73,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     return widened(enough);
   };
 
-  /** The next node worth drawing below one that goes on shedding too little. */
+  /** Skips down a chain of nodes with invisibly thin side branches, to the next node that is worth drawing. */
   const skipDown = (child: Clade): Clade => {
     const visible = seen(child);
     if (leavesIn(visible) < 1) return child;

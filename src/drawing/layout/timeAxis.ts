@@ -1,4 +1,4 @@
-// Gives levels and leaves their times, from 0 at the root to 1 at the present, on any blend of the axes.
+// Maps levels and leaves to times from 0 (the root) to 1 (the present), blending the linear, log and date axes.
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { earliestGap } from '../../core/indexed/minima.ts';
 import type { Clade } from '../../core/indexed/relatives.ts';
@@ -7,24 +7,24 @@ import { between, clamp } from '../arithmetic.ts';
 import type { Look } from '../look.ts';
 
 export interface TimeAxis {
-  /** The first and last level on it. */
+  /** The first and last level on the axis. */
   levels: [number, number];
   /** The dates at its two ends, and that of the tree's latest leaf. */
   dates: { from: number; to: number; latest: number };
-  /** How many levels long it is, so that a few are not stretched over the whole picture. */
+  /** The axis's length in levels, so that a few levels are not stretched over the whole picture. */
   length: number;
   ofLevel(level: number): number;
-  /** Where a line ends that leads to these leaves and has not split. */
+  /** The time at the tip of a lineage that has not yet split into these leaves. */
   ofTip(leaves: Clade): number;
 }
 
-/** Of more leaves than this, only an even spread is read. */
+/** In a longer range of leaves, only this many evenly spaced samples are read. */
 const MOST_READ = 2_048;
 
 /** The time of each level from `first`, at 0, to `last`, at `end`. `log` blends from a linear to a logarithmic scale. */
 export function levelScale([first, last]: [number, number], log: number, end: number = 1): (level: number) => number {
   if (last <= first) return (level) => level - first;
-  // It is made anew for each frame and asked of every node, so it is plain arithmetic.
+  // The scale is rebuilt on every frame and called for every node, so it is plain arithmetic rather than d3-scale.
   const linear = (level: number): number => (end * (level - first)) / (last - first);
   const span = Math.log(last / first);
   return log === 0 ? linear : (level) => between(linear(level), (end * Math.log(level / first)) / span, log);

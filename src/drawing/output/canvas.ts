@@ -26,13 +26,13 @@ interface Styles {
 /** Low detail leaves out text that is smaller or fainter than this. */
 const [SMALLEST_TEXT, FAINTEST_TEXT] = [7, 0.3];
 
-/** A canvas prepares each size as a font of its own, so text that grows goes by half pixels, or in low detail by two. */
+/** A canvas prepares a new font for each size, so sizes are rounded to half a pixel, or to two in low detail. */
 function fontSize({ size }: TextMark, lowDetail: boolean): number {
   const step = lowDetail ? 2 : 0.5;
   return step * Math.round(size / step - 0.01);
 }
 
-/** A number that two texts share just when they share a font. */
+/** A key that is equal for two texts exactly when they have the same font. */
 function fontKey(text: TextMark, lowDetail: boolean): number {
   return 8 * fontSize(text, lowDetail) + (text.bold ? 2 : 0) + (text.serif ? 1 : 0);
 }

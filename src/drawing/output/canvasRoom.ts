@@ -1,7 +1,7 @@
-/** The largest canvas that every browser gives. iOS sets the limit. */
+/** The largest canvas that every browser supports. The limit comes from iOS. */
 export const SAFE_CANVAS_PIXELS = 4096 * 4096;
 
-/** A new canvas, if the browser has room for it. Some refuse by giving one that stays blank. */
+/** A new canvas, or undefined if it is too large. Some browsers fail silently, with a canvas that stays blank. */
 export function newCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D | undefined {
   try {
     const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
@@ -16,7 +16,7 @@ export function newCanvas(width: number, height: number): OffscreenCanvasRenderi
 
 let roomy: boolean | undefined;
 
-/** Whether this browser gives a canvas of more than `SURE_PIXELS`. */
+/** Whether this browser supports a canvas of more than `SAFE_CANVAS_PIXELS`. */
 export function allowsLargerCanvas(): boolean {
   return (roomy ??= newCanvas(4097, 4096) !== undefined);
 }

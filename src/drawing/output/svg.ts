@@ -1,7 +1,7 @@
 import { BASELINE_DROP, rounded, SANS, SERIF, type Mark } from '../marks.ts';
 import { pathData } from './lines.ts';
 
-/** An SVG element as plain data, for React to mount or for a file to spell out. Attribute names are React's. */
+/** An SVG element as plain data, for React to mount or for writing to a file. Attribute names are React's. */
 export interface SvgElement {
   tag: 'path' | 'circle' | 'rect' | 'text';
   attributes: Record<string, string | number | undefined>;

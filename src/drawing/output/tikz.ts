@@ -30,7 +30,7 @@ function styleName({ role, kind }: Mark): string {
   return `rst ${role ?? 'other'}${kind === 'text' ? ' text' : ''}`;
 }
 
-/** Text is scaled from 10pt, as TeX's own fonts come in only a few sizes. Its bold digits are wider than the app's. */
+/** Text is scaled from 10pt, as TeX's fonts come in few sizes. TeX's bold digits are wider, so bold text shrinks. */
 const sizeOf = ({ size, serif, bold }: TextMark): number => size * (serif && bold ? 0.92 : 1);
 
 function optionsOf(mark: Mark, unit: number): string[] {
@@ -58,7 +58,7 @@ function optionsOf(mark: Mark, unit: number): string[] {
   ].filter((option): option is string => Boolean(option));
 }
 
-/** The lines of a path in TikZ's words. */
+/** The lines of a path, in TikZ syntax. */
 function linesOf(mark: PathMark): string[] {
   const lines: string[] = [];
   let [lastX, lastY] = [0, 0];

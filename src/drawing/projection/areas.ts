@@ -1,4 +1,4 @@
-// Shares the picture out among its pieces.
+// Divides the picture's area among the tree, the axis, the names and the permutation or partition.
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
@@ -45,7 +45,7 @@ const TITLE_LINE = 22;
 const BLOCKS_LINE = 50;
 const SMALL_TILE = 24;
 
-/** The permutation lies above the root, as far as can be from the leaves, whose names it is not. */
+/** The permutation goes above the root, far from the leaves, so that its values are not mistaken for leaf names. */
 function permutationArea(look: Look, free: Box, tile: number, compact: boolean): MatchingArea {
   const shown = Number(look.withMatching) * (1 - look.shape);
   const panel = { ...free, bottom: free.top + tile + NOTE_LINE * (compact ? 2 : 1) + 10 };
@@ -120,7 +120,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   return { direction, compact, roomy, title, free, tree, plane, rowBeyond, ...names, ...matching };
 }
 
-/** The areas of each direction that the picture has some of, with its weight, the largest first. */
+/** The areas for each direction that is being blended into the picture, with the largest weight first. */
 export function blendedAreas(indexed: IndexedTree, look: Look): { areas: Areas; weight: number }[] {
   return DIRECTIONS.filter((name) => look.directions[name])
     .map((name) => ({ areas: areasOf(indexed, look, TIME_DIRECTIONS[name]), weight: look.directions[name]! }))

@@ -17,7 +17,7 @@ export const CLOSEST_NAMES = SMALLEST_NAME - 0.5;
 
 const MOST_ACROSS = 60;
 
-/** A name on one line or, broken at a space, on two. There are none if it cannot be made to fit the width. */
+/** Fits a name into a width, on one line or broken at a space onto two. Returns undefined if neither fits. */
 function linesOf(name: string, width: number): string[] | undefined {
   const breaks = [...name.matchAll(/ /g)].map(({ index }) => [name.slice(0, index), name.slice(index + 1)]);
   return [[name], ...breaks].find((lines) => lines.every((line) => textWidth(line, NAME_SIZE) <= width));
@@ -30,7 +30,7 @@ function namesAcross(names: Names, width: number): string[][] | undefined {
   return all.every((lines) => lines !== undefined) ? all : undefined;
 }
 
-/** A sample is enough for a large tree: a longer name is cut short, and shown whole when pointed at. */
+/** The width of the widest name. A large tree's names are only sampled, and any wider name is drawn cut short. */
 export const widestNameWidth = cached((names: Names): number => {
   let widest = 12;
   for (let i = 0; i < names.ends.length; i += Math.ceil(names.ends.length / 600))

@@ -19,7 +19,7 @@ export interface Projection {
   /** The pixels from one leaf to the next, and from time 0 to time 1. */
   spacing: number;
   length: number;
-  /** What is in sight. */
+  /** The visible ranges of positions and times. */
   positions: [number, number];
   times: [number, number];
   curved: boolean;
@@ -81,7 +81,7 @@ function blend(a: Projection, b: Projection, share: number): Projection {
   };
 }
 
-/** While the direction changes, every point is on its way from one plane to another. */
+/** While the direction of time is changing, each point is interpolated between the directions' projections. */
 export function projectionOf(blended: { areas: Areas; weight: number }[], moment: Moment, layout: Layout): Projection {
   let total = blended[0].weight;
   return blended

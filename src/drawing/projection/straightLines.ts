@@ -1,4 +1,4 @@
-// Lines that are straight in (position, time), as they lie in any projection, cut to what is in sight.
+// Projects lines that are straight in (position, time) into pixels, and clips them to the viewport.
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot, Wedge } from '../layout/layout.ts';
 import type { Line, Point } from '../marks.ts';
@@ -11,7 +11,7 @@ function spotBetween(from: Spot, to: Spot, share: number): Spot {
   return { position: between(from.position, to.position, share), time: between(from.time, to.time, share) };
 }
 
-/** The part of a line that is in sight. It must not turn back, so that this is one piece. */
+/** Clips a line to the viewport. The line must be monotonic, so that the result is a single piece. */
 function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[] {
   const earliest = times[0] - STUB / length;
   const latest = times[1] + 1e-6;

@@ -1,6 +1,6 @@
 export type CourseSystem = 'Moodle' | 'Canvas';
 
-/** Who uploaded a file, by the course system's word. */
+/** The account that uploaded a file, according to the path that the course system gave the file. */
 export interface Account {
   system: CourseSystem;
   name: string;

@@ -1,4 +1,4 @@
-// What a pile of files comes to for one homework.
+// Builds the gradebook of one homework from the dropped files.
 import { studentKey, type Homework } from '../../core/exercises/homework.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { mistakeName } from '../../text/mistakeName.ts';
@@ -19,9 +19,9 @@ export interface GradebookRow extends Marked {
   /** Tells this hand-in from all others. Choices are stored under it, so it must never change. */
   key: string;
   account?: Account;
-  /** Why it has no mark until the lecturer chooses. */
+  /** The reason why this hand-in has no mark until the lecturer makes a choice. */
   waiting?: string;
-  /** What the lecturer should know of it. */
+  /** A note for the lecturer about this hand-in. */
   note?: string;
 }
 
@@ -29,11 +29,11 @@ export interface GradebookRow extends Marked {
 export interface Conflict {
   key: string;
   rows: GradebookRow[];
-  /** Why the lecturer has to choose. Without one, the latest counts unless they do. */
+  /** Why the lecturer has to choose. If it is unset, the latest hand-in counts by default. */
   doubt?: string;
   /** Whether they could be by different students. */
   separable: boolean;
-  /** The key of the row that counts, or `EACH`. */
+  /** The key of the row that counts, or `COUNT_EACH`. */
   chosen?: string;
 }
 
@@ -64,7 +64,7 @@ export function timeText(time: number): string {
   return TIME_FORMAT.format(time);
 }
 
-/** A link ends in its title, so punctuation that joins it in a message makes no other homework. */
+/** Identifies a homework. Punctuation after the title is ignored, as a link pasted into a message may gain some. */
 export function homeworkKey({ title, set }: Homework): string {
   return homeworkLink({ title: title.replace(/[\p{P}\s>]+$/u, ''), set });
 }
@@ -75,7 +75,7 @@ export interface FoundHomework {
   files: number;
 }
 
-/** The homeworks that were handed in, that of most files first, each under its commonest title. */
+/** The homeworks that were handed in, with the most files first. Each has its commonest title. */
 export function homeworksIn(entries: Entry[]): FoundHomework[] {
   const homeworks = entries.filter(isMarked).map(({ homework }) => homework);
   return Array.from(groupBy(homeworks, homeworkKey), ([key, all]) => {
@@ -86,7 +86,7 @@ export function homeworksIn(entries: Entry[]): FoundHomework[] {
   }).sort((a, b) => b.files - a.files);
 }
 
-/** What two copies of one hand-in share. */
+/** A fingerprint that identical copies of a hand-in share. */
 function contentOf({ student, time, answers }: Marked): string {
   return `${time} ${crcOf([studentKey(student), ...answers].join('\n'))}`;
 }
@@ -108,7 +108,7 @@ function conflictOf(rows: GradebookRow[], choices: MarkingChoices): Conflict | u
     garbled && 'The text was changed after it was saved, and an answer cannot be read.',
   ].find((reason) => reason !== false);
   if (rows.length === 1 && !doubt) return undefined;
-  // A further hand-in makes another key, and so asks again.
+  // A further hand-in changes the key, so the lecturer is asked again.
   const key = rows.map(({ key }) => key).join('\n');
   return {
     key,
@@ -179,11 +179,11 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Mark
 export interface CommonMistake {
   name: string;
   students: number;
-  /** Where it was made, from 1. */
+  /** The numbers, from 1, of the exercises in which the mistake was made. */
   exercises: number[];
 }
 
-/** Each mistake that was made, that of most students first. */
+/** The mistakes that were made, sorted by how many students made them. */
 export function commonMistakes(rows: Marked[]): CommonMistake[] {
   const made = rows.flatMap((row) =>
     row.marks.flatMap((mark, i) => (mark.verdict === 'wrong' ? { name: mistakeName(mark.mistake), row, i } : [])),

@@ -1,4 +1,4 @@
-// Only the time, the answers and the link are read back. No meaning rests on where a line breaks.
+// Writes and reads hand-ins. Only the time, the answers and the link are read back, and line breaks are ignored.
 import { copyOf, exerciseCount, type Homework } from '../../core/exercises/homework.ts';
 import { attempt, InputError } from '../../core/inputError.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
@@ -18,7 +18,7 @@ export interface HandIn {
 }
 
 export interface ReadHandIn extends HandIn {
-  /** Whether the text no longer fits its checksum. That shows an accident, as anyone can compute another. */
+  /** Whether the checksum fails. This detects accidents but not cheating, as anyone can compute a new checksum. */
   changed: boolean;
 }
 
@@ -26,7 +26,7 @@ const FORMAT = 1;
 const START = /Homework hand-in, format (\d{1,9}) /;
 const END = 'End of hand-in';
 
-/** Hides what would end a quotation or pass for HTML. */
+/** Percent-encodes the characters that would end the quoted answer or be taken for HTML. */
 function escaped(answer: string): string {
   return answer.replace(/["“”„<>&\p{Cc}\u00ad\u200b]|%(?=[\dA-F]{2})/gu, (char) =>
     char === '%' ? '%25' : encodeURIComponent(char),
@@ -42,7 +42,7 @@ function checksum({ homework, student, answers, time }: HandIn): string {
   return sum.toString(16).padStart(8, '0');
 }
 
-/** Text for people alone, which cannot pass for an answer or for HTML. */
+/** Cleans text that is only for people to read, so that it cannot be mistaken for an answer or for HTML. */
 function shown(text: string): string {
   return oneLine(text)
     .replace(/["“”„]/g, "'")
@@ -88,7 +88,7 @@ function damaged(cause: string): InputError {
   return new InputError(`This hand-in is damaged: ${cause}.`);
 }
 
-/** What is left of a name in any encoding. */
+/** The ASCII letters and digits of a text, which survive a wrong encoding. */
 function asciiOf(text: string): string {
   return text.normalize('NFC').replace(/&\w+;|[^a-z\d]/gi, '');
 }

@@ -24,7 +24,7 @@ export interface SheetGrades {
   grades: Map<StudentLine, string>;
 }
 
-/** A name's words in any order. */
+/** A name with its words sorted, so that their order does not matter. */
 function wordsOf(name: string): string {
   return studentKey(name)
     .split(/[\s,]+/)
@@ -32,7 +32,7 @@ function wordsOf(name: string): string {
     .join(' ');
 }
 
-/** What a file name keeps of a name. */
+/** The letters and digits of a name, without the accents and punctuation that a file name may lose. */
 function lettersOf(name: string): string {
   return studentKey(name)
     .normalize('NFD')

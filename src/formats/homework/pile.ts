@@ -1,4 +1,4 @@
-// From the files that a lecturer drops to a marked hand-in, a grade sheet or a reason for each.
+// Turns each file that a lecturer drops into a marked hand-in, a grade sheet, or a reason why it is neither.
 import { InputError } from '../../core/inputError.ts';
 import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
@@ -8,7 +8,7 @@ import { mark, type Marked } from './mark.ts';
 import { readSheet, sheetLayout, type CourseSheet } from './sheet.ts';
 import { checkFileCount, filesInZip, type UnreadFile } from './zip.ts';
 
-/** Room for all that an answer box may wrap round one. */
+/** The limit is generous, as a course system's answer box may wrap a hand-in in a lot of HTML. */
 const MAX_HAND_IN_BYTES = 1_000_000;
 const MAX_SHEET_BYTES = 20_000_000;
 

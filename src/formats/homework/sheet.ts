@@ -6,7 +6,7 @@ import type { CourseSystem } from './account.ts';
 
 interface CsvRow {
   cells: string[];
-  /** Where it starts in the text. */
+  /** The row's offset in the text. */
   start: number;
   /** Whether its quotation marks do not pair up. */
   broken: boolean;
@@ -24,7 +24,7 @@ export interface StudentLine extends CsvRow {
 export interface GradeColumn {
   at: number;
   heading: string;
-  /** As the sheet writes it. */
+  /** The maximum grade, exactly as the sheet writes it. */
   maximum: string;
 }
 
@@ -70,7 +70,7 @@ function systemOf(headings: string[], student: string[] = []): CourseSystem | un
   const hasId = headings.slice(1, 3).includes('ID');
   if (hasId && (/^(Student|LastName)$/.test(headings[0]) || headings.some((one) => ASSIGNMENT.test(one))))
     return 'Canvas';
-  // In a language that is not listed, the maximum gives the sheet away, unless this is a table of trees.
+  // In an unlisted language, a maximum such as 10.00 identifies a grade sheet, unless this is a table of trees.
   const looksGraded =
     student.length > 5 && student.some((cell, i) => /^\d+[.,]00$/.test(cell) && !/\p{L}/u.test(student[i - 1]));
   const graded =

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 
-/** These tags may stand inside a word. Every other parts two words. */
+/** These tags may occur inside a word. Any other tag separates words. */
 const INLINE = /^(a|b|i|u|em|strong|span|font|wbr)$/;
 
 export function oneLine(text: string): string {

@@ -43,7 +43,7 @@ export function numberIn(cell: string = ''): number {
   return /^[-+−]?[.,]?\d[\d.,e+-]*$/i.test(cell) ? Number(cell.replace('−', '-').replace(',', '.')) : NaN;
 }
 
-/** What R, pandas and spreadsheets write for a missing value counts as nothing. */
+/** Whether a cell is blank, or holds what R, pandas or a spreadsheet writes for a missing value. */
 export function isEmptyCell(cell: string = ''): boolean {
   return /^(<?NA>?|#?N\/A|NaN|NULL|None)?$/i.test(cell);
 }

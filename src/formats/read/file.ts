@@ -1,4 +1,4 @@
-// What is known of a file before the reader is loaded.
+// The limits and checks that are needed before the reader's code is loaded.
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 

@@ -7,7 +7,7 @@ const CELLS = 'Copy the cells or the text out of it, or save it as text.';
 const BUILD = 'It holds sequences, from which a tree has yet to be built.';
 const CONVERT = 'If it holds a tree, export that as Newick.';
 
-/** Each is known by its first bytes, taken as characters. */
+/** Binary formats, recognised by their first bytes taken as characters. */
 const BINARY: Kind[] = [
   [/^%PDF/, 'a PDF'],
   [/^PK\p{Cc}{2}/u, 'a spreadsheet, a document or a zip archive', CELLS],

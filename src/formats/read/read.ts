@@ -35,14 +35,14 @@ function textOf(input: string | Uint8Array, notes: string[]): string {
   return withoutOtherText(/^ *```/m.test(text.slice(0, 200)) ? text.replace(/^ *```\w* *$/gm, '') : text, notes);
 }
 
-/** A format with no Newick inside is converted. */
+/** Converts a Sage tree or a clustering to Newick, and returns any other text unchanged. */
 function converted(text: string, notes: string[], notationNotes: string[]): string {
   const newick = newickOfSage(text);
   if (newick) notes.push('This was read as one of Sage’s ordered trees.');
   return newick ?? newickOfClustering(text, notes, notationNotes) ?? text;
 }
 
-/** A program that is still running has written only part of its last tree. */
+/** Drops a last tree that is cut off, as it is when the program that writes the file is still running. */
 function withoutCutOff(text: string, { spans, notes }: FoundTrees): FoundTrees {
   if (spans.length < 2 || !spans[spans.length - 1].cutOff || text[spans[spans.length - 2].end] !== ';')
     return { spans, notes };

@@ -20,7 +20,7 @@ export interface Batch {
 }
 
 const MAX_BATCH_TREES = 100_000;
-/** The size of the file limits Newick, and the time limits CSV. */
+/** A Newick batch is limited by the size of its file, and a CSV batch by its running time. */
 const MAX_BATCH_LEAVES = { newick: 10_000_000, csv: 100_000_000 };
 
 export function mostInBatch({ format, n }: Pick<Batch, 'format' | 'n'>): number {

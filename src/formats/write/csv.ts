@@ -5,7 +5,7 @@ function cellText(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   // A spreadsheet runs a cell that starts like a formula, even in quotes. An apostrophe makes it text.
   const text = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(cell) ? `'${cell}` : cell;
-  // Some locales part cells at semicolons or tabs, so those are quoted too.
+  // Some locales separate cells with semicolons or tabs, so those are quoted too.
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

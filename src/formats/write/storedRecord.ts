@@ -1,4 +1,4 @@
-// A stored record of unknown form as a file, with nothing left out.
+// Writes a stored record of unknown structure to a file, with nothing left out.
 import { strToU8, zipSync } from 'fflate';
 
 /**

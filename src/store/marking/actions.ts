@@ -13,10 +13,10 @@ import { newAddition, deleteAdditions, saveAdditions, loadAdditions } from './da
 import { filesOf } from './droppedFiles.ts';
 import { entryKey, precedesHandIns, pileOf, useMarking } from './state.ts';
 
-/** The page gets a turn after this much work. */
+/** Marking yields to the event loop after this many milliseconds of work. */
 const SLICE_MS = 40;
 
-/** Drops wait their turn, and Cancel stops them all. */
+/** Drops are queued, and Cancel discards all the drops in the queue. */
 let [queue, cancellations] = [Promise.resolve(), 0];
 
 export const markingTask = createTask<void>();
@@ -26,7 +26,7 @@ function homeworkOnScreen(): Homework | undefined {
   return viewName(route) === 'practice' ? attempt(() => readHomework(route.params)).value?.homework : undefined;
 }
 
-/** Gives a function to await between files, which shows the progress and lets the page have its turn. */
+/** Returns a function to await between files, which reports progress and yields to the event loop. */
 function pacer(signal?: AbortSignal): (progress: number) => Promise<void> {
   const { report } = markingTask.turn;
   let sliceStart = performance.now();
@@ -70,7 +70,7 @@ async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onS
   const known = before.found.find(({ key }) => key === most?.key);
   const chosen = onScreen ?? (known ?? most ?? before).homework;
   const there = pileOf({ additions, chosen });
-  // A lone hand-in of another homework may be a student's mistake, so the gradebook that was open names it.
+  // A single hand-in for another homework may be a student's mistake, so the open gradebook lists it too.
   const among = (!onScreen && read.length === 1 && most && before.key) || there.key;
 
   const had = new Set(there.entries.map(entryKey));
@@ -91,7 +91,7 @@ async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onS
   );
 }
 
-/** Shows the marks, and adds files, zips, folders and grade sheets to them. Resolves when they are marked and kept. */
+/** Opens the marking page and adds files, zips, folders and grade sheets. Resolves when they are marked and stored. */
 export function markFiles(dropped: (File | FileSystemEntry)[]): Promise<void> {
   const [cancelledBefore, onScreen] = [cancellations, homeworkOnScreen()];
   useMarking.setState({ refusal: undefined });
@@ -108,7 +108,7 @@ export function cancelMarking(): void {
   useMarking.setState({ refusal: 'Cancelled. None of those files was added.' });
 }
 
-/** Forgets the homework with this key, or without one everything. */
+/** Deletes the homework with this key, or every homework if no key is given. */
 export function forget(key?: string): Promise<void> {
   return inTurn(async () => {
     await deleteAdditions(key);

@@ -24,7 +24,7 @@ function isStored(record: unknown): record is Stored {
 
 const records = savedRecords('ranked-schroder-trees-marking', 'additions', isStored, () => 'Hand-ins and marks');
 
-/** The additions that the browser has not stored, which are tried again with the next. */
+/** The names of the additions that the browser failed to store. The next save tries them again. */
 const unstored = new Set<string>();
 
 export async function saveAdditions(added: Record<string, Addition>): Promise<void> {
@@ -64,7 +64,7 @@ function remove(names: string[]): void {
   if (names.length > 0) useMarking.setState({ additions, chosen: undefined });
 }
 
-/** Catches up with what earlier visits and other tabs have stored or forgotten. */
+/** Brings the state up to date with what earlier visits and other tabs have stored or deleted. */
 export async function loadAdditions(pause: (progress: number) => Promise<void>): Promise<void> {
   const known = useMarking.getState().additions;
   const settled = Object.keys(known).filter((name) => !unstored.has(name));

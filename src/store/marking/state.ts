@@ -7,30 +7,30 @@ import type { Entry, SheetFile, Unmarked } from '../../formats/homework/pile.ts'
 /** The files of one drop, or one choice by the lecturer. */
 export interface Addition<File = Entry> {
   time: number;
-  /** The key of the homework that it belongs to, and is forgotten with. */
+  /** The key of the homework that this addition belongs to. Deleting that homework deletes the addition. */
   homework: string;
-  /** The key of the homework that it was dropped among, whose gradebook names its files too. */
+  /** The key of the homework that was open when the files were dropped. Its gradebook lists these files too. */
   among: string;
   files: File[];
   choices: MarkingChoices;
 }
 
 interface Marking {
-  /** By the names of their records. */
+  /** The additions, by the names of their database records. */
   additions: Record<string, Addition>;
-  /** The homework to mark. Without one, it is that of the latest addition. */
+  /** The homework to mark. The default is the homework of the latest addition. */
   chosen?: Homework;
-  /** What went wrong with the last thing done. */
+  /** The error message of the last action, if it failed. */
   refusal?: string;
 }
 
 export const useMarking = create<Marking>(() => ({ additions: {} }));
 
-/** All that bears on one homework. */
+/** The files, choices and grade sheet of one homework. */
 export interface Pile {
   found: FoundHomework[];
   homework?: Homework;
-  /** The homework's key, or empty without one. */
+  /** The homework's key, or an empty string if there is no homework. */
   key: string;
   entries: Entry[];
   choices: MarkingChoices;
@@ -41,13 +41,13 @@ export function entryKey(entry: Entry): string {
   return `${entry.file}\n${entry.text ?? (entry as Unmarked).reason}`;
 }
 
-/** Two tabs may each have stored the same file. */
+/** The files other than grade sheets, without duplicates, as two tabs may have stored the same file. */
 function filesIn(additions: Addition[]): Entry[] {
   const files = additions.flatMap(({ files }) => files).filter((entry) => !('sheet' in entry));
   return [...new Map(files.map((entry) => [entryKey(entry), entry])).values()];
 }
 
-/** Whether it came before any hand-in of its homework. */
+/** Whether an addition's homework has no hand-in yet, as when a grade sheet is dropped first. */
 export function precedesHandIns({ homework }: Addition, found: FoundHomework[]): boolean {
   return !found.some(({ key }) => key === homework);
 }

@@ -1,4 +1,4 @@
-// A step that moves on by one goes through its beats. Any other move just grows or shrinks the tree.
+// A single step forward is animated in phases, called beats. Any other move just grows or shrinks the tree.
 import { hasChoices } from '../../core/indexed/shown.ts';
 import { paceOf } from './pace.ts';
 import { optionsOf, runOf, shownOf, stepOf } from './shown.ts';
@@ -8,7 +8,7 @@ export function motionAfter(before: StageState, after: StageState): Motion {
   if (runOf(before) !== runOf(after)) return { phase: 'rest' };
   const { ask, shape, backwards } = optionsOf(after);
   const { phase } = before.motion;
-  // A second press while a choice is still being shown skips the next one's.
+  // If the user steps again while a choice is still being shown, the next step skips its choices.
   const onward = stepOf(after) === stepOf(before) + 1 && phase !== 'offer' && phase !== 'choose';
   if (onward && shownOf(before).beat === 'ask') return { phase: 'choose', chooses: true };
   // Play has stopped by its last step, which should still look like the others.
@@ -17,7 +17,7 @@ export function motionAfter(before: StageState, after: StageState): Motion {
   return chooses ? { phase: 'offer', chooses } : { phase: ask ? 'grow' : 'rest' };
 }
 
-/** Cuts the beats short, for a user who is already reaching for what they will bring. */
+/** Ends the step's animation at once, for a user who is already trying to use its result. */
 export function finishStep(stage: Stage): void {
   stage.setState({ motion: { phase: 'rest' } });
 }

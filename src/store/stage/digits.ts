@@ -1,9 +1,9 @@
-// Typing a choice's number takes it, whether or not that choice is in sight or the last step is still moving.
+// Typing a choice's number takes that choice, even if it is off screen or the last step is still animating.
 import { choose, picksOf } from './hand.ts';
 import { awaitsChoice, runOf, stepOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 
-/** How long a digit waits for a second one, where a longer number is on offer too. */
+/** How long to wait for another digit, if the digits so far could start the number of another choice. */
 const DIGIT_WAIT_MS = 900;
 
 /** A weak step has a choice for each leaf. A strong one has one more, except that the first leaf has only place 2. */
@@ -19,7 +19,7 @@ export function takeDigits(stage: Stage): void {
   if (digits === undefined) return;
   stage.setState({ digits: undefined, preview: undefined });
   const { first, last } = choicesOf(state);
-  // The first leaf of a strong tree also answers to its own number.
+  // The first step of a strong tree has only choice 2, but typing 1 takes that choice too.
   if (Number(digits) >= 1 && Number(digits) <= last) choose(stage, Math.max(first, Number(digits)));
   else stage.setState({ refusal: `There is no choice ${digits}. They run from ${first} to ${last}.` });
 }

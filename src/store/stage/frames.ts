@@ -1,4 +1,4 @@
-// The page's one frame loop, and what it has learnt of the device.
+// The page's single animation loop, which also detects whether the device is too slow for full detail.
 
 export const FRAME_MS = 1000 / 60;
 
@@ -12,7 +12,7 @@ function tick(): void {
   if (listeners.size > 0) requestAnimationFrame(tick);
 }
 
-/** Calls a listener on each frame with the time since the last, until the function that is returned stops it. */
+/** Calls a listener on every frame with the time since the last frame. Returns a function that stops the calls. */
 export function onFrames(listener: (elapsed: number) => void): () => void {
   if (lastFrame === undefined) requestAnimationFrame(tick);
   lastFrame ??= performance.now();
@@ -25,7 +25,7 @@ let slow = false;
 let against = 0;
 let lastPicture = -Infinity;
 
-/** Records a moving picture that was begun at `start` and is now done. One late frame does not make a device slow. */
+/** Records an animation frame whose painting began at `start`. One late frame does not make a device slow. */
 export function notePicture(start: number): void {
   const [work, late] = [performance.now() - start, start - lastPicture > 1.3 * FRAME_MS];
   lastPicture = start;

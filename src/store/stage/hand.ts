@@ -1,4 +1,4 @@
-// Asking the class and building by hand are one mode: the user takes the next step of the tree on screen.
+// Ask mode, in which the user takes the tree's next step. It serves both to ask a class and to build a tree by hand.
 import {
   MAX_EDITED_LEAVES,
   moveElement,
@@ -23,7 +23,7 @@ import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
 import { show } from './showTree.ts';
 import type { Stage, StageState } from './state.ts';
 
-/** Turns the mode on or off. Building by hand starts it from the finished tree. */
+/** Turns Ask mode on or off. Building by hand starts from the finished tree. */
 export function toggleAsk(stage: Stage, from: 'thisStep' | 'finished' = 'thisStep'): void {
   const { options, at } = stage.getState();
   stage.setState({
@@ -45,7 +45,7 @@ export function picksOf(state: StageState): number[] | undefined {
   return state.picks ?? Array<number>(runOf(state).leavesAt(stepOf(state))).fill(1);
 }
 
-/** Runs a move, and shows its refusal if it has one. Returns whether it was made. */
+/** Runs an edit, and shows the error message if the edit is refused. Returns whether it succeeded. */
 function tryMove(stage: Stage, move: (state: StageState) => void): boolean {
   stage.setState({ refusal: undefined });
   const { refusal } = attempt(() => move(stage.getState()));
@@ -72,7 +72,7 @@ function cladeAfter(shown: Shown, grown: RankedTree): Clade | undefined {
   return { firstLeaf: (oldGaps[first - 1] ?? -1) + 1, lastLeaf: oldGaps[last] ?? grown.gaps.length };
 }
 
-/** Takes a strong step's draw, or a weak step's picks. The tree's own step just moves on, and any other makes a new tree. */
+/** Takes a strong step's draw or a weak step's picks. A choice that differs from the tree's own makes a new tree. */
 function take(stage: Stage, choice: () => number[]): boolean {
   return tryMove(stage, (state) => {
     const shown = { ...shownOf(state), step: stepOf(state) };
@@ -94,7 +94,7 @@ export function setPicks(stage: Stage, picks: number[] | undefined): void {
   stage.setState({ picks, pickHistory, selected: undefined, refusal: undefined });
 }
 
-/** Takes one of the choices on offer: a place, or a leaf that is to gain one more. */
+/** Takes a choice: a place for a strong step's new value, or a leaf that a weak step is to split once more. */
 export function choose(stage: Stage, choice: number): void {
   const picks = picksOf(stage.getState());
   if (!picks) take(stage, () => [choice]);

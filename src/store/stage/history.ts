@@ -1,8 +1,8 @@
-// What a stage remembers of the trees that it has shown. `undo.ts` moves through them.
+// The undo history of a stage's trees. `undo.ts` moves through this history.
 import { sizeOf } from '../../core/models/source.ts';
 import type { History, Origin, Snapshot, StageState } from './state.ts';
 
-/** A sampled tree is remembered by its seed, but any other is held whole. Those may have this many leaves in all. */
+/** The most leaves that the history holds in all. Trees that are stored as just a seed or a rank do not count. */
 export const MAX_REMEMBERED_LEAVES = 20_000_000;
 
 export function snapshotOf({ current, at, held, sight, options }: StageState): Snapshot {

@@ -6,8 +6,8 @@ import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
 import type { Built, History, Stage } from './state.ts';
 
 /**
- * Goes to the tree, step and sight of a link. Without `build`, the tree on screen stays, and otherwise the new tree
- * comes with `history`. Resolves to what is wrong with the link, if anything.
+ * Applies a link's step and zoom. With `build`, it also shows a new tree and sets `history` as the undo history.
+ * Resolves to an error message if the link is out of range for the tree.
  */
 export async function visit(
   stage: Stage,
@@ -27,7 +27,7 @@ export async function visit(
   return outOfRange(link, stage.getState().current!.indexed.measures.leaves);
 }
 
-/** Shows what a link to Explore says. If it names the tree on screen, its options glide into place. */
+/** Opens a link to Explore on a stage. If the link is to the tree on screen, only the options animate. */
 export function openLink(stage: Stage, hash: string): void {
   const { value: link } = readExplore(readLink(hash).params, freshSeed());
   const { current } = stage.getState();

@@ -6,7 +6,7 @@ import { optionsOf, shownOf } from './shown.ts';
 import type { StageState } from './state.ts';
 import { pointedOf, viewportOf } from './viewpoint.ts';
 
-/** The picture that a stage is moving towards. */
+/** The drawing settings that a stage is animating towards. */
 export function lookOfStage(state: StageState): Partial<Look> {
   const shown = shownOf(state);
   const { indexed, beat } = shown;
@@ -15,7 +15,7 @@ export function lookOfStage(state: StageState): Partial<Look> {
   // While a step grows, its choices are still closing.
   const closing = motion.phase === 'grow' && motion.chooses && { step: shown.step, open: 1, lit: 1 };
   const asked = beat === 'ask' && { draw: preview, parts: picksOf(state) };
-  // A tree that is looked at for its own sake, rather than for its growth, rests with nothing lit.
+  // A finished tree that is large or has names does not highlight its last step, as its growth is not the point.
   const atRest = !isGrowing(shown) && !playing && (indexed.names !== undefined || isLarge(indexed));
   return {
     ...look,

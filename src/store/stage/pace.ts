@@ -4,12 +4,12 @@ import { isSlow } from './frames.ts';
 import type { StageState } from './state.ts';
 import { runDuration, shareOfStep, stepInterval, transportOf } from './transport.ts';
 
-/** The milliseconds of each beat of a step. */
+/** The milliseconds for each phase of a step: showing the choices, highlighting one of them, and growing. */
 export interface Pace {
   offer: number;
   choose: number;
   grow: number;
-  /** Whether one step runs into the next without easing, as while dates sweep by. */
+  /** Whether steps run into each other without easing, as they do when play follows the dates. */
   linear?: boolean;
 }
 
@@ -19,7 +19,7 @@ const MANUAL_STEP_MS = 2_200;
 /** With fewer pixels than this for each leaf, a step's choices turn the tiles into bars, so play skips them. */
 const CHOICE_SPACING: Record<Model, number> = { strong: 20, weak: 14 };
 
-/** Shares out a step's time. The less there is, the more goes to growing, until the first beat has shrunk away. */
+/** Divides a step's time among its phases. A short step spends less on its choices, and a very short one skips them. */
 function sharedOut(interval: number, chooses: boolean = true): Pace {
   const choosing = chooses && interval > 800 ? Math.min(0.58 * interval, 1.2 * (interval - 600)) : 0;
   return { offer: 0.33 * choosing, choose: 0.67 * choosing, grow: clamp(0.75 * (interval - choosing), 60, 1_200) };
@@ -30,16 +30,16 @@ export function batchMs(): number {
   return isSlow() ? 500 : 80;
 }
 
-/** How long the beats of the present step should take, so that in play it ends before the next begins. */
+/** How long each phase of the current step should take, so that in play the step ends before the next begins. */
 export function paceOf(state: StageState): Pace {
   const { model } = state.current!;
-  // Whoever made the choice need not be shown it at length.
+  // The user made this choice, so it is shown only briefly.
   if (state.motion.byHand) return { offer: 250, choose: rulesOf(model).ties ? 700 : 150, grow: 400 };
   const transport = transportOf(state);
   const { speed, sweep, step, timeline } = transport;
   if (!state.playing) return sharedOut(MANUAL_STEP_MS / speed);
   const sweeping = { offer: 0, choose: 0, linear: true };
-  // The picture is a little behind, so that it never has to wait for the next batch.
+  // The animation lasts a little longer than a batch, so that it never stops to wait for the next batch.
   if (stepInterval(transport) < batchMs()) return { ...sweeping, grow: 1.3 * batchMs() };
   const roomy = timeline.leavesAt(step) * CHOICE_SPACING[model] <= (state.leavesRoom ?? Infinity);
   if (typeof sweep !== 'object') return sharedOut(stepInterval(transport), roomy);

@@ -1,4 +1,4 @@
-// The first picture of a huge strong tree does not wait for its permutation, which takes as long again.
+// A huge strong tree is drawn first, and its permutation, which takes as long again, is computed afterwards.
 import { transfer } from 'comlink';
 import { hasMatching } from '../../core/indexed/indexedTree.ts';
 import { messageOf } from '../../text/failure.ts';
@@ -24,7 +24,7 @@ async function copyBetweenTasks(gaps: Uint32Array, wanted: () => boolean): Promi
 export function completePermutation(stage: Stage): void {
   const runner = new JobRunner();
   stage.subscribe(({ current, coming }, before) => {
-    // The next tree needs the processor more. If it never comes, this work starts again.
+    // Building the next tree has priority. If that build is cancelled, the permutation is started again.
     if (!current || coming || hasMatching(current.indexed)) return runner.cancel();
     if (current.indexed === before.current?.indexed && !before.coming) return;
     const wanted = (): boolean => stage.getState().current === current && !stage.getState().coming;

@@ -10,7 +10,7 @@ function atStep(timeline: Timeline, step: number): StageState['at'] {
   return step < timeline.steps ? timeline.leavesAt(step) : undefined;
 }
 
-/** The step is counted in the order of play. */
+/** Goes to a step, counted in the order of play, and pauses. */
 export function goTo(stage: Stage, step: number, changes: Partial<StageState> = {}): void {
   const state = stage.getState();
   const timeline = runOf(state);
@@ -18,7 +18,7 @@ export function goTo(stage: Stage, step: number, changes: Partial<StageState> = 
   stage.setState({ at, playing: false, ...changes });
 }
 
-/** One press of a clicker. In Ask, a step takes two: one for its answer, and one for the next question. */
+/** Advances by one press of a clicker. In Ask mode, one press shows the answer and the next shows a question. */
 export function stepOn(stage: Stage): boolean {
   const state = stage.getState();
   const { step, timeline } = transportOf(state);

@@ -14,7 +14,7 @@ export function freshSeed(): number {
 
 export type Sampling = Omit<SeedSource, 'kind' | 'seed'> & { seed?: number };
 
-/** What the sampling controls show: the settings of the tree on its way, or else of the one on screen. */
+/** The values of the sampling controls: those of the tree being built, or else those of the tree on screen. */
 export function samplingOf({ coming, current }: StageState): Sampling {
   const spec = coming?.spec ?? current;
   if (!spec) return { model: 'strong', n: FIRST_SIZE, bias: 1 };
@@ -28,7 +28,7 @@ export function samplingOf({ coming, current }: StageState): Sampling {
   };
 }
 
-/** Samples with some settings changed. The seed stays unless it is one of them. */
+/** Samples again with some settings changed. The seed stays the same unless `changes` has one. */
 export function resample(stage: Stage, changes: Partial<Sampling>, origin: Origin = 'action'): Promise<boolean> {
   const { model, n, bias, labelled, seed = freshSeed() } = { ...samplingOf(stage.getState()), ...changes };
   return show(
@@ -42,7 +42,7 @@ export function newRandomTree(stage: Stage): void {
   void resample(stage, { seed: freshSeed() });
 }
 
-/** Keeps the tree where the other model has it too. */
+/** Switches model, and keeps the same tree if that tree belongs to the new model too. */
 export async function switchModel(stage: Stage, model: Model): Promise<void> {
   const { current, coming, at, sight } = stage.getState();
   if (model === (coming?.spec ?? current)?.model) return;
@@ -60,7 +60,7 @@ export async function switchModel(stage: Stage, model: Model): Promise<void> {
       run: () => newRandomTree(stage),
     });
   } else if (current.source.kind === 'given' && (current.indexed.times || current.indexed.names)) {
-    // A user's own tree is not to be swapped for a random one unasked.
+    // Ask before replacing a user's own tree with a random one.
     tell(whyNotStrong(tie), { label: 'Sample a strong tree instead', run: () => void resample(stage, { model }) });
   } else if (await resample(stage, { model })) {
     tell(`Here is a new tree, as the last one was not strong. ${whyNotStrong(tie, 'that tree')}`, {

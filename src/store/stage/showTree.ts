@@ -1,4 +1,4 @@
-// Every tree reaches the screen through `showWhenReady`, and only the one asked for last gets there.
+// Every tree is shown through `showWhenReady`, which discards all requests but the latest.
 import { withTimes, type IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../../core/models/source.ts';
 import { whyNotStrong } from '../../core/strong/ties.ts';
@@ -13,7 +13,7 @@ import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
 import type { Built, PendingTree, Origin, Stage, StageState } from './state.ts';
 
-/** Up to these sizes a tree is ready sooner than a worker could answer. */
+/** Up to these sizes a tree is built on the main thread, which is quicker than a round trip to the worker. */
 export const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };
 
 export function cancelTree(stage: Stage): void {
@@ -21,7 +21,7 @@ export function cancelTree(stage: Stage): void {
   stage.setState({ coming: undefined });
 }
 
-/** Waits for a step of the work on the next tree, and throws if another has been asked for meanwhile. */
+/** Awaits one part of the work on the next tree, and throws if a different tree has been requested meanwhile. */
 export async function waitFor<Value>(stage: Stage, step: Promise<Value>, coming: PendingTree): Promise<Value> {
   const { signal } = stage.task.turn;
   stage.setState({ coming, playing: false });
@@ -56,7 +56,7 @@ export function buildSpec(stage: Stage, spec: TreeSpec & Partial<Built>): Built 
   return inWorker(stage, 'build', { source: bare, model }, { label, spec }).then(finish);
 }
 
-/** A newly opened tree with names runs to the right, on its dates. That choice ends with the tree. */
+/** A newly opened tree with names is drawn left to right, by its dates. Those options are reset with the tree. */
 function optionsFor({ file, indexed }: Built, { current, options }: StageState): Options {
   if (file && indexed.names && file.text !== current?.file?.text && !(file.text.typed && current?.indexed.names))
     return { ...options, layout: 'right', axis: indexed.times ? 'dates' : undefined, dateOrigin: 'root' };
@@ -74,11 +74,11 @@ export interface ShowOptions {
   origin?: Origin;
   /** What else to set along with the tree. */
   state?: Partial<StageState> | ((built: Built) => Partial<StageState>);
-  /** Takes the place of the usual message over the page. */
+  /** Handles an error in place of the usual notice. */
   onError?(error: unknown): void;
 }
 
-/** Makes a tree and puts it on screen: at once, if the work needs no waiting. Resolves to whether it got there. */
+/** Builds a tree and shows it, synchronously if `work` is synchronous. Resolves to whether the tree was shown. */
 export async function showWhenReady(
   stage: Stage,
   work: () => Built | Promise<Built>,

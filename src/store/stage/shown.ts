@@ -1,4 +1,4 @@
-// What a stage's state comes to. Each of these needs the stage to have a tree.
+// Values that are derived from a stage's state. Each function here needs the stage to have a tree.
 import { cached, latestCache } from '../../core/cache.ts';
 import { MAX_EDITED_LEAVES } from '../../core/indexed/edits.ts';
 import type { Beat, Shown } from '../../core/indexed/shown.ts';
@@ -8,7 +8,7 @@ import { biasOf } from '../../core/models/source.ts';
 import type { Options } from '../../formats/links/options.ts';
 import type { StageState } from './state.ts';
 
-/** A question must not show its answer, and is about the next leaf, so Ask overrides some options. */
+/** The options in effect. Ask mode overrides those that would give away the answer or skip the next leaf. */
 export function optionsOf({ options }: StageState): Options {
   if (options.ask) return { ...options, future: false, byNode: false, backwards: false };
   return { ...options, byNode: options.byNode || options.backwards };
@@ -19,7 +19,7 @@ export function runOf(state: StageState): Timeline {
   return timelineOf(state.current!.indexed, optionsOf(state).byNode);
 }
 
-/** The step that the player is on. The picture is one behind while that step's choices are on show. */
+/** The player's current step. The picture shows the previous step while this step's choices are displayed. */
 export function stepOf(state: StageState): number {
   return runOf(state).stepAt(state.at ?? Infinity);
 }
@@ -33,7 +33,7 @@ export function awaitsChoice(state: StageState): boolean {
   return state.options.ask && !state.held && canGrowByHand(state);
 }
 
-/** The state as it will be once the beats of its step have passed. */
+/** The state as it will be once the current step's animation has finished. */
 export function settled(state: StageState): StageState {
   return state.motion.phase === 'rest' ? state : { ...state, motion: { phase: 'rest' } };
 }
@@ -47,7 +47,7 @@ function beatOf(state: StageState): Beat {
 
 const lastShown = latestCache<Shown>();
 
-/** It is the same object until something in it changes, so a component can subscribe to it. */
+/** What the stage shows. The same object is returned until its contents change, so components can subscribe to it. */
 export const shownOf = cached((state: StageState): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];

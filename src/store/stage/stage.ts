@@ -12,7 +12,7 @@ import { viewportFollowing } from './stepInSight.ts';
 
 const NO_CHOICE = { picks: undefined, pickHistory: undefined, digits: undefined, preview: undefined };
 
-/** What a change of tree, step, question or clade undoes, and the beats that it starts. */
+/** The state that a change of tree, step, Ask mode or clade resets, and the animation that the change starts. */
 function consequences(before: StageState, after: StageState): Partial<StageState> {
   if (!before.current || !after.current) return {};
   const [old, tree] = [before.current.indexed.tree, after.current.indexed.tree];

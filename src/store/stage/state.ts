@@ -1,4 +1,4 @@
-// All that one stage holds. It has no React in it: `stage.ts` makes a store of it, and the files beside it hold its actions.
+// The state of a stage, without React. `stage.ts` makes a store of it, and the neighbouring files hold its actions.
 import type { StoreApi } from 'zustand/vanilla';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import type { Sight } from '../../core/indexed/sight.ts';
@@ -11,8 +11,8 @@ import type { TreeText } from '../kept.ts';
 import type { Task } from '../task.ts';
 
 /**
- * How a tree came, which decides whether Back and Undo return to the one before it. The trees of one gesture, such as the
- * drag of a slider, are one step for both. Moves by hand are a step each for Undo, and one together for Back.
+ * What produced a tree, which decides how Back and Undo group trees. All the trees of one gesture, such as dragging a
+ * slider, are one step for both. Edits by hand are one step each for Undo, but one step together for Back.
  */
 export type Origin = 'link' | 'action' | 'hand' | { gesture: string };
 
@@ -33,14 +33,14 @@ export interface CurrentTree extends Built {
   origin: Origin;
 }
 
-/** Work on the next tree, with what was asked for, so that a further change can start from it. */
+/** A tree that is being built or read. It holds the request, so that a further change can start from that request. */
 export interface PendingTree {
   label: string;
   spec?: TreeSpec;
   reading?: ReadOptions & { text: TreeText };
 }
 
-/** How far the newest step has got through its beats. */
+/** The phase of the newest step's animation. */
 export interface Motion {
   phase: 'offer' | 'choose' | 'grow' | 'rest';
   /** Whether the step shows its choices, and whether the user took one of them. */
@@ -61,14 +61,14 @@ export interface History<Step = Snapshot> {
   future: Step[];
 }
 
-/** A run of keys in the field of the matching object. */
+/** A series of keystrokes in the permutation or partition field, which is one step of Undo. */
 export interface Edit {
   before: StageState;
   /** Whether its last key deleted text. */
   deleting: boolean;
 }
 
-/** The text in that field. It lasts as long as the tree that it made, or left on screen. */
+/** The text in the permutation or partition field. It is cleared when a tree from any other source is shown. */
 export interface Typing {
   text: string;
   error?: unknown;
@@ -76,7 +76,7 @@ export interface Typing {
 }
 
 export interface StageState extends History {
-  /** It stays until the next tree is ready. */
+  /** The tree on screen, which stays until the next tree is ready. */
   current?: CurrentTree;
   coming?: PendingTree;
   options: Options;
@@ -89,9 +89,9 @@ export interface StageState extends History {
   held?: boolean;
 
   sight: Sight;
-  /** Whether the last change of viewport glides, as it does unless a gesture made it. */
+  /** Whether to animate the last change of viewport. A change made by a gesture is not animated. */
   viewportGlides?: boolean;
-  /** The pixels that the line of leaves has, as the painter found. */
+  /** The length in pixels of the row of leaves, as measured by the painter. */
   leavesRoom?: number;
   /** The part under the pointer or the keyboard, and the one that was clicked. */
   hovered?: TreePart;
@@ -104,9 +104,9 @@ export interface StageState extends History {
   pickHistory?: History<number[] | undefined>;
   /** The start of a choice's number, while it is being typed. */
   digits?: string;
-  /** The place of a strong step that the pointer is on. */
+  /** The choice of a strong step that the pointer is over. */
   preview?: number;
-  /** Whether the step just taken by hand was the tree's own, if it had one there. */
+  /** Whether the step just taken by hand matched the tree's actual next step, if the tree had one. */
   guess?: 'own' | 'other';
   /** Why the last move by hand was not made. */
   refusal?: string;
@@ -119,7 +119,7 @@ export interface Stage extends Omit<StoreApi<StageState>, 'setState'> {
   runner: JobRunner;
   /** The work on the tree that was asked for last. Its result is whether that tree reached the screen. */
   task: Task<boolean>;
-  /** A last step before a tree is shown. */
+  /** Runs on each built tree just before it is shown. */
   prepare?(built: Built): Built | Promise<Built>;
 }
 

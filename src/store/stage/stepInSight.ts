@@ -1,4 +1,4 @@
-// In a zoomed tree, the viewport moves so that whatever a step is about stays in sight.
+// In a zoomed tree, the viewport follows each step, so that the step's new nodes and leaves stay visible.
 import { extent } from 'd3-array';
 import type { Shown } from '../../core/indexed/shown.ts';
 import { isLarge, leavesIn, wholeTree, type Span, type Viewport } from '../../core/indexed/sight.ts';
@@ -13,10 +13,12 @@ import { optionsOf, runOf, settled, shownOf, stepOf } from './shown.ts';
 import type { StageState } from './state.ts';
 import { stepInterval, transportOf } from './transport.ts';
 
-/** Play that is faster than this is watched for the tree's growth, and a viewport that chased it would only shake. */
+/** The viewport does not follow steps that are quicker than this, as it would only shake. */
 const FOLLOWED_STEP_MS = 500;
 
-/** Where the newest step's nodes and leaves stand, and where the whole tree does, as shares of the unzoomed picture. */
+/**
+ * The positions of the newest step's nodes and leaves, and of the tree's sides, as fractions of the unzoomed picture.
+ */
 interface Places {
   step: Spot[];
   sides: [number, number];
@@ -49,7 +51,7 @@ function placesInLargeTree({ indexed, timeline, step, clade = wholeTree(indexed)
   return { step: position >= 0 && position <= 1 ? [{ position, time: NaN }] : [], sides: [0, 1] };
 }
 
-/** The span, moved as little as it takes to hold some values, and widened if it is too short for them. */
+/** Moves a span just enough to contain some values, and widens it if it is too short for them. */
 function spanHolding(span: Span, values: number[]): Span {
   const [from, to] = extent(values);
   if (from === undefined || (from >= span.start && to <= span.start + span.size)) return span;
@@ -57,7 +59,7 @@ function spanHolding(span: Span, values: number[]): Span {
   return { start: clamp((from + to - size) / 2, 0, 1 - size), size };
 }
 
-/** The viewport that a change of state calls for, if it is not the one that the state has. */
+/** The new viewport after a change of state, or undefined if the viewport should stay as it is. */
 export function viewportFollowing(before: StageState, after: StageState): Viewport | undefined {
   const { viewport } = after.sight;
   if (!after.current || !viewport) return undefined;

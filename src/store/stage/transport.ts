@@ -1,4 +1,4 @@
-// The player's place in its run, and how the run's time is shared out among the steps.
+// The player's current step, and how the duration of play is divided among the steps.
 import { cached } from '../../core/cache.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../core/indexed/sight.ts';
@@ -12,7 +12,7 @@ export interface Transport {
   /** In the order of play: backwards, step 0 is the finished tree. */
   step: number;
   speed: number;
-  /** What play moves evenly through, if not the steps: their logarithm from either end, or the tree's own times. */
+  /** What play advances at a constant rate: the steps if unset, their logarithm from either end, or the dates. */
   sweep?: 'log' | 'logBack' | IndexedTree['times'];
 }
 
@@ -26,7 +26,7 @@ export const transportOf = cached((state: StageState): Transport => {
   return { timeline, step, speed, sweep: dates ? indexed.times : byLog ? 'log' : undefined };
 });
 
-/** How far through the run a step is, from 0 to 1. */
+/** How far through play a step comes, from 0 to 1. */
 export function shareOfStep({ timeline, sweep }: Transport, step: number): number {
   if (step >= timeline.steps) return 1;
   if (!sweep) return step / timeline.steps;
@@ -46,7 +46,9 @@ export function stepOfShare(transport: Transport, share: number): number {
   return low;
 }
 
-/** A few steps each get time for both beats. Many share a run of seconds. */
+/**
+ * The milliseconds that the whole of play takes. A small tree gets time for each step, and a large one a fixed time.
+ */
 export function runDuration({ timeline: { steps }, speed, sweep }: Transport): number {
   if (typeof sweep === 'object') return Math.min(steps * 1_000, 12_000) / speed;
   return (steps > 600 ? 8_000 : steps > 40 ? 21_000 : Math.min(steps * 2_400, 32_000)) / speed;

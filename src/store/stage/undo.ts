@@ -1,4 +1,4 @@
-// Undo and Redo. They take back what is unfinished first: refused text, a tree on its way, and a weak step's presses.
+// Undo and Redo. Undo first cancels anything unfinished: invalid text, a tree being built, or a weak step's picks.
 import type { Turn } from '../../core/report.ts';
 import { restoredView, snapshotOf } from './history.ts';
 import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
@@ -19,7 +19,7 @@ function moved<Step>({ past, future }: History<Step>, now: Step, by: number): Hi
   return { past: all.slice(0, index), now: all[index], future: all.slice(index + 1).reverse() };
 }
 
-/** How far each stage has been asked to travel, while the large tree that it goes to is being built again. */
+/** The undo or redo steps that each stage has been asked for while a large tree is still being rebuilt. */
 const journeys = new WeakMap<Stage, { turn: Turn; by: number }>();
 
 function travelTrees(stage: Stage, step: 1 | -1): void {

@@ -1,4 +1,4 @@
-// Where the user is looking and pointing.
+// The stage's zoom and pan, and the parts that are hovered or selected.
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import type { Clade } from '../../core/indexed/relatives.ts';
@@ -20,7 +20,7 @@ export function pointedOf({ hovered, selected }: StageState): TreePart | undefin
   return hovered ?? selected;
 }
 
-/** The leaves that the viewport is on. */
+/** The clade on screen, or else the whole tree. The viewport is relative to this clade. */
 export function cladeOf(state: StageState): Clade {
   return shownOf(state).clade ?? wholeTree(state.current!.indexed);
 }
@@ -69,14 +69,14 @@ export function showClade(stage: Stage, clade: Clade | undefined): void {
   stage.setState({ sight: { clade: clade && { firstLeaf: clade.firstLeaf, lastLeaf: clade.lastLeaf } } });
 }
 
-/** What has not appeared cannot be pointed at, even where it is drawn in grey. */
+/** Sets the hovered part. A part that has not appeared yet cannot be hovered, even if it is drawn in grey. */
 export function hover(stage: Stage, part: TreePart | undefined): void {
   const state = stage.getState();
   const hovered = part && isShown(shownOf(state), part) ? part : undefined;
   if (!samePart(hovered, state.hovered)) stage.setState({ hovered });
 }
 
-/** A click selects a node for its clade or, in Ask, a part to move. A second one lets it go. */
+/** Selects a node to show its clade or, in Ask mode, a part to move. Selecting the same part again deselects it. */
 export function select(stage: Stage, part: TreePart): void {
   const state = stage.getState();
   const selectable = state.options.ask ? canMoveParts(state) && isMovable(part) : part.kind === 'node';
@@ -84,7 +84,7 @@ export function select(stage: Stage, part: TreePart): void {
   stage.setState({ selected, refusal: undefined });
 }
 
-/** How far across the finished tree a part stands, in leaves. */
+/** A part's position across the finished tree, measured in leaves. */
 function placeOf(indexed: IndexedTree, part: TreePart): number | undefined {
   const { kind, index } = part;
   if (kind === 'level') return undefined;
@@ -92,7 +92,7 @@ function placeOf(indexed: IndexedTree, part: TreePart): number | undefined {
   return index + (kind === 'node' ? indexed.positions[index] : kind === 'leaf' ? 0.5 : 1);
 }
 
-/** Points at a part, and pans if it is out of sight. */
+/** Hovers a part, and pans to it if it is outside the viewport. */
 export function reveal(stage: Stage, part: TreePart | undefined): void {
   hover(stage, part);
   const state = stage.getState();
@@ -104,7 +104,7 @@ export function reveal(stage: Stage, part: TreePart | undefined): void {
     setViewport(stage, { position: spanRound(share, size, leavesIn(clade)) });
 }
 
-/** Rings a leaf of the finished tree, and zooms in until its neighbours' names can be read. */
+/** Highlights a leaf of the finished tree, and zooms in until its neighbours' names can be read. */
 export function findLeaf(stage: Stage, leaf: number): void {
   const state = stage.getState();
   const all = state.current!.indexed.measures.leaves;

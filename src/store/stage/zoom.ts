@@ -1,14 +1,14 @@
 import { WHOLE, type Span, type Viewport } from '../../core/indexed/sight.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 
-/** The closest zoom leaves two leaves in sight, or this share of the time. */
+/** The closest zoom shows this fraction of the time axis. Across the tree, the closest zoom shows two leaves. */
 const NARROWEST_TIME = 1e-3;
 
 export function narrowest(axis: keyof Viewport, leaves: number): number {
   return axis === 'time' ? NARROWEST_TIME : Math.min(0.5, 2 / leaves);
 }
 
-/** Scales a span, so that what stood at the share `from` of it comes to stand at `to`, as far as the tree's ends allow. */
+/** Scales a span and moves the point at fraction `from` of it to fraction `to`, without passing the tree's ends. */
 export function movedSpan({ start, size }: Span, factor: number, from: number, to: number, least: number): Span {
   const scaled = clamp(size * factor, least, 1);
   return { start: clamp(start + from * size - to * scaled, 0, 1 - scaled), size: scaled };

@@ -22,7 +22,7 @@ const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
 
-/** It comes before the view, which may give the tab a more particular name. */
+/** Sets the tab's title. It renders before the view, so that the view can set a more specific title. */
 const ViewTitle = memo(function ViewTitle({ title }: { title: string; arrivals: number }): ReactNode {
   useTitle(title);
   return null;

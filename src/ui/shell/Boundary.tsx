@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from 'react';
 
 interface Props {
-  /** When this changes, the children get another chance. */
+  /** When this value changes, the error is cleared and the children are rendered again. */
   resetOn: unknown;
   fallback(error: Error): ReactNode;
   children: ReactNode;

@@ -27,7 +27,7 @@ export function Failure({ error, onLeave }: { error: Error; onLeave?(): void }):
   );
 }
 
-/** The same in one line, for a part that the view can do without. */
+/** A one-line failure message, for a part that the view can do without. */
 export function SmallFailure({ part }: { part: string }): ReactNode {
   return (
     <p role="alert" className={styles.smallFailure}>

@@ -7,7 +7,7 @@ import { useModals } from '../widgets/Dialog.tsx';
 import styles from './shell.module.css';
 
 const MS_A_CHARACTER = 80;
-/** How often a note that is due to go looks again whether it is still being read. */
+/** How often an expired note checks whether it is still hovered or focused. */
 const LOOK_AGAIN_MS = 1000;
 
 export function NoticeBar(): ReactNode {

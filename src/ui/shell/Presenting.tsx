@@ -6,7 +6,7 @@ import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { LEAVE_PRESENT, PRESENT } from './present.ts';
 import styles from './shell.module.css';
 
-/** What every view has in Present: the way out, and a blank screen. `corner` is whether the view lacks its own button. */
+/** The exit button and blank screen of Present mode. Set `corner` if the view has no exit button of its own. */
 export function Presenting({ corner }: { corner: boolean }): ReactNode {
   const [blank, setBlank] = useState(false);
   useShortcuts([

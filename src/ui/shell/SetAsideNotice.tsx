@@ -7,8 +7,8 @@ import { Button } from '../widgets/Button.tsx';
 import styles from './shell.module.css';
 
 /**
- * Says that stored work was set aside. It is no ordinary notice, which the next one would replace. It waits while it is
- * `held`, and while Open shows the same list.
+ * Says that some stored work could not be read. Unlike an ordinary notice, it is not replaced by the next notice. It is
+ * hidden while `held` is set, and while the Open dialog shows the same list.
  */
 export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
   const places = Object.keys(useSetAside());

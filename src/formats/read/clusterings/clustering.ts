@@ -1,4 +1,4 @@
-// A hierarchical clustering is a ranked tree read from the present. This tells one from other tables of numbers.
+// A hierarchical clustering is a ranked tree read from the present. This file recognises one in a table of numbers.
 import { InputError } from '../../../core/inputError.ts';
 import { TABLE_START_LIMIT, numberIn, type TableRow } from '../cells.ts';
 import { isValidNotation } from '../notation/notation.ts';
@@ -39,7 +39,7 @@ function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): [strin
   return first;
 }
 
-/** Whether three columns with no name are more likely a linkage than a partition with a slip. */
+/** Whether three unnamed columns are more likely a linkage matrix than a mistyped partition. */
 function looksLikeLinkage(rows: TableRow[], height: number, fractions: boolean): boolean {
   if (fractions) return rows.length > 1;
   const heights = rows.map(({ cells }) => numberIn(cells[height]));
@@ -47,8 +47,8 @@ function looksLikeLinkage(rows: TableRow[], height: number, fractions: boolean):
 }
 
 /**
- * The Newick for a clustering, or nothing if the text is not one. A valid permutation or partition stays one, unless it
- * is called `children_`. If it could be that, `notationNotes` gets a note.
+ * Converts a clustering to Newick, or returns undefined for other text. A valid permutation or partition is not
+ * converted unless it is named `children_`, but `notationNotes` gets a note if it could be a clustering too.
  */
 export function newickOfClustering(written: string, notes: string[], notationNotes: string[]): string | undefined {
   const head = written.slice(0, TABLE_START_LIMIT);
@@ -61,7 +61,7 @@ export function newickOfClustering(written: string, notes: string[], notationNot
   const { rows } = matrix;
   const children = CHILDREN.test(text);
   const fractions = rows.some(({ cells }) => cells.some((cell) => /\d[.,]/.test(cell)));
-  // One bare row of whole numbers is more likely a permutation with a slip.
+  // A single unnamed row of whole numbers is more likely a mistyped permutation.
   if (rows.length === 1 && !fractions && !children && !/\[[[,]|structure|height|dist|V1/i.test(text)) return undefined;
   const named = children || LINKAGE.test(head);
   const layouts = matrix.layouts.filter((layout) =>

@@ -8,7 +8,7 @@ function codesOf(run: string, base: number): number[] {
   return run.match(/[\da-f]+/gi)!.map((digits) => parseInt(digits, base));
 }
 
-/** A string as it is meant. R's octal escapes are bytes of UTF-8, and with `inBytes` so are Python's `\x`. */
+/** Decodes a string's escapes. R's octal escapes are bytes of UTF-8, and with `inBytes` so are Python's `\x`. */
 export function unescaped(written: string, inBytes: boolean): string {
   return written.replace(ESCAPE, (all, octal?: string, hex?: string, point?: string, letter: string = '') => {
     const run = octal ?? hex ?? point;

@@ -17,7 +17,7 @@ export function wholeIfPossible(cell: string): number {
   return Number.isInteger(number) ? number : numberWith(cell, AMBIGUOUS.exec(cell)?.[1]);
 }
 
-/** The mark of thousands in a matrix, if it matters. `wholes` are its clusters and sizes. A guess gets a note. */
+/** The matrix's thousands separator, if it matters. `wholes` are the clusters and sizes. A guess adds a note. */
 export function thousandsMark(
   wholes: string[],
   heights: string[],

@@ -63,7 +63,7 @@ function rowsFrom(text: string, at: number, separator: string): TableRow[] {
   return rows;
 }
 
-/** pandas heads its columns 0, 1, 2. Were that a merger, no later row could have a 0. */
+/** Whether a row is pandas' header 0, 1, 2. If it were a merger instead, no later row could contain a 0. */
 function isNumberedHeader({ cells }: TableRow, text: string, at: number, separator: string): boolean {
   const counts = cells.filter(Boolean).every((cell, i) => cell === String(i));
   return counts && rowsFrom(text, at, separator).some((row) => row.cells.some((cell) => numberIn(cell) <= 0));
@@ -75,14 +75,14 @@ export function findMatrix(written: string): Matrix | undefined {
   const head = withoutBrackets(written.slice(0, TABLE_START_LIMIT));
   let [above, numbered] = ['', false];
   for (const { 0: line, index } of firstLines(head)) {
-    // Between columns that spaces part, a comma is part of a number.
+    // If spaces separate the columns, a comma is part of a number.
     const separator = /^ *(-?\d[\d.,]*(?<!,)( +|$)){3,}$/.test(line) ? ' ' : separatorOf(line);
     const [header] = tableRows(above, 0, separator);
     const firstRows = /[()]/.test(line) ? [] : rowsFrom(head, index, separator);
     above = line;
     const layouts = firstRows.length > 0 ? layoutsOf(firstRows, header?.cells ?? []) : [];
     if (layouts.length === 0) continue;
-    // This spares a long partition or table a second reading.
+    // Returning early avoids reading a long partition or table twice.
     if (layouts.every(isPairs) && !/\b0\b|children_/.test(written)) return undefined;
     const text = withoutBrackets(written);
     if (numbered || !isNumberedHeader(firstRows[0], text, index + line.length, separator))

@@ -1,4 +1,4 @@
-/** What a function of Sage, SymPy, GAP, Mathematica, NumPy or R says of the lists it is given, or GAP's prompt of round ones. */
+/** The meaning that a function of Sage, SymPy, GAP, Mathematica, NumPy or R, or GAP's prompt, gives to its lists. */
 export type CallKind = 'permutation' | 'cycles' | 'gapCycles' | 'oneLine' | 'partition' | 'list';
 
 // Any other function is refused, as it may change its argument: an inverse, say.

@@ -7,14 +7,14 @@ import { ACCEPTED, errorAt } from '../refusals.ts';
 type Item = number | List | string;
 
 export interface List {
-  /** The opening bracket, which the whole text lacks. */
+  /** The opening bracket. It is empty for the outermost list, which is the whole text. */
   bracket: string;
   items: Item[];
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
-/** A call, the list it is given and that list's blocks, inside the whole text. */
+/** The deepest nesting allowed: the whole text, a function call, its list, and that list's blocks. */
 const DEEPEST = 4;
 
 function strayCause(rest: string): string {
@@ -23,7 +23,7 @@ function strayCause(rest: string): string {
   return `${quoted(/^\\?\p{L}+|^[^]/u.exec(rest)![0])} is not part of a permutation or an ordered partition`;
 }
 
-/** The nested lists of a plain text. `written` is the text before it was made plain, in which faults are placed. */
+/** Parses simplified text into nested lists. Errors give positions in `written`, the original text. */
 export function listsOf(text: string, written: string, byDigit: boolean): List {
   const lines = /[\r\n]/.test(written.trim());
   // In a short line the cause is enough to find the place.

@@ -77,7 +77,7 @@ export function formOfTable(text: string): Form | undefined {
     if (value < 0 || header.length < 2 || (key < 0 && separator === ' ')) continue;
     const rows: TableRow[] = [];
     for (const row of tableRows(text, index + line.length, separator)) {
-      // Markdown rules off its header.
+      // Skip the line of dashes under a Markdown table's header.
       if (!/^[-: ]+$/.test(row.cells.join('')) && rows.push(row) > MAX_LEAVES) checkSize(rows.length);
     }
     if (rows.length < (key < 0 ? 2 : 1)) continue;

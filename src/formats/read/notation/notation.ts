@@ -67,7 +67,7 @@ export function readNotation(written: string, oneBlock: boolean = false): FullRe
   const packed =
     !whole.fromZero && /\d\d/.test(text) && !/\d[\s,;=]+\d|[.eE]/.test(text) && text.replace(/\D/g, '').length <= 10;
   const byDigit = (): FullReading => readingOf(form(true), size, [...notes, 'Each digit was read as a number.']);
-  // Read whole, (23)(45) would be two values that stay put, and 01 would be 1.
+  // Read as whole numbers, (23)(45) would be two fixed points, and 01 would be 1.
   if (packed && (whole.kind === 'cycles' || /\b0\d/.test(text))) return byDigit();
   try {
     return readingOf(whole, size, notes);

@@ -1,4 +1,4 @@
-// Reduces a spelling to numbers, brackets and separators. Every replacement keeps the length, so faults keep their places.
+// Reduces text to numbers, brackets and separators. Replacements keep its length, so error positions stay right.
 import { quoted } from '../../../text/words.ts';
 import { blank } from '../cells.ts';
 import { callAtStart, type CallKind } from './calls.ts';
@@ -55,7 +55,7 @@ const FONT = /\\(?:math(?:bf|rm|tt|sf|it)|text(?:bf|tt)?|underline|[pb]?matrix)\
 const PROMPT = /^(?:sage:|gap>|>>>|julia>|(?:In|Out) ?\[\d+\] ?(?::=|[:=])|> )/;
 const NAME = /^\\?\p{L}[\p{L}\p{N}_^{}\\ ⁻-]{0,30}(?::=|=|<-)/u;
 const HEADING = /^[#%\p{L}][^\n]{0,200}\n/u;
-/** Numbers, brackets, or a first cell such as NA or #REF! show that a line is data. Its slashes are bars by now. */
+/** Numbers, brackets, or a first cell such as NA or #REF! mark a line as data. Each “/” has already become “|”. */
 const DATA = /\d[\s,;|]+\d|[[{]|\(\s*\d\d?\b|^(NA|N\|A|NaN|nan|[iI]nf(inity)?|NULL|#[A-Z|0]+[!?]|#N\|A) *[,;\t\n]/;
 const EMPTY_ROWS = /^[\s,;]*\n/;
 const SEPARATOR_LINE = /^sep=(.) *\n/i;

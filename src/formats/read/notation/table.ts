@@ -1,7 +1,7 @@
 import { errorAt } from '../refusals.ts';
 
 const ROW = /^ *([\d.]*) *(?:([,;\t]) *([\d.]*)[ ,;\t]*)?$/;
-/** What R, pandas and spreadsheets write for a missing value. A slash is a bar by now. */
+/** What R, pandas and spreadsheets write for a missing value. Each “/” has already become “|”. */
 const MISSING = /<NA>|#?\bN\|A\b|\b(NA|NaN|nan|NULL|None)\b/;
 
 /**

@@ -12,7 +12,7 @@ export interface DatedTree {
   merged: number;
   kept: number;
   endTogether: boolean;
-  /** The most that a node moved, to join the level of its tie or the node above it. */
+  /** The largest change in a node's time, from joining a tied level or merging into its parent. */
   moved: number;
 }
 

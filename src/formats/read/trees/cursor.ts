@@ -33,7 +33,7 @@ const PLAIN_COMMENT = /\[(?!&)[^[\]\r\n]+\]/;
 const REJOINED = 'A line break inside a name or a number was removed. Check that no comma is missing.';
 export const QUOTE_IT = 'is part of a name, put the name in single quotes.';
 
-/** Reads the labels and lengths of one tree, and stops on the mark that follows each. */
+/** Reads the labels and lengths of one tree, and stops at the punctuation that follows each. */
 export class Cursor {
   readonly text: string;
   readonly end: number;
@@ -50,7 +50,7 @@ export class Cursor {
     this.network = hasTags(text.slice(start, end));
   }
 
-  /** The code of the next character that matters, or −1 at the end of the tree. */
+  /** The code of the next character outside blanks and comments, or −1 at the end of the tree. */
   peek(): number {
     if (this.at >= this.end) return -1;
     const code = this.text.charCodeAt(this.at);

@@ -1,4 +1,4 @@
-// What Newick and NEXUS share: blanks, comments, quotes and names. Each function takes a position and gives a later one.
+// Scans the blanks, comments, quotes and names of Newick and NEXUS. Most functions map a position to a later one.
 import { errorAt } from '../refusals.ts';
 
 function codesOf(characters: string): number[] {
@@ -74,7 +74,7 @@ export function wordEnd(text: string, at: number, end: number = text.length): nu
   return at;
 }
 
-/** A name as it is meant, given as it is written. */
+/** Removes a name's quotes, and undoes the doubling of quotes inside it. */
 export function unquoted(written: string): string {
   const quote = written[0];
   return isQuote(written.charCodeAt(0)) ? written.slice(1, -1).replaceAll(quote + quote, quote) : written;

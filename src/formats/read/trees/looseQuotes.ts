@@ -21,18 +21,20 @@ function follows(after: RegExp, text: string, at: number): boolean {
   return after.test(text);
 }
 
-/** Just past the name that opens at `at`, if it is quoted by the rules and `after` follows it. Otherwise −1. */
+/** The position after the name at `at`, if the name is correctly quoted and `after` follows it. Otherwise −1. */
 export function strictEnd(text: string, at: number, after: RegExp): number {
   const end = isQuote(text.charCodeAt(at)) ? quoteEnd(text, at) : -1;
   return end >= 0 && follows(after, text, end) ? end : -1;
 }
 
-/** Curled quotes are also letters. One word in them is a sound label as it stands, and so is Hawaiian ‘Apapane. */
+/**
+ * Whether curly quotes enclose a name. They do not in Hawaiian ‘Apapane, and one word in them is a valid label as is.
+ */
 function isCurledName(name: string, opener: string): boolean {
   return /[\s(),:[\]]/.test(name) && !name.includes(opener) && !/^[^(]*\)|\([^)]*$|[,(\]] *'/.test(name);
 }
 
-/** Just past the first closing quote that `after` follows. It is −1 where that would take in more than one name. */
+/** The position after the first closing quote that `after` follows, or −1 if that would span several names. */
 export function looseEnd(text: string, at: number, after: RegExp): number {
   const line = matchAt(/[^\r\n;]*/y, text.slice(at, at + LONGEST), 0);
   const [opener, closer] = [line[0], CLOSERS[line[0]]];
@@ -53,7 +55,7 @@ export function looselyUnquoted(written: string): string {
     .replaceAll(`\\${closer}`, closer);
 }
 
-/** Where other names show that the quotes were curled, those round one word were too. */
+/** Removes curly quotes round a name. It is used once other names in the file have needed the same repair. */
 export function uncurled(name: string): string {
   return /^(‘.*’|“.*”)$/.test(name) ? looselyUnquoted(name) : name;
 }

@@ -67,7 +67,7 @@ export function findInPlainText(text: string): FoundTrees {
         skipped = true;
         continue;
       }
-      // After a bracket that closes nothing, this is the rest of a broken tree, which is refused at that bracket.
+      // After an unmatched “)”, this is the rest of a broken tree, so the error should point at that bracket.
       const span = spanAt(text, stray < 0 ? at : stray, inCell);
       const before = text.slice(Math.max(from, at - 200), at);
       spans.push(before ? { ...span, title: titleIn(before), rooted: rootedMark(before) } : span);

@@ -1,7 +1,7 @@
 import { nameOf, type Names } from '../../../core/tree/names.ts';
 import type { TreeSpan } from './span.ts';
 
-/** Gives which of a tree's names the file writes in quotes. */
+/** Returns a flag for each of a tree's names, which says whether the file writes that name in quotes. */
 export type QuotedIn = (span: TreeSpan, names: Names) => Uint8Array;
 
 function quotedWords(text: string): string[] {
@@ -22,8 +22,8 @@ function quotedBetween(text: string, spans: TreeSpan[]): Map<string, number> {
 }
 
 /**
- * For names that are not all as the tree itself writes them: they may come from a table of taxa, or a network may have
- * lost some. The text between the trees is searched once for the whole file.
+ * Finds which names are quoted when they do not come straight from the tree, because a table of taxa supplied them or a
+ * network lost some leaves. The text between the trees is searched once for the whole file.
  */
 export function quoteFinder(text: string, spans: TreeSpan[]): QuotedIn {
   let between: Map<string, number> | undefined;

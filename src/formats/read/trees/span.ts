@@ -25,7 +25,7 @@ export interface TreeSpan {
   opens: number;
   /** Whether the text ends before the tree does. */
   cutOff?: boolean;
-  /** What is wrong at `start`, where a command holds no tree. */
+  /** The error to report at `start`, if a NEXUS Tree command holds no valid tree. */
   refusal?: string;
   title?: string;
   /** From a mark `[&R]` or `[&U]`. */
@@ -68,7 +68,7 @@ function pastQuote(text: string, at: number): number {
   return end >= 0 ? end : Math.max(at + 1, looseEnd(text, at, AFTER_LABEL));
 }
 
-/** Finds the end of the tree at `start`. It refuses nothing, as a broken tree must not cost a file its other trees. */
+/** Finds the end of the tree at `start`. It never throws, so a broken tree leaves the file's other trees readable. */
 export function spanAt(text: string, start: number, inCell: boolean = false): TreeSpan {
   let [commas, opens, depth, at] = [0, 0, 0, start];
   let atName = true;
@@ -112,7 +112,7 @@ export function spanAt(text: string, start: number, inCell: boolean = false): Tr
   return { start, end: at, commas, opens, cutOff: at === text.length && (depth > 0 || at === start) };
 }
 
-/** What the comments before a tree say of its root. */
+/** Whether the comments before a tree mark it as rooted, `[&R]`, or unrooted, `[&U]`. */
 export function rootedMark(before: string): boolean | undefined {
   const mark = /\[&([RU])\]/i.exec(before)?.[1];
   return mark === undefined ? undefined : mark.toUpperCase() === 'R';

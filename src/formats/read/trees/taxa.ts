@@ -8,7 +8,7 @@ import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';
 export interface TranslateTable {
   names: Map<string, string>;
   requoted?: boolean;
-  /** Made once, for the first tree that has a label which is no key. */
+  /** Built on demand, for the first tree with a label that is not a key of the table. */
   index?: { known: Set<string>; keysByFolded: Map<string, string[]> };
 }
 
@@ -106,7 +106,7 @@ export function namesByTable(labels: string[], table: TranslateTable, notes: str
   return requoted ? repaired(translated, notes) : translated;
 }
 
-/** A number that is not itself a taxon's name stands for the taxon at that place. `guessed` says no link chose `taxa`. */
+/** Replaces each number that is not itself a name by the taxon at that position. `guessed` means no Link was given. */
 export function namesByNumber(labels: string[], taxa: Taxa, guessed: boolean, notes: string[]): string[] {
   if (!labels.some((label) => /^\d+$/.test(label))) return labels;
   const { names: listed, known, requoted } = taxa.list();

@@ -1,6 +1,6 @@
 import type { Names } from '../../../core/tree/names.ts';
 
-/** A label that ends in a tag. An internal node's `leaf` is −1. */
+/** A network's hybrid node, whose label ends in a tag such as #H1. For an internal node, `leaf` is −1. */
 export interface Hybrid {
   name: string;
   tag: string;

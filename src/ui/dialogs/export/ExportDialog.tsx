@@ -38,7 +38,7 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     explore.setState({ playing: false });
-    // The step that play happened to be passing is nobody's choice, and a tree that was built by hand is wanted bare.
+    // Default to the finished tree during play, whose current step is arbitrary, and for a tree built by hand.
     changeSettings({
       finished: playing || at === undefined,
       part: sight.clade ? 'clade' : 'tree',

@@ -29,13 +29,13 @@ function readLength(text: string, [least, most]: number[], unit: string): number
 interface Props {
   paper: Paper;
   onChange(paper: Paper): void;
-  /** Hears whether a field holds text that was refused. */
+  /** Called with whether any field holds invalid text. */
   onRefused?(refused: boolean): void;
-  /** More choices to fold away. */
+  /** More controls for the collapsed section. */
   children?: ReactNode;
 }
 
-/** Three sizes to pick from, with the rest folded away. */
+/** Three preset paper sizes, with the other settings in a collapsed section. */
 export function PaperSetting({ paper, onChange, onRefused, children }: Props): ReactNode {
   const refusals = { width: useState(false), type: useState(false) };
   const refused = refusals.width[0] || refusals.type[0];

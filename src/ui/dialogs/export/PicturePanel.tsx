@@ -49,7 +49,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
     readSteps(text, last);
     setListed(text);
   };
-  // While a field is refused, the figure is not the one that was asked for.
+  // Saving is disabled while a field is invalid, as the picture would not be the one that was asked for.
   const [listRefused, setListRefused] = useState(false);
   const [paperRefused, setPaperRefused] = useState(false);
   const refused = listRefused || paperRefused;
@@ -66,7 +66,7 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
 
   const paper = settings.fitted ? picture.paper : settings.paper;
   const setPaper = (next: Paper): void => {
-    // Ticking black and white is no choice of a size.
+    // Ticking black and white must not count as choosing a paper size.
     if (next.blackAndWhite === paper!.blackAndWhite) changeSettings({ paper: next, fitted: false });
     else changeSettings({ paper: { ...settings.paper, blackAndWhite: next.blackAndWhite } });
   };

@@ -65,7 +65,7 @@ export function SettingCheck({ name, children }: { name: Flag; children: ReactNo
   );
 }
 
-/** Offers the parts that differ. Text cannot hold a mere stretch of leaves, so only a picture has `view`. */
+/** Chooses between the whole tree, the clade and the zoomed view, if they differ. Only pictures can export a view. */
 export function PartSetting({ indexed, sight }: { indexed: IndexedTree; sight: Sight }): ReactNode {
   const { clade, viewport = WHOLE } = sight;
   const parts: [ExportSettings['part'], string][] = [['tree', 'Whole tree']];

@@ -38,11 +38,11 @@ function stepsOf(last: number, log: boolean): number[] {
   return [...new Set(range(MOST_STEPS + 1).map((i) => at(i / MOST_STEPS)))];
 }
 
-/** The shares of a movement at which it is drawn, easing in and out, with 1 last. */
+/** The fractions of a movement at which frames are drawn, with easing. The last fraction is 1. */
 const SHARES = range(1, MOVES + 1).map((i) => (1 - Math.cos((Math.PI * i) / MOVES)) / 2);
 
 /**
- * The evolution from the first leaf to the finished tree, in the player's beats, with each told under the picture.
+ * An animation from the first leaf to the finished tree, with the player's phases and a caption under each frame.
  * Played backwards, it runs from the present to the common ancestor.
  */
 export function filmOf(shown: Shown, look: PartialLook, speed: number, sentences: boolean = true): Film {

@@ -32,11 +32,11 @@ import type { Output } from './useSave.ts';
 
 export type PictureFormat = 'svg' | 'png' | 'tikz' | 'gif';
 
-/** Past these sizes, every line is more than a format's readers or its pixels can take. */
+/** Above these sizes a tree is exported as an outline, as the format or its viewers cannot cope with every line. */
 const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };
-/** In a picture's own pixels. A larger PNG would have too few dots for its type. */
+/** The longest side, in the picture's own pixels. A larger PNG would have too few dots for its text. */
 const MAX_SIDE = { svg: 30_000, tikz: 12_000, png: 4_000, gif: 1_200 };
-/** In print. TeX's lengths end at 575 cm, and 32,767 of an SVG's pixels are 866 cm. */
+/** The longest side in print. TeX's lengths end at 575 cm, and 32,767 of an SVG's pixels are 866 cm. */
 const MAX_CENTIMETRES = { svg: 800, tikz: 500, png: Infinity, gif: Infinity };
 /** An outline gains nothing from more pixels, and a tree cannot be laid out in fewer. */
 const [MAX_OUTLINE_SIDE, LEAST_WIDTH] = [4_000, 180];
@@ -71,12 +71,12 @@ export function printedSizeText({ still: { width, height, unit }, png }: Pick<Pi
 export interface PictureFile {
   title: string;
   still: Picture;
-  /** Which page the still is, from 0, and of how many. */
+  /** The number, from 0, of the page that `still` shows, and the number of pages. */
   page: number;
   pages: number;
-  /** The size that it was made for. A film has none. */
+  /** The paper that the picture was made for. An animation has none. */
   paper?: Paper;
-  /** What it leaves out, or has otherwise than was asked. */
+  /** Warnings about what the picture leaves out, or how it differs from the settings. */
   cautions: string[];
   /** Whether more width might show more of the names. */
   cramped?: boolean;
@@ -107,7 +107,7 @@ function nameCautions(scenes: Scene[]): string[] {
   return lost.size > 0 ? [[...what, 'Newick holds them all.'].filter(Boolean).join(' ')] : [];
 }
 
-/** The picture on the paper that was asked for, or the nearest on which no side passes `longest` pixels. */
+/** Draws the picture on the chosen paper, or on the nearest size at which no side exceeds `longest` pixels. */
 function drawn(
   { shown }: ExportedTree,
   look: StandaloneLook,

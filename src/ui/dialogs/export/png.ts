@@ -13,7 +13,7 @@ const HEADER_BYTES = 33;
 export interface Resolution extends Size {
   /** A whole number, as pdflatex rounds it. */
   dpi: number;
-  /** Why it is lower than was asked, if it is. */
+  /** A warning, if the resolution is lower than was asked for. */
   cautions: string[];
 }
 
@@ -23,7 +23,7 @@ export function resolutionOf({ width, height, unit }: Picture, asked: number): R
     width: Math.round((width * unit! * dpi) / 72),
     height: Math.round((height * unit! * dpi) / 72),
   });
-  // Asking the browser takes memory, so it is asked only when it matters.
+  // Testing the browser's limit takes memory, so it is tested only for a picture that may exceed it.
   const most =
     at(asked).width * at(asked).height > SAFE_CANVAS_PIXELS && !allowsLargerCanvas() ? SAFE_CANVAS_PIXELS : MOST_PIXELS;
   const fits = ({ width, height }: Size): boolean => width * height <= most && Math.max(width, height) <= LONGEST_SIDE;

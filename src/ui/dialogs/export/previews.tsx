@@ -57,7 +57,7 @@ export function TextPreview({ text, lines, more }: { text: string; lines?: boole
   );
 }
 
-/** Stands in for the preview where a format cannot serve, with the ways out. */
+/** Replaces the preview when a format cannot be used, with the reason and buttons for the alternatives. */
 export function Unavailable({ why, offers }: { why: string; offers: [string, Partial<ExportSettings>][] }): ReactNode {
   return (
     <div className={styles.message}>

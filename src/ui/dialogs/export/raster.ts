@@ -23,7 +23,7 @@ async function canvasFor({ width, height }: Size): Promise<OffscreenCanvasRender
 
 export async function toPng(picture: Picture, resolution: Resolution): Promise<Blob> {
   const context = await canvasFor(resolution);
-  // The sides were rounded apart, and the ground must reach both edges.
+  // Width and height were rounded separately, and the background must reach both edges.
   paint(context, picture, Math.max(resolution.width / picture.width, resolution.height / picture.height));
   const png = await context.canvas.convertToBlob().catch(() => Promise.reject(new InputError(TOO_LARGE)));
   return withResolution(new Uint8Array(await png.arrayBuffer()), resolution.dpi);

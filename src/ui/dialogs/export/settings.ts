@@ -46,7 +46,7 @@ export interface ExportSettings {
   numbered: boolean;
 }
 
-/** The choices outlive the dialog, so that a series of figures comes out alike. */
+/** The settings are kept when the dialog closes, so that a series of figures comes out alike. */
 export const useSettings = create<ExportSettings>(() => ({
   format: 'svg',
   finished: false,

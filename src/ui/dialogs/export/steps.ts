@@ -19,7 +19,7 @@ const MOST_STEPS_SHOWN = 12;
 const MOST_NORMALISED_LEAVES = 40;
 /** The most height that the words under a picture take. */
 const WORDS_ROOM = 260;
-/** A lower picture has no room for the working of a weak step. */
+/** The least height at which a picture has room for the working of a weak step. */
 const WORKING_HEIGHT = 230;
 /** The narrowest frame, and the share of its usual width at which a frame can still be read. */
 const [LEAST_FRAME, TIGHT_SHARE] = [180, 0.8];
@@ -113,8 +113,8 @@ interface Row {
 }
 
 /**
- * The frames in as many columns as the width has room for, which share out `tallest` as far as they can. When `tight`,
- * they may be narrower, and grow no taller with the room that a column has to spare.
+ * Arranges the frames in as many columns as fit the page, aiming for a total height within `tallest`. With `tight`,
+ * frames may be narrower than usual, and do not grow taller to use a column's spare width.
  */
 function rowsOf(shown: Shown, frames: StepFrame[], page: Size, tallest: number, tight: boolean): Row[] {
   const { indexed } = shown;
@@ -148,7 +148,7 @@ function rowsOf(shown: Shown, frames: StepFrame[], page: Size, tallest: number, 
   });
 }
 
-/** A row that would pass a page's height starts the next. */
+/** Splits the rows into pages. A row that would overflow a page starts the next page. */
 function inPages(rows: Row[], { height }: Size): Row[][] {
   const pages: Row[][] = [];
   for (const row of rows) {
@@ -168,7 +168,7 @@ export function stepsPages(
 ): { pages: Picture[]; scenes: Scene[] } {
   const laidOut = (tight: boolean): Row[][] => inPages(rowsOf(shown, frames, page, tallest, tight), page);
   const loose = laidOut(false);
-  // A ring that is any narrower has no room inside for its levels.
+  // A radial tree is never set tightly, as it would have no room for its levels.
   const { curved } = mainAreas(shown.indexed, { ...frames[0].look, width: 0, height: 0 }).direction;
   const tight = loose.length > 1 && !curved ? laidOut(true) : loose;
   const scenes: Scene[] = [];

@@ -8,7 +8,7 @@ import { picksOf } from '../../../store/stage/hand.ts';
 import { optionsOf, settled, shownOf } from '../../../store/stage/shown.ts';
 import type { StageState } from '../../../store/stage/state.ts';
 
-/** What is exported: what a stage shows, drawn as the stage draws it. */
+/** The tree to export: what a stage shows, with the stage's drawing options. */
 export interface ExportedTree {
   shown: Shown;
   options: Options;

@@ -3,13 +3,13 @@ import type { TaskState } from '../../../store/task.ts';
 import { download } from '../../browser/download.ts';
 import { useTask } from '../../hooks/useJob.ts';
 
-/** A file that is made when it is asked for. It must be memoised, as a new one cancels the work on the old. */
+/** A file that is made on demand. Memoise this object, as a new object cancels the work on the previous one. */
 export interface Output {
   name: string;
   make(report: Report, signal: AbortSignal): Blob | Promise<Blob>;
 }
 
-/** Its result is the file that was saved. */
+/** The state of saving a file. Its result is the saved file. */
 export interface Saving extends Partial<TaskState<Blob>> {
   /** Unset while there is no file to make. */
   save?(): void;

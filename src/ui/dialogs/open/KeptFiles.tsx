@@ -21,7 +21,7 @@ function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.floor(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** What tells apart two files of one name. */
+/** The size and date, which tell apart two files with the same name. */
 function detailsOf(entry: KeptEntry): string {
   const day = entry.time && new Date(entry.time).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
   return ['bytes' in entry && sizeText(entry.bytes), day].filter(Boolean).join(' · ');

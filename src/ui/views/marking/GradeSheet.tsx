@@ -15,7 +15,7 @@ import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
 import styles from './marking.module.css';
 
-/** Says what the saved sheet will hold, and asks for whatever that still needs. */
+/** Previews the filled-in grade sheet, and asks the lecturer for any column or student that is not matched. */
 export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: GradebookRow[] }): ReactNode {
   const { column, matches, grades } = useMemo(
     () => sheetGradesOf(sheet, pile.homework?.title ?? '', rows, pile.choices),

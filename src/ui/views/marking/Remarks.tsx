@@ -31,7 +31,7 @@ function List({ remarks }: { remarks: Remark[] }): ReactNode {
   );
 }
 
-/** Names every file that is not simply a row of the table. */
+/** Lists the files that were not marked or not counted, and those that were marked with a note. */
 export function Remarks({ remarks }: { remarks: Remark[] }): ReactNode {
   if (remarks.length === 0) return null;
   return (
