@@ -1,15 +1,15 @@
 // The library. What this file exports stays in every release.
 // Trees come from callers here, so this is where they are checked.
-import { distribution as distributionOf } from './core/laws/distribution.ts';
 import { countHistories as historiesOf } from './core/models/histories.ts';
-import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
 import type { Model } from './core/models/model.ts';
 import { rank as rankOf } from './core/models/rank.ts';
 import { toPermutation as permutationOf } from './core/strong/mapM.ts';
+import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
 import type { Times } from './core/tree/times.ts';
 import { checkTree, type RankedTree } from './core/tree/tree.ts';
 import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
 import { toNewick as newickOf } from './formats/write/newick.ts';
+import { distribution as distributionOf } from './statistics/shared/distribution.ts';
 
 export { InputError } from './core/inputError.ts';
 export { countLabelled } from './core/labelled/count.ts';

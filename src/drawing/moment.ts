@@ -1,11 +1,10 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
-import { lensOf, type Lens } from '../core/indexed/lens.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
-import { gapNumber, shownMeasures, type Shown } from '../core/indexed/shown.ts';
+import { gapNumber } from '../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
-import type { Measures, Parameter } from '../core/tree/measure.ts';
+import { lensOf, type Lens } from '../statistics/shared/lens.ts';
 import { between, clamp } from './arithmetic.ts';
 import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
 import type { Look, Offer } from './look.ts';
@@ -43,15 +42,6 @@ function offerAt(time: number, { offer, outline }: Look): Moment['offer'] {
   return grown > -1 && grown < 1
     ? { ...offer, open: offer.open * Math.min(1, 1 + grown), grown: Math.max(grown, 0) }
     : undefined;
-}
-
-const lastLens = new WeakMap<Measures, Lens>();
-
-/** A lens changes only from step to step, not on every frame. */
-function lensAt(shown: Shown, parameter: Parameter): Lens {
-  const measures = shownMeasures(shown);
-  if (lastLens.get(measures)?.parameter !== parameter) lastLens.set(measures, lensOf(shown, parameter));
-  return lastLens.get(measures)!;
 }
 
 /** Up to this many leaves, every node has its level, however little room there is. */
@@ -97,7 +87,7 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
     time,
     offer,
     lit,
-    lens: look.lens && lensAt({ indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade }, look.lens),
+    lens: look.lens && lensOf({ indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade }, look.lens),
     timeAxis: timeAxisOf(
       indexed,
       look,

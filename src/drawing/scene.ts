@@ -10,9 +10,9 @@ import { byDepthOf, lookOf, type PartialLook } from './look.ts';
 import type { Mark, Picture, Target } from './marks.ts';
 import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
+import { branchMarks } from './pieces/branches.ts';
 import type { ChoiceTarget, NameLoss, SceneContext } from './pieces/context.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
-import { branchMarks } from './pieces/branches.ts';
 import { leafMarks } from './pieces/leaves.ts';
 import { lensMarks } from './pieces/lens.ts';
 import { nameMarks } from './pieces/names.ts';
@@ -70,6 +70,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     projection,
     opacity,
     targets: [],
+    tiles: new Map(),
     choices: [],
     obstacles: [],
     lostNames: new Set(),

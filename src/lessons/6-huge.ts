@@ -1,7 +1,7 @@
-import { momentsAt } from '../core/laws/moments.ts';
 import type { Model } from '../core/models/model.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { depthsOf } from '../core/tree/depths.ts';
+import { momentsAt } from '../statistics/shared/distribution.ts';
 import type { Lesson } from './lesson.ts';
 import { allTrees, plain, random } from './trees.ts';
 

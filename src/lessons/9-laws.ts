@@ -1,8 +1,8 @@
 import { cycleRows } from '../core/catalogue/cycles.ts';
-import { distribution } from '../core/laws/distribution.ts';
 import { count } from '../core/models/model.ts';
 import { total } from '../core/numbers/total.ts';
 import { measure } from '../core/tree/measure.ts';
+import { distribution } from '../statistics/shared/distribution.ts';
 import { listed } from '../text/words.ts';
 import type { Lesson } from './lesson.ts';
 import { partition, permutation, plain, random } from './trees.ts';

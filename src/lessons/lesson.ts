@@ -1,7 +1,7 @@
 // What a lesson's file may hold. In any text, [word] is a term that explains itself and **words** are stressed.
 import type { ExerciseKind } from '../core/exercises/exercise.ts';
 import type { Model } from '../core/models/model.ts';
-import type { Parameter } from '../core/tree/measure.ts';
+import type { StatisticName } from '../statistics/all.ts';
 import type { Tree } from './trees.ts';
 
 /** One live drawing. */
@@ -64,7 +64,7 @@ export interface HugeShow {
 interface LensShow {
   kind: 'lens';
   tree: Tree;
-  parameter: Parameter;
+  parameter: StatisticName;
 }
 
 /** The way to a tree among all those of its size: down the tree of all strong trees, or through Algorithm 2's bars. */

@@ -1,11 +1,11 @@
 // The ways in which a lesson names its trees.
 import { range } from 'd3-array';
-import { shapeKey } from '../core/catalogue/groups.ts';
 import type { Model } from '../core/models/model.ts';
 import { enumerate } from '../core/models/rank.ts';
 import { sizeOf, treeOf } from '../core/models/source.ts';
 import { drawsOf, treeOfDraws } from '../core/strong/algorithm1.ts';
 import { fromPermutation } from '../core/strong/mapM.ts';
+import { shapeKey } from '../core/tree/depths.ts';
 import { checkTree, type RankedTree } from '../core/tree/tree.ts';
 import { fromPartition } from '../core/weak/mapMPrime.ts';
 import type { TreeSpec } from '../formats/links/exploreLink.ts';

@@ -4,7 +4,7 @@ import { keep } from './kept.ts';
 import { MAX_LEAVES_ON_PAGE, waitFor } from './stage/showTree.ts';
 import { createStage } from './stage/stage.ts';
 import type { Built, Stage, StageState } from './stage/state.ts';
-import { linkDropsDates, inlineParams } from './treeLink.ts';
+import { inlineParams, linkDropsDates } from './treeLink.ts';
 
 /** A reload needs the browser's copy of an opened file, and of any tree that does not fit in its link. */
 function withCopy(built: Built): Built | Promise<Built> {

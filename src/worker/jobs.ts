@@ -1,10 +1,10 @@
-import { groupTrees } from '../core/catalogue/groups.ts';
 import { permutationOf } from '../core/indexed/indexedTree.ts';
-import { compare, simulate } from '../core/laws/simulate.ts';
-import { placeTree } from '../core/laws/typical.ts';
 import { count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import type { RankedTree } from '../core/tree/tree.ts';
+import { groupTrees } from '../statistics/shared/groups.ts';
+import { compare, simulate } from '../statistics/shared/simulate.ts';
+import { placeTree } from '../statistics/shared/typical.ts';
 import { build } from './build.ts';
 import { writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';

@@ -1,20 +1,28 @@
-import { distribution, maxDistributed } from '../core/laws/distribution.ts';
-import { momentsAt } from '../core/laws/moments.ts';
 import { probabilitiesOf } from '../core/laws/ratio.ts';
-import type { Moments } from '../core/laws/series.ts';
-import { strongInternalNodeChances } from '../core/laws/strong.ts';
+import { momentsOfCounts, type Moments } from '../core/laws/series.ts';
+import { momentsOfTally, type Tally } from '../core/laws/tally.ts';
+import { MAX_ENUMERATED } from '../core/models/everyTree.ts';
 import type { Report } from '../core/report.ts';
-import { surjectionsAfter } from '../core/weak/count.ts';
+import type { RankedTree } from '../core/tree/tree.ts';
+import { clamp } from '../drawing/arithmetic.ts';
 import type { LawChoice } from '../formats/links/lawsLink.ts';
+import { knownLaw } from '../statistics/laws/all.ts';
+import { censusOf } from '../statistics/shared/census.ts';
+import { distribution, maxDistributed, momentsAt } from '../statistics/shared/distribution.ts';
+import { MAX_SIMULATION_SEED, simulate } from '../statistics/shared/simulate.ts';
 
 interface Counts {
   counts: bigint[];
   probabilities: number[];
 }
 
-/** Everything that is known of one parameter at one size. */
+/** Everything that is known of one statistic at one size. */
 export interface Law extends LawChoice, Moments {
   exact?: Counts;
+  /** A tree with each value, where the counts come from going through every tree. */
+  examples?: RankedTree[];
+  /** The random trees that the moments are estimated from, where no law is known and the trees are too many. */
+  sampled?: { trees: number; tally: Tally };
   /** The same probabilities from floats, in a first sketch of the law. */
   sketch?: number[];
   /** The paper's formula for the counts, where it differs from the right one. */
@@ -35,25 +43,47 @@ const withProbabilities = (counts: bigint[]): Counts => ({ counts, probabilities
 
 /** Whether the exact counts take long enough that a sketch from floats should stand in for them. */
 export function needsSketch({ model, parameter, n }: LawChoice): boolean {
-  return (
-    model === 'strong' &&
-    (parameter === 'levels' || parameter === 'internalNodes') &&
-    n > 300 &&
-    n <= maxDistributed(model, parameter)
-  );
+  return knownLaw(model, parameter)?.sketch !== undefined && n > 300 && n <= maxDistributed(model, parameter);
+}
+
+/** Up to this size, going through every tree takes no noticeable time. */
+const QUICKLY_ENUMERATED = 8;
+
+/** Whether a figure can compute the law without the worker, so that it is ready for a slide or a printer. */
+export function isQuickLaw({ model, parameter, n }: LawChoice): boolean {
+  return n <= 100 && (!!knownLaw(model, parameter) || n <= QUICKLY_ENUMERATED || n > MAX_ENUMERATED[model]);
+}
+
+/** With no known law, small sizes are gone through tree by tree and larger ones are sampled. The trend is always exact. */
+function observedLaw({ model, parameter, n }: LawChoice, report?: Report): Law {
+  const census = n <= MAX_ENUMERATED[model] ? censusOf(model, parameter, n, report) : undefined;
+  const sizes = Array.from({ length: Math.max(census ? n : 0, QUICKLY_ENUMERATED) - 1 }, (_, i) => i + 2);
+  const trend = sizes.map((size) => ({ n: size, ...momentsOfCounts(censusOf(model, parameter, size).counts) }));
+  const common = { model, parameter, n, trend };
+  if (census)
+    return {
+      ...common,
+      ...momentsOfCounts(census.counts),
+      exact: withProbabilities(census.counts),
+      examples: census.examples,
+    };
+  const trees = clamp(Math.floor(1_000_000 / n), 10, 10_000);
+  // The last seed keeps these trees apart from those that the user draws.
+  const tally = simulate({ model, parameter, n, seed: MAX_SIMULATION_SEED, from: 0, to: trees }, report);
+  return { ...common, ...momentsOfTally(tally), sampled: { trees, tally } };
 }
 
 export function law({ model, parameter, n, sketch }: LawChoice & { sketch?: boolean }, report?: Report): Law {
+  const known = knownLaw(model, parameter);
+  if (!known) return observedLaw({ model, parameter, n }, report);
   const sizes = trendSizes(n);
   const moments = momentsAt(model, parameter, sizes, report);
   const trend = sizes.map((size, i) => ({ n: size, ...moments[i] }));
   const result: Law = { model, parameter, n, ...moments[sizes.indexOf(n)], trend };
-  if (n > maxDistributed(model, parameter)) return result;
-  if (sketch) return { ...result, sketch: strongInternalNodeChances(n) };
+  if (n > known.maxCounted) return result;
+  if (sketch) return { ...result, sketch: known.sketch?.(n) };
   const counts = distribution(model, parameter, n, report);
   result.exact = withProbabilities(counts);
-  // The paper's k! S(n + 1, k) is two rows further down the same triangle.
-  if (model === 'weak' && parameter === 'levels')
-    result.printed = withProbabilities(surjectionsAfter(surjectionsAfter(counts)));
+  if (known.printedCounts) result.printed = withProbabilities(known.printedCounts(counts));
   return result;
 }

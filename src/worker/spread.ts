@@ -1,8 +1,8 @@
-import type { Report } from '../core/report.ts';
 import { attempt } from '../core/inputError.ts';
-import { traitsOf, type Traits } from '../core/laws/typical.ts';
+import type { Report } from '../core/report.ts';
 import { leafCount } from '../core/tree/tree.ts';
 import { openTrees } from '../formats/read/read.ts';
+import { traitsOf, type Traits } from '../statistics/shared/typical.ts';
 
 /** The traits of each readable tree of a file, with its number from 1 and its size. */
 export async function spreadOf(

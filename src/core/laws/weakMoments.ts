@@ -1,20 +1,7 @@
-// The moments of weak trees past two dozen leaves, where B(m) / B(m − 1) is m / ln 2 to the last digit of a float.
+// The moments of weak trees' nodes past two dozen leaves, where B(m) / B(m − 1) is m / ln 2 to the last digit of a float.
 import type { Report } from '../report.ts';
-import { ASYMPTOTICS, weakBlockChance } from './limitLaws.ts';
-import { expectation, fromFactorialMoments, type Moments } from './series.ts';
-
-const { levels, rootArity } = ASYMPTOTICS.weak;
-
-export const WEAK_MOMENTS = {
-  levels: (n: number): Moments => ({ mean: levels.mean(n) - 1 / 2, variance: levels.variance(n) - 1 / 4 }),
-  rootArity: (n: number): Moments => ({ mean: rootArity.mean(n), variance: rootArity.variance(n) }),
-  // Each of the j + 1 children of a root that owns j gaps is a leaf with chance j / (n − 1).
-  rootLeaves: (n: number): Moments =>
-    fromFactorialMoments(
-      expectation(weakBlockChance, (j) => (j + 1) * j) / (n - 1),
-      expectation(weakBlockChance, (j) => (j + 1) * j * j * (j - 1)) / ((n - 1) * (n - 2)),
-    ),
-};
+import { weakBlockChance } from './limitLaws.ts';
+import { MOMENTS_FROM_COUNTS, type Moments } from './series.ts';
 
 /** A last step adds more leaves than this with a chance below 10⁻¹⁸. */
 const LONGEST_STEP = 17;
@@ -23,15 +10,15 @@ const RING = 31;
 /**
  * The last step of a tree with n leaves added d of them to a uniform tree with k = n − d, by a uniform composition of n
  * into k parts. This walks that recurrence from the moments of the first sizes, and returns those of `sizes`. It
- * follows n minus the parameter, which stays small, so that the variance is not lost in rounding.
+ * follows n minus the nodes, which stays small, so that the variance is not lost in rounding.
  */
 export function walkNodeMoments(
-  parameter: 'internalNodes' | 'binaryNodes',
-  start: readonly Moments[],
+  { binary }: { binary: boolean },
   sizes: readonly number[],
+  small: (n: number) => Moments,
   report?: Report,
-): Map<number, Moments> {
-  const binary = parameter === 'binaryNodes';
+): Moments[] {
+  const start = Array.from({ length: MOMENTS_FROM_COUNTS }, (_, i) => small(i + 1));
   const chances = Float64Array.from({ length: LONGEST_STEP + 1 }, (_, d) => weakBlockChance(d));
   const [firsts, seconds] = [new Float64Array(RING + 1), new Float64Array(RING + 1)];
   start.forEach(({ mean, variance }, i) => {
@@ -59,7 +46,7 @@ export function walkNodeMoments(
   };
 
   const found = new Map<number, Moments>();
-  const wanted = sizes.filter((size) => size > start.length).sort((a, b) => a - b);
+  const wanted = sizes.toSorted((a, b) => a - b);
   let n = start.length;
   for (const size of wanted) {
     while (n < size) {
@@ -68,5 +55,5 @@ export function walkNodeMoments(
     }
     found.set(n, { mean: n - firsts[n & RING], variance: seconds[n & RING] - firsts[n & RING] ** 2 });
   }
-  return found;
+  return sizes.map((size) => found.get(size)!);
 }

@@ -1,5 +1,4 @@
-// A strong tree's parameters, read from its permutation.
-import type { Parameter } from '../tree/measure.ts';
+// What a permutation tells of its strong tree.
 
 /** The values that are smaller than all on their right, from the left. */
 export function rightToLeftMinima(values: readonly number[]): number[] {
@@ -20,18 +19,14 @@ export function coinsOf(values: readonly number[]): { value: number; widens: boo
   return values.slice(2).map((_, i) => ({ value: i + 3, widens: minima.has(i + 3) }));
 }
 
-/** The values that a parameter picks out, each as a group of one. Leaves on the root have no short reading. */
-export function readPermutation(values: readonly number[], parameter: Parameter): number[][] {
-  const minima = rightToLeftMinima(values);
-  const widening = new Set(minima);
-  const makesNode = (value: number): boolean => value === 2 || !widening.has(value);
-  const rising = minima.filter((value, i) => value === i + 1);
-  const picked = {
-    levels: values.filter(makesNode),
-    internalNodes: minima,
-    rootArity: rising,
-    rootLeaves: [],
-    binaryNodes: values.filter((value) => makesNode(value) && (value === values.length || makesNode(value + 1))),
-  }[parameter];
-  return values.length < 2 ? [] : picked.map((value) => [value]);
+/** The value 2 makes a node, and so does each value that has a smaller one on its right. */
+export function valuesMakingNodes(values: readonly number[]): number[] {
+  const widening = new Set(rightToLeftMinima(values));
+  return values.filter((value) => value === 2 || !widening.has(value));
+}
+
+/** A node stays binary unless the next value widens it. */
+export function valuesMakingBinaryNodes(values: readonly number[]): number[] {
+  const makers = new Set(valuesMakingNodes(values));
+  return [...makers].filter((value) => value === values.length || makers.has(value + 1));
 }

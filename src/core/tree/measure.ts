@@ -1,6 +1,7 @@
 import { eachNode } from './nodes.ts';
 import type { RankedTree } from './tree.ts';
 
+/** The five statistics that the paper studies. The library and saved files name them, so this list never grows. */
 export const PARAMETERS = ['levels', 'internalNodes', 'rootArity', 'rootLeaves', 'binaryNodes'] as const;
 export type Parameter = (typeof PARAMETERS)[number];
 export type Measures = Record<Parameter | 'leaves', number>;

@@ -3,10 +3,15 @@ import type { RankedTree } from './tree.ts';
 /** Receives an internal node: its level, its number of children, how many of those are leaves, and its first gap. */
 export type NodeVisitor = (level: number, arity: number, leafChildren: number, firstGap: number) => void;
 
+const FIELDS = 4;
+/** Making a stack takes longer than walking a small tree, so one is kept while no walk is using it. */
+let spareStack: Uint32Array<ArrayBuffer> | undefined;
+
 /** Visits every internal node, children before parents, in one pass whose stack is an array rather than calls. */
 export function eachNode({ gaps }: RankedTree, visit: NodeVisitor): void {
-  const FIELDS = 4;
-  let stack = new Uint32Array(FIELDS * 64);
+  const firstStack = spareStack ?? new Uint32Array(FIELDS * 64);
+  spareStack = undefined;
+  let stack = firstStack;
   let top = 0; // The bottom entry has level 0 and is never closed.
   for (let g = 0; g <= gaps.length; g++) {
     const level = g < gaps.length ? gaps[g] : 0;
@@ -30,4 +35,5 @@ export function eachNode({ gaps }: RankedTree, visit: NodeVisitor): void {
     stack[top + 1]++;
     stack[top + 2] += childIsLeaf;
   }
+  spareStack = firstStack;
 }

@@ -1,23 +1,17 @@
-// A weak tree's parameters, read from its ordered partition.
-import type { Parameter } from '../tree/measure.ts';
+// What an ordered partition tells of its weak tree.
 import { leafCount, type RankedTree } from '../tree/tree.ts';
 import { splitsOfLevel, toPartition } from './mapMPrime.ts';
 
-/** The groups of elements that a parameter picks out: blocks, runs, or pairs of neighbours. */
-export function readPartition(tree: RankedTree, parameter: Parameter): number[][] {
-  const blocks = toPartition(tree);
-  if (blocks.length === 0) return [];
-  const walls = [0, ...blocks[0], leafCount(tree)];
-  const runs = (): number[][] =>
-    blocks.flatMap((block, i) => {
-      let used = 0;
-      return splitsOfLevel(tree, i + 1).map(({ run }) => block.slice(used, (used += run.length)));
-    });
-  return {
-    levels: () => blocks,
-    internalNodes: runs,
-    rootArity: () => blocks[0].map((element) => [element]),
-    rootLeaves: () => walls.flatMap((wall, i) => (walls[i + 1] === wall + 1 ? [[wall, wall + 1]] : [])),
-    binaryNodes: () => runs().filter((run) => run.length === 1),
-  }[parameter]();
+/** The elements of each run, block by block. A run is one internal node. */
+export function runsOfTree(tree: RankedTree): number[][] {
+  return toPartition(tree).flatMap((block, i) => {
+    let used = 0;
+    return splitsOfLevel(tree, i + 1).map(({ run }) => block.slice(used, (used += run.length)));
+  });
+}
+
+/** The pairs j, j + 1 in the first block with 0 and n added. A leaf on the root lies between each pair. */
+export function neighboursInFirstBlock(tree: RankedTree): number[][] {
+  const walls = [0, ...toPartition(tree)[0], leafCount(tree)];
+  return walls.flatMap((wall, i) => (walls[i + 1] === wall + 1 ? [[wall, wall + 1]] : []));
 }

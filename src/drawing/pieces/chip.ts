@@ -65,6 +65,7 @@ export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: '
   if (room === 0) return [];
   context.targets.push({ part: item.part, ...tile });
   const grown = { ...tile, width: tile.width * room, height: tile.height * room };
+  context.tiles.set(item.label, grown);
   const number = numberOfItem(context, item);
   const [box, text] = tileMarks(context, grown, number, colourOfItem(context, item), isItemLit(context, item));
   return [
@@ -77,7 +78,7 @@ export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: '
 /** A ring round a value that the lens picks out, or a line under each group of a block. */
 function itemLensMarks(
   { lens, palette, opacity }: SceneContext,
-  { label }: Item,
+  { label, part }: Item,
   tile: Tile,
   role: 'row' | 'column',
 ): Mark[] {
@@ -89,7 +90,6 @@ function itemLensMarks(
     const line = segment(x - width / 2 - before, y + height / 2 + 3, x + width / 2 + after, y + height / 2 + 3);
     return [{ kind: 'path', lines: [line], stroke: palette.ink, strokeWidth: 2.5, square: true, opacity }];
   }
-  // A lens that takes in every gap has nothing to single out in their row.
-  const all = lens!.values === undefined && (lens!.parameter === 'levels' || lens!.parameter === 'internalNodes');
+  const all = part.kind === 'gap' && lens!.statistic.readsEveryGap;
   return all ? [] : [{ kind: 'box', ...tile, radius: height * 0.22, stroke: palette.ink, strokeWidth: 2.4, opacity }];
 }

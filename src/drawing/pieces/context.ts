@@ -1,6 +1,6 @@
 import type { Box } from '../directions/timeDirection.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
-import type { Line, Point, Target, TextMark } from '../marks.ts';
+import type { Line, Point, Size, Target, TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
 import type { Projection } from '../projection/projection.ts';
@@ -35,6 +35,8 @@ export interface SceneContext extends Moment {
   opacity: number;
   /** The pieces add to these as they draw. */
   targets: Target[];
+  /** The tile of each value or element of the matching object, by its label. */
+  tiles: Map<number, Point & Size>;
   choices: ChoiceTarget[];
   obstacles: Obstacle[];
   lostNames: Set<NameLoss>;

@@ -1,8 +1,8 @@
 // Which line of a grade sheet gets which student's mark.
 import { studentKey } from '../../core/exercises/homework.ts';
 import { groupBy } from '../groupBy.ts';
-import type { MarkingChoices, GradebookRow } from './gradebook.ts';
-import { gradeText, assignmentTitle, type GradeColumn, type StudentLine, type CourseSheet } from './sheet.ts';
+import type { GradebookRow, MarkingChoices } from './gradebook.ts';
+import { assignmentTitle, gradeText, type CourseSheet, type GradeColumn, type StudentLine } from './sheet.ts';
 
 /** The names under which the lecturer's choices are kept. */
 export const COLUMN_CHOICE = 'column';

@@ -1,10 +1,10 @@
-import { GROUPINGS, isByParameter, MAX_GROUPED, type Grouping } from '../../core/catalogue/groups.ts';
 import { InputError } from '../../core/inputError.ts';
-import { distribution } from '../../core/laws/distribution.ts';
 import { checkSize } from '../../core/limits.ts';
 import { count, MODELS, type Model } from '../../core/models/model.ts';
 import { checkRange } from '../../core/models/rank.ts';
 import { abridged } from '../../core/numbers/digits.ts';
+import { censusOf } from '../../statistics/shared/census.ts';
+import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { bigParam, oneOfParam, wholeParam, writeLink } from './link.ts';
@@ -48,8 +48,8 @@ export function rankParam(params: URLSearchParams, { model, n }: Place): bigint 
 }
 
 export function lengthOf({ model, n, group, value }: Listing): bigint {
-  if (value === undefined || !isByParameter(group)) return count(model, n);
-  return distribution(model, group, n)[value] ?? 0n;
+  if (value === undefined || !isByStatistic(group)) return count(model, n);
+  return censusOf(model, group, n).counts[value] ?? 0n;
 }
 
 /** The smallest size at which shapes, strong trees and weak trees all differ in number. */
@@ -66,15 +66,15 @@ export function readListing(params: URLSearchParams): Lenient<Listing> {
     },
     () => ({ axis: oneOfParam(params, 'axis', ['depth'] as const) }),
     (listing) => ({ rank: rankParam(params, listing) }),
-    ({ n }) => {
-      const group = oneOfParam(params, 'group', GROUPINGS);
+    ({ model, n }) => {
+      const group = oneOfParam(params, 'group', groupingsOf(model));
       if (group) checkSize(n, MAX_GROUPED, 'grouping');
       return { group };
     },
     (listing) => {
       const value = wholeParam(params, 'value');
       if (value === undefined) return {};
-      if (!isByParameter(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
+      if (!isByStatistic(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
       if (lengthOf({ ...listing, value }) === 0n)
         throw new InputError(`No tree of this size has the value ${quoted(params.get('value')!)}.`);
       return { value };

@@ -1,13 +1,13 @@
-import { checkSimulation, FAMILIES } from '../../core/laws/simulate.ts';
 import { checkSize } from '../../core/limits.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
-import { PARAMETERS, type Parameter } from '../../core/tree/measure.ts';
+import { statisticsOf, type StatisticName } from '../../statistics/all.ts';
+import { checkSimulation, FAMILIES } from '../../statistics/shared/simulate.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { oneOfParam, wholeParam, writeLink, type HistoryEntry } from './link.ts';
 
 export interface LawChoice {
   model: Model;
-  parameter: Parameter;
+  parameter: StatisticName;
   n: number;
 }
 
@@ -50,7 +50,7 @@ export function readLaws(params: URLSearchParams): Lenient<LawsState> {
     };
   return readLeniently(FIRST, [
     ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
-    ({ parameter }) => ({ parameter: oneOfParam(params, 'parameter', PARAMETERS) ?? parameter }),
+    ({ model, parameter }) => ({ parameter: oneOfParam(params, 'parameter', statisticsOf(model)) ?? parameter }),
     whole('n', 1),
     whole('seed'),
     whole('trees'),

@@ -1,8 +1,8 @@
 // Every option of a stage, each declared once with its default and its spelling in a link.
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import { InputError } from '../../core/inputError.ts';
-import { PARAMETERS } from '../../core/tree/measure.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
+import { STATISTIC_NAMES } from '../../statistics/all.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { oneOfParam, type LinkParams } from './link.ts';
@@ -77,7 +77,7 @@ export const DRAWING_OPTIONS = {
   layout: oneOf('layout', DIRECTIONS, 'down'),
   slanted: flag('branches', 'square', 'slanted'),
   /** The parameter whose counted things are marked. */
-  lens: oneOf('lens', PARAMETERS, undefined),
+  lens: oneOf('lens', STATISTIC_NAMES, undefined),
   /** Shows the dot plot. */
   plot: flag('plot'),
   /** Numbers every leaf. */

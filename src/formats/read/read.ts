@@ -7,7 +7,7 @@ import { decode } from './decode.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip, MAX_FILE_BYTES } from './file.ts';
 import { gunzip } from './gzip.ts';
 import { isNotation } from './isNotation.ts';
-import { readNotation, readNamedTable } from './notation/notation.ts';
+import { readNamedTable, readNotation } from './notation/notation.ts';
 import { refuseOtherBytes, withoutOtherText } from './otherKinds.ts';
 import type { FullReading, Reading } from './reading.ts';
 import { findInNexus, isNexus } from './trees/nexus.ts';

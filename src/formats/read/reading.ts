@@ -1,8 +1,8 @@
-import type { Caveats } from '../../core/laws/typical.ts';
 import type { Model } from '../../core/models/model.ts';
 import type { Names } from '../../core/tree/names.ts';
 import type { Times } from '../../core/tree/times.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import type { Caveats } from '../../statistics/shared/typical.ts';
 
 /** One tree of the input. The notes say what the reader chose or repaired. */
 export interface Reading {

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/inputError.ts';
-import { MAX_SIMULATION_SEED, seedOfTree } from '../../core/laws/simulate.ts';
 import { checkSize } from '../../core/limits.ts';
 import { sample, type Model } from '../../core/models/model.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { Report } from '../../core/report.ts';
 import { measure, PARAMETERS } from '../../core/tree/measure.ts';
+import { MAX_SIMULATION_SEED, seedOfTree } from '../../statistics/shared/simulate.ts';
 import { counted } from '../../text/words.ts';
 import { exploreLink } from '../links/exploreLink.ts';
 import { toCsv } from './csv.ts';

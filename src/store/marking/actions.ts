@@ -9,9 +9,9 @@ import { nextTask } from '../nextTask.ts';
 import { dismiss } from '../notice.ts';
 import { go, useRoute, viewName } from '../route.ts';
 import { createTask } from '../task.ts';
-import { newAddition, deleteAdditions, saveAdditions, loadAdditions } from './database.ts';
+import { deleteAdditions, loadAdditions, newAddition, saveAdditions } from './database.ts';
 import { filesOf } from './droppedFiles.ts';
-import { entryKey, precedesHandIns, pileOf, useMarking } from './state.ts';
+import { entryKey, pileOf, precedesHandIns, useMarking } from './state.ts';
 
 /** Marking yields to the event loop after this many milliseconds of work. */
 const SLICE_MS = 40;

@@ -1,7 +1,7 @@
 // The hand-ins, grade sheets and choices that the lecturer has added, and which of them belong to each homework.
 import { create } from 'zustand';
 import type { Homework } from '../../core/exercises/homework.ts';
-import { homeworkKey, homeworksIn, type MarkingChoices, type FoundHomework } from '../../formats/homework/gradebook.ts';
+import { homeworkKey, homeworksIn, type FoundHomework, type MarkingChoices } from '../../formats/homework/gradebook.ts';
 import type { Entry, SheetFile, Unmarked } from '../../formats/homework/pile.ts';
 
 /** The files of one drop, or one choice by the lecturer. */

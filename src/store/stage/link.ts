@@ -1,4 +1,4 @@
-import { WELCOME, exploreLink, outOfRange, readExplore, type Visit } from '../../formats/links/exploreLink.ts';
+import { exploreLink, outOfRange, readExplore, WELCOME, type Visit } from '../../formats/links/exploreLink.ts';
 import { readLink } from '../../formats/links/link.ts';
 import { prefersStillness } from './frames.ts';
 import { freshSeed } from './sampling.ts';

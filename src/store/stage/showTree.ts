@@ -11,7 +11,7 @@ import { build } from '../../worker/build.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
-import type { Built, PendingTree, Origin, Stage, StageState } from './state.ts';
+import type { Built, Origin, PendingTree, Stage, StageState } from './state.ts';
 
 /** Up to these sizes a tree is built on the main thread, which is quicker than a round trip to the worker. */
 export const MAX_LEAVES_ON_PAGE = { seed: 20_000, given: 20_000, rank: 100, labelled: 100 };

@@ -1,4 +1,4 @@
-import { extent, range } from 'd3-array';
+import { extent, range, sum } from 'd3-array';
 import type { Tally } from '../../core/laws/tally.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 
@@ -19,11 +19,12 @@ export function barName({ from, to }: Bar): string {
 }
 
 export function sumOver({ from, to }: Bar, f: (value: number) => number | undefined): number {
-  let sum = 0;
-  for (let value = from; value <= to; value++) sum += f(value) ?? 0;
-  return sum;
+  let total = 0;
+  for (let value = from; value <= to; value++) total += f(value) ?? 0;
+  return total;
 }
 
-export function treesIn(bar: Bar, tally: Tally): number {
-  return sumOver(bar, (value) => tally.get(value)?.count);
+/** A bar may span millions of values, so this goes through the values that were met instead. */
+export function treesIn({ from, to }: Bar, tally: Tally): number {
+  return sum(tally, ([value, { count }]) => (value >= from && value <= to ? count : 0));
 }

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { max, sum } from 'd3-array';
+import { max } from 'd3-array';
 import type { Tally } from '../../core/laws/tally.ts';
-import { barsOver, type Bar } from './bars.ts';
+import { barsOver, treesIn } from './bars.ts';
 import { edges, valueAxis } from './barScales.ts';
 import { LOOKS, plot, type Drawn } from './plot.ts';
 
@@ -14,12 +14,9 @@ export function comparisonPlot(
   own?: number,
 ): Drawn {
   const bars = barsOver([...rows.flatMap(({ tally }) => [...tally.keys()]), ...(own === undefined ? [] : [own])], 40);
-  // A Sackin index spans millions of values, so the values that were met are sorted into bars, not the reverse.
-  const treesOf = ({ from, to }: Bar, tally: Tally): number =>
-    sum(tally, ([value, { count }]) => (value >= from && value <= to ? count : 0));
   // Each row fills its own height, or one narrow spread would flatten the others.
   const shares = rows.flatMap(({ name, tally }) => {
-    const trees = bars.map((bar) => treesOf(bar, tally));
+    const trees = bars.map((bar) => treesIn(bar, tally));
     return bars.map((bar, i) => ({ ...bar, name, share: trees[i] / max(trees)! }));
   });
   const marginLeft = 16 + 7 * max(rows, ({ name }) => name.length)!;

@@ -1,8 +1,9 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { afterStep } from '../../core/catalogue/recurrences.ts';
-import { measure } from '../../core/tree/measure.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { valueOf } from '../../statistics/all.ts';
+import { TreeView } from '../../statistics/shared/treeView.ts';
 import { Formula } from '../widgets/Formula.tsx';
 import { MarkedTree } from './MarkedTree.tsx';
 import { movesOf, type Equation, type Move } from './terms.ts';
@@ -15,11 +16,11 @@ const power = (base: string, exponent: number): string => ['', base][exponent] ?
 
 function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
   const figure = (key: number, tree: RankedTree, marked?: number[], tex?: string): ReactNode => {
-    const measures = measure(tree);
+    const view = new TreeView(tree);
     return (
       <figure key={key}>
         <MarkedTree tree={tree} look={{ ...look, ringed: marked }} />
-        <Formula tex={tex ?? `${power('u', look?.lens ? measures[look.lens] : 0)} ${power('z', measures.leaves)}`} />
+        <Formula tex={tex ?? `${power('u', look?.lens ? valueOf(look.lens, view) : 0)} ${power('z', view.n)}`} />
       </figure>
     );
   };

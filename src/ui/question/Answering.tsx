@@ -5,9 +5,9 @@ import { attempt } from '../../core/inputError.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { answerLines, readBuilt, saysNoTree } from '../../formats/read/answer.ts';
+import { STATISTICS } from '../../statistics/all.ts';
 import { questionOf } from '../../text/exerciseText.ts';
 import { WORDING } from '../../text/models.ts';
-import { PARAMETER_NAMES } from '../../text/parameterNames.ts';
 import { NO_TREE } from '../../text/puzzleText.ts';
 import { unbroken } from '../../text/words.ts';
 import { LiveTree } from '../tree/LiveTree.tsx';
@@ -69,7 +69,7 @@ function fieldOf(exercise: Exercise): [string, string] {
   if (kind === 'rank') return ['Rank', 'Its rank'];
   if (kind === 'error') return ['First wrong step', 'Which step?'];
   if (kind === 'count') return exercise.chance ? ['Chance', 'A fraction, a/b'] : ['Number of trees', 'How many?'];
-  return [isParameter(kind) ? PARAMETER_NAMES[kind] : 'Number of histories', 'How many?'];
+  return [isParameter(kind) ? STATISTICS[kind].title : 'Number of histories', 'How many?'];
 }
 
 function Input({ exercise, value, onChange, readOnly = false, onEnter }: Props): ReactNode {

@@ -15,8 +15,8 @@ import { NotFound } from './NotFound.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { usePresent } from './present.ts';
 import { Presenting } from './Presenting.tsx';
-import { VIEWS } from './views.ts';
 import styles from './shell.module.css';
+import { VIEWS } from './views.ts';
 
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));

@@ -1,7 +1,7 @@
 // What the groups may call in the page of baselines.
-import { placeTree } from '../../../src/core/laws/typical.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import * as library from '../../../src/index.ts';
+import { placeTree } from '../../../src/statistics/shared/typical.ts';
 
 /** The milliseconds that some work takes. What it returns is left in `window.result`. */
 function time(work) {

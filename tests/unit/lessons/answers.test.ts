@@ -1,10 +1,10 @@
 // What the lessons claim, against brute force.
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { SPECIFICATIONS } from '../../../src/ui/proofs/terms.ts';
-import { REASONS } from '../../../src/ui/views/laws/reasons.ts';
 import { LESSONS } from '../../../src/lessons/course.ts';
 import { plain } from '../../../src/lessons/trees.ts';
+import { reasonOf } from '../../../src/statistics/laws/all.ts';
+import { SPECIFICATIONS } from '../../../src/ui/proofs/terms.ts';
 import * as brute from '../support/evolution.ts';
 
 const { allDraws, allTrees, gapWord, growByDraws, insertByDraws, partitionOf, range, shapeOf } = brute;
@@ -166,7 +166,9 @@ test('the Stirling cycle numbers are told apart from the counts of trees', () =>
   const [a, b, c] = [1, 2, 3].map((k) => nodes.filter((count) => count === k).length);
   expect(told('Spot the widenings')).toContain(`${a}, ${b} and ${c} trees`);
   expect(told('Spot the widenings')).toContain('Stirling cycle numbers 1, 6, 11 and 6');
-  expect(REASONS.strong.internalNodes.picture).toContain(`${a}, ${b}, ${c} gives ${a}, ${a + b}, ${b + c}, ${c}`);
+  expect(reasonOf('strong', 'internalNodes').picture).toContain(
+    `${a}, ${b}, ${c} gives ${a}, ${a + b}, ${b + c}, ${c}`,
+  );
 });
 
 test('no hint for counting nodes leaves out the root', () => {

@@ -1,6 +1,6 @@
 // A hierarchical clustering is a ranked tree read from the present. This file recognises one in a table of numbers.
 import { InputError } from '../../../core/inputError.ts';
-import { TABLE_START_LIMIT, numberIn, type TableRow } from '../cells.ts';
+import { numberIn, TABLE_START_LIMIT, type TableRow } from '../cells.ts';
 import { isValidNotation } from '../notation/notation.ts';
 import { isPairs, type ColumnLayout } from './layouts.ts';
 import { findMatrix, type Matrix } from './matrix.ts';

@@ -1,5 +1,5 @@
 // Finds the matrix of a clustering in what NumPy, pandas, R, MATLAB, Julia and spreadsheets print or save.
-import { blank, firstLines, TABLE_START_LIMIT, numberIn, tableRows, separatorOf, type TableRow } from '../cells.ts';
+import { blank, firstLines, numberIn, separatorOf, TABLE_START_LIMIT, tableRows, type TableRow } from '../cells.ts';
 import { isPairs, layoutsOf, type ColumnLayout } from './layouts.ts';
 import { vectorAt } from './vectors.ts';
 

@@ -2,7 +2,7 @@
 import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { quoted } from '../../../text/words.ts';
-import { firstLines, isEmptyCell, numberIn, tableRows, separatorOf, type TableRow } from '../cells.ts';
+import { firstLines, isEmptyCell, numberIn, separatorOf, tableRows, type TableRow } from '../cells.ts';
 import { errorAt } from '../refusals.ts';
 import type { Form } from './forms.ts';
 

@@ -1,20 +1,20 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
-import { MAX_SIMULATION_SEED } from '../../../core/laws/simulate.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { readWhole } from '../../../text/wholeNumber.ts';
 import { batchLimit, batchText, checkBatch, mostInBatch, type Batch } from '../../../formats/write/batch.ts';
+import { MAX_SIMULATION_SEED } from '../../../statistics/shared/simulate.ts';
 import { explore } from '../../../store/explore.ts';
 import { samplingOf } from '../../../store/stage/sampling.ts';
 import { messageOf } from '../../../text/failure.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { textFileOf } from '../../../worker/exportText.ts';
 import { JobRunner } from '../../../worker/jobRunner.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
+import styles from './export.module.css';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSave, type Output } from './useSave.ts';
-import styles from './export.module.css';
 
 const FORMATS = [
   ['newick', 'Newick trees'],

@@ -5,13 +5,13 @@ import { awaitsChoice } from '../../../store/stage/shown.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
-import { Setting, PartSetting } from './Setting.tsx';
+import styles from './export.module.css';
 import { OfferPanel } from './OfferPanel.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
+import { PartSetting, Setting } from './Setting.tsx';
 import { changeSettings, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
 import { exportedTreeOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
-import styles from './export.module.css';
 
 const FORMATS = Object.entries(FORMAT_NAMES) as [ExportFormat, string][];
 const MOMENTS = [

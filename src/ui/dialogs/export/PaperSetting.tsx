@@ -5,9 +5,9 @@ import { quoted } from '../../../text/words.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { TitledSwitch } from './Setting.tsx';
 import foldStyles from '../../widgets/Fold.module.css';
 import styles from './export.module.css';
+import { TitledSwitch } from './Setting.tsx';
 
 const PRESETS: [Paper | undefined, string][] = [
   [PAPERS.slide, 'Slide'],

@@ -1,13 +1,13 @@
 import { range } from 'd3-array';
-import { type ComponentProps, type ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isWhole, leavesInSight, WHOLE, type Sight } from '../../../core/indexed/sight.ts';
 import { leaves } from '../../../text/words.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select, type SelectProps } from '../../widgets/Select.tsx';
-import { changeSettings, useSettings, type ExportSettings } from './settings.ts';
 import styles from './export.module.css';
+import { changeSettings, useSettings, type ExportSettings } from './settings.ts';
 
 interface Props<Name extends keyof ExportSettings> {
   label: string;

@@ -7,8 +7,8 @@ import { captioned, wrapped } from '../../../drawing/captioned.ts';
 import type { Look, Offer, PartialLook } from '../../../drawing/look.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
-import { sceneOf } from '../../../drawing/scene.ts';
 import { onPaper } from '../../../drawing/paper.ts';
+import { sceneOf } from '../../../drawing/scene.ts';
 import { narrate } from '../../../text/narration.ts';
 
 export interface Shot {

@@ -4,8 +4,8 @@ import { HEAD_LENGTH } from '../../../worker/exportText.ts';
 import { useSize } from '../../hooks/useSize.ts';
 import { CanvasPicture } from '../../tree/stage/Picture.tsx';
 import { Button } from '../../widgets/Button.tsx';
-import { changeSettings, type ExportSettings } from './settings.ts';
 import styles from './export.module.css';
+import { changeSettings, type ExportSettings } from './settings.ts';
 
 /** A wider or taller picture scrolls, as it would shrink to a thin strip. */
 const [WIDEST_ASPECT, TALLEST_ASPECT] = [3.5, 1.3];

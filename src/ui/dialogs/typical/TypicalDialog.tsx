@@ -2,31 +2,31 @@ import { quantile } from 'd3-array';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { MAX_LABELLED } from '../../../core/labelled/count.ts';
 import { addTo, type Tally } from '../../../core/laws/tally.ts';
-import { TRAITS, type Placing, type Trait, type Traits } from '../../../core/laws/typical.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
+import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
+import { TRAITS, type Placing, type Traits } from '../../../statistics/shared/typical.ts';
+import {
+  caveatsOf,
+  COMPARISON_HINT,
+  log10Tail,
+  tailText,
+  verdictText,
+} from '../../../statistics/shared/typicalText.ts';
 import { explore } from '../../../store/explore.ts';
 import { stemOf, stemOfFile } from '../../../store/stage/fileName.ts';
 import type { Built, OpenedFile } from '../../../store/stage/state.ts';
 import { fileName } from '../../../text/numbers.ts';
-import {
-  caveatsOf,
-  log10Tail,
-  STATISTICS_HINT,
-  tailText,
-  TRAIT_NAMES,
-  verdictText,
-} from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { comparisonPlot } from '../../charts/comparisonPlot.ts';
 import { Table } from '../../charts/Table.tsx';
 import { useJob } from '../../hooks/useJob.ts';
+import fileStyles from '../../views/explore/file/file.module.css';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
-import fileStyles from '../../views/explore/file/file.module.css';
 import styles from './typical.module.css';
 
 const SEED = 1;
@@ -35,7 +35,7 @@ function csvOf({ file }: Built, stem: string, own: Traits, placings: Placing[]):
   const source = file && !file.text.typed ? [file.text.name, file.index + 1] : [undefined, stem];
   const rows = TRAITS.flatMap((trait) =>
     placings.map(({ name, tails: { [trait]: tail } }) => [
-      TRAIT_NAMES[trait],
+      STATISTICS[trait].title,
       own[trait],
       name,
       tail.mean,
@@ -50,7 +50,8 @@ function csvOf({ file }: Built, stem: string, own: Traits, placings: Placing[]):
 
 function Spread({ trees, file: { count, text } }: { trees: JobResult<'spread'>; file: OpenedFile }): ReactNode {
   const columns = ['leaves', ...TRAITS] as const;
-  const nameOf = (column: (typeof columns)[number]): string => (column === 'leaves' ? 'Leaves' : TRAIT_NAMES[column]);
+  const nameOf = (column: (typeof columns)[number]): string =>
+    column === 'leaves' ? 'Leaves' : STATISTICS[column].title;
   return (
     <Table
       title="The file’s trees"
@@ -88,7 +89,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
       [file],
     ),
   );
-  const [trait, setTrait] = useState<Trait>('sackin');
+  const [trait, setTrait] = useState<StatisticName>('sackin');
   const { result } = job;
   const draw = useCallback(
     (width: number, height: number) => {
@@ -97,7 +98,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
       const rows = result!.placings.map(({ name, tallies }) => ({ name, tally: tallies[trait] }));
       return comparisonPlot(
         ofFile.size > 0 ? [{ name: 'This file', tally: ofFile }, ...rows] : rows,
-        TRAIT_NAMES[trait],
+        STATISTICS[trait].title,
         width,
         height,
         result!.own[trait],
@@ -125,7 +126,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
               head={['Figure', 'This tree', ...result.placings.map(({ name }) => name)]}
               rows={TRAITS.map((row) => [
                 <TextButton aria-pressed={row === trait} onClick={() => setTrait(row)}>
-                  {TRAIT_NAMES[row]}
+                  {STATISTICS[row].title}
                 </TextButton>,
                 grouped(result.own[row]),
                 ...result.placings.map(({ tails }) => tailText(tails[row], result.own[row])),
@@ -134,11 +135,11 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
               csv={() => csvOf(built, stem, result.own, result.placings)}
             />
             <Chart
-              title={`${TRAIT_NAMES[trait]} of this tree, against ${drawn} of each model`}
+              title={`${STATISTICS[trait].title} of this tree, against ${drawn} of each model`}
               file={`${stem}-${fileName('typical', trait)}`}
               draw={draw}
             />
-            <p className="hint">{STATISTICS_HINT}</p>
+            <p className="hint">{COMPARISON_HINT}</p>
           </>
         )}
         <JobStatus job={spread} label="Reading the file’s other trees" />

@@ -1,10 +1,9 @@
-import { useMemo, type ReactNode } from 'react';
-import { lensOf } from '../../../core/indexed/lens.ts';
+import type { ReactNode } from 'react';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
+import { lensOf } from '../../../statistics/shared/lens.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
-import { lensText } from '../../../text/lensText.ts';
 import { useStageState } from '../useStage.ts';
 import './lens.css';
 
@@ -45,18 +44,17 @@ function Coins({ values }: { values: number[] }): ReactNode {
 /** The sentence that joins what a lens marks in the tree to what it marks in the matching object. */
 export function LensLine(): ReactNode {
   const shown = useStageState(shownOf);
-  const parameter = useStageState(({ options }) => options.lens!);
+  const name = useStageState(({ options }) => options.lens!);
   const { indexed } = shown;
-  const lens = useMemo(() => lensOf(shown, parameter), [shown, parameter]);
+  const lens = lensOf(shown, name);
   const large = isLarge(indexed);
-  const coins = parameter === 'internalNodes' && indexed.measures.leaves <= MOST_COINS;
   return (
     <div className="lens-line" data-testid="lens">
       <p className="serif">
         {large && isGrowing(shown) && 'In the finished tree: '}
-        {lensText(shown, lens)} {large && <span className="hint">The tree is too large to mark.</span>}
+        {lens.text} {large && <span className="hint">The tree is too large to mark.</span>}
       </p>
-      {coins && lens.values && <Coins values={lens.values} />}
+      {lens.coinValues && indexed.measures.leaves <= MOST_COINS && <Coins values={lens.coinValues} />}
     </div>
   );
 }

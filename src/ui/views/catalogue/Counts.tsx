@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { MAX_GROUPED } from '../../../core/catalogue/groups.ts';
 import { SEQUENCES } from '../../../core/catalogue/sequences.ts';
-import { distribution } from '../../../core/laws/distribution.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { catalogueLink, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { distribution } from '../../../statistics/shared/distribution.ts';
+import { MAX_GROUPED } from '../../../statistics/shared/groups.ts';
 import { usePart, useSteps } from '../../hooks/usePane.ts';
 import { Part } from '../../parts/Part.tsx';
 import { shownFrom } from '../../parts/steps.ts';

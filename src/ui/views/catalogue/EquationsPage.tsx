@@ -9,7 +9,7 @@ import {
   type EquationsState,
   type Marked,
 } from '../../../formats/links/proofLinks.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
 import { Part } from '../../parts/Part.tsx';
 import { Chronology, DRAWINGS } from '../../proofs/Chronology.tsx';
@@ -25,7 +25,7 @@ import { Borel, Cost, Divergence, Stirling } from './Analysis.tsx';
 import { ProofControls } from './ProofControls.tsx';
 
 const TITLES: Record<Model, string> = { strong: 'Strong trees', weak: 'Weak trees' };
-const MARKS = MARKED.map((parameter) => [parameter, PARAMETER_NAMES[parameter]] as const);
+const MARKS = MARKED.map((parameter) => [parameter, STATISTICS[parameter].title] as const);
 
 interface Card {
   title?: string;
@@ -64,7 +64,7 @@ function cardsOf(
     greene: pointing('From increasing labels to the evolution process', GREENE),
     specification: pointing(TITLES[model], SPECIFICATIONS[model], <Formula tex={EQUATIONS[model]} />),
     marked: pointing(
-      `Strong trees, where u marks ${mark ? 'what is counted' : `the ${PARAMETER_NAMES[parameter].toLowerCase()}`}`,
+      `Strong trees, where u marks ${mark ? 'what is counted' : `the ${STATISTICS[parameter].title.toLowerCase()}`}`,
       markedEquation(parameter),
       mark && <Segmented label="What u marks" value={parameter} choices={MARKS} onChange={mark} />,
     ),

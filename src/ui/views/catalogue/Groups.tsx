@@ -1,12 +1,17 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { groupTrees, isByParameter, sliceGroups, type Group, type Grouping } from '../../../core/catalogue/groups.ts';
 import { unorderedOf } from '../../../core/labelled/unordered.ts';
 import { unrank } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import type { Parameter } from '../../../core/tree/measure.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import { catalogueLink, pageSize, type Listing } from '../../../formats/links/catalogueLink.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
+import {
+  groupTrees,
+  isByStatistic,
+  sliceGroups,
+  type Group,
+  type Grouping,
+} from '../../../statistics/shared/groups.ts';
 import { counted } from '../../../text/words.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { useSteps } from '../../hooks/usePane.ts';
@@ -39,7 +44,7 @@ function Values({
   groups,
 }: {
   listing: Listing;
-  parameter: Parameter;
+  parameter: StatisticName;
   groups: Group[];
 }): ReactNode {
   const link = (value: number | undefined, text: ReactNode): ReactNode => (
@@ -54,7 +59,7 @@ function Values({
   );
   return (
     <nav className="row wrap catalogue-values page-only" aria-label="Groups">
-      <span className="label">{PARAMETER_NAMES[parameter]}</span>
+      <span className="label">{STATISTICS[parameter].title}</span>
       {link(undefined, 'All')}
       {groups.map(({ value, ranks }) =>
         link(
@@ -83,24 +88,24 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
     const rest = shown.length < group.ranks.length ? ` (${shown.length} on this page)` : '';
     const note = (by === 'unordered' ? namings(first) : tally(group)) + rest;
     const ranks = shown.map(BigInt);
-    return isByParameter(by)
-      ? { ranks, note, heading: `${PARAMETER_NAMES[by]}: ${group.value} · ${note}` }
+    return isByStatistic(by)
+      ? { ranks, note, heading: `${STATISTICS[by].title}: ${group.value} · ${note}` }
       : { ranks, note, heading: note, head: first };
   });
   return (
     <>
-      {isByParameter(by) && <Values listing={listing} parameter={by} groups={groups} />}
+      {isByStatistic(by) && <Values listing={listing} parameter={by} groups={groups} />}
       <div className="tree-grid">
         {slices.map(({ group, shown }, i) => (
           <div
             key={shown[0]}
             className="tree-group"
             style={
-              { '--columns': !isByParameter(by) ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
+              { '--columns': !isByStatistic(by) ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
             }
           >
             <h3>
-              {!isByParameter(by) ? (
+              {!isByStatistic(by) ? (
                 <Thumbnail
                   tree={listed[i].head!}
                   width={(60 + 8 * n) * grid.shapeScale}
@@ -111,7 +116,7 @@ export function Groups({ listing, group: by, grid }: { listing: Listing; group: 
                 />
               ) : (
                 <strong>
-                  {PARAMETER_NAMES[by]}: {group.value}{' '}
+                  {STATISTICS[by].title}: {group.value}{' '}
                 </strong>
               )}
               <span style={shownFrom(1 + batchOf(i, slices.length, batches), step)}>{listed[i].note}</span>

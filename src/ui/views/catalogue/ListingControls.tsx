@@ -1,9 +1,9 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { GROUPINGS, MAX_GROUPED, type Grouping } from '../../../core/catalogue/groups.ts';
 import { catalogueLink, checkCatalogued, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../../statistics/shared/groups.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Select } from '../../widgets/Select.tsx';
@@ -11,7 +11,7 @@ import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
-const GROUP_NAMES = { '': 'Nothing (rank order)', shape: 'Shape', unordered: 'Unordered tree', ...PARAMETER_NAMES };
+const GROUP_NAMES = { '': 'Nothing (rank order)', shape: 'Shape', unordered: 'Unordered tree' };
 
 export function ListingControls({ listing }: { listing: Listing }): ReactNode {
   const { record } = usePane();
@@ -20,7 +20,8 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
   const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {
     const next = { model, n, group, axis, ...change };
     checkCatalogued(next.n);
-    record(catalogueLink(next.n > MAX_GROUPED ? { ...next, group: undefined } : next), entry);
+    const canGroup = next.n <= MAX_GROUPED && groupingsOf(next.model).includes(next.group!);
+    record(catalogueLink(canGroup ? next : { ...next, group: undefined }), entry);
   };
   return (
     <div className="catalogue-controls">
@@ -33,8 +34,8 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
           <span className="label">Group by</span>
           <Select<Grouping | ''>
             value={group ?? ''}
-            values={['', ...GROUPINGS]}
-            nameOf={(name) => GROUP_NAMES[name]}
+            values={['', ...groupingsOf(model)]}
+            nameOf={(name) => (name && isByStatistic(name) ? STATISTICS[name].title : GROUP_NAMES[name])}
             onChange={(name) => choose({ rank, group: name || undefined })}
           />
         </label>

@@ -1,17 +1,17 @@
-import { isByParameter } from '../../../core/catalogue/groups.ts';
-import { unrank } from '../../../core/models/rank.ts';
 import type { Model } from '../../../core/models/model.ts';
+import { unrank } from '../../../core/models/rank.ts';
 import { abridged, grouped } from '../../../core/numbers/digits.ts';
 import { firstTie } from '../../../core/strong/ties.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { column, flow, FRAME, framed, frameStyle, sheet, smallTree, words } from '../../../drawing/sheet.ts';
 import { lengthOf, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { isByStatistic } from '../../../statistics/shared/groups.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { shortNumber } from '../../../text/growthText.ts';
 import { matchingText } from '../../../text/matchingText.ts';
 import { fileName } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { leaves } from '../../../text/words.ts';
 
 export interface ListedGroup {
@@ -42,7 +42,7 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
   const paged = shown.length < length;
   const page = paged ? `, ${abridged(from + 1n)} to ${abridged(last)} of ${abridged(length)}` : '';
   const only =
-    isByParameter(group) && value !== undefined ? ` (${PARAMETER_NAMES[group].toLowerCase()}: ${value})` : '';
+    isByStatistic(group) && value !== undefined ? ` (${STATISTICS[group].title.toLowerCase()}: ${value})` : '';
   const title = `The ${model} trees with ${leaves(n)}${only}${page}`;
   const drawGroup = ({ heading, head, ranks }: ListedGroup, room: number): Picture => {
     const inside = heading ? room - FRAME : room;

@@ -60,5 +60,8 @@ export const BUILD_BY_HAND: Command = {
 export const NEXT_LENS: Command = {
   label: 'Mark the next parameter',
   keys: ['m'],
-  run: () => setOptions(explore, { lens: PARAMETERS[PARAMETERS.indexOf(explore.getState().options.lens!) + 1] }),
+  run: () =>
+    setOptions(explore, {
+      lens: PARAMETERS[PARAMETERS.findIndex((name) => name === explore.getState().options.lens) + 1],
+    }),
 };

@@ -1,11 +1,11 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { STATISTICS, type Statistic } from '../../../core/laws/balance.ts';
-import { FAMILIES, mostTrees, type Comparison } from '../../../core/laws/simulate.ts';
 import { momentsOfTally, type Tally } from '../../../core/laws/tally.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
+import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
+import { COMPARED, FAMILIES, mostTrees, type Comparison } from '../../../statistics/shared/simulate.ts';
+import { COMPARISON_HINT } from '../../../statistics/shared/typicalText.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
-import { STATISTIC_NAMES, STATISTICS_HINT } from '../../../text/typicalText.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { comparisonPlot } from '../../charts/comparisonPlot.ts';
@@ -21,11 +21,11 @@ function Histograms({
   tallies,
   state,
 }: {
-  statistic: Statistic;
+  statistic: StatisticName;
   tallies: Tally[];
   state: LawsState;
 }): ReactNode {
-  const name = STATISTIC_NAMES[statistic];
+  const name = STATISTICS[statistic].title;
   const draw = useCallback(
     (width: number, height: number) =>
       comparisonPlot(
@@ -52,11 +52,11 @@ function summary(tally: Tally): string {
 }
 
 function csvOf(comparison: Comparison): Cell[][] {
-  const rows = STATISTICS.flatMap((statistic) =>
+  const rows = COMPARED.flatMap((statistic) =>
     FAMILIES.flatMap(({ name }, i) =>
       [...comparison[statistic][i]]
         .sort(([a], [b]) => a - b)
-        .map(([value, { count }]) => [STATISTIC_NAMES[statistic], name, value, count]),
+        .map(([value, { count }]) => [STATISTICS[statistic].title, name, value, count]),
     ),
   );
   return [['Statistic', 'Model', 'Value', 'Trees drawn'], ...rows];
@@ -79,7 +79,7 @@ export function ComparisonCard({
   return (
     <section className="card laws-card laws-wide laws-comparison" aria-label={TITLE}>
       <h2>{TITLE}</h2>
-      <p className="hint">{STATISTICS_HINT}</p>
+      <p className="hint">{COMPARISON_HINT}</p>
       <DrawButtons
         verb="Compare"
         counts={counts}
@@ -91,18 +91,15 @@ export function ComparisonCard({
       {result && (
         <>
           <div className="laws-charts">
-            {(step === undefined ? STATISTICS : [STATISTICS[step]]).map((statistic) => (
+            {(step === undefined ? COMPARED : [COMPARED[step]]).map((statistic) => (
               <Histograms key={statistic} statistic={statistic} tallies={result[statistic]} state={state} />
             ))}
           </div>
           <Table
             title="The comparison"
             note={`Mean ± standard deviation over ${counted(compare, 'tree')} of each kind with ${leaves(n)}. The file has the histograms.`}
-            head={['Model', ...STATISTICS.map((statistic) => STATISTIC_NAMES[statistic])]}
-            rows={FAMILIES.map(({ name }, i) => [
-              name,
-              ...STATISTICS.map((statistic) => summary(result[statistic][i])),
-            ])}
+            head={['Model', ...COMPARED.map((statistic) => STATISTICS[statistic].title)]}
+            rows={FAMILIES.map(({ name }, i) => [name, ...COMPARED.map((statistic) => summary(result[statistic][i]))])}
             file={fileName('comparison', n)}
             csv={() => csvOf(result)}
           />

@@ -1,21 +1,19 @@
 import type { ReactNode } from 'react';
 import { MAX_LEAVES } from '../../../core/limits.ts';
-import { PARAMETERS } from '../../../core/tree/measure.ts';
+import type { Model } from '../../../core/models/model.ts';
 import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { readWhole } from '../../../text/wholeNumber.ts';
+import { STATISTICS, statisticsOf } from '../../../statistics/all.ts';
+import { knownLaw, shownAs } from '../../../statistics/laws/all.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { WORDING } from '../../../text/models.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { readWhole } from '../../../text/wholeNumber.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
-import { lawOf } from './statements.ts';
-
-const CHOICES = PARAMETERS.map((parameter) => [parameter, PARAMETER_NAMES[parameter]] as const);
 
 /** Most notches lie where the distributions are exact. */
 const NOTCHES = [
@@ -49,18 +47,24 @@ const NOTCHES = [
 
 export function Controls({ state, change }: { state: LawsState; change: Change }): ReactNode {
   const { model, parameter, n, seed } = state;
+  // The statistics with a known law are on offer, and any other that the link asks for.
+  const names = statisticsOf(model).filter(
+    (name) => name === parameter || (knownLaw(model, name) && shownAs(model, name) === name),
+  );
+  const switchTo = (next: Model): void =>
+    change({ model: next, trees: 0, ...(!statisticsOf(next).includes(parameter) && { parameter: 'internalNodes' }) });
   const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
     <div className="laws-controls">
       <div className="stack laws-model">
-        <ModelSwitch model={model} onChange={(next) => next !== model && change({ model: next, trees: 0 })} />
+        <ModelSwitch model={model} onChange={(next) => next !== model && switchTo(next)} />
         <p className="hint">{WORDING[model].hint}</p>
       </div>
       <div className="laws-parameters">
         <Segmented
           label="Parameter"
           value={parameter}
-          choices={CHOICES.filter(([name]) => lawOf(model, name) === name)}
+          choices={names.map((name) => [name, STATISTICS[name].title] as const)}
           onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
         />
       </div>

@@ -3,7 +3,8 @@ import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { treeLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS, valueOf } from '../../../statistics/all.ts';
+import { TreeView } from '../../../statistics/shared/treeView.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 
@@ -20,7 +21,7 @@ export function DrawnTree({
   indexed: IndexedTree;
   number: number;
 }): ReactNode {
-  const value = `${PARAMETER_NAMES[parameter]}: ${grouped(indexed.measures[parameter])}`;
+  const value = `${STATISTICS[parameter].title}: ${grouped(valueOf(parameter, new TreeView(indexed.tree, indexed.measures)))}`;
   return (
     <div className="laws-drawn">
       <LiveTree link={treeLink(model, indexed.tree, { lens: parameter })}>

@@ -1,16 +1,17 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { indexTree } from '../../../core/indexed/indexedTree.ts';
 import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
-import { maxDistributed } from '../../../core/laws/distribution.ts';
-import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
-import { seedOfTree } from '../../../core/laws/simulate.ts';
 import { momentsOfTally } from '../../../core/laws/tally.ts';
 import { sample as sampleTree } from '../../../core/models/model.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { STATISTICS, valueOf } from '../../../statistics/all.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
+import { maxDistributed } from '../../../statistics/shared/distribution.ts';
+import { seedOfTree } from '../../../statistics/shared/simulate.ts';
+import { TreeView } from '../../../statistics/shared/treeView.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
-import { leaves } from '../../../text/words.ts';
+import { counted, leaves } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
 import type { Bar } from '../../charts/bars.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -20,7 +21,16 @@ import { lawPlot } from './lawPlot.ts';
 import type { Drawing, Sample } from './useSample.ts';
 
 export function titleOf({ model, parameter, n }: LawChoice): string {
-  return `${PARAMETER_NAMES[parameter]} in ${model} trees with ${leaves(n)}`;
+  return `${STATISTICS[parameter].title} in ${model} trees with ${leaves(n)}`;
+}
+
+function inexactText({ model, parameter, sampled }: Law): string {
+  if (sampled)
+    return `At this size the bars, mean and variance are estimated from ${counted(sampled.trees, 'random tree')}.`;
+  const bars = knownLaw(model, parameter)?.asymptotics.law
+    ? 'the chart shows the limit law, and any bars are simulated'
+    : 'and bars come only from the trees you draw';
+  return `At this size the mean and variance are still exact, ${bars}.`;
 }
 
 export interface LawOnShow {
@@ -53,14 +63,17 @@ export function LawChart({
         : undefined,
     [model, n, seed, latest],
   );
-  const falling = indexed && fallMs ? { key: latest, x: indexed.measures[parameter], ms: fallMs } : undefined;
+  const falling =
+    indexed && fallMs ? { key: latest, x: valueOf(parameter, new TreeView(indexed.tree)), ms: fallMs } : undefined;
   const drawn = sample.trees > 0 ? momentsOfTally(sample.tally) : undefined;
   return (
     <>
       <dl className="laws-moments">
         {(['mean', 'variance'] as const).map((moment) => (
           <div key={moment}>
-            <dt>Exact {moment}</dt>
+            <dt>
+              {law.sampled ? 'Estimated' : 'Exact'} {moment}
+            </dt>
             <dd data-testid={moment}>
               <Subscripted text={decimal(law[moment])} />
             </dd>
@@ -72,11 +85,7 @@ export function LawChart({
       </dl>
       {!law.exact && !law.sketch && (
         <p className="hint">
-          The exact distribution stops at {grouped(maxDistributed(model, parameter))} leaves. At this size the mean and
-          variance are still exact,{' '}
-          {ASYMPTOTICS[model][parameter].law
-            ? 'the chart shows the limit law, and any bars are simulated.'
-            : 'and bars come only from the trees you draw.'}
+          The exact distribution stops at {grouped(maxDistributed(model, parameter))} leaves. {inexactText(law)}
         </p>
       )}
       <div className="laws-stage">

@@ -1,11 +1,12 @@
-import { maxIndex, range } from 'd3-array';
+import { maxIndex, range, sort } from 'd3-array';
 import type { ReactNode } from 'react';
-import { ASYMPTOTICS, gaussianDensity } from '../../../core/laws/limitLaws.ts';
+import { gaussianDensity } from '../../../core/laws/limitLaws.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
 import { countText, decimal, fileName } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
 import { Table } from '../../charts/Table.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
@@ -16,14 +17,15 @@ type Column = [name: string, cell: (bar: Bar) => number | bigint];
 const SPREADSHEET_EXACT = 10n ** 15n;
 
 function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
-  const { exact } = law;
-  const limit = ASYMPTOTICS[law.model][law.parameter].law;
+  const { exact, sampled } = law;
+  const limit = knownLaw(law.model, law.parameter)?.asymptotics.law;
   const columns: Column[] = [];
   // Where there are exact counts, a bar is a single value.
   if (exact) {
     columns.push(['Trees', ({ from }) => exact.counts[from] ?? 0n]);
     columns.push(['Exact share', ({ from }) => exact.probabilities[from] ?? 0]);
   }
+  if (sampled) columns.push(['Sampled share', (bar) => treesIn(bar, sampled.tally) / sampled.trees]);
   if (printed && law.printed) columns.push(['As printed', ({ from }) => law.printed!.counts[from] ?? 0n]);
   if (typeof limit === 'function') columns.push(['Limit', (bar) => sumOver(bar, limit)]);
   else if (limit && law.variance > 0) columns.push(['Gaussian', (bar) => sumOver(bar, (k) => gaussianDensity(k, law))]);
@@ -43,7 +45,7 @@ export function LawTable({ short, ...shown }: LawOnShow & { short: boolean }): R
   const { law, bars, printed, onOpen } = shown;
   const { model, parameter, n, exact } = law;
   const columns = columnsOf(shown);
-  const name = PARAMETER_NAMES[parameter];
+  const name = STATISTICS[parameter].title;
   const head = [name, ...columns.map(([title]) => title)];
   const rows = (short ? likeliest(shown) : bars).map((bar): [ReactNode, ...string[]] => [
     <TextButton aria-label={`Open a tree with the value ${barName(bar)}`} onClick={() => onOpen(bar)}>
@@ -56,7 +58,9 @@ export function LawTable({ short, ...shown }: LawOnShow & { short: boolean }): R
   const csv = (): Cell[][] => {
     const values = exact
       ? range(((printed && law.printed) || exact).counts.length)
-      : range(bars[0].from, bars.at(-1)!.to + 1);
+      : law.sampled
+        ? sort(new Set([...law.sampled.tally.keys(), ...shown.sample.tally.keys()]))
+        : range(bars[0].from, bars.at(-1)!.to + 1);
     return [head, ...values.map((value) => [value, ...columns.map(([, cell]) => cell({ from: value, to: value }))])];
   };
   const note = short

@@ -1,9 +1,10 @@
 import { useContext, useMemo, useState, type ReactNode } from 'react';
 import { checkLaws, lawsLink, readLaws, type Change } from '../../../formats/links/lawsLink.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { shownAs, statementOf } from '../../../statistics/laws/all.ts';
 import { counted } from '../../../text/words.ts';
-import { law as computeLaw, needsSketch, type Law } from '../../../worker/laws.ts';
+import { isQuickLaw, law as computeLaw, needsSketch, type Law } from '../../../worker/laws.ts';
 import { bringIntoSight } from '../../browser/bringIntoSight.ts';
 import { useJob } from '../../hooks/useJob.ts';
 import { SlideTitleContext, useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
@@ -20,7 +21,6 @@ import { barsOfLaw } from './lawBars.ts';
 import { LawChart, titleOf } from './LawChart.tsx';
 import { LawTable } from './LawTable.tsx';
 import { StatementCard } from './StatementCard.tsx';
-import { lawOf, STATEMENTS } from './statements.ts';
 import { stepped, stepsOf } from './steps.ts';
 import { Trend } from './Trend.tsx';
 import { useOpenTree } from './useOpenTree.ts';
@@ -31,8 +31,6 @@ import './laws.css';
 import './figures.css';
 import './parts.css';
 
-/** Up to this size a figure needs no worker, so that it is ready for a slide or a printer. */
-const LARGEST_AT_ONCE = 100;
 const TREND = 'Mean and variance as trees grow';
 
 export default function Laws(): ReactNode {
@@ -41,7 +39,7 @@ export default function Laws(): ReactNode {
   const part = usePart('laws');
   const { value: linked, refusal } = useMemo(() => readLaws(params), [params]);
   const step = useSteps(part ? stepsOf(part, linked) : 0);
-  const state = { ...stepped(linked, part, step), parameter: lawOf(linked.model, linked.parameter) };
+  const state = { ...stepped(linked, part, step), parameter: shownAs(linked.model, linked.parameter) };
   const { model, parameter, n, printed } = state;
   const { trees } = linked;
   const change: Change = (changes, entry = 'push') => {
@@ -54,7 +52,7 @@ export default function Laws(): ReactNode {
 
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
   const needed = part !== 'law' && part !== 'why' && part !== 'comparison';
-  const job = useJob('law', needed ? choice : undefined, part && n <= LARGEST_AT_ONCE && computeLaw);
+  const job = useJob('law', needed ? choice : undefined, part && isQuickLaw(choice) && computeLaw);
   const sketch = useJob(
     'law',
     useMemo(() => (needed && needsSketch(choice) ? { ...choice, sketch: true } : undefined), [needed, choice]),
@@ -87,7 +85,7 @@ export default function Laws(): ReactNode {
       <section className="card laws-card laws-wide laws-hero" aria-label={titleOf(titled)}>
         <div className="laws-heading">
           {!repeated && <h2>{titleOf(titled)}</h2>}
-          <p className="serif page-only">{STATEMENTS[titled.model][titled.parameter].meaning}</p>
+          <p className="serif page-only">{statementOf(titled.model, titled.parameter).meaning}</p>
         </div>
         {shown ? (
           <LawChart
@@ -128,7 +126,7 @@ export default function Laws(): ReactNode {
     why: <WhyCard {...titled} step={step} />,
     trend: law && (
       <section className="card laws-card laws-wide laws-trend" aria-label={TREND}>
-        <h2>{part ? `${PARAMETER_NAMES[parameter]} in ${model} trees, as they grow` : TREND}</h2>
+        <h2>{part ? `${STATISTICS[parameter].title} in ${model} trees, as they grow` : TREND}</h2>
         <Trend law={law} printed={printed} />
       </section>
     ),

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { statementOf } from '../../../statistics/laws/all.ts';
 import { shownFrom } from '../../parts/steps.ts';
 import { Formula } from '../../widgets/Formula.tsx';
 import { Subscripted } from '../../widgets/Subscripted.tsx';
-import { STATEMENTS } from './statements.ts';
 
 /** `children` is the switch that plots the printed formula. It shows only where there is a correction. */
 export function StatementCard({
@@ -13,12 +13,14 @@ export function StatementCard({
   step,
   children,
 }: LawChoice & { step?: number; children: ReactNode }): ReactNode {
-  const { lines, notes, correction } = STATEMENTS[model][parameter];
+  const { meaning, lines, notes, correction } = statementOf(model, parameter);
   return (
     <section className="card laws-card laws-statement" aria-label="The law">
       <h2 className="page-only">The law</h2>
       <p className="hint">
-        X is the number of {PARAMETER_NAMES[parameter].toLowerCase()} in a uniform {model} tree with n leaves.
+        {lines.length > 0
+          ? `X is the number of ${STATISTICS[parameter].title.toLowerCase()} in a uniform ${model} tree with n leaves.`
+          : meaning}
       </p>
       <dl className="laws-lines">
         {lines.map(({ label, tex, from }, i) => (

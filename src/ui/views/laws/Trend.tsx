@@ -1,12 +1,12 @@
 import { memo, useCallback, type ReactNode } from 'react';
-import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
 import type { Moments } from '../../../core/laws/series.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
 import { decimal, fileName } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { Fold } from '../../widgets/Fold.tsx';
 import { Table } from '../../charts/Table.tsx';
+import { Fold } from '../../widgets/Fold.tsx';
 import { trendPlot } from './trendPlot.ts';
 
 interface Props {
@@ -21,17 +21,19 @@ function TrendChart({ law, printed, moment }: Props & { moment: keyof Moments })
     (width: number, height: number) => trendPlot(law, moment, printed, width, height),
     [law, moment, printed],
   );
-  const title = `${PARAMETER_NAMES[law.parameter]} in ${law.model} trees: the ${moment} against n`;
+  const title = `${STATISTICS[law.parameter].title} in ${law.model} trees: the ${moment} against n`;
   return <Chart title={title} file={fileName(law.model, law.parameter, moment)} draw={draw} />;
 }
 
 export const Trend = memo(function Trend({ law, printed }: Props): ReactNode {
-  const asymptotics = ASYMPTOTICS[law.model][law.parameter];
+  const asymptotics = knownLaw(law.model, law.parameter)?.asymptotics;
   const columns = MOMENTS.flatMap((moment) => {
-    const misprint = printed && asymptotics.printed?.[moment];
+    const misprint = printed && asymptotics?.printed?.[moment];
     return [
       { name: `Exact ${moment}`, values: law.trend.map((point) => point[moment]) },
-      { name: `Asymptotic ${moment}`, values: law.trend.map(({ n }) => asymptotics[moment](n)) },
+      ...(asymptotics
+        ? [{ name: `Asymptotic ${moment}`, values: law.trend.map(({ n }) => asymptotics[moment](n)) }]
+        : []),
       ...(misprint ? [{ name: `Printed ${moment}`, values: law.trend.map(({ n }) => misprint(n)) }] : []),
     ];
   });

@@ -1,15 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { reasonOf } from '../../../statistics/laws/all.ts';
+import { pointsOf } from '../../../statistics/laws/knownLaw.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import { fileName } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { Exportable } from '../../parts/Exportable.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
 import { useStageState } from '../../tree/useStage.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { MarkdownLine } from '../../widgets/Markdown.tsx';
-import { pointsOf, REASONS } from './reasons.ts';
 import { whyPicture } from './whyPicture.ts';
 
 const LEAVES = 9;
@@ -24,9 +25,9 @@ function Unbroken({ text }: { text: string }): ReactNode {
 function WhyOffer({ model, parameter }: Omit<LawChoice, 'n'>): ReactNode {
   const shown = useStageState(shownOf);
   const options = useStageState((state) => state.options);
-  const { picture, analysis } = REASONS[model][parameter];
+  const { picture, analysis } = reasonOf(model, parameter);
   const reasons = [picture, ...(analysis ? [`Beyond the picture: ${analysis}`] : [])];
-  const title = `Why: ${PARAMETER_NAMES[parameter].toLowerCase()} in ${model} trees`;
+  const title = `Why: ${STATISTICS[parameter].title.toLowerCase()} in ${model} trees`;
   return (
     <Exportable
       title={title}
@@ -39,7 +40,7 @@ function WhyOffer({ model, parameter }: Omit<LawChoice, 'n'>): ReactNode {
 /** Why a law holds, beside a small tree under that law's lens. */
 export function WhyCard({ model, parameter, step }: LawChoice & { step?: number }): ReactNode {
   const [seed, setSeed] = useState(FIRST_SEED);
-  const { picture, analysis } = REASONS[model][parameter];
+  const { picture, analysis } = reasonOf(model, parameter);
   const link = exploreLink({ model, source: { kind: 'seed', model, n: LEAVES, seed, bias: 1 } }, undefined, {
     lens: parameter,
   });
@@ -55,7 +56,7 @@ export function WhyCard({ model, parameter, step }: LawChoice & { step?: number 
           ))
         ) : (
           <div className="laws-points">
-            {pointsOf(REASONS[model][parameter]).map((point, i) => (
+            {pointsOf(reasonOf(model, parameter)).map((point, i) => (
               <p key={i} className="serif" style={{ visibility: i === step ? undefined : 'hidden' }}>
                 <MarkdownLine text={point} Words={Unbroken} />
               </p>

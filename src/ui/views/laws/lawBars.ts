@@ -1,5 +1,5 @@
-import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
 import type { Tally } from '../../../core/laws/tally.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { barsOver, type Bar } from '../../charts/bars.ts';
 
@@ -16,10 +16,12 @@ function visible(probabilities: number[] = []): number[] {
 export function barsOfLaw(law: Law, tally: Tally, printed: boolean): Bar[] {
   const { model, parameter, n, mean, variance } = law;
   const exact = law.exact?.probabilities ?? law.sketch;
-  const values = [...tally.keys(), ...visible(exact)];
+  const values = [...tally.keys(), ...visible(exact), ...(law.sampled?.tally.keys() ?? [])];
   if (printed) values.push(...visible(law.printed?.probabilities));
-  if (n <= SMALL) values.push(0, n);
-  else if (typeof ASYMPTOTICS[model][parameter].law === 'function') values.push(Math.floor(mean), Math.floor(mean) + 4);
+  if (law.sampled) return barsOver(values, 60);
+  if (n <= SMALL) values.push(0, law.examples ? law.examples.length - 1 : n);
+  else if (typeof knownLaw(model, parameter)?.asymptotics.law === 'function')
+    values.push(Math.floor(mean), Math.floor(mean) + 4);
   else if (!exact) {
     const reach = 3.5 * Math.sqrt(variance);
     values.push(Math.floor(mean - reach), Math.min(n - 1, Math.ceil(mean + reach)));

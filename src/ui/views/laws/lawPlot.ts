@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { range } from 'd3-array';
-import { ASYMPTOTICS, gaussianDensity } from '../../../core/laws/limitLaws.ts';
+import { gaussianDensity } from '../../../core/laws/limitLaws.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
 import { decimal } from '../../../text/numbers.ts';
-import { PARAMETER_NAMES } from '../../../text/parameterNames.ts';
 import { counted } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../charts/bars.ts';
@@ -14,10 +15,10 @@ const middle = ({ from, to }: Bar): number => (from + to) / 2;
 
 /** The distribution: exact bars, the trees drawn so far inside them, and the limit law over both. */
 export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean, width: number, height: number): Drawn {
-  const { mean, variance } = law;
+  const { mean, variance, sampled } = law;
   const exact = law.exact?.probabilities ?? law.sketch;
-  const limit = ASYMPTOTICS[law.model][law.parameter].law;
-  const x = valueAxis(bars, PARAMETER_NAMES[law.parameter], width);
+  const limit = knownLaw(law.model, law.parameter)?.asymptotics.law;
+  const x = valueAxis(bars, STATISTICS[law.parameter].title, width);
   const [left, right] = x.domain as number[];
   const key: Key = [];
   const marks: Plot.Markish[] = [];
@@ -28,14 +29,20 @@ export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean,
   const chance = (bar: Bar): number => sumOver(bar, (value) => exact?.[value]);
 
   if (exact) add(['pale', 'Exact'], Plot.rectY(bars, { ...edges(0.86), y: chance, ...LOOKS.pale }));
-  else if (typeof limit !== 'function') {
+  else if (sampled) {
+    const y = (bar: Bar): number => treesIn(bar, sampled.tally) / sampled.trees;
+    add(
+      ['pale', `Sample of ${counted(sampled.trees, 'tree')}`],
+      Plot.rectY(bars, { ...edges(0.86), y, ...LOOKS.pale }),
+    );
+  } else if (typeof limit !== 'function') {
     const [x1, x2] = [mean - Math.sqrt(variance), mean + Math.sqrt(variance)];
     add(['faint', 'Exact mean ± standard deviation'], Plot.rect([0], { x1, x2, ...LOOKS.faint }));
     marks.push(Plot.ruleX([mean], { strokeOpacity: 0.25 }));
   }
   if (sample.trees > 0) {
     const y = (bar: Bar): number => treesIn(bar, sample.tally) / sample.trees;
-    const drawn = Plot.rectY(bars, { ...edges(exact ? 0.4 : 0.7), y, ...LOOKS.solid });
+    const drawn = Plot.rectY(bars, { ...edges(exact || sampled ? 0.4 : 0.7), y, ...LOOKS.solid });
     add(['solid', `${counted(sample.trees, 'tree')} drawn`], drawn);
   }
   if (limit === 'gaussian' && variance > 0) {
@@ -56,7 +63,7 @@ export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean,
 
   const title = (bar: Bar): string =>
     [
-      `${PARAMETER_NAMES[law.parameter]}: ${barName(bar)}`,
+      `${STATISTICS[law.parameter].title}: ${barName(bar)}`,
       ...(exact ? [`Exact share: ${decimal(chance(bar))}`] : []),
       ...(sample.trees > 0 ? [`Drawn: ${counted(treesIn(bar, sample.tally), 'tree')}`] : []),
     ].join('\n');

@@ -1,10 +1,9 @@
 // What a clicker does to each part of Laws.
-import { STATISTICS } from '../../../core/laws/balance.ts';
-import { FAMILIES, mostTrees } from '../../../core/laws/simulate.ts';
 import type { LawsState } from '../../../formats/links/lawsLink.ts';
 import type { PARTS } from '../../../formats/links/parts.ts';
-import { pointsOf, REASONS } from './reasons.ts';
-import { STATEMENTS } from './statements.ts';
+import { reasonOf, statementOf } from '../../../statistics/laws/all.ts';
+import { pointsOf } from '../../../statistics/laws/knownLaw.ts';
+import { COMPARED, FAMILIES, mostTrees } from '../../../statistics/shared/simulate.ts';
 
 type LawsPart = (typeof PARTS)['laws'][number];
 
@@ -12,14 +11,14 @@ type LawsPart = (typeof PARTS)['laws'][number];
 const DRAWS = [0, 1, 2, 100, 10_000];
 
 export function stepsOf(part: LawsPart, { model, parameter }: LawsState): number {
-  const { lines, correction } = STATEMENTS[model][parameter];
+  const { lines, correction } = statementOf(model, parameter);
   return {
     chart: DRAWS.length - 1,
-    law: lines.length - (correction ? 0 : 1),
+    law: Math.max(0, lines.length - (correction ? 0 : 1)),
     table: 2,
-    why: pointsOf(REASONS[model][parameter]).length - 1,
+    why: pointsOf(reasonOf(model, parameter)).length - 1,
     trend: 1,
-    comparison: STATISTICS.length - 1,
+    comparison: COMPARED.length - 1,
   }[part];
 }
 

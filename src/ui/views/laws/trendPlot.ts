@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { ASYMPTOTICS } from '../../../core/laws/limitLaws.ts';
 import type { Moments } from '../../../core/laws/series.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { knownLaw } from '../../../statistics/laws/all.ts';
 import type { Law } from '../../../worker/laws.ts';
 import { LOOKS, plot, type Drawn, type Key } from '../../charts/plot.ts';
 
@@ -13,21 +13,22 @@ interface Scaling {
 /** A term in n would hide every other, so each moment is plotted with its leading term taken out. */
 function scalingOf({ model, parameter }: Law, moment: keyof Moments): Scaling {
   const name = moment === 'mean' ? 'Mean' : 'Variance';
-  if (parameter === 'rootLeaves') return { label: `${name} × n`, of: (value, n) => value * n };
-  if (parameter === 'levels' && model === 'weak') return { label: `${name} / n`, of: (value, n) => value / n };
-  if (parameter !== 'rootArity' && moment === 'mean') return { label: 'n − mean', of: (value, n) => n - value };
-  return { label: name, of: (value) => value };
+  const scalings: Record<string, Scaling> = {
+    timesN: { label: `${name} × n`, of: (value, n) => value * n },
+    overN: { label: `${name} / n`, of: (value, n) => value / n },
+    fromN: { label: `n − ${moment}`, of: (value, n) => n - value },
+    plain: { label: name, of: (value) => value },
+  };
+  return scalings[knownLaw(model, parameter)?.trend?.[moment] ?? 'plain'];
 }
 
 export function trendPlot(law: Law, moment: keyof Moments, printed: boolean, width: number, height: number): Drawn {
   const { label, of } = scalingOf(law, moment);
-  const asymptotics = ASYMPTOTICS[law.model][law.parameter];
-  const misprint = printed ? asymptotics.printed?.[moment] : undefined;
+  const asymptotics = knownLaw(law.model, law.parameter)?.asymptotics;
+  const misprint = printed ? asymptotics?.printed?.[moment] : undefined;
   const along = (formula: (n: number) => number): Plot.LineOptions => ({ x: 'n', y: ({ n }) => of(formula(n), n) });
-  const key: Key = [
-    ['dot', 'Exact'],
-    ['line', 'Asymptotic'],
-  ];
+  const key: Key = [['dot', 'Exact']];
+  if (asymptotics) key.push(['line', 'Asymptotic']);
   if (misprint) key.push(['dashes', 'As printed']);
   const last = law.trend.at(-1)!.n;
   const round = last <= 200 ? [1, 2, 5, 10, 20, 50, 100, 200] : last < 1e5 ? [10, 100, 1e3, 1e4] : [10, 1e3, 1e5, 1e7];
@@ -40,7 +41,7 @@ export function trendPlot(law: Law, moment: keyof Moments, printed: boolean, wid
     x: { type: 'log', label: 'Leaves, n', ticks, tickFormat, inset: 6 },
     y: { label, grid: true, ticks: 5, nice: true },
     marks: [
-      Plot.line(law.trend, { ...along(asymptotics[moment]), ...LOOKS.line, strokeOpacity: 0.7 }),
+      asymptotics && Plot.line(law.trend, { ...along(asymptotics[moment]), ...LOOKS.line, strokeOpacity: 0.7 }),
       misprint && Plot.line(law.trend, { ...along(misprint), ...LOOKS.dashes }),
       Plot.dot(law.trend, { x: 'n', y: (point) => of(point[moment], point.n), ...LOOKS.dot }),
     ],

@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
-import { exampleWithin, occursWithin } from '../../../core/laws/example.ts';
-import { mostTrees } from '../../../core/laws/simulate.ts';
 import type { Tally } from '../../../core/laws/tally.ts';
 import { exploreLink, type TreeSpec } from '../../../formats/links/exploreLink.ts';
 import type { LawChoice } from '../../../formats/links/lawsLink.ts';
+import { LAWS } from '../../../statistics/laws/all.ts';
+import { exampleWithin, occursWithin } from '../../../statistics/shared/distribution.ts';
+import { mostTrees } from '../../../statistics/shared/simulate.ts';
 import { explore } from '../../../store/explore.ts';
 import { tell } from '../../../store/notice.ts';
 import type { Pane } from '../../../store/pane.ts';
@@ -26,9 +27,10 @@ function openFrom({ go }: Pane, tally: Tally, { from, to }: Bar, { model, n }: L
 }
 
 /** Opens a tree that is made to have a value in the bar. It may be too large for a link. */
-async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n }: Law): Promise<void> {
-  const tree = exampleWithin(parameter, n, bar);
-  if (!tree) return tell(`No tree of this size has the value ${barName(bar)}.`);
+async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n, examples }: Law): Promise<void> {
+  const tree = examples ? examples[bar.from] : exampleWithin(parameter, n, bar);
+  const certain = examples || LAWS[parameter]?.example;
+  if (!tree) return tell(`No tree of this size ${certain ? 'has' : 'was found with'} the value ${barName(bar)}.`);
   const spec: TreeSpec = { model, source: { kind: 'given', tree } };
   if (inlineParams(spec)) go(exploreLink(spec));
   else if (steps) return tell('A tree with that value is too large to open in a figure.');
@@ -37,7 +39,8 @@ async function openExample({ go, steps }: Pane, bar: Bar, { model, parameter, n 
 }
 
 /** Whether a search may well meet the bar. */
-function isWorthSearching(bar: Bar, { parameter, n, exact, sketch }: Law): boolean {
+function isWorthSearching(bar: Bar, { parameter, n, exact, sketch, sampled }: Law): boolean {
+  if (sampled) return true;
   const chances = exact?.probabilities ?? sketch;
   return chances ? sumOver(bar, (value) => chances[value]) * searched(n) >= 1 : occursWithin(parameter, n, bar);
 }
@@ -60,6 +63,7 @@ export function useOpenTree(law: Law | undefined, seed: number, tally: Tally): O
   }, [pane, search, job.result]);
   const open = (bar: Bar): void => {
     if (!law || openFrom(pane, tally, bar, law)) return;
+    if (law.sampled && openFrom(pane, law.sampled.tally, bar, law)) return;
     if (!isWorthSearching(bar, law)) return void openExample(pane, bar, law);
     const { model, parameter, n } = law;
     setAsked({ law, bar, request: { model, parameter, n, seed, from: 0, to: searched(n), until: [bar.from, bar.to] } });

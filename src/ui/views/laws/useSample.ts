@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { MAX_SVG_LEAVES } from '../../../core/indexed/sight.ts';
-import { simulate } from '../../../core/laws/simulate.ts';
 import { merged, type Tally } from '../../../core/laws/tally.ts';
 import type { LawsState } from '../../../formats/links/lawsLink.ts';
+import { simulate } from '../../../statistics/shared/simulate.ts';
 import { prefersStillness } from '../../../store/stage/frames.ts';
 import { useJob, type Job } from '../../hooks/useJob.ts';
 

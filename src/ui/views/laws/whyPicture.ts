@@ -1,4 +1,3 @@
-import { lensOf } from '../../../core/indexed/lens.ts';
 import type { Shown } from '../../../core/indexed/shown.ts';
 import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
 import { restingLook } from '../../../drawing/look.ts';
@@ -7,7 +6,7 @@ import { PALETTES } from '../../../drawing/palette.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { flow, framed, frameStyle, sheet, words } from '../../../drawing/sheet.ts';
 import type { DrawingOptions } from '../../../formats/links/options.ts';
-import { lensText } from '../../../text/lensText.ts';
+import { lensOf } from '../../../statistics/shared/lens.ts';
 
 const { ink, paper } = PALETTES.light;
 
@@ -33,8 +32,8 @@ export function whyPicture(
   const lens = lensOf(shown, options.lens!);
   return sheet(title, width, (room) => [
     sceneOf(shown.indexed, { ...restingLook(shown, options), width: Math.min(room, 620), height: 300 }),
-    words(lensText(shown, lens), room, { serif: true }),
-    ...(lens.parameter === 'internalNodes' && lens.values ? coins(lens.values, room) : []),
+    words(lens.text, room, { serif: true }),
+    ...(lens.coinValues ? coins(lens.coinValues, room) : []),
     ...reasons.map((reason) => ({ ...words(reason, room, { serif: true, anchor: 'start', x: 0 }), width: room })),
   ]);
 }

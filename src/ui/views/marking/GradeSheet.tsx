@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { accountText } from '../../../formats/homework/account.ts';
 import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
-import { COLUMN_CHOICE, sheetGradesOf, lineChoiceKey } from '../../../formats/homework/matching.ts';
+import { COLUMN_CHOICE, lineChoiceKey, sheetGradesOf } from '../../../formats/homework/matching.ts';
 import type { SheetFile } from '../../../formats/homework/pile.ts';
 import { withCells } from '../../../formats/homework/sheet.ts';
 import { sheetWasSaved } from '../../../store/marking/actions.ts';
@@ -12,8 +12,8 @@ import { counted, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import { usePages } from './usePages.tsx';
 import styles from './marking.module.css';
+import { usePages } from './usePages.tsx';
 
 /** Previews the filled-in grade sheet, and asks the lecturer for any column or student that is not matched. */
 export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: GradebookRow[] }): ReactNode {

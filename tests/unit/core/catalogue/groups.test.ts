@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GROUPINGS, groupTrees, MAX_GROUPED, sliceGroups } from '../../../../src/core/catalogue/groups.ts';
 import { MODELS } from '../../../../src/core/models/model.ts';
 import { unrank } from '../../../../src/core/models/rank.ts';
+import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { groupTrees, MAX_GROUPED, sliceGroups } from '../../../../src/statistics/shared/groups.ts';
 import { allTrees, bracketsOf, childrenOf, measuresOf, nestedOf, range, shapeOf } from '../../support/evolution.ts';
 
 const unordered = (tree) => (tree ? `(${childrenOf(tree).map(unordered).sort()})${tree[0]}` : '');
 
-const cases = MODELS.flatMap((model) => GROUPINGS.map((group) => ({ model, group })));
+const cases = MODELS.flatMap((model) => ['shape', 'unordered', ...PARAMETERS].map((group) => ({ model, group })));
 
 test.each(cases)('$model trees by $group fall into the groups that evolution gives', ({ model, group }) => {
   const keyOf = { shape: shapeOf, unordered }[group] ?? ((tree) => measuresOf(tree)[group]);

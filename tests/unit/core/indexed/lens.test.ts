@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { lensOf } from '../../../../src/core/indexed/lens.ts';
 import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
 import { coinsOf, cyclesOf } from '../../../../src/core/strong/readings.ts';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
-import { lensText } from '../../../../src/text/lensText.ts';
+import { lensOf } from '../../../../src/statistics/shared/lens.ts';
 import { allDraws, insertByDraws, measuresOf } from '../../support/evolution.ts';
 import { everyIndexedTree, familyOf, shownAt, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
 
@@ -23,7 +22,7 @@ test.each(['strong', 'weak'])('at each step of each %s tree, a lens counts the s
         const lens = lensOf(shownAt(indexed, step), parameter);
         const read = parameter in FROM_GROUPS[model] ? FROM_GROUPS[model][parameter] : (groups) => groups;
         if (read) expect(read(lens.groups.length, n)).toBe(value);
-        expect(Number(/\d+/.exec(lensText(shownAt(indexed, step), lens))[0])).toBe(value);
+        expect(Number(/\d+/.exec(lens.text)[0])).toBe(value);
         if (n < indexed.measures.leaves - 1) continue;
         const { marks } = sceneOf(indexed, { width: 800, height: 500, step, lens: parameter, future: step % 2 });
         expect(marks.filter(({ data }) => data?.counted)).toHaveLength(value);
@@ -48,7 +47,7 @@ test('in a clade, the sentence and the rings count that clade alone', () => {
       };
       for (const lens of PARAMETERS) {
         const shown = shownAt(indexed, Infinity, 'grow', { clade });
-        expect(Number(/\d+/.exec(lensText(shown, lensOf(shown, lens)))[0])).toBe(counts[lens]);
+        expect(Number(/\d+/.exec(lensOf(shown, lens).text)[0])).toBe(counts[lens]);
         const { marks } = sceneOf(indexed, { width: 800, height: 500, clade, lens });
         expect(marks.filter(({ data }) => data?.counted)).toHaveLength(counts[lens]);
       }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { maxDistributed } from '../../../../src/core/laws/distribution.ts';
+import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
+import { strongInternalNodeChances } from '../../../../src/core/laws/strong.ts';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { count, distribution } from '../../../../src/index.ts';
+import { maxDistributed } from '../../../../src/statistics/shared/distribution.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
-import { strongInternalNodeChances } from '../../../../src/core/laws/strong.ts';
-import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
 
 describe.each(['strong', 'weak'])('%s trees', (model) => {
   test.each(range(1, 8))('every parameter agrees with a count of all the trees of size %i', (n) => {

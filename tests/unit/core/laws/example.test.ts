@@ -1,10 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { distribution, maxDistributed } from '../../../../src/core/laws/distribution.ts';
-import { exampleWithin, occursWithin } from '../../../../src/core/laws/example.ts';
 import { MAX_LEAVES } from '../../../../src/core/limits.ts';
 import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { exploreLink, readSpec } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
+import {
+  distribution,
+  exampleWithin,
+  maxDistributed,
+  occursWithin,
+} from '../../../../src/statistics/shared/distribution.ts';
 import { allTrees, gapWord, measuresOf, range } from '../../support/evolution.ts';
 
 const only = (value) => ({ from: value, to: value });

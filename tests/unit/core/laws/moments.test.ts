@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { distribution } from '../../../../src/core/laws/distribution.ts';
-import { ASYMPTOTICS, gaussianDensity } from '../../../../src/core/laws/limitLaws.ts';
-import { momentsAt, momentsOfCounts } from '../../../../src/core/laws/moments.ts';
+import { gaussianDensity } from '../../../../src/core/laws/limitLaws.ts';
 import { log10Of, probabilitiesOf, ratio } from '../../../../src/core/laws/ratio.ts';
+import { momentsOfCounts } from '../../../../src/core/laws/series.ts';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { knownLaw } from '../../../../src/statistics/laws/all.ts';
+import { distribution, momentsAt } from '../../../../src/statistics/shared/distribution.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 
 const average = (values) => values.reduce((a, b) => a + b) / values.length;
@@ -11,7 +12,7 @@ const average = (values) => values.reduce((a, b) => a + b) / values.length;
 describe.each(['strong', 'weak'].flatMap((model) => PARAMETERS.map((parameter) => [model, parameter])))(
   '%s %s',
   (model, parameter) => {
-    const asymptotics = ASYMPTOTICS[model][parameter];
+    const asymptotics = knownLaw(model, parameter).asymptotics;
 
     test.each([1, 2, 3, 6])('the moments are those of all the trees of size %i', (n) => {
       const values = allTrees(model, n).map((tree) => measuresOf(tree)[parameter]);

@@ -1,7 +1,6 @@
 // Claims of the paper that the Laws view does not typeset.
 import { expect, test } from 'vitest';
-import { distribution } from '../../../../src/core/laws/distribution.ts';
-import { momentsAt } from '../../../../src/core/laws/moments.ts';
+import { distribution, momentsAt } from '../../../../src/statistics/shared/distribution.ts';
 import { range } from '../../support/evolution.ts';
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);

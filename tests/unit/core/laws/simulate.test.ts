@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { balanceOf } from '../../../../src/core/laws/balance.ts';
 import { chiSquare, chiSquareTail } from '../../../../src/core/laws/chiSquare.ts';
-import { distribution } from '../../../../src/core/laws/distribution.ts';
 import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
-import { compare, simulate } from '../../../../src/core/laws/simulate.ts';
 import { merged, momentsOfTally } from '../../../../src/core/laws/tally.ts';
 import { sample } from '../../../../src/core/models/model.ts';
 import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { distribution } from '../../../../src/statistics/shared/distribution.ts';
+import { compare, simulate } from '../../../../src/statistics/shared/simulate.ts';
+import { traitsOf } from '../../../../src/statistics/shared/typical.ts';
 import { allTrees, childrenOf, LEAF, nodesOf, range, ranked } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
 
@@ -84,7 +84,7 @@ describe('height, cherries and the Sackin index', () => {
 
   test.each(range(1, 7))('are those of each nested tree of size %i', (n) => {
     for (const tree of allTrees('weak', n)) {
-      expect(balanceOf(ranked(tree))).toEqual({
+      expect(traitsOf(ranked(tree))).toMatchObject({
         height: Math.max(...depthsOf(tree)),
         sackin: depthsOf(tree).reduce((a, b) => a + b),
         cherries: nodesOf(tree).filter((node) => node.length === 3 && node[1] === LEAF && node[2] === LEAF).length,
@@ -98,7 +98,7 @@ describe('height, cherries and the Sackin index', () => {
     const strong = allTrees('strong', n);
     [strong, allTrees('weak', n), strong.filter((tree) => nodesOf(tree).length === n - 1)].forEach((family, i) => {
       for (const [statistic, tallies] of Object.entries(result)) {
-        const exact = family.reduce((sum, tree) => sum + balanceOf(ranked(tree))[statistic], 0) / family.length;
+        const exact = family.reduce((sum, tree) => sum + traitsOf(ranked(tree))[statistic], 0) / family.length;
         const { mean, variance } = momentsOfTally(tallies[i]);
         expect(Math.abs(mean - exact)).toBeLessThan(4 * Math.sqrt(variance / trees));
       }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { placeTree, tailOf, TRAITS } from '../../../../src/core/laws/typical.ts';
-import { tailText, verdictText } from '../../../../src/text/typicalText.ts';
+import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { placeTree, tailOf } from '../../../../src/statistics/shared/typical.ts';
+import { tailText, verdictText } from '../../../../src/statistics/shared/typicalText.ts';
 import {
   allTrees,
   childrenOf,
@@ -37,7 +38,7 @@ test.each([[[1, 2, 3, 4, 5]], [[3, 2, 1, 3, 2]], [[2, 1, 1, 3, 3]]])(
     const { own, placings } = placeTree({ tree: ranked(tree), seed: 1 });
     expect(own).toMatchObject(traitsOf(tree));
     families.forEach((family, i) => {
-      for (const trait of TRAITS) {
+      for (const trait of ['height', 'cherries', 'sackin', ...PARAMETERS]) {
         const { side, beyond, all, exact } = placings[i].tails[trait];
         const share =
           family.filter((other) => (side === 'low' ? other[trait] <= own[trait] : other[trait] >= own[trait])).length /

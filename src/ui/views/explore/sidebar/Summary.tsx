@@ -5,17 +5,18 @@ import { isLarge } from '../../../../core/indexed/sight.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { whyNotStrong } from '../../../../core/strong/ties.ts';
 import { PARAMETERS } from '../../../../core/tree/measure.ts';
+import { STATISTICS, type StatisticName } from '../../../../statistics/all.ts';
+import { lensOf } from '../../../../statistics/shared/lens.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { shownOf } from '../../../../store/stage/shown.ts';
 import { setOptions } from '../../../../store/stage/state.ts';
-import { PARAMETER_NAMES } from '../../../../text/parameterNames.ts';
 import { leaves } from '../../../../text/words.ts';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { useStageState } from '../../../tree/useStage.ts';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
-import { TreeCount } from './TreeCount.tsx';
 import styles from './sidebar.module.css';
+import { TreeCount } from './TreeCount.tsx';
 
 const RankAndHistories = lazy(() => import('./Rank.tsx'));
 
@@ -26,6 +27,10 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
     const shown = shownOf(state);
     return { clade: shown.clade !== undefined, unfinished: isGrowing(shown), ...shownMeasures(shown) };
   });
+  // A link may ask for any statistic. It then stands after the paper's five, where it can be turned off.
+  const names = [...new Set([...PARAMETERS, lens ?? PARAMETERS[0]])];
+  const ofLens = useStageState((state) => lens && lensOf(shownOf(state), lens).value);
+  const values: Partial<Record<StatisticName, number>> = { ...measures, ...(lens && { [lens]: ofLens }) };
   // A large tree is measured only as it will end.
   const growing = unfinished && !isLarge(indexed);
   const what = clade ? 'clade' : 'tree';
@@ -39,7 +44,7 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
       </h2>
       <TreeCount model={model} n={measures.leaves} />
       <div className={styles.lenses} role="group" aria-label="Mark what a parameter counts">
-        {PARAMETERS.map((parameter) => (
+        {names.map((parameter) => (
           <button
             key={parameter}
             type="button"
@@ -47,7 +52,8 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
             title="Mark these in the tree"
             onClick={() => setOptions(explore, { lens: parameter === lens ? undefined : parameter })}
           >
-            <span>{PARAMETER_NAMES[parameter]}</span> <b>{grouped(measures[parameter])}</b>
+            <span>{STATISTICS[parameter].title}</span>{' '}
+            <b>{values[parameter] === undefined ? '–' : grouped(values[parameter])}</b>
           </button>
         ))}
       </div>

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
+import { reasonOf } from '../../../../../src/statistics/laws/all.ts';
 import { allTrees, measuresOf, range } from '../../../support/evolution.ts';
 
 test.each(range(3, 8))('the reason for the leaves on a strong root holds with %i leaves', (n) => {
-  expect(REASONS.strong.rootLeaves.picture).toMatch(/on average \(k² − 1\)\/n are left.* chance 2k\/\(k \+ 1\)!/);
+  expect(reasonOf('strong', 'rootLeaves').picture).toMatch(
+    /on average \(k² − 1\)\/n are left.* chance 2k\/\(k \+ 1\)!/,
+  );
   const all = allTrees('strong', n).map(measuresOf);
   for (const k of range(2, n - 1)) {
     const withK = all.filter(({ rootArity }) => rootArity === k);

@@ -1,9 +1,11 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { pointsOf, REASONS } from '../../../../../src/ui/views/laws/reasons.ts';
 import { LESSONS } from '../../../../../src/lessons/course.ts';
-import { ProseLine, OwnTerms } from '../../../../../src/ui/views/learn/Prose.tsx';
+import { STATISTIC_NAMES } from '../../../../../src/statistics/all.ts';
+import { reasonOf } from '../../../../../src/statistics/laws/all.ts';
+import { pointsOf } from '../../../../../src/statistics/laws/knownLaw.ts';
+import { OwnTerms, ProseLine } from '../../../../../src/ui/views/learn/Prose.tsx';
 import { MarkdownLine } from '../../../../../src/ui/widgets/Markdown.tsx';
 
 const marked = (text, terms) =>
@@ -34,6 +36,8 @@ test('a row of numbers stays together, inside a stress too', () => {
 });
 
 test('no sign in a law’s reason is taken for a mark', () => {
-  for (const text of Object.values(REASONS).flatMap(Object.values).flatMap(pointsOf))
+  for (const text of ['strong', 'weak'].flatMap((model) =>
+    STATISTIC_NAMES.flatMap((name) => pointsOf(reasonOf(model, name))),
+  ))
     expect(renderToStaticMarkup(createElement(MarkdownLine, { text }))).toBe(renderToStaticMarkup(text));
 });

@@ -1,26 +1,27 @@
-// Places a tree's traits in their distributions under each model, at the tree's own size.
-import type { Report } from '../report.ts';
-import { InputError } from '../inputError.ts';
-import { MAX_LABELLED } from '../labelled/count.ts';
-import { sampleLabelled } from '../labelled/sample.ts';
-import { MAX_LEAVES } from '../limits.ts';
-import { MODELS, sample } from '../models/model.ts';
-import { total } from '../numbers/total.ts';
-import { measure, PARAMETERS, type Parameter } from '../tree/measure.ts';
-import { leafCount, type RankedTree } from '../tree/tree.ts';
-import { balanceOf, STATISTICS } from './balance.ts';
-import { distribution, maxDistributed } from './distribution.ts';
-import { ratio } from './ratio.ts';
-import { seedOfTree } from './simulate.ts';
-import { addTo, type Tally } from './tally.ts';
-import { yuleLaw } from './yule.ts';
+// Places a tree's statistics in their distributions under each model, at the tree's own size.
+import { InputError } from '../../core/inputError.ts';
+import { MAX_LABELLED } from '../../core/labelled/count.ts';
+import { sampleLabelled } from '../../core/labelled/sample.ts';
+import { ratio } from '../../core/laws/ratio.ts';
+import { addTo, type Tally } from '../../core/laws/tally.ts';
+import { MAX_LEAVES } from '../../core/limits.ts';
+import { MODELS, sample } from '../../core/models/model.ts';
+import { total } from '../../core/numbers/total.ts';
+import type { Report } from '../../core/report.ts';
+import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
+import { knownLaw, LAWS } from '../laws/all.ts';
+import { distribution } from './distribution.ts';
+import { COMPARED, seedOfTree } from './simulate.ts';
+import { TreeView } from './treeView.ts';
 
-export const TRAITS = [...STATISTICS, ...PARAMETERS] as const;
-export type Trait = (typeof TRAITS)[number];
-export type Traits = Record<Trait, number>;
+/** The statistics that every tree has, whatever its model, with those of balance first. */
+export const TRAITS = [...new Set([...COMPARED, ...STATISTIC_NAMES])].filter((name) => !STATISTICS[name].models);
+export type Traits = Record<StatisticName, number>;
 
 export function traitsOf(tree: RankedTree): Traits {
-  return { ...measure(tree), ...balanceOf(tree) };
+  const view = new TreeView(tree);
+  return eachTrait((trait) => valueOf(trait, view));
 }
 
 interface Family {
@@ -29,10 +30,8 @@ interface Family {
   /** The leaves to draw in all, which keeps a comparison to seconds. */
   budget: number;
   sample(n: number, seed: number): RankedTree;
-  exact?(trait: Trait, n: number): bigint[] | undefined;
+  exact?(trait: StatisticName, n: number): bigint[] | undefined;
 }
-
-const isParameter = (trait: Trait): trait is Parameter => PARAMETERS.includes(trait as Parameter);
 
 const FAMILIES: Family[] = [
   {
@@ -40,15 +39,14 @@ const FAMILIES: Family[] = [
     limit: MAX_LEAVES,
     budget: 20_000_000,
     sample: (n, seed) => sample('strong', n, { seed, bias: Infinity }),
-    exact: yuleLaw,
+    exact: (trait, n) => LAWS[trait]?.yule?.(n),
   },
   ...MODELS.map((model): Family => ({
     name: `Uniform ${model}`,
     limit: MAX_LEAVES,
     budget: 20_000_000,
     sample: (n, seed) => sample(model, n, { seed }),
-    exact: (trait, n) =>
-      isParameter(trait) && n <= maxDistributed(model, trait) ? distribution(model, trait, n) : undefined,
+    exact: (trait, n) => (n <= (knownLaw(model, trait)?.maxCounted ?? 0) ? distribution(model, trait, n) : undefined),
   })),
   ...MODELS.map((model): Family => ({
     name: `Labelled ${model}`,
@@ -72,8 +70,8 @@ export interface Placing {
   name: string;
   /** How many were drawn. */
   trees: number;
-  tails: Record<Trait, Tail>;
-  tallies: Record<Trait, Tally>;
+  tails: Record<StatisticName, Tail>;
+  tallies: Record<StatisticName, Tally>;
 }
 
 export function tailOf(weights: [value: number, weight: bigint][], own: number, exact: boolean): Tail {
@@ -89,8 +87,8 @@ export function tailOf(weights: [value: number, weight: bigint][], own: number, 
   };
 }
 
-function eachTrait<Value>(valueOf: (trait: Trait) => Value): Record<Trait, Value> {
-  return Object.fromEntries(TRAITS.map((trait) => [trait, valueOf(trait)])) as Record<Trait, Value>;
+function eachTrait<Value>(of: (trait: StatisticName) => Value): Record<StatisticName, Value> {
+  return Object.fromEntries(TRAITS.map((trait) => [trait, of(trait)])) as Record<StatisticName, Value>;
 }
 
 export function placeTree(

@@ -1,11 +1,11 @@
-import { InputError } from '../inputError.ts';
-import { checkSize } from '../limits.ts';
-import { sample, type Model } from '../models/model.ts';
-import { grouped } from '../numbers/digits.ts';
-import type { Report } from '../report.ts';
-import { measure, type Parameter } from '../tree/measure.ts';
-import { balanceOf, STATISTICS, type Statistic } from './balance.ts';
-import { addTo, type Tally } from './tally.ts';
+import { InputError } from '../../core/inputError.ts';
+import { addTo, type Tally } from '../../core/laws/tally.ts';
+import { checkSize } from '../../core/limits.ts';
+import { sample, type Model } from '../../core/models/model.ts';
+import { grouped } from '../../core/numbers/digits.ts';
+import type { Report } from '../../core/report.ts';
+import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
+import { TreeView } from './treeView.ts';
 
 const MAX_SIMULATED_TREES = 1_000_000;
 const MAX_SIMULATED_LEAVES = 200_000_000;
@@ -44,7 +44,7 @@ export interface Run {
 
 export interface LawRun extends Run {
   model: Model;
-  parameter: Parameter;
+  parameter: StatisticName;
 }
 
 /** Calls `visit` with each tree's seed, until it returns true. */
@@ -60,7 +60,7 @@ export function simulate(run: LawRun & { until?: [number, number] }, report?: Re
   checkSimulation(n, run.to, run.seed);
   const tally: Tally = new Map();
   const visit = (seed: number): boolean => {
-    const value = measure(sample(model, n, { seed }))[parameter];
+    const value = valueOf(parameter, new TreeView(sample(model, n, { seed })));
     addTo(tally, value, seed);
     return until !== undefined && value >= until[0] && value <= until[1];
   };
@@ -75,17 +75,18 @@ export const FAMILIES = [
   { name: 'Yule', model: 'strong', bias: Infinity },
 ] as const;
 
-/** For each statistic, a tally for each family in turn. */
-export type Comparison = Record<Statistic, Tally[]>;
+export const COMPARED = STATISTIC_NAMES.filter((name) => STATISTICS[name].compared);
+
+/** For each compared statistic, a tally for each family in turn. */
+export type Comparison = Record<string, Tally[]>;
 
 export function compare(run: Run, report?: Report): Comparison {
   checkSimulation(run.n, FAMILIES.length * run.to, run.seed);
-  const blank = (): Tally[] => FAMILIES.map(() => new Map());
-  const result: Comparison = { height: blank(), cherries: blank(), sackin: blank() };
+  const result: Comparison = Object.fromEntries(COMPARED.map((name) => [name, FAMILIES.map(() => new Map())]));
   const visit = (seed: number): void =>
     FAMILIES.forEach(({ model, bias }, family) => {
-      const balance = balanceOf(sample(model, run.n, { seed, bias }));
-      for (const statistic of STATISTICS) addTo(result[statistic][family], balance[statistic], seed);
+      const view = new TreeView(sample(model, run.n, { seed, bias }));
+      for (const name of COMPARED) addTo(result[name][family], valueOf(name, view), seed);
     });
   eachSeed(run, visit, report);
   return result;

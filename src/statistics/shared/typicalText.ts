@@ -1,20 +1,16 @@
-import type { IndexedTree } from '../core/indexed/indexedTree.ts';
-import type { Statistic } from '../core/laws/balance.ts';
-import { log10Of } from '../core/laws/ratio.ts';
-import { TRAITS, type Caveats, type Placing, type Tail, type Trait } from '../core/laws/typical.ts';
-import type { Measures } from '../core/tree/measure.ts';
-import { scientific } from './numbers.ts';
-import { PARAMETER_NAMES } from './parameterNames.ts';
-import { listed } from './words.ts';
+import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { log10Of } from '../../core/laws/ratio.ts';
+import type { Measures } from '../../core/tree/measure.ts';
+import { scientific } from '../../text/numbers.ts';
+import { listed } from '../../text/words.ts';
+import { STATISTICS } from '../all.ts';
+import { COMPARED } from './simulate.ts';
+import { TRAITS, type Caveats, type Placing, type Tail } from './typical.ts';
 
-export const STATISTIC_NAMES: Record<Statistic, string> = {
-  height: 'Height',
-  cherries: 'Cherries',
-  sackin: 'Sackin index',
-};
-export const STATISTICS_HINT =
-  'The height is the most edges from the root to a leaf, and the Sackin index adds them up over all the leaves. A cherry is a node with two children, both leaves. Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance, and the labelled ones each history of named leaves.';
-export const TRAIT_NAMES: Record<Trait, string> = { ...STATISTIC_NAMES, ...PARAMETER_NAMES };
+export const COMPARISON_HINT = [
+  ...COMPARED.map((name) => STATISTICS[name].definition),
+  'Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance, and the labelled ones each history of named leaves.',
+].join(' ');
 
 /** The logarithm of a tail's probability. A simulation counts the tree itself among those drawn, so this is never 0. */
 export function log10Tail({ beyond, all, exact }: Tail): number {
@@ -36,7 +32,7 @@ export function tailText(tail: Tail, own: number): string {
 export function verdictText({ leaves, levels, internalNodes }: Measures, [yule, strong, weak]: Placing[]): string {
   const { name, tails } = internalNodes > levels ? weak : levels < leaves - 1 ? strong : yule;
   const unusual = TRAITS.filter((trait) => !isUsual(tails[trait]));
-  const figures = listed(unusual.map((trait) => `${TRAIT_NAMES[trait]} (${tails[trait].side})`));
+  const figures = listed(unusual.map((trait) => `${STATISTICS[trait].title} (${tails[trait].side})`));
   return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : 'every figure of this tree is usual'}.`;
 }
 

@@ -1,24 +1,27 @@
-import { unorderedOf } from '../labelled/unordered.ts';
-import { checkSize } from '../limits.ts';
-import { count, type Model } from '../models/model.ts';
-import { enumerate } from '../models/rank.ts';
-import type { Report } from '../report.ts';
-import { depthsOf } from '../tree/depths.ts';
-import { measure, PARAMETERS, type Parameter } from '../tree/measure.ts';
-import type { RankedTree } from '../tree/tree.ts';
+import { unorderedOf } from '../../core/labelled/unordered.ts';
+import { checkSize } from '../../core/limits.ts';
+import { count, type Model } from '../../core/models/model.ts';
+import { enumerate } from '../../core/models/rank.ts';
+import type { Report } from '../../core/report.ts';
+import { shapeKey } from '../../core/tree/depths.ts';
+import { STATISTIC_NAMES, statisticsOf, valueOf, type StatisticName } from '../all.ts';
+import { TreeView } from './treeView.ts';
 
 /** Grouping visits every tree, and there are 47,293 weak ones of this size. */
 export const MAX_GROUPED = 8;
 
-export const GROUPINGS = ['shape', 'unordered', ...PARAMETERS] as const;
-export type Grouping = (typeof GROUPINGS)[number];
+export type Grouping = 'shape' | 'unordered' | StatisticName;
 
-export function isByParameter(group: Grouping | undefined): group is Parameter {
-  return PARAMETERS.includes(group as Parameter);
+export function groupingsOf(model: Model): Grouping[] {
+  return ['shape', 'unordered', ...statisticsOf(model)];
+}
+
+export function isByStatistic(group: Grouping | undefined): group is StatisticName {
+  return STATISTIC_NAMES.includes(group as StatisticName);
 }
 
 export interface Group {
-  /** The parameter's value, for a group by parameter. */
+  /** The statistic's value, for a group by statistic. */
   value?: number;
   /** Its trees, in rank order. */
   ranks: number[];
@@ -26,12 +29,7 @@ export interface Group {
   strong: number;
 }
 
-/** A text that two trees share exactly when they have the same shape. */
-export function shapeKey(tree: RankedTree): string {
-  return depthsOf(tree).join();
-}
-
-/** Sorts every tree into groups: by rising value of a parameter, or else with the largest group first. */
+/** Sorts every tree into groups: by rising value of a statistic, or else with the largest group first. */
 export function groupTrees(
   { model, n, group }: { model: Model; n: number; group: Grouping },
   report?: Report,
@@ -41,13 +39,13 @@ export function groupTrees(
   const total = Number(count(model, n));
   let rank = 0;
   for (const tree of enumerate(model, n)) {
-    const measures = measure(tree);
-    const value = isByParameter(group) ? measures[group] : undefined;
+    const view = new TreeView(tree);
+    const value = isByStatistic(group) ? valueOf(group, view) : undefined;
     const key = value ?? (group === 'shape' ? shapeKey(tree) : unorderedOf(tree).key);
     if (!groups.has(key)) groups.set(key, { value, ranks: [], strong: 0 });
     const home = groups.get(key)!;
     home.ranks.push(rank++);
-    if (measures.internalNodes === measures.levels) home.strong++;
+    if (view.measures.internalNodes === view.measures.levels) home.strong++;
     report?.(rank / total);
   }
   return [...groups.values()].sort((a, b) => (a.value ?? -a.ranks.length) - (b.value ?? -b.ranks.length));

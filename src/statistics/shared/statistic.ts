@@ -1,0 +1,39 @@
+import type { Model } from '../../core/models/model.ts';
+import { TreeView } from './treeView.ts';
+
+/** An internal node, named by its first gap, or a leaf. Gaps and leaves are numbered from 0, from the left. */
+export type Vertex = { node: number } | { leaf: number };
+
+/**
+ * One thing that a lens marks and counts. An edge is named by the vertex at its lower end, and may be listed more than
+ * once. `items` are values of the permutation or elements of the partition that count as one: a value, a pair or a block.
+ */
+export type CountedThing = Vertex | { edge: Vertex } | { level: number } | { items: number[] };
+
+/** A whole number, 0 or more, that is read from a tree or from its matching object. */
+export interface Statistic {
+  title: string;
+  /** One sentence that says what is counted. */
+  definition: string;
+  /** The models that it is defined for, if not both. */
+  models?: Model[];
+  /** It runs on millions of small trees and on trees of millions of leaves. It is never given a single leaf. */
+  measure(tree: TreeView): number;
+  /** What its lens marks: as many things as `measure` gives. It runs only on small trees. */
+  marks(tree: TreeView): CountedThing[];
+  /** The groups of values or elements that show it in the matching object, where `marks` are on the tree. */
+  readings?: Partial<Record<Model, (tree: TreeView) => number[][]>>;
+  /** What the lens says of a whole tree of each model, and of a clade. By default it gives the value and the definition. */
+  sentences?: Partial<Record<Model | 'clade', (value: number, n: number) => string>>;
+  /** Whether its reading of a partition takes in every gap, so that ringing them would single out nothing. */
+  readsEveryGap?: boolean;
+  /** Whether its lens also shows the permutation as cycles and as coin tosses. */
+  showsCoins?: boolean;
+  /** Whether Laws compares it across strong, weak and Yule trees. */
+  compared?: boolean;
+}
+
+/** Makes each item a group of its own. */
+export function singly(items: number[]): number[][] {
+  return items.map((item) => [item]);
+}
