@@ -45,6 +45,8 @@ export interface BoxMark extends Paint {
   radius: number;
 }
 
+export const isDisc = ({ width, height, radius }: BoxMark): boolean => width === height && width === 2 * radius;
+
 /** One line of text, whose middle is at height y. It is turned about (x, y) by `angle`, in degrees clockwise. */
 export interface TextMark extends Paint {
   kind: 'text';

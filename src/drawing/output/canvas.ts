@@ -1,5 +1,6 @@
 import {
   BASELINE_DROP,
+  isDisc,
   SANS,
   SERIF,
   type BoxMark,
@@ -61,8 +62,7 @@ function paintText(context: Context, set: Styles, mark: TextMark, lowDetail: boo
 function setPath(context: Context, mark: PathMark | BoxMark): void {
   context.beginPath();
   if (mark.kind === 'path') drawLines(mark, context);
-  else if (mark.width === 2 * mark.radius && mark.height === mark.width)
-    context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
+  else if (isDisc(mark)) context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
   else context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
 }
 

@@ -1,4 +1,4 @@
-import { BASELINE_DROP, rounded, SANS, SERIF, type Mark } from '../marks.ts';
+import { BASELINE_DROP, isDisc, rounded, SANS, SERIF, type Mark } from '../marks.ts';
 import { pathData } from './lines.ts';
 
 /** An SVG element as plain data, for React to mount or for writing to a file. Attribute names are React's. */
@@ -40,7 +40,7 @@ export function elementOf(mark: Mark): SvgElement {
     return { tag: 'text', attributes, content: mark.text };
   }
   const [width, height, radius] = [rounded(mark.width), rounded(mark.height), rounded(mark.radius)];
-  if (mark.width === 2 * mark.radius && mark.height === mark.width) {
+  if (isDisc(mark)) {
     return { tag: 'circle', attributes: Object.assign(attributes, { cx: x, cy: y, r: radius }) };
   }
   Object.assign(attributes, { x: rounded(x - width / 2), y: rounded(y - height / 2), width, height, rx: radius });

@@ -1,13 +1,5 @@
 import { group, sum } from 'd3-array';
-import {
-  BASELINE_DROP,
-  rounded,
-  type BoxMark,
-  type Mark,
-  type PathMark,
-  type Picture,
-  type TextMark,
-} from '../marks.ts';
+import { BASELINE_DROP, isDisc, rounded, type Mark, type PathMark, type Picture, type TextMark } from '../marks.ts';
 import { PALETTES } from '../palette.ts';
 import { drawLines, type PathContext } from './lines.ts';
 import { MISSING, texText } from './texText.ts';
@@ -24,7 +16,6 @@ const COLOUR_NAMES = new Map(
 
 const point = (x: number, y: number): string => `(${rounded(x)},${rounded(y)})`;
 const colourName = (colour: string): string => `rst${COLOUR_NAMES.get(colour) ?? colour.slice(1)}`;
-const isDisc = ({ width, height, radius }: BoxMark): boolean => width === height && width === 2 * radius;
 
 function styleName({ role, kind }: Mark): string {
   return `rst ${role ?? 'other'}${kind === 'text' ? ' text' : ''}`;

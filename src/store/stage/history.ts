@@ -3,7 +3,7 @@ import { sizeOf } from '../../core/models/source.ts';
 import type { History, Origin, Snapshot, StageState } from './state.ts';
 
 /** The most leaves that the history holds in all. Trees that are stored as just a seed or a rank do not count. */
-export const MAX_REMEMBERED_LEAVES = 20_000_000;
+const MAX_REMEMBERED_LEAVES = 20_000_000;
 
 export function snapshotOf({ current, at, held, sight, options }: StageState): Snapshot {
   const { source, model, file, kept } = current!;
