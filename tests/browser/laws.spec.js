@@ -181,8 +181,8 @@ test('the smallest trees show no broken number', async ({ page }) => {
 });
 
 test('a damaged link names its fault and keeps the rest', async ({ page }) => {
-  await openLaws(page, 'model=weak&parameter=height&n=7');
-  await expect(page.getByRole('alert')).toContainText('“height”');
+  await openLaws(page, 'model=weak&parameter=girth&n=7');
+  await expect(page.getByRole('alert')).toContainText('“girth”');
   await expect(chart(page)).toHaveAccessibleName('Internal nodes in weak trees with 7 leaves');
   await button(page, 'Levels').click();
   await expect(page.getByRole('alert')).toHaveCount(0);

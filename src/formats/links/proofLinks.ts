@@ -58,10 +58,10 @@ export function growthLink({ model, n, rank, example, bias }: Partial<GrowthStat
 
 /** The strong parameters that have an equation in z and u. */
 export const MARKED = ['internalNodes', 'rootArity', 'rootLeaves', 'binaryNodes'] as const;
-export type Marked = (typeof MARKED)[number];
+export type MarkedParameter = (typeof MARKED)[number];
 
 export interface EquationsState extends Place {
-  parameter?: Marked;
+  parameter?: MarkedParameter;
 }
 
 export function readEquations(params: URLSearchParams): Lenient<EquationsState> {

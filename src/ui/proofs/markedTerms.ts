@@ -1,5 +1,5 @@
 // Each strong parameter's equation: the counting equation, with a u on what is counted.
-import type { Marked } from '../../formats/links/proofLinks.ts';
+import type { MarkedParameter } from '../../formats/links/proofLinks.ts';
 import type { Equation, Piece } from './terms.ts';
 
 const tex = String.raw;
@@ -24,7 +24,7 @@ const ANY_LEAF = [
   [1, 1, 2],
 ];
 
-const PIECES: Record<Marked, Piece[]> = {
+const PIECES: Record<MarkedParameter, Piece[]> = {
   internalNodes: [
     growing(
       'u',
@@ -102,6 +102,6 @@ const PIECES: Record<Marked, Piece[]> = {
   ],
 };
 
-export function markedEquation(parameter: Marked): Equation {
+export function markedEquation(parameter: MarkedParameter): Equation {
   return { name: 'marked', look: { lens: parameter }, rows: [[...START, ...PIECES[parameter]]] };
 }

@@ -7,7 +7,7 @@ import {
   equationsLink,
   MARKED,
   type EquationsState,
-  type Marked,
+  type MarkedParameter,
 } from '../../../formats/links/proofLinks.ts';
 import { STATISTICS } from '../../../statistics/all.ts';
 import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
@@ -40,7 +40,7 @@ type Name = (typeof PARTS)['catalogue/equations'][number];
 
 function cardsOf(
   { model, n, rank, parameter = MARKED[0] }: EquationsState,
-  mark?: (parameter: Marked) => void,
+  mark?: (parameter: MarkedParameter) => void,
 ): Record<Name, Card> {
   const pointing = (title: string, equation: Equation, aside?: ReactNode): Card => ({
     title,

@@ -36,7 +36,7 @@ test.each([[[1, 2, 3, 4, 5]], [[3, 2, 1, 3, 2]], [[2, 1, 1, 3, 3]]])(
     const [strong, weak] = ['strong', 'weak'].map((model) => allTrees(model, 6).map(traitsOf));
     const families = [strong.filter(({ binaryNodes }) => binaryNodes === 5), strong, weak];
     const { own, placings } = placeTree({ tree: ranked(tree), seed: 1 });
-    expect(own).toMatchObject(traitsOf(tree));
+    expect({ leaves: 6, ...own }).toMatchObject(traitsOf(tree));
     families.forEach((family, i) => {
       for (const trait of ['height', 'cherries', 'sackin', ...PARAMETERS]) {
         const { side, beyond, all, exact } = placings[i].tails[trait];

@@ -13,7 +13,7 @@ test.each([
 });
 
 test.each([
-  ['parameter=height', 'height'],
+  ['parameter=girth', 'girth'],
   ['n=0', 'n must be'],
   ['n=10000001', '10,000,000'],
   [`n=${'9'.repeat(400)}`, 'leaves'],
