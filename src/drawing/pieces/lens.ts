@@ -69,15 +69,15 @@ function beadMarks(context: SceneContext, { from, to, knee }: Edge, beads: numbe
   });
 }
 
-/** A frame round one item of the matching object, or a line that arches from each of several to the next. */
+/** A frame round one item of the matching object, or a line that hangs from each of several to the next. */
 function itemMarks(context: SceneContext, items: number[]): Mark[] {
   const tiles = items.flatMap((label) => context.tiles.get(label) ?? []);
   if (tiles.length < items.length) return [];
   if (tiles.length === 1) return [{ kind: 'box', ...tiles[0], radius: tiles[0].height * 0.22, ...paintOf(context) }];
-  const tops = tiles.map(({ x, y, height }) => ({ x, y: y - height / 2 }));
-  const lines = tops.slice(1).map((end, i) => {
-    const { x, y } = pointBetween(tops[i], end, 0.5);
-    return [tops[i], { x, y: y - Math.sqrt(Math.abs(end.x - tops[i].x)) }, end];
+  const feet = tiles.map(({ x, y, height }) => ({ x, y: y + height / 2 }));
+  const lines = feet.slice(1).map((end, i) => {
+    const { x, y } = pointBetween(feet[i], end, 0.5);
+    return [feet[i], { x, y: y + Math.sqrt(Math.abs(end.x - feet[i].x)) }, end];
   });
   return [{ kind: 'path', lines, ...paintOf(context) }];
 }
