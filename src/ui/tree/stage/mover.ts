@@ -20,7 +20,7 @@ export interface Subject<Values, Drawn extends Picture> {
 }
 
 export class Mover<Values, Drawn extends Picture = Picture> {
-  readonly canvas = Object.assign(document.createElement('canvas'), { className: 'picture' });
+  private ownCanvas?: HTMLCanvasElement;
   /** What is on screen now. */
   picture?: Drawn;
   tracks?: Tracks<Values>;
@@ -29,6 +29,10 @@ export class Mover<Values, Drawn extends Picture = Picture> {
   private changed = false;
   private lastMoved = -Infinity;
   private stopFrames?: () => void;
+
+  get canvas(): HTMLCanvasElement {
+    return (this.ownCanvas ??= Object.assign(document.createElement('canvas'), { className: 'picture' }));
+  }
 
   /** `fresh` paints at once, whatever was under way. `dragged` is a jump that more will follow, as in a gesture. */
   moveTo(glides: Glides<Values>, subject: Subject<Values, Drawn>, how: { fresh?: boolean; dragged?: boolean }): void {
