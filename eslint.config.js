@@ -4,7 +4,19 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['core', 'text', 'statistics', 'formats', 'lessons', 'drawing', 'worker', 'store', 'ui', 'cli'];
+const LAYERS = [
+  'core',
+  'text',
+  'statistics',
+  'exercises',
+  'formats',
+  'lessons',
+  'drawing',
+  'worker',
+  'store',
+  'ui',
+  'cli',
+];
 const upTo = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
 
 const PACKAGES = {
@@ -58,6 +70,7 @@ export default defineConfig(
   imports('src/core/**', { uses: upTo('core'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/text/**', { uses: upTo('text'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/statistics/**', { uses: upTo('statistics'), without: ['React', 'zustand', 'd3', 'Node'] }),
+  imports('src/exercises/**', { uses: upTo('exercises'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/{formats/**,index.ts}', { uses: upTo('formats'), without: ['React', 'zustand', 'd3', 'Node'] }),
   imports('src/lessons/**', { uses: upTo('lessons'), without: ['React', 'zustand', 'Node'] }),
   imports('src/drawing/**', { uses: upTo('drawing'), without: ['React', 'zustand', 'Node'] }),

@@ -2,6 +2,7 @@ import { countHistories } from '../core/models/histories.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import { product } from '../core/numbers/product.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, wholeNumber } from './questions.ts';
 import { gapLevels, histories, plain } from './trees.ts';
 
 const twoPairs = gapLevels(2, 1, 3);
@@ -22,7 +23,7 @@ export default {
       ],
       show: { kind: 'tree', tree: twoPairs, shape: true },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Which pair of species split apart first?',
         options: [
           {
@@ -51,7 +52,7 @@ export default {
       ],
       show: { kind: 'tree', tree: five, shape: true },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'In how many ways can you give the levels 2, 3 and 4 to the other three nodes?',
         answer: countHistories('strong', plain(five)),
         hints: {
@@ -74,7 +75,7 @@ export default {
       ],
       show: { kind: 'tree', tree: gapLevels(2, 2, 1, 3), shape: true },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Which of these is a history of that shape?',
         options: [
           { label: gapLevels(2, 1, 3, 3), hint: 'That is the mirror image: its three-way split is on the right.' },
@@ -97,7 +98,7 @@ export default {
       text: ['Our first shape, with four leaves, had two [histories]. Here are two copies of it, joined at the top.'],
       show: { kind: 'tree', tree: eight, shape: true },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Take a guess: how many histories does it have?',
         options: [
           {

@@ -2,6 +2,7 @@ import { countBinaryLabelled, countBinaryTopologies, countLabelled } from '../co
 import { unorderedOf } from '../core/labelled/unordered.ts';
 import { measure } from '../core/tree/measure.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, wholeNumber } from './questions.ts';
 import { allTrees, gapLevels, plain } from './trees.ts';
 
 const comb = gapLevels(3, 2, 1);
@@ -25,7 +26,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: [comb, balanced] },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'Ignore the levels. With the ways to make two pairs, how many trees are there in all?',
         answer: countBinaryTopologies(4),
         hints: {
@@ -43,7 +44,7 @@ export default {
       ],
       show: { kind: 'tree', tree: balanced },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'In how many ways can four lineages merge into one, two at a time?',
         answer: countBinaryLabelled(4),
         hints: {
@@ -63,7 +64,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: [comb, balanced] },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'How often is the tree two pairs?',
         options: [
           { label: '1 time in 5', hint: 'That is 3 of the 15 topologies, but they are not equally likely.' },
@@ -86,7 +87,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: allTrees('strong', 3) },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many labelled histories do three species have?',
         answer: countLabelled('strong', 3),
         hints: {

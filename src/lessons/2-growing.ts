@@ -1,6 +1,7 @@
 import { count } from '../core/models/model.ts';
 import { grouped } from '../core/numbers/digits.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, wholeNumber } from './questions.ts';
 import { allTrees, gapLevels, movesFrom } from './trees.ts';
 
 const three = gapLevels(2, 1);
@@ -29,7 +30,7 @@ export default {
       text: ['This tree has five leaves. Its [newest node] is the one on level 3.'],
       show: { kind: 'tree', tree: five },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many different trees are one [move] on from it?',
         answer: movesFrom(five).length,
         hints: {
@@ -54,7 +55,7 @@ export default {
       ],
       show: { kind: 'tree', tree: gapLevels(3, 3, 1, 2) },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'What did this tree look like one move ago?',
         options: [
           {
@@ -82,7 +83,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: allTrees('strong', 4) },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many strong trees have five leaves?',
         answer: count('strong', 5),
         hints: {
@@ -104,7 +105,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: [gapLevels(), gapLevels(1)], caption: 'size' },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Look at the very first move. Why is there no factor 2?',
         options: [
           {

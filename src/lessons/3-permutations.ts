@@ -1,4 +1,7 @@
+import { build } from '../exercises/kinds/build.ts';
+import { read } from '../exercises/kinds/read.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, exercise, wholeNumber } from './questions.ts';
 import { movesFrom, permutation } from './trees.ts';
 import { codeOf } from './words.ts';
 
@@ -20,7 +23,7 @@ export default {
       ],
       show: { kind: 'tree', tree: three, matching: true, numbers: true },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'In how many places can you put a 4 into the row 1 3 2?',
         answer: movesFrom(three).length,
         hints: {
@@ -46,7 +49,7 @@ export default {
       ],
       show: { kind: 'tree', tree: four, matching: true, ringed: [2] },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: `This tree is ${codeOf(four)}. Split leaf 2, the second from the left. What is the new row?`,
         options: [
           {
@@ -72,7 +75,7 @@ export default {
       text: [
         'Step the tree back to two leaves, and write 1 2. Then step forward. **If leaf k splits,** the next number goes to [place] k. **If the newest node widens,** it goes last.',
       ],
-      ask: { kind: 'exercise', exercise: 'toPermutation', tree: permutation(1, 5, 2, 4, 3) },
+      ask: exercise(read, permutation(1, 5, 2, 4, 3)),
       reveal: {
         text: ['The root widens: 1 2 3. Then leaf 3 splits: 1 2 4 3. Then leaf 2 splits: 1 5 2 4 3.'],
       },
@@ -85,7 +88,7 @@ export default {
       ],
       show: { kind: 'code', tree: toRead },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'In 4 1 3 5 2, which move does the 3 record?',
         options: [
           { label: 'Split leaf 2', right: true },
@@ -111,7 +114,7 @@ export default {
       text: [
         'Press the leaf to split it, for 1 2. Then take 3, 4 and 5 in turn, and cover the larger numbers. **Is it now last?** Press the dashed + to widen the newest node. **If not,** it is in some [place] k: press leaf k.',
       ],
-      ask: { kind: 'exercise', exercise: 'fromPermutation', tree: permutation(3, 1, 5, 2, 4) },
+      ask: exercise(build, permutation(3, 1, 5, 2, 4)),
       reveal: {
         text: [
           '3 is in place 1 of 3 1 2, so leaf 1 splits. 4 is last in 3 1 2 4, so the newest node widens. 5 is in place 3, so leaf 3 splits.',
@@ -125,7 +128,7 @@ export default {
       ],
       show: { kind: 'tree', tree: permutation(1, 2), matching: true },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Which of these is not the row of any tree?',
         options: [
           { label: '4 3 1 2', hint: 'That one splits leaf 1 twice. Cover 3 and 4 in each row, and see what is left.' },

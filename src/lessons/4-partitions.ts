@@ -1,7 +1,10 @@
 import { countHistories } from '../core/models/histories.ts';
 import { count } from '../core/models/model.ts';
+import { build } from '../exercises/kinds/build.ts';
+import { read } from '../exercises/kinds/read.ts';
 import { listed } from '../text/words.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, exercise, wholeNumber } from './questions.ts';
 import { allTrees, histories, partition, plain } from './trees.ts';
 import { codeOf } from './words.ts';
 
@@ -23,7 +26,7 @@ export default {
       ],
       show: { kind: 'tree', tree: tie, shape: true },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many [histories] does this shape have now?',
         answer: countHistories('weak', plain(tie)),
         hints: {
@@ -45,7 +48,7 @@ export default {
       ],
       show: { kind: 'tree', tree: five, ringed: [4, 5] },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'Gap 4 lies between the two marked leaves. What is its level?',
         answer: plain(five).gaps[3],
         hints: {
@@ -68,7 +71,7 @@ export default {
       text: [
         'Number the [gaps] from the left, and find the level of each. Then list the gaps of level 1, those of level 2, and so on. The gaps of one node are a [run]: three children make a run of two gaps.',
       ],
-      ask: { kind: 'exercise', exercise: 'toPartition', tree: partition([2, 3], [4], [1]) },
+      ask: exercise(read, partition([2, 3], [4], [1])),
       reveal: { text: ['Gaps 2 and 3 reach up to the root. Gap 4 is on level 2, and gap 1 is on level 3.'] },
     },
     {
@@ -79,7 +82,7 @@ export default {
       ],
       show: { kind: 'code', tree: toRead },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: `Which tree is ${codeOf(toRead)}?`,
         options: [
           {
@@ -104,7 +107,7 @@ export default {
         'For each gap of a block, press the leaf whose piece holds it. Then press Split.',
       ],
       show: { kind: 'pieces', tree: toBuild },
-      ask: { kind: 'exercise', exercise: 'fromPartition', tree: toBuild },
+      ask: exercise(build, toBuild),
       reveal: {
         text: [
           'Gap 3 makes the root. Gaps 1 and 4 lie on either side of it, so leaves 1 and 2 split at once. Gap 2 is in the second of the four pieces, so leaf 2 splits. (For a [run] of two gaps, press its leaf twice.)',
@@ -118,7 +121,7 @@ export default {
       ],
       show: { kind: 'tree', tree: tie, matching: true },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: `There are ${count('strong', 4)} strong trees with four leaves. How many weak trees are there, and so how many results for three runners?`,
         answer: count('weak', 4),
         hints: {

@@ -2,6 +2,7 @@ import { count } from '../core/models/model.ts';
 import { rank } from '../core/models/rank.ts';
 import { coinOdds } from '../core/strong/coin.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, wholeNumber } from './questions.ts';
 import { allTrees, gapLevels, movesFrom, plain, ranked } from './trees.ts';
 import { lastMoveOf } from './words.ts';
 
@@ -23,7 +24,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: all },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: `Which of these ${count('strong', 4)} trees will come up most often?`,
         options: [
           {
@@ -51,7 +52,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: movesFrom(three), caption: 'move', columns: 4 },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'For a [fair] draw, what chance should widening have here?',
         options: [
           {
@@ -79,7 +80,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: all, caption: 'rank' },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question:
           'Grow one more leaf. Rank 0 gives the new ranks 0 to 4, and rank 1 gives 5 to 9. What is the first new rank that rank 7 gives?',
         answer: rank('strong', plain(movesFrom(all[7])[0])),
@@ -105,7 +106,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: all, caption: 'rank', numbers: true },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'What was the last move of the five-leaf tree with rank 23?',
         options: [
           { label: 'Split leaf 3', hint: 'The remainder is 3, but remainders start at 0 and leaves start at 1.' },

@@ -3,6 +3,7 @@ import { grouped } from '../core/numbers/digits.ts';
 import { depthsOf } from '../core/tree/depths.ts';
 import { momentsAt } from '../statistics/shared/distribution.ts';
 import type { Lesson } from './lesson.ts';
+import { choice } from './questions.ts';
 import { allTrees, plain, random } from './trees.ts';
 
 const N = 100_000;
@@ -27,7 +28,7 @@ export default {
       ],
       show: { kind: 'tree', tree: random('strong', 12, 1) },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'About how many of the huge tree’s [moves] will widen a node?',
         options: [
           { label: `About ${added}`, right: true },
@@ -56,7 +57,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: allTrees('strong', 3), caption: 'move' },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: `With ${size} leaves, how many children does the root most often have?`,
         options: [
           { label: '2', right: true },
@@ -78,7 +79,7 @@ export default {
       ],
       show: { kind: 'tree', tree: small, ringed: [6] },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'In the huge tree, how many nodes are on the longest climb?',
         options: [
           {
@@ -106,7 +107,7 @@ export default {
       ],
       show: { kind: 'tree', tree: random('weak', 12, 2) },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: `Take a guess: how many levels has a [fair] weak tree with ${size} leaves?`,
         options: [
           {

@@ -2,6 +2,7 @@ import { count } from '../core/models/model.ts';
 import { binomial } from '../core/numbers/binomial.ts';
 import { leafCount } from '../core/tree/tree.ts';
 import type { Lesson } from './lesson.ts';
+import { wholeNumber } from './questions.ts';
 import { gapLevels, partition, plain } from './trees.ts';
 
 const three = gapLevels(2, 1);
@@ -23,7 +24,7 @@ export default {
       ],
       show: { kind: 'tree', tree: three },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many trees with five leaves are exactly one level on from this one?',
         answer: leafCount(plain(three)),
         hints: {
@@ -47,7 +48,7 @@ export default {
       ],
       show: { kind: 'recurrence', recurrence: 'sum', n: 4 },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'The 12 trees with four leaves add a term of their own. How many strong trees have five leaves?',
         answer: count('strong', 5),
         hints: {
@@ -69,7 +70,7 @@ export default {
       ],
       show: { kind: 'tree', tree: partition([1]) },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many weak trees with four leaves are one level on from this one?',
         answer: binomial(4 - 1, 2 - 1),
         hints: { 2: 'Those split one leaf in three. Both leaves may also split.', 5: 'No leaf can become 0 leaves.' },
@@ -91,7 +92,7 @@ export default {
       ],
       show: { kind: 'recurrence', recurrence: 'binomial', n: 4 },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many weak trees have five leaves?',
         answer: count('weak', 5),
         hints: {

@@ -1,8 +1,9 @@
 import { rank } from '../core/models/rank.ts';
 import { callOf } from '../core/weak/algorithm2.ts';
 import { partsOf } from '../core/weak/composition.ts';
-import { COMPOSITION_ORDER } from '../text/rules.ts';
+import { COMPOSITION_ORDER, ranking } from '../exercises/kinds/rank.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, exercise, wholeNumber } from './questions.ts';
 import { allTrees, movesFrom, plain, ranked } from './trees.ts';
 
 const call = callOf(5, 60n);
@@ -20,7 +21,7 @@ export default {
       ],
       show: { kind: 'path', tree: ranked('strong', 4, 8) },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'Go on from there by move 3, of the five numbered 0 to 4. What is the rank?',
         answer: rank('strong', plain(movesFrom(ranked('strong', 4, 8))[3])),
         hints: {
@@ -40,7 +41,7 @@ export default {
       ],
       show: { kind: 'path', tree: ranked('weak', 5, 20) },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'The picture follows rank 20, which has k = 4. What is k for rank 60?',
         answer: call.k,
         hints: { 4: 'That group ends at rank 51.', 2: 'That group starts at 52 + 18 = 70.' },
@@ -58,7 +59,7 @@ export default {
       ],
       show: { kind: 'gallery', trees: allTrees('weak', 3), caption: 'rank' },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'Each composition uses up 3 numbers, one for each of these trees. Where does number 8 land?',
         options: [
           { label: '1 + 2 + 2, on the tree of rank 2', hint: 'That composition has the numbers 3, 4 and 5.' },
@@ -78,7 +79,7 @@ export default {
       text: [
         'To find a [rank], go down the tree from a single leaf, whose rank is 0. At each level, add the trees of the earlier groups, the composition’s number times the count of smaller trees, and the rank so far.',
       ],
-      ask: { kind: 'exercise', exercise: 'rank', tree: ranked('weak', 4, 10) },
+      ask: exercise(ranking, ranked('weak', 4, 10)),
       reveal: { text: ['A uniform number below the count now gives a [fair] weak tree.'] },
     },
   ],

@@ -5,6 +5,7 @@ import { measure } from '../core/tree/measure.ts';
 import { distribution } from '../statistics/shared/distribution.ts';
 import { listed } from '../text/words.ts';
 import type { Lesson } from './lesson.ts';
+import { choice, wholeNumber } from './questions.ts';
 import { partition, permutation, plain, random } from './trees.ts';
 
 const strong = permutation(4, 1, 2, 5, 3, 8, 6, 7);
@@ -28,7 +29,7 @@ export default {
       ],
       show: { kind: 'code', tree: strong },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'Every other value makes a [node], and so does 2. How many nodes has this tree?',
         answer: measure(plain(strong)).internalNodes,
         hints: {
@@ -52,7 +53,7 @@ export default {
       ],
       show: { kind: 'lens', tree: permutation(1, 2, 3, 4), parameter: 'rootArity' },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'A large tree’s [root] has four or more children 1 time in how many?',
         answer: count('strong', 6) / total(wideRoots),
         hints: {
@@ -71,7 +72,7 @@ export default {
       text: ['A tree with n leaves has n − 1 nodes, less one for each of the coins 1/3, 1/4, …, 1/n that comes up.'],
       show: { kind: 'lens', tree: random('strong', 9, 2), parameter: 'internalNodes' },
       ask: {
-        kind: 'choice',
+        kind: choice,
         question: 'What happens to the number of widenings as n grows?',
         options: [
           {
@@ -96,7 +97,7 @@ export default {
       ],
       show: { kind: 'code', tree: weak },
       ask: {
-        kind: 'number',
+        kind: wholeNumber,
         question: 'How many nodes has this tree?',
         answer: measure(plain(weak)).internalNodes,
         hints: {

@@ -1,7 +1,8 @@
 // What a lesson's file may hold. In any text, [word] is a term that explains itself and **words** are stressed.
-import type { ExerciseKind } from '../core/exercises/exercise.ts';
 import type { Model } from '../core/models/model.ts';
+import type { Asked } from '../exercises/kind.ts';
 import type { StatisticName } from '../statistics/all.ts';
+import type { Choice, LessonExercise, WholeNumber } from './questions.ts';
 import type { Tree } from './trees.ts';
 
 /** One live drawing. */
@@ -47,7 +48,7 @@ export interface GalleryShow {
   columns?: number;
 }
 
-/** Draws strong trees at random, and tallies how often each comes up. */
+/** Draws strong trees at random, and counts how often each comes up. */
 export interface TallyShow {
   kind: 'tally';
   n: number;
@@ -90,39 +91,13 @@ export type ProofShow = LensShow | PathShow | EquationShow | RecurrenceShow;
 
 export type Show = ProofShow | TreeShow | GrowthShow | CodeShow | PiecesShow | GalleryShow | TallyShow | HugeShow;
 
-/** Words or a drawing to choose. A wrong one has a hint about the mistake that leads to it. */
-type Option = { label: string | Tree } & ({ right: true } | { hint: string });
-
-export interface ChoiceAsk {
-  kind: 'choice';
-  question: string;
-  options: Option[];
-}
-
-export interface NumberAsk {
-  kind: 'number';
-  question: string;
-  answer: number | bigint;
-  /** A hint for each likely wrong number. */
-  hints: Record<number, string>;
-  /** The hint for any other. */
-  otherwise: string;
-}
-
 /** The student builds by hand every tree that is one move on from a strong tree. */
 export interface MovesAsk {
   kind: 'moves';
   tree: Tree;
 }
 
-/** A question of the kind that Practice sets. */
-interface ExerciseAsk {
-  kind: 'exercise';
-  exercise: ExerciseKind;
-  tree: Tree;
-}
-
-type Ask = ChoiceAsk | NumberAsk | MovesAsk | ExerciseAsk;
+type Ask = Asked<Choice> | Asked<WholeNumber> | LessonExercise | MovesAsk;
 
 export interface Screen {
   /** Progress is kept under the title, so no two in a lesson are the same. */

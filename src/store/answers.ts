@@ -1,5 +1,5 @@
 // A student's answers to homework, which this browser keeps for each homework and each student.
-import { studentKey, type Homework } from '../core/exercises/homework.ts';
+import { studentKey, type Homework } from '../exercises/homework.ts';
 import { homeworkLink } from '../formats/links/homeworkLink.ts';
 import { savedList } from './storage.ts';
 

@@ -1,5 +1,6 @@
 import type { RankedTree } from '../core/tree/tree.ts';
 import { toPartition } from '../core/weak/mapMPrime.ts';
+import { counted, listed } from './words.ts';
 
 interface LetteredNode {
   letter: string;
@@ -30,4 +31,13 @@ export function letteredNodes(tree: RankedTree): LetteredNode[] {
     nodes.push({ letter: letterOf(nodes.length), first, last, gap: ends[0] - 1, children });
   }
   return nodes;
+}
+
+/** A tree in words, a node a line, for those who cannot see it. */
+export function describeNodes(tree: RankedTree, shape: boolean): string[] {
+  const lines = letteredNodes(tree).map(({ letter, gap, children }, i) => {
+    const subject = (i === 0 ? 'The root' : `Node ${letter}`) + (shape ? '' : `, on level ${tree.gaps[gap]},`);
+    return `${subject} has ${counted(children.length, 'child', 'children')}: ${listed(children)}.`;
+  });
+  return lines.length > 0 ? lines : ['A single leaf.'];
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { copyOf } from '../../src/core/exercises/homework.ts';
-import { rightAnswer } from '../../src/text/exerciseText.ts';
+import { copyOf } from '../../src/exercises/homework.ts';
+import { rightAnswer } from '../../src/exercises/kind.ts';
 import { button, expect, expectAccessible, field, PHONE, stage, test } from './support.js';
 
 const SET = {

@@ -66,7 +66,7 @@ const ANSWER = {
     const wrong = options.findIndex(({ hint }) => hint);
     await buttons.nth(wrong).tap();
     await expect(main(page)).toContainText(unmarked(options[wrong].hint), { useInnerText: true });
-    await expectClearOfFoot(page, page.getByRole('status').filter({ hasText: 'Not yet' }));
+    await expectClearOfFoot(page, page.getByRole('alert').filter({ hasText: 'Not yet' }));
     await buttons.nth(options.findIndex(({ right }) => right)).tap();
   },
   async number(page, { answer, hints }) {
@@ -83,24 +83,24 @@ const ANSWER = {
     await expect(main(page)).toContainText('You have that one already');
     await button(page, 'Widen').tap();
   },
-  async exercise(page, { exercise, tree }) {
+  async exercise(page, { kind, spec: tree }) {
     const check = async (verdict) => {
       await button(page, 'Check').tap();
       await expect(main(page)).toContainText(verdict);
     };
-    if (exercise === 'rank') {
+    if (kind.name === 'rank') {
       await field(page, 'Rank').fill('0');
       await check('Not yet');
       await field(page, 'Rank').fill(String(tree.source.rank));
       return check('Right.');
     }
-    if (exercise.startsWith('from')) {
+    if (kind.name === 'build') {
       await check('Not yet');
       await build(page, tree);
       return check('Right.');
     }
     const [name, items, between] =
-      exercise === 'toPermutation'
+      tree.model === 'strong'
         ? ['Permutation', [...toPermutation(plain(tree))], ' ']
         : ['Ordered partition', partitionOf(nestedOf([...plain(tree).gaps])), '|'];
     await field(page, name).fill(items.toReversed().join(between));
@@ -110,6 +110,9 @@ const ANSWER = {
   },
 };
 
+const answer = (page, ask) =>
+  ANSWER[ask.spec ? 'exercise' : ask.options ? 'choice' : ask.hints ? 'number' : 'moves'](page, ask);
+
 for (const [number, { name, title, screens }] of LESSONS.entries()) {
   test(`“${title}” can be finished on a phone, with a mistake on every screen`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: number % 2 ? 'dark' : 'light' });
@@ -118,7 +121,7 @@ for (const [number, { name, title, screens }] of LESSONS.entries()) {
     for (const [i, { title, ask, reveal }] of screens.entries()) {
       await expect(page.getByRole('heading', { name: title })).toBeFocused();
       await expect(link(page, 'Skip')).toBeVisible();
-      await ANSWER[ask.kind](page, ask);
+      await answer(page, ask);
       await expect(main(page)).toContainText(unmarked(reveal.text[0]), { useInnerText: true });
       await expect(button(page, 'Pause')).toHaveCount(0);
       if (reveal.show?.kind === 'huge') await expect(page.getByTestId('caption')).toContainText('100,000 leaves');
@@ -186,7 +189,7 @@ test('a screen has a link, can be skipped or given up, and leads to Explore with
   await button(page, '3 1 4 5 2').tap();
   await button(page, 'Show the answer').tap();
   await expect(picture(page).last()).toHaveAccessibleName(/5 leaves/);
-  await expect(main(page)).not.toContainText('Correct.');
+  await expect(main(page)).not.toContainText('Right.');
   await button(page, 'Ask me again').tap();
   await expect(picture(page)).toHaveAccessibleName(/4 leaves/);
   await link(page, 'Next').tap();
@@ -211,7 +214,7 @@ for (const viewport of [PHONE.viewport, { width: 1280, height: 720 }]) {
         await expect(stage(page).locator('[data-leaf]').first()).toBeVisible();
         await page.evaluate(() => document.fonts.ready);
         const [before] = await figures(page);
-        await ANSWER[ask.kind](page, ask);
+        await answer(page, ask);
         await expect(link(page, 'Next')).toBeVisible();
         expect((await figures(page))[0]).toEqual(before);
         await expect(button(page, 'Pause')).toHaveCount(0);

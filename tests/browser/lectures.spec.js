@@ -212,7 +212,7 @@ const WORKER = /\/main-|worker_file/;
 
 for (const [late, link, file, shown] of [
   ['its code', '#/catalogue/equations?n=4&part=recurrence', /EquationsPage/, '.recurrence'],
-  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '.screen-reply'],
+  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '.question-verdict[data-settled]'],
   ['its groups', '#/catalogue?n=8&group=shape', WORKER, '.tree-group'],
   ['its tree', '#/explore?model=weak&n=101&rank=5&at=2', WORKER, '[data-leaf]'],
 ])

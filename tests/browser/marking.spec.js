@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
-import { copyOf } from '../../src/core/exercises/homework.ts';
+import { copyOf } from '../../src/exercises/homework.ts';
 import { writeHandIn } from '../../src/formats/homework/handIn.ts';
-import { rightAnswer } from '../../src/text/exerciseText.ts';
+import { rightAnswer } from '../../src/exercises/kind.ts';
 import { button, choose, expect, expectAccessible, test } from './support.js';
 
 const SET = {

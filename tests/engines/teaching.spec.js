@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { zipSync } from 'fflate';
-import { copyOf } from '../../src/core/exercises/homework.ts';
+import { copyOf } from '../../src/exercises/homework.ts';
 import { packLecture } from '../../src/formats/lecture/packing.ts';
-import { rightAnswer } from '../../src/text/exerciseText.ts';
+import { rightAnswer } from '../../src/exercises/kind.ts';
 import { until } from './app.js';
 import { test } from './support.js';
 

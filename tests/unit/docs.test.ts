@@ -26,9 +26,9 @@ test.each([
 ])('the files that %s names exist', (page) => {
   const text = readFileSync(page, 'utf8');
   const linked = [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
-  const named = [...text.matchAll(/`((?:src|tests|core|formats|drawing|worker|store|ui)\/[\w/.]+\.\w+)`/g)].map(
-    ([, path]) => path,
-  );
+  const named = [
+    ...text.matchAll(/`((?:src|tests|core|exercises|lessons|formats|drawing|worker|store|ui)\/[\w/.]+\.\w+)`/g),
+  ].map(([, path]) => path);
   const exists = (path) => ['.', 'src', 'tests/unit'].some((root) => existsSync(join(root, path)));
   expect([...linked, ...named].filter((path) => !exists(path))).toEqual([]);
 });

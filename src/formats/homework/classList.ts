@@ -1,6 +1,6 @@
-import { checkStudent, studentKey } from '../../core/exercises/homework.ts';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
+import { checkStudent, studentKey } from '../../exercises/homework.ts';
 import { quoted } from '../../text/words.ts';
 
 const MAX_COPIES = 300;

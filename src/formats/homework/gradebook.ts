@@ -1,12 +1,11 @@
 // Builds the gradebook of one homework from the dropped files.
-import { studentKey, type Homework } from '../../core/exercises/homework.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
-import { mistakeName } from '../../text/mistakeName.ts';
+import { studentKey, type Homework } from '../../exercises/homework.ts';
 import { quoted } from '../../text/words.ts';
 import { groupBy } from '../groupBy.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
 import { accountOf, type Account } from './account.ts';
-import type { Marked } from './mark.ts';
+import type { MarkedHandIn } from './mark.ts';
 import type { Entry, Unmarked } from './pile.ts';
 
 export interface Remark {
@@ -15,7 +14,7 @@ export interface Remark {
   reason: string;
 }
 
-export interface GradebookRow extends Marked {
+export interface GradebookRow extends MarkedHandIn {
   /** Tells this hand-in from all others. Choices are stored under it, so it must never change. */
   key: string;
   account?: Account;
@@ -53,7 +52,7 @@ export interface Gradebook {
 const CHANGED = 'It was changed after it was saved, and is marked as it now reads.';
 const SHARED = 'Another account handed in under this name, and so had the same exercises.';
 
-export function isMarked(entry: Entry): entry is Marked {
+export function isMarked(entry: Entry): entry is MarkedHandIn {
   return 'marks' in entry;
 }
 
@@ -87,7 +86,7 @@ export function homeworksIn(entries: Entry[]): FoundHomework[] {
 }
 
 /** A fingerprint that identical copies of a hand-in share. */
-function contentOf({ student, time, answers }: Marked): string {
+function contentOf({ student, time, answers }: MarkedHandIn): string {
   return `${time} ${crcOf([studentKey(student), ...answers].join('\n'))}`;
 }
 
@@ -184,9 +183,9 @@ export interface CommonMistake {
 }
 
 /** The mistakes that were made, sorted by how many students made them. */
-export function commonMistakes(rows: Marked[]): CommonMistake[] {
+export function commonMistakes(rows: MarkedHandIn[]): CommonMistake[] {
   const made = rows.flatMap((row) =>
-    row.marks.flatMap((mark, i) => (mark.verdict === 'wrong' ? { name: mistakeName(mark.mistake), row, i } : [])),
+    row.marks.flatMap((mark, i) => (mark.verdict === 'wrong' ? { name: mark.mistake.name, row, i } : [])),
   );
   const byName = groupBy(made, ({ name }) => name);
   return Array.from(byName, ([name, own]) => ({

@@ -1,4 +1,4 @@
-import { exerciseCount, type Homework } from '../../core/exercises/homework.ts';
+import { exerciseCount, type Homework } from '../../exercises/homework.ts';
 import { toCsv } from '../write/csv.ts';
 import { accountOf, accountText } from './account.ts';
 import type { Gradebook } from './gradebook.ts';

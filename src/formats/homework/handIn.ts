@@ -1,8 +1,8 @@
 // Writes and reads hand-ins. Only the time, the answers and the link are read back, and line breaks are ignored.
-import { copyOf, exerciseCount, type Homework } from '../../core/exercises/homework.ts';
 import { attempt, InputError } from '../../core/inputError.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
-import { questionOf } from '../../text/exerciseText.ts';
+import { copyOf, exerciseCount, type Homework } from '../../exercises/homework.ts';
+import { questionOf } from '../../exercises/kind.ts';
 import { counted, fileStem } from '../../text/words.ts';
 import { homeworkLink, readHomework } from '../links/homeworkLink.ts';
 import { readLink } from '../links/link.ts';

@@ -1,8 +1,6 @@
-import type { Exercise } from '../../core/exercises/exercise.ts';
-import { copyOf } from '../../core/exercises/homework.ts';
-import type { Mistake } from '../../core/exercises/mistake.ts';
 import { attempt } from '../../core/inputError.ts';
-import { mistakeIn } from '../read/mistakeIn.ts';
+import { copyOf } from '../../exercises/homework.ts';
+import { mistakeIn, type Exercise, type Mistake } from '../../exercises/kind.ts';
 import type { ReadHandIn } from './handIn.ts';
 
 export type Mark =
@@ -10,7 +8,7 @@ export type Mark =
   | { verdict: 'wrong'; mistake: Mistake }
   | { verdict: 'unreadable'; reason: string };
 
-export interface Marked extends ReadHandIn {
+export interface MarkedHandIn extends ReadHandIn {
   file: string;
   marks: Mark[];
   total: number;
@@ -24,7 +22,7 @@ function markOf(exercise: Exercise, answer: string): Mark {
 }
 
 /** Marks the answers against the student's copy, which is worked out again. */
-export function mark(file: string, handIn: ReadHandIn): Marked {
+export function mark(file: string, handIn: ReadHandIn): MarkedHandIn {
   const marks = copyOf(handIn.homework.set, handIn.student).map((exercise, i) => markOf(exercise, handIn.answers[i]));
   return { ...handIn, file, marks, total: marks.filter(({ verdict }) => verdict === 'right').length };
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
 import { accountOf } from './account.ts';
 import { isHandIn, readHandIn } from './handIn.ts';
-import { mark, type Marked } from './mark.ts';
+import { mark, type MarkedHandIn } from './mark.ts';
 import { readSheet, sheetLayout, type CourseSheet } from './sheet.ts';
 import { checkFileCount, filesInZip, type UnreadFile } from './zip.ts';
 
@@ -25,7 +25,7 @@ export interface SheetFile {
 }
 
 /** Hand-ins, even damaged ones, and grade sheets have their text, from which they can be read again. */
-export type Entry = (Marked | Unmarked | SheetFile) & { text?: string };
+export type Entry = (MarkedHandIn | Unmarked | SheetFile) & { text?: string };
 
 export interface NamedFile {
   name: string;

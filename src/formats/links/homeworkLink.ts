@@ -1,5 +1,5 @@
-import { checkHomework, checkStudent, type Homework } from '../../core/exercises/homework.ts';
 import { InputError } from '../../core/inputError.ts';
+import { checkHomework, checkStudent, type Homework } from '../../exercises/homework.ts';
 import { writeLink } from './link.ts';
 import { practiceLink, readPractice } from './practiceLink.ts';
 

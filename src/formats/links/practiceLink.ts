@@ -1,7 +1,7 @@
-import { checkSet, groupsOf, TASKS, type ExerciseSet, type Group } from '../../core/exercises/set.ts';
 import { InputError } from '../../core/inputError.ts';
 import { MODELS } from '../../core/models/model.ts';
 import { checkSeed } from '../../core/numbers/random.ts';
+import { checkSet, groupsOf, TASKS, type ExerciseSet, type Group } from '../../exercises/set.ts';
 import { quoted } from '../../text/words.ts';
 import { readLeniently, type Lenient } from './lenient.ts';
 import { oneOfParam, wholeParam, writeLink } from './link.ts';
@@ -15,11 +15,10 @@ export interface Place extends ExerciseSet {
 const USUAL_COUNT = 6;
 
 const MODEL_CHOICES = [...MODELS, 'both'] as const;
-const TASK_CHOICES = ['mixed', ...TASKS] as const;
 
 function readGroup(text: string): Group {
   const [, taskText, modelText, n, count] = /^(\w+)\.(\w+)\.(\d+)\.(\d+)$/.exec(text) ?? [];
-  const task = TASK_CHOICES.find((choice) => choice === taskText);
+  const task = TASKS.find((choice) => choice === taskText);
   const model = MODEL_CHOICES.find((choice) => choice === modelText);
   if (task && model) return { model, task, n: Number(n), count: Number(count) };
   throw new InputError(
@@ -38,7 +37,7 @@ export function readPractice(params: URLSearchParams, spareSeed: number): Lenien
     };
   return readLeniently<Place>({ model: 'strong', task: 'mixed', n: 6, count: USUAL_COUNT, seed: spareSeed, at: 1 }, [
     ({ model }) => ({ model: oneOfParam(params, 'model', MODEL_CHOICES) ?? model }),
-    ({ task }) => ({ task: oneOfParam(params, 'task', TASK_CHOICES) ?? task }),
+    ({ task }) => ({ task: oneOfParam(params, 'task', TASKS) ?? task }),
     size('n'),
     size('count'),
     () => {

@@ -1,7 +1,7 @@
 // Loading, adding and deleting hand-ins. These actions wait in a queue, and run one at a time.
 import { group } from 'd3-array';
-import type { Homework } from '../../core/exercises/homework.ts';
 import { attempt } from '../../core/inputError.ts';
+import type { Homework } from '../../exercises/homework.ts';
 import { homeworkKey, homeworksIn, isMarked } from '../../formats/homework/gradebook.ts';
 import { readPile, type Entry } from '../../formats/homework/pile.ts';
 import { readHomework } from '../../formats/links/homeworkLink.ts';

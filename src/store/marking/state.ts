@@ -1,6 +1,6 @@
 // The hand-ins, grade sheets and choices that the lecturer has added, and which of them belong to each homework.
 import { create } from 'zustand';
-import type { Homework } from '../../core/exercises/homework.ts';
+import type { Homework } from '../../exercises/homework.ts';
 import { homeworkKey, homeworksIn, type FoundHomework, type MarkingChoices } from '../../formats/homework/gradebook.ts';
 import type { Entry, SheetFile, Unmarked } from '../../formats/homework/pile.ts';
 

@@ -1,26 +1,21 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
-import { startOf } from '../../core/exercises/check.ts';
-import { isBuilt, isParameter, isSearch, keyOf, type Exercise, type Search } from '../../core/exercises/exercise.ts';
 import { attempt } from '../../core/inputError.ts';
-import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { answerLines, readBuilt, saysNoTree, type Input, type NoTree } from '../../exercises/input.ts';
+import { inputOf, questionOf, rightAnswer, type Asked } from '../../exercises/kind.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
-import { answerLines, readBuilt, saysNoTree } from '../../formats/read/answer.ts';
-import { STATISTICS } from '../../statistics/all.ts';
-import { questionOf } from '../../text/exerciseText.ts';
-import { WORDING } from '../../text/models.ts';
-import { NO_TREE } from '../../text/puzzleText.ts';
 import { unbroken } from '../../text/words.ts';
 import { LiveTree } from '../tree/LiveTree.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Described } from './Described.tsx';
 import { NumberPad } from './NumberPad.tsx';
+import { Options, type Words } from './Options.tsx';
 import { Rewind } from './Rewind.tsx';
 import { TreeAnswer } from './TreeAnswer.tsx';
 import './question.css';
 
 interface Props {
-  exercise: Exercise;
+  exercise: Asked;
   /** The answer as a line of text, which is empty until there is one. */
   value: string;
   onChange(value: string): void;
@@ -34,28 +29,25 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Text that names no tree leaves the start on screen. */
-function builtOf(value: string, exercise: Exercise): RankedTree {
-  return attempt(() => readBuilt(value, exercise)).value ?? startOf(exercise);
-}
+/** Equal for two questions that look the same and have the same answer. */
+export const keyOf = (exercise: Asked): string => JSON.stringify([questionOf(exercise), rightAnswer(exercise)]);
 
-/** The choice between building a tree and saying that there is none. The tree waits, in case of a change of mind. */
-function TreeOrNone({ exercise, value, onChange, readOnly }: Props & { exercise: Search }): ReactNode {
-  const none = saysNoTree(value, exercise);
-  const [build, deny] =
-    exercise.kind === 'design' ? ['Build a tree', 'There is none'] : ['Counterexample', 'The claim is true'];
-  if (readOnly) return none && <p className="question-own">{deny}.</p>;
+export const PlainWords: Words = ({ text }) => text;
+
+/** The choice between building a tree and saying that there is none. The built tree is kept, in case of a change of mind. */
+function TreeOrNone({ none, denied, value, onChange, readOnly }: Props & { none: NoTree; denied: boolean }): ReactNode {
+  if (readOnly) return denied && <p className="question-own">{none.deny}.</p>;
   const choose = (next: boolean): void => {
-    if (next !== none) onChange(next ? `${NO_TREE[exercise.kind]}\n${value}`.trim() : answerLines(value)[1]);
+    if (next !== denied) onChange(next ? `${none.word}\n${value}`.trim() : answerLines(value)[1]);
   };
   return (
     <div className="row">
       <Segmented
         label="Your answer"
-        value={none}
+        value={denied}
         choices={[
-          [false, build],
-          [true, deny],
+          [false, none.build],
+          [true, none.deny],
         ]}
         onChange={choose}
       />
@@ -63,39 +55,18 @@ function TreeOrNone({ exercise, value, onChange, readOnly }: Props & { exercise:
   );
 }
 
-/** The name of a field for one number, and what it shows while empty. */
-function fieldOf(exercise: Exercise): [string, string] {
-  const { kind } = exercise;
-  if (kind === 'rank') return ['Rank', 'Its rank'];
-  if (kind === 'error') return ['First wrong step', 'Which step?'];
-  if (kind === 'count') return exercise.chance ? ['Chance', 'A fraction, a/b'] : ['Number of trees', 'How many?'];
-  return [isParameter(kind) ? STATISTICS[kind].title : 'Number of histories', 'How many?'];
-}
-
-function Input({ exercise, value, onChange, readOnly = false, onEnter }: Props): ReactNode {
-  const { kind, model, tree } = exercise;
-  if (isBuilt(kind)) return null;
-  if (kind === 'toPermutation' || kind === 'toPartition') {
-    return (
-      <NumberPad
-        label={WORDING[model].matching}
-        largest={leafCount(tree) - Number(kind === 'toPartition')}
-        bars={kind === 'toPartition'}
-        text={value}
-        readOnly={readOnly}
-        onChange={onChange}
-        onEnter={() => onEnter?.()}
-      />
-    );
-  }
-  const [label, placeholder] = fieldOf(exercise);
+/** The input of an answer that is typed. */
+function Field({ input, value, onChange, readOnly = false, onEnter }: Props & { input: Input }): ReactNode {
+  if (input.type === 'tree' || input.type === 'choice') return null;
+  if (input.type === 'pad')
+    return <NumberPad {...input} text={value} readOnly={readOnly} onChange={onChange} onEnter={() => onEnter?.()} />;
   return (
     <input
       className="field question-field question-short"
-      aria-label={label}
-      placeholder={placeholder}
+      aria-label={input.label}
+      placeholder={input.placeholder}
       // A phone's keypad for numbers has no slash.
-      inputMode={kind === 'count' && exercise.chance ? 'text' : 'numeric'}
+      inputMode={input.type === 'fraction' ? 'text' : 'numeric'}
       autoComplete="off"
       maxLength={30}
       readOnly={readOnly}
@@ -106,39 +77,63 @@ function Input({ exercise, value, onChange, readOnly = false, onEnter }: Props):
   );
 }
 
-/** The inside of a `.question`, for one exercise throughout. `ringed` leaves are pointed out in the figure. */
-export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElement>; ringed?: number[] }): ReactNode {
-  const { value, onChange, readOnly, label, unaided, promptRef, ringed, children } = props;
-  const [exercise] = useState(props.exercise);
-  const { kind, model } = exercise;
-  const { ask, given, lines, drawn, shape = false } = questionOf(exercise);
-  const builds = isBuilt(kind) && !(isSearch(exercise) && saysNoTree(value, exercise));
-  const built = useMemo(() => (builds ? builtOf(value, exercise) : undefined), [builds, exercise, value]);
+interface PartsProps extends Props {
+  promptRef?: Ref<HTMLParagraphElement>;
+  /** Leaves to point out in the figure. */
+  ringed?: number[];
+  verdictOf?(option: string): 'right' | 'wrong' | undefined;
+  Words?: Words;
+}
+
+/** The inside of a `.question`, for one exercise throughout. */
+export function AnswerParts(props: PartsProps): ReactNode {
+  const {
+    value,
+    onChange,
+    readOnly = false,
+    label,
+    unaided,
+    promptRef,
+    ringed,
+    verdictOf,
+    Words = PlainWords,
+    children,
+  } = props;
+  const [{ ask, given, lines, drawn }] = useState(() => questionOf(props.exercise));
+  const [input] = useState(() => inputOf(props.exercise));
+  const builder = input.type === 'tree' ? input : undefined;
+  const denied = builder !== undefined && saysNoTree(value, builder);
+  const built = useMemo(() => {
+    if (!builder || denied) return undefined;
+    // Text that names no tree leaves the start on screen.
+    return { model: builder.model, tree: attempt(() => readBuilt(value, builder)).value ?? builder.start };
+  }, [builder, denied, value]);
   const shown = readOnly && !value ? drawn : (built ?? drawn);
-  const whose = label && value && <p className="label">{label}</p>;
+  const shape = drawn?.shape ?? false;
+  const whose = label && value && input.type !== 'choice' && <p className="label">{label}</p>;
   return (
     <>
       <p ref={promptRef} className="question-ask" tabIndex={-1}>
-        {ask} {given && <b className="question-numbers">{given}</b>}
+        <Words text={ask} /> {given && <b className="question-numbers">{given}</b>}
       </p>
-      {isBuilt(kind) && whose}
-      {isSearch(exercise) && <TreeOrNone {...props} exercise={exercise} />}
-      {built && !readOnly ? (
-        <TreeAnswer exercise={exercise} built={built} onChange={onChange} />
-      ) : drawn && !unaided && (kind === 'toPermutation' || kind === 'rank' || kind === 'error') ? (
-        <LiveTree link={treeLink(model, drawn, { numbers: true })}>
+      {builder && whose}
+      {builder?.none && <TreeOrNone {...props} none={builder.none} denied={denied} />}
+      {builder && built && !readOnly ? (
+        <TreeAnswer input={builder} built={built.tree} onChange={onChange} />
+      ) : drawn?.rewind && !unaided ? (
+        <LiveTree link={treeLink(drawn.model, drawn.tree, { numbers: true })}>
           <Rewind />
         </LiveTree>
       ) : (
         shown && (
           <div className="question-figure" aria-hidden>
-            <LiveTree link={treeLink(model, shown, { shape, numbers: !shape })}>
+            <LiveTree link={treeLink(shown.model, shown.tree, { shape, numbers: !shape })}>
               <Figure matching={false} plain ringed={ringed} />
             </LiveTree>
           </div>
         )
       )}
-      {shown && <Described tree={shown} shape={shape} />}
+      {shown && <Described tree={shown.tree} shape={shape} />}
       {lines && (
         <ol className="question-steps" aria-label="The steps">
           {lines.map((line, i) => (
@@ -146,9 +141,10 @@ export function AnswerParts(props: Props & { promptRef?: Ref<HTMLParagraphElemen
           ))}
         </ol>
       )}
+      {input.type === 'choice' && <Options {...input} {...{ value, onChange, readOnly, verdictOf, Words }} />}
       <div className="question-answer">
-        {!isBuilt(kind) && whose}
-        <Input {...props} />
+        {!builder && whose}
+        <Field {...props} input={input} />
         {children}
       </div>
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RankedTree } from '../../core/tree/tree.ts';
-import { describeNodes } from '../../text/exerciseText.ts';
+import { describeNodes } from '../../text/letteredNodes.ts';
 
 /** Tells a screen reader what the eye gets from the drawing, and no more. */
 export function Described({ tree, shape = false }: { tree: RankedTree; shape?: boolean }): ReactNode {

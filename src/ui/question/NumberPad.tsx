@@ -1,15 +1,11 @@
 import { ArrowLeft, ArrowRight, Delete } from 'lucide-react';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import type { PadInput } from '../../exercises/input.ts';
 import { Button } from '../widgets/Button.tsx';
 import './numberPad.css';
 
-interface Props {
-  label: string;
-  /** The keys run from 1 to this. */
-  largest: number;
-  /** Whether there is a key for the bar between blocks. */
-  bars: boolean;
+interface Props extends PadInput {
   text: string;
   /** Keeps the text as it is, and puts the keys away. */
   readOnly: boolean;

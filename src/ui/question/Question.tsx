@@ -1,20 +1,20 @@
-import { Check } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { isBuilt, isSearch, keyOf, type Exercise } from '../../core/exercises/exercise.ts';
+import { useRef, useState, type ReactNode } from 'react';
 import { attempt } from '../../core/inputError.ts';
-import { mistakeIn } from '../../formats/read/mistakeIn.ts';
-import { answerOf, conclusionOf } from '../../text/exerciseText.ts';
-import { hintFor } from '../../text/hints.ts';
+import { inputOf, mistakeIn, rightAnswer, type Asked } from '../../exercises/kind.ts';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
 import { Button } from '../widgets/Button.tsx';
-import { AnswerParts } from './Answering.tsx';
-import { Solution } from './Solution.tsx';
+import { AnswerParts, keyOf, PlainWords } from './Answering.tsx';
+import type { Words } from './Options.tsx';
+import { SolutionFigure } from './Solution.tsx';
+import { Verdict, type Phase } from './Verdict.tsx';
 import { Working } from './Working.tsx';
 
 interface Props {
-  exercise: Exercise;
+  exercise: Asked;
   /** A clicker has shown the solution. */
   revealed?: boolean;
+  /** Offers the answer only after a wrong try. */
+  tryFirst?: boolean;
   /** The answer to start from, and who hears of each change to it. */
   begun?: string;
   onChange?(text: string): void;
@@ -22,63 +22,68 @@ interface Props {
   onSolved?(): void;
   /** The student asked to see the solution. */
   onRevealed?(): void;
+  /** Sets the question, its options and its hints. */
+  Words?: Words;
   /** Shown beside the verdict once the solution is, such as a button that leads on. */
   children?: ReactNode;
 }
 
-function Attempt({
-  exercise: first,
-  revealed,
-  begun = '',
-  onChange,
-  onSolved,
-  onRevealed,
-  children,
-}: Props): ReactNode {
+interface WrongTry {
+  text: string;
+  hint: ReactNode;
+  ringed?: number[];
+}
+
+function Attempt(props: Props): ReactNode {
+  const { revealed, tryFirst, begun = '', onChange, onSolved, onRevealed, Words = PlainWords, children } = props;
   // A caller may make an equal exercise on every render, which must not restart the animation.
-  const [exercise] = useState(first);
+  const [exercise] = useState(props.exercise);
+  const { kind } = exercise;
+  const [solution] = useState(() => kind.solution?.(exercise));
   const [text, setText] = useState(begun);
+  const [reached, setReached] = useState<Phase>('asking');
+  const [tries, setTries] = useState<WrongTry[]>([]);
+  const prompt = useRef<HTMLParagraphElement>(null);
+  const phase = revealed && reached === 'asking' ? 'revealed' : reached;
+  const asking = phase === 'asking';
+  const wrong = asking ? tries.at(-1) : undefined;
+  const { type } = inputOf(exercise);
+  const answer = rightAnswer(exercise);
+
+  const check = (text: string): void => {
+    if (!asking) return;
+    const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, text));
+    // A refusal quotes what was typed, so it is shown as plain text.
+    if (refusal !== undefined) return setTries([...tries, { text, hint: refusal }]);
+    if (mistake)
+      return setTries([...tries, { text, hint: <Words text={`Not yet. ${mistake.hint}`} />, ringed: mistake.ringed }]);
+    setReached('solved');
+    onSolved?.();
+  };
   const change = (next: string): void => {
     setText(next);
     onChange?.(next);
-  };
-  const [reached, setPhase] = useState<'asking' | 'solved' | 'revealed'>('asking');
-  const phase = revealed && reached === 'asking' ? 'revealed' : reached;
-  const [wrong, setWrong] = useState<{ hint: string; tries: number; of: string; ringed?: number[] }>();
-  const prompt = useRef<HTMLParagraphElement>(null);
-  const verdict = useRef<HTMLDivElement>(null);
-  const answer = answerOf(exercise);
-  const asking = phase === 'asking';
-
-  useEffect(() => {
-    if (!asking) bringIntoSight(verdict.current);
-  }, [asking]);
-
-  // The button that was pressed goes away, so the focus moves to what takes its place.
-  const enter = (next: typeof phase): void => {
-    setPhase(next);
-    verdict.current!.focus({ preventScroll: true });
-  };
-  const check = (): void => {
-    if (!asking) return;
-    const tries = (wrong?.tries ?? 0) + 1;
-    const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, text));
-    if (refusal !== undefined) return setWrong({ hint: refusal, tries, of: text });
-    const ringed = mistake?.kind === 'wrongGap' ? [mistake.gap - 1, mistake.gap] : undefined;
-    if (mistake) return setWrong({ hint: `Not yet. ${hintFor(exercise, mistake)}`, tries, of: text, ringed });
-    enter('solved');
-    onSolved?.();
-  };
-  const retry = (): void => {
-    if (isBuilt(exercise.kind)) change('');
-    setWrong(undefined);
-    setPhase('asking');
-    prompt.current!.focus();
+    if (type === 'choice') check(next);
   };
   const reveal = (): void => {
-    enter('revealed');
+    setReached('revealed');
     onRevealed?.();
   };
+  const retry = (): void => {
+    if (type === 'tree') change('');
+    setTries([]);
+    setReached('asking');
+    prompt.current!.focus();
+  };
+  const verdictOf = (option: string): 'right' | 'wrong' | undefined => {
+    if (!asking) return option === answer ? 'right' : 'wrong';
+    return tries.some((tried) => tried.text === option) ? 'wrong' : undefined;
+  };
+  const stated = type !== 'choice' && (
+    <>
+      The answer is <b className="question-numbers">{answer}</b>.
+    </>
+  );
 
   return (
     <div className="question" data-phase={phase}>
@@ -88,57 +93,48 @@ function Attempt({
         onChange={change}
         readOnly={!asking}
         label={asking ? undefined : 'Your answer was:'}
-        onEnter={check}
+        onEnter={() => check(text)}
         promptRef={prompt}
-        ringed={asking ? wrong?.ringed : undefined}
+        ringed={wrong?.ringed}
+        verdictOf={verdictOf}
+        Words={Words}
       >
         {asking && (
           <div className="row">
-            <Button primary onClick={check}>
-              Check
-            </Button>
-            <Button onClick={reveal}>Show the solution</Button>
+            {type !== 'choice' && (
+              <Button primary onClick={() => check(text)}>
+                Check
+              </Button>
+            )}
+            {(wrong || !tryFirst) && (
+              <Button onClick={reveal}>{kind.working ? 'Show the solution' : 'Show the answer'}</Button>
+            )}
           </div>
         )}
         {/* A hint stays in sight while the answer is mended, but no longer as a refusal. */}
-        {asking && wrong && (
+        {wrong && (
           <p
-            key={wrong.tries}
+            key={tries.length}
             ref={bringIntoSight}
             className="refusal question-hint"
             role="alert"
-            data-outdated={wrong.of !== text}
+            data-outdated={wrong.text !== text}
           >
             {wrong.hint}
           </p>
         )}
       </AnswerParts>
-      <div ref={verdict} className="question-verdict" tabIndex={-1}>
-        <p role="status">
-          {phase === 'solved' && (
-            <strong>
-              <Check size={20} aria-hidden /> Right.{' '}
-            </strong>
-          )}
-          {!asking &&
-            (answer && !isSearch(exercise) ? (
-              <>
-                The answer is <b className="question-numbers">{answer}</b>.
-              </>
-            ) : (
-              conclusionOf(exercise)
-            ))}
-        </p>
-        {reached === 'revealed' && !revealed && <Button onClick={retry}>Try it myself</Button>}
-        {!asking && children}
-      </div>
-      {!asking && <Working exercise={exercise} />}
-      {!asking && exercise.kind !== 'count' && !(answer && isSearch(exercise)) && <Solution exercise={exercise} />}
+      <Verdict phase={phase} takesFocus={reached !== 'asking'} statement={kind.conclusion?.(exercise) ?? stated}>
+        {kind.working && reached === 'revealed' && !revealed && <Button onClick={retry}>Try it myself</Button>}
+        {children}
+      </Verdict>
+      {!asking && kind.working && <Working lines={kind.working(exercise)} />}
+      {!asking && solution && <SolutionFigure {...solution} />}
     </div>
   );
 }
 
-/** Asks an exercise, checks the answer, hints at a mistake and adds the solution below. Another exercise starts afresh. */
+/** Asks a question, checks the answer, hints at a mistake and adds the solution below. Another question starts afresh. */
 export function Question(props: Props): ReactNode {
   return <Attempt key={keyOf(props.exercise)} {...props} />;
 }

@@ -1,6 +1,6 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { allHistories, MOST_LISTED } from '../../core/exercises/allHistories.ts';
-import { isParameter, type Exercise } from '../../core/exercises/exercise.ts';
+import { useState, type ReactNode } from 'react';
+import type { Solution } from '../../exercises/kind.ts';
+import { MOST_LISTED } from '../../exercises/kinds/histories.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { LensFigure } from '../tree/lens/LensFigure.tsx';
 import { Evolution } from '../tree/player/Evolution.tsx';
@@ -9,14 +9,10 @@ import { Button } from '../widgets/Button.tsx';
 import { Described } from './Described.tsx';
 import './solution.css';
 
-/** The tree with its permutation or partition, ready to play or under a parameter's lens. For a shape, any of its histories can be played. */
-export function Solution({ exercise: { kind, model, tree } }: { exercise: Exercise }): ReactNode {
-  const trees = useMemo(
-    () => (kind === 'histories' ? allHistories(model, tree, MOST_LISTED + 1) : [tree]),
-    [kind, model, tree],
-  );
+/** A tree with its permutation or partition, ready to play or under a lens. Of several histories, any can be chosen. */
+export function SolutionFigure({ model, trees, lens }: Solution): ReactNode {
   const [chosen, setChosen] = useState(0);
-  const link = treeLink(model, trees[chosen], { lens: isParameter(kind) ? kind : undefined });
+  const link = treeLink(model, trees[chosen], { lens });
   return (
     <>
       {trees.length > 1 && (
@@ -34,7 +30,7 @@ export function Solution({ exercise: { kind, model, tree } }: { exercise: Exerci
           {trees.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
         </div>
       )}
-      {isParameter(kind) ? <LensFigure link={link} /> : <Evolution link={link} />}
+      {lens ? <LensFigure link={link} /> : <Evolution link={link} />}
       <Described tree={trees[chosen]} />
     </>
   );

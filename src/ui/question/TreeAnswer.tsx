@@ -1,9 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
-import { startOf } from '../../core/exercises/check.ts';
-import type { Exercise } from '../../core/exercises/exercise.ts';
 import { takeBack } from '../../core/indexed/edits.ts';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
 import { leafCount, sameTree, type RankedTree } from '../../core/tree/tree.ts';
+import type { TreeInput } from '../../exercises/input.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { show } from '../../store/stage/showTree.ts';
 import type { Snapshot } from '../../store/stage/state.ts';
@@ -13,14 +12,12 @@ import { LiveTree } from '../tree/LiveTree.tsx';
 import { useStage } from '../tree/useStage.ts';
 
 interface Props {
-  exercise: Exercise;
+  input: TreeInput;
   built: RankedTree;
 }
 
 /** What Undo goes through, from the start to the step before the built tree. */
-function pastOf({ exercise, built }: Props): Snapshot[] {
-  const { model } = exercise;
-  const start = startOf(exercise);
+function pastOf({ input: { model, start }, built }: Props): Snapshot[] {
   const past: Snapshot[] = [];
   for (let tree = built; !sameTree(tree, start);) {
     if (leafCount(tree) > leafCount(start)) tree = takeBack(indexTree(model, tree)).tree;
@@ -31,26 +28,26 @@ function pastOf({ exercise, built }: Props): Snapshot[] {
 }
 
 /** Puts a tree that was built elsewhere, such as before a reload, on the stage. */
-function Resume({ exercise, built }: Props): ReactNode {
+function Resume({ input, built }: Props): ReactNode {
   const stage = useStage();
   useEffect(() => {
     if (sameTree(built, stage.getState().current!.indexed.tree)) return;
-    const state = { past: pastOf({ exercise, built }), future: [] };
-    void show(stage, { model: exercise.model, source: { kind: 'given', tree: built } }, 'link', state);
-  }, [stage, exercise, built]);
+    const state = { past: pastOf({ input, built }), future: [] };
+    void show(stage, { model: input.model, source: { kind: 'given', tree: built } }, 'link', state);
+  }, [stage, input, built]);
   return null;
 }
 
 /** The builder, which reports each new tree as its permutation or partition, and the start as no text. */
-export function TreeAnswer({ exercise, built, onChange }: Props & { onChange(text: string): void }): ReactNode {
-  const start = startOf(exercise);
+export function TreeAnswer({ input, built, onChange }: Props & { onChange(text: string): void }): ReactNode {
+  const { start } = input;
   const report = (tree: RankedTree): void => {
-    if (!sameTree(tree, built)) onChange(sameTree(tree, start) ? '' : matchingText(exercise.model, tree));
+    if (!sameTree(tree, built)) onChange(sameTree(tree, start) ? '' : matchingText(input.model, tree));
   };
   return (
-    <LiveTree link={treeLink(exercise.model, start, { ask: true })}>
+    <LiveTree link={treeLink(input.model, start, { ask: true })}>
       <Builder onChange={report} />
-      <Resume exercise={exercise} built={built} />
+      <Resume input={input} built={built} />
     </LiveTree>
   );
 }

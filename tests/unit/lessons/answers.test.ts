@@ -51,7 +51,7 @@ test('permutations', () => {
   expect(answer(first)).toBe(allDraws(4).length / allDraws(3).length);
   expectOnlyRight('The rule', (row) => row === rowOf([...drawsOf(shown('The rule')), 2]));
 
-  const written = drawsOf(nested(screen('From tree to permutation').ask.tree));
+  const written = drawsOf(nested(screen('From tree to permutation').ask.spec));
   const [three, four, five] = [3, 4, 5].map((n) => rowOf(written.slice(0, n)));
   expect(told('From tree to permutation')).toContain(
     `${three}. Then leaf ${written[3]} splits: ${four}. Then leaf ${written[4]} splits: ${five}.`,
@@ -62,7 +62,7 @@ test('permutations', () => {
   expectOnlyRight('Reading a move back', (move) => move === `Split leaf ${read[2]}`);
   expect(told('Reading a move back')).toContain(`splits leaf ${read[3]}. And 5 splits leaf ${read[4]}`);
 
-  const built = drawsOf(nested(screen('From permutation to tree').ask.tree));
+  const built = drawsOf(nested(screen('From permutation to tree').ask.spec));
   expect(told('From permutation to tree')).toMatch(
     new RegExp(`leaf ${built[2]} splits. 4 is last in ${rowOf(built.slice(0, 4))},.* leaf ${built[4]} splits`),
   );
@@ -76,7 +76,7 @@ test('partitions', () => {
   expect(told('Look between the leaves')).toContain(
     `gap ${a}, level 2 has gaps ${b} and ${c}, and level 3 has gap ${d}`,
   );
-  const [root, [second], [third]] = partitionOf(nested(screen('From tree to partition').ask.tree));
+  const [root, [second], [third]] = partitionOf(nested(screen('From tree to partition').ask.spec));
   expect(told('From tree to partition')).toContain(
     `Gaps ${root.join(' and ')} reach up to the root. Gap ${second} is on level 2, and gap ${third} is on level 3`,
   );
@@ -84,7 +84,7 @@ test('partitions', () => {
   expectOnlyRight('Cut along the gaps', (tree) =>
     screen('Cut along the gaps').ask.question.includes(code(tree).join(' | ')),
   );
-  const cuts = partitionOf(nested(screen('From partition to tree').ask.tree)).map((block) => block.join(' and '));
+  const cuts = partitionOf(nested(screen('From partition to tree').ask.spec)).map((block) => block.join(' and '));
   expect(told('From partition to tree')).toMatch(new RegExp(`Gap ${cuts[0]} .* Gaps ${cuts[1]} .* Gap ${cuts[2]} `));
   expect(allTrees('weak', 4)).toHaveLength(answer('Back to the race'));
   expect(told('Back to the race')).toContain(

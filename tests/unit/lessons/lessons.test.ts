@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { mistakeIn, rightAnswer } from '../../../src/exercises/kind.ts';
 import { LESSONS } from '../../../src/lessons/course.ts';
 import { meaningOf } from '../../../src/lessons/terms.ts';
 
@@ -30,10 +31,10 @@ describe.each(LESSONS)('$title', ({ screens, terms }) => {
     for (const line of [...text, ...reveal.text, ask.question, ...hints].filter(Boolean)) {
       for (const [, term] of line.matchAll(/\[(.*?)\]/g)) expect(meaningOf(term, terms), term).toBeDefined();
     }
-    if (ask.kind === 'choice') expect(ask.options.filter(({ right }) => right)).toHaveLength(1);
-    if (ask.kind === 'number') expect(ask.hints).not.toHaveProperty(String(ask.answer));
+    if (ask.options) expect(ask.options.filter(({ right }) => right)).toHaveLength(1);
+    if (ask.hints) expect(ask.hints).not.toHaveProperty(String(ask.answer));
     if (ask.kind === 'moves') expect(ask.tree.model).toBe('strong');
-    if (ask.exercise?.endsWith('Permutation')) expect(ask.tree.model).toBe('strong');
-    if (ask.exercise?.endsWith('Partition')) expect(ask.tree.model).toBe('weak');
+    else expect(mistakeIn(ask, rightAnswer(ask))).toBeUndefined();
+    if (ask.options) expect(new Set(ask.options.map(({ label }) => label)).size).toBe(ask.options.length);
   });
 });

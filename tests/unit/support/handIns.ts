@@ -1,6 +1,6 @@
-import { copyOf } from '../../../src/core/exercises/homework.ts';
+import { copyOf } from '../../../src/exercises/homework.ts';
+import { rightAnswer } from '../../../src/exercises/kind.ts';
 import { writeHandIn } from '../../../src/formats/homework/handIn.ts';
-import { rightAnswer } from '../../../src/text/exerciseText.ts';
 
 export const WEEK = { title: 'Week 3', set: { model: 'strong', task: 'rank', n: 7, count: 3, seed: 5 } };
 

@@ -1,12 +1,13 @@
 import { ArrowRight, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { LESSONS, progressName, screenLink } from '../../../lessons/course.ts';
+import { plain } from '../../../lessons/trees.ts';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { counted } from '../../../text/words.ts';
+import { Sketch } from '../../question/Sketch.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { LESSONS, progressName, screenLink } from '../../../lessons/course.ts';
-import { Sketch } from './Sketch.tsx';
 import { WayBack } from './WayBack.tsx';
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
@@ -38,7 +39,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
         {rows.map(({ lesson, finished, link }, i) => (
           <li key={lesson.name}>
             <a className="card" href={link}>
-              <Sketch tree={lesson.cover} silent />
+              <Sketch tree={plain(lesson.cover)} silent />
               <div>
                 <h3>
                   {i + 1}. {lesson.title}

@@ -1,12 +1,12 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { rank } from '../../../core/models/rank.ts';
 import { sizeOf } from '../../../core/models/source.ts';
-import { leaves } from '../../../text/words.ts';
 import type { GalleryShow } from '../../../lessons/lesson.ts';
-import { ProseLine } from './Prose.tsx';
-import { Sketch } from './Sketch.tsx';
 import { plain, type Tree } from '../../../lessons/trees.ts';
 import { codeOf, lastMoveOf } from '../../../lessons/words.ts';
+import { leaves } from '../../../text/words.ts';
+import { Sketch } from '../../question/Sketch.tsx';
+import { ProseLine } from './Prose.tsx';
 
 const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => string> = {
   code: codeOf,
@@ -22,7 +22,7 @@ export function Gallery({ trees, caption, columns, numbers = caption === 'move' 
     <ul className="gallery card" style={style}>
       {trees.map((tree, i) => (
         <li key={i}>
-          <Sketch tree={tree} numbers={numbers} />
+          <Sketch tree={plain(tree)} numbers={numbers} />
           {caption && <ProseLine text={CAPTIONS[caption](tree)} />}
         </li>
       ))}

@@ -1,21 +1,22 @@
 import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
 import { useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import { LESSONS, progressName, screenLink, type NamedLesson } from '../../../lessons/course.ts';
+import type { Screen } from '../../../lessons/lesson.ts';
+import { ranked, type Tree } from '../../../lessons/trees.ts';
 import { finish, useProgress } from '../../../store/progress.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
-import { LESSONS, progressName, screenLink, type NamedLesson } from '../../../lessons/course.ts';
-import type { Screen } from '../../../lessons/lesson.ts';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
-import { ranked, type Tree } from '../../../lessons/trees.ts';
 import { WayBack } from './WayBack.tsx';
 
 /** The tree that a screen hands on to Explore. */
 function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | undefined {
-  if ('tree' in ask) return ask.tree;
+  if ('spec' in ask) return ask.spec;
+  if (ask.kind === 'moves') return ask.tree;
   const shown = solved ? (reveal.show ?? show) : (show ?? reveal.show);
   if (!shown) return undefined;
   if (shown.kind === 'tally') return ranked('strong', shown.n, 0);

@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { sameTree } from '../../../core/tree/tree.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
+import type { MovesAsk } from '../../../lessons/lesson.ts';
+import { movesFrom, plain, type Tree } from '../../../lessons/trees.ts';
+import { lastMoveOf } from '../../../lessons/words.ts';
 import { travel } from '../../../store/stage/undo.ts';
+import { Sketch } from '../../question/Sketch.tsx';
 import { useTreeChanges } from '../../tree/edit/Builder.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { useStage } from '../../tree/useStage.ts';
-import type { MovesAsk } from '../../../lessons/lesson.ts';
-import { Sketch } from './Sketch.tsx';
-import { movesFrom, plain, type Tree } from '../../../lessons/trees.ts';
-import { lastMoveOf } from '../../../lessons/words.ts';
 
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;
@@ -42,7 +42,7 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
         <Figure matching={false} choiceLabel={(choice) => lastMoveOf(goals[choice - 1])} />
       </div>
       <div className="moves-tray">
-        {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={found[i]} /> : <span key={i} />))}
+        {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={plain(found[i])} /> : <span key={i} />))}
       </div>
       <p role="status">
         Found: {found.length} of {goals.length}. {remark}

@@ -5,12 +5,12 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { Random } from '../../../core/numbers/random.ts';
 import { sampleByCoin } from '../../../core/strong/coin.ts';
 import { sampleStrong } from '../../../core/strong/sample.ts';
+import type { TallyShow } from '../../../lessons/lesson.ts';
+import { allTrees, plain } from '../../../lessons/trees.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
+import { Sketch } from '../../question/Sketch.tsx';
 import { Button } from '../../widgets/Button.tsx';
-import type { TallyShow } from '../../../lessons/lesson.ts';
-import { Sketch } from './Sketch.tsx';
-import { allTrees } from '../../../lessons/trees.ts';
 
 const FIRST_BATCH = 1200;
 
@@ -34,7 +34,7 @@ export function SamplerTrial(show: TallyShow): ReactNode {
       <ul className="gallery">
         {trees.map((tree, i) => (
           <li key={i}>
-            <Sketch tree={tree} />
+            <Sketch tree={plain(tree)} />
             <span className="tally-bar">
               <span style={{ width: `${(100 * counts[i]) / full}%` }} />
               {total > 0 && <i style={{ left: `${(100 * total) / trees.length / full}%` }} />}

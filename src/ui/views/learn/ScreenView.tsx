@@ -1,14 +1,12 @@
-import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { bringIntoSight } from '../../browser/bringIntoSight.ts';
+import { useContext, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { Screen } from '../../../lessons/lesson.ts';
 import { SlideTitleContext, usePane } from '../../hooks/usePane.ts';
 import { Question } from '../../question/Question.tsx';
+import { Verdict } from '../../question/Verdict.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Illustration } from './Illustration.tsx';
-import type { Screen } from '../../../lessons/lesson.ts';
 import { Moves } from './Moves.tsx';
-import { Choose, GiveNumber } from './Predict.tsx';
-import { Prose } from './Prose.tsx';
-import { plain } from '../../../lessons/trees.ts';
+import { Prose, ProseLine } from './Prose.tsx';
 
 interface Props {
   screen: Screen;
@@ -24,32 +22,18 @@ interface Props {
 /** One idea: a few sentences, a figure, a question, and then the explanation. */
 export function ScreenView({ screen, solved, revealed, finished, onSolved, onAgain }: Props): ReactNode {
   const { title, text, show, ask, reveal } = screen;
-  const [reply, setReply] = useState<{ to: 'right' | 'wrong' | 'surrender'; hint?: ReactNode }>();
+  const [allMovesFound, setAllMovesFound] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
-  const answer = useRef<HTMLDivElement>(null);
   const { steps } = usePane();
   useLayoutEffect(() => {
     if (!steps) heading.current!.focus({ preventScroll: true });
   }, [steps]);
-  useEffect(() => {
-    if (revealed) bringIntoSight(answer.current);
-  }, [revealed]);
-  useEffect(() => {
-    if (!reply) return;
-    // The control that was used may be gone, so the focus moves to what took its place.
-    if (reply.to !== 'wrong') answer.current!.focus({ preventScroll: true });
-    bringIntoSight(answer.current);
-  }, [reply]);
-  const exercise = useMemo(
-    () => ask.kind === 'exercise' && { kind: ask.exercise, model: ask.tree.model, tree: plain(ask.tree) },
-    [ask],
-  );
-
-  const settle = (to: 'right' | 'surrender') => (): void => {
-    setReply({ to });
+  const findAllMoves = (): void => {
+    setAllMovesFound(true);
     onSolved();
   };
-  const answering = { solved, onRight: settle('right'), onWrong: (hint: ReactNode) => setReply({ to: 'wrong', hint }) };
+  const explanation = <Prose text={reveal.text} />;
+  const asking = { revealed, onSolved, onRevealed: onSolved, children: explanation };
   return (
     <article className="screen" data-solved={solved || undefined}>
       <div className="screen-text stack">
@@ -60,42 +44,25 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
       </div>
       <div className="screen-figure stack">
         {show && <Illustration show={show} />}
-        {exercise && (
+        {'spec' in ask && (
           <div className="lesson-panel card">
-            <Question exercise={exercise} revealed={revealed} onSolved={onSolved} onRevealed={onSolved}>
-              <Prose text={reveal.text} />
-            </Question>
+            <Question exercise={ask} {...asking} />
           </div>
         )}
-        {ask.kind === 'moves' && <Moves ask={ask} onRight={answering.onRight} />}
+        {ask.kind === 'moves' && <Moves ask={ask} onRight={findAllMoves} />}
       </div>
-      {/* An exercise gives its own hints and plays its own solution. */}
-      {!exercise && (
-        <div ref={answer} className="screen-answer stack" tabIndex={-1}>
-          {'question' in ask && (
-            <div className="screen-question">
-              <Prose text={[ask.question]} />
-            </div>
+      {/* An exercise stands where the figure would, as it draws its own tree. */}
+      {!('spec' in ask) && (
+        <div className="screen-answer stack">
+          {ask.kind === 'moves' ? (
+            <Verdict phase={allMovesFound ? 'solved' : solved ? 'revealed' : 'asking'} takesFocus={!revealed}>
+              {explanation}
+            </Verdict>
+          ) : (
+            <Question exercise={ask} tryFirst={!finished} Words={ProseLine} {...asking} />
           )}
-          {ask.kind === 'choice' && <Choose ask={ask} {...answering} />}
-          {ask.kind === 'number' && <GiveNumber ask={ask} {...answering} />}
-          <div role="status" aria-atomic={false}>
-            {(solved || reply) && (
-              <div className="screen-reply stack" data-right={solved || undefined}>
-                {solved ? (
-                  <Prose text={led(reply?.to === 'right', reveal.text)} />
-                ) : (
-                  <p className="prose">
-                    <strong>Not yet.</strong> {reply!.hint}
-                  </p>
-                )}
-              </div>
-            )}
-          </div>
-          {(finished || reply || ask.kind === 'moves') && !(steps && revealed) && (
-            <TextButton onClick={solved ? onAgain : settle('surrender')}>
-              {solved ? 'Ask me again' : 'Show the answer'}
-            </TextButton>
+          {(solved || ask.kind === 'moves') && !(steps && revealed) && (
+            <TextButton onClick={solved ? onAgain : onSolved}>{solved ? 'Ask me again' : 'Show the answer'}</TextButton>
           )}
         </div>
       )}
@@ -106,8 +73,4 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
       )}
     </article>
   );
-}
-
-function led(right: boolean, [first, ...rest]: string[]): string[] {
-  return [right ? `**Correct.** ${first}` : first, ...rest];
 }

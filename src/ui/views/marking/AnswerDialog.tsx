@@ -1,11 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { copyOf } from '../../../core/exercises/homework.ts';
+import { copyOf } from '../../../exercises/homework.ts';
+import { inputOf, rightAnswer } from '../../../exercises/kind.ts';
 import { timeText } from '../../../formats/homework/gradebook.ts';
-import type { Mark, Marked } from '../../../formats/homework/mark.ts';
-import { rightAnswer } from '../../../text/exerciseText.ts';
-import { hintFor } from '../../../text/hints.ts';
-import { mistakeName } from '../../../text/mistakeName.ts';
-import { NO_TREE } from '../../../text/puzzleText.ts';
+import type { Mark, MarkedHandIn } from '../../../formats/homework/mark.ts';
 import { Answering } from '../../question/Answering.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
@@ -18,13 +15,12 @@ export const VERDICTS: Record<Mark['verdict'], { sign: string; name: string }> =
   unreadable: { sign: '?', name: 'Unreadable' },
 };
 
-function inWords(answer: string): string {
-  return answer === NO_TREE.design ? 'There is no such tree' : answer === NO_TREE.claim ? 'The claim is true' : answer;
-}
-
-export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; onClose(): void }): ReactNode {
+export function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: number; onClose(): void }): ReactNode {
   const exercise = useMemo(() => copyOf(row.homework.set, row.student)[at], [row, at]);
   const [mark, answer, right] = [row.marks[at], row.answers[at], rightAnswer(exercise)];
+  const input = inputOf(exercise);
+  const inWords = (text: string): string =>
+    input.type === 'tree' && text === input.none?.word ? input.none.meaning : text;
   const showing = (value: string): ReactNode => (
     <Answering exercise={exercise} value={value} onChange={() => {}} readOnly unaided />
   );
@@ -44,7 +40,7 @@ export function AnswerDialog({ row, at, onClose }: { row: Marked; at: number; on
             <>
               <dt className="label">Likely mistake</dt>
               <dd>
-                <b>{mistakeName(mark.mistake)}.</b> Practice would tell them: “{hintFor(exercise, mark.mistake)}”
+                <b>{mark.mistake.name}.</b> Practice would tell them: “{mark.mistake.hint}”
               </dd>
             </>
           )}

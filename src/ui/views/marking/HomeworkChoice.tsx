@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { exerciseCount, type Homework } from '../../../core/exercises/homework.ts';
+import { exerciseCount, type Homework } from '../../../exercises/homework.ts';
 import { homeworkKey, type FoundHomework } from '../../../formats/homework/gradebook.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { useMarking } from '../../../store/marking/state.ts';

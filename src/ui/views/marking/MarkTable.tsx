@@ -1,14 +1,14 @@
 import { sum } from 'd3-array';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { studentKey } from '../../../core/exercises/homework.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { studentKey } from '../../../exercises/homework.ts';
 import { accountText } from '../../../formats/homework/account.ts';
 import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
+import tableStyles from '../../charts/table.module.css';
 import { Button } from '../../widgets/Button.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
-import { usePages } from './usePages.tsx';
-import tableStyles from '../../charts/table.module.css';
 import styles from './marking.module.css';
+import { usePages } from './usePages.tsx';
 
 const PAGE = 50;
 

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { NO_EXAM } from '../../../exercises/homework.ts';
 import { gradebookOf } from '../../../formats/homework/gradebook.ts';
 import { gradebookCsv } from '../../../formats/homework/gradebookCsv.ts';
 import { cancelMarking, loadMarking, markFiles, markingTask } from '../../../store/marking/actions.ts';
 import { pileOf, useMarking } from '../../../store/marking/state.ts';
-import { NO_EXAM } from '../../../text/exerciseText.ts';
 import { counted, fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
@@ -17,10 +17,10 @@ import { Conflicts } from './Conflicts.tsx';
 import { Forget } from './Forget.tsx';
 import { GradeSheet } from './GradeSheet.tsx';
 import { HomeworkChoice } from './HomeworkChoice.tsx';
+import styles from './marking.module.css';
 import { MarkTable } from './MarkTable.tsx';
 import { Mistakes } from './Mistakes.tsx';
 import { Remarks } from './Remarks.tsx';
-import styles from './marking.module.css';
 
 function Status(): ReactNode {
   const { refusal } = useMarking();

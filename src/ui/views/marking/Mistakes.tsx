@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { commonMistakes } from '../../../formats/homework/gradebook.ts';
-import type { Marked } from '../../../formats/homework/mark.ts';
+import type { MarkedHandIn } from '../../../formats/homework/mark.ts';
 import { counted, listed } from '../../../text/words.ts';
 
 const MOST_SHOWN = 10;
 
-export function Mistakes({ rows }: { rows: Marked[] }): ReactNode {
+export function Mistakes({ rows }: { rows: MarkedHandIn[] }): ReactNode {
   const mistakes = useMemo(() => commonMistakes(rows).slice(0, MOST_SHOWN), [rows]);
   if (mistakes.length === 0) return null;
   return (

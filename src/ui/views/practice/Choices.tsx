@@ -1,12 +1,6 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import {
-  checkSet,
-  MAX_EXERCISE_LEAVES,
-  MIN_EXERCISE_LEAVES,
-  TASKS,
-  type ExerciseSet,
-} from '../../../core/exercises/set.ts';
+import { checkSet, MAX_EXERCISE_LEAVES, MIN_EXERCISE_LEAVES, TASKS } from '../../../exercises/set.ts';
 import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
@@ -29,10 +23,10 @@ export function Choices({ set, onChange }: SetProps): ReactNode {
           onChange({ n });
         }}
       />
-      <SetField<ExerciseSet['task']>
+      <SetField
         label="Kind"
         value={set.task}
-        values={['mixed', ...TASKS]}
+        values={TASKS}
         nameOf={(task) => taskName({ ...set, task })}
         onChange={(task) => onChange({ task })}
       />

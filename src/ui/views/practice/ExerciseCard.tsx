@@ -1,10 +1,9 @@
 import { Check } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
-import type { Exercise } from '../../../core/exercises/exercise.ts';
+import type { Exercise } from '../../../exercises/kind.ts';
 import { useDetour } from '../../../store/detour.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import { lessonOf, ruleOf } from './words.ts';
 
 interface Props {
   exercises: Exercise[];
@@ -22,6 +21,7 @@ interface Props {
 
 /** One exercise of a set, with the way to the others and a reminder of its rule. */
 export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headingRef, children }: Props): ReactNode {
+  const exercise = exercises[at - 1];
   const numbers = exercises.map((_, i) => i + 1);
   const count = numbers.filter(isDone).length;
   return (
@@ -51,12 +51,12 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
       </section>
       <section className="card practice-rule" aria-label="The rule">
         <Fold title="Remind me of the rule">
-          {ruleOf(exercises[at - 1]).map((sentence) => (
+          {exercise.kind.rule(exercise).map((sentence) => (
             <p key={sentence}>{sentence}</p>
           ))}
           <p>
             <a
-              href={lessonOf(exercises[at - 1])}
+              href={exercise.kind.lesson(exercise)}
               onClick={() => useDetour.setState({ from: { link: linkTo(at), name } })}
             >
               See the lesson behind this rule

@@ -1,6 +1,7 @@
 import { range, sum } from 'd3-array';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { KINDS } from '../../../exercises/kinds.ts';
 import {
   groupsOf,
   MAX_EXERCISES,
@@ -9,7 +10,7 @@ import {
   TASKS,
   type ExerciseSet,
   type Group,
-} from '../../../core/exercises/set.ts';
+} from '../../../exercises/set.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
@@ -25,17 +26,17 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
   const groups = groupsOf(set);
   const replace = ([first, ...more]: Group[]): void => onChange({ ...first, more });
   const room = roomFor(set, { count: 0 });
-  const unused = TASKS.find((task) => groups.every((group) => group.task !== task)) ?? 'mixed';
+  const unused = KINDS.find(({ name }) => groups.every(({ task }) => task !== name))?.name ?? 'mixed';
   return (
     <div className="practice-groups">
       {groups.map((group, i) => {
         const change = (changes: Partial<Group>): void => replace(groups.with(i, { ...group, ...changes }));
         return (
           <div key={i} role="group" aria-label={`Row ${i + 1}`}>
-            <SetField<Group['task']>
+            <SetField
               label="Kind"
               value={group.task}
-              values={['mixed', ...TASKS]}
+              values={TASKS}
               nameOf={(task) => taskName({ model: 'both', task })}
               onChange={(task) => change({ task })}
             />

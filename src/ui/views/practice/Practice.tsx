@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { exercisesOf, type ExerciseSet } from '../../../core/exercises/set.ts';
+import { exercisesOf, type ExerciseSet } from '../../../exercises/set.ts';
 import { readLink, type HistoryEntry } from '../../../formats/links/link.ts';
 import { practiceLink, readPractice } from '../../../formats/links/practiceLink.ts';
 import { useDialog } from '../../../store/dialog.ts';

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import type { ExerciseSet } from '../../../core/exercises/set.ts';
+import type { ExerciseSet } from '../../../exercises/set.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { Select, type SelectProps } from '../../widgets/Select.tsx';
 

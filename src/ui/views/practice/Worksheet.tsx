@@ -1,35 +1,23 @@
 import { memo, type ReactNode } from 'react';
-import { isBuilt, isSearch, type Exercise } from '../../../core/exercises/exercise.ts';
-import { copyOf, type Homework } from '../../../core/exercises/homework.ts';
-import { groupsOf, type ExerciseSet } from '../../../core/exercises/set.ts';
 import { indexTree } from '../../../core/indexed/indexedTree.ts';
-import type { Model } from '../../../core/models/model.ts';
-import type { RankedTree } from '../../../core/tree/tree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
+import { copyOf, type Homework } from '../../../exercises/homework.ts';
+import { saysNoTree } from '../../../exercises/input.ts';
+import { inputOf, questionOf, rightAnswer, type Exercise, type Problem } from '../../../exercises/kind.ts';
+import { groupsOf, type ExerciseSet } from '../../../exercises/set.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
-import { answerOf, conclusionOf, questionOf, rightAnswer } from '../../../text/exerciseText.ts';
 import { linkToGive } from '../../browser/copy.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
-import { ruleOf, setName } from './words.ts';
+import { setName } from './words.ts';
 import './worksheet.css';
 
 /** In CSS pixels. Two columns fit both A4 and Letter, with three rows of small trees or two of large ones. */
 const WIDTH = 320;
 const LARGEST_SMALL = 8;
 
-function Drawing({
-  model,
-  tree,
-  height,
-  shape,
-}: {
-  model: Model;
-  tree: RankedTree;
-  height: number;
-  shape?: boolean;
-}): ReactNode {
+function Drawing({ model, tree, height, shape }: Problem & { height: number; shape?: boolean }): ReactNode {
   const view = {
     width: WIDTH,
     height,
@@ -50,8 +38,9 @@ interface ItemProps {
 
 /** `whose` stands in every box, so that each page of a copy has it wherever the browser breaks the pages. */
 function Item({ exercise, number, height, whose }: ItemProps & { whose?: string }): ReactNode {
-  const { ask, given, lines, drawn, shape } = questionOf(exercise, true);
-  const written = !isBuilt(exercise.kind);
+  const { ask, given, lines, drawn } = questionOf(exercise, 'Draw');
+  const input = inputOf(exercise);
+  const written = input.type !== 'tree';
   return (
     <div className="worksheet-item" style={{ minHeight: height + 88 }}>
       <p>
@@ -64,7 +53,13 @@ function Item({ exercise, number, height, whose }: ItemProps & { whose?: string 
           ))}
         </ol>
       )}
-      {drawn && <Drawing model={exercise.model} tree={drawn} height={height * (written ? 1 : 0.7)} shape={shape} />}
+      {drawn && <Drawing {...drawn} height={height * (written ? 1 : 0.7)} />}
+      {input.type === 'choice' &&
+        input.options.map(({ label, tree }) => (
+          <div key={label}>
+            ☐ {label} {tree && <Drawing model={exercise.model} tree={tree} height={height / 2} />}
+          </div>
+        ))}
       <div className="worksheet-box" data-drawn={written ? undefined : ''}>
         Answer <span>{whose}</span>
       </div>
@@ -73,17 +68,17 @@ function Item({ exercise, number, height, whose }: ItemProps & { whose?: string 
 }
 
 function Answer({ exercise, number, height, children }: ItemProps & { children?: ReactNode }): ReactNode {
-  const answer = answerOf(exercise);
+  const [answer, input] = [rightAnswer(exercise), inputOf(exercise)];
+  const none = input.type === 'tree' && saysNoTree(answer, input);
+  const isTree = input.type === 'tree' && !none;
   return (
     <div>
       <p>
-        Exercise {number}: {!answer && (isSearch(exercise) ? 'any tree that fits, such as that of ' : 'the tree of ')}
-        <span className="worksheet-numbers">
-          {answer && isSearch(exercise) ? conclusionOf(exercise) : rightAnswer(exercise)}
-        </span>
+        Exercise {number}: {isTree && (input.none ? 'any tree that fits, such as that of ' : 'the tree of ')}
+        <span className="worksheet-numbers">{none ? `${input.none!.meaning}.` : answer}</span>
       </p>
       {children}
-      {!answer && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
+      {isTree && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
     </div>
   );
 }
@@ -104,7 +99,7 @@ interface SheetProps {
 /** What one student gets on paper: the exercises, each with its box, and then their rules. */
 export const Sheet = memo(function Sheet({ set, exercises, title, student, copy }: SheetProps): ReactNode {
   const whose = student === String(copy) ? `Copy ${copy}` : student;
-  const rules = new Set(exercises.flatMap(ruleOf));
+  const rules = new Set(exercises.flatMap((exercise) => exercise.kind.rule(exercise)));
   return (
     <section data-testid="worksheet">
       <div className="worksheet-head">
@@ -153,7 +148,7 @@ export const Worksheet = memo(function Worksheet({ set, exercises }: SheetProps)
         <div className="worksheet-answers">
           {exercises.map((exercise, i) => (
             <Answer key={i} exercise={exercise} number={i + 1} height={heightIn(set) * 0.85}>
-              <Working exercise={exercise} />
+              <Working lines={exercise.kind.working(exercise)} />
             </Answer>
           ))}
         </div>

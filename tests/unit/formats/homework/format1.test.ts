@@ -1,10 +1,9 @@
 // Hand-ins of format 1 must be marked alike by every later release.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { subjectOf } from '../../../../src/core/exercises/exercise.ts';
-import { copyOf } from '../../../../src/core/exercises/homework.ts';
+import { copyOf } from '../../../../src/exercises/homework.ts';
+import { rightAnswer, subjectOf } from '../../../../src/exercises/kind.ts';
 import { readHandIn, writeHandIn } from '../../../../src/formats/homework/handIn.ts';
-import { rightAnswer } from '../../../../src/text/exerciseText.ts';
 import { mark } from '../../../../src/formats/homework/mark.ts';
 
 const text = readFileSync(new URL('format1.txt', import.meta.url), 'utf8').replaceAll('\r', '');
@@ -17,10 +16,12 @@ test('its text', () => {
 
 test('its copy', () => {
   const copy = copyOf(handIn.homework.set, handIn.student);
-  expect(copy.map(({ kind, model, tree }) => `${kind} ${model} ${tree.gaps.join('')}`)).toEqual([
-    'toPermutation strong 32441',
-    'fromPartition weak 31223',
-    'nextStep strong 21333',
+  expect(
+    copy.map(({ kind, parameter, model, tree }) => `${parameter ?? kind.name} ${model} ${tree.gaps.join('')}`),
+  ).toEqual([
+    'read strong 32441',
+    'build weak 31223',
+    'step strong 21333',
     'histories weak 31121',
     'rank strong 3312',
     'internalNodes weak 1255434',
@@ -46,8 +47,8 @@ test('a copy of the other kinds', () => {
 });
 
 test('its marks', () => {
-  const marks = mark('', handIn).marks.map(({ verdict, mistake }) => mistake?.kind ?? verdict);
-  expect(marks).toEqual(['reversed', 'right', 'unanswered', 'right', 'rankFromOne', 'right']);
+  const marks = mark('', handIn).marks.map(({ verdict, mistake }) => mistake?.name ?? verdict);
+  expect(marks).toEqual(['Took the order backwards', 'right', 'unanswered', 'right', 'Counted ranks from 1', 'right']);
 });
 
 test('the example in the manual', () => {

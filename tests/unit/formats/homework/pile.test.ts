@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { TASKS } from '../../../../src/core/exercises/set.ts';
+import { TASKS } from '../../../../src/exercises/set.ts';
 import { commonMistakes, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
 import { gradebookCsv } from '../../../../src/formats/homework/gradebookCsv.ts';
 import { readPile } from '../../../../src/formats/homework/pile.ts';
@@ -15,7 +15,7 @@ const totals = (rows) => rows.map(({ student, total }) => [student, total]);
 const plusOne = (answer) => String(Number(answer.replace(/\D/g, '')) + 1);
 const fromOne = ([a, b, c]) => [plusOne(a), b, plusOne(c)];
 
-test.each(['mixed', ...TASKS])('right answers to %s get full marks, and none get none', async (task) => {
+test.each(TASKS)('right answers to %s get full marks, and none get none', async (task) => {
   const homework = { title: 'T', set: { model: 'both', task, n: 7, count: 6, seed: 1 } };
   const pile = await pileOf({ a: handInOf('a', { homework }), b: handInOf('b', { homework, edit: () => [] }) });
   expect(pile.map(({ total }) => total)).toEqual([6, 0]);

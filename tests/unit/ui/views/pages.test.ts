@@ -1,4 +1,8 @@
 import { expect, test, vi } from 'vitest';
+import { questionOf } from '../../../../src/exercises/kind.ts';
+import { KINDS } from '../../../../src/exercises/kinds.ts';
+import { exercisesOf } from '../../../../src/exercises/set.ts';
+import { LESSONS } from '../../../../src/lessons/course.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';
 import { alertsOf, pageAt, textOf } from '../../support/pageAt.ts';
 
@@ -46,4 +50,19 @@ test.each([
   const html = await pageAt(link);
   expect(alertsOf(html)).toEqual([expect.stringContaining(refusal)]);
   expect(textOf(html)).toContain(content);
+});
+
+test.each(KINDS)('Practice asks a $name exercise, and prints its working', async (kind) => {
+  const [exercise] = exercisesOf({ model: 'weak', task: kind.name, n: 6, count: 1, seed: 1 });
+  const page = textOf(await pageAt(`practice?model=weak&task=${kind.name}&n=6&seed=1`));
+  for (const line of [questionOf(exercise).ask, ...kind.working(exercise)]) expect(page).toContain(textOf(line));
+});
+
+test.each(LESSONS)('every screen of “$title” offers a way to answer', async ({ name, screens }) => {
+  for (const [i, { ask }] of screens.entries()) {
+    const page = await pageAt(`learn/${name}?screen=${i + 1}`);
+    if (ask.options) expect(page.split('class="option"')).toHaveLength(ask.options.length + 1);
+    else expect(textOf(page)).toContain(ask.kind === 'moves' ? 'Show the answer' : 'Check');
+    if (ask.question) expect(textOf(page)).not.toContain('Show the');
+  }
 });

@@ -1,11 +1,11 @@
 import { ArrowRight, Copy, Download } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { copyOf } from '../../../../core/exercises/homework.ts';
 import { attempt } from '../../../../core/inputError.ts';
+import { copyOf } from '../../../../exercises/homework.ts';
+import { answerLines, excessOf } from '../../../../exercises/input.ts';
+import { inputOf, mistakeIn } from '../../../../exercises/kind.ts';
 import { handInName, writeHandIn } from '../../../../formats/homework/handIn.ts';
 import { homeworkLink, type HomeworkPlace } from '../../../../formats/links/homeworkLink.ts';
-import { answerLines, excessOf } from '../../../../formats/read/answer.ts';
-import { mistakeIn } from '../../../../formats/read/mistakeIn.ts';
 import { saveAnswer, useAnswers } from '../../../../store/answers.ts';
 import { SAFARI_ERASES } from '../../../../text/storage.ts';
 import { listed } from '../../../../text/words.ts';
@@ -44,7 +44,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
     (exercise, i) => isAnswered(i + 1) && attempt(() => mistakeIn(exercise, answers[i])).refusal,
   );
   const excess = (number: number): number =>
-    isAnswered(number) && !unreadable[number - 1] ? excessOf(exercises[number - 1], answers[number - 1]) : 0;
+    isAnswered(number) && !unreadable[number - 1] ? excessOf(inputOf(exercises[number - 1]), answers[number - 1]) : 0;
   const warning =
     warningAbout(
       numbers.filter((number) => excess(number) < 0),

@@ -1,10 +1,10 @@
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
-import { checkStudent, exerciseCount, type Homework } from '../../../../core/exercises/homework.ts';
 import { attempt } from '../../../../core/inputError.ts';
+import { checkStudent, exerciseCount, type Homework } from '../../../../exercises/homework.ts';
+import { NO_EXAM } from '../../../../exercises/homework.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { useStudents } from '../../../../store/answers.ts';
 import { useOwnCopyLink } from '../../../../store/sharing.ts';
-import { NO_EXAM } from '../../../../text/exerciseText.ts';
 import { counted } from '../../../../text/words.ts';
 import { copyLinkTo } from '../../../browser/copy.ts';
 import { useLink, usePane } from '../../../hooks/usePane.ts';

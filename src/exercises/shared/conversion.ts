@@ -1,0 +1,111 @@
+// What the kinds share that go between a tree and its permutation or ordered partition.
+import type { Model } from '../../core/models/model.ts';
+import { drawsOf } from '../../core/strong/algorithm1.ts';
+import { toPermutation } from '../../core/strong/mapM.ts';
+import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
+import { splitsOfLevel, toPartition } from '../../core/weak/mapMPrime.ts';
+import { matchingText } from '../../text/matchingText.ts';
+import { listed, setText } from '../../text/words.ts';
+import type { Mistake, Problem } from '../kind.ts';
+
+export const MATCHING_NAMES: Record<Model, string> = { strong: 'permutation', weak: 'ordered partition' };
+
+export const matchingOf = ({ model, tree }: Problem): string => matchingText(model, tree);
+
+export function conversionRule({ model }: Problem): string[] {
+  return model === 'strong'
+    ? [
+        'A strong tree grows a leaf at a time, and its permutation a value at a time. The root with two leaves is 1 2.',
+        'When leaf k, counted from the left, splits into a new node, the next value goes to place k. When the newest node widens by a leaf, the next value goes to the last place.',
+      ]
+    : [
+        'Number the gaps between neighbouring leaves from the left, from 1. A gap’s level is that of the node where its two leaves meet.',
+        'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
+        'The gaps of one node are a run. A run of two gaps splits one leaf into three.',
+      ];
+}
+
+export function conversionLesson({ model }: Problem): string {
+  return model === 'strong' ? '#/learn/permutations' : '#/learn/partitions';
+}
+
+/** Each move after the root's, with the permutation that it leaves. */
+function insertionsOf(tree: RankedTree): { value: number; draw: number; among: string }[] {
+  const values = Array.from(toPermutation(tree));
+  return Array.from(drawsOf(tree).subarray(2), (draw, i) => ({
+    value: i + 3,
+    draw,
+    among: values.filter((value) => value <= i + 3).join(' '),
+  }));
+}
+
+export const gapsText = (gaps: number[]): string => `${gaps.length > 1 ? 'gaps' : 'gap'} ${listed(gaps)}`;
+
+export function toPermutationWorking(tree: RankedTree): string[] {
+  const moves = insertionsOf(tree).map(({ value, draw, among }) =>
+    draw === value
+      ? `The newest node widens, so ${value} goes last: ${among}.`
+      : `Leaf ${draw} splits, so ${value} goes to place ${draw}: ${among}.`,
+  );
+  return ['The root with two leaves is 1 2.', ...moves];
+}
+
+function fromPermutationWorking(tree: RankedTree): string[] {
+  const moves = insertionsOf(tree).map(({ value, draw, among }) =>
+    draw === value
+      ? `In ${among}, the ${value} is last: widen the newest node.`
+      : `In ${among}, the ${value} is in place ${draw}: split leaf ${draw}.`,
+  );
+  return ['1 2 is the root with two leaves.', ...moves];
+}
+
+function fromPartitionWorking(tree: RankedTree): string[] {
+  return toPartition(tree).map((block, i, blocks) => {
+    if (i === 0) return `Block ${setText(block)} gives the root ${block.length + 1} children.`;
+    const cuts = blocks
+      .slice(0, i)
+      .flat()
+      .sort((a, b) => a - b);
+    let used = 0;
+    const splits = splitsOfLevel(tree, i + 1).map(
+      ({ leaf, run }) =>
+        `Piece ${leaf} holds ${gapsText(block.slice(used, (used += run.length)))}: split leaf ${leaf} into ${run.length + 1}.`,
+    );
+    return `For block ${setText(block)}, cut the final row of leaves at ${gapsText(cuts)}. ${splits.join(' ')}`;
+  });
+}
+
+/** How the tree is built from its permutation or ordered partition. */
+export function buildingSteps({ model, tree }: Problem): string[] {
+  return model === 'strong' ? fromPermutationWorking(tree) : fromPartitionWorking(tree);
+}
+
+export function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  return a.length === b.length && Array.from(a).every((number, i) => number === b[i]);
+}
+
+export function areInverse(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  return a.length === b.length && Array.from(a).every((value, i) => b[value - 1] === i + 1);
+}
+
+export function areUpsideDown(a: RankedTree, b: RankedTree): boolean {
+  const levels = levelCount(a);
+  return sameNumbers(
+    a.gaps.map((level) => levels + 1 - level),
+    b.gaps,
+  );
+}
+
+export function upTo(numbers: ArrayLike<number>, largest: number): number[] {
+  return Array.from(numbers).filter((number) => number <= largest);
+}
+
+/** What a value does to the tree when it stands in this place among the values up to it. */
+export function effectOf(value: number, place: number): string {
+  return place === value ? 'widens the newest node' : `splits leaf ${place}`;
+}
+
+export const BLOCKS_REVERSED: Mistake = {
+  name: 'Took the order backwards',
+  hint: 'The blocks are taken in reverse. The first block belongs to level 1, the root, and the last to the lowest level.',
+};
