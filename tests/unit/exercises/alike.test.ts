@@ -3,7 +3,7 @@ import { countHistories } from '../../../src/core/models/histories.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import { questionOf, rightAnswer } from '../../../src/exercises/kind.ts';
 import { KINDS } from '../../../src/exercises/kinds.ts';
-import { exercisesOf, TASKS } from '../../../src/exercises/set.ts';
+import { exercisesOf } from '../../../src/exercises/set.ts';
 import { measuresOf, nestedOf, range } from '../support/evolution.ts';
 
 const exerciseLike = (first, random) => ({ ...first.kind.drawLike(first, random), kind: first.kind });

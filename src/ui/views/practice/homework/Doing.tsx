@@ -19,13 +19,6 @@ import { Refusal } from '../../../widgets/Refusal.tsx';
 import { ExerciseCard } from '../ExerciseCard.tsx';
 import { Sheet } from '../Worksheet.tsx';
 
-function warningAbout(numbers: number[], one: string, many: string): string {
-  if (numbers.length === 0) return '';
-  return numbers.length === 1
-    ? `Exercise ${numbers[0]} ${one}. `
-    : `Exercises ${listed(numbers.map(String))} ${many}. `;
-}
-
 /** A student's copy. Answers are read and kept, but never judged. */
 export function Doing({ homework, student, at }: Required<HomeworkPlace>): ReactNode {
   const { record } = usePane();
@@ -45,27 +38,16 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
   );
   const excess = (number: number): number =>
     isAnswered(number) && !unreadable[number - 1] ? excessOf(inputOf(exercises[number - 1]), answers[number - 1]) : 0;
+  const warnOf = (applies: (number: number) => unknown, one: string, many: string): string => {
+    const found = numbers.filter(applies);
+    if (found.length === 0) return '';
+    return found.length === 1 ? `Exercise ${found[0]} ${one}. ` : `Exercises ${listed(found)} ${many}. `;
+  };
   const warning =
-    warningAbout(
-      numbers.filter((number) => excess(number) < 0),
-      'has an unfinished answer',
-      'have unfinished answers',
-    ) +
-    warningAbout(
-      numbers.filter((number) => excess(number) > 0),
-      'has too many leaves or numbers',
-      'have too many leaves or numbers',
-    ) +
-    warningAbout(
-      numbers.filter((number) => !isAnswered(number)),
-      'has no answer',
-      'have no answer',
-    ) +
-    warningAbout(
-      numbers.filter((number) => unreadable[number - 1]),
-      'has an answer that cannot be read',
-      'have answers that cannot be read',
-    );
+    warnOf((number) => excess(number) < 0, 'has an unfinished answer', 'have unfinished answers') +
+    warnOf((number) => excess(number) > 0, 'has too many leaves or numbers', 'have too many leaves or numbers') +
+    warnOf((number) => !isAnswered(number), 'has no answer', 'have no answer') +
+    warnOf((number) => unreadable[number - 1], 'has an answer that cannot be read', 'have answers that cannot be read');
   const isLast = at === exercises.length;
   const goOn = (): void => {
     if (!isLast) record(homeworkLink(homework, student, at + 1), 'push');
