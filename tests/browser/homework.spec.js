@@ -50,8 +50,8 @@ test('a lecturer mixes kinds, takes one link, and prints a copy for each student
   await page.emulateMedia({ media: 'print' });
   const sheets = page.getByTestId('worksheet');
   await expect(sheets).toContainText([/s01.*Copy 1.*The rules/, /<b>s02<\/b>.*Copy 2/]);
-  await expect(sheets.first().locator('.worksheet-box')).toHaveCount(3);
-  await expect(sheets.first().locator('.worksheet-box, .worksheet-rules h3')).toContainText(Array(4).fill('s01'));
+  await expect(sheets.first().locator('[class*=_box]')).toHaveCount(3);
+  await expect(sheets.first().locator('[class*=_box], [class*=_rules] h3')).toContainText(Array(4).fill('s01'));
   const answer = rightAnswer(copyOf(SET, 's01')[0]);
   await expect(sheets.first()).not.toContainText(answer);
   await expect(page.getByTestId('answer-key')).toContainText(`Copy 1: s01Exercise 1: ${answer}`);

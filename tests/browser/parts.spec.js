@@ -27,7 +27,7 @@ for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'e
 
 test('a clicker moves a lesson on, and turns the catalogue’s pages', async ({ page }) => {
   await page.goto('./#/learn/histories');
-  await expect(page.locator('.screen')).toBeVisible();
+  await expect(page.locator('[class*=_screen_]')).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page.locator('.question-verdict[data-settled]')).toBeVisible();
   await page.keyboard.press('PageUp');

@@ -6,7 +6,7 @@ for (const [hash, shown, file, text] of [
   ['catalogue/growth?model=weak&n=4&rank=9', '.rank-fall', 'weak-growth-4-rank-9', '9 from k = 3 leaves'],
   ['catalogue/equations?model=weak&n=4', '.recurrence', 'weak-recurrence-binomial-4', 'from 3 leaves'],
   ['catalogue/map?n=4', '.map-box', 'map-4-trees', 'make a hexagon'],
-  ['laws?part=why', '.lens-line', 'strong-internal-nodes-why', 'tosses a coin'],
+  ['laws?part=why', '[data-testid=lens]', 'strong-internal-nodes-why', 'tosses a coin'],
   ['laws?n=20', '.laws-hero .plot', 'strong-internal-nodes-20', 'Gaussian limit'],
 ])
   test(`${hash} exports as SVG, PNG and TikZ`, async ({ page }) => {

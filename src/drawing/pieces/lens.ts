@@ -1,5 +1,5 @@
 // What a lens counts is marked in ink, as colour means level. Each thing gets one mark, which has `data-counted`.
-import type { Vertex } from '../../statistics/shared/statistic.ts';
+import type { Vertex } from '../../statistics/shared/treeView.ts';
 import { clamp } from '../arithmetic.ts';
 import type { LaidBranch, LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';

@@ -1,8 +1,5 @@
 import type { Model } from '../../core/models/model.ts';
-import { TreeView } from './treeView.ts';
-
-/** An internal node, named by its first gap, or a leaf. Gaps and leaves are numbered from 0, from the left. */
-export type Vertex = { node: number } | { leaf: number };
+import type { TreeView, Vertex } from './treeView.ts';
 
 /**
  * One thing that a lens marks and counts. An edge is named by the vertex at its lower end, and may be listed more than

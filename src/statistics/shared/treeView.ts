@@ -4,7 +4,9 @@ import { measure, type Measures } from '../../core/tree/measure.ts';
 import { eachNode } from '../../core/tree/nodes.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { toPartition } from '../../core/weak/mapMPrime.ts';
-import type { Vertex } from './statistic.ts';
+
+/** An internal node, named by its first gap, or a leaf. Gaps and leaves are numbered from 0, from the left. */
+export type Vertex = { node: number } | { leaf: number };
 
 type NodeTest = (arity: number, leafChildren: number, level: number) => boolean;
 

@@ -12,7 +12,7 @@ import { NumberPad } from './NumberPad.tsx';
 import { Options, type Words } from './Options.tsx';
 import { Rewind } from './Rewind.tsx';
 import { TreeAnswer } from './TreeAnswer.tsx';
-import './question.css';
+import styles from './question.module.css';
 
 interface Props {
   exercise: Asked;
@@ -36,7 +36,7 @@ export const PlainWords: Words = ({ text }) => text;
 
 /** The choice between building a tree and saying that there is none. The built tree is kept, in case of a change of mind. */
 function TreeOrNone({ none, denied, value, onChange, readOnly }: Props & { none: NoTree; denied: boolean }): ReactNode {
-  if (readOnly) return denied && <p className="question-own">{none.deny}.</p>;
+  if (readOnly) return denied && <p className={styles.own}>{none.deny}.</p>;
   const choose = (next: boolean): void => {
     if (next !== denied) onChange(next ? `${none.word}\n${value}`.trim() : answerLines(value)[1]);
   };
@@ -62,7 +62,7 @@ function Field({ input, value, onChange, readOnly = false, onEnter }: Props & { 
     return <NumberPad {...input} text={value} readOnly={readOnly} onChange={onChange} onEnter={() => onEnter?.()} />;
   return (
     <input
-      className="field question-field question-short"
+      className={`field ${styles.input} ${styles.short}`}
       aria-label={input.label}
       placeholder={input.placeholder}
       // A phone's keypad for numbers has no slash.
@@ -113,8 +113,8 @@ export function AnswerParts(props: PartsProps): ReactNode {
   const whose = label && value && input.type !== 'choice' && <p className="label">{label}</p>;
   return (
     <>
-      <p ref={promptRef} className="question-ask" tabIndex={-1}>
-        <Words text={ask} /> {given && <b className="question-numbers">{given}</b>}
+      <p ref={promptRef} className={styles.ask} tabIndex={-1}>
+        <Words text={ask} /> {given && <b className={styles.numbers}>{given}</b>}
       </p>
       {builder && whose}
       {builder?.none && <TreeOrNone {...props} none={builder.none} denied={denied} />}
@@ -126,7 +126,7 @@ export function AnswerParts(props: PartsProps): ReactNode {
         </LiveTree>
       ) : (
         shown && (
-          <div className="question-figure" aria-hidden>
+          <div className={styles.figure} aria-hidden>
             <LiveTree link={treeLink(shown.model, shown.tree, { shape, numbers: !shape })}>
               <Figure matching={false} plain ringed={ringed} />
             </LiveTree>
@@ -135,14 +135,14 @@ export function AnswerParts(props: PartsProps): ReactNode {
       )}
       {shown && <Described tree={shown.tree} shape={shape} />}
       {lines && (
-        <ol className="question-steps" aria-label="The steps">
+        <ol className={styles.steps} aria-label="The steps">
           {lines.map((line, i) => (
             <li key={i}>{unbroken(line)}</li>
           ))}
         </ol>
       )}
       {input.type === 'choice' && <Options {...input} {...{ value, onChange, readOnly, verdictOf, Words }} />}
-      <div className="question-answer">
+      <div className={styles.answer}>
         {!builder && whose}
         <Field {...props} input={input} />
         {children}
@@ -154,7 +154,7 @@ export function AnswerParts(props: PartsProps): ReactNode {
 /** A question with its figure and its input, and no verdict, hint or solution. */
 export function Answering(props: Props): ReactNode {
   return (
-    <div className="question" data-phase="asking">
+    <div className={styles.question} data-phase="asking">
       <AnswerParts key={keyOf(props.exercise)} {...props} />
     </div>
   );

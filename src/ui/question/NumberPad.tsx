@@ -3,7 +3,8 @@ import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { PadInput } from '../../exercises/input.ts';
 import { Button } from '../widgets/Button.tsx';
-import './numberPad.css';
+import styles from './numberPad.module.css';
+import questionStyles from './question.module.css';
 
 interface Props extends PadInput {
   text: string;
@@ -40,10 +41,10 @@ export function NumberPad({ label, largest, bars, text, readOnly, onChange, onEn
   );
   const used = itemsOf(text);
   return (
-    <div className="number-pad">
+    <div className={styles.numberPad}>
       <input
         ref={ref}
-        className="field question-field"
+        className={`field ${questionStyles.input}`}
         aria-label={label}
         placeholder={bars ? 'Blocks, with | between them' : 'The values, from the left'}
         inputMode="none"

@@ -2,6 +2,7 @@ import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChoiceInput } from '../../exercises/input.ts';
 import { Sketch } from './Sketch.tsx';
+import styles from './question.module.css';
 
 /** Sets a question's own text, such as with a lesson's terms and stresses. */
 export type Words = (props: { text: string }) => ReactNode;
@@ -18,7 +19,7 @@ interface Props extends ChoiceInput {
 export function Options({ options, value, onChange, readOnly, verdictOf, Words }: Props): ReactNode {
   return (
     <div
-      className="options"
+      className={styles.options}
       data-drawn={options.some(({ tree }) => tree) || undefined}
       role="group"
       aria-label="Answers"
@@ -27,7 +28,7 @@ export function Options({ options, value, onChange, readOnly, verdictOf, Words }
         <button
           key={label}
           type="button"
-          className="option"
+          className={styles.option}
           data-verdict={verdictOf?.(label)}
           aria-pressed={verdictOf ? undefined : label === value}
           aria-disabled={readOnly}

@@ -8,6 +8,7 @@ import type { Words } from './Options.tsx';
 import { SolutionFigure } from './Solution.tsx';
 import { Verdict, type Phase } from './Verdict.tsx';
 import { Working } from './Working.tsx';
+import styles from './question.module.css';
 
 interface Props {
   exercise: Asked;
@@ -81,12 +82,12 @@ function Attempt(props: Props): ReactNode {
   };
   const stated = type !== 'choice' && (
     <>
-      The answer is <b className="question-numbers">{answer}</b>.
+      The answer is <b className={styles.numbers}>{answer}</b>.
     </>
   );
 
   return (
-    <div className="question" data-phase={phase}>
+    <div className={styles.question} data-phase={phase}>
       <AnswerParts
         exercise={exercise}
         value={text}
@@ -116,7 +117,7 @@ function Attempt(props: Props): ReactNode {
           <p
             key={tries.length}
             ref={bringIntoSight}
-            className="refusal question-hint"
+            className={`refusal ${styles.hint}`}
             role="alert"
             data-outdated={wrong.text !== text}
           >

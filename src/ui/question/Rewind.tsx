@@ -6,6 +6,7 @@ import { leaves } from '../../text/words.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { useStage, useStageState } from '../tree/useStage.ts';
+import styles from './question.module.css';
 
 /** The parts for stepping through a tree without its permutation, so that the leaves of each moment can be read off. */
 export function Rewind(): ReactNode {
@@ -16,10 +17,10 @@ export function Rewind(): ReactNode {
   const forward = { label: 'Step forward', disabled: step === timeline.steps, run: move(1) };
   return (
     <>
-      <div className="question-figure" aria-hidden>
+      <div className={styles.figure} aria-hidden>
         <Figure matching={false} plain />
       </div>
-      <div className="question-rewind">
+      <div className={styles.rewind}>
         <CommandButton command={back} icon={ChevronLeft}>
           {back.label}
         </CommandButton>

@@ -3,7 +3,7 @@ import type { RankedTree } from '../../core/tree/tree.ts';
 import { describeNodes } from '../../text/letteredNodes.ts';
 import { useSize } from '../hooks/useSize.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
-import './question.css';
+import styles from './Sketch.module.css';
 
 /** A thumbnail that fills the box its styles give it. */
 export function Sketch({
@@ -18,7 +18,7 @@ export function Sketch({
   const ref = useRef<HTMLSpanElement>(null);
   const size = useSize(ref);
   return (
-    <span ref={ref} className="sketch">
+    <span ref={ref} className={styles.sketch}>
       {size && (
         <Thumbnail
           tree={tree}

@@ -7,7 +7,7 @@ import { Evolution } from '../tree/player/Evolution.tsx';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { Described } from './Described.tsx';
-import './solution.css';
+import styles from './solution.module.css';
 
 /** A tree with its permutation or partition, ready to play or under a lens. Of several histories, any can be chosen. */
 export function SolutionFigure({ model, trees, lens }: Solution): ReactNode {
@@ -16,7 +16,7 @@ export function SolutionFigure({ model, trees, lens }: Solution): ReactNode {
   return (
     <>
       {trees.length > 1 && (
-        <div className="question-histories" role="group" aria-label="The histories">
+        <div className={styles.histories} role="group" aria-label="The histories">
           {trees.slice(0, MOST_LISTED).map((history, i) => (
             <Button
               key={i}

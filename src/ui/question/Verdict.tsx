@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
+import styles from './question.module.css';
 
 export type Phase = 'asking' | 'solved' | 'revealed';
 
@@ -22,7 +23,7 @@ export function Verdict({ phase, takesFocus, statement, children }: Props): Reac
     bringIntoSight(ref.current);
   }, [settled, takesFocus]);
   return (
-    <div ref={ref} className="question-verdict" data-settled={settled || undefined} tabIndex={-1}>
+    <div ref={ref} className={styles.verdict} data-settled={settled || undefined} tabIndex={-1}>
       <p role="status">
         {phase === 'solved' && (
           <strong>

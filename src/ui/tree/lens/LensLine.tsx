@@ -5,14 +5,14 @@ import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
 import { lensOf } from '../../../statistics/shared/lens.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import { useStageState } from '../useStage.ts';
-import './lens.css';
+import styles from './lens.module.css';
 
 /** With more values than this, the cycles and coins would not fit on a line. */
 const MOST_COINS = 20;
 
 function Coins({ values }: { values: number[] }): ReactNode {
   return (
-    <div className="lens-working">
+    <div className={styles.working}>
       <p>
         <span className="hint">Cut after each, for cycles</span>{' '}
         <b className="serif">
@@ -23,11 +23,11 @@ function Coins({ values }: { values: number[] }): ReactNode {
       </p>
       <p>
         <span className="hint">Each value from 3 on tosses a coin, filled if it widened</span>{' '}
-        <span className="coins">
+        <span className={styles.coins}>
           {coinsOf(values).map(({ value, widens }) => (
             <span
               key={value}
-              className="coin"
+              className={styles.coin}
               data-widens={widens}
               role="img"
               aria-label={`1/${value}: ${widens ? 'widen' : 'split'}`}
@@ -49,7 +49,7 @@ export function LensLine(): ReactNode {
   const lens = lensOf(shown, name);
   const large = isLarge(indexed);
   return (
-    <div className="lens-line" data-testid="lens">
+    <div className={styles.line} data-testid="lens">
       <p className="serif">
         {large && isGrowing(shown) && 'In the finished tree: '}
         {lens.text} {large && <span className="hint">The tree is too large to mark.</span>}

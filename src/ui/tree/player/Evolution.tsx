@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { LiveTree } from '../LiveTree.tsx';
 import { Figure } from '../stage/Figure.tsx';
 import { Player } from './Player.tsx';
-import '../../question/question.css';
+import styles from './player.module.css';
 
 /** A tree with its own player, which waits to be started. The figure's height is the CSS variable `--figure`. */
 export function Evolution({ link }: { link: string }): ReactNode {
   return (
-    <div className="evolution">
+    <div className={styles.evolution}>
       <LiveTree link={link}>
-        <div className="question-figure">
+        <div className={styles.tree}>
           <Figure />
         </div>
         <Player />

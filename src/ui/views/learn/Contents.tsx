@@ -9,6 +9,7 @@ import { Sketch } from '../../question/Sketch.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { WayBack } from './WayBack.tsx';
+import styles from './learn.module.css';
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const done = useProgress((state) => state.done);
@@ -23,11 +24,11 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const begun = rows.some(({ finished }) => finished > 0);
   const next = rows.find(({ lesson, finished }) => finished < lesson.screens.length);
   return (
-    <main className="contents">
+    <main className={styles.contents}>
       <WayBack />
       {refusal && <Refusal>{refusal}</Refusal>}
       <h2>Trees that remember their past</h2>
-      <p className="prose">
+      <p className={styles.prose}>
         {next
           ? 'Short lessons that start from nothing. On each screen you guess or build first, and then see why.'
           : 'You have finished every lesson. Practice has as many fresh trees as you like.'}
@@ -59,7 +60,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
           </li>
         ))}
       </ol>
-      <p className="row wrap contents-foot">
+      <p className={`row wrap ${styles.contentsFoot}`}>
         <a href="#/practice">Practise on fresh trees</a>
         {begun && (
           <TextButton onClick={() => confirm('Forget which screens you have finished?') && forgetProgress()}>

@@ -7,6 +7,7 @@ import { codeOf, lastMoveOf } from '../../../lessons/words.ts';
 import { leaves } from '../../../text/words.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { ProseLine } from './Prose.tsx';
+import styles from './screen.module.css';
 
 const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => string> = {
   code: codeOf,
@@ -19,7 +20,7 @@ export function Gallery({ trees, caption, columns, numbers = caption === 'move' 
   const across = columns ?? (trees.length > 6 ? 4 : Math.min(trees.length, trees.length === 4 ? 2 : 3));
   const style = { '--columns': across, '--rows': Math.ceil(trees.length / across) } as CSSProperties;
   return (
-    <ul className="gallery card" style={style}>
+    <ul className={`card ${styles.gallery}`} style={style}>
       {trees.map((tree, i) => (
         <li key={i}>
           <Sketch tree={plain(tree)} numbers={numbers} />

@@ -6,6 +6,7 @@ import { LiveTree } from '../../tree/LiveTree.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
 import { useStageState } from '../../tree/useStage.ts';
 import type { HugeShow } from '../../../lessons/lesson.ts';
+import styles from './screen.module.css';
 
 function Measured(): ReactNode {
   const { measures, height } = useStageState(({ current }) => current!.indexed);
@@ -16,7 +17,7 @@ function Measured(): ReactNode {
 
 export function Huge({ tree }: HugeShow): ReactNode {
   return (
-    <div className="lesson-huge">
+    <div className={styles.lessonHuge} data-half-page>
       <LiveTree link={exploreLink(tree)}>
         <Measured />
       </LiveTree>

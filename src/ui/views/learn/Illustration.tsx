@@ -12,11 +12,12 @@ import { Proof } from './Proof.tsx';
 import { SamplerTrial } from './SamplerTrial.tsx';
 import { plain } from '../../../lessons/trees.ts';
 import { codeOf } from '../../../lessons/words.ts';
+import styles from './screen.module.css';
 
 function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
   const leaves = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);
   return (
-    <div className="lesson-tree card">
+    <div className={`card ${styles.lessonTree}`}>
       <LiveTree link={exploreLink(tree, undefined, { shape, numbers })}>
         <Figure matching={matching} ringed={leaves} plain />
       </LiveTree>
@@ -27,7 +28,7 @@ function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolea
 
 function Growth({ tree }: GrowthShow): ReactNode {
   return (
-    <div className="lesson-panel card">
+    <div className={`card ${styles.lessonPanel}`}>
       <Evolution link={exploreLink(tree)} />
     </div>
   );
@@ -36,7 +37,7 @@ function Growth({ tree }: GrowthShow): ReactNode {
 /** A partition comes with the row of leaves that it cuts. */
 function Code({ tree }: CodeShow): ReactNode {
   return (
-    <div className="lesson-code card">
+    <div className={`card ${styles.lessonCode}`}>
       <p>{codeOf(tree)}</p>
       {tree.model === 'weak' && <LeafRow first={1} last={plain(tree).gaps.length + 1} />}
     </div>
@@ -61,7 +62,7 @@ export function Illustration({ show }: { show: Show }): ReactNode {
       return <Huge {...show} />;
     default:
       return (
-        <div className="lesson-proof card">
+        <div className={`card ${styles.lessonProof}`}>
           <Proof show={show} />
         </div>
       );

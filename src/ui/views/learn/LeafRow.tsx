@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { toPartition } from '../../../core/weak/mapMPrime.ts';
 import type { PiecesShow } from '../../../lessons/lesson.ts';
 import { plain } from '../../../lessons/trees.ts';
+import styles from './screen.module.css';
 
 /** The leaves from `first` to `last`, with the numbers of the gaps between them. */
 export function LeafRow({ first, last }: { first: number; last: number }): ReactNode {
   const gaps = range(first, last);
   return (
-    <p className="leaf-row" role="img" aria-label={`A row of leaves. Its gaps: ${gaps.join(', ') || 'none'}`}>
+    <p className={styles.leafRow} role="img" aria-label={`A row of leaves. Its gaps: ${gaps.join(', ') || 'none'}`}>
       {gaps.map((gap) => [<i key="leaf" />, <span key="gap">{gap}</span>])}
       <i />
     </p>
@@ -18,7 +19,7 @@ export function LeafRow({ first, last }: { first: number; last: number }): React
 export function Pieces({ tree }: PiecesShow): ReactNode {
   const [cuts] = toPartition(plain(tree));
   return (
-    <div className="lesson-pieces card">
+    <div className={`card ${styles.lessonPieces}`}>
       {[...cuts, plain(tree).gaps.length + 1].map((last, i) => [
         i > 0 && <b key="cut">{cuts[i - 1]}</b>,
         <figure key="piece">

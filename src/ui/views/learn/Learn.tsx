@@ -6,9 +6,6 @@ import { Contents } from './Contents.tsx';
 import { LESSONS } from '../../../lessons/course.ts';
 import { LessonPage } from './LessonPage.tsx';
 import { ScreenPart } from './ScreenPart.tsx';
-import './learn.css';
-import './screen.css';
-import './shows.css';
 
 export default function Learn(): ReactNode {
   const { path, params } = useLink();

@@ -12,6 +12,7 @@ import { LinkButton } from '../../widgets/Button.tsx';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
 import { WayBack } from './WayBack.tsx';
+import styles from './learn.module.css';
 
 /** The tree that a screen hands on to Explore. */
 function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | undefined {
@@ -72,9 +73,9 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
     clicked.current = true;
   };
   return (
-    <main className="lesson" onClickCapture={dropStrayClick}>
+    <main className={styles.lesson} onClickCapture={dropStrayClick}>
       <WayBack />
-      <nav className="lesson-top" aria-label="Screens of this lesson">
+      <nav className={styles.top} aria-label="Screens of this lesson">
         <p className="label">
           <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}
         </p>
@@ -108,7 +109,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
           onAgain={again}
         />
       </OwnTerms>
-      <nav className="lesson-foot" aria-label="Onward">
+      <nav className={styles.foot} aria-label="Onward">
         <LinkButton href={back}>
           <ArrowLeft size={16} /> Back
         </LinkButton>

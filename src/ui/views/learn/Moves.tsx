@@ -10,6 +10,7 @@ import { useTreeChanges } from '../../tree/edit/Builder.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { useStage } from '../../tree/useStage.ts';
+import styles from './screen.module.css';
 
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;
@@ -37,11 +38,11 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
     if (found.length + 1 === goals.length) onRight();
   });
   return (
-    <div className="moves card">
-      <div className="question-figure">
+    <div className={`card ${styles.moves}`}>
+      <div className={styles.lessonTree}>
         <Figure matching={false} choiceLabel={(choice) => lastMoveOf(goals[choice - 1])} />
       </div>
-      <div className="moves-tray">
+      <div className={styles.movesTray}>
         {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={plain(found[i])} /> : <span key={i} />))}
       </div>
       <p role="status">

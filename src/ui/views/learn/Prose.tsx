@@ -2,6 +2,7 @@ import { createContext, useContext, useId, useRef, useState, type ReactNode } fr
 import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
 import { MarkdownLine } from '../../widgets/Markdown.tsx';
 import { meaningOf } from '../../../lessons/terms.ts';
+import styles from './learn.module.css';
 
 /** The terms that the current lesson defines for itself. */
 export const OwnTerms = createContext<Record<string, string> | undefined>(undefined);
@@ -26,7 +27,7 @@ function Term({ word, meaning }: { word: string; meaning: string }): ReactNode {
     >
       <button
         type="button"
-        className="term"
+        className={styles.term}
         aria-describedby={id}
         onClick={() => setOpener(opener === 'press' ? undefined : 'press')}
         onFocus={({ target }) => target.matches(':focus-visible') && setOpener('passing')}
@@ -34,7 +35,7 @@ function Term({ word, meaning }: { word: string; meaning: string }): ReactNode {
       >
         {word}
       </button>
-      <span id={id} role="tooltip" className="term-meaning" hidden={!opener} onClick={() => setOpener(undefined)}>
+      <span id={id} role="tooltip" className={styles.termMeaning} hidden={!opener} onClick={() => setOpener(undefined)}>
         {meaning}
       </span>
     </span>
@@ -54,7 +55,7 @@ function LessonWords({ text }: { text: string }): ReactNode {
     const meaning = word && meaningOf(word, own);
     // A line may break after a button, which would strand the full stop that follows it.
     return (
-      <span key={i} className={/^[\d |]+$/.test(written) ? 'unbroken spaced' : 'unbroken'}>
+      <span key={i} className={/^[\d |]+$/.test(written) ? `${styles.unbroken} ${styles.spaced}` : styles.unbroken}>
         {meaning ? <Term word={word} meaning={meaning} /> : written}
         {meaning && stop}
       </span>
@@ -68,7 +69,7 @@ export function ProseLine({ text }: { text: string }): ReactNode {
 
 export function Prose({ text }: { text: string[] }): ReactNode {
   return text.map((paragraph) => (
-    <p key={paragraph} className="prose">
+    <p key={paragraph} className={styles.prose}>
       <ProseLine text={paragraph} />
     </p>
   ));

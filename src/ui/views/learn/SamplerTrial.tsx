@@ -11,6 +11,7 @@ import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { Button } from '../../widgets/Button.tsx';
+import styles from './screen.module.css';
 
 const FIRST_BATCH = 1200;
 
@@ -30,12 +31,12 @@ export function SamplerTrial(show: TallyShow): ReactNode {
   // Both samplers get the same scale, on which a fair share is less than a third of a bar.
   const full = Math.max(...counts, (3.3 * total) / trees.length, 1);
   return (
-    <div className="tally card">
-      <ul className="gallery">
+    <div className={`card ${styles.tally}`}>
+      <ul className={styles.gallery}>
         {trees.map((tree, i) => (
           <li key={i}>
             <Sketch tree={plain(tree)} />
-            <span className="tally-bar">
+            <span className={styles.tallyBar}>
               <span style={{ width: `${(100 * counts[i]) / full}%` }} />
               {total > 0 && <i style={{ left: `${(100 * total) / trees.length / full}%` }} />}
             </span>

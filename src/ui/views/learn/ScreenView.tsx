@@ -7,6 +7,7 @@ import { TextButton } from '../../widgets/Button.tsx';
 import { Illustration } from './Illustration.tsx';
 import { Moves } from './Moves.tsx';
 import { Prose, ProseLine } from './Prose.tsx';
+import styles from './screen.module.css';
 
 interface Props {
   screen: Screen;
@@ -35,17 +36,17 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
   const explanation = <Prose text={reveal.text} />;
   const asking = { revealed, onSolved, onRevealed: onSolved, children: explanation };
   return (
-    <article className="screen" data-solved={solved || undefined}>
-      <div className="screen-text stack">
+    <article className={styles.screen} data-solved={solved || undefined}>
+      <div className={`stack ${styles.text}`}>
         <h2 ref={heading} tabIndex={-1} hidden={useContext(SlideTitleContext) === title}>
           {title}
         </h2>
         <Prose text={text} />
       </div>
-      <div className="screen-figure stack">
+      <div className={`stack ${styles.figure}`}>
         {show && <Illustration show={show} />}
         {'spec' in ask && (
-          <div className="lesson-panel card">
+          <div className={`card ${styles.lessonPanel}`}>
             <Question exercise={ask} {...asking} />
           </div>
         )}
@@ -53,7 +54,7 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
       </div>
       {/* An exercise stands where the figure would, as it draws its own tree. */}
       {!('spec' in ask) && (
-        <div className="screen-answer stack">
+        <div className={`stack ${styles.answer}`} data-lesson>
           {ask.kind === 'moves' ? (
             <Verdict phase={allMovesFound ? 'solved' : solved ? 'revealed' : 'asking'} takesFocus={!revealed}>
               {explanation}
@@ -67,7 +68,7 @@ export function ScreenView({ screen, solved, revealed, finished, onSolved, onAga
         </div>
       )}
       {solved && reveal.show && (
-        <div className="screen-figure screen-reveal">
+        <div className={`${styles.figure} ${styles.reveal}`}>
           <Illustration show={reveal.show} />
         </div>
       )}

@@ -6,13 +6,14 @@ import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
 import { largestIn, taskName } from './words.ts';
+import styles from './practice.module.css';
 
 const CHOICES = [...MODEL_CHOICES, ['both', 'Both']] as const;
 
 /** What the exercises are about. */
 export function Choices({ set, onChange }: SetProps): ReactNode {
   return (
-    <section className="card practice-choices" aria-label="What to practise">
+    <section className={`card ${styles.choices}`} aria-label="What to practise">
       <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
       <SizeSlider
         n={largestIn(set)}

@@ -4,6 +4,7 @@ import type { Exercise } from '../../../exercises/kind.ts';
 import { useDetour } from '../../../store/detour.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
+import styles from './practice.module.css';
 
 interface Props {
   exercises: Exercise[];
@@ -26,8 +27,8 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
   const count = numbers.filter(isDone).length;
   return (
     <>
-      <section className="card practice-exercise" aria-label="The exercise">
-        <div className="practice-bar">
+      <section className={`card ${styles.exercise}`} aria-label="The exercise">
+        <div className={styles.bar}>
           <h2 ref={headingRef} className="label" tabIndex={-1}>
             Exercise {at} of {numbers.length}
             {done === 'solved' && count > 0 && ` · ${count === numbers.length ? 'all' : count} solved`}
@@ -49,7 +50,7 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
         </div>
         {children}
       </section>
-      <section className="card practice-rule" aria-label="The rule">
+      <section className={`card ${styles.rule}`} aria-label="The rule">
         <Fold title="Remind me of the rule">
           {exercise.kind.rule(exercise).map((sentence) => (
             <p key={sentence}>{sentence}</p>

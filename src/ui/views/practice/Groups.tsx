@@ -15,6 +15,7 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
 import { taskName } from './words.ts';
+import styles from './practice.module.css';
 
 /** The most exercises that one group of a set can have, beside the others. */
 export function roomFor(set: ExerciseSet, group: Pick<Group, 'count'>): number {
@@ -28,7 +29,7 @@ export function Groups({ set, onChange }: SetProps): ReactNode {
   const room = roomFor(set, { count: 0 });
   const unused = KINDS.find(({ name }) => groups.every(({ task }) => task !== name))?.name ?? 'mixed';
   return (
-    <div className="practice-groups">
+    <div className={styles.groups}>
       {groups.map((group, i) => {
         const change = (changes: Partial<Group>): void => replace(groups.with(i, { ...group, ...changes }));
         return (

@@ -19,7 +19,7 @@ import { HomeworkPage } from './homework/HomeworkPage.tsx';
 import { SetHomework } from './homework/SetHomework.tsx';
 import { Sharing } from './Sharing.tsx';
 import { Worksheet } from './Worksheet.tsx';
-import './practice.css';
+import styles from './practice.module.css';
 
 function Exercises(): ReactNode {
   const { params } = useLink();
@@ -67,7 +67,7 @@ function Exercises(): ReactNode {
       </Part>
     );
   return (
-    <main className="practice">
+    <main className={styles.practice}>
       {refusal && (
         <Refusal>This link is damaged, so these may not be the exercises it was meant to give. {refusal}</Refusal>
       )}

@@ -13,6 +13,7 @@ import { Button, TextButton } from '../../widgets/Button.tsx';
 import { roomFor } from './Groups.tsx';
 import { SetField, type SetProps } from './SetField.tsx';
 import { cutDownNote } from './words.ts';
+import styles from './practice.module.css';
 
 /** The set as a whole: another one, its length, its link and its worksheet. */
 export function Sharing({ set, onChange }: SetProps): ReactNode {
@@ -24,7 +25,7 @@ export function Sharing({ set, onChange }: SetProps): ReactNode {
     forgetPractising();
   };
   return (
-    <section className="card stack practice-sharing" aria-label="The set">
+    <section className={`card stack ${styles.sharing}`} aria-label="The set">
       <h2 className="label">Set {set.seed}</h2>
       {cutDownNote(set) && <p className="hint">{cutDownNote(set)}</p>}
       {set.more && (

@@ -11,7 +11,7 @@ import { linkToGive } from '../../browser/copy.ts';
 import { Working } from '../../question/Working.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import { setName } from './words.ts';
-import './worksheet.css';
+import styles from './worksheet.module.css';
 
 /** In CSS pixels. Two columns fit both A4 and Letter, with three rows of small trees or two of large ones. */
 const WIDTH = 320;
@@ -42,9 +42,9 @@ function Item({ exercise, number, height, whose }: ItemProps & { whose?: string 
   const input = inputOf(exercise);
   const written = input.type !== 'tree';
   return (
-    <div className="worksheet-item" style={{ minHeight: height + 88 }}>
+    <div className={styles.item} style={{ minHeight: height + 88 }}>
       <p>
-        <b>{number}.</b> {ask} {given && <b className="worksheet-numbers">{given}</b>}
+        <b>{number}.</b> {ask} {given && <b className={styles.numbers}>{given}</b>}
       </p>
       {lines && (
         <ol>
@@ -60,7 +60,7 @@ function Item({ exercise, number, height, whose }: ItemProps & { whose?: string 
             ☐ {label} {tree && <Drawing model={exercise.model} tree={tree} height={height / 2} />}
           </div>
         ))}
-      <div className="worksheet-box" data-drawn={written ? undefined : ''}>
+      <div className={styles.box} data-drawn={written ? undefined : ''}>
         Answer <span>{whose}</span>
       </div>
     </div>
@@ -75,7 +75,7 @@ function Answer({ exercise, number, height, children }: ItemProps & { children?:
     <div>
       <p>
         Exercise {number}: {isTree && (input.none ? 'any tree that fits, such as that of ' : 'the tree of ')}
-        <span className="worksheet-numbers">{none ? `${input.none!.meaning}.` : answer}</span>
+        <span className={styles.numbers}>{none ? `${input.none!.meaning}.` : answer}</span>
       </p>
       {children}
       {isTree && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
@@ -102,9 +102,9 @@ export const Sheet = memo(function Sheet({ set, exercises, title, student, copy 
   const rules = new Set(exercises.flatMap((exercise) => exercise.kind.rule(exercise)));
   return (
     <section data-testid="worksheet">
-      <div className="worksheet-head">
+      <div className={styles.head}>
         <h2>{title ?? 'Ranked Schröder trees'}</h2>
-        <p className="worksheet-line">Name {student !== String(copy) && <b>{student}</b>}</p>
+        <p className={styles.line}>Name {student !== String(copy) && <b>{student}</b>}</p>
         <p>
           {copy && <b>Copy {copy}. </b>}
           {student ? 'These trees are yours alone' : setName(set)}. Answer in the boxes. The rules are at the end.
@@ -113,7 +113,7 @@ export const Sheet = memo(function Sheet({ set, exercises, title, student, copy 
       {exercises.map((exercise, i) => (
         <Item key={i} exercise={exercise} number={i + 1} height={heightIn(set)} whose={whose} />
       ))}
-      <div className="worksheet-rules">
+      <div className={styles.rules}>
         <h3>
           The rules <span>{whose}</span>
         </h3>
@@ -128,7 +128,7 @@ export const Sheet = memo(function Sheet({ set, exercises, title, student, copy 
 function Key({ note, link, children }: { note: string; link: string; children: ReactNode }): ReactNode {
   return (
     <section className="worksheet-key" data-testid="answer-key">
-      <div className="worksheet-head">
+      <div className={styles.head}>
         <h2>Answer key</h2>
         <p>
           {note}. {linkToGive(link)}
@@ -142,10 +142,10 @@ function Key({ note, link, children }: { note: string; link: string; children: R
 /** The set on paper, with its answer key. It is always in the page, so that the browser's own Print finds it. */
 export const Worksheet = memo(function Worksheet({ set, exercises }: SheetProps): ReactNode {
   return (
-    <div className="worksheet" data-theme="light">
+    <div className={styles.worksheet} data-theme="light">
       <Sheet set={set} exercises={exercises} />
       <Key note={setName(set)} link={practiceLink(set)}>
-        <div className="worksheet-answers">
+        <div className={styles.answers}>
           {exercises.map((exercise, i) => (
             <Answer key={i} exercise={exercise} number={i + 1} height={heightIn(set) * 0.85}>
               <Working lines={exercise.kind.working(exercise)} />
@@ -162,13 +162,13 @@ export function ClassSheets({ homework, students }: { homework: Homework; studen
   const { set, title } = homework;
   const copies = students.map((student) => copyOf(set, student));
   return (
-    <div className="worksheet" data-theme="light">
+    <div className={styles.worksheet} data-theme="light">
       {copies.map((exercises, i) => (
         <Sheet key={i} set={set} exercises={exercises} title={title} student={students[i]} copy={i + 1} />
       ))}
       <Key note={title} link={homeworkLink(homework)}>
         {copies.map((exercises, i) => (
-          <div key={i} className="worksheet-answers" data-copy>
+          <div key={i} className={styles.answers} data-copy>
             <h3>
               Copy {i + 1}
               {students[i] !== String(i + 1) && `: ${students[i]}`}

@@ -18,6 +18,8 @@ import { Button } from '../../../widgets/Button.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { ExerciseCard } from '../ExerciseCard.tsx';
 import { Sheet } from '../Worksheet.tsx';
+import styles from '../practice.module.css';
+import worksheetStyles from '../worksheet.module.css';
 
 /** A student's copy. Answers are read and kept, but never judged. */
 export function Doing({ homework, student, at }: Required<HomeworkPlace>): ReactNode {
@@ -59,8 +61,8 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
     return writeHandIn({ homework, student, answers, time: Date.now() });
   };
   return (
-    <main className="practice homework">
-      <section className="card practice-choices" aria-label="The homework">
+    <main className={`${styles.practice} ${styles.homework}`}>
+      <section className={`card ${styles.choices}`} aria-label="The homework">
         <h2>{homework.title}</h2>
         <p className="hint">
           Copy for <b>{student}</b>. <a href={homeworkLink(homework)}>Not you?</a>
@@ -93,14 +95,14 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
             </div>
           )}
           {(unreadable[at - 1] || excess(at) > 0) && (
-            <p className="refusal question-hint" role="alert">
+            <Refusal>
               {unreadable[at - 1] ||
                 `This answer has too many leaves or numbers: ${excess(at)} more than the question asks for.`}
-            </p>
+            </Refusal>
           )}
         </Answering>
       </ExerciseCard>
-      <section className="card stack practice-sharing" aria-label="Handing in">
+      <section className={`card stack ${styles.sharing}`} aria-label="Handing in">
         <Button
           icon={Download}
           ref={handInButton}
@@ -131,7 +133,7 @@ export function Doing({ homework, student, at }: Required<HomeworkPlace>): React
           only. {SAFARI_ERASES}
         </p>
       </section>
-      <div className="worksheet" data-theme="light">
+      <div className={worksheetStyles.worksheet} data-theme="light">
         <Sheet set={homework.set} title={homework.title} student={student} exercises={exercises} />
       </div>
     </main>

@@ -12,7 +12,7 @@ import { useTitle } from '../../../hooks/useTitle.ts';
 import { Button } from '../../../widgets/Button.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { Doing } from './Doing.tsx';
-import './homework.css';
+import styles from '../practice.module.css';
 
 function Welcome({ homework }: { homework: Homework }): ReactNode {
   const id = useId();
@@ -26,7 +26,7 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
     else record(homeworkLink(homework, name), 'push');
   };
   return (
-    <main className="homework-welcome card stack">
+    <main className={`card stack ${styles.homeworkWelcome}`}>
       <h2>{homework.title}</h2>
       <p>
         This homework has {counted(exerciseCount(homework.set), 'exercise')}. Your trees follow from your name or
@@ -75,7 +75,7 @@ export function HomeworkPage(): ReactNode {
   }, [link]);
   if (!place)
     return (
-      <main className="homework-welcome">
+      <main className={styles.homeworkWelcome}>
         <Refusal>This homework’s link is damaged, so ask your lecturer for it again. {refusal}</Refusal>
       </main>
     );

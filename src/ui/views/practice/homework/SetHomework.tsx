@@ -22,7 +22,6 @@ import { Refusal } from '../../../widgets/Refusal.tsx';
 import { Groups } from '../Groups.tsx';
 import type { SetProps } from '../SetField.tsx';
 import { ClassSheets } from '../Worksheet.tsx';
-import './homework.css';
 
 /** The class list outlives the dialog, and so does the homework that it last showed. */
 const useSetting = create<{ list: string; last?: Homework }>(() => ({ list: '30' }));
@@ -59,7 +58,7 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
     <>
       {createPortal(
         <Dialog title="Set homework" width={760} onClose={closeDialog}>
-          <div className="stack set-homework">
+          <div className="stack">
             <label className="label" htmlFor={`${id}title`}>
               Title
             </label>
