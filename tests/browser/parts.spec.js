@@ -29,9 +29,9 @@ test('a clicker moves a lesson on, and turns the catalogue’s pages', async ({ 
   await page.goto('./#/learn/histories');
   await expect(page.locator('[class*=_screen_]')).toBeVisible();
   await page.keyboard.press('PageDown');
-  await expect(page.locator('.question-verdict[data-settled]')).toBeVisible();
+  await expect(page.locator('[data-settled]')).toBeVisible();
   await page.keyboard.press('PageUp');
-  await expect(page.locator('.question-verdict[data-settled]')).toHaveCount(0);
+  await expect(page.locator('[data-settled]')).toHaveCount(0);
   for (const key of ['PageDown', 'PageDown']) await page.keyboard.press(key);
   await expect(page).toHaveURL(/screen=2/);
   await page.goto('./#/catalogue?n=7');

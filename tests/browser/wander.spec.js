@@ -72,7 +72,7 @@ function useControl([which, amount]) {
 /** Runs in the page: what Explore shows at one instant. */
 function snapshot() {
   const stage = document.querySelector('[aria-label="The tree"] [data-testid=stage]');
-  const field = document.querySelector('.matching textarea');
+  const field = document.querySelector('main textarea');
   const numbers = (name) => [...stage.querySelectorAll(`[data-${name}]`)].map((mark) => Number(mark.dataset[name]));
   // A tree that is playing is on a canvas, and its SVG waits until it rests.
   const playing = stage?.querySelector('[data-stale]') && document.querySelector('[aria-label="Pause"]');
@@ -89,7 +89,7 @@ function snapshot() {
         row: numbers('row'),
         shapeOnly: new URLSearchParams(location.hash.split('?')[1]).has('shape'),
         zoomed:
-          /zoom=|clade=/.test(location.hash) || Boolean(document.querySelector('[aria-label="Fit"], .breadcrumb')),
+          /zoom=|clade=/.test(location.hash) || Boolean(document.querySelector('[aria-label="Fit"], [class*=_breadcrumb]')),
       },
   };
 }

@@ -4,8 +4,8 @@ import { isLarge, wholeTree } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { Measures } from '../../core/tree/measure.ts';
 import { STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts';
-import type { CountedThing, Statistic, Vertex } from './statistic.ts';
-import { TreeView } from './treeView.ts';
+import type { CountedThing, Statistic } from './statistic.ts';
+import { TreeView, type Vertex } from './treeView.ts';
 
 /** A statistic of the tree on screen, with what to mark. Nothing is marked in a large tree. */
 export interface Lens {

@@ -127,7 +127,7 @@ export const Sheet = memo(function Sheet({ set, exercises, title, student, copy 
 
 function Key({ note, link, children }: { note: string; link: string; children: ReactNode }): ReactNode {
   return (
-    <section className="worksheet-key" data-testid="answer-key">
+    <section data-testid="answer-key">
       <div className={styles.head}>
         <h2>Answer key</h2>
         <p>
