@@ -15,6 +15,7 @@ const LAYERS = [
   'worker',
   'store',
   'ui',
+  'figures',
   'cli',
 ];
 const upTo = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
@@ -78,6 +79,8 @@ export default defineConfig(
   imports('src/store/**', { uses: upTo('store'), without: ['Node'] }),
   imports('src/store/stage/**', { uses: upTo('store'), without: ['React', 'Node'] }),
   imports('src/ui/**', { uses: upTo('ui'), without: ['Node'] }),
+  // Figures are made of the UI's parts, and the pages and frames that show them come after both.
+  imports('src/{figures,ui/figures,ui/views,ui/shell}/**', { uses: upTo('figures'), without: ['Node'] }),
   imports('src/cli/**', { uses: [...upTo('formats'), 'cli'], without: ['React', 'zustand', 'd3'] }),
   { files: ['src/{core,cli}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
 );

@@ -3,7 +3,7 @@ import { max, sum } from 'd3-array';
 import { indexTree } from '../core/indexed/indexedTree.ts';
 import { leafCount, levelCount, type RankedTree } from '../core/tree/tree.ts';
 import type { Look } from './look.ts';
-import { textWidth, type BoxMark, type Mark, type Picture, type Point, type TextMark } from './marks.ts';
+import { textWidth, type BoxMark, type Mark, type Picture, type Point, type Size, type TextMark } from './marks.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import { TYPE_PIXELS } from './paper.ts';
 import { sceneOf } from './scene.ts';
@@ -105,6 +105,21 @@ export function smallTree(
   const bare = { withAxis: false, withMatching: false, outline: n > 600 };
   const scene = sceneOf(indexTree('weak', tree), { width, height, ...bare, ...look });
   return { width: width * scale, height: height * scale, marks: placed(scene, 0, 0, scale) };
+}
+
+/** A tree with no axis in a box of a given size, with its lines and type shrunk to suit the box. */
+export function treeInBox(tree: RankedTree, { width, height }: Size, theme: Theme): Picture {
+  const n = leafCount(tree);
+  const scale = Math.min(1, height / (28 + 13 * n), width / Math.min(32 + 17 * n, 80 + 8 * n));
+  const look = {
+    width: width / scale,
+    height: height / scale,
+    theme,
+    withAxis: false,
+    withMatching: false,
+    outline: false,
+  };
+  return { width, height, marks: placed(sceneOf(indexTree('weak', tree), look), 0, 0, scale) };
 }
 
 /** A whole figure: a heading over its parts, with a margin. `draw` is given the width between the margins. */

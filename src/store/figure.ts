@@ -1,6 +1,7 @@
-// A figure is any view of the app, with state of its own and steps for a clicker.
+// A figure on show: its own link, its own stage, and how far a clicker has taken it.
+import type { Link } from '../formats/links/link.ts';
 import { figurePane, type Pane } from './pane.ts';
-import { viewName, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import { goTo, stepBack, stepOn, togglePlay } from './stage/player.ts';
 import { createStage } from './stage/stage.ts';
 import type { Stage } from './stage/state.ts';
@@ -9,12 +10,15 @@ import { transportOf } from './stage/transport.ts';
 export interface LiveFigure {
   link: string;
   pane: Required<Pane>;
-  /** Serves while the pane shows Explore. */
+  /** Holds the tree while the link is one of Explore’s. */
   stage: Stage;
   /** Each returns whether there was a step to take, and `back` undoes exactly what `next` does. */
   next(): boolean;
   back(): boolean;
 }
+
+/** How many steps the figure at a link has, or that they are those of a live tree. */
+export type StepsAt = (link: Link) => number | 'evolution';
 
 /** With more steps than this to go, one press plays them all. */
 const MOST_PRESSES = 40;
@@ -32,13 +36,14 @@ function stepTree(stage: Stage, { params }: Route, by: 1 | -1): boolean {
   return true;
 }
 
-/** `step` is where a clicker finds it. Without one, it is for a page, and has its own controls. */
-export function createFigure(link: string, step?: number): LiveFigure {
+/** `step` is the step to start at. Without it there is no clicker, and the figure has its own controls. */
+export function createFigure(link: string, stepsAt: StepsAt, step?: number): LiveFigure {
   const [pane, stage] = [figurePane(link, step), createStage()];
   const move = (by: 1 | -1) => (): boolean => {
     const route = pane.route.getState();
-    if (viewName(route) === 'explore') return stepTree(stage, route, by);
-    const { step = 0, count } = pane.steps.getState();
+    const count = stepsAt(route);
+    if (count === 'evolution') return stepTree(stage, route, by);
+    const { step = 0 } = pane.steps.getState();
     const next = Math.min(step, count) + by;
     if (next >= 0 && next <= count) pane.steps.setState({ step: next });
     return next >= 0 && next <= count;

@@ -9,15 +9,15 @@ export interface Pane {
   record(hash: string, entry: HistoryEntry): void;
   /** Follows a link, as a click on it would. */
   go(hash: string): void;
-  /** Only a figure has this. `count` is how many steps its view has, and `step` is unset where they are all shown at once. */
-  steps?: StoreApi<{ step?: number; count: number }>;
+  /** Only a figure has this. `step` is how many steps a clicker has taken, and is unset where there is no clicker. */
+  steps?: StoreApi<{ step?: number }>;
 }
 
 export const PAGE: Pane = { route: useRoute, record, go };
 
 export function figurePane(hash: string, step?: number): Required<Pane> {
   const route = createStore(() => ({ ...readLink(hash), hash, arrived: true, arrivals: 0 }));
-  const steps = createStore(() => ({ step, count: 0 }));
+  const steps = createStore(() => ({ step }));
   return {
     route,
     steps,

@@ -15,7 +15,7 @@ export interface PictureOffer {
 /** The pictures on screen, each under the element that shows it. */
 export const useOffers = create<Map<Element, () => PictureOffer>>(() => new Map());
 
-/** They come in order of how much of each is in the window. */
+/** The pictures on screen, starting with the one that is most fully in the window. */
 export function offersInSight(): PictureOffer[] {
   const seen = (element: Element): number => {
     const { top, bottom, height } = element.getBoundingClientRect();

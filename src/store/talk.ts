@@ -1,7 +1,7 @@
 // A lecture being given. Each slide stays as it was left.
 import { createStore, type StoreApi } from 'zustand';
 import type { Lecture } from '../formats/lecture/lecture.ts';
-import { createFigure, type LiveFigure } from './figure.ts';
+import { createFigure, type LiveFigure, type StepsAt } from './figure.ts';
 
 export interface Talk {
   lecture: Lecture;
@@ -12,11 +12,11 @@ export interface Talk {
   step(slide: number, by: 1 | -1): boolean;
 }
 
-export function createTalk(lecture: Lecture): Talk {
+export function createTalk(lecture: Lecture, stepsAt: StepsAt): Talk {
   const items = createStore<Record<number, number>>(() => ({}));
   const figures: LiveFigure[][] = [];
   const figuresOf = (slide: number): LiveFigure[] =>
-    (figures[slide] ??= lecture.slides[slide].figures.map(({ link }) => createFigure(link, 0)));
+    (figures[slide] ??= lecture.slides[slide].figures.map(({ link }) => createFigure(link, stepsAt, 0)));
   const showItem = (slide: number, by: number): boolean => {
     const shown = (items.getState()[slide] ?? 0) + by;
     const exists = shown >= 0 && shown <= lecture.slides[slide].items;

@@ -27,7 +27,7 @@ test('the first screen shows why 11 shapes make 12 strong trees and 13 weak ones
   ]);
   const trees = allTrees('weak', 4);
   expect(await partitions(cards(page))).toEqual(partitionsOf(trees));
-  expect(await partitions(page.locator('.tree-group').first())).toEqual(
+  expect(await partitions(page.locator('[data-testid=tree-group]').first())).toEqual(
     partitionsOf(trees.filter((tree) => shapeOf(tree) === '((,),(,))')),
   );
   await expect(cards(page).filter({ hasText: 'not strong' })).toHaveAccessibleName(/^2 \| 1 3 rank/);
@@ -43,13 +43,13 @@ const chosen = (page) => page.getByRole('region', { name: 'Chosen tree' });
 test('a weak tree is followed through every tab', async ({ page }) => {
   await visit(page, '/growth?model=weak&n=5&rank=60');
   await openTab(page, 'Equations');
-  await expect(page.locator('.brood [aria-current]')).toHaveAccessibleName('Open rank 60 in Explore');
+  await expect(page.locator('[data-part=recurrence] [aria-current]')).toHaveAccessibleName('Open rank 60 in Explore');
   await openTab(page, 'Map');
   await expect(page.getByRole('region', { name: 'Picked part' })).toContainText('weak tree of rank 60');
   await openTab(page, 'Counts');
   await expect(chosen(page)).toContainText('weak tree with 5 leaves and rank 60');
   await openTab(page, 'Trees');
-  await expect(page.locator('.tree-card[aria-current]')).toContainText('rank 60');
+  await expect(page.locator('[data-testid=tree-card][aria-current]')).toContainText('rank 60');
   await openTab(page, 'Growth');
   await expect(field(page, 'Rank')).toHaveValue('60');
 });
@@ -146,8 +146,8 @@ test('a dashed edge of the hexagon merges with its two ends', async ({ page }) =
 test('the map folds on a canvas with no React render, and comes to rest as the picture that its link opens', async ({
   page,
 }) => {
-  await recordRendering(page, '.map-box');
-  const still = page.locator('.map-box svg.picture');
+  await recordRendering(page, '[data-testid=map]');
+  const still = page.locator('[data-testid=map] svg.picture');
   const lines = () => still.locator('path').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
   await visit(page, '/map?n=5&shape=1');
   await expect(still).toBeVisible();
@@ -158,7 +158,7 @@ test('the map folds on a canvas with no React render, and comes to rest as the p
   expect(await lines()).not.toEqual(folded);
   await button(page, 'Shape only').click();
   await expect.poll(() => page.evaluate(() => window.events)).toMatch(/c.*ppp/);
-  await expect(page.locator('.map-box canvas')).toHaveCount(0);
+  await expect(page.locator('[data-testid=map] canvas')).toHaveCount(0);
   await expect(still).toHaveCSS('opacity', '1');
   expect(await lines()).toEqual(folded);
 });
@@ -206,13 +206,13 @@ for (const [name, device] of [
     test.use({ ...device, reducedMotion: 'reduce' });
     test('each tab is accessible and fits the width', async ({ page }) => {
       for (const [rest, shown] of [
-        ['', '.tree-group'],
-        ['/counts', '.counts-table'],
-        ['?n=30', '.tree-card'],
-        ['/map', '.map-box'],
-        ['/counts?n=5&rank=60', '.counts-table'],
-        ['?n=6&group=levels', '.tree-card'],
-        ['/map?n=5&shape=1', '.map-box'],
+        ['', '[data-testid=tree-group]'],
+        ['/counts', 'table'],
+        ['?n=30', '[data-testid=tree-card]'],
+        ['/map', '[data-testid=map]'],
+        ['/counts?n=5&rank=60', 'table'],
+        ['?n=6&group=levels', '[data-testid=tree-card]'],
+        ['/map?n=5&shape=1', '[data-testid=map]'],
       ])
         await test.step(`#/catalogue${rest}`, async () => {
           await visit(page, rest);
@@ -226,12 +226,13 @@ for (const [name, device] of [
 
 test('By depth redraws the trees, and goes with them to Explore', async ({ page }) => {
   await page.goto('./#/catalogue?model=strong&n=4');
-  const drawings = () => page.locator('.tree-card svg').evaluateAll((all) => all.map((svg) => svg.innerHTML));
-  await expect(page.locator('.tree-card')).toHaveCount(12);
+  const drawings = () =>
+    page.locator('[data-testid=tree-card] svg').evaluateAll((all) => all.map((svg) => svg.innerHTML));
+  await expect(page.locator('[data-testid=tree-card]')).toHaveCount(12);
   const byTime = await drawings();
   await page.getByRole('button', { name: 'By depth' }).click();
   await expect(page).toHaveURL(/axis=depth/);
   await page.reload();
-  await expect(page.locator('.tree-card').first()).toHaveAttribute('href', /axis=depth/);
+  await expect(page.locator('[data-testid=tree-card]').first()).toHaveAttribute('href', /axis=depth/);
   expect(await drawings()).not.toEqual(byTime);
 });

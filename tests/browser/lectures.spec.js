@@ -47,7 +47,7 @@ function faultsOf(slide) {
       faults.push(`“${data}” is not in the lecture’s type`);
     if (size < innerWidth / 100) faults.push(`“${data}” is only ${size.toFixed(1)} px`);
   }
-  for (const { firstChild: inner } of slide.querySelectorAll('.fit'))
+  for (const { firstChild: inner } of slide.querySelectorAll('[data-fit]'))
     if (inner.scrollHeight > inner.clientHeight + 1 || inner.style.getPropertyValue('--fit') < 0.75)
       faults.push('a part does not fit');
   return faults.slice(0, 3);
@@ -63,7 +63,7 @@ test('one key gives the paper’s lecture to its end, and every slide fits 1280 
   expect(count).toBeGreaterThan(40);
   const expectReady = async (number) => {
     await expect(slide(page)).toHaveAttribute('data-slide', String(number));
-    await expect(slide(page).locator('[data-busy], .fit > :empty')).toHaveCount(0);
+    await expect(slide(page).locator('[data-busy], [data-fit] > :empty')).toHaveCount(0);
   };
   await expect(slide(page)).toBeVisible();
   const faults = [];
@@ -211,9 +211,8 @@ test.describe('on a phone', () => {
 const WORKER = /\/main-|worker_file/;
 
 for (const [late, link, file, shown] of [
-  ['its code', '#/catalogue/equations?n=4&part=recurrence', /EquationsPage/, '.recurrence'],
   ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '.question-verdict[data-settled]'],
-  ['its groups', '#/catalogue?n=8&group=shape', WORKER, '.tree-group'],
+  ['its groups', '#/catalogue?n=8&group=shape', WORKER, '[data-testid=tree-group]'],
   ['its tree', '#/explore?model=weak&n=101&rank=5&at=2', WORKER, '[data-leaf]'],
 ])
   test(`a press while a figure waits for ${late} does not turn the slide`, async ({ page, context }) => {
@@ -240,12 +239,12 @@ for (const link of ['#/laws?n=12', '#/learn/histories'])
     await expect(page).toHaveTitle(/ · .* · /);
     const title = (await page.title()).split(' · ')[0];
     for (const name of ['More', 'Add to lecture', 'Edit the lecture']) await button(page, name).click();
-    await expect(slide(page).locator('.part')).toBeVisible();
-    await expect(slide(page).getByRole('heading', { name: title })).toHaveCount(1);
+    await expect(slide(page).locator('[data-part]')).toBeVisible();
+    await expect(slide(page).getByText(title, { exact: true })).toHaveCount(1);
     await page.goto(linkOf(`## ${title}\n\n${link}\n\n---\n\n## Another title\n\n${link}`));
-    await expect(page.locator('article .part')).toHaveCount(2);
+    await expect(page.locator('article [data-part]')).toHaveCount(2);
     for (const section of await page.locator('article').all())
-      await expect(section.getByRole('heading', { name: title })).toHaveCount(1);
+      await expect(section.getByText(title, { exact: true })).toHaveCount(1);
   });
 
 test('a slide says whether the class guessed the tree’s own step', async ({ page }) => {
@@ -261,13 +260,13 @@ test('a slide draws a few of a large recurrence’s trees large, and says how ma
   await page.setViewportSize({ width: 1280, height: 720 });
   const link = './#/catalogue/equations?model=weak&n=5&rank=60&part=recurrence';
   await page.goto(`${link}&present=1`);
-  await expect(page.locator('.recurrence')).toBeVisible();
+  await expect(page.locator('[data-part=recurrence] svg')).toBeVisible();
   for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
-  await expect(page.getByRole('group')).toContainText(['1 leaf', '2 leaves', '6 of 18 shown', '4 of 52 shown']);
-  await expect(page.locator('.brood a')).toHaveCount(1 + 4 + 6 + 4);
-  expect((await page.locator('.brood [aria-current]').boundingBox()).height).toBeGreaterThan(120);
+  await expect(page.getByRole('img')).toHaveAccessibleName(/1 leaf.*2 leaves.*6 of 18 shown.*4 of 52 shown/);
+  await expect(page.locator('[data-part=recurrence] a')).toHaveCount(1 + 4 + 6 + 4);
+  expect((await page.locator('[data-part=recurrence] [aria-current]').boundingBox()).height).toBeGreaterThan(120);
   await page.keyboard.press('Escape');
-  await expect(page.locator('.brood a')).toHaveCount(75);
+  await expect(page.locator('[data-part=recurrence] a')).toHaveCount(75);
 });
 
 for (const [number, marks] of [
@@ -291,9 +290,9 @@ for (const [number, marks] of [
 test.describe('read on a phone', () => {
   test.use(PHONE);
   test('a figure keeps its room while it loads, and its button covers none of the picture', async ({ page }) => {
-    await page.route(/GrowthPage.*\.js/, () => {});
-    await page.goto(linkOf('#/explore?partition=1,3|2&part=tree\n\n---\n\n#/catalogue/growth?n=3'));
-    const [tree, loading] = [0, 1].map((i) => page.locator('.link-figure').nth(i));
+    await page.route(/\/Learn[.-]/, () => {});
+    await page.goto(linkOf('#/explore?partition=1,3|2&part=tree\n\n---\n\n#/learn/histories'));
+    const [tree, loading] = [0, 1].map((i) => page.locator('[data-figure]').nth(i));
     await expect(loading).toBeEmpty();
     expect((await loading.boundingBox()).height).toBeGreaterThan(300);
     const { y, height } = await button(tree, 'New random tree').boundingBox();

@@ -16,7 +16,7 @@ test('a parameter of the summary marks what it counts, and follows the tree as i
 test('Draw 1 drops the tree on show into its bar', async ({ page }) => {
   await page.goto('./#/laws?parameter=binaryNodes&n=10');
   const [value] = /\d+$/.exec(await page.getByTestId('drawn').textContent());
-  await expect(counted(page.locator('.laws-drawn'))).toHaveCount(Number(value));
+  await expect(counted(page.locator('[data-testid=drawn-tree]'))).toHaveCount(Number(value));
   await button(page, 'Draw 1').click();
   await expect(page.getByText(`mean drawn ${value}`, { exact: true })).toBeVisible();
 });

@@ -1,14 +1,18 @@
-import { PARTS } from '../../src/formats/links/parts.ts';
 import { expect, expectAccessible, steady, test } from './support.js';
 
 test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: 'reduce' });
 
-for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'explore'))
+const TABS = ['', '/counts', '/growth', '/equations', '/map'].map((tab) => `catalogue${tab}`);
+
+for (const path of [...TABS, 'laws', 'learn', 'practice'])
   test(`each part of ${path} fits, and steps on and back`, async ({ page }) => {
+    // The refusal of an unknown part lists the page's parts.
+    await page.goto(`./#/${path}?part=unknown`);
+    const names = /It has (.*)\./.exec(await page.getByRole('alert').innerText())[1].split(/, | and /);
     for (const name of names)
       await test.step(name, async () => {
         await page.goto(`./#/${path}?part=${name}&present=1`);
-        const part = page.locator(`.part[data-part=${name}]`);
+        const part = page.locator(`[data-part=${name}]`);
         const seen = () =>
           part
             .ariaSnapshot()
@@ -18,7 +22,7 @@ for (const [path, names] of Object.entries(PARTS).filter(([path]) => path !== 'e
         const first = await steady(seen);
         await page.keyboard.press('PageDown');
         await expect.poll(seen).not.toBe(first);
-        await expect(page.locator('.fit > div')).toHaveCSS('--fit', '1');
+        await expect(page.locator('[data-fit] > div')).toHaveCSS('--fit', '1');
         await expectAccessible(page);
         await page.keyboard.press('PageUp');
         await expect.poll(seen).toBe(first);
@@ -35,7 +39,7 @@ test('a clicker moves a lesson on, and turns the catalogue’s pages', async ({ 
   for (const key of ['PageDown', 'PageDown']) await page.keyboard.press(key);
   await expect(page).toHaveURL(/screen=2/);
   await page.goto('./#/catalogue?n=7');
-  await expect(page.locator('.pager')).toBeVisible();
+  await expect(page.locator('nav[aria-label=Pages]')).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page).toHaveURL(/from=24/);
 });

@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { button, expect, expectAccessible, test } from './support.js';
 
 for (const [hash, shown, file, text] of [
-  ['catalogue?model=strong&n=7&from=24', '.tree-card', 'strong-trees-7-from-24', 'rank 47'],
-  ['catalogue/growth?model=weak&n=4&rank=9', '.rank-fall', 'weak-growth-4-rank-9', '9 from k = 3 leaves'],
-  ['catalogue/equations?model=weak&n=4', '.recurrence', 'weak-recurrence-binomial-4', 'from 3 leaves'],
-  ['catalogue/map?n=4', '.map-box', 'map-4-trees', 'make a hexagon'],
+  ['catalogue?model=strong&n=7&from=24', '[data-testid=tree-card]', 'strong-trees-7-from-24', 'rank 47'],
+  ['catalogue/growth?model=weak&n=4&rank=9', '[data-part=growth] svg', 'weak-growth-4-rank-9', '9 from k = 3 leaves'],
+  ['catalogue/equations?model=weak&n=4', '[data-part=recurrence] svg', 'weak-recurrence-binomial-4', 'from 3 leaves'],
+  ['catalogue/map?n=4', '[data-testid=map]', 'map-4-trees', 'make a hexagon'],
   ['laws?part=why', '[data-testid=lens]', 'strong-internal-nodes-why', 'tosses a coin'],
-  ['laws?n=20', '.laws-hero .plot', 'strong-internal-nodes-20', 'Gaussian limit'],
+  ['laws?n=20', '[data-part=chart] .plot', 'strong-internal-nodes-20', 'Gaussian limit'],
 ])
   test(`${hash} exports as SVG, PNG and TikZ`, async ({ page }) => {
     await page.goto(`./#/${hash}`);

@@ -11,7 +11,7 @@ test('a path down the strong trees is a rank, and a bias shifts its chances', as
   await page.getByRole('slider', { name: 'Bias' }).press('ArrowRight');
   await expect(button(page, '3 leaves, rank 2, chance 20%')).toBeVisible();
   await button(page, 'Walk down at random').click();
-  await expect(page.getByRole('group', { name: '4 leaves' }).getByRole('button', { pressed: true })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^4 leaves/, pressed: true })).toBeVisible();
   const rank = await field(page, 'Rank').inputValue();
   await page.getByRole('link', { name: 'Open in Explore' }).click();
   await expect(page).toHaveURL(new RegExp(`explore\\?model=strong&n=4&rank=${rank}`));
@@ -21,8 +21,10 @@ test('a weak rank, typed or dragged, falls call by call', async ({ page }) => {
   await visit(page, 'growth?model=weak&n=5&rank=75');
   await expect(page.getByRole('alert')).toContainText('from 0 to 74');
   await enter(page, 'Rank', '60');
-  await expect(page.getByRole('listitem')).toHaveText([/60 − 52 = 8, so k = 3 8 = 2 × 3 \+ 2/, /3 leaves, rank 2/]);
-  const { x, y, width } = await page.getByRole('img', { name: /^Rank 60/ }).boundingBox();
+  await expect(page.getByRole('img', { name: /^The way/ })).toHaveAccessibleName(
+    /60\s−\s52\s=\s8,\sso\sk\s=\s3\s8\s=\s2\s×\s3\s\+\s2 3 leaves, rank 2/,
+  );
+  const { x, y, width } = await page.getByTestId('grip').boundingBox();
   await page.mouse.move(x + 5, y + 15);
   await page.mouse.down();
   await page.mouse.move(x + width + 20, y + 15);
@@ -44,7 +46,7 @@ test('a term shows its move, and a recurrence its trees', async ({ page }) => {
   await expect(status).toContainText('A leaf splits');
   await button(page, 'Something must grow').focus();
   await expect(status).toContainText('Something must grow');
-  await expect(page.getByRole('group', { name: 'From 3 leaves' }).getByRole('link')).toHaveCount(9);
+  await expect(page.locator('[data-part=recurrence] a')).toHaveCount(13);
   await enter(page, 'Leaves', '7');
   await expect(page.getByRole('alert')).toContainText('3 to 6 leaves');
 });

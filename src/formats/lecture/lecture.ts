@@ -2,7 +2,7 @@
 import type { Token } from 'markdown-it';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
-import { PARTS } from '../links/parts.ts';
+import { FIGURE_VIEWS } from '../links/link.ts';
 import { parseMarkdown } from './markdown.ts';
 
 /** A saved format. Front matter may state it, as `version: 1`, and a lecture that does not is of version 1. */
@@ -70,7 +70,7 @@ function slideOf(lines: string[], line: number): Slide {
   const prose = lines.map((written, i) => {
     const text = i === noted ? written.replace(NOTE, '') : written;
     const { address, link, view } = (!code[i] && FIGURE.exec(text)?.groups) || {};
-    if (!link || (address && !(view in PARTS))) return text;
+    if (!link || (address && !FIGURE_VIEWS.includes(view))) return text;
     (i < noted ? figures : noteFigures).push({ link, line: line + i });
     return '';
   });

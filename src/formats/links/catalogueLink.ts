@@ -6,8 +6,8 @@ import { abridged } from '../../core/numbers/digits.ts';
 import { censusOf } from '../../statistics/shared/census.ts';
 import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
 import { quoted } from '../../text/words.ts';
-import { readLeniently, type Lenient } from './lenient.ts';
-import { bigParam, oneOfParam, wholeParam, writeLink } from './link.ts';
+import { bigParam, oneOfParam, wholeParam } from './link.ts';
+import { always, choiceOf, defineLink, wholeNumber, type Param, type ParamTable } from './paramTable.ts';
 
 /** Past this, a small drawing no longer shows its leaves apart. */
 export const MAX_CATALOGUED = 100;
@@ -37,15 +37,14 @@ export interface Listing extends Place {
   axis?: 'depth';
 }
 
-export function checkCatalogued(n: number): void {
-  checkSize(n, MAX_CATALOGUED, 'the catalogue');
-}
-
-export function rankParam(params: URLSearchParams, { model, n }: Place): bigint | undefined {
-  const rank = bigParam(params, 'rank');
-  if (rank !== undefined) checkRange(model, n, rank, count(model, n));
-  return rank;
-}
+/** The rank of the chosen tree, among those of the link's model and size. */
+export const RANK: Param<bigint, Place> = {
+  read(params, name, { model, n }) {
+    const rank = bigParam(params, name)!;
+    checkRange(model, n, rank, count(model, n));
+    return rank;
+  },
+};
 
 export function lengthOf({ model, n, group, value }: Listing): bigint {
   if (value === undefined || !isByStatistic(group)) return count(model, n);
@@ -55,41 +54,39 @@ export function lengthOf({ model, n, group, value }: Listing): bigint {
 /** The smallest size at which shapes, strong trees and weak trees all differ in number. */
 export const WELCOME: Listing = { model: 'weak', n: 4, group: 'shape' };
 
-export function readListing(params: URLSearchParams): Lenient<Listing> {
-  if ([...params.keys()].every((name) => name === 'present' || name === 'part')) return { value: WELCOME };
-  return readLeniently<Listing>({ model: WELCOME.model, n: WELCOME.n }, [
-    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
-    (listing) => {
-      const n = wholeParam(params, 'n', 1) ?? listing.n;
-      checkCatalogued(n);
-      return { n };
-    },
-    () => ({ axis: oneOfParam(params, 'axis', ['depth'] as const) }),
-    (listing) => ({ rank: rankParam(params, listing) }),
-    ({ model, n }) => {
-      const group = oneOfParam(params, 'group', groupingsOf(model));
-      if (group) checkSize(n, MAX_GROUPED, 'grouping');
-      return { group };
-    },
-    (listing) => {
-      const value = wholeParam(params, 'value');
-      if (value === undefined) return {};
+const LISTING_PARAMS: ParamTable<Listing> = {
+  model: always(choiceOf(MODELS, WELCOME.model)),
+  n: always(wholeNumber(WELCOME.n, 1)),
+  rank: RANK,
+  group: { read: (params, name, { model }) => oneOfParam(params, name, groupingsOf(model)) },
+  value: {
+    read(params, name, listing) {
+      const value = wholeParam(params, name);
       if (!isByStatistic(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
       if (lengthOf({ ...listing, value }) === 0n)
-        throw new InputError(`No tree of this size has the value ${quoted(params.get('value')!)}.`);
-      return { value };
+        throw new InputError(`No tree of this size has the value ${quoted(params.get(name)!)}.`);
+      return value;
     },
-    (listing) => {
-      const from = bigParam(params, 'from');
-      if (from === undefined) return {};
+  },
+  from: {
+    read(params, name, listing) {
+      const from = bigParam(params, name)!;
       if (!listing.group) checkRange(listing.model, listing.n, from, lengthOf(listing));
       const last = lengthOf(listing) - 1n;
       if (from > last) throw new InputError(`Its from must be 0 to ${abridged(last)}, not ${abridged(from)}.`);
-      return { from };
+      return from;
     },
-  ]);
+    written: ({ from }) => Boolean(from),
+  },
+  axis: choiceOf(['depth']),
+};
+
+function checkListing({ n, group }: Listing): void {
+  checkSize(n, MAX_CATALOGUED, 'the catalogue');
+  if (group) checkSize(n, MAX_GROUPED, 'grouping');
 }
 
-export function catalogueLink({ model, n, rank, group, value, from, axis }: Listing): string {
-  return writeLink('catalogue', { model, n, rank, group, value, from: from || undefined, axis });
-}
+export const LISTING_LINK = defineLink('catalogue', LISTING_PARAMS, { check: checkListing, bare: WELCOME });
+
+/** The counts depend on no parameter. Their link only hands a place on to the other tabs. */
+export const COUNTS_LINK = defineLink('catalogue/counts', LISTING_PARAMS, { check: checkListing, bare: WELCOME });

@@ -2,8 +2,8 @@ import { checkSize } from '../../core/limits.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { statisticsOf, type StatisticName } from '../../statistics/all.ts';
 import { checkSimulation, FAMILIES } from '../../statistics/shared/simulate.ts';
-import { readLeniently, type Lenient } from './lenient.ts';
-import { oneOfParam, wholeParam, writeLink, type HistoryEntry } from './link.ts';
+import { oneOfParam } from './link.ts';
+import { always, choiceOf, defineLink, FLAG, wholeNumber } from './paramTable.ts';
 
 export interface LawChoice {
   model: Model;
@@ -22,51 +22,24 @@ export interface LawsState extends LawChoice {
   printed: boolean;
 }
 
-/** Throws an InputError if the new state is past a limit. */
-export type Change = (changes: Partial<LawsState>, entry?: HistoryEntry) => void;
-
-const FIRST: LawsState = {
-  model: 'strong',
-  parameter: 'internalNodes',
-  n: 100,
-  seed: 1,
-  trees: 0,
-  compare: 0,
-  printed: false,
-};
-
-export function checkLaws({ n, seed, trees, compare }: LawsState): void {
+function checkLaws({ n, seed, trees, compare }: LawsState): void {
   checkSize(n);
   checkSimulation(n, Math.max(trees, FAMILIES.length * compare), seed);
 }
 
-export function readLaws(params: URLSearchParams): Lenient<LawsState> {
-  const whole =
-    (name: 'n' | 'seed' | 'trees' | 'compare', least?: number) =>
-    (state: LawsState): LawsState => {
-      const next = { ...state, [name]: wholeParam(params, name, least) ?? state[name] };
-      checkLaws(next);
-      return next;
-    };
-  return readLeniently(FIRST, [
-    ({ model }) => ({ model: oneOfParam(params, 'model', MODELS) ?? model }),
-    ({ model, parameter }) => ({ parameter: oneOfParam(params, 'parameter', statisticsOf(model)) ?? parameter }),
-    whole('n', 1),
-    whole('seed'),
-    whole('trees'),
-    whole('compare'),
-    () => ({ printed: oneOfParam(params, 'printed', ['0', '1']) === '1' }),
-  ]);
-}
-
-export function lawsLink({ model, parameter, n, seed, trees, compare, printed }: LawsState): string {
-  return writeLink('laws', {
-    model,
-    parameter,
-    n,
-    seed: trees || compare || seed !== FIRST.seed ? seed : undefined,
-    trees: trees || undefined,
-    compare: compare || undefined,
-    printed: printed ? 1 : undefined,
-  });
-}
+export const LAWS_LINK = defineLink<LawsState>(
+  'laws',
+  {
+    model: always(choiceOf(MODELS, 'strong')),
+    parameter: always({
+      initial: 'internalNodes',
+      read: (params, name, { model }) => oneOfParam(params, name, statisticsOf(model)),
+    }),
+    n: always(wholeNumber(100, 1)),
+    seed: { ...wholeNumber(1), written: ({ seed, trees, compare }) => seed !== 1 || trees > 0 || compare > 0 },
+    trees: wholeNumber(0),
+    compare: wholeNumber(0),
+    printed: FLAG,
+  },
+  { check: checkLaws },
+);

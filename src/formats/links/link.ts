@@ -49,3 +49,6 @@ export function oneOfParam<Value extends string>(
 
 /** Whether a link becomes a new entry of the browser's history, or takes the place of the current one. */
 export type HistoryEntry = 'push' | 'replace';
+
+/** The views whose links can stand in a lecture as figures. */
+export const FIGURE_VIEWS = ['explore', 'catalogue', 'laws', 'learn', 'practice'];

@@ -2,7 +2,7 @@
 import type { Model } from '../../core/models/model.ts';
 import { rank as rankOf, unrank } from '../../core/models/rank.ts';
 import { firstTie } from '../../core/strong/ties.ts';
-import { catalogueLink, pageSize, readListing, WELCOME, type Place } from './catalogueLink.ts';
+import { LISTING_LINK, pageSize, WELCOME, type Place } from './catalogueLink.ts';
 import type { Lenient } from './lenient.ts';
 import { writeLink } from './link.ts';
 import { MAP_SIZES, type MapState } from './mapLink.ts';
@@ -24,16 +24,16 @@ function inModel(model: Model, place: Place): Place {
   return model === 'strong' && firstTie(tree) !== undefined ? place : { model, n: place.n, rank: rankOf(model, tree) };
 }
 
-export function placeOnMap({ model = 'weak', n, rank, example }: MapState): Place {
-  return inModel(model, { model: 'weak', n, rank: example ? undefined : BigInt(rank) });
+export function placeOnMap({ model = 'weak', n, rank }: MapState): Place {
+  return inModel(model, { model: 'weak', n, rank });
 }
 
 /** A tab that cannot show the size opens at its nearest, and keeps the place in `follow` for the next tab. */
 export function tabLink(tab: Tab, place: Place): string {
   const { model, n, rank } = place;
   if (tab === '') {
-    if (rank !== undefined) return catalogueLink({ model, n, rank, from: rank - (rank % BigInt(pageSize(n))) });
-    return catalogueLink(model === WELCOME.model && n === WELCOME.n ? WELCOME : { model, n });
+    if (rank !== undefined) return LISTING_LINK.write({ model, n, rank, from: rank - (rank % BigInt(pageSize(n))) });
+    return LISTING_LINK.write(model === WELCOME.model && n === WELCOME.n ? WELCOME : { model, n });
   }
   const { least, most } = TAB_SIZES[tab] ?? { least: n, most: n };
   const nearest = Math.min(Math.max(n, least), most);
@@ -48,6 +48,6 @@ export function readFollowed(params: URLSearchParams): Lenient<Place | undefined
   const text = params.get('follow');
   if (text === null) return { value: undefined };
   const [model, n = '', rank] = text.split(',');
-  const { value, refusal } = readListing(new URLSearchParams({ model, n, ...(rank && { rank }) }));
+  const { value, refusal } = LISTING_LINK.read(new URLSearchParams({ model, n, ...(rank && { rank }) }));
   return refusal ? { value: undefined, refusal } : { value };
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { toCsv, type Cell } from '../../formats/write/csv.ts';
 import { download } from '../browser/download.ts';
-import { SaveButton } from './SaveButton.tsx';
+import { shownFrom } from '../parts/steps.ts';
 import { Subscripted } from '../widgets/Subscripted.tsx';
+import { SaveButton } from './SaveButton.tsx';
 import styles from './table.module.css';
 
 interface Props {
@@ -11,12 +12,14 @@ interface Props {
   head: string[];
   /** The first cell of a row names it. */
   rows: [ReactNode, ...string[]][];
+  /** How many columns of numbers a clicker has reached. The others keep their room. */
+  shownColumns?: number;
   file: string;
   /** The whole table with its heading, unrounded. */
   csv(): Cell[][];
 }
 
-export function Table({ title, note, head, rows, file, csv }: Props): ReactNode {
+export function Table({ title, note, head, rows, shownColumns, file, csv }: Props): ReactNode {
   return (
     <div className="stack">
       <div className={styles.numberTable} role="region" aria-label={title} tabIndex={0}>
@@ -35,7 +38,7 @@ export function Table({ title, note, head, rows, file, csv }: Props): ReactNode 
               <tr key={row}>
                 <th scope="row">{name}</th>
                 {cells.map((cell, column) => (
-                  <td key={column}>
+                  <td key={column} style={shownFrom(column + 1, shownColumns)}>
                     <Subscripted text={cell} />
                   </td>
                 ))}

@@ -1,8 +1,9 @@
 import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import styles from './figures.module.css';
 
 const [STEP, SMALLEST] = [0.04, 0.3];
 
-/** Fills its box, and shrinks what is inside until nothing overflows. `onFit` hears by how much. */
+/** Fills its box, and shrinks what is inside until nothing overflows. `onFit` receives the scale. */
 export function Fit({ children, onFit }: { children: ReactNode; onFit?(scale: number): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const tell = useEffectEvent((scale: number) => onFit?.(scale));
@@ -36,7 +37,7 @@ export function Fit({ children, onFit }: { children: ReactNode; onFit?(scale: nu
     };
   }, []);
   return (
-    <div className="fit">
+    <div className={styles.fit} data-fit>
       <div ref={ref}>{children}</div>
     </div>
   );

@@ -1,37 +1,46 @@
 import { RotateCcw } from 'lucide-react';
-import { lazy, Suspense, useMemo, type ComponentType, type MouseEvent, type ReactNode } from 'react';
+import { Suspense, useContext, useMemo, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { figureRefusal } from '../../formats/links/figureLink.ts';
+import { attempt } from '../../core/inputError.ts';
+import { readFigure, type LinkedFigure } from '../../figures/readFigure.ts';
 import type { LiveFigure } from '../../store/figure.ts';
-import { viewName } from '../../store/route.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { KeyScope } from '../commands/KeyScope.tsx';
-import { PaneContext, SlideTitleContext, useSteps } from '../hooks/usePane.ts';
+import { PaneContext, SlideTitleContext, useChange, usePane } from '../hooks/usePane.ts';
+import { UnfinishedContext } from '../parts/Exportable.tsx';
+import { Part } from '../parts/Part.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { SmallFailure } from '../shell/Failure.tsx';
-import Catalogue from '../views/catalogue/Catalogue.tsx';
-import Laws from '../views/laws/Laws.tsx';
+import { StageContext } from '../tree/useStage.ts';
 import { Refusal } from '../widgets/Refusal.tsx';
 import { Fit } from './Fit.tsx';
-import { TreeFigure } from './TreeFigure.tsx';
-import './figures.css';
+import styles from './figures.module.css';
 
-const VIEWS: Record<string, ComponentType> = {
-  catalogue: Catalogue,
-  laws: Laws,
-  learn: lazy(() => import('../views/learn/Learn.tsx')),
-  practice: lazy(() => import('../views/practice/Practice.tsx')),
-};
-
-function Loading(): ReactNode {
-  useSteps(Infinity);
-  return null;
+/** A figure away from its page, at the clicker's step. */
+function Alone({ figure, state, fitted }: LinkedFigure & { fitted?: boolean }): ReactNode {
+  const steps = useMemo(() => figure.steps?.(state) ?? 0, [figure, state]);
+  const step = useStore(usePane().steps!, ({ step }) => (step === undefined ? undefined : Math.min(step, steps)));
+  const change = useChange(figure.link, state);
+  const heading = useContext(SlideTitleContext);
+  const picture = <figure.Picture state={state} change={change} step={step} alone fitted={fitted} />;
+  if (figure.evolves) return picture;
+  const title = (figure.captioned || !heading) && figure.title?.(state);
+  const part = (
+    <Suspense>
+      <Part name={figure.part} step={step} grow={fitted ? figure.grow : undefined}>
+        {title && title !== heading && <p className={styles.caption}>{title}</p>}
+        <UnfinishedContext value={step !== undefined && step < steps}>{picture}</UnfinishedContext>
+      </Part>
+    </Suspense>
+  );
+  return fitted ? <Fit>{part}</Fit> : part;
 }
 
 interface Props {
   figure: LiveFigure;
   /** Whether it must fit its box, rather than take the height that it needs. */
   fitted?: boolean;
+  /** The heading of the slide that it is on. */
   title?: string;
 }
 
@@ -39,35 +48,31 @@ interface Props {
 export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
   const { pane, link, stage } = figure;
   const route = useStore(pane.route);
-  const refusal = useMemo(() => (route.arrived ? figureRefusal(route.hash) : undefined), [route]);
-  const View = VIEWS[viewName(route)];
+  const { value: linked, refusal } = useMemo(() => attempt(() => readFigure(route)), [route]);
   const follow = (event: MouseEvent): void => {
     const href = (event.target as Element).closest('a')?.getAttribute('href');
     if (!href?.startsWith('#/') || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     pane.go(href);
   };
-  const view = View && (
-    <Suspense fallback={<Loading />}>
-      <SlideTitleContext value={title}>
-        <View key={route.arrivals} />
-      </SlideTitleContext>
-    </Suspense>
-  );
   return (
-    <div className="link-figure" data-fitted={fitted || undefined} onClick={follow}>
+    <div className={styles.figure} data-figure data-fitted={fitted || undefined} onClick={follow}>
       <PaneContext value={pane}>
         <KeyScope>
           <Boundary resetOn={route.arrivals} fallback={() => <SmallFailure part="This figure" />}>
-            {refusal ? (
-              <Refusal>{refusal}</Refusal>
-            ) : !View ? (
-              <TreeFigure stage={stage} fitted={fitted} />
-            ) : fitted ? (
-              <Fit>{view}</Fit>
-            ) : (
-              view
-            )}
+            <StageContext value={stage}>
+              <SlideTitleContext value={title}>
+                {linked ? (
+                  <Alone
+                    key={linked.figure.evolves ? linked.figure.part : route.arrivals}
+                    {...linked}
+                    fitted={fitted}
+                  />
+                ) : (
+                  <Refusal>{refusal}</Refusal>
+                )}
+              </SlideTitleContext>
+            </StageContext>
           </Boundary>
         </KeyScope>
       </PaneContext>
@@ -76,7 +81,7 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
           command={{ label: 'Back to the figure', run: () => pane.go(link) }}
           icon={RotateCcw}
           small
-          className="figure-return"
+          className={styles.back}
         >
           Back to the figure
         </CommandButton>

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { stepsAt } from '../../figures/readFigure.ts';
 import { useExplore } from '../../store/explore.ts';
 import { createFigure } from '../../store/figure.ts';
 import { go, record, useRoute } from '../../store/route.ts';
@@ -6,6 +7,7 @@ import { useShortcuts } from '../commands/commands.ts';
 import { clickerCommands, dropFocus } from './clicker.ts';
 import { Enlarged } from './Enlarged.tsx';
 import { LinkFigure } from './LinkFigure.tsx';
+import styles from './figures.module.css';
 
 /** One part of a page, alone and as large as it can be. In Present, a clicker takes its steps. */
 export default function PartPage(): ReactNode {
@@ -15,14 +17,14 @@ export default function PartPage(): ReactNode {
 }
 
 function Part({ stepped }: { stepped: boolean }): ReactNode {
-  const [figure] = useState(() => createFigure(useRoute.getState().hash, stepped ? 0 : undefined));
+  const [figure] = useState(() => createFigure(useRoute.getState().hash, stepsAt, stepped ? 0 : undefined));
   useEffect(
     () => figure.pane.route.subscribe(({ hash, arrived }) => (arrived ? go(hash) : record(hash, 'replace'))),
     [figure],
   );
   useShortcuts(stepped ? clickerCommands((by) => (by > 0 ? figure.next() : figure.back())) : []);
   return (
-    <main className="part-page" onClick={dropFocus}>
+    <main className={styles.page} onClick={dropFocus}>
       <Enlarged>
         <LinkFigure figure={figure} fitted />
       </Enlarged>

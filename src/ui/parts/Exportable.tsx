@@ -1,17 +1,16 @@
-import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { createContext, useContext, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useOffers, type PictureOffer } from '../../store/pictures.ts';
-import { usePane } from '../hooks/usePane.ts';
 
 const AHEAD = 'The file may hold more than the clicker has shown so far.';
 
-/** Offers Export the picture in the element round it. */
+/** Whether a clicker has yet to show all of the figure. */
+export const UnfinishedContext = createContext(false);
+
+/** Offers a picture to Export, for as long as the element round this one is on screen. */
 export function Exportable(offer: PictureOffer): ReactNode {
   const ref = useRef<HTMLTemplateElement>(null);
-  const { steps } = usePane();
-  const latest = useEffectEvent((): PictureOffer => {
-    const { step = Infinity, count = 0 } = steps?.getState() ?? {};
-    return step < count ? { ...offer, caution: `${offer.caution ?? ''} ${AHEAD}` } : offer;
-  });
+  const unfinished = useContext(UnfinishedContext);
+  const latest = useEffectEvent(() => (unfinished ? { ...offer, caution: `${offer.caution ?? ''} ${AHEAD}` } : offer));
   useLayoutEffect(() => {
     const element = ref.current!.parentElement!;
     useOffers.setState((offers) => new Map(offers).set(element, () => latest()), true);

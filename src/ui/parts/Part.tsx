@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import './part.css';
+import styles from './part.module.css';
 
 interface Props {
   name: string;
@@ -19,12 +19,12 @@ function fill(box: HTMLElement, least: number, most: number): void {
   box.style.setProperty('--grow', String(least));
 }
 
-/** One part of a page, shown alone in a figure. */
+/** The box of a figure’s picture: a column, and a container whose width its styles may ask for. */
 export function Part({ name, step, grow: [least, most] = [1, 1], children }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const box = ref.current!;
-    if (least === most || !box.closest('[data-fitted]')) return;
+    if (least === most) return;
     const refill = (): void => fill(box, least, most);
     const [size, content] = [new ResizeObserver(refill), new MutationObserver(refill)];
     size.observe(box);
@@ -37,7 +37,7 @@ export function Part({ name, step, grow: [least, most] = [1, 1], children }: Pro
     };
   }, [least, most]);
   return (
-    <div ref={ref} className="part" data-part={name} data-step={step}>
+    <div ref={ref} className={styles.part} data-part={name} data-step={step}>
       {children}
     </div>
   );

@@ -1,13 +1,16 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { afterStep } from '../../core/catalogue/recurrences.ts';
+import { indexTree } from '../../core/indexed/indexedTree.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { sceneOf } from '../../drawing/scene.ts';
 import { valueOf } from '../../statistics/all.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
+import { useTheme } from '../../store/theme.ts';
+import { SvgPicture } from '../tree/stage/Picture.tsx';
 import { Formula } from '../widgets/Formula.tsx';
-import { MarkedTree } from './MarkedTree.tsx';
 import { movesOf, type Equation, type Move } from './terms.ts';
-import './specification.css';
+import styles from './Specification.module.css';
 
 const LEAF: RankedTree = { gaps: new Uint32Array(0) };
 const EXAMPLE: RankedTree = { gaps: Uint32Array.of(2, 1) };
@@ -15,17 +18,20 @@ const EXAMPLE: RankedTree = { gaps: Uint32Array.of(2, 1) };
 const power = (base: string, exponent: number): string => ['', base][exponent] ?? `${base}^{${exponent}}`;
 
 function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
+  const theme = useTheme();
+  // Rings round a node and its child need the levels further apart.
+  const size = { width: 120, height: look?.lens ? 118 : 104, withAxis: false, withMatching: false };
   const figure = (key: number, tree: RankedTree, marked?: number[], tex?: string): ReactNode => {
     const view = new TreeView(tree);
     return (
       <figure key={key}>
-        <MarkedTree tree={tree} look={{ ...look, ringed: marked }} />
+        <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...size, ...look, theme, ringed: marked })} />
         <Formula tex={tex ?? `${power('u', look?.lens ? valueOf(look.lens, view) : 0)} ${power('z', view.n)}`} />
       </figure>
     );
   };
   return (
-    <div className="move-picture">
+    <div className={styles.move}>
       {grows && figure(-1, EXAMPLE)}
       {grows && <ArrowRight size={18} aria-hidden />}
       {outcomes.map((outcome, i) => {
@@ -39,8 +45,15 @@ function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Eq
   );
 }
 
+interface Props {
+  equation: Equation;
+  /** The equation in its usual short form, in TeX. */
+  closed?: string;
+  step?: number;
+}
+
 /** An equation under its specification. Pointing at a term, or a clicker's step, shows its move on a small tree. */
-export function Specification({ equation, step }: { equation: Equation; step?: number }): ReactNode {
+export function Specification({ equation, closed, step }: Props): ReactNode {
   const moves = movesOf(equation);
   const [picked, setPicked] = useState<{ step?: number; move: Move }>();
   if (picked && picked.step !== step) setPicked(undefined);
@@ -48,10 +61,15 @@ export function Specification({ equation, step }: { equation: Equation; step?: n
   const first = moves.find(({ outcomes }) => outcomes.length > 1)!;
   const move = picked && moves.includes(picked.move) ? picked.move : step === undefined ? first : moves[step];
   return (
-    <div className="specification">
+    <div className={styles.specification}>
+      {closed && (
+        <div className={styles.closed}>
+          <Formula tex={closed} />
+        </div>
+      )}
       <div role="group" aria-label={`Terms of the ${equation.name} equation`}>
         {equation.rows.map((pieces, row) => (
-          <div key={row} className="specification-pieces">
+          <div key={row} className={styles.pieces}>
             {pieces.map((piece, i) => {
               const formulas = [piece.specification, piece.equation].map(
                 (tex, line) => tex && <Formula key={line} tex={tex} />,

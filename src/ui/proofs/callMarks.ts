@@ -20,6 +20,8 @@ export interface CallLook {
   continued?: boolean;
   /** Makes the bars taller, and leaves the lettering as it is. */
   stretch?: number;
+  /** Marks the upper bar as the place to drag the rank along. */
+  draggable?: boolean;
 }
 
 function fitting(texts: string[], width: number): string | undefined {
@@ -52,9 +54,9 @@ export function starsAndBars(n: number, bars: number[], x: number, y: number, pi
 }
 
 /** One call of Algorithm 2: a bar of all trees, split by k, and one part of it split into compositions. */
-export function callMarks(call: Call, look: CallLook): Picture & { barFoot: number } {
+export function callMarks(call: Call, look: CallLook): Picture {
   const { n, k, rest, divisor, quotient, remainder } = call;
-  const { width, palette, compact, continued, stretch = 1 } = look;
+  const { width, palette, compact, continued, draggable, stretch = 1 } = look;
   const [bar, funnel, tall] = [BAR, FUNNEL, CELL].map((length) => length * stretch);
   const cellsTop = PIN + bar + funnel;
   const middle = cellsTop + tall / 2;
@@ -81,6 +83,7 @@ export function callMarks(call: Call, look: CallLook): Picture & { barFoot: numb
     polygon(palette.well, [x, y], [x + across, y], [width, y + funnel], [0, y + funnel]);
   const pin = (x: number, y: number): Mark => polygon(palette.ink, [x, y], [x - 5, y - PIN], [x + 5, y - PIN]);
   const marks = [
+    ...(draggable ? [{ ...box(0, PIN, width, bar, false), data: { target: 1, width } }] : []),
     opening(part.x, part.width, PIN + bar),
     ...(continued ? [opening(xOf(quotient), cell, cellsTop + tall)] : []),
     ...parts.flatMap((one) => [
@@ -102,5 +105,5 @@ export function callMarks(call: Call, look: CallLook): Picture & { barFoot: numb
     ...text(before && '…', 6, middle),
     ...text(after && '…', width - 6, middle),
   ];
-  return { width, height: cellsTop + tall + (continued ? funnel - PIN : 1), marks, barFoot: PIN + bar };
+  return { width, height: cellsTop + tall + (continued ? funnel - PIN : 1), marks };
 }

@@ -23,7 +23,7 @@ export function growthRows(n: number, rank: bigint, bias: number, width: number)
   const rows: GrowthRow[] = [];
   for (const { leaves, rank: own, parent, digit } of pathTo(n, rank, bias)) {
     const total = countStrong(leaves);
-    const room = width / (25 + 6 * leaves);
+    const room = width / (19 + 5 * leaves);
     const whole = total <= room;
     const ranks = whole
       ? range(Number(total)).map(BigInt)

@@ -6,7 +6,7 @@ interface Facts {
   model: Model;
   letter: string;
   tex: string;
-  /** In TeX, how many trees with n leaves grow from one with k. */
+  /** How many trees with n leaves grow from one with k. */
   factor(n: number, k: number): string;
   reason: string;
 }
@@ -30,7 +30,7 @@ export const RECURRENCES: Record<Recurrence, Facts> = {
     model: 'weak',
     letter: 'g',
     tex: String.raw`g_n = \textstyle\sum_{k<n} \binom{n-1}{k-1} \cdot g_k`,
-    factor: (n, k) => String.raw`\tbinom{${n - 1}}{${k - 1}}`,
+    factor: (n, k) => `C(${n - 1},\u00a0${k - 1})`,
     reason:
       'Undo a weak tree’s last level: k leaves remain. Any k\u00a0−\u00a01 of the n\u00a0−\u00a01 gaps can be the old ones.',
   },

@@ -28,6 +28,11 @@ export interface Equation {
   look?: Partial<Look>;
 }
 
+/** A clicker starts on an equation's first move, and each step shows the next. */
+export function stepsOfEquation(equation: Equation): number {
+  return movesOf(equation).length - 1;
+}
+
 export function movesOf({ rows }: Equation): Move[] {
   return rows.flat().flatMap(({ move }) => move ?? []);
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PARTS } from '../../formats/links/parts.ts';
+import { FIGURE_VIEWS } from '../../formats/links/link.ts';
 import { useExplore } from '../../store/explore.ts';
 import { isExplore, useRoute } from '../../store/route.ts';
 import { Actions } from './Actions.tsx';
@@ -21,7 +21,7 @@ export function Header({ current }: { current?: AppView }): ReactNode {
         ))}
       </nav>
       <Actions hasTree={hasTree} />
-      <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && Object.hasOwn(PARTS, current.name)} />
+      <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && FIGURE_VIEWS.includes(current.name)} />
     </header>
   );
 }

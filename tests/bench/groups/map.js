@@ -5,7 +5,7 @@ import { atMost } from '../support/rows.js';
 
 /** Runs in the page: presses a button, and returns the time for each frame in which the map was drawn anew. */
 async function timeForPicture(pressed, ms) {
-  const box = document.querySelector('.map-box');
+  const box = document.querySelector('[data-testid=map]');
   let [pictures, drawn] = [0, false];
   new MutationObserver(() => (drawn = true)).observe(box, { subtree: true, attributes: true });
   const { clearRect } = CanvasRenderingContext2D.prototype;

@@ -9,11 +9,10 @@ vi.stubGlobal('addEventListener', () => {});
 const { createTalk } = await import('../../../src/store/talk.ts');
 
 function talkOf(text) {
-  const talk = createTalk(readLecture(text));
+  const talk = createTalk(readLecture(text), ({ path }) => (path[0] === 'explore' ? 'evolution' : 2));
   const figures = talk.figuresOf(0);
-  for (const { stage, link, pane } of figures) {
+  for (const { stage, link } of figures) {
     if (link.startsWith('#/explore')) openLink(stage, link);
-    else pane.steps.setState({ count: 2 });
   }
   const stateOf = ({ stage, pane }) =>
     stage.getState().current ? `${shown(stage).beat} ${shown(stage).step}` : pane.steps.getState().step;

@@ -8,13 +8,18 @@ export async function pageAt(link, inFigure = false) {
   vi.stubGlobal('location', { hash: '', href: 'http://localhost/' });
   vi.stubGlobal('addEventListener', () => {});
   vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: false }));
-  const { figurePane } = await import('../../../src/store/pane.ts');
   const { PaneContext } = await import('../../../src/ui/hooks/usePane.ts');
   const { VIEWS } = await import('../../../src/ui/shell/views.ts');
-  const pane = { ...figurePane(`#/${link}`), ...(!inFigure && { steps: undefined }) };
-  const { Page } = VIEWS.find(({ name }) => name === pane.route.getState().path[0]);
+  const { createFigure } = await import('../../../src/store/figure.ts');
+  const { stepsAt } = await import('../../../src/figures/readFigure.ts');
+  const { LinkFigure } = await import('../../../src/ui/figures/LinkFigure.tsx');
+  const figure = createFigure(`#/${link}`, stepsAt);
+  const { Page } = VIEWS.find(({ name }) => name === figure.pane.route.getState().path[0]);
+  const element = inFigure
+    ? createElement(LinkFigure, { figure })
+    : createElement(PaneContext, { value: { ...figure.pane, steps: undefined } }, createElement(Page));
   const errors = [];
-  const { prelude } = await prerender(createElement(PaneContext, { value: pane }, createElement(Page)), {
+  const { prelude } = await prerender(element, {
     onError: (error) => void errors.push(error),
   });
   if (errors.length > 0) throw errors[0];

@@ -1,21 +1,22 @@
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { cellsOf, facesOf } from '../../../src/core/catalogue/polytope.ts';
-import { byLastLevel } from '../../../src/core/catalogue/recurrences.ts';
 import { PAPERS, pixelsAcross } from '../../../src/drawing/paper.ts';
 import { sheet } from '../../../src/drawing/sheet.ts';
 import { linesOfPath } from '../../../src/ui/charts/chartMarks.ts';
 import { printOffer, whyTooLarge } from '../../../src/ui/dialogs/export/offerFile.ts';
-import { recurrenceOffer } from '../../../src/ui/proofs/recurrencePicture.ts';
-import { strongGrowthPicture, weakGrowthPicture } from '../../../src/ui/views/catalogue/growthPicture.ts';
-import { listingOffer } from '../../../src/ui/views/catalogue/listingPicture.ts';
-import { layOutMap, TILE } from '../../../src/ui/views/catalogue/mapLayout.ts';
-import { mapPicture, mapSize } from '../../../src/ui/views/catalogue/mapPicture.ts';
+import { strongGrowth, weakGrowth } from '../../../src/ui/proofs/growthMarks.ts';
+import { recurrenceMarks } from '../../../src/ui/proofs/recurrenceMarks.ts';
+import { listingOffer } from '../../../src/figures/trees/listingPicture.ts';
+import { layOutMap, TILE } from '../../../src/figures/map/mapLayout.ts';
+import { mapPicture, mapSize } from '../../../src/figures/map/mapPicture.ts';
 
 const texts = ({ marks }) => marks.flatMap((mark) => mark.text ?? []);
 const ranks = (from, to) => [{ ranks: range(from, to).map(BigInt) }];
-const growth = (draw, state) => (width) => sheet('Growth', width, (room) => draw({ bias: 1, ...state }, room));
-const recurrence = (n) => recurrenceOffer('binomial', n, byLastLevel('weak', n), 0n);
+const onSheet = (draw) => (width) => sheet('A title', width, (room) => [draw({ width: room, theme: 'light' })]);
+const recurrence = (n) => ({
+  draw: onSheet((surface) => recurrenceMarks({ recurrence: 'binomial', n, chosen: 0n }, surface)),
+});
 const map = (n, shape) => (width) => {
   const faces = facesOf(n);
   const cells = cellsOf(faces, shape);
@@ -30,8 +31,8 @@ const map = (n, shape) => (width) => {
 const DRAWINGS = {
   'small trees': listingOffer({ model: 'weak', n: 4 }, ranks(0, 13)).draw,
   'large trees': listingOffer({ model: 'strong', n: 100 }, ranks(0, 2)).draw,
-  'strong growth': growth(strongGrowthPicture, { n: 12, rank: 123_456_789n }),
-  'weak growth': growth(weakGrowthPicture, { n: 12, rank: 123_456_789n }),
+  'strong growth': onSheet((surface) => strongGrowth(12, 123_456_789n, 1, surface)),
+  'weak growth': onSheet((surface) => weakGrowth(12, 123_456_789n, surface)),
   recurrence: recurrence(5).draw,
   hexagon: map(4, false),
   associahedron: map(5, true),
@@ -98,10 +99,11 @@ test('in black and white, the chosen tree and the one that is not strong differ 
   expect(frames.filter(({ dash }) => dash)).toHaveLength(1);
 });
 
-test('a recurrence states its sum and its terms', () => {
+test('a recurrence states its terms', () => {
   const all = texts(recurrence(4).draw(600)).map((text) => text.replaceAll('\u00a0', ' '));
-  expect(all).toContain('g(4) = 1 · 1 + 3 · 1 + 3 · 3 = 13');
-  expect(all).toContain('3 · g(3) = 9, from 3 leaves');
+  expect(all).toEqual(
+    expect.arrayContaining(['C(3, 0) · g(1) = 1', 'C(3, 1) · g(2) = 3', 'C(3, 2) · g(3) = 9', 'from 3 leaves']),
+  );
 });
 
 test('TikZ is refused where pdflatex would fail, and SVG is not', () => {

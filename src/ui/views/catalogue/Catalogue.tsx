@@ -1,19 +1,19 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type MouseEvent, type ReactNode } from 'react';
-import { catalogueLink, readListing, type Place } from '../../../formats/links/catalogueLink.ts';
+import { LISTING_LINK, type Place } from '../../../formats/links/catalogueLink.ts';
 import { damaged, type Lenient } from '../../../formats/links/lenient.ts';
 import { readLink, writeLink } from '../../../formats/links/link.ts';
-import { readMap } from '../../../formats/links/mapLink.ts';
-import { readEquations, readGrowth } from '../../../formats/links/proofLinks.ts';
+import { MAP_LINK } from '../../../formats/links/mapLink.ts';
+import { EQUATIONS_LINK, GROWTH_LINK } from '../../../formats/links/proofLinks.ts';
 import { placeOnMap, readFollowed, TAB_SIZES, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
 import { quoted } from '../../../text/words.ts';
 import { useLink, usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Chosen } from './Chosen.tsx';
-import { Counts } from './Counts.tsx';
+import { CountsPage } from './CountsPage.tsx';
 import { MapPage } from './MapPage.tsx';
-import { Trees } from './Trees.tsx';
-import './catalogue.css';
+import { TreesPage } from './TreesPage.tsx';
+import styles from './catalogue.module.css';
 
 const GrowthPage = lazy(() => import('./GrowthPage.tsx'));
 const EquationsPage = lazy(() => import('./EquationsPage.tsx'));
@@ -36,43 +36,36 @@ function pageOf(path: string, params: URLSearchParams, followed?: Place): Page {
   const chosen = (place?: Place): ReactNode =>
     place && <Chosen place={place} only={followed && TAB_SIZES[path as Tab]} />;
   if (path === '/growth') {
-    const { value, refusal } = readGrowth(params);
-    const place = { model: value.model, n: value.n, rank: value.example ? undefined : value.rank };
-    return { value: place, refusal, tab: path, page: <GrowthPage state={value} chosen={chosen(followed)} /> };
+    const { value, refusal } = GROWTH_LINK.read(params);
+    return { value, refusal, tab: path, page: <GrowthPage state={value} chosen={chosen(followed)} /> };
   }
   if (path === '/equations') {
-    const read = readEquations(params);
+    const read = EQUATIONS_LINK.read(params);
     return { ...read, tab: path, page: <EquationsPage state={read.value} chosen={chosen(followed ?? read.value)} /> };
   }
   if (path === '/map') {
-    const { value, refusal } = readMap(params);
+    const { value, refusal } = MAP_LINK.read(params);
     return { value: placeOnMap(value), refusal, tab: path, page: <MapPage state={value} chosen={chosen(followed)} /> };
   }
-  const { value, refusal } = readListing(params);
+  const { value, refusal } = LISTING_LINK.read(params);
   if (path === '/counts')
-    return {
-      value,
-      refusal,
-      tab: path,
-      page: <Counts chosen={chosen(value)} />,
-    };
+    return { value, refusal, tab: path, page: <CountsPage state={value} chosen={chosen(value)} /> };
   const lost = `The catalogue has no page called ${quoted(path.slice(1))}.`;
-  return { value, refusal: path ? lost : refusal, tab: '', page: <Trees listing={value} /> };
+  return { value, refusal: path ? lost : refusal, tab: '', page: <TreesPage listing={value} /> };
 }
 
 /** The page that was last left with a tree chosen. From another view, the Catalogue's bare address leads back to it. */
 let leftAt: string | undefined;
 
 export default function Catalogue(): ReactNode {
-  const { route, steps, record } = usePane();
-  const inFigure = steps !== undefined;
+  const { route, record } = usePane();
   const { path, params, hash } = useLink();
   useLayoutEffect(() => {
-    if (!inFigure && leftAt && route.getState().hash === '#/catalogue') record(leftAt, 'replace');
-  }, [inFigure, route, record]);
+    if (leftAt && route.getState().hash === '#/catalogue') record(leftAt, 'replace');
+  }, [route, record]);
   useEffect(() => {
-    if (!inFigure && path[0] === 'catalogue') leftAt = params.has('rank') ? hash : undefined;
-  }, [inFigure, path, params, hash]);
+    if (path[0] === 'catalogue') leftAt = params.has('rank') ? hash : undefined;
+  }, [path, params, hash]);
   const followed = readFollowed(params);
   const {
     tab,
@@ -81,21 +74,20 @@ export default function Catalogue(): ReactNode {
     refusal = followed.refusal,
   } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
   useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
-  if (inFigure) return page;
   // A tree that is pressed opens in Explore, and is the chosen one when the reader comes back.
   const choosePressed = ({ target }: MouseEvent): void => {
     const pressed = readLink((target as Element).closest('a')?.hash ?? '');
     const rank = pressed.params.get('rank');
     if (pressed.path[0] !== 'explore' || rank === null || Number(pressed.params.get('n')) !== value.n) return;
     // Without a model or a size, the list opens on its usual example.
-    const shown = tab === '' && !params.has('n') ? readLink(catalogueLink(value)).params : params;
+    const shown = tab === '' && !params.has('n') ? readLink(LISTING_LINK.write(value)).params : params;
     leftAt = writeLink(path.join('/'), { ...Object.fromEntries(shown), rank });
     record(leftAt, 'replace');
   };
   return (
-    <main className="catalogue" onClick={choosePressed}>
-      {refusal && <Refusal>{damaged(refusal)}</Refusal>}
-      <nav className="catalogue-tabs" aria-label="Catalogue">
+    <main className={styles.catalogue} onClick={choosePressed}>
+      {refusal && <Refusal className={styles.body}>{damaged(refusal)}</Refusal>}
+      <nav className={styles.tabs} aria-label="Catalogue">
         {TABS.map(([name, title]) => (
           <a
             key={name}

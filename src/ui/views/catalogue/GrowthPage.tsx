@@ -3,105 +3,56 @@ import type { ReactNode } from 'react';
 import { count, sample, type Model } from '../../../core/models/model.ts';
 import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import { sheet } from '../../../drawing/sheet.ts';
-import { rankLink } from '../../../formats/links/exploreLink.ts';
-import { GROWTH_SIZES, growthLink, type GrowthState } from '../../../formats/links/proofLinks.ts';
-import { readWhole } from '../../../text/wholeNumber.ts';
+import { growthFigure } from '../../../figures/growth/growth.tsx';
+import { workingFigure } from '../../../figures/growth/working.tsx';
+import { GROWTH_LINK, GROWTH_SIZES, rankOnShow, type GrowthState } from '../../../formats/links/proofLinks.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
-import { fileName } from '../../../text/numbers.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { usePane, usePart, useSteps } from '../../hooks/usePane.ts';
-import { Exportable } from '../../parts/Exportable.tsx';
-import { Part } from '../../parts/Part.tsx';
-import { Room } from '../../parts/Room.tsx';
-import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
+import { readWhole } from '../../../text/wholeNumber.ts';
+import { FigureCard, PageFigure } from '../../figures/FigureCard.tsx';
+import { useChange } from '../../hooks/usePane.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Formula } from '../../widgets/Formula.tsx';
-import type { GrowthParts } from './growthParts.ts';
 import { ProofControls } from './ProofControls.tsx';
-import { STRONG_GROWTH } from './StrongGrowth.tsx';
 import { useWalk } from './useWalk.ts';
-import { WEAK_GROWTH } from './WeakGrowth.tsx';
+import styles from './catalogue.module.css';
 
-const PARTS: Record<Model, GrowthParts> = { strong: STRONG_GROWTH, weak: WEAK_GROWTH };
+const WORDS: Record<Model, { lead: string; walk: string }> = {
+  strong: {
+    lead: 'Leaf i arrives in one of i ways: it splits one of the i − 1 leaves or, on the last branch, widens the newest node. Over each tree is the chance of its branch, and under it is its rank.',
+    walk: 'Walk down at random',
+  },
+  weak: {
+    lead: 'The top bar holds every tree, split by its k leaves before the last step. Each part splits into compositions, which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.',
+    walk: 'Drop a random rank',
+  },
+};
 
 export default function GrowthPage({ state, chosen }: { state: GrowthState; chosen: ReactNode }): ReactNode {
-  const { model, n, rank } = state;
-  const { formulaOf, lead, Picture, print, Working, sampleLabel, biased, stepsOf } = PARTS[model];
-  const { record } = usePane();
-  const part = usePart('catalogue/growth');
-  const step = useSteps(part === 'working' ? 2 : stepsOf(state));
-  const total = count(model, n);
-  const [steps, startWalk] = useWalk(growthLink(state), stepsOf(state));
-  const change = (changes: Partial<GrowthState>): void =>
-    record(growthLink({ ...state, example: state.example && changes.rank === undefined, ...changes }), 'replace');
+  const { model, n, bias } = state;
+  const [rank, total] = [rankOnShow(state), count(model, n)];
+  const change = useChange(GROWTH_LINK, state);
+  const [step, startWalk] = useWalk(GROWTH_LINK.write(state), growthFigure.steps!(state));
   const walk = (): void => {
-    const tree = sample(model, n, { seed: freshSeed(), bias: biased ? state.bias : 1 });
-    const link = growthLink({ ...state, rank: rankOf(model, tree), example: false });
-    record(link, 'push');
-    startWalk(link);
+    const drawn = rankOf(model, sample(model, n, { seed: freshSeed(), bias: model === 'strong' ? bias : 1 }));
+    change({ rank: drawn });
+    startWalk(GROWTH_LINK.write({ ...state, rank: drawn }));
   };
-  const type = (text: string): void => {
-    const typed = readWhole(text, 'The rank');
-    checkRange(model, n, typed, total);
-    change({ rank: typed });
+  const pick = (picked: bigint): void => {
+    checkRange(model, n, picked, total);
+    change({ rank: picked }, 'replace');
   };
-  const title = `The way to rank ${grouped(rank)} among the ${grouped(total)} ${model} trees with ${n} leaves`;
-  const growth = (
-    <section className="card proof-card" aria-label="The tree of all trees">
-      <div className="catalogue-lead">
-        <div className="proof-head">
-          <h2 className="page-only">The tree of all trees</h2>
-          <Formula tex={formulaOf(n).replace(/(?<=\d),/g, '{,}')} />
-        </div>
-        <p className="page-only">{lead}</p>
-      </div>
-      <Room>
-        {({ height }) => (
-          <Picture state={state} steps={step ?? steps} hidden={step !== undefined} height={height} onChange={change} />
-        )}
-      </Room>
-      <Exportable
-        title={title}
-        file={fileName(model, 'growth', n, 'rank', String(rank))}
-        caution="Each row holds as much as fits the width. The formula and the working beside the picture are left out."
-        draw={(width) => sheet(title, width, (room) => print(state, room))}
-      />
-    </section>
-  );
-  const working = (
-    <section className="card proof-card" aria-label="Picked tree">
-      <div className="stack growth-working">
-        <Working state={state} steps={steps} onChange={change} />
-      </div>
-      <a className="growth-picked" href={rankLink(model, n, rank)}>
-        <RankThumbnail model={model} n={n} rank={rank} width={70 + 20 * n} height={80 + 6 * n} />
-        Open in Explore
-      </a>
-    </section>
-  );
-  if (part)
-    return (
-      <Part name={part} step={step} grow={part === 'working' ? [0.9, 1.6] : undefined}>
-        {{ growth, working }[part]}
-      </Part>
-    );
   return (
     <>
-      <ProofControls
-        {...state}
-        sizes={GROWTH_SIZES}
-        onChange={(next, entry) => record(growthLink({ ...state, ...next, example: true }), entry)}
-      />
+      <ProofControls link={GROWTH_LINK} state={state} sizes={GROWTH_SIZES} />
       {chosen}
-      <div className="catalogue-body proof growth">
-        {growth}
-        <div className="growth-side">
-          <div className="card proof-card">
-            <CommandButton primary icon={Dices} command={{ label: sampleLabel, run: walk }}>
-              {sampleLabel}
-            </CommandButton>
-            <div className="row wrap growth-rank">
+      <div className={`${styles.body} ${styles.growth}`}>
+        <FigureCard figure={growthFigure} state={state} step={step} before={WORDS[model].lead} />
+        <div className={styles.side}>
+          <div className="card stack">
+            <Button primary icon={Dices} onClick={walk}>
+              {WORDS[model].walk}
+            </Button>
+            <div className={`row wrap ${styles.rank}`}>
               <span className="label" aria-hidden>
                 Rank
               </span>
@@ -110,12 +61,19 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
                 aria-label="Slide the rank"
                 max={Number(total) - 1}
                 value={Number(rank)}
-                onChange={({ target }) => change({ rank: BigInt(target.valueAsNumber) })}
+                onChange={({ target }) => pick(BigInt(target.valueAsNumber))}
               />
-              <CommitField aria-label="Rank" size={grouped(total).length} value={grouped(rank)} onCommit={type} />
+              <CommitField
+                aria-label="Rank"
+                size={grouped(total).length}
+                value={grouped(rank)}
+                onCommit={(text) => pick(readWhole(text, 'The rank'))}
+              />
             </div>
           </div>
-          {working}
+          <section className="card" aria-label="Picked tree">
+            <PageFigure figure={workingFigure} state={state} />
+          </section>
         </div>
       </div>
     </>

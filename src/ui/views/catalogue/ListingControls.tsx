@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { catalogueLink, checkCatalogued, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
+import { LISTING_LINK, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import { STATISTICS } from '../../../statistics/all.ts';
 import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../../statistics/shared/groups.ts';
@@ -9,6 +9,7 @@ import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Select } from '../../widgets/Select.tsx';
 import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import styles from './catalogue.module.css';
 
 const SIZES = [...range(1, 13), 15, 20, 30, 50, MAX_CATALOGUED];
 const GROUP_NAMES = { '': 'Nothing (rank order)', shape: 'Shape', unordered: 'Unordered tree' };
@@ -19,18 +20,23 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
   // A value or a place means nothing in another list, so each of these choices starts at the top.
   const choose = (change: Partial<Listing>, entry: HistoryEntry = 'push'): void => {
     const next = { model, n, group, axis, ...change };
-    checkCatalogued(next.n);
     const canGroup = next.n <= MAX_GROUPED && groupingsOf(next.model).includes(next.group!);
-    record(catalogueLink(canGroup ? next : { ...next, group: undefined }), entry);
+    record(LISTING_LINK.write(canGroup ? next : { ...next, group: undefined }), entry);
   };
   return (
-    <div className="catalogue-controls">
+    <div className={styles.controls}>
       <ModelSwitch model={model} onChange={(model) => choose({ model })} />
-      <SizeSlider n={n} notches={SIZES} onSlide={(n, entry) => choose({ n }, entry)} onType={(n) => choose({ n })} />
+      <SizeSlider
+        className={styles.size}
+        n={n}
+        notches={SIZES}
+        onSlide={(n, entry) => choose({ n }, entry)}
+        onType={(n) => choose({ n })}
+      />
       {n > MAX_GROUPED ? (
-        <p className="hint">Trees can be grouped up to {MAX_GROUPED} leaves.</p>
+        <p className={`hint ${styles.grouping}`}>Trees can be grouped up to {MAX_GROUPED} leaves.</p>
       ) : (
-        <label className="row">
+        <label className={`row ${styles.grouping}`}>
           <span className="label">Group by</span>
           <Select<Grouping | ''>
             value={group ?? ''}
@@ -43,7 +49,7 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
       <ShapeSwitch
         value={axis ?? 'time'}
         without="shape"
-        onChange={(to) => record(catalogueLink({ ...listing, axis: to === 'depth' ? to : undefined }), 'push')}
+        onChange={(to) => record(LISTING_LINK.write({ ...listing, axis: to === 'depth' ? to : undefined }), 'push')}
       />
     </div>
   );

@@ -1,12 +1,13 @@
 import { useRef, type ReactNode } from 'react';
 import { neighboursOf, type Cell, type Face } from '../../../core/catalogue/polytope.ts';
 import { leafCount } from '../../../core/tree/tree.ts';
+import { cellName, description, isWeakOnly, partName } from '../../../figures/map/mapWords.ts';
 import { rankLink } from '../../../formats/links/exploreLink.ts';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Thumbnail } from '../../tree/stage/Thumbnail.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
-import { cellName, description, isWeakOnly, partName } from './mapWords.ts';
+import styles from './catalogue.module.css';
 
 interface Props {
   cells: Cell[];
@@ -32,10 +33,11 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
     others.length > 0 && (
       <div role="group" aria-label={title} className="stack">
         <h3 className="label">{title}</h3>
-        <div className="map-neighbours">
+        <div className="row wrap">
           {others.map((other) => (
             <Button
               key={other.faces[0].rank}
+              className={styles.neighbour}
               aria-label={cellName(other)}
               data-weak-only={isWeakOnly(other.faces[0]) || undefined}
               onClick={() => reveal(other.faces[0], shape)}
@@ -47,14 +49,14 @@ export function Picked({ cells, cell, face, shapeOnly, onReveal }: Props): React
       </div>
     );
   return (
-    <section className="card map-picked" aria-label="Picked part">
-      <div className="catalogue-lead">
+    <section className={`card stack ${styles.picked}`} aria-label="Picked part">
+      <div className={styles.lead}>
         <h2 ref={heading} tabIndex={-1}>
           This {partName(cell)}
         </h2>
         <p role="status">{description(cell, shapeOnly)}</p>
       </div>
-      <div className="map-figure">
+      <div className={styles.pickedTree}>
         <LiveTree link={link}>
           <Figure plain />
         </LiveTree>

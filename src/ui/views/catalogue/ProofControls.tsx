@@ -1,31 +1,35 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import type { Model } from '../../../core/models/model.ts';
+import type { Place } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { checkWithin, type Sizes } from '../../../formats/links/proofLinks.ts';
+import type { PageLink } from '../../../formats/links/paramTable.ts';
+import type { Sizes } from '../../../formats/links/proofLinks.ts';
+import { useChange } from '../../hooks/usePane.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
-import './proofs.css';
+import styles from './catalogue.module.css';
 
-interface Props {
-  model: Model;
-  n: number;
+/** Chooses the model and the size. A rank means nothing among other trees, so either choice drops it. */
+export function ProofControls({
+  link,
+  state,
+  sizes,
+}: {
+  link: PageLink<Place>;
+  state: Place;
   sizes: Sizes;
-  onChange(choice: { model: Model; n: number }, entry: HistoryEntry): void;
-}
-
-export function ProofControls({ model, n, sizes, onChange }: Props): ReactNode {
+}): ReactNode {
+  const change = useChange(link, { ...state, rank: undefined });
+  const resize = (n: number, entry?: HistoryEntry): void => change({ n }, entry);
   return (
-    <div className="catalogue-controls">
-      <ModelSwitch model={model} onChange={(model) => onChange({ model, n }, 'push')} />
+    <div className={styles.controls}>
+      <ModelSwitch model={state.model} onChange={(model) => change({ model })} />
       <SizeSlider
-        n={n}
+        className={styles.size}
+        n={state.n}
         notches={range(sizes.least, sizes.most + 1)}
-        onSlide={(n, entry) => onChange({ model, n }, entry)}
-        onType={(n) => {
-          checkWithin(n, sizes);
-          onChange({ model, n }, 'push');
-        }}
+        onSlide={resize}
+        onType={resize}
       />
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { MAX_LEAVES } from '../../../core/limits.ts';
 import type { Model } from '../../../core/models/model.ts';
-import type { Change, LawsState } from '../../../formats/links/lawsLink.ts';
+import type { LawsState } from '../../../formats/links/lawsLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
+import type { Change } from '../../../formats/links/paramTable.ts';
 import { STATISTICS, statisticsOf } from '../../../statistics/all.ts';
 import { knownLaw, shownAs } from '../../../statistics/laws/all.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
@@ -14,6 +15,7 @@ import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import styles from './Laws.module.css';
 
 /** Most notches lie where the distributions are exact. */
 const NOTCHES = [
@@ -45,7 +47,7 @@ const NOTCHES = [
   MAX_LEAVES,
 ];
 
-export function Controls({ state, change }: { state: LawsState; change: Change }): ReactNode {
+export function Controls({ state, change }: { state: LawsState; change: Change<LawsState> }): ReactNode {
   const { model, parameter, n, seed } = state;
   // The statistics with a known law are on offer, and any other that the link asks for.
   const names = statisticsOf(model).filter(
@@ -55,22 +57,21 @@ export function Controls({ state, change }: { state: LawsState; change: Change }
     change({ model: next, trees: 0, ...(!statisticsOf(next).includes(parameter) && { parameter: 'internalNodes' }) });
   const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
-    <div className="laws-controls">
-      <div className="stack laws-model">
+    <div className={styles.controls}>
+      <div className={`stack ${styles.model}`}>
         <ModelSwitch model={model} onChange={(next) => next !== model && switchTo(next)} />
         <p className="hint">{WORDING[model].hint}</p>
       </div>
-      <div className="laws-parameters">
-        <Segmented
-          label="Parameter"
-          value={parameter}
-          choices={names.map((name) => [name, STATISTICS[name].title] as const)}
-          onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
-        />
-      </div>
-      <SizeSlider n={n} notches={NOTCHES} onSlide={resize} onType={resize} />
+      <Segmented
+        className={styles.parameters}
+        label="Parameter"
+        value={parameter}
+        choices={names.map((name) => [name, STATISTICS[name].title] as const)}
+        onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
+      />
+      <SizeSlider className={styles.size} n={n} notches={NOTCHES} onSlide={resize} onType={resize} />
       <Fold title="Seed of the simulations">
-        <div className="row wrap laws-seed">
+        <div className={`row wrap ${styles.seed}`}>
           <CommitField
             aria-label="Seed"
             value={String(seed)}

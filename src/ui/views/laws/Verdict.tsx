@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { chiSquare, LEAST_EXPECTED } from '../../../core/laws/chiSquare.ts';
+import type { Sample } from '../../../figures/laws/useSample.ts';
 import { counted } from '../../../text/words.ts';
 import type { Law } from '../../../worker/laws.ts';
-import type { Sample } from './useSample.ts';
 
 function textOf({ exact, variance }: Law, { trees, tally }: Sample): ReactNode {
   if (trees === 0)
@@ -29,7 +29,7 @@ function textOf({ exact, variance }: Law, { trees, tally }: Sample): ReactNode {
 /** How well the trees drawn fit the exact law. */
 export function Verdict({ law, sample, busy }: { law: Law; sample: Sample; busy: boolean }): ReactNode {
   return (
-    <p className="hint laws-verdict" aria-live="polite" aria-busy={busy}>
+    <p className="hint" aria-live="polite" aria-busy={busy}>
       {textOf(law, sample)}
     </p>
   );

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
+import { LESSONS } from '../../../lessons/course.ts';
 import { quoted } from '../../../text/words.ts';
-import { useLink, usePart } from '../../hooks/usePane.ts';
+import { useLink } from '../../hooks/usePane.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Contents } from './Contents.tsx';
-import { LESSONS } from '../../../lessons/course.ts';
 import { LessonPage } from './LessonPage.tsx';
 import { ScreenPart } from './ScreenPart.tsx';
 
-export default function Learn(): ReactNode {
+export default function Learn({ alone, step }: { alone?: boolean; step?: number }): ReactNode {
   const { path, params } = useLink();
-  const part = usePart('learn');
-  if (path.length === 1 && !part) return <Contents />;
-  const refuse = (refusal: string): ReactNode => (part ? <Refusal>{refusal}</Refusal> : <Contents refusal={refusal} />);
+  if (path.length === 1 && !alone) return <Contents />;
+  const refuse = (refusal: string): ReactNode =>
+    alone ? <Refusal>{refusal}</Refusal> : <Contents refusal={refusal} />;
   const name = path.slice(1).join('/') || LESSONS[0].name;
   const lesson = LESSONS.find((candidate) => candidate.name === name);
   if (!lesson) return refuse(`This link is damaged: there is no lesson called ${quoted(name)}.`);
@@ -21,6 +21,6 @@ export default function Learn(): ReactNode {
     const screens = `“${lesson.title}” has screens 1 to ${lesson.screens.length}`;
     return refuse(`This link is damaged: ${screens}, and ${quoted(asked)} is not one.`);
   }
-  if (part) return <ScreenPart lesson={lesson} index={index} />;
+  if (alone) return <ScreenPart lesson={lesson} index={index} step={step} />;
   return <LessonPage key={`${name}/${index}`} lesson={lesson} index={index} />;
 }

@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
 import { useMemo, type ReactNode } from 'react';
+import { stepsAt } from '../../../figures/readFigure.ts';
 import type { Slide } from '../../../formats/lecture/lecture.ts';
 import { createFigure, type LiveFigure } from '../../../store/figure.ts';
 import { Fit } from '../../figures/Fit.tsx';
@@ -78,7 +79,7 @@ export function SlideTitle({ slide: { title, heading } }: { slide: Slide }): Rea
 export function useOwnFigures({ figures }: Pick<Slide, 'figures'>, onSlide: boolean): LiveFigure[] {
   const links = figures.map(({ link }) => link).join('\n');
   return useMemo(
-    () => (links ? links.split('\n').map((link) => createFigure(link, onSlide ? Infinity : undefined)) : []),
+    () => (links ? links.split('\n').map((link) => createFigure(link, stepsAt, onSlide ? Infinity : undefined)) : []),
     [links, onSlide],
   );
 }

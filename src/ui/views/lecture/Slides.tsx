@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, LayoutGrid, MonitorSpeaker } from 'lucide-re
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
+import { stepsAt } from '../../../figures/readFigure.ts';
 import type { Lecture } from '../../../formats/lecture/lecture.ts';
 import { createTalk, type Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
@@ -66,7 +67,7 @@ function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number
 
 /** A lecture on the projector. One key gives the next list item, then the figure's next step, then the next slide. */
 export function Slides({ lecture, index }: { lecture: Lecture; index: number }): ReactNode {
-  if (!talks.has(lecture)) talks.set(lecture, createTalk(lecture));
+  if (!talks.has(lecture)) talks.set(lecture, createTalk(lecture, stepsAt));
   const talk = talks.get(lecture)!;
   const last = lecture.slides.length - 1;
   const [settled, setSettled] = useState<number>();

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
+import { figureRefusal } from '../../../figures/readFigure.ts';
 import type { Slide } from '../../../formats/lecture/lecture.ts';
-import { figureRefusal } from '../../../formats/links/figureLink.ts';
 import { formulaFault } from '../../widgets/Formula.tsx';
 import { isInlinePicture } from '../../widgets/Markdown.tsx';
 import { MOST_FIGURES } from './SlideView.tsx';

@@ -7,9 +7,8 @@ import { useDialog } from '../../../store/dialog.ts';
 import { saveBegun, usePractising } from '../../../store/practising.ts';
 import { markSolved, useSolved } from '../../../store/progress.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
-import { useLink, usePane, usePart, useSteps } from '../../hooks/usePane.ts';
+import { useLink, usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
-import { Part } from '../../parts/Part.tsx';
 import { Question } from '../../question/Question.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
@@ -21,14 +20,18 @@ import { Sharing } from './Sharing.tsx';
 import { Worksheet } from './Worksheet.tsx';
 import styles from './practice.module.css';
 
-function Exercises(): ReactNode {
+interface Props {
+  /** Whether the exercise is shown alone, as a figure. */
+  alone?: boolean;
+  step?: number;
+}
+
+function Exercises({ alone, step }: Props): ReactNode {
   const { params } = useLink();
   const { record } = usePane();
-  const part = usePart('practice');
-  const step = useSteps(1);
   const [spareSeed] = useState(freshSeed);
   // The bare address leads back to the set that was last worked on.
-  const left = usePractising(({ link }) => (String(params) === '' && !part ? link : undefined));
+  const left = usePractising(({ link }) => (String(params) === '' && !alone ? link : undefined));
   const { value, refusal } = readPractice(left ? readLink(left).params : params, spareSeed);
   const { model, task, n, seed, at } = value;
   const link = practiceLink(value);
@@ -60,12 +63,7 @@ function Exercises(): ReactNode {
     else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });
     heading.current!.focus();
   };
-  if (part)
-    return (
-      <Part name={part}>
-        <Question key={step} exercise={exercises[at - 1]} revealed={step === 1} />
-      </Part>
-    );
+  if (alone) return <Question key={step} exercise={exercises[at - 1]} revealed={step === 1} />;
   return (
     <main className={styles.practice}>
       {refusal && (
@@ -99,6 +97,6 @@ function Exercises(): ReactNode {
   );
 }
 
-export default function Practice(): ReactNode {
-  return useLink().params.has('homework') ? <HomeworkPage /> : <Exercises />;
+export default function Practice(props: Props): ReactNode {
+  return useLink().params.has('homework') ? <HomeworkPage /> : <Exercises {...props} />;
 }

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MAX_LECTURE_BYTES, MAX_SLIDES, readLecture } from '../../../../src/formats/lecture/lecture.ts';
 import { lectureLink, packLecture, unpackLecture } from '../../../../src/formats/lecture/packing.ts';
-import { figureRefusal } from '../../../../src/formats/links/figureLink.ts';
 import { refusal } from '../../support/refusal.ts';
 
 const TEXT = `# Trees that remember
@@ -86,16 +85,4 @@ test.each([
   ['too much for a link', () => lectureLink(fc.sample(fc.uuid(), { seed: 1, numRuns: 5000 }).join()), 'as a file'],
 ])('%s is refused with the cause', (_, act, words) => {
   expect(refusal(act).message).toContain(words);
-});
-
-test.each([
-  ['#/explore?perm=2,1', '2 comes before 1'],
-  ['#/explore?perm=1,2,3&at=4', 'the moment with 4 leaves, but the tree has 3'],
-  ['#/explore?n=8&seed=1&clade=4,9', 'ends at leaf 9, but the tree has 8 leaves'],
-  ['#/laws?part=how', 'no part called “how”'],
-  ['#/lecture/paper', 'no page called'],
-  ['#/constructor', 'no page called'],
-  ['#/explore?kept=a', 'one browser only'],
-])('%s cannot be a figure', (link, words) => {
-  expect(figureRefusal(link)).toContain(words);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { catalogueLink, readListing, type Listing } from '../../../../src/formats/links/catalogueLink.ts';
+import { LISTING_LINK, type Listing } from '../../../../src/formats/links/catalogueLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
-import { mapLink, readMap } from '../../../../src/formats/links/mapLink.ts';
+import { MAP_LINK } from '../../../../src/formats/links/mapLink.ts';
 
 test.each<Listing>([
   { model: 'strong', n: 1 },
@@ -9,7 +9,7 @@ test.each<Listing>([
   { model: 'weak', n: 8, group: 'shape', from: 47_292n },
   { model: 'strong', n: 6, group: 'rootLeaves', value: 0, from: 24n },
 ])('a listing of $model trees with $n leaves survives its link', (listing) => {
-  expect(readListing(readLink(catalogueLink(listing)).params)).toEqual({ value: listing });
+  expect(LISTING_LINK.read(readLink(LISTING_LINK.write(listing)).params)).toEqual({ value: listing });
 });
 
 test.each([
@@ -21,12 +21,12 @@ test.each([
   ['n=5&group=levels&value=9', /No tree/, { model: 'weak', n: 5, group: 'levels' }],
   ['n=5&group=levels&value=2&from=14', /0 to 13/, { model: 'weak', n: 5, group: 'levels', value: 2 }],
 ])('%s names its refusal and keeps the rest', (query, refusal, value) => {
-  expect(readListing(new URLSearchParams(query))).toEqual({ value, refusal: expect.stringMatching(refusal) });
+  expect(LISTING_LINK.read(new URLSearchParams(query))).toEqual({ value, refusal: expect.stringMatching(refusal) });
 });
 
 test('the map survives its link', () => {
-  const state = { n: 5, rank: 74, shape: true, turn: -180, tilt: 90 };
-  expect(readMap(readLink(mapLink(state)).params)).toEqual({ value: state });
+  const state = { n: 5, rank: 74n, shape: true, turn: -180, tilt: 90 };
+  expect(MAP_LINK.read(readLink(MAP_LINK.write(state)).params)).toEqual({ value: state });
 });
 
 test.each([
@@ -35,12 +35,12 @@ test.each([
   ['tilt=91', /−90 to 90/],
   ['turn=left', /“left”/],
 ])('a map with %s names its refusal and keeps the rest', (query, refusal) => {
-  expect(readMap(new URLSearchParams(`shape=1&${query}`))).toMatchObject({
-    value: { n: 4, rank: 0, shape: true },
+  expect(MAP_LINK.read(new URLSearchParams(`shape=1&${query}`))).toMatchObject({
+    value: { n: 4, rank: undefined, shape: true },
     refusal: expect.stringMatching(refusal),
   });
 });
 
 test('Present leaves the first page as it is', () => {
-  expect(readListing(new URLSearchParams('present=1')).value).toEqual({ model: 'weak', n: 4, group: 'shape' });
+  expect(LISTING_LINK.read(new URLSearchParams('present=1')).value).toEqual({ model: 'weak', n: 4, group: 'shape' });
 });

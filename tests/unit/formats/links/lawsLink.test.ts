@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { lawsLink, readLaws } from '../../../../src/formats/links/lawsLink.ts';
+import { LAWS_LINK } from '../../../../src/formats/links/lawsLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 
-const read = (hash) => readLaws(readLink(hash).params);
+const read = (hash) => LAWS_LINK.read(readLink(hash).params);
 
 test.each([
   '#/laws?model=strong&parameter=internalNodes&n=100',
   '#/laws?model=weak&parameter=levels&n=30&seed=0&trees=500&compare=20&printed=1',
 ])('%s is written as it was read', (hash) => {
   const { value: setting, refusal } = read(hash);
-  expect([lawsLink(setting), refusal]).toEqual([hash, undefined]);
+  expect([LAWS_LINK.write(setting), refusal]).toEqual([hash, undefined]);
 });
 
 test.each([

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
 import { unrank } from '../../../../src/core/models/rank.ts';
-import { pageSize, readListing } from '../../../../src/formats/links/catalogueLink.ts';
+import { pageSize, LISTING_LINK } from '../../../../src/formats/links/catalogueLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
-import { readMap } from '../../../../src/formats/links/mapLink.ts';
-import { readEquations, readGrowth } from '../../../../src/formats/links/proofLinks.ts';
+import { MAP_LINK } from '../../../../src/formats/links/mapLink.ts';
+import { EQUATIONS_LINK, GROWTH_LINK } from '../../../../src/formats/links/proofLinks.ts';
 import { placeOnMap, readFollowed, tabLink } from '../../../../src/formats/links/tabLinks.ts';
 import { allTrees, range } from '../../support/evolution.ts';
 
 const READERS = {
-  '': readListing,
-  '/counts': readListing,
-  '/growth': readGrowth,
-  '/equations': readEquations,
-  '/map': readMap,
+  '': LISTING_LINK.read,
+  '/counts': LISTING_LINK.read,
+  '/growth': GROWTH_LINK.read,
+  '/equations': EQUATIONS_LINK.read,
+  '/map': MAP_LINK.read,
 };
 const paramsAt = (tab, place) => readLink(tabLink(tab, place)).params;
 
@@ -31,10 +31,10 @@ test.each(['strong', 'weak'])('every tab hands on a %s tree, even of a size that
 
 test('the map picks the same strong tree, and hands on a tree with a tie as weak', () => {
   for (const rank of range(0, 59).map(BigInt)) {
-    const { value } = readMap(paramsAt('/map', { model: 'strong', n: 5, rank }));
+    const { value } = MAP_LINK.read(paramsAt('/map', { model: 'strong', n: 5, rank }));
     expect(unrank('weak', 5, BigInt(value.rank))).toEqual(unrank('strong', 5, rank));
   }
-  const models = range(0, 12).map((rank) => placeOnMap({ model: 'strong', n: 4, rank }).model);
+  const models = range(0, 12).map((rank) => placeOnMap({ model: 'strong', n: 4, rank: BigInt(rank) }).model);
   expect(models.filter((model) => model === 'weak')).toHaveLength(1);
 });
 
@@ -53,5 +53,8 @@ test.each([
 
 test('the tree that Growth or the map shows unasked is handed on to no other tab', () => {
   const params = new URLSearchParams('n=5');
-  expect([readGrowth(params).value.example, placeOnMap(readMap(params).value).rank]).toEqual([true, undefined]);
+  expect([GROWTH_LINK.read(params).value.rank, placeOnMap(MAP_LINK.read(params).value).rank]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });

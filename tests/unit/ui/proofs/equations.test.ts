@@ -1,10 +1,16 @@
 // The very TeX that is shown is expanded as a series in z, and compared with all the trees.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { MARKED } from '../../../../src/formats/links/proofLinks.ts';
-import { GREENE, SCHRODER } from '../../../../src/ui/proofs/classicalTerms.ts';
-import { markedEquation } from '../../../../src/ui/proofs/markedTerms.ts';
 import { allTrees, measuresOf, range, shapeOf } from '../../support/evolution.ts';
 import { evaluate } from '../views/laws/evaluate.ts';
+
+vi.mock('../../../../src/worker/main.ts?worker', () => import('../../support/fakeWorker.ts'));
+vi.stubGlobal('location', { hash: '', href: 'http://localhost/' });
+vi.stubGlobal('addEventListener', () => {});
+vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: false }));
+const { SCHRODER } = await import('../../../../src/figures/equations/schroder.tsx');
+const { GREENE } = await import('../../../../src/figures/equations/greene.tsx');
+const { markedEquation } = await import('../../../../src/figures/equations/marked.tsx');
 
 const N = 6;
 const TREES = range(1, N).flatMap((n) =>

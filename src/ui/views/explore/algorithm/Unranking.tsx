@@ -55,7 +55,7 @@ export default function Unranking({ shown }: { shown: Shown }): ReactNode {
   return (
     <>
       <Pseudocode title="Algorithm 2: rank to tree" {...listingOf(call, shown)} />
-      {call && call.n <= MAX_PICTURED_CALL && <CallPicture call={call} compact />}
+      {call && call.n <= MAX_PICTURED_CALL && <CallPicture call={call} />}
     </>
   );
 }

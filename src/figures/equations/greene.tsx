@@ -1,0 +1,82 @@
+// The equation that cuts a tree with increasing labels at its root, by Greene's operator.
+import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
+import { Specification } from '../../ui/proofs/Specification.tsx';
+import { LEAF, OR, stepsOfEquation, type Equation, type Move } from '../../ui/proofs/terms.ts';
+import { defineFigure } from '../figure.ts';
+
+const tex = String.raw;
+
+const LABELLED = [
+  [2, 1, 3],
+  [3, 1, 2],
+  [3, 2, 1],
+];
+
+const FIRST_NODE: Move = {
+  name: 'Take off the first node',
+  meaning:
+    'Differentiating in u undoes the integral, and removes one label. Without the smallest, the root’s subtrees remain, each counted from 1 again.',
+  outcomes: [
+    { gaps: [2, 1, 3], tex: tex`\text{a tree}` },
+    { gaps: [1], tex: tex`\text{its left}` },
+    { gaps: [1], tex: tex`\text{its right}` },
+  ],
+};
+
+export const GREENE: Equation = {
+  name: 'Greene',
+  look: { depth: 1 },
+  rows: [
+    [
+      { specification: tex`\mathcal{S} =`, equation: 'S =' },
+      { specification: LEAF.specification, equation: LEAF.equation },
+      OR,
+      {
+        specification: tex`\mathcal{U}^{\square} \star`,
+        equation: tex`{\textstyle\int_0^u} dv`,
+        move: {
+          name: 'The root takes the smallest label',
+          meaning:
+            'Here u marks the nodes, over k! for k labels. Greene’s box fixes where label 1 goes, which makes an integral.',
+          outcomes: LABELLED.map((gaps) => ({ gaps, tex: tex`z^4 u^3/3!` })),
+        },
+      },
+      {
+        specification: tex`\mathrm{Seq}_{\ge 2}(\mathcal{S})`,
+        equation: tex`\frac{S(z,v)^2}{1-S(z,v)}`,
+        move: {
+          name: 'Its subtrees share the rest',
+          meaning: 'Two or more subtrees deal out the other labels in every way. Each is increasing in its turn.',
+          outcomes: LABELLED.slice(0, 2).map((gaps) => ({ gaps, tex: tex`z^4 u^3/3!` })),
+        },
+      },
+    ],
+    [
+      { equation: tex`\partial_u S =` },
+      { equation: tex`\frac{S^2}{1-S}`, move: FIRST_NODE },
+      { equation: '=' },
+      {
+        equation: tex`\frac{z^2}{1-z}\,\partial_z S`,
+        move: {
+          name: 'Or take off the last',
+          meaning:
+            'The largest label has only leaves under it, and was a leaf one step before. That is the evolution process.',
+          grows: true,
+          outcomes: [
+            { parts: [2, 1, 1], marked: [0, 1], tex: tex`z^2 \cdot z^2` },
+            { parts: [1, 1, 2], marked: [2, 3], tex: tex`z^2 \cdot z^2` },
+            { parts: [1, 1, 3], marked: [2, 3, 4], tex: tex`z^2 \cdot z^3` },
+          ],
+        },
+      },
+    ],
+  ],
+};
+
+export const greeneFigure = defineFigure({
+  link: EQUATIONS_LINK,
+  part: 'greene',
+  title: () => 'From increasing labels to the evolution process',
+  steps: () => stepsOfEquation(GREENE),
+  Picture: ({ step }) => <Specification equation={GREENE} step={step} />,
+});

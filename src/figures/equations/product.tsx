@@ -1,0 +1,14 @@
+import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
+import { RecurrenceGroups } from '../../ui/proofs/RecurrenceGroups.tsx';
+import { stepsOfRecurrence } from '../../ui/proofs/recurrenceMarks.ts';
+import { defineFigure } from '../figure.ts';
+
+/** The recurrence that undoes a strong tree's last leaf. */
+export const productFigure = defineFigure({
+  link: EQUATIONS_LINK,
+  part: 'product',
+  steps: ({ n }) => stepsOfRecurrence('product', n),
+  Picture: ({ state: { n, rank }, step, fitted }) => (
+    <RecurrenceGroups recurrence="product" n={n} chosen={rank} step={step} fitted={fitted} />
+  ),
+});

@@ -1,0 +1,144 @@
+import { Dices } from 'lucide-react';
+import { useContext, useLayoutEffect, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { sizeOf } from '../../core/models/source.ts';
+import { outOfRange, readExplore, WELCOME } from '../../formats/links/exploreLink.ts';
+import { readOptions } from '../../formats/links/options.ts';
+import type { PageLink } from '../../formats/links/paramTable.ts';
+import { openLink } from '../../store/stage/link.ts';
+import { goTo } from '../../store/stage/player.ts';
+import { freshSeed, resample } from '../../store/stage/sampling.ts';
+import { shownOf } from '../../store/stage/shown.ts';
+import type { Stage } from '../../store/stage/state.ts';
+import { transportOf } from '../../store/stage/transport.ts';
+import { canTravel } from '../../store/stage/undo.ts';
+import { showClade } from '../../store/stage/viewpoint.ts';
+import { captionOf } from '../../text/caption.ts';
+import { GUESS_TEXTS } from '../../text/handText.ts';
+import { CommandButton } from '../../ui/commands/CommandButton.tsx';
+import { OffstageContext, useShortcuts } from '../../ui/commands/commands.ts';
+import { Fit } from '../../ui/figures/Fit.tsx';
+import { useLink, usePane } from '../../ui/hooks/usePane.ts';
+import { HandBar } from '../../ui/tree/edit/HandBar.tsx';
+import { LensLine } from '../../ui/tree/lens/LensLine.tsx';
+import { NarrationLine, Player } from '../../ui/tree/player/Player.tsx';
+import { Figure } from '../../ui/tree/stage/Figure.tsx';
+import { Progress } from '../../ui/tree/stage/Progress.tsx';
+import { useStage, useStageState } from '../../ui/tree/useStage.ts';
+import Algorithm from '../../ui/views/explore/algorithm/Algorithm.tsx';
+import styles from './TreeFigure.module.css';
+
+const opened = new WeakMap<Stage, number>();
+
+/** Opens each link that the pane arrives at just once, so that a figure is found as it was left. */
+function useOpenedLink(stage: Stage, fitted?: boolean): void {
+  const { hash: link, params, arrivals } = useLink();
+  // A lone leaf tells a reader nothing, and prints as an empty box. Play starts from it all the same.
+  const { ask, autoplay, backwards, future } = readOptions(params).value;
+  const finished = !(fitted || ask || autoplay || backwards || future);
+  const hash = finished ? link.replace(/(?<=[?&])at=1(&|$)/, '') : link;
+  const offstage = useContext(OffstageContext);
+  useLayoutEffect(() => {
+    const { current, coming } = stage.getState();
+    if (opened.get(stage) !== arrivals || !(current || coming) || autoplay) openLink(stage, hash);
+    opened.set(stage, arrivals);
+    if (offstage) stage.setState({ playing: false });
+    return () => stage.setState({ playing: false });
+  }, [stage, hash, arrivals, offstage, autoplay]);
+}
+
+/** Samples again, and goes back to the step that the link starts at. */
+function SampleAgain(): ReactNode {
+  const stage = useStage();
+  const { params } = useLink();
+  const run = async (): Promise<void> => {
+    const at = Number(params.get('at'));
+    if ((await resample(stage, { seed: freshSeed() })) && at)
+      goTo(stage, transportOf({ ...stage.getState(), at }).step, { motion: { phase: 'rest' } });
+  };
+  const command = { label: 'New random tree', keys: ['n'], run };
+  useShortcuts([command]);
+  return <CommandButton command={command} icon={Dices} small />;
+}
+
+interface Shows {
+  /** Whether to add what the link asks for: the steps with their sentences, a lens's sentence, or the algorithm. */
+  full?: boolean;
+  /** Whether to draw the permutation or ordered partition. */
+  matching?: boolean;
+}
+
+export function StagedTree({ full, matching }: Shows): ReactNode {
+  const stage = useStage();
+  const clicked = useStore(usePane().steps!, ({ step }) => step !== undefined);
+  const { lens, algorithm, ask } = useStageState(({ options }) => options);
+  const { caption, clade, own, changed, picking, selected, told, guess } = useStageState((state) => ({
+    caption: state.hovered && captionOf(shownOf(state), state.hovered),
+    clade: shownOf(state).clade !== undefined,
+    own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
+    changed: canTravel(state, 'past') || canTravel(state, 'future'),
+    picking: state.picks !== undefined,
+    selected: state.selected !== undefined,
+    guess: state.guess && GUESS_TEXTS[state.guess],
+    told: state.at !== undefined || state.current!.origin === 'hand',
+  }));
+  const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
+  const { params } = useLink();
+  // A finished tree is shown for its own sake, with no step to tell.
+  const story = full && (told || ask || ['at', 'backwards', 'autoplay', 'algorithm'].some((name) => params.has(name)));
+  // On a slide, a tree alone or under a lens has room for larger type.
+  const scale = clicked && (lens || !full) ? 1.25 : 1;
+  return (
+    <>
+      <div className={styles.row}>
+        <Figure pointable wheel="page" scale={scale} plain={!story} matching={Boolean(matching)} />
+        {algorithm && full && (
+          <div className={styles.listing}>
+            <Fit>
+              <Algorithm />
+            </Fit>
+          </div>
+        )}
+      </div>
+      {lens && full && <LensLine />}
+      {ask && (
+        <p className={styles.guess} role="status">
+          {guess}
+        </p>
+      )}
+      {story &&
+        (clicked ? (
+          <NarrationLine>{picking ? 'Pick more, or Split.' : caption}</NarrationLine>
+        ) : (
+          <Player intro={caption} />
+        ))}
+      {!story && caption && <p className={styles.caption}>{caption}</p>}
+      <div className={styles.tools} data-pinned={tools}>
+        {tools && clicked && <HandBar brief />}
+        {clade && <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} small />}
+        {!own && <SampleAgain />}
+      </div>
+    </>
+  );
+}
+
+/** Opens the link's tree on the figure's stage, and shows `children` once the tree is there. */
+export function TreeFigure({ fitted, children }: { fitted?: boolean; children: ReactNode }): ReactNode {
+  useOpenedLink(useStage(), fitted);
+  const ready = useStageState(({ current }) => current !== undefined);
+  return (
+    <div className={styles.tree}>
+      {ready && children}
+      <Progress />
+    </div>
+  );
+}
+
+/** The stage holds the state of these figures, so their link is read here only to check it. */
+export const EXPLORE_LINK: PageLink<object> = {
+  page: 'explore',
+  read(params) {
+    const { value, refusal } = readExplore(params, 0);
+    return { value, refusal: refusal ?? outOfRange(value, sizeOf((value.spec ?? WELCOME).source)) };
+  },
+};

@@ -1,0 +1,85 @@
+import * as Plot from '@observablehq/plot';
+import { range } from 'd3-array';
+import { gaussianDensity } from '../../core/laws/limitLaws.ts';
+import { STATISTICS } from '../../statistics/all.ts';
+import { knownLaw } from '../../statistics/laws/all.ts';
+import { decimal } from '../../text/numbers.ts';
+import { counted } from '../../text/words.ts';
+import { barName, sumOver, treesIn, type Bar } from '../../ui/charts/bars.ts';
+import { edges, valueAxis } from '../../ui/charts/barScales.ts';
+import { LOOKS, PAPER, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
+import type { Law } from '../../worker/laws.ts';
+import type { Sample } from './useSample.ts';
+
+const middle = ({ from, to }: Bar): number => (from + to) / 2;
+
+/** The distribution: exact bars, the trees drawn so far inside them, and the limit law over both. */
+export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean, width: number, height: number): Drawn {
+  const { mean, variance, sampled } = law;
+  const exact = law.exact?.probabilities ?? law.sketch;
+  const limit = knownLaw(law.model, law.parameter)?.asymptotics.law;
+  const x = valueAxis(bars, STATISTICS[law.parameter].title, width);
+  const [left, right] = x.domain as number[];
+  const key: Key = [];
+  const marks: Plot.Markish[] = [];
+  const add = (entry: Key[number], mark: Plot.Markish): void => {
+    key.push(entry);
+    marks.push(mark);
+  };
+  const chance = (bar: Bar): number => sumOver(bar, (value) => exact?.[value]);
+
+  if (exact) add(['pale', 'Exact'], Plot.rectY(bars, { ...edges(0.86), y: chance, ...LOOKS.pale }));
+  else if (sampled) {
+    const y = (bar: Bar): number => treesIn(bar, sampled.tally) / sampled.trees;
+    add(
+      ['pale', `Sample of ${counted(sampled.trees, 'tree')}`],
+      Plot.rectY(bars, { ...edges(0.86), y, ...LOOKS.pale }),
+    );
+  } else if (typeof limit !== 'function') {
+    const [x1, x2] = [mean - Math.sqrt(variance), mean + Math.sqrt(variance)];
+    add(['faint', 'Exact mean ± standard deviation'], Plot.rect([0], { x1, x2, ...LOOKS.faint }));
+    marks.push(Plot.ruleX([mean], { strokeOpacity: 0.25 }));
+  }
+  if (sample.trees > 0) {
+    const y = (bar: Bar): number => treesIn(bar, sample.tally) / sample.trees;
+    const drawn = Plot.rectY(bars, { ...edges(exact || sampled ? 0.4 : 0.7), y, ...LOOKS.solid });
+    add(['solid', `${counted(sample.trees, 'tree')} drawn`], drawn);
+  }
+  if (limit === 'gaussian' && variance > 0) {
+    const slot = bars[0].to - bars[0].from + 1;
+    const curve = range(201).map((i) => left + ((right - left) * i) / 200);
+    const y = (at: number): number => slot * gaussianDensity(at, law);
+    // A pale edge keeps the curve in sight where it crosses a dark bar.
+    if (sample.trees > 0)
+      marks.push(Plot.line(curve, { x: (at) => at, y, stroke: PAPER, strokeWidth: 4, strokeOpacity: 0.6 }));
+    add(['line', 'Gaussian limit'], Plot.line(curve, { x: (at) => at, y, ...LOOKS.line }));
+  } else if (typeof limit === 'function') {
+    add(['ring', 'Limit law'], Plot.dot(bars, { x: middle, y: (bar) => sumOver(bar, limit), ...LOOKS.ring }));
+  }
+  if (printed && law.printed) {
+    const y = (bar: Bar): number => sumOver(bar, (value) => law.printed!.probabilities[value]);
+    add(['dashes', 'As printed'], Plot.line(bars, { x: middle, y, curve: 'step', ...LOOKS.dashes }));
+  }
+
+  const title = (bar: Bar): string =>
+    [
+      `${STATISTICS[law.parameter].title}: ${barName(bar)}`,
+      ...(exact ? [`Exact share: ${decimal(chance(bar))}`] : []),
+      ...(sample.trees > 0 ? [`Drawn: ${counted(treesIn(bar, sample.tally), 'tree')}`] : []),
+    ].join('\n');
+  const hasHeights = key.some(([look]) => look !== 'faint');
+  if (!hasHeights) marks.push(Plot.text(['No trees drawn yet'], { frameAnchor: 'left', lineWidth: 5, fontSize: 17 }));
+  return plot(key, {
+    width,
+    height,
+    x,
+    y: hasHeights
+      ? { label: 'Share of trees', grid: true, ticks: 5, tickFormat: '~%', nice: true, insetTop: 6 }
+      : { axis: null, domain: [0, 1] },
+    marks: [
+      ...marks,
+      Plot.ruleY([0]),
+      Plot.rect(bars, { ...edges(1), fill: 'transparent', title, className: 'plot-targets' }),
+    ],
+  });
+}

@@ -1,0 +1,77 @@
+import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
+import { LAWS_LINK, type LawChoice, type LawsState } from '../../formats/links/lawsLink.ts';
+import type { PageLink } from '../../formats/links/paramTable.ts';
+import { STATISTICS } from '../../statistics/all.ts';
+import { shownAs } from '../../statistics/laws/all.ts';
+import { leaves } from '../../text/words.ts';
+import type { Bar } from '../../ui/charts/bars.ts';
+import { useJob, type Job } from '../../ui/hooks/useJob.ts';
+import { isQuickLaw, law as computeLaw, needsSketch, type Law } from '../../worker/laws.ts';
+import { barsOfLaw } from './lawBars.ts';
+import { useOpenTree, type Opener } from './useOpenTree.ts';
+import { NO_SAMPLE, useSample, type Drawing, type Sample } from './useSample.ts';
+
+/** The link of Laws, with the parameter under the name that its model has a law for. */
+export const LAW_LINK: PageLink<LawsState> = {
+  ...LAWS_LINK,
+  read(params) {
+    const { value, refusal } = LAWS_LINK.read(params);
+    return { value: { ...value, parameter: shownAs(value.model, value.parameter) }, refusal };
+  },
+};
+
+export function titleOf({ model, parameter, n }: LawChoice): string {
+  return `${STATISTICS[parameter].title} in ${model} trees with ${leaves(n)}`;
+}
+
+export interface LawOnShow {
+  law: Law;
+  bars: Bar[];
+  sample: Sample;
+  printed: boolean;
+  onOpen(bar: Bar): void;
+}
+
+/** A law, the trees drawn against it, and the jobs that work on them. */
+export interface LawWork {
+  shown?: LawOnShow;
+  job: Job<Law>;
+  drawing: Drawing;
+  opener: Opener;
+}
+
+export function useLaw(state: LawsState, alone: boolean): LawWork {
+  const { model, parameter, n, seed, printed } = state;
+  const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
+  // Alone, a quick law needs no worker, so that it is ready for a slide or a printer.
+  const job = useJob('law', choice, alone && isQuickLaw(choice) && computeLaw);
+  const sketched = useMemo(() => (needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]);
+  const sketch = useJob('law', sketched).result;
+  // The last law stays, under its own title, while the next is computed. Otherwise the page would flash.
+  const [last, setLast] = useState<Law>();
+  if (job.result && job.result !== last) setLast(job.result);
+  const law = job.state === 'running' ? (sketch ?? last) : job.result;
+  const drawing = useSample(state, alone);
+  const sample = job.result ? drawing.sample : NO_SAMPLE;
+  const opener = useOpenTree(law, seed, sample.tally);
+  const bars = useMemo(() => law && barsOfLaw(law, sample.tally, printed), [law, sample, printed]);
+  return { shown: law && bars && { law, bars, sample, printed, onOpen: opener.open }, job, drawing, opener };
+}
+
+/** The page of Laws works a law out once, for all of its figures. */
+export const LawContext = createContext<LawWork | undefined>(undefined);
+
+interface Props {
+  state: LawsState;
+  children(work: LawWork): ReactNode;
+}
+
+function WithOwnLaw({ state, children }: Props): ReactNode {
+  return children(useLaw(state, true));
+}
+
+/** Gives a figure its page's law, or works one out where the figure is alone. */
+export function WithLaw(props: Props): ReactNode {
+  const shared = useContext(LawContext);
+  return shared ? props.children(shared) : <WithOwnLaw {...props} />;
+}

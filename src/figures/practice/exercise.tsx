@@ -1,0 +1,14 @@
+import { lazy } from 'react';
+import { readPractice } from '../../formats/links/practiceLink.ts';
+import { defineFigure } from '../figure.ts';
+
+const Practice = lazy(() => import('../../ui/views/practice/Practice.tsx'));
+
+/** One exercise of a set, whose solution is the clicker's step. */
+export const exerciseFigure = defineFigure({
+  link: { page: 'practice', read: (params) => readPractice(params, 0) },
+  part: 'exercise',
+  main: true,
+  steps: () => 1,
+  Picture: ({ step }) => <Practice alone step={step} />,
+});
