@@ -43,8 +43,8 @@ export interface Look extends Fades, Omit<DrawingOptions, Flag | 'axis' | 'layou
   time?: number;
   offer?: Offer;
   byNode: boolean;
-  /** Whether gaps are numbered as in the tree so far. */
-  renumbered?: boolean;
+  /** Whether the user is asked for the steps. Gaps are then numbered as in the tree so far, and choices get more room. */
+  asked?: boolean;
   viewport: Viewport;
   /** The part of the tree that is drawn alone. */
   clade?: Clade;
@@ -98,7 +98,7 @@ export function byDepthOf({ shape, depth }: Look): number {
 
 /** What is shown, at rest, under some options. The stage glides towards this, and an export draws it. */
 export function restingLook(
-  { indexed, timeline, step, beat, clade, bias, renumbered }: Shown,
+  { indexed, timeline, step, beat, clade, bias, asked }: Shown,
   options: DrawingOptions,
 ): Partial<Look> {
   const open = Number(beat !== 'grow' && beat !== 'merge');
@@ -107,7 +107,7 @@ export function restingLook(
     ...fadesOf(indexed, options),
     step,
     clade,
-    renumbered,
+    asked,
     byNode: timeline.byLevel,
     offer: { step: step + 1, open, lit: Number(beat === 'choose'), bias },
     lightStep: beat !== 'merge',

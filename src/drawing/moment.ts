@@ -76,7 +76,7 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
     indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
   // A block's gaps are counted from the moment that the block is shown.
   const numbered = offer?.open && !offer.parts ? offer.step : Math.ceil(time);
-  const numbering = { indexed, timeline, step: Math.min(numbered, timeline.steps), renumbered: look.renumbered };
+  const numbering = { indexed, timeline, step: Math.min(numbered, timeline.steps), asked: look.asked };
   return {
     indexed,
     look,

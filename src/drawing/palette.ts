@@ -13,6 +13,8 @@ export interface Palette {
   future: string;
   /** A wheel of colours for the levels. Each has a contrast of 4.5 or more with the paper. */
   levels: string[];
+  /** The first levels, which every small tree has, are told apart by more than their place on the wheel. */
+  firstLevels: string[];
 }
 
 const MIXES = 40;
@@ -51,6 +53,20 @@ export const PALETTES: Record<Theme, Palette> = {
     rule: '#b5afa3',
     future: '#b3ada2',
     levels: ramp(['#4040c0', '#146cb0', '#087c78', '#357f1f', '#946a00', '#c24d0c', '#bd2457', '#8e34a8', '#4040c0']),
+    firstLevels: [
+      '#4040c0',
+      '#087c78',
+      '#4f7a10',
+      '#c24d0c',
+      '#bd2457',
+      '#8e34a8',
+      '#8a6a00',
+      '#4a5a68',
+      '#0a74c4',
+      '#6b3420',
+      '#c4149a',
+      '#0b4f2c',
+    ],
   },
   dark: {
     paper: '#1f1e1c',
@@ -60,6 +76,20 @@ export const PALETTES: Record<Theme, Palette> = {
     rule: '#625d55',
     future: '#635e56',
     levels: ramp(['#a0a4ff', '#62b6f7', '#3fcfc0', '#86d265', '#e6bd45', '#ff9a5c', '#ff85a8', '#d9a0f5', '#a0a4ff']),
+    firstLevels: [
+      '#a0a4ff',
+      '#3fcfc0',
+      '#9cd04f',
+      '#ff9a5c',
+      '#ff85a8',
+      '#d9a0f5',
+      '#ecd045',
+      '#aab8c4',
+      '#45b8ff',
+      '#d6ab94',
+      '#ff6be0',
+      '#c4f0d0',
+    ],
   },
 };
 
@@ -70,11 +100,11 @@ function onWheel({ levels }: Palette, stops: number, coarse?: boolean): string {
 }
 
 /**
- * A level's colour depends on nothing else, so it is the same in every small tree. The first levels are far apart on
- * the wheel, and later ones come closer, which turns a tree of many levels into bands rather than confetti.
+ * A level's colour depends on nothing else, so it is the same in every small tree. After the first dozen,
+ * neighbouring levels are close on the wheel, which turns a tree of many levels into bands rather than confetti.
  */
 export function levelColour(palette: Palette, level: number, coarse?: boolean): string {
-  return onWheel(palette, 10 * Math.log1p((level - 1) / 5), coarse);
+  return palette.firstLevels[level - 1] ?? onWheel(palette, 10 * Math.log1p((level - 1) / 5), coarse);
 }
 
 /** A large tree goes from blue to red just once, so that its colours still tell early from late. */

@@ -48,7 +48,9 @@ export interface Drop {
 export function dropOf(indexed: IndexedTree, scene: Scene, part: TreePart, point: Point): Drop {
   const { projection, timeAxis } = scene;
   if (part.kind === 'value') {
-    const values = scene.targets.filter((target) => target.part.kind === 'value' && !isOnPlot(scene, target));
+    const all = scene.targets.filter((target) => target.part.kind === 'value' && !isOnPlot(scene, target));
+    // Of several rows, a value moves in the last.
+    const values = all.filter(({ y }) => y === all.at(-1)!.y);
     const {
       x,
       y,

@@ -13,6 +13,7 @@ import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
 import { branchMarks } from './pieces/branches.ts';
 import type { ChoiceTarget, NameLoss, SceneContext } from './pieces/context.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
+import { earlierLeafMarks } from './pieces/earlierLeaves.ts';
 import { leafMarks } from './pieces/leaves.ts';
 import { lensMarks } from './pieces/lens.ts';
 import { nameMarks } from './pieces/names.ts';
@@ -95,6 +96,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   if (indexed.names) add('name', nameMarks(context, indexed.names));
   // The nodes come last, and find room for their levels among the rest.
   add('node', nodeMarks(context, marks));
+  add('earlier', earlierLeafMarks(context));
   add('lens', lensMarks(context));
   const { targets, choices, timeAxis, lostNames } = context;
   const { width, height, lowDetail } = look;

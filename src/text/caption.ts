@@ -36,10 +36,10 @@ function tellValue({ indexed }: Shown, value: number): string {
   if (value === 2) return 'The value 2 always comes after 1. Together they make the root, on level 1.';
   const level = grouped(indexed.tree.gaps[gapOfValue(indexed, value)]);
   const draw = indexed.permutation!.draws[value - 1];
-  const among = `Among the values up to ${grouped(value)}, it`;
+  const went = `${grouped(value)} went to`;
   return draw === value
-    ? `The value ${grouped(value)} widened the node on level ${level}. ${among} stands last.`
-    : `The value ${grouped(value)} made the node on level ${level}. ${among} stands in place ${grouped(draw)}, so it split what was then leaf ${grouped(draw)}.`;
+    ? `${went} the last place, so the node on level ${level} gained a leaf.`
+    : `${went} place ${grouped(draw)}, so leaf ${grouped(draw)} split, and became the node on level ${level}.`;
 }
 
 function tellGap(shown: Shown, gap: number): string {

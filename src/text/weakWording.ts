@@ -22,7 +22,7 @@ export function splitsOf({ indexed, step }: StepOf): Split[] | undefined {
 
 /** Gaps as a set, by the numbers that they are shown with. */
 export function gapsText(of: StepOf, gaps: ArrayLike<number>): string {
-  return of.renumbered ? setText(Array.from(gaps, (gap) => gapNumber(of, gap))) : setText(gaps, 1);
+  return of.asked ? setText(Array.from(gaps, (gap) => gapNumber(of, gap))) : setText(gaps, 1);
 }
 
 const blockText = (of: StepOf): string => `Block ${gapsText(of, blockAt(of.indexed.blocks, of.step))}`;

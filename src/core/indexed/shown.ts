@@ -25,8 +25,8 @@ export interface Shown {
   clade?: Clade;
   /** The bias that the tree was sampled with, if it was. */
   bias?: number;
-  /** Whether gaps are numbered as in the tree so far. In Ask, the finished tree's numbers would point at the answers. */
-  renumbered?: boolean;
+  /** In Ask, gaps are numbered as in the tree so far, since the finished tree's numbers would point at the answers. */
+  asked?: boolean;
 }
 
 /** The step that the current phase is about: the one just grown, or else the next, which may be past the last. */
@@ -59,7 +59,7 @@ export function gapsAppeared(shown: Shown, from: number, to: number): number {
 
 /** The number, from 1, that a gap which has appeared is shown with. */
 export function gapNumber(shown: Omit<Shown, 'beat'>, gap: number): number {
-  return (shown.renumbered ? gapsAppeared({ ...shown, beat: 'grow' }, 0, gap) : gap) + 1;
+  return (shown.asked ? gapsAppeared({ ...shown, beat: 'grow' }, 0, gap) : gap) + 1;
 }
 
 /** The leaf on screen that a leaf of the finished tree will come from, as the clade that it will become. */

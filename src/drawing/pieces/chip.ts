@@ -58,8 +58,11 @@ export function tileMarks(
   ];
 }
 
+/** In the matching object's row, in a partition's block, or in an earlier row of a permutation. */
+type TileRole = 'row' | 'column' | 'trace';
+
 /** An item's tile, as large as it has appeared. `role` names the `data-` attribute that then holds its label. */
-export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: 'row' | 'column'): Mark[] {
+export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: TileRole): Mark[] {
   const presence = itemPresence(context, item);
   const room = context.look.outline ? 1 : context.room(presence);
   if (room === 0) return [];
@@ -80,7 +83,7 @@ function itemLensMarks(
   { lens, palette, opacity }: SceneContext,
   { label, part }: Item,
   tile: Tile,
-  role: 'row' | 'column',
+  role: TileRole,
 ): Mark[] {
   const group = lens?.groups.find((labels) => labels.includes(label));
   if (!group) return [];

@@ -11,7 +11,7 @@ import type { SceneContext } from './context.ts';
 import { branchWidth } from './branches.ts';
 
 /** From this spacing on, a leaf has room for its number inside it. */
-const NUMBERED_SPACING = 17;
+export const NUMBERED_SPACING = 17;
 const NUMBER_SIZE = 11;
 
 /** The leaves that the step's sentence names by their positions, each as the first leaf that will come from it. */

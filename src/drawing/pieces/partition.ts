@@ -95,7 +95,7 @@ function gapsCaption(context: SceneContext, rail: Rail): string {
   const { indexed, presence } = context;
   if (!tileSize(context, rail, indexed.tree.gaps.length))
     return `a bar for each gap, ${context.look.blackAndWhite ? 'as tall as' : 'in the colour of'} its level`;
-  const unfinished = !context.look.renumbered && presence(indexed.blocks.order.at(-1)!) === 0;
+  const unfinished = !context.look.asked && presence(indexed.blocks.order.at(-1)!) === 0;
   return unfinished ? 'gaps, numbered as in the finished tree' : 'the gaps between the leaves';
 }
 

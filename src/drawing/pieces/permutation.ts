@@ -1,56 +1,21 @@
-// The permutation, written out in a strip above the tree.
-import { valueItem } from '../../core/indexed/matching.ts';
+// The permutation: in rows beside the levels where those have room, and otherwise in one strip above the tree.
 import { nodeAt } from '../../core/indexed/relatives.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { ROW } from '../directions/down.ts';
 import { textWidth, type Mark } from '../marks.ts';
 import { NOTE_LINE } from '../projection/areas.ts';
 import { chipWidth } from '../projection/tiles.ts';
-import { isItemLit, itemPresence } from './chip.ts';
+import type { Rows } from './axis.ts';
+import { isItemLit } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
+import { permutationRowMarks } from './permutationRows.ts';
 import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.ts';
 import { placeMarks, strongChoiceOf, type StrongChoice } from './strongChoices.ts';
+import { stripOf } from './valueRow.ts';
 
 const PADDING = 8;
 /** The room for the strip's name, where that stands before the values. */
 const NAME_ROOM = 104;
-/** Places get narrower before the values get closer than this. */
-const READABLE_PITCH = 24;
-
-interface Strip {
-  placed: Placed[];
-  /** The position of each place on offer, from place 1. */
-  places: number[];
-  breadth: number;
-}
-
-/** The values that have appeared, with a place open before and after each while a strong step is on offer. */
-function stripOf(context: SceneContext, choice: StrongChoice | undefined, length: number): Strip {
-  const { indexed, look, timeline, time, room } = context;
-  const open = choice
-    ? clamp(length / READABLE_PITCH / choice.value - 1, 0.25, 0.8) * choice.open * (1 - choice.grown)
-    : 0;
-  const strip: Strip = { placed: [], places: [], breadth: 0 };
-  let arriving = 0;
-  const addPlace = (): void => {
-    strip.places.push(strip.breadth + (open - arriving) / 2);
-    strip.breadth += open;
-    arriving = 0;
-  };
-  const newest = look.future ? Infinity : timeline.leavesAt(Math.ceil(time));
-  for (const value of indexed.permutation!.values) {
-    if (value > newest && value >= (choice?.value ?? 0)) continue;
-    const item = valueItem(indexed, value);
-    const taken = room(itemPresence(context, item));
-    if (choice && value < choice.value) addPlace();
-    // The new value is drawn with the choices, on its way to its place.
-    if (value === choice?.value) arriving = taken;
-    else if (taken > 0) strip.placed.push({ item, position: strip.breadth + taken / 2 });
-    strip.breadth += taken;
-  }
-  if (choice) addPlace();
-  return strip;
-}
 
 function railOf(
   { areas, look, projection, indexed, offer }: SceneContext,
@@ -131,13 +96,17 @@ function litValueMarks(context: SceneContext, rail: Rail, placed: Placed[], choi
   return [note(context, label, at, { fill: context.colour(level), bold: true, opacity })];
 }
 
-export function permutationMarks(context: SceneContext): Mark[] {
-  const { indexed, look, areas } = context;
+export function permutationMarks(whole: SceneContext, rows: Rows): Mark[] {
+  const { indexed, look, areas, timeline, time } = whole;
+  // One fades out before the other fades in.
+  const context = { ...whole, opacity: whole.opacity * Math.abs(2 * areas.beside - 1) };
+  if (areas.rowPitch) return permutationRowMarks(context, rows);
   const choice = strongChoiceOf(context);
   // The value that waits for its place stands at the end.
   const reserved = choice ? (areas.tile + (areas.compact ? 10 : 22)) * choice.open * (1 - choice.grown) : 0;
   const ends = [areas.panel.left + PADDING + (areas.compact ? 0 : NAME_ROOM), areas.panel.right - PADDING - reserved];
-  const strip = look.outline ? undefined : stripOf(context, choice, ends[1] - ends[0]);
+  const most = look.future ? Infinity : timeline.leavesAt(Math.ceil(time));
+  const strip = look.outline ? undefined : stripOf(context, choice, ends[1] - ends[0], most);
   const breadth = strip?.breadth ?? indexed.measures.leaves;
   const rail = railOf(context, breadth, ends);
   return [

@@ -4,11 +4,11 @@ import { drawChances } from '../../core/strong/chances.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
-import { disc, pointBetween, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
+import { disc, pointBetween, textWidth, type BoxMark, type Mark, type Point, type Size } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { lineThrough } from '../projection/straightLines.ts';
 import { isInSight } from '../projection/projection.ts';
-import { chipWidth } from '../projection/tiles.ts';
+import { chipTextSize, chipWidth } from '../projection/tiles.ts';
 import { tileMarks } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
@@ -107,17 +107,25 @@ function placeLabel(context: SceneContext, choice: StrongChoice, opacity: number
   const { x, y } = projection.point(spot, leafRadius(context) + (roomy ? 11 : 8));
   const margin = textWidth(text, 12) / 2;
   const fill = ghost ? context.colour(layout.ghost!.parent.level) : choice.colour;
-  return [note(context, text, { x: clamp(x, margin, look.width - margin), y }, { fill, bold: true, opacity })];
+  return [note(context, text, { x: clamp(x, margin, (areas.rowPitch ? areas.free.right : look.width) - margin), y }, { fill, bold: true, opacity })];
 }
 
-/** The numbered places of the strip, and the value that waits for one. */
-export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Rail, places: number[]): Mark[] {
+/** The numbered places of a row, and the value that waits for one. */
+export function placeMarks(
+  context: SceneContext,
+  choice: StrongChoice,
+  rail: Rail,
+  places: number[],
+  size?: Size,
+): Mark[] {
   const { palette, projection, areas, indexed } = context;
   const { value, draw, lit, grown, colour } = choice;
   const opacity = context.opacity * choice.open * Math.max(0, 1 - 2 * grown);
-  const tile = tileSize(context, rail, value) ?? { width: chipWidth(value, 18), height: 18 };
+  const tile = size ?? tileSize(context, rail, value) ?? { width: chipWidth(value, 18), height: 18 };
   const apart = Math.max(1, ((places.at(-1)! - places[0]) / (value - 1)) * rail.pitch);
-  const width = clamp(apart - rail.pitch - 1.5, 0, tile.width * 0.62);
+  // Beside the levels, the older values are bare numbers, which leave a place more room.
+  const valueWidth = size ? Math.min(rail.pitch, textWidth(String(value - 1), chipTextSize(size.height)) + 3) : rail.pitch;
+  const width = clamp(apart - valueWidth - 1.5, 0, tile.width * 0.62);
   const chances = drawChances(value, context.offer!.bias ?? 1);
   const numberEvery = Math.ceil((textWidth(String(value), 11) + 3) / apart);
   const marks: Mark[] = [];
@@ -163,10 +171,11 @@ export function placeMarks(context: SceneContext, choice: StrongChoice, rail: Ra
       context.choices.push({ choice: place, ...pressed, size: width < 12 ? apart : apart - rail.pitch, leaf });
   });
 
-  const waiting = rail.point(rail.positions[1] + (areas.tile / 2 + (areas.compact ? 10 : 18)) / rail.pitch);
-  const at =
-    grown > 0 && draw ? pointBetween(waiting, rail.point(places[draw - 1]), Math.min(1, 1.4 * grown)) : waiting;
-  const lift = Math.sin(Math.PI * Math.min(1, 1.4 * grown)) * tile.height;
+  const waiting = rail.point(rail.positions[1] + (areas.tile / 2 + (areas.compact || size ? 10 : 18)) / rail.pitch);
+  const travelled = draw ? Math.min(1, 1.4 * grown) : 0;
+  const at = pointBetween(waiting, rail.point(places[(draw ?? 1) - 1]), travelled);
+  // The value passes over the others, and drops into its place.
+  if (draw !== value) at.y -= tile.height * Math.min(1, 1.6 * Math.sin(Math.PI * travelled));
   const [box, text] = tileMarks(
     { ...context, opacity: context.opacity * choice.open },
     { x: at.x, y: at.y + lift, ...tile },

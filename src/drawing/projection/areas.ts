@@ -30,9 +30,13 @@ export interface Areas extends NamesArea, MatchingArea {
 interface MatchingArea {
   /** The side of a tile. */
   tile: number;
-  /** The permutation's strip, or the partition's blocks. */
+  /** The permutation's strip or rows, or the partition's blocks. */
   panel: Box;
   blocks?: BlocksPlace;
+  /** How far the matching object has moved beside the tree, from 0 to 1. */
+  beside: number;
+  /** The pixels from one value to the next, where a permutation has a row on each level. */
+  rowPitch?: number;
   plot: Box;
 }
 
@@ -45,15 +49,47 @@ const TITLE_LINE = 22;
 const BLOCKS_LINE = 50;
 const SMALL_TILE = 24;
 
-/** The permutation goes above the root, far from the leaves, so that its values are not mistaken for leaf names. */
-function permutationArea(look: Look, free: Box, tile: number, compact: boolean): MatchingArea {
+/** Takes a column on the right of the tree, where rows stand on their levels. `shown` is how much of it to take. */
+function takeColumn(free: Box, width: number, gutter: number, shown: number): Box {
+  const column = { ...free, left: free.right - width, top: free.top + TITLE_LINE };
+  free.right -= (width + gutter) * shown;
+  return column;
+}
+
+/** The least pixels that leave rows legible: for a level, for a leaf, and for a leaf that is to be pressed. */
+const LEAST = { level: 17, leaf: 17, askedLeaf: 30 };
+/** What the axis, its title and the leaves take from the tree's box. */
+const TREE_MARGINS = { across: 36, along: 64 };
+
+/** The size of a permutation's rows, if the finished tree is legible with one beside each level. */
+function rowsSizeOf({ measures }: IndexedTree, look: Look, free: Box): { pitch: number; width: number } | undefined {
+  const { leaves, levels } = measures;
+  const across = free.right - free.left - TREE_MARGINS.across;
+  // A step's places, and the value that waits for one, need a little more than the values do.
+  const slots = leaves + (look.offer ? (look.asked ? 2.5 : 0.6) : 0);
+  const pitch = clamp((0.42 * across) / slots, leaves < 10 ? 16 : 18, 30);
+  const width = Math.max(slots * pitch, Math.min(0.4 * across, 176));
+  const legible =
+    (across - width) / leaves >= (look.asked ? LEAST.askedLeaf : LEAST.leaf) &&
+    (free.bottom - free.top - TREE_MARGINS.along) / Math.max(1, levels) >= LEAST.level;
+  const whole = !look.outline && !look.clade && look.viewport.time.size === 1;
+  return legible && whole ? { pitch, width } : undefined;
+}
+
+/** Without rows, the permutation lies above the root, as far as can be from the leaves, whose names it is not. */
+function permutationArea(indexed: IndexedTree, look: Look, free: Box, tile: number, place: BlocksPlace): MatchingArea {
   const shown = Number(look.withMatching) * (1 - look.shape);
-  const panel = { ...free, bottom: free.top + tile + NOTE_LINE * (compact ? 2 : 1) + 10 };
-  free.top = between(free.top, panel.bottom, shown);
-  const side = Math.min(look.width * 0.42, free.bottom - (look.withMatching ? panel.bottom : free.top) - 8) * look.plot;
+  const compact = look.width < COMPACT_WIDTH;
+  const rows = place === 'onLevels' ? rowsSizeOf(indexed, look, free) : undefined;
+  const beside = rows ? 1 - Math.max(look.depth, look.dates, look.withPlot ? look.plot : 0) : 0;
+  const strip = { ...free, bottom: free.top + tile + NOTE_LINE * (compact ? 2 : 1) + 10 };
+  const column = takeColumn(free, rows?.width ?? 0, compact ? 8 : 20, shown * beside);
+  free.top = between(free.top, strip.bottom, shown * (1 - beside));
+  const side = Math.min(look.width * 0.42, free.bottom - (look.withMatching ? strip.bottom : free.top) - 8) * look.plot;
   const plot = { ...free, left: free.right - side, top: free.bottom - side };
   free.right -= (side + 12 * look.plot) * Number(look.withPlot) * (1 - look.shape);
-  return { tile, panel, plot };
+  if (beside <= 0.5) return { tile, panel: strip, plot, beside };
+  return { tile: rows!.pitch, panel: column, plot, beside, rowPitch: rows!.pitch };
 }
 
 function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number, blocks: BlocksPlace): MatchingArea {
@@ -61,13 +97,12 @@ function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number
   const compact = look.width < COMPACT_WIDTH;
   const chips = indexed.largestBlock * (chipWidth(indexed.measures.leaves, compact ? 18 : 28) + 3) + 22;
   const width = clamp(chips, compact ? 66 : 124, Math.min(look.width * (compact ? 0.26 : 0.18), 480));
-  const column = blocks !== 'below';
-  const panel = column
-    ? { ...free, left: free.right - width, top: free.top + TITLE_LINE }
+  const beside = Number(blocks !== 'below');
+  const panel = beside
+    ? takeColumn(free, width, compact ? 6 : 16, shown)
     : { ...free, top: free.bottom - BLOCKS_LINE + 6 };
-  if (column) free.right -= (width + (compact ? 6 : 16)) * shown;
-  else free.bottom -= BLOCKS_LINE * shown;
-  return { tile, panel, blocks, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
+  free.bottom -= BLOCKS_LINE * shown * (1 - beside);
+  return { tile, panel, blocks, beside, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
 }
 
 function axisRoomOf({ measures }: IndexedTree, look: Look, compact: boolean): number {
@@ -104,7 +139,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   const free = { left: margin, right: width - margin, top: 2, bottom: height - 2 };
   const matching = MATCHING[indexed.model].inGaps
     ? partitionArea(indexed, look, free, tile, direction.blocksPlace(look))
-    : permutationArea(look, free, tile, compact);
+    : permutationArea(indexed, look, free, tile, direction.blocksPlace(look));
   const title = { x: margin + 4, y: free.top + TITLE_LINE / 2 };
   // A lens may ring the root, just under the title.
   if (look.withAxis) free.top += TITLE_LINE + (look.lens ? 5 : 0);

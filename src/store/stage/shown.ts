@@ -52,10 +52,10 @@ export const shownOf = cached((state: StageState): Shown => {
   const { indexed, source, model } = state.current!;
   const [timeline, beat] = [runOf(state), beatOf(state)];
   const step = stepOf(state) - Number(beat === 'offer' || beat === 'choose');
-  const renumbered = state.options.ask && !isLarge(indexed);
-  const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade, renumbered]);
+  const asked = state.options.ask && !isLarge(indexed);
+  const key = JSON.stringify([timeline.byLevel, step, beat, state.sight.clade, asked]);
   return lastShown(indexed, key, () => {
     const clade = cladeAround(indexed, state.sight.clade);
-    return { indexed, timeline, step, beat, clade, bias: biasOf(source, model), renumbered };
+    return { indexed, timeline, step, beat, clade, bias: biasOf(source, model), asked };
   });
 });
