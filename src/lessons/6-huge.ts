@@ -19,7 +19,7 @@ const climb = Math.max(...depthsOf(plain(small)).subarray(4, 6));
 export default {
   title: 'What a huge tree looks like',
   summary: `Draw ${size} leaves at random, and chance all but disappears.`,
-  cover: random('strong', 40, 3),
+  cover: random('strong', 300, 3),
   screens: [
     {
       title: 'The move that dies out',
@@ -124,7 +124,7 @@ export default {
       reveal: {
         text: [
           `Almost every huge weak tree has close to ${weakShare} levels for each 100 leaves. Ties are common, but small.`,
-          'Laws, at the top of the page, charts facts like these, and Practice has fresh trees to try.',
+          'Laws, at the top of the page, charts facts like these, and Exercises has fresh trees to try.',
         ],
         show: { kind: 'huge', tree: random('weak', N, 1) },
       },

@@ -86,7 +86,7 @@ export default {
       reveal: {
         text: [
           'The chances add up to about ln n, and so does the variance. A sum of many independent coins, none of which dominates, is close to a Gaussian.',
-          'That last step is the central limit theorem. The picture shows why it applies, but cannot prove it.',
+          'That last part is the central limit theorem. The picture shows why it applies, but cannot prove it.',
         ],
       },
     },

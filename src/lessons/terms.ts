@@ -10,7 +10,7 @@ const TERMS: Record<string, string> = {
   history: 'One way to give levels to a shape, with each node later than the node it hangs from.',
   'strong tree': 'A tree with levels in which splits happen one at a time, so each level has exactly one node.',
   'weak tree': 'A tree with levels in which several nodes may share a level. Every strong tree is also a weak tree.',
-  move: 'One step of growth: either split a leaf in two, or widen the newest node by one leaf.',
+  move: 'One step of a strong tree’s growth, which adds one leaf: either split a leaf in two, or widen the newest node by one leaf.',
   'n!': '“n factorial” is 1 × 2 × 3 × … × n, the number of ways to put n things in a row. So 4! is 24.',
   permutation: 'The numbers from 1 to n in a row, each once, in any order. 3 1 4 2 is one.',
   place: 'Where a number stands in the row, counted from the left. In 3 1 4 2, the number 4 is in place 3.',

@@ -6,6 +6,7 @@ import { countBelow } from '../core/tree/blocks.ts';
 import { mergerText } from './mergerText.ts';
 import { WORDING } from './models.ts';
 import type { Narration } from './wording.ts';
+import { counted, leaves } from './words.ts';
 
 /** A step may happen out of sight, while a clade is shown alone. */
 function cladeText(shown: Shown): string {
@@ -15,7 +16,7 @@ function cladeText(shown: Shown): string {
   if (!hasAppeared(shown, firstGap))
     return beat === 'ask'
       ? ' This clade has not split yet.'
-      : ` This clade is one line until step ${grouped(timeline.stepOfGap(firstGap))}.`;
+      : ` This clade is one line until level ${grouped(indexed.tree.gaps[firstGap])}.`;
   if (beat !== 'grow') return '';
   const added = indexed.blocks.order.subarray(timeline.leavesAt(step - 1) - 1, timeline.leavesAt(step) - 1);
   return countBelow(added, clade.lastLeaf) > countBelow(added, clade.firstLeaf) ? '' : ' That was outside this clade.';
@@ -33,10 +34,14 @@ function sentenceOf(shown: Shown, beat: Exclude<Beat, 'merge'>, shape: boolean):
   return wording[shape && beat === 'grow' ? 'growShape' : beat]({ ...shown, step }, shape);
 }
 
+/** Steps have no numbers of their own. A step is named by what it adds: a level, or one leaf of a strong tree. */
 export function headingOf(shown: Shown): string {
-  const [step, last] = [stepTold(shown), shown.timeline.steps];
-  if (shown.beat === 'merge') return `${grouped(last - shown.step)} of ${grouped(last)} steps back.`;
-  return `Step ${grouped(step)}${step > last ? '' : ` of ${grouped(last)}`}.`;
+  const { timeline } = shown;
+  const [step, last] = [stepTold(shown), timeline.steps];
+  if (shown.beat === 'merge') return `${grouped(last - shown.step)} of ${counted(last, 'level')} back.`;
+  if (step === 0) return 'The start.';
+  if (timeline.byLevel) return `Level ${grouped(step)}${step > last ? '' : ` of ${grouped(last)}`}.`;
+  return `From ${leaves(step)} to ${grouped(step + 1)}.`;
 }
 
 /** What happens in one beat of the evolution, with its actual numbers. `shape` leaves the levels unsaid. */

@@ -47,6 +47,7 @@ export const STRONG_WORDING: Wording = {
   items: 'Values',
   example: '4 1 2 5 3 8 6 7',
   intro: 'A ranked tree records the order in which species split, and each one matches a permutation.',
+  welcome: 'no two splits share a level. Each matches a permutation.',
   start: 'its permutation is just 1',
   ask(of) {
     if (of.step === 1) return 'The first leaf can only split. Press it.';

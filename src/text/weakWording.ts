@@ -57,6 +57,7 @@ export const WEAK_WORDING: Wording = {
   items: 'Gaps',
   example: '3 4 | 1 5 7 | 2 6',
   intro: 'A ranked tree records the order in which species split, and each one matches an ordered partition.',
+  welcome: 'splits may share a level. Each matches an ordered partition.',
   start: 'its partition has no blocks yet',
   ask({ step, timeline }, shape) {
     const question = `Which leaves split ${shape ? 'next' : `on level ${grouped(step)}`}?`;

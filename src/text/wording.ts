@@ -18,6 +18,8 @@ export interface Wording {
   /** The paper's example of the matching object. */
   example: string;
   intro: string;
+  /** What sets the model apart, after its trees have been counted for a first visitor. */
+  welcome: string;
   start: string;
   /** A step as a question, as choices, as the choice made, and as its result with and without levels. */
   ask(of: StepOf, shape: boolean): string;

@@ -73,7 +73,7 @@ test('only a tree that was pressed is called chosen, and it still is on coming b
   await page.goBack();
   await expect(chosen(page)).toContainText('rank 7.');
   await page.getByRole('link', { name: /rank 3$/ }).click();
-  await page.getByRole('link', { name: 'Catalogue', exact: true }).click();
+  await page.getByRole('link', { name: 'Proofs', exact: true }).click();
   await expect(chosen(page)).toContainText('rank 3.');
 });
 

@@ -23,7 +23,7 @@ test('Present opens from a link, on white in a dark theme, and follows a clicker
     ['PageUp', 4],
   ]) {
     await page.keyboard.press(key);
-    await expect(narration(page)).toContainText(`Step ${leaf - 1} of 7`);
+    await expect(narration(page)).toContainText(` to ${leaf}.`);
   }
   for (const key of ['a', 'q']) await page.keyboard.press(key);
   await expect(page.getByRole('region', { name: 'Algorithm' })).toBeInViewport({ ratio: 1 });

@@ -17,7 +17,7 @@ test('the buttons take the paper’s permutation to its start, on and back', asy
     ['Previous step', 1],
   ]) {
     await button(page, name).click();
-    await expect(narration(page)).toContainText(`Step ${step} of 7.`);
+    await expect(narration(page)).toContainText(step === 0 ? 'The start.' : ` to ${step + 1}.`);
     await expectTree(page, strongAt(step + 1), ({ row }) => {
       expect(row.map((value) => value.row)).toEqual(insertByDraws(DRAWS.slice(0, step + 1)));
     });
@@ -88,7 +88,7 @@ test('the options grow by whole nodes, keep the final layout, and forget the lev
   await page.getByText('Drawing options').click();
   await page.getByLabel('Grow a whole node at a time').check();
   await button(page, 'Previous step').click();
-  await expect(narration(page)).toContainText('Step 3 of 4');
+  await expect(narration(page)).toContainText('Level 3 of 4');
   await expectTree(page, nestedOf([2, 1, 1, 3, 3, 3]));
   await page.getByLabel('Show the future in grey').check();
   await expect.poll(async () => (await drawing(page)).nodes).toEqual(finished.nodes.filter(({ level }) => level < 4));

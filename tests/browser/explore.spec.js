@@ -167,10 +167,10 @@ test.describe('on a phone', () => {
       await expect(part).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await (await restingMark(page, '[data-row="5"]')).tap();
-    await expect(caption(page)).toContainText('The value 5 made the node on level 3');
+    await expect(caption(page)).toContainText('5 went to place 4, so leaf 4 split, and became the node on level 3');
     await expectAccessible(page);
     await button(page, 'Previous step').tap();
-    await expect(caption(page)).not.toContainText('The value 5');
+    await expect(caption(page)).not.toContainText('5 went');
     await expectTree(page, nestedOf([2, 1, 1, 3, 3, 3]));
     await (await restingMark(page, '[data-leaf="7"]')).tap({ force: true });
     await expect(caption(page)).toContainText('Leaf 7 of 7');

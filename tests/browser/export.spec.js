@@ -155,9 +155,9 @@ test('steps are set side by side, and a list that is not of steps is refused', a
   await enter(dialog(page), 'Steps', '3, 5');
   const { name, text } = await saved(page);
   expect(name).toBe('strong-tree-8-steps.svg');
-  expect(text.match(/Step \d/g)).toEqual(['Step 3', 'Step 3', 'Step 5', 'Step 5']);
+  expect(text.match(/From \d/g)).toEqual(['From 3', 'From 3', 'From 5', 'From 5']);
   await button(dialog(page).getByRole('group', { name: 'File' }), 'TikZ').click();
-  expect((await saved(page)).text.match(/Step \d/g)).toHaveLength(4);
+  expect((await saved(page)).text.match(/From \d/g)).toHaveLength(4);
 });
 
 test('a huge tree is drawn with wedges, and a text that cannot hold it offers one that can', async ({ page }) => {

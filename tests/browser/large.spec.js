@@ -52,10 +52,10 @@ test.describe('on a high-density screen', () => {
     await expect(page.getByLabel('Logarithmic time axis')).toBeChecked();
     const finished = await pixels(page);
     await page.getByRole('slider', { name: 'Step' }).fill('500');
-    await expect(page.getByTestId('narration')).toContainText('Step 999 of 999,999');
+    await expect(page.getByTestId('narration')).toContainText('From 999 leaves to 1,000');
     expect((await pixels(page)) === finished).toBe(false);
     await button(page, 'Play').click();
-    await expect(page.getByTestId('narration')).toContainText('Step 999,999 of');
+    await expect(page.getByTestId('narration')).toContainText('From 999,999 leaves');
     await expect(button(page, 'Play')).toBeVisible();
     await expectAccessible(page);
   });

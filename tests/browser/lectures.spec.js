@@ -111,9 +111,9 @@ test('a clicker starts, steps, blanks and leaves a lecture, whatever was touched
   await slide(page).locator('[data-choice="2"]').click();
   await expect(told.first()).toContainText('The value 8 has');
   await page.keyboard.press('Space');
-  await expect(told).toContainText(['The value 8 has', 'Step 2 of 2']);
+  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
   for (const key of ['PageDown', 'PageUp']) await page.keyboard.press(key);
-  await expect(told).toContainText(['The value 8 has', 'Step 2 of 2']);
+  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
 
   await page.keyboard.press('o');
   await expectAccessible(page);
@@ -170,7 +170,7 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
   await button(page, 'Open').click();
   await page.locator('input[type=file]').setInputFiles(markdown);
   await expect(page.getByRole('note')).toHaveText('Say hello.');
-  await page.getByRole('link', { name: 'Teach' }).click();
+  await page.getByRole('link', { name: 'Lectures' }).click();
   await expect(page.getByRole('list', { name: 'Your drafts' }).getByRole('link')).toHaveText([/^Mine/, 'Changed']);
   await expectAccessible(page);
 

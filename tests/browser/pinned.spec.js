@@ -10,7 +10,7 @@ test('a link to a tree gives that tree, and is written back as it came', async (
 
 test('each option of Explore keeps its meaning', async ({ page }) => {
   await open(page, '#/explore?perm=4,1,2,5,3,8,6,7&at=6&future=1&by=node&axis=log&algorithm=1&speed=2');
-  await expect(page.getByTestId('narration')).toContainText('Step 2 of 4');
+  await expect(page.getByTestId('narration')).toContainText('Level 2 of 4');
   await expect(page.getByRole('combobox', { name: 'Speed' })).toHaveValue('2');
   await expect(page.getByRole('region', { name: 'Algorithm' })).toContainText('Algorithm 1');
   await page.getByText('Drawing options').click();

@@ -53,7 +53,7 @@ test('a tree is read as a permutation, and the solution waits under it to be pla
   await field(page, 'Permutation').fill(values.map((_, i) => values.indexOf(i + 1) + 1).join(' '));
   await expectHint(page, 'That is the inverse');
   await enter(page, 'Permutation', values.join(''));
-  await expect(page.getByTestId('narration')).toContainText('Step 6 of 6');
+  await expect(page.getByTestId('narration')).toContainText('From 6 leaves to 7');
   await expect(button(page, 'Play')).toBeVisible();
   await expect(stage(page)).toHaveCount(2);
   await expect(field(page, 'Permutation')).not.toBeEditable();
@@ -121,8 +121,8 @@ test('a rank is worked out, and its tick stays until it is forgotten', async ({ 
   await field(page, 'Rank').fill(String(rank + 1));
   await expectHint(page, 'one too many');
   // The set and the unfinished answer outlast a visit elsewhere.
-  await page.getByRole('link', { name: 'Learn', exact: true }).click();
-  await page.getByRole('link', { name: 'Practice', exact: true }).click();
+  await page.getByRole('link', { name: 'Lessons', exact: true }).click();
+  await page.getByRole('link', { name: 'Exercises', exact: true }).click();
   await expect(page).toHaveURL(/task=rank&n=5&seed=1$/);
   await expect(field(page, 'Rank')).toHaveValue(String(rank + 1));
   await field(page, 'Rank').fill(String(rank));

@@ -12,7 +12,7 @@ test('damaged drafts are announced, outlast a new draft, and can be saved and de
   const damaged = '{"version":1,"drafts":[{"id":"a","text":"# Cut';
   await page.goto('./');
   await page.evaluate((text) => localStorage.setItem('ranked-schroder-trees:drafts', text), damaged);
-  await page.getByRole('link', { name: 'Teach' }).click();
+  await page.getByRole('link', { name: 'Lectures' }).click();
   const notice = page.getByRole('complementary', { name: 'Set aside' });
   await expect(notice).toContainText('Lecture drafts damaged');
   await expectAccessible(page);

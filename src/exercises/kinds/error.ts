@@ -19,32 +19,32 @@ interface Slip extends Problem {
 
 export const wrongStep: Kind<Slip> = {
   name: 'error',
-  title: () => 'Find the wrong step',
+  title: () => 'Find the wrong line',
   draw: (model, n, random) => drawSlip(instructiveTree(model, n, random), random),
   drawLike: (slip, random) => drawSlip(similarTree(slip, random), random),
   question: (slip) => ({
     lines: slipLines(slip),
     ...(slip.model === 'strong'
       ? {
-          ask: 'These steps start from 1 2 to find the permutation of this tree. Which is the first wrong one?',
+          ask: 'These lines start from 1 2 to find the permutation of this tree. Which is the first wrong one?',
           drawn: { model: slip.model, tree: slip.tree, rewind: true },
         }
       : {
-          ask: 'These steps build the tree of this ordered partition, counting the leaves as they stand before each level. Which is the first wrong one?',
+          ask: 'These lines build the tree of this ordered partition, counting the leaves as they stand before each level. Which is the first wrong one?',
           given: matchingOf(slip),
         }),
   }),
-  input: () => ({ type: 'number', label: 'First wrong step', placeholder: 'Which step?' }),
+  input: () => ({ type: 'number', label: 'First wrong line', placeholder: 'Which line?' }),
   check({ model, tree, step }, text) {
     const steps = stepsOf(model, tree).length;
-    const given = Number(readNumber(text.replace(/^\s*step/i, '')));
+    const given = Number(readNumber(text.replace(/^\s*(line|step)/i, '')));
     if (given < 1 || given > steps)
-      throw new InputError(`The steps are 1 to ${steps}, and ${quoted(text.trim())} is not one.`);
-    if (given < step) return { name: 'Blamed a right step', hint: `Step ${given} is right. ${SLIP_RULES[model]}` };
+      throw new InputError(`The lines are 1 to ${steps}, and ${quoted(text.trim())} is not one.`);
+    if (given < step) return { name: 'Blamed a right line', hint: `Line ${given} is right. ${SLIP_RULES[model]}` };
     if (given > step)
       return {
-        name: 'Passed over the first wrong step',
-        hint: `Something has gone wrong before step ${given}. ${SLIP_RULES[model]}`,
+        name: 'Passed over the first wrong line',
+        hint: `Something has gone wrong before line ${given}. ${SLIP_RULES[model]}`,
       };
   },
   answer: ({ step }) => String(step),
@@ -55,7 +55,7 @@ export const wrongStep: Kind<Slip> = {
 };
 
 const SLIP_RULES: Record<Model, string> = {
-  strong: 'Step k takes the tree from k + 1 leaves to k + 2. Check each step against the tree as it stood then.',
+  strong: 'Line k takes the tree from k + 1 leaves to k + 2. Check each line against the tree as it stood then.',
   weak: 'The root has one more child than its run has gaps. For a later run, count the gaps of earlier blocks to its left: one more than that is the leaf that splits.',
 };
 
@@ -116,8 +116,8 @@ function slipWorking(slip: Slip): string[] {
       : `The earlier blocks have ${right - 1} of their gaps to the left of gap ${node.run[0]}, and ${right - 1} + 1 = ${right}.`;
   const mended = slipLines({ ...slip, stated: right });
   return [
-    ...mended.slice(0, step - 1).map((line, i) => `Step ${i + 1} is right. ${line}`),
-    `Step ${step} is wrong. ${why}`,
+    ...mended.slice(0, step - 1).map((line, i) => `Line ${i + 1} is right. ${line}`),
+    `Line ${step} is wrong. ${why}`,
     `It should read: ${mended[step - 1]}`,
   ];
 }

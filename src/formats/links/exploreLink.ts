@@ -20,12 +20,13 @@ export interface TreeSpec {
   model: Model;
 }
 
+/** The size of a sampled tree whose link gives none. */
 export const FIRST_SIZE = 14;
 
-/** The tree of a first visit has nodes of several widths, and is not lopsided. */
+/** The tree of a first visit shows both moves, and is small enough for its permutation's rows on a phone. */
 export const WELCOME: TreeSpec = {
   model: 'strong',
-  source: { kind: 'seed', model: 'strong', n: FIRST_SIZE, seed: 300, bias: 1 },
+  source: { kind: 'seed', model: 'strong', n: 8, seed: 300, bias: 1 },
 };
 
 function numbersOf(text: string, name: string): number[] {

@@ -135,7 +135,7 @@ export function AnswerParts(props: PartsProps): ReactNode {
       )}
       {shown && <Described tree={shown.tree} shape={shape} />}
       {lines && (
-        <ol className={styles.steps} aria-label="The steps">
+        <ol className={styles.steps} aria-label="The lines">
           {lines.map((line, i) => (
             <li key={i}>{unbroken(line)}</li>
           ))}

@@ -15,7 +15,11 @@ export function Header({ current }: { current?: AppView }): ReactNode {
       <h1>Ranked Schröder Trees</h1>
       <nav aria-label="Views">
         {VIEWS.filter((view) => !view.unlisted).map((view) => (
-          <a key={view.name} href={`#/${view.name}`} aria-current={view === current ? 'page' : undefined}>
+          <a
+            key={view.name}
+            href={`#/${view.name}${view.opensAt ?? ''}`}
+            aria-current={view === current ? 'page' : undefined}
+          >
             {view.title}
           </a>
         ))}

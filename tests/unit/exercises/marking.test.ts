@@ -143,8 +143,8 @@ test.each([
   ['1 2 3 4 5', designed, 'has 5 children on the root, but needs exactly 3'],
   ['true', claimed, 'not for all'],
   ['5 4 3 1 2', claimed, 'just as the claim allows'],
-  ['1', slip, 'Step 1 is right'],
-  ['Step 3', slip, 'before step 3'],
+  ['1', slip, 'Line 1 is right'],
+  ['Step 3', slip, 'before line 3'],
 ])('“%s” gets its own hint', (text, exercise, hint) => expect(mistakeIn(exercise, text).hint).toContain(hint));
 
 test.each([

@@ -12,7 +12,7 @@ vi.spyOn(console, 'error').mockImplementation(() => {});
 const LARGE = 20_001;
 const count = (n) => Array.from({ length: n }, (_, i) => i + 1);
 const treeOf = (gaps, model) => ({ gaps: gaps.join(), model });
-const WELCOME = treeOf(sample('strong', 14, { seed: 300 }).gaps, 'strong');
+const WELCOME = treeOf(sample('strong', 8, { seed: 300 }).gaps, 'strong');
 const onScreen = ({ explore }) => {
   const { current } = explore.getState();
   return current && treeOf(current.indexed.tree.gaps, current.model);

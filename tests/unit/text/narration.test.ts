@@ -28,7 +28,7 @@ test('doing what the beats of each step say grows the weak tree', () => {
     for (const step of range(1, stages.length - 1)) {
       const told = ['offer', 'choose', 'grow'].map((beat) => tell(at(indexed, step), beat));
       for (const { heading, sentence } of told) {
-        expect(heading).toBe(`Step ${step} of ${stages.length - 1}.`);
+        expect(heading).toBe(`Level ${step} of ${stages.length - 1}.`);
         expect(sentence).toContain(`Block ${set(partitionOf(tree)[step - 1])}`);
       }
       const leaves = numbersIn(told[1].sentence.split('under')[1]);
@@ -51,7 +51,7 @@ test('each draw of a strong tree is told with its value, place and level', () =>
     for (const i of range(3, draws.length)) {
       const { heading, sentence } = tell(at(indexed, i - 1));
       const [k, { levels }] = [draws[i - 1], measuresOf(stages[i - 1])];
-      expect(heading).toBe(`Step ${i - 1} of ${draws.length - 1}.`);
+      expect(heading).toBe(`From ${i - 1} leaves to ${i}.`);
       expect(numbersIn(sentence)).toEqual(k === i ? [i, levels] : [i, k, k, levels]);
       expect(sentence).toMatch(k === i ? /gained a leaf/ : /split/);
       expect(tell(at(indexed, i - 1, false, 1), 'offer').sentence).toContain(`${i} places, each with chance 1/${i}`);
@@ -167,7 +167,7 @@ test('a clade says when it will first split, and which steps happen outside it',
     { firstLeaf: 3, lastLeaf: 7 },
     { firstLeaf: 0, lastLeaf: 1 },
   ];
-  expect(sentence(2, late)).toContain('This clade is one line until step 4.');
+  expect(sentence(2, late)).toContain('This clade is one line until level 3.');
   expect(sentence(3, late, 'ask')).not.toContain('step 4');
   expect(sentence(5, late)).not.toContain('clade');
   expect(sentence(5, early)).toContain('outside this clade');

@@ -115,6 +115,13 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
               onRefused={setListRefused}
             />
           </label>
+          {!options.backwards && (
+            <p className="hint">
+              {subject.shown.timeline.byLevel
+                ? 'Step k adds level k.'
+                : 'Step k takes the tree from k leaves to k + 1.'}
+            </p>
+          )}
           <Setting label="File" name="stepsFormat" choices={STILL_FORMATS} />
           {!options.backwards && !options.shape && <SettingCheck name="choices">With each step’s choices</SettingCheck>}
         </>

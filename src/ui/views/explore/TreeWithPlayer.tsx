@@ -18,7 +18,7 @@ interface Props {
   /** What the top line says, if not what the tree is. */
   intro?: ReactNode;
   /** Said in place of the step's sentence, while the tree rests unlit. */
-  opening?: string;
+  opening?: ReactNode;
   scale?: number;
   /** For a frame in another page, which has only the player and must not trap the wheel. */
   embedded?: boolean;

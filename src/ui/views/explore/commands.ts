@@ -1,6 +1,6 @@
 import { DIRECTIONS } from '../../../core/indexed/directions.ts';
-import { MODELS } from '../../../core/models/model.ts';
-import { PARAMETERS } from '../../../core/tree/measure.ts';
+import { MODELS, rulesOf, type Model } from '../../../core/models/model.ts';
+import { PARAMETERS, type Parameter } from '../../../core/tree/measure.ts';
 import { explore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
 import { toggleAsk } from '../../../store/stage/hand.ts';
@@ -57,11 +57,17 @@ export const BUILD_BY_HAND: Command = {
   },
 };
 
+/** A strong tree has one node on each level, so its levels are not listed beside its nodes. */
+export function listedParameters(model: Model): Parameter[] {
+  return PARAMETERS.filter((name) => name !== 'levels' || rulesOf(model).ties);
+}
+
 export const NEXT_LENS: Command = {
   label: 'Mark the next parameter',
   keys: ['m'],
-  run: () =>
-    setOptions(explore, {
-      lens: PARAMETERS[PARAMETERS.findIndex((name) => name === explore.getState().options.lens) + 1],
-    }),
+  run() {
+    const { current, options } = explore.getState();
+    const listed = listedParameters(current!.model);
+    setOptions(explore, { lens: listed[listed.findIndex((name) => name === options.lens) + 1] });
+  },
 };

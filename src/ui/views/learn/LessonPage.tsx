@@ -29,7 +29,7 @@ function onwardFrom(lesson: NamedLesson, index: number): { href: string; label: 
   const following = LESSONS[LESSONS.indexOf(lesson) + 1];
   return following
     ? { href: screenLink(following, 0), label: 'Next lesson' }
-    : { href: '#/practice', label: 'Practice' };
+    : { href: '#/practice', label: 'Exercises' };
 }
 
 export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): ReactNode {

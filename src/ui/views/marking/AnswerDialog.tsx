@@ -40,7 +40,7 @@ export function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: numb
             <>
               <dt className="label">Likely mistake</dt>
               <dd>
-                <b>{mark.mistake.name}.</b> Practice would tell them: “{mark.mistake.hint}”
+                <b>{mark.mistake.name}.</b> The hint for this is: “{mark.mistake.hint}”
               </dd>
             </>
           )}

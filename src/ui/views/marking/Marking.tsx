@@ -78,7 +78,7 @@ export default function Marking(): ReactNode {
         <p className="hint">
           Hand-ins are kept in this browser until you forget them, so late ones can be added. Nothing is uploaded.{' '}
           {!sheet && 'Add the grade sheet of Moodle or Canvas to get it back with the marks filled in.'} {NO_EXAM}{' '}
-          {entries.length === 0 && <a href="#/practice">Set homework in Practice.</a>}
+          {entries.length === 0 && <a href="#/practice">Set homework in Exercises.</a>}
         </p>
       </section>
       <Conflicts homework={pile.key} conflicts={conflicts} />

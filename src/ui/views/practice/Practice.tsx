@@ -44,7 +44,7 @@ function Exercises({ alone, step }: Props): ReactNode {
     if (!refusal && !params.has('seed')) record(practiceLink(set, at), 'replace');
   }, [record, refusal, params, set, at]);
 
-  useTitle(`Exercise ${at} of ${count}`, 'Practice');
+  useTitle(`Exercise ${at} of ${count}`, 'Exercises');
 
   const { done: solved } = useSolved();
   // Saved ticks go by this name, so it must not change.

@@ -28,7 +28,13 @@ function walk(query, steps, check) {
   const stage = stageAt(query);
   const expectStep = (step) => {
     settle();
-    expect(narrate(shown(stage)).heading).toBe(`Step ${step} of ${steps}.`);
+    expect(narrate(shown(stage)).heading).toBe(
+      step === 0
+        ? 'The start.'
+        : shown(stage).timeline.byLevel
+          ? `Level ${step} of ${steps}.`
+          : `From ${step} ${step > 1 ? 'leaves' : 'leaf'} to ${step + 1}.`,
+    );
     check(sceneOn(stage), step);
   };
   expectStep(steps);

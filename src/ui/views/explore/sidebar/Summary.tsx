@@ -4,7 +4,6 @@ import { isGrowing, shownMeasures } from '../../../../core/indexed/shown.ts';
 import { isLarge } from '../../../../core/indexed/sight.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { whyNotStrong } from '../../../../core/strong/ties.ts';
-import { PARAMETERS } from '../../../../core/tree/measure.ts';
 import { STATISTICS, type StatisticName } from '../../../../statistics/all.ts';
 import { lensOf } from '../../../../statistics/shared/lens.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
@@ -14,7 +13,7 @@ import { leaves } from '../../../../text/words.ts';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { useStageState } from '../../../tree/useStage.ts';
 import { Fold } from '../../../widgets/Fold.tsx';
-import { NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
+import { listedParameters, NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import styles from './sidebar.module.css';
 import { TreeCount } from './TreeCount.tsx';
 
@@ -28,7 +27,7 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
     return { clade: shown.clade !== undefined, unfinished: isGrowing(shown), ...shownMeasures(shown) };
   });
   // A link may ask for any statistic. It then stands after the paper's five, where it can be turned off.
-  const names = [...new Set([...PARAMETERS, lens ?? PARAMETERS[0]])];
+  const names = [...new Set([...listedParameters(model), ...(lens ? [lens] : [])])];
   const ofLens = useStageState((state) => lens && lensOf(shownOf(state), lens).value);
   const values: Partial<Record<StatisticName, number>> = { ...measures, ...(lens && { [lens]: ofLens }) };
   // A large tree is measured only as it will end.

@@ -175,13 +175,13 @@ test('the steps of the paper’s Figure 7 have their normalised blocks, with or 
     { format: 'svg', steps: [1, 2, 3], paper: PAPERS.slide, sentences: false, choices: false },
   );
   expect(textsOf(still, 'sentence').join(' ')).toBe(
-    'Step 1 of 3. Normalised: {1, 2} Step 2 of 3. Normalised: {2, 3} {1, 4, 5} Step 3 of 3. Normalised: {3, 4} {1, 5, 7} {2, 6}',
+    'Level 1 of 3. Normalised: {1, 2} Level 2 of 3. Normalised: {2, 3} {1, 4, 5} Level 3 of 3. Normalised: {3, 4} {1, 5, 7} {2, 6}',
   );
 });
 
 test('played backwards, Steps and GIF start at the present', () => {
-  const back = (picture) => textsOf(picture).filter((text) => text.endsWith('steps back.'));
-  const headings = [0, 1, 2, 3].map((step) => `${step} of 3 steps back.`);
+  const back = (picture) => textsOf(picture).filter((text) => text.endsWith('levels back.'));
+  const headings = [0, 1, 2, 3].map((step) => `${step} of 3 levels back.`);
   const { still } = exported(figure7, { backwards: true }, { format: 'svg', steps: [0, 1, 2, 3] });
   expect(back(still)).toEqual(headings);
   expect(still.marks.filter(({ data }) => data?.leaf === 1)).toHaveLength(4);
