@@ -172,10 +172,9 @@ export function placeMarks(
   });
 
   const waiting = rail.point(rail.positions[1] + (areas.tile / 2 + (areas.compact || size ? 10 : 18)) / rail.pitch);
-  const travelled = draw ? Math.min(1, 1.4 * grown) : 0;
-  const at = pointBetween(waiting, rail.point(places[(draw ?? 1) - 1]), travelled);
-  // The value passes over the others, and drops into its place.
-  if (draw !== value) at.y -= tile.height * Math.min(1, 1.6 * Math.sin(Math.PI * travelled));
+  const at =
+    grown > 0 && draw ? pointBetween(waiting, rail.point(places[draw - 1]), Math.min(1, 1.4 * grown)) : waiting;
+  const lift = Math.sin(Math.PI * Math.min(1, 1.4 * grown)) * tile.height;
   const [box, text] = tileMarks(
     { ...context, opacity: context.opacity * choice.open },
     { x: at.x, y: at.y + lift, ...tile },

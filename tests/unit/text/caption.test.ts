@@ -51,9 +51,8 @@ test('the captions of a strong tree name the values that made and widened each n
       const k = draws[index - 1];
       expect(numbersTold(indexed, { kind: 'value', index })).toEqual([
         index,
-        levelOfValue[index - 1],
-        index,
         ...(k === index ? [] : [k, k]),
+        levelOfValue[index - 1],
       ]);
     }
   }
