@@ -44,6 +44,9 @@ const MODEL_PIECES: Record<Model, { matching: Piece; plot?: Piece; choices: Piec
   weak: { matching: partitionMarks, choices: weakChoiceMarks },
 };
 
+/** The roles of the marks that move least while a tree plays: the axis and the matching object. */
+export const BACKDROP = new Set<Mark['role']>(['axis', 'matching', 'plot']);
+
 /** How far, in pixels, a slanted branch keeps from a node that is not its own. */
 const NODE_CLEARANCE = 20;
 
@@ -53,8 +56,8 @@ function isVisible(mark: Mark): boolean {
   return mark.kind === 'path' ? mark.lines.some((line) => line.length > 1) : mark.width > 0 && mark.height > 0;
 }
 
-/** The picture of a tree at one moment, from its arguments alone. */
-export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
+/** The picture of a tree at one moment, from its arguments alone. A backdrop that is left out keeps its room. */
+export function sceneOf(indexed: IndexedTree, wanted: PartialLook, withBackdrop: boolean = true): Scene {
   const look = lookOf(indexed, wanted);
   const blended = blendedAreas(indexed, look);
   const [{ areas, weight }] = blended;
@@ -76,7 +79,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
     obstacles: [],
     lostNames: new Set(),
   };
-  const rows = rowsOf(context);
+  const rows = withBackdrop ? rowsOf(context) : { levels: [], height: 0 };
   const pieces = MODEL_PIECES[indexed.model];
   const marks: Mark[] = [];
   const add = (role: string, more: Mark[] = []): void => {
@@ -85,8 +88,8 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
       if (isVisible(mark)) marks.push(mark);
     }
   };
-  const matched = look.shape < 1 && hasMatching(indexed);
-  if ((look.withAxis || look.withBands) && byDepthOf(look) < 1) add('axis', axisMarks(context, rows));
+  const matched = withBackdrop && look.shape < 1 && hasMatching(indexed);
+  if (withBackdrop && (look.withAxis || look.withBands) && byDepthOf(look) < 1) add('axis', axisMarks(context, rows));
   add('wedge', wedgeMarks(context));
   add('choice', pieces.choices(context, rows));
   add('branch', branchMarks(context));
@@ -94,8 +97,9 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook): Scene {
   if (look.withPlot && matched) add('plot', pieces.plot?.(context, rows));
   add('leaf', leafMarks(context));
   if (indexed.names) add('name', nameMarks(context, indexed.names));
-  // The nodes come last, and find room for their levels among the rest.
-  add('node', nodeMarks(context, marks));
+  // The nodes come last, and find room for their levels among the rest. In low detail the backdrop is in only some
+  // pictures, so a level that made way for it would jump.
+  add('node', nodeMarks(context, look.lowDetail ? marks.filter(({ role }) => !BACKDROP.has(role)) : marks));
   add('earlier', earlierLeafMarks(context));
   add('lens', lensMarks(context));
   const { targets, choices, timeAxis, lostNames } = context;

@@ -168,3 +168,23 @@ test('React renders nothing while a picture glides, small or large', async ({ pa
   await expect(map).not.toHaveAccessibleName(inSight);
   expect(await page.evaluate(() => window.events)).toMatch(/^p+$/);
 });
+
+test('on a slow device a crowded tree plays over its backdrop, and comes to rest whole', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  // Each picture on a canvas starts by clearing it.
+  await page.addInitScript(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { clearRect } = prototype;
+    prototype.clearRect = function (...box) {
+      for (const start = performance.now(); performance.now() - start < 25;);
+      clearRect.apply(this, box);
+    };
+  });
+  await open(page, '#/explore?n=120&seed=1&at=80');
+  const layered = page.waitForFunction(() => document.querySelectorAll('[data-testid=stage] canvas').length === 2);
+  await button(page, 'Play').click();
+  await layered;
+  await button(page, 'Pause').click();
+  await expect(stage(page).locator('canvas')).toHaveCount(0);
+  await expect(picture(page)).toContainText('permutation');
+});

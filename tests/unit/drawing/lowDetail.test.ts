@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { treeOf } from '../../../src/core/models/source.ts';
-import { sceneOf } from '../../../src/drawing/scene.ts';
+import { BACKDROP, sceneOf } from '../../../src/drawing/scene.ts';
 
 /** The pixels that the branches of a tree that grows down pass through. */
 function pixelsOf({ marks }) {
@@ -43,4 +43,19 @@ test.each([
     expect(strays(pixelsOf(low), pixelsOf(full))).toEqual([]);
     expect(low.marks.length).toBeLessThan(full.marks.length / 2);
   }
+});
+
+test.each(['strong', 'weak'])('in low detail, a %s tree is the same with its backdrop as without', (model) => {
+  for (const n of [9, 16, 24, 30, 120, 5000])
+    for (const direction of DIRECTIONS)
+      for (const seed of n > 30 ? [1] : [1, 2, 3, 4]) {
+        const indexed = indexTree(model, treeOf({ kind: 'seed', model, n, seed, bias: 1 }).tree);
+        const step = Math.min(60, timelineOf(indexed).steps);
+        const moment = { step, time: step - 0.5, lightStep: true, directions: { [direction]: 1 } };
+        const look = { width: 372, height: 450, plot: 1, lowDetail: true, ...moment };
+        const { marks } = sceneOf(indexed, look);
+        const tree = marks.filter(({ role }) => !BACKDROP.has(role));
+        expect(sceneOf(indexed, look, false).marks).toEqual(tree);
+        expect(tree.length).toBeLessThan(marks.length);
+      }
 });

@@ -1,5 +1,6 @@
 // The loop that moves a picture. It paints each frame on a canvas, so that React hears only of the picture at rest.
 import type { Picture } from '../../../drawing/marks.ts';
+import { BACKDROP } from '../../../drawing/scene.ts';
 import { isSlow, notePicture, onFrames } from '../../../store/stage/frames.ts';
 import { anyMoving, retarget, valuesAt, type Glides, type Tracks } from './glides.ts';
 import { magnificationOf, paintCanvas } from './paintCanvas.ts';
@@ -12,15 +13,22 @@ export interface Subject<Values, Drawn extends Picture> {
   host: HTMLElement;
   /** The page's pixels to one of the picture's. */
   scale: number;
-  draw(values: Values, lowDetail: boolean): Drawn;
+  draw(values: Values, lowDetail: boolean, withBackdrop: boolean): Drawn;
+  /** On a slow device the backdrop has a canvas of its own, which is repainted only once in so many pictures. */
+  picturesPerBackdrop?: number;
   /** Hands the picture at rest to React. Without it, the picture stays on the canvas. */
   mount?(picture: Drawn): void;
   /** Whether the present rest is too short to be worth mounting. */
   isBetweenSteps?(): boolean;
 }
 
+function newCanvas(): HTMLCanvasElement {
+  return Object.assign(document.createElement('canvas'), { className: 'picture' });
+}
+
 export class Mover<Values, Drawn extends Picture = Picture> {
   private ownCanvas?: HTMLCanvasElement;
+  private backdrop?: { canvas: HTMLCanvasElement; uses: number };
   /** What is on screen now. */
   picture?: Drawn;
   tracks?: Tracks<Values>;
@@ -31,7 +39,7 @@ export class Mover<Values, Drawn extends Picture = Picture> {
   private stopFrames?: () => void;
 
   get canvas(): HTMLCanvasElement {
-    return (this.ownCanvas ??= Object.assign(document.createElement('canvas'), { className: 'picture' }));
+    return (this.ownCanvas ??= newCanvas());
   }
 
   /** `fresh` paints at once, whatever was under way. `dragged` is a jump that more will follow, as in a gesture. */
@@ -52,7 +60,8 @@ export class Mover<Values, Drawn extends Picture = Picture> {
 
   /** Paints the canvas again, if it is on the page. */
   repaint(): void {
-    if (this.canvas.isConnected) paintCanvas(this.canvas, this.picture!, this.subject.scale, this.magnified);
+    if (this.canvas.isConnected && !this.backdrop)
+      paintCanvas(this.canvas, this.picture!, this.subject.scale, this.magnified);
   }
 
   stop(): void {
@@ -69,16 +78,31 @@ export class Mover<Values, Drawn extends Picture = Picture> {
   }
 
   private paint(now: number, moving: boolean): void {
-    const { host, draw, mount } = this.subject;
+    const { host, scale, draw, mount, picturesPerBackdrop = 1 } = this.subject;
+    const lowDetail = moving && isSlow();
+    const layered = lowDetail && picturesPerBackdrop > 1;
+    if (!layered) this.backdrop = void this.backdrop?.canvas.remove();
+    // A new target, and the last picture of a glide, bring the backdrop up to date.
+    const keepsBackdrop =
+      this.backdrop && this.backdrop.uses++ < picturesPerBackdrop && !this.changed && anyMoving(this.tracks!, now);
+    const picture = draw(valuesAt(this.tracks!, now), lowDetail, !keepsBackdrop);
+    if (!keepsBackdrop) this.picture = picture;
     this.changed = false;
-    this.picture = draw(valuesAt(this.tracks!, now), moving && isSlow());
     host.toggleAttribute('data-stale', moving && mount !== undefined);
     if (mount && !moving) {
-      mount(this.picture);
+      mount(picture);
       return this.canvas.remove();
     }
-    if (!this.canvas.isConnected) host.prepend(this.canvas);
-    this.repaint();
+    const paintLayer = (canvas: HTMLCanvasElement, behind: boolean): void => {
+      if (!canvas.isConnected) host.prepend(canvas);
+      const marks = layered ? picture.marks.filter(({ role }) => BACKDROP.has(role) === behind) : picture.marks;
+      paintCanvas(canvas, { ...picture, marks }, scale, this.magnified);
+    };
+    paintLayer(this.canvas, false);
+    if (layered && !keepsBackdrop) {
+      this.backdrop = { canvas: this.backdrop?.canvas ?? newCanvas(), uses: 1 };
+      paintLayer(this.backdrop.canvas, true);
+    }
     if (moving) notePicture(now);
   }
 }

@@ -81,7 +81,11 @@ export function createPainter(stage: Stage): Painter {
         {
           host,
           scale,
-          draw: (values, lowDetail) => sceneOf(indexed, { ...lookOnTheWay(look, values), lowDetail }),
+          draw: (values, lowDetail, withBackdrop) =>
+            sceneOf(indexed, { ...lookOnTheWay(look, values), lowDetail }, withBackdrop),
+          // A step moves things by about one leaf's room, so the more leaves there are, the longer a backdrop will do.
+          picturesPerBackdrop:
+            state.playing && !state.motion.chooses ? Math.min(10, Math.floor((state.at ?? Infinity) / 3)) : 1,
           mount: large ? undefined : (picture) => tellReact({ picture }),
           // A slow device cannot afford the SVG between two steps of play.
           isBetweenSteps: () => stage.getState().playing && isSlow(),

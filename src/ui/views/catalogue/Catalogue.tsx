@@ -19,10 +19,10 @@ const GrowthPage = lazy(() => import('./GrowthPage.tsx'));
 const EquationsPage = lazy(() => import('./EquationsPage.tsx'));
 
 const TABS: [Tab, string][] = [
-  ['', 'Trees'],
-  ['/counts', 'Counts'],
   ['/growth', 'Growth'],
   ['/equations', 'Equations'],
+  ['/counts', 'Counts'],
+  ['', 'All trees'],
   ['/map', 'Map'],
 ];
 
@@ -54,14 +54,14 @@ function pageOf(path: string, params: URLSearchParams, followed?: Place): Page {
   return { value, refusal: path ? lost : refusal, tab: '', page: <TreesPage listing={value} /> };
 }
 
-/** The page that was last left with a tree chosen. From another view, the Catalogue's bare address leads back to it. */
+/** The page that was last left with a tree chosen. From another view, the header's tab leads back to it. */
 let leftAt: string | undefined;
 
 export default function Catalogue(): ReactNode {
   const { route, record } = usePane();
   const { path, params, hash } = useLink();
   useLayoutEffect(() => {
-    if (leftAt && route.getState().hash === '#/catalogue') record(leftAt, 'replace');
+    if (leftAt && route.getState().hash === '#/catalogue/growth') record(leftAt, 'replace');
   }, [route, record]);
   useEffect(() => {
     if (path[0] === 'catalogue') leftAt = params.has('rank') ? hash : undefined;
@@ -73,7 +73,7 @@ export default function Catalogue(): ReactNode {
     value,
     refusal = followed.refusal,
   } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
-  useTitle(tab && TABS.find(([name]) => name === tab)![1], 'Catalogue');
+  useTitle(TABS.find(([name]) => name === tab)![1], 'Proofs');
   // A tree that is pressed opens in Explore, and is the chosen one when the reader comes back.
   const choosePressed = ({ target }: MouseEvent): void => {
     const pressed = readLink((target as Element).closest('a')?.hash ?? '');

@@ -61,7 +61,7 @@ test.each(KINDS)('Practice asks a $name exercise, and prints its working', async
 test.each(LESSONS)('every screen of “$title” offers a way to answer', async ({ name, screens }) => {
   for (const [i, { ask }] of screens.entries()) {
     const page = await pageAt(`learn/${name}?screen=${i + 1}`);
-    if (ask.options) expect(page.split('class="option"')).toHaveLength(ask.options.length + 1);
+    if (ask.options) expect(page.split(/class="_?option[_"]/)).toHaveLength(ask.options.length + 1);
     else expect(textOf(page)).toContain(ask.kind === 'moves' ? 'Show the answer' : 'Check');
     if (ask.question) expect(textOf(page)).not.toContain('Show the');
   }
