@@ -19,7 +19,7 @@ const climb = Math.max(...depthsOf(plain(small)).subarray(4, 6));
 export default {
   title: 'What a huge tree looks like',
   summary: `Draw ${size} leaves at random, and chance all but disappears.`,
-  cover: random('strong', 300, 3),
+  cover: random('strong', 2_000, 3),
   screens: [
     {
       title: 'The move that dies out',

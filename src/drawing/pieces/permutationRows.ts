@@ -69,7 +69,8 @@ export function permutationRowMarks(context: SceneContext, rows: Rows): Mark[] {
   const { indexed, areas, look, timeline, timeAxis, projection, palette, time } = context;
   const { panel } = areas;
   const pitch = areas.rowPitch!;
-  const tile = { width: pitch - 2, height: Math.min(pitch, rows.height - 3) };
+  const height = Math.min(pitch, rows.height - 3);
+  const tile = { width: Math.min(pitch - 2, 1.3 * height), height };
   const choice = strongChoiceOf(context);
   const yOf = (level: number): number =>
     projection.point({ position: 0, time: level < 1 ? 0 : timeAxis.ofLevel(level) }).y;

@@ -54,7 +54,13 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   const choice = strongChoiceOf(context);
   const size = clamp(projection.spacing, 8, 44);
   // The first leaf has only one way to go on.
-  if (offer?.step === 1) context.choices.push({ choice: 2, ...projection.point(layout.leaves[0]), size });
+  if (offer?.step === 1) {
+    const at = projection.point(layout.leaves[0]);
+    context.choices.push({ choice: 2, ...at, size });
+    const opacity = look.asked ? offer.open * (1 - offer.lit) : 0;
+    const invitation = note(context, 'press to split', { x: at.x, y: at.y + radius + 20 }, { bold: true, opacity });
+    return [dashedRing(at, radius + 9, { stroke: context.colour(1), opacity }), invitation];
+  }
   if (!choice) return [];
   const { value, draw, lit, colour } = choice;
   const opacity = choice.open * Math.max(0, 1 - 2 * choice.grown);
@@ -107,7 +113,14 @@ function placeLabel(context: SceneContext, choice: StrongChoice, opacity: number
   const { x, y } = projection.point(spot, leafRadius(context) + (roomy ? 11 : 8));
   const margin = textWidth(text, 12) / 2;
   const fill = ghost ? context.colour(layout.ghost!.parent.level) : choice.colour;
-  return [note(context, text, { x: clamp(x, margin, (areas.rowPitch ? areas.free.right : look.width) - margin), y }, { fill, bold: true, opacity })];
+  return [
+    note(
+      context,
+      text,
+      { x: clamp(x, margin, (areas.rowPitch ? areas.free.right : look.width) - margin), y },
+      { fill, bold: true, opacity },
+    ),
+  ];
 }
 
 /** The numbered places of a row, and the value that waits for one. */
@@ -124,7 +137,9 @@ export function placeMarks(
   const tile = size ?? tileSize(context, rail, value) ?? { width: chipWidth(value, 18), height: 18 };
   const apart = Math.max(1, ((places.at(-1)! - places[0]) / (value - 1)) * rail.pitch);
   // Beside the levels, the older values are bare numbers, which leave a place more room.
-  const valueWidth = size ? Math.min(rail.pitch, textWidth(String(value - 1), chipTextSize(size.height)) + 3) : rail.pitch;
+  const valueWidth = size
+    ? Math.min(rail.pitch, textWidth(String(value - 1), chipTextSize(size.height)) + 3)
+    : rail.pitch;
   const width = clamp(apart - valueWidth - 1.5, 0, tile.width * 0.62);
   const chances = drawChances(value, context.offer!.bias ?? 1);
   const numberEvery = Math.ceil((textWidth(String(value), 11) + 3) / apart);

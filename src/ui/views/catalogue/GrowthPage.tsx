@@ -18,11 +18,11 @@ import styles from './catalogue.module.css';
 
 const WORDS: Record<Model, { lead: string; walk: string }> = {
   strong: {
-    lead: 'Leaf i arrives in one of i ways: it splits one of the i − 1 leaves or, on the last branch, widens the newest node. Over each tree is the chance of its branch, and under it is its rank.',
+    lead: 'There are n!/2 strong trees with n leaves. Proof: leaf i arrives in one of i ways, as it splits one of the i − 1 leaves or widens the newest node, and each tree arises once. That makes 3 × 4 × … × n trees. Over each tree is the chance of its branch, and under it is its rank.',
     walk: 'Walk down at random',
   },
   weak: {
-    lead: 'The top bar holds every tree, split by its k leaves before the last step. Each part splits into compositions, which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.',
+    lead: 'The top bar holds every tree, split by its k leaves before the last level. Each part splits into compositions, which say how those leaves grew, times the trees with k leaves. Drag the rank along it: this is Algorithm 2.',
     walk: 'Drop a random rank',
   },
 };
