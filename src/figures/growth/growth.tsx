@@ -23,7 +23,7 @@ export const growthFigure = defineFigure({
   link: GROWTH_LINK,
   part: 'growth',
   main: true,
-  title: () => 'The tree of all trees',
+  title: ({ model }) => (model === 'strong' ? 'Why there are n!/2 strong trees' : 'How the weak trees are counted'),
   steps: (state) => (state.model === 'strong' ? state.n - 2 : fallOf(state.n, rankOnShow(state)).length),
   Picture: ({ state, step, alone, change }) => (
     <>

@@ -152,7 +152,7 @@ test.each([
   ['half', chance, 'must be a fraction'],
   ['', designed, 'Give an answer first'],
   ['2 1 3', designed, '2 comes before 1'],
-  ['4', slip, 'steps are 1 to 3'],
+  ['4', slip, 'lines are 1 to 3'],
 ])('“%s” is refused as no answer', (text, exercise, cause) =>
   expect(refusal(() => mistakeIn(exercise, text)).message).toContain(cause),
 );

@@ -18,7 +18,7 @@ import styles from './catalogue.module.css';
 
 const WORDS: Record<Model, { lead: string; walk: string }> = {
   strong: {
-    lead: 'There are n!/2 strong trees with n leaves. Proof: leaf i arrives in one of i ways, as it splits one of the i − 1 leaves or widens the newest node, and each tree arises once. That makes 3 × 4 × … × n trees. Over each tree is the chance of its branch, and under it is its rank.',
+    lead: 'Proof: leaf i arrives in one of i ways, as it splits one of the i − 1 leaves or widens the newest node, and each tree arises once. That makes 3 × 4 × … × n trees with n leaves. In the picture each tree has its chance over it, and under it its rank, or place in the list.',
     walk: 'Walk down at random',
   },
   weak: {

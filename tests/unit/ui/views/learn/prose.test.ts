@@ -24,13 +24,13 @@ test.each(LESSONS)('$title keeps every word, term and stress', ({ screens, terms
   for (const line of lines.filter((line) => typeof line === 'string')) {
     const html = marked(line, terms);
     expect(wordsOf(html)).toBe(renderToStaticMarkup(line.replace(/\*\*|[[\]]/g, '')));
-    expect(html.split('class="term"').length, line).toBe(line.split('[').length);
+    expect(html.split(/class="_term_/).length, line).toBe(line.split('[').length);
     expect(html.split(/<\/?strong>/).length, line).toBe(line.split('**').length);
   }
 });
 
 test('a row of numbers stays together, inside a stress too', () => {
-  expect(marked('**Take 2 | 1 3** <b>')).toBe(
+  expect(marked('**Take 2 | 1 3** <b>').replace(/_(unbroken|spaced)_\w+/g, '$1')).toBe(
     '<strong>Take <span class="unbroken spaced">2 | 1 3</span></strong> &lt;b&gt;',
   );
 });

@@ -4,8 +4,12 @@ import { count, distribution, enumerate, measure, sample, unrank } from '../../.
 import { faultsOf } from '../../../../../src/ui/views/lecture/faults.ts';
 import text from '../../../../../src/ui/views/lecture/paper.md?raw';
 
-// A slide's components need a browser to load, and only their limit is used here.
-vi.mock('../../../../../src/ui/views/lecture/SlideView.tsx', () => ({ MOST_FIGURES: 2 }));
+// The figures load the app's stores, which expect a page.
+vi.hoisted(() => {
+  vi.stubGlobal('location', { hash: '', href: 'http://localhost/' });
+  vi.stubGlobal('addEventListener', () => {});
+  vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: false }));
+});
 
 const { slides, title } = readLecture(text);
 const titled = (name) => slides.find((slide) => new RegExp(`${name}\\b`).test(slide.title));
