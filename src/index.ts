@@ -1,15 +1,18 @@
 // The library. What this file exports stays in every release.
 // Trees come from callers here, so this is where they are checked.
 import { countHistories as historiesOf } from './core/models/histories.ts';
-import type { Model } from './core/models/model.ts';
+import { checkModel, type Model } from './core/models/model.ts';
 import { rank as rankOf } from './core/models/rank.ts';
 import { toPermutation as permutationOf } from './core/strong/mapM.ts';
+import { checkStrong } from './core/strong/ties.ts';
 import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
 import type { Times } from './core/tree/times.ts';
 import { checkTree, type RankedTree } from './core/tree/tree.ts';
 import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
 import { toNewick as newickOf } from './formats/write/newick.ts';
+import { statisticsOf, valueOf, type StatisticName } from './statistics/all.ts';
 import { distribution as distributionOf } from './statistics/shared/distribution.ts';
+import { TreeView } from './statistics/shared/treeView.ts';
 
 export { InputError } from './core/inputError.ts';
 export { countLabelled } from './core/labelled/count.ts';
@@ -20,7 +23,7 @@ export { fromPermutation } from './core/strong/mapM.ts';
 export { fromPartition } from './core/weak/mapMPrime.ts';
 export { read } from './formats/read/read.ts';
 export type { Reading } from './formats/read/reading.ts';
-export type { Parameter, RankedTree, Times };
+export type { Parameter, RankedTree, StatisticName, Times };
 
 function checked(tree: RankedTree): RankedTree {
   checkTree(tree);
@@ -40,6 +43,14 @@ export function toPartition(tree: RankedTree): number[][] {
 /** The tree's number of leaves and its five parameters. */
 export function measure(tree: RankedTree): Record<Parameter | 'leaves', number> {
   return measureTree(checked(tree));
+}
+
+/** Every statistic of the tree and of its matching object in the model, by name. */
+export function statistics(model: Model, tree: RankedTree): Partial<Record<StatisticName, number>> {
+  checkModel(model);
+  const view = new TreeView(checked(tree));
+  if (model === 'strong') checkStrong(tree);
+  return Object.fromEntries(statisticsOf(model).map((name) => [name, valueOf(name, view)]));
 }
 
 /** Entry k is how many trees of the model with n leaves have the value k, up to the largest value that occurs. */

@@ -59,7 +59,7 @@ function buildLens(shown: Shown, name: StatisticName, measures: Measures): Lens 
   );
   const value = valueOf(name, view);
   const coinValues = statistic.showsCoins && indexed.permutation && !large && !clade ? view.permutation : undefined;
-  if (view.n === 1) return { ...blank, value, coinValues, text: 'A single leaf has nothing to count.' };
+  if (view.n === 1 && value === 0) return { ...blank, value, coinValues, text: 'A single leaf has nothing to count.' };
   const text =
     sentences?.[clade ? 'clade' : indexed.model]?.(value, view.n) ??
     `${title}${clade ? ' of this clade' : ''}: ${grouped(value)}. ${definition}`;

@@ -14,7 +14,7 @@ export interface Statistic {
   definition: string;
   /** The models that it is defined for, if not both. */
   models?: Model[];
-  /** It runs on millions of small trees and on trees of millions of leaves. It is never given a single leaf. */
+  /** It runs on millions of small trees and on trees of millions of leaves. It may be given a single leaf. */
   measure(tree: TreeView): number;
   /** What its lens marks: as many things as `measure` gives. It runs only on small trees. */
   marks(tree: TreeView): CountedThing[];
@@ -26,6 +26,8 @@ export interface Statistic {
   readsEveryGap?: boolean;
   /** Whether its lens also shows the permutation as cycles and as coin tosses. */
   showsCoins?: boolean;
+  /** Whether it depends on the order of children, which means nothing in a user's own tree. */
+  ordered?: boolean;
   /** Whether Laws compares it across strong, weak and Yule trees. */
   compared?: boolean;
 }
@@ -33,4 +35,23 @@ export interface Statistic {
 /** Makes each item a group of its own. */
 export function singly(items: number[]): number[][] {
   return items.map((item) => [item]);
+}
+
+/** Measures and marks the items, or groups of items, that `find` lists in a model's matching object. */
+export function countOf(
+  model: Model,
+  find: (tree: TreeView) => (number | number[])[],
+): Pick<Statistic, 'models' | 'measure' | 'marks'> {
+  return {
+    models: [model],
+    measure: (tree) => find(tree).length,
+    marks: (tree) => find(tree).map((found) => ({ items: [found].flat() })),
+  };
+}
+
+/** The values that are greater than all before them, or with the sign −1, smaller. */
+export function records(values: number[], sign: 1 | -1): number[] {
+  const found: number[] = [];
+  for (const value of values) if (found.length === 0 || sign * (value - found[found.length - 1]) > 0) found.push(value);
+  return found;
 }

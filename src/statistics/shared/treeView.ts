@@ -10,6 +10,27 @@ export type Vertex = { node: number } | { leaf: number };
 
 type NodeTest = (arity: number, leafChildren: number, level: number) => boolean;
 
+const FEW_LEAVES = 12;
+
+/** The map M as it is defined, one value at a time. For a few leaves this is several times quicker than `toPermutation`. */
+function byInsertion({ gaps }: RankedTree): number[] {
+  const values = [1];
+  for (let level = 1; values.length <= gaps.length; level++) {
+    // A level's first gap splits a leaf, and its value goes to that leaf's place. All other values go to the end.
+    let [place, splits] = [0, level > 1];
+    for (let g = 0; g < gaps.length; g++) {
+      if (gaps[g] < level) place++;
+      if (gaps[g] !== level) continue;
+      let at = values.length;
+      const value = values.push(0);
+      for (; splits && at > place; at--) values[at] = values[at - 1];
+      values[at] = value;
+      splits = false;
+    }
+  }
+  return values;
+}
+
 /** What a statistic reads a tree through. Each part is computed when it is first asked for, and then kept. */
 export class TreeView {
   readonly tree: RankedTree;
@@ -45,7 +66,7 @@ export class TreeView {
 
   /** The permutation of a strong tree, in one-line notation. */
   get permutation(): number[] {
-    return (this.#permutation ??= Array.from(toPermutation(this.tree)));
+    return (this.#permutation ??= this.n > FEW_LEAVES ? Array.from(toPermutation(this.tree)) : byInsertion(this.tree));
   }
 
   /** The ordered partition: for each level, its gaps, numbered from 1. */

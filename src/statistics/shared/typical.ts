@@ -16,7 +16,9 @@ import { COMPARED, seedOfTree } from './simulate.ts';
 import { TreeView } from './treeView.ts';
 
 /** The statistics that every tree has, whatever its model, with those of balance first. */
-export const TRAITS = [...new Set([...COMPARED, ...STATISTIC_NAMES])].filter((name) => !STATISTICS[name].models);
+export const TRAITS = [...new Set([...COMPARED, ...STATISTIC_NAMES])].filter(
+  (name) => !STATISTICS[name].models && !STATISTICS[name].ordered,
+);
 export type Traits = Record<StatisticName, number>;
 
 export function traitsOf(tree: RankedTree): Traits {
