@@ -24,6 +24,8 @@ export interface Moment {
   /** The choices on offer, with how far the step that follows them has grown. */
   offer?: Offer & { grown: number };
   lens?: Lens;
+  /** The second lens, which is lit only beside a first. */
+  against?: Lens;
   lit?: GapSet;
   colour(level: number): string;
   /** How far a gap has appeared, from 0 to 1. */
@@ -77,6 +79,9 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   // A block's gaps are counted from the moment that the block is shown.
   const numbered = offer?.open && !offer.parts ? offer.step : Math.ceil(time);
   const numbering = { indexed, timeline, step: Math.min(numbered, timeline.steps), asked: look.asked };
+  const shown = { indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade } as const;
+  const lens = look.lens && lensOf(shown, look.lens);
+  const against = lens && look.against && lensOf(shown, look.against);
   return {
     indexed,
     look,
@@ -87,7 +92,9 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
     time,
     offer,
     lit,
-    lens: look.lens && lensOf({ indexed, timeline, step: Math.ceil(time), beat: 'grow', clade: look.clade }, look.lens),
+    // Beside a second lens, the first one's reading of the matching object would pass for something counted.
+    lens: against ? { ...lens, groups: [] } : lens,
+    against,
     timeAxis: timeAxisOf(
       indexed,
       look,

@@ -75,6 +75,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook, withBackdrop:
     opacity,
     targets: [],
     tiles: new Map(),
+    blockTiles: new Map(),
     choices: [],
     obstacles: [],
     lostNames: new Set(),

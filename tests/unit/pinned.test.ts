@@ -67,6 +67,7 @@ test.each([
   ['branches=slanted', { slanted: true }],
   ['lens=internalNodes', { lens: 'internalNodes' }],
   ['plot=1', { plot: true }],
+  ['lens=leftDepth&against=leftMinima', { lens: 'leftDepth', against: 'leftMinima' }],
   ['numbers=1', { numbers: true }],
 ])('%s sets its drawing option, and no other', (query, changes) => {
   expect(readOptions(new URLSearchParams(query))).toEqual({ value: { ...INITIAL_OPTIONS, ...changes } });

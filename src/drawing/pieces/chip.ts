@@ -68,7 +68,7 @@ export function chipMarks(context: SceneContext, item: Item, tile: Tile, role: T
   if (room === 0) return [];
   context.targets.push({ part: item.part, ...tile });
   const grown = { ...tile, width: tile.width * room, height: tile.height * room };
-  context.tiles.set(item.label, grown);
+  if (role !== 'trace') context[role === 'row' ? 'tiles' : 'blockTiles'].set(item.label, grown);
   const number = numberOfItem(context, item);
   const [box, text] = tileMarks(context, grown, number, colourOfItem(context, item), isItemLit(context, item));
   return [

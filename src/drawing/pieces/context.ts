@@ -35,8 +35,10 @@ export interface SceneContext extends Moment {
   opacity: number;
   /** The pieces add to these as they draw. */
   targets: Target[];
-  /** The tile of each value or element of the matching object, by its label. */
+  /** The tile or bar of each value or element in the matching object's row, by its label. */
   tiles: Map<number, Point & Size>;
+  /** The same for the elements where they stand in the partition's blocks. */
+  blockTiles: Map<number, Point & Size>;
   choices: ChoiceTarget[];
   obstacles: Obstacle[];
   lostNames: Set<NameLoss>;

@@ -1,6 +1,9 @@
 // What a lens counts is marked in ink, as colour means level. Each thing gets one mark, which has `data-counted`.
+// A second lens has dashed marks, which stand a little outside those of the first.
+import { range } from 'd3-array';
+import type { Lens } from '../../statistics/shared/lens.ts';
 import type { Vertex } from '../../statistics/shared/treeView.ts';
-import { clamp } from '../arithmetic.ts';
+import { between, clamp } from '../arithmetic.ts';
 import type { LaidBranch, LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
 import { disc, pointBetween, type Mark, type Point } from '../marks.ts';
@@ -8,6 +11,10 @@ import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
 import { nodeRadius } from './nodeSizes.ts';
+
+interface LensContext extends SceneContext {
+  isSecond: boolean;
+}
 
 interface Edge extends LaidBranch {
   from: LaidNode;
@@ -25,34 +32,45 @@ function edgeFinder(nodes: LaidNode[]): (vertex: Vertex) => Edge | undefined {
   return (vertex) => ('leaf' in vertex ? toLeaves[vertex.leaf] : toNodes.get(vertex.node));
 }
 
-function paintOf({ palette, projection }: SceneContext): Pick<Mark, 'stroke' | 'strokeWidth' | 'data'> {
-  return { stroke: palette.ink, strokeWidth: projection.spacing < 12 ? 1 : 1.6, data: { counted: 1 } };
+function paintOf({
+  palette,
+  projection,
+  isSecond,
+}: LensContext): Pick<Mark, 'stroke' | 'strokeWidth' | 'dash' | 'data'> {
+  const strokeWidth = projection.spacing < 12 ? 1 : 1.6;
+  const dash: Mark['dash'] = isSecond ? [2 * strokeWidth, 1.5 * strokeWidth] : undefined;
+  return { stroke: palette.ink, strokeWidth, dash, data: { counted: isSecond ? 2 : 1 } };
 }
 
-function ring(context: SceneContext, { x, y }: Point, radius: number): Mark {
-  return disc(x, y, radius + clamp(context.projection.spacing / 6, 1.5, 4), paintOf(context));
+function ring(context: LensContext, { x, y }: Point, radius: number): Mark {
+  const clearance = clamp(context.projection.spacing / 6, 1.5, 4);
+  return disc(x, y, radius + clearance * (context.isSecond ? 1.9 : 1), paintOf(context));
 }
 
-function vertexMarks(context: SceneContext, spot?: Spot): Mark[] {
+function bead(context: LensContext, { x, y }: Point, radius: number): Mark {
+  const paint = paintOf(context);
+  return context.isSecond ? disc(x, y, 2 * radius, paint) : disc(x, y, radius, { ...paint, fill: paint.stroke });
+}
+
+function vertexMarks(context: LensContext, spot?: Spot): Mark[] {
   const { projection } = context;
   if (!spot || !isInSight(projection, spot)) return [];
   return [ring(context, projection.point(spot), 'branches' in spot ? nodeRadius(context) : leafRadius(context, 0.6))];
 }
 
 /** A ring on the axis. Levels too close for a ring each get a tick at the end of their line. */
-function levelMarks(context: SceneContext, level: number): Mark[] {
-  const { projection, timeAxis, look, palette } = context;
+function levelMarks(context: LensContext, level: number): Mark[] {
+  const { projection, timeAxis, look } = context;
   const spot = { position: projection.positions[0], time: timeAxis.ofLevel(level) };
   if (!isInSight(projection, spot)) return [];
   const apart = projection.length / Math.max(1, timeAxis.length);
   if (apart >= 22 && !look.dates) return [ring(context, projection.axisPoint(spot.time), 7)];
-  const { x, y } = projection.point(spot);
-  return [disc(x, y, clamp(apart / 3, 1, 3), { ...paintOf(context), fill: palette.ink })];
+  return [bead(context, projection.point(spot), clamp(apart / 3, 1, 3))];
 }
 
 /** A bead for each time that an edge is counted, along the part of the edge that runs through time. */
-function beadMarks(context: SceneContext, { from, to, knee }: Edge, beads: number): Mark[] {
-  const { projection, palette } = context;
+function beadMarks(context: LensContext, { from, to, knee }: Edge, beads: number): Mark[] {
+  const { projection } = context;
   if (!isInSight(projection, to)) return [];
   const corner = { position: to.position, time: knee };
   const [start, end] = (knee - from.time > to.time - knee ? [from, corner] : [corner, to]).map((spot) =>
@@ -63,33 +81,62 @@ function beadMarks(context: SceneContext, { from, to, knee }: Edge, beads: numbe
     0.5,
     clamp(projection.spacing / 6, 1.5, 4),
   );
-  return Array.from({ length: beads }, (_, i) => {
-    const { x, y } = pointBetween(start, end, (i + 1.5) / (beads + 2));
-    return disc(x, y, radius, { ...paintOf(context), fill: palette.ink });
-  });
+  return range(beads).map((i) => bead(context, pointBetween(start, end, (i + 1.5) / (beads + 2)), radius));
 }
 
-/** A frame round one item of the matching object, or a line that hangs from each of several to the next. */
-function itemMarks(context: SceneContext, items: number[]): Mark[] {
-  const tiles = items.flatMap((label) => context.tiles.get(label) ?? []);
+/** The items of the matching object that a lens counts, in the groups that each count as one. */
+export function itemsOf(lens?: Lens): number[][] {
+  return lens?.things.flatMap((thing) => ('items' in thing ? [thing.items] : [])) ?? [];
+}
+
+/** Elements are marked in their blocks if all of them are drawn there, and otherwise in the row of gaps. */
+function isInBlocks({ blockTiles }: SceneContext, lens?: Lens): boolean {
+  return itemsOf(lens).every((items) => items.every((label) => blockTiles.has(label)));
+}
+
+/** Whether arcs hang under the matching object's row, where there is then no room for words. */
+export function hasArcs(context: SceneContext): boolean {
+  return [context.lens, context.against].some(
+    (lens) => !isInBlocks(context, lens) && itemsOf(lens).some((items) => items.length > 1),
+  );
+}
+
+/** A frame round one item, or round a stretch of a block. In a row, an arc hangs from each of several items to the next. */
+function itemMarks(context: LensContext, items: number[], inBlock: boolean): Mark[] {
+  const tiles = items.flatMap((label) => (inBlock ? context.blockTiles : context.tiles).get(label) ?? []);
   if (tiles.length < items.length) return [];
-  if (tiles.length === 1) return [{ kind: 'box', ...tiles[0], radius: tiles[0].height * 0.22, ...paintOf(context) }];
-  const feet = tiles.map(({ x, y, height }) => ({ x, y: y + height / 2 }));
-  const lines = feet.slice(1).map((end, i) => {
-    const { x, y } = pointBetween(feet[i], end, 0.5);
-    return [feet[i], { x, y: y + Math.sqrt(Math.abs(end.x - feet[i].x)) }, end];
+  const [first, last] = [tiles[0], tiles.at(-1)!];
+  const outside = context.isSecond ? 3 : 0;
+  if (inBlock || tiles.length === 1) {
+    const [left, right] = [first.x - first.width / 2, last.x + last.width / 2];
+    const frame = { x: (left + right) / 2, y: first.y, width: right - left, height: first.height + 2 * outside };
+    const paint = { ...paintOf(context), ...(!outside && first.width > 18 && { strokeWidth: 2.4 }) };
+    return [{ kind: 'box', ...frame, radius: Math.min(first.width, first.height) * 0.22, ...paint }];
+  }
+  const lines = tiles.slice(1).map((end, i) => {
+    const [across, down] = [Math.abs(end.x - tiles[i].x), Math.abs(end.y - tiles[i].y)];
+    const depth = (24 * (across + down)) / (across + down + 50) + outside;
+    return range(13).map((twelfths) => {
+      const angle = (Math.PI * twelfths) / 12;
+      const share = (1 - Math.cos(angle)) / 2;
+      const { x, y } = pointBetween(tiles[i], end, share);
+      const sag = depth * Math.sin(angle);
+      return across > down
+        ? { x, y: y + between(tiles[i].height, end.height, share) / 2 + sag }
+        : { x: x + end.width / 2 + sag, y };
+    });
   });
-  return [{ kind: 'path', lines, ...paintOf(context) }];
+  return [{ kind: 'path', lines, square: true, ...paintOf(context), strokeWidth: 1.1 }];
 }
 
-export function lensMarks(context: SceneContext): Mark[] {
-  const { lens, layout, look } = context;
-  if (!lens || look.outline) return [];
+function marksOf(context: LensContext, lens: Lens): Mark[] {
+  const { layout, look } = context;
   const nodes = layout.nodes.filter(({ presence }) => presence > 0);
   const edgeAbove = edgeFinder(nodes);
   const beads = new Map<Edge, number>();
+  const inBlocks = isInBlocks(context, lens) || context.tiles.size === 0;
   const marks = lens.things.flatMap((thing) => {
-    if ('items' in thing) return itemMarks(context, thing.items);
+    if ('items' in thing) return itemMarks(context, thing.items, inBlocks);
     // With no axis of levels, a level is marked on one of its nodes.
     if ('level' in thing)
       return look.withAxis && !byDepthOf(look)
@@ -105,4 +152,9 @@ export function lensMarks(context: SceneContext): Mark[] {
     return [];
   });
   return [...marks, ...[...beads].flatMap(([edge, count]) => beadMarks(context, edge, count))];
+}
+
+export function lensMarks(context: SceneContext): Mark[] {
+  const lenses = context.look.outline ? [] : [context.lens, context.against];
+  return lenses.flatMap((lens, i) => (lens ? marksOf({ ...context, isSecond: i === 1 }, lens) : []));
 }

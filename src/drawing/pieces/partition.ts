@@ -8,6 +8,7 @@ import { blockTiles } from './blocks.ts';
 import { colourOfItem, isItemLit, levelOfItem, tileMarks } from './chip.ts';
 import { note, rimPoint, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
+import { hasArcs } from './lens.ts';
 import { rowMarks, sampledItems, tileSize, type Placed, type Rail } from './row.ts';
 
 function railOf(context: SceneContext): Rail {
@@ -112,7 +113,7 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
     ? sampledItems(context, rail, 1)
     : appeared.map(({ gap, position }) => ({ item: gapItem(gap), position }));
   const opacity = context.opacity * (1 - (offer ? offer.open * Math.min(1, 2 - 2 * offer.grown) : 0));
-  const words = placed.length > 0 ? gapsCaption(context, rail) : '';
+  const words = placed.length > 0 && !hasArcs(context) ? gapsCaption(context, rail) : '';
   const under = rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16);
   // Under a narrow tree, the caption would start outside the picture.
   const x = Math.max(under.x, Math.min(textWidth(words, 11), look.width) / 2);

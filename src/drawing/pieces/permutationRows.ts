@@ -7,6 +7,7 @@ import { mix } from '../palette.ts';
 import type { Rows } from './axis.ts';
 import { chipMarks, isItemLit, itemPresence, levelOfItem, tileMarks } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
+import { hasArcs } from './lens.ts';
 import type { Placed, Rail } from './row.ts';
 import { placeMarks, strongChoiceOf, type StrongChoice } from './strongChoices.ts';
 import { stripOf } from './valueRow.ts';
@@ -27,7 +28,7 @@ function railAt({ areas }: SceneContext, y: number, pitch: number, breadth: numb
 }
 
 function valueMarks(whole: SceneContext, { level, placed, rail, newest, opacity }: Row, tile: Size): Mark[] {
-  const context = { ...whole, opacity: whole.opacity * opacity, tiles: newest > 0.5 ? whole.tiles : new Map() };
+  const context = { ...whole, opacity: whole.opacity * opacity };
   const { palette, look } = context;
   return placed.flatMap(({ item, position }) => {
     const at = { ...rail.point(position), ...tile, width: Math.min(tile.width, rail.pitch - 1) };
@@ -111,7 +112,7 @@ export function permutationRowMarks(context: SceneContext, rows: Rows): Mark[] {
     { kind: 'box', ...ground, radius: 7, fill: palette.well, stroke: palette.rule, strokeWidth: 1, opacity: resting },
     note(
       context,
-      look.future && time < timeline.steps ? '' : name,
+      (look.future && time < timeline.steps) || hasArcs(context) ? '' : name,
       { x: panel.left, y: start.y + tile.height / 2 + 13 },
       { anchor: 'start', bold: true, opacity: resting },
     ),

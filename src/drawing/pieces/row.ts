@@ -9,6 +9,7 @@ import { segment, Strokes, textWidth, type Mark, type Point, type Size } from '.
 import { chipWidth } from '../projection/tiles.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem, numberOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
+import { hasArcs, itemsOf } from './lens.ts';
 
 export interface Rail extends LineStyle {
   /** `off` is in pixels, away from the tree. */
@@ -70,7 +71,7 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
     if (isItemLit(context, item)) lit.push({ item, position: inside(position) });
   const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
   // Under a lens, the bars that it does not pick out are grey.
-  const marked = context.lens?.groups.length ? new Set(context.lens.groups.flat()) : undefined;
+  const marked = new Set([context.lens?.groups ?? [], itemsOf(context.lens), itemsOf(context.against)].flat(2));
   const gapShare = (item: Item): number =>
     look.blackAndWhite ? levelOfItem(context, item) / indexed.measures.levels : 0.6;
   const bars = new Strokes();
@@ -80,13 +81,18 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const cell = rail.cell(barWidth);
   const [width, height] = [Math.min(cell.width, areas.tile), Math.min(cell.height, areas.tile)];
   // A small tree's moving bars change too fast for their numbers to be read.
-  const numbered = labelled && (look.outline || !look.lowDetail);
+  const numbered = labelled && (look.outline || !look.lowDetail) && !hasArcs(context);
   for (let i = 0; i < placed.length; i += look.outline ? 1 : stride) {
     const { item, position } = placed[i];
     const share = inGaps ? gapShare(item) : Math.min(1, item.label / tallestValue);
     const from = rail.point(position, foot);
-    const colour = marked && !marked.has(item.label) ? palette.future : colourOfItem(context, item);
-    bars.add(colour, [from, rail.point(position, foot - Math.max(1.5, tallest * share))]);
+    const colour = marked.size > 0 && !marked.has(item.label) ? palette.future : colourOfItem(context, item);
+    const length = Math.max(1.5, tallest * share);
+    bars.add(colour, [from, rail.point(position, foot - length)]);
+    if (context.lens) {
+      const size = labelled ? { width, height: length + 3 } : { width: length + 3, height };
+      context.tiles.set(item.label, { ...rail.point(position, foot - length / 2), ...size });
+    }
     const { x, y } = rail.point(position);
     context.targets.push({ part: item.part, x, y, width, height });
     const label = Math.floor(position / labelEvery + 0.5);

@@ -142,7 +142,7 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
     : permutationArea(indexed, look, free, tile, direction.blocksPlace(look));
   const title = { x: margin + 4, y: free.top + TITLE_LINE / 2 };
   // A lens may ring the root, just under the title.
-  if (look.withAxis) free.top += TITLE_LINE + (look.lens ? 5 : 0);
+  if (look.withAxis) free.top += TITLE_LINE + (look.lens ? (look.against ? 9 : 5) : 0);
 
   const axis = axisRoomOf(indexed, look, compact);
   const length = direction.plane(direction.treeBox(free, { axis, rim: 0 }), { axis, rim: 0 }).across;

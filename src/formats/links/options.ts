@@ -78,6 +78,8 @@ export const DRAWING_OPTIONS = {
   slanted: flag('branches', 'square', 'slanted'),
   /** The parameter whose counted things are marked. */
   lens: oneOf('lens', STATISTIC_NAMES, undefined),
+  /** A second statistic, marked with dashes beside the lens's. */
+  against: oneOf('against', STATISTIC_NAMES, undefined),
   /** Shows the dot plot. */
   plot: flag('plot'),
   /** Numbers every leaf. */

@@ -1,4 +1,4 @@
-import { latestCache } from '../../core/cache.ts';
+import { cached } from '../../core/cache.ts';
 import { shownMeasures, shownTree, type Shown } from '../../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../../core/indexed/sight.ts';
 import { grouped } from '../../core/numbers/digits.ts';
@@ -7,7 +7,10 @@ import { STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts
 import type { CountedThing, Statistic } from './statistic.ts';
 import { TreeView, type Vertex } from './treeView.ts';
 
-/** A statistic of the tree on screen, with what to mark. Nothing is marked in a large tree. */
+/** More marks than this would slow the page and hide the tree. No tree of 100 leaves has so many. */
+const MOST_MARKED = 10_000;
+
+/** A statistic of the tree on screen, with what to mark. */
 export interface Lens {
   name: StatisticName;
   statistic: Statistic;
@@ -15,6 +18,8 @@ export interface Lens {
   value?: number;
   /** The sentence that joins what is marked in the tree to what is marked in the matching object. */
   text: string;
+  /** Whether the tree is too large, or the things too many, to be marked. */
+  unmarked?: boolean;
   /** Nodes, levels and items are numbered as in the finished tree, and leaves as on screen. */
   things: CountedThing[];
   /** The groups of items that are picked out in the matching object, by their labels. */
@@ -63,13 +68,14 @@ function buildLens(shown: Shown, name: StatisticName, measures: Measures): Lens 
   const text =
     sentences?.[clade ? 'clade' : indexed.model]?.(value, view.n) ??
     `${title}${clade ? ' of this clade' : ''}: ${grouped(value)}. ${definition}`;
-  return { ...blank, value, coinValues, text, ...(large ? {} : marksOf(shown, statistic, view)) };
+  const unmarked = large || value > MOST_MARKED;
+  return { ...blank, value, coinValues, text, unmarked, ...(unmarked ? {} : marksOf(shown, statistic, view)) };
 }
 
-const lastLens = latestCache<Lens>();
+const lensesAt = cached<Measures, Partial<Record<StatisticName, Lens>>>(() => ({}));
 
 /** A lens changes only from step to step, so it is kept for the frames in between. */
 export function lensOf(shown: Shown, name: StatisticName): Lens {
   const measures = shownMeasures(shown);
-  return lastLens(measures, name, () => buildLens(shown, name, measures));
+  return (lensesAt(measures)[name] ??= buildLens(shown, name, measures));
 }

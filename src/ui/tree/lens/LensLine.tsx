@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
 import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
 import { lensOf } from '../../../statistics/shared/lens.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
@@ -41,20 +42,38 @@ function Coins({ values }: { values: number[] }): ReactNode {
   );
 }
 
-/** The sentence that joins what a lens marks in the tree to what it marks in the matching object. */
+/** The sentence that joins what a lens marks in the tree to the matching object, or the counts of two lenses. */
 export function LensLine(): ReactNode {
   const shown = useStageState(shownOf);
-  const name = useStageState(({ options }) => options.lens!);
+  const names = useStageState(({ options }) => ({ lens: options.lens!, against: options.against }));
   const { indexed } = shown;
-  const lens = lensOf(shown, name);
-  const large = isLarge(indexed);
+  const lens = lensOf(shown, names.lens);
+  const against = names.against && lensOf(shown, names.against);
+  const finished = isLarge(indexed) && isGrowing(shown) && 'In the finished tree: ';
   return (
     <div className={styles.line} data-testid="lens">
-      <p className="serif">
-        {large && isGrowing(shown) && 'In the finished tree: '}
-        {lens.text} {large && <span className="hint">The tree is too large to mark.</span>}
-      </p>
-      {lens.coinValues && indexed.measures.leaves <= MOST_COINS && <Coins values={lens.coinValues} />}
+      {(against ? [lens, against] : [lens]).map(({ statistic, value, text, unmarked }, i) => (
+        <p key={i} className="serif">
+          {against && (
+            <span
+              className={styles.key}
+              data-dashed={i === 1}
+              role="img"
+              aria-label={i ? 'Dashed marks' : 'Solid marks'}
+            />
+          )}
+          {finished}
+          {against && value !== undefined ? (
+            <>
+              {statistic.title}: <b>{grouped(value)}</b> <span className="hint">{statistic.definition}</span>
+            </>
+          ) : (
+            text
+          )}{' '}
+          {unmarked && <span className="hint">The tree is too large to mark.</span>}
+        </p>
+      ))}
+      {!against && lens.coinValues && indexed.measures.leaves <= MOST_COINS && <Coins values={lens.coinValues} />}
     </div>
   );
 }

@@ -68,6 +68,6 @@ export const NEXT_LENS: Command = {
   run() {
     const { current, options } = explore.getState();
     const listed = listedParameters(current!.model);
-    setOptions(explore, { lens: listed[listed.findIndex((name) => name === options.lens) + 1] });
+    setOptions(explore, { lens: listed[listed.findIndex((name) => name === options.lens) + 1], against: undefined });
   },
 };

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
+import { indexTree } from '../../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
 import { coinsOf, cyclesOf } from '../../../../src/core/strong/readings.ts';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
+import { statisticsOf } from '../../../../src/statistics/all.ts';
 import { lensOf } from '../../../../src/statistics/shared/lens.ts';
+import { sample, statistics } from '../../../../src/index.ts';
 import { allDraws, insertByDraws, measuresOf } from '../../support/evolution.ts';
 import { everyIndexedTree, familyOf, shownAt, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
 
@@ -30,6 +33,26 @@ test.each(['strong', 'weak'])('at each step of each %s tree, a lens counts the s
     });
   }
 });
+
+test.each(['strong', 'weak'])(
+  'two lenses each mark their own count on %s trees, also where values are bars',
+  (model) => {
+    for (const [n, width] of [
+      [9, 1000],
+      [9, 372],
+      [100, 372],
+    ]) {
+      const tree = sample(model, n, { seed: 3 });
+      const [indexed, values] = [indexTree(model, tree), statistics(model, tree)];
+      statisticsOf(model).forEach((lens, i, names) => {
+        const against = names.at(i - 1);
+        const { marks } = sceneOf(indexed, { width, height: 500, lens, against });
+        const dashes = marks.filter(({ data }) => data?.counted).map(({ dash }) => dash !== undefined);
+        expect(dashes).toEqual([...Array(values[lens]).fill(false), ...Array(values[against]).fill(true)]);
+      });
+    }
+  },
+);
 
 test('in a clade, the sentence and the rings count that clade alone', () => {
   for (const { indexed, tree } of everyIndexedTree('weak', 5)) {

@@ -49,7 +49,9 @@ export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
             type="button"
             aria-pressed={parameter === lens}
             title="Mark these in the tree"
-            onClick={() => setOptions(explore, { lens: parameter === lens ? undefined : parameter })}
+            onClick={() =>
+              setOptions(explore, { lens: parameter === lens ? undefined : parameter, against: undefined })
+            }
           >
             <span>{STATISTICS[parameter].title}</span>{' '}
             <b>{values[parameter] === undefined ? '–' : grouped(values[parameter])}</b>

@@ -26,6 +26,7 @@ const VARIANTS = {
   layout: DIRECTIONS.slice(1).map((layout) => ({ layout })),
   slanted: [{ slanted: true }],
   lens: PARAMETERS.map((lens) => ({ lens })),
+  against: [{ lens: 'leftDepth', against: 'cherries' }],
   plot: [{ plot: true }],
   numbers: [{ numbers: true }],
 };
