@@ -1,4 +1,5 @@
 import type { Report } from '../core/report.ts';
+import { allTreesText, type AllTrees } from '../formats/write/allTrees.ts';
 import { batchText, type Batch } from '../formats/write/batch.ts';
 import { treeText, type TextRequest } from '../formats/write/treeText.ts';
 
@@ -31,4 +32,8 @@ export function writeTree(request: TextRequest, report?: Report): TextFile {
 
 export function writeBatch(batch: Batch, report?: Report): TextFile {
   return textFileOf(batchText(batch, report), batch.format === 'csv' ? 'text/csv' : undefined);
+}
+
+export function writeAllTrees(request: AllTrees, report?: Report): TextFile {
+  return textFileOf(allTreesText(request, report), request.format === 'csv' ? 'text/csv' : undefined);
 }

@@ -6,7 +6,7 @@ import { groupTrees } from '../statistics/shared/groups.ts';
 import { compare, simulate } from '../statistics/shared/simulate.ts';
 import { placeTree } from '../statistics/shared/typical.ts';
 import { build } from './build.ts';
-import { writeBatch, writeTree } from './exportText.ts';
+import { writeAllTrees, writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
 import { closeFile, open } from './open.ts';
 import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './rankJobs.ts';
@@ -33,6 +33,7 @@ export const JOBS = {
   spread: spreadOf,
   writeTree,
   writeBatch,
+  writeAllTrees,
 } satisfies Record<string, (request: never, report: Report) => unknown>;
 
 export type JobName = keyof typeof JOBS;

@@ -35,7 +35,12 @@ const NOTATIONS: Record<Notation, Record<Model | 'block', Brackets>> = {
 };
 
 /** Blocks are written one at a time, as millions of small lists would fill the memory. */
-function* matchingPieces(notation: Notation, model: Model, tree: RankedTree, report?: Report): Generator<string> {
+export function* matchingPieces(
+  notation: Notation,
+  model: Model,
+  tree: RankedTree,
+  report?: Report,
+): Generator<string> {
   const {
     [model]: [open, between, close],
     block,
