@@ -1,6 +1,10 @@
 // What the groups may call in the page of baselines.
+import { eachTree } from '../../../src/core/models/everyTree.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import * as library from '../../../src/index.ts';
+import { statisticsOf, valueOf } from '../../../src/statistics/all.ts';
+import { censusOf } from '../../../src/statistics/shared/census.ts';
+import { TreeView } from '../../../src/statistics/shared/treeView.ts';
 import { placeTree } from '../../../src/statistics/shared/typical.ts';
 
 /** The milliseconds that some work takes. What it returns is left in `window.result`. */
@@ -16,6 +20,20 @@ function timeShuffle() {
   const start = performance.now();
   new Random(1).shuffle(values);
   return performance.now() - start;
+}
+
+/** Counts the strong trees of a size by their values of each statistic, in one walk, as Find matches must. */
+function tallyEveryStatistic(n) {
+  const names = statisticsOf('strong');
+  const counts = names.map(() => []);
+  eachTree('strong', n, (tree) => {
+    const view = new TreeView(tree);
+    names.forEach((name, i) => {
+      const value = valueOf(name, view);
+      counts[i][value] = (counts[i][value] ?? 0) + 1;
+    });
+  });
+  return counts;
 }
 
 /** Moves 300 bent lines and 30 numbers on a canvas the size of a phone's stage, for a second. Resolves to the frames. */
@@ -40,8 +58,10 @@ async function animatePlainly() {
 
 Object.assign(window, {
   animatePlainly,
+  censusOf,
   library,
   placeTree,
+  tallyEveryStatistic,
   time,
   timeShuffle,
   loadRivals: () => import('./rivals.js'),

@@ -42,7 +42,7 @@ export function AllTreesDownload({ model, n: wanted }: { model: Model; n: number
         Save {what}
         {n < wanted && ', the largest size that can be saved whole'}. The CSV has every statistic of each tree.
       </p>
-      <div className="row">
+      <div className="row wrap">
         <SaveAll format="csv" model={model} n={n} what={what} />
         <SaveAll format="sage" model={model} n={n} what={what} />
       </div>
