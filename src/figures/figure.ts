@@ -23,6 +23,8 @@ export interface FigureDefinition<State = object> {
   part: string;
   /** Whether a link to its page shows this figure when it names no part. */
   main?: boolean;
+  /** Whether it takes the main figure's place for a link with these parameters. */
+  standsFor?(state: State): boolean;
   /** The heading of its card. A slide's own heading takes its place. */
   title?(state: State): ReactNode;
   /** Whether the title says what is drawn, and so stays as a caption under a slide's own heading. */

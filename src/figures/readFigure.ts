@@ -18,7 +18,11 @@ function figureAt({ path, params }: Link): FigureDefinition {
   const figures = FIGURES.filter(({ link }) => link.page === page);
   if (figures.length === 0) throw new InputError(`The app has no page called ${quoted(page)} to show as a figure.`);
   const name = params.get('part');
-  const figure = figures.find(({ part, main }) => (name === null ? main : part === name));
+  const figure =
+    name === null
+      ? (figures.find(({ link, standsFor }) => standsFor?.(link.read(params).value)) ??
+        figures.find(({ main }) => main))
+      : figures.find(({ part }) => part === name);
   if (figure) return figure;
   const parts = listed(figures.map(({ part }) => part).sort());
   throw new InputError(`That page has no part called ${quoted(name ?? '')}. It has ${parts}.`);

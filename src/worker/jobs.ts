@@ -4,6 +4,7 @@ import type { Report } from '../core/report.ts';
 import type { RankedTree } from '../core/tree/tree.ts';
 import { groupTrees } from '../statistics/shared/groups.ts';
 import { compare, simulate } from '../statistics/shared/simulate.ts';
+import { survey, treesWith } from '../statistics/shared/survey.ts';
 import { placeTree } from '../statistics/shared/typical.ts';
 import { build } from './build.ts';
 import { writeAllTrees, writeBatch, writeTree } from './exportText.ts';
@@ -29,6 +30,8 @@ export const JOBS = {
   law,
   simulate,
   compare,
+  survey,
+  treesWith,
   placeTree,
   spread: spreadOf,
   writeTree,

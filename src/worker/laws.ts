@@ -7,6 +7,7 @@ import type { RankedTree } from '../core/tree/tree.ts';
 import { clamp } from '../drawing/arithmetic.ts';
 import type { LawChoice } from '../formats/links/lawsLink.ts';
 import { knownLaw } from '../statistics/laws/all.ts';
+import type { KnownLaw } from '../statistics/laws/knownLaw.ts';
 import { censusOf } from '../statistics/shared/census.ts';
 import { distribution, maxDistributed, momentsAt } from '../statistics/shared/distribution.ts';
 import { MAX_SIMULATION_SEED, simulate } from '../statistics/shared/simulate.ts';
@@ -28,6 +29,13 @@ export interface Law extends LawChoice, Moments {
   /** The paper's formula for the counts, where it differs from the right one. */
   printed?: Counts;
   trend: (Moments & { n: number })[];
+  /** Whether the page keeps the law's formulas to itself. */
+  hidden?: boolean;
+}
+
+/** The known law that a picture of these numbers may draw on. */
+export function revealedLaw({ model, parameter, hidden }: Law): KnownLaw | undefined {
+  return hidden ? undefined : knownLaw(model, parameter);
 }
 
 const TREND_STEPS = 36;

@@ -196,6 +196,34 @@ test('the comparison finds a third as many cherries as leaves in Yule trees', as
   expect(await saved(page, 'Download CSV: The comparison')).toContain('\r\nCherries,Yule,10,');
 });
 
+test('three presses find the first leaf’s depth in the permutation, and a cell opens its trees', async ({ page }) => {
+  await openLaws(page, 'n=4');
+  await page.getByRole('combobox', { name: 'Statistic' }).selectOption('leftDepth');
+  await button(page, 'Find matches').click();
+  await page.getByRole('link', { name: /^Left-to-right minima Equal on every tree/ }).click();
+  await expect(page.locator('[data-relation=equal]')).toContainText(/checked up to \d+ leaves, not proved/);
+  await expect(page.getByTestId('lens')).toContainText(/depth: (\d).*minima: \1/);
+  await page.locator('[data-cell="4,2,2"]').click();
+  await expect(page.getByTestId('cell-trees').getByRole('link')).toHaveCount(5);
+  await expectAccessible(page);
+  await page.getByTestId('cell-trees').getByRole('link').first().click();
+  await expect(page).toHaveURL(/#\/explore\?.*lens=leftDepth&against=leftMinima/);
+});
+
+test('with the law hidden, a guess at the mean is refused, refuted and then confirmed', async ({ page }) => {
+  await openLaws(page, 'n=5&hide=1&printed=1');
+  await expect(page.getByTestId('mean-fraction')).toHaveText('= 193/60');
+  await expect(page.getByRole('img', { name: /the mean against n/ })).toContainText('Exact');
+  await expect(page.locator('main')).not.toContainText(/Gaussian|Asymptotic|ln n|Why|printed/);
+  await enter(page, 'Your formula in n', 'n − K(n)');
+  await expect(page.getByRole('alert')).toContainText('character 5');
+  await enter(page, 'Your formula in n', 'n − 1');
+  await expect(page.getByTestId('guess')).toContainText('first fails at n = 3, where it gives 2 but the mean is 5/3');
+  await enter(page, 'Your formula in n', 'n − H(n) + 1/2');
+  await expect(page.getByTestId('guess')).toContainText('is right from 2 leaves on.');
+  expect(await saved(page, /^Download CSV: Internal nodes in all/)).toContain('\r\n4,29/12,"29/12, right",1,5,6,0,');
+});
+
 for (const [name, options] of Object.entries({ 'a desk': {}, 'a dark phone': { ...PHONE, colorScheme: 'dark' } })) {
   test.describe(`on ${name}`, () => {
     test.use(options);

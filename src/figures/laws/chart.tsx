@@ -1,12 +1,13 @@
+import Fraction from 'fraction.js';
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
 import { MAX_SVG_LEAVES } from '../../core/indexed/sight.ts';
 import { momentsOfTally } from '../../core/laws/tally.ts';
 import { sample as sampleTree } from '../../core/models/model.ts';
 import { grouped } from '../../core/numbers/digits.ts';
+import { total } from '../../core/numbers/total.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import { valueOf } from '../../statistics/all.ts';
-import { knownLaw } from '../../statistics/laws/all.ts';
 import { maxDistributed } from '../../statistics/shared/distribution.ts';
 import { mostTrees, seedOfTree } from '../../statistics/shared/simulate.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
@@ -17,7 +18,7 @@ import { Chart } from '../../ui/charts/Chart.tsx';
 import { Button } from '../../ui/widgets/Button.tsx';
 import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
 import { Subscripted } from '../../ui/widgets/Subscripted.tsx';
-import type { Law } from '../../worker/laws.ts';
+import { revealedLaw, type Law } from '../../worker/laws.ts';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { DrawButtons } from './DrawButtons.tsx';
 import { DrawnTree } from './DrawnTree.tsx';
@@ -29,10 +30,22 @@ import styles from './laws.module.css';
 /** How many trees each step has drawn, on top of the link’s own. */
 const DRAWS = [0, 1, 2, 100, 10_000];
 
-function inexactText({ model, parameter, sampled }: Law): string {
+const LONGEST_FRACTION = 24;
+/** Past this size the counts are too long to cancel quickly. */
+const MOST_CANCELLED = 50;
+
+/** The mean as a fraction, where that is short. */
+function meanFraction({ exact, n }: Law): string | undefined {
+  if (!exact || n > MOST_CANCELLED) return undefined;
+  const mean = new Fraction(total(exact.counts.map((count, k) => count * BigInt(k))), total(exact.counts));
+  return mean.d > 1n && mean.toFraction().length <= LONGEST_FRACTION ? mean.toFraction() : undefined;
+}
+
+function inexactText(law: Law): string {
+  const { sampled } = law;
   if (sampled)
     return `At this size the bars, mean and variance are estimated from ${counted(sampled.trees, 'random tree')}.`;
-  const bars = knownLaw(model, parameter)?.asymptotics.law
+  const bars = revealedLaw(law)?.asymptotics.law
     ? 'the chart shows the limit law, and any bars are simulated'
     : 'and bars come only from the trees you draw';
   return `At this size the mean and variance are still exact, ${bars}.`;
@@ -63,6 +76,7 @@ function LawChart({
   const falling =
     indexed && fallMs ? { key: latest, x: valueOf(parameter, new TreeView(indexed.tree)), ms: fallMs } : undefined;
   const drawn = sample.trees > 0 ? momentsOfTally(sample.tally) : undefined;
+  const fraction = meanFraction(law);
   return (
     <>
       <dl className={styles.moments}>
@@ -74,6 +88,7 @@ function LawChart({
             <dd data-testid={moment}>
               <Subscripted text={decimal(law[moment])} />
             </dd>
+            {moment === 'mean' && fraction && <dd data-testid="mean-fraction">= {fraction}</dd>}
             <dd className="hint">
               {drawn && !Number.isNaN(drawn[moment]) && `${moment} drawn ${decimal(drawn[moment])}`}
             </dd>

@@ -6,7 +6,7 @@ import { shownFrom } from '../../ui/parts/steps.ts';
 import { Formula } from '../../ui/widgets/Formula.tsx';
 import { Subscripted } from '../../ui/widgets/Subscripted.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { LAW_LINK } from './useLaw.tsx';
+import { HIDDEN, LAW_LINK } from './useLaw.tsx';
 import styles from './laws.module.css';
 
 /** `children` is what the page adds to a correction, where there is one. */
@@ -50,10 +50,11 @@ export const lawFigure = defineFigure({
   link: LAW_LINK,
   part: 'law',
   title: () => 'The law',
-  steps({ model, parameter }) {
+  steps({ model, parameter, hide }) {
+    if (hide) return 0;
     const { lines, correction } = statementOf(model, parameter);
     return Math.max(0, lines.length - (correction ? 0 : 1));
   },
   grow: [0.75, 1.5],
-  Picture: Statement,
+  Picture: (props) => (props.state.hide ? HIDDEN : <Statement {...props} />),
 });

@@ -2,13 +2,12 @@ import * as Plot from '@observablehq/plot';
 import { range } from 'd3-array';
 import { gaussianDensity } from '../../core/laws/limitLaws.ts';
 import { STATISTICS } from '../../statistics/all.ts';
-import { knownLaw } from '../../statistics/laws/all.ts';
 import { decimal } from '../../text/numbers.ts';
 import { counted } from '../../text/words.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../ui/charts/bars.ts';
 import { edges, valueAxis } from '../../ui/charts/barScales.ts';
 import { LOOKS, PAPER, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
-import type { Law } from '../../worker/laws.ts';
+import { revealedLaw, type Law } from '../../worker/laws.ts';
 import type { Sample } from './useSample.ts';
 
 const middle = ({ from, to }: Bar): number => (from + to) / 2;
@@ -17,7 +16,7 @@ const middle = ({ from, to }: Bar): number => (from + to) / 2;
 export function lawPlot(law: Law, bars: Bar[], sample: Sample, printed: boolean, width: number, height: number): Drawn {
   const { mean, variance, sampled } = law;
   const exact = law.exact?.probabilities ?? law.sketch;
-  const limit = knownLaw(law.model, law.parameter)?.asymptotics.law;
+  const limit = revealedLaw(law)?.asymptotics.law;
   const x = valueAxis(bars, STATISTICS[law.parameter].title, width);
   const [left, right] = x.domain as number[];
   const key: Key = [];

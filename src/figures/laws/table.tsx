@@ -5,12 +5,12 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import type { Cell } from '../../formats/write/csv.ts';
 import { STATISTICS } from '../../statistics/all.ts';
-import { knownLaw } from '../../statistics/laws/all.ts';
 import { countText, decimal, fileName } from '../../text/numbers.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../ui/charts/bars.ts';
 import { Table } from '../../ui/charts/Table.tsx';
 import { TextButton } from '../../ui/widgets/Button.tsx';
 import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
+import { revealedLaw } from '../../worker/laws.ts';
 import { defineFigure } from '../figure.ts';
 import { LAW_LINK, titleOf, WithLaw, type LawOnShow } from './useLaw.tsx';
 
@@ -22,7 +22,7 @@ const SPREADSHEET_EXACT = 10n ** 15n;
 
 function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
   const { exact, sampled } = law;
-  const limit = knownLaw(law.model, law.parameter)?.asymptotics.law;
+  const limit = revealedLaw(law)?.asymptotics.law;
   const columns: Column[] = [];
   // Where there are exact counts, a bar is a single value.
   if (exact) {

@@ -1,14 +1,13 @@
 import { memo, useCallback, type ReactNode } from 'react';
 import type { Moments } from '../../core/laws/series.ts';
 import { STATISTICS } from '../../statistics/all.ts';
-import { knownLaw } from '../../statistics/laws/all.ts';
 import { decimal, fileName } from '../../text/numbers.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { Table } from '../../ui/charts/Table.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { Fold } from '../../ui/widgets/Fold.tsx';
 import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
-import type { Law } from '../../worker/laws.ts';
+import { revealedLaw, type Law } from '../../worker/laws.ts';
 import { defineFigure } from '../figure.ts';
 import { trendPlot } from './trendPlot.ts';
 import { LAW_LINK, WithLaw } from './useLaw.tsx';
@@ -31,7 +30,7 @@ function TrendChart({ law, printed, moment }: Props & { moment: keyof Moments })
 }
 
 const Trend = memo(function Trend({ law, printed, step }: Props & { step?: number }): ReactNode {
-  const asymptotics = knownLaw(law.model, law.parameter)?.asymptotics;
+  const asymptotics = revealedLaw(law)?.asymptotics;
   const columns = MOMENTS.flatMap((moment) => {
     const misprint = printed && asymptotics?.printed?.[moment];
     return [

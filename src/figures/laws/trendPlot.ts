@@ -1,9 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import type { Moments } from '../../core/laws/series.ts';
 import { grouped } from '../../core/numbers/digits.ts';
-import { knownLaw } from '../../statistics/laws/all.ts';
 import { LOOKS, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
-import type { Law } from '../../worker/laws.ts';
+import { revealedLaw, type Law } from '../../worker/laws.ts';
 
 interface Scaling {
   label: string;
@@ -11,7 +10,7 @@ interface Scaling {
 }
 
 /** A term in n would hide every other, so each moment is plotted with its leading term taken out. */
-function scalingOf({ model, parameter }: Law, moment: keyof Moments): Scaling {
+function scalingOf(law: Law, moment: keyof Moments): Scaling {
   const name = moment === 'mean' ? 'Mean' : 'Variance';
   const scalings: Record<string, Scaling> = {
     timesN: { label: `${name} × n`, of: (value, n) => value * n },
@@ -19,12 +18,12 @@ function scalingOf({ model, parameter }: Law, moment: keyof Moments): Scaling {
     fromN: { label: `n − ${moment}`, of: (value, n) => n - value },
     plain: { label: name, of: (value) => value },
   };
-  return scalings[knownLaw(model, parameter)?.trend?.[moment] ?? 'plain'];
+  return scalings[revealedLaw(law)?.trend?.[moment] ?? 'plain'];
 }
 
 export function trendPlot(law: Law, moment: keyof Moments, printed: boolean, width: number, height: number): Drawn {
   const { label, of } = scalingOf(law, moment);
-  const asymptotics = knownLaw(law.model, law.parameter)?.asymptotics;
+  const asymptotics = revealedLaw(law)?.asymptotics;
   const misprint = printed ? asymptotics?.printed?.[moment] : undefined;
   const along = (formula: (n: number) => number): Plot.LineOptions => ({ x: 'n', y: ({ n }) => of(formula(n), n) });
   const key: Key = [['dot', 'Exact']];

@@ -3,6 +3,7 @@ import { LAWS_LINK, type LawChoice, type LawsState } from '../../formats/links/l
 import type { PageLink } from '../../formats/links/paramTable.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { shownAs } from '../../statistics/laws/all.ts';
+import { isStatistic } from '../../statistics/shared/quantity.ts';
 import { leaves } from '../../text/words.ts';
 import type { Bar } from '../../ui/charts/bars.ts';
 import { useJob, type Job } from '../../ui/hooks/useJob.ts';
@@ -16,9 +17,17 @@ export const LAW_LINK: PageLink<LawsState> = {
   ...LAWS_LINK,
   read(params) {
     const { value, refusal } = LAWS_LINK.read(params);
-    return { value: { ...value, parameter: shownAs(value.model, value.parameter) }, refusal };
+    const { model, parameter } = value;
+    if (isStatistic(parameter)) return { value: { ...value, parameter: shownAs(model, parameter) }, refusal };
+    return {
+      value: { ...value, parameter: 'internalNodes' },
+      refusal: 'This part shows a single statistic. For a formula, use part=triangle.',
+    };
   },
 };
+
+/** What stands in the place of a law or its reason while the link hides them. */
+export const HIDDEN = <p className="hint">The law and its reason are hidden, for you to find.</p>;
 
 export function titleOf({ model, parameter, n }: LawChoice): string {
   return `${STATISTICS[parameter].title} in ${model} trees with ${leaves(n)}`;
@@ -41,7 +50,7 @@ export interface LawWork {
 }
 
 export function useLaw(state: LawsState, alone: boolean): LawWork {
-  const { model, parameter, n, seed, printed } = state;
+  const { model, parameter, n, seed, printed, hide } = state;
   const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
   // Alone, a quick law needs no worker, so that it is ready for a slide or a printer.
   const job = useJob('law', choice, alone && isQuickLaw(choice) && computeLaw);
@@ -50,7 +59,8 @@ export function useLaw(state: LawsState, alone: boolean): LawWork {
   // The last law stays, under its own title, while the next is computed. Otherwise the page would flash.
   const [last, setLast] = useState<Law>();
   if (job.result && job.result !== last) setLast(job.result);
-  const law = job.state === 'running' ? (sketch ?? last) : job.result;
+  const latest = job.state === 'running' ? (sketch ?? last) : job.result;
+  const law = useMemo(() => latest && { ...latest, hidden: hide }, [latest, hide]);
   const drawing = useSample(state, alone);
   const sample = job.result ? drawing.sample : NO_SAMPLE;
   const opener = useOpenTree(law, seed, sample.tally);

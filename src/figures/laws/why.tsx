@@ -14,7 +14,7 @@ import { useStageState } from '../../ui/tree/useStage.ts';
 import { Button } from '../../ui/widgets/Button.tsx';
 import { MarkdownLine } from '../../ui/widgets/Markdown.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { LAW_LINK } from './useLaw.tsx';
+import { HIDDEN, LAW_LINK } from './useLaw.tsx';
 import { whyPicture } from './whyPicture.ts';
 import styles from './laws.module.css';
 
@@ -91,6 +91,6 @@ export const whyFigure = defineFigure({
   link: LAW_LINK,
   part: 'why',
   title: () => 'Why',
-  steps: ({ model, parameter }) => pointsOf(reasonOf(model, parameter)).length - 1,
-  Picture: Why,
+  steps: ({ model, parameter, hide }) => (hide ? 0 : pointsOf(reasonOf(model, parameter)).length - 1),
+  Picture: (props) => (props.state.hide ? HIDDEN : <Why {...props} />),
 });

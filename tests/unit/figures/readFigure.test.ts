@@ -29,6 +29,16 @@ test.each([
 });
 
 test.each([
+  ['parameter=height', 'chart'],
+  ['against=height', 'joint'],
+  ['ask=matches', 'matches'],
+  ['guess=n', 'triangle'],
+  ['parameter=height-cherries', 'triangle'],
+])('a link to Laws with %s and no part shows the %s', (query, part) => {
+  expect(readFigure(readLink(`#/laws?${query}`)).figure.part).toBe(part);
+});
+
+test.each([
   ['#/explore?perm=2,1', '2 comes before 1'],
   ['#/explore?perm=1,2,3&at=4', 'the moment with 4 leaves, but the tree has 3'],
   ['#/explore?n=8&seed=1&clade=4,9', 'ends at leaf 9, but the tree has 8 leaves'],

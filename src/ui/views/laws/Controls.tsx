@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
+import { attempt } from '../../../core/inputError.ts';
 import { MAX_LEAVES } from '../../../core/limits.ts';
 import type { Model } from '../../../core/models/model.ts';
-import type { LawsState } from '../../../formats/links/lawsLink.ts';
+import type { Inquiry } from '../../../formats/links/lawsLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
 import type { Change } from '../../../formats/links/paramTable.ts';
-import { STATISTICS, statisticsOf } from '../../../statistics/all.ts';
+import { statisticsOf } from '../../../statistics/all.ts';
 import { knownLaw, shownAs } from '../../../statistics/laws/all.ts';
+import { isStatistic, nameOf, readQuantity } from '../../../statistics/shared/quantity.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { WORDING } from '../../../text/models.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
 import { Button } from '../../widgets/Button.tsx';
+import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import { QuantityPicker } from './QuantityPicker.tsx';
 import styles from './Laws.module.css';
 
 /** Most notches lie where the distributions are exact. */
@@ -47,14 +51,32 @@ const NOTCHES = [
   MAX_LEAVES,
 ];
 
-export function Controls({ state, change }: { state: LawsState; change: Change<LawsState> }): ReactNode {
-  const { model, parameter, n, seed } = state;
-  // The statistics with a known law are on offer, and any other that the link asks for.
-  const names = statisticsOf(model).filter(
-    (name) => name === parameter || (knownLaw(model, name) && shownAs(model, name) === name),
-  );
-  const switchTo = (next: Model): void =>
-    change({ model: next, trees: 0, ...(!statisticsOf(next).includes(parameter) && { parameter: 'internalNodes' }) });
+interface Props {
+  state: Inquiry;
+  change: Change<Inquiry>;
+  /** Whether the page shows a distribution, which is of one size. */
+  sized: boolean;
+}
+
+export function Controls({ state, change, sized }: Props): ReactNode {
+  const { model, parameter, against, n, seed, hide } = state;
+  // The statistics with a known law have buttons, and the menu has every one.
+  const names: string[] = statisticsOf(model).filter((name) => knownLaw(model, name) && shownAs(model, name) === name);
+  const shown = sized && isStatistic(parameter) ? shownAs(model, parameter) : parameter;
+  const switchTo = (next: Model): void => {
+    const kept = (quantity?: string): string | undefined =>
+      quantity && attempt(() => readQuantity(next, quantity)).value?.text;
+    change({
+      model: next,
+      parameter: kept(parameter) ?? 'internalNodes',
+      against: kept(against),
+      trees: 0,
+      cell: undefined,
+    });
+  };
+  const choose = (next: string): void => {
+    if (next !== parameter) change({ parameter: next, trees: 0, cell: undefined, line: undefined });
+  };
   const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
     <div className={styles.controls}>
@@ -65,11 +87,18 @@ export function Controls({ state, change }: { state: LawsState; change: Change<L
       <Segmented
         className={styles.parameters}
         label="Parameter"
-        value={parameter}
-        choices={names.map((name) => [name, STATISTICS[name].title] as const)}
-        onChange={(next) => next !== parameter && change({ parameter: next, trees: 0 })}
+        value={shown}
+        choices={names.map((name) => [name, nameOf(name)] as const)}
+        onChange={choose}
       />
-      <SizeSlider className={styles.size} n={n} notches={NOTCHES} onSlide={resize} onType={resize} />
+      <QuantityPicker
+        model={model}
+        label="Statistic"
+        prompt="More statistics…"
+        value={names.includes(shown) ? undefined : shown}
+        onChange={choose}
+      />
+      {sized && <SizeSlider className={styles.size} n={n} notches={NOTCHES} onSlide={resize} onType={resize} />}
       <Fold title="Seed of the simulations">
         <div className={`row wrap ${styles.seed}`}>
           <CommitField
@@ -80,6 +109,11 @@ export function Controls({ state, change }: { state: LawsState; change: Change<L
           <Button onClick={() => change({ seed: freshSeed() })}>New seed</Button>
         </div>
         <p className="hint">The same seed draws the same trees.</p>
+      </Fold>
+      <Fold title="For a class" startsOpen={hide}>
+        <Check checked={hide} onChange={(next) => change({ hide: next, printed: false })}>
+          Hide the known law and its reason
+        </Check>
       </Fold>
     </div>
   );

@@ -1,0 +1,133 @@
+import { max } from 'd3-array';
+import type { ReactNode } from 'react';
+import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
+import { guessText } from '../../statistics/shared/findingsText.ts';
+import { ALL_TREES, guessAt, rowOf, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
+import { isStatistic, nameOf } from '../../statistics/shared/quantity.ts';
+import { inOrder } from '../../statistics/shared/relation.ts';
+import { fileName } from '../../text/numbers.ts';
+import { shownFrom } from '../../ui/parts/steps.ts';
+import { Select } from '../../ui/widgets/Select.tsx';
+import { defineFigure, type PictureProps } from '../figure.ts';
+import { CellTrees } from './CellTrees.tsx';
+import { Finding, qualified, SurveyStatus } from './Finding.tsx';
+import { FormulaField } from './FormulaField.tsx';
+import type { Entry, Grid } from './grid.ts';
+import { GridTable } from './GridTable.tsx';
+import { Sequences } from './Sequences.tsx';
+import { useSurvey } from './useSurvey.ts';
+import styles from './discover.module.css';
+
+/** A clicker brings the rows after the first few singly, then all the rest, and then the verdict on any guess. */
+const [FIRST_ROWS, ROW_STEPS] = [3, 3];
+const TARGETS = ['the mean', 'a column', 'the row totals'];
+
+const titleOf = ({ model, parameter }: Inquiry): string => `${nameOf(parameter)} in all small ${model} trees`;
+
+function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
+  const { model, parameter, guess, column } = state;
+  const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `k = ${column}`;
+  const entries = (row: TriangleRow): Entry[] => {
+    const { n, counts } = row;
+    const [truth, guessed, most] = [truthOf(row, column), guess && guessAt(guess, n), max(counts.values())!];
+    return [
+      String(n),
+      truth,
+      ...(guess ? [`${guessed ?? 'no value'}, ${guessed === truth ? 'right' : 'wrong'}`] : []),
+      ...values.map((k) =>
+        counts.has(k) ? { count: counts.get(k)!, share: counts.get(k)! / most, cell: `${n},${k}` } : undefined,
+      ),
+      column === ALL_TREES ? truthOf(row) : String(row.trees),
+    ];
+  };
+  return {
+    title: titleOf(state),
+    legend: `The number of trees with n leaves and ${nameOf(parameter)} = k.`,
+    file: fileName(model, isStatistic(parameter) ? parameter : 'formula', 'triangle'),
+    rows: [
+      [
+        'n',
+        target,
+        ...(guess ? ['Guess'] : []),
+        ...values.map((k, i) => (i ? k : `k = ${k}`)),
+        column === ALL_TREES ? 'Mean' : 'Total',
+      ],
+      ...rows.map(entries),
+    ],
+  };
+}
+
+function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inquiry>): ReactNode {
+  const target = column === undefined ? 0 : column === ALL_TREES ? 2 : 1;
+  return (
+    <div className={`row wrap ${styles.guess}`}>
+      <label className="row">
+        Guess
+        <Select
+          value={TARGETS[target]}
+          values={TARGETS}
+          onChange={(next) => change({ column: [undefined, '1', ALL_TREES][TARGETS.indexOf(next)] })}
+        />
+      </label>
+      {target === 1 && (
+        <label className={`row ${styles.column}`} title="A number, or a formula in n such as n − 1">
+          k =
+          <FormulaField aria-label="Column" value={column!} onCommit={(text) => change({ column: text })} />
+        </label>
+      )}
+      <FormulaField
+        aria-label="Your formula in n"
+        placeholder="A formula in n, such as n/2 + 1"
+        verb="Check"
+        value={guess}
+        onCommit={(text) => change({ guess: text.trim() || undefined })}
+      />
+      <p className="hint">You can use + − × / ^, n!, binomial(n, 2), and H(n) for 1 + 1/2 + … + 1/n.</p>
+    </div>
+  );
+}
+
+function Triangle(props: PictureProps<Inquiry>): ReactNode {
+  const { state, change, step, alone, children } = props;
+  const { model, parameter, guess, column, cell } = state;
+  // The joint counts with a constant are the quantity's own counts.
+  const survey = useSurvey({ model, parameter, against: ['0'] }, alone);
+  const rows = survey.findings?.pairs[0].sizes.map(rowOf);
+  const values = inOrder(rows?.flatMap(({ counts }) => [...counts.keys()]) ?? []);
+  const grid = rows && gridOf(state, rows, values);
+  const conclusion = rows && guess ? qualified(guessText(rows, guess, column), survey) : undefined;
+  return (
+    <>
+      {step === undefined && <GuessFields {...props} />}
+      {conclusion && <Finding {...conclusion} data-testid="guess" style={shownFrom(ROW_STEPS + 1, step)} />}
+      {grid && (
+        <>
+          <GridTable
+            grid={grid}
+            conclusion={conclusion}
+            shownRows={step !== undefined && step < ROW_STEPS ? FIRST_ROWS + step : undefined}
+            opened={cell}
+            onOpen={(next) => change({ cell: next })}
+          />
+          <CellTrees state={state} grid={grid} />
+        </>
+      )}
+      <SurveyStatus survey={survey} />
+      {rows && !alone && <Sequences {...props} rows={rows} values={values} />}
+      {children}
+    </>
+  );
+}
+
+/** The counts and the exact mean at every size that can be gone through, beside any guess at a formula for them. */
+export const triangleFigure = defineFigure<Inquiry>({
+  link: LAWS_LINK,
+  part: 'triangle',
+  standsFor: ({ against, ask, guess, parameter }) =>
+    !against && ask !== 'matches' && (ask === 'guess' || !!guess || !isStatistic(parameter)),
+  title: titleOf,
+  captioned: true,
+  steps: ({ guess }) => ROW_STEPS + (guess ? 1 : 0),
+  grow: [0.8, 1.5],
+  Picture: Triangle,
+});

@@ -1,0 +1,23 @@
+// A quantity is what a user asks about: the name of a statistic, or the text of a formula in n and the statistics.
+import type { Model } from '../../core/models/model.ts';
+import { STATISTIC_NAMES, STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts';
+import { readFormula, type Formula } from './formula.ts';
+import type { TreeView } from './treeView.ts';
+
+export function isStatistic(quantity: string): quantity is StatisticName {
+  return STATISTIC_NAMES.includes(quantity as StatisticName);
+}
+
+export function nameOf(quantity: string): string {
+  return isStatistic(quantity) ? STATISTICS[quantity].title : quantity;
+}
+
+export function readQuantity(model: Model, quantity: string): Formula {
+  return readFormula(quantity, statisticsOf(model));
+}
+
+/** A formula's value on a tree, as a whole number or a fraction in lowest terms, such as `-3/2`. */
+export function valueOn(formula: Formula, tree: TreeView): string {
+  const values = Object.fromEntries(formula.uses.map((name) => [name, valueOf(name, tree)]));
+  return formula.valueAt(tree.n, values).toFraction();
+}

@@ -1,0 +1,41 @@
+import { useEffect, type ReactNode } from 'react';
+import type { PictureProps } from '../../../figures/figure.ts';
+import { jointFigure } from '../../../figures/laws/joint.tsx';
+import { matchesFigure } from '../../../figures/laws/matches.tsx';
+import { pairFigure } from '../../../figures/laws/pair.tsx';
+import { TableSize, tableSizeOf } from '../../../figures/laws/TableSize.tsx';
+import { triangleFigure } from '../../../figures/laws/triangle.tsx';
+import { PairContext, usePair } from '../../../figures/laws/useSurvey.ts';
+import type { Inquiry } from '../../../formats/links/lawsLink.ts';
+import { FigureCard } from '../../figures/FigureCard.tsx';
+import { AllTreesDownload } from './AllTreesDownload.tsx';
+
+export function TriangleCard(props: PictureProps<Inquiry>): ReactNode {
+  const { state } = props;
+  return (
+    <FigureCard figure={triangleFigure} state={state}>
+      <div className="row wrap">
+        <TableSize {...props} />
+        <AllTreesDownload model={state.model} n={tableSizeOf(state)} />
+      </div>
+    </FigureCard>
+  );
+}
+
+function PairCards({ state }: { state: Inquiry }): ReactNode {
+  return (
+    <PairContext value={usePair(state)}>
+      <FigureCard figure={pairFigure} state={state} />
+      <FigureCard figure={jointFigure} state={state} />
+    </PairContext>
+  );
+}
+
+/** The cards that answer the link's question. They take the place of the distribution. */
+export function Answers(props: PictureProps<Inquiry>): ReactNode {
+  const { state } = props;
+  // The buttons that ask may be far down the page, and the answer is at its top.
+  useEffect(() => void document.querySelector('main')!.scrollIntoView({ block: 'start' }), []);
+  if (state.against) return <PairCards state={state} />;
+  return state.ask === 'matches' ? <FigureCard figure={matchesFigure} state={state} /> : <TriangleCard {...props} />;
+}
