@@ -12,7 +12,7 @@ async function visit(page, rest) {
 
 /** The partitions under the drawings, each as its blocks. */
 async function partitions(locator) {
-  const texts = await locator.locator('.serif').allTextContents();
+  const texts = await locator.locator('[class*=_matching]').allTextContents();
   return texts.map((text) => JSON.stringify(text.split('|').map((block) => block.match(/\d+/g).map(Number)))).sort();
 }
 
@@ -89,7 +89,7 @@ test('any rank of size 30 can be reached, opened in Explore and come back to', a
   await enter(page, 'From rank', '10^30');
   await button(page, 'Next page').click();
   await expect(page).toHaveURL(new RegExp(`from=${10n ** 30n + 24n}$`));
-  const permutation = await cards(page).first().locator('.serif').textContent();
+  const permutation = await cards(page).first().locator('[class*=_matching]').textContent();
   await cards(page).first().click();
   await expect(field(page, 'Permutation')).toHaveValue(permutation);
   await page.goBack();
@@ -184,7 +184,7 @@ test('a drag turns the solid and picks nothing, a click picks, and the link keep
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + 80, y + height / 2 + 40, { steps: 4 });
   await page.mouse.up();
-  await expect(page).toHaveURL(/rank=0&turn=40&tilt=20$/);
+  await expect(page).toHaveURL(/n=5&turn=40&tilt=20$/);
   for (const kind of ['face', 'edge', 'vertex']) {
     const part = page.getByRole('option', { name: kind }).last();
     const name = await part.getAttribute('aria-label');

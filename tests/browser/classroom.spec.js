@@ -69,7 +69,7 @@ test('the snippet gives a bare player that plays by itself', async ({ page }) =>
   await expect(picture(frame)).toBeVisible();
   await expect(frame.getByRole('navigation')).toHaveCount(0);
   await expect(button(frame, 'Pause')).toBeVisible();
-  await expect(narration(frame)).toContainText(/Step [12] of 3/);
+  await expect(narration(frame)).toContainText(/Level [12] of 3/);
   await expect(frame.getByRole('link', { name: 'Open in the full app' })).not.toHaveAttribute('href', /embed/);
 });
 

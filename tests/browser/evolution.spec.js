@@ -56,8 +56,8 @@ test('the keys and the scrubber drive the player, however fast, and the algorith
 
 test('a first visit shows a whole tree, says what it is, and offers to grow it', async ({ page }) => {
   await open(page);
-  await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
-  expect((await drawing(page)).leaves).toHaveLength(14);
+  await expect(picture(page)).toHaveAccessibleName(/8 leaves/);
+  expect((await drawing(page)).leaves).toHaveLength(8);
   await expect(page.getByTestId('caption')).toContainText('A ranked tree');
   await expect(narration(page)).toContainText('its permutation');
   await expect(narration(page)).not.toContainText('Step');
@@ -76,7 +76,7 @@ test('with reduced motion nothing plays by itself, and a step is drawn at once',
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await open(page);
   await expect(button(page, 'Play')).toBeVisible();
-  expect((await drawing(page)).leaves).toHaveLength(14);
+  expect((await drawing(page)).leaves).toHaveLength(8);
   await page.keyboard.press('Home');
   expect((await drawing(page)).leaves).toHaveLength(1);
 });
@@ -150,9 +150,9 @@ test('a phone shows the tree, the player and the lit line of the algorithm witho
 test('the address has the step at which play was paused', async ({ page }) => {
   await open(page, '#/explore?model=strong&n=100&seed=1&at=2&speed=0.5');
   await button(page, 'Play').click();
-  await expect(narration(page)).not.toContainText(/Step [1-4] of/);
+  await expect(narration(page)).not.toContainText(/From [1-4] lea/);
   await button(page, 'Pause').click();
   await expect(button(page, 'Play')).toBeVisible();
-  const step = Number((await narration(page).innerText()).match(/Step (\d+)/)[1]);
+  const step = Number((await narration(page).innerText()).match(/From (\d+)/)[1]);
   await expect(page).toHaveURL(new RegExp(`&at=${step + 1}&`));
 });

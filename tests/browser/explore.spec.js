@@ -54,7 +54,7 @@ test('the model switch keeps a tree that both models have, and says why another 
   await open(page, STRONG_EXAMPLE);
   const summary = page.getByRole('region', { name: 'This tree' });
   await expect(summary).toContainText('one of 20,160');
-  await expect(summary).toContainText(/Levels\s*4\D+4\D+3\D+1\s*Binary nodes\s*2/);
+  await expect(summary).toContainText(/Internal nodes\s*4\D+3\D+1\s*Binary nodes\s*2/);
   await button(page, 'Weak').click();
   await expect(field(page, 'Ordered partition')).toHaveValue('2 3 | 1 | 4 5 7 | 6');
   await expect(summary).toContainText('one of 47,293');

@@ -44,7 +44,7 @@ test('a view that throws says so, keeps the link and offers a way back', async (
   await expect(page.getByRole('alert')).toContainText('ran into a fault');
   await expect(page).toHaveURL(/n=5000&seed=1$/);
   await page.getByRole('link', { name: 'Go to Explore' }).click();
-  await expect(picture(page)).toHaveAccessibleName(/14 leaves/);
+  await expect(picture(page)).toHaveAccessibleName(/8 leaves/);
 });
 
 test('a header or a notice that throws leaves the tree on screen', async ({ page }) => {

@@ -93,9 +93,9 @@ async function tour(page, address) {
   await expect(page.getByRole('dialog')).toContainText('PNG');
   await page.keyboard.press('Escape');
   for (const [view, title] of [
-    ['Catalogue', 'Catalogue'],
-    ['Learn', 'Learn'],
-    ['Practice', 'Exercise 1 of 6 · Practice'],
+    ['Proofs', 'Growth · Proofs'],
+    ['Lessons', 'Lessons'],
+    ['Exercises', 'Exercise 1 of 6 · Exercises'],
     ['Laws', 'Internal nodes in strong trees with 100 leaves · Laws'],
   ]) {
     await page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click();

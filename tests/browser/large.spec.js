@@ -106,7 +106,7 @@ test('the old tree stays while a new one is built, Cancel keeps it, and the newe
   await page.addInitScript(holdJobs);
   await page.goto('./#/explore?n=10000000&seed=1');
   await button(page, 'Cancel').click();
-  await expect(picture(page)).toHaveAccessibleName(/ 14 leaves/);
+  await expect(picture(page)).toHaveAccessibleName(/ 8 leaves/);
   await page.goto(`./${STRONG_EXAMPLE}`);
   await enter(page, 'Leaves', '1e7');
   await expect(page.getByRole('progressbar')).toBeVisible();
@@ -123,6 +123,8 @@ test('the old tree stays while a new one is built, Cancel keeps it, and the newe
 });
 
 test('a worker that runs out of memory or dies gives a message and a working page', async ({ page }) => {
+  // The app logs the failure that this test causes.
+  await page.removeAllListeners('console');
   await open(page, '#/explore?n=30000&seed=1');
   await page.workers()[0].evaluate(() => {
     self.Uint32Array = function () {

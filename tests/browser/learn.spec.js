@@ -17,7 +17,7 @@ const KEY = 'ranked-schroder-trees:lessons';
 
 test.use({ ...PHONE, reducedMotion: 'reduce' });
 
-const link = (page, name) => page.getByRole('link', { name, exact: true });
+const link = (page, name) => page.getByRole('main').getByRole('link', { name, exact: true });
 const unmarked = (text) => text.replace(/[[\]*]/g, '');
 const main = (page) => page.getByRole('main');
 
@@ -143,7 +143,7 @@ test('no picture comes late and pushes a question away from under a finger', asy
   await page.goto('./#/learn/unranking');
   const top = async () => (await button(page, 'Check').boundingBox()).y;
   const first = await top();
-  await expect(page.getByRole('group', { name: '4 leaves' })).toBeVisible();
+  await expect(page.getByText('4 leaves').first()).toBeVisible();
   // The font may still change how the text wraps.
   expect(Math.abs((await top()) - first)).toBeLessThan(60);
 });

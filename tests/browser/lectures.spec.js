@@ -199,7 +199,7 @@ test.describe('on a phone', () => {
     await page.goto('./#/lecture/paper');
     await expect(page.getByRole('note').first()).toBeVisible();
     await page.emulateMedia({ media: 'print' });
-    await expect(page.locator('article [class*=_room]')).toHaveCount(0);
+    await expect(page.locator('article > [class*=_room_]')).toHaveCount(0);
     await expect(page.getByRole('button', { name: 'Play' })).toHaveCount(0);
     await page.emulateMedia({ media: 'screen' });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
@@ -211,7 +211,7 @@ test.describe('on a phone', () => {
 const WORKER = /\/main-|worker_file/;
 
 for (const [late, link, file, shown] of [
-  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '.question-verdict[data-settled]'],
+  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '[data-settled]'],
   ['its groups', '#/catalogue?n=8&group=shape', WORKER, '[data-testid=tree-group]'],
   ['its tree', '#/explore?model=weak&n=101&rank=5&at=2', WORKER, '[data-leaf]'],
 ])

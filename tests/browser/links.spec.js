@@ -96,10 +96,10 @@ test('a long run rewrites the address no more often than browsers allow, and end
 test('the tab is named after the lesson or the page', async ({ page }) => {
   for (const [hash, title] of [
     ['#/learn/growing?screen=2', 'Count the moves · A leaf at a time · Ranked Schröder Trees'],
-    ['#/learn', 'Learn · Ranked Schröder Trees'],
+    ['#/learn', 'Lessons · Ranked Schröder Trees'],
     ['#/explore?perm=1,2,3', 'A strong tree with 3 leaves and 1 level · Explore · Ranked Schröder Trees'],
-    ['#/practice?seed=1&exercise=2', 'Exercise 2 of 6 · Practice · Ranked Schröder Trees'],
-    ['#/catalogue/growth', 'Growth · Catalogue · Ranked Schröder Trees'],
+    ['#/practice?seed=1&exercise=2', 'Exercise 2 of 6 · Exercises · Ranked Schröder Trees'],
+    ['#/catalogue/growth', 'Growth · Proofs · Ranked Schröder Trees'],
   ]) {
     await page.goto(`./${hash}`);
     await expect(page).toHaveTitle(title);

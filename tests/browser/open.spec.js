@@ -136,7 +136,7 @@ test('a drop, a paste, the field and the example all reach the reader', async ({
   await button(page, 'Open').click();
   await button(page, 'Try an example: the apes').click();
   await expect(stage(page)).toContainText('Bonobo');
-  await expect(summary(page)).toContainText('Levels 7');
+  await expect(summary(page)).toContainText('Internal nodes 7');
   await expect(page.getByRole('heading', { name: /approximate/ })).toBeVisible();
 });
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { button, expect, expectAccessible, test } from './support.js';
 
 for (const [hash, shown, file, text] of [
-  ['catalogue?model=strong&n=7&from=24', '[data-testid=tree-card]', 'strong-trees-7-from-24', 'rank 47'],
+  ['catalogue?model=strong&n=7&from=24', '[data-testid=tree-card]', 'strong-trees-7-from-24-page-1-of-2', 'rank 25'],
   ['catalogue/growth?model=weak&n=4&rank=9', '[data-part=growth] svg', 'weak-growth-4-rank-9', '9 from k = 3 leaves'],
   ['catalogue/equations?model=weak&n=4', '[data-part=recurrence] svg', 'weak-recurrence-binomial-4', 'from 3 leaves'],
   ['catalogue/map?n=4', '[data-testid=map]', 'map-4-trees', 'make a hexagon'],

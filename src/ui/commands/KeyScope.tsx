@@ -6,7 +6,7 @@ export function KeyScope({ children }: { children: ReactNode }): ReactNode {
   const [scope] = useState({});
   const touch = (): void => touchScope(scope);
   return (
-    <div style={{ display: 'contents' }} onPointerDownCapture={touch} onFocusCapture={touch}>
+    <div className="contents" onPointerDownCapture={touch} onFocusCapture={touch}>
       <ScopeContext value={scope}>{children}</ScopeContext>
     </div>
   );

@@ -40,7 +40,7 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
   return (
     <div className={`card ${styles.moves}`}>
       <div className={styles.lessonTree}>
-        <Figure matching={false} choiceLabel={(choice) => lastMoveOf(goals[choice - 1])} />
+        <Figure matching={false} choiceLabel={(choice) => (goals[choice - 1] ? lastMoveOf(goals[choice - 1]) : '')} />
       </div>
       <div className={styles.movesTray}>
         {goals.map((_, i) => (i < found.length ? <Sketch key={i} tree={plain(found[i])} /> : <span key={i} />))}

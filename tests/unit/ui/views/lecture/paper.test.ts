@@ -75,7 +75,7 @@ test('the numbers in the text are the library’s', () => {
       .map((n) => distribution('strong', 'rootArity', n)[2])
       .join(', ')}.`,
     `expect ${Math.round(1000 - harmonic(1000) + 1 / 2)} nodes`,
-    `takes about ${Math.round(meanOf('strong', 'levels', 100))} steps`,
+    `takes about ${Math.round(meanOf('strong', 'levels', 100))} levels`,
     `About ${Math.round(meanOf('weak', 'levels', 100))} levels for 100 leaves`,
     `the mean for this size is about ${Math.round(meanOf('weak', 'levels', 30))}.`,
     `\\approx ${meanOf('strong', 'rootLeaves', 12).toFixed(2)}$`,
