@@ -64,7 +64,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
         </>
       )}
       {alone && judged?.finding}
-      {(alone || (judged && !grid)) && <SurveyStatus survey={survey} />}
+      {(alone || !grid) && <SurveyStatus survey={survey} />}
     </>
   );
 }

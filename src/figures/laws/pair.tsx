@@ -60,7 +60,7 @@ function Values({ state, conclusion }: { state: Inquiry; conclusion: Conclusion 
   const lensed = options.lens && (options.against || !state.hide);
   return (
     <div className={styles.values}>
-      {!(lensed && quantities.every(isStatistic)) && <p className="serif">{text}</p>}
+      <p className="serif">{lensed && quantities.every(isStatistic) ? `With n = ${leaves(view.n)}:` : text}</p>
       {lensed && <LensLine />}
       <Exportable
         title={titleOf(state)}

@@ -26,7 +26,7 @@ const titleOf = ({ model, parameter }: Inquiry): string => `${nameOf(parameter)}
 
 function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
   const { model, parameter, guess, column } = state;
-  const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `k = ${column}`;
+  const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `Column ${column}`;
   const entries = (row: TriangleRow): Entry[] => {
     const { n, counts } = row;
     const [truth, guessed, most] = [truthOf(row, column), guess && guessAt(guess, n), max(counts.values())!];

@@ -14,8 +14,8 @@ export default async function* (bench) {
     const afresh = () => page.reload().then(() => count(name));
     yield atMost(`\`${name}\` of all strong trees of 10 leaves`, ...(await besideShuffle(baselines, 1, afresh)), 250);
   }
-  const tally = () => page.evaluate(() => window.time(() => window.tallyEveryStatistic(9)));
-  yield atMost('every statistic of all strong trees of 9 leaves', ...(await besideShuffle(baselines, 3, tally)), 100);
+  const match = () => page.evaluate(() => window.time(() => window.findMatches()));
+  yield atMost('Find matches, over all strong trees of 9 leaves', ...(await besideShuffle(baselines, 3, match)), 100);
 
   await baselines.close();
   const bytes = () => page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes);

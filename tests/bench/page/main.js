@@ -1,10 +1,9 @@
 // What the groups may call in the page of baselines.
-import { eachTree } from '../../../src/core/models/everyTree.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import * as library from '../../../src/index.ts';
-import { statisticsOf, valueOf } from '../../../src/statistics/all.ts';
+import { statisticsOf } from '../../../src/statistics/all.ts';
 import { censusOf } from '../../../src/statistics/shared/census.ts';
-import { TreeView } from '../../../src/statistics/shared/treeView.ts';
+import { survey } from '../../../src/statistics/shared/survey.ts';
 import { placeTree } from '../../../src/statistics/shared/typical.ts';
 
 /** The milliseconds that some work takes. What it returns is left in `window.result`. */
@@ -22,18 +21,11 @@ function timeShuffle() {
   return performance.now() - start;
 }
 
-/** Counts the strong trees of a size by their values of each statistic, in one walk, as Find matches must. */
-function tallyEveryStatistic(n) {
-  const names = statisticsOf('strong');
-  const counts = names.map(() => []);
-  eachTree('strong', n, (tree) => {
-    const view = new TreeView(tree);
-    names.forEach((name, i) => {
-      const value = valueOf(name, view);
-      counts[i][value] = (counts[i][value] ?? 0) + 1;
-    });
-  });
-  return counts;
+/** Does the work of Find matches for a statistic that has five, up to 9 leaves. */
+function findMatches() {
+  const against = statisticsOf('strong').filter((name) => name !== 'leftDepth');
+  const question = { model: 'strong', parameter: 'leftDepth', against, onlyMatches: true };
+  return survey({ question, earlier: survey({ question }) });
 }
 
 /** Moves 300 bent lines and 30 numbers on a canvas the size of a phone's stage, for a second. Resolves to the frames. */
@@ -61,7 +53,7 @@ Object.assign(window, {
   censusOf,
   library,
   placeTree,
-  tallyEveryStatistic,
+  findMatches,
   time,
   timeShuffle,
   loadRivals: () => import('./rivals.js'),

@@ -23,10 +23,11 @@ export function TriangleCard(props: PictureProps<Inquiry>): ReactNode {
 }
 
 function PairCards({ state }: { state: Inquiry }): ReactNode {
+  const survey = usePair(state);
   return (
-    <PairContext value={usePair(state)}>
+    <PairContext value={survey}>
       <FigureCard figure={pairFigure} state={state} />
-      <FigureCard figure={jointFigure} state={state} />
+      {survey.findings && <FigureCard figure={jointFigure} state={state} />}
     </PairContext>
   );
 }
