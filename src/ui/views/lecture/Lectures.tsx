@@ -14,7 +14,7 @@ import { Editor } from './Editor.tsx';
 import { LecturePage } from './LecturePage.tsx';
 import { copyLectureLink } from './sharing.ts';
 import { Slides } from './Slides.tsx';
-import { lectureOf, withoutSlides } from './source.ts';
+import { BUILT_IN, lectureOf, withoutSlides } from './source.ts';
 import { Teach } from './Teach.tsx';
 
 /** A lecture as slides, as a page or in the editor. Without one, the ways to teach with the app. */
@@ -38,7 +38,7 @@ export default function Lectures(): ReactNode {
     asked !== String(index + 1) &&
     damaged(`It asks for slide ${quoted(asked)}, and the lecture has slides 1 to ${count}.`);
   return (
-    <Shared lecture={lecture} own={path[1] !== 'paper'} refusal={wrong} unreadable={unreadable}>
+    <Shared lecture={lecture} own={!BUILT_IN.has(path[1])} refusal={wrong} unreadable={unreadable}>
       {presenting && value ? (
         <Slides lecture={lecture} index={index} />
       ) : editing ? (

@@ -7,6 +7,10 @@ import type { Draft } from '../../../store/drafts.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
+import problems from './problems.md?raw';
+
+/** The lectures that come with the app, by their names in links. */
+export const BUILT_IN = new Map(Object.entries({ paper, problems }));
 
 let last: { key: string; lecture: Lecture } | undefined;
 
@@ -21,7 +25,7 @@ export function lectureOf({ path, params }: Link, drafts: Draft[]): Lecture {
   const packed =
     path[1] === 'file' ? document.querySelector<HTMLMetaElement>('meta[name=lecture]')?.content : params.get('text');
   if (typeof packed === 'string') return remembered(`packed ${packed}`, () => unpackLecture(packed));
-  const text = path[1] === 'paper' ? paper : drafts.find(({ id }) => id === params.get('draft'))?.text;
+  const text = BUILT_IN.get(path[1]) ?? drafts.find(({ id }) => id === params.get('draft'))?.text;
   if (text !== undefined) return remembered(`text ${text}`, () => text);
   if (path[1] && path[1] !== 'file')
     throw new InputError(`This link is damaged: there is no lecture called ${quoted(path[1])}.`);
