@@ -4,6 +4,10 @@ import type { Moments } from './series.ts';
 export const EULER_GAMMA = 0.5772156649015329;
 export const ZETA_2 = Math.PI ** 2 / 6;
 
+/** A weak tree has n − ln 2 · ln n − c + o(1) internal nodes on average. This is c, which docs/mathematics.md derives. */
+export const WEAK_NODES_CONSTANT =
+  1 + EULER_GAMMA * Math.LN2 - ZETA_2 / 2 - Math.LN2 ** 2 / 2 - Math.LN2 * Math.log(Math.LN2);
+
 /** In the limit, the chance that a strong tree's root has k children. It is exact for k < n. */
 export function strongArityChance(k: number): number {
   return k < 2 ? 0 : 2 * k * Math.exp(-logFactorial(k + 1));

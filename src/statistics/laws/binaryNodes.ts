@@ -41,9 +41,9 @@ export const binaryNodesLaws: Laws = {
     },
     reason: {
       picture:
-        'A node is binary unless the very next value widens it. A widening costs the node that its value would have made, and usually spoils a binary one too. There are about ln n widenings, so about n − 2 ln n nodes are binary.',
+        'A node is binary unless the very next value widens it. A widening costs the node that its value would have made, and spoils a binary one too unless it follows another widening. So n − 1 − 2W + D nodes are binary, where W counts the widenings and D those straight after another. W is a sum of independent coins 1/3, …, 1/n, and the mean of D is only 1/3 − 1/n.',
       analysis:
-        'Neighbouring terms share a coin, so they are not independent, and the Gaussian limit needs the paper’s analysis of a generating function.',
+        'W is Gaussian in the limit, by the central limit theorem, with a variance of about ln n. Beside that growing spread D vanishes, so by Slutsky’s theorem the binary nodes are Gaussian too, with four times the variance.',
     },
   },
   weak: {

@@ -1,4 +1,4 @@
-import { EULER_GAMMA, harmonic, ZETA_2 } from '../../core/laws/limitLaws.ts';
+import { EULER_GAMMA, harmonic, WEAK_NODES_CONSTANT, ZETA_2 } from '../../core/laws/limitLaws.ts';
 import type { Moments } from '../../core/laws/series.ts';
 import { strongInternalNodeChances, strongInternalNodes } from '../../core/laws/strong.ts';
 import { weakInternalNodes } from '../../core/laws/weak.ts';
@@ -51,9 +51,9 @@ export const internalNodesLaws: Laws = {
     counts: weakInternalNodes,
     maxCounted: 200,
     moments: (sizes, small, report) => walkNodeMoments({ binary: false }, sizes, small, report),
-    // The constants are read off the exact moments at ten million leaves.
+    // The variance's constant is read off the exact moments at ten million leaves.
     asymptotics: {
-      mean: (n) => n - LN2 * log(n) - 0.591,
+      mean: (n) => n - LN2 * log(n) - WEAK_NODES_CONSTANT,
       variance: (n) => LN2 * log(n) - 0.669,
       printed: { mean: (n) => n - log(n) },
     },
@@ -62,20 +62,21 @@ export const internalNodesLaws: Laws = {
       meaning: 'A large weak tree is nearly binary too: it falls only about 0.69 ln n nodes short of a binary tree.',
       lines: [
         { label: 'Counts', tex: tex`G(z, u) = z + G\left(z + \frac{u z^2}{1 - z}, u\right) - G(z, u)` },
-        { label: 'Mean', tex: tex`\mathbb{E}X \approx n - \ln 2 \cdot \ln n - 0.591` },
+        { label: 'Mean', tex: tex`\mathbb{E}X = n - \ln 2 \cdot \ln n - c + o(1)` },
+        { label: 'Constant', tex: tex`c = 1 + \gamma L - \frac{\pi^2}{12} - \frac{L^2}{2} - L \ln L` },
         { label: 'Variance', tex: tex`\mathbb{V}X \approx \ln 2 \cdot \ln n - 0.669` },
       ],
-      notes: `${ABOUT_G} The mean and variance are for large n, and their constants are numerical. The paper gives no variance or limit law.`,
+      notes: `${ABOUT_G} L is ln 2 and γ is Euler’s constant, so c = 0.591449…. The variance is for large n, and is read from exact values without proof. The paper gives no variance or limit law.`,
       correction: {
         printed: tex`\mathbb{E}X = n - \ln n + o(1)`,
-        note: 'The exact values call for a factor ln 2 on the logarithm, and a constant. The leading term n is not affected.',
+        note: 'The logarithm needs a factor ln 2, and a constant is missing. The leading term n is not affected.',
       },
     },
     reason: {
       picture:
-        'Each run is one node, so the tree falls short of binary once for every two gaps of a block that are neighbours among the gaps so far. That is likely only in the first few blocks, while there are few gaps to come between them.',
+        'Each run is one node, so the tree falls short of binary once for every two gaps of a block that are neighbours among the gaps so far. A block of b gaps, among i so far, has b(b − 1)/i such pairs on average. Summed over all trees, the pairs have the exponential generating function A(z)/(2 − eᶻ), where A′ = z eᶻ/(2 − eᶻ) and A(0) = 0.',
       analysis:
-        'The chance falls like 1/i with i gaps so far, which suggests a logarithm. Its factor ln 2 comes from the recurrence, and the constant is only numerical.',
+        'Near L = ln 2, where the trees’ own function has its pole, A(z) is −L ln(1 − z/L) plus a constant that an integral gives. Singularity analysis turns that logarithm into L ln n, and gives c.',
     },
   },
   yule: (n) => always(n - 1),

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { gaussianDensity } from '../../../../src/core/laws/limitLaws.ts';
+import { gaussianDensity, WEAK_NODES_CONSTANT } from '../../../../src/core/laws/limitLaws.ts';
 import { log10Of, probabilitiesOf, ratio } from '../../../../src/core/laws/ratio.ts';
 import { momentsOfCounts } from '../../../../src/core/laws/series.ts';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
 import { knownLaw } from '../../../../src/statistics/laws/all.ts';
 import { distribution, momentsAt } from '../../../../src/statistics/shared/distribution.ts';
-import { allTrees, measuresOf, range } from '../../support/evolution.ts';
+import { allDraws, allTrees, growByDraws, measuresOf, range } from '../../support/evolution.ts';
 
 const average = (values) => values.reduce((a, b) => a + b) / values.length;
 
@@ -77,4 +77,43 @@ test('counts too long for a float still give their quotient and their size', () 
   expect(ratio(huge, huge * 10n ** 200n) * 1e200).toBeCloseTo(1, 14);
   expect([ratio(1n, huge), ratio(0n, huge)]).toEqual([0, 0]);
   expect(log10Of(2n * huge)).toBeCloseTo(5000 + Math.log10(2), 10);
+});
+
+test('strong binary nodes number n − 1 − 2W + D, and the mean of D is 1/3 − 1/n', () => {
+  const n = 7;
+  const repeats = allDraws(n).map((draws) => {
+    const widening = range(3, n).filter((i) => draws[i - 1] === i);
+    const repeated = widening.filter((i) => widening.includes(i - 1)).length;
+    expect(measuresOf(growByDraws(draws)).binaryNodes).toBe(n - 1 - 2 * widening.length + repeated);
+    return repeated;
+  });
+  expect(average(repeats)).toBeCloseTo(1 / 3 - 1 / n, 12);
+});
+
+describe('the mean of weak internal nodes', () => {
+  /** The mean that the proof gives: n − 1, less a coefficient of A(z)/(2 − eᶻ) over that of 1/(2 − eᶻ). */
+  function provedMean(n) {
+    const total = (values) => values.reduce((a, b) => a + b, 0);
+    const times = (f, g, m) => total(range(0, m).map((i) => f[i] * g[m - i]));
+    const [exp, bell] = [[1], [1]];
+    for (const m of range(1, n)) {
+      exp[m] = exp[m - 1] / m;
+      bell[m] = total(range(1, m).map((b) => exp[b] * bell[m - b]));
+    }
+    const a = range(0, n).map((i) => (i < 2 ? 0 : times(exp, bell, i - 2) / i));
+    return n - 1 - times(a, bell, n - 1) / bell[n - 1];
+  }
+
+  test.each(range(2, 7))('is that of the proof over all trees with %i leaves', (n) => {
+    expect(provedMean(n)).toBeCloseTo(average(allTrees('weak', n).map((tree) => measuresOf(tree).internalNodes)), 12);
+  });
+
+  test('has the constant in closed form', () => {
+    const constantOf = (n, mean) => n - Math.LN2 * Math.log(n) - mean;
+    // The error falls like 1/n, so two sizes cancel most of it.
+    const [near, far] = [400, 800].map((n) => constantOf(n, provedMean(n)));
+    expect(2 * far - near).toBeCloseTo(WEAK_NODES_CONSTANT, 5);
+    const [{ mean }] = momentsAt('weak', 'internalNodes', [1_000_000]);
+    expect(constantOf(1_000_000, mean)).toBeCloseTo(WEAK_NODES_CONSTANT, 5);
+  });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { WEAK_NODES_CONSTANT } from '../../../../../src/core/laws/limitLaws.ts';
 import { statisticsOf } from '../../../../../src/statistics/all.ts';
 import { knownLaw, statementOf } from '../../../../../src/statistics/laws/all.ts';
 import { distribution, momentsAt } from '../../../../../src/statistics/shared/distribution.ts';
@@ -31,6 +32,8 @@ describe.each(
       n,
       u: 0.3,
       z: 0.02,
+      L: Math.LN2,
+      c: WEAK_NODES_CONSTANT,
       '\\gamma': 0.5772156649015329,
       '\\mathbb{E}X': mean,
       '\\mathbb{V}X': variance,
