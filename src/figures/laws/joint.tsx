@@ -4,6 +4,8 @@ import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
 import { countsBy, inOrder, type Joint } from '../../statistics/shared/relation.ts';
 import { fileName } from '../../text/numbers.ts';
+import { QuantityPicker } from '../../ui/views/laws/QuantityPicker.tsx';
+import { Fold } from '../../ui/widgets/Fold.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { CellTrees } from './CellTrees.tsx';
 import { SurveyStatus } from './Finding.tsx';
@@ -48,8 +50,22 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
   const [survey, judged] = useVerdict(props);
   const joint = judged?.sizes.find(({ n }) => n === tableSizeOf(state));
   const grid = joint && gridOf(state, joint);
+  // A reader who is to find the answer tries guesses here, and asks for the verdict.
+  const guessing = alone && state.hide && step === undefined;
   return (
     <>
+      {guessing && (
+        <div className="row wrap">
+          Compare with
+          <QuantityPicker
+            model={state.model}
+            label="Compare with"
+            prompt="Compare…"
+            value={state.against}
+            onChange={(against) => change({ against, cell: undefined })}
+          />
+        </div>
+      )}
       {step === undefined && <TableSize {...props} />}
       {grid && (
         <>
@@ -63,7 +79,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
           <CellTrees state={state} grid={grid} against={againstOf(state)} />
         </>
       )}
-      {alone && judged?.finding}
+      {guessing ? <Fold title="Show the verdict">{judged?.finding}</Fold> : alone && judged?.finding}
       {(alone || !grid) && <SurveyStatus survey={survey} />}
     </>
   );

@@ -8,6 +8,7 @@ import { counted } from '../../../text/words.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
+import { ToProblems } from './ToProblems.tsx';
 import { WayBack } from './WayBack.tsx';
 import styles from './learn.module.css';
 
@@ -60,6 +61,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
           </li>
         ))}
       </ol>
+      <ToProblems />
       <p className={`row wrap ${styles.contentsFoot}`}>
         <a href="#/practice">Practise on fresh trees</a>
         {begun && (

@@ -11,6 +11,7 @@ import { useTitle } from '../../hooks/useTitle.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
 import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
+import { ToProblems } from './ToProblems.tsx';
 import { WayBack } from './WayBack.tsx';
 import styles from './learn.module.css';
 
@@ -109,6 +110,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
           onAgain={again}
         />
       </OwnTerms>
+      {screen === LESSONS.at(-1)!.screens.at(-1) && <ToProblems />}
       <nav className={styles.foot} aria-label="Onward">
         <LinkButton href={back}>
           <ArrowLeft size={16} /> Back

@@ -9,7 +9,7 @@ import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { titleOfDraft } from './source.ts';
+import { BUILT_IN, titleOfDraft } from './source.ts';
 import styles from './lecture.module.css';
 
 const STARTER = `# My lecture
@@ -102,6 +102,11 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         <div className="row wrap">
           <Button onClick={() => openOn('#/practice', 'homework')}>Set homework</Button>
           <LinkButton href="#/marking">Mark hand-ins</LinkButton>
+        </div>
+        <p>Or set the problem sheet: ten rules to guess, test and prove, with hints and solutions.</p>
+        <div className="row wrap">
+          <LinkButton href="#/lecture/problems">Open the problem sheet</LinkButton>
+          <Button onClick={() => go(editorLink(newDraft(BUILT_IN.get('problems')!)))}>Copy it and add your own</Button>
         </div>
       </section>
       <section className="card stack">
