@@ -2,33 +2,47 @@
 import type { Token } from 'markdown-it';
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
-import { FIGURE_VIEWS } from '../links/link.ts';
+import { isAnswer } from './blocks.ts';
+import { isFormula, takeDefinitions, type Macros } from './formulas.ts';
+import { readFrontMatter } from './frontMatter.ts';
 import { parseMarkdown } from './markdown.ts';
 
-/** A saved format. Front matter may state it, as `version: 1`, and a lecture that does not is of version 1. */
-const LECTURE_VERSION = 1;
 export const MAX_LECTURE_BYTES = 1_000_000;
 export const MAX_SLIDES = 500;
 export const UNTITLED = 'Untitled lecture';
 
-interface FigureLine {
+export interface FigureLine {
   link: string;
   line: number;
+  /** In a hint or a solution: how many of the slide's items must have appeared before it does. */
+  after?: number;
+  /** Among hints and solutions, a page draws it where it is written, and otherwise under the text. */
+  inText?: true;
+}
+
+/** Something that the editor tells the writer about a line. */
+export interface Flag {
+  line: number;
+  text: string;
 }
 
 export interface Slide {
-  /** Its first line in the lecture, from 1. The lines of its tokens count from here, from 0. */
+  /** Its first line in the lecture, from 1. */
   line: number;
   source: string;
+  /** The macros and the named links that it takes from the rest of the lecture, as text to compare. */
+  context: string;
   title: string;
   heading: Token[];
   body: Token[];
   notes: Token[];
-  /** How many items its numbered lists have. */
+  /** How many presses its text takes: one for each numbered item, hint and solution. */
   items: number;
   figures: FigureLine[];
-  /** The figures under `Note:`, which stay off the projector. */
+  /** The figures among its notes, which stay off the projector. */
   noteFigures: FigureLine[];
+  /** What was passed over in reading it. */
+  flags: Flag[];
 }
 
 export interface Lecture {
@@ -37,91 +51,138 @@ export interface Lecture {
   slides: Slide[];
 }
 
-const FIGURE = /^\s*<?(?<address>(?:https?|file):[^\s#]*)?(?<link>#\/(?<view>[a-z]*)\S*?)>?\s*$/;
-const NOTE = /^Notes?:[ \t]*/i;
-const FRONT_MATTER = /^---[ \t]*\n(?:(?:[\w-]+:.*|[ \t]+.*)\n)+---[ \t]*(?:\n|$)/;
-
 export function checkLectureSize(bytes: number): void {
   if (bytes > MAX_LECTURE_BYTES)
     throw new InputError(`This lecture is too long. The limit is ${grouped(MAX_LECTURE_BYTES)} bytes of text.`);
 }
 
-/** Whether each line is code, in which nothing has a meaning of its own. */
-function fenced(lines: string[]): boolean[] {
-  let fence: string | undefined;
-  return lines.map((line) => {
-    const marks = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[1];
-    const inside = fence !== undefined || marks !== undefined;
-    if (marks) fence = !fence ? marks : marks.startsWith(fence) ? undefined : fence;
-    return inside;
-  });
+export const lineOf = ({ map }: Token): number => map![0] + 1;
+export const withChildren = (tokens: Token[]): Token[] => tokens.flatMap((token) => [token, ...(token.children ?? [])]);
+
+/** Gives each formula the macros defined so far, and returns the last of them. Those of a comment stay in it. */
+function defineMacros(tokens: Token[], macros: Macros): Macros {
+  for (const token of withChildren(tokens)) {
+    if (isFormula(token)) ({ tex: token.content, macros } = takeDefinitions(token.content, macros));
+    if (isFormula(token) || token.type === 'comment') token.meta = { macros };
+  }
+  return macros;
 }
 
-function titleOf(heading: Token[]): string {
-  return (heading[1]?.children ?? []).map(({ content }) => content).join('');
+function commentNotes({ content, map, meta }: Token): Token[] {
+  const [, indent = ''] = /\n([ \t]*)\S/.exec(content) ?? [];
+  const tokens = parseMarkdown(content.replaceAll(`\n${indent}`, '\n').replace(/^ +/, ''), map![0]);
+  defineMacros(tokens, meta!.macros as Macros);
+  return tokens;
 }
 
-function slideOf(lines: string[], line: number): Slide {
-  const code = fenced(lines);
-  const found = lines.findIndex((text, i) => !code[i] && NOTE.test(text));
-  const noted = found < 0 ? lines.length : found;
-  const [figures, noteFigures]: FigureLine[][] = [[], []];
-  // A figure's line is left blank, so that the others keep their numbers.
-  const prose = lines.map((written, i) => {
-    const text = i === noted ? written.replace(NOTE, '') : written;
-    const { address, link, view } = (!code[i] && FIGURE.exec(text)?.groups) || {};
-    if (!link || (address && !FIGURE_VIEWS.includes(view))) return text;
-    (i < noted ? figures : noteFigures).push({ link, line: line + i });
-    return '';
-  });
-  const shown = parseMarkdown(prose.slice(0, noted).join('\n'));
-  const notes = parseMarkdown('\n'.repeat(noted) + prose.slice(noted).join('\n'));
-  const heading = shown[0]?.type === 'heading_open' ? shown.slice(0, 3) : [];
-  const body = shown.slice(heading.length);
+function isUnseen(token: Token): boolean {
+  const blank = (isFormula(token) || /^(text|softbreak)$/.test(token.type)) && !token.content.trim();
+  return blank || /^(flag|comment|notes)$/.test(token.type);
+}
+
+/** Leaves out what shows nothing, such as a paragraph that only defines macros. */
+function seen(tokens: Token[]): Token[] {
+  const isEmpty = (i: number): boolean => tokens[i]?.type === 'paragraph_open' && tokens[i + 1].children!.every(isUnseen);
+  for (const token of tokens) token.children &&= token.children.filter(({ type }) => !/^(flag|comment)$/.test(type));
+  return tokens.filter((token, i) => !isUnseen(token) && ![i, i - 1, i - 2].some(isEmpty));
+}
+
+/** Notes are the comments, the blocks of that name, and what follows `Note:` to the end of its block or slide. */
+function splitNotes(tokens: Token[]): { shown: Token[]; notes: Token[] } {
+  const [shown, notes]: Token[][] = [[], []];
+  let [depth, notesDepth] = [0, Infinity];
+  let comments: Token[] = [];
+  for (const token of tokens) {
+    if (token.nesting > 0) depth++;
+    if (token.type === 'block_open' && token.info === 'notes') notesDepth = Math.min(notesDepth, depth);
+    if (token.type === 'notes') notesDepth = Math.min(notesDepth, depth + 0.5);
+    const closesRound = token.nesting < 0 && depth < notesDepth;
+    (notesDepth < Infinity && !closesRound ? notes : shown).push(token);
+    if (token.nesting < 0 && depth-- <= notesDepth) notesDepth = Infinity;
+    for (const part of withChildren([token])) if (part.type === 'comment') comments.push(part);
+    if (depth > 0) continue;
+    for (const note of comments.flatMap(commentNotes)) notes.push(note);
+    comments = [];
+  }
+  return { shown, notes };
+}
+
+/** Marks each token with how many presses it waits for. A list inside an item, a hint or a solution appears with it. */
+function inOrder(tokens: Token[]): { tokens: Token[]; items: number; figures: FigureLine[] } {
+  const open: Token[] = [];
+  const figures: FigureLine[] = [];
+  const inText = tokens.some(isAnswer) || undefined;
+  let items = 0;
+  for (const token of tokens) {
+    const { type, markup, content, nesting } = token;
+    const numbered = type === 'list_item_open' && /[.)]/.test(markup);
+    const free = numbered && open.slice(0, -1).every((round) => round.type === 'block_open' && !isAnswer(round));
+    if (free || isAnswer(token)) items++;
+    token.meta = { ...token.meta, after: items };
+    if (type === 'figure') {
+      token.meta.index = figures.length;
+      figures.push({ link: content, line: lineOf(token), after: open.some(isAnswer) ? items : undefined, inText });
+    }
+    if (nesting > 0) open.push(token);
+    if (nesting < 0) open.pop();
+  }
+  return { tokens: tokens.filter(({ type }) => inText || type !== 'figure'), items, figures };
+}
+
+function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'context'>): Slide {
+  const parts = splitNotes(tokens);
+  const flags = withChildren([...parts.shown, ...parts.notes])
+    .filter(({ type }) => type === 'flag')
+    .map((token) => ({ line: lineOf(token), text: token.content }));
+  const [shown, notes] = [inOrder(seen(parts.shown)), inOrder(seen(parts.notes))];
+  const heading = shown.tokens[0]?.type === 'heading_open' ? shown.tokens.slice(0, 3) : [];
   return {
-    line,
-    source: lines.join('\n'),
-    title: titleOf(heading),
+    ...place,
+    title: (heading[1]?.children ?? []).map(({ content }) => content).join('').trim(),
     heading,
-    body,
-    notes,
-    figures,
-    noteFigures,
-    items: body.filter(isStepItem).length,
+    body: shown.tokens.slice(heading.length),
+    notes: notes.tokens,
+    items: shown.items,
+    figures: shown.figures,
+    noteFigures: notes.figures,
+    flags,
   };
 }
 
-/** The items of a numbered list appear one at a time, each with any list inside it. */
-export function isStepItem({ type, level, markup }: Token): boolean {
-  return type === 'list_item_open' && level === 1 && /[.)]/.test(markup);
-}
-
-/** Throws an InputError past a limit. `known` slides are used again where their text and place have not changed. */
+/** Throws an InputError past a limit. `known` slides are used again where nothing that they depend on has changed. */
 export function readLecture(written: string, known: Slide[] = []): Lecture {
   checkLectureSize(written.length);
   checkLectureSize(new TextEncoder().encode(written).length);
   const text = written.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  const [front = ''] = FRONT_MATTER.exec(text) ?? [];
-  const [, version = LECTURE_VERSION] = /^version: *(\d+)/m.exec(front) ?? [];
-  if (Number(version) > LECTURE_VERSION)
-    throw new InputError(
-      `This lecture is of version ${version}, and this release reads version ${LECTURE_VERSION}. Reload to update the app.`,
-    );
   const lines = text.split('\n');
-  const code = fenced(lines);
-  const first = front.split('\n').length - 1;
-  const starts = [
-    first,
-    ...lines.flatMap((line, i) => (i >= first && !code[i] && /^-{3,}\s*$/.test(line) ? i + 1 : [])),
-  ];
-  const stretches = starts
-    .map((start, i) => ({ line: start + 1, lines: lines.slice(start, (starts[i + 1] ?? lines.length + 1) - 1) }))
-    .filter(({ lines }) => lines.some((line) => line.trim()));
+  const front = readFrontMatter(text);
+  const env = { references: {} };
+  const all = [{ start: front.lines, end: lines.length, tokens: [] as Token[] }];
+  let begun = false;
+  for (const token of parseMarkdown(lines.slice(front.lines).join('\n'), front.lines, env)) {
+    const { type, level, tag, map } = token;
+    const ruler = type === 'divider' || (front.marp && type === 'hr' && level === 0);
+    if (ruler || (begun && type === 'heading_open' && level === 0 && front.dividing.includes(Number(tag[1])))) {
+      all.at(-1)!.end = map![0];
+      all.push({ start: map![0] + (ruler ? 1 : 0), end: lines.length, tokens: [] });
+    }
+    if (!ruler) all.at(-1)!.tokens.push(token);
+    begun = !ruler && (begun || !isUnseen(token));
+  }
+  const stretches = all.filter(({ start, end }) => lines.slice(start, end).some((line) => line.trim()));
   if (stretches.length > MAX_SLIDES)
     throw new InputError(`This lecture has ${grouped(stretches.length)} slides, and the limit is ${MAX_SLIDES}.`);
   const byLine = new Map(known.map((slide) => [slide.line, slide]));
-  const slides = (stretches.length > 0 ? stretches : [{ line: 1, lines: [''] }]).map(({ lines, line }) =>
-    byLine.get(line)?.source === lines.join('\n') ? byLine.get(line)! : slideOf(lines, line),
-  );
-  return { text, slides, title: slides.find(({ title }) => title)?.title ?? UNTITLED };
+  const shared = JSON.stringify([env.references, front.flag]);
+  let { macros } = front;
+  const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(({ start, end, tokens }, i) => {
+    const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), shared + JSON.stringify(macros)];
+    macros = defineMacros(tokens, macros);
+    const old = byLine.get(line);
+    if (old?.source === source && old.context === context) return old;
+    const slide = slideOf(tokens, { line, source, context });
+    if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
+    return slide;
+  });
+  return { text, slides, title: slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED) };
 }

@@ -1,45 +1,199 @@
-// CommonMark with tables and TeX formulas. Raw HTML is off, so it stays text, as does a link to `javascript:`.
-import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it';
+// What a lecture adds to markdown-it's tokens: `divider`, `notes`, `comment`, `figure`, `display`, `block_open`,
+// `block_close`, and `flag` for what the editor should tell the writer.
+import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
+import { FIGURE_VIEWS } from '../links/link.ts';
+import { blockOf, BLOCKS } from './blocks.ts';
+import { DEFINITION, displayAt, parserWithFormulas } from './formulas.ts';
 
-/** As in Pandoc, a formula's dollars touch its text and no digit follows them, which leaves prices alone. */
-const INLINE_FORMULA = /\$\$((?:\\[^]|[^\\$])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$])+)(?<!\s)\$(?!\d)/y;
+const FIGURE = /^<?(?<address>(?:https?|file):[^\s#]*)?(?<link>#\/(?<view>[a-z]*)\S*?)>?$/;
+const NOTES = /^(?:notes?:|\?\?\?(?=\s|$))/i;
+const COMMENT =
+  /<!--(?<note>(?:(?!<!--)[^])*?)-->|<aside class=["']notes["'][^>]*>(?<aside>[^\r]*?)<\/aside>|<style\b[^\r]*?<\/style>/y;
+const DIRECTIVE =
+  /^\s*(?:fit\s*$|prettier-ignore|markdownlint-|(?:\.slide|\.element|_?(?:class|paginate|header|footer|color|background\w*|theme|style|size|math|lang|transition|headingDivider)):)/;
+const INLINE_FORMULA = /(?<![\w\\])\$(?!\s)[^$\n]+(?<!\s)\$(?!\d)|\\\((?:\\[^(\n]|[^\\\n])+?\\\)/g;
+/** markdown-it lets neither into its text, so they can hide a formula's bar from a table, and `---` from a heading. */
+const [BAR, DASH] = ['\0', '\r'];
 
-function inlineFormula(state: StateInline, silent: boolean): boolean {
-  INLINE_FORMULA.lastIndex = state.pos;
-  const found = INLINE_FORMULA.exec(state.src);
-  if (!found || INLINE_FORMULA.lastIndex > state.posMax) return false;
-  if (!silent) state.push(found[1] ? 'display' : 'formula', '', 0).content = found[1] ?? found[2];
-  state.pos += found[0].length;
+const unmasked = (text: string): string => text.replaceAll(BAR, '|').replaceAll(DASH, '-');
+const startOf = (state: StateBlock, line: number): number => state.bMarks[line] + state.tShift[line];
+const textOf = (state: StateBlock, line: number): string =>
+  state.src.slice(startOf(state, line), state.eMarks[line]).trim();
+
+/** While a text is read: the link on each figure's line, and the blocks that are open. */
+let figures: string[];
+let blocks: Token[];
+
+function push(state: StateBlock, type: string, line: number, content = '', nesting: -1 | 0 | 1 = 0): Token {
+  return Object.assign(state.push(type, '', nesting), { content, map: [line, line + 1] });
+}
+
+/** To the other rules a figure's line is blank, so a list goes on round it. */
+function takeFigure(state: StateBlock, line: number): void {
+  const { address, link, view } = FIGURE.exec(textOf(state, line))?.groups ?? {};
+  if (!link || (address && !FIGURE_VIEWS.includes(view))) return;
+  figures[line] = unmasked(link);
+  state.tShift[line] = state.eMarks[line] - state.bMarks[line];
+}
+
+function lineOf(state: StateBlock, place: number, line: number): number {
+  while (state.eMarks[line] < place) line++;
+  return line;
+}
+
+/** Reads the rest of a line as if it were a line of its own. */
+function resume(state: StateBlock, place: number, line: number, end: number): true {
+  [state.bMarks[line], state.tShift[line], state.sCount[line]] = [state.skipSpaces(place), 0, state.blkIndent];
+  takeFigure(state, line);
+  state.line = line + Number(state.isEmpty(line));
+  if (state.line === line) parser.block.ruler.getRules('').some((rule) => rule(state, line, end, false));
   return true;
 }
 
-/** Between two lines of `$$`, a line that starts with + or = is not a list or a heading. */
-function blockFormula(state: StateBlock, start: number, end: number, silent: boolean): boolean {
-  const lineAt = (line: number): string =>
-    state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]).trim();
-  if (!lineAt(start).startsWith('$$') || lineAt(start).includes('$$', 2)) return false;
-  let last = start + 1;
-  while (last < end && !lineAt(last).endsWith('$$')) last++;
-  if (last === end) return false;
+/** Stops the reading of the innermost block at a line, after which the text round it goes on. */
+function leaveBlock(state: StateBlock, line: number, end: number, markup: string): true {
+  Object.assign(blocks.at(-1)!, { markup }).map![1] = line;
+  state.line = end;
+  return true;
+}
+
+function divider(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  if (state.src[startOf(state, line)] !== DASH) return false;
   if (silent) return true;
-  const content = state
-    .getLines(start, last + 1, 0, false)
-    .trim()
-    .slice(2, -2);
-  Object.assign(state.push('display', '', 0), { content, map: [start, last + 1] });
-  state.line = last + 1;
+  if (blocks.length > 0) return leaveBlock(state, line, end, '---');
+  push(state, 'divider', line).tag = 'hr';
+  state.line = line + 1;
   return true;
 }
 
-const parser = MarkdownIt({ html: false });
-parser.inline.ruler.after('escape', 'formula', inlineFormula);
-parser.block.ruler.before('fence', 'formula', blockFormula, { alt: ['paragraph', 'list', 'blockquote'] });
-
-export function parseMarkdown(text: string): Token[] {
-  return parser.parse(text, {});
+/** The container plugins cannot nest fences of one length, as Pandoc does, and they close a block inside code. */
+function block(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const [fence, written] = /^:{3,}\s*(.*?)(?:\s*:{3,})?$/.exec(textOf(state, line)) ?? [];
+  if (!fence || state.sCount[line] - state.blkIndent > 3) return false;
+  if (silent) return true;
+  state.line = line + 1;
+  if (!written) {
+    if (blocks.at(-1)?.level === state.level - 1) return leaveBlock(state, line + 1, end, ':::');
+    return Boolean(push(state, 'flag', line, 'These colons close no block.'));
+  }
+  const { kind, title } = blockOf(written);
+  if (!kind) push(state, 'flag', line, `This block is set as plain text. The kinds are ${BLOCKS.join(', ')}.`);
+  const opener = Object.assign(push(state, 'block_open', line, '', 1), { info: kind });
+  push(state, 'inline', line, title).children = [];
+  blocks.push(opener);
+  parser.block.tokenize(state, line + 1, end);
+  blocks.pop();
+  if (opener.markup) state.line = opener.map![1];
+  push(state, 'block_close', state.line - Number(opener.markup === ':::'), '', -1);
+  if (opener.markup !== ':::') push(state, 'flag', line, 'This block is not closed. End it with a line of :::.');
+  return true;
 }
 
-/** A sentence or two, in which nothing starts a list or a heading. */
-export function parseMarkdownLine(text: string): Token[] {
-  return parser.parseInline(text, {});
+function notes(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const [start, text] = [startOf(state, line), textOf(state, line)];
+  const [mark] = NOTES.exec(text) ?? [];
+  if (!mark || (start > 0 && state.src[start - 1] !== '\n')) return false;
+  // In lower case and in the middle of a sentence, it is a word that the wrapping put first.
+  if (silent) return mark[0] !== 'n' || mark === text || state.blkIndent > 0 || /[.?!]\W*$/.test(textOf(state, line - 1));
+  push(state, 'notes', line);
+  return resume(state, start + mark.length, line, end);
+}
+
+function commentAt(text: string, start: number): { type: string; content: string; end: number } | undefined {
+  COMMENT.lastIndex = start;
+  const found = COMMENT.exec(text);
+  if (!found) return undefined;
+  const { aside, note = aside } = found.groups!;
+  return note === undefined || DIRECTIVE.test(note)
+    ? { type: 'flag', content: 'Styles and directives for other tools are passed over.', end: COMMENT.lastIndex }
+    : { type: 'comment', content: note, end: COMMENT.lastIndex };
+}
+
+function inlineComment(state: StateInline, silent: boolean): boolean {
+  const found = commentAt(state.src, state.pos);
+  if (!found) return false;
+  if (!silent) state.push(found.type, '', 0).content = found.content;
+  state.pos = found.end;
+  return true;
+}
+
+function comment(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const found = state.sCount[line] - state.blkIndent < 4 && commentAt(state.src, startOf(state, line));
+  const last = found ? lineOf(state, found.end, line) : end;
+  if (!found || last >= end) return false;
+  if (silent) return true;
+  push(state, found.type, line, found.content);
+  figures.fill('', line, last + 1);
+  return resume(state, found.end, last, end);
+}
+
+/** In a formula of several lines, one that starts with + or = is not a list or a heading. */
+function display(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const found = state.sCount[line] - state.blkIndent < 4 && displayAt(state.src, startOf(state, line));
+  const last = found ? lineOf(state, found.end, line) : line;
+  if (!found || last === line || last >= end) return false;
+  // The paragraph above may have opened a formula, which this line is in or closes.
+  const marks = textOf(state, line).startsWith('$') ? /\$\$/ : /\$+|(?<!\\)\\[[\]()]/;
+  if (silent) return state.getLines(state.line, line, 0, false).split(marks).length % 2 === 1;
+  const lines = state.getLines(line, last + 1, state.blkIndent, false).trim();
+  push(state, 'display', line, (displayAt(lines, 0) ?? found).content);
+  return resume(state, found.end, last, end);
+}
+
+/** Pandoc takes macros with no dollars round them. */
+function definition(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
+  const text = textOf(state, line);
+  if (silent || state.sCount[line] - state.blkIndent > 3 || DEFINITION.exec(text)?.index !== 0) return false;
+  push(state, 'display', line, text);
+  state.line = line + 1;
+  return true;
+}
+
+/** Reads the blocks, puts each figure among them by its line, and flags the cells that a table has no column for. */
+function readBlocks(core: StateCore): void {
+  const masked = core.src
+    .replace(/^-(?=-{2,}[^\S\n]*$)/gm, DASH)
+    .replace(INLINE_FORMULA, (formula) => formula.replace(/(?<!\\)\|/g, BAR));
+  const state = new parser.block.State(masked, parser, core.env, []);
+  [figures, blocks] = [[], []];
+  for (let line = 0; line < state.lineMax; line++) takeFigure(state, line);
+  parser.block.tokenize(state, 0, state.lineMax);
+  const read = state.tokens.splice(0);
+  let [line, columns] = [0, 0];
+  const figuresBefore = (end: number): void => {
+    for (; line < end; line++) if (figures[line]) push(state, 'figure', line, figures[line]);
+  };
+  for (const token of read) {
+    const { type, map } = token;
+    if (map) figuresBefore(map[0]);
+    if (type === 'fence') line = map![1];
+    if (type === 'tr_open') {
+      const cells = textOf(state, map![0]).replace(/^[^|]*>\s*|^\||\|$/g, '').split(/(?<!\\)\|/).length;
+      if (state.tokens.at(-1)!.type === 'thead_open') columns = cells;
+      if (cells > columns) push(state, 'flag', map![0], 'This row has more cells than the table’s heading, so its last are not shown.');
+    }
+    state.tokens.push(Object.assign(token, { content: unmasked(token.content) }));
+  }
+  figuresBefore(state.lineMax);
+  core.tokens = state.tokens;
+}
+
+const parser = parserWithFormulas();
+parser.core.ruler.at('block', readBlocks);
+parser.inline.ruler.before('autolink', 'comment', inlineComment);
+for (const [name, rule] of Object.entries({ divider, block, notes, comment, display, definition }))
+  parser.block.ruler.before('table', name, rule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+
+/** Every token's `map` starts with its line in the lecture, from 0, where the text starts at line `first`. */
+export function parseMarkdown(text: string, first: number, env = {}): Token[] {
+  const tokens = parser.parse(text, env);
+  let line = first;
+  for (const token of tokens) {
+    if (token.map) line = first + token.map[0];
+    for (const part of [token, ...(token.children ?? [])]) {
+      part.map = [line, line + 1];
+      if (part !== token) line += part.type.endsWith('break') ? 1 : part.content.split('\n').length - 1;
+    }
+  }
+  return tokens;
 }

@@ -1,33 +1,46 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import temml from 'temml';
 import 'temml/dist/Temml-Local.css';
+import type { Macros } from '../../formats/lecture/formulas.ts';
 import styles from './formula.module.css';
+
+export interface Tex {
+  tex: string;
+  /** Whether it stands on a line of its own. */
+  display?: boolean;
+  macros?: Macros;
+}
 
 const faults = new Map<string, string | undefined>();
 
 /** Why some TeX cannot be set, if it cannot. */
-export function formulaFault(tex: string): string | undefined {
-  if (faults.has(tex)) return faults.get(tex);
+export function formulaFault({ tex, display = false, macros }: Tex): string | undefined {
+  const key = JSON.stringify([tex, display, macros]);
+  if (faults.has(key)) return faults.get(key);
   try {
-    temml.renderToString(tex, { throwOnError: true });
-    faults.set(tex, undefined);
+    temml.renderToString(tex, { throwOnError: true, displayMode: display, macros: { ...macros } });
+    faults.set(key, undefined);
   } catch (error) {
     faults.set(
-      tex,
+      key,
       (error as Error).message.replace(/^ParseError:\s*| at (position \d+|end of input):[^]*/g, '').trim(),
     );
   }
-  return faults.get(tex);
+  return faults.get(key);
 }
 
-/** TeX as MathML. It is set inline, so that a long formula breaks at its signs on a narrow screen. */
-export function Formula({ tex }: { tex: string }): ReactNode {
+/** TeX as MathML. A long formula breaks at its signs on a narrow screen. */
+export function Formula({ tex, display, macros }: Tex): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    temml.render(tex, ref.current!, { wrap: 'tex', throwOnError: true });
+    // Temml breaks no line in its display mode, which is therefore kept for what needs it, such as `align` and `\tag`.
+    const displayMode = display && formulaFault({ tex, macros }) !== undefined;
+    const styled = display && !displayMode ? `\\displaystyle ${tex}` : tex;
+    temml.render(styled, ref.current!, { wrap: 'tex', throwOnError: true, displayMode, macros: { ...macros } });
+    if (display) ref.current!.querySelector('math')?.setAttribute('display', 'block');
     // Chromium spaces a sign in an index as widely as one on the line.
     for (const sign of ref.current!.querySelectorAll(':is(msub, msup, msubsup, munderover) > :not(:first-child) mo'))
       for (const side of ['lspace', 'rspace']) sign.setAttribute(side, '0');
-  }, [tex]);
-  return <span ref={ref} className={styles.formula} />;
+  }, [tex, display, macros]);
+  return <span ref={ref} dir="ltr" className={styles.formula} />;
 }

@@ -1,49 +1,78 @@
 import type { Token } from 'markdown-it';
-import {
-  cloneElement,
-  createElement,
-  Fragment,
-  type ComponentType,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import { isStepItem } from '../../formats/lecture/lecture.ts';
-import { parseMarkdownLine } from '../../formats/lecture/markdown.ts';
-import { Formula, formulaFault } from './Formula.tsx';
-import styles from './formula.module.css';
+import { createElement, Fragment, useState, type ComponentType, type ReactNode } from 'react';
+import { isAnswer } from '../../formats/lecture/blocks.ts';
+import { isFormula, parseMarkdownLine, type Macros } from '../../formats/lecture/formulas.ts';
+import { Formula, formulaFault, type Tex } from './Formula.tsx';
+import formulaStyles from './formula.module.css';
+import styles from './markdown.module.css';
 
 /** Only a picture written into the text is shown, as the app fetches nothing from elsewhere. */
 export function isInlinePicture(token: Token): boolean {
   return String(token.attrGet('src')).startsWith('data:image/');
 }
 
-const UNSEEN = { style: { visibility: 'hidden' } };
+export function texOf({ type, content, meta }: Token): Tex {
+  return { tex: content, display: type === 'display', macros: meta?.macros as Macros | undefined };
+}
+
+/** Hints and solutions are each folded, all open, or all left out. */
+export type Answers = 'folded' | 'open' | 'omitted';
 
 interface Props {
   tokens: Token[];
-  /** Past this many, numbered items and all that follows them keep their room unseen. */
+  /** Past this many, numbered items, hints, solutions and all that follows them keep their room unseen. */
   items?: number;
+  answers?: Answers;
+  /** Draws a figure that is `inText`, given its place among the slide's figures, or among those of its notes. */
+  figure?(index: number): ReactNode;
   /** Sets each stretch of plain text, where a page has marks of its own. */
   Words?: ComponentType<{ text: string }>;
 }
 
-function leafOf(token: Token, Words: Props['Words']): ReactNode {
+/** What is folded is not there, so its figures do no work and a search of the page gives nothing away. */
+function Folded({ name, children, ...props }: { name: ReactNode; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details {...props} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{name}</summary>
+      {open && children}
+    </details>
+  );
+}
+
+function blockOf(token: Token, [name, ...children]: ReactNode[], { answers = 'folded' }: Props, style?: object): ReactNode {
+  if (!token.info || token.info === 'notes') return createElement('div', { style, className: styles.plain }, name, ...children);
+  const props = { style, className: styles.block, 'data-block': token.info };
+  const inside = createElement('div', { className: styles.inside }, ...children);
+  if (isAnswer(token) && answers === 'omitted') return null;
+  return isAnswer(token) && answers === 'folded' ? (
+    <Folded {...props} name={name}>
+      {inside}
+    </Folded>
+  ) : (
+    <div {...props}>
+      <div dir="auto">{name}</div>
+      {inside}
+    </div>
+  );
+}
+
+function leafOf(token: Token, { Words, figure }: Props): ReactNode {
   const { type, content } = token;
-  if (type === 'formula' || type === 'display') {
-    const formula = formulaFault(content) ? (
-      <code className="refusal">{content}</code>
-    ) : (
-      <Formula tex={type === 'display' ? `\\displaystyle ${content}` : content} />
-    );
-    return type === 'display' ? <span className={styles.display}>{formula}</span> : formula;
+  if (isFormula(token)) {
+    if (!content.trim()) return null;
+    const tex = texOf(token);
+    const formula = formulaFault(tex) ? <code className="refusal">{content}</code> : <Formula {...tex} />;
+    return tex.display ? <span className={formulaStyles.display}>{formula}</span> : formula;
   }
   if (type === 'inline') return <Markdown tokens={token.children!} Words={Words} />;
+  if (type === 'figure') return figure?.(token.meta!.index as number);
   if (type === 'text' && Words) return <Words text={content} />;
   if (type === 'image')
     return isInlinePicture(token) ? <img src={String(token.attrGet('src'))} alt={content} /> : `[${content}]`;
   if (type === 'fence' || type === 'code_block') return <pre>{content}</pre>;
-  return { code_inline: <code>{content}</code>, softbreak: ' ', hardbreak: <br />, hr: <hr /> }[type] ?? content;
+  if (token.tag === 'hr') return <hr />;
+  return { code_inline: <code>{content}</code>, softbreak: ' ', hardbreak: <br /> }[type] ?? content;
 }
 
 function propsOf(token: Token): object {
@@ -53,27 +82,34 @@ function propsOf(token: Token): object {
   return href.startsWith('#') ? { href } : { href, target: '_blank', rel: 'noreferrer' };
 }
 
-function tagOf({ tag, hidden }: Token): ElementType | string {
-  if (hidden) return Fragment;
+function tagOf({ tag }: Token): string {
   // The page has its own first heading.
   return /^h[12]$/.test(tag) ? 'h2' : /^h\d$/.test(tag) ? 'h3' : tag;
 }
 
 /** Parsed Markdown as elements, so that no text ever becomes HTML. */
-export function Markdown({ tokens, items = Infinity, Words }: Props): ReactNode {
+export function Markdown(props: Props): ReactNode {
+  const { tokens, items = Infinity } = props;
+  const waits = (token?: Token): boolean => Number(token?.meta?.after) > items;
   const open: { token?: Token; children: ReactNode[] }[] = [{ children: [] }];
-  let item = 0;
-  for (const token of tokens) {
-    if (token.nesting > 0) {
-      open.push({ token, children: [] });
+  for (const next of tokens) {
+    if (next.nesting > 0) {
+      open.push({ token: next, children: [] });
       continue;
     }
-    const closed = token.nesting < 0 ? open.pop() : undefined;
-    const opener = closed?.token ?? token;
-    const node = closed ? createElement(tagOf(opener), propsOf(opener), ...closed.children) : leafOf(token, Words);
-    // What follows a numbered list waits for its last item.
-    const waiting = isStepItem(opener) ? item++ >= items : open.length === 1 && item > items && token.tag !== 'ol';
-    open.at(-1)!.children.push(waiting ? cloneElement(node as ReactElement, UNSEEN) : node);
+    const { token = next, children } = next.nesting < 0 ? open.pop()! : {};
+    const parent = open.at(-1)!;
+    const style = waits(token) && !waits(parent.token) ? { visibility: 'hidden' as const } : undefined;
+    // An outermost paragraph, list or table runs in the direction of its first word.
+    const dir = token.block && (!parent.token || parent.token.type === 'block_open') ? 'auto' : undefined;
+    let node: ReactNode;
+    if (children && token.type === 'block_open') node = blockOf(token, children, props, style);
+    else if (children && !token.hidden) node = createElement(tagOf(token), { ...propsOf(token), style, dir }, ...children);
+    else {
+      node = children ? createElement(Fragment, null, ...children) : leafOf(token, props);
+      if (style && node) node = <div style={style}>{node}</div>;
+    }
+    parent.children.push(node);
   }
   return createElement(Fragment, null, ...open[0].children);
 }
