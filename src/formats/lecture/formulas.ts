@@ -19,7 +19,8 @@ export function displayAt(text: string, start: number): { content: string; end: 
   const { dollars, brackets } = found.groups!;
   if (brackets && !LIKE_TEX.test(brackets)) return undefined;
   const [content, end] = [dollars ?? brackets ?? found[0], DISPLAY.lastIndex];
-  const stop = /^[.,;](\s|$)/.test(text.slice(end, end + 2)) && !/\\end\{(align|gather|equation|multline)\b/.test(content);
+  const stop =
+    /^[.,;](\s|$)/.test(text.slice(end, end + 2)) && !/\\end\{(align|gather|equation|multline)\b/.test(content);
   return stop ? { content: content + text[end], end: end + 1 } : { content, end };
 }
 
@@ -69,7 +70,7 @@ function groupEnd(text: string): number | undefined {
 
 /** Moves the definitions of some TeX into its macros. Temml forgets them after a formula, and has no operators. */
 export function takeDefinitions(tex: string, macros: Macros): { tex: string; macros: Macros } {
-  for (let found; (found = DEFINITION.exec(tex)); ) {
+  for (let found; (found = DEFINITION.exec(tex));) {
     const { command, star, name, last, count = last, alias } = found.groups!;
     const rest = tex.slice(found.index + found[0].length);
     const end = alias ? -1 : groupEnd(rest);

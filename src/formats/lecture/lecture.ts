@@ -82,7 +82,8 @@ function isUnseen(token: Token): boolean {
 
 /** Leaves out what shows nothing, such as a paragraph that only defines macros. */
 function seen(tokens: Token[]): Token[] {
-  const isEmpty = (i: number): boolean => tokens[i]?.type === 'paragraph_open' && tokens[i + 1].children!.every(isUnseen);
+  const isEmpty = (i: number): boolean =>
+    tokens[i]?.type === 'paragraph_open' && tokens[i + 1].children!.every(isUnseen);
   for (const token of tokens) token.children &&= token.children.filter(({ type }) => !/^(flag|comment)$/.test(type));
   return tokens.filter((token, i) => !isUnseen(token) && ![i, i - 1, i - 2].some(isEmpty));
 }
@@ -138,7 +139,10 @@ function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'contex
   const heading = shown.tokens[0]?.type === 'heading_open' ? shown.tokens.slice(0, 3) : [];
   return {
     ...place,
-    title: (heading[1]?.children ?? []).map(({ content }) => content).join('').trim(),
+    title: (heading[1]?.children ?? [])
+      .map(({ content }) => content)
+      .join('')
+      .trim(),
     heading,
     body: shown.tokens.slice(heading.length),
     notes: notes.tokens,
@@ -175,14 +179,16 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   const byLine = new Map(known.map((slide) => [slide.line, slide]));
   const shared = JSON.stringify([env.references, front.flag]);
   let { macros } = front;
-  const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(({ start, end, tokens }, i) => {
-    const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), shared + JSON.stringify(macros)];
-    macros = defineMacros(tokens, macros);
-    const old = byLine.get(line);
-    if (old?.source === source && old.context === context) return old;
-    const slide = slideOf(tokens, { line, source, context });
-    if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
-    return slide;
-  });
+  const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(
+    ({ start, end, tokens }, i) => {
+      const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), shared + JSON.stringify(macros)];
+      macros = defineMacros(tokens, macros);
+      const old = byLine.get(line);
+      if (old?.source === source && old.context === context) return old;
+      const slide = slideOf(tokens, { line, source, context });
+      if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
+      return slide;
+    },
+  );
   return { text, slides, title: slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED) };
 }

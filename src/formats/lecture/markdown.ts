@@ -94,7 +94,8 @@ function notes(state: StateBlock, line: number, end: number, silent: boolean): b
   const [mark] = NOTES.exec(text) ?? [];
   if (!mark || (start > 0 && state.src[start - 1] !== '\n')) return false;
   // In lower case and in the middle of a sentence, it is a word that the wrapping put first.
-  if (silent) return mark[0] !== 'n' || mark === text || state.blkIndent > 0 || /[.?!]\W*$/.test(textOf(state, line - 1));
+  if (silent)
+    return mark[0] !== 'n' || mark === text || state.blkIndent > 0 || /[.?!]\W*$/.test(textOf(state, line - 1));
   push(state, 'notes', line);
   return resume(state, start + mark.length, line, end);
 }
@@ -168,9 +169,12 @@ function readBlocks(core: StateCore): void {
     if (map) figuresBefore(map[0]);
     if (type === 'fence') line = map![1];
     if (type === 'tr_open') {
-      const cells = textOf(state, map![0]).replace(/^[^|]*>\s*|^\||\|$/g, '').split(/(?<!\\)\|/).length;
+      const cells = textOf(state, map![0])
+        .replace(/^[^|]*>\s*|^\||\|$/g, '')
+        .split(/(?<!\\)\|/).length;
       if (state.tokens.at(-1)!.type === 'thead_open') columns = cells;
-      if (cells > columns) push(state, 'flag', map![0], 'This row has more cells than the table’s heading, so its last are not shown.');
+      if (cells > columns)
+        push(state, 'flag', map![0], 'This row has more cells than the table’s heading, so its last are not shown.');
     }
     state.tokens.push(Object.assign(token, { content: unmasked(token.content) }));
   }

@@ -40,8 +40,14 @@ function Folded({ name, children, ...props }: { name: ReactNode; children: React
   );
 }
 
-function blockOf(token: Token, [name, ...children]: ReactNode[], { answers = 'folded' }: Props, style?: object): ReactNode {
-  if (!token.info || token.info === 'notes') return createElement('div', { style, className: styles.plain }, name, ...children);
+function blockOf(
+  token: Token,
+  [name, ...children]: ReactNode[],
+  { answers = 'folded' }: Props,
+  style?: object,
+): ReactNode {
+  if (!token.info || token.info === 'notes')
+    return createElement('div', { style, className: styles.plain }, name, ...children);
   const props = { style, className: styles.block, 'data-block': token.info };
   const inside = createElement('div', { className: styles.inside }, ...children);
   if (isAnswer(token) && answers === 'omitted') return null;
@@ -104,7 +110,8 @@ export function Markdown(props: Props): ReactNode {
     const dir = token.block && (!parent.token || parent.token.type === 'block_open') ? 'auto' : undefined;
     let node: ReactNode;
     if (children && token.type === 'block_open') node = blockOf(token, children, props, style);
-    else if (children && !token.hidden) node = createElement(tagOf(token), { ...propsOf(token), style, dir }, ...children);
+    else if (children && !token.hidden)
+      node = createElement(tagOf(token), { ...propsOf(token), style, dir }, ...children);
     else {
       node = children ? createElement(Fragment, null, ...children) : leafOf(token, props);
       if (style && node) node = <div style={style}>{node}</div>;

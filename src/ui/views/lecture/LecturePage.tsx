@@ -56,15 +56,15 @@ const Section = memo(function Section({
       </TextButton>
       <div className={slideStyles.lectureText}>
         <Markdown tokens={slide.heading} />
-        <Markdown tokens={slide.body} />
+        <Markdown tokens={slide.body} figure={(i) => draw(figures[i], i)} />
       </div>
-      {figures.map(draw)}
+      {!slide.figures[0]?.inText && figures.map(draw)}
       {slide.notes.length > 0 && (
         <div className={`${slideStyles.lectureText} ${styles.notes}`} role="note">
-          <Markdown tokens={slide.notes} />
+          <Markdown tokens={slide.notes} figure={(i) => draw(noteFigures[i], i)} />
         </div>
       )}
-      {noteFigures.map(draw)}
+      {!slide.noteFigures[0]?.inText && noteFigures.map(draw)}
     </article>
   );
 });

@@ -36,7 +36,7 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
   const text = (
     <div className={styles.lectureText}>
       {layout === 'title' && <Markdown tokens={slide.heading} />}
-      <Markdown tokens={slide.body} items={items} />
+      <Markdown tokens={slide.body} items={items} answers="open" />
     </div>
   );
   return (
@@ -60,9 +60,12 @@ export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
         )}
         {slide.figures.length > 0 && (
           <div className={styles.figures}>
-            {figures?.map((figure, i) => (
-              <LinkFigure key={`${i} ${figure.link}`} figure={figure} title={slide.title} fitted />
-            ))}
+            {figures?.map(
+              (figure, i) =>
+                (slide.figures[i]?.after ?? 0) <= (items ?? Infinity) && (
+                  <LinkFigure key={`${i} ${figure.link}`} figure={figure} title={slide.title} fitted />
+                ),
+            )}
           </div>
         )}
       </div>

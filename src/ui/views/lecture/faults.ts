@@ -11,7 +11,8 @@ function tokenFault(token: Token): string | undefined {
   if (isFormula(token)) {
     const fault = formulaFault(texOf(token));
     if (fault) return `This formula cannot be set. ${fault}`;
-    if (/\\(eq)?ref\b/.test(content)) return 'A reference to a label is left blank. Give the formula a \\tag, and write that.';
+    if (/\\(eq)?ref\b/.test(content))
+      return 'A reference to a label is left blank. Give the formula a \\tag, and write that.';
   }
   if (type === 'image' && !isInlinePicture(token))
     return 'A picture from a file or a site is not shown, as a lecture fetches nothing. Paste or drop it here.';
@@ -38,7 +39,10 @@ export function faultsOf(slide: Slide): Flag[] {
       const text = tokenFault(token);
       return text ? [{ line: lineOf(token), text }] : [];
     });
-    known.set(slide, [...flags, ...tokens, ...links].sort((a, b) => a.line - b.line));
+    known.set(
+      slide,
+      [...flags, ...tokens, ...links].sort((a, b) => a.line - b.line),
+    );
   }
   return known.get(slide)!;
 }
