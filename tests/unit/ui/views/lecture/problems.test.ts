@@ -128,7 +128,7 @@ test('each problem is put, tested, hinted at and solved, in that order', () => {
     const own = slides.filter(({ title }) => new RegExp(`^Problem ${number}\\b`).test(title));
     const [put, tested, hinted, ...solved] = own;
     expect([put.figures.length, tested.figures.length]).toEqual([1, 1]);
-    expect(hinted.source.match(/^::: hint$/gm)).toHaveLength(3);
+    expect(hinted.source.match(/^::: hint \d$/gm)).toHaveLength(3);
     expect(solved.length).toBeGreaterThan(0);
     for (const { source } of solved) expect(source).toMatch(/^\s*## .*\s+::: solution\n(?:(?!:::)[^])*:::\s*$/);
   }
