@@ -299,3 +299,14 @@ test.describe('read on a phone', () => {
     expect(y + height).toBeLessThanOrEqual((await tree.getByRole('img').boundingBox()).y);
   });
 });
+
+test('a student tests a guess on the problem sheet, and asks for the verdict', async ({ page }) => {
+  await page.goto('./#/lecture/problems');
+  const card = page.getByRole('article').filter({ hasText: 'Problem 3: test your guess' });
+  await card.scrollIntoViewIfNeeded();
+  await card.getByLabel('Compare with').selectOption({ label: 'Left-to-right minima' });
+  await expect(card).toContainText('Across: Left-to-right minima');
+  await expect(card).not.toContainText('Equal on every tree');
+  await card.getByText('Show the verdict').click();
+  await expect(card).toContainText('Equal on every tree');
+});

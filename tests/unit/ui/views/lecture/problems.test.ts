@@ -1,5 +1,7 @@
 // The sheet's answers are judged by the evolution on nested arrays, which shares no code with the app.
 import { group } from 'd3-array';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { readLecture } from '../../../../../src/formats/lecture/lecture.ts';
 import text from '../../../../../src/ui/views/lecture/problems.md?raw';
@@ -157,4 +159,16 @@ test('so does the end of the last lesson', async () => {
   const { LESSONS, screenLink } = await import('../../../../../src/lessons/course.ts');
   const last = LESSONS.at(-1);
   expect(await pageAt(screenLink(last, last.screens.length - 1).slice(2))).toContain('href="#/lecture/problems"');
+});
+
+test('as a page, the sheet shows its problems and no word of a hint or a solution', async () => {
+  await pageAt('learn');
+  const { Markdown } = await import('../../../../../src/ui/widgets/Markdown.tsx');
+  const shown = (slide) => textOf(renderToStaticMarkup(createElement(Markdown, { tokens: slide.body })));
+  for (const slide of slides) {
+    if (slide.title.endsWith('hints')) expect(shown(slide)).toBe('Hint 1Hint 2Hint 3');
+    else if (slide.title.includes('solution')) expect(shown(slide)).toBe('Solution');
+    else expect(shown(slide)).not.toMatch(/:::|\*\*/);
+  }
+  expect(shown(slides.find(({ title }) => title.startsWith('Problem 1.')))).toContain('How many strong trees');
 });
