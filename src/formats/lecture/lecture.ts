@@ -31,7 +31,7 @@ export interface Slide {
   line: number;
   source: string;
   /** The macros and the named links that it takes from the rest of the lecture, as text to compare. */
-  context: string;
+  context: string[];
   title: string;
   heading: Token[];
   body: Token[];
@@ -181,10 +181,10 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   let { macros } = front;
   const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(
     ({ start, end, tokens }, i) => {
-      const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), shared + JSON.stringify(macros)];
+      const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), [shared, JSON.stringify(macros)]];
       macros = defineMacros(tokens, macros);
       const old = byLine.get(line);
-      if (old?.source === source && old.context === context) return old;
+      if (old?.source === source && old.context.every((part, i) => part === context[i])) return old;
       const slide = slideOf(tokens, { line, source, context });
       if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
       return slide;

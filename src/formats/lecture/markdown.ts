@@ -1,5 +1,6 @@
 // What a lecture adds to markdown-it's tokens: `divider`, `notes`, `comment`, `figure`, `display`, `block_open`,
 // `block_close`, and `flag` for what the editor should tell the writer.
+import { rollup } from 'd3-array';
 import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { FIGURE_VIEWS } from '../links/link.ts';
 import { blockOf, BLOCKS } from './blocks.ts';
@@ -94,8 +95,8 @@ function notes(state: StateBlock, line: number, end: number, silent: boolean): b
   const [mark] = NOTES.exec(text) ?? [];
   if (!mark || (start > 0 && state.src[start - 1] !== '\n')) return false;
   // In lower case and in the middle of a sentence, it is a word that the wrapping put first.
-  if (silent)
-    return mark[0] !== 'n' || mark === text || state.blkIndent > 0 || /[.?!]\W*$/.test(textOf(state, line - 1));
+  const inSentence = state.parentType === 'paragraph' && state.blkIndent === 0 && mark[0] === 'n' && mark !== text;
+  if (silent) return !(inSentence && /[\p{L},;]$/u.test(textOf(state, line - 1)));
   push(state, 'notes', line);
   return resume(state, start + mark.length, line, end);
 }
@@ -150,7 +151,7 @@ function definition(state: StateBlock, line: number, _end: number, silent: boole
   return true;
 }
 
-/** Reads the blocks, puts each figure among them by its line, and flags the cells that a table has no column for. */
+/** Reads the blocks, puts each figure among them by its line, and flags the text that markdown-it would drop. */
 function readBlocks(core: StateCore): void {
   const masked = core.src
     .replace(/^-(?=-{2,}[^\S\n]*$)/gm, DASH)
@@ -160,6 +161,7 @@ function readBlocks(core: StateCore): void {
   for (let line = 0; line < state.lineMax; line++) takeFigure(state, line);
   parser.block.tokenize(state, 0, state.lineMax);
   const read = state.tokens.splice(0);
+  const labels = rollup(core.src.toLowerCase().match(/\[[^[\]]*\]/g) ?? [], (uses) => uses.length, String);
   let [line, columns] = [0, 0];
   const figuresBefore = (end: number): void => {
     for (; line < end; line++) if (figures[line]) push(state, 'figure', line, figures[line]);
@@ -168,6 +170,13 @@ function readBlocks(core: StateCore): void {
     const { type, map } = token;
     if (map) figuresBefore(map[0]);
     if (type === 'fence') line = map![1];
+    if (type === 'reference_definition') {
+      const label = textOf(state, map![0])
+        .toLowerCase()
+        .replace(/^[^[]*|(?<=\]).*/g, '');
+      if (label[1] === '^' || labels.get(label) === 1)
+        push(state, 'flag', map![0], 'This line is not shown, as [name]: gives a link its address.');
+    }
     if (type === 'tr_open') {
       const cells = textOf(state, map![0])
         .replace(/^[^|]*>\s*|^\||\|$/g, '')
@@ -194,6 +203,11 @@ export function parseMarkdown(text: string, first: number, env = {}): Token[] {
   let line = first;
   for (const token of tokens) {
     if (token.map) line = first + token.map[0];
+    // reveal.js has a displayed formula put between backticks.
+    const code = token.children?.length === 1 && token.children[0].type === 'code_inline' && token.children[0];
+    const formula = code && displayAt(code.content, 0);
+    if (formula && formula.end === code.content.length)
+      Object.assign(code, { type: 'display', content: formula.content });
     for (const part of [token, ...(token.children ?? [])]) {
       part.map = [line, line + 1];
       if (part !== token) line += part.type.endsWith('break') ? 1 : part.content.split('\n').length - 1;

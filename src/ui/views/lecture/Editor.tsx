@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { BookOpen, ChevronLeft, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
@@ -7,9 +8,11 @@ import { CommandButton } from '../../commands/CommandButton.tsx';
 import type { Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
+import { Markdown } from '../../widgets/Markdown.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
+import { usePictures } from './pictures.ts';
 import { SlideView, useOwnFigures } from './SlideView.tsx';
 import { lectureLinkWith, showSlide } from './source.ts';
 import styles from './lecture.module.css';
@@ -68,6 +71,7 @@ interface Props {
 /** A draft's text, beside the slide that the caret is in. */
 export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
   const area = useRef<HTMLTextAreaElement>(null);
+  usePictures(area);
   const { slides } = lecture;
   const [overfull, setOverfull] = useState<Record<string, boolean>>({});
   const onFits = useCallback(
@@ -136,20 +140,31 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
               <CommandButton command={turn('Next slide', 1)} icon={ChevronRight} small />
               Slide {index + 1} of {slides.length}
             </div>
+            {slides[index].notes.length > 0 && (
+              <div className="hint stack" role="note">
+                <b>Notes, which stay off the projector</b>
+                <Markdown tokens={slides[index].notes} />
+              </div>
+            )}
           </>
         )}
         {faults.length > 0 && (
           <div className="refusal stack" role="alert">
-            {faults.map(({ line, text }, i) => (
-              <p key={i}>
-                <TextButton
-                  onClick={() => {
-                    goToLine(line);
-                    area.current!.focus();
-                  }}
-                >
-                  Line {line}
-                </TextButton>
+            {groups(faults, ({ text }) => text).map(([text, places]) => (
+              <p key={text}>
+                {[...new Set(places.map(({ line }) => line))].map((line, i) => (
+                  <Fragment key={line}>
+                    {i > 0 && ', '}
+                    <TextButton
+                      onClick={() => {
+                        goToLine(line);
+                        area.current!.focus();
+                      }}
+                    >
+                      Line {line}
+                    </TextButton>
+                  </Fragment>
+                ))}
                 : {text}
               </p>
             ))}
@@ -180,6 +195,8 @@ const HELP = [
   ['---', 'starts a slide, and ## its heading.'],
   ['1.', 'starts a list that appears an item at a time.'],
   ['$n!/2$', 'is a formula. Two dollars set it on a line of its own.'],
+  ['::: theorem', 'starts a block, and ::: ends it. So do definition, proof, hint and solution.'],
+  ['![…](…)', 'is a picture. Paste or drop one here.'],
   ['Note:', 'starts notes, which stay off the projector.'],
   [
     '#/explore?…',
