@@ -310,3 +310,20 @@ test('a student tests a guess on the problem sheet, and asks for the verdict', a
   await card.getByText('Show the verdict').click();
   await expect(card).toContainText('Equal on every tree');
 });
+
+test('a picture that is dropped on the editor is added at the cursor, and shrunk to fit', async ({ page }) => {
+  await open(page, linkOf('## Before\n'));
+  await button(page, 'Make a copy').click();
+  await editor(page).evaluate(async (area) => {
+    // Noise does not compress, so this picture is larger than a lecture may be.
+    const canvas = new OffscreenCanvas(700, 700);
+    const noise = Uint8ClampedArray.from({ length: 4 * 700 * 700 }, () => 256 * Math.random());
+    canvas.getContext('2d').putImageData(new ImageData(noise, 700), 0, 0);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([await canvas.convertToBlob()], 'noise.png', { type: 'image/png' }));
+    area.setSelectionRange(area.value.length, area.value.length);
+    area.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(slide(page).getByRole('img', { name: 'Picture' })).toBeVisible();
+  expect(await editor(page).inputValue()).toMatch(/^## Before\n\n!\[Picture\]\(data:image\/jpeg/);
+});

@@ -20,7 +20,7 @@ export function displayAt(text: string, start: number): { content: string; end: 
   if (brackets && !LIKE_TEX.test(brackets)) return undefined;
   const [content, end] = [dollars ?? brackets ?? found[0], DISPLAY.lastIndex];
   const stop =
-    /^[.,;](\s|$)/.test(text.slice(end, end + 2)) && !/\\end\{(align|gather|equation|multline)\b/.test(content);
+    /^[.,;](\s|$)/.test(text.slice(end, end + 2)) && !/\\end\{(align|gather|equation|multline)/.test(content);
   return stop ? { content: content + text[end], end: end + 1 } : { content, end };
 }
 

@@ -170,6 +170,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
             ))}
           </div>
         )}
+        <p className="hint">The draft is kept in this browser as you type. {SAFARI_ERASES} Save a file to be safe.</p>
         <dl className={`hint ${styles.editorHelp}`}>
           {HELP.map(([written, meaning]) => (
             <Fragment key={written}>
@@ -180,7 +181,6 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
             </Fragment>
           ))}
         </dl>
-        <p className="hint">The draft is kept in this browser as you type. {SAFARI_ERASES} Save a file to be safe.</p>
       </div>
       <div className={styles.editorMeasures} inert>
         {slides.map((slide, i) => (

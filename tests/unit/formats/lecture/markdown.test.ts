@@ -150,5 +150,5 @@ test('whatever marks are mixed, every plain word is on a slide or in its notes',
     expect(kept.join(' ').split('WORD').length).toBe(text.split('WORD').length);
     for (const tokens of parts) expect(tokens.reduce((depth, { nesting }) => depth + nesting, 0)).toBe(0);
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -101,9 +101,11 @@ test('rank 60 is the star with its first and last leaves split', () => {
 });
 
 test.each([
-  ['\\[ t_n = n!/2 \\]', 1],
-  ['So \\(\\alpha\\) grows.', 1],
+  ['\\[ t_n = n!/2 \\]', 0],
+  ['So \\(\\alpha\\) grows.', 0],
+  ['So \\(\\alfa\\) grows.', 1],
+  ['By $\\eqref{a}$,\n<b>so</b>\n$$ b\n<!-- c', 4],
   ['A \\[bracket\\] and \\[a\\_b\\], and $$a \\\\[2pt] = b$$', 0],
-])('the editor flags LaTeX’s delimiters in %j %i times', (text, count) => {
+])('the editor flags %j %i times', (text, count) => {
   expect(faultsOf(readLecture(text).slides[0])).toHaveLength(count);
 });
