@@ -33,11 +33,24 @@ function inlineDisplay(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+const PARENTHESES = /\\\(((?:\\[^(]|[^\\])+?)\\\)/y;
+
+/** The plugin's own rule for `\(…\)` takes quadratic time where they are left open. */
+function parenthesised(state: StateInline, silent: boolean): boolean {
+  PARENTHESES.lastIndex = state.pos;
+  const found = PARENTHESES.exec(state.src);
+  if (!found || PARENTHESES.lastIndex > state.posMax) return false;
+  if (!silent) state.push('formula', '', 0).content = found[1];
+  state.pos = PARENTHESES.lastIndex;
+  return true;
+}
+
 /** CommonMark with tables and formulas. Raw HTML is off, so it stays text, as does a link to `javascript:`. */
 export function parserWithFormulas(): InstanceType<typeof MarkdownIt> {
-  const parser = MarkdownIt({ html: false }).use(tex, { delimiters: 'all', render: String });
-  parser.disable(['math_block_dollar', 'math_block_bracket']);
+  const parser = MarkdownIt({ html: false }).use(tex, { render: String });
+  parser.disable('math_block_dollar');
   parser.inline.ruler.before('escape', 'display', inlineDisplay);
+  parser.inline.ruler.before('escape', 'parenthesised', parenthesised);
   parser.core.ruler.push('formula', ({ tokens }) => {
     for (const token of tokens.flatMap(({ children }) => children ?? []))
       if (token.type === 'math_inline') token.type = 'formula';

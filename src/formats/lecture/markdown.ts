@@ -1,6 +1,5 @@
 // What a lecture adds to markdown-it's tokens: `divider`, `notes`, `comment`, `figure`, `display`, `block_open`,
 // `block_close`, and `flag` for what the editor should tell the writer.
-import { rollup } from 'd3-array';
 import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { FIGURE_VIEWS } from '../links/link.ts';
 import { blockOf, BLOCKS } from './blocks.ts';
@@ -161,7 +160,8 @@ function readBlocks(core: StateCore): void {
   for (let line = 0; line < state.lineMax; line++) takeFigure(state, line);
   parser.block.tokenize(state, 0, state.lineMax);
   const read = state.tokens.splice(0);
-  const labels = rollup(core.src.toLowerCase().match(/\[[^[\]]*\]/g) ?? [], (uses) => uses.length, String);
+  const repeated = new Map<string, boolean>();
+  for (const [label] of core.src.toLowerCase().matchAll(/\[[^[\]]*\]/g)) repeated.set(label, repeated.has(label));
   let [line, columns] = [0, 0];
   const figuresBefore = (end: number): void => {
     for (; line < end; line++) if (figures[line]) push(state, 'figure', line, figures[line]);
@@ -174,7 +174,7 @@ function readBlocks(core: StateCore): void {
       const label = textOf(state, map![0])
         .toLowerCase()
         .replace(/^[^[]*|(?<=\]).*/g, '');
-      if (label[1] === '^' || labels.get(label) === 1)
+      if (label[1] === '^' || !repeated.get(label))
         push(state, 'flag', map![0], 'This line is not shown, as [name]: gives a link its address.');
     }
     if (type === 'tr_open') {
