@@ -18,6 +18,8 @@ export { greeneFigure } from './equations/greene.tsx';
 export { markedFigure } from './equations/marked.tsx';
 export { recurrenceFigure } from './equations/recurrence.tsx';
 export { productFigure } from './equations/product.tsx';
+export { factorsFigure } from './equations/factors.tsx';
+export { poleFigure } from './equations/pole.tsx';
 export { divergenceFigure } from './equations/divergence.tsx';
 export { borelFigure } from './equations/borel.tsx';
 export { stirlingFigure } from './equations/stirling.tsx';

@@ -97,8 +97,12 @@ export function shownMeasures(shown: Shown): Measures {
 /** With more leaves than this, the choices are too small to follow unless they are asked about. */
 const MOST_LEAVES_WITH_CHOICES = 40;
 
-/** Whether a step shows its choices before it grows. */
+/**
+ * Whether a step shows its choices before it grows. A strong tree's choices are the ways to add one leaf, widening
+ * among them, so a step that adds a whole node has none.
+ */
 export function hasChoices({ indexed, timeline }: Pick<Shown, 'indexed' | 'timeline'>, step: number): boolean {
   const before = timeline.leavesAt(step - 1);
-  return !isLarge(indexed) && before <= MOST_LEAVES_WITH_CHOICES && (before > 1 || rulesOf(indexed.model).ties);
+  const offers = rulesOf(indexed.model).ties || (before > 1 && !timeline.byLevel);
+  return offers && !isLarge(indexed) && before <= MOST_LEAVES_WITH_CHOICES;
 }

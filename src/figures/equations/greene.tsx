@@ -1,4 +1,4 @@
-// The equation that cuts a tree with increasing labels at its root, by Greene's operator.
+// The equation that cuts a tree with increasing labels at its root, by Greene's operator. Its series is F, as S counts shapes.
 import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
 import { Specification } from '../../ui/proofs/Specification.tsx';
 import { LEAF, OR, stepsOfEquation, type Equation, type Move } from '../../ui/proofs/terms.ts';
@@ -28,7 +28,7 @@ export const GREENE: Equation = {
   look: { depth: 1 },
   rows: [
     [
-      { specification: tex`\mathcal{S} =`, equation: 'S =' },
+      { specification: tex`\mathcal{F} =`, equation: 'F =' },
       { specification: LEAF.specification, equation: LEAF.equation },
       OR,
       {
@@ -42,8 +42,8 @@ export const GREENE: Equation = {
         },
       },
       {
-        specification: tex`\mathrm{Seq}_{\ge 2}(\mathcal{S})`,
-        equation: tex`\frac{S(z,v)^2}{1-S(z,v)}`,
+        specification: tex`\mathrm{Seq}_{\ge 2}(\mathcal{F})`,
+        equation: tex`\frac{F(z,v)^2}{1-F(z,v)}`,
         move: {
           name: 'Its subtrees share the rest',
           meaning: 'Two or more subtrees deal out the other labels in every way. Each is increasing in its turn.',
@@ -52,11 +52,11 @@ export const GREENE: Equation = {
       },
     ],
     [
-      { equation: tex`\partial_u S =` },
-      { equation: tex`\frac{S^2}{1-S}`, move: FIRST_NODE },
+      { equation: tex`\partial_u F =` },
+      { equation: tex`\frac{F^2}{1-F}`, move: FIRST_NODE },
       { equation: '=' },
       {
-        equation: tex`\frac{z^2}{1-z}\,\partial_z S`,
+        equation: tex`\frac{z^2}{1-z}\,\partial_z F`,
         move: {
           name: 'Or take off the last',
           meaning:

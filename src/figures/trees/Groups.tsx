@@ -94,6 +94,8 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
     const [index, length] = n > LARGEST_AT_ONCE ? [ranks.indexOf(rank), ranks.length] : [group, slices.length];
     return shownFrom(1 + batchOf(index, length, batchesOf(length)), step);
   };
+  // Before a clicker's first step, the room kept for a shape's trees would tell the class how many there are.
+  const asking = step === 0 && !isByStatistic(by);
   const listed = slices.map(({ group, shown }) => {
     const first = unrank(model, n, BigInt(shown[0]));
     const rest = shown.length < group.ranks.length ? ` (${shown.length} on this page)` : '';
@@ -113,7 +115,9 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
             className={styles.group}
             data-testid="tree-group"
             style={
-              { '--columns': !isByStatistic(by) ? Math.min(shown.length, grid.columns) : grid.columns } as CSSProperties
+              {
+                '--columns': !isByStatistic(by) ? Math.min(asking ? 1 : shown.length, grid.columns) : grid.columns,
+              } as CSSProperties
             }
           >
             <h3>
@@ -131,10 +135,10 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
                   {STATISTICS[by].title}: {group.value}{' '}
                 </strong>
               )}
-              <span style={reveal(i, shown[0])}>{listed[i].note}</span>
+              {!asking && <span style={reveal(i, shown[0])}>{listed[i].note}</span>}
             </h3>
             <div className={styles.grid}>
-              {shown.map((rank) => (
+              {(asking ? [] : shown).map((rank) => (
                 <TreeCard key={rank} listing={listing} rank={BigInt(rank)} grid={grid} style={reveal(i, rank)} />
               ))}
             </div>

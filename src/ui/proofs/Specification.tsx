@@ -9,7 +9,7 @@ import { TreeView } from '../../statistics/shared/treeView.ts';
 import { useTheme } from '../../store/theme.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
 import { Formula } from '../widgets/Formula.tsx';
-import { movesOf, type Equation, type Move } from './terms.ts';
+import { movesOf, steppedMoves, type Equation, type Move } from './terms.ts';
 import styles from './Specification.module.css';
 
 const LEAF: RankedTree = { gaps: new Uint32Array(0) };
@@ -57,9 +57,7 @@ export function Specification({ equation, closed, step }: Props): ReactNode {
   const moves = movesOf(equation);
   const [picked, setPicked] = useState<{ step?: number; move: Move }>();
   if (picked && picked.step !== step) setPicked(undefined);
-  // A lone leaf makes a dull first picture.
-  const first = moves.find(({ outcomes }) => outcomes.length > 1)!;
-  const move = picked && moves.includes(picked.move) ? picked.move : step === undefined ? first : moves[step];
+  const move = picked && moves.includes(picked.move) ? picked.move : steppedMoves(equation)[step ?? 0];
   return (
     <div className={styles.specification}>
       {closed && (

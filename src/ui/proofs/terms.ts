@@ -28,9 +28,13 @@ export interface Equation {
   look?: Partial<Look>;
 }
 
-/** A clicker starts on an equation's first move, and each step shows the next. */
+/** The moves that a clicker shows in turn. It passes over a lone leaf, which would make a nearly empty picture. */
+export function steppedMoves(equation: Equation): Move[] {
+  return movesOf(equation).filter(({ outcomes }) => outcomes !== LEAF.move!.outcomes);
+}
+
 export function stepsOfEquation(equation: Equation): number {
-  return movesOf(equation).length - 1;
+  return steppedMoves(equation).length - 1;
 }
 
 export function movesOf({ rows }: Equation): Move[] {

@@ -4,8 +4,10 @@ import { borelFigure } from '../../../figures/equations/borel.tsx';
 import { chronologyFigure } from '../../../figures/equations/chronology.tsx';
 import { costFigure } from '../../../figures/equations/cost.tsx';
 import { divergenceFigure } from '../../../figures/equations/divergence.tsx';
+import { factorsFigure } from '../../../figures/equations/factors.tsx';
 import { greeneFigure } from '../../../figures/equations/greene.tsx';
 import { markedFigure } from '../../../figures/equations/marked.tsx';
+import { poleFigure } from '../../../figures/equations/pole.tsx';
 import { productFigure } from '../../../figures/equations/product.tsx';
 import { RECURRENCE_OF, recurrenceFigure } from '../../../figures/equations/recurrence.tsx';
 import { schroderFigure } from '../../../figures/equations/schroder.tsx';
@@ -58,6 +60,7 @@ export default function EquationsPage({ state, chosen }: { state: EquationsState
           {card(markedFigure, marks)}
           {[divergenceFigure, borelFigure, stirlingFigure, costFigure].map((figure) => card(figure))}
         </div>
+        {card(state.model === 'strong' ? factorsFigure : poleFigure)}
       </div>
     </>
   );

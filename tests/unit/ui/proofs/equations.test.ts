@@ -27,9 +27,9 @@ const seriesOf = (parameter, weight) => (z, derived) =>
 function sides(tex, names) {
   const plain = tex
     .replace(/\\Big/g, '')
-    .replace(/\\partial_z [ST]/g, 'D')
-    .replace(/\\partial_u [ST]/g, 'U')
-    .replace(/S\(z,v\)/g, 'S');
+    .replace(/\\partial_z [FT]/g, 'D')
+    .replace(/\\partial_u [FT]/g, 'U')
+    .replace(/F\(z,v\)/g, 'F');
   return plain.split('=').map((side) => evaluate(side, names));
 }
 
@@ -71,12 +71,12 @@ test('the equation of Schröder trees', () => {
 test('Greene’s integrand is the derivative in u, and so is the evolution’s step', () => {
   const tex = `${texOf(GREENE.rows[1])} = ${GREENE.rows[0].at(-1).equation}`;
   for (const u of US) {
-    const S = seriesOf('internalNodes', (k) => u ** k / factorial(k));
+    const F = seriesOf('internalNodes', (k) => u ** k / factorial(k));
     const U = seriesOf('internalNodes', (k) => k && u ** (k - 1) / factorial(k - 1));
     for (const side of [1, 2, 3])
       expectNoLowTerms((z) => {
-        const values = sides(tex, { z, S: S(z), D: S(z, true), U: U(z) });
-        return (values[0] - values[side]) * (1 - (side === 2 ? z : S(z)));
+        const values = sides(tex, { z, F: F(z), D: F(z, true), U: U(z) });
+        return (values[0] - values[side]) * (1 - (side === 2 ? z : F(z)));
       }, 2 * N);
   }
 });
