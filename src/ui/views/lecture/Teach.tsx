@@ -9,6 +9,7 @@ import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
+import { FIFTY_MINUTES } from './fiftyMinutes.ts';
 import { BUILT_IN, titleOfDraft } from './source.ts';
 import styles from './lecture.module.css';
 
@@ -67,15 +68,16 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
     <main className={styles.teach}>
       {refusal && <Refusal>{refusal}</Refusal>}
       <section className="card stack">
-        <h2>Give a lecture</h2>
+        <h2>Give or read a lecture</h2>
         <p>
-          The paper in two hours, with live figures. A clicker runs it all, and it also reads as a page and prints as a
-          handout.
+          The paper with live figures, as one talk or with every proof. Each opens as a page, to read at your own pace
+          or to print. In class, a clicker runs it as slides.
         </p>
         <div className="row wrap">
-          <LinkButton primary href="#/lecture/paper">
-            Open the paper’s lecture
+          <LinkButton primary href={`#/lecture/paper?slides=${FIFTY_MINUTES}`}>
+            The paper in 50 minutes
           </LinkButton>
+          <LinkButton href="#/lecture/paper">The whole paper</LinkButton>
         </div>
       </section>
       <section className="card stack">
