@@ -51,6 +51,16 @@ test('a term shows its move, and a recurrence its trees', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('3 to 6 leaves');
 });
 
+test('a clicker and the slider each move the pole, and the levels with it', async ({ page }) => {
+  await visit(page, 'equations?part=pole&present=1');
+  const figure = page.locator('[data-part=pole]');
+  await expect(figure).toContainText(/= 0\.69.*= 72\.1/);
+  await page.keyboard.press('PageDown');
+  await expect(figure).toContainText(/= 0\.41.*= 82\.2/);
+  await figure.getByRole('slider').fill('0');
+  await expect(figure).toContainText(/= 1\.79.*= 46\.5/);
+});
+
 test.describe('on a phone in the dark', () => {
   test.use({ ...PHONE, colorScheme: 'dark' });
   for (const rest of ['growth?n=12', 'growth?model=weak&n=12', 'equations']) {
