@@ -1,52 +1,114 @@
 // A figure on show: its own link, its own stage, and how far a clicker has taken it.
+import { isLarge } from '../core/indexed/sight.ts';
 import type { Link } from '../formats/links/link.ts';
 import { figurePane, type Pane } from './pane.ts';
-import type { Route } from './route.ts';
-import { goTo, stepBack, stepOn, togglePlay } from './stage/player.ts';
+import { placeAfter, pressesOf, pressTree, type Place } from './stage/presses.ts';
+import { cancelTree, showWhenReady } from './stage/showTree.ts';
 import { createStage } from './stage/stage.ts';
-import type { Stage } from './stage/state.ts';
-import { transportOf } from './stage/transport.ts';
+import type { CurrentTree, Stage } from './stage/state.ts';
 
 export interface LiveFigure {
   link: string;
+  /** Its `steps` counts the presses that the figure as written has taken. */
   pane: Required<Pane>;
   /** Holds the tree while the link is one of Explore’s. */
   stage: Stage;
-  /** Each returns whether there was a step to take, and `back` undoes exactly what `next` does. */
-  next(): boolean;
-  back(): boolean;
+  /** Takes the next step or undoes the last, and returns whether there was one. */
+  press(by: 1 | -1): boolean;
+  /** Goes to where some presses lead. Resolves to how many of them it had steps for, once it knows. */
+  resume(presses: number): Promise<number>;
+  /** Whether something else stands in its place: another tree, or a link that was followed inside it. */
+  hasStrayed(): boolean;
+  /** Brings back the figure as written, at the step where it was left. */
+  restore(): void;
+  /** Marks it as on screen until the returned function is called. Off screen, it lets go of a large tree. */
+  hold(): () => void;
 }
 
 /** How many steps the figure at a link has, or that they are those of a live tree. */
 export type StepsAt = (link: Link) => number | 'evolution';
 
-/** With more steps than this to go, one press plays them all. */
-const MOST_PRESSES = 40;
-
-/** A tree's steps are those from where its link starts. One that plays by itself has none. */
-function stepTree(stage: Stage, { params }: Route, by: 1 | -1): boolean {
-  const state = stage.getState();
-  if (!state.current || state.options.autoplay) return false;
-  const { step, timeline } = transportOf(state);
-  const start = transportOf({ ...state, at: Number(params.get('at')) || undefined }).step;
-  if (by > 0 ? step === timeline.steps : step <= start) return false;
-  if (timeline.steps - start <= MOST_PRESSES || state.options.ask) return (by > 0 ? stepOn : stepBack)(stage);
-  if (by > 0 && !state.playing) togglePlay(stage);
-  else goTo(stage, by > 0 ? timeline.steps : start);
-  return true;
-}
-
 /** `step` is the step to start at. Without it there is no clicker, and the figure has its own controls. */
 export function createFigure(link: string, stepsAt: StepsAt, step?: number): LiveFigure {
   const [pane, stage] = [figurePane(link, step), createStage()];
-  const move = (by: 1 | -1) => (): boolean => {
-    const route = pane.route.getState();
-    const count = stepsAt(route);
-    if (count === 'evolution') return stepTree(stage, route, by);
-    const { step = 0 } = pane.steps.getState();
-    const next = Math.min(step, count) + by;
+  stage.setState({ neverScrolls: true });
+  /** The link's own tree, and how far it had grown when it was last on screen. */
+  let written: CurrentTree | undefined;
+  let place: Place | undefined;
+  let presses = step;
+  let onArrival: (() => void) | undefined;
+  let followedLink = false;
+  let holders = 0;
+
+  const route = (): Link => pane.route.getState();
+  pane.route.subscribe(({ arrived, hash }) => void (arrived && (followedLink = hash !== link)));
+  pane.steps.subscribe(({ step }) => void (followedLink || (presses = step)));
+
+  stage.subscribe((state) => {
+    const { current, at, held } = state;
+    if (!current || followedLink) return;
+    if (current.origin === 'link' && current.source !== written?.source) {
+      written = current;
+      const start = place ?? (presses ? placeAfter(state, route(), presses) : {});
+      stage.setState({ ...start, motion: { phase: 'rest' } });
+      return onArrival?.();
+    }
+    if (current.source !== written?.source) return;
+    written = current;
+    place = { at, held };
+    const taken = step === undefined ? undefined : pressesOf(state, route());
+    if (taken !== presses) pane.steps.setState({ step: taken });
+  });
+
+  function hasStrayed(): boolean {
+    const { current, coming } = stage.getState();
+    return followedLink || (written !== undefined && (coming?.spec ?? current)?.source !== written.source);
+  }
+
+  function restore(): void {
+    const [tree, step] = [written, presses];
+    if (!followedLink) return void (tree && showWhenReady(stage, () => tree, { state: place }));
+    pane.go(link);
+    pane.steps.setState({ step });
+  }
+
+  function press(by: 1 | -1): boolean {
+    if (hasStrayed()) {
+      // After a wrong guess, the class is waiting for the right answer.
+      const guessed = !followedLink && stage.getState().current?.origin === 'hand' && by > 0;
+      restore();
+      if (guessed) pressTree(stage, route(), by);
+      return true;
+    }
+    const count = stepsAt(route());
+    if (count === 'evolution') return pressTree(stage, route(), by);
+    const next = Math.min(presses ?? 0, count) + by;
     if (next >= 0 && next <= count) pane.steps.setState({ step: next });
     return next >= 0 && next <= count;
-  };
-  return { link, pane, stage, next: move(1), back: move(-1) };
+  }
+
+  async function resume(asked: number): Promise<number> {
+    if (hasStrayed()) restore();
+    const count = stepsAt(route());
+    place = undefined;
+    pane.steps.setState({ step: count === 'evolution' ? asked : Math.min(asked, count) });
+    if (written) stage.setState({ ...placeAfter(stage.getState(), route(), asked), motion: { phase: 'rest' } });
+    else if (count === 'evolution' && asked > 0) await new Promise<void>((resolve) => (onArrival = resolve));
+    return presses!;
+  }
+
+  function letGo(): void {
+    cancelTree(stage);
+    // A small tree costs little, and the user may have built it.
+    if (![written, stage.getState().current].some((tree) => tree && isLarge(tree.indexed))) return;
+    written = undefined;
+    stage.setState({ current: undefined, past: [], future: [] });
+  }
+
+  function hold(): () => void {
+    holders++;
+    return () => void (--holders === 0 && letGo());
+  }
+
+  return { link, pane, stage, press, resume, hasStrayed, restore, hold };
 }

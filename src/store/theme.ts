@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Theme } from '../drawing/palette.ts';
 import { useExplore } from './explore.ts';
+import { usePrinting } from './printing.ts';
 import { savedValue } from './storage.ts';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
@@ -12,12 +13,13 @@ const { use: useChosenTheme, update } = savedValue<Theme | null>('theme', (json)
   json === 'light' || json === 'dark' ? json : null,
 );
 
-/** Present mode always uses the light theme, which a projector shows best. */
+/** A projector and paper always get the light theme. */
 export function useTheme(): Theme {
   const presenting = useExplore(({ options }) => options.presenting);
+  const printing = usePrinting(({ preparing, printing }) => preparing || printing);
   const system = useSystemTheme();
   const chosen = useChosenTheme();
-  return presenting ? 'light' : (chosen ?? system);
+  return presenting || printing ? 'light' : (chosen ?? system);
 }
 
 /** Choosing the system's own theme goes back to following the system. */

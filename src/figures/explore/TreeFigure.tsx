@@ -1,7 +1,8 @@
 import { Dices } from 'lucide-react';
-import { useContext, useLayoutEffect, type ReactNode } from 'react';
+import { useContext, useLayoutEffect, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { sizeOf } from '../../core/models/source.ts';
+import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import { outOfRange, readExplore, WELCOME } from '../../formats/links/exploreLink.ts';
 import { readOptions } from '../../formats/links/options.ts';
 import type { PageLink } from '../../formats/links/paramTable.ts';
@@ -18,7 +19,7 @@ import { GUESS_TEXTS } from '../../text/handText.ts';
 import { CommandButton } from '../../ui/commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../../ui/commands/commands.ts';
 import { Fit } from '../../ui/figures/Fit.tsx';
-import { useLink, usePane } from '../../ui/hooks/usePane.ts';
+import { PrintedContext, useLink, usePane } from '../../ui/hooks/usePane.ts';
 import { HandBar } from '../../ui/tree/edit/HandBar.tsx';
 import { LensLine } from '../../ui/tree/lens/LensLine.tsx';
 import { NarrationLine, Player } from '../../ui/tree/player/Player.tsx';
@@ -26,6 +27,7 @@ import { Figure } from '../../ui/tree/stage/Figure.tsx';
 import { Progress } from '../../ui/tree/stage/Progress.tsx';
 import { useStage, useStageState } from '../../ui/tree/useStage.ts';
 import Algorithm from '../../ui/views/explore/algorithm/Algorithm.tsx';
+import { PrintedSteps, printedSteps } from './PrintedSteps.tsx';
 import styles from './TreeFigure.module.css';
 
 const opened = new WeakMap<Stage, number>();
@@ -40,20 +42,23 @@ function useOpenedLink(stage: Stage, fitted?: boolean): void {
   const offstage = useContext(OffstageContext);
   useLayoutEffect(() => {
     const { current, coming } = stage.getState();
-    if (opened.get(stage) !== arrivals || !(current || coming) || autoplay) openLink(stage, hash);
+    const opens = opened.get(stage) !== arrivals || !(current || coming) || (autoplay && !offstage);
+    if (opens) openLink(stage, hash);
     opened.set(stage, arrivals);
-    if (offstage) stage.setState({ playing: false });
-    return () => stage.setState({ playing: false });
+    const pause = (): void => stage.setState({ playing: false });
+    // The presenter's copy of a figure shares its stage, and must not pause it.
+    if (opens && offstage) pause();
+    return offstage ? undefined : pause;
   }, [stage, hash, arrivals, offstage, autoplay]);
 }
 
-/** Samples again, and goes back to the step that the link starts at. */
-function SampleAgain(): ReactNode {
+/** Samples again. The new tree goes back to the link's step, unless a clicker is in use, which would not grow it. */
+function SampleAgain({ clicked }: { clicked: boolean }): ReactNode {
   const stage = useStage();
   const { params } = useLink();
   const run = async (): Promise<void> => {
     const at = Number(params.get('at'));
-    if ((await resample(stage, { seed: freshSeed() })) && at)
+    if ((await resample(stage, { seed: freshSeed() })) && at && !clicked)
       goTo(stage, transportOf({ ...stage.getState(), at }).step, { motion: { phase: 'rest' } });
   };
   const command = { label: 'New random tree', keys: ['n'], run };
@@ -66,16 +71,18 @@ interface Shows {
   full?: boolean;
   /** Whether to draw the permutation or ordered partition. */
   matching?: boolean;
+  fitted?: boolean;
 }
 
-export function StagedTree({ full, matching }: Shows): ReactNode {
+export function StagedTree({ full, matching, fitted }: Shows): ReactNode {
   const stage = useStage();
   const clicked = useStore(usePane().steps!, ({ step }) => step !== undefined);
   const { lens, algorithm, ask } = useStageState(({ options }) => options);
-  const { caption, clade, own, changed, picking, selected, told, guess } = useStageState((state) => ({
+  const { caption, clade, own, names, changed, picking, selected, told, guess } = useStageState((state) => ({
     caption: state.hovered && captionOf(shownOf(state), state.hovered),
     clade: shownOf(state).clade !== undefined,
     own: state.current!.source.kind === 'given' && state.current!.indexed.names !== undefined,
+    names: TIME_DIRECTIONS[state.options.layout].listsNames && state.current!.indexed.names?.ends.length,
     changed: canTravel(state, 'past') || canTravel(state, 'future'),
     picking: state.picks !== undefined,
     selected: state.selected !== undefined,
@@ -83,14 +90,17 @@ export function StagedTree({ full, matching }: Shows): ReactNode {
     told: state.at !== undefined || state.current!.origin === 'hand',
   }));
   const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
-  const { params } = useLink();
+  const link = useLink();
+  const { params } = link;
+  const steps = useContext(PrintedContext) && full && printedSteps(stage.getState(), link);
+  if (steps) return <PrintedSteps steps={steps} fitted={fitted} />;
   // A finished tree is shown for its own sake, with no step to tell.
   const story = full && (told || ask || ['at', 'backwards', 'autoplay', 'algorithm'].some((name) => params.has(name)));
   // On a slide, a tree alone or under a lens has room for larger type.
   const scale = clicked && (lens || !full) ? 1.25 : 1;
   return (
     <>
-      <div className={styles.row}>
+      <div className={styles.row} style={{ '--names': names } as CSSProperties}>
         <Figure pointable wheel="page" scale={scale} plain={!story} matching={Boolean(matching)} />
         {algorithm && full && (
           <div className={styles.listing}>
@@ -116,7 +126,7 @@ export function StagedTree({ full, matching }: Shows): ReactNode {
       <div className={styles.tools} data-pinned={tools}>
         {tools && clicked && <HandBar brief />}
         {clade && <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} small />}
-        {!own && <SampleAgain />}
+        {!own && <SampleAgain clicked={clicked} />}
       </div>
     </>
   );

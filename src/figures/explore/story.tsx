@@ -9,7 +9,7 @@ export const storyFigure = defineFigure({
   evolves: true,
   Picture: ({ fitted }) => (
     <TreeFigure fitted={fitted}>
-      <StagedTree full matching />
+      <StagedTree full matching fitted={fitted} />
     </TreeFigure>
   ),
 });

@@ -1,9 +1,7 @@
-import { lazy } from 'react';
+import Learn from '../../ui/views/learn/Learn.tsx';
 import { defineFigure } from '../figure.ts';
 
-const Learn = lazy(() => import('../../ui/views/learn/Learn.tsx'));
-
-/** One screen of a lesson, whose answer is the clicker's step. The lessons load late, and check the link themselves. */
+/** One screen of a lesson, whose answer is the clicker's step. The lesson checks the link itself. */
 export const screenFigure = defineFigure({
   link: { page: 'learn', read: () => ({ value: {} }) },
   part: 'screen',

@@ -1,8 +1,6 @@
-import { lazy } from 'react';
 import { readPractice } from '../../formats/links/practiceLink.ts';
+import Practice from '../../ui/views/practice/Practice.tsx';
 import { defineFigure } from '../figure.ts';
-
-const Practice = lazy(() => import('../../ui/views/practice/Practice.tsx'));
 
 /** One exercise of a set, whose solution is the clicker's step. */
 export const exerciseFigure = defineFigure({

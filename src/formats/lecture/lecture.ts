@@ -32,6 +32,8 @@ export interface Slide {
   source: string;
   /** The macros and the named links that it takes from the rest of the lecture, as text to compare. */
   context: string[];
+  /** The macros that are defined where it starts, and where it ends. */
+  macros: { before: Macros; after: Macros };
   title: string;
   heading: Token[];
   body: Token[];
@@ -49,6 +51,8 @@ export interface Lecture {
   text: string;
   title: string;
   slides: Slide[];
+  /** The addresses of named links and pictures, wherever they are defined. */
+  references?: Record<string, { href: string }>;
 }
 
 export function checkLectureSize(bytes: number): void {
@@ -130,7 +134,7 @@ function inOrder(tokens: Token[]): { tokens: Token[]; items: number; figures: Fi
   return { tokens: tokens.filter(({ type }) => inText || type !== 'figure'), items, figures };
 }
 
-function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'context'>): Slide {
+function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'context' | 'macros'>): Slide {
   const parts = splitNotes(tokens);
   const flags = withChildren([...parts.shown, ...parts.notes])
     .filter(({ type }) => type === 'flag')
@@ -182,13 +186,19 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(
     ({ start, end, tokens }, i) => {
       const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), [shared, JSON.stringify(macros)]];
+      const before = macros;
       macros = defineMacros(tokens, macros);
       const old = byLine.get(line);
       if (old?.source === source && old.context.every((part, i) => part === context[i])) return old;
-      const slide = slideOf(tokens, { line, source, context });
+      const slide = slideOf(tokens, { line, source, context, macros: { before, after: macros } });
       if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
       return slide;
     },
   );
-  return { text, slides, title: slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED) };
+  return {
+    text,
+    slides,
+    references: env.references,
+    title: slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED),
+  };
 }

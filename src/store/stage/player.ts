@@ -1,21 +1,20 @@
 // Moving through the steps, by hand or by playing.
-import type { Timeline } from '../../core/indexed/timeline.ts';
 import { onFrames } from './frames.ts';
 import { batchMs } from './pace.ts';
 import { awaitsChoice, canGrowByHand, optionsOf, runOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 import { runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';
 
-function atStep(timeline: Timeline, step: number): StageState['at'] {
+/** How many leaves have appeared at a step, counted in the order of play. */
+export function atStep(state: StageState, played: number): StageState['at'] {
+  const timeline = runOf(state);
+  const step = optionsOf(state).backwards ? timeline.steps - played : played;
   return step < timeline.steps ? timeline.leavesAt(step) : undefined;
 }
 
 /** Goes to a step, counted in the order of play, and pauses. */
 export function goTo(stage: Stage, step: number, changes: Partial<StageState> = {}): void {
-  const state = stage.getState();
-  const timeline = runOf(state);
-  const at = atStep(timeline, optionsOf(state).backwards ? timeline.steps - step : step);
-  stage.setState({ at, playing: false, ...changes });
+  stage.setState({ at: atStep(stage.getState(), step), playing: false, ...changes });
 }
 
 /** Advances by one press of a clicker. In Ask mode, one press shows the answer and the next shows a question. */

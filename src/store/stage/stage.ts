@@ -27,7 +27,7 @@ function consequences(before: StageState, after: StageState): Partial<StageState
   };
 }
 
-/** A stage shares nothing with any other: it has its own state, timers and worker. */
+/** A stage shares nothing with any other: it has its own state, timers and jobs. */
 export function createStage(prepare?: Stage['prepare']): Stage {
   const store = createStore<StageState>(() => ({
     options: INITIAL_OPTIONS,

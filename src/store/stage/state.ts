@@ -91,6 +91,8 @@ export interface StageState extends History {
   sight: Sight;
   /** Whether to animate the last change of viewport. A change made by a gesture is not animated. */
   viewportGlides?: boolean;
+  /** Whether a long list of names is shown whole, as in a figure, where Explore would scroll it. */
+  neverScrolls?: boolean;
   /** The length in pixels of the row of leaves, as measured by the painter. */
   leavesRoom?: number;
   /** The part under the pointer or the keyboard, and the one that was clicked. */

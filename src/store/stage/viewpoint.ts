@@ -26,8 +26,8 @@ export function cladeOf(state: StageState): Clade {
 }
 
 /** Whether the leaves are a list of names, which scrolls rather than shrink. */
-export function listsNames({ current, options }: StageState): boolean {
-  return TIME_DIRECTIONS[options.layout].listsNames === true && current!.indexed.names !== undefined;
+export function listsNames({ current, options, neverScrolls }: StageState): boolean {
+  return !neverScrolls && TIME_DIRECTIONS[options.layout].listsNames === true && current!.indexed.names !== undefined;
 }
 
 /** Until the user zooms, a long list of names shows only as many as can be read, round the root. */

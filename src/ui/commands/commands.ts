@@ -5,6 +5,8 @@ export interface Command {
   label: string;
   /** Values of `KeyboardEvent.key`, with `Ctrl+` or `Shift+` before those that need it. Ctrl stands for ⌘ too. */
   keys?: string[];
+  /** Values of `KeyboardEvent.code`. A clicker sends a key's place, whatever the keyboard's layout types there. */
+  codes?: string[];
   run(key?: string): void;
   disabled?: boolean;
 }
@@ -80,7 +82,10 @@ export function activeCommands(): Command[] {
 addEventListener('keydown', (event) => {
   if (event.defaultPrevented || event.altKey || belongsToTarget(event)) return;
   const key = keyOf(event);
-  const command = activeCommands().find(({ keys }) => keys!.includes(key));
+  const commands = activeCommands();
+  const command =
+    commands.find(({ keys }) => keys!.includes(key)) ??
+    commands.find(({ codes }) => !key.startsWith('Ctrl+') && codes?.includes(event.code));
   if (!command) return;
   event.preventDefault();
   if (!command.disabled) command.run(key);

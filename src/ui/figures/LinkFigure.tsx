@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { Suspense, useContext, useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useContext, useEffect, useMemo, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { attempt } from '../../core/inputError.ts';
 import { readFigure, type LinkedFigure } from '../../figures/readFigure.ts';
@@ -26,12 +26,10 @@ function Alone({ figure, state, fitted }: LinkedFigure & { fitted?: boolean }): 
   if (figure.evolves) return picture;
   const title = (figure.captioned || !heading) && figure.title?.(state);
   const part = (
-    <Suspense>
-      <Part name={figure.part} step={step} grow={fitted ? figure.grow : undefined}>
-        {title && title !== heading && <p className={styles.caption}>{title}</p>}
-        <UnfinishedContext value={step !== undefined && step < steps}>{picture}</UnfinishedContext>
-      </Part>
-    </Suspense>
+    <Part name={figure.part} step={step} grow={fitted ? figure.grow : undefined}>
+      {title && title !== heading && <p className={styles.caption}>{title}</p>}
+      <UnfinishedContext value={step !== undefined && step < steps}>{picture}</UnfinishedContext>
+    </Part>
   );
   return fitted ? <Fit>{part}</Fit> : part;
 }
@@ -46,7 +44,9 @@ interface Props {
 
 /** Any link of the app as a figure. A link pressed inside it is followed there, so the page round it stays. */
 export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
-  const { pane, link, stage } = figure;
+  const { pane, stage } = figure;
+  useEffect(() => figure.hold(), [figure]);
+  const strayed = useStore(stage, () => figure.hasStrayed());
   const route = useStore(pane.route);
   const { value: linked, refusal } = useMemo(() => attempt(() => readFigure(route)), [route]);
   const follow = (event: MouseEvent): void => {
@@ -76,9 +76,9 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
           </Boundary>
         </KeyScope>
       </PaneContext>
-      {route.arrivals > 0 && route.hash !== link && (
+      {strayed && (
         <CommandButton
-          command={{ label: 'Back to the figure', run: () => pane.go(link) }}
+          command={{ label: 'Back to the figure', run: figure.restore }}
           icon={RotateCcw}
           small
           className={styles.back}

@@ -22,7 +22,7 @@ function Part({ stepped }: { stepped: boolean }): ReactNode {
     () => figure.pane.route.subscribe(({ hash, arrived }) => (arrived ? go(hash) : record(hash, 'replace'))),
     [figure],
   );
-  useShortcuts(stepped ? clickerCommands((by) => (by > 0 ? figure.next() : figure.back())) : []);
+  useShortcuts(stepped ? clickerCommands(figure.press) : []);
   return (
     <main className={styles.page} onClick={dropFocus}>
       <Enlarged>

@@ -4,8 +4,8 @@ import type { Command } from '../commands/commands.ts';
 /** The keys of a clicker, and those that a lecturer reaches for without one. */
 export function clickerCommands(move: (by: 1 | -1) => void): [previous: Command, next: Command] {
   return [
-    { label: 'Back', keys: ['PageUp', 'ArrowLeft'], run: () => move(-1) },
-    { label: 'Next', keys: ['PageDown', 'ArrowRight', ' '], run: () => move(1) },
+    { label: 'Back', keys: ['PageUp', 'ArrowLeft', 'ArrowUp'], run: () => move(-1) },
+    { label: 'Next', keys: ['PageDown', 'ArrowRight', 'ArrowDown', ' '], run: () => move(1) },
   ];
 }
 

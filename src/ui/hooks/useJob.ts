@@ -17,7 +17,7 @@ export function useTask<Result>(request: unknown): [Task<Result>, TaskState<Resu
 }
 
 /**
- * Runs a job in a worker of the caller's own whenever the request changes, so the request must be memoised. A result is
+ * Runs a job in a worker whenever the request changes, so the request must be memoised. A result is
  * only ever returned beside the request that it answers. `atOnce` does the same work on the page instead, where that is
  * over sooner than a worker could start.
  */

@@ -23,3 +23,6 @@ export function useChange<State>(link: PageLink<State>, state: State): Change<St
   const { record } = usePane();
   return (changes, entry = 'push') => record(link.write!({ ...state, ...changes }), entry);
 }
+
+/** Whether the figure is on paper, where nothing can be pressed. */
+export const PrintedContext = createContext(false);

@@ -18,7 +18,8 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
     const observer = new ResizeObserver(() => measure());
     // No script runs once the page is laid out for paper, so it is drawn for that width beforehand.
     const listening = new AbortController();
-    addEventListener('beforeprint', () => flushSync(() => measure(PAPER_WIDTH)), listening);
+    if (!element.closest('[data-printout]'))
+      addEventListener('beforeprint', () => flushSync(() => measure(PAPER_WIDTH)), listening);
     addEventListener('afterprint', () => measure(), listening);
     observer.observe(element);
     measure();

@@ -7,6 +7,9 @@ import type { Command } from '../commands/commands.ts';
 
 export const usePresenterWindow = create<Window | undefined>(() => undefined);
 
+/** Whether the projector is blanked. */
+export const useBlank = create<boolean>(() => false);
+
 export const PRESENT: Command = {
   label: 'Present',
   // A clicker's start button sends F5 and Escape in turn.

@@ -19,10 +19,12 @@ function Buttons({ keyed }: { keyed: boolean }): ReactNode {
     const { step, timeline } = transportOf(state);
     return { atStart: step === 0, atEnd: step === timeline.steps, steps: timeline.steps, playing: state.playing };
   });
+  // Some clickers send ↑ and ↓, which scroll the page outside Present.
+  const presenting = useStageState(({ options }) => options.presenting);
   const start = { label: 'Go to start', keys: ['Home'], disabled: atStart, run: () => goTo(stage, 0) };
   const previous = {
     label: 'Previous step',
-    keys: ['ArrowLeft', 'PageUp'],
+    keys: ['ArrowLeft', 'PageUp', ...(presenting ? ['ArrowUp'] : [])],
     disabled: atStart,
     run: () => stepBack(stage),
   };
@@ -32,7 +34,12 @@ function Buttons({ keyed }: { keyed: boolean }): ReactNode {
     disabled: steps === 0,
     run: () => togglePlay(stage),
   };
-  const next = { label: 'Next step', keys: ['ArrowRight', 'PageDown'], disabled: atEnd, run: () => stepOn(stage) };
+  const next = {
+    label: 'Next step',
+    keys: ['ArrowRight', 'PageDown', ...(presenting ? ['ArrowDown'] : [])],
+    disabled: atEnd,
+    run: () => stepOn(stage),
+  };
   const end = { label: 'Go to end', keys: ['End'], disabled: atEnd, run: () => goTo(stage, steps) };
   useShortcuts(keyed ? [start, previous, play, next, end] : []);
   return (

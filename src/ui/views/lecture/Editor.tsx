@@ -40,7 +40,7 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
     const timer = setTimeout(() => setSettled({ slide, index }), TYPING_MS);
     return () => clearTimeout(timer);
   }, [slide, index]);
-  const figures = useOwnFigures(settled.index === index ? settled.slide : slide, true);
+  const figures = useOwnFigures(settled.index === index ? settled.slide : slide, 'preview');
   return (
     <div className={`card ${styles.slidePreview}`} data-slide={index + 1}>
       <Enlarged shrinks>
@@ -113,7 +113,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
 
   return (
     <main className={styles.editor}>
-      <LectureBar lecture={lecture}>
+      <LectureBar lectureToSave={() => lecture} disabled={slides.length === 0}>
         {!unreadable && (
           <LinkButton href={lectureLinkWith({ edit: undefined, slide: undefined })}>
             <BookOpen size={16} aria-hidden /> Read as a page

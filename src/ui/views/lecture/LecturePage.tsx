@@ -1,51 +1,53 @@
 import { Pencil, Printer } from 'lucide-react';
-import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
+import { memo, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { isAnswer } from '../../../formats/lecture/blocks.ts';
 import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { editorLink, newDraft } from '../../../store/drafts.ts';
 import type { LiveFigure } from '../../../store/figure.ts';
-import { go } from '../../../store/route.ts';
+import { go, useRoute } from '../../../store/route.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PRESENT } from '../../shell/present.ts';
 import { Button, TextButton } from '../../widgets/Button.tsx';
-import { Fold } from '../../widgets/Fold.tsx';
-import { Markdown } from '../../widgets/Markdown.tsx';
+import { Check } from '../../widgets/Check.tsx';
+import { Contents, scrollToSlide } from './Contents.tsx';
 import { LectureBar } from './LectureBar.tsx';
-import { SlideTitle, useOwnFigures } from './SlideView.tsx';
-import { showSlide } from './source.ts';
+import { printLecture, useHandout } from './Printout.tsx';
+import { Section } from './Section.tsx';
+import { chosenPart, showSlide, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
-import slideStyles from './slide.module.css';
 
-/** A figure costs a store and perhaps a worker, so it is made when it comes near the screen, or for printing. */
-const Section = memo(function Section({
-  slide,
-  number,
-  all,
-}: {
-  slide: Slide;
-  number: number;
-  all: boolean;
-}): ReactNode {
-  const ref = useRef<HTMLElement>(null);
-  const [near, setNear] = useState(false);
-  const figures = useOwnFigures(slide, false);
-  const noteFigures = useOwnFigures({ figures: slide.noteFigures }, false);
-  const draw = (figure: LiveFigure, i: number): ReactNode =>
-    near || all ? <LinkFigure key={i} figure={figure} title={slide.title} /> : <div key={i} className={styles.room} />;
+const USUAL_HEIGHT = 340;
+
+/** A figure is drawn only while it is near the screen. Far from it, an empty box keeps its height. */
+function NearFigure({ figure, title }: { figure: LiveFigure; title: string }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState<number | undefined>(USUAL_HEIGHT);
   useEffect(() => {
     const observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
-      { rootMargin: '800px' },
+      (entries) => {
+        const { isIntersecting, boundingClientRect } = entries.at(-1)!;
+        setRoom(isIntersecting ? undefined : boundingClientRect.height || USUAL_HEIGHT);
+      },
+      { rootMargin: '1200px' },
     );
     observer.observe(ref.current!);
     return () => observer.disconnect();
   }, []);
+  return (
+    <div ref={ref} style={{ height: room }}>
+      {room === undefined && <LinkFigure figure={figure} title={title} />}
+    </div>
+  );
+}
+
+const PageSection = memo(function PageSection({ slide, index }: { slide: Slide; index: number }): ReactNode {
   const present = (): void => {
-    showSlide(number - 1);
+    showSlide(index);
     PRESENT.run();
   };
+  const number = index + 1;
   return (
-    <article ref={ref} id={`slide-${number}`} className={`card ${styles.section}`} aria-label={`Slide ${number}`}>
+    <article id={`slide-${number}`} className={`card ${styles.section}`} aria-label={`Slide ${number}`}>
       <TextButton
         className={`hint ${styles.number}`}
         aria-label={`Slide ${number}: present from here`}
@@ -54,74 +56,49 @@ const Section = memo(function Section({
       >
         {number}
       </TextButton>
-      <div className={slideStyles.lectureText}>
-        <Markdown tokens={slide.heading} />
-        <Markdown tokens={slide.body} figure={(i) => draw(figures[i], i)} />
-      </div>
-      {!slide.figures[0]?.inText && figures.map(draw)}
-      {slide.notes.length > 0 && (
-        <div className={`${slideStyles.lectureText} ${styles.notes}`} role="note">
-          <Markdown tokens={slide.notes} figure={(i) => draw(noteFigures[i], i)} />
-        </div>
-      )}
-      {!slide.noteFigures[0]?.inText && noteFigures.map(draw)}
+      <Section slide={slide} use="page" Figure={NearFigure} />
     </article>
   );
 });
 
-/** How long printing waits for figures that are still being worked out. */
-const [LOOK_AGAIN_MS, MOST_LOOKS] = [400, 50];
-
-async function figuresReady(): Promise<void> {
-  for (let look = 0; look < MOST_LOOKS && (look < 2 || document.querySelector('main [data-busy]')); look++)
-    await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
-}
-
-const SLIDES_WITHOUT_CONTENTS = 8;
-
-function scrollToSlide(index: number): void {
-  document.getElementById(`slide-${index + 1}`)?.scrollIntoView();
-}
-
-/** The whole lecture in one column, with its notes: to read, and to print as a handout. */
-export function LecturePage({ lecture, index, draft }: { lecture: Lecture; index: number; draft?: string }): ReactNode {
-  const [all, setAll] = useState(false);
-  useEffect(() => void (index > 0 && scrollToSlide(index)), [index]);
+/** The lecture in one column, with its notes, for reading. */
+export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }): ReactNode {
+  const { lecture, order, index } = open;
+  const handout = useHandout();
+  const arrivals = useRoute((route) => route.arrivals);
+  const scroll = useEffectEvent(() => index !== order[0] && scrollToSlide(index));
   useEffect(() => {
-    const listening = new AbortController();
-    const showAll = (): void => flushSync(() => setAll(true));
-    addEventListener('beforeprint', showAll, listening);
-    matchMedia('print').addEventListener('change', showAll, listening);
-    return () => listening.abort();
-  }, []);
-  const printAll = async (): Promise<void> => {
-    setAll(true);
-    await figuresReady();
-    print();
-  };
+    // The app scrolls to the top on each arrival, after this effect.
+    const frame = requestAnimationFrame(() => scroll());
+    return () => cancelAnimationFrame(frame);
+  }, [arrivals]);
+  const part = (): Lecture => chosenPart(open);
+  const shown = order.map((i) => lecture.slides[i]);
   return (
     <main className={`stack ${styles.page}`}>
-      <LectureBar lecture={lecture}>
-        <Button icon={Pencil} onClick={() => go(editorLink(draft ?? newDraft(lecture.text)))}>
+      <LectureBar lectureToSave={part}>
+        <Button icon={Pencil} onClick={() => go(editorLink(draft ?? newDraft(part().text)))}>
           {draft ? 'Edit' : 'Make a copy'}
         </Button>
-        <Button icon={Printer} onClick={printAll}>
+      </LectureBar>
+      <div className={`row wrap ${styles.printing}`}>
+        <Button icon={Printer} onClick={printLecture}>
           Print a handout
         </Button>
-      </LectureBar>
-      {lecture.slides.length > SLIDES_WITHOUT_CONTENTS && (
-        <nav className={`card ${styles.contents}`} aria-label="Contents">
-          <Fold title="Contents">
-            {lecture.slides.map((slide, i) => (
-              <TextButton key={i} onClick={() => scrollToSlide(i)}>
-                {i + 1}. <SlideTitle slide={slide} />
-              </TextButton>
-            ))}
-          </Fold>
-        </nav>
-      )}
-      {lecture.slides.map((slide, i) => (
-        <Section key={i} slide={slide} number={i + 1} all={all} />
+        {shown.some(({ notes, noteFigures }) => notes.length + noteFigures.length > 0) && (
+          <Check checked={handout.notes} onChange={(notes) => useHandout.setState({ notes })}>
+            With notes
+          </Check>
+        )}
+        {shown.some(({ body, notes }) => [...body, ...notes].some(isAnswer)) && (
+          <Check checked={handout.solutions} onChange={(solutions) => useHandout.setState({ solutions })}>
+            With hints and solutions
+          </Check>
+        )}
+      </div>
+      {lecture.slides.length > 1 && <Contents {...open} />}
+      {order.map((i) => (
+        <PageSection key={i} slide={lecture.slides[i]} index={i} />
       ))}
     </main>
   );

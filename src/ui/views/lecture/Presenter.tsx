@@ -1,39 +1,42 @@
 // The presenter's window is drawn by the page that opened it, so the two share all their state, even from a file.
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
+import type { Slide } from '../../../formats/lecture/lecture.ts';
 import { refuse } from '../../../store/notice.ts';
+import type { Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, type Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
-import { usePresenterWindow } from '../../shell/present.ts';
+import { LEAVE_PRESENT, useBlank, usePresenterWindow } from '../../shell/present.ts';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
+import { Overview } from './Overview.tsx';
 import { SlideView, useOwnFigures } from './SlideView.tsx';
+import type { OpenLecture } from './source.ts';
+import { TalkSlide } from './TalkSlide.tsx';
 import styles from './lecture.module.css';
 import slideStyles from './slide.module.css';
 
 export function openPresenterWindow(): void {
   const existing = usePresenterWindow.getState();
   if (existing && !existing.closed) return existing.focus();
-  const opened = open('', '', 'popup,width=1000,height=620');
+  const opened = open('', '', 'popup,width=1100,height=720');
   if (!opened) return refuse('The browser blocked the presenter’s window. Allow pop-ups for this page, and try again.');
   opened.document.title = 'Presenter · Ranked Schröder Trees';
   opened.document.documentElement.lang = 'en';
   opened.addEventListener('pagehide', () => usePresenterWindow.setState(undefined, true));
-  // A clicker sends its keys to whichever window has the focus.
-  opened.addEventListener('keydown', (event) => {
-    if (event.key === ' ' && (event.target as Element).matches('button:focus-visible')) return;
-    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    if (
-      !document.body.dispatchEvent(
-        new KeyboardEvent('keydown', { key, shiftKey, ctrlKey, metaKey, altKey, bubbles: true, cancelable: true }),
-      )
-    )
-      event.preventDefault();
-  });
   addEventListener('pagehide', () => opened.close());
   usePresenterWindow.setState(opened, true);
+}
+
+/** A clicker sends its keys to whichever window has the focus, so the presenter's window passes them on. */
+function passOn(event: KeyboardEvent): void {
+  const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event;
+  // Leaving Present would put the notes on the projector, so those keys only close a dialog that is open there.
+  if (LEAVE_PRESENT.keys!.includes(key.length > 1 ? key : key.toLowerCase()))
+    return document.querySelector('dialog')?.close();
+  const init = { key, code, shiftKey, ctrlKey, metaKey, altKey, bubbles: true, cancelable: true };
+  if (!document.body.dispatchEvent(new KeyboardEvent('keydown', init))) event.preventDefault();
 }
 
 function Clock(): ReactNode {
@@ -57,28 +60,40 @@ function Clock(): ReactNode {
   );
 }
 
-function SlidePreview({ slide }: { slide: Slide }): ReactNode {
+function Preview({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={`card ${styles.slidePreview}`} inert>
       <OffstageContext value>
-        <Enlarged shrinks>
-          <SlideView slide={slide} figures={useOwnFigures(slide, true)} />
-        </Enlarged>
+        <Enlarged shrinks>{children}</Enlarged>
       </OffstageContext>
     </div>
   );
 }
 
-export function Presenter({
-  lecture: { slides },
-  index,
-  commands,
-}: {
-  lecture: Lecture;
-  index: number;
-  commands: Command[];
-}): ReactNode {
+function SlidePreview({ slide }: { slide: Slide }): ReactNode {
+  return (
+    <Preview>
+      <SlideView slide={slide} figures={useOwnFigures(slide, 'preview')} />
+    </Preview>
+  );
+}
+
+export function Presenter({ talk, commands, ...open }: OpenLecture & { talk: Talk; commands: Command[] }): ReactNode {
+  const { lecture, order, index } = open;
   const opened = usePresenterWindow();
+  const blank = useBlank();
+  const [overviewOpen, setOverviewOpen] = useState(false);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const { key, target } = event;
+      if ((target as Element).closest('dialog') || (key === ' ' && (target as Element).matches('button:focus-visible')))
+        return;
+      if (key.toLowerCase() === 'o') setOverviewOpen(true);
+      else passOn(event);
+    };
+    opened?.addEventListener('keydown', onKey);
+    return () => opened?.removeEventListener('keydown', onKey);
+  }, [opened]);
   useEffect(() => () => opened?.close(), [opened]);
   // Each figure may have brought styles of its own.
   useEffect(() => {
@@ -87,30 +102,38 @@ export function Presenter({
       opened!.document.head.append(Object.assign(sheet.cloneNode(true), sheet.href && { href: sheet.href }));
   }, [opened, index]);
   if (!opened) return null;
-  const { heading, notes, noteFigures } = slides[index];
+  const slide = lecture.slides[index];
+  const place = order.indexOf(index);
+  const next = lecture.slides[order[place + 1]];
   return createPortal(
     <main className={styles.presenter}>
-      <section className={slideStyles.lectureText}>
-        <p className="label">
-          Slide {index + 1} of {slides.length}
+      <section className="stack">
+        <p className="label" role="status">
+          Slide {place + 1} of {order.length}
+          {blank && <b className="refusal">The screen is blanked. Any key brings it back.</b>}
         </p>
-        <Markdown tokens={heading} />
-        <Markdown tokens={notes} />
-        {noteFigures.map((figure) => (
-          <SlidePreview key={figure.line} slide={{ ...slides[index], heading: [], body: [], figures: [figure] }} />
-        ))}
-        {notes.length + noteFigures.length === 0 && <p className="hint">This slide has no notes.</p>}
+        <Preview>
+          <TalkSlide key={index} talk={talk} index={index} />
+        </Preview>
+        <div className={slideStyles.lectureText}>
+          <Markdown tokens={slide.notes} answers="open" />
+          {slide.noteFigures.map((figure) => (
+            <SlidePreview key={figure.line} slide={{ ...slide, heading: [], body: [], figures: [figure] }} />
+          ))}
+          {slide.notes.length + slide.noteFigures.length === 0 && <p className="hint">This slide has no notes.</p>}
+        </div>
       </section>
       <section className="stack">
+        <p className="label">{next ? 'Next slide' : 'This is the last slide.'}</p>
+        {next && <SlidePreview slide={next} />}
         <Clock />
-        <p className="label">{index + 1 < slides.length ? 'Next slide' : 'This is the last slide.'}</p>
-        {index + 1 < slides.length && <SlidePreview slide={slides[index + 1]} />}
         <div className="row">
-          {commands.map((command) => (
+          {[...commands, { label: 'All slides', run: () => setOverviewOpen(true) }].map((command) => (
             <CommandButton key={command.label} command={command} />
           ))}
         </div>
       </section>
+      {overviewOpen && <Overview {...open} onClose={() => setOverviewOpen(false)} />}
     </main>,
     opened.document.body,
   );

@@ -1,19 +1,20 @@
-import { ChevronLeft, ChevronRight, LayoutGrid, MonitorSpeaker } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { ChevronLeft, ChevronRight, LayoutGrid, MonitorSpeaker, Printer } from 'lucide-react';
+import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { stepsAt } from '../../../figures/readFigure.ts';
 import type { Lecture } from '../../../formats/lecture/lecture.ts';
+import { record, useRoute } from '../../../store/route.ts';
 import { createTalk, type Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
 import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
-import { Button } from '../../widgets/Button.tsx';
-import { Dialog } from '../../widgets/Dialog.tsx';
+import { Overview } from './Overview.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
-import { SlideTitle, SlideView } from './SlideView.tsx';
-import { showSlide } from './source.ts';
+import { printLecture } from './Printout.tsx';
+import { lectureLinkWith, showSlide, type OpenLecture } from './source.ts';
+import { TalkSlide } from './TalkSlide.tsx';
 import styles from './lecture.module.css';
 
 /** A talk outlives Present, so that leaving it for a moment loses nothing. */
@@ -22,82 +23,71 @@ const talks = new WeakMap<Lecture, Talk>();
 /** The next slide is made ready once the one on screen has settled. */
 const SETTLE_MS = 150;
 
-function TalkSlide({ talk, index, offstage }: { talk: Talk; index: number; offstage: boolean }): ReactNode {
-  const items = useStore(talk.items, (shown) => shown[index] ?? 0);
-  return (
-    <div
-      data-slide={offstage ? undefined : index + 1}
-      className={offstage ? styles.offstage : undefined}
-      inert={offstage}
-    >
-      <OffstageContext value={offstage}>
-        <SlideView slide={talk.lecture.slides[index]} figures={talk.figuresOf(index)} items={items} />
-      </OffstageContext>
-    </div>
-  );
-}
-
-function Overview({ lecture, index, onClose }: { lecture: Lecture; index: number; onClose(): void }): ReactNode {
-  const current = useRef<HTMLButtonElement>(null);
-  useEffect(() => current.current!.focus(), []);
-  return (
-    <Dialog title="Slides" width={1100} onClose={onClose}>
-      <div className={styles.overview}>
-        {lecture.slides.map((slide, i) => (
-          <Button
-            key={i}
-            ref={i === index ? current : undefined}
-            aria-current={i === index || undefined}
-            data-opens={slide.heading[0]?.tag === 'h1' || undefined}
-            onClick={() => {
-              showSlide(i);
-              onClose();
-            }}
-          >
-            <span className="hint">{i + 1}</span>{' '}
-            <span>
-              <SlideTitle slide={slide} />
-            </span>
-          </Button>
-        ))}
-      </div>
-    </Dialog>
-  );
+/** Keeps the slide's step in the link, and resumes at the step that a link brings. */
+function useStepInLink(talk: Talk, index: number): void {
+  const arrivals = useRoute((route) => route.arrivals);
+  const presses = useStore(talk.progress, (progress) => progress[index]?.presses);
+  const resume = useEffectEvent(() => {
+    const asked = useRoute.getState().params.get('step') ?? '';
+    if (/^\d+$/.test(asked) && Number(asked) !== presses) void talk.resume(index, Number(asked));
+  });
+  useLayoutEffect(() => resume(), [talk, arrivals]);
+  useEffect(() => {
+    const step = talk.progress.getState()[index]?.presses || undefined;
+    if (String(step ?? null) !== String(useRoute.getState().params.get('step')))
+      record(lectureLinkWith({ step }), 'replace');
+  }, [talk, index, presses]);
 }
 
 /** A lecture on the projector. One key gives the next list item, then the figure's next step, then the next slide. */
-export function Slides({ lecture, index }: { lecture: Lecture; index: number }): ReactNode {
+export function Slides(open: OpenLecture): ReactNode {
+  const { lecture, order, index } = open;
   if (!talks.has(lecture)) talks.set(lecture, createTalk(lecture, stepsAt));
   const talk = talks.get(lecture)!;
-  const last = lecture.slides.length - 1;
+  useStepInLink(talk, index);
+  const place = order.indexOf(index);
   const [settled, setSettled] = useState<number>();
   const [overviewOpen, setOverviewOpen] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(index), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [index]);
+  const turn = (by: number): void => {
+    const to = order[clamp(place + by, 0, order.length - 1)];
+    if (to !== index) showSlide(to);
+  };
   const [back, next] = clickerCommands((by) => {
+    if (talk.step(index, by)) return;
     // A tree that is still being built has no steps yet, and turning the slide would skip them.
     const early = talk.figuresOf(index).some(({ link, stage }) => /[?&]at=/.test(link) && stage.getState().coming);
-    if (!(early && by > 0) && !talk.step(index, by)) showSlide(clamp(index + by, 0, last));
+    if (!early || by < 0) turn(by);
   });
   const overview = { label: 'All slides', keys: ['o'], run: () => setOverviewOpen(true) };
   const presenter = { label: 'Presenter’s window', keys: ['s'], run: openPresenterWindow };
   useShortcuts([
     next,
     back,
-    { label: 'Next slide', keys: ['Shift+ArrowRight'], run: () => showSlide(Math.min(index + 1, last)) },
-    { label: 'Previous slide', keys: ['Shift+ArrowLeft'], run: () => showSlide(Math.max(index - 1, 0)) },
-    { label: 'First slide', keys: ['Home'], run: () => showSlide(0) },
-    { label: 'Last slide', keys: ['End'], run: () => showSlide(last) },
+    { label: 'Next slide', keys: ['Shift+ArrowRight'], run: () => turn(1) },
+    { label: 'Previous slide', keys: ['Shift+ArrowLeft'], run: () => turn(-1) },
+    { label: 'First slide', keys: ['Home'], run: () => turn(-Infinity) },
+    { label: 'Last slide', keys: ['End'], run: () => turn(Infinity) },
     overview,
     presenter,
   ]);
   return (
     <main className={styles.slides} data-slides onClick={dropFocus}>
       <Enlarged>
-        {[index, ...(settled === index && index < last ? [index + 1] : [])].map((i) => (
-          <TalkSlide key={i} talk={talk} index={i} offstage={i !== index} />
+        {order.slice(place, place + (settled === index ? 2 : 1)).map((i) => (
+          <div
+            key={i}
+            data-slide={i === index ? i + 1 : undefined}
+            className={i === index ? undefined : styles.offstage}
+            inert={i !== index}
+          >
+            <OffstageContext value={i !== index}>
+              <TalkSlide talk={talk} index={i} />
+            </OffstageContext>
+          </div>
         ))}
       </Enlarged>
       <nav className={styles.slidesBar} aria-label="Slides">
@@ -105,21 +95,13 @@ export function Slides({ lecture, index }: { lecture: Lecture; index: number }):
         <CommandButton command={next} icon={ChevronRight} bare />
         <CommandButton command={overview} icon={LayoutGrid} bare />
         <CommandButton command={presenter} icon={MonitorSpeaker} bare />
+        <CommandButton command={{ label: 'Print the slides', run: printLecture }} icon={Printer} bare />
         <span role="status">
-          {index + 1} / {last + 1}
+          {place + 1} / {order.length}
         </span>
       </nav>
-      {overviewOpen && (
-        <Overview
-          lecture={lecture}
-          index={index}
-          onClose={() => {
-            setOverviewOpen(false);
-            setTimeout(() => (document.activeElement as HTMLElement).blur());
-          }}
-        />
-      )}
-      <Presenter lecture={lecture} index={index} commands={[back, next]} />
+      {overviewOpen && <Overview {...open} onClose={() => setOverviewOpen(false)} />}
+      <Presenter {...open} talk={talk} commands={[back, next]} />
     </main>
   );
 }

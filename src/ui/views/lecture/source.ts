@@ -1,5 +1,6 @@
 // Where a lecture's link finds its text.
 import { attempt, InputError } from '../../../core/inputError.ts';
+import { excerptOf } from '../../../formats/lecture/chosenSlides.ts';
 import { readLecture, UNTITLED, type Lecture } from '../../../formats/lecture/lecture.ts';
 import { unpackLecture } from '../../../formats/lecture/packing.ts';
 import { writeLink, type Link, type LinkParams } from '../../../formats/links/link.ts';
@@ -55,5 +56,20 @@ export function lectureLinkWith(changes: LinkParams): string {
 }
 
 export function showSlide(index: number): void {
-  record(lectureLinkWith({ slide: index > 0 ? index + 1 : undefined }), 'replace');
+  const first = index === 0 && !useRoute.getState().params.has('slides');
+  record(lectureLinkWith({ slide: first ? undefined : index + 1, step: undefined }), 'replace');
+}
+
+/** A lecture as its link opens it. Slides are counted from 0. */
+export interface OpenLecture {
+  lecture: Lecture;
+  /** The slides to show, in order, and whether the link chose them. */
+  order: number[];
+  chosen: boolean;
+  index: number;
+}
+
+/** The chosen slides as a lecture of their own, to save or to send. */
+export function chosenPart({ lecture, order, chosen }: OpenLecture): Lecture {
+  return chosen ? excerptOf(lecture, order) : lecture;
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { hasMatching } from '../../../../core/indexed/indexedTree.ts';
 import type { Shown } from '../../../../core/indexed/shown.ts';
 import type { Model } from '../../../../core/models/model.ts';
@@ -9,8 +9,7 @@ import { useStage, useStageState } from '../../../tree/useStage.ts';
 import { Segmented } from '../../../widgets/Segmented.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import styles from './algorithm.module.css';
-
-const Unranking = lazy(() => import('./Unranking.tsx'));
+import Unranking from './Unranking.tsx';
 
 const WALKS = [
   [false, 'From blocks'],
