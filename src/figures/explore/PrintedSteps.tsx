@@ -1,7 +1,6 @@
-import { range } from 'd3-array';
-import { useMemo, useRef, type ReactNode } from 'react';
+import { greatest, range } from 'd3-array';
+import { useRef, type ReactNode } from 'react';
 import { restingLook } from '../../drawing/look.ts';
-import type { Picture, Size } from '../../drawing/marks.ts';
 import type { Link } from '../../formats/links/link.ts';
 import { courseOf } from '../../store/stage/presses.ts';
 import { optionsOf, shownOf } from '../../store/stage/shown.ts';
@@ -26,35 +25,30 @@ export function printedSteps(state: StageState, link: Link): number[] | undefine
   return small && steps.length > 1 && steps.length <= MOST_STEPS && !state.options.algorithm ? steps : undefined;
 }
 
-function pictureOf(state: StageState, steps: number[], width: number, sentences: boolean): Picture {
-  const shown = shownOf(state);
-  const look = { ...restingLook(shown, optionsOf(state)), theme: 'light', withMatching: true } as const;
-  const frames = framesOf(shown, look, steps, { choices: false, sentences });
-  return stepsPages(shown, frames, { width, height: Infinity }, 0).pages[0];
+interface Props {
+  steps: number[];
+  fitted?: boolean;
+  matching?: boolean;
+  /** Whether each step has its sentence. */
+  told?: boolean;
 }
 
-function fittedTo(box: Size, state: StageState, steps: number[]): [Picture, number] {
-  const tries = SCALES.map((scale): [Picture, number] => {
-    const picture = pictureOf(state, steps, box.width / scale, false);
-    return [picture, Math.min(scale, box.height / picture.height)];
-  });
-  return tries.reduce((best, other) => (other[1] > best[1] ? other : best));
-}
-
-/** A growing tree on paper, as its steps side by side. In a handout each has its sentence. */
-export function PrintedSteps({ steps, fitted }: { steps: number[]; fitted?: boolean }): ReactNode {
+/** A growing tree on paper, as its steps side by side. */
+export function PrintedSteps({ steps, fitted, matching = false, told = false }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const box = useSize(ref);
   const state = useStage().getState();
-  const [picture, scale] = useMemo(
-    () => (!box ? [] : fitted ? fittedTo(box, state, steps) : [pictureOf(state, steps, box.width, true), 1]),
-    [box, fitted, state, steps],
-  );
+  const shown = shownOf(state);
+  const look = { ...restingLook(shown, optionsOf(state)), theme: 'light', withMatching: matching } as const;
+  const frames = framesOf(shown, look, steps, { choices: false, sentences: told });
+  const tries = (!box ? [] : fitted ? SCALES : [1]).map((scale) => {
+    const [scene] = stepsPages(shown, frames, { width: box!.width / scale, height: Infinity }, 0).pages;
+    return { scene, scale: fitted ? Math.min(scale, box!.height / scene.height) : scale };
+  });
+  const best = greatest(tries, ({ scale }) => scale);
   return (
     <div ref={ref} className={styles.steps}>
-      {picture && (
-        <SvgPicture scene={picture} scale={scale} label={`${treeTitle(state.current!.indexed)}, step by step`} />
-      )}
+      {best && <SvgPicture {...best} label={`${treeTitle(shown.indexed)}, step by step`} />}
     </div>
   );
 }

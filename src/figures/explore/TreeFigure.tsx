@@ -92,8 +92,8 @@ export function StagedTree({ full, matching, fitted }: Shows): ReactNode {
   const tools = ask && (picking || selected ? 'moves' : changed ? 'undo' : undefined);
   const link = useLink();
   const { params } = link;
-  const steps = useContext(PrintedContext) && full && printedSteps(stage.getState(), link);
-  if (steps) return <PrintedSteps steps={steps} fitted={fitted} />;
+  const steps = useContext(PrintedContext) && printedSteps(stage.getState(), link);
+  if (steps) return <PrintedSteps steps={steps} fitted={fitted} matching={matching} told={full && !fitted} />;
   // A finished tree is shown for its own sake, with no step to tell.
   const story = full && (told || ask || ['at', 'backwards', 'autoplay', 'algorithm'].some((name) => params.has(name)));
   // On a slide, a tree alone or under a lens has room for larger type.

@@ -8,7 +8,7 @@ export const bareFigure = defineFigure({
   evolves: true,
   Picture: ({ fitted }) => (
     <TreeFigure fitted={fitted}>
-      <StagedTree />
+      <StagedTree fitted={fitted} />
     </TreeFigure>
   ),
 });

@@ -8,7 +8,7 @@ export const treeFigure = defineFigure({
   evolves: true,
   Picture: ({ fitted }) => (
     <TreeFigure fitted={fitted}>
-      <StagedTree matching />
+      <StagedTree matching fitted={fitted} />
     </TreeFigure>
   ),
 });
