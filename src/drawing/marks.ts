@@ -92,6 +92,15 @@ export function disc(x: number, y: number, radius: number, paint: Paint): BoxMar
   return { kind: 'box', x, y, width: 2 * radius, height: 2 * radius, radius, ...paint };
 }
 
+/** Lines with square ends. */
+export function stroked(lines: Line[], stroke: string, strokeWidth: number, style?: Partial<PathMark>): PathMark {
+  return { kind: 'path', lines, stroke, strokeWidth, square: true, ...style };
+}
+
+export function textAt({ x, y }: Point, text: string, size: number, style: Partial<TextMark>): TextMark {
+  return { kind: 'text', x, y, text, size, ...style };
+}
+
 export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
 }

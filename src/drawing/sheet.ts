@@ -1,8 +1,9 @@
 // Small pictures put together into one: words and trees, in rows, columns and frames.
 import { max, sum } from 'd3-array';
 import { indexTree } from '../core/indexed/indexedTree.ts';
+import { stretchesOf } from '../core/lists.ts';
 import { leafCount, levelCount, type RankedTree } from '../core/tree/tree.ts';
-import type { Look } from './look.ts';
+import type { Look, PartialLook } from './look.ts';
 import { textWidth, type BoxMark, type Mark, type Picture, type Point, type Size, type TextMark } from './marks.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import { TYPE_PIXELS } from './paper.ts';
@@ -34,14 +35,14 @@ export function label(text: string, x: number, y: number, style?: Partial<TextMa
   return { kind: 'text', x, y, text, size: TYPE_PIXELS, fill: PALETTES.light.ink, ...style };
 }
 
+export function brokenIntoLines(words: string[], fits: (line: string) => boolean): string[] {
+  return stretchesOf(words, (line, word) => fits([...line, word].join(' '))).map((line) => line.join(' '));
+}
+
 /** Centred text, broken into lines that fit `room`. */
 export function words(text: string, room: number, style?: Partial<TextMark>): Picture {
-  const lines: string[] = [];
   const longest = new RegExp(`[^ ]{1,${Math.max(1, Math.floor(room / textWidth('0', TYPE_PIXELS)))}}`, 'gu');
-  for (const word of text.match(longest) ?? []) {
-    const fits = lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`, TYPE_PIXELS) <= room;
-    lines.push(fits ? `${lines.pop()} ${word}` : word);
-  }
+  const lines = brokenIntoLines(text.match(longest) ?? [], (line) => textWidth(line, TYPE_PIXELS) <= room);
   const width = max(lines, (line) => textWidth(line, TYPE_PIXELS)) ?? 0;
   const marks = lines.map((line, i) => label(line, width / 2, (i + 0.5) * LINE, style));
   return { width, height: lines.length * LINE, marks };
@@ -67,12 +68,7 @@ export function row(pictures: Picture[], gap: number = GAP): Picture {
 
 /** Rows that fit `room`, each as full as it can be. */
 export function flow(pictures: Picture[], room: number, gap: number = GAP): Picture {
-  const rows: Picture[][] = [];
-  for (const one of pictures) {
-    const last = rows.at(-1);
-    if (last && sum(last, ({ width }) => width + gap) + one.width <= room) last.push(one);
-    else rows.push([one]);
-  }
+  const rows = stretchesOf(pictures, (row, one) => sum(row, ({ width }) => width + gap) + one.width <= room);
   return column(rows.map((ones) => row(ones, gap)));
 }
 
@@ -91,7 +87,12 @@ export function framed(picture: Picture, style: Partial<BoxMark> = frameStyle())
   return { width, height, marks: [...(frame.stroke ? [frame] : []), ...placed(picture, PAD, PAD)] };
 }
 
-/** A tree with no axis, at the size that its levels need. It shrinks only where that would pass `room`. */
+/** A tree with no axis and no matching object. */
+export function bareTree(tree: RankedTree, look: PartialLook): Picture {
+  return sceneOf(indexTree('weak', tree), { withAxis: false, withMatching: false, outline: false, ...look });
+}
+
+/** A bare tree at the size that its levels need. It shrinks only where that would pass `room`. */
 export function smallTree(
   tree: RankedTree,
   room: number,
@@ -102,24 +103,16 @@ export function smallTree(
   const width = n > 40 ? room : 22 + Math.min(17 * n, 100 + 7 * n);
   const height = 34 + 18 * Math.min(levels, 14);
   const scale = Math.min(1, room / width);
-  const bare = { withAxis: false, withMatching: false, outline: n > 600 };
-  const scene = sceneOf(indexTree('weak', tree), { width, height, ...bare, ...look });
+  const scene = bareTree(tree, { width, height, outline: n > 600, ...look });
   return { width: width * scale, height: height * scale, marks: placed(scene, 0, 0, scale) };
 }
 
-/** A tree with no axis in a box of a given size, with its lines and type shrunk to suit the box. */
+/** A bare tree in a box of a given size, with its lines and type shrunk to suit the box. */
 export function treeInBox(tree: RankedTree, { width, height }: Size, theme: Theme): Picture {
   const n = leafCount(tree);
   const scale = Math.min(1, height / (28 + 13 * n), width / Math.min(32 + 17 * n, 80 + 8 * n));
-  const look = {
-    width: width / scale,
-    height: height / scale,
-    theme,
-    withAxis: false,
-    withMatching: false,
-    outline: false,
-  };
-  return { width, height, marks: placed(sceneOf(indexTree('weak', tree), look), 0, 0, scale) };
+  const scene = bareTree(tree, { width: width / scale, height: height / scale, theme });
+  return { width, height, marks: placed(scene, 0, 0, scale) };
 }
 
 /** A whole figure: a heading over its parts, with a margin. `draw` is given the width between the margins. */

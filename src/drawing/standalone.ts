@@ -3,7 +3,7 @@ import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import { leavesIn, wholeTree } from '../core/indexed/sight.ts';
 import { timelineOf } from '../core/indexed/timeline.ts';
 import { unpackNames } from '../core/tree/names.ts';
-import { clamp } from './arithmetic.ts';
+import { clamp, leastEnough } from './arithmetic.ts';
 import type { Needs } from './directions/timeDirection.ts';
 import { byDepthOf, lookOf, type Look, type PartialLook } from './look.ts';
 import { textWidth } from './marks.ts';
@@ -86,14 +86,7 @@ export function lookAtWidth(indexed: IndexedTree, wanted: StandaloneLook, width:
   const look = lookOf(indexed, { ...wanted, width, height: 0, namesRoom });
   const lengthAt = (height: number): number => mainAreas(indexed, { ...look, height }).plane[upright];
   const reachable = Math.min(exportSizing.uprightLength(needsOf(indexed, look, tallest), width), lengthAt(tallest));
-  let [low, height] = [
-    Math.min(look.plot && look.withPlot ? Math.max(Math.ceil(0.42 * width) + 70, 200) : 90, tallest),
-    tallest,
-  ];
-  while (height - low > 1) {
-    const middle = Math.floor((low + height) / 2);
-    if (lengthAt(middle) >= reachable) height = middle;
-    else low = middle;
-  }
+  const low = look.plot && look.withPlot ? Math.max(Math.ceil(0.42 * width) + 70, 200) : 90;
+  const height = leastEnough(low, tallest, (tried) => lengthAt(tried) >= reachable);
   return { ...wanted, width, height, namesRoom };
 }

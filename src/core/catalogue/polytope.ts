@@ -1,6 +1,7 @@
 // The weak trees of size n are the faces of a permutohedron, and their shapes are the faces of an associahedron.
 import { minimaOf } from '../indexed/minima.ts';
 import { nodeAt } from '../indexed/relatives.ts';
+import { groupBy } from '../lists.ts';
 import { enumerate } from '../models/rank.ts';
 import { shapeKey } from '../tree/depths.ts';
 import { measure } from '../tree/measure.ts';
@@ -77,14 +78,10 @@ export interface Cell {
 
 /** The faces of the permutohedron or, with `shapeOnly`, of the associahedron, from the vertices up. */
 export function cellsOf(faces: Face[], shapeOnly: boolean): Cell[] {
-  const cells = new Map<string | number, Cell>();
-  for (const face of faces.toSorted((a, b) => a.dimension - b.dimension)) {
-    const key = shapeOnly ? face.shape : face.rank;
-    // A strong tree has the most levels that its shape allows, so it comes first and gives the dimension.
-    if (!cells.has(key)) cells.set(key, { dimension: face.dimension, faces: [] });
-    cells.get(key)!.faces.push(face);
-  }
-  return [...cells.values()];
+  const rising = faces.toSorted((a, b) => a.dimension - b.dimension);
+  const cells = groupBy(rising, (face) => (shapeOnly ? face.shape : face.rank));
+  // A strong tree has the most levels that its shape allows, so it comes first and gives the dimension.
+  return Array.from(cells.values(), (own) => ({ dimension: own[0].dimension, faces: own }));
 }
 
 /** The cells one dimension below that bound a cell, and those one above that it bounds. */

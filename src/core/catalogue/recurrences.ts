@@ -1,4 +1,5 @@
 // Each term of a recurrence counts the trees that grow from smaller ones of one size.
+import { groupBy } from '../lists.ts';
 import { count, type Model } from '../models/model.ts';
 import { unrank } from '../models/rank.ts';
 import { leafCount, levelCount, type RankedTree } from '../tree/tree.ts';
@@ -16,17 +17,11 @@ export interface Term {
 }
 
 function termsOf(model: Model, n: number, parentOf: (rank: bigint) => RankedTree): Term[] {
-  const broods = new Map<string, Brood>();
-  for (let rank = 0n; rank < count(model, n); rank++) {
-    const parent = parentOf(rank);
-    const key = parent.gaps.join();
-    if (!broods.has(key)) broods.set(key, { parent, ranks: [] });
-    broods.get(key)!.ranks.push(rank);
-  }
-  return Array.from({ length: n - 1 }, (_, i) => ({
-    k: i + 1,
-    broods: [...broods.values()].filter(({ parent }) => leafCount(parent) === i + 1),
-  })).filter((term) => term.broods.length > 0);
+  const ranks = Array.from({ length: Number(count(model, n)) }, (_, rank) => BigInt(rank));
+  const byParent = groupBy(ranks, (rank) => parentOf(rank).gaps.join());
+  const broods = Array.from(byParent.values(), (own) => ({ parent: parentOf(own[0]), ranks: own }));
+  const bySize = groupBy(broods, ({ parent }) => leafCount(parent));
+  return Array.from(bySize, ([k, own]) => ({ k, broods: own })).sort((a, b) => a.k - b.k);
 }
 
 /** The trees by what they were before their last level: Σ k t(k), or Σ C(n − 1, k − 1) g(k). */

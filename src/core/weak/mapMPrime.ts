@@ -1,6 +1,7 @@
 // The map M′ matches weak trees with ordered partitions: block ℓ is the set of gaps on level ℓ.
 import { InputError } from '../inputError.ts';
 import { checkSize } from '../limits.ts';
+import { stretchesOf } from '../lists.ts';
 import { checkArrangement } from '../numbers/arrangement.ts';
 import { blocksOf } from '../tree/blocks.ts';
 import type { RankedTree } from '../tree/tree.ts';
@@ -54,12 +55,7 @@ export function normalisedBlock({ gaps }: RankedTree, level: number): number[] {
 
 /** Cuts increasing numbers into stretches of consecutive ones. Each run of a normalised block is one node. */
 export function runsOf(block: number[]): number[][] {
-  const runs: number[][] = [];
-  block.forEach((element, i) => {
-    if (i > 0 && block[i - 1] === element - 1) runs.at(-1)!.push(element);
-    else runs.push([element]);
-  });
-  return runs;
+  return stretchesOf(block, (run, element) => run.at(-1) === element - 1);
 }
 
 export interface Split {

@@ -2,7 +2,7 @@
 import type { Minima } from '../../core/indexed/minima.ts';
 import { childHolding, nodeOver, parentOf, type Clade, type TreeNode } from '../../core/indexed/relatives.ts';
 import { leavesIn } from '../../core/indexed/sight.ts';
-import { between } from '../arithmetic.ts';
+import { between, leastEnough } from '../arithmetic.ts';
 import { byDepthOf } from '../look.ts';
 import type { Moment } from '../moment.ts';
 import type { LaidNode, Layout, Spot } from './layout.ts';
@@ -64,13 +64,7 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
         firstLeaf: Math.max(outer.firstLeaf, inner.firstLeaf - by),
         lastLeaf: Math.min(outer.lastLeaf, inner.lastLeaf + by),
       });
-    let [tooFew, enough] = [0, hasRoom(inner) ? 0 : leavesIn(outer)];
-    while (enough - tooFew > 1) {
-      const middle = (tooFew + enough) >> 1;
-      if (hasRoom(widened(middle))) enough = middle;
-      else tooFew = middle;
-    }
-    return widened(enough);
+    return widened(hasRoom(inner) ? 0 : leastEnough(0, leavesIn(outer), (by) => hasRoom(widened(by))));
   };
 
   /** Skips down a chain of nodes with invisibly thin side branches, to the next node that is worth drawing. */

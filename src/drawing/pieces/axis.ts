@@ -3,7 +3,7 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { dateNumber } from '../../core/tree/times.ts';
 import { dateTitle } from '../../text/words.ts';
 import { between, clamp } from '../arithmetic.ts';
-import { textWidth, type Mark } from '../marks.ts';
+import { stroked, textAt, textWidth, type Mark } from '../marks.ts';
 import { timeLine } from '../projection/straightLines.ts';
 import { isInSight } from '../projection/projection.ts';
 import { note, type SceneContext } from './context.ts';
@@ -88,14 +88,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   if (look.withBands && lit && rows.levels.includes(lit.level)) {
     const lines = [timeLine(projection, timeAxis.ofLevel(lit.level))];
     const strokeWidth = clamp(rows.height + 4, 14, projection.curved ? 14 : 36);
-    marks.push({
-      kind: 'path',
-      lines,
-      stroke: context.colour(lit.level),
-      strokeWidth,
-      square: true,
-      opacity: 0.1 * opacity,
-    });
+    marks.push(stroked(lines, context.colour(lit.level), strokeWidth, { opacity: 0.1 * opacity }));
   }
   const byLevel = rows.levels.map((level) => ({
     level,
@@ -104,8 +97,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   }));
   const ticks: Tick[] = look.dates < 0.5 ? byLevel : dateTicks(context);
   const lines = ticks.map(({ time }) => timeLine(projection, time));
-  if (look.withBands)
-    marks.push({ kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.4 * opacity });
+  if (look.withBands) marks.push(stroked(lines, palette.rule, 1, { opacity: 0.4 * opacity }));
   if (!look.withAxis) return marks;
   marks.push(note(context, titleOf(context), areas.title, { anchor: 'start', opacity }));
   let free = -Infinity;
@@ -122,7 +114,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
     if (!level && along - half < free) continue;
     free = along + half + 4;
     const bold = level !== undefined && level === lit?.level;
-    marks.push({ kind: 'text', ...at, text, size, bold, fill: bold ? palette.ink : palette.quiet, opacity });
+    marks.push(textAt(at, text, size, { bold, fill: bold ? palette.ink : palette.quiet, opacity }));
     if (level)
       context.targets.push({ part: { kind: 'level', index: level }, ...at, width: width + 12, height: rows.height });
   }

@@ -2,7 +2,7 @@
 import { gapItem } from '../../core/indexed/matching.ts';
 import { blockAt } from '../../core/tree/blocks.ts';
 import { clamp } from '../arithmetic.ts';
-import { type Mark, type Point } from '../marks.ts';
+import { textAt, type Mark, type Point } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import type { Rows } from './axis.ts';
 import { chipMarks, tileMarks } from './chip.ts';
@@ -31,16 +31,8 @@ function addBlock(
   const opacity = context.opacity * Math.max(context.room(context.presence(block[0])), offered ? offer.open : 0);
   const { y } = start;
   const braceWidth = height * 0.36;
-  const brace = (text: string, x: number): Mark => ({
-    kind: 'text',
-    x,
-    y: y - height * 0.08,
-    text,
-    size: height,
-    serif: true,
-    fill: palette.quiet,
-    opacity,
-  });
+  const brace = (text: string, x: number): Mark =>
+    textAt({ x, y: y - height * 0.08 }, text, height, { serif: true, fill: palette.quiet, opacity });
   const space = areas.compact ? 2 : 3;
   const more = (shown: number): string => (shown < block.length ? '…' : '');
 

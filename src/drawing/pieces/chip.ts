@@ -1,5 +1,5 @@
 import type { Item } from '../../core/indexed/matching.ts';
-import { segment, type BoxMark, type Mark, type Point, type TextMark } from '../marks.ts';
+import { segment, stroked, type BoxMark, type Mark, type Point, type TextMark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { chipTextSize } from '../projection/tiles.ts';
 import type { SceneContext } from './context.ts';
@@ -91,7 +91,7 @@ function itemLensMarks(
   if (role === 'column') {
     const [before, after] = [group[0], group.at(-1)].map((end) => (end === label ? -3 : 2));
     const line = segment(x - width / 2 - before, y + height / 2 + 3, x + width / 2 + after, y + height / 2 + 3);
-    return [{ kind: 'path', lines: [line], stroke: palette.ink, strokeWidth: 2.5, square: true, opacity }];
+    return [stroked([line], palette.ink, 2.5, { opacity })];
   }
   const all = part.kind === 'gap' && lens!.statistic.readsEveryGap;
   return all ? [] : [{ kind: 'box', ...tile, radius: height * 0.22, stroke: palette.ink, strokeWidth: 2.4, opacity }];

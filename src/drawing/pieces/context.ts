@@ -1,6 +1,6 @@
 import type { Box } from '../directions/timeDirection.ts';
 import type { Layout, Spot } from '../layout/layout.ts';
-import type { Line, Point, Size, Target, TextMark } from '../marks.ts';
+import { textAt, type Line, type Point, type Size, type Target, type TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
 import type { Projection } from '../projection/projection.ts';
@@ -56,5 +56,5 @@ export function note(
   at: Point,
   more?: Partial<TextMark>,
 ): TextMark {
-  return { kind: 'text', ...at, text, size: areas.compact ? 11 : 12.5, fill: palette.quiet, opacity, ...more };
+  return textAt(at, text, areas.compact ? 11 : 12.5, { fill: palette.quiet, opacity, ...more });
 }

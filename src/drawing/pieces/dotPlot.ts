@@ -3,7 +3,7 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { DENSITY_SIDE } from '../../core/strong/density.ts';
 import { clamp } from '../arithmetic.ts';
-import { disc, segment, Strokes, type Mark } from '../marks.ts';
+import { disc, segment, stroked, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { colourOfItem, isItemLit, itemPresence } from './chip.ts';
 import { note, type SceneContext } from './context.ts';
@@ -92,7 +92,7 @@ function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark
   ]);
   const style = { size: n < 1000 ? 15 : 10, opacity };
   return [
-    { kind: 'path', lines, stroke: palette.rule, strokeWidth: 1, square: true, opacity: 0.35 * opacity },
+    stroked(lines, palette.rule, 1, { opacity: 0.35 * opacity }),
     ...numbers.flatMap((number, i) => [
       note(context, grouped(number), { x: left + offsets[i], y: bottom + 12 }, style),
       note(context, grouped(number), { x: left - 14, y: bottom - offsets[i] }, { ...style, angle: n < 1000 ? 0 : -90 }),

@@ -3,7 +3,7 @@ import { samePart } from '../../core/indexed/treePart.ts';
 import { MOST_SPLITS_TOLD } from '../../text/weakWording.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
-import { disc, segment, textWidth, type Mark } from '../marks.ts';
+import { disc, segment, textAt, textWidth, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
 import { obstacleOf } from './clearance.ts';
@@ -93,7 +93,7 @@ export function leafMarks(context: SceneContext): Mark[] {
       marks.push({ kind: 'text', x, y, text, size, fill: ringed ? palette.paper : ink, opacity });
     } else if (!indexed.names && Math.abs(position - lastNumbered) * spacing >= needed) {
       lastNumbered = position;
-      marks.push({ kind: 'text', ...projection.point(leaf, radius + 8), text, size: NUMBER_SIZE, fill: ink, opacity });
+      marks.push(textAt(projection.point(leaf, radius + 8), text, NUMBER_SIZE, { fill: ink, opacity }));
     }
   });
   return marks;

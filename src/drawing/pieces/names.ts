@@ -3,7 +3,7 @@ import type { Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
 import type { Box } from '../directions/timeDirection.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
-import { pointBetween, textWidth, type Mark, type Point } from '../marks.ts';
+import { pointBetween, stroked, textWidth, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
 import {
   CLOSEST_NAMES,
@@ -126,8 +126,5 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
     ];
   });
   if (leaders.length === 0) return labels;
-  return [
-    { kind: 'path', lines: leaders, stroke: palette.quiet, strokeWidth: 1, dash: [1, 3], square: true, opacity },
-    ...labels,
-  ];
+  return [stroked(leaders, palette.quiet, 1, { dash: [1, 3], opacity }), ...labels];
 }

@@ -1,5 +1,5 @@
 import { between } from '../arithmetic.ts';
-import { disc, segment, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
+import { disc, segment, stroked, textAt, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
 import { clearanceOf, patchOf, placeBeside, type Patch } from './clearance.ts';
@@ -29,18 +29,10 @@ function besideMarks(context: SceneContext, level: number, dot: BoxMark, taken: 
   taken.push(place);
   const { x, y, width, height } = place;
   const [fill, opacity] = [dot.fill, 1 - look.shape];
-  const marks: Mark[] = [{ kind: 'text', x, y, text, size: BESIDE_SIZE, bold: true, fill, opacity }];
+  const marks: Mark[] = [textAt(place, text, BESIDE_SIZE, { bold: true, fill, opacity })];
   if (place.crossed || place.far)
     marks.unshift({ kind: 'box', x, y, width, height: height + 1, radius: 2, fill: palette.paper, opacity });
-  if (place.far)
-    marks.unshift({
-      kind: 'path',
-      lines: [segment(dot.x, dot.y, x, y)],
-      stroke: fill,
-      strokeWidth: 0.8,
-      square: true,
-      opacity,
-    });
+  if (place.far) marks.unshift(stroked([segment(dot.x, dot.y, x, y)], fill!, 0.8, { opacity }));
   return marks;
 }
 
@@ -99,16 +91,7 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
       width: 2 * radius * scale * aspect,
     });
     const textSize = Math.max(10, radius * 1.05) * scale;
-    labels.push({
-      kind: 'text',
-      x,
-      y,
-      text: String(level),
-      size: textSize,
-      bold: true,
-      fill: palette.paper,
-      opacity: 1 - look.shape,
-    });
+    labels.push(textAt(at, String(level), textSize, { bold: true, fill: palette.paper, opacity: 1 - look.shape }));
   }
   const taken = unlabelled.size > 0 ? [...others, ...shapes].flatMap((mark) => patchOf(mark) ?? []) : [];
   const beside = [...unlabelled].flatMap(([dot, level]) => besideMarks(context, level, dot, taken, shapes));

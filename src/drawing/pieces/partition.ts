@@ -2,7 +2,7 @@
 import { group, range } from 'd3-array';
 import { gapItem } from '../../core/indexed/matching.ts';
 import { between, clamp } from '../arithmetic.ts';
-import { pointBetween, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
+import { pointBetween, stroked, Strokes, textWidth, type Mark, type Point } from '../marks.ts';
 import type { Rows } from './axis.ts';
 import { blockTiles } from './blocks.ts';
 import { colourOfItem, isItemLit, levelOfItem, tileMarks } from './chip.ts';
@@ -50,7 +50,7 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
     // With the future drawn, a later gap may stand in the middle of a run.
     const foot = between(middle, places[0], context.look.future);
     const stem = [projection.point(leaf, leafRadius(context)), rail.point(foot, -reach)];
-    marks.push({ kind: 'path', lines: [stem], stroke: colour, strokeWidth: 2, square: true, opacity });
+    marks.push(stroked([stem], colour, 2, { opacity }));
     run.forEach(({ gap, presence }, i) => {
       const at = pointBetween(sources.get(gap) ?? rail.point(places[i]), rail.point(places[i]), lit);
       const [box, text] = tileMarks(context, { ...at, ...size }, context.numberOf(gap), colour, true);
@@ -63,20 +63,12 @@ function workingMarks(context: SceneContext, rail: Rail, sources: Map<number, Po
       ...range(9).map((i) => rail.point(between(ends[0], ends[1], i / 8), reach + 25)),
       rail.point(ends[1], reach + 19),
     ];
-    marks.push({ kind: 'path', lines: [bracket], stroke: colour, strokeWidth: 1.6, square: true, opacity });
+    marks.push(stroked([bracket], colour, 1.6, { opacity }));
     const words = [`splits into ${run.length + 1} leaves`, `${run.length + 1} leaves`, `→${run.length + 1}`];
     const text = words.find((choice) => textWidth(choice, 12.5) < rail.pitch * (run.length + 1));
-    if (text && rail.horizontal)
-      marks.push(note(context, text, rail.point(middle, reach + 37), { fill: colour, bold: true, opacity }));
-    run.forEach((gap, i) =>
-      marks.push(
-        note(context, String(gap.normalised), rail.point(places[i], reach + 10), {
-          fill: colour,
-          bold: true,
-          opacity,
-        }),
-      ),
-    );
+    const style = { fill: colour, bold: true, opacity };
+    if (text && rail.horizontal) marks.push(note(context, text, rail.point(middle, reach + 37), style));
+    marks.push(...run.map((gap, i) => note(context, String(gap.normalised), rail.point(places[i], reach + 10), style)));
   }
   if (!areas.roomy || rail.pitch < 16) return marks;
   for (const { position, normalised } of inSight.filter(({ under, normalised }) => !under && normalised))

@@ -5,7 +5,7 @@ import { clamp } from '../arithmetic.ts';
 import type { LineStyle } from '../directions/timeDirection.ts';
 import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
-import { segment, Strokes, textWidth, type Mark, type Point, type Size } from '../marks.ts';
+import { segment, Strokes, textAt, textWidth, type Mark, type Point, type Size } from '../marks.ts';
 import { chipWidth } from '../projection/tiles.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem, numberOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
@@ -101,15 +101,8 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
       inside(position) === position && tiles.every((other) => Math.abs(other.position - position) * pitch > tile.width);
     if (lastLabel >= 0 && clear) {
       bars.add(palette.quiet, segment(from.x, from.y + 1, from.x, from.y + 2.5));
-      marks.push({
-        kind: 'text',
-        ...rail.point(position, foot + 9),
-        text: String(numberOfItem(context, item)),
-        size: LABEL_SIZE,
-        serif: true,
-        fill: palette.ink,
-        opacity,
-      });
+      const text = String(numberOfItem(context, item));
+      marks.push(textAt(rail.point(position, foot + 9), text, LABEL_SIZE, { serif: true, fill: palette.ink, opacity }));
     }
     lastLabel = label;
   }

@@ -4,7 +4,17 @@ import { drawChances } from '../../core/strong/chances.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
-import { disc, pointBetween, textWidth, type BoxMark, type Mark, type Point, type Size } from '../marks.ts';
+import {
+  disc,
+  pointBetween,
+  stroked,
+  textAt,
+  textWidth,
+  type BoxMark,
+  type Mark,
+  type Point,
+  type Size,
+} from '../marks.ts';
 import { mix } from '../palette.ts';
 import { lineThrough } from '../projection/straightLines.ts';
 import { isInSight } from '../projection/projection.ts';
@@ -84,19 +94,10 @@ export function strongChoiceMarks(context: SceneContext): Mark[] {
   };
   const at = projection.point(ghost);
   return [
-    {
-      kind: 'path',
-      lines: [lineThrough(projection, [parent, knee, ghost])],
-      corner: 9,
-      stroke,
-      strokeWidth: 1.8,
-      dash: [5, 4],
-      square: true,
-      opacity: faded,
-    },
+    stroked([lineThrough(projection, [parent, knee, ghost])], stroke, 1.8, { corner: 9, dash: [5, 4], opacity: faded }),
     ...marks,
     dashedRing(at, radius, { fill: palette.paper, stroke, opacity: faded }),
-    { kind: 'text', ...at, text: '+', size: radius * 1.5, fill: stroke, opacity: faded },
+    textAt(at, '+', radius * 1.5, { fill: stroke, opacity: faded }),
   ];
 }
 

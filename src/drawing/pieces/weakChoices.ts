@@ -1,6 +1,6 @@
 import { clamp } from '../arithmetic.ts';
 import { byDepthOf } from '../look.ts';
-import { disc, type Mark } from '../marks.ts';
+import { disc, stroked, textAt, type Mark } from '../marks.ts';
 import { isInSight } from '../projection/projection.ts';
 import { rimPoint, type SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
@@ -33,27 +33,15 @@ export function weakChoiceMarks(context: SceneContext): Mark[] {
     const stroke = part > 1 ? colour : palette.quiet;
     return [
       halo,
-      {
-        kind: 'path',
-        lines: [[{ x, y }, at]],
-        stroke,
-        strokeWidth: lit ? 2 : 1,
-        dash: [3, 3],
-        square: true,
-        opacity,
-      },
+      stroked([[{ x, y }, at]], stroke, lit ? 2 : 1, { dash: [3, 3], opacity }),
       part > 1
         ? disc(at.x, at.y, size / 2, { fill: colour, opacity })
         : dashedRing(at, size / 2, { fill: palette.paper, stroke, opacity }),
-      {
-        kind: 'text',
-        ...at,
-        text: part > 1 ? `×${part}` : '+',
-        size: size * 0.52,
+      textAt(at, part > 1 ? `×${part}` : '+', size * 0.52, {
         bold: true,
         fill: part > 1 ? palette.paper : stroke,
         opacity,
-      },
+      }),
     ];
   });
 }

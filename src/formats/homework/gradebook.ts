@@ -1,8 +1,8 @@
 // Builds the gradebook of one homework from the dropped files.
+import { groupBy } from '../../core/lists.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { studentKey, type Homework } from '../../exercises/homework.ts';
 import { quoted } from '../../text/words.ts';
-import { groupBy } from '../groupBy.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
 import { accountOf, type Account } from './account.ts';
 import type { MarkedHandIn } from './mark.ts';

@@ -1,6 +1,6 @@
 // Which line of a grade sheet gets which student's mark.
+import { groupBy } from '../../core/lists.ts';
 import { studentKey } from '../../exercises/homework.ts';
-import { groupBy } from '../groupBy.ts';
 import type { GradebookRow, MarkingChoices } from './gradebook.ts';
 import { assignmentTitle, gradeText, type CourseSheet, type GradeColumn, type StudentLine } from './sheet.ts';
 

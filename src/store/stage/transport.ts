@@ -3,6 +3,7 @@ import { cached } from '../../core/cache.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../core/indexed/sight.ts';
 import type { Timeline } from '../../core/indexed/timeline.ts';
+import { leastEnough } from '../../drawing/arithmetic.ts';
 import { fadesOf } from '../../drawing/look.ts';
 import { optionsOf, runOf, stepOf } from './shown.ts';
 import type { StageState } from './state.ts';
@@ -37,13 +38,7 @@ export function shareOfStep({ timeline, sweep }: Transport, step: number): numbe
 }
 
 export function stepOfShare(transport: Transport, share: number): number {
-  let [low, high] = [0, transport.timeline.steps];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (shareOfStep(transport, middle) <= share + 1e-9) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return leastEnough(0, transport.timeline.steps + 1, (step) => shareOfStep(transport, step) > share + 1e-9) - 1;
 }
 
 /**

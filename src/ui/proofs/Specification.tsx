@@ -1,9 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { afterStep } from '../../core/catalogue/recurrences.ts';
-import { indexTree } from '../../core/indexed/indexedTree.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
-import { sceneOf } from '../../drawing/scene.ts';
+import { bareTree } from '../../drawing/sheet.ts';
 import { valueOf } from '../../statistics/all.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
 import { useTheme } from '../../store/theme.ts';
@@ -20,12 +19,12 @@ const power = (base: string, exponent: number): string => ['', base][exponent] ?
 function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
   const theme = useTheme();
   // Rings round a node and its child need the levels further apart.
-  const size = { width: 120, height: look?.lens ? 118 : 104, withAxis: false, withMatching: false };
+  const size = { width: 120, height: look?.lens ? 118 : 104 };
   const figure = (key: number, tree: RankedTree, marked?: number[], tex?: string): ReactNode => {
     const view = new TreeView(tree);
     return (
       <figure key={key}>
-        <SvgPicture scene={sceneOf(indexTree('weak', tree), { ...size, ...look, theme, ringed: marked })} />
+        <SvgPicture scene={bareTree(tree, { ...size, ...look, theme, ringed: marked })} />
         <Formula tex={tex ?? `${power('u', look?.lens ? valueOf(look.lens, view) : 0)} ${power('z', view.n)}`} />
       </figure>
     );

@@ -1,6 +1,6 @@
 // The names that the labels of a NEXUS tree stand for.
+import { groupBy } from '../../../core/lists.ts';
 import { counted, quoted } from '../../../text/words.ts';
-import { groupBy } from '../../groupBy.ts';
 import { errorAt } from '../refusals.ts';
 import { REQUOTED, uncurled } from './looseQuotes.ts';
 import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';

@@ -3,6 +3,7 @@ import { range, sum } from 'd3-array';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { hasChoices, type Shown } from '../../../core/indexed/shown.ts';
 import { InputError } from '../../../core/inputError.ts';
+import { stretchesOf } from '../../../core/lists.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { blockAt } from '../../../core/tree/blocks.ts';
 import { captioned, columnWidth, GUTTER, inRows, wrapped } from '../../../drawing/captioned.ts';
@@ -150,13 +151,7 @@ function rowsOf(shown: Shown, frames: StepFrame[], page: Size, tallest: number, 
 
 /** Splits the rows into pages. A row that would overflow a page starts the next page. */
 function inPages(rows: Row[], { height }: Size): Row[][] {
-  const pages: Row[][] = [];
-  for (const row of rows) {
-    const last = pages.at(-1);
-    if (last && sum([...last, row], (one) => one.height + GUTTER) <= height) last.push(row);
-    else pages.push([row]);
-  }
-  return pages;
+  return stretchesOf(rows, (page, row) => sum([...page, row], (one) => one.height + GUTTER) <= height);
 }
 
 /** The frames on pages of a size, set tightly where that saves a page. */

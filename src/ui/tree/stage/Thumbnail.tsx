@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { indexTree } from '../../../core/indexed/indexedTree.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
-import { sceneOf } from '../../../drawing/scene.ts';
+import { bareTree } from '../../../drawing/sheet.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { SvgPicture } from './Picture.tsx';
 
@@ -22,27 +21,11 @@ interface Props {
 }
 
 /** A small still drawing of a tree, with no axis and no matching object. */
-export function Thumbnail({
-  tree,
-  width,
-  height,
-  shape = false,
-  depth = false,
-  numbers = false,
-  scale = 1,
-  label,
-}: Props): ReactNode {
+export function Thumbnail({ tree, width, height, shape, depth, numbers, scale = 1, label }: Props): ReactNode {
   const theme = useTheme();
   return useMemo(() => {
-    const size = { width: width / scale, height: height / scale };
-    const look = { theme, withAxis: false, withMatching: false, outline: false };
-    const fades = { shape: Number(shape), depth: Number(depth), numbers: Number(numbers) };
-    return (
-      <SvgPicture
-        scene={sceneOf(indexTree('weak', tree), { ...size, ...look, ...fades })}
-        scale={scale}
-        label={label}
-      />
-    );
+    const fades = { shape: shape ? 1 : 0, depth: depth ? 1 : 0, numbers: numbers ? 1 : 0 };
+    const scene = bareTree(tree, { width: width / scale, height: height / scale, theme, ...fades });
+    return <SvgPicture scene={scene} scale={scale} label={label} />;
   }, [tree, width, height, shape, depth, numbers, scale, label, theme]);
 }
