@@ -20,7 +20,7 @@ export interface TreeShow {
 }
 
 /** The tree growing step by step, under the student's control. */
-export interface GrowthShow {
+interface GrowthShow {
   kind: 'growth';
   tree: Tree;
 }
@@ -56,7 +56,7 @@ export interface TallyShow {
 }
 
 /** A tree of any size, built in the background, with zoom and its measurements. */
-export interface HugeShow {
+interface HugeShow {
   kind: 'huge';
   tree: Tree;
 }

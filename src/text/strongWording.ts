@@ -1,6 +1,6 @@
 import type { Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
-import { drawChances } from '../core/strong/chances.ts';
+import { drawChances } from '../core/strong/algorithm1.ts';
 import type { StepOf, Wording } from './wording.ts';
 import { leaves, percent, rangeText } from './words.ts';
 

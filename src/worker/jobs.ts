@@ -1,4 +1,5 @@
 import { permutationOf } from '../core/indexed/indexedTree.ts';
+import { anotherHistory } from '../core/models/histories.ts';
 import { count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import type { RankedTree } from '../core/tree/tree.ts';
@@ -10,7 +11,7 @@ import { build } from './build.ts';
 import { writeAllTrees, writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
 import { closeFile, open } from './open.ts';
-import { anotherHistoryOf, callsOf, historiesOf, rankOf } from './rankJobs.ts';
+import { callsOf, historiesOf, rankOf } from './rankJobs.ts';
 import { spreadOf } from './spread.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
@@ -24,7 +25,8 @@ export const JOBS = {
   rank: rankOf,
   calls: callsOf,
   histories: historiesOf,
-  anotherHistory: anotherHistoryOf,
+  anotherHistory: ({ model, tree, seed }: { model: Model; tree: RankedTree; seed: number }) =>
+    anotherHistory(model, tree, seed),
   count: ({ model, n }: { model: Model; n: number }): string => String(count(model, n)),
   groupTrees,
   law,

@@ -1,5 +1,5 @@
 import { indexTree, withTimes, type IndexedTree } from '../core/indexed/indexedTree.ts';
-import { InputError } from '../core/inputError.ts';
+import { attempt, InputError } from '../core/inputError.ts';
 import type { Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
@@ -23,18 +23,14 @@ export interface OpenedTree extends Omit<FullReading, 'tree' | 'names' | 'times'
 }
 
 function firstReadable(file: TreeFile, { index, tolerance, onward }: ReadOptions): FullReading & { index: number } {
-  let first: InputError | undefined;
+  let first: string | undefined;
   for (let at = index; ; at += onward!) {
-    try {
-      const reading = file.read(at, tolerance);
-      const passed = `${counted(Math.abs(at - index), 'damaged tree was', 'damaged trees were')} passed over.`;
-      const notes = first ? [`${passed} ${first.message}`, ...reading.notes] : reading.notes;
-      return { ...reading, notes, index: at };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      first ??= error;
-      if (!onward || at + onward < 0 || at + onward >= file.count) throw first;
-    }
+    const { value: reading, refusal } = attempt(() => file.read(at, tolerance));
+    const passed = `${counted(Math.abs(at - index), 'damaged tree was', 'damaged trees were')} passed over.`;
+    if (reading)
+      return { ...reading, notes: first ? [`${passed} ${first}`, ...reading.notes] : reading.notes, index: at };
+    first ??= refusal;
+    if (!onward || at + onward < 0 || at + onward >= file.count) throw new InputError(first);
   }
 }
 

@@ -1,5 +1,5 @@
 // Jobs about a tree's rank, and about the histories of its shape.
-import { anotherHistory, countHistories } from '../core/models/histories.ts';
+import { countHistories } from '../core/models/histories.ts';
 import { count, MODELS, rulesOf, type Model } from '../core/models/model.ts';
 import { rank } from '../core/models/rank.ts';
 import { leafCount, type RankedTree } from '../core/tree/tree.ts';
@@ -26,8 +26,4 @@ export function callsOf({ tree }: Request): Call[] {
 export function historiesOf({ tree }: Request): Partial<Record<Model, string>> {
   const models = MODELS.filter((model) => leafCount(tree) <= rulesOf(model).maxHistories);
   return Object.fromEntries(models.map((model) => [model, String(countHistories(model, tree))]));
-}
-
-export function anotherHistoryOf({ model, tree, seed }: Request & { seed: number }): RankedTree {
-  return anotherHistory(model, tree, seed);
 }

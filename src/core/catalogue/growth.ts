@@ -1,5 +1,5 @@
 // The tree of all strong trees: each tree with i − 1 leaves has i successors, one for each draw of Algorithm 1.
-import { drawChances } from '../strong/chances.ts';
+import { drawChances } from '../strong/algorithm1.ts';
 import { countStrong } from '../strong/count.ts';
 
 /** The way into a strong tree from the tree with one leaf fewer. */

@@ -1,6 +1,6 @@
 // The first beat of a strong step: as many places as ways to grow, each matched by a leaf or by the ghost leaf.
 import { range } from 'd3-array';
-import { drawChances } from '../../core/strong/chances.ts';
+import { drawChances } from '../../core/strong/algorithm1.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';

@@ -14,7 +14,7 @@ import {
   conversionLesson,
   conversionRule,
   effectOf,
-  gapsText,
+  gapsBefore,
   MATCHING_NAMES,
   matchingOf,
   sameNumbers,
@@ -99,13 +99,9 @@ function firstWrongLevel(tree: RankedTree, built: RankedTree): Mistake | undefin
         name: 'Added the wrong number of leaves on a level',
         hint: `Block ${setText(block)} has ${counted(block.length, 'gap')}, so level ${level} must add ${leaves(block.length)}. Yours adds ${given.length}. Undo back to that level, press a leaf once for each gap, and then Split.`,
       };
-    const cuts = blocks
-      .slice(0, level - 1)
-      .flat()
-      .sort((a, b) => a - b);
     return {
       name: 'Split the wrong leaves on a level',
-      hint: `Level ${level} does not match its block. Cut the final row of leaves at ${gapsText(cuts)}: each piece is one leaf so far. So block ${setText(block)} falls under ${leavesOver(wanted)}, but you pressed ${leavesOver(given)}.`,
+      hint: `Level ${level} does not match its block. Cut the final row of leaves at ${gapsBefore(tree, level)}: each piece is one leaf so far. So block ${setText(block)} falls under ${leavesOver(wanted)}, but you pressed ${leavesOver(given)}.`,
     };
   }
 }

@@ -31,15 +31,20 @@ export function conversionLesson({ model }: Problem): string {
 
 /** Each move after the root's, with the permutation that it leaves. */
 function insertionsOf(tree: RankedTree): { value: number; draw: number; among: string }[] {
-  const values = Array.from(toPermutation(tree));
+  const values = toPermutation(tree);
   return Array.from(drawsOf(tree).subarray(2), (draw, i) => ({
     value: i + 3,
     draw,
-    among: values.filter((value) => value <= i + 3).join(' '),
+    among: upTo(values, i + 3).join(' '),
   }));
 }
 
 export const gapsText = (gaps: number[]): string => `${gaps.length > 1 ? 'gaps' : 'gap'} ${listed(gaps)}`;
+
+/** The gaps of all the levels before one, at which the row of leaves is cut to find that level's leaves. */
+export function gapsBefore(tree: RankedTree, level: number): string {
+  return gapsText(Array.from(tree.gaps).flatMap((own, gap) => (own < level ? gap + 1 : [])));
+}
 
 export function toPermutationWorking(tree: RankedTree): string[] {
   const moves = insertionsOf(tree).map(({ value, draw, among }) =>
@@ -60,18 +65,14 @@ function fromPermutationWorking(tree: RankedTree): string[] {
 }
 
 function fromPartitionWorking(tree: RankedTree): string[] {
-  return toPartition(tree).map((block, i, blocks) => {
+  return toPartition(tree).map((block, i) => {
     if (i === 0) return `Block ${setText(block)} gives the root ${block.length + 1} children.`;
-    const cuts = blocks
-      .slice(0, i)
-      .flat()
-      .sort((a, b) => a - b);
     let used = 0;
     const splits = splitsOfLevel(tree, i + 1).map(
       ({ leaf, run }) =>
         `Piece ${leaf} holds ${gapsText(block.slice(used, (used += run.length)))}: split leaf ${leaf} into ${run.length + 1}.`,
     );
-    return `For block ${setText(block)}, cut the final row of leaves at ${gapsText(cuts)}. ${splits.join(' ')}`;
+    return `For block ${setText(block)}, cut the final row of leaves at ${gapsBefore(tree, i + 1)}. ${splits.join(' ')}`;
   });
 }
 

@@ -5,6 +5,15 @@ import type { RankedTree } from '../../core/tree/tree.ts';
 import { valueOf, type StatisticName } from '../all.ts';
 import { TreeView } from './treeView.ts';
 
+export function eachView(model: Model, n: number, visit: (tree: TreeView) => void, report?: Report): void {
+  const all = Number(count(model, n));
+  let seen = 0;
+  eachTree(model, n, (tree) => {
+    visit(new TreeView(tree));
+    if (++seen % 16_384 === 0) report?.(seen / all);
+  });
+}
+
 /** Entry k of each list is about the trees that have the value k: how many there are, and one of them. */
 export interface Census {
   counts: bigint[];
@@ -17,16 +26,14 @@ const taken = new Map<string, Census>();
 export function censusOf(model: Model, name: StatisticName, n: number, report?: Report): Census {
   const key = [model, name, n].join();
   if (taken.has(key)) return taken.get(key)!;
-  const all = Number(count(model, n));
   const counts: number[] = [];
   const examples: RankedTree[] = [];
-  let seen = 0;
-  eachTree(model, n, (tree) => {
-    const value = valueOf(name, new TreeView(tree));
-    examples[value] ??= { gaps: tree.gaps.slice() };
+  const visit = (view: TreeView): void => {
+    const value = valueOf(name, view);
+    examples[value] ??= { gaps: view.tree.gaps.slice() };
     counts[value] = (counts[value] ?? 0) + 1;
-    if (++seen % 16_384 === 0) report?.(seen / all);
-  });
+  };
+  eachView(model, n, visit, report);
   taken.set(key, { counts: Array.from(counts, (trees = 0) => BigInt(trees)), examples });
   return taken.get(key)!;
 }

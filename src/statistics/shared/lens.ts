@@ -12,7 +12,6 @@ const MOST_MARKED = 10_000;
 
 /** A statistic of the tree on screen, with what to mark. */
 export interface Lens {
-  name: StatisticName;
   statistic: Statistic;
   /** Absent if the statistic is not defined for the tree's model. */
   value?: number;
@@ -52,7 +51,7 @@ function buildLens(shown: Shown, name: StatisticName, measures: Measures): Lens 
   const { indexed, clade, timeline } = shown;
   const statistic = STATISTICS[name];
   const { title, definition, sentences } = statistic;
-  const blank = { name, statistic, things: [], groups: [] };
+  const blank = { statistic, things: [], groups: [] };
   if (!statisticsOf(indexed.model).includes(name))
     return { ...blank, text: `${title}: not defined for ${indexed.model} trees.` };
   // As with its parameters, a large tree is measured as it will end.

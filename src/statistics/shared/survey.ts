@@ -1,11 +1,11 @@
 // Goes through every tree of each small size, and counts the trees by their values of two quantities.
 import { attempt, InputError } from '../../core/inputError.ts';
-import { eachTree } from '../../core/models/everyTree.ts';
-import { count, type Model } from '../../core/models/model.ts';
+import type { Model } from '../../core/models/model.ts';
 import { rank } from '../../core/models/rank.ts';
 import type { Report } from '../../core/report.ts';
 import { quoted } from '../../text/words.ts';
 import { valueOf } from '../all.ts';
+import { eachView } from './census.ts';
 import { isStatistic, readQuantity, valueOn } from './quantity.ts';
 import { verdictOf, type Joint, type JointCell } from './relation.ts';
 import { TreeView } from './treeView.ts';
@@ -59,15 +59,6 @@ function readerOf(model: Model, quantity: string): Reader {
     return remembered.set(key, values.indexOf(value)).get(key)!;
   };
   return { indexOf, valueAt: (index) => values[index] };
-}
-
-function eachView(model: Model, n: number, visit: (tree: TreeView) => void, report?: Report): void {
-  const all = Number(count(model, n));
-  let seen = 0;
-  eachTree(model, n, (tree) => {
-    visit(new TreeView(tree));
-    if (++seen % 16_384 === 0) report?.(seen / all);
-  });
 }
 
 function jointsAt({ model, parameter, against }: Question, n: number, report?: Report): Joint[] {

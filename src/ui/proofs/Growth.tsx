@@ -8,7 +8,7 @@ import { chanceText } from '../../text/growthText.ts';
 import { fileName } from '../../text/numbers.ts';
 import { leaves } from '../../text/words.ts';
 import { Marks } from '../parts/Marks.tsx';
-import { barParts, rankAt } from './barLayout.ts';
+import { barParts, rankAt } from './growthLayout.ts';
 import { strongGrowth, weakGrowth } from './growthMarks.ts';
 
 interface Props extends GrowthState {

@@ -5,8 +5,7 @@ import type { Call } from '../../core/weak/algorithm2.ts';
 import { unrankComposition } from '../../core/weak/composition.ts';
 import type { Mark, Picture } from '../../drawing/marks.ts';
 import type { Palette } from '../../drawing/palette.ts';
-import { barParts, type BarPart } from './barLayout.ts';
-import { neighbours } from './neighbours.ts';
+import { barParts, neighbours, type BarPart } from './growthLayout.ts';
 
 const [PIN, BAR, FUNNEL, CELL] = [7, 24, 13, 28];
 export const CALL_HEIGHT = BAR + CELL + 2 * FUNNEL;

@@ -1,8 +1,18 @@
 import { range } from 'd3-array';
+import { rankGroups, type RankGroup } from '../../core/catalogue/fall.ts';
 import { branchOf, pathTo, type Branch } from '../../core/catalogue/growth.ts';
+import { ratio } from '../../core/laws/ratio.ts';
 import { countStrong } from '../../core/strong/count.ts';
+import { countWeak } from '../../core/weak/count.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
-import { neighbours } from './neighbours.ts';
+
+/** As many of the numbers below `total` as there is room for, with `picked` as near the middle as can be. */
+export function neighbours(picked: bigint, total: bigint, room: number): bigint[] {
+  const shown = total < room ? total : BigInt(Math.max(1, Math.floor(room)));
+  const centred = picked - shown / 2n;
+  const first = centred < 0n ? 0n : centred + shown > total ? total - shown : centred;
+  return range(Number(shown)).map((i) => first + BigInt(i));
+}
 
 export interface PlacedBranch extends Branch {
   x: number;
@@ -39,4 +49,27 @@ export function growthRows(n: number, rank: bigint, bias: number, width: number)
     rows.push({ leaves, total, pitch, branches });
   }
   return rows;
+}
+
+export interface BarPart extends RankGroup {
+  x: number;
+  width: number;
+}
+
+/** The groups side by side. Each has a least width, as the last ones would otherwise vanish. */
+export function barParts(n: number, width: number): BarPart[] {
+  const least = Math.min(18, width / (3 * n));
+  let x = 0;
+  return rankGroups(n).map((group) => {
+    const own = least + (width - least * (n - 1)) * ratio(group.size, countWeak(n));
+    x += own;
+    return { ...group, x: x - own, width: own };
+  });
+}
+
+/** The rank that lies at a place along the bar. */
+export function rankAt(parts: BarPart[], x: number): bigint {
+  const part = parts.findLast((one) => one.x <= x) ?? parts[0];
+  const size = Number(part.size);
+  return part.first + BigInt(clamp(Math.floor(((x - part.x) / part.width) * size), 0, size - 1));
 }

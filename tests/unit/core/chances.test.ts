@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { drawChances } from '../../../src/core/strong/chances.ts';
+import { drawChances } from '../../../src/core/strong/algorithm1.ts';
 import { stepChance } from '../../../src/core/weak/chances.ts';
 import { allDraws, allTrees, bracketsOf, growByDraws, measuresOf, range, sizeOf } from '../support/evolution.ts';
 import { stagesByLevel } from '../support/indexedTrees.ts';

@@ -1,5 +1,5 @@
 // A hierarchical clustering is a ranked tree read from the present. This file recognises one in a table of numbers.
-import { InputError } from '../../../core/inputError.ts';
+import { attempt, InputError } from '../../../core/inputError.ts';
 import { numberIn, TABLE_START_LIMIT, type TableRow } from '../cells.ts';
 import { isValidNotation } from '../notation/notation.ts';
 import { isPairs, type ColumnLayout } from './layouts.ts';
@@ -26,15 +26,12 @@ function refuseIncomplete(head: string, matrix: Matrix | undefined): void {
 }
 
 /** The reading under the first layout that fits, or else the refusal under the likeliest. */
-function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): [string, string[]] | InputError | undefined {
-  let first: InputError | undefined;
+function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): [string, string[]] | string | undefined {
+  let first: string | undefined;
   for (const layout of layouts) {
-    try {
-      return newickOfMergers(text, matrix, layout);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      first ??= error;
-    }
+    const { value, refusal } = attempt(() => newickOfMergers(text, matrix, layout));
+    if (value) return value;
+    first ??= refusal;
   }
   return first;
 }
@@ -86,6 +83,6 @@ export function newickOfClustering(written: string, notes: string[], notationNot
   }
   if (rows.length > 1 && mayBeChildren)
     throw new InputError(`This is not a permutation or an ordered partition. ${MAY_BE_CHILDREN.replace(' also', '')}`);
-  if (fit && rows.length > 1 && likely) throw fit;
+  if (fit && rows.length > 1 && likely) throw new InputError(fit);
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { gapsAppeared } from '../../../core/indexed/shown.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
@@ -9,14 +9,13 @@ import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
 import { copy } from '../../browser/copy.ts';
-import { useJob } from '../../hooks/useJob.ts';
+import { useJob, useTask } from '../../hooks/useJob.ts';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Setting, SettingCheck } from './Setting.tsx';
 import { Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSettings } from './settings.ts';
 import type { ExportedTree } from './subject.ts';
-import { useCopyText } from './useCopyText.ts';
 import { useSave } from './useSave.ts';
 import styles from './export.module.css';
 
@@ -36,6 +35,13 @@ const MAX_LATEX_LEAVES = 1_000;
 const MAX_LEAVES_ON_PAGE = 20_000;
 /** More than this would stall whatever it is pasted into. */
 const MAX_COPIED_BYTES = 5_000_000;
+
+/** A file's text, read ahead of the click on Copy. Safari allows copying only within the click itself. */
+function useCopyText(blob: Blob | undefined): string | undefined {
+  const [task, state] = useTask<string>(blob);
+  useEffect(() => void (blob && task.run(async () => (await blob.text()).trimEnd(), blob)), [task, blob]);
+  return state?.result;
+}
 
 function NewickSettings({ named }: { named: boolean }): ReactNode {
   const { bare } = useSettings();

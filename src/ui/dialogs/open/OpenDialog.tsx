@@ -8,12 +8,19 @@ import { Progress } from '../../tree/stage/Progress.tsx';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
-import { APES } from './exampleTree.ts';
 import { KeptFiles } from './KeptFiles.tsx';
 import { SetAsideList } from './SetAsideList.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
 import styles from './open.module.css';
+
+/** A small dated tree to try. Its ages are round figures within the commonly quoted ranges, not a study's estimates. */
+const APES = {
+  name: 'Apes (approximate ages, in millions of years)',
+  text: `((Siamang:7,'Lar gibbon':7):13,
+    (('Bornean orangutan':1,'Sumatran orangutan':1):14,
+     (Gorilla:9,(Human:6.5,(Chimpanzee:2,Bonobo:2):4.5):2.5):6):5);`,
+};
 
 export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();

@@ -1,5 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { nodeAt } from '../../../core/indexed/relatives.ts';
+import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { nodeAt, parentOf, type Clade } from '../../../core/indexed/relatives.ts';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { leavesIn } from '../../../core/indexed/sight.ts';
 import { CLOSEST_NAMES } from '../../../drawing/projection/nameLines.ts';
@@ -9,10 +10,11 @@ import { cladeOf, listsNames, pointedOf, showClade, viewportOf } from '../../../
 import { captionOf, leftOutText } from '../../../text/caption.ts';
 import { GUESS_TEXTS } from '../../../text/handText.ts';
 import { WORDING } from '../../../text/models.ts';
+import { leaves } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
+import { TextButton } from '../../widgets/Button.tsx';
 import { UndoButtons } from '../edit/UndoButtons.tsx';
 import { useStage, useStageState } from '../useStage.ts';
-import { Breadcrumb } from './Breadcrumb.tsx';
 import { Figure, type FigureProps } from './Figure.tsx';
 import { Progress } from './Progress.tsx';
 import { ZoomButtons } from './ZoomButtons.tsx';
@@ -27,8 +29,24 @@ function leftOutOf(state: StageState): string | undefined {
   return leftOutText(position, n, state.leavesRoom / n / position.size < CLOSEST_NAMES);
 }
 
-function TopLine({ intro }: { intro: ReactNode }): ReactNode {
+/** The way back from a clade that is shown alone: to the one above it, or to the whole tree. */
+function Breadcrumb({ indexed, clade }: { indexed: IndexedTree; clade: Clade }): ReactNode {
   const stage = useStage();
+  const parent = parentOf(indexed.minima, clade)!;
+  return (
+    <nav className={styles.breadcrumb} aria-label="Clade">
+      <TextButton onClick={() => showClade(stage, undefined)}>Whole tree</TextButton>
+      {parent.level > 1 && (
+        <TextButton title="The clade one node up" onClick={() => showClade(stage, parent)}>
+          {leaves(leavesIn(parent))}
+        </TextButton>
+      )}
+      <b aria-current="location">{leaves(leavesIn(clade))}</b>
+    </nav>
+  );
+}
+
+function TopLine({ intro }: { intro: ReactNode }): ReactNode {
   const { caption, leftOut, indexed } = useStageState((state) => ({
     caption: pointedOf(state) ? captionOf(shownOf(state), pointedOf(state)!) : state.guess && GUESS_TEXTS[state.guess],
     leftOut: leftOutOf(state),
@@ -38,7 +56,7 @@ function TopLine({ intro }: { intro: ReactNode }): ReactNode {
   return (
     <div className={styles.caption} data-testid="caption">
       <span aria-live="polite">{caption}</span>
-      {!caption && clade && <Breadcrumb indexed={indexed} clade={clade} onShow={(other) => showClade(stage, other)} />}
+      {!caption && clade && <Breadcrumb indexed={indexed} clade={clade} />}
       {!caption && !clade && (
         <span className={styles.intro}>
           {intro ?? (!leftOut && WORDING[indexed.model].intro)}

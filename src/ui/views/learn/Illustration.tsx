@@ -1,17 +1,27 @@
 import { useMemo, type ReactNode } from 'react';
+import { rank } from '../../../core/models/rank.ts';
+import { sizeOf } from '../../../core/models/source.ts';
+import { grouped } from '../../../core/numbers/digits.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { Described } from '../../question/Described.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Evolution } from '../../tree/player/Evolution.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { Gallery } from './Gallery.tsx';
-import { Huge } from './Huge.tsx';
 import { LeafRow, Pieces } from './LeafRow.tsx';
-import type { CodeShow, GrowthShow, Show, TreeShow } from '../../../lessons/lesson.ts';
-import { Proof } from './Proof.tsx';
+import type { CodeShow, ProofShow, Show, TreeShow } from '../../../lessons/lesson.ts';
 import { SamplerTrial } from './SamplerTrial.tsx';
 import { plain } from '../../../lessons/trees.ts';
 import { codeOf } from '../../../lessons/words.ts';
+import { counted, leaves } from '../../../text/words.ts';
+import { Growth } from '../../proofs/Growth.tsx';
+import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
+import { RECURRENCES } from '../../proofs/recurrences.ts';
+import { Specification } from '../../proofs/Specification.tsx';
+import { SPECIFICATIONS } from '../../proofs/terms.ts';
+import { LensFigure } from '../../tree/lens/LensFigure.tsx';
+import { StageCard } from '../../tree/stage/StageCard.tsx';
+import { useStageState } from '../../tree/useStage.ts';
 import styles from './screen.module.css';
 
 function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
@@ -26,14 +36,6 @@ function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolea
   );
 }
 
-function Growth({ tree }: GrowthShow): ReactNode {
-  return (
-    <div className={`card ${styles.lessonPanel}`}>
-      <Evolution link={exploreLink(tree)} />
-    </div>
-  );
-}
-
 /** A partition comes with the row of leaves that it cuts. */
 function Code({ tree }: CodeShow): ReactNode {
   return (
@@ -44,12 +46,39 @@ function Code({ tree }: CodeShow): ReactNode {
   );
 }
 
+function Measured(): ReactNode {
+  const { measures, height } = useStageState(({ current }) => current!.indexed);
+  const size = `${leaves(measures.leaves)} on ${counted(measures.levels, 'level')}.`;
+  const intro = `${size} The root has ${grouped(measures.rootArity)} children, and the longest path has ${counted(height, 'node')}.`;
+  return <StageCard intro={intro} matching={false} />;
+}
+
+/** The pictures that the later lessons borrow from the Catalogue and from Laws. */
+function Proof({ show }: { show: ProofShow }): ReactNode {
+  if (show.kind === 'equation') return <Specification equation={SPECIFICATIONS[show.model]} />;
+  if (show.kind === 'lens') return <LensFigure link={exploreLink(show.tree, undefined, { lens: show.parameter })} />;
+  if (show.kind === 'path') {
+    const { model, source } = show.tree;
+    return <Growth model={model} n={sizeOf(source)} rank={rank(model, plain(show.tree))} bias={1} />;
+  }
+  return (
+    <div className="stack">
+      <p className="hint">{RECURRENCES[show.recurrence].reason}</p>
+      <RecurrenceGroups {...show} />
+    </div>
+  );
+}
+
 export function Illustration({ show }: { show: Show }): ReactNode {
   switch (show.kind) {
     case 'tree':
       return <Drawn {...show} />;
     case 'growth':
-      return <Growth {...show} />;
+      return (
+        <div className={`card ${styles.lessonPanel}`}>
+          <Evolution link={exploreLink(show.tree)} />
+        </div>
+      );
     case 'code':
       return <Code {...show} />;
     case 'pieces':
@@ -59,7 +88,13 @@ export function Illustration({ show }: { show: Show }): ReactNode {
     case 'tally':
       return <SamplerTrial {...show} />;
     case 'huge':
-      return <Huge {...show} />;
+      return (
+        <div className={styles.lessonHuge} data-half-page>
+          <LiveTree link={exploreLink(show.tree)}>
+            <Measured />
+          </LiveTree>
+        </div>
+      );
     default:
       return (
         <div className={`card ${styles.lessonProof}`}>

@@ -1,23 +1,37 @@
+import { range } from 'd3-array';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
+import { MAX_LEAVES } from '../../../../core/limits.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
-import { samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
+import { resample, samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
 import { TYPING } from '../../../../store/typing.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { Button } from '../../../widgets/Button.tsx';
 import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
+import { SizeSlider } from '../../../widgets/SizeSlider.tsx';
 import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
 import { DrawingOptions } from './DrawingOptions.tsx';
 import { MatchingField } from './MatchingField.tsx';
 import { SeedAndBias } from './SeedAndBias.tsx';
-import { SizeControl } from './SizeControl.tsx';
 import { Summary } from './Summary.tsx';
 import styles from '../explore.module.css';
 
 const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
+
+/** Every small size has a notch of its own, and the large ones go by round numbers. */
+const SIZES = [
+  ...range(1, 21),
+  25,
+  30,
+  40,
+  50,
+  70,
+  ...range(2, 7).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power)),
+  MAX_LEAVES,
+];
 
 /** `quiet` leaves Play as the page's only primary button. */
 export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: boolean }): ReactNode {
@@ -34,7 +48,12 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
         <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
       <Suspense>{opened && <FilePanel />}</Suspense>
-      <SizeControl n={sampling.n} />
+      <SizeSlider
+        n={sampling.n}
+        notches={SIZES}
+        onSlide={(n) => resample(explore, { n }, { gesture: 'size' })}
+        onType={(n) => resample(explore, { n })}
+      />
       <CommandButton command={NEW_TREE} className={styles.sidebarNew} primary={!quiet} />
       <Button className={styles.sidebarHand} aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
