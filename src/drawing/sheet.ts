@@ -120,3 +120,13 @@ export function sheet(heading: string, width: number, draw: (room: number) => Pi
   const room = width - FRAME;
   return framed(column([words(heading, room, { bold: true }), ...draw(room)], GAP, room), {});
 }
+
+/** A slide is enlarged by half, and a room reads nothing under 17 pixels. */
+const SMALLEST_ON_SLIDE = 17 / 1.5;
+
+/** Leaves out the numbers that a room could not read. A small tree still shows each level by its height and colour. */
+export function forARoom(picture: Picture, scale: number = 1): Picture {
+  const tiny = (mark: Mark): boolean =>
+    mark.kind === 'text' && mark.size * scale < SMALLEST_ON_SLIDE && /^\d+$/.test(mark.text) && mark.bold === true;
+  return { ...picture, marks: picture.marks.filter((mark) => !tiny(mark)) };
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
-import { button, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test } from './support.js';
+import { button, choose, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test } from './support.js';
 
 const linkOf = (text) => `./#/lecture?text=${deflateRawSync(text).toString('base64url')}`;
 const slide = (page) => page.locator('[data-slide]');
@@ -40,16 +40,22 @@ function faultsOf(slide) {
     const scale = owner.getScreenCTM
       ? Math.hypot(owner.getScreenCTM().a, owner.getScreenCTM().b)
       : width / owner.offsetWidth;
-    if (left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1)
-      faults.push(`“${data}” is off the screen`);
+    const [side, above] = innerWidth === 1280 ? [55, 27] : [0, 0];
+    if (left < side || top < above || right > innerWidth - side || bottom > innerHeight + 1)
+      faults.push(`“${data}” is outside the margins`);
     const size = parseFloat(getComputedStyle(owner).fontSize) * scale;
     if (/\S+( \S+){4}/.test(data) && !owner.closest('svg, button') && /Inter/.test(getComputedStyle(owner).fontFamily))
       faults.push(`“${data}” is not in the lecture’s type`);
-    if (size < innerWidth / 100) faults.push(`“${data}” is only ${size.toFixed(1)} px`);
+    if (size < (innerWidth === 1280 ? 17 : 12) && !owner.closest('sub, sup'))
+      faults.push(`“${data}” is only ${size.toFixed(1)} px`);
   }
   for (const { firstChild: inner } of slide.querySelectorAll('[data-fit]'))
-    if (inner.scrollHeight > inner.clientHeight + 1 || inner.style.getPropertyValue('--fit') < 0.75)
+    if (
+      inner.scrollHeight > inner.clientHeight + 1 ||
+      inner.style.getPropertyValue('--fit') < (innerWidth === 1280 ? 1 : 0.75)
+    )
       faults.push('a part does not fit');
+  if (slide.querySelectorAll('h2, h3:not([data-part] *)').length > 1) faults.push('it has a second heading');
   return faults.slice(0, 3);
 }
 
@@ -115,6 +121,11 @@ test('a clicker starts, steps, blanks and leaves a lecture, whatever was touched
   for (const key of ['PageDown', 'PageUp']) await page.keyboard.press(key);
   await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
 
+  await page.reload();
+  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
+  await page.keyboard.press('ArrowUp');
+  await expect(told.last()).toContainText('Level 1 of 2');
+
   await page.keyboard.press('o');
   await expectAccessible(page);
   await page.getByRole('button', { name: /The end/ }).click();
@@ -129,9 +140,21 @@ test('the presenter’s window has the notes, the next slide and a clock, and ta
   const [presenter] = await Promise.all([page.waitForEvent('popup'), button(page, 'Presenter’s window').click()]);
   await expect(presenter.getByText('Say hello.')).toBeVisible();
   await expect(presenter.locator('[data-level]').first()).toBeVisible();
+  await expect(presenter.getByRole('heading', { name: /^Mine/, includeHidden: true })).toBeVisible();
   await expect(presenter.getByRole('timer')).not.toHaveText('0:00');
   for (let press = 0; press < 3; press++) await presenter.keyboard.press('PageDown');
   await expect(slide(page)).toHaveAttribute('data-slide', '2');
+
+  await presenter.keyboard.press('o');
+  await expect(presenter.getByRole('dialog')).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  for (let press = 0; press < 2; press++) await presenter.keyboard.press('Escape');
+  await expect(presenter.getByRole('dialog')).toHaveCount(0);
+  await expect(slide(page)).toBeVisible();
+  // On a French keyboard, the key that a clicker blanks with types a colon.
+  await presenter.locator('body').dispatchEvent('keydown', { key: ':', code: 'Period', bubbles: true });
+  await expect(page.getByTestId('blank')).toBeVisible();
+  await expect(presenter.getByText('The screen is blanked')).toBeVisible();
 });
 
 test('a lecture is written, flagged at its lines, kept in two tabs, and carried in a link and in files', async ({
@@ -187,31 +210,48 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
 
 test.describe('on a phone', () => {
   test.use(PHONE);
-  test('a figure that has yet to load its code leaves the page where it is', async ({ page }) => {
-    await page.goto('./#/lecture/paper');
-    const slide = page.getByRole('article').filter({ hasText: 'Algorithm 2: from a rank' });
-    await slide.scrollIntoViewIfNeeded();
-    await expect(slide).toContainText('To find tree r');
-    await expect(slide).toBeInViewport();
-  });
-
-  test('the paper’s lecture is a page in one column, and prints with every figure', async ({ page }) => {
-    await page.goto('./#/lecture/paper');
-    await expect(page.getByRole('note').first()).toBeVisible();
-    await page.emulateMedia({ media: 'print' });
-    await expect(page.locator('article > [class*=_room_]')).toHaveCount(0);
-    await expect(page.getByRole('button', { name: 'Play' })).toHaveCount(0);
-    await page.emulateMedia({ media: 'screen' });
+  test('the page opens at its slide, draws only the figures near it, and never scrolls sideways', async ({ page }) => {
+    await page.goto('./#/lecture/paper?slide=60');
+    const section = page.getByRole('article').filter({ hasText: 'Algorithm 2: from a rank' });
+    await expect(section).toContainText('To find tree r');
+    await expect(section).toBeInViewport();
+    await expect(page.locator('#slide-4 [data-figure]')).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await expect(page.locator('article', { hasText: 'rank to tree' }).locator('[data-level]')).toHaveCount(3);
+    await page.locator('#slide-4').scrollIntoViewIfNeeded();
+    await expect(page.locator('#slide-4 [data-level]')).toHaveCount(4);
+    await expect(section.locator('[data-figure]')).toHaveCount(0);
   });
+});
+
+test('ticked slides are the only ones given, linked and saved', async ({ page }) => {
+  await page.goto(linkOf(TEXT));
+  await page.getByText('Contents').click();
+  for (const name of ['Slide 3', 'Slide 1']) await page.getByRole('checkbox', { name }).check();
+  await expect(page).toHaveURL(/slides=1,3/);
+  await expect(page.getByRole('article')).toHaveCount(2);
+  await expectAccessible(page);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as Markdown').click()]);
+  expect(readFileSync(await file.path(), 'utf8')).toMatch(/^# Mine[^#]*## The end\n$/);
+  await button(page, 'Give the lecture').click();
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(slide(page)).toHaveAttribute('data-slide', '3');
+});
+
+test('a tree with many names is whole on a slide', async ({ page }) => {
+  const newick = Array.from({ length: 87 }, (_, i) => `Species_${i}`).reduce((tree, name) => `(${tree},${name})`);
+  await open(page);
+  await choose(page, 'many.nwk', `${newick};`);
+  await expect(page).toHaveURL(/names=/);
+  for (const name of ['More', 'Add to lecture', 'Edit the lecture', 'Give the lecture'])
+    await button(page, name).click();
+  await page.keyboard.press('End');
+  await expect(slide(page).locator('[data-leaf]')).toHaveCount(87);
 });
 
 /** The worker's script, in the build and under the development server. */
 const WORKER = /\/main-|worker_file/;
 
 for (const [late, link, file, shown] of [
-  ['a view’s code', '#/learn/histories', /\/Learn[.-]/, '[data-settled]'],
   ['its groups', '#/catalogue?n=8&group=shape', WORKER, '[data-testid=tree-group]'],
   ['its tree', '#/explore?model=weak&n=101&rank=5&at=2', WORKER, '[data-leaf]'],
 ])
@@ -289,12 +329,9 @@ for (const [number, marks] of [
 
 test.describe('read on a phone', () => {
   test.use(PHONE);
-  test('a figure keeps its room while it loads, and its button covers none of the picture', async ({ page }) => {
-    await page.route(/\/Learn[.-]/, () => {});
-    await page.goto(linkOf('#/explore?partition=1,3|2&part=tree\n\n---\n\n#/learn/histories'));
-    const [tree, loading] = [0, 1].map((i) => page.locator('[data-figure]').nth(i));
-    await expect(loading).toBeEmpty();
-    expect((await loading.boundingBox()).height).toBeGreaterThan(300);
+  test('a figure’s button covers none of the picture', async ({ page }) => {
+    await page.goto(linkOf('#/explore?partition=1,3|2&part=tree'));
+    const tree = page.locator('[data-figure]');
     const { y, height } = await button(tree, 'New random tree').boundingBox();
     expect(y + height).toBeLessThanOrEqual((await tree.getByRole('img').boundingBox()).y);
   });

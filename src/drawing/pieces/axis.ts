@@ -103,7 +103,7 @@ export function axisMarks(context: SceneContext, rows: Rows): Mark[] {
   let free = -Infinity;
   for (const { time, text, level } of ticks) {
     const at = projection.axisPoint(time);
-    const size = areas.compact ? 11 : 13;
+    const size = areas.compact ? 11.5 : 13;
     const width = textWidth(text, size);
     // The opening of a ring narrows towards the root.
     const edge = projection.point({ position: projection.positions[0], time });

@@ -90,7 +90,7 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
       ...disc(x, y, radius * scale, { fill, stroke: outlined ? palette.paper : undefined, strokeWidth: 1.5, data }),
       width: 2 * radius * scale * aspect,
     });
-    const textSize = Math.max(10, radius * 1.05) * scale;
+    const textSize = Math.max(10.5, radius * 1.05) * scale;
     labels.push(textAt(at, String(level), textSize, { bold: true, fill: palette.paper, opacity: 1 - look.shape }));
   }
   const taken = unlabelled.size > 0 ? [...others, ...shapes].flatMap((mark) => patchOf(mark) ?? []) : [];

@@ -75,7 +75,7 @@ function panelMarks(context: SceneContext, rail: Rail, breadth: number, reserved
     ...(compact
       ? [note(context, remark.join(', '), { x: right - PADDING, y: at.y }, { anchor: 'end' })]
       : remark.map((text, line) =>
-          note(context, String(text), { x: at.x, y: at.y + 15 * (line + 1) }, { anchor: 'start', size: 11 }),
+          note(context, String(text), { x: at.x, y: at.y + 15 * (line + 1) }, { anchor: 'start', size: 11.5 }),
         )),
   ];
 }

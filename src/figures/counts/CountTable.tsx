@@ -11,10 +11,10 @@ import type { FigureDefinition, PictureProps } from '../figure.ts';
 import styles from './CountTable.module.css';
 
 /** A clicker brings the rows after the first few singly, and at its last step all the rest. */
-const [FIRST_ROWS, ROW_STEPS] = [3, 4];
+const [FIRST_ROWS, ROW_STEPS] = [5, 2];
 
 /** What the tables of counts have in common as figures. */
-export const COUNT_TABLE = { link: COUNTS_LINK, steps: () => ROW_STEPS, grow: [0.86, 1.7] } satisfies Partial<
+export const COUNT_TABLE = { link: COUNTS_LINK, steps: () => ROW_STEPS, grow: [0.86, 1.15] } satisfies Partial<
   FigureDefinition<Listing>
 >;
 

@@ -8,6 +8,8 @@ import { grouped } from '../../core/numbers/digits.ts';
 import { total } from '../../core/numbers/total.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import { valueOf } from '../../statistics/all.ts';
+import { MAX_ENUMERATED } from '../../core/models/everyTree.ts';
+import { knownLaw } from '../../statistics/laws/all.ts';
 import { maxDistributed } from '../../statistics/shared/distribution.ts';
 import { mostTrees, seedOfTree } from '../../statistics/shared/simulate.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
@@ -60,7 +62,8 @@ function LawChart({
   seed,
   latest,
   fallMs,
-}: LawOnShow & Omit<Drawing, 'job'> & { seed: number }): ReactNode {
+  brief,
+}: LawOnShow & Omit<Drawing, 'job'> & { seed: number; brief: boolean }): ReactNode {
   const { model, parameter, n } = law;
   const draw = useCallback(
     (width: number, height: number) => lawPlot(law, bars, sample, printed, width, height),
@@ -95,7 +98,7 @@ function LawChart({
           </div>
         ))}
       </dl>
-      {!law.exact && !law.sketch && (
+      {!law.exact && !law.sketch && !(brief && law.sampled) && (
         <p className="hint">
           The exact distribution stops at {grouped(maxDistributed(model, parameter))} leaves. {inexactText(law)}
         </p>
@@ -139,6 +142,7 @@ function ChartAndDraws({
         <LawChart
           {...shown}
           seed={seed}
+          brief={step !== undefined}
           latest={job.result ? drawing.latest : 0}
           fallMs={job.result && drawing.fallMs}
         />
@@ -159,7 +163,7 @@ function ChartAndDraws({
           <JobStatus job={{ ...drawing.job, cancel: stop }} label="Drawing" />
         </DrawButtons>
       ) : (
-        <p className="hint">{drawing.job.refusal ?? `${counted(drawing.sample.trees, 'tree')} drawn`}</p>
+        drawing.job.refusal && <p className="hint">{drawing.job.refusal}</p>
       )}
     </>
   );
@@ -172,7 +176,8 @@ export const chartFigure = defineFigure<LawsState>({
   main: true,
   title: titleOf,
   captioned: true,
-  steps: () => DRAWS.length - 1,
+  // Bars that are themselves a sample gain nothing from a second one.
+  steps: ({ model, parameter, n }) => (knownLaw(model, parameter) || n <= MAX_ENUMERATED[model] ? DRAWS.length - 1 : 0),
   Picture(props) {
     const { state, step = 0 } = props;
     const trees = Math.min(mostTrees(state.n), state.trees + DRAWS[step]);

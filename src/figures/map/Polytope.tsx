@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { Cell } from '../../core/catalogue/polytope.ts';
 import type { Attitude } from '../../drawing/polytope.ts';
 import type { MapState } from '../../formats/links/mapLink.ts';
+import { forARoom } from '../../drawing/sheet.ts';
 import { useTheme } from '../../store/theme.ts';
 import { useSize } from '../../ui/hooks/useSize.ts';
 import { SvgPicture } from '../../ui/tree/stage/Picture.tsx';
@@ -61,7 +62,11 @@ export function Polytope({ faces, cells, picked, state, onPick, onStep, onTurn }
     const byHand = lastPicked.current === picked;
     lastPicked.current = picked;
     const parts = { faces, cells, picked };
-    return painter.show(host.current!, { shape, turn, tilt }, byHand, (pose) => mapPicture(parts, pose, size, theme));
+    const onSlide = host.current!.closest('[data-fitted]');
+    return painter.show(host.current!, { shape, turn, tilt }, byHand, (pose) => {
+      const picture = mapPicture(parts, pose, size, theme);
+      return onSlide ? forARoom(picture) : picture;
+    });
   }, [painter, faces, cells, picked, shape, turn, tilt, size, theme]);
 
   const drag = useDragTurn(painter.pose, onTurn);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Picture, Size } from '../../drawing/marks.ts';
 import type { Theme } from '../../drawing/palette.ts';
-import { sheet } from '../../drawing/sheet.ts';
+import { forARoom, sheet } from '../../drawing/sheet.ts';
 import type { PictureOffer } from '../../store/pictures.ts';
 import { useTheme } from '../../store/theme.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
@@ -31,7 +31,8 @@ export function Marks({ draw, step, scale: scaleOf = () => 1.1, target, ...offer
   const theme = useTheme();
   const show = (room: Size): ReactNode => {
     const scale = scaleOf(room);
-    const picture = draw({ width: room.width / scale, height: room.height / scale, theme, step });
+    const drawn = draw({ width: room.width / scale, height: room.height / scale, theme, step });
+    const picture = step === undefined ? drawn : forARoom(drawn, scale);
     const texts = picture.marks.flatMap((mark) => (mark.kind === 'text' && mark.serif ? mark.text : []));
     const boxes = picture.marks.flatMap((mark) => (mark.kind === 'box' && mark.data?.target ? mark : []));
     return (

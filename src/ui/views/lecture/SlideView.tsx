@@ -13,7 +13,7 @@ import styles from './slide.module.css';
 const SHORT_TEXT = 300;
 export const MOST_FIGURES = 2;
 /** Text takes the least of these shares of the slide in which it fits, and leaves the rest to the figures. */
-const TEXT_SHARES = { beside: [34, 40, 46, 52, 58], over: [24, 32, 40, 48] };
+const TEXT_SHARES = { beside: [40, 46, 52, 58], over: [24, 32, 40, 48] };
 
 function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 'above' | 'over' | 'beside' {
   const length = sum(body, ({ content }) => content.length);

@@ -1,0 +1,87 @@
+// Lectures as the browser's own Print makes them, with no time to prepare, and in the dark theme.
+import { readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
+import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
+import { button, expect, test } from './support.js';
+
+test.use({ colorScheme: 'dark' });
+
+const SLIDES = readFileSync('src/ui/views/lecture/paper.md', 'utf8').split('\n---\n');
+const TITLES = SLIDES.map((slide) => /^#+ ([^$\n]*)/m.exec(slide)[1].replace(/\s/g, ''));
+
+/** Each printed page's shape, its words without spaces, and how far down its text reaches, as a share of the page. */
+async function printedPages(page) {
+  const bytes = await page.pdf({ format: 'A4', preferCSSPageSize: true });
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  const pages = Array.from({ length: pdf.numPages }, async (_, i) => {
+    const sheet = await pdf.getPage(i + 1);
+    const [, , width, height] = sheet.view;
+    const { items } = await sheet.getTextContent();
+    // The page's number stands in the bottom margin.
+    const depths = items.map(({ transform }) => 1 - transform[5] / height).filter((depth) => depth < 0.95);
+    const text = items.map(({ str }) => str).join('');
+    return {
+      sheet,
+      ratio: width / height,
+      text: text.normalize('NFC').replace(/\s/g, ''),
+      filled: Math.max(...depths),
+    };
+  });
+  return Promise.all(pages);
+}
+
+/** The colours that a page's text is set in. */
+async function inksOf({ sheet }) {
+  const [{ OPS }, { fnArray, argsArray }] = await Promise.all([getResolvedPDFJS(), sheet.getOperatorList()]);
+  let ink;
+  return fnArray.flatMap((operation, i) => {
+    if (operation === OPS.setFillRGBColor) ink = argsArray[i][0];
+    return operation === OPS.showText ? ink : [];
+  });
+}
+
+test('the paper’s handout has every slide and figure, in dark ink, on well-filled pages', async ({ page }) => {
+  test.slow();
+  await page.goto('./#/lecture/paper');
+  await expect(page.getByRole('note').first()).toBeVisible();
+  const pages = await printedPages(page);
+  const text = pages.map(({ text }) => text).join('');
+  expect(TITLES.filter((title) => !text.includes(title))).toEqual([]);
+  // Figures 5 and 7 have each of their steps, and the charts have been counted.
+  for (const words of [
+    'From3leavesto4.',
+    'From7leavesto8.',
+    'Level1of3.',
+    'Level3of3.',
+    'Exactmean71.635',
+    'Asprinted',
+  ])
+    expect(text).toContain(words);
+  expect(text).not.toMatch(/Counting|Cancel|Givethelecture/);
+  expect(pages.slice(0, -1).flatMap(({ filled }, i) => (filled < 0.55 ? i + 1 : []))).toEqual([]);
+  expect((await inksOf(pages[0]))[0]).toBe('#262421');
+  await expect(page.locator('[data-printout]')).toHaveCount(0);
+});
+
+test('in Present, each chosen slide prints on one wide page', async ({ page }) => {
+  await page.goto('./#/lecture/paper?present=1&slides=14,1,54');
+  await expect(page.locator('[data-slide]')).toBeVisible();
+  const pages = await printedPages(page);
+  expect(pages.map(({ ratio }) => ratio.toFixed(2))).toEqual(['1.78', '1.78', '1.78']);
+  for (const [i, words] of ['From7leavesto8.', TITLES[0], '10,000treesdrawn'].entries())
+    expect(pages[i].text).toContain(words);
+});
+
+test('a handout has notes and solutions only as its boxes are ticked', async ({ page }) => {
+  const text = '## Asked\n\nWhy?\n\nNote: Aside.\n\n---\n\n## Answered\n\n::: solution\nBecause.\n:::';
+  await page.goto(`./#/lecture?text=${deflateRawSync(text).toString('base64url')}`);
+  await expect(page.getByRole('note')).toBeVisible();
+  const words = async () => (await printedPages(page))[0].text.match(/Aside|Answered|Because/g);
+  expect(await words()).toEqual(['Aside']);
+  await page.getByLabel('With notes').uncheck();
+  await page.getByLabel('With hints and solutions').check();
+  await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
+  await button(page, 'Print a handout').click();
+  await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
+  expect(await words()).toEqual(['Answered', 'Because']);
+});
