@@ -220,8 +220,10 @@ test('with the law hidden, a guess at the mean is refused, refuted and then conf
   await enter(page, 'Your formula in n', 'n − 1');
   await expect(page.getByTestId('guess')).toContainText('first fails at n = 3, where it gives 2 but the mean is 5/3');
   await enter(page, 'Your formula in n', 'n − H(n) + 1/2');
-  await expect(page.getByTestId('guess')).toContainText('is right from 2 leaves on.');
+  await expect(page.getByTestId('guess')).toContainText('is right from 2 leaves on');
   expect(await saved(page, /^Download CSV: Internal nodes in all/)).toContain('\r\n4,29/12,"29/12, right",1,5,6,0,');
+  await button(page, 'Leaves on the root').click();
+  await expect(page.getByLabel('Your formula in n')).toHaveValue('');
 });
 
 for (const [name, options] of Object.entries({ 'a desk': {}, 'a dark phone': { ...PHONE, colorScheme: 'dark' } })) {

@@ -8,21 +8,21 @@ export function SurveyStatus({ survey: { job, next } }: { survey: Survey }): Rea
   return <JobStatus job={job} label={`Going through every tree up to ${next} leaves`} />;
 }
 
-/** Adds how far a conclusion was checked. One that `refutes` stands whatever the larger sizes hold. */
-export function qualified(
-  { headline, detail }: Conclusion,
-  { findings, complete }: Survey,
-  refutes?: boolean,
-): Conclusion {
-  const checked = `checked up to ${findings!.upTo} leaves, not proved`;
-  if (refutes) return { headline, detail: `${detail} Agreement is only ${checked}, but a difference is certain.` };
-  return { headline: complete ? headline : `Not final. ${headline}`, detail: `${detail} All this is ${checked}.` };
+export function Tick({ right }: { right: boolean }): ReactNode {
+  return (
+    <span className={styles.tick} data-right={right} role="img" aria-label={right ? 'Right' : 'Wrong'}>
+      {right ? '✓' : '✗'}
+    </span>
+  );
 }
 
-export function Finding({ headline, detail, ...box }: Conclusion & HTMLAttributes<HTMLDivElement>): ReactNode {
+const unbroken = (text: string): string => text.replace(/ = (?=[−\d])/g, '\u00a0=\u00a0');
+
+export function Finding({ headline, detail, holds, ...box }: Conclusion & HTMLAttributes<HTMLDivElement>): ReactNode {
   return (
-    <div className={styles.finding} aria-live="polite" {...box}>
-      <strong>{headline}</strong> <p>{detail}</p>
+    <div className={styles.finding} data-right={holds} aria-live="polite" {...box}>
+      {holds !== undefined && <Tick right={holds} />}
+      <strong>{unbroken(headline)}</strong> <p>{unbroken(detail)}</p>
     </div>
   );
 }

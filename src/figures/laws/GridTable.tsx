@@ -6,6 +6,7 @@ import { download } from '../../ui/browser/download.ts';
 import { SaveButton } from '../../ui/charts/SaveButton.tsx';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
+import { Tick } from './Finding.tsx';
 import { cellsOf, entryText, gridPicture, latexOf, tintOf, type Entry, type Grid } from './grid.ts';
 import styles from './discover.module.css';
 
@@ -19,6 +20,18 @@ interface Props {
   shownRows?: number;
   opened?: string;
   onOpen(cell?: string): void;
+}
+
+/** The files say in words whether a guess is right, and the page shows it by a mark. */
+function marked(text: string): ReactNode {
+  const [, value, word] = /^(.*), (right|wrong)$/.exec(text) ?? [];
+  if (!word) return text;
+  return (
+    <b className={styles.guessed}>
+      <Tick right={word === 'right'} />
+      {value}
+    </b>
+  );
 }
 
 export function GridTable({ grid, conclusion, dense, shownRows, opened, onOpen }: Props): ReactNode {
@@ -36,7 +49,7 @@ export function GridTable({ grid, conclusion, dense, shownRows, opened, onOpen }
         {!dense && entryText(entry)}
       </button>
     ) : (
-      entryText(entry)
+      marked(entryText(entry))
     );
   return (
     <div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Inquiry } from '../../formats/links/lawsLink.ts';
 import { signed } from '../../statistics/shared/findingsText.ts';
-import type { TriangleRow } from '../../statistics/shared/guess.ts';
+import { ALL_TREES, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
 import { copy } from '../../ui/browser/copy.ts';
 import { Button } from '../../ui/widgets/Button.tsx';
 import { Select } from '../../ui/widgets/Select.tsx';
@@ -24,7 +24,7 @@ export function Sequences({
 }: PictureProps<Inquiry> & { rows: TriangleRow[]; values: string[] }): ReactNode {
   const sequences: Sequence[] = [
     ['totals', 'Totals of the rows', rows.map(({ trees }) => trees)],
-    ['sums', 'Sums of k over all trees', rows.map(({ sum }) => sum.toFraction())],
+    ['sums', 'Sums of k: mean × total', rows.map(({ sum }) => sum.toFraction())],
     ...rows.map(({ n, counts }): Sequence => [`row${n}`, `Row n = ${n}`, trimmed(values.map((k) => counts.get(k)))]),
     ...values.map((k): Sequence => [
       `column${k}`,
@@ -32,15 +32,21 @@ export function Sequences({
       trimmed(rows.map(({ counts }) => counts.get(k))),
     ]),
   ];
-  const [line, name, terms] = sequences.find(([one]) => one === state.line) ?? sequences[0];
+  // Until the user picks another, the sequence on offer is the one being guessed. A mean is offered as whole sums.
+  const { column } = state;
+  const guessed = column === undefined ? 'sums' : column === ALL_TREES ? 'totals' : `column${column}`;
+  const find = (wanted?: string): Sequence | undefined => sequences.find(([one]) => one === wanted);
+  if (!find(guessed))
+    sequences.push([guessed, `Column k = ${column}`, trimmed(rows.map((row) => Number(truthOf(row, column))))]);
+  const [line, name, terms] = find(state.line) ?? find(guessed)!;
   return (
     <div className={`row wrap ${styles.sequence}`}>
       <Select
         aria-label="Sequence"
         value={line}
         values={sequences.map(([one]) => one)}
-        nameOf={(one) => sequences.find(([other]) => other === one)![1]}
-        onChange={(next) => change({ line: next }, 'replace')}
+        nameOf={(one) => find(one)![1]}
+        onChange={(next) => change({ line: next === guessed ? undefined : next }, 'replace')}
       />
       <output>{terms.join(', ')}</output>
       <Button small onClick={() => void copy(terms.join(', '), name)}>

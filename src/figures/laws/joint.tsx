@@ -71,7 +71,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
         <>
           <GridTable
             grid={grid}
-            conclusion={judged!.conclusion}
+            conclusion={guessing ? undefined : judged!.conclusion}
             dense={grid.rows[0].length > MOST_NUMBERED_COLUMNS}
             opened={state.cell}
             onOpen={(cell) => change({ cell })}

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { sheet, words } from '../../drawing/sheet.ts';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { statisticsOf } from '../../statistics/all.ts';
-import { RELATIONS, shiftText } from '../../statistics/shared/findingsText.ts';
+import { qualified, RELATIONS, shiftText } from '../../statistics/shared/findingsText.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
 import { verdictOf } from '../../statistics/shared/relation.ts';
 import { FIRST_SIZE } from '../../statistics/shared/survey.ts';
@@ -11,7 +11,7 @@ import { counted } from '../../text/words.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { qualified, SurveyStatus } from './Finding.tsx';
+import { SurveyStatus } from './Finding.tsx';
 import { useSurvey } from './useSurvey.ts';
 import styles from './discover.module.css';
 
@@ -38,7 +38,7 @@ function Matches({ state, step, alone }: PictureProps<Inquiry>): ReactNode {
     headline: `${counted(matches.length, 'match', 'matches')} among ${others.length} statistics, allowing for a shift or a reflection.`,
     detail: `The search starts at ${FIRST_SIZE} leaves.`,
   };
-  const { headline, detail } = matches.length > 0 ? qualified(found, survey) : found;
+  const { headline, detail } = matches.length > 0 ? qualified(found, findings.upTo, survey.complete) : found;
   const lines = [...matches.map(({ relation, text }) => `${RELATIONS[relation]}: ${text}`), headline, detail];
   return (
     <>

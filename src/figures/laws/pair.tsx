@@ -1,6 +1,6 @@
 import { greatest, range, sum } from 'd3-array';
 import type { ReactNode } from 'react';
-import { shownTree } from '../../core/indexed/shown.ts';
+import { shownTree, type Shown } from '../../core/indexed/shown.ts';
 import { attempt } from '../../core/inputError.ts';
 import { sample } from '../../core/models/model.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
@@ -45,22 +45,38 @@ function exampleOf(state: Inquiry): RankedTree {
   return greatest(trees, (tree) => sum(names, (name) => name && valueOf(name, new TreeView(tree))))!;
 }
 
+function valuesOn(state: Inquiry, shown: Shown): string[] {
+  const view = new TreeView(shownTree(shown));
+  return [state.parameter, againstOf(state)].map((quantity) =>
+    signed(attempt(() => valueOn(readQuantity(state.model, quantity), view)).value ?? 'no value'),
+  );
+}
+
+/** Tells what the latest step did to both values. */
+function Changes({ state }: { state: Inquiry }): ReactNode {
+  const shown = useStageState(shownOf);
+  if (shown.step === 0) return <p className={styles.changes}>A single leaf is left out of the comparison.</p>;
+  const [before, after] = [shown.step - 1, shown.step].map((step) => valuesOn(state, { ...shown, step }));
+  const changes = [state.parameter, againstOf(state)].map((quantity, i) => {
+    const verb = shown.step === 1 ? 'starts at' : before[i] === after[i] ? 'stays at' : `goes from ${before[i]} to`;
+    return `${nameOf(quantity)} ${verb} ${after[i]}`;
+  });
+  return <p className={styles.changes}>{`At step ${shown.step}, ${changes.join(', and ')}.`}</p>;
+}
+
 /** Both values on the tree as it stands, which follow it as it grows. */
 function Values({ state, conclusion }: { state: Inquiry; conclusion: Conclusion }): ReactNode {
   const shown = useStageState(shownOf);
   const options = useStageState((stage) => stage.options);
-  const view = new TreeView(shownTree(shown));
+  const size = leaves(shownTree(shown).gaps.length + 1);
   const quantities = [state.parameter, againstOf(state)];
-  const values = quantities.map((quantity) => {
-    const { value = 'no value' } = attempt(() => valueOn(readQuantity(state.model, quantity), view));
-    return `${nameOf(quantity)} = ${signed(value)}`;
-  });
-  const text = `With ${leaves(view.n)}: ${values.join(', and ')}.`;
+  const values = valuesOn(state, shown).map((value, i) => `${nameOf(quantities[i])} = ${value}`);
+  const text = `With ${size}: ${values.join(', and ')}.`;
   // The sentence of a single lens may give a law's reason away.
   const lensed = options.lens && (options.against || !state.hide);
   return (
     <div className={styles.values}>
-      <p className="serif">{lensed && quantities.every(isStatistic) ? `With n = ${leaves(view.n)}:` : text}</p>
+      <p className="serif">{lensed && quantities.every(isStatistic) ? `With n = ${size}:` : text}</p>
       {lensed && <LensLine />}
       <Exportable
         title={titleOf(state)}
@@ -81,14 +97,12 @@ function Pair(props: PictureProps<Inquiry>): ReactNode {
   const [survey, judged] = useVerdict(props);
   if (!judged) return <SurveyStatus survey={survey} />;
   const { verdict, finding, conclusion } = judged;
-  const witness = verdict.relation === 'same-law' ? verdict.cell.tree : undefined;
+  const witness = verdict.relation === 'equal' ? undefined : verdict.cell.tree;
   const lenses = lensesOf(state.model, [state.parameter, againstOf(state)]);
   const link = treeLink(state.model, witness ?? exampleOf(state), { ...lenses, autoplay: step === STEPS });
   const invitation = witness
-    ? 'This is a smallest tree on which they differ.'
-    : verdict.relation === 'equal'
-      ? 'To see why, press Play: at each step, watch what changes both counts.'
-      : 'Press Play to watch both counts as a tree grows.';
+    ? 'This tree is a counterexample. Press Play to watch both counts as it grows.'
+    : 'To see why, press Play. Watch which kinds of step change each count, and which leave it alone.';
   return (
     <div className={styles.pair}>
       {finding}
@@ -101,6 +115,7 @@ function Pair(props: PictureProps<Inquiry>): ReactNode {
           <div className={styles.player}>
             <p className="hint">{invitation}</p>
             <Player />
+            <Changes state={state} />
             <div className="row wrap">
               {!witness && (
                 <Button small onClick={() => change({ seed: state.seed + 1 }, 'replace')}>
@@ -119,7 +134,7 @@ function Pair(props: PictureProps<Inquiry>): ReactNode {
   );
 }
 
-/** The verdict on two quantities, with a tree under both lenses: a smallest on which they differ, or else an example. */
+/** The verdict on two quantities, with a tree under both lenses: one on which they differ, or else an example. */
 export const pairFigure = defineFigure<Inquiry>({
   link: LAWS_LINK,
   part: 'pair',

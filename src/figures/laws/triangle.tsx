@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
-import { guessText } from '../../statistics/shared/findingsText.ts';
+import { guessText, qualified } from '../../statistics/shared/findingsText.ts';
 import { ALL_TREES, guessAt, rowOf, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
 import { isStatistic, nameOf } from '../../statistics/shared/quantity.ts';
 import { inOrder } from '../../statistics/shared/relation.ts';
@@ -10,7 +10,7 @@ import { shownFrom } from '../../ui/parts/steps.ts';
 import { Select } from '../../ui/widgets/Select.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { CellTrees } from './CellTrees.tsx';
-import { Finding, qualified, SurveyStatus } from './Finding.tsx';
+import { Finding, SurveyStatus } from './Finding.tsx';
 import { FormulaField } from './FormulaField.tsx';
 import type { Entry, Grid } from './grid.ts';
 import { GridTable } from './GridTable.tsx';
@@ -66,13 +66,17 @@ function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inq
         <Select
           value={TARGETS[target]}
           values={TARGETS}
-          onChange={(next) => change({ column: [undefined, '1', ALL_TREES][TARGETS.indexOf(next)] })}
+          onChange={(next) => change({ column: [undefined, '1', ALL_TREES][TARGETS.indexOf(next)], line: undefined })}
         />
       </label>
       {target === 1 && (
         <label className={`row ${styles.column}`} title="A number, or a formula in n such as n − 1">
           k =
-          <FormulaField aria-label="Column" value={column!} onCommit={(text) => change({ column: text })} />
+          <FormulaField
+            aria-label="Column"
+            value={column!}
+            onCommit={(text) => change({ column: text, line: undefined })}
+          />
         </label>
       )}
       <FormulaField
@@ -95,7 +99,8 @@ function Triangle(props: PictureProps<Inquiry>): ReactNode {
   const rows = survey.findings?.pairs[0].sizes.map(rowOf);
   const values = inOrder(rows?.flatMap(({ counts }) => [...counts.keys()]) ?? []);
   const grid = rows && gridOf(state, rows, values);
-  const conclusion = rows && guess ? qualified(guessText(rows, guess, column), survey) : undefined;
+  const conclusion =
+    rows && guess ? qualified(guessText(rows, guess, column), rows.at(-1)!.n, survey.complete) : undefined;
   return (
     <>
       {step === undefined && <GuessFields {...props} />}

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Inquiry } from '../../formats/links/lawsLink.ts';
-import { verdictText, type Conclusion } from '../../statistics/shared/findingsText.ts';
+import { qualified, verdictText, type Conclusion } from '../../statistics/shared/findingsText.ts';
 import { verdictOf, type Joint, type Verdict } from '../../statistics/shared/relation.ts';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import type { PictureProps } from '../figure.ts';
-import { Finding, qualified } from './Finding.tsx';
+import { Finding } from './Finding.tsx';
 import { againstOf, usePair, type Survey } from './useSurvey.ts';
 
 export interface Judged {
@@ -27,7 +27,7 @@ export function useVerdict({ state, step, alone }: PictureProps<Inquiry>): [Surv
   }, [sizes, parameter, against]);
   if (!judged) return [survey];
   const { relation } = judged.verdict;
-  const conclusion = qualified(judged.text, survey, relation === 'neither');
+  const conclusion = qualified(judged.text, survey.findings!.upTo, survey.complete);
   const finding = (
     <Finding
       {...conclusion}

@@ -1,6 +1,7 @@
 // The sentences that report a comparison or a guess.
 import type Fraction from 'fraction.js';
 import { counted, listed } from '../../text/words.ts';
+import { readFormula } from './formula.ts';
 import { guessAt, truthOf, type TriangleRow } from './guess.ts';
 import { isStatistic, nameOf } from './quantity.ts';
 import { shifted, verdictOf, type Joint, type Shift, type Verdict } from './relation.ts';
@@ -8,6 +9,8 @@ import { shifted, verdictOf, type Joint, type Shift, type Verdict } from './rela
 export interface Conclusion {
   headline: string;
   detail: string;
+  /** True of a fit and false of a refutation. It is absent where the answer is mixed. */
+  holds?: boolean;
 }
 
 export const RELATIONS: Record<Verdict['relation'], string> = {
@@ -38,23 +41,32 @@ export function verdictText(verdict: Verdict, parameter: string, against: string
     const rescue =
       later.relation === 'neither'
         ? ''
-        : ` From ${sizes[1].n} leaves on, though, it matches ${shiftText(later.shift, against)}.`;
+        : ` From ${sizes[1].n} leaves on, though, it matches ${shiftText(later.shift, against)} as far as was checked.`;
+    const [ours, theirs] = counts.map((count) => `= ${signed(value)} on ${count ? counted(count, 'tree') : 'no tree'}`);
     return {
       headline: `${headline}.`,
       detail:
-        `The counts first differ at ${n} leaves and the value ${signed(value)}: ${first} has it on ${counted(counts[0], 'tree')}, ` +
-        `and ${nameOf(against)} on ${counted(counts[1], 'tree')}. No shift or reflection fits all sizes up to ${ruledOutAt} leaves.${rescue}`,
+        `The laws first differ at ${n} leaves: ${first} ${ours}, but ${nameOf(against)} ${theirs}. ` +
+        `No shift or reflection fits all sizes up to ${ruledOutAt} leaves.${rescue}`,
+      holds: false,
     };
   }
   const second = shiftText(verdict.shift, against);
+  const moved = second !== nameOf(against);
+  const asAsked = moved ? `The two that you chose are not equal, so the second was changed to ${second}. ` : '';
   if (verdict.relation === 'equal')
-    return { headline: `${headline}: ${first} = ${second}.`, detail: `This holds from ${sizes[0].n} leaves on.` };
+    return {
+      headline: `${headline}: ${first} = ${second}.`,
+      detail: `${asAsked}This holds from ${sizes[0].n} leaves on.`,
+      holds: true,
+    };
   const { n, cell, shift } = verdict;
   return {
     headline: `${headline}: ${first} and ${second}.`,
     detail:
-      `At each size from ${sizes[0].n} leaves on, they take each value equally often. The smallest tree on which they differ ` +
-      `has ${n} leaves, and there they are ${signed(cell.x)} and ${signed(shifted(shift, n, cell.y))}.`,
+      `${asAsked}At each size from ${sizes[0].n} leaves on, they take each value equally often. The smallest tree on which ` +
+      `they differ has ${n} leaves. There ${first} = ${signed(cell.x)}, but ${nameOf(against)} = ${signed(cell.y)}` +
+      (moved ? `, so ${second} = ${signed(shifted(shift, n, cell.y))}.` : '.'),
   };
 }
 
@@ -68,16 +80,31 @@ export function guessText(rows: TriangleRow[], guess: string, column?: string): 
   const holds = rows.at(-1)!.n - from + 1 >= CONVINCING;
   const isRun = right.length > 2 && right.at(-1)! - right[0] === right.length - 1;
   const sizes = isRun ? `${right[0]} to ${right.at(-1)}` : listed(right);
+  const refuted = from > rows.at(-1)!.n;
   const failure = (row: TriangleRow): string =>
-    ` It first fails at n = ${row.n}, where it gives ${signed(guessAt(guess, row.n) ?? 'no value')} but the ` +
+    ` ${holds ? `At n = ${row.n}` : `It first fails at n = ${row.n}, where`} it gives ${signed(guessAt(guess, row.n) ?? 'no value')} but the ` +
     `${column === undefined ? 'mean' : 'count'} is ${signed(truthOf(row, column))}.`;
+  const extent =
+    holds && wrong.length > 0
+      ? `except at n = ${listed(wrong.map(({ n }) => n))}`
+      : `from ${from} leaves on${holds ? '' : ', which is too few sizes to tell'}`;
   return {
-    headline:
-      from > rows.at(-1)!.n
-        ? `${guess} is not the formula.`
-        : `${guess} is right from ${from} leaves on${holds ? '' : ', which is too few sizes to tell'}.`,
+    headline: refuted ? `${guess} is not the formula.` : `${guess} is right ${extent}.`,
     detail:
+      `It was read as ${readFormula(guess, []).reading}. ` +
       (right.length > 0 ? `It is exactly right for n = ${sizes}.` : 'It is right at none of these sizes.') +
       (wrong.length > 0 ? failure(wrong[0]) : ''),
+    holds: holds || (refuted ? false : undefined),
+  };
+}
+
+/** Adds how far a fit was checked, and whether larger sizes are still to come. A refutation is certain as it stands. */
+export function qualified(conclusion: Conclusion, upTo: number, complete: boolean): Conclusion {
+  const { headline, detail, holds } = conclusion;
+  if (holds === false) return conclusion;
+  return {
+    headline: complete ? headline : `${headline.slice(0, -1)} (so far, up to ${upTo} leaves).`,
+    detail: `${detail} The agreement is checked up to ${upTo} leaves, not proved.`,
+    holds,
   };
 }

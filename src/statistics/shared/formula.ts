@@ -7,6 +7,8 @@ import { STATISTIC_NAMES, type StatisticName } from '../all.ts';
 
 export interface Formula {
   text: string;
+  /** How it was read, with every product spelt out and brackets wherever there could be doubt. */
+  reading: string;
   uses: StatisticName[];
   /** Throws an InputError where the formula has no value, or one too large to work out. */
   valueAt(n: number, values?: Partial<Record<StatisticName, number>>): Fraction;
@@ -52,6 +54,8 @@ const FUNCTIONS: Record<string, Operation> = {
 };
 
 // jsep has no factorial, and would read -2^2 as 4. So n! is respelt n ! 1, n!! is n ! 2, and -x is 0 ~ x.
+// A product with no sign or space, such as 3n, is respelt 3 @ n, and is one factor under a division.
+jsep.addBinaryOp('@', 10.5);
 jsep.addBinaryOp('^', 11, true);
 jsep.addBinaryOp('~', 11, true);
 jsep.addBinaryOp('!', 12);
@@ -61,6 +65,7 @@ const OPERATORS: Record<string, Operation> = {
   '-': (a, b) => a.sub(b),
   '~': (a, b) => a.sub(b),
   '*': (a, b) => a.mul(b),
+  '@': (a, b) => a.mul(b),
   '/': divide,
   '^'(base, power) {
     if (power.d !== 1n) refuse(`has the fractional power ${power.toFraction()}, which cannot be worked out exactly`);
@@ -99,7 +104,7 @@ function respelt(text: string, names: readonly string[]): string {
     const name = known.find(isNamed);
     const sign =
       typed === '**' ? '^' : (Object.entries(SPELLINGS).find(([, all]) => all.includes(typed))?.[0] ?? plain);
-    const times = afterValue ? '*' : '';
+    const times = !afterValue ? '' : /\s/.test(text[index - 1]) ? '*' : '@';
     const isPostfix = /^[!⁰¹²³⁴-⁹]/.test(typed);
     if (call && sign !== '(') break;
     if (name) {
@@ -140,6 +145,24 @@ function respelt(text: string, names: readonly string[]): string {
   return spelt;
 }
 
+type Node = jsep.Literal | jsep.Identifier | jsep.CallExpression | jsep.BinaryExpression;
+
+const SIGNS: Record<string, string> = { '+': ' + ', '-': ' − ', '*': ' × ', '@': ' × ', '/': ' / ', '^': '^' };
+const RANKS: Record<string, number> = { '+': 1, '-': 1, '~': 1, '*': 2, '@': 2, '/': 2, '^': 3, '!': 3 };
+
+/** Writes an expression out, in brackets unless its operator outranks `outer`. */
+function readingOf(expression: jsep.Expression, outer = 0): string {
+  const node = expression as Node;
+  if (node.type === 'Literal' || node.type === 'Identifier') return String(node.value ?? node.name);
+  if (node.type === 'CallExpression')
+    return `${node.callee.name}(${node.arguments.map((inner) => readingOf(inner)).join(', ')})`;
+  const rank = RANKS[node.operator];
+  const [left, right] = [readingOf(node.left, rank > 1 ? rank : 0), readingOf(node.right, rank)];
+  const unary = node.operator === '~' ? `−${right}` : left + (right === '2' ? '!!' : '!');
+  const text = node.operator in SIGNS ? left + SIGNS[node.operator] + right : unary;
+  return rank > outer ? text : `(${text})`;
+}
+
 /** A part of a formula is a number, or a function of the variables if it has any. */
 type Part = Fraction | ((variables: Record<string, number | undefined>) => Fraction);
 
@@ -156,7 +179,7 @@ export function readFormula(text: string, names: readonly StatisticName[]): Form
   if (text.length > MAX_LENGTH) refuse(`A formula has at most ${MAX_LENGTH} characters, and this has ${text.length}.`);
   const uses = new Set<StatisticName>();
   const partOf = (expression: jsep.Expression): Part => {
-    const node = expression as jsep.Literal | jsep.Identifier | jsep.CallExpression | jsep.BinaryExpression;
+    const node = expression as Node;
     if (node.type === 'Literal') return new Fraction(node.value as string);
     if (node.type === 'Identifier') {
       if (node.name !== 'n') uses.add(node.name as StatisticName);
@@ -179,6 +202,7 @@ export function readFormula(text: string, names: readonly StatisticName[]): Form
   );
   return {
     text,
+    reading: readingOf(expression),
     uses: [...uses],
     valueAt(n, values) {
       const subject = (): string =>

@@ -26,8 +26,8 @@ export type Verdict =
   | { relation: 'equal'; shift: Shift }
   /** `cell` holds a smallest tree on which they differ. */
   | { relation: 'same-law'; shift: Shift; n: number; cell: JointCell }
-  /** `counts` are of X and Y as they stand. No shift fits all the sizes up to `ruledOutAt`. */
-  | { relation: 'neither'; n: number; value: string; counts: [number, number]; ruledOutAt: number };
+  /** `counts` are of X and Y as they stand, and only one of them has the value in `cell`. No shift fits all the sizes up to `ruledOutAt`. */
+  | { relation: 'neither'; n: number; value: string; counts: [number, number]; cell: JointCell; ruledOutAt: number };
 
 /** The different values, from the least. */
 export function inOrder(values: string[]): string[] {
@@ -84,5 +84,8 @@ export function verdictOf(sizes: Joint[]): Verdict {
       return { relation: 'equal', shift };
     });
   const best = matches.find(({ relation }) => relation === 'equal') ?? matches[0];
-  return best ?? { relation: 'neither', ...firstDifference(sizes)!, ruledOutAt: Math.max(...failures) };
+  if (best) return best;
+  const { n, value, counts } = firstDifference(sizes)!;
+  const cell = sizes[n - sizes[0].n].cells.find(({ x, y }) => (x === value) !== (y === value))!;
+  return { relation: 'neither', n, value, counts, cell, ruledOutAt: Math.max(...failures) };
 }

@@ -44,11 +44,27 @@ test.each(
     'ceil(n/2)': '3',
     '⌊-n/2⌋': '-3',
     '0.1 + .2': '3/10',
+    '(n^2-2n+3)/3n': '6/5',
+    '1/n(n-1)': '1/20',
+    '1/-2n^2': '-1/50',
+    '1/2 n': '5/2',
+    '1/2*n': '5/2',
     '0.5n': '5/2',
     '(n-2)/3 + 1/n': '6/5',
     '9007199254740993 - 1': '9007199254740992',
   }),
 )('%s is %s at n = 5', (text, value) => expect(read(text).valueAt(5).toFraction()).toBe(value));
+
+test.each([
+  ['(n^2-2n+3)/3n', '(n^2 − 2 × n + 3) / (3 × n)'],
+  ['1/3 n', '(1 / 3) × n'],
+  ['n-(1-n)', 'n − (1 − n)'],
+  ['-2^-n+(-1)^n', '−2^(−n) + (−1)^n'],
+  ['(2n-3)!!/c(n,2)!', '(2 × n − 3)!! / C(n, 2)!'],
+])('%s is shown as %s, which has the same value', (text, reading) => {
+  expect(read(text).reading).toBe(reading);
+  expect(read(reading).valueAt(5)).toEqual(read(text).valueAt(5));
+});
 
 test('statistics are named in any letter case, and listed once', () => {
   const formula = read('InternalNodes - 2binarynodes + internalNodes');

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { unrank } from '../../../src/core/models/rank.ts';
 import { statisticsOf } from '../../../src/statistics/all.ts';
-import { guessText, verdictText } from '../../../src/statistics/shared/findingsText.ts';
+import { guessText, qualified, verdictText } from '../../../src/statistics/shared/findingsText.ts';
 import { rowOf, truthOf } from '../../../src/statistics/shared/guess.ts';
 import { verdictOf } from '../../../src/statistics/shared/relation.ts';
 import { survey, treesWith } from '../../../src/statistics/shared/survey.ts';
@@ -47,6 +47,8 @@ describe.each(['strong', 'weak'])('in %s trees', (model) => {
         const counts = (k) => [x, y].map((name) => trees.filter((tree) => tree[name] === k).length);
         const value = range(0, 30).find((k) => counts(k)[0] !== counts(k)[1]);
         expect(verdict).toMatchObject({ n: trees[0].n, value: String(value), counts: counts(value) });
+        const shown = trees.find(({ word }) => word === verdict.cell.tree.gaps.join());
+        expect([shown[x], shown[y]].filter((k) => k === value)).toHaveLength(1);
         const survives = (last) => SHIFTS.some((shift) => sizes.slice(0, last - 1).every(fits(shift)));
         expect(verdict.ruledOutAt).toBe(SIZES.find((last) => !survives(last)));
         continue;
@@ -79,7 +81,9 @@ test.each([
   ['internalNodes', 'rightMinima', 'Equal on every tree: Internal nodes = n + 1 − Right-to-left minima.'],
   ['rightMinima', 'levels + 2n', '= 3n + 1 − (levels + 2n).'],
   ['-levels', 'levels', '= −Levels.'],
-  ['rightDepth', 'rightMinima', 'Right-to-left minima − 1. At each size from 2 leaves on'],
+  ['rightDepth', 'rightMinima', 'not equal, so the second was changed to Right-to-left minima − 1. At each size'],
+  ['rightDepth', 'rightMinima', '= 1, but Right-to-left minima = 3, so Right-to-left minima − 1 = 2.'],
+  ['cherries', 'descents', 'at 2 leaves: Cherries = 0 on no tree, but Descents = 0 on 1 tree.'],
   ['levels', 'levels + 1/2', 'Neither'],
   ['levels', 'levels + n/2', 'Neither'],
   ['levels', 'levels + n^2', 'fits all sizes up to 4 leaves'],
@@ -122,19 +126,23 @@ describe('a guess', () => {
     });
   });
 
+  test('that fits holds so far, while a refutation is certain', () => {
+    const [fit, refuted] = ['(n^2-2n+3)/3n', 'n/3'].map((guess) => guessText(cherries, guess));
+    expect(qualified(fit, 8, false).headline).toBe('(n^2-2n+3)/3n is right except at n = 2 (so far, up to 8 leaves).');
+    expect(qualified(fit, 8, true)).toMatchObject({
+      headline: fit.headline,
+      detail: expect.stringMatching(/not proved/),
+    });
+    expect(qualified(refuted, 8, false)).toEqual({ ...refuted, holds: false });
+  });
+
   test('that fits only the last few sizes is neither accepted nor refused', () => {
     expect(guessText(cherries, '17/8').headline).toContain('too few sizes to tell');
     expect(guessText(cherries, '3/2').headline).toContain('is not the formula');
   });
 
   test.each([
-    [
-      '(n-2)/3 + 1/n',
-      cherries,
-      undefined,
-      true,
-      'n = 3 to 8. It first fails at n = 2, where it gives 1/2 but the mean is 1.',
-    ],
+    ['(n-2)/3 + 1/n', cherries, undefined, true, 'n = 3 to 8. At n = 2 it gives 1/2 but the mean is 1.'],
     ['n/3', cherries, undefined, false, 'none of these sizes. It first fails at n = 2, where it gives 2/3'],
     ['17/8', cherries, undefined, false, 'exactly right for n = 8.'],
     ['1/(n-2)', cherries, undefined, false, 'where it gives no value'],
@@ -142,7 +150,7 @@ describe('a guess', () => {
     ['n-1', height, 'n-1', false, 'n = 2 and 3. It first fails at n = 4, where it gives 3 but the count is 4.'],
     ['n!/2', height, 'all', true, 'n = 2 to 8.'],
   ])('%s is judged at every size', (guess, rows, column, holds, words) => {
-    const { headline, detail } = guessText(rows, guess, column);
-    expect([headline.endsWith('leaves on.'), detail]).toEqual([holds, expect.stringContaining(words)]);
+    const judged = guessText(rows, guess, column);
+    expect([judged.holds === true, judged.detail]).toEqual([holds, expect.stringContaining(words)]);
   });
 });

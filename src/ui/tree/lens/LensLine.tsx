@@ -52,12 +52,13 @@ export function LensLine(): ReactNode {
   const finished = isLarge(indexed) && isGrowing(shown) && 'In the finished tree: ';
   return (
     <div className={styles.line} data-testid="lens">
-      {(against ? [lens, against] : [lens]).map(({ statistic, value, text, unmarked }, i) => (
+      {(against ? [lens, against] : [lens]).map(({ statistic, value, text, unmarked, things }, i) => (
         <p key={i} className="serif">
           {against && (
             <span
               className={styles.key}
               data-dashed={i === 1}
+              data-marks={Object.keys(things[0] ?? {})[0]}
               role="img"
               aria-label={i ? 'Dashed marks' : 'Solid marks'}
             />
@@ -65,7 +66,8 @@ export function LensLine(): ReactNode {
           {finished}
           {against && value !== undefined ? (
             <>
-              {statistic.title}: <b>{grouped(value)}</b> <span className="hint">{statistic.definition}</span>
+              {statistic.title}: <b>{grouped(value)}</b>{' '}
+              <span className={`hint ${styles.definition}`}>{statistic.definition}</span>
             </>
           ) : (
             text

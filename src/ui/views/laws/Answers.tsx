@@ -6,14 +6,18 @@ import { pairFigure } from '../../../figures/laws/pair.tsx';
 import { TableSize, tableSizeOf } from '../../../figures/laws/TableSize.tsx';
 import { triangleFigure } from '../../../figures/laws/triangle.tsx';
 import { PairContext, usePair } from '../../../figures/laws/useSurvey.ts';
-import type { Inquiry } from '../../../formats/links/lawsLink.ts';
+import { isAsking, type Inquiry } from '../../../formats/links/lawsLink.ts';
+import { STATISTICS } from '../../../statistics/all.ts';
+import { isStatistic } from '../../../statistics/shared/quantity.ts';
 import { FigureCard } from '../../figures/FigureCard.tsx';
 import { AllTreesDownload } from './AllTreesDownload.tsx';
+import styles from './Laws.module.css';
 
 export function TriangleCard(props: PictureProps<Inquiry>): ReactNode {
   const { state } = props;
+  const meaning = isAsking(state) && isStatistic(state.parameter) && STATISTICS[state.parameter].definition;
   return (
-    <FigureCard figure={triangleFigure} state={state}>
+    <FigureCard figure={triangleFigure} state={state} before={meaning && <p className={styles.meaning}>{meaning}</p>}>
       <div className="row wrap">
         <TableSize {...props} />
         <AllTreesDownload model={state.model} n={tableSizeOf(state)} />
@@ -35,8 +39,8 @@ function PairCards({ state }: { state: Inquiry }): ReactNode {
 /** The cards that answer the link's question. They take the place of the distribution. */
 export function Answers(props: PictureProps<Inquiry>): ReactNode {
   const { state } = props;
-  // The buttons that ask may be far down the page, and the answer is at its top.
-  useEffect(() => void document.querySelector('main')!.scrollIntoView({ block: 'start' }), []);
+  // A guess may be typed far down the page, and the answer is at its top.
+  useEffect(() => void scrollTo(0, 0), []);
   if (state.against) return <PairCards state={state} />;
   return state.ask === 'matches' ? <FigureCard figure={matchesFigure} state={state} /> : <TriangleCard {...props} />;
 }

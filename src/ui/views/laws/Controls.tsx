@@ -63,6 +63,8 @@ export function Controls({ state, change, sized }: Props): ReactNode {
   // The statistics with a known law have buttons, and the menu has every one.
   const names: string[] = statisticsOf(model).filter((name) => knownLaw(model, name) && shownAs(model, name) === name);
   const shown = sized && isStatistic(parameter) ? shownAs(model, parameter) : parameter;
+  // A guess is about one quantity in one model. The page for guessing stays open without it.
+  const afresh = { trees: 0, cell: undefined, guess: undefined, ask: state.ask ?? (state.guess ? 'guess' : undefined) };
   const switchTo = (next: Model): void => {
     const kept = (quantity?: string): string | undefined =>
       quantity && attempt(() => readQuantity(next, quantity)).value?.text;
@@ -70,12 +72,11 @@ export function Controls({ state, change, sized }: Props): ReactNode {
       model: next,
       parameter: kept(parameter) ?? 'internalNodes',
       against: kept(against),
-      trees: 0,
-      cell: undefined,
+      ...afresh,
     });
   };
   const choose = (next: string): void => {
-    if (next !== parameter) change({ parameter: next, trees: 0, cell: undefined, line: undefined });
+    if (next !== parameter) change({ parameter: next, ...afresh, line: undefined });
   };
   const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (

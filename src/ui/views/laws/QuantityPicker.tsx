@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Model } from '../../../core/models/model.ts';
 import { FormulaField } from '../../../figures/laws/FormulaField.tsx';
 import { statisticsOf } from '../../../statistics/all.ts';
-import { isStatistic, nameOf } from '../../../statistics/shared/quantity.ts';
+import { isStatistic, nameOf, readQuantity } from '../../../statistics/shared/quantity.ts';
 import { Select } from '../../widgets/Select.tsx';
 import styles from './Laws.module.css';
 
@@ -47,7 +47,10 @@ export function QuantityPicker({ model, label, prompt, value, onChange }: Props)
             value={formula ?? ''}
             onCommit={(text) => onChange(text.trim())}
           />
-          <p className="hint">Use n and these names: {statisticsOf(model).join(', ')}.</p>
+          <p className="hint">
+            {formula && `It was read as ${readQuantity(model, formula).reading}. `}Use n and these names:{' '}
+            {statisticsOf(model).join(', ')}.
+          </p>
         </div>
       )}
     </>
