@@ -23,7 +23,7 @@ export function Verdict({ phase, takesFocus, statement, children }: Props): Reac
     bringIntoSight(ref.current);
   }, [settled, takesFocus]);
   return (
-    <div ref={ref} className={styles.verdict} data-settled={settled || undefined} tabIndex={-1}>
+    <div ref={ref} className={`row wrap ${styles.verdict}`} data-settled={settled || undefined} tabIndex={-1}>
       <p role="status">
         {phase === 'solved' && (
           <strong>

@@ -33,7 +33,7 @@ export function NoticeBar(): ReactNode {
   const messages = (
     <aside aria-label="Messages" aria-live="polite">
       {notice && (
-        <div ref={ref} popover={modal && 'manual'} className={styles.notice} data-kind={notice.kind}>
+        <div ref={ref} popover={modal && 'manual'} className={`row unprinted ${styles.notice}`} data-kind={notice.kind}>
           <p role={notice.kind === 'refusal' ? 'alert' : undefined}>
             {notice.text}{' '}
             {notice.actions.map(({ label, run }) => (

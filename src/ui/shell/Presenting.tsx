@@ -39,7 +39,7 @@ export function Presenting({ corner }: { corner: boolean }): ReactNode {
   return (
     <>
       {corner && (
-        <header className={styles.presentCorner}>
+        <header className={`unprinted ${styles.presentCorner}`}>
           <h1 className="unseen">Ranked Schröder Trees</h1>
           <CommandButton command={LEAVE_PRESENT} icon={X} bare />
         </header>

@@ -16,7 +16,7 @@ export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
   const inOpen = useDialog(({ dialog }) => dialog?.name === 'open');
   if (held || inOpen || places.every((place) => dismissed.includes(place))) return null;
   return (
-    <aside className={`card ${styles.setAsideNotice}`} aria-label="Set aside" aria-live="polite">
+    <aside className={`card row unprinted ${styles.setAsideNotice}`} aria-label="Set aside" aria-live="polite">
       <SetAsideList />
       <Button
         icon={X}

@@ -9,7 +9,7 @@ interface Props {
 
 export function Check({ checked, onChange, children }: Props): ReactNode {
   return (
-    <label className={styles.check}>
+    <label className={`row ${styles.check}`}>
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {children}
     </label>

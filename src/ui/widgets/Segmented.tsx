@@ -12,7 +12,7 @@ interface Props<Value> {
 
 export function Segmented<Value>({ label, value, choices, className, onChange }: Props<Value>): ReactNode {
   return (
-    <div className={clsx(styles.segmented, className)} role="group" aria-label={label}>
+    <div className={clsx('unprinted', styles.segmented, className)} role="group" aria-label={label}>
       {choices.map(([choice, text]) => (
         <button key={text} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
           {text}

@@ -33,7 +33,7 @@ export function SizeSlider({ n, notches, className, onSlide, onType }: Props): R
   };
   return (
     <div
-      className={clsx(styles.sizeSlider, className)}
+      className={clsx('row wrap unprinted', styles.sizeSlider, className)}
       style={{ '--digits': grouped(notches.at(-1)!).length } as CSSProperties}
     >
       <label className="label" htmlFor={id}>

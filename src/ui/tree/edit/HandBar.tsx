@@ -92,7 +92,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
   const moves = selected ? [earlier, later] : picks ? [split, clear] : [];
   useShortcuts(brief ? moves : [...moves, takeBack]);
   return (
-    <div className={styles.bar}>
+    <div className={`unprinted ${styles.bar}`}>
       {moves.map((move) => (
         <CommandButton key={move.label} command={move} primary={move === split && picked} />
       ))}

@@ -76,7 +76,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   return (
     <main className={styles.lesson} onClickCapture={dropStrayClick}>
       <WayBack />
-      <nav className={styles.top} aria-label="Screens of this lesson">
+      <nav className={`row ${styles.top}`} aria-label="Screens of this lesson">
         <p className="label">
           <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}
         </p>
