@@ -7,6 +7,7 @@ import { toggleAsk } from '../../../store/stage/hand.ts';
 import { newRandomTree, switchModel } from '../../../store/stage/sampling.ts';
 import { setOptions } from '../../../store/stage/state.ts';
 import type { Command } from '../../commands/commands.ts';
+import { Options } from '../../question/Options.tsx';
 
 export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: () => newRandomTree(explore) };
 
@@ -23,26 +24,15 @@ export const OTHER_MODEL: Command = {
 export const PREVIOUS_TREE: Command = { label: 'Previous tree', keys: ['j'], run: () => showNeighbour(-1n) };
 export const NEXT_TREE: Command = { label: 'Next tree', keys: ['l'], run: () => showNeighbour(1n) };
 
-export const TOGGLE_SHAPE: Command = {
-  label: 'Shape only, or by time',
-  keys: ['s'],
-  run: () => setOptions(explore, { shape: !explore.getState().options.shape }),
-};
+function optionCommand(label: string, key: string, changed: (options: Options) => Partial<Options>): Command {
+  return { label, keys: [key], run: () => setOptions(explore, changed(explore.getState().options)) };
+}
 
-export const TOGGLE_PLOT: Command = {
-  label: 'Show the dot plot',
-  keys: ['g'],
-  run: () => setOptions(explore, { plot: !explore.getState().options.plot }),
-};
-
-export const NEXT_LAYOUT: Command = {
-  label: 'Change the direction of time',
-  keys: ['t'],
-  run: () =>
-    setOptions(explore, {
-      layout: DIRECTIONS[(DIRECTIONS.indexOf(explore.getState().options.layout) + 1) % DIRECTIONS.length],
-    }),
-};
+export const TOGGLE_SHAPE = optionCommand('Shape only, or by time', 's', ({ shape }) => ({ shape: !shape }));
+export const TOGGLE_PLOT = optionCommand('Show the dot plot', 'g', ({ plot }) => ({ plot: !plot }));
+export const NEXT_LAYOUT = optionCommand('Change the direction of time', 't', ({ layout }) => ({
+  layout: DIRECTIONS[(DIRECTIONS.indexOf(layout) + 1) % DIRECTIONS.length],
+}));
 
 export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore) };
 
@@ -62,12 +52,7 @@ export function listedParameters(model: Model): Parameter[] {
   return PARAMETERS.filter((name) => name !== 'levels' || rulesOf(model).ties);
 }
 
-export const NEXT_LENS: Command = {
-  label: 'Mark the next parameter',
-  keys: ['m'],
-  run() {
-    const { current, options } = explore.getState();
-    const listed = listedParameters(current!.model);
-    setOptions(explore, { lens: listed[listed.findIndex((name) => name === options.lens) + 1], against: undefined });
-  },
-};
+export const NEXT_LENS = optionCommand('Mark the next parameter', 'm', ({ lens }) => {
+  const listed = listedParameters(explore.getState().current!.model);
+  return { lens: listed[listed.findIndex((name) => name === lens) + 1], against: undefined };
+});
