@@ -28,7 +28,7 @@ export function Options({ options, value, onChange, readOnly, verdictOf, Words }
         <button
           key={label}
           type="button"
-          className={`row ${styles.option}`}
+          className={`${styles.option} row`}
           data-verdict={verdictOf?.(label)}
           aria-pressed={verdictOf ? undefined : label === value}
           aria-disabled={readOnly}
