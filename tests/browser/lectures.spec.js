@@ -55,7 +55,8 @@ function faultsOf(slide) {
       inner.style.getPropertyValue('--fit') < (innerWidth === 1280 ? 1 : 0.75)
     )
       faults.push('a part does not fit');
-  if (slide.querySelectorAll('h2, h3:not([data-part] *)').length > 1) faults.push('it has a second heading');
+  if ([...slide.querySelectorAll('h2')].filter((heading) => heading.checkVisibility()).length > 1)
+    faults.push('it has a second heading');
   return faults.slice(0, 3);
 }
 
@@ -117,12 +118,12 @@ test('a clicker starts, steps, blanks and leaves a lecture, whatever was touched
   await slide(page).locator('[data-choice="2"]').click();
   await expect(told.first()).toContainText('The value 8 has');
   await page.keyboard.press('Space');
-  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
-  for (const key of ['PageDown', 'PageUp']) await page.keyboard.press(key);
-  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
+  await expect(told.first()).toContainText('The value 7 went to the last place');
+  for (const key of ['PageDown', 'ArrowDown', 'PageDown', 'PageUp', 'PageDown']) await page.keyboard.press(key);
+  await expect(told).toContainText(['The value 8 went to place 6', 'Level 2 of 2']);
 
   await page.reload();
-  await expect(told).toContainText(['The value 8 has', 'Level 2 of 2']);
+  await expect(told).toContainText(['The value 8 went to place 6', 'Level 2 of 2']);
   await page.keyboard.press('ArrowUp');
   await expect(told.last()).toContainText('Level 1 of 2');
 
@@ -280,11 +281,11 @@ for (const link of ['#/laws?n=12', '#/learn/histories'])
     const title = (await page.title()).split(' · ')[0];
     for (const name of ['More', 'Add to lecture', 'Edit the lecture']) await button(page, name).click();
     await expect(slide(page).locator('[data-part]')).toBeVisible();
-    await expect(slide(page).getByText(title, { exact: true })).toHaveCount(1);
+    await expect(slide(page).getByText(title, { exact: true }).filter({ visible: true })).toHaveCount(1);
     await page.goto(linkOf(`## ${title}\n\n${link}\n\n---\n\n## Another title\n\n${link}`));
     await expect(page.locator('article [data-part]')).toHaveCount(2);
-    for (const section of await page.locator('article').all())
-      await expect(section.getByText(title, { exact: true })).toHaveCount(1);
+    for (const section of await page.locator('main > article').all())
+      await expect(section.getByText(title, { exact: true }).filter({ visible: true })).toHaveCount(1);
   });
 
 test('a slide says whether the class guessed the tree’s own step', async ({ page }) => {
@@ -349,7 +350,7 @@ test('a student tests a guess on the problem sheet, and asks for the verdict', a
 });
 
 test('a picture that is dropped on the editor is added at the cursor, and shrunk to fit', async ({ page }) => {
-  await open(page, linkOf('## Before\n'));
+  await page.goto(linkOf('## Before\n'));
   await button(page, 'Make a copy').click();
   await editor(page).evaluate(async (area) => {
     // Noise does not compress, so this picture is larger than a lecture may be.

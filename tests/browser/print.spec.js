@@ -7,7 +7,7 @@ import { button, expect, test } from './support.js';
 test.use({ colorScheme: 'dark' });
 
 const SLIDES = readFileSync('src/ui/views/lecture/paper.md', 'utf8').split('\n---\n');
-const TITLES = SLIDES.map((slide) => /^#+ ([^$\n]*)/m.exec(slide)[1].replace(/\s/g, ''));
+const TITLES = SLIDES.map((slide) => /^#+ ([^$’\n]*)/m.exec(slide)[1].replace(/\s/g, ''));
 
 /** Each printed page's shape, its words without spaces, and how far down its text reaches, as a share of the page. */
 async function printedPages(page) {
@@ -35,8 +35,8 @@ async function inksOf({ sheet }) {
   const [{ OPS }, { fnArray, argsArray }] = await Promise.all([getResolvedPDFJS(), sheet.getOperatorList()]);
   let ink;
   return fnArray.flatMap((operation, i) => {
-    if (operation === OPS.setFillRGBColor) ink = argsArray[i][0];
-    return operation === OPS.showText ? ink : [];
+    if (operation === OPS.setFillRGBColor) ink = [...argsArray[i]];
+    return operation === OPS.showText ? [ink] : [];
   });
 }
 
@@ -59,7 +59,7 @@ test('the paper’s handout has every slide and figure, in dark ink, on well-fil
     expect(text).toContain(words);
   expect(text).not.toMatch(/Counting|Cancel|Givethelecture/);
   expect(pages.slice(0, -1).flatMap(({ filled }, i) => (filled < 0.55 ? i + 1 : []))).toEqual([]);
-  expect((await inksOf(pages[0]))[0]).toBe('#262421');
+  expect((await inksOf(pages[0]))[0]).toEqual([38, 36, 33]);
   await expect(page.locator('[data-printout]')).toHaveCount(0);
 });
 

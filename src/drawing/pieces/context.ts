@@ -56,5 +56,5 @@ export function note(
   at: Point,
   more?: Partial<TextMark>,
 ): TextMark {
-  return textAt(at, text, areas.compact ? 11 : 12.5, { fill: palette.quiet, opacity, ...more });
+  return textAt(at, text, areas.compact ? 11.5 : 12.5, { fill: palette.quiet, opacity, ...more });
 }

@@ -12,7 +12,7 @@ import { branchWidth } from './branches.ts';
 
 /** From this spacing on, a leaf has room for its number inside it. */
 export const NUMBERED_SPACING = 17;
-const NUMBER_SIZE = 11;
+const NUMBER_SIZE = 11.5;
 
 /** The leaves that the step's sentence names by their positions, each as the first leaf that will come from it. */
 function toldLeaves({ indexed, timeline, step, look, layout }: SceneContext): number[] {

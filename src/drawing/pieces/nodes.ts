@@ -6,7 +6,7 @@ import { clearanceOf, patchOf, placeBeside, type Patch } from './clearance.ts';
 import type { SceneContext } from './context.ts';
 import { hasBadges, radiiOf, showsEveryLevel, SMALLEST_BADGE } from './nodeSizes.ts';
 
-const BESIDE_SIZE = 11;
+const BESIDE_SIZE = 11.5;
 
 /** How much wider than tall a badge must be for its level. */
 function aspectOf(level: number): number {

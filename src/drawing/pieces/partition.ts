@@ -108,7 +108,7 @@ export function partitionMarks(whole: SceneContext, rows: Rows): Mark[] {
   const words = placed.length > 0 && !hasArcs(context) ? gapsCaption(context, rail) : '';
   const under = rail.point((rail.positions[0] + rail.positions[1]) / 2, areas.tile / 2 + 16);
   // Under a narrow tree, the caption would start outside the picture.
-  const x = Math.max(under.x, Math.min(textWidth(words, 11), look.width) / 2);
+  const x = Math.max(under.x, Math.min(textWidth(words, 11.5), look.width) / 2);
   const caption = note(context, words, { ...under, x }, { opacity });
   return [
     ...guideMarks(context, rail, placed),

@@ -108,7 +108,7 @@ function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number
 function axisRoomOf({ measures }: IndexedTree, look: Look, compact: boolean): number {
   if (!look.withAxis) return 0;
   const widest = look.dates > 0 ? '0000.0' : grouped(measures.levels);
-  return (textWidth(widest, compact ? 11 : 13) + (compact ? 8 : 18)) * Math.max(1e-3, 1 - byDepthOf(look));
+  return (textWidth(widest, compact ? 11.5 : 13) + (compact ? 8 : 18)) * Math.max(1e-3, 1 - byDepthOf(look));
 }
 
 /** What lies beyond the leaves: their names, then a partition's row of gaps with its working, or a step's choices. */

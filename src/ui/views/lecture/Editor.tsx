@@ -17,10 +17,10 @@ import { SlideView, useOwnFigures } from './SlideView.tsx';
 import { lectureLinkWith, showSlide } from './source.ts';
 import styles from './lecture.module.css';
 
-/** Text that must shrink more than this is too small for a room. */
-const SMALLEST_TEXT = 0.75;
+/** A room notices text that has shrunk more than this. */
+const SMALLEST_TEXT = 0.9;
 const TOO_MUCH =
-  'This slide does not fit, so its text is set too small for a room. Split it with ---, or move some into its notes.';
+  'This slide does not fit, so its text is set smaller than on other slides. Split it with ---, or move some into its notes.';
 /** Figures follow the text after this pause, as half a link is not worth building. */
 const TYPING_MS = 250;
 /** The pixels that are left in sight round a line that is gone to. */

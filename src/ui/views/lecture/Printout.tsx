@@ -72,11 +72,13 @@ export function Printout({ lecture, order, as }: OpenLecture & { as: keyof typeo
       usePrinting.setState({ preparing: false });
     };
   }, []);
-  if (!wanted) return null;
+  // A browser reads the paper's size before it announces that it will print.
+  const paper = <style>{PAGES[as]}</style>;
+  if (!wanted) return paper;
   const printed = order.filter((i) => as === 'slides' || solutions || !hasOnlyAnswers(lecture.slides[i]));
   return createPortal(
     <div className={styles.printout} data-printout={as}>
-      <style>{PAGES[as]}</style>
+      {paper}
       <OffstageContext value>
         <PrintedContext value>
           {printed.map((i) =>
