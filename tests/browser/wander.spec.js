@@ -89,7 +89,8 @@ function snapshot() {
         row: numbers('row'),
         shapeOnly: new URLSearchParams(location.hash.split('?')[1]).has('shape'),
         zoomed:
-          /zoom=|clade=/.test(location.hash) || Boolean(document.querySelector('[aria-label="Fit"], [class*=_breadcrumb]')),
+          /zoom=|clade=/.test(location.hash) ||
+          Boolean(document.querySelector('[aria-label="Fit"], [class*=_breadcrumb]')),
       },
   };
 }

@@ -64,7 +64,7 @@ export function appOn(driver, baseURL) {
       evaluate((xpath) => document.evaluate(xpath, document, null, 9).singleNodeValue.value, await found(field(name))),
     async openFile(path) {
       await app.press('Open');
-      await driver.choose(await found('//input[@type="file"]'), path);
+      await driver.choose(await found('//dialog[@open]//input[@type="file"]'), path);
     },
     async download(label = 'Download') {
       await app.press(label);

@@ -61,6 +61,9 @@ const LEAST = { level: 17, leaf: 17, askedLeaf: 30 };
 /** What the axis, its title and the leaves take from the tree's box. */
 const TREE_MARGINS = { across: 36, along: 64 };
 
+/** The words over and under the rows need this much. */
+const ROWS_TITLE_WIDTH = 126;
+
 /** The size of a permutation's rows, if the finished tree is legible with one beside each level. */
 function rowsSizeOf({ measures }: IndexedTree, look: Look, free: Box): { pitch: number; width: number } | undefined {
   const { leaves, levels } = measures;
@@ -68,7 +71,7 @@ function rowsSizeOf({ measures }: IndexedTree, look: Look, free: Box): { pitch: 
   // A step's places, and the value that waits for one, need a little more than the values do.
   const slots = leaves + (look.offer ? (look.asked ? 2.5 : 0.6) : 0);
   const pitch = clamp((0.42 * across) / slots, leaves < 10 ? 16 : 18, 30);
-  const width = Math.max(slots * pitch, Math.min(0.4 * across, 176));
+  const width = Math.max(slots * pitch, clamp(0.4 * across, ROWS_TITLE_WIDTH, 176));
   const legible =
     (across - width) / leaves >= (look.asked ? LEAST.askedLeaf : LEAST.leaf) &&
     (free.bottom - free.top - TREE_MARGINS.along) / Math.max(1, levels) >= LEAST.level;
