@@ -77,7 +77,7 @@ function snapshot() {
   // A tree that is playing is on a canvas, and its SVG waits until it rests.
   const playing = stage?.querySelector('[data-stale]') && document.querySelector('[aria-label="Pause"]');
   return {
-    fault: document.querySelector('main')?.textContent,
+    fault: /ran into a fault.*/.exec(document.body.textContent)?.[0],
     // React keeps the old stage, hidden, while the code of the next one loads.
     shown: !playing &&
       stage?.querySelector('svg.picture')?.checkVisibility() && {

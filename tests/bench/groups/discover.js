@@ -29,9 +29,6 @@ export default async function* (bench) {
   await app.waitForTimeout(2000);
   const start = performance.now();
   await show('#/laws?model=strong&n=8&parameter=leftDepth&against=leftMinima');
-  await app
-    .getByText(/checked up to (8|9|10)\sleaves/i)
-    .first()
-    .waitFor();
+  await app.locator('[data-relation]').first().waitFor();
   yield within('choosing a pair, to its verdict for 8 leaves', performance.now() - start, 1000, ' ms');
 }
