@@ -1,4 +1,7 @@
 // What an exercise kind defines. Pages, homework, worksheets and marking ask the kind, and never test its name.
+// A new kind is a file like kinds/step.ts, listed in kinds.ts and in docs/teaching.md. The tests pick it up.
+// Hand-ins are marked by drawing their exercises again, so a kind uses only `random`, and never picks from a list that
+// can grow. On release it joins tests/unit/exercises/released.test.ts, whose failure prints the digest to pin.
 import type { Model } from '../core/models/model.ts';
 import type { Random } from '../core/numbers/random.ts';
 import type { RankedTree } from '../core/tree/tree.ts';

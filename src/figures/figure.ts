@@ -1,3 +1,6 @@
+// A new figure is a file like equations/product.tsx, exported from list.ts and named in docs/links.md. Its link then
+// works alone, on a slide, in print and in Export, and the tests pick it up. A <FigureCard> also puts it on its page.
+// Draw with <Marks> or <Chart>, which fill their box and give Export the same picture.
 import type { ReactNode } from 'react';
 import type { HistoryEntry } from '../formats/links/link.ts';
 import type { PageLink } from '../formats/links/paramTable.ts';

@@ -1,4 +1,7 @@
 // What a lesson's file may hold. In any text, [word] is a term that explains itself and **words** are stressed.
+// A new lesson is a numbered file like 2-growing.ts, which the course and the tests pick up. It takes its trees from
+// trees.ts, its questions from questions.ts or any exercise kind, and its answers from the core. Only a `huge` tree is
+// built in the background, so keep the others small.
 import type { Model } from '../core/models/model.ts';
 import type { Asked } from '../exercises/kind.ts';
 import type { StatisticName } from '../statistics/all.ts';

@@ -1,4 +1,6 @@
 // A direction of time defines how a picture's area is divided, and how the tree is mapped into its part.
+// A new one is a file like down.ts, listed in all.ts, named in core/indexed/directions.ts, and added to docs/links.md
+// and tests/unit/pinned.test.ts. Pieces, exports and controls ask this object, and never test its name.
 import type { Viewport } from '../../core/indexed/sight.ts';
 import type { Point, Size } from '../marks.ts';
 

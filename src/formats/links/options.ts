@@ -1,4 +1,6 @@
 // Every option of a stage, each declared once with its default and its spelling in a link.
+// A new drawing option is a row of DRAWING_OPTIONS, which the pieces in drawing/scene.ts read. It needs a control in
+// DrawingOptions.tsx, values in pictureFile.test.ts, a row in tests/unit/pinned.test.ts and a line in docs/links.md.
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import { InputError } from '../../core/inputError.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';

@@ -1,3 +1,5 @@
+// Chooses a reader by the content. A new format is a finder like trees/nexus.ts or a converter like trees/sage.ts, and
+// is named in refusals.ts and the Open dialog. otherKinds.ts refuses XML and JSON before any reader sees them.
 import { InputError } from '../../core/inputError.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { unpackNames } from '../../core/tree/names.ts';

@@ -1,3 +1,5 @@
+// A statistic's known law is a separate file like laws/rootArity.ts, listed in laws/all.ts, so that the first view does
+// not load it. For a statistic of the permutation, start from leftMinima.ts.
 import type { Model } from '../../core/models/model.ts';
 import type { TreeView, Vertex } from './treeView.ts';
 

@@ -1,3 +1,4 @@
+// A view is a row here and a component that renders the page's <main>. If it has figures, it also joins FIGURE_VIEWS.
 import { lazy, type ComponentType } from 'react';
 import { Explore } from '../views/explore/Explore.tsx';
 

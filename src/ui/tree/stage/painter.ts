@@ -1,5 +1,6 @@
 // Follows a stage's store and paints its tree. A moving picture goes straight to a canvas, and React hears only of the
 // picture at rest, which it mounts as SVG. A large tree stays on the canvas.
+// The canvas is not `desynchronized`, which would be cheaper but may tear or flicker.
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
