@@ -62,5 +62,6 @@ test('homework is done, kept, handed in, marked from a zip, and saved into a gra
   const sheet = (grade) => `Identifier,Full name,Grade,Maximum Grade\nParticipant 7,Student A,${grade},6.00\n`;
   writeFileSync(info.outputPath('grades.csv'), sheet(''));
   await app.openFile(info.outputPath('grades.csv'));
+  await until(() => app.text('dialog[open]')).toBe('');
   expect(String((await app.download('Save the grade sheet')).bytes)).toBe(sheet('3.00'));
 });
