@@ -8,7 +8,7 @@ import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
 import { barsOver } from '../../ui/charts/bars.ts';
 import { edges, valueAxis } from '../../ui/charts/barScales.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
-import { LOOKS, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
+import { LOOKS, plot, type Drawn } from '../../ui/charts/plot.ts';
 import { NotchSlider } from '../../ui/widgets/NotchSlider.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import charts from '../laws/laws.module.css';
@@ -33,18 +33,22 @@ export function biasedLevels(n: number, u: number): number[] {
   return weights.map((weight) => weight / total);
 }
 
+/** A dashed line at a value, with its name above it. */
+function marker(x: number, name: string): Plot.Markish {
+  return [Plot.ruleX([x], LOOKS.dashes), Plot.text([name], { x: () => x, frameAnchor: 'top', dy: -18 })];
+}
+
 function seriesPlot(u: number, width: number, height: number): Drawn {
-  const key: Key = [['dashes', `Pole ρ = ln(1 + 1/u) = ${poleAt(u).toFixed(2)}`]];
   // Solving for z, rather than for the sum, ends the curve exactly at the top of the chart.
   const sums = range(101).map((i) => MOST_SUM ** (i / 100));
-  return plot(key, {
+  return plot([], {
     width,
     height,
-    x: { label: 'z', domain: [0, MOST_Z], ticks: 4 },
-    y: { label: '1 / (1 − u (exp z − 1))', domain: [0, MOST_SUM], grid: true, ticks: 4 },
+    x: { label: 'The series as a function of z', domain: [0, MOST_Z], ticks: 4 },
+    y: { label: null, domain: [0, MOST_SUM], grid: true, ticks: 4 },
     marks: [
       Plot.line(sums, { x: (y) => Math.log1p((1 - 1 / y) / u), y: (y) => y, ...LOOKS.line }),
-      Plot.ruleX([poleAt(u)], LOOKS.dashes),
+      marker(poleAt(u), `pole: ${poleAt(u).toFixed(2)}`),
       Plot.ruleY([0]),
     ],
   });
@@ -52,17 +56,16 @@ function seriesPlot(u: number, width: number, height: number): Drawn {
 
 function levelsPlot(u: number, width: number, height: number): Drawn {
   const predicted = levelsByPole(LEAVES, u);
-  const key: Key = [['dashes', `n / ((1 + u) ρ) = ${predicted.toFixed(1)}`]];
   const chances = biasedLevels(LEAVES, u);
   const bars = barsOver([FEWEST_LEVELS, LEAVES - 1], Infinity);
-  return plot(key, {
+  return plot([], {
     width,
     height,
-    x: valueAxis(bars, `Levels, with n = ${LEAVES} leaves`, width),
-    y: { label: 'Exact chance', domain: [0, MOST_SHARE], grid: true, ticks: 4, tickFormat: '~%' },
+    x: valueAxis(bars, `The law of the levels with ${LEAVES} leaves`, width),
+    y: { label: null, domain: [0, MOST_SHARE], grid: true, ticks: 4, tickFormat: '~%' },
     marks: [
       Plot.rectY(bars, { ...edges(0.86), y: ({ from }) => chances[from], ...LOOKS.pale }),
-      Plot.ruleX([predicted], LOOKS.dashes),
+      marker(predicted, `predicted: ${predicted.toFixed(0)}`),
       Plot.ruleY([0]),
     ],
   });

@@ -57,9 +57,11 @@ export function Specification({ equation, closed, step }: Props): ReactNode {
   const [picked, setPicked] = useState<{ step?: number; move: Move }>();
   if (picked && picked.step !== step) setPicked(undefined);
   const move = picked && moves.includes(picked.move) ? picked.move : steppedMoves(equation)[step ?? 0];
+  // A clicker derives the equation, so its audience sees neither the result in advance nor the symbols for the sets.
+  const derived = closed && step !== undefined;
   return (
     <div className={styles.specification}>
-      {closed && (
+      {closed && !derived && (
         <div className={styles.closed}>
           <Formula tex={closed} />
         </div>
@@ -68,7 +70,7 @@ export function Specification({ equation, closed, step }: Props): ReactNode {
         {equation.rows.map((pieces, row) => (
           <div key={row} className={styles.pieces}>
             {pieces.map((piece, i) => {
-              const formulas = [piece.specification, piece.equation].map(
+              const formulas = [!derived && piece.specification, piece.equation].map(
                 (tex, line) => tex && <Formula key={line} tex={tex} />,
               );
               const pick = (): void => setPicked({ step, move: piece.move! });

@@ -49,6 +49,8 @@ export function recurrenceMarks(shown: ShownRecurrence, { width, height, theme, 
   const last = stepsOfRecurrence(recurrence, n);
   // A room cannot read 60 trees, so past four leaves each step of a clicker shows the trees of one parent.
   const excerpt = step !== undefined && n > 4;
+  // In a box, the product has a row for each parent, with each move named under its tree.
+  const named = fitted && recurrence === 'product' && !excerpt;
   const aside = excerpt ? Math.min(150, width * 0.3) : 0;
   const room = width - FRAME - aside;
 
@@ -80,8 +82,14 @@ export function recurrenceMarks(shown: ShownRecurrence, { width, height, theme, 
       const groups = broods.slice(first, first + most).map(({ parent, ranks }, i) => {
         const from = row([draw(() => parent, 14 + 9 * k), arrow(ink)], 0);
         const at = recurrence === 'product' ? 1 + batchOf(i, most, last) : k;
-        return row([from, drawnFrom(at, step, flow(ranks.map(card), room - from.width - 2, 0))], 2);
+        const cards = ranks.map((rank, j) =>
+          named
+            ? column([card(rank), words(j < k ? 'split' : 'widen', room, { fill: ink, serif: true, bold: j === k })], 0)
+            : card(rank),
+        );
+        return row([from, drawnFrom(at, step, flow(cards, room - from.width - 2, 0))], 2);
       });
+      if (named) return column(groups, 10, width);
       const trees = flow(groups, room, 14);
       const each = broods[0].ranks.length;
       const total = each * broods.length;

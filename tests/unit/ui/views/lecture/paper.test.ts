@@ -183,6 +183,8 @@ const TALK = FIFTY_MINUTES.split(',')
 
 test.each([
   ['shape', '**shape**'],
+  ['ranked', '**ranked**'],
+  ['generating function', '**exponential generating function**'],
   ['level', '**level**'],
   ['t_n', 'Let $t_n$'],
   ['widen', '**widen**'],
