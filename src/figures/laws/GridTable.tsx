@@ -53,6 +53,7 @@ export function GridTable({ grid, conclusion, dense, shownRows, opened, onOpen }
     );
   return (
     <div>
+      <p className={`hint ${styles.legend}`}>{legend}</p>
       <div className={styles.grid} role="group" aria-label={title} tabIndex={0} data-dense={dense || undefined}>
         <table>
           <tbody>
@@ -73,7 +74,7 @@ export function GridTable({ grid, conclusion, dense, shownRows, opened, onOpen }
         </table>
       </div>
       <div className={`row wrap ${styles.foot}`}>
-        <p className="hint">{legend} Press a cell to see its trees.</p>
+        <p className="hint">Press a cell to see its trees.</p>
         <SaveButton
           format="CSV"
           subject={title}

@@ -79,8 +79,15 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
           <CellTrees state={state} grid={grid} against={againstOf(state)} />
         </>
       )}
-      {guessing ? <Fold title="Show the verdict">{judged?.finding}</Fold> : alone && judged?.finding}
-      {(alone || !grid) && <SurveyStatus survey={survey} />}
+      {guessing ? (
+        <Fold title="Show the verdict">
+          {judged?.finding}
+          {grid && <SurveyStatus survey={survey} />}
+        </Fold>
+      ) : (
+        alone && judged?.finding
+      )}
+      {(!grid || (alone && !guessing)) && <SurveyStatus survey={survey} />}
     </>
   );
 }

@@ -29,7 +29,7 @@ export function shiftText({ sign, a, b }: Shift, against: string): string {
     return factor.equals(0) ? '' : ` ${factor.lt(0) ? '−' : '+'} ${size}${letter}`;
   };
   const rest = term(a, 'n') + term(b, '');
-  const name = isStatistic(against) || (sign > 0 && !rest) ? nameOf(against) : `(${against})`;
+  const name = isStatistic(against) || (sign > 0 && !rest) ? nameOf(against) : `(${nameOf(against)})`;
   return sign > 0 ? name + rest : `${rest} − ${name}`.replace(/^ \+ /, '').replace(/^ − /, '−');
 }
 

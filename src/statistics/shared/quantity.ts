@@ -8,8 +8,12 @@ export function isStatistic(quantity: string): quantity is StatisticName {
   return STATISTIC_NAMES.includes(quantity as StatisticName);
 }
 
+/** A quantity as a reader sees it, with each statistic's title in place of its name. */
 export function nameOf(quantity: string): string {
-  return isStatistic(quantity) ? STATISTICS[quantity].title : quantity;
+  // Titles have hyphens of their own, so a difference needs a real minus sign.
+  return quantity
+    .replace(/(?<=[\w)!])\s*([-+])\s*/g, (_, sign) => (sign === '+' ? ' + ' : ' − '))
+    .replace(/[a-z]+/gi, (name) => (isStatistic(name) ? STATISTICS[name].title : name));
 }
 
 export function readQuantity(model: Model, quantity: string): Formula {

@@ -79,7 +79,7 @@ describe.each(['strong', 'weak'])('in %s trees', (model) => {
 
 test.each([
   ['internalNodes', 'rightMinima', 'Equal on every tree: Internal nodes = n + 1 − Right-to-left minima.'],
-  ['rightMinima', 'levels + 2n', '= 3n + 1 − (levels + 2n).'],
+  ['rightMinima', 'levels + 2n', '= 3n + 1 − (Levels + 2n).'],
   ['-levels', 'levels', '= −Levels.'],
   ['rightDepth', 'rightMinima', 'not equal, so the second was changed to Right-to-left minima − 1. At each size'],
   ['rightDepth', 'rightMinima', '= 1, but Right-to-left minima = 3, so Right-to-left minima − 1 = 2.'],

@@ -32,7 +32,8 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
       <p className={styles.prose}>
         {next
           ? 'Short lessons that start from nothing. On each screen you guess or build first, and then see why.'
-          : 'You have finished every lesson. The exercises have as many fresh trees as you like.'}
+          : 'You have finished every lesson. The exercises have as many fresh trees as you like.'}{' '}
+        There are also <a href="#/lecture/problems">problems to solve</a>, with hints.
       </p>
       <LinkButton primary href={next?.link ?? '#/practice'}>
         {!next ? 'Go to Practice' : begun ? 'Carry on' : 'Start the first lesson'} <ArrowRight size={16} />

@@ -51,6 +51,8 @@ describe.each(range(2, 7))('with %i leaves', (n) => {
     expect(answerOf(2)).toContain('$2/k!$');
     for (const k of range(2, n))
       expect(mean(strong.map((tree) => Number(childrenOf(tree).length >= k)))).toBeCloseTo(2 / factorial(k), 12);
+    expect(solutionOf(2)).toContain('$n!/8$ trees');
+    if (n >= 4) expect(strong.filter((tree) => childrenOf(tree).length === 3)).toHaveLength(factorial(n) / 8);
   });
 
   test('3: the first leaf', () => {
@@ -150,6 +152,12 @@ test.each(slides.flatMap(({ figures }) => figures.map(({ link }) => link)))(
     expect(textOf(html)).not.toMatch(/same law|Equal on every tree|is right from/);
   },
 );
+
+test('a formula is shown with the titles of its statistics', async () => {
+  const shown = textOf(await pageAt('laws?model=weak&parameter=internalNodes-levels&ask=guess&hide=1', true));
+  expect(shown).toMatch(/nodes − Levels/i);
+  expect(shown).not.toContain('internalNodes');
+});
 
 test.each(['learn', 'lecture'])('the page %s leads to the sheet', async (link) => {
   expect(await pageAt(link)).toContain('href="#/lecture/problems"');
