@@ -56,6 +56,10 @@ export const STATISTICS = {
 export type StatisticName = keyof typeof STATISTICS;
 export const STATISTIC_NAMES = Object.keys(STATISTICS) as StatisticName[];
 
+export function isStatistic(name: string | undefined): name is StatisticName {
+  return STATISTIC_NAMES.includes(name as StatisticName);
+}
+
 export function statisticsOf(model: Model): StatisticName[] {
   return STATISTIC_NAMES.filter((name) => STATISTICS[name].models?.includes(model) ?? true);
 }

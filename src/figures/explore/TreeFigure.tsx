@@ -27,6 +27,7 @@ import { Figure } from '../../ui/tree/stage/Figure.tsx';
 import { Progress } from '../../ui/tree/stage/Progress.tsx';
 import { useStage, useStageState } from '../../ui/tree/useStage.ts';
 import Algorithm from '../../ui/views/explore/algorithm/Algorithm.tsx';
+import type { FigureDefinition } from '../figure.ts';
 import { PrintedSteps, printedSteps } from './PrintedSteps.tsx';
 import styles from './TreeFigure.module.css';
 
@@ -133,7 +134,7 @@ export function StagedTree({ full, matching, fitted }: Shows): ReactNode {
 }
 
 /** Opens the link's tree on the figure's stage, and shows `children` once the tree is there. */
-export function TreeFigure({ fitted, children }: { fitted?: boolean; children: ReactNode }): ReactNode {
+function TreeFigure({ fitted, children }: { fitted?: boolean; children: ReactNode }): ReactNode {
   useOpenedLink(useStage(), fitted);
   const ready = useStageState(({ current }) => current !== undefined);
   return (
@@ -145,10 +146,16 @@ export function TreeFigure({ fitted, children }: { fitted?: boolean; children: R
 }
 
 /** The stage holds the state of these figures, so their link is read here only to check it. */
-export const EXPLORE_LINK: PageLink<object> = {
+const EXPLORE_LINK: PageLink<object> = {
   page: 'explore',
   read(params) {
     const { value, refusal } = readExplore(params, 0);
     return { value, refusal: refusal ?? outOfRange(value, sizeOf((value.spec ?? WELCOME).source)) };
   },
 };
+
+/** A figure of the link's live tree, which `show` presents. */
+export function stagedFigure(part: string, show: (fitted?: boolean) => ReactNode): FigureDefinition {
+  const Picture: FigureDefinition['Picture'] = ({ fitted }) => <TreeFigure fitted={fitted}>{show(fitted)}</TreeFigure>;
+  return { link: EXPLORE_LINK, part, evolves: true, Picture };
+}

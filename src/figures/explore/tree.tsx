@@ -1,14 +1,4 @@
-import { defineFigure } from '../figure.ts';
-import { EXPLORE_LINK, StagedTree, TreeFigure } from './TreeFigure.tsx';
+import { stagedFigure, StagedTree } from './TreeFigure.tsx';
 
 /** A tree and its permutation or ordered partition, with no sentences. */
-export const treeFigure = defineFigure({
-  link: EXPLORE_LINK,
-  part: 'tree',
-  evolves: true,
-  Picture: ({ fitted }) => (
-    <TreeFigure fitted={fitted}>
-      <StagedTree matching fitted={fitted} />
-    </TreeFigure>
-  ),
-});
+export const treeFigure = stagedFigure('tree', (fitted) => <StagedTree matching fitted={fitted} />);

@@ -1,9 +1,10 @@
 import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
+import { isStatistic } from '../../statistics/all.ts';
 import { guessText, qualified } from '../../statistics/shared/findingsText.ts';
 import { ALL_TREES, guessAt, rowOf, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
-import { isStatistic, nameOf } from '../../statistics/shared/quantity.ts';
+import { nameOf } from '../../statistics/shared/quantity.ts';
 import { inOrder } from '../../statistics/shared/relation.ts';
 import { fileName } from '../../text/numbers.ts';
 import { shownFrom } from '../../ui/parts/steps.ts';

@@ -1,14 +1,13 @@
 import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
 import { LAWS_LINK, type LawChoice, type LawsState } from '../../formats/links/lawsLink.ts';
 import type { PageLink } from '../../formats/links/paramTable.ts';
-import { STATISTICS } from '../../statistics/all.ts';
+import { isStatistic, STATISTICS } from '../../statistics/all.ts';
 import { shownAs } from '../../statistics/laws/all.ts';
-import { isStatistic } from '../../statistics/shared/quantity.ts';
 import { leaves } from '../../text/words.ts';
 import type { Bar } from '../../ui/charts/bars.ts';
 import { useJob, type Job } from '../../ui/hooks/useJob.ts';
 import { isQuickLaw, law as computeLaw, needsSketch, type Law } from '../../worker/laws.ts';
-import { barsOfLaw } from './lawBars.ts';
+import { barsOfLaw } from './lawPlot.ts';
 import { useOpenTree, type Opener } from './useOpenTree.ts';
 import { NO_SAMPLE, useSample, type Drawing, type Sample } from './useSample.ts';
 

@@ -4,8 +4,8 @@ import { unrank } from '../../core/models/rank.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { LISTING_LINK, pageSize, type Listing } from '../../formats/links/catalogueLink.ts';
-import { STATISTICS, type StatisticName } from '../../statistics/all.ts';
-import { groupTrees, isByStatistic, sliceGroups, type Group } from '../../statistics/shared/groups.ts';
+import { isStatistic, STATISTICS, type StatisticName } from '../../statistics/all.ts';
+import { groupTrees, sliceGroups, type Group } from '../../statistics/shared/groups.ts';
 import { counted } from '../../text/words.ts';
 import { useJob } from '../../ui/hooks/useJob.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
@@ -53,7 +53,7 @@ function Values({
     </LinkButton>
   );
   return (
-    <nav className={`row wrap ${styles.values}`} aria-label="Groups">
+    <nav className="row wrap unprinted" aria-label="Groups">
       <span className="label">{STATISTICS[parameter].title}</span>
       {link(undefined, 'All')}
       {groups.map(({ value, ranks }) =>
@@ -95,19 +95,19 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
     return shownFrom(1 + batchOf(index, length, batchesOf(length)), step);
   };
   // Before a clicker's first step, the room kept for a shape's trees would tell the class how many there are.
-  const asking = step === 0 && !isByStatistic(by);
+  const asking = step === 0 && !isStatistic(by);
   const listed = slices.map(({ group, shown }) => {
     const first = unrank(model, n, BigInt(shown[0]));
     const rest = shown.length < group.ranks.length ? ` (${shown.length} on this page)` : '';
     const note = (by === 'unordered' ? namings(first) : tally(group)) + rest;
     const ranks = shown.map(BigInt);
-    return isByStatistic(by)
+    return isStatistic(by)
       ? { ranks, note, heading: `${STATISTICS[by].title}: ${group.value} · ${note}` }
       : { ranks, note, heading: note, head: first };
   });
   return (
     <>
-      {isByStatistic(by) && !alone && <Values listing={listing} parameter={by} groups={groups} />}
+      {isStatistic(by) && !alone && <Values listing={listing} parameter={by} groups={groups} />}
       <div className={styles.grid}>
         {slices.map(({ group, shown }, i) => (
           <div
@@ -116,12 +116,12 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
             data-testid="tree-group"
             style={
               {
-                '--columns': !isByStatistic(by) ? Math.min(asking ? 1 : shown.length, grid.columns) : grid.columns,
+                '--columns': !isStatistic(by) ? Math.min(asking ? 1 : shown.length, grid.columns) : grid.columns,
               } as CSSProperties
             }
           >
             <h3>
-              {!isByStatistic(by) ? (
+              {!isStatistic(by) ? (
                 <Thumbnail
                   tree={listed[i].head!}
                   width={(60 + 8 * n) * grid.shapeScale}

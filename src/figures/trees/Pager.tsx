@@ -37,7 +37,7 @@ export function Pager({ listing, length }: { listing: Listing; length: bigint })
   const last = { label: 'Last page', disabled: atEnd, run: () => move(((length - 1n) / size) * size) };
   useShortcuts(steps ? [] : [previous, next]);
   return (
-    <nav className={`card row ${styles.pager}`} aria-label="Pages">
+    <nav className={`card row unprinted ${styles.pager}`} aria-label="Pages">
       <CommandButton command={first} icon={ChevronFirst} />
       <CommandButton command={previous} icon={ChevronLeft} />
       {group ? (

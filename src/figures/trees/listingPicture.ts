@@ -6,8 +6,7 @@ import type { RankedTree } from '../../core/tree/tree.ts';
 import type { Picture } from '../../drawing/marks.ts';
 import { column, flow, FRAME, framed, frameStyle, sheet, smallTree, words } from '../../drawing/sheet.ts';
 import { lengthOf, type Listing } from '../../formats/links/catalogueLink.ts';
-import { STATISTICS } from '../../statistics/all.ts';
-import { isByStatistic } from '../../statistics/shared/groups.ts';
+import { isStatistic, STATISTICS } from '../../statistics/all.ts';
 import type { PictureOffer } from '../../store/pictures.ts';
 import { shortNumber } from '../../text/growthText.ts';
 import { matchingText } from '../../text/matchingText.ts';
@@ -41,8 +40,7 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
   const [length, last] = [lengthOf(listing), from + BigInt(shown.length)];
   const paged = shown.length < length;
   const page = paged ? `, ${abridged(from + 1n)} to ${abridged(last)} of ${abridged(length)}` : '';
-  const only =
-    isByStatistic(group) && value !== undefined ? ` (${STATISTICS[group].title.toLowerCase()}: ${value})` : '';
+  const only = isStatistic(group) && value !== undefined ? ` (${STATISTICS[group].title.toLowerCase()}: ${value})` : '';
   const title = `The ${model} trees with ${leaves(n)}${only}${page}`;
   const drawGroup = ({ heading, head, ranks }: ListedGroup, room: number): Picture => {
     const inside = heading ? room - FRAME : room;

@@ -3,8 +3,9 @@ import { checkSize } from '../../core/limits.ts';
 import { count, MODELS, type Model } from '../../core/models/model.ts';
 import { checkRange } from '../../core/models/rank.ts';
 import { abridged } from '../../core/numbers/digits.ts';
+import { isStatistic } from '../../statistics/all.ts';
 import { censusOf } from '../../statistics/shared/census.ts';
-import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
+import { groupingsOf, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
 import { quoted } from '../../text/words.ts';
 import { bigParam, oneOfParam, wholeParam } from './link.ts';
 import { always, choiceOf, defineLink, wholeNumber, type Param, type ParamTable } from './paramTable.ts';
@@ -47,7 +48,7 @@ export const RANK: Param<bigint, Place> = {
 };
 
 export function lengthOf({ model, n, group, value }: Listing): bigint {
-  if (value === undefined || !isByStatistic(group)) return count(model, n);
+  if (value === undefined || !isStatistic(group)) return count(model, n);
   return censusOf(model, group, n).counts[value] ?? 0n;
 }
 
@@ -62,7 +63,7 @@ const LISTING_PARAMS: ParamTable<Listing> = {
   value: {
     read(params, name, listing) {
       const value = wholeParam(params, name);
-      if (!isByStatistic(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
+      if (!isStatistic(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
       if (lengthOf({ ...listing, value }) === 0n)
         throw new InputError(`No tree of this size has the value ${quoted(params.get(name)!)}.`);
       return value;

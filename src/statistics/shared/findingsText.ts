@@ -1,9 +1,10 @@
 // The sentences that report a comparison or a guess.
 import type Fraction from 'fraction.js';
 import { counted, listed } from '../../text/words.ts';
+import { isStatistic } from '../all.ts';
 import { readFormula } from './formula.ts';
 import { guessAt, truthOf, type TriangleRow } from './guess.ts';
-import { isStatistic, nameOf } from './quantity.ts';
+import { nameOf } from './quantity.ts';
 import { shifted, verdictOf, type Joint, type Shift, type Verdict } from './relation.ts';
 
 export interface Conclusion {

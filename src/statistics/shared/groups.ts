@@ -4,7 +4,7 @@ import { count, type Model } from '../../core/models/model.ts';
 import { enumerate } from '../../core/models/rank.ts';
 import type { Report } from '../../core/report.ts';
 import { shapeKey } from '../../core/tree/depths.ts';
-import { STATISTIC_NAMES, statisticsOf, valueOf, type StatisticName } from '../all.ts';
+import { isStatistic, statisticsOf, valueOf, type StatisticName } from '../all.ts';
 import { TreeView } from './treeView.ts';
 
 /** Grouping visits every tree, and there are 47,293 weak ones of this size. */
@@ -14,10 +14,6 @@ export type Grouping = 'shape' | 'unordered' | StatisticName;
 
 export function groupingsOf(model: Model): Grouping[] {
   return ['shape', 'unordered', ...statisticsOf(model)];
-}
-
-export function isByStatistic(group: Grouping | undefined): group is StatisticName {
-  return STATISTIC_NAMES.includes(group as StatisticName);
 }
 
 export interface Group {
@@ -40,7 +36,7 @@ export function groupTrees(
   let rank = 0;
   for (const tree of enumerate(model, n)) {
     const view = new TreeView(tree);
-    const value = isByStatistic(group) ? valueOf(group, view) : undefined;
+    const value = isStatistic(group) ? valueOf(group, view) : undefined;
     const key = value ?? (group === 'shape' ? shapeKey(tree) : unorderedOf(tree).key);
     if (!groups.has(key)) groups.set(key, { value, ranks: [], strong: 0 });
     const home = groups.get(key)!;

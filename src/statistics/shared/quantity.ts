@@ -1,12 +1,8 @@
 // A quantity is what a user asks about: the name of a statistic, or the text of a formula in n and the statistics.
 import type { Model } from '../../core/models/model.ts';
-import { STATISTIC_NAMES, STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts';
+import { isStatistic, STATISTICS, statisticsOf, valueOf } from '../all.ts';
 import { readFormula, type Formula } from './formula.ts';
 import type { TreeView } from './treeView.ts';
-
-export function isStatistic(quantity: string): quantity is StatisticName {
-  return STATISTIC_NAMES.includes(quantity as StatisticName);
-}
 
 /** A quantity as a reader sees it, with each statistic's title in place of its name. */
 export function nameOf(quantity: string): string {

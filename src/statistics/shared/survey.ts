@@ -4,9 +4,9 @@ import type { Model } from '../../core/models/model.ts';
 import { rank } from '../../core/models/rank.ts';
 import type { Report } from '../../core/report.ts';
 import { quoted } from '../../text/words.ts';
-import { valueOf } from '../all.ts';
+import { isStatistic, valueOf } from '../all.ts';
 import { eachView } from './census.ts';
-import { isStatistic, readQuantity, valueOn } from './quantity.ts';
+import { readQuantity, valueOn } from './quantity.ts';
 import { verdictOf, type Joint, type JointCell } from './relation.ts';
 import { TreeView } from './treeView.ts';
 

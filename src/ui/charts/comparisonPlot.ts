@@ -1,8 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { max } from 'd3-array';
 import type { Tally } from '../../core/laws/tally.ts';
-import { barsOver, treesIn } from './bars.ts';
-import { edges, valueAxis } from './barScales.ts';
+import { barsOver, edges, treesIn, valueAxis } from './bars.ts';
 import { LOOKS, plot, type Drawn } from './plot.ts';
 
 /** A histogram for each named tally, one under another on the same axis, with a line at a tree's `own` value. */

@@ -1,6 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
+import { unrank } from '../../../core/models/rank.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
-import { bareTree } from '../../../drawing/sheet.ts';
+import type { Size } from '../../../drawing/marks.ts';
+import { bareTree, treeInBox } from '../../../drawing/sheet.ts';
+import type { Place } from '../../../formats/links/catalogueLink.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { SvgPicture } from './Picture.tsx';
 
@@ -28,4 +31,9 @@ export function Thumbnail({ tree, width, height, shape, depth, numbers, scale = 
     const scene = bareTree(tree, { width: width / scale, height: height / scale, theme, ...fades });
     return <SvgPicture scene={scene} scale={scale} label={label} />;
   }, [tree, width, height, shape, depth, numbers, scale, label, theme]);
+}
+
+/** A small still drawing of the tree of a rank. */
+export function RankThumbnail({ model, n, rank, ...size }: Required<Place> & Size): ReactNode {
+  return <SvgPicture scene={treeInBox(unrank(model, n, rank), size, useTheme())} />;
 }

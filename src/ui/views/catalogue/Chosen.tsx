@@ -4,7 +4,7 @@ import type { Listing } from '../../../formats/links/catalogueLink.ts';
 import { rankLink } from '../../../formats/links/exploreLink.ts';
 import type { Sizes } from '../../../formats/links/proofLinks.ts';
 import { leaves } from '../../../text/words.ts';
-import { RankThumbnail } from '../../proofs/RankThumbnail.tsx';
+import { RankThumbnail } from '../../tree/stage/Thumbnail.tsx';
 import styles from './catalogue.module.css';
 
 /** The tree that the reader follows from tab to tab. On a tab that cannot show it, `only` has the sizes that the tab can. */

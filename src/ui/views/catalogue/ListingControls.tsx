@@ -2,8 +2,8 @@ import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { LISTING_LINK, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import { STATISTICS } from '../../../statistics/all.ts';
-import { groupingsOf, isByStatistic, MAX_GROUPED, type Grouping } from '../../../statistics/shared/groups.ts';
+import { isStatistic, STATISTICS } from '../../../statistics/all.ts';
+import { groupingsOf, MAX_GROUPED, type Grouping } from '../../../statistics/shared/groups.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Select } from '../../widgets/Select.tsx';
@@ -41,7 +41,7 @@ export function ListingControls({ listing }: { listing: Listing }): ReactNode {
           <Select<Grouping | ''>
             value={group ?? ''}
             values={['', ...groupingsOf(model)]}
-            nameOf={(name) => (name && isByStatistic(name) ? STATISTICS[name].title : GROUP_NAMES[name])}
+            nameOf={(name) => (name && isStatistic(name) ? STATISTICS[name].title : GROUP_NAMES[name])}
             onChange={(name) => choose({ rank, group: name || undefined })}
           />
         </label>

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { Model } from '../../../core/models/model.ts';
 import { FormulaField } from '../../../figures/laws/FormulaField.tsx';
-import { statisticsOf } from '../../../statistics/all.ts';
-import { isStatistic, nameOf, readQuantity } from '../../../statistics/shared/quantity.ts';
+import { isStatistic, statisticsOf } from '../../../statistics/all.ts';
+import { nameOf, readQuantity } from '../../../statistics/shared/quantity.ts';
 import { Select } from '../../widgets/Select.tsx';
 import styles from './Laws.module.css';
 

@@ -2,7 +2,7 @@ import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PictureProps } from '../../../figures/figure.ts';
 import { isAsking, type Inquiry } from '../../../formats/links/lawsLink.ts';
-import { isStatistic } from '../../../statistics/shared/quantity.ts';
+import { isStatistic } from '../../../statistics/all.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { QuantityPicker } from './QuantityPicker.tsx';
 import styles from './Laws.module.css';

@@ -1,7 +1,6 @@
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { attempt } from '../../../../core/inputError.ts';
-import { checkStudent, exerciseCount, type Homework } from '../../../../exercises/homework.ts';
-import { NO_EXAM } from '../../../../exercises/homework.ts';
+import { checkStudent, exerciseCount, NO_EXAM, type Homework } from '../../../../exercises/homework.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { useStudents } from '../../../../store/answers.ts';
 import { useOwnCopyLink } from '../../../../store/sharing.ts';

@@ -3,8 +3,7 @@ import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'reac
 import { createPortal, flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { attempt } from '../../../../core/inputError.ts';
-import { checkHomework, type Homework } from '../../../../exercises/homework.ts';
-import { NO_EXAM } from '../../../../exercises/homework.ts';
+import { checkHomework, NO_EXAM, type Homework } from '../../../../exercises/homework.ts';
 import { withTrueSizes, type ExerciseSet } from '../../../../exercises/set.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
