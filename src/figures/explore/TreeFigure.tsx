@@ -124,7 +124,7 @@ export function StagedTree({ full, matching, fitted }: Shows): ReactNode {
           <Player intro={caption} />
         ))}
       {!story && caption && <p className={styles.caption}>{caption}</p>}
-      <div className={styles.tools} data-pinned={tools || undefined}>
+      <div className={`unprinted ${styles.tools}`} data-pinned={tools || undefined}>
         {tools && clicked && <HandBar brief />}
         {clade && <CommandButton command={{ label: 'Whole tree', run: () => showClade(stage, undefined) }} small />}
         {!own && <SampleAgain clicked={clicked} />}

@@ -7,7 +7,14 @@ import styles from './discover.module.css';
 export function FormulaField({ verb, ...field }: ComponentProps<typeof CommitField> & { verb?: string }): ReactNode {
   return (
     <div className={`row wrap ${styles.formula}`}>
-      <CommitField inputMode="text" autoCapitalize="off" autoCorrect="off" spellCheck={false} {...field} />
+      <CommitField
+        className="filling"
+        inputMode="text"
+        autoCapitalize="off"
+        autoCorrect="off"
+        spellCheck={false}
+        {...field}
+      />
       {verb && <Button onClick={({ currentTarget }) => currentTarget.focus()}>{verb}</Button>}
     </div>
   );

@@ -47,7 +47,7 @@ export function Table({ title, note, head, rows, shownColumns, file, csv }: Prop
           </tbody>
         </table>
       </div>
-      <div className={`row ${styles.tableFoot}`}>
+      <div className="row apart">
         <p className="hint">{note}</p>
         <SaveButton format="CSV" subject={title} onSave={() => download(`${file}.csv`, toCsv(csv()), 'text/csv')} />
       </div>

@@ -20,7 +20,7 @@ export function Rewind(): ReactNode {
       <div className={styles.figure} aria-hidden>
         <Figure matching={false} plain />
       </div>
-      <div className={styles.rewind}>
+      <div className={`row ${styles.rewind}`}>
         <CommandButton command={back} icon={ChevronLeft}>
           {back.label}
         </CommandButton>

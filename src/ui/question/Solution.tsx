@@ -16,7 +16,7 @@ export function SolutionFigure({ model, trees, lens }: Solution): ReactNode {
   return (
     <>
       {trees.length > 1 && (
-        <div className={styles.histories} role="group" aria-label="The histories">
+        <div className={`row ${styles.histories}`} role="group" aria-label="The histories">
           {trees.slice(0, MOST_LISTED).map((history, i) => (
             <Button
               key={i}

@@ -11,7 +11,7 @@ export function Header({ current }: { current?: AppView }): ReactNode {
   const exploring = useRoute(isExplore);
   const hasTree = useExplore((state) => state.current !== undefined) && exploring;
   return (
-    <header className={`unprinted ${styles.header}`}>
+    <header className={`unprinted row ${styles.header}`}>
       <h1>Ranked Schröder Trees</h1>
       <nav aria-label="Views">
         {VIEWS.filter((view) => !view.unlisted).map((view) => (

@@ -47,7 +47,7 @@ export function CommitField({ value, onCommit, onRefused, className = '', ...inp
           if (key === 'Escape') setDraft(undefined);
         }}
       />
-      {live?.refusal && <Refusal style={{ flexBasis: '100%' }}>{live.refusal}</Refusal>}
+      {live?.refusal && <Refusal style={{ flexBasis: '100%', order: 1 }}>{live.refusal}</Refusal>}
     </>
   );
 }

@@ -75,7 +75,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
         />
         {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
         <Progress />
-        <div className={`row wrap ${styles.actions}`}>
+        <div className="row wrap apart">
           <Button onClick={() => open(PASTED, text)}>Open the text</Button>
           <TextButton onClick={() => open(APES.name, APES.text)}>Try an example: the apes</TextButton>
           {MODELS.map((model) => (

@@ -127,7 +127,7 @@ export function Player({ keyed = false, intro, children }: Props): ReactNode {
     <div className={styles.player}>
       {/* It takes its room from the tree, so the buttons below stay under the finger. */}
       {ask && <HandBar />}
-      <div className={`unprinted ${styles.controls}`}>
+      <div className={`unprinted row ${styles.controls}`}>
         <Buttons keyed={keyed} />
         <Scrubber />
         {children}

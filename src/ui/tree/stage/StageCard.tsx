@@ -83,7 +83,7 @@ export function StageCard({ intro, wheel = 'page', ...figure }: FigureProps & { 
   const { lens, ask } = useStageState(({ options }) => ({ lens: options.lens, ask: options.ask }));
   return (
     <section className={`card ${styles.stage}`} aria-label="The tree">
-      <div className={styles.bar}>
+      <div className={`row ${styles.bar}`}>
         <TopLine intro={intro} />
         <div className={styles.zoom}>
           <ShowClade />

@@ -101,8 +101,9 @@ export function Controls({ state, change, sized }: Props): ReactNode {
       />
       {sized && <SizeSlider className={styles.size} n={n} notches={NOTCHES} onSlide={resize} onType={resize} />}
       <Fold title="Seed of the simulations">
-        <div className={`row wrap ${styles.seed}`}>
+        <div className="row wrap">
           <CommitField
+            className="filling"
             aria-label="Seed"
             value={String(seed)}
             onCommit={(text) => change({ seed: Number(readWhole(text, 'The seed')) })}

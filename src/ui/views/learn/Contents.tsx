@@ -63,7 +63,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
         ))}
       </ol>
       <ToProblems />
-      <p className={`row wrap ${styles.contentsFoot}`}>
+      <p className={`row wrap apart ${styles.contentsFoot}`}>
         <a href="#/practice">Practise on fresh trees</a>
         {begun && (
           <TextButton onClick={() => confirm('Forget which screens you have finished?') && forgetProgress()}>

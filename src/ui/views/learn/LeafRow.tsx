@@ -9,7 +9,11 @@ import styles from './screen.module.css';
 export function LeafRow({ first, last }: { first: number; last: number }): ReactNode {
   const gaps = range(first, last);
   return (
-    <p className={styles.leafRow} role="img" aria-label={`A row of leaves. Its gaps: ${gaps.join(', ') || 'none'}`}>
+    <p
+      className={`row ${styles.leafRow}`}
+      role="img"
+      aria-label={`A row of leaves. Its gaps: ${gaps.join(', ') || 'none'}`}
+    >
       {gaps.map((gap) => [<i key="leaf" />, <span key="gap">{gap}</span>])}
       <i />
     </p>

@@ -76,7 +76,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
   return (
     <main className={styles.lesson} onClickCapture={dropStrayClick}>
       <WayBack />
-      <nav className={`row ${styles.top}`} aria-label="Screens of this lesson">
+      <nav className={`row apart ${styles.top}`} aria-label="Screens of this lesson">
         <p className="label">
           <a href="#/learn">Lessons</a> › {LESSONS.indexOf(lesson) + 1}. {lesson.title}
         </p>
@@ -111,7 +111,7 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
         />
       </OwnTerms>
       {screen === LESSONS.at(-1)!.screens.at(-1) && <ToProblems />}
-      <nav className={styles.foot} aria-label="Onward">
+      <nav className={`row apart ${styles.foot}`} aria-label="Onward">
         <LinkButton href={back}>
           <ArrowLeft size={16} /> Back
         </LinkButton>

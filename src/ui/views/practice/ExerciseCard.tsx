@@ -28,7 +28,7 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
   return (
     <>
       <section className={`card ${styles.exercise}`} aria-label="The exercise">
-        <div className={styles.bar}>
+        <div className={`row wrap apart ${styles.bar}`}>
           <h2 ref={headingRef} className="label" tabIndex={-1}>
             Exercise {at} of {numbers.length}
             {done === 'solved' && count > 0 && ` · ${count === numbers.length ? 'all' : count} solved`}

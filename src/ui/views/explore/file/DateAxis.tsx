@@ -5,7 +5,6 @@ import { setOptions } from '../../../../store/stage/state.ts';
 import { quoted } from '../../../../text/words.ts';
 import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Segmented } from '../../../widgets/Segmented.tsx';
-import styles from './file.module.css';
 
 const AXES = [
   [true, 'Dates'],
@@ -61,7 +60,7 @@ export function DateAxis(): ReactNode {
         <label className="row wrap">
           Latest leaf
           <CommitField
-            className={styles.year}
+            className="filling"
             inputMode="text"
             value={hasYear ? String(dateOrigin) : ''}
             onCommit={commitYear}

@@ -26,7 +26,7 @@ export function TreePicker({ file: { index, count, title } }: { file: OpenedFile
   return (
     <div className={`row wrap ${styles.treePicker}`}>
       <label htmlFor={id}>Tree</label>
-      <CommitField id={id} value={String(index + 1)} title={title} onCommit={commit} />
+      <CommitField id={id} className="filling" value={String(index + 1)} title={title} onCommit={commit} />
       of {grouped(count)}
       <CommandButton command={move('Previous in the file', -1)} icon={ChevronLeft} small bare />
       <CommandButton command={move('Next in the file', 1)} icon={ChevronRight} small bare />

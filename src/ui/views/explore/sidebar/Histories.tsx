@@ -19,7 +19,7 @@ export function Histories({ indexed }: { indexed: IndexedTree }): ReactNode {
   const own = job.result?.[indexed.model];
   return (
     <>
-      <div className={`row ${styles.histories}`}>
+      <div className={`row apart ${styles.histories}`}>
         <h3 className="label" title="The orders in which these splits could have happened">
           Histories of its shape
         </h3>

@@ -39,7 +39,7 @@ function Rank({ indexed }: { indexed: IndexedTree }): ReactNode {
         <label className="label" htmlFor={id}>
           Rank
         </label>
-        <CommitField id={id} value={job.result ? String(rank) : ''} onCommit={commit} />
+        <CommitField id={id} className="filling" value={job.result ? String(rank) : ''} onCommit={commit} />
         <CommandButton command={previous} icon={ChevronLeft} small bare />
         <CommandButton command={next} icon={ChevronRight} small bare />
       </div>

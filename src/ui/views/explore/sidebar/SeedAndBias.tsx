@@ -36,13 +36,7 @@ export function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sa
     <Fold title={`Seed and bias${labelled ? ': labelled' : bias === 1 ? '' : `: ${biasName(bias)}`}`}>
       <div className="row wrap">
         <label htmlFor={id}>Seed</label>
-        <CommitField
-          id={id}
-          className={styles.seed}
-          value={String(seed ?? '')}
-          placeholder="none"
-          onCommit={commitSeed}
-        />
+        <CommitField id={id} className="filling" value={String(seed ?? '')} placeholder="none" onCommit={commitSeed} />
       </div>
       <div className={styles.bias}>
         <NotchSlider
