@@ -58,7 +58,7 @@ test('a first visit shows a whole tree, says what it is, and offers to grow it',
   await open(page);
   await expect(picture(page)).toHaveAccessibleName(/8 leaves/);
   expect((await drawing(page)).leaves).toHaveLength(8);
-  await expect(page.getByTestId('caption')).toContainText('A ranked tree');
+  await expect(page.getByTestId('caption')).toContainText('In a ranked Schröder tree');
   await expect(narration(page)).toContainText('its permutation');
   await expect(narration(page)).not.toContainText('Step');
   await expect(page.locator('[class*=_primary]')).toHaveText(['Play']);

@@ -294,7 +294,9 @@ test('a slide says whether the class guessed the tree’s own step', async ({ pa
   await expect(slide(page).getByRole('status')).toContainText('Yes, that was');
   await slide(page).locator('[data-choice="2"]').click();
   await expect(slide(page).getByRole('status')).toContainText('own step was different');
-  await expect(slide(page).getByTestId('narration')).toContainText('The value 8 has');
+  await expect(slide(page).getByTestId('narration')).toContainText('The value 9 has');
+  await page.keyboard.press('PageDown');
+  await expect(slide(page).getByTestId('narration')).toContainText('The value 8 went to place 6');
 });
 
 test('a slide draws a few of a large recurrence’s trees large, and says how many it leaves out', async ({ page }) => {

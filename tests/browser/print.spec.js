@@ -57,7 +57,7 @@ test('the paper’s handout has every slide and figure, in dark ink, on well-fil
     'Asprinted',
   ])
     expect(text).toContain(words);
-  expect(text).not.toMatch(/Counting|Cancel|Givethelecture/);
+  expect(text).not.toMatch(/Cancel|Givethelecture/);
   expect(pages.slice(0, -1).flatMap(({ filled }, i) => (filled < 0.55 ? i + 1 : []))).toEqual([]);
   expect((await inksOf(pages[0]))[0]).toEqual([38, 36, 33]);
   await expect(page.locator('[data-printout]')).toHaveCount(0);

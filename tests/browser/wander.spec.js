@@ -79,7 +79,8 @@ function snapshot() {
   return {
     fault: /ran into a fault.*/.exec(document.body.textContent)?.[0],
     // React keeps the old stage, hidden, while the code of the next one loads.
-    shown: !playing &&
+    shown: field &&
+      !playing &&
       stage?.querySelector('svg.picture')?.checkVisibility() && {
         text: field.value,
         strong: field.labels[0].textContent === 'Permutation',

@@ -120,7 +120,7 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
               } as CSSProperties
             }
           >
-            <h3>
+            <h3 aria-level={2}>
               {!isStatistic(by) ? (
                 <Thumbnail
                   tree={listed[i].head!}

@@ -2,6 +2,8 @@ import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
 import styles from './figures.module.css';
 
 const [STEP, SMALLEST] = [0.04, 0.3];
+/** A picture follows its box a moment late, and until then it would seem to overflow. */
+const FOLLOW_MS = 60;
 
 interface Props {
   children: ReactNode;
@@ -16,7 +18,7 @@ export function Fit({ children, shares, onFit }: Props): ReactNode {
   const tell = useEffectEvent((scale: number) => onFit?.(scale));
   useLayoutEffect(() => {
     const inner = ref.current!;
-    let [scale, frame] = [1, 0];
+    let [scale, timer, size] = [1, 0, ''];
     const overflows = (): boolean => {
       inner.style.setProperty('--fit', String(scale));
       return inner.scrollHeight > inner.clientHeight + 1 || inner.scrollWidth > inner.clientWidth + 1;
@@ -30,24 +32,34 @@ export function Fit({ children, shares, onFit }: Props): ReactNode {
       while (overflows() && scale > SMALLEST) scale -= STEP;
       tell(scale);
     };
-    // Growing back as the content changes would make it jump from step to step, so only a new box does that.
-    const later = (afresh: boolean) => (): void => {
-      cancelAnimationFrame(frame);
-      if (afresh) scale = 1;
-      // A browser that is about to print draws no more frames.
+    const later = (): void => {
+      clearTimeout(timer);
+      // A browser that is about to print runs no more timers.
       if (inner.closest('[data-printout]')) fit(1);
-      else frame = requestAnimationFrame(() => fit(scale));
+      else timer = window.setTimeout(() => requestAnimationFrame(() => inner.isConnected && fit(scale)), FOLLOW_MS);
     };
-    const [box, content] = [new ResizeObserver(later(true)), new MutationObserver(later(false))];
+    // Growing back as the content changes would make it jump from step to step, so only a new box or font does that.
+    const afresh = (): void => {
+      scale = 1;
+      overflows();
+      later();
+    };
+    const sizeOfBox = (): string => `${inner.parentElement!.clientWidth} ${inner.parentElement!.clientHeight}`;
+    const box = new ResizeObserver(() => {
+      if (size !== sizeOfBox()) afresh();
+      size = sizeOfBox();
+    });
+    const content = new MutationObserver(later);
     box.observe(inner.parentElement!);
     content.observe(inner, { childList: true, subtree: true, characterData: true });
     const listening = new AbortController();
-    document.fonts.addEventListener('loadingdone', later(true), { signal: listening.signal });
+    document.fonts.addEventListener('loadingdone', afresh, { signal: listening.signal });
     fit(1);
+    size = sizeOfBox();
     return () => {
       for (const observer of [box, content]) observer.disconnect();
       listening.abort();
-      cancelAnimationFrame(frame);
+      clearTimeout(timer);
     };
   }, [shares]);
   return (
