@@ -59,16 +59,13 @@ test('a first visit shows a whole tree, says what it is, and offers to grow it',
   await expect(picture(page)).toHaveAccessibleName(/8 leaves/);
   expect((await drawing(page)).leaves).toHaveLength(8);
   await expect(page.getByTestId('caption')).toContainText('In a ranked Schröder tree');
-  await expect(narration(page)).toContainText('its permutation');
+  await expect(narration(page)).toContainText('Each matches a permutation');
   await expect(narration(page)).not.toContainText('Step');
   await expect(page.locator('[class*=_primary]')).toHaveText(['Play']);
+  await expect(page.getByRole('link', { name: /short lesson/ })).toHaveAttribute('href', /learn.histories/);
   await button(page, 'Play').click();
-  await expect(narration(page)).toContainText(/Step [1-4] of 13/);
+  await expect(narration(page)).toContainText(/From [1-4] lea/);
   await button(page, 'Pause').click();
-  await expect(page.getByRole('link', { name: 'Start with a short lesson' })).toHaveAttribute(
-    'href',
-    /learn.histories/,
-  );
   await expect(button(page, 'Play')).toBeVisible();
 });
 

@@ -59,7 +59,9 @@ test('the paper’s handout has every slide and figure, in dark ink, on well-fil
     expect(text).toContain(words);
   expect(text).not.toMatch(/Cancel|Givethelecture/);
   expect(pages.slice(0, -1).flatMap(({ filled }, i) => (filled < 0.55 ? i + 1 : []))).toEqual([]);
-  expect((await inksOf(pages[0]))[0]).toEqual([38, 36, 33]);
+  const inks = await inksOf(pages[0]);
+  expect(inks).toContainEqual([38, 36, 33]);
+  expect(inks).not.toContainEqual([235, 231, 223]);
   await expect(page.locator('[data-printout]')).toHaveCount(0);
 });
 
