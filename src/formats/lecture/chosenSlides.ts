@@ -1,5 +1,4 @@
 // A link's `slides=1,3-5` chooses some of a lecture's slides, in that order. Here they are counted from 0.
-import { range } from 'd3-array';
 import { InputError } from '../../core/inputError.ts';
 import { quoted } from '../../text/words.ts';
 import { readFrontMatter } from './frontMatter.ts';
@@ -15,7 +14,7 @@ export function readChosenSlides(list: string, count: number): number[] {
     if (missing)
       throw new InputError(`It asks for slide ${quoted(missing)}, and the lecture has slides 1 to ${count}.`);
     const by = Number(from) <= Number(to) ? 1 : -1;
-    for (const number of range(Number(from), Number(to) + by, by)) chosen.add(number - 1);
+    for (let number = Number(from); number !== Number(to) + by; number += by) chosen.add(number - 1);
   }
   return [...chosen];
 }

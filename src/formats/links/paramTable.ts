@@ -61,7 +61,7 @@ export function defineLink<State>(
   };
 }
 
-export function choiceOf<Value extends string>(values: readonly Value[], initial?: Value): Param<Value, unknown> {
+export function choiceOf<const Value extends string>(values: readonly Value[], initial?: Value): Param<Value, unknown> {
   return { initial, read: (params, name) => oneOfParam(params, name, values) };
 }
 
