@@ -54,11 +54,11 @@ test('a term shows its move, and a recurrence its trees', async ({ page }) => {
 test('a clicker and the slider each move the pole, and the levels with it', async ({ page }) => {
   await visit(page, 'equations?part=pole&present=1');
   const figure = page.locator('[data-part=pole]');
-  await expect(figure).toContainText(/pole: 0\.69.*predicted: 72/s);
+  await expect(figure).toContainText(/pole: 0\.69.*from the pole: 72/s);
   await page.keyboard.press('PageDown');
-  await expect(figure).toContainText(/pole: 0\.41.*predicted: 82/s);
+  await expect(figure).toContainText(/pole: 0\.41.*from the pole: 82/s);
   await figure.getByRole('slider').fill('0');
-  await expect(figure).toContainText(/pole: 1\.79.*predicted: 47/s);
+  await expect(figure).toContainText(/pole: 1\.79.*from the pole: 47/s);
 });
 
 test.describe('on a phone in the dark', () => {

@@ -64,7 +64,7 @@ function levelsPlot(u: number, width: number, height: number): Drawn {
     y: { label: null, domain: [0, MOST_SHARE], grid: true, ticks: 4, tickFormat: '~%' },
     marks: [
       Plot.rectY(bars, { ...edges(0.86), y: ({ from }) => chances[from], ...LOOKS.pale }),
-      marker(predicted, `predicted: ${predicted.toFixed(0)}`),
+      marker(predicted, `from the pole: ${predicted.toFixed(0)}`),
       Plot.ruleY([0]),
     ],
   });

@@ -113,14 +113,15 @@ function splitNotes(tokens: Token[]): { shown: Token[]; notes: Token[] } {
 }
 
 /** Marks each token with how many presses it waits for. A list inside an item, a hint or a solution appears with it. */
-function inOrder(tokens: Token[]): { tokens: Token[]; items: number; figures: FigureLine[] } {
+function inOrder(tokens: Token[], marp?: boolean): { tokens: Token[]; items: number; figures: FigureLine[] } {
   const open: Token[] = [];
   const figures: FigureLine[] = [];
   const inText = tokens.some(isAnswer) || undefined;
   let items = 0;
   for (const token of tokens) {
     const { type, markup, content, nesting } = token;
-    const numbered = type === 'list_item_open' && /[.)]/.test(markup);
+    // Marp brings the items of a list with stars one at a time too.
+    const numbered = type === 'list_item_open' && (/[.)]/.test(markup) || (marp && markup === '*'));
     const free = numbered && open.slice(0, -1).every((round) => round.type === 'block_open' && !isAnswer(round));
     if (free || isAnswer(token)) items++;
     token.meta = { ...token.meta, after: items };
@@ -134,12 +135,12 @@ function inOrder(tokens: Token[]): { tokens: Token[]; items: number; figures: Fi
   return { tokens: tokens.filter(({ type }) => inText || type !== 'figure'), items, figures };
 }
 
-function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'context' | 'macros'>): Slide {
+function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'context' | 'macros'>, marp?: boolean): Slide {
   const parts = splitNotes(tokens);
   const flags = withChildren([...parts.shown, ...parts.notes])
     .filter(({ type }) => type === 'flag')
     .map((token) => ({ line: lineOf(token), text: token.content }));
-  const [shown, notes] = [inOrder(seen(parts.shown)), inOrder(seen(parts.notes))];
+  const [shown, notes] = [inOrder(seen(parts.shown), marp), inOrder(seen(parts.notes))];
   const heading = shown.tokens[0]?.type === 'heading_open' ? shown.tokens.slice(0, 3) : [];
   return {
     ...place,
@@ -181,7 +182,7 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   if (stretches.length > MAX_SLIDES)
     throw new InputError(`This lecture has ${grouped(stretches.length)} slides, and the limit is ${MAX_SLIDES}.`);
   const byLine = new Map(known.map((slide) => [slide.line, slide]));
-  const shared = JSON.stringify([env.references, front.flag]);
+  const shared = JSON.stringify([env.references, front.flag, front.marp]);
   let { macros } = front;
   const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(
     ({ start, end, tokens }, i) => {
@@ -190,7 +191,7 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
       macros = defineMacros(tokens, macros);
       const old = byLine.get(line);
       if (old?.source === source && old.context.every((part, i) => part === context[i])) return old;
-      const slide = slideOf(tokens, { line, source, context, macros: { before, after: macros } });
+      const slide = slideOf(tokens, { line, source, context, macros: { before, after: macros } }, front.marp);
       if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
       return slide;
     },

@@ -99,7 +99,7 @@ export function frameWidth({ indexed }: Shown, frames: StepFrame[], longest: num
     const { leafLine, exportSizing } = mainAreas(indexed, { ...look, width: 0, height: 0 }).direction;
     if (indexed.names && !look.outline && (!leafLine.horizontal || leaves > 12))
       return exportLook(indexed, look, longest).width;
-    const beside = look.withMatching && MATCHING[indexed.model].inGaps ? 130 : 50;
+    const beside = look.withMatching && MATCHING[indexed.model].inGaps ? 110 : 50;
     const tree = exportSizing.stepWidth(leaves, levels, look.offer ? 23 : 17);
     return Math.min(Math.max(beside + tree, LEAST_FRAME) / (look.plot && look.withPlot ? 0.58 : 1), 600);
   });

@@ -5,13 +5,15 @@ import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { editorLink, newDraft } from '../../../store/drafts.ts';
 import type { LiveFigure } from '../../../store/figure.ts';
 import { go, useRoute } from '../../../store/route.ts';
+import { counted } from '../../../text/words.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PRESENT } from '../../shell/present.ts';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { Contents, scrollToSlide } from './Contents.tsx';
+import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
-import { printLecture, useHandout } from './Printout.tsx';
+import { printLecture, useHandout, useTicks } from './Printout.tsx';
 import { Section } from './Section.tsx';
 import { chosenPart, showSlide, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
@@ -64,7 +66,7 @@ const PageSection = memo(function PageSection({ slide, index }: { slide: Slide; 
 /** The lecture in one column, with its notes, for reading. */
 export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }): ReactNode {
   const { lecture, order, index } = open;
-  const handout = useHandout();
+  const handout = useHandout(lecture);
   const arrivals = useRoute((route) => route.arrivals);
   const scroll = useEffectEvent(() => index !== order[0] && scrollToSlide(index));
   useEffect(() => {
@@ -74,6 +76,7 @@ export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }
   }, [arrivals]);
   const part = (): Lecture => chosenPart(open);
   const shown = order.map((i) => lecture.slides[i]);
+  const flagged = draft === undefined ? 0 : shown.flatMap(faultsOf).length;
   return (
     <main className={`stack ${styles.page}`}>
       <LectureBar lectureToSave={part}>
@@ -86,16 +89,23 @@ export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }
           Print a handout
         </Button>
         {shown.some(({ notes, noteFigures }) => notes.length + noteFigures.length > 0) && (
-          <Check checked={handout.notes} onChange={(notes) => useHandout.setState({ notes })}>
+          <Check checked={handout.notes} onChange={(notes) => useTicks.setState({ notes })}>
             With notes
           </Check>
         )}
         {shown.some(({ body, notes }) => [...body, ...notes].some(isAnswer)) && (
-          <Check checked={handout.solutions} onChange={(solutions) => useHandout.setState({ solutions })}>
+          <Check checked={handout.solutions} onChange={(solutions) => useTicks.setState({ solutions })}>
             With hints and solutions
           </Check>
         )}
       </div>
+      {flagged > 0 && (
+        <p role="status">
+          Not everything is shown as you wrote it.{' '}
+          <a href={editorLink(draft!)}>The editor lists {counted(flagged, 'place')}</a> to look at before you give the
+          lecture.
+        </p>
+      )}
       {lecture.slides.length > 1 && <Contents {...open} />}
       {order.map((i) => (
         <PageSection key={i} slide={lecture.slides[i]} index={i} />

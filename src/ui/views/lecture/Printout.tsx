@@ -4,7 +4,7 @@ import { useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { create } from 'zustand';
 import { isAnswer } from '../../../formats/lecture/blocks.ts';
-import type { Slide } from '../../../formats/lecture/lecture.ts';
+import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { dismiss, tell } from '../../../store/notice.ts';
 import { usePrinting } from '../../../store/printing.ts';
 import { runJobsOnPage } from '../../../worker/jobRunner.ts';
@@ -19,8 +19,14 @@ import { SlideView, useOwnFigures } from './SlideView.tsx';
 import type { OpenLecture } from './source.ts';
 import styles from './printout.module.css';
 
-/** What a handout includes. Solutions are given only when they are asked for. */
-export const useHandout = create(() => ({ notes: true, solutions: false }));
+/** What the user has ticked for a handout. */
+export const useTicks = create<{ notes?: boolean; solutions?: boolean }>(() => ({}));
+
+/** What a handout includes. Solutions wait to be asked for, and so do notes where their writer hid some in comments. */
+export function useHandout({ text }: Lecture): { notes: boolean; solutions: boolean } {
+  const { notes = !text.includes('<!--'), solutions = false } = useTicks();
+  return { notes, solutions };
+}
 
 const LOOK_AGAIN_MS = 200;
 
@@ -61,7 +67,7 @@ const PAGES = {
 
 export function Printout({ lecture, order, as }: OpenLecture & { as: keyof typeof PAGES }): ReactNode {
   const wanted = usePrinting(({ preparing, printing }) => preparing || printing);
-  const { notes, solutions } = useHandout();
+  const { notes, solutions } = useHandout(lecture);
   useEffect(() => {
     // The browser's own Print gives no time to load anything, or to wait for a worker.
     document.fonts.forEach((font) => void font.load().catch(() => {}));

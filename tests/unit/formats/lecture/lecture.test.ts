@@ -86,3 +86,8 @@ test.each([
 ])('%s is refused with the cause', (_, act, words) => {
   expect(refusal(act).message).toContain(words);
 });
+
+test('a list with stars comes an item at a time only in a Marp deck', () => {
+  const itemsOf = (text) => readLecture(text).slides[0].items;
+  expect(['* a\n* b', '---\nmarp: true\n---\n* a\n* b', '---\nmarp: true\n---\n- a'].map(itemsOf)).toEqual([0, 2, 0]);
+});
