@@ -349,6 +349,10 @@ test('a student tests a guess on the problem sheet, and asks for the verdict', a
   await expect(card).not.toContainText('Equal on every tree');
   await card.getByText('Show the verdict').click();
   await expect(card).toContainText('Equal on every tree');
+  await expect(page).toHaveURL(/slide=/);
+  await page.reload();
+  await expect(card).toContainText('Across: Left-to-right minima');
+  await expect(card).toBeInViewport();
 });
 
 test('a picture that is dropped on the editor is added at the cursor, and shrunk to fit', async ({ page }) => {

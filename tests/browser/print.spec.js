@@ -87,3 +87,11 @@ test('a handout has notes and solutions only as its boxes are ticked', async ({ 
   await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
   expect(await words()).toEqual(['Answered', 'Because']);
 });
+
+test('a figure that hides its verdict prints without it', async ({ page }) => {
+  const link = '#/laws?model=weak&parameter=levels&against=height&n=4&part=joint';
+  await page.goto(`./#/lecture?text=${deflateRawSync(`${link}&hide=1\n\n${link}`).toString('base64url')}`);
+  await expect(page.getByText('Show the verdict')).toBeVisible();
+  const text = (await printedPages(page)).map(({ text }) => text).join('');
+  expect([text.match(/Across/g).length, text.match(/Neither/g).length]).toEqual([2, 1]);
+});

@@ -74,7 +74,7 @@ export function GridTable({ grid, conclusion, dense, shownRows, opened, onOpen }
         </table>
       </div>
       <div className={`row wrap ${styles.foot}`}>
-        <p className="hint">Press a cell to see its trees.</p>
+        <p className="hint unprinted">Press a cell to see its trees.</p>
         <SaveButton
           format="CSV"
           subject={title}

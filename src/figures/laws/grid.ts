@@ -23,6 +23,8 @@ export interface Grid {
   /** Says what the rows and the columns are. */
   legend: string;
   file: string;
+  /** The formula of the column headed Guess. A CSV file has no legend, so there the heading names it. */
+  guess?: string;
   /** The first row and the first column are headings. */
   rows: Entry[][];
 }
@@ -35,10 +37,10 @@ export function entryText(entry: Entry = ''): string {
 /** How much of the bars' colour a count has. The rarest still shows, and the commonest leaves its digits readable. */
 export const tintOf = ({ share }: Count): number => 0.12 + 0.43 * share;
 
-export function cellsOf({ rows }: Grid): Cell[][] {
+export function cellsOf({ rows, guess }: Grid): Cell[][] {
   const cellOf = (entry: Entry = '0'): Cell =>
     typeof entry !== 'string' ? entry.count : /^-?\d+$/.test(entry) ? BigInt(entry) : entry;
-  return rows.map((row) => row.map(cellOf));
+  return rows.map((row) => row.map((entry) => cellOf(entry === 'Guess' ? `Guess: ${guess}` : entry)));
 }
 
 /** A table that needs no package. */

@@ -1,10 +1,11 @@
 import { index, max } from 'd3-array';
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
 import { countsBy, inOrder, type Joint } from '../../statistics/shared/relation.ts';
 import { fileName } from '../../text/numbers.ts';
 import { QuantityPicker } from '../../ui/views/laws/QuantityPicker.tsx';
+import { PrintedContext } from '../../ui/hooks/usePane.ts';
 import { Fold } from '../../ui/widgets/Fold.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { CellTrees } from './CellTrees.tsx';
@@ -52,6 +53,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
   const grid = joint && gridOf(state, joint);
   // A reader who is to find the answer tries guesses here, and asks for the verdict.
   const guessing = alone && state.hide && step === undefined;
+  const withheld = useContext(PrintedContext) && state.hide;
   return (
     <>
       {guessing && (
@@ -85,7 +87,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
           {grid && <SurveyStatus survey={survey} />}
         </Fold>
       ) : (
-        alone && judged?.finding
+        alone && !withheld && judged?.finding
       )}
       {(!grid || (alone && !guessing)) && <SurveyStatus survey={survey} />}
     </>

@@ -43,7 +43,8 @@ function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
   };
   return {
     title: titleOf(state),
-    legend: `The number of trees with n leaves and ${nameOf(parameter)} = k.`,
+    legend: `The number of trees with n leaves and ${nameOf(parameter)} = k.${guess ? ` The guess is ${guess}.` : ''}`,
+    guess,
     file: fileName(model, isStatistic(parameter) ? parameter : 'formula', 'triangle'),
     rows: [
       [

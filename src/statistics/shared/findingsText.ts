@@ -54,7 +54,7 @@ export function verdictText(verdict: Verdict, parameter: string, against: string
   }
   const second = shiftText(verdict.shift, against);
   const moved = second !== nameOf(against);
-  const asAsked = moved ? `The two that you chose are not equal, so the second was changed to ${second}. ` : '';
+  const asAsked = moved ? `As they stand the two are not equal, so the second is taken as ${second}. ` : '';
   if (verdict.relation === 'equal')
     return {
       headline: `${headline}: ${first} = ${second}.`,

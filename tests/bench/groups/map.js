@@ -35,6 +35,6 @@ export default async function* (bench) {
       await page.waitForTimeout(1000);
       return button(page, name).evaluate(timeForPicture, ms);
     };
-    yield atMost(`phone, a picture of the Map ${what}`, ...(await besidePlainCanvas(bench, '#/explore', measure)), 9);
+    yield atMost(`phone, a picture of the Map ${what}`, ...(await besidePlainCanvas(bench, '#/explore', measure)), 5);
   }
 }

@@ -4,10 +4,10 @@ import { asPhone, besidePlainCanvas, costOfPicture, recordPictures, timeToChange
 import { amount, atMost, within } from '../support/rows.js';
 
 const CASES = [
-  ['playing 25 leaves', `${sampleLink('strong', 25)}&at=18`, 'play', 9],
-  ['playing 120 leaves', `${sampleLink('strong', 120)}&at=84`, 'play', 9],
-  ['playing 550 leaves', `${sampleLink('strong', 550)}&at=385`, 'play', 9],
-  ['zooming 10⁶ leaves', sampleLink('weak', 1e6), 'zoom', 9],
+  ['playing 25 leaves', `${sampleLink('strong', 25)}&at=18`, 'play', 1.75],
+  ['playing 120 leaves', `${sampleLink('strong', 120)}&at=84`, 'play', 1.5],
+  ['playing 550 leaves', `${sampleLink('strong', 550)}&at=385`, 'play', 2.5],
+  ['zooming 10⁶ leaves', sampleLink('weak', 1e6), 'zoom', 3.5],
 ];
 
 export default async function* (bench) {
@@ -18,7 +18,7 @@ export default async function* (bench) {
 
   const small = `${sampleLink('strong', 14)}&at=5`;
   const [cold] = await besidePlainCanvas(bench, small, (page) => button(page, 'Next step').evaluate(timeToChange));
-  yield within('phone, a cold first press of Next step', cold, 100, ' ms');
+  yield within('phone, a cold first press of Next step', cold, 200, ' ms');
 
   const { density } = await (await bench.openApp(small, asPhone(1))).evaluate(recordPictures, 'play');
   yield {

@@ -63,6 +63,27 @@ const PageSection = memo(function PageSection({ slide, index }: { slide: Slide; 
   );
 });
 
+const SCROLL_REST_MS = 300;
+
+/** Keeps the slide at the top of the window in the link, so that a reload returns to it. */
+function followScrolling(): () => void {
+  let timer = 0;
+  const note = (): void => {
+    const sections = [...document.querySelectorAll('main > article')];
+    const top = sections.find((section) => section.getBoundingClientRect().bottom > innerHeight / 4);
+    if (top) showSlide(Number(top.id.replace('slide-', '')) - 1);
+  };
+  const later = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(note, SCROLL_REST_MS);
+  };
+  addEventListener('scroll', later);
+  return () => {
+    clearTimeout(timer);
+    removeEventListener('scroll', later);
+  };
+}
+
 /** The lecture in one column, with its notes, for reading. */
 export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }): ReactNode {
   const { lecture, order, index } = open;
@@ -74,6 +95,7 @@ export function LecturePage({ draft, ...open }: OpenLecture & { draft?: string }
     const frame = requestAnimationFrame(() => scroll());
     return () => cancelAnimationFrame(frame);
   }, [arrivals]);
+  useEffect(followScrolling, []);
   const part = (): Lecture => chosenPart(open);
   const shown = order.map((i) => lecture.slides[i]);
   const flagged = draft === undefined ? 0 : shown.flatMap(faultsOf).length;

@@ -4,6 +4,7 @@ import { stepsAt } from '../../../figures/readFigure.ts';
 import type { Slide } from '../../../formats/lecture/lecture.ts';
 import { readLink } from '../../../formats/links/link.ts';
 import { createFigure, type LiveFigure } from '../../../store/figure.ts';
+import { keepChanges } from '../../../store/tried.ts';
 import { Fit } from '../../figures/Fit.tsx';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
@@ -86,7 +87,7 @@ export function SlideTitle({ slide: { title, heading } }: { slide: Slide }): Rea
 export type FigureUse = 'page' | 'preview' | 'print';
 
 function ownFigure(link: string, use: FigureUse): LiveFigure {
-  if (use === 'page') return createFigure(link, stepsAt);
+  if (use === 'page') return keepChanges(createFigure(link, stepsAt));
   return createFigure(link, stepsAt, use === 'preview' && stepsAt(readLink(link)) === 'evolution' ? 0 : Infinity);
 }
 
