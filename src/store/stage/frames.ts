@@ -33,6 +33,11 @@ export function notePicture(start: number): void {
   if (against >= (slow ? 30 : 4)) [slow, against] = [!slow, 0];
 }
 
+/** Records how long a whole picture took to paint before anything moved. */
+export function noteWarmUp(ms: number): void {
+  slow ||= ms > FRAME_MS;
+}
+
 /** Whether the device cannot keep up, so that moving pictures are drawn in low detail. */
 export function isSlow(): boolean {
   return slow;

@@ -5,7 +5,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
-import type { Look } from '../../../drawing/look.ts';
+import type { Look, PartialLook } from '../../../drawing/look.ts';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
@@ -17,6 +17,7 @@ import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
 import { Mover } from './mover.ts';
+import { warmUp } from './warmUp.ts';
 
 /** What the page, rather than the stage, decides about a picture. */
 export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
@@ -48,7 +49,7 @@ export function createPainter(stage: Stage): Painter {
   }
 
   function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
-    let target: { indexed: IndexedTree; key: string } | undefined;
+    let target: { indexed: IndexedTree; look: PartialLook; key: string } | undefined;
     let reportedRoom: number | undefined;
 
     const follow = (): void => {
@@ -72,7 +73,7 @@ export function createPainter(stage: Stage): Painter {
       const fresh = indexed.blocks !== target?.indexed.blocks;
       const zoomed = !fresh && JSON.stringify(mover.tracks!.viewport.to) !== JSON.stringify(look.viewport);
       const large = isLarge(indexed);
-      target = { indexed, key };
+      target = { indexed, look, key };
       // The next question's choices can be pressed while the last step is still moving.
       const asked = awaitsChoice(state) && { ...lookOfStage(settled(state)), ...frame };
       tellReact({ choices: asked ? sceneOf(indexed, asked).choices : undefined, ...(large && { picture: undefined }) });
@@ -99,7 +100,11 @@ export function createPainter(stage: Stage): Painter {
     follow();
     const unsubscribe = stage.subscribe(follow);
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
-    void loadFonts().then(() => mover.repaint());
+    void loadFonts().then(() => {
+      mover.repaint();
+      if (!mover.canvas.isConnected && !isLarge(target!.indexed))
+        warmUp(mover.canvas, target!.indexed, target!.look, scale);
+    });
     return () => {
       unsubscribe();
       mover.stop();
