@@ -81,7 +81,7 @@ test.each([
   ['internalNodes', 'rightMinima', 'Equal on every tree: Internal nodes = n + 1 − Right-to-left minima.'],
   ['rightMinima', 'levels + 2n', '= 3n + 1 − (Levels + 2n).'],
   ['-levels', 'levels', '= −Levels.'],
-  ['rightDepth', 'rightMinima', 'not equal, so the second was changed to Right-to-left minima − 1. At each size'],
+  ['rightDepth', 'rightMinima', 'not equal, so the second is taken as Right-to-left minima − 1. At each size'],
   ['rightDepth', 'rightMinima', '= 1, but Right-to-left minima = 3, so Right-to-left minima − 1 = 2.'],
   ['cherries', 'descents', 'at 2 leaves: Cherries = 0 on no tree, but Descents = 0 on 1 tree.'],
   ['levels', 'levels + 1/2', 'Neither'],
