@@ -6,7 +6,7 @@ import { amount, atMost, within } from '../support/rows.js';
 const CASES = [
   ['playing 25 leaves', `${sampleLink('strong', 25)}&at=18`, 'play', 1.75],
   ['playing 120 leaves', `${sampleLink('strong', 120)}&at=84`, 'play', 1.5],
-  ['playing 550 leaves', `${sampleLink('strong', 550)}&at=385`, 'play', 2.5],
+  ['playing 550 leaves', `${sampleLink('strong', 550)}&at=385`, 'play', 1.75],
   ['zooming 10⁶ leaves', sampleLink('weak', 1e6), 'zoom', 3.5],
 ];
 
@@ -18,7 +18,7 @@ export default async function* (bench) {
 
   const small = `${sampleLink('strong', 14)}&at=5`;
   const [cold] = await besidePlainCanvas(bench, small, (page) => button(page, 'Next step').evaluate(timeToChange));
-  yield within('phone, a cold first press of Next step', cold, 200, ' ms');
+  yield within('phone, a cold first press of Next step', cold, 150, ' ms');
 
   const { density } = await (await bench.openApp(small, asPhone(1))).evaluate(recordPictures, 'play');
   yield {
