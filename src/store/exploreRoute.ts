@@ -7,12 +7,12 @@ import { writeSight } from '../formats/links/sightLink.ts';
 import { explore } from './explore.ts';
 import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
-import { addressOf, isExplore, record, recordLater, useRoute, type Route } from './route.ts';
-import { gestureOf, historyAfter } from './stage/history.ts';
+import { addressOf, isExplore, record, recordLater, useRoute, withParams, type Route } from './route.ts';
+import { historyAfter, isSameGesture } from './stage/history.ts';
 import { visit } from './stage/link.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildSpec, cancelTree, show } from './stage/showTree.ts';
-import { setOptions, type Built, type CurrentTree, type StageState } from './stage/state.ts';
+import { setOptions, type Built, type StageState } from './stage/state.ts';
 import { describesTree, shareable, treeParams } from './treeLink.ts';
 
 function linkOf({ current, at, held, options, sight }: StageState): string {
@@ -64,13 +64,12 @@ function arrive(route: Route, onward: boolean): void {
   if (refusal) refuse(damaged(refusal));
 }
 
-function entryFor(current: CurrentTree, before: CurrentTree | undefined): HistoryEntry {
-  if (current === before || current.origin === 'link') return 'replace';
+function entryFor({ current, sight }: StageState, before: StageState): HistoryEntry {
+  if (current === before.current) return sight.clade === before.sight.clade ? 'replace' : 'push';
   // Dragging a slider, typing or editing by hand makes many trees, but only one entry in the browser's history.
-  const [run, runBefore] = [current.origin, before?.origin].map((origin) =>
-    origin === 'hand' ? origin : gestureOf(origin),
-  );
-  return run && run === runBefore ? 'replace' : 'push';
+  const [origin, last] = [current!.origin, before.current?.origin];
+  const goesOn = isSameGesture(origin, last) || (origin === 'hand' && last === 'hand');
+  return origin === 'link' || goesOn ? 'replace' : 'push';
 }
 
 /** A wheel or touch gesture counts as finished after this long without movement. */
@@ -78,22 +77,15 @@ const GESTURE_END_MS = 150;
 
 function write(before: StageState): void {
   const state = explore.getState();
-  const { current, coming } = state;
+  const { current, coming, sight } = state;
   if (coming) return;
-  const { viewport } = state.sight;
-  const gestured = viewport && viewport !== before.sight.viewport && !state.viewportGlides;
-  if (state.playing && before.playing && state.at !== before.at && current === before.current)
-    recordLater(linkOf(state));
-  else if (gestured && current === before.current) recordLater(linkOf(state), GESTURE_END_MS);
-  else if (current)
-    record(
-      linkOf(state),
-      current === before.current && state.sight.clade !== before.sight.clade
-        ? 'push'
-        : entryFor(current, before.current),
-    );
   // A first tree that failed or was cancelled would leave the page empty.
-  else void show(explore, WELCOME, 'link');
+  if (!current) return void show(explore, WELCOME, 'link');
+  const played = state.playing && before.playing && state.at !== before.at;
+  const gestured = sight.viewport && sight.viewport !== before.sight.viewport && !state.viewportGlides;
+  if (current === before.current && (played || gestured))
+    recordLater(linkOf(state), played ? undefined : GESTURE_END_MS);
+  else record(linkOf(state), entryFor(state, before));
 }
 
 /** The other views write their own links. This adds `present=1` to those links, or removes it. */
@@ -101,10 +93,7 @@ function writePresent(): void {
   const route = useRoute.getState();
   const { presenting } = explore.getState().options;
   if (isExplore(route) || presenting === (route.params.get('present') === '1')) return;
-  record(
-    writeLink(route.path.join('/'), { ...Object.fromEntries(route.params), present: presenting ? 1 : undefined }),
-    'replace',
-  );
+  record(withParams(route.hash, { present: presenting ? 1 : undefined }), 'replace');
 }
 
 /** The parts of the state that the address depends on. */
@@ -127,10 +116,9 @@ export function connectExplore(): void {
     writePresent();
   };
   explore.subscribe((state, before) => {
-    const { current } = state;
-    if (LINKED.every((part) => state[part] === before[part])) return;
-    if (!arriving && (current?.source !== before.current?.source || isExplore(useRoute.getState()))) write(before);
-    if (!arriving) writePresent();
+    if (arriving || LINKED.every((part) => state[part] === before[part])) return;
+    if (state.current?.source !== before.current?.source || isExplore(useRoute.getState())) write(before);
+    writePresent();
   });
   useRoute.subscribe(onRoute);
   onRoute(useRoute.getState());

@@ -1,7 +1,7 @@
 // A pane is where a view is shown: the whole page, or a figure with a link and a step of its own.
 import { createStore, type StoreApi } from 'zustand';
-import { readLink, writeLink, type HistoryEntry } from '../formats/links/link.ts';
-import { go, record, useRoute, type Route } from './route.ts';
+import type { HistoryEntry } from '../formats/links/link.ts';
+import { firstRoute, go, record, setRoute, useRoute, withParams, type Route } from './route.ts';
 
 export interface Pane {
   route: StoreApi<Route>;
@@ -15,21 +15,18 @@ export interface Pane {
 
 export const PAGE: Pane = { route: useRoute, record, go };
 
+const partOf = ({ params }: Route): string | undefined => params.get('part') ?? undefined;
+
 export function figurePane(hash: string, step?: number): Required<Pane> {
-  const route = createStore(() => ({ ...readLink(hash), hash, arrived: true, arrivals: 0 }));
+  const route = createStore(() => firstRoute(hash));
   const steps = createStore(() => ({ step }));
   return {
     route,
     steps,
-    record(next) {
-      const { path, params } = readLink(next);
-      // A view writes its links without the part.
-      const part = route.getState().params.get('part') ?? undefined;
-      const hash = writeLink(path.join('/'), { ...Object.fromEntries(params), part });
-      route.setState({ ...readLink(hash), hash, arrived: false });
-    },
+    // A view writes its links without the part.
+    record: (next) => setRoute(route, withParams(next, { part: partOf(route.getState()) }), false),
     go(next) {
-      route.setState(({ arrivals }) => ({ ...readLink(next), hash: next, arrived: true, arrivals: arrivals + 1 }));
+      setRoute(route, next, true);
       steps.setState(steps.getInitialState());
     },
   };

@@ -1,5 +1,5 @@
-import { create } from 'zustand';
-import { readLink, type HistoryEntry, type Link } from '../formats/links/link.ts';
+import { create, type StoreApi } from 'zustand';
+import { readLink, writeLink, type HistoryEntry, type Link, type LinkParams } from '../formats/links/link.ts';
 
 export interface Route extends Link {
   hash: string;
@@ -9,10 +9,18 @@ export interface Route extends Link {
   arrivals: number;
 }
 
-let arrivals = 0;
+export function firstRoute(hash: string): Route {
+  return { ...readLink(hash), hash, arrived: true, arrivals: 1 };
+}
 
-function routeOf(hash: string, arrived: boolean): Route {
-  return { ...readLink(hash), hash, arrived, arrivals: arrived ? ++arrivals : arrivals };
+export function setRoute(route: StoreApi<Route>, hash: string, arrived: boolean): void {
+  route.setState(({ arrivals }) => ({ ...readLink(hash), hash, arrived, arrivals: arrivals + Number(arrived) }));
+}
+
+/** A link with some parameters set, and without those that are undefined. */
+export function withParams(hash: string, changes: LinkParams): string {
+  const { path, params } = readLink(hash);
+  return writeLink(path.join('/'), { ...Object.fromEntries(params), ...changes });
 }
 
 /** The name of the view that a link leads to. A link with no path leads to Explore. */
@@ -28,7 +36,7 @@ export function isExplore(link: Link): boolean {
 // A one-file build that has a lecture inside starts on that lecture.
 if (!location.hash && globalThis.document?.querySelector('meta[name=lecture]')) location.replace('#/lecture/file');
 
-export const useRoute = create<Route>(() => routeOf(location.hash, true));
+export const useRoute = create(() => firstRoute(location.hash));
 
 // WebKit throws if a page changes its address 100 times in 10 seconds. So the first few changes are written at once,
 // for a quick Back or reload, and later ones are merged and throttled. New history entries have a higher limit.
@@ -68,7 +76,7 @@ function write(hash: string, entry: HistoryEntry): void {
 export function record(hash: string, entry: HistoryEntry): void {
   if (hash === useRoute.getState().hash) return flushIfAllowed('replace');
   write(hash, entry);
-  useRoute.setState(routeOf(hash, false));
+  setRoute(useRoute, hash, false);
 }
 
 let settling: ReturnType<typeof setTimeout>;
@@ -82,13 +90,13 @@ export function recordLater(hash: string, settleMs?: number): void {
   unwritten = { hash, entry: unwritten?.entry ?? 'replace' };
   clearTimeout(settling);
   if (settleMs) settling = setTimeout(flushIfAllowed, settleMs, unwritten.entry);
-  useRoute.setState(routeOf(hash, false));
+  setRoute(useRoute, hash, false);
 }
 
 /** Follows a link as a click on it would. */
 export function go(hash: string): void {
   write(hash, 'push');
-  useRoute.setState(routeOf(hash, true));
+  setRoute(useRoute, hash, true);
 }
 
 /** The full address of a place in the app, by default the current one. */
@@ -98,7 +106,7 @@ export function addressOf(hash: string = useRoute.getState().hash): string {
 
 addEventListener('popstate', () => {
   unwritten = undefined;
-  useRoute.setState(routeOf(location.hash, true));
+  setRoute(useRoute, location.hash, true);
 });
 addEventListener('click', flush, { capture: true });
 addEventListener('beforeunload', flush);

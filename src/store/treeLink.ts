@@ -5,12 +5,13 @@ import { grouped } from '../core/numbers/digits.ts';
 import { specParams, type TreeSpec } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
-import { addressOf } from './route.ts';
+import { addressOf, withParams } from './route.ts';
 import type { Built } from './stage/state.ts';
 
 export const MAX_LINK_LENGTH = 8_000;
 /** The most characters that the step and the options add to a link. */
 const OPTIONS_LENGTH = 320;
+const SPEC_PARAMS = ['model', 'n', 'seed', 'bias', 'labelled', 'rank', 'perm', 'partition', 'names', 'times', 'as'];
 const LOCAL_PARAMS = ['kept', 'tree', 'tolerance'];
 
 /** The tree as link parameters. If the link is too long, the dates are dropped, and then the result is undefined. */
@@ -46,28 +47,13 @@ export const DATES_DROPPED = `The file’s dates do not fit in a link of ${group
 /** Whether a link's parameters describe exactly this built tree. */
 export function describesTree(params: URLSearchParams, built: Built): boolean {
   const own = treeParams(built);
-  const all = [
-    'model',
-    'n',
-    'seed',
-    'bias',
-    'labelled',
-    'rank',
-    'perm',
-    'partition',
-    'names',
-    'times',
-    'as',
-    ...LOCAL_PARAMS,
-  ];
-  return all.every((name) => params.get(name) === (own[name] === undefined ? null : String(own[name])));
+  return [...SPEC_PARAMS, ...LOCAL_PARAMS].every((name) => params.get(name) === (own[name]?.toString() ?? null));
 }
 
 /** A link without the parameters that refer to this browser's database, or undefined if the tree needs them. */
 export function shareable(hash: string): string | undefined {
-  const { path, params } = readLink(hash);
+  const { params } = readLink(hash);
   if (!params.has('kept')) return hash;
   if (!params.has('perm') && !params.has('partition')) return undefined;
-  for (const name of LOCAL_PARAMS) params.delete(name);
-  return writeLink(path.join('/'), Object.fromEntries(params));
+  return withParams(hash, Object.fromEntries(LOCAL_PARAMS.map((name) => [name, undefined])));
 }

@@ -19,18 +19,13 @@ import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
 import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { readWhole } from '../../text/wholeNumber.ts';
 import { goTo } from './player.ts';
-import { canGrowByHand, runOf, shownOf, stepOf } from './shown.ts';
+import { awaitsChoice, canGrowByHand, leavesSoFar, runOf, shownOf, stepOf } from './shown.ts';
 import { show } from './showTree.ts';
 import type { Stage, StageState } from './state.ts';
 
-/** Turns Ask mode on or off. Building by hand starts from the finished tree. */
-export function toggleAsk(stage: Stage, from: 'thisStep' | 'finished' = 'thisStep'): void {
-  const { options, at } = stage.getState();
-  stage.setState({
-    at: from === 'finished' ? undefined : at,
-    playing: false,
-    options: { ...options, ask: !options.ask },
-  });
+export function toggleAsk(stage: Stage, changes: Partial<StageState> = {}): void {
+  const { options } = stage.getState();
+  stage.setState({ playing: false, options: { ...options, ask: !options.ask }, ...changes });
 }
 
 /** Nodes, values and elements move only in a finished tree. */
@@ -42,7 +37,7 @@ export function canMoveParts(state: StageState): boolean {
 /** How many leaves each leaf is to become. A strong step has no picks, as one press takes it. */
 export function picksOf(state: StageState): number[] | undefined {
   if (!rulesOf(state.current!.model).ties || !canGrowByHand(state)) return undefined;
-  return state.picks ?? Array<number>(runOf(state).leavesAt(stepOf(state))).fill(1);
+  return state.picks ?? Array<number>(leavesSoFar(state)).fill(1);
 }
 
 /** Runs an edit, and shows the error message if the edit is refused. Returns whether it succeeded. */
@@ -101,7 +96,42 @@ export function choose(stage: Stage, choice: number): void {
   else setPicks(stage, picks.with(choice - 1, picks[choice - 1] + 1));
 }
 
+/** How long to wait for another digit, if the digits so far could start the number of another choice. */
+const DIGIT_WAIT_MS = 900;
+const digitTimers = new WeakMap<Stage, ReturnType<typeof setTimeout>>();
+
+/** A weak step has a choice for each leaf. A strong one has one more, except that the first leaf has only place 2. */
+function choicesOf(state: StageState): { first: number; last: number } {
+  const leaves = leavesSoFar(state);
+  return picksOf(state) ? { first: 1, last: leaves } : { first: leaves === 1 ? 2 : 1, last: leaves + 1 };
+}
+
+/** Takes the number that has been typed so far, if there is one. */
+export function takeDigits(stage: Stage): void {
+  const { digits } = stage.getState();
+  if (digits === undefined) return;
+  stage.setState({ digits: undefined, preview: undefined });
+  const { first, last } = choicesOf(stage.getState());
+  // The first step of a strong tree has only choice 2, but typing 1 takes that choice too.
+  if (Number(digits) >= 1 && Number(digits) <= last) choose(stage, Math.max(first, Number(digits)));
+  else stage.setState({ refusal: `There is no choice ${digits}. They run from ${first} to ${last}.` });
+}
+
+/** Typing a choice's number takes that choice, even if it is off screen or the last step is still animating. */
+export function typeDigit(stage: Stage, digit: string): void {
+  const state = stage.getState();
+  if (!awaitsChoice(state)) return;
+  clearTimeout(digitTimers.get(stage));
+  const digits = (state.digits ?? '') + digit;
+  const number = Number(digits);
+  const mayGoOn = number > 0 && 10 * number <= choicesOf(state).last;
+  stage.setState({ digits, preview: mayGoOn && !picksOf(state) ? number : undefined });
+  if (mayGoOn) digitTimers.set(stage, setTimeout(takeDigits, DIGIT_WAIT_MS, stage));
+  else takeDigits(stage);
+}
+
 export function splitPicked(stage: Stage): void {
+  takeDigits(stage);
   const picks = picksOf(stage.getState())!;
   take(stage, () => (picks.length === 1 ? [Math.max(2, picks[0])] : picks));
 }

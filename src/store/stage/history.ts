@@ -24,13 +24,12 @@ function withinLimit(past: Snapshot[]): Snapshot[] {
   return past.slice(lastDropped + 1);
 }
 
-export function gestureOf(origin: Origin | undefined): string | undefined {
-  return typeof origin === 'object' ? origin.gesture : undefined;
+export function isSameGesture(one?: Origin, other?: Origin): boolean {
+  return typeof one === 'object' && typeof other === 'object' && one.gesture === other.gesture;
 }
 
 /** The history once another tree replaces the one in `state`. All the trees of one drag of a slider are one step. */
 export function historyAfter(state: StageState, origin?: Origin): History {
-  const gesture = gestureOf(origin);
-  const adds = state.current && !(gesture && gesture === gestureOf(state.current.origin));
+  const adds = state.current && !isSameGesture(origin, state.current.origin);
   return { past: adds ? withinLimit([...state.past, snapshotOf(state)]) : state.past, future: [] };
 }

@@ -1,6 +1,6 @@
 // Moving through the steps, by hand or by playing.
+import { batchMs } from './beats.ts';
 import { onFrames } from './frames.ts';
-import { batchMs } from './pace.ts';
 import { awaitsChoice, canGrowByHand, optionsOf, runOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
 import { runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';

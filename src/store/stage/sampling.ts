@@ -29,13 +29,10 @@ export function samplingOf({ coming, current }: StageState): Sampling {
 }
 
 /** Samples again with some settings changed. The seed stays the same unless `changes` has one. */
-export function resample(stage: Stage, changes: Partial<Sampling>, origin: Origin = 'action'): Promise<boolean> {
+export function resample(stage: Stage, changes: Partial<Sampling>, origin?: Origin): Promise<boolean> {
   const { model, n, bias, labelled, seed = freshSeed() } = { ...samplingOf(stage.getState()), ...changes };
-  return show(
-    stage,
-    { model, source: { kind: 'seed', model, n, seed, ...(labelled ? { labelled, bias: 1 } : { bias }) } },
-    origin,
-  );
+  const source: SeedSource = { kind: 'seed', model, n, seed, ...(labelled ? { labelled, bias: 1 } : { bias }) };
+  return show(stage, { model, source }, origin);
 }
 
 export function newRandomTree(stage: Stage): void {

@@ -24,8 +24,12 @@ export function stepOf(state: StageState): number {
   return runOf(state).stepAt(state.at ?? Infinity);
 }
 
+export function leavesSoFar(state: StageState): number {
+  return runOf(state).leavesAt(stepOf(state));
+}
+
 export function canGrowByHand(state: StageState): boolean {
-  return !isLarge(state.current!.indexed) && runOf(state).leavesAt(stepOf(state)) < MAX_EDITED_LEAVES;
+  return !isLarge(state.current!.indexed) && leavesSoFar(state) < MAX_EDITED_LEAVES;
 }
 
 /** Whether the user is being asked for the next step, or will be as soon as the last one has stopped moving. */

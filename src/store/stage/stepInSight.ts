@@ -16,9 +16,7 @@ import { stepInterval, transportOf } from './transport.ts';
 /** The viewport does not follow steps that are quicker than this, as it would only shake. */
 const FOLLOWED_STEP_MS = 500;
 
-/**
- * The positions of the newest step's nodes and leaves, and of the tree's sides, as fractions of the unzoomed picture.
- */
+/** Where the newest step's nodes and leaves and the tree's sides are, as fractions of the unzoomed picture. */
 interface Places {
   step: Spot[];
   sides: [number, number];
@@ -51,9 +49,10 @@ function placesInLargeTree({ indexed, timeline, step, clade = wholeTree(indexed)
   return { step: position >= 0 && position <= 1 ? [{ position, time: NaN }] : [], sides: [0, 1] };
 }
 
-/** Moves a span just enough to contain some values, and widens it if it is too short for them. */
-function spanHolding(span: Span, values: number[]): Span {
-  const [from, to] = extent(values);
+/** The viewport's span along one axis, moved to contain some spots, and widened if it is too short for them. */
+function spanHolding(viewport: Viewport, axis: keyof Viewport, spots: Spot[]): Span {
+  const span = viewport[axis];
+  const [from, to] = extent(spots, (spot) => spot[axis]);
   if (from === undefined || (from >= span.start && to <= span.start + span.size)) return span;
   const size = clamp(to - from, span.size, 1);
   return { start: clamp((from + to - size) / 2, 0, 1 - size), size };
@@ -78,11 +77,7 @@ export function viewportFollowing(before: StageState, after: StageState): Viewpo
   const { step, sides } = large ? placesInLargeTree(shown) : placesInSmallTree(shown, after);
   const { start, size } = viewport.position;
   if (!follows && sides[1] > start && sides[0] < start + size) return undefined;
-  const [position, time] = (['position', 'time'] as const).map((axis) =>
-    spanHolding(
-      viewport[axis],
-      step.map((spot) => spot[axis]),
-    ),
-  );
+  const position = spanHolding(viewport, 'position', step);
+  const time = spanHolding(viewport, 'time', step);
   return position === viewport.position && time === viewport.time ? undefined : { position, time };
 }

@@ -1,7 +1,6 @@
 // Undo and Redo. Undo first cancels anything unfinished: invalid text, a tree being built, or a weak step's picks.
-import type { Turn } from '../../core/report.ts';
 import { restoredView, snapshotOf } from './history.ts';
-import { buildSpec, cancelTree, showWhenReady } from './showTree.ts';
+import { cancelTree, show } from './showTree.ts';
 import type { History, Stage, StageState } from './state.ts';
 
 /** Undo goes to the past, and Redo to the future. */
@@ -12,37 +11,33 @@ export function canTravel(state: StageState, to: Way): boolean {
   return state[to].length > 0 || Boolean(state.pickHistory?.[to].length) || (to === 'past' && unfinished);
 }
 
-/** Moves a number of steps along a history, back if it is negative, as far as the history goes. */
-function moved<Step>({ past, future }: History<Step>, now: Step, by: number): History<Step> & { now: Step } {
-  const all = [...past, now, ...future.toReversed()];
-  const index = past.length + by;
-  return { past: all.slice(0, index), now: all[index], future: all.slice(index + 1).reverse() };
+/** Every step of a history in the order of time, with the present among them. */
+function stepsOf<Step>({ past, future }: History<Step>, now: Step): Step[] {
+  return [...past, now, ...future.toReversed()];
 }
 
-/** The undo or redo steps that each stage has been asked for while a large tree is still being rebuilt. */
-const journeys = new WeakMap<Stage, { turn: Turn; by: number }>();
+function historyAt<Step>(steps: Step[], index: number): History<Step> {
+  return { past: steps.slice(0, index), future: steps.slice(index + 1).reverse() };
+}
 
-function travelTrees(stage: Stage, step: 1 | -1): void {
+function travelTrees(stage: Stage, by: 1 | -1): void {
   const state = stage.getState();
-  const journey = journeys.get(stage);
-  const underWay = state.coming && journey?.turn === stage.task.turn ? journey.by : 0;
-  const by = underWay + step;
-  if (by === 0 || (state.coming && !underWay && step < 0)) return cancelTree(stage);
-  if (by < -state.past.length || by > state.future.length) return;
-  const { now, ...history } = moved(state, snapshotOf(state), by);
-  void showWhenReady(stage, () => buildSpec(stage, now.spec), {
-    origin: 'hand',
-    state: () => ({ ...restoredView(now, stage.getState()), ...history }),
-  });
-  journeys.set(stage, { turn: stage.task.turn, by });
+  const steps = stepsOf(state, snapshotOf(state));
+  // While a large tree of the history is being built again, a further press goes on from that tree.
+  const rebuilding = steps.findIndex(({ spec }) => spec === state.coming?.spec);
+  const index = (rebuilding < 0 ? state.past.length : rebuilding) + by;
+  if (index === state.past.length || (state.coming && rebuilding < 0 && by < 0)) return cancelTree(stage);
+  const step = steps[index];
+  if (!step) return;
+  void show(stage, step.spec, 'hand', () => ({ ...restoredView(step, stage.getState()), ...historyAt(steps, index) }));
 }
 
 export function travel(stage: Stage, to: Way): void {
   const { typing, digits, picks, pickHistory } = stage.getState();
-  const step = to === 'past' ? -1 : 1;
+  const by = to === 'past' ? -1 : 1;
   if (to === 'past' && typing?.error !== undefined) return stage.setState({ typing: undefined });
   if (to === 'past' && digits !== undefined) return stage.setState({ digits: undefined, preview: undefined });
-  if (!pickHistory?.[to].length) return travelTrees(stage, step);
-  const { now, ...history } = moved(pickHistory, picks, step);
-  stage.setState({ picks: now, pickHistory: history, refusal: undefined });
+  if (!pickHistory?.[to].length) return travelTrees(stage, by);
+  const [steps, index] = [stepsOf(pickHistory, picks), pickHistory.past.length + by];
+  stage.setState({ picks: steps[index], pickHistory: historyAt(steps, index), refusal: undefined });
 }

@@ -3,18 +3,29 @@ import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
 import type { Clade } from '../../core/indexed/relatives.ts';
 import { isGrowing } from '../../core/indexed/shown.ts';
-import { leavesIn, WHOLE, wholeTree, type Viewport } from '../../core/indexed/sight.ts';
+import { leavesIn, WHOLE, wholeTree, type Span, type Viewport } from '../../core/indexed/sight.ts';
 import { isMovable, isShown, rootOf, samePart, type TreePart } from '../../core/indexed/treePart.ts';
 import { mostlyDistinct } from '../../core/tree/names.ts';
+import { clamp } from '../../drawing/arithmetic.ts';
 import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import { NAMED_SPACING, SMALLEST_NAME } from '../../drawing/projection/nameLines.ts';
 import { canMoveParts } from './hand.ts';
 import { shownOf } from './shown.ts';
 import type { Stage, StageState } from './state.ts';
-import { movedSpan, narrowest, spanRound } from './zoom.ts';
 
 const READABLE_LEAVES = 40;
 const MOST_SCROLLED = 600;
+
+/** The closest zoom shows a thousandth of the time axis, or two leaves. */
+export function narrowest(axis: keyof Viewport, leaves: number): number {
+  return axis === 'time' ? 1e-3 : Math.min(0.5, 2 / leaves);
+}
+
+/** The span of the leaves that has a given size round a given middle, without passing the tree's ends. */
+export function spanRound(middle: number, wanted: number, leaves: number): Span {
+  const size = clamp(wanted, narrowest('position', leaves), 1);
+  return { start: clamp(middle - size / 2, 0, 1 - size), size };
+}
 
 export function pointedOf({ hovered, selected }: StageState): TreePart | undefined {
   return hovered ?? selected;
@@ -54,15 +65,20 @@ export function setViewport(stage: Stage, changes: Partial<Viewport>, viewportGl
   stage.setState({ sight: { ...state.sight, viewport: { ...viewportOf(state), ...changes } }, viewportGlides });
 }
 
+/** The viewport's span along one axis, scaled, and with the point at fraction `from` of it moved to fraction `to`. */
+export function movedSpan(state: StageState, axis: keyof Viewport, factor: number, from: number, to: number): Span {
+  const old = viewportOf(state)[axis];
+  const size = clamp(old.size * factor, narrowest(axis, leavesIn(cladeOf(state))), 1);
+  return { start: clamp(old.start + from * old.size - to * size, 0, 1 - size), size };
+}
+
 /** Scales the viewport along one axis by a factor, and moves it by a share of itself. */
 export function moveViewport(stage: Stage, axis: keyof Viewport, factor: number, shift: number = 0): void {
   const state = stage.getState();
   const span = viewportOf(state)[axis];
   // Most of a tree's splits are late, so time is stretched from its end.
   const anchor = axis === 'time' && span.start + span.size > 0.999 ? 1 : 0.5;
-  setViewport(stage, {
-    [axis]: movedSpan(span, factor, anchor + shift, anchor, narrowest(axis, leavesIn(cladeOf(state)))),
-  });
+  setViewport(stage, { [axis]: movedSpan(state, axis, factor, anchor + shift, anchor) });
 }
 
 export function showClade(stage: Stage, clade: Clade | undefined): void {
@@ -109,12 +125,6 @@ export function findLeaf(stage: Stage, leaf: number): void {
   const state = stage.getState();
   const all = state.current!.indexed.measures.leaves;
   const inSight = Math.min(viewportOf(state).position.size * leavesIn(cladeOf(state)), READABLE_LEAVES);
-  const viewport = { ...WHOLE, position: spanRound((leaf + 0.5) / all, inSight / all, all) };
-  stage.setState({
-    found: leaf,
-    hovered: { kind: 'leaf', index: leaf },
-    at: undefined,
-    playing: false,
-    sight: { viewport },
-  });
+  const sight = { viewport: { ...WHOLE, position: spanRound((leaf + 0.5) / all, inSight / all, all) } };
+  stage.setState({ found: leaf, hovered: { kind: 'leaf', index: leaf }, at: undefined, playing: false, sight });
 }

@@ -8,12 +8,10 @@ import { useIntake } from '../dialogs/open/useIntake.ts';
 import { useTitle } from '../hooks/useTitle.ts';
 import { Boundary } from './Boundary.tsx';
 import { Dialogs } from './Dialogs.tsx';
-import { Failure, SmallFailure } from './Failure.tsx';
+import { Failure, NotFound, SmallFailure } from './Failure.tsx';
 import { Header } from './Header.tsx';
 import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
-import { NotFound } from './NotFound.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
-import { usePresent } from './present.ts';
 import { Presenting } from './Presenting.tsx';
 import styles from './shell.module.css';
 import { VIEWS } from './views.ts';
@@ -31,7 +29,7 @@ const ViewTitle = memo(function ViewTitle({ title }: { title: string; arrivals: 
 export function App(): ReactNode {
   const name = useRoute(viewName);
   const isPart = useRoute(({ params }) => params.has('part'));
-  const presenting = usePresent();
+  const presenting = useExplore(({ options }) => options.presenting);
   const embedded = useExplore(({ options }) => options.embed);
   const bare = (presenting || embedded) && name === 'explore' && !isPart;
   const arrivals = useRoute((route) => route.arrivals);
@@ -41,7 +39,8 @@ export function App(): ReactNode {
   useShortcuts([SHOW_SHORTCUTS]);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
-  }, [theme]);
+    document.documentElement.toggleAttribute('data-present', presenting);
+  }, [theme, presenting]);
   const view = VIEWS.find((candidate) => candidate.name === name);
   useLayoutEffect(() => {
     scrollTo(0, 0);
@@ -59,14 +58,7 @@ export function App(): ReactNode {
       <Boundary resetOn={arrivals} fallback={() => <SmallFailure part="The list of what was set aside" />}>
         <Suspense>{anySetAside && <SetAsideNotice held={presenting || embedded} />}</Suspense>
       </Boundary>
-      <Boundary
-        resetOn={arrivals}
-        fallback={(error) => (
-          <main className={`card stack ${styles.deadEnd}`}>
-            <Failure error={error} />
-          </main>
-        )}
-      >
+      <Boundary resetOn={arrivals} fallback={(error) => <Failure error={error} />}>
         <Suspense key={name} fallback={<main className={`hint ${styles.loading}`}>Loading…</main>}>
           <Page />
         </Suspense>

@@ -4,11 +4,10 @@ import { Dialog } from '../widgets/Dialog.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Failure } from './Failure.tsx';
 
-const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
-
-/** The dialogs that take no settings. */
+/** Each gets its settings as props. The dialog that sets homework belongs to its own view. */
 const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<{ onClose(): void }>>> = {
   open: lazy(() => import('../dialogs/open/OpenDialog.tsx')),
+  export: lazy(() => import('../dialogs/export/ExportDialog.tsx')),
   embed: lazy(() => import('../dialogs/embed/EmbedDialog.tsx')),
   shortcuts: lazy(() => import('./Shortcuts.tsx')),
   about: lazy(() => import('./About.tsx')),
@@ -18,24 +17,17 @@ const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<{ onClose(): voi
 
 export function Dialogs(): ReactNode {
   const dialog = useDialog((state) => state.dialog);
-  const SimpleDialog = dialog && DIALOGS[dialog.name];
+  const Opened = dialog && DIALOGS[dialog.name];
   return (
     <Boundary
       resetOn={dialog}
       fallback={(error) => (
         <Dialog title="Something went wrong" onClose={closeDialog}>
-          <div className="stack">
-            <Failure error={error} onLeave={closeDialog} />
-          </div>
+          <Failure error={error} onLeave={closeDialog} />
         </Dialog>
       )}
     >
-      <Suspense>
-        {SimpleDialog && <SimpleDialog onClose={closeDialog} />}
-        {dialog?.name === 'export' && (
-          <ExportDialog initialFormat={dialog.format} offers={dialog.offers} onClose={closeDialog} />
-        )}
-      </Suspense>
+      <Suspense>{Opened && <Opened {...dialog} onClose={closeDialog} />}</Suspense>
     </Boundary>
   );
 }

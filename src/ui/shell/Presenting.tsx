@@ -1,30 +1,39 @@
 import { X } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
+import { explore } from '../../store/explore.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts } from '../commands/commands.ts';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
-import { LEAVE_PRESENT, PRESENT, useBlank } from './present.ts';
+import { LEAVE_PRESENT, PRESENT, useBlank, usePresenterWindow } from './present.ts';
 import styles from './shell.module.css';
 
-/** Keeps the screen from sleeping. A browser takes the lock back when its tab is hidden, and may refuse it. */
-function keepAwake(): () => void {
+const setBlank = (blank: boolean): void => useBlank.setState(blank, true);
+
+/** Keeps the screen awake and follows full screen, until the function that is returned is called. */
+function holdScreen(): () => void {
+  // A browser takes the lock back when its tab is hidden, and may refuse it.
   let lock: Promise<WakeLockSentinel | void> | undefined;
-  const request = (): void => void (document.hidden || (lock = navigator.wakeLock?.request().catch(() => {})));
-  request();
-  document.addEventListener('visibilitychange', request);
+  const keepAwake = (): void => void (document.hidden || (lock = navigator.wakeLock?.request().catch(() => {})));
+  // The browser takes Escape for itself in full screen, so leaving that leaves Present, unless a second window did it.
+  const leave = (): void => {
+    if (!document.fullscreenElement && !usePresenterWindow.getState()) LEAVE_PRESENT.run();
+  };
+  const listening = new AbortController();
+  document.addEventListener('visibilitychange', keepAwake, listening);
+  document.addEventListener('fullscreenchange', leave, listening);
+  keepAwake();
   return () => {
-    document.removeEventListener('visibilitychange', request);
+    listening.abort();
     void lock?.then((held) => held?.release());
+    setBlank(false);
+    if (document.fullscreenElement && !explore.getState().options.presenting) void document.exitFullscreen();
   };
 }
-
-const setBlank = (blank: boolean): void => useBlank.setState(blank, true);
 
 /** The exit button and blank screen of Present mode. Set `corner` if the view has no exit button of its own. */
 export function Presenting({ corner }: { corner: boolean }): ReactNode {
   const blank = useBlank();
-  useEffect(keepAwake, []);
-  useEffect(() => () => setBlank(false), []);
+  useLayoutEffect(holdScreen, []);
   useShortcuts([
     LEAVE_PRESENT,
     { ...PRESENT, label: 'Full screen', keys: ['F5', 'Shift+F5'] },

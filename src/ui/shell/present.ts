@@ -1,7 +1,6 @@
 // Present shows the current view alone, in large type on white, and in full screen where the browser allows.
-import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
-import { explore, useExplore } from '../../store/explore.ts';
+import { explore } from '../../store/explore.ts';
 import { setOptions } from '../../store/stage/state.ts';
 import type { Command } from '../commands/commands.ts';
 
@@ -26,21 +25,3 @@ export const LEAVE_PRESENT: Command = {
   keys: ['Escape', 'p'],
   run: () => setOptions(explore, { presenting: false }),
 };
-
-/** The browser takes Escape for itself while in full screen, so leaving full screen also leaves Present. Opening a second window does not. */
-export function usePresent(): boolean {
-  const presenting = useExplore(({ options }) => options.presenting);
-  useLayoutEffect(() => {
-    document.documentElement.toggleAttribute('data-present', presenting);
-    if (!presenting) return;
-    const onChange = (): void => {
-      if (!document.fullscreenElement && !usePresenterWindow.getState()) LEAVE_PRESENT.run();
-    };
-    document.addEventListener('fullscreenchange', onChange);
-    return () => {
-      document.removeEventListener('fullscreenchange', onChange);
-      if (document.fullscreenElement && !explore.getState().options.presenting) void document.exitFullscreen();
-    };
-  }, [presenting]);
-  return presenting;
-}

@@ -1,7 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { rulesOf } from '../../../core/models/model.ts';
-import { takeDigits } from '../../../store/stage/digits.ts';
 import {
   canMoveParts,
   setPicks,
@@ -21,16 +20,12 @@ import styles from './edit.module.css';
 function TypedStep({ picks }: { picks: boolean }): ReactNode {
   const stage = useStage();
   const [text, setText] = useState('');
-  const label = picks ? 'Parts' : 'Place';
+  const what = picks ? 'How many leaves each leaf becomes, such as 2 + 1 + 3' : 'The number of a place';
   return (
     <input
       className={`field ${styles.typedStep}`}
-      aria-label={label}
-      title={
-        picks
-          ? 'How many leaves each leaf becomes, such as 2 + 1 + 3, and then Enter'
-          : 'The number of a place, and then Enter'
-      }
+      aria-label={picks ? 'Parts' : 'Place'}
+      title={`${what}, and then Enter`}
       placeholder={picks ? 'Or type sizes' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
       autoComplete="off"
@@ -58,30 +53,11 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
     movable: canMoveParts(state),
     lone: state.current!.indexed.measures.leaves === 1,
   }));
-  const split = {
-    label: 'Split',
-    keys: ['x'],
-    disabled: !open,
-    run() {
-      takeDigits(stage);
-      splitPicked(stage);
-    },
-  };
-  const clear = {
-    label: 'Clear',
-    disabled: !picked,
-    run: () => setPicks(stage, undefined),
-  };
-  const earlier = {
-    label: selected === 'value' ? 'Move left' : 'Move earlier',
-    keys: ['u'],
-    run: () => shiftSelected(stage, -1),
-  };
-  const later = {
-    label: selected === 'value' ? 'Move right' : 'Move later',
-    keys: ['d'],
-    run: () => shiftSelected(stage, 1),
-  };
+  const split = { label: 'Split', keys: ['x'], disabled: !open, run: () => splitPicked(stage) };
+  const clear = { label: 'Clear', disabled: !picked, run: () => setPicks(stage, undefined) };
+  const [back, onward] = selected === 'value' ? ['left', 'right'] : ['earlier', 'later'];
+  const earlier = { label: `Move ${back}`, keys: ['u'], run: () => shiftSelected(stage, -1) };
+  const later = { label: `Move ${onward}`, keys: ['d'], run: () => shiftSelected(stage, 1) };
   const takeBack = {
     label: 'Take back the last step',
     keys: ['Backspace'],

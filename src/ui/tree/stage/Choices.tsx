@@ -1,8 +1,7 @@
 import { type CSSProperties, type ReactNode } from 'react';
 import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
-import { typeDigit } from '../../../store/stage/digits.ts';
-import { picksOf } from '../../../store/stage/hand.ts';
-import { runOf, stepOf } from '../../../store/stage/shown.ts';
+import { picksOf, typeDigit } from '../../../store/stage/hand.ts';
+import { leavesSoFar } from '../../../store/stage/shown.ts';
 import { choiceText } from '../../../text/handText.ts';
 import { useShortcuts } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
@@ -18,7 +17,7 @@ interface Props {
 export function Choices({ choices, scale, labelOf }: Props): ReactNode {
   const stage = useStage();
   const picks = useStageState(picksOf);
-  const count = useStageState((state) => runOf(state).leavesAt(stepOf(state)));
+  const count = useStageState(leavesSoFar);
   const preview = (place?: number): unknown => picks || stage.setState({ preview: place });
   useShortcuts([
     { label: 'Take a choice by its number', keys: [...'1234567890'], run: (key) => typeDigit(stage, key!) },

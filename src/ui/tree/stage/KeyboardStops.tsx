@@ -3,7 +3,6 @@ import { hasMatching } from '../../../core/indexed/indexedTree.ts';
 import { shownItems, shownLevels, type PartList } from '../../../core/indexed/partLists.ts';
 import type { Shown } from '../../../core/indexed/shown.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
-import { finishStep } from '../../../store/stage/beats.ts';
 import { shownOf } from '../../../store/stage/shown.ts';
 import { hover, pointedOf, reveal, select } from '../../../store/stage/viewpoint.ts';
 import { captionOf } from '../../../text/caption.ts';
@@ -89,8 +88,10 @@ function ListStop({ name, listOf }: { name: string; listOf(shown: Shown): PartLi
 export function KeyboardStops({ matching }: { matching: boolean }): ReactNode {
   const stage = useStage();
   const items = useStageState(({ current }) => hasMatching(current!.indexed) && WORDING[current!.model].items);
+  // A user who comes to walk the tree should not wait for the step's animation.
+  const finishStep = (): void => stage.setState({ motion: { phase: 'rest' } });
   return (
-    <div onClick={(event) => event.stopPropagation()} onFocusCapture={() => finishStep(stage)}>
+    <div onClick={(event) => event.stopPropagation()} onFocusCapture={finishStep}>
       <NodeStop />
       <ListStop name="Levels" listOf={shownLevels} />
       {matching && items && <ListStop name={items} listOf={shownItems} />}

@@ -1,6 +1,6 @@
 import { createElement, memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Picture } from '../../../drawing/marks.ts';
-import { elementOf, type SvgElement } from '../../../drawing/output/svg.ts';
+import { elementOf } from '../../../drawing/output/svg.ts';
 import { loadFonts } from '../../browser/fonts.ts';
 import { paintCanvas } from './paintCanvas.ts';
 
@@ -11,28 +11,19 @@ interface Props {
   scale?: number;
 }
 
-function mount({ tag, attributes, content }: SvgElement, key: number): ReactNode {
-  return createElement(tag, { key, ...attributes }, content);
-}
-
 function described(label?: string): object {
   return label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
 }
 
-export const SvgPicture = memo(function SvgPicture({
-  scene: { width, height, marks },
-  label,
-  scale = 1,
-}: Props): ReactNode {
+export const SvgPicture = memo(function SvgPicture({ scene, label, scale = 1 }: Props): ReactNode {
+  const { width, height, marks } = scene;
+  const size = { width: width * scale, height: height * scale, viewBox: `0 0 ${width} ${height}` };
   return (
-    <svg
-      className="picture"
-      width={width * scale}
-      height={height * scale}
-      viewBox={`0 0 ${width} ${height}`}
-      {...described(label)}
-    >
-      {marks.map((mark, i) => mount(elementOf(mark), i))}
+    <svg className="picture" {...size} {...described(label)}>
+      {marks.map((mark, key) => {
+        const { tag, attributes, content } = elementOf(mark);
+        return createElement(tag, { key, ...attributes }, content);
+      })}
     </svg>
   );
 });

@@ -2,8 +2,7 @@ import { FoldHorizontal, FoldVertical, Minus, Plus, UnfoldHorizontal, UnfoldVert
 import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/all.ts';
-import { cladeOf, moveViewport, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
-import { narrowest } from '../../../store/stage/zoom.ts';
+import { cladeOf, moveViewport, narrowest, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../../commands/commands.ts';
 import { useStage, useStageState } from '../useStage.ts';
@@ -44,23 +43,20 @@ export function ZoomButtons(): ReactNode {
   );
   useShortcuts([zoomIn, zoomOut, stretch, squeeze, ...(zoomed ? [fit] : []), ...pans]);
   const sideways = keys.time.includes('Left');
-  const buttons = [
-    (zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times)) &&
-      ([stretch, sideways ? UnfoldHorizontal : UnfoldVertical] as const),
-    reach.time !== 'whole' && ([squeeze, sideways ? FoldHorizontal : FoldVertical] as const),
-    zoomed && ([zoomOut, Minus] as const),
-    // A few leaves are all in plain sight. Keys and gestures still zoom them.
-    (zoomed || leavesIn(clade) > FEW_LEAVES) && ([zoomIn, Plus] as const),
-  ].filter((button) => typeof button === 'object');
+  const stretches = zoomed || isLarge(indexed) || (axis === 'dates' && indexed.times);
   return (
     <>
       <Suspense>
         {(reach.position !== 'whole' || isLarge(indexed)) && <Minimap indexed={indexed} clade={clade} />}
       </Suspense>
       {zoomed && <CommandButton command={fit} small bare />}
-      {buttons.map(([command, icon]) => (
-        <CommandButton key={command.label} command={command} icon={icon} small bare />
-      ))}
+      {stretches && <CommandButton command={stretch} icon={sideways ? UnfoldHorizontal : UnfoldVertical} small bare />}
+      {!squeeze.disabled && (
+        <CommandButton command={squeeze} icon={sideways ? FoldHorizontal : FoldVertical} small bare />
+      )}
+      {zoomed && <CommandButton command={zoomOut} icon={Minus} small bare />}
+      {/* A few leaves are all in plain sight. Keys and gestures still zoom them. */}
+      {(zoomed || leavesIn(clade) > FEW_LEAVES) && <CommandButton command={zoomIn} icon={Plus} small bare />}
     </>
   );
 }

@@ -9,7 +9,7 @@ import { magnificationOf, paintCanvas } from './paintCanvas.ts';
 const REST_MS = 120;
 
 /** What to draw, and where. */
-export interface Subject<Values, Drawn extends Picture> {
+interface Subject<Values, Drawn extends Picture> {
   host: HTMLElement;
   /** The page's pixels to one of the picture's. */
   scale: number;
@@ -32,7 +32,7 @@ export class Mover<Values, Drawn extends Picture = Picture> {
   /** What is on screen now. */
   picture?: Drawn;
   tracks?: Tracks<Values>;
-  private subject!: Subject<Values, Drawn>;
+  protected subject!: Subject<Values, Drawn>;
   private magnified = 1;
   private changed = false;
   private lastMoved = -Infinity;

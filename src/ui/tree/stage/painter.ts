@@ -1,67 +1,80 @@
 // Follows a stage's store and paints its tree. A moving picture goes straight to a canvas, and React hears only of the
 // picture at rest, which it mounts as SVG. A large tree stays on the canvas.
 // The canvas is not `desynchronized`, which would be cheaper but may tear or flicker.
-import { createStore, type StoreApi } from 'zustand/vanilla';
-import { shallow } from 'zustand/vanilla/shallow';
+import { createStore } from 'zustand/vanilla';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
-import { isLarge } from '../../../core/indexed/sight.ts';
-import type { Look, PartialLook } from '../../../drawing/look.ts';
-import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
+import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
+import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
+import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawing/look.ts';
+import type { Point } from '../../../drawing/marks.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
+import { idOf } from '../../../store/idOf.ts';
+import { paceOf } from '../../../store/stage/beats.ts';
 import { isSlow, prefersStillness } from '../../../store/stage/frames.ts';
 import { lookOfStage } from '../../../store/stage/look.ts';
-import { awaitsChoice, settled } from '../../../store/stage/shown.ts';
-import type { Stage } from '../../../store/stage/state.ts';
+import { awaitsChoice, optionsOf, runOf, settled } from '../../../store/stage/shown.ts';
+import type { Stage, StageState } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
 import { loadFonts } from '../../browser/fonts.ts';
-import { glidesOf, lookOnTheWay, type Moving } from './moving.ts';
+import type { Glides } from './glides.ts';
 import { Mover } from './mover.ts';
+import { magnificationOf } from './paintCanvas.ts';
 import { warmUp } from './warmUp.ts';
 
-/** What the page, rather than the stage, decides about a picture. */
-export type Frame = Pick<Look, 'width' | 'height' | 'theme' | 'withMatching' | 'ringed'> & {
-  scale: number;
-  plain?: boolean;
-};
-
-/** The small tree at rest, and the choices that can be pressed. */
-interface Still {
-  picture?: Scene;
-  choices?: ChoiceTarget[];
+/** The parts of a look that glide. */
+interface Moving {
+  time: number;
+  open: number;
+  lit: number;
+  fades: Fades;
+  /** Logarithms, as the axis may cross many powers of ten. */
+  levels: number[];
+  viewport: Viewport;
 }
 
-export interface Painter {
-  still: StoreApi<Still>;
-  /** What is on screen now. */
-  readonly scene?: Scene;
-  /** Paints into an element until the function that is returned is called. */
-  attach(host: HTMLElement, frame: Frame): () => void;
+const [FADE_MS, AXIS_MS, VIEWPORT_MS] = [700, 200, 300];
+
+function glidesOf(state: StageState, { step, offer, clade, viewport }: Partial<Look>): Glides<Moving> {
+  const { indexed } = state.current!;
+  const pace = paceOf(state);
+  const place = `${clade?.firstLeaf} ${clade?.lastLeaf} ${idOf(indexed.blocks)}`;
+  const levels = levelsInSight(indexed, clade ?? wholeTree(indexed), viewport!.position).map(Math.log);
+  return {
+    time: { to: step!, ms: isLarge(indexed) && !state.playing ? 0 : pace.grow, of: runOf(state), linear: pace.linear },
+    open: { to: offer!.open, ms: pace.offer, of: offer!.step, from: 0 },
+    lit: { to: offer!.lit, ms: offer!.lit * pace.choose * 0.6, of: offer!.step, from: 0 },
+    fades: { to: fadesOf(indexed, optionsOf(state)), ms: FADE_MS, of: indexed.blocks },
+    levels: { to: levels, ms: AXIS_MS, of: place },
+    viewport: { to: viewport!, ms: state.viewportGlides ? VIEWPORT_MS : 0, of: place },
+  };
 }
 
-export function createPainter(stage: Stage): Painter {
-  const still = createStore<Still>(() => ({}));
-  const mover = new Mover<Moving, Scene>();
+function lookOnTheWay(look: PartialLook, { time, open, lit, fades, levels, viewport }: Moving): PartialLook {
+  const [first, last] = levels.map((log) => Number(Math.exp(log).toPrecision(13)));
+  const step = Math.min(look.step!, Math.ceil(time));
+  return { ...look, ...fades, step, time, viewport, levels: [first, last], offer: { ...look.offer!, open, lit } };
+}
 
-  function tellReact(news: Still): void {
-    const known = still.getState();
-    if (!shallow(known, { ...known, ...news })) still.setState(news);
+export class Painter extends Mover<Moving, Scene> {
+  /** For React: the small tree at rest, and the choices that can be pressed. */
+  readonly still = createStore<{ picture?: Scene; choices?: Scene['choices'] }>(() => ({}));
+
+  /** The point of the picture that lies some of the screen's pixels from its corner. */
+  pointAt([x, y]: [number, number]): Point {
+    const pixels = this.subject.scale * magnificationOf(this.subject.host);
+    return { x: x / pixels, y: y / pixels };
   }
 
-  function attach(host: HTMLElement, { scale, plain, ...frame }: Frame): () => void {
+  /** Paints into an element until the function that is returned is called. `frame` overrides the stage's look. */
+  attach(stage: Stage, host: HTMLElement, scale: number, frame: PartialLook): () => void {
     let target: { indexed: IndexedTree; look: PartialLook; key: string } | undefined;
     let reportedRoom: number | undefined;
 
     const follow = (): void => {
       const state = stage.getState();
       const { indexed } = state.current!;
-      const stageLook = lookOfStage(state);
-      const look = {
-        ...stageLook,
-        ...frame,
-        ringed: frame.ringed ?? stageLook.ringed,
-        ...(plain && { lightStep: false }),
-      };
+      const look = { ...lookOfStage(state), ...frame };
       const leavesRoom = Math.round(mainAreas(indexed, look).plane.across);
       // Each painter speaks only when its own room changes, or two on one stage would correct each other for ever.
       if (leavesRoom !== reportedRoom) {
@@ -71,14 +84,14 @@ export function createPainter(stage: Stage): Painter {
       const key = JSON.stringify(look);
       if (indexed === target?.indexed && key === target.key) return;
       const fresh = indexed.blocks !== target?.indexed.blocks;
-      const zoomed = !fresh && JSON.stringify(mover.tracks!.viewport.to) !== JSON.stringify(look.viewport);
+      const zoomed = !fresh && JSON.stringify(target!.look.viewport) !== JSON.stringify(look.viewport);
       const large = isLarge(indexed);
       target = { indexed, look, key };
       // The next question's choices can be pressed while the last step is still moving.
-      const asked = awaitsChoice(state) && { ...lookOfStage(settled(state)), ...frame };
-      tellReact({ choices: asked ? sceneOf(indexed, asked).choices : undefined, ...(large && { picture: undefined }) });
-      Object.assign(mover.canvas, { role: large ? 'img' : null, ariaLabel: large ? treeTitle(indexed) : null });
-      mover.moveTo(
+      const asked = awaitsChoice(state) && sceneOf(indexed, { ...lookOfStage(settled(state)), ...frame });
+      this.still.setState({ choices: asked ? asked.choices : undefined, ...(large && { picture: undefined }) });
+      Object.assign(this.canvas, { role: large ? 'img' : null, ariaLabel: large ? treeTitle(indexed) : null });
+      this.moveTo(
         glidesOf(state, look),
         {
           host,
@@ -88,39 +101,27 @@ export function createPainter(stage: Stage): Painter {
           // A step moves things by about one leaf's room, so the more leaves there are, the longer a backdrop will do.
           picturesPerBackdrop:
             state.playing && !state.motion.chooses ? Math.min(10, Math.floor((state.at ?? Infinity) / 3)) : 1,
-          mount: large ? undefined : (picture) => tellReact({ picture }),
+          mount: large ? undefined : (picture) => this.still.setState({ picture }),
           // A slow device cannot afford the SVG between two steps of play.
           isBetweenSteps: () => stage.getState().playing && isSlow(),
         },
         { fresh, dragged: zoomed && !prefersStillness() },
       );
-      if (fresh) markDrawn();
+      // A task queued from a frame's callback runs once that frame is painted.
+      if (fresh) requestAnimationFrame(() => setTimeout(() => performance.mark('tree:drawn')));
     };
 
     follow();
     const unsubscribe = stage.subscribe(follow);
     // Unlike SVG, a canvas does not redraw its text when a font arrives. Safari has no event for that.
     void loadFonts().then(() => {
-      mover.repaint();
-      if (!mover.canvas.isConnected && !isLarge(target!.indexed))
-        warmUp(mover.canvas, target!.indexed, target!.look, scale);
+      this.repaint();
+      if (!this.canvas.isConnected && !isLarge(target!.indexed))
+        warmUp(this.canvas, target!.indexed, target!.look, scale);
     });
     return () => {
       unsubscribe();
-      mover.stop();
+      this.stop();
     };
   }
-
-  return {
-    still,
-    attach,
-    get scene() {
-      return mover.picture;
-    },
-  };
-}
-
-function markDrawn(): void {
-  // A task queued from a frame's callback runs once that frame is painted.
-  requestAnimationFrame(() => setTimeout(() => performance.mark('tree:drawn')));
 }

@@ -22,16 +22,9 @@ function PresentButtons(): ReactNode {
 function FullAppLink(): ReactNode {
   useRoute((route) => route.hash);
   const label = 'Open in the full app';
+  const href = exploreAddress({ embed: false, autoplay: false, loop: false });
   return (
-    <LinkButton
-      icon={ExternalLink}
-
-      href={exploreAddress({ embed: false, autoplay: false, loop: false })}
-      target="_blank"
-      rel="noreferrer"
-      aria-label={label}
-      title={label}
-    />
+    <LinkButton icon={ExternalLink} href={href} target="_blank" rel="noreferrer" aria-label={label} title={label} />
   );
 }
 

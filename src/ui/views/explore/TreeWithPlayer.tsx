@@ -1,18 +1,55 @@
 import { Code, Hand } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { SPEEDS } from '../../../formats/links/options.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
+import { toggleAsk } from '../../../store/stage/hand.ts';
 import { setOptions } from '../../../store/stage/state.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
 import { Player } from '../../tree/player/Player.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
-import { ASK } from './commands.ts';
-import { Speed } from './Speed.tsx';
+import { asButton } from '../../widgets/Button.tsx';
+import { Select } from '../../widgets/Select.tsx';
 import styles from './explore.module.css';
 
 const Algorithm = lazy(() => import('./algorithm/Algorithm.tsx'));
 
 const SHAPE_INTRO = 'With its levels forgotten, only the shape is left: a classical Schröder tree.';
+
+function PlayerTools(): ReactNode {
+  const { speed, ask, algorithm } = useExplore((state) => state.options);
+  // A link may ask for a speed between the usual ones.
+  const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
+  const shift = (by: number) => (): void => setOptions(explore, { speed: speeds[speeds.indexOf(speed) + by] ?? speed });
+  const slower = { label: 'Slower', keys: ['['], run: shift(-1) };
+  const faster = { label: 'Faster', keys: [']'], run: shift(1) };
+  const askClass = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore) };
+  const toggleAlgorithm = {
+    label: `${algorithm ? 'Hide' : 'Show'} algorithm`,
+    keys: ['a'],
+    run: () => setOptions(explore, { algorithm: !algorithm }),
+  };
+  useShortcuts([slower, faster, toggleAlgorithm, askClass]);
+  return (
+    <>
+      <Select
+        className={asButton({ className: styles.speed }).className}
+        aria-label="Speed"
+        title="Speed ([ and ])"
+        value={speed}
+        values={speeds}
+        nameOf={(choice) => `${choice}×`}
+        onChange={(speed) => setOptions(explore, { speed })}
+      />
+      <CommandButton command={askClass} icon={Hand} worded pressed={ask}>
+        <span>Ask</span>
+      </CommandButton>
+      <CommandButton command={toggleAlgorithm} icon={Code} worded lit={algorithm}>
+        <span>Algorithm</span>
+      </CommandButton>
+    </>
+  );
+}
 
 interface Props {
   /** What the top line says, if not what the tree is. */
@@ -28,13 +65,7 @@ interface Props {
 
 /** The tree, its player and its algorithm. */
 export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Props): ReactNode {
-  const { shape, algorithm, ask } = useExplore((state) => state.options);
-  const toggleAlgorithm = {
-    label: `${algorithm ? 'Hide' : 'Show'} algorithm`,
-    keys: ['a'],
-    run: () => setOptions(explore, { algorithm: !algorithm }),
-  };
-  useShortcuts(embedded ? [] : [toggleAlgorithm, ASK]);
+  const { shape, algorithm } = useExplore((state) => state.options);
   return (
     <>
       <div className={styles.treeColumn}>
@@ -46,17 +77,7 @@ export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Pr
         />
         <section className="card" aria-label="The evolution">
           <Player keyed intro={shape ? undefined : opening}>
-            {!embedded && (
-              <>
-                <Speed />
-                <CommandButton command={ASK} icon={Hand} worded pressed={ask}>
-                  <span>Ask</span>
-                </CommandButton>
-                <CommandButton command={toggleAlgorithm} icon={Code} worded lit={algorithm}>
-                  <span>Algorithm</span>
-                </CommandButton>
-              </>
-            )}
+            {!embedded && <PlayerTools />}
             {children}
           </Player>
         </section>

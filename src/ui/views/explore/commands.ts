@@ -1,5 +1,5 @@
 import { DIRECTIONS } from '../../../core/indexed/directions.ts';
-import { MODELS, rulesOf, type Model } from '../../../core/models/model.ts';
+import { rulesOf, type Model } from '../../../core/models/model.ts';
 import { PARAMETERS, type Parameter } from '../../../core/tree/measure.ts';
 import type { Options } from '../../../formats/links/options.ts';
 import { explore } from '../../../store/explore.ts';
@@ -14,11 +14,7 @@ export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: (
 export const OTHER_MODEL: Command = {
   label: 'Strong, or weak',
   keys: ['w'],
-  run: () =>
-    void switchModel(
-      explore,
-      MODELS.find((model) => model !== explore.getState().current?.model)!,
-    ),
+  run: () => void switchModel(explore, explore.getState().current?.model === 'strong' ? 'weak' : 'strong'),
 };
 
 export const PREVIOUS_TREE: Command = { label: 'Previous tree', keys: ['j'], run: () => showNeighbour(-1n) };
@@ -34,14 +30,12 @@ export const NEXT_LAYOUT = optionCommand('Change the direction of time', 't', ({
   layout: DIRECTIONS[(DIRECTIONS.indexOf(layout) + 1) % DIRECTIONS.length],
 }));
 
-export const ASK: Command = { label: 'Ask the class', keys: ['q'], run: () => toggleAsk(explore) };
-
 /** Build by hand is Ask mode, started at the last step. */
 export const BUILD_BY_HAND: Command = {
   label: 'Build by hand',
   keys: ['b'],
   run() {
-    toggleAsk(explore, 'finished');
+    toggleAsk(explore, { at: undefined });
     // On a phone the button is a screen below the tree.
     scrollTo({ top: 0 });
   },

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { toPermutation } from '../../../../src/core/strong/mapM.ts';
 import { isInSight } from '../../../../src/drawing/projection/projection.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
-import { typeDigit } from '../../../../src/store/stage/digits.ts';
+import { typeDigit } from '../../../../src/store/stage/hand.ts';
 import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepOn } from '../../../../src/store/stage/player.ts';
 import { captionOf } from '../../../../src/text/caption.ts';

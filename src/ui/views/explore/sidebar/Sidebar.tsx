@@ -1,37 +1,87 @@
 import { range } from 'd3-array';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useId, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { MAX_LEAVES } from '../../../../core/limits.ts';
+import { checkSeed } from '../../../../core/numbers/random.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
-import { resample, samplingOf, switchModel } from '../../../../store/stage/sampling.ts';
+import { resample, samplingOf, switchModel, type Sampling } from '../../../../store/stage/sampling.ts';
 import { TYPING } from '../../../../store/typing.ts';
 import { WORDING } from '../../../../text/models.ts';
+import { readWhole } from '../../../../text/wholeNumber.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../../commands/commands.ts';
 import { Button } from '../../../widgets/Button.tsx';
+import { Check } from '../../../widgets/Check.tsx';
+import { CommitField } from '../../../widgets/CommitField.tsx';
+import { Fold } from '../../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
+import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
 import { SizeSlider } from '../../../widgets/SizeSlider.tsx';
 import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
 import { DrawingOptions } from './DrawingOptions.tsx';
 import { MatchingField } from './MatchingField.tsx';
-import { SeedAndBias } from './SeedAndBias.tsx';
 import { Summary } from './Summary.tsx';
-import styles from '../explore.module.css';
+import layout from '../explore.module.css';
+import styles from './sidebar.module.css';
 
 const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
 
+const ROUND_SIZES = range(2, 7).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
 /** Every small size has a notch of its own, and the large ones go by round numbers. */
-const SIZES = [
-  ...range(1, 21),
-  25,
-  30,
-  40,
-  50,
-  70,
-  ...range(2, 7).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power)),
-  MAX_LEAVES,
-];
+const SIZES = [...range(1, 21), 25, 30, 40, 50, 70, ...ROUND_SIZES, MAX_LEAVES];
+const BIASES = [0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5, 10, 100, Infinity];
+
+function biasName(bias: number): string {
+  if (bias === 1) return 'uniform';
+  if (bias === Infinity) return 'binary (Yule)';
+  return `${bias < 1 ? 'bushier' : 'more levels'}, ${bias}`;
+}
+
+function biasHint(bias: number): string {
+  if (bias === 1) return 'Every tree is equally likely.';
+  return bias === Infinity
+    ? 'Every split is in two, each on a level of its own.'
+    : `Each extra level multiplies a tree’s chance by ${bias}.`;
+}
+
+function commitSeed(text: string): void {
+  const seed = Number(readWhole(text, 'The seed'));
+  checkSeed(seed);
+  void resample(explore, { seed });
+}
+
+function SeedAndBias({ sampling: { seed, bias, labelled = false } }: { sampling: Sampling }): ReactNode {
+  const id = useId();
+  return (
+    <Fold title={`Seed and bias${labelled ? ': labelled' : bias === 1 ? '' : `: ${biasName(bias)}`}`}>
+      <div className="row wrap">
+        <label htmlFor={id}>Seed</label>
+        <CommitField id={id} className="filling" value={String(seed ?? '')} placeholder="none" onCommit={commitSeed} />
+      </div>
+      <div className={styles.bias}>
+        <NotchSlider
+          aria-label="Bias"
+          aria-valuetext={biasName(bias)}
+          notches={BIASES}
+          value={bias}
+          onChange={(next) => resample(explore, { bias: next, labelled: false }, { gesture: 'bias' })}
+        />
+        <span>Bushy</span>
+        <span>Uniform</span>
+        <span>Binary</span>
+      </div>
+      <Check checked={labelled} onChange={(labelled) => resample(explore, { labelled })}>
+        Labelled histories
+      </Check>
+      <p className="hint">
+        {labelled
+          ? 'The leaves are named and the order of children does not count. Every such history is equally likely.'
+          : biasHint(bias)}
+      </p>
+    </Fold>
+  );
+}
 
 /** `quiet` leaves Play as the page's only primary button. */
 export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: boolean }): ReactNode {
@@ -42,8 +92,8 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
   const opened = useExplore(({ current }) => hasFile && !current!.file?.text.typed && current!.origin !== TYPING);
   useShortcuts([NEW_TREE, OTHER_MODEL, BUILD_BY_HAND]);
   return (
-    <div className={styles.sidebar}>
-      <div className={`stack ${styles.sidebarModel}`}>
+    <div className={layout.sidebar}>
+      <div className={`stack ${layout.sidebarModel}`}>
         <ModelSwitch model={sampling.model} onChange={(model) => switchModel(explore, model)} />
         <p className="hint">{WORDING[sampling.model].hint}</p>
       </div>
@@ -54,8 +104,8 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
         onSlide={(n) => resample(explore, { n }, { gesture: 'size' })}
         onType={(n) => resample(explore, { n })}
       />
-      <CommandButton command={NEW_TREE} className={styles.sidebarNew} primary={!quiet} />
-      <Button className={styles.sidebarHand} aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
+      <CommandButton command={NEW_TREE} className={layout.sidebarNew} primary={!quiet} />
+      <Button className={layout.sidebarHand} aria-pressed={editing} onClick={() => BUILD_BY_HAND.run()}>
         {BUILD_BY_HAND.label}
       </Button>
       <SeedAndBias sampling={sampling} />

@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { isGrowing, shownMeasures } from '../../../../core/indexed/shown.ts';
 import { isLarge } from '../../../../core/indexed/sight.ts';
+import { count, rulesOf, type Model } from '../../../../core/models/model.ts';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { whyNotStrong } from '../../../../core/strong/ties.ts';
 import { STATISTICS, type StatisticName } from '../../../../statistics/all.ts';
@@ -11,13 +12,51 @@ import { shownOf } from '../../../../store/stage/shown.ts';
 import { setOptions } from '../../../../store/stage/state.ts';
 import { leaves } from '../../../../text/words.ts';
 import { useShortcuts } from '../../../commands/commands.ts';
+import { useJob } from '../../../hooks/useJob.ts';
 import { useStageState } from '../../../tree/useStage.ts';
+import { TextButton } from '../../../widgets/Button.tsx';
+import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
+import { JobStatus } from '../../../widgets/JobStatus.tsx';
+import { About, AllDigits } from '../../../widgets/LongNumber.tsx';
 import { listedParameters, NEXT_LENS, NEXT_TREE, PREVIOUS_TREE } from '../commands.ts';
 import styles from './sidebar.module.css';
-import { TreeCount } from './TreeCount.tsx';
 
-const RankAndHistories = lazy(() => import('./Rank.tsx'));
+const RankAndHistories = lazy(() => import('./RankAndHistories.tsx'));
+
+/** Up to this size the count fits on a line. */
+const MAX_SHORT = 20;
+
+/** How many trees of its model and size a tree is one of. */
+function TreeCount({ model, n }: { model: Model; n: number }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { log10Count, maxCounted } = rulesOf(model);
+  const request = useMemo(() => (open && n <= maxCounted ? { model, n } : undefined), [open, model, n, maxCounted]);
+  const job = useJob('count', request);
+  if (n <= MAX_SHORT)
+    return (
+      <p className={styles.treeCount}>{n < 3 ? 'the only one of its size' : `one of ${grouped(count(model, n))}`}</p>
+    );
+  return (
+    <div className={styles.treeCount}>
+      <span>
+        one of <About log10={log10Count(n)} />
+      </span>
+      {n <= maxCounted && (
+        <TextButton className="hint" onClick={() => setOpen(true)}>
+          Exact
+        </TextButton>
+      )}
+      {n > maxCounted && <p className="hint">Exact counts stop at {leaves(maxCounted)}.</p>}
+      {request && (
+        <Dialog title={`The number of ${model} trees with ${leaves(n)}`} onClose={() => setOpen(false)}>
+          <JobStatus job={job} label="Counting" />
+          {job.result && <AllDigits digits={job.result} />}
+        </Dialog>
+      )}
+    </div>
+  );
+}
 
 export function Summary({ indexed }: { indexed: IndexedTree }): ReactNode {
   const { model, tie } = indexed;
