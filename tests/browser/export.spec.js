@@ -103,6 +103,14 @@ test('a picture is made for a column, and a refused width is not saved', async (
   expect((await saved(page)).text).toContain(' width="12cm"');
 });
 
+test('a zoomed view is exported only as a picture, and the dialog opens on its last format', async ({ page }) => {
+  await openExport(page, `${STRONG_EXAMPLE}&zoom=0,0.5`, 'TikZ', '4 leaves in view', 'Text');
+  await expect(button(dialog(page), '4 leaves in view')).toHaveCount(0);
+  await press(page, 'Close');
+  await button(page, 'Export').click();
+  await expect(preview(page)).toHaveText('4 1 2 5 3 8 6 7');
+});
+
 test('a tree that was playing is exported finished', async ({ page }) => {
   await openExport(page, `${STRONG_EXAMPLE}&autoplay=1&speed=0.1`, 'Text');
   await expect(preview(page)).toHaveText('4 1 2 5 3 8 6 7');
@@ -127,6 +135,9 @@ test('a GIF plays to the finished tree, and then shows in the preview', async ({
   await openExport(page, WEAK_EXAMPLE, 'PNG', '150 dpi');
   const still = await decoded(page, await saved(page), 'image/png');
   await press(page, 'GIF');
+  const image = preview(page).locator('img');
+  await expect(image).toBeVisible();
+  const ofStill = await image.getAttribute('src');
   const film = await decoded(page, await saved(page), 'image/gif');
   expect(film).toMatchObject({ corner: [255, 255, 255, 255] });
   expect(film.frames).toBeGreaterThan(3);
@@ -134,7 +145,8 @@ test('a GIF plays to the finished tree, and then shows in the preview', async ({
   const share = (film.dark / still.dark) * (150 / 96) ** 2;
   expect(share).toBeGreaterThan(0.8);
   expect(share).toBeLessThan(2);
-  await expect(preview(page).locator('img')).toBeVisible();
+  await expect(image).not.toHaveAttribute('src', ofStill);
+  await expect.poll(() => image.evaluate(({ naturalWidth }) => naturalWidth)).toBe(film.width);
 });
 
 test('names stay text in TikZ and Newick, and Newick can be copied', async ({ page, context }) => {

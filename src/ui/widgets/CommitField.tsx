@@ -1,26 +1,29 @@
-import { useEffect, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { createContext, useContext, useEffect, useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { messageOf } from '../../text/failure.ts';
 import { Refusal } from './Refusal.tsx';
+
+/** Updates the number of fields that hold refused text, for a form that waits until there is none. */
+export const RefusedFieldsContext = createContext<(update: (count: number) => number) => void>(() => {});
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   value: string;
   /** Throws an error to refuse the text, which then stays in the field beside the message. */
   onCommit(text: string): void;
-  /** Hears whether the field holds text that was refused. */
-  onRefused?(refused: boolean): void;
 }
 
 /** A field that takes effect on Enter or on leaving it, so that half a number starts no work. */
-export function CommitField({ value, onCommit, onRefused, className = '', ...input }: Props): ReactNode {
+export function CommitField({ value, onCommit, className = '', ...input }: Props): ReactNode {
   const [draft, setDraft] = useState<{ of: string; text: string; refusal?: string }>();
   const live = draft?.of === value ? draft : undefined;
   // Otherwise an old draft and its refusal would come back whenever their value did.
   if (draft && !live) setDraft(undefined);
   const refused = live?.refusal !== undefined;
+  const setRefusedFields = useContext(RefusedFieldsContext);
   useEffect(() => {
-    onRefused?.(refused);
-    return () => onRefused?.(false);
-  }, [refused, onRefused]);
+    if (!refused) return;
+    setRefusedFields((count) => count + 1);
+    return () => setRefusedFields((count) => count - 1);
+  }, [refused, setRefusedFields]);
   const commit = (): void => {
     if (!live) return;
     try {

@@ -4,8 +4,8 @@ import { timelineOf } from '../../../src/core/indexed/timeline.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { INITIAL_OPTIONS } from '../../../src/formats/links/options.ts';
-import { pictureFileOf } from '../../../src/ui/dialogs/export/pictureFile.ts';
 import { useSettings } from '../../../src/ui/dialogs/export/settings.ts';
+import { treeFileOf } from '../../../src/ui/dialogs/export/treeFile.ts';
 
 export function treeOf(model, n, nameOf) {
   const names = nameOf && packNames(Array.from({ length: n }, (_, i) => nameOf(i + 1)));
@@ -30,7 +30,7 @@ export function subjectFor(indexed, { step = Infinity, ...options } = {}) {
 
 export function exported(indexed, options, choices) {
   const settings = { ...useSettings.getState(), fitted: !choices?.paper, ...choices };
-  return pictureFileOf(subjectFor(indexed, options), settings);
+  return treeFileOf(subjectFor(indexed, options), settings);
 }
 
 export const textsOf = ({ marks }, role) =>

@@ -4,12 +4,19 @@ import { cellsOf, facesOf } from '../../../src/core/catalogue/polytope.ts';
 import { PAPERS, pixelsAcross } from '../../../src/drawing/paper.ts';
 import { sheet } from '../../../src/drawing/sheet.ts';
 import { linesOfPath } from '../../../src/ui/charts/chartMarks.ts';
-import { printOffer, whyTooLarge } from '../../../src/ui/dialogs/export/offerFile.ts';
+import { offerFileOf, pagesOfOffer, whyTooLarge } from '../../../src/ui/dialogs/export/pictureFile.ts';
 import { strongGrowth, weakGrowth } from '../../../src/ui/proofs/growthMarks.ts';
 import { recurrenceMarks } from '../../../src/ui/proofs/recurrenceMarks.ts';
 import { listingOffer } from '../../../src/figures/trees/listingPicture.ts';
 import { layOutMap, TILE } from '../../../src/figures/map/mapLayout.ts';
 import { mapPicture, mapSize } from '../../../src/figures/map/mapPicture.ts';
+
+function printOffer(offer, paper, transparent) {
+  const made = pagesOfOffer(offer, paper);
+  const fileOf = (page) =>
+    offerFileOf({ title: 'A title', ...offer }, made, { format: 'svg', paper, transparent, page });
+  return { paper: made.paper, pages: made.pages.map((_, page) => fileOf(page).still) };
+}
 
 const texts = ({ marks }) => marks.flatMap((mark) => mark.text ?? []);
 const ranks = (from, to) => [{ ranks: range(from, to).map(BigInt) }];
@@ -111,6 +118,16 @@ test('TikZ is refused where pdflatex would fail, and SVG is not', () => {
   expect(whyTooLarge(picture, PAPERS.page, 'tikz')).toContain('pdflatex');
   expect(whyTooLarge({ width: 600, height: 16_400, marks: [] }, PAPERS.page, 'tikz')).toContain('taller');
   expect(whyTooLarge(picture, PAPERS.page, 'svg')).toBeUndefined();
+});
+
+test('an offered picture that its format cannot hold is refused, and keeps its own caution', () => {
+  const offer = { ...recurrence(6), title: 'A title', file: 'sum', caution: 'Only the sum.' };
+  const paper = { ...PAPERS.page, height: undefined };
+  expect(offerFileOf(offer, pagesOfOffer(offer, paper), { format: 'tikz', paper })).toMatchObject({
+    name: 'sum.tex',
+    refusal: expect.stringContaining('pdflatex'),
+    cautions: ['Only the sum.'],
+  });
 });
 
 test.each([0, 1])('the flat map’s trees never overlap, with shape %d', (shape) => {

@@ -1,10 +1,10 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { attempt } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { batchLimit, batchText, checkBatch, mostInBatch, type Batch } from '../../../formats/write/batch.ts';
 import { MAX_SIMULATION_SEED } from '../../../statistics/shared/simulate.ts';
 import { explore } from '../../../store/explore.ts';
 import { samplingOf } from '../../../store/stage/sampling.ts';
-import { messageOf } from '../../../text/failure.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { textFileOf } from '../../../worker/exportText.ts';
@@ -12,7 +12,7 @@ import { JobRunner } from '../../../worker/jobRunner.ts';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import styles from './export.module.css';
-import { Panel } from './Panel.tsx';
+import { Caution, Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSave, type Output } from './useSave.ts';
 
@@ -34,39 +34,27 @@ type Draft = Pick<Batch, 'format' | 'model' | 'bias'> & Record<(typeof FIELDS)[n
 function firstDraft(): Draft {
   const { model, n, bias, seed = 1 } = samplingOf(explore.getState());
   const trees = Math.min(1_000, mostInBatch({ format: 'newick', n }));
-  return {
-    format: 'newick',
-    model,
-    bias,
-    n: grouped(n),
-    trees: grouped(trees),
-    seed: String(seed % (MAX_SIMULATION_SEED + 1)),
-  };
+  const usualSeed = String(seed % (MAX_SIMULATION_SEED + 1));
+  return { format: 'newick', model, bias, n: grouped(n), trees: grouped(trees), seed: usualSeed };
 }
 
-function planOf(draft: Draft): { batch?: Batch; output?: Output; preview: ReactNode } {
-  let batch: Batch;
-  try {
-    const [trees, n, seed] = FIELDS.map(([name, , subject]) => Number(readWhole(draft[name], subject)));
-    batch = { ...draft, trees, n, seed };
-    checkBatch(batch);
-  } catch (error) {
-    return { preview: <Unavailable why={messageOf(error)} offers={[]} /> };
-  }
-  const { format, model, n, seed, trees } = batch;
-  const current = Math.min(trees, PREVIEWED_TREES, Math.floor(PREVIEWED_LEAVES / n));
-  const make: Output['make'] = async (report, signal) => {
-    return (await runner.run('writeBatch', batch, { report, signal })).blob;
-  };
+/** Throws an InputError if the draft is no batch. */
+function fileOf(draft: Draft): Output & { facts: string; preview: ReactNode } {
+  const [trees, n, seed] = FIELDS.map(([name, , subject]) => Number(readWhole(draft[name], subject)));
+  const batch = { ...draft, trees, n, seed };
+  checkBatch(batch);
+  const csv = batch.format === 'csv';
+  const previewed = Math.min(trees, PREVIEWED_TREES, Math.floor(PREVIEWED_LEAVES / n));
   return {
-    batch,
-    output: { name: `${trees}-${model}-trees-${n}-seed-${seed}.${format === 'csv' ? 'csv' : 'nwk'}`, make },
+    name: `${trees}-${batch.model}-trees-${n}-seed-${seed}.${csv ? 'csv' : 'nwk'}`,
+    make: async (report, signal) => (await runner.run('writeBatch', batch, { report, signal })).blob,
+    facts: `${counted(trees, 'tree')} of ${leaves(n)}`,
     preview:
-      current > 0 ? (
+      previewed > 0 ? (
         <TextPreview
-          text={textFileOf(batchText({ ...batch, trees: current })).head}
-          lines={format === 'csv'}
-          more={current < trees}
+          text={textFileOf(batchText({ ...batch, trees: previewed })).head}
+          lines={csv}
+          more={previewed < trees}
         />
       ) : (
         <p className={`hint ${styles.message}`}>Trees this large have no preview.</p>
@@ -75,39 +63,32 @@ function planOf(draft: Draft): { batch?: Batch; output?: Output; preview: ReactN
 }
 
 export function BatchPanel(): ReactNode {
-  const id = useId();
   const [draft, setDraft] = useState(firstDraft);
   const change = (changes: Partial<Draft>): void => setDraft({ ...draft, ...changes });
-  const { batch, output, preview } = useMemo(() => planOf(draft), [draft]);
+  const { value: file, refusal } = useMemo(() => attempt(() => fileOf(draft)), [draft]);
   return (
-    <Panel
-      preview={preview}
-      facts={batch && `${counted(batch.trees, 'tree')} of ${leaves(batch.n)}`}
-      saving={useSave(output)}
-    >
+    <Panel preview={file ? file.preview : <Unavailable why={refusal} />} facts={file?.facts} saving={useSave(file)}>
       <p className="hint">
         New random trees, or a table of their parameters. Each line gives a seed that opens its tree in Explore.
       </p>
       <Segmented label="File" value={draft.format} choices={FORMATS} onChange={(format) => change({ format })} />
       <ModelSwitch model={draft.model} onChange={(model) => change({ model })} />
       <div className={styles.fields}>
-        {FIELDS.map(([name, label]) => [
-          <label key="label" htmlFor={id + name}>
+        {FIELDS.map(([name, label]) => (
+          <label key={name} className="contents">
             {label}
-          </label>,
-          <input
-            key="field"
-            id={id + name}
-            className="field"
-            inputMode="numeric"
-            autoComplete="off"
-            value={draft[name]}
-            onChange={({ target }) => change({ [name]: target.value })}
-          />,
-        ])}
+            <input
+              className="field"
+              inputMode="numeric"
+              autoComplete="off"
+              value={draft[name]}
+              onChange={({ target }) => change({ [name]: target.value })}
+            />
+          </label>
+        ))}
       </div>
       <p className="hint">{batchLimit(draft.format)}</p>
-      {draft.bias !== 1 && <p className={styles.caution}>The trees have Explore’s bias, so they are not uniform.</p>}
+      {draft.bias !== 1 && <Caution>The trees have Explore’s bias, so they are not uniform.</Caution>}
     </Panel>
   );
 }

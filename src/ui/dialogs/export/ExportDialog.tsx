@@ -1,56 +1,44 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { isWhole, leavesInSight, WHOLE } from '../../../core/indexed/sight.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { awaitsChoice } from '../../../store/stage/shown.ts';
+import { leaves } from '../../../text/words.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
 import styles from './export.module.css';
-import { OfferPanel } from './OfferPanel.tsx';
-import { PicturePanel } from './PicturePanel.tsx';
-import { PartSetting, Setting } from './Setting.tsx';
-import { changeSettings, FORMAT_NAMES, useSettings, type ExportFormat } from './settings.ts';
+import { OfferPanel, TreePicturePanel } from './PicturePanel.tsx';
+import { TitledSwitch } from './Setting.tsx';
+import { changeSettings, FORMATS, STILL_FORMATS, useSettings, type ExportFormat } from './settings.ts';
 import { exportedTreeOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
 
-const FORMATS = Object.entries(FORMAT_NAMES) as [ExportFormat, string][];
 const MOMENTS = [
   [false, 'This step'],
   [true, 'Finished tree'],
 ] as const;
 
-interface Props {
-  onClose(): void;
-  initialFormat?: ExportFormat;
-  /** The pictures to choose from, in place of Explore's tree. */
-  offers?: PictureOffer[];
-}
+/** The whole tree, the clade on screen, or only what zooming has left in view. */
+type Part = 'tree' | 'clade' | 'view';
 
-function isText(format: ExportFormat): format is 'newick' | 'text' {
-  return format === 'newick' || format === 'text';
-}
-
-function TreeExport({ onClose, initialFormat }: Props): ReactNode {
-  // What was on screen when the dialog opened is what gets exported.
+/** Exports what Explore showed when the dialog opened. */
+function TreePanel({ format }: { format: ExportFormat }): ReactNode {
   const [state] = useState(explore.getState);
   const { current: opened, at, sight, playing } = state;
-  const current = useExplore((state) => (state.current?.source === opened?.source ? state.current : opened));
-  const [ready, setReady] = useState(false);
-  useLayoutEffect(() => {
-    explore.setState({ playing: false });
-    // Default to the finished tree during play, whose current step is arbitrary, and for a tree built by hand.
-    changeSettings({
-      finished: playing || at === undefined,
-      part: sight.clade ? 'clade' : 'tree',
-      ...(initialFormat && { format: initialFormat }),
-    });
-    setReady(true);
-  }, [initialFormat, playing, at, sight]);
-  const { format, finished, part } = useSettings();
+  // A large tree's permutation may still be on its way.
+  const current = useExplore(({ current }) => (current?.source === opened?.source ? current : opened));
+  useLayoutEffect(() => void explore.setState({ playing: false }), []);
+  // Default to the finished tree during play, whose current step is arbitrary, and for a tree built by hand.
+  const [finished, setFinished] = useState(playing || at === undefined);
   const whole = finished || format === 'gif';
+  const unzoomed = sight.clade ? 'clade' : 'tree';
+  const [pickedPart, setPart] = useState<Part>(unzoomed);
+  // Only a picture can hold the zoomed view.
+  const isText = format === 'newick' || format === 'text';
+  const part = isText && pickedPart === 'view' ? unzoomed : pickedPart;
   const subject = useMemo(
     () =>
-      current &&
       exportedTreeOf({
         ...state,
         current,
@@ -59,42 +47,44 @@ function TreeExport({ onClose, initialFormat }: Props): ReactNode {
       }),
     [state, current, sight, part, whole],
   );
-  if (!ready || !subject) return null;
+  if (format === 'batch') return <BatchPanel />;
 
-  const moment = (at !== undefined || awaitsChoice(state)) && format !== 'gif' && (
-    <Setting label="Show" name="finished" choices={MOMENTS} />
+  const parts: [Part, string][] = [['tree', 'Whole tree']];
+  if (sight.clade) parts.push(['clade', 'This clade']);
+  if (!isText && !isWhole(sight.viewport ?? WHOLE))
+    parts.push(['view', `${leaves(leavesInSight(subject.shown.indexed, sight))} in view`]);
+  const hasMoments = (at !== undefined || awaitsChoice(state)) && format !== 'gif' && format !== 'steps';
+  const choices = (
+    <>
+      {hasMoments && <TitledSwitch label="Show" value={finished} choices={MOMENTS} onChange={setFinished} />}
+      {parts.length > 1 && <TitledSwitch label="Part" value={part} choices={parts} onChange={setPart} />}
+    </>
   );
-  const { indexed } = subject.shown;
-  const pick = (next: ExportFormat): void =>
-    changeSettings({ format: next, ...(isText(next) && part === 'view' && { part: sight.clade ? 'clade' : 'tree' }) });
+  if (isText) return <TextPanel newick={format === 'newick'} subject={subject} choices={choices} />;
+  return <TreePicturePanel format={format} subject={subject} choices={choices} />;
+}
+
+interface Props {
+  onClose(): void;
+  initialFormat?: ExportFormat;
+  /** The pictures to choose from, in place of Explore's tree. */
+  offers?: PictureOffer[];
+}
+
+export default function ExportDialog({ onClose, initialFormat, offers }: Props): ReactNode {
+  const [format, setFormat] = useState(initialFormat ?? useSettings.getState().lastFormat);
+  useLayoutEffect(() => void changeSettings({ lastFormat: format }), [format]);
+  const still = format === 'png' || format === 'tikz' ? format : 'svg';
   return (
     <Dialog title="Export" width={1000} onClose={onClose}>
       <div className={styles.export}>
-        <Segmented label="Format" value={format} choices={FORMATS} onChange={pick} />
-        {format === 'batch' ? (
-          <BatchPanel />
-        ) : isText(format) ? (
-          <TextPanel newick={format === 'newick'} subject={subject}>
-            {moment}
-            <PartSetting indexed={indexed} sight={{ clade: sight.clade }} />
-          </TextPanel>
-        ) : (
-          <PicturePanel format={format} subject={subject}>
-            {format !== 'steps' && moment}
-            <PartSetting indexed={indexed} sight={sight} />
-          </PicturePanel>
-        )}
-      </div>
-    </Dialog>
-  );
-}
-
-export default function ExportDialog(props: Props): ReactNode {
-  if (!props.offers) return <TreeExport {...props} />;
-  return (
-    <Dialog title="Export" width={1000} onClose={props.onClose}>
-      <div className={styles.export}>
-        <OfferPanel offers={props.offers} />
+        <Segmented
+          label="Format"
+          value={offers ? still : format}
+          choices={offers ? STILL_FORMATS : FORMATS}
+          onChange={setFormat}
+        />
+        {offers ? <OfferPanel offers={offers} format={still} /> : <TreePanel format={format} />}
       </div>
     </Dialog>
   );

@@ -1,7 +1,9 @@
 import { Copy, Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { copy } from '../../browser/copy.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Busy } from '../../widgets/Busy.tsx';
+import { RefusedFieldsContext } from '../../widgets/CommitField.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import type { Saving } from './useSave.ts';
 import styles from './export.module.css';
@@ -11,9 +13,8 @@ interface Props {
   /** What the file will be, in a few words. */
   facts?: string;
   saving: Saving;
-  onCopy?(): void;
-  /** Whether the text to copy is still on its way. */
-  copyWaits?: boolean;
+  /** What Copy copies, and what to call it. The text is unset while it is on its way. */
+  copied?: { name: string; text?: string };
   /** The format's choices and hints. */
   children: ReactNode;
 }
@@ -22,23 +23,28 @@ function sizeText({ size }: Blob): string {
   return size < 999_500 ? `${Math.max(1, Math.round(size / 1e3))}\u00a0kB` : `${(size / 1e6).toFixed(1)}\u00a0MB`;
 }
 
-export function Cautions({ texts }: { texts: string[] }): ReactNode {
-  return texts.map((text) => (
-    <p key={text} className={styles.caution}>
-      {text}
-    </p>
-  ));
+export function Caution({ children }: { children: ReactNode }): ReactNode {
+  return <p className={styles.caution}>{children}</p>;
 }
 
 /** The layout that every format shares. */
-export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: Props): ReactNode {
+export function Panel({ preview, facts, saving, copied, children }: Props): ReactNode {
   const { state, progress, refusal, result: saved, save, cancel } = saving;
   const busy = state === 'running';
+  // While a field holds refused text, the file would not be the one that was asked for.
+  const [refusedFields, setRefusedFields] = useState(0);
+  const refused = refusedFields > 0;
+  const download = { label: 'Download', disabled: refused || busy || !save, run: () => save!() };
+  const copying = copied && {
+    label: 'Copy',
+    disabled: refused || copied.text === undefined,
+    run: () => copy(copied.text!, copied.name),
+  };
   return (
     <>
       <div className={styles.preview}>{preview}</div>
       <div className={`stack ${styles.choices}`}>
-        {children}
+        <RefusedFieldsContext value={setRefusedFields}>{children}</RefusedFieldsContext>
         {refusal && <Refusal>{refusal}</Refusal>}
       </div>
       <div className={`row ${styles.actions}`}>
@@ -49,16 +55,12 @@ export function Panel({ preview, facts, saving, onCopy, copyWaits, children }: P
             {[facts, saved && `saved, ${sizeText(saved)}`].filter(Boolean).join(' · ')}
           </p>
         )}
-        {onCopy && (
-          <CommandButton command={{ label: 'Copy', disabled: copyWaits, run: onCopy }} icon={Copy}>
+        {copying && (
+          <CommandButton command={copying} icon={Copy}>
             Copy
           </CommandButton>
         )}
-        <CommandButton
-          command={{ label: 'Download', disabled: busy || !save, run: () => save!() }}
-          icon={Download}
-          primary
-        >
+        <CommandButton command={download} icon={Download} primary>
           Download
         </CommandButton>
       </div>

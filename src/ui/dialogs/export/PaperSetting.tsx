@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { InputError } from '../../../core/inputError.ts';
 import { PAPER_LIMITS, PAPERS, type Paper } from '../../../drawing/paper.ts';
 import { quoted } from '../../../text/words.ts';
@@ -7,7 +7,8 @@ import { Check } from '../../widgets/Check.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
 import foldStyles from '../../widgets/Fold.module.css';
 import styles from './export.module.css';
-import { TitledSwitch } from './Setting.tsx';
+import { Setting, TitledSwitch } from './Setting.tsx';
+import { changeSettings, useSettings } from './settings.ts';
 
 const PRESETS: [Paper | undefined, string][] = [
   [PAPERS.slide, 'Slide'],
@@ -18,6 +19,10 @@ const FIELDS = [
   ['width', 'Width', 'cm'],
   ['type', 'Type size', 'pt'],
 ] as const;
+const BACKGROUNDS = [
+  [false, 'White'],
+  [true, 'Transparent'],
+] as const;
 
 function readLength(text: string, [least, most]: number[], unit: string): number {
   const value = Number(text.replace(unit, '').replace(/,(?=\d\d?\s*$)/, '.'));
@@ -26,32 +31,15 @@ function readLength(text: string, [least, most]: number[], unit: string): number
   return value;
 }
 
-interface Props {
-  paper: Paper;
-  onChange(paper: Paper): void;
-  /** Called with whether any field holds invalid text. */
-  onRefused?(refused: boolean): void;
-  /** More controls for the collapsed section. */
-  children?: ReactNode;
-}
-
-/** Three preset paper sizes, with the other settings in a collapsed section. */
-export function PaperSetting({ paper, onChange, onRefused, children }: Props): ReactNode {
-  const refusals = { width: useState(false), type: useState(false) };
-  const refused = refusals.width[0] || refusals.type[0];
-  useEffect(() => {
-    onRefused?.(refused);
-    return () => onRefused?.(false);
-  }, [refused, onRefused]);
+/** Three preset paper sizes, with the other settings in a collapsed section, where `children` go too. */
+export function PaperSetting({ paper, children }: { paper: Paper; children?: ReactNode }): ReactNode {
+  const chosen = useSettings((settings) => settings.paper);
+  const { blackAndWhite } = chosen;
+  const resize = (size?: Paper): void => changeSettings({ paper: { ...size!, blackAndWhite }, fitted: false });
   const [preset] = PRESETS.find(([own]) => own!.width === paper.width && own!.height === paper.height) ?? [];
   return (
     <>
-      <TitledSwitch
-        label="Made for"
-        value={preset}
-        choices={PRESETS}
-        onChange={(next) => onChange({ ...next!, blackAndWhite: paper.blackAndWhite })}
-      />
+      <TitledSwitch label="Made for" value={preset} choices={PRESETS} onChange={resize} />
       <details className={foldStyles.fold} onToggle={({ currentTarget }) => bringIntoSight(currentTarget)}>
         <summary>More choices</summary>
         <div className="stack">
@@ -62,20 +50,20 @@ export function PaperSetting({ paper, onChange, onRefused, children }: Props): R
               </span>
               <CommitField
                 aria-label={`${label} (${unit})`}
-                onRefused={refusals[name][1]}
                 inputMode="decimal"
                 value={String(paper[name])}
                 onCommit={(text) => {
                   const value = readLength(text, PAPER_LIMITS[name], unit);
-                  if (value !== paper[name]) onChange({ ...paper, height: undefined, [name]: value });
+                  if (value !== paper[name]) resize({ ...paper, height: undefined, [name]: value });
                 }}
               />
             </label>
           ))}
-          <Check checked={paper.blackAndWhite} onChange={(blackAndWhite) => onChange({ ...paper, blackAndWhite })}>
+          <Check checked={blackAndWhite} onChange={(on) => changeSettings({ paper: { ...chosen, blackAndWhite: on } })}>
             Black and white
           </Check>
           {children}
+          <Setting label="Background" name="transparent" choices={BACKGROUNDS} />
         </div>
       </details>
     </>

@@ -1,75 +1,114 @@
-import { sum } from 'd3-array';
+import { range } from 'd3-array';
 import { useMemo, useState, type ReactNode } from 'react';
 import { MATCHING } from '../../../core/indexed/matching.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
-import type { Paper } from '../../../drawing/paper.ts';
+import type { PictureOffer } from '../../../store/pictures.ts';
 import { WORDING } from '../../../text/models.ts';
-import { copy } from '../../browser/copy.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { Cautions, Panel } from './Panel.tsx';
+import { Select } from '../../widgets/Select.tsx';
+import styles from './export.module.css';
+import { Caution, Panel } from './Panel.tsx';
 import { PaperSetting } from './PaperSetting.tsx';
-import { outputOf, pictureFileOf, printedSizeText, type PictureFile, type PictureFormat } from './pictureFile.ts';
-import { PicturePreview } from './previews.tsx';
-import { BackgroundSetting, PageChoice, ResolutionSetting, Setting, SettingCheck } from './Setting.tsx';
-import { changeSettings, STILL_FORMATS, useSettings } from './settings.ts';
+import { offerFileOf, pagesOfOffer, type PictureFile, type PictureFormat } from './pictureFile.ts';
+import { PicturePreview, Unavailable } from './previews.tsx';
+import { Setting, SettingCheck } from './Setting.tsx';
+import { changeSettings, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
 import { readSteps, usualSteps } from './steps.ts';
 import type { ExportedTree } from './subject.ts';
+import { treeFileOf } from './treeFile.ts';
 import { useSave } from './useSave.ts';
 
-const ABOUT: Record<PictureFormat, string> = {
+const ABOUT = {
   svg: 'Sharp at any size, with its fonts inside. For slides, web pages and drawing programs.',
   png: 'A picture that any program takes.',
   tikz: 'For pdflatex. Pasted into a paper, it takes that paper’s font.',
   gif: 'The whole evolution, with each step told under it. It plays here once it is made.',
+  steps: 'Steps side by side, each told under its picture, for a handout.',
 };
+const RESOLUTIONS = [150, 300, 600].map((dpi) => [dpi, `${dpi} dpi`] as const);
 
-function factsOf(file: PictureFile): string {
-  const { still, paper, film } = file;
-  if (paper) return `${printedSizeText(file)}, ${paper.type} pt type`;
-  const seconds = Math.ceil(sum(film!.shots, ({ delay }) => delay) / 1000);
-  return `${grouped(still.width)} × ${grouped(still.height)} pixels · ${seconds} s`;
+/** Picks one of some names by its index, unless there is only one. */
+function Choice(props: { label: string; names: string[]; value: number; onChange(index: number): void }): ReactNode {
+  const { label, names, ...select } = props;
+  if (names.length === 1) return null;
+  return (
+    <label className={styles.choice}>
+      <span className="label">{label}</span>
+      <Select style={{ width: '100%' }} values={range(names.length)} nameOf={(i) => names[i]} {...select} />
+    </label>
+  );
 }
 
 interface Props {
-  format: PictureFormat | 'steps';
-  subject: ExportedTree;
-  children: ReactNode;
+  file: PictureFile;
+  onPage(page: number): void;
+  /** What stands above the cautions, and what ends the choices. */
+  first: ReactNode;
+  last: ReactNode;
+  children?: ReactNode;
 }
 
-export function PicturePanel({ format: tab, subject, children }: Props): ReactNode {
+function PicturePanel({ file, onPage, first, last, children }: Props): ReactNode {
+  const { refusal, tikz, page = 0, pages = 1 } = file;
+  const saving = useSave(refusal ? undefined : file);
+  const pageNames = range(1, pages + 1).map((number) => `${number} of ${pages}`);
+  const image = (file.film && saving.result) ?? file.svg;
+  const preview = refusal ? <Unavailable why={refusal} /> : <PicturePreview {...file} image={image} />;
+  const copied = tikz && !refusal ? { name: 'TikZ', text: tikz } : undefined;
+  return (
+    <Panel preview={preview} facts={file.facts} saving={saving} copied={copied}>
+      {first}
+      {file.cautions.map((text) => (
+        <Caution key={text}>{text}</Caution>
+      ))}
+      <Choice label="Page to save" names={pageNames} value={page} onChange={onPage} />
+      {children}
+      {file.png && <Setting label="Resolution" name="dpi" choices={RESOLUTIONS} />}
+      {last}
+    </Panel>
+  );
+}
+
+/** Exports one of the pictures that a page offers. */
+export function OfferPanel({ offers, format }: { offers: PictureOffer[]; format: StillFormat }): ReactNode {
+  const settings = useSettings();
+  const [index, setIndex] = useState(0);
+  const [page, setPage] = useState(0);
+  const offer = offers[index];
+  const laidOut = useMemo(() => pagesOfOffer(offer, settings.paper), [offer, settings.paper]);
+  const file = useMemo(
+    () => offerFileOf(offer, laidOut, { ...settings, format, page }),
+    [offer, laidOut, settings, format, page],
+  );
+  const picker = <Choice label="Picture" names={offers.map(({ title }) => title)} value={index} onChange={setIndex} />;
+  return <PicturePanel file={file} onPage={setPage} first={picker} last={<PaperSetting paper={settings.paper} />} />;
+}
+
+interface TreeProps {
+  format: PictureFormat | 'steps';
+  subject: ExportedTree;
+  /** The choices of the moment and the part. */
+  choices: ReactNode;
+}
+
+export function TreePicturePanel({ format: tab, subject, choices }: TreeProps): ReactNode {
   const settings = useSettings();
   const format = tab === 'steps' ? settings.stepsFormat : tab;
   const { shown, options } = subject;
   const { model } = shown.indexed;
-  const last = shown.timeline.steps;
+  const { steps: last, byLevel } = shown.timeline;
   const [listed, setListed] = useState(() => usualSteps(options.backwards ? last - shown.step : shown.step, last));
   const steps = useMemo(() => (tab === 'steps' ? readSteps(listed, last) : undefined), [tab, listed, last]);
   const list = (text: string): void => {
     readSteps(text, last);
     setListed(text);
   };
-  // Saving is disabled while a field is invalid, as the picture would not be the one that was asked for.
-  const [listRefused, setListRefused] = useState(false);
-  const [paperRefused, setPaperRefused] = useState(false);
-  const refused = listRefused || paperRefused;
   const [page, setPage] = useState(0);
-  const picture = useMemo(
-    () => pictureFileOf(subject, { ...settings, format, steps, page }),
+  const file = useMemo(
+    () => treeFileOf(subject, { ...settings, format, steps, page }),
     [subject, settings, format, steps, page],
   );
-  const output = useMemo(
-    () => outputOf(picture, steps ? `${subject.stem}-steps` : subject.stem),
-    [picture, subject, steps],
-  );
-  const saving = useSave(refused ? undefined : output);
 
-  const paper = settings.fitted ? picture.paper : settings.paper;
-  const setPaper = (next: Paper): void => {
-    // Ticking black and white must not count as choosing a paper size.
-    if (next.blackAndWhite === paper!.blackAndWhite) changeSettings({ paper: next, fitted: false });
-    else changeSettings({ paper: { ...settings.paper, blackAndWhite: next.blackAndWhite } });
-  };
   const timed = !options.shape && options.axis !== 'depth';
   const pieces = (
     <>
@@ -79,64 +118,32 @@ export function PicturePanel({ format: tab, subject, children }: Props): ReactNo
       {!options.shape && options.plot && !MATCHING[model].inGaps && (
         <SettingCheck name="plot">With the dot plot</SettingCheck>
       )}
-      {(steps || picture.film) && <SettingCheck name="sentences">With the sentences</SettingCheck>}
+      {(steps || file.film) && <SettingCheck name="sentences">With the sentences</SettingCheck>}
     </>
   );
+  const paper = file.paper && (
+    <PaperSetting paper={settings.fitted ? file.paper : settings.paper}>
+      <SettingCheck name="fitted">As wide as the tree needs</SettingCheck>
+      {pieces}
+    </PaperSetting>
+  );
   const stepsLabel = options.backwards ? 'Steps back' : 'Steps';
+  const aStep = byLevel ? 'Step k adds level k.' : 'Step k takes the tree from k leaves to k + 1.';
   return (
-    <Panel
-      preview={
-        <PicturePreview
-          picture={picture.still}
-          file={picture.film ? saving.result : picture.svg}
-          label={picture.title}
-        />
-      }
-      facts={factsOf(picture)}
-      saving={saving}
-      copyWaits={refused}
-      onCopy={picture.tikz ? () => copy(picture.tikz!, 'TikZ') : undefined}
-    >
-      <p className="hint">
-        {steps ? 'Steps side by side, each told under its picture, for a handout.' : ABOUT[format]}
-      </p>
-      <Cautions texts={picture.cautions} />
-      <PageChoice page={picture.page} pages={picture.pages} onChange={setPage} />
-      {picture.cramped && <Button onClick={() => changeSettings({ fitted: true })}>Widen for the names</Button>}
+    <PicturePanel file={file} onPage={setPage} first={<p className="hint">{ABOUT[tab]}</p>} last={paper ?? pieces}>
+      {file.cramped && <Button onClick={() => changeSettings({ fitted: true })}>Widen for the names</Button>}
       {steps && (
         <>
           <label className="row wrap">
             <span className="label">{stepsLabel}</span>
-            <CommitField
-              aria-label={stepsLabel}
-              inputMode="text"
-              value={listed}
-              onCommit={list}
-              onRefused={setListRefused}
-            />
+            <CommitField aria-label={stepsLabel} inputMode="text" value={listed} onCommit={list} />
           </label>
-          {!options.backwards && (
-            <p className="hint">
-              {subject.shown.timeline.byLevel
-                ? 'Step k adds level k.'
-                : 'Step k takes the tree from k leaves to k + 1.'}
-            </p>
-          )}
+          {!options.backwards && <p className="hint">{aStep}</p>}
           <Setting label="File" name="stepsFormat" choices={STILL_FORMATS} />
           {!options.backwards && !options.shape && <SettingCheck name="choices">With each step’s choices</SettingCheck>}
         </>
       )}
-      {children}
-      {format === 'png' && <ResolutionSetting />}
-      {picture.paper ? (
-        <PaperSetting paper={paper!} onChange={setPaper} onRefused={setPaperRefused}>
-          <SettingCheck name="fitted">As wide as the tree needs</SettingCheck>
-          {pieces}
-          <BackgroundSetting />
-        </PaperSetting>
-      ) : (
-        pieces
-      )}
-    </Panel>
+      {choices}
+    </PicturePanel>
   );
 }

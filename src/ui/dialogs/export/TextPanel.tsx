@@ -8,13 +8,13 @@ import { useExplore } from '../../../store/explore.ts';
 import { WORDING } from '../../../text/models.ts';
 import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
-import { copy } from '../../browser/copy.ts';
 import { useJob, useTask } from '../../hooks/useJob.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { JobStatus } from '../../widgets/JobStatus.tsx';
 import { Setting, SettingCheck } from './Setting.tsx';
-import { Panel } from './Panel.tsx';
+import { Caution, Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
-import { useSettings } from './settings.ts';
+import { changeSettings, useSettings } from './settings.ts';
 import type { ExportedTree } from './subject.ts';
 import { useSave } from './useSave.ts';
 import styles from './export.module.css';
@@ -58,15 +58,14 @@ function NewickSettings({ named }: { named: boolean }): ReactNode {
   );
 }
 
-export function TextPanel({
-  newick,
-  subject,
-  children,
-}: {
+interface Props {
   newick: boolean;
   subject: ExportedTree;
-  children: ReactNode;
-}): ReactNode {
+  /** The choices of the moment and the part. */
+  choices: ReactNode;
+}
+
+export function TextPanel({ newick, subject, choices }: Props): ReactNode {
   const { notation, dates, bare, numbered } = useSettings();
   const { shown, stem } = subject;
   const { indexed } = shown;
@@ -97,45 +96,39 @@ export function TextPanel({
   const name = newick ? 'Newick' : WORDING[model].matching;
   const copied = file && file.blob.size <= MAX_COPIED_BYTES ? file.blob : undefined;
   const text = useCopyText(copied);
-  const preview = refused ? (
-    <Unavailable
-      why={`LaTeX sets this as one formula, so it takes up to ${leavesText(MAX_LATEX_LEAVES)}, and this tree has ${grouped(leaves)}.`}
-      offers={[['Use plain text', { notation: 'plain' }]]}
-    />
-  ) : file ? (
-    <TextPreview text={file.head} />
+  const limit = `LaTeX sets this as one formula, so it takes up to ${leavesText(MAX_LATEX_LEAVES)}`;
+  const withoutFile = refused ? (
+    <Unavailable why={`${limit}, and this tree has ${grouped(leaves)}.`}>
+      <Button onClick={() => changeSettings({ notation: 'plain' })}>Use plain text</Button>
+    </Unavailable>
   ) : (
     <div className={styles.message}>
       <JobStatus job={job} label="Writing" />
     </div>
   );
+  const preview = file ? <TextPreview text={file.head} /> : withoutFile;
+  const dated = moved ? 'follow the dates as drawn' : 'keep the file’s dates';
   return (
-    <Panel
-      preview={preview}
-      facts={leavesText(leaves)}
-      saving={saving}
-      onCopy={copied && (() => copy(text!, name))}
-      copyWaits={text === undefined}
-    >
+    <Panel preview={preview} facts={leavesText(leaves)} saving={saving} copied={copied && { name, text }}>
       <p className="hint">
         {newick
-          ? `For programs that read trees. Each node is labelled with its level, and lengths ${times ? (moved ? 'follow the dates as drawn' : 'keep the file’s dates') : 'count levels, not years'}.`
+          ? `For programs that read trees. Each node is labelled with its level, and lengths ${times ? dated : 'count levels, not years'}.`
           : `The tree’s ${name.toLowerCase()}, from which it can be built again.`}
       </p>
-      {children}
+      {choices}
       {newick && indexed.times && <Setting label="Lengths" name="dates" choices={LENGTHS} />}
       {newick ? <NewickSettings named={!!names} /> : <Setting label="Written as" name="notation" choices={NOTATIONS} />}
       {times && !!moved && (
-        <p className={styles.caution}>
+        <Caution>
           Nodes taken as tied share one date, which moves them by up to {Number(moved.toPrecision(3))} from the file’s.
-        </p>
+        </Caution>
       )}
-      {clade && <p className={styles.caution}>This is the clade on screen, with its levels numbered from 1.</p>}
+      {clade && <Caution>This is the clade on screen, with its levels numbered from 1.</Caution>}
       {!newick && MATCHING[model].inGaps && grown < measures.leaves && (
-        <p className={styles.caution}>The gaps are numbered as they stand at this step, not as in the finished tree.</p>
+        <Caution>The gaps are numbered as they stand at this step, not as in the finished tree.</Caution>
       )}
       {file && file.blob.size > MAX_FILE_BYTES && (
-        <p className={styles.caution}>At over {MAX_FILE_BYTES / 1e6} MB, this file is too large to open here again.</p>
+        <Caution>At over {MAX_FILE_BYTES / 1e6} MB, this file is too large to open here again.</Caution>
       )}
     </Panel>
   );

@@ -66,11 +66,7 @@ export function filmOf(shown: Shown, look: PartialLook, speed: number, sentences
     if (backwards) return beatOf('merge', rest, (share) => ({ step, time: step + 1 - share }));
     const chooses = moving && step > 0 && !look.shape && hasChoices(shown, step);
     const offer = (open: number, lit: number): Offer | undefined => (chooses ? { step, open, lit, bias } : undefined);
-    const growing = beatOf('grow', rest, (share) => ({
-      step,
-      time: step - 1 + share,
-      offer: offer(1, 1),
-    }));
+    const growing = beatOf('grow', rest, (share) => ({ step, time: step - 1 + share, offer: offer(1, 1) }));
     if (!chooses) return growing;
     return [
       ...beatOf('offer', hold / 2, (share) => ({ step: step - 1, offer: offer(share, 0) })),

@@ -149,11 +149,6 @@ function rowsOf(shown: Shown, frames: StepFrame[], page: Size, tallest: number, 
   });
 }
 
-/** Splits the rows into pages. A row that would overflow a page starts the next page. */
-function inPages(rows: Row[], { height }: Size): Row[][] {
-  return stretchesOf(rows, (page, row) => sum([...page, row], (one) => one.height + GUTTER) <= height);
-}
-
 /** The frames on pages of a size, set tightly where that saves a page. */
 export function stepsPages(
   shown: Shown,
@@ -161,7 +156,9 @@ export function stepsPages(
   page: Size,
   tallest: number,
 ): { pages: Picture[]; scenes: Scene[] } {
-  const laidOut = (tight: boolean): Row[][] => inPages(rowsOf(shown, frames, page, tallest, tight), page);
+  const fitsAfter = (rows: Row[], row: Row): boolean =>
+    sum([...rows, row], (one) => one.height + GUTTER) <= page.height;
+  const laidOut = (tight: boolean): Row[][] => stretchesOf(rowsOf(shown, frames, page, tallest, tight), fitsAfter);
   const loose = laidOut(false);
   // A radial tree is never set tightly, as it would have no room for its levels.
   const { curved } = mainAreas(shown.indexed, { ...frames[0].look, width: 0, height: 0 }).direction;

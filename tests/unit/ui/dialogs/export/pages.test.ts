@@ -4,7 +4,6 @@ import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
 import { timelineOf } from '../../../../../src/core/indexed/timeline.ts';
 import { MODELS } from '../../../../../src/core/models/model.ts';
 import { PAPERS } from '../../../../../src/drawing/paper.ts';
-import { outputOf } from '../../../../../src/ui/dialogs/export/pictureFile.ts';
 import { range, treeOfWord } from '../../../support/evolution.ts';
 import { exported, species, textsOf, treeOf } from '../../../support/exports.ts';
 
@@ -22,7 +21,7 @@ test('the most steps go on to further pages, each a file of its own', () => {
   const choices = { format: 'tikz', paper: PAPERS.page, steps: range(1, 12), page: 1 };
   const file = exported(treeOf('strong', 13), {}, choices);
   expect(centimetresTall(file.still)).toBeLessThanOrEqual(22);
-  expect(outputOf(file, 'steps').name).toBe(`steps-page-2-of-${file.pages}.tex`);
+  expect(file.name).toBe(`tree-steps-page-2-of-${file.pages}.tex`);
 });
 
 describe.each(Object.entries(PAPERS))('for a %s', (_, paper) => {

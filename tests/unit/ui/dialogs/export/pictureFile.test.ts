@@ -65,7 +65,7 @@ describe.each(Object.keys(DRAWING_OPTIONS))('the option %s', (name) => {
       const parts = changed(...both.map((options) => onScreen(indexed, options)));
       if (on.cautions.some((caution) => caution.includes(name))) continue;
       expect(changed(marksOf(off), marksOf(on)), JSON.stringify(both)).toEqual(expect.arrayContaining(parts));
-      if (parts.length > 0 && on.svg)
+      if (parts.length > 0 && !on.film)
         expect(on.tikz ?? (await on.svg.text())).not.toBe(off.tikz ?? (await off.svg.text()));
     }
   });

@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { PAPERS } from '../../../../../src/drawing/paper.ts';
-import { printedSizeText } from '../../../../../src/ui/dialogs/export/pictureFile.ts';
-import { withResolution } from '../../../../../src/ui/dialogs/export/png.ts';
+import { withResolution } from '../../../../../src/ui/dialogs/export/raster.ts';
 import { findOnPath } from '../../../../support/programs.js';
 import { exported, species, treeOf } from '../../../support/exports.ts';
 
@@ -39,7 +38,7 @@ test('a PNG states its resolution once, whatever the browser wrote', async () =>
 
 test('a PNG has 300 dpi, or says how many fewer it can hold', () => {
   const column = exported(treeOf('weak', 8), {}, { format: 'png', paper: PAPERS.column });
-  expect(printedSizeText(column)).toMatch(/^1,004 × [\d,]+ pixels at 300 dpi · 8.5 × [\d.]+ cm$/);
+  expect(column.facts).toMatch(/^1,004 × [\d,]+ pixels at 300 dpi · 8.5 × [\d.]+ cm, 8 pt type$/);
   const { png, cautions } = exported(treeOf('weak', 500, species), { layout: 'radial' }, { format: 'png' });
   expect(png.dpi).toBeLessThan(300);
   expect(png.width * png.height).toBeLessThanOrEqual(4096 ** 2);
@@ -62,7 +61,7 @@ test.skipIf(!pdflatex)(
     for (const [i, choices] of cases.entries()) {
       const [png, tikz] = ['png', 'tikz'].map((format) => exported(treeOf('weak', 8), {}, { ...choices, format }));
       writeFileSync(join(cwd, `${i}.png`), await bytesOf(withResolution(blankPng(png.png), png.png.dpi)));
-      const stated = (file) => /([\d.]+) × ([\d.]+) cm/.exec(printedSizeText(file)).slice(1).map(Number);
+      const stated = (file) => /([\d.]+) × ([\d.]+) cm/.exec(file.facts).slice(1).map(Number);
       const inSvg = /width="([\d.]+)cm" height="([\d.]+)cm"/.exec(await tikz.svg.text()).slice(1);
       inSvg.forEach((side, k) => expect(Math.abs(side - stated(tikz)[k])).toBeLessThan(0.06));
       const picture = /\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/.exec(tikz.tikz)[0];
