@@ -7,16 +7,11 @@ import type { StatisticName } from '../../statistics/all.ts';
 import { distribution } from '../../statistics/shared/distribution.ts';
 import { MAX_GROUPED } from '../../statistics/shared/groups.ts';
 import { shownFrom } from '../../ui/parts/steps.ts';
-import type { FigureDefinition, PictureProps } from '../figure.ts';
+import type { FigureDefinition } from '../figure.ts';
 import styles from './CountTable.module.css';
 
 /** A clicker brings the rows after the first few singly, and at its last step all the rest. */
 const [FIRST_ROWS, ROW_STEPS] = [5, 2];
-
-/** What the tables of counts have in common as figures. */
-export const COUNT_TABLE = { link: COUNTS_LINK, steps: () => ROW_STEPS, grow: [0.86, 1.15] } satisfies Partial<
-  FigureDefinition<Listing>
->;
 
 /** A column of counts, and where the catalogue lists the trees that it counts. */
 export interface CountColumn {
@@ -33,57 +28,53 @@ function Count({ count, listing }: { count?: bigint; listing?: Listing }): React
   );
 }
 
-interface Props {
-  label: string;
-  columns: CountColumn[];
-  rows?: number;
-  step?: number;
-}
-
-/** A row of counts for each number of leaves. */
-export function CountTable({ label, columns, rows = MAX_GROUPED, step }: Props): ReactNode {
-  return (
-    <div className={styles.scroll}>
-      <table className={styles.table} aria-label={label}>
-        <thead>
-          <tr>
-            {['n', ...columns.map(({ name }) => name)].map((head) => (
-              <th key={head} scope="col">
-                {head}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {range(1, rows + 1).map((n) => (
-            <tr key={n} style={shownFrom(Math.min(n - FIRST_ROWS, ROW_STEPS), step)}>
-              <th scope="row">{n}</th>
-              {columns.map(({ name, count, listing }) => (
-                <Count key={name} count={count(n)} listing={listing?.(n)} />
+/** A table with a row of counts for each number of leaves. Its columns are worked out only when it is shown. */
+export function countFigure(
+  part: string,
+  label: string,
+  columnsOf: () => CountColumn[],
+  rows: number = MAX_GROUPED,
+): FigureDefinition<Listing> {
+  function CountTable({ step }: { step?: number }): ReactNode {
+    const columns = columnsOf();
+    return (
+      <div className={styles.scroll}>
+        <table className={styles.table} aria-label={label}>
+          <thead>
+            <tr>
+              {['n', ...columns.map(({ name }) => name)].map((head) => (
+                <th key={head} scope="col">
+                  {head}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
+          </thead>
+          <tbody>
+            {range(1, rows + 1).map((n) => (
+              <tr key={n} style={shownFrom(Math.min(n - FIRST_ROWS, ROW_STEPS), step)}>
+                <th scope="row">{n}</th>
+                {columns.map(({ name, count, listing }) => (
+                  <Count key={name} count={count(n)} listing={listing?.(n)} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    );
+  }
+  return { link: COUNTS_LINK, part, steps: () => ROW_STEPS, grow: [0.86, 1.15], Picture: CountTable };
 }
 
 /** The figure that counts the trees of each size by the value of a parameter. */
-export function triangle(
-  part: string,
-  title: string,
-  model: Model,
-  parameter: StatisticName,
-): FigureDefinition<Listing> {
-  const Picture = ({ step }: PictureProps<Listing>): ReactNode => {
-    const rows = range(1, MAX_GROUPED + 1).map((n) => distribution(model, parameter, n));
-    const columns = rows.at(-1)!.map((_, value): CountColumn => ({
+export function triangle(part: string, title: string, model: Model, group: StatisticName): FigureDefinition<Listing> {
+  const columnsOf = (): CountColumn[] => {
+    const rows = range(1, MAX_GROUPED + 1).map((n) => distribution(model, group, n));
+    return rows.at(-1)!.map((_, value) => ({
       name: value || 'k\u00a0=\u00a00',
       count: (n) => rows[n - 1][value],
-      listing: (n) => ({ model, n, group: parameter, value }),
+      listing: (n) => ({ model, n, group, value }),
     }));
-    return <CountTable label={title} columns={columns} step={step} />;
   };
-  return { ...COUNT_TABLE, part, title: () => title, captioned: true, Picture };
+  return { ...countFigure(part, title, columnsOf), title: () => title, captioned: true };
 }

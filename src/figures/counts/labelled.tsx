@@ -4,8 +4,7 @@ import {
   countLabelled,
   countTopologies,
 } from '../../core/labelled/count.ts';
-import { defineFigure } from '../figure.ts';
-import { COUNT_TABLE, CountTable, type CountColumn } from './CountTable.tsx';
+import { countFigure, type CountColumn } from './CountTable.tsx';
 
 export const LABELLED_FACTS: (CountColumn & { oeis: string })[] = [
   { name: 'Binary topologies', oeis: 'A001147', count: countBinaryTopologies },
@@ -26,8 +25,4 @@ export const LABELLED_FACTS: (CountColumn & { oeis: string })[] = [
 ];
 
 /** The counts of trees with named leaves and no order of children. */
-export const labelledFigure = defineFigure({
-  ...COUNT_TABLE,
-  part: 'labelled',
-  Picture: ({ step }) => <CountTable label="Named trees with n leaves" columns={LABELLED_FACTS} step={step} />,
-});
+export const labelledFigure = countFigure('labelled', 'Named trees with n leaves', () => LABELLED_FACTS);

@@ -1,25 +1,20 @@
-import { SEQUENCES, type Family } from '../../core/catalogue/sequences.ts';
-import type { Listing } from '../../formats/links/catalogueLink.ts';
-import { defineFigure } from '../figure.ts';
-import { COUNT_TABLE, CountTable } from './CountTable.tsx';
+import { SEQUENCES } from '../../core/catalogue/sequences.ts';
+import { countFigure, type CountColumn } from './CountTable.tsx';
 
 /** What the Counts page says of a sequence. Formulas are TeX. */
-export interface SequenceFacts {
-  family: Family;
-  name: string;
+export interface SequenceFacts extends CountColumn {
   meaning: string;
   recurrence: string;
   series: string;
   oeis: string;
   /** How n relates to the index of the OEIS entry. */
   index: string;
-  listing(n: number): Listing;
 }
 
 export const SEQUENCE_FACTS: SequenceFacts[] = [
   {
-    family: 'shapes',
     name: 'Shapes',
+    count: SEQUENCES.shapes,
     meaning: 'Trees with no levels: the little Schröder numbers.',
     recurrence: String.raw`n\,s_n = 3(2n-3)\,s_{n-1} - (n-3)\,s_{n-2}`,
     series: String.raw`\sum_{n \ge 1} s_n z^n = \frac{1+z-\sqrt{1-6z+z^2}}{4}`,
@@ -28,8 +23,8 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
     listing: (n) => ({ model: 'weak', n, group: 'shape' }),
   },
   {
-    family: 'binary',
     name: 'Strong binary',
+    count: SEQUENCES.binary,
     meaning: 'The (n − 1)! strong trees whose nodes all have two children.',
     recurrence: String.raw`b_n = (n-1)\,b_{n-1}`,
     series: String.raw`\sum_{n \ge 1} b_n \frac{z^n}{n!} = \ln\frac{1}{1-z}`,
@@ -38,8 +33,8 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
     listing: (n) => ({ model: 'strong', n, group: 'binaryNodes', value: n - 1 }),
   },
   {
-    family: 'strong',
     name: 'Strong',
+    count: SEQUENCES.strong,
     meaning: 'One node on each level. From 2 leaves on there are n!/2 of them.',
     recurrence: String.raw`t_n = n\,t_{n-1}`,
     series: String.raw`\sum_{n \ge 1} t_n \frac{z^n}{n!} = z + \frac{z^2}{2(1-z)}`,
@@ -48,8 +43,8 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
     listing: (n) => ({ model: 'strong', n }),
   },
   {
-    family: 'weak',
     name: 'Weak',
+    count: SEQUENCES.weak,
     meaning: 'One or more nodes on each level: the ordered Bell numbers.',
     recurrence: String.raw`g_n = \sum_{k=1}^{n-1} \binom{n-1}{k-1} g_k`,
     series: String.raw`\sum_{n \ge 1} g_n \frac{z^n}{n!} = \frac{z-\ln(2-e^z)}{2}`,
@@ -59,11 +54,7 @@ export const SEQUENCE_FACTS: SequenceFacts[] = [
   },
 ];
 
-const COLUMNS = SEQUENCE_FACTS.map((facts) => ({ ...facts, count: SEQUENCES[facts.family] }));
-
-export const sequencesFigure = defineFigure({
-  ...COUNT_TABLE,
-  part: 'sequences',
+export const sequencesFigure = {
+  ...countFigure('sequences', 'Trees with n leaves', () => SEQUENCE_FACTS, 10),
   main: true,
-  Picture: ({ step }) => <CountTable label="Trees with n leaves" columns={COLUMNS} rows={10} step={step} />,
-});
+};

@@ -1,55 +1,44 @@
 // The equation that cuts a shape at its root.
-import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
-import { Specification } from '../../ui/proofs/Specification.tsx';
-import { LEAF, OR, stepsOfEquation, type Equation } from '../../ui/proofs/terms.ts';
-import { defineFigure } from '../figure.ts';
+import { LEAF, OR, type Equation } from '../../ui/proofs/terms.ts';
+import { termByTerm } from './kinds.tsx';
 
 const tex = String.raw;
 
 export const SCHRODER: Equation = {
   name: 'Schröder',
+  closed: 'S = z + S^2/(1-S)',
   look: { shape: 1 },
   rows: [
     [
       { specification: tex`\mathcal{S} =`, equation: 'S =' },
-      { ...LEAF, move: { ...LEAF.move!, meaning: 'The smallest tree is one leaf. The power of z counts the leaves.' } },
+      { ...LEAF, meaning: 'The smallest tree is one leaf. The power of z counts the leaves.' },
       OR,
       {
         specification: tex`\mathcal{S} \times \mathcal{S}`,
         equation: 'S^2',
-        move: {
-          name: 'A root with two subtrees',
-          meaning:
-            'Any other tree has a root, with a first and a second subtree. Their leaves add up, so their series multiply.',
-          outcomes: [
-            { gaps: [1], tex: tex`z \cdot z` },
-            { gaps: [2, 1], tex: tex`z^2 \cdot z` },
-            { gaps: [2, 1, 3, 3], tex: tex`z^2 \cdot z^3` },
-          ],
-        },
+        name: 'A root with two subtrees',
+        meaning:
+          'Any other tree has a root, with a first and a second subtree. Their leaves add up, so their series multiply.',
+        outcomes: [
+          { gaps: [1], tex: tex`z \cdot z` },
+          { gaps: [2, 1], tex: tex`z^2 \cdot z` },
+          { gaps: [2, 1, 3, 3], tex: tex`z^2 \cdot z^3` },
+        ],
       },
       { specification: tex`\times`, equation: tex`\cdot` },
       {
         specification: tex`\mathrm{Seq}(\mathcal{S})`,
         equation: tex`\frac{1}{1-S}`,
-        move: {
-          name: 'And any number more',
-          meaning: 'None, one, two or more subtrees follow: 1 + S + S² + … The counts start 1, 1, 3, 11, 45.',
-          outcomes: [
-            { gaps: [2, 1], tex: tex`z^3 \cdot 1` },
-            { gaps: [2, 1, 1], marked: [3], tex: tex`z^3 \cdot z` },
-            { gaps: [2, 1, 1, 1, 3], marked: [3, 4, 5], tex: tex`z^3 \cdot z \cdot z^2` },
-          ],
-        },
+        name: 'And any number more',
+        meaning: 'None, one, two or more subtrees follow: 1 + S + S² + … The counts start 1, 1, 3, 11, 45.',
+        outcomes: [
+          { gaps: [2, 1], tex: tex`z^3 \cdot 1` },
+          { gaps: [2, 1, 1], marked: [3], tex: tex`z^3 \cdot z` },
+          { gaps: [2, 1, 1, 1, 3], marked: [3, 4, 5], tex: tex`z^3 \cdot z \cdot z^2` },
+        ],
       },
     ],
   ],
 };
 
-export const schroderFigure = defineFigure({
-  link: EQUATIONS_LINK,
-  part: 'schroder',
-  title: () => 'Counting shapes',
-  steps: () => stepsOfEquation(SCHRODER),
-  Picture: ({ step }) => <Specification equation={SCHRODER} closed="S = z + S^2/(1-S)" step={step} />,
-});
+export const schroderFigure = termByTerm({ part: 'schroder', title: () => 'Counting shapes' }, () => SCHRODER);

@@ -1,7 +1,9 @@
+import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { decisionsOf } from '../../core/catalogue/fall.ts';
-import { pathTo } from '../../core/catalogue/growth.ts';
+import { pathTo, walkChance } from '../../core/catalogue/growth.ts';
 import { grouped } from '../../core/numbers/digits.ts';
+import { countStrong } from '../../core/strong/count.ts';
 import { callOf } from '../../core/weak/algorithm2.ts';
 import { partsOf } from '../../core/weak/composition.ts';
 import { rankLink } from '../../formats/links/exploreLink.ts';
@@ -14,10 +16,35 @@ import { SvgPicture } from '../../ui/tree/stage/Picture.tsx';
 import { RankThumbnail } from '../../ui/tree/stage/Thumbnail.tsx';
 import { NotchSlider } from '../../ui/widgets/NotchSlider.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { ChanceStrip, MAX_STRIP_LEAVES } from './ChanceStrip.tsx';
 import styles from './working.module.css';
 
 const BIASES = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, Infinity];
+/** Past this the bars of the chances are thinner than a pixel. */
+const MAX_STRIP_LEAVES = 6;
+
+/** A bar for each strong tree in rank order, as tall as its chance. */
+function ChanceStrip({ n, rank, bias }: { n: number; rank: bigint; bias: number }): ReactNode {
+  const chances = range(Number(countStrong(n))).map((other) => walkChance(n, BigInt(other), bias));
+  const top = Math.max(...chances, 2 / chances.length);
+  const label = `The chances of all ${chances.length} trees, by rank`;
+  return (
+    <figure className="stack">
+      <figcaption className="label">{label}</figcaption>
+      <svg width="100%" height={56} viewBox={`0 0 ${chances.length} 1`} preserveAspectRatio="none" aria-hidden>
+        {chances.map((chance, i) => (
+          <rect
+            key={i}
+            x={i + 0.1}
+            y={1 - chance / top}
+            width={0.8}
+            height={chance / top}
+            fill={i === Number(rank) ? 'var(--ink)' : 'var(--edge)'}
+          />
+        ))}
+      </svg>
+    </figure>
+  );
+}
 
 function StrongWorking({ state, step, change }: PictureProps<GrowthState>): ReactNode {
   const { n, bias } = state;

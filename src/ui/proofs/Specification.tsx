@@ -8,16 +8,16 @@ import { TreeView } from '../../statistics/shared/treeView.ts';
 import { useTheme } from '../../store/theme.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
 import { Formula } from '../widgets/Formula.tsx';
-import { movesOf, steppedMoves, type Equation, type Move } from './terms.ts';
+import { isMove, steppedMoves, type Equation, type Move } from './terms.ts';
 import styles from './Specification.module.css';
 
-const LEAF: RankedTree = { gaps: new Uint32Array(0) };
 const EXAMPLE: RankedTree = { gaps: Uint32Array.of(2, 1) };
 
 const power = (base: string, exponent: number): string => ['', base][exponent] ?? `${base}^{${exponent}}`;
 
-function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
+function MovePicture({ move: { outcomes }, look }: { move: Move; look: Equation['look'] }): ReactNode {
   const theme = useTheme();
+  const grows = 'parts' in outcomes[0];
   // Rings round a node and its child need the levels further apart.
   const size = { width: 120, height: look?.lens ? 118 : 104 };
   const figure = (key: number, tree: RankedTree, marked?: number[], tex?: string): ReactNode => {
@@ -34,10 +34,7 @@ function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Eq
       {grows && figure(-1, EXAMPLE)}
       {grows && <ArrowRight size={18} aria-hidden />}
       {outcomes.map((outcome, i) => {
-        const tree =
-          'gaps' in outcome
-            ? { gaps: Uint32Array.from(outcome.gaps) }
-            : afterStep(grows ? EXAMPLE : LEAF, outcome.parts);
+        const tree = 'gaps' in outcome ? { gaps: Uint32Array.from(outcome.gaps) } : afterStep(EXAMPLE, outcome.parts);
         return figure(i, tree, outcome.marked, outcome.tex);
       })}
     </div>
@@ -46,17 +43,16 @@ function MovePicture({ move: { grows, outcomes }, look }: { move: Move; look: Eq
 
 interface Props {
   equation: Equation;
-  /** The equation in its usual short form, in TeX. */
+  /** The short form to show above it, in TeX. */
   closed?: string;
   step?: number;
 }
 
 /** An equation under its specification. Pointing at a term, or a clicker's step, shows its move on a small tree. */
 export function Specification({ equation, closed, step }: Props): ReactNode {
-  const moves = movesOf(equation);
   const [picked, setPicked] = useState<{ step?: number; move: Move }>();
   if (picked && picked.step !== step) setPicked(undefined);
-  const move = picked && moves.includes(picked.move) ? picked.move : steppedMoves(equation)[step ?? 0];
+  const move = picked && equation.rows.flat().includes(picked.move) ? picked.move : steppedMoves(equation)[step ?? 0];
   // A clicker derives the equation, so its audience sees neither the result in advance nor the symbols for the sets.
   const derived = closed && step !== undefined;
   return (
@@ -73,21 +69,20 @@ export function Specification({ equation, closed, step }: Props): ReactNode {
               const formulas = [!derived && piece.specification, piece.equation].map(
                 (tex, line) => tex && <Formula key={line} tex={tex} />,
               );
-              const pick = (): void => setPicked({ step, move: piece.move! });
-              return piece.move ? (
+              if (!isMove(piece)) return <span key={i}>{formulas}</span>;
+              const pick = (): void => setPicked({ step, move: piece });
+              return (
                 <button
                   key={i}
                   type="button"
-                  aria-label={piece.move.name}
-                  aria-pressed={piece.move === move}
+                  aria-label={piece.name}
+                  aria-pressed={piece === move}
                   onPointerEnter={pick}
                   onFocus={pick}
                   onClick={pick}
                 >
                   {formulas}
                 </button>
-              ) : (
-                <span key={i}>{formulas}</span>
               );
             })}
           </div>

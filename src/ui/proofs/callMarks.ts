@@ -11,7 +11,7 @@ const [PIN, BAR, FUNNEL, CELL] = [7, 24, 13, 28];
 export const CALL_HEIGHT = BAR + CELL + 2 * FUNNEL;
 const LETTER = 7.4;
 
-export interface CallLook {
+interface CallLook {
   width: number;
   palette: Palette;
   compact?: boolean;

@@ -14,18 +14,12 @@ export function neighbours(picked: bigint, total: bigint, room: number): bigint[
   return range(Number(shown)).map((i) => first + BigInt(i));
 }
 
-export interface PlacedBranch extends Branch {
-  x: number;
-  parentX: number;
-  onPath: boolean;
-}
-
-export interface GrowthRow {
+interface GrowthRow {
   leaves: number;
   total: bigint;
   /** The room across for one tree. */
   pitch: number;
-  branches: PlacedBranch[];
+  branches: (Branch & { x: number; parentX: number; onPath: boolean })[];
 }
 
 /** A row holds every tree if they fit, and otherwise the path's tree among its nearest siblings. */

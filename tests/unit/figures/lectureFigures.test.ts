@@ -12,6 +12,7 @@ vi.stubGlobal('addEventListener', () => {});
 vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: false }));
 const { factorMarks } = await import('../../../src/figures/equations/factors.tsx');
 const { biasedLevels, levelsByPole, poleAt } = await import('../../../src/figures/equations/pole.tsx');
+const { productFigure } = await import('../../../src/figures/equations/product.tsx');
 const { SCHRODER } = await import('../../../src/figures/equations/schroder.tsx');
 const { figureGrid } = await import('../../../src/figures/trees/grid.ts');
 const { Groups } = await import('../../../src/figures/trees/Groups.tsx');
@@ -40,6 +41,11 @@ test.each(range(3, 6))('the weights drawn under the moves to %i leaves multiply 
   expect(product).toBe(sum(allTrees('strong', n).map((tree) => u ** measuresOf(tree).internalNodes)));
   expect(width).toBeLessThanOrEqual(500);
   expect(height).toBeLessThanOrEqual(480);
+});
+
+test('the product of strong trees outlines a strong rank, and never a weak one', () => {
+  const chosen = (model) => productFigure.Picture({ state: { model, n: 4, rank: 5n } }).props.chosen;
+  expect([chosen('strong'), chosen('weak')]).toEqual([5n, undefined]);
 });
 
 test('until the first press, every shape’s group is alike, so none tells how many histories it has', () => {

@@ -182,7 +182,7 @@ test('the terms that a lesson points at are in its picture', () => {
   for (const { equation } of SPECIFICATIONS.strong.rows
     .flat()
     .slice(3)
-    .filter(({ move }) => move))
+    .filter(({ outcomes }) => outcomes))
     expect(text).toContain(flat(equation));
 });
 
