@@ -14,7 +14,8 @@ import { census, mapTitle } from './mapWords.ts';
 import { Polytope } from './Polytope.tsx';
 import styles from './map.module.css';
 
-interface ShownMap extends MapParts {
+export interface ShownMap extends MapParts {
+  /** The one of the picked cell's trees that was picked. */
   face: Face;
   /** Picks a tree, and turns the solid if the tree is behind it. */
   reveal(face: Face, shape?: boolean): void;
@@ -61,14 +62,7 @@ export const mapFigure = defineFigure({
             <Thumbnail tree={map.face.tree} width={190} height={160} scale={1.3} shape={shape} />
           </div>
         )}
-        <Polytope
-          key={n}
-          {...map}
-          state={{ ...state, shape }}
-          onPick={(cell) => change({ rank: BigInt(cell.faces[0].rank), follow: undefined }, 'replace')}
-          onStep={map.move}
-          onTurn={(attitude) => change(attitude, 'replace')}
-        />
+        <Polytope key={n} {...map} state={{ ...state, shape }} change={change} />
         <Exportable
           title={title}
           file={fileName('map', n, shape ? 'shapes' : 'trees')}

@@ -2,13 +2,14 @@ import { useRef, type DOMAttributes } from 'react';
 import { clamp } from '../../drawing/arithmetic.ts';
 import type { Attitude } from '../../drawing/polytope.ts';
 import { ANGLE_LIMITS } from '../../formats/links/mapLink.ts';
+import type { Change } from '../../formats/links/paramTable.ts';
 
 const DEGREES_A_PIXEL = 0.5;
 /** A press that moves less than this many pixels is a click. */
 const SLACK = 5;
 
 /** The handlers that let a drag turn a solid, from the attitude that it has when the drag begins. */
-export function useDragTurn(attitude: () => Attitude, onTurn: (attitude: Attitude) => void): DOMAttributes<Element> {
+export function useDragTurn(attitude: () => Attitude, change: Change<Attitude>): DOMAttributes<Element> {
   const start = useRef<{ x: number; y: number } & Attitude>(undefined);
   const stop = (): void => (start.current = undefined);
   return {
@@ -22,10 +23,8 @@ export function useDragTurn(attitude: () => Attitude, onTurn: (attitude: Attitud
       // Capturing also keeps the drag's end from counting as a click on a part.
       currentTarget.setPointerCapture(pointerId);
       const turned = start.current.turn + dx * DEGREES_A_PIXEL;
-      onTurn({
-        turn: Math.round(turned - 360 * Math.round(turned / 360)),
-        tilt: Math.round(clamp(start.current.tilt + dy * DEGREES_A_PIXEL, -ANGLE_LIMITS.tilt, ANGLE_LIMITS.tilt)),
-      });
+      const tilt = clamp(start.current.tilt + dy * DEGREES_A_PIXEL, -ANGLE_LIMITS.tilt, ANGLE_LIMITS.tilt);
+      change({ turn: Math.round(turned - 360 * Math.round(turned / 360)), tilt: Math.round(tilt) }, 'replace');
     },
   };
 }

@@ -1,10 +1,10 @@
-import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { useMemo, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
 import { unorderedOf } from '../../core/labelled/unordered.ts';
 import { unrank } from '../../core/models/rank.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { LISTING_LINK, pageSize, type Listing } from '../../formats/links/catalogueLink.ts';
-import { isStatistic, STATISTICS, type StatisticName } from '../../statistics/all.ts';
+import { isStatistic, STATISTICS } from '../../statistics/all.ts';
 import { groupTrees, sliceGroups, type Group } from '../../statistics/shared/groups.ts';
 import { counted } from '../../text/words.ts';
 import { useJob } from '../../ui/hooks/useJob.ts';
@@ -32,38 +32,22 @@ function namings(tree: RankedTree): string {
 }
 
 /** The size of every group of a parameter, each a link to its trees alone. */
-function Values({
-  listing,
-  parameter,
-  groups,
-}: {
-  listing: Listing;
-  parameter: StatisticName;
-  groups: Group[];
-}): ReactNode {
-  const link = (value: number | undefined, text: ReactNode): ReactNode => (
-    <LinkButton
-      key={value ?? 'all'}
-      small
-      primary={value === listing.value}
-      href={LISTING_LINK.write({ ...listing, value, from: undefined })}
-      aria-current={value === listing.value || undefined}
-    >
-      {text}
-    </LinkButton>
-  );
+function Values({ listing, title, groups }: { listing: Listing; title: string; groups: Group[] }): ReactNode {
+  const linkTo = (value?: number): ComponentProps<typeof LinkButton> => ({
+    small: true,
+    primary: value === listing.value,
+    href: LISTING_LINK.write({ ...listing, value, from: undefined }),
+    'aria-current': value === listing.value || undefined,
+  });
   return (
     <nav className="row wrap unprinted" aria-label="Groups">
-      <span className="label">{STATISTICS[parameter].title}</span>
-      {link(undefined, 'All')}
-      {groups.map(({ value, ranks }) =>
-        link(
-          value,
-          <>
-            <strong>{value}</strong> <span>({counted(ranks.length, 'tree')})</span>
-          </>,
-        ),
-      )}
+      <span className="label">{title}</span>
+      <LinkButton {...linkTo()}>All</LinkButton>
+      {groups.map(({ value, ranks }) => (
+        <LinkButton key={value} {...linkTo(value)}>
+          <strong>{value}</strong> <span>({counted(ranks.length, 'tree')})</span>
+        </LinkButton>
+      ))}
     </nav>
   );
 }
@@ -89,57 +73,42 @@ export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
   const groups = job.result;
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
   const slices = slicesOf(listing, groups);
-  const ranks = slices.flatMap(({ shown }) => shown);
-  const reveal = (group: number, rank: number): CSSProperties | undefined => {
-    const [index, length] = n > LARGEST_AT_ONCE ? [ranks.indexOf(rank), ranks.length] : [group, slices.length];
+  const onPage = slices.flatMap(({ shown }) => shown.map(BigInt));
+  const reveal = (group: number, rank: bigint): CSSProperties | undefined => {
+    const [index, length] = n > LARGEST_AT_ONCE ? [onPage.indexOf(rank), onPage.length] : [group, slices.length];
     return shownFrom(1 + batchOf(index, length, batchesOf(length)), step);
   };
+  const title = isStatistic(by) ? STATISTICS[by].title : undefined;
   // Before a clicker's first step, the room kept for a shape's trees would tell the class how many there are.
-  const asking = step === 0 && !isStatistic(by);
+  const asking = step === 0 && !title;
   const listed = slices.map(({ group, shown }) => {
     const first = unrank(model, n, BigInt(shown[0]));
     const rest = shown.length < group.ranks.length ? ` (${shown.length} on this page)` : '';
     const note = (by === 'unordered' ? namings(first) : tally(group)) + rest;
-    const ranks = shown.map(BigInt);
-    return isStatistic(by)
-      ? { ranks, note, heading: `${STATISTICS[by].title}: ${group.value} · ${note}` }
-      : { ranks, note, heading: note, head: first };
+    const name = title && `${title}: ${group.value}`;
+    const heading = name ? `${name} · ${note}` : note;
+    return { ranks: shown.map(BigInt), name, note, heading, head: name ? undefined : first };
   });
+  const { columns, shapeScale: scale } = grid;
+  const headLook = { width: (60 + 8 * n) * scale, height: 76 * scale, scale, shape: by === 'shape' };
+  const spanOf = (trees: number): CSSProperties =>
+    ({ '--columns': title ? columns : Math.min(asking ? 1 : trees, columns) }) as CSSProperties;
   return (
     <>
-      {isStatistic(by) && !alone && <Values listing={listing} parameter={by} groups={groups} />}
+      {title && !alone && <Values listing={listing} title={title} groups={groups} />}
       <div className={styles.grid}>
-        {slices.map(({ group, shown }, i) => (
-          <div
-            key={shown[0]}
-            className={styles.group}
-            data-testid="tree-group"
-            style={
-              {
-                '--columns': !isStatistic(by) ? Math.min(asking ? 1 : shown.length, grid.columns) : grid.columns,
-              } as CSSProperties
-            }
-          >
+        {listed.map(({ ranks, name, note, head }, i) => (
+          <div key={ranks[0]} className={styles.group} data-testid="tree-group" style={spanOf(ranks.length)}>
             <h3 aria-level={2}>
-              {!isStatistic(by) ? (
-                <Thumbnail
-                  tree={listed[i].head!}
-                  width={(60 + 8 * n) * grid.shapeScale}
-                  height={76 * grid.shapeScale}
-                  scale={grid.shapeScale}
-                  shape={by === 'shape'}
-                  label={step === undefined ? undefined : `Group ${i + 1}`}
-                />
-              ) : (
-                <strong>
-                  {STATISTICS[by].title}: {group.value}{' '}
-                </strong>
+              {head && (
+                <Thumbnail tree={head} {...headLook} label={step === undefined ? undefined : `Group ${i + 1}`} />
               )}
-              {!asking && <span style={reveal(i, shown[0])}>{listed[i].note}</span>}
+              {name && <strong>{name} </strong>}
+              {!asking && <span style={reveal(i, ranks[0])}>{note}</span>}
             </h3>
             <div className={styles.grid}>
-              {(asking ? [] : shown).map((rank) => (
-                <TreeCard key={rank} listing={listing} rank={BigInt(rank)} grid={grid} style={reveal(i, rank)} />
+              {(asking ? [] : ranks).map((rank) => (
+                <TreeCard key={rank} listing={listing} rank={rank} grid={grid} style={reveal(i, rank)} />
               ))}
             </div>
           </div>

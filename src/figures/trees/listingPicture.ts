@@ -44,10 +44,8 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
   const title = `The ${model} trees with ${leaves(n)}${only}${page}`;
   const drawGroup = ({ heading, head, ranks }: ListedGroup, room: number): Picture => {
     const inside = heading ? room - FRAME : room;
-    const cards = flow(
-      ranks.map((rank) => card(listing, rank, inside)),
-      inside,
-    );
+    const drawn = ranks.map((rank) => card(listing, rank, inside));
+    const cards = flow(drawn, inside);
     if (!heading) return cards;
     const shape = head ? [smallTree(head, inside, { shape: Number(group === 'shape') }, Math.min(n - 1, 3))] : [];
     return framed(column([...shape, words(heading, head ? cards.width : inside), cards], 2));
@@ -58,17 +56,14 @@ export function listingOffer(listing: Listing, groups: ListedGroup[]): PictureOf
     value?.toString(),
     from > 0n && `from-${shortNumber(from).replace(/\D/g, '')}`,
   ];
+  const drawPage = (room: number): Picture[] => {
+    const drawn = groups.map((one) => drawGroup(one, room));
+    return [flow(drawn, room), ...(dashed ? [words('A dashed tree is not strong.', room)] : [])];
+  };
   return {
     title,
     file: fileName(model, 'trees', n, ...names.flatMap((name) => name || [])),
     caution: paged ? `It holds the ${grouped(shown.length)} trees of this page, and not the other pages.` : undefined,
-    draw: (width) =>
-      sheet(title, width, (room) => [
-        flow(
-          groups.map((one) => drawGroup(one, room)),
-          room,
-        ),
-        ...(dashed ? [words('A dashed tree is not strong.', room)] : []),
-      ]),
+    draw: (width) => sheet(title, width, drawPage),
   };
 }

@@ -31,16 +31,11 @@ function Total({ family, name, n }: { family: Family; name: string; n: number })
 function Ranks({ listing, grid, step }: ListProps): ReactNode {
   const length = lengthOnPage(listing);
   const ranks = range(length).map((i) => (listing.from ?? 0n) + BigInt(i));
+  const reveal = (i: number): CSSProperties | undefined => shownFrom(batchOf(i, length, batchesOf(length)), step);
   return (
     <div className={styles.grid}>
       {ranks.map((rank, i) => (
-        <TreeCard
-          key={rank}
-          listing={listing}
-          rank={rank}
-          grid={grid}
-          style={shownFrom(batchOf(i, length, batchesOf(length)), step)}
-        />
+        <TreeCard key={rank} listing={listing} rank={rank} grid={grid} style={reveal(i)} />
       ))}
       <Exportable {...listingOffer(listing, [{ ranks }])} />
     </div>

@@ -1,15 +1,15 @@
-import { lazy, Suspense, useEffect, useLayoutEffect, type MouseEvent, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type MouseEvent, type ReactNode } from 'react';
 import { LISTING_LINK, type Place } from '../../../formats/links/catalogueLink.ts';
 import { damaged, type Lenient } from '../../../formats/links/lenient.ts';
 import { readLink, writeLink } from '../../../formats/links/link.ts';
 import { MAP_LINK } from '../../../formats/links/mapLink.ts';
+import type { PageLink } from '../../../formats/links/paramTable.ts';
 import { EQUATIONS_LINK, GROWTH_LINK } from '../../../formats/links/proofLinks.ts';
-import { placeOnMap, readFollowed, TAB_SIZES, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
+import { placeOnMap, readFollowed, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
 import { quoted } from '../../../text/words.ts';
 import { useLink, usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { Chosen } from './Chosen.tsx';
 import { CountsPage } from './CountsPage.tsx';
 import { MapPage } from './MapPage.tsx';
 import { TreesPage } from './TreesPage.tsx';
@@ -18,40 +18,28 @@ import styles from './catalogue.module.css';
 const GrowthPage = lazy(() => import('./GrowthPage.tsx'));
 const EquationsPage = lazy(() => import('./EquationsPage.tsx'));
 
+const ALL_TREES: [Tab, string] = ['', 'All trees'];
 const TABS: [Tab, string][] = [
   ['/growth', 'Growth'],
   ['/equations', 'Equations'],
   ['/counts', 'Counts'],
-  ['', 'All trees'],
+  ALL_TREES,
   ['/map', 'Map'],
 ];
 
-interface Page extends Lenient<Place> {
-  tab: Tab;
-  page: ReactNode;
-}
+type Page<State> = Lenient<State> & { page: ReactNode };
 
-/** `followed` is a place that the page cannot show, and only hands on. */
-function pageOf(path: string, params: URLSearchParams, followed?: Place): Page {
-  const chosen = (place?: Place): ReactNode =>
-    place && <Chosen place={place} only={followed && TAB_SIZES[path as Tab]} />;
-  if (path === '/growth') {
-    const { value, refusal } = GROWTH_LINK.read(params);
-    return { value, refusal, tab: path, page: <GrowthPage state={value} chosen={chosen(followed)} /> };
+/** A tab's page, and the place that its link hands on to the other tabs. */
+function pageOf(tab: Tab, params: URLSearchParams): Page<Place> {
+  function read<State>(link: PageLink<State>, View: ComponentType<{ state: State }>): Page<State> {
+    const { value, refusal } = link.read(params);
+    return { value, refusal, page: <View state={value} /> };
   }
-  if (path === '/equations') {
-    const read = EQUATIONS_LINK.read(params);
-    return { ...read, tab: path, page: <EquationsPage state={read.value} chosen={chosen(followed ?? read.value)} /> };
-  }
-  if (path === '/map') {
-    const { value, refusal } = MAP_LINK.read(params);
-    return { value: placeOnMap(value), refusal, tab: path, page: <MapPage state={value} chosen={chosen(followed)} /> };
-  }
-  const { value, refusal } = LISTING_LINK.read(params);
-  if (path === '/counts')
-    return { value, refusal, tab: path, page: <CountsPage state={value} chosen={chosen(value)} /> };
-  const lost = `The catalogue has no page called ${quoted(path.slice(1))}.`;
-  return { value, refusal: path ? lost : refusal, tab: '', page: <TreesPage listing={value} /> };
+  if (tab === '/growth') return read(GROWTH_LINK, GrowthPage);
+  if (tab === '/equations') return read(EQUATIONS_LINK, EquationsPage);
+  if (tab !== '/map') return read(LISTING_LINK, tab === '/counts' ? CountsPage : TreesPage);
+  const map = read(MAP_LINK, MapPage);
+  return { ...map, value: placeOnMap(map.value) };
 }
 
 /** The page that was last left with a tree chosen. From another view, the header's tab leads back to it. */
@@ -67,13 +55,11 @@ export default function Catalogue(): ReactNode {
     if (path[0] === 'catalogue') leftAt = params.has('rank') ? hash : undefined;
   }, [path, params, hash]);
   const followed = readFollowed(params);
-  const {
-    tab,
-    page,
-    value,
-    refusal = followed.refusal,
-  } = pageOf(['', ...path.slice(1)].join('/'), params, followed.value);
-  useTitle(TABS.find(([name]) => name === tab)![1], 'Proofs');
+  const asked = ['', ...path.slice(1)].join('/');
+  const [tab, title] = TABS.find(([name]) => name === asked) ?? ALL_TREES;
+  const { page, value, refusal: inLink = followed.refusal } = pageOf(tab, params);
+  const refusal = tab === asked ? inLink : `The catalogue has no page called ${quoted(asked.slice(1))}.`;
+  useTitle(title, 'Proofs');
   // A tree that is pressed opens in Explore, and is the chosen one when the reader comes back.
   const choosePressed = ({ target }: MouseEvent): void => {
     const pressed = readLink((target as Element).closest('a')?.hash ?? '');

@@ -7,7 +7,7 @@ import { SEQUENCE_FACTS, sequencesFigure, type SequenceFacts } from '../../../fi
 import type { Listing } from '../../../formats/links/catalogueLink.ts';
 import { FigureCard } from '../../figures/FigureCard.tsx';
 import { Formula } from '../../widgets/Formula.tsx';
-import { Lead } from './Lead.tsx';
+import { Chosen, Lead } from './frame.tsx';
 import styles from './catalogue.module.css';
 
 const TRIANGLES = [
@@ -63,7 +63,7 @@ function Sequence({ name, meaning, recurrence, series, oeis, index }: SequenceFa
   );
 }
 
-export function CountsPage({ state, chosen }: { state: Listing; chosen: ReactNode }): ReactNode {
+export function CountsPage({ state }: { state: Listing }): ReactNode {
   const entries = LABELLED_FACTS.map(({ name, oeis }) => (
     <span key={name}>
       {name}: <Oeis entry={oeis} />.
@@ -71,7 +71,7 @@ export function CountsPage({ state, chosen }: { state: Listing; chosen: ReactNod
   ));
   return (
     <>
-      {chosen}
+      <Chosen place={state} />
       <div className={styles.body}>
         <Lead title="How many trees have n leaves">
           An underlined number opens the trees that it counts. Each sequence starts 1, 1, and its recurrence gives the
@@ -80,7 +80,7 @@ export function CountsPage({ state, chosen }: { state: Listing; chosen: ReactNod
         <div className={styles.sequences}>
           <FigureCard figure={sequencesFigure} state={state} />
           {SEQUENCE_FACTS.map((facts) => (
-            <Sequence key={facts.family} {...facts} />
+            <Sequence key={facts.oeis} {...facts} />
           ))}
         </div>
         <Lead title="With named leaves, and no order of children">

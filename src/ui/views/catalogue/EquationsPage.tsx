@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { borelFigure } from '../../../figures/equations/borel.tsx';
@@ -20,13 +21,13 @@ import { FigureCard } from '../../figures/FigureCard.tsx';
 import { useChange } from '../../hooks/usePane.ts';
 import { RECURRENCES } from '../../proofs/recurrences.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Lead } from './Lead.tsx';
-import { ProofControls } from './ProofControls.tsx';
+import { Chosen, Controls, Lead } from './frame.tsx';
 import styles from './catalogue.module.css';
 
+const NOTCHES = range(EQUATION_SIZES.least, EQUATION_SIZES.most + 1);
 const MARKS = MARKED.map((parameter) => [parameter, STATISTICS[parameter].title] as const);
 
-export default function EquationsPage({ state, chosen }: { state: EquationsState; chosen: ReactNode }): ReactNode {
+export default function EquationsPage({ state }: { state: EquationsState }): ReactNode {
   const change = useChange(EQUATIONS_LINK, state);
   const card = (figure: FigureDefinition<EquationsState>, before?: ReactNode): ReactNode => (
     <FigureCard key={figure.part} figure={figure} state={state} before={before} />
@@ -42,8 +43,8 @@ export default function EquationsPage({ state, chosen }: { state: EquationsState
   );
   return (
     <>
-      <ProofControls link={EQUATIONS_LINK} state={state} sizes={EQUATION_SIZES} />
-      {chosen}
+      <Controls state={state} notches={NOTCHES} change={change} />
+      <Chosen place={state} sizes={EQUATION_SIZES} />
       <div className={styles.body}>
         <Lead title="Equations that point at trees">
           Each specification stands over its equation. Point at a term to see its move.

@@ -1,21 +1,24 @@
+import { range } from 'd3-array';
 import { Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { count, sample, type Model } from '../../../core/models/model.ts';
 import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { growthFigure } from '../../../figures/growth/growth.tsx';
 import { workingFigure } from '../../../figures/growth/working.tsx';
 import { GROWTH_LINK, GROWTH_SIZES, rankOnShow, type GrowthState } from '../../../formats/links/proofLinks.ts';
+import { prefersStillness } from '../../../store/stage/frames.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
 import { FigureCard, PageFigure } from '../../figures/FigureCard.tsx';
 import { useChange } from '../../hooks/usePane.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { CommitField } from '../../widgets/CommitField.tsx';
-import { ProofControls } from './ProofControls.tsx';
-import { useWalk } from './useWalk.ts';
+import { Chosen, Controls } from './frame.tsx';
 import styles from './catalogue.module.css';
 
+const NOTCHES = range(GROWTH_SIZES.least, GROWTH_SIZES.most + 1);
+const STEP_MS = 550;
 const WORDS: Record<Model, { lead: string; walk: string }> = {
   strong: {
     lead: 'Proof: leaf i arrives in one of i ways, as it splits one of the i − 1 leaves or widens the newest node, and each tree arises once. That makes 3 × 4 × … × n trees with n leaves. In the picture each tree has its chance over it, and under it its rank, or place in the list.',
@@ -27,7 +30,19 @@ const WORDS: Record<Model, { lead: string; walk: string }> = {
   },
 };
 
-export default function GrowthPage({ state, chosen }: { state: GrowthState; chosen: ReactNode }): ReactNode {
+/** Counts the steps taken towards a goal, one at a time. Any other goal is there at once, after Infinity steps. */
+function useWalk(goal: string, length: number): [steps: number, start: (goal: string) => void] {
+  const [walk, setWalk] = useState<{ goal: string; steps: number }>();
+  const walking = walk?.goal === goal && walk.steps < length;
+  useEffect(() => {
+    if (!walking) return;
+    const timer = setTimeout(() => setWalk({ goal, steps: walk.steps + 1 }), STEP_MS);
+    return () => clearTimeout(timer);
+  }, [walk, walking, goal]);
+  return [walking ? walk.steps : Infinity, (goal) => setWalk(prefersStillness() ? undefined : { goal, steps: 0 })];
+}
+
+export default function GrowthPage({ state }: { state: GrowthState }): ReactNode {
   const { model, n, bias } = state;
   const [rank, total] = [rankOnShow(state), count(model, n)];
   const change = useChange(GROWTH_LINK, state);
@@ -43,8 +58,8 @@ export default function GrowthPage({ state, chosen }: { state: GrowthState; chos
   };
   return (
     <>
-      <ProofControls link={GROWTH_LINK} state={state} sizes={GROWTH_SIZES} />
-      {chosen}
+      <Controls state={state} notches={NOTCHES} change={change} />
+      <Chosen sizes={GROWTH_SIZES} />
       <div className={`${styles.body} ${styles.growth}`}>
         <FigureCard figure={growthFigure} state={state} step={step} before={WORDS[model].lead} />
         <div className={styles.side}>
