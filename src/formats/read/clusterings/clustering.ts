@@ -4,7 +4,7 @@ import { numberIn, TABLE_START_LIMIT, type TableRow } from '../cells.ts';
 import { isValidNotation } from '../notation/notation.ts';
 import { isPairs, type ColumnLayout } from './layouts.ts';
 import { findMatrix, type Matrix } from './matrix.ts';
-import { newickOfMergers } from './mergers.ts';
+import { newickOfMergers, type Converted } from './mergers.ts';
 
 /** A length before a bracket, or the end of a tree. Numbers above a tree are not a clustering. */
 const NEWICK = /\w:[\d.]+\)[,:)]|,[^\s()]*\)[^\s()]*;\s*$/m;
@@ -25,15 +25,15 @@ function refuseIncomplete(head: string, matrix: Matrix | undefined): void {
     );
 }
 
-/** The reading under the first layout that fits, or else the refusal under the likeliest. */
-function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): [string, string[]] | string | undefined {
-  let first: string | undefined;
+/** The tree under the first layout that fits, or else the refusal under the likeliest. */
+function firstFit(text: string, matrix: Matrix, layouts: ColumnLayout[]): { fit?: Converted; refusal?: string } {
+  let likeliest: string | undefined;
   for (const layout of layouts) {
-    const { value, refusal } = attempt(() => newickOfMergers(text, matrix, layout));
-    if (value) return value;
-    first ??= refusal;
+    const { value: fit, refusal } = attempt(() => newickOfMergers(text, matrix, layout));
+    if (fit) return { fit };
+    likeliest ??= refusal;
   }
-  return first;
+  return { refusal: likeliest };
 }
 
 /** Whether three unnamed columns are more likely a linkage matrix than a mistyped partition. */
@@ -64,7 +64,7 @@ export function newickOfClustering(written: string, notes: string[], notationNot
   const layouts = matrix.layouts.filter((layout) =>
     isPairs(layout) ? children : !layout.bare || named || looksLikeLinkage(rows, layout.height!, fractions),
   );
-  const mayBeChildren = !children && Array.isArray(firstFit(text, matrix, matrix.layouts.filter(isPairs)));
+  const mayBeChildren = !children && firstFit(text, matrix, matrix.layouts.filter(isPairs)).fit;
   if (layouts.length === 0 && !mayBeChildren) return undefined;
   if (!children && isValidNotation(text)) {
     if (mayBeChildren) notationNotes.push(MAY_BE_CHILDREN);
@@ -76,13 +76,10 @@ export function newickOfClustering(written: string, notes: string[], notationNot
     throw new InputError(`Rows of this clustering were left out when it was printed. ${SAVE}`);
   // Under the name children_, three whole numbers in a row are first taken for its number and its pair.
   if (children && !fractions) layouts.sort((a, b) => Number(isPairs(b)) - Number(isPairs(a)));
-  const fit = firstFit(text, matrix, layouts);
-  if (Array.isArray(fit)) {
-    notes.push(...fit[1]);
-    return fit[0];
-  }
-  if (rows.length > 1 && mayBeChildren)
+  const { fit, refusal } = firstFit(text, matrix, layouts);
+  if (!fit && rows.length > 1 && mayBeChildren)
     throw new InputError(`This is not a permutation or an ordered partition. ${MAY_BE_CHILDREN.replace(' also', '')}`);
-  if (fit && rows.length > 1 && likely) throw new InputError(fit);
-  return undefined;
+  if (refusal && rows.length > 1 && likely) throw new InputError(refusal);
+  notes.push(...(fit?.notes ?? []));
+  return fit?.newick;
 }

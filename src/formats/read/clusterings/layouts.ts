@@ -54,11 +54,8 @@ function markedLayouts(cells: string[], header: string[]): ColumnLayout[] {
     if (height !== undefined) layouts.push({ fromR, pair, height, size });
     else if (fromR) {
       // The heights follow the clusters or lead them, but a leading 1 numbers the row.
-      const column = cells[left + 2]
-        ? left + 2
-        : numbers[left - 1] >= 0 && cells[left - 1] !== '1'
-          ? left - 1
-          : undefined;
+      const leading = numbers[left - 1] >= 0 && cells[left - 1] !== '1' ? left - 1 : undefined;
+      const column = cells[left + 2] ? left + 2 : leading;
       placed.push({ fromR, pair, height: column === size ? undefined : column });
     }
   }
@@ -69,7 +66,7 @@ function markedLayouts(cells: string[], header: string[]): ColumnLayout[] {
 function bareLayouts(rows: string[][], header: string[]): ColumnLayout[] {
   if (header.some((name) => SIZE.test(name))) return [];
   const numbers = rows[0].map(wholeIfPossible);
-  const numbered = numbers[0] <= 1 && rows.slice(0, 10).every(([cell], i) => Number(cell) === numbers[0] + i);
+  const numbered = numbers[0] <= 1 && rows.every(([cell], i) => Number(cell) === numbers[0] + i);
   return (numbered ? [0, 1] : [0]).flatMap((left) => {
     const width = numbers.length - left;
     if (width > 3 || !areLeaves(numbers[left], numbers[left + 1]) || numbers[left] < 0) return [];
@@ -87,13 +84,8 @@ export function layoutsOf(rows: TableRow[], written: string[]): ColumnLayout[] {
   // After two clusters and a gap, a last 2 is a size whose heights are missing.
   if (filled.length === 3 && filled[2] === filled[1] + 2 && cells[filled[2]] === '2' && !HEIGHT.test(header[filled[2]]))
     filled.splice(2, 0, filled[1] + 1);
-  const layouts = [
-    ...markedLayouts(kept(cells), kept(header)),
-    ...bareLayouts(
-      rows.map((row) => kept(row.cells)),
-      kept(header),
-    ),
-  ];
+  const firstRows = rows.slice(0, 10).map((row) => kept(row.cells));
+  const layouts = [...markedLayouts(firstRows[0], kept(header)), ...bareLayouts(firstRows, kept(header))];
   return layouts.map(({ pair, height, size, ...rest }) => ({
     ...rest,
     pair: pair.map((column) => filled[column]),

@@ -15,27 +15,16 @@ function dputMatrix(text: string): Matrix | undefined {
   const start = /\bstructure\((list\([\w.]+ = )?(?:c\()?-\d/.exec(text.slice(0, TABLE_START_LIMIT));
   if (!start) return undefined;
   const { 1: frame, index: at } = start;
-  const named = frame
-    ? [
-        ...text
-          .slice(at)
-          .split(/\b(?:class|row\.names) =/)[0]
-          .matchAll(/([\w.]+) = /g),
-      ]
-    : [];
+  const [body] = frame ? text.slice(at).split(/\b(?:class|row\.names) =/) : [''];
+  const named = [...body.matchAll(/([\w.]+) = /g)];
   const columns = named.map(({ 0: lead, index }) => vectorAt(text, at + index + lead.length) ?? []);
   const items = frame ? columns.flat() : (vectorAt(text, at) ?? []);
   const length = frame ? columns[0].length : Number(/\b[dD]im\s*=\s*(?:c\()?(\d+)/.exec(text.slice(at))?.[1]);
   if (!length || items.length === 0) return undefined;
   const rows: TableRow[] = items.slice(0, length).map(() => ({ cells: [], starts: [at] }));
   items.forEach((item, i) => rows[i % length].cells.push(item));
-  return {
-    rows,
-    layouts: layoutsOf(
-      rows,
-      named.map(([, name]) => name),
-    ),
-  };
+  const header = named.map(([, name]) => name);
+  return { rows, layouts: layoutsOf(rows, header) };
 }
 
 /** Puts each row of a bracketed matrix on a line, and blanks brackets and R's indexes. Every place stays where it is. */

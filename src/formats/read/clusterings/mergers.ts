@@ -12,6 +12,8 @@ import { numberWith, thousandsMark } from './marks.ts';
 import type { Matrix } from './matrix.ts';
 import { vectorAt, vectorNamed } from './vectors.ts';
 
+export type Converted = { newick: string; notes: string[] };
+
 interface Cluster {
   newick: string;
   height: number;
@@ -57,7 +59,7 @@ function kindNote({ fromR, height }: ColumnLayout, firstLeaf: number, dated: boo
 }
 
 /** Here leaves are numbered from 0, and row i makes cluster n + i, as in SciPy. */
-export function newickOfMergers(text: string, { rows, separator }: Matrix, layout: ColumnLayout): [string, string[]] {
+export function newickOfMergers(text: string, { rows, separator }: Matrix, layout: ColumnLayout): Converted {
   const { fromR, pair: columns, height, size } = layout;
   const n = rows.length + 1;
   checkSize(n);
@@ -97,12 +99,10 @@ export function newickOfMergers(text: string, { rows, separator }: Matrix, layou
       const number = numberAt(column);
       const index = !fromR ? number - firstLeaf : number < 0 ? -number - 1 : n + number - 1;
       const cluster = clusters[index];
-      if (!Number.isInteger(index) || index < 0 || index >= n + i || (fromR && (number === 0 || number < -n)))
-        throw refusal(
-          column,
-          `merges ${number}, which is neither one of its ${grouped(n)} leaves nor an earlier cluster`,
-          'Is a row missing?',
-        );
+      if (!Number.isInteger(index) || index < 0 || index >= n + i || (fromR && (number === 0 || number < -n))) {
+        const cause = `merges ${number}, which is neither one of its ${grouped(n)} leaves nor an earlier cluster`;
+        throw refusal(column, cause, 'Is a row missing?');
+      }
       if (!cluster) throw refusal(column, `merges ${number} a second time`, 'Is a row missing or repeated?');
       clusters[index] = undefined;
       return cluster;
@@ -113,5 +113,5 @@ export function newickOfMergers(text: string, { rows, separator }: Matrix, layou
     const [a, b] = pair.map((child) => (dated ? `${child.newick}:${time - child.height}` : child.newick));
     clusters.push({ newick: `(${a},${b})${dated ? '' : n - 1 - i}`, height: time, size: leaves });
   });
-  return [`[&R] ${clusters.at(-1)!.newick};`, [kindNote(layout, firstLeaf, dated), ...notes]];
+  return { newick: `[&R] ${clusters.at(-1)!.newick};`, notes: [kindNote(layout, firstLeaf, dated), ...notes] };
 }

@@ -1,7 +1,6 @@
 // Vectors as R prints or dputs them, and lists as Python writes them.
 import { checkSize } from '../../../core/limits.ts';
 import { matchAt } from '../trees/lexis.ts';
-import { unescaped } from './escapes.ts';
 
 const WRAPPER = /\s*(?:<\w+Array>\s*|(?:structure|(?:np\.|pd\.)?(?:array|Index|Series))\(\s*)?/y;
 const OPENER = /c?\(|\[/y;
@@ -10,6 +9,20 @@ const LEAD = /[\s,]*(?:(?:[\p{L}\p{N}._]+|`[^`\n]*`|"[^"\n]*") *= *\s*)?((?:np|n
 /** pandas leaves an apostrophe bare inside single quotes. */
 const STRING = /([bu]?)(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.|'(?![\s,\])]|$))*)')/y;
 const WORD = /(-?\d[\d.]*(?:e[-+]?\d+)?|NaN|nan|NA|None|TRUE|FALSE|True|False)(?:L|_[a-z]+_)?(?::(-?\d+))?/y;
+const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', a: '\x07', b: '\b', f: '\f', v: '\v' };
+const ESCAPE =
+  /((?:\\[0-3][0-7]{2})+)|((?:\\x[\da-fA-F]{2})+)|(\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8}|\\[uU]\{[\da-fA-F]+\}|<U\+[\dA-F]{4,8}>)|\\(.)/g;
+
+/** Decodes the escapes of JSON, Python and R. R's octal ones are bytes of UTF-8, and with `inBytes` so are Python's `\x`. */
+function unescaped(written: string, inBytes: boolean): string {
+  return written.replace(ESCAPE, (all, octal?: string, hex?: string, point?: string, letter: string = '') => {
+    const run = octal ?? hex ?? point;
+    if (!run) return CONTROLS[letter] ?? (/["'`/\\]/.test(letter) ? letter : all);
+    const codes = run.match(/[\da-f]+/gi)!.map((digits) => parseInt(digits, octal ? 8 : 16));
+    if (octal || (hex && inBytes)) return new TextDecoder().decode(Uint8Array.from(codes));
+    return codes.map((code) => (code <= 0x10ffff ? String.fromCodePoint(code) : all)).join('');
+  });
+}
 
 /** Adds the item at `at` to `items` and gives its end, which is `at` if there is none. */
 function addItem(text: string, at: number, items: string[]): number {
@@ -37,7 +50,7 @@ function listAt(text: string, from: number): { items: string[]; end: number } | 
     const end = addItem(text, at, items);
     return end > at ? { items, end } : undefined;
   }
-  for (at += opener.length; ;) {
+  for (at += opener.length; at < text.length;) {
     const closer = matchAt(/[\s,]*[\])]/y, text, at);
     if (closer) return { items, end: at + closer.length };
     LEAD.lastIndex = at;
@@ -46,6 +59,7 @@ function listAt(text: string, from: number): { items: string[]; end: number } | 
     if (end === at + lead.length) return undefined;
     at = type ? end + 1 : end;
   }
+  return undefined;
 }
 
 /** The vector written as code at `at`, or nothing if it cannot be read whole. A factor gives its levels, not its codes. */
@@ -74,9 +88,8 @@ function printedAt(text: string, at: number, length: number): string[] | undefin
   const written = values.map((line) => (indexed ? line.replace(/^ *\[\d+\]/, '') : line)).join('\n');
   if (/^\s*(NA\s+)*"/.test(written)) return vectorAt(`[${written}]`, 0);
   const words = written.match(/\S+/g) ?? [];
-  return words.length === length || (indexed && words.every((word) => Number.isFinite(Number(word))))
-    ? words
-    : undefined;
+  const areNumbers = indexed && words.every((word) => Number.isFinite(Number(word)));
+  return words.length === length || areNumbers ? words : undefined;
 }
 
 /** The vector after `name =`, or printed under its name, if there is one that can be read. */

@@ -37,11 +37,8 @@ function formOfRows(list: List, oneBlock: boolean): Form {
     if (lower) return { kind: 'oneLine', parts: [lower], note: 'This was read as two-line notation.' };
     if (lines.length === 1) return { kind: 'partition', parts: rows, note: 'Each “;” was read as the end of a block.' };
     if (oneBlock) return { kind: 'partition', parts: rows, note: 'Each line was read as a block.' };
-    return {
-      kind: 'oneLine',
-      parts: [values],
-      note: 'The lines were read as one list. For blocks, put “|” between them.',
-    };
+    const note = 'The lines were read as one list. For blocks, put “|” between them.';
+    return { kind: 'oneLine', parts: [values], note };
   }
   const block = oneBlock && values.every((value, i) => i === 0 || values[i - 1] < value);
   return { kind: block ? 'partition' : 'oneLine', parts: [values] };

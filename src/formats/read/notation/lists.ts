@@ -9,6 +9,7 @@ type Item = number | List | string;
 export interface List {
   /** The opening bracket. It is empty for the outermost list, which is the whole text. */
   bracket: string;
+  at: number;
   items: Item[];
 }
 
@@ -29,12 +30,10 @@ export function listsOf(text: string, written: string, byDigit: boolean): List {
   // In a short line the cause is enough to find the place.
   const refusal = (at: number, cause: string, advice?: string): InputError =>
     lines || written.length > 60 ? errorAt(written, at, cause, advice) : new InputError(`${cause}.`);
-  const open: List[] = [{ bracket: '', items: [] }];
-  const openedAt = [0];
+  const open: List[] = [{ bracket: '', at: 0, items: [] }];
   let numbers = 0;
-  for (const { 0: token, index } of text.matchAll(
-    byDigit ? /[^\s,]|\n/g : /\d+(?:\.(?!\.)\d*)?(?:[eE][-+]?\d+)?|[^\s,]|\n/g,
-  )) {
+  const tokens = byDigit ? /[^\s,]|\n/g : /\d+(?:\.(?!\.)\d*)?(?:[eE][-+]?\d+)?|[^\s,]|\n/g;
+  for (const { 0: token, index } of text.matchAll(tokens)) {
     const list = open[open.length - 1];
     if (token[0] >= '0' && token[0] <= '9') {
       if (!Number.isInteger(Number(token))) throw refusal(index, `${quoted(token)} is not a whole number`);
@@ -43,21 +42,16 @@ export function listsOf(text: string, written: string, byDigit: boolean): List {
     } else if ('|<>=;\n'.includes(token)) list.items.push(token);
     else if (token in CLOSERS) {
       if (open.length === DEEPEST) throw refusal(index, 'The brackets go too deep for a permutation or a partition');
-      open.push({ bracket: token, items: [] });
-      openedAt.push(index);
+      open.push({ bracket: token, at: index, items: [] });
       list.items.push(open[open.length - 1]);
-    } else if (token === CLOSERS[list.bracket]) {
-      open.pop();
-      openedAt.pop();
-    } else if (')]}'.includes(token)) {
-      throw refusal(
-        index,
-        list.bracket ? `A “${list.bracket}” is closed by “${token}”` : `A “${token}” closes nothing`,
-      );
+    } else if (token === CLOSERS[list.bracket]) open.pop();
+    else if (')]}'.includes(token)) {
+      const cause = list.bracket ? `A “${list.bracket}” is closed by “${token}”` : `A “${token}” closes nothing`;
+      throw refusal(index, cause);
     } else throw refusal(index, strayCause(text.slice(index, index + 50)), ACCEPTED);
   }
-  const { bracket } = open[open.length - 1];
-  if (bracket) throw refusal(openedAt[open.length - 1], `A “${bracket}” still needs its “${CLOSERS[bracket]}”`);
+  const { bracket, at } = open[open.length - 1];
+  if (bracket) throw refusal(at, `A “${bracket}” still needs its “${CLOSERS[bracket]}”`);
   return open[0];
 }
 

@@ -3,8 +3,10 @@ import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import { quoted } from '../../../text/words.ts';
 import { firstLines, isEmptyCell, numberIn, separatorOf, tableRows, type TableRow } from '../cells.ts';
+import type { FullReading } from '../reading.ts';
 import { errorAt } from '../refusals.ts';
 import type { Form } from './forms.ts';
+import { readingOf } from './notation.ts';
 
 /** Of the names for one role, the earlier is preferred. Beside `image`, a column `value` holds the positions. */
 const VALUES = [
@@ -43,7 +45,7 @@ function wholeNumberAt(text: string, { cells, starts }: TableRow, column: number
   throw errorAt(text, at, `${quoted(cell)} is not a whole number from 0 up`);
 }
 
-function formOfColumns(text: string, rows: TableRow[], { value, key, blocks }: Columns): Omit<Form, 'note'> {
+function formOfColumns(text: string, rows: TableRow[], { value, key, blocks }: Columns): Form {
   if (rows.every(({ cells }) => isEmptyCell(cells[value])))
     throw errorAt(text, rows[0].starts[0], 'The column of values is empty', 'Each position needs its value.');
   const pairs = rows.map((row, i) => [key < 0 ? i : wholeNumberAt(text, row, key), wholeNumberAt(text, row, value), i]);
@@ -67,8 +69,10 @@ function isTwoLine(rows: TableRow[]): boolean {
   return rows.every(({ cells }, i) => images.has(cells[0]) && Number(cells[0]) === Number(rows[0].cells[0]) + i);
 }
 
-/** What a table stands for, or nothing if no line near the top is a header that names its values. */
-export function formOfTable(text: string): Form | undefined {
+/** Reads a table, or gives nothing if no line near the top is a header that names its values. */
+export function readNamedTable(text: string): FullReading | undefined {
+  // A table with a column of trees is left to the reader of trees.
+  if (/\([^()]*(\(|:\d|,[^()]*\);)/.test(text.slice(0, 10_000))) return undefined;
   for (const { 0: line, index } of firstLines(text)) {
     const separator = separatorOf(line);
     const [{ cells: header } = { cells: [] }] = tableRows(line, 0, separator);
@@ -94,7 +98,7 @@ export function formOfTable(text: string): Form | undefined {
     const order =
       key < 0 ? 'in the order of the rows' : `with the ${blocks ? 'blocks' : 'positions'} in ${quoted(header[key])}`;
     const note = `The values were read from the column ${quoted(header[value])}, ${order}.`;
-    return { ...formOfColumns(text, rows, columns), note };
+    return readingOf({ ...formOfColumns(text, rows, columns), note }, 0, []);
   }
   return undefined;
 }

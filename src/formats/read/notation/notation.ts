@@ -4,14 +4,38 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { fromPermutation, TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { fromPartition } from '../../../core/weak/mapMPrime.ts';
 import type { FullReading } from '../reading.ts';
+import type { TreeSpan } from '../trees/span.ts';
+import { endsInCall } from './calls.ts';
 import { formOf, type Form } from './forms.ts';
 import { listsOf } from './lists.ts';
-import { formOfTable } from './namedTable.ts';
 import { plainNotationOf } from './plain.ts';
 
 const SHIFTED = 'The numbers start at 0, so each was raised by 1.';
 const NOT_A_CYCLE = "This was read as one-line notation, not as a cycle. For a cycle, write Permutation('(1 3 2)').";
 const NOT_SYMPY = 'The values were counted from 1. SymPy counts from 0: for its cycles, put “Permutation” before them.';
+
+/** `((3,4),(1,5,7))` is a list of lists. A `;`, a bare number or a third depth would make it a tree. */
+function isListOfLists(rest: string): boolean {
+  if (!/^\(\s*\(\s*\d/.test(rest) || /[^\d\s,()]/.test(rest)) return false;
+  return /^\([\s,]*\)\s*$/.test(rest.replace(/\(\s*\d[\d\s,]*\)/g, ''));
+}
+
+/** Round brackets serve Newick and permutations alike. This tells them apart by the first stretch that may be a tree. */
+export function isNotation(text: string, first: TreeSpan | undefined): boolean {
+  if (!first) return true;
+  if (text[first.start] !== '(') return false;
+  if (endsInCall(text.slice(Math.max(0, first.start - 40), first.start))) return true;
+  const head = text.slice(first.start, Math.min(first.end, first.start + 1000)).normalize('NFKC');
+  if (/^\(\s*(\\([a-z]{3}|[{,; ])|\{\s*[\d}]|\[[\d\s,]*\]\s*[,)[])/.test(head) && !head.includes(':')) return true;
+  // As Newick, a call on a list would be one leaf and a comment.
+  if (/^\(\s*\[[\s[]*-?\d/.test(head) && first.commas === 0 && first.opens === 1 && text[first.end] !== ';')
+    return true;
+  if (/^\(+\s*(np|numpy)\.\w+\(\d/.test(head)) return true;
+  if (first.opens > 1 && !/^\([^()]*\)/.test(head)) return isListOfLists(text.slice(first.start));
+  if (head.includes(':') || !/^\(\s*([-+−.]?\d|\)|$)/.test(head)) return false;
+  // One list that starts with a number is a tree only if it is finished like one, and has a name or a label to show.
+  return !(text[first.end] === ';' && /\p{L}|\)\s*\d/u.test(head.replace(/\\[a-z]+/gi, '')));
+}
 
 /** One-line notation for disjoint cycles. A value that is in none stays where it is. */
 function lineOfCycles(cycles: number[][], size: number): Uint32Array {
@@ -28,7 +52,11 @@ function lineOfCycles(cycles: number[][], size: number): Uint32Array {
   return images.map((image, i) => image || i + 1);
 }
 
-function readingOf({ kind, parts: written, note, fromZero }: Form, size: number, earlier: string[]): FullReading {
+export function readingOf(
+  { kind, parts: written, note, fromZero }: Form,
+  size: number,
+  earlier: string[],
+): FullReading {
   const notes = [...earlier];
   const shift = fromZero || written.some((part) => part.includes(0));
   const parts = shift ? written.map((part) => part.map((value) => value + 1)) : written;
@@ -91,10 +119,4 @@ export function isValidNotation(written: string): boolean {
     if (!(error instanceof InputError)) throw error;
     return error instanceof TwoBeforeOneError;
   }
-}
-
-/** Reads a table whose header names its columns. One with a column of trees is left to the reader of trees. */
-export function readNamedTable(written: string): FullReading | undefined {
-  const form = /\([^()]*(\(|:\d|,[^()]*\);)/.test(written.slice(0, 10_000)) ? undefined : formOfTable(written);
-  return form && readingOf(form, 0, []);
 }

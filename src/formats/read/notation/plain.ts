@@ -1,8 +1,8 @@
 // Reduces text to numbers, brackets and separators. Replacements keep its length, so error positions stay right.
 import { quoted } from '../../../text/words.ts';
 import { blank } from '../cells.ts';
+import { errorAt } from '../refusals.ts';
 import { callAtStart, type CallKind } from './calls.ts';
-import { refuseEmptyCells } from './table.ts';
 
 export interface PlainNotation {
   text: string;
@@ -61,9 +61,14 @@ const EMPTY_ROWS = /^[\s,;]*\n/;
 const SEPARATOR_LINE = /^sep=(.) *\n/i;
 const JULIA_TYPE = /^\d+(?:-element|×\d+) [A-Z]\w*\{.*\} *:?/;
 const NUMPY_NUMBER = /\b(?:np|numpy)\.(?:u?int|float)\w*\(([-\d.]+)\)/g;
+const SIZE_ARGUMENT = /size ?= ?(\d+)/;
 const NUMPY_TYPE = /, *dtype ?= ?[\w.]+/;
 /** GAP breaks a long line anywhere, even inside a number. Two backslashes are LaTeX's. */
 const CONTINUED = /(\d{0,9})(?<!\\)\\\r?\n(\d*)/g;
+/** A table's row: a position, a separator and a value, of which any may be missing. */
+const ROW = /^ *([\d.]*) *(?:([,;\t]) *([\d.]*)[ ,;\t]*)?$/;
+/** What R, pandas and spreadsheets write for a missing value. Each “/” has already become “|”. */
+const MISSING = /<NA>|#?\bN\|A\b|\b(NA|NaN|nan|NULL|None)\b/;
 const MAX_HEADINGS = 8;
 
 /** Blanks what `pattern` matches at the first character that is not blank, if `accept` agrees. */
@@ -99,10 +104,34 @@ function withoutHeadings(text: string, headings: string[]): string {
   return text;
 }
 
+/**
+ * Refuses a table of positions and values that has an empty cell, as the rest could pass for a permutation. `text` is
+ * the plain form of `written`, and `header` the last heading above it.
+ */
+function refuseEmptyCells(text: string, written: string, header: string = ''): void {
+  const missing = /\d/.test(text) && MISSING.exec(text);
+  if (missing) throw errorAt(written, missing.index, 'A cell is empty', 'It holds the mark of a missing value.');
+  if (!/\d *[,;\t][ ,;\t]*$|^ *[,;\t] *\d/m.test(text)) return;
+  const named = /[^\s,;] *[,;\t] *[^\s,;]/.test(header);
+  let [rows, first, full, empty] = [0, NaN, false, -1];
+  for (const { 0: line, index } of text.matchAll(/^.*\d.*/gm)) {
+    const [row, position, separator, value] = ROW.exec(line) ?? [];
+    // With no header, lines that end otherwise than a table's rows do are one wrapped list.
+    if (!row || (!named && (!separator || (value && /[,;]\s*$/.test(row))))) return;
+    if (position && Number.isNaN(first)) first = Number(position) - rows;
+    if (position && Number(position) !== first + rows) return;
+    if (position && value) full = true;
+    else if (empty < 0) empty = index + (separator ? line.indexOf(separator) + (position ? 1 : 0) : line.length);
+    rows++;
+  }
+  if (empty < 0 || rows < (named ? 2 : 3) || !(first === 0 || first === 1) || !(named || full)) return;
+  const cause = full ? 'A cell of the table is empty' : 'The column of values is empty';
+  throw errorAt(written, empty, cause, 'Each position needs its value.');
+}
+
 export function plainNotationOf(written: string, notes: string[]): PlainNotation {
-  const joined = !written.includes('\\')
-    ? written
-    : written.replace(CONTINUED, (all, a, b) => (a + b).padEnd(all.length));
+  const join = (all: string, above: string, below: string): string => (above + below).padEnd(all.length);
+  const joined = written.includes('\\') ? written.replace(CONTINUED, join) : written;
   if (joined !== written) notes.push('A line that ends in “\\” was joined to the next, as in GAP.');
   let text = joined
     .replace(ENVIRONMENT, blank)
@@ -120,15 +149,9 @@ export function plainNotationOf(written: string, notes: string[]): PlainNotation
   refuseEmptyCells(text, written, headings.at(-1));
   // R starts each line of a vector with an index in square brackets.
   if (/^\s*\[1\] +\d/.test(text)) text = text.replace(/\[\d+\](?= +\d)/g, blank);
-  const { call, length = 0, size: parentSize } = callAtStart(text) ?? {};
-  let size = parentSize;
-  text = text.slice(length).padStart(text.length);
-  if (call) {
-    text = text.replace(/size ?= ?(\d+)/, (all, digits: string) => {
-      size = Number(digits);
-      return blank(all);
-    });
-  }
+  const { call, length = 0, size } = callAtStart(text) ?? {};
+  const givenSize = call && SIZE_ARGUMENT.exec(text)?.[1];
+  if (call) text = text.slice(length).padStart(text.length).replace(SIZE_ARGUMENT, blank);
   text = text
     .replace(/(?:frozenset|[sS]et)\(([[{][\d\s,]*[\]}])\)/g, (all, set: string) => `${set} `.padStart(all.length))
     .replace(/\)\s*\*\s*\(/g, (product) => product.replace('*', ' '))
@@ -138,6 +161,6 @@ export function plainNotationOf(written: string, notes: string[]): PlainNotation
   return {
     text: end.slice(0, -2) + end.slice(-2).replace(/;+$|(?<!\.)\.$/, ''),
     call: call ?? (gap && /^\s*\(/.test(text) ? 'gapCycles' : undefined),
-    size,
+    size: givenSize ? Number(givenSize) : size,
   };
 }

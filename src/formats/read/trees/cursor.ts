@@ -1,28 +1,14 @@
 import { quoted } from '../../../text/words.ts';
 import { errorAt } from '../refusals.ts';
-import {
-  CLOSE,
-  COLON,
-  COMMA,
-  COMMENT,
-  isBlank,
-  isQuote,
-  matchAt,
-  pastBlanks,
-  pastEnclosed,
-  unquoted,
-  wordEnd,
-} from './lexis.ts';
-import { AFTER_LABEL, isCurled, looseEnd, looselyUnquoted, strictEnd } from './looseQuotes.ts';
+import { isBlank, matchAt, pastBlanks, UNCLOSED_COMMENT, wordEnd } from './lexis.ts';
 import { hasTags } from './network.ts';
+import { AFTER_LABEL, isQuote, quotedAt, quoteEnd, REQUOTED, UNCLOSED_QUOTE, unquoted } from './quotes.ts';
 import type { TreeSpan } from './span.ts';
 
 const ZERO = 48;
-const POINT = 46;
-const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
-/** PAML, HyPhy and pplacer put marks such as `#1` or `{7}` after a length. */
-const BRANCH_MARK = / *[#$] ?[\d.]+| *\{\w*\}/y;
+/** A number, after which PAML, HyPhy and pplacer may put a mark such as `#1` or `{7}`. */
+const LENGTH = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(?: *[#$] ?[\d.]+| *\{\w*\})?$/i;
 
 /** SIMMAP and phytools write a branch as its stretches, each a state and a length. */
 const STATES = /\{[^{}(),:;]+,[-+.\de]+(?::[^{}(),:;]+,[-+.\de]+)*\}/iy;
@@ -30,7 +16,6 @@ const STATES = /\{[^{}(),:;]+,[-+.\de]+(?::[^{}(),:;]+,[-+.\de]+)*\}/iy;
 const INNER_BRACKETS = / *\[(?!&)[^[\]\r\n]*\] *(?=[^\s()[\],:;])/y;
 const PLAIN_COMMENT = /\[(?!&)[^[\]\r\n]+\]/;
 
-const REJOINED = 'A line break inside a name or a number was removed. Check that no comma is missing.';
 export const QUOTE_IT = 'is part of a name, put the name in single quotes.';
 
 /** Reads the labels and lengths of one tree, and stops at the punctuation that follows each. */
@@ -38,88 +23,82 @@ export class Cursor {
   readonly text: string;
   readonly end: number;
   readonly network: boolean;
+  private readonly notes: Set<string>;
+  private commentNoted = false;
   at: number;
-  /** One note for each kind of choice or repair. */
-  readonly notes = new Map<string, string>();
-  requoted = false;
 
-  constructor(text: string, { start, end }: TreeSpan) {
+  constructor(text: string, { start, end }: TreeSpan, notes: Set<string>) {
     this.text = text;
     this.at = start;
     this.end = end;
     this.network = hasTags(text.slice(start, end));
+    this.notes = notes;
   }
 
-  /** The code of the next character outside blanks and comments, or −1 at the end of the tree. */
-  peek(): number {
-    if (this.at >= this.end) return -1;
-    const code = this.text.charCodeAt(this.at);
-    if (code !== COMMENT && !isBlank(code)) return code;
-    this.at = pastBlanks(this.text, this.at, this.end);
-    if (this.at >= this.end) return -1;
-    if (this.text.charCodeAt(this.at) === COMMENT) pastEnclosed(this.text, this.at);
-    return this.text.charCodeAt(this.at);
+  /** The next character outside blanks and comments, or nothing at the end of the tree. */
+  peek(): string {
+    const { text, end } = this;
+    if (this.at < end && text[this.at] !== '[' && !isBlank(text, this.at)) return text[this.at];
+    this.at = pastBlanks(text, this.at, end);
+    if (this.at >= end) return '';
+    if (text[this.at] === '[') throw errorAt(text, this.at, UNCLOSED_COMMENT);
+    return text[this.at];
   }
 
   /** Words up to the next punctuation. Spaces between them stay, and a line break between them was a wrapped line. */
   private words(): string {
     const { text, end, at: start } = this;
     this.at = wordEnd(text, start, end);
-    if (!isBlank(text.charCodeAt(this.at))) return text.slice(start, this.at);
-    for (let next = this.at; next < end && isBlank(text.charCodeAt(next));) {
+    if (!isBlank(text, this.at)) return text.slice(start, this.at);
+    for (let next = this.at; next < end && isBlank(text, next);) {
       const word = next + 1;
       next = wordEnd(text, word, end);
       if (next > word) this.at = next;
     }
     const words = text.slice(start, this.at);
     const joined = words.replace(/[\r\n]/g, '');
-    if (joined !== words) this.notes.set('rejoined', REJOINED);
+    if (joined !== words)
+      this.notes.add('A line break inside a name or a number was removed. Check that no comma is missing.');
     return joined;
   }
 
   label(): string {
-    const code = this.peek();
-    return isQuote(code) || isCurled(code) ? this.quotedLabel() : this.words();
+    const first = this.peek();
+    const { text, at: start } = this;
+    const name = quotedAt(text, start, AFTER_LABEL);
+    if (name && name.end <= this.end) {
+      if (name.repaired) this.notes.add(REQUOTED);
+      this.at = name.end;
+      return unquoted(text.slice(start, name.end), name.repaired);
+    }
+    if (!isQuote(first)) return this.words();
+    this.at = quoteEnd(text, start);
+    const written = text.slice(start, this.at);
+    // A quote after a comma or a bracket opens the next name, and so closes none.
+    if (this.at < 0 || this.at > this.end || (this.at < this.end && /[(,] *.$/.test(written)))
+      throw errorAt(text, start, UNCLOSED_QUOTE);
+    return unquoted(written);
   }
 
   /** A leaf's name, where `from` is just past the comma or bracket before it. Square brackets may be meant as part of it. */
   name(from: number): string {
     const { text, at: start } = this;
     let name = this.label();
-    const next = text.charCodeAt(this.at);
-    if ((from === start && next !== COMMENT && !isBlank(next)) || !name || isQuote(text.charCodeAt(start))) return name;
+    const alone = from === start && text[this.at] !== '[' && !isBlank(text, this.at);
+    if (alone || !name || isQuote(text[start])) return name;
     for (let brackets; this.at < this.end && (brackets = matchAt(INNER_BRACKETS, text, this.at));) {
       this.at += brackets.length;
       name += brackets + this.words();
-      this.notes.set('kept', 'Square brackets inside a name were kept as part of it, not taken for a comment.');
+      this.notes.add('Square brackets inside a name were kept as part of it, not taken for a comment.');
     }
     const beside = text.slice(from, start) + text.slice(this.at, pastBlanks(text, this.at, this.end));
-    const comment = this.notes.has('cut') ? undefined : PLAIN_COMMENT.exec(beside)?.[0];
-    if (comment)
-      this.notes.set(
-        'cut',
-        `Text in square brackets beside a name, such as ${quoted(comment)}, was left out as a comment. If it ${QUOTE_IT}`,
-      );
+    const comment = this.commentNoted ? undefined : PLAIN_COMMENT.exec(beside)?.[0];
+    if (!comment) return name;
+    this.commentNoted = true;
+    this.notes.add(
+      `Text in square brackets beside a name, such as ${quoted(comment)}, was left out as a comment. If it ${QUOTE_IT}`,
+    );
     return name;
-  }
-
-  private quotedLabel(): string {
-    const { text, at: start } = this;
-    let end = strictEnd(text, start, AFTER_LABEL);
-    if (end < 0) {
-      end = looseEnd(text, start, AFTER_LABEL);
-      if (end >= 0 && end <= this.end) {
-        [this.at, this.requoted] = [end, true];
-        return looselyUnquoted(text.slice(start, end));
-      }
-      if (isCurled(text.charCodeAt(start))) return this.words();
-      end = pastEnclosed(text, start);
-      // This quote opens the next name, and so closes none.
-      if (end < this.end && /[(,] *.$/.test(text.slice(start, end))) end = Infinity;
-    }
-    if (end > this.end) throw errorAt(text, start, 'A quote is never closed');
-    this.at = end;
-    return unquoted(text.slice(start, end));
   }
 
   /**
@@ -135,8 +114,8 @@ export class Cursor {
       if (code >= ZERO && code <= ZERO + 9) {
         digits = 10 * digits + (code - ZERO);
         scale *= 10;
-      } else if (code === POINT && scale === 0) scale = 1;
-      else if ((code === COMMA || code === CLOSE) && digits > 0) {
+      } else if (text[at] === '.' && scale === 0) scale = 1;
+      else if ((text[at] === ',' || text[at] === ')') && digits > 0) {
         this.at = at;
         return digits / (scale || 1);
       } else break;
@@ -146,7 +125,7 @@ export class Cursor {
 
   /** The root's length is never used, so there it may be anything, such as the NaN that R writes. */
   length(ofRoot: boolean): number {
-    if (this.peek() !== COLON) return NaN;
+    if (this.peek() !== ':') return NaN;
     this.at++;
     const short = this.shortDecimal();
     if (short > 0) return short;
@@ -155,34 +134,24 @@ export class Cursor {
     const states = this.text[start] === '{' && matchAt(STATES, this.text, start);
     if (states) {
       this.at += states.length;
-      this.notes.set(
-        'states',
-        'The branches hold SIMMAP states. Their lengths were added up, and the states left out.',
-      );
-      const total = states
-        .slice(1, -1)
-        .split(':')
-        .reduce((sum, stretch) => sum + Number(stretch.split(',')[1]), 0);
+      this.notes.add('The branches hold SIMMAP states. Their lengths were added up, and the states left out.');
+      const stretches = states.slice(1, -1).split(':');
+      const total = stretches.reduce((sum, stretch) => sum + Number(stretch.split(',')[1]), 0);
       if (Number.isFinite(total)) return total;
       throw errorAt(this.text, start, 'The length of a SIMMAP state is not a number');
     }
     const written = this.words();
-    if (this.network && this.peek() === COLON) {
+    if (this.network && this.peek() === ':') {
       // A network's branch may go on with its support and its probability, and may then have no length.
       this.at += matchAt(/(:[-+.\de]*){1,2}/iy, this.text, this.at).length;
       if (written === '') return NaN;
     }
     if (ofRoot) return NaN;
-    if (this.peek() === COLON && DECIMAL.test(written)) {
+    if (this.peek() === ':' && LENGTH.exec(written)?.[1] === written) {
       const advice = `Keep only the length, as either number may be a support value. If a colon ${QUOTE_IT}`;
       throw errorAt(this.text, this.at, 'A branch has a second colon', advice);
     }
-    let number = written;
-    if (!DECIMAL.test(number)) {
-      number = matchAt(/[-+.\de]*/iy, written, 0);
-      if (number + matchAt(BRANCH_MARK, written, number.length) !== written || !DECIMAL.test(number)) number = 'NaN';
-    }
-    const length = Number(number);
+    const length = LENGTH.test(written) ? parseFloat(written) : NaN;
     if (Number.isFinite(length)) return length;
     const cause = written ? `The branch length ${quoted(written)} is not a number` : 'A length is missing after “:”';
     const advice = /^[\d.]+\s/.test(written) ? 'Is a comma missing?' : written && `If the colon ${QUOTE_IT}`;

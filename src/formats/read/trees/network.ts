@@ -1,7 +1,14 @@
 // Extended Newick writes a node with several parents under each of them, with a tag such as #H1.
 import { packNames, unpackNames } from '../../../core/tree/names.ts';
 import { counted } from '../../../text/words.ts';
-import type { Hybrid, ParsedTree } from './written.ts';
+import type { ParsedTree } from './written.ts';
+
+/** A node whose label ends in such a tag. For an internal node, `leaf` is −1. */
+export interface Hybrid {
+  name: string;
+  tag: string;
+  leaf: number;
+}
 
 const TAG = /#(?:H|LGT|R)\d+/;
 const TAGGED = new RegExp(`^([^#]*)(${TAG.source})$`);
@@ -46,14 +53,14 @@ function withoutLeaves(written: ParsedTree, names: string[], gone: Set<number>):
 }
 
 /** Keeps each hybrid where it is written in full, and leaves out the leaves that only refer to it. */
-export function treeOfNetwork(written: ParsedTree, notes: string[]): ParsedTree {
+export function treeOfNetwork(written: ParsedTree, hybrids: Hybrid[], notes: Set<string>): ParsedTree {
   const fullness = ({ name, leaf }: Hybrid): number => (leaf < 0 ? 2 : name ? 1 : 0);
   const kept = new Map<string, Hybrid>();
-  for (const hybrid of written.hybrids) {
+  for (const hybrid of hybrids) {
     const rival = kept.get(hybrid.tag);
     if (!rival || fullness(hybrid) > fullness(rival)) kept.set(hybrid.tag, hybrid);
   }
-  const references = written.hybrids.filter((hybrid) => {
+  const references = hybrids.filter((hybrid) => {
     const full = kept.get(hybrid.tag)!;
     return hybrid !== full && hybrid.leaf >= 0 && (hybrid.name === '' || hybrid.name === full.name);
   });
@@ -64,6 +71,6 @@ export function treeOfNetwork(written: ParsedTree, notes: string[]): ParsedTree 
     if (leaf >= 0) names[leaf] = name;
   }
   const branches = counted(references.length, 'branch from a further parent was', 'branches from further parents were');
-  notes.push(`This is a network, not a tree. Each hybrid keeps one parent, so ${branches} left out.`);
+  notes.add(`This is a network, not a tree. Each hybrid keeps one parent, so ${branches} left out.`);
   return withoutLeaves(written, names, new Set(references.map(({ leaf }) => leaf)));
 }

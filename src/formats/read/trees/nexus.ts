@@ -1,32 +1,13 @@
 // Finds the trees of a NEXUS file: Maddison, Swofford and Maddison, Systematic Biology 46 (1997).
 import { InputError } from '../../../core/inputError.ts';
 import { ACCEPTED } from '../refusals.ts';
-import { isQuote, matchAt, pastBlanks, quoteEnd, semicolonFrom } from './lexis.ts';
-import { AFTER_TOKEN, looseEnd, strictEnd } from './looseQuotes.ts';
-import { rootedMark, spanAt, type FoundTrees, type TreeSpan } from './span.ts';
-import {
-  namesByNumber,
-  namesByTable,
-  foldedName,
-  readTranslateTable,
-  taxaAt,
-  type TranslateTable,
-  type Taxa,
-} from './taxa.ts';
+import { matchAt, pastBlanks, semicolonFrom, UNCLOSED_COMMENT } from './lexis.ts';
+import { AFTER_TOKEN, isQuote, quotedAt, quoteEnd, UNCLOSED_QUOTE } from './quotes.ts';
+import { rootedMark, spanAt, type TreeSpan } from './span.ts';
+import { foldedName, namesByNumber, namesByTable, readTranslateTable, type Taxa, type TranslateTable } from './taxa.ts';
 import { eachToken, setting, tokenAt, tokensFrom, type Token } from './tokens.ts';
 
 const HEADER = /^[ \t\ufeff]*(#nexus|begin[ \t]+(trees|taxa)[ \t]*;)/im;
-
-/** The header may follow a title, and may be missing from a block that was copied alone. */
-function startOf(text: string): number {
-  const head = text.slice(0, 10_000);
-  const at = head.search(HEADER);
-  return at > 0 && /[(,]'[^']*$/.test(head.slice(0, at).replaceAll("''", '')) ? -1 : at;
-}
-
-export function isNexus(text: string): boolean {
-  return startOf(text) >= 0;
-}
 
 /** What the commands of a block have said so far. */
 interface Block {
@@ -51,8 +32,9 @@ function translator({ table, link }: Block, lists: Taxa[], byTitle: Map<string, 
 }
 
 function isStrayQuote(text: string, at: number): boolean {
-  if (!isQuote(text.charCodeAt(at)) || strictEnd(text, at, AFTER_TOKEN) >= 0) return false;
-  const end = Math.max(looseEnd(text, at, AFTER_TOKEN), quoteEnd(text, at));
+  const name = quotedAt(text, at, AFTER_TOKEN);
+  if (!isQuote(text[at]) || (name && !name.repaired)) return false;
+  const end = Math.max(name?.end ?? -1, quoteEnd(text, at));
   return end < 0 || end > semicolonFrom(text, at);
 }
 
@@ -64,8 +46,8 @@ function treeAfter(text: string, from: number): TreeSpan {
   };
   let at = pastBlanks(text, from);
   while (at < text.length && !'=;('.includes(text[at])) {
-    if (text[at] === '[') return broken(at, 'A comment opens with “[” and is never closed');
-    if (isStrayQuote(text, at)) return broken(at, 'A quote is never closed');
+    if (text[at] === '[') return broken(at, UNCLOSED_COMMENT);
+    if (isStrayQuote(text, at)) return broken(at, UNCLOSED_QUOTE);
     const { value, end } = tokenAt(text, at);
     if (value !== '*' || text[at] !== '*') words.push(value);
     at = pastBlanks(text, end);
@@ -76,17 +58,21 @@ function treeAfter(text: string, from: number): TreeSpan {
   return { ...spanAt(text, start), title: words.join(' ') || undefined, rooted };
 }
 
-export function findInNexus(text: string): FoundTrees {
+/** The trees of a NEXUS file, or nothing if the text is not one. */
+export function findInNexus(text: string): TreeSpan[] | undefined {
+  // The header may follow a title, and may be missing from a block that was copied alone.
+  const start = text.slice(0, 10_000).search(HEADER);
+  if (start < 0 || /[(,]'[^']*$/.test(text.slice(0, start).replaceAll("''", ''))) return undefined;
   const spans: TreeSpan[] = [];
   const lists: Taxa[] = [];
   const byTitle = new Map<string, Taxa>();
   let block = blockOf('');
-  const addTaxa = (list: Taxa['list']): void => {
-    const taxa = { title: block.title, list };
+  const addTaxa = (at: number, dimensions?: Token[]): void => {
+    const taxa = { text, at, title: block.title, dimensions };
     lists.push(taxa);
     if (taxa.title && !byTitle.has(foldedName(taxa.title))) byTitle.set(foldedName(taxa.title), taxa);
   };
-  for (let at = pastBlanks(text, startOf(text)); at < text.length; at = pastBlanks(text, at)) {
+  for (let at = pastBlanks(text, start); at < text.length; at = pastBlanks(text, at)) {
     const { value, end } = tokenAt(text, at);
     const command = value.toLowerCase();
     at = end;
@@ -101,12 +87,12 @@ export function findInNexus(text: string): FoundTrees {
       else if (command === 'title') block.title = tokensFrom(text, at)[0]?.value;
       else if (command === 'link') block.link = setting(tokensFrom(text, at), 'taxa') ?? block.link;
       else if (command === 'dimensions') block.dimensions = tokensFrom(text, at);
-      else if (command === 'taxlabels') addTaxa(taxaAt(text, at));
+      else if (command === 'taxlabels') addTaxa(at);
       else if (command === 'matrix' && lists.length === 0 && /^(data|characters)$/.test(block.kind))
-        addTaxa(taxaAt(text, at, block.dimensions));
-      at = eachToken(text, at, ';');
+        addTaxa(at, block.dimensions);
+      at = eachToken(text, at);
     }
   }
   if (spans.length === 0) throw new InputError(`This NEXUS file has no tree in a Trees block. ${ACCEPTED}`);
-  return { spans, notes: [] };
+  return spans;
 }

@@ -1,6 +1,6 @@
 // Finds Newick trees among titles, table cells and comments.
-import { commentEnd, isBlank, isBreak, matchAt } from './lexis.ts';
-import { rootedMark, spanAt, type FoundTrees, type TreeSpan } from './span.ts';
+import { commentEnd, isBlank, matchAt } from './lexis.ts';
+import { rootedMark, spanAt, type TreeSpan } from './span.ts';
 
 /** A tree of one leaf has no brackets. It cannot start with a bare number, which is a permutation. */
 const LONE_LEAF =
@@ -41,9 +41,9 @@ function titleIn(before: string): string | undefined {
   return /^(?:u?tree +(?:\* *)?)?([^\s=,"]+) *=?$/i.exec(words)?.[1];
 }
 
-export function findInPlainText(text: string): FoundTrees {
+export function findInPlainText(text: string, notes: string[]): TreeSpan[] {
   const lone = loneLeaves(text);
-  if (lone) return { spans: lone, notes: [] };
+  if (lone) return lone;
   const spans: TreeSpan[] = [];
   let skipped = false;
   // These describe the stretch since the last tree or line break.
@@ -54,7 +54,7 @@ export function findInPlainText(text: string): FoundTrees {
     if (leaf) {
       spans.push({ start: at, end: at + leaf - 1, commas: 0, opens: 0 });
       at += leaf;
-    } else if (isBreak(text.charCodeAt(at))) [from, last, stray, inCell] = [++at, '', -1, false];
+    } else if (char === '\n' || char === '\r') [from, last, stray, inCell] = [++at, '', -1, false];
     else if (char === '[') {
       const end = commentEnd(text, at);
       const broken = end < 0 && (spans.length > 0 || matchAt(/\[ *[&a-z]/iy, text, at));
@@ -80,12 +80,12 @@ export function findInPlainText(text: string): FoundTrees {
         stray = -1;
       }
       if (char === '"') inCell = !inCell;
-      if (char === '\t' || !isBlank(text.charCodeAt(at))) last = char;
+      if (char === '\t' || !isBlank(text, at)) last = char;
       skipped ||= /[^\s;]/.test(last);
       at++;
     }
   }
+  if (skipped) notes.push('Text outside the trees, such as a title or other columns, was skipped.');
   // With no opening bracket anywhere, what looked like trees may be a permutation's text.
-  if (!text.includes('(') && spans.every(({ start }) => text[start] !== '[')) spans.length = 0;
-  return { spans, notes: skipped ? ['Text outside the trees, such as a title or other columns, was skipped.'] : [] };
+  return text.includes('(') || spans.some(({ start }) => text[start] === '[') ? spans : [];
 }

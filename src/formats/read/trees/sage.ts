@@ -4,7 +4,7 @@ import { errorAt } from '../refusals.ts';
 const LEAD = /^\s*(?:sage: *)?(?:\w+ *= *)?((?:Labelled)?OrderedTree\()?\s*(?=\w*\[\s*\w*\[)/;
 
 /** The Newick for one of Sage's ordered trees, or nothing if the text is not one. */
-export function newickOfSage(text: string): string | undefined {
+export function newickOfSage(text: string, notes: string[]): string | undefined {
   const [lead, call] = LEAD.exec(text.slice(0, 1000)) ?? [];
   if (lead === undefined) return undefined;
   const body = text.trimEnd().slice(lead.length, call ? -1 : undefined);
@@ -23,5 +23,6 @@ export function newickOfSage(text: string): string | undefined {
     return '(';
   });
   if (open.length > 0) throw refusal(open[open.length - 1].at, 'A “[” is never closed');
+  notes.push('This was read as one of Sage’s ordered trees.');
   return `[&R] ${newick};`;
 }

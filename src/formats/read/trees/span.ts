@@ -1,20 +1,5 @@
-import {
-  CLOSE,
-  COMMA,
-  COMMENT,
-  commentEnd,
-  isBlank,
-  isBreak,
-  isQuote,
-  matchAt,
-  OPEN,
-  pastBlanks,
-  quoteEnd,
-  SEMICOLON,
-  semicolonFrom,
-  wordEnd,
-} from './lexis.ts';
-import { AFTER_LABEL, isCurled, looseEnd, strictEnd } from './looseQuotes.ts';
+import { commentEnd, isBlank, matchAt, pastBlanks, semicolonFrom, wordEnd } from './lexis.ts';
+import { AFTER_LABEL, isQuote, quotedAt, quoteEnd } from './quotes.ts';
 
 /** Where one tree stands in a text, without its final `;`, and what the text around it says of it. */
 export interface TreeSpan {
@@ -31,19 +16,14 @@ export interface TreeSpan {
   /** From a mark `[&R]` or `[&U]`. */
   rooted?: boolean;
   /** Gives the names that the leaves' labels stand for. */
-  translate?: (labels: string[], notes: string[]) => string[];
-}
-
-export interface FoundTrees {
-  spans: TreeSpan[];
-  notes: string[];
+  translate?: (labels: string[], notes: Set<string>) => string[];
 }
 
 /** The root's label and length run to a `;`. Where that is missing, they end with the line or the table's cell. */
 function tailEnd(text: string, from: number, inCell: boolean): number {
   let at = pastBlanks(text, from);
   if (!matchAt(/end(block)?\s*;/iy, text, at) || at === from) {
-    const quoted = isQuote(text.charCodeAt(at)) && !(inCell && text[at] === '"');
+    const quoted = isQuote(text[at]) && !(inCell && text[at] === '"');
     at = pastBlanks(text, quoted ? Math.max(at, quoteEnd(text, at)) : wordEnd(text, at));
     if (text[at] === ':') at = pastBlanks(text, wordEnd(text, pastBlanks(text, at + 1)));
     if (text[at] === ';') return at;
@@ -57,15 +37,8 @@ function tailEnd(text: string, from: number, inCell: boolean): number {
 /** Whether the line from `at` could be a tree of its own: it closes no earlier bracket, and leads to no further line. */
 function standsAlone(text: string, at: number): boolean {
   const line = matchAt(/[^\r\n;]*/y, text, at);
-  return (
-    line.split('(').length >= line.split(')').length && !matchAt(/,\s*[\r\n]|[^;]\s*[,)]/y, text, at + line.length - 1)
-  );
-}
-
-/** Just past the name that a quote opens at `at`. A stray quote is passed like any other character. */
-function pastQuote(text: string, at: number): number {
-  const end = strictEnd(text, at, AFTER_LABEL);
-  return end >= 0 ? end : Math.max(at + 1, looseEnd(text, at, AFTER_LABEL));
+  const goesOn = matchAt(/,\s*[\r\n]|[^;]\s*[,)]/y, text, at + line.length - 1);
+  return !goesOn && line.split('(').length >= line.split(')').length;
 }
 
 /** Finds the end of the tree at `start`. It never throws, so a broken tree leaves the file's other trees readable. */
@@ -73,39 +46,35 @@ export function spanAt(text: string, start: number, inCell: boolean = false): Tr
   let [commas, opens, depth, at] = [0, 0, 0, start];
   let atName = true;
   // The last comma or bracket, and the last line break if no bracket has come since.
-  let [mark, lineBreak] = [OPEN, -1];
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (code === SEMICOLON) break;
-    if (code === COMMENT) {
+  let [mark, lineBreak] = ['(', -1];
+  for (; at < text.length && text[at] !== ';'; at++) {
+    const char = text[at];
+    if (char === '[') {
       const end = commentEnd(text, at);
       if (end < 0) depth++;
-      at = end < 0 ? semicolonFrom(text, at) : end;
-      continue;
-    }
-    if (code > COMMA && code < 128) {
+      at = (end < 0 ? semicolonFrom(text, at) : end) - 1;
+    } else if (char > ',' && char <= '~') {
       // Letters and digits are most of a tree, and need none of the tests below.
       atName = false;
-      at++;
-    } else if (code === COMMA || code === OPEN || code === CLOSE) {
-      if (code === COMMA) commas++;
-      else if (code === OPEN) {
+    } else if (char === ',' || char === '(' || char === ')') {
+      if (char === ',') commas++;
+      else if (char === '(') {
         // No bracket can open here, so the tree broke off on the line above.
-        if (lineBreak >= 0 && (!atName || mark === CLOSE) && standsAlone(text, at))
+        if (lineBreak >= 0 && (!atName || mark === ')') && standsAlone(text, at))
           return { start, end: lineBreak, commas, opens };
         opens++;
         depth++;
       } else if (--depth <= 0) return { start, end: tailEnd(text, at + 1, inCell), commas, opens };
-      if (code !== COMMA) lineBreak = -1;
-      mark = code;
+      if (char !== ',') lineBreak = -1;
+      mark = char;
       atName = true;
-      at++;
-    } else if (isBlank(code)) {
-      if (opens > 0 && isBreak(code)) lineBreak = at;
-      at++;
+    } else if (isBlank(text, at)) {
+      if (opens > 0 && (char === '\n' || char === '\r')) lineBreak = at;
     } else {
       if (inCell && !atName && matchAt(/"[,\r\n]/y, text, at)) break;
-      at = atName && (isQuote(code) || isCurled(code)) ? pastQuote(text, at) : at + 1;
+      // A stray quote is passed like any other character.
+      const name = atName && quotedAt(text, at, AFTER_LABEL);
+      if (name) at = name.end - 1;
       atName = false;
     }
   }

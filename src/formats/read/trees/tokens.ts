@@ -1,29 +1,32 @@
 // The tokens of a NEXUS command.
-import { isQuote, matchAt, pastBlanks, pastEnclosed, unquoted } from './lexis.ts';
-import { AFTER_TOKEN, isCurled, looseEnd, looselyUnquoted, strictEnd } from './looseQuotes.ts';
+import { errorAt } from '../refusals.ts';
+import { matchAt, pastBlanks, UNCLOSED_COMMENT } from './lexis.ts';
+import { AFTER_TOKEN, isQuote, quotedAt, quoteEnd, UNCLOSED_QUOTE, unquoted } from './quotes.ts';
 
 export interface Token {
   /** The name, word or mark, without its quotes. */
   value: string;
   at: number;
   end: number;
-  requoted?: boolean;
+  repaired?: boolean;
 }
 
+/** The token at a position that `pastBlanks` gave. */
 export function tokenAt(text: string, at: number): Token {
-  const code = text.charCodeAt(at);
-  if ((isQuote(code) || isCurled(code)) && strictEnd(text, at, AFTER_TOKEN) < 0) {
-    const end = looseEnd(text, at, AFTER_TOKEN);
-    if (end >= 0) return { value: looselyUnquoted(text.slice(at, end)), at, end, requoted: true };
+  if (text[at] === '[') throw errorAt(text, at, UNCLOSED_COMMENT);
+  const name = quotedAt(text, at, AFTER_TOKEN);
+  if (name || isQuote(text[at])) {
+    const end = name?.end ?? quoteEnd(text, at);
+    if (end < 0) throw errorAt(text, at, UNCLOSED_QUOTE);
+    return { value: unquoted(text.slice(at, end), name?.repaired), at, end, repaired: name?.repaired };
   }
-  const enclosed = text[at] === '[' || isQuote(code);
-  const written = enclosed ? text.slice(at, pastEnclosed(text, at)) : matchAt(/[^\s,;=[]+|[^]/y, text, at);
-  return { value: unquoted(written), at, end: at + written.length };
+  const value = matchAt(/[^\s,;=[]+|[^]/y, text, at);
+  return { value, at, end: at + value.length };
 }
 
-/** Visits the tokens up to one of `stops` or the end of the text, and gives the position of that stop. */
-export function eachToken(text: string, at: number, stops: string, visit?: (token: Token) => void): number {
-  for (at = pastBlanks(text, at); at < text.length && !stops.includes(text[at]);) {
+/** Visits the tokens of the command that goes on at `at`, and gives the position of its end. */
+export function eachToken(text: string, at: number, visit?: (token: Token) => void): number {
+  for (at = pastBlanks(text, at); at < text.length && text[at] !== ';';) {
     const token = tokenAt(text, at);
     visit?.(token);
     at = pastBlanks(text, token.end);
@@ -31,10 +34,9 @@ export function eachToken(text: string, at: number, stops: string, visit?: (toke
   return at;
 }
 
-/** The tokens of the command that goes on at `at`. */
 export function tokensFrom(text: string, at: number): Token[] {
   const tokens: Token[] = [];
-  eachToken(text, at, ';', (token) => tokens.push(token));
+  eachToken(text, at, (token) => tokens.push(token));
   return tokens;
 }
 

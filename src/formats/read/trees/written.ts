@@ -1,12 +1,5 @@
 import type { Names } from '../../../core/tree/names.ts';
 
-/** A network's hybrid node, whose label ends in a tag such as #H1. For an internal node, `leaf` is −1. */
-export interface Hybrid {
-  name: string;
-  tag: string;
-  leaf: number;
-}
-
 /** A tree as it is written. Internal nodes are numbered as their brackets open, so a parent precedes its children. */
 export interface ParsedTree {
   /** The root's parent is −1. */
@@ -20,11 +13,4 @@ export interface ParsedTree {
   leafParents: Int32Array;
   leafLengths: Float64Array;
   names: Names;
-  /** For each leaf as written, whether its name is in quotes. */
-  quoted: Uint8Array;
-  /** What was chosen or repaired in the names and lengths. */
-  notes: string[];
-  /** Whether the quotes of a name were repaired. */
-  requoted: boolean;
-  hybrids: Hybrid[];
 }

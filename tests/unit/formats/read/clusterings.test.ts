@@ -147,6 +147,12 @@ test.each([
   `${PRINTED}\nspecies = ['a', 'b', 'c', 'd']`,
 ])('%j has labels that get a note', (text) => expect(read(text)[0].notes.at(-1)).toContain('labels could not be read'));
 
+test('labels that are cut off anywhere get a note', () => {
+  const labels = "[np.str_('a'), np.str_('b'), np.str_('c'), np.str_('d')]";
+  for (let end = 1; end < labels.length; end++)
+    expect(read(`${PRINTED}\nlabels = ${labels.slice(0, end)}`)[0].notes.at(-1)).toContain('labels could not be read');
+});
+
 test.each([
   ['0,1,950.5,2\n2,3,"1,200.5",3', 250, false],
   ['0;1;950,5;2\n2;3;1.200,5;3', 250, false],

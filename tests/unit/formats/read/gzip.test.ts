@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { isGzip } from '../../../../src/formats/read/file.ts';
-import { gunzip } from '../../../../src/formats/read/gzip.ts';
 import { read } from '../../../../src/formats/read/read.ts';
+import { gunzip } from '../../../../src/formats/read/text.ts';
 import { refusal } from '../../support/refusal.ts';
 
 const TEXT = '(Elm:3,(Oak:1,Ash:1):2);\n';

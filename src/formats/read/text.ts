@@ -1,4 +1,8 @@
+// The text that the readers see. It is unpacked and decoded here, and files of other kinds are refused by name.
+import { Inflate } from 'pako';
 import { InputError } from '../../core/inputError.ts';
+import { decode } from './decode.ts';
+import { checkFileSize, isGzip, MAX_FILE_BYTES } from './file.ts';
 import { ACCEPTED } from './refusals.ts';
 
 type Kind = [start: RegExp, name: string, advice?: string];
@@ -43,12 +47,8 @@ function refuse(kinds: Kind[], head: string): void {
   if (name) throw new InputError([`This looks like ${name}.`, advice, ACCEPTED].filter(Boolean).join(' '));
 }
 
-export function refuseOtherBytes(bytes: Uint8Array): void {
-  refuse(BINARY, String.fromCharCode(...bytes.subarray(0, 16)));
-}
-
 /** Refuses text of another kind. Sequences above a tree are blanked instead, so that its lines keep their numbers. */
-export function withoutOtherText(text: string, notes: string[]): string {
+function withoutOtherText(text: string, notes: string[]): string {
   const head = text.slice(0, HEAD).trimStart();
   const tree = TEXT.some(([start, , advice]) => advice === BUILD && start.test(head)) ? text.search(TREE_LINE) : -1;
   if (tree >= 0) {
@@ -61,4 +61,29 @@ export function withoutOtherText(text: string, notes: string[]): string {
       'This looks like a chain’s log of parameters, which holds no trees. Open its .trees or .t file.',
     );
   return text;
+}
+
+/** Unpacks a gzip file, and stops once it passes `limit` bytes. Unlike fflate, pako verifies the checksums. */
+export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
+  const stream = new Inflate();
+  let size = 0;
+  stream.onData = (chunk) => {
+    if ((size += chunk.length) > limit)
+      throw new InputError(`The limit for a file is ${limit / 1e6} MB, and this one has more once it is unpacked.`);
+    stream.chunks.push(chunk);
+  };
+  if (stream.push(bytes, true)) return stream.result;
+  throw new InputError('This gzip file is damaged or cut off, and cannot be unpacked. Download or compress it again.');
+}
+
+export function textOf(input: string | Uint8Array, notes: string[]): string {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new InputError('The input must be a string or a Uint8Array.');
+  checkFileSize(input.length);
+  if (typeof input !== 'string' && isGzip(input)) input = gunzip(input, MAX_FILE_BYTES);
+  if (typeof input !== 'string') refuse(BINARY, String.fromCharCode(...input.subarray(0, 16)));
+  const text = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input);
+  if (text.trim() === '') throw new InputError(`The ${typeof input === 'string' ? 'text' : 'file'} is empty.`);
+  // Text copied from Markdown may come with its fences.
+  return withoutOtherText(/^ *```/m.test(text.slice(0, 200)) ? text.replace(/^ *```\w* *$/gm, '') : text, notes);
 }

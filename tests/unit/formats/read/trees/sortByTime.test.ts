@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../../../src/core/numbers/random.ts';
-import { sortTimes } from '../../../../../src/formats/read/trees/sortTimes.ts';
+import { sortByTime } from '../../../../../src/formats/read/trees/sortByTime.ts';
 
 test.each([
   ['of every magnitude', (random) => 2 ** (80 * random.unit() - 40)],
@@ -11,6 +11,8 @@ test.each([
   const random = new Random(1);
   const times = Float64Array.from({ length: 30_001 }, () => draw(random)).subarray(1);
   const sorted = times.toSorted();
-  sortTimes(times);
-  expect(times.every((time, i) => time === sorted[i])).toBe(true);
+  const nodes = Uint32Array.from(times.keys());
+  sortByTime(nodes, times);
+  expect(nodes.every((node, i) => times[node] === sorted[i])).toBe(true);
+  expect(new Set(nodes).size).toBe(times.length);
 });
