@@ -8,21 +8,22 @@ const START_BYTES = 20_000;
 
 type OnError = (error: unknown) => void;
 
-function startOf(file: Blob): Promise<string> {
-  return file
+async function startOf(file: Blob): Promise<string> {
+  const { decode } = await import('../formats/read/decode.ts');
+  // A file that cannot be read is refused later, by the part of the app that opens it.
+  const start = await file
     .slice(0, START_BYTES)
-    .text()
-    .catch(() => '');
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  return decode(new Uint8Array(start));
 }
 
 async function isForMarking(name: string, start: string): Promise<boolean> {
-  // In UTF-16 every other byte is zero.
-  const text = start.replace(/^\ufffd+|\0/g, '');
-  if (/\.zip$/i.test(name) || /(Homework|End.{1,9}of).{1,9}hand-in/s.test(text)) return true;
+  if (/\.zip$/i.test(name) || /(Homework|End.{1,9}of).{1,9}hand-in/s.test(start)) return true;
   const isCsv = /\.csv$/i.test(name);
   if (isCsv && viewName(useRoute.getState()) === 'marking') return true;
-  const mayBeSheet = isCsv || /^"?\p{L}[^(\n]*[,;\t].*\r?\n/u.test(text);
-  return mayBeSheet && (await import('../formats/homework/sheet.ts')).sheetLayout(text) !== undefined;
+  const mayBeSheet = isCsv || /^"?\p{L}[^(\n]*[,;\t].*\r?\n/u.test(start);
+  return mayBeSheet && (await import('../formats/homework/sheet.ts')).sheetLayout(start) !== undefined;
 }
 
 async function mark(dropped: (File | FileSystemEntry)[], onError: OnError): Promise<boolean> {
@@ -38,7 +39,7 @@ export async function openAnything(name: string, content: Blob | string, onError
     const start = await startOf(file);
     if (await isForMarking(name, start)) return await mark([file], onError);
     // Most files are trees, and should not wait for the code of the other kinds.
-    const mayBeLecture = /\.(md|markdown|html?)$/i.test(name) || /^\ufeff?#{1,3} /m.test(start);
+    const mayBeLecture = /\.(md|markdown|html?)$/i.test(name) || /^#{1,3} /m.test(start);
     if (mayBeLecture && (await (await import('./openLecture.ts')).openLecture(name, file, start))) return true;
   } catch (error) {
     onError(error);
@@ -57,7 +58,8 @@ export async function openFiles(
   if (entries.some((entry) => entry.isDirectory)) return mark(entries, onError);
   const [first, ...others] = files;
   for (const file of others.length > 0 ? files : []) {
-    if (await isForMarking(file.name, await startOf(file)).catch(onError)) return mark(files, onError);
+    const forMarking = startOf(file).then((start) => isForMarking(file.name, start));
+    if (await forMarking.catch(onError)) return mark(files, onError);
   }
   const opened = await openAnything(first.name, first, onError);
   if (opened && others.length > 0) tell(`One file opens at a time. This is ${first.name}.`);

@@ -3,6 +3,7 @@ import { attempt } from '../core/inputError.ts';
 import { MODELS, type Model } from '../core/models/model.ts';
 import type { Names } from '../core/tree/names.ts';
 import { checkTree } from '../core/tree/tree.ts';
+import { leaves } from '../text/words.ts';
 import { savedRecords } from './database.ts';
 import { refuse } from './notice.ts';
 import { randomName } from './setAside.ts';
@@ -24,18 +25,18 @@ export type Kept = { version: 1; time?: number } & (
   { text: TreeText } | { gaps: Uint32Array; names?: Names; model?: Model }
 );
 
-/** A summary of a record, for listing. Records saved by the first releases have no time. */
-export type KeptEntry = { name: string; time?: number } & ({ fileName: string; bytes: number } | { leaves: number });
+/** A record as it is listed. Only a file has bytes, and records saved by the first releases have no time. */
+export type KeptEntry = { name: string; title: string; bytes?: number; time?: number };
 
 function isText(text: unknown): boolean {
   const { name, data } = Object(text);
   return typeof name === 'string' && (typeof data === 'string' || data instanceof Uint8Array || data instanceof Blob);
 }
 
-function areNames(names: unknown, leaves: number): boolean {
+function areNames(names: unknown, count: number): boolean {
   const { text, ends } = Object(names);
   return (
-    typeof text === 'string' && ends instanceof Uint32Array && ends.length === leaves && ends.at(-1) === text.length
+    typeof text === 'string' && ends instanceof Uint32Array && ends.length === count && ends.at(-1) === text.length
   );
 }
 
@@ -80,11 +81,10 @@ export function keep(content: Kept): { name: string; saved: Promise<void> } {
   return { name, saved: save() };
 }
 
-function entryOf(name: string, record: Kept): KeptEntry {
-  const { time } = record;
-  if ('gaps' in record) return { name, time, leaves: record.gaps.length + 1 };
-  const { name: fileName, data } = record.text;
-  return { name, time, fileName, bytes: data instanceof Blob ? data.size : data.length };
+function summaryOf(record: Kept): Pick<KeptEntry, 'title' | 'bytes'> {
+  if ('gaps' in record) return { title: `A tree of ${leaves(record.gaps.length + 1)}` };
+  const { name, data } = record.text;
+  return { title: name, bytes: data instanceof Blob ? data.size : data.length };
 }
 
 /** Newest first. Records are fetched one at a time, as together they may not fit in memory. */
@@ -92,17 +92,12 @@ export async function listKept(): Promise<KeptEntry[]> {
   const entries: KeptEntry[] = [];
   for (const name of await records.names()) {
     const record = await fetchKept(name);
-    if (record) entries.push(entryOf(name, record));
+    if (record) entries.push({ name, time: record.time, ...summaryOf(record) });
   }
   return entries.sort((a, b) => (b.time ?? 0) - (a.time ?? 0));
 }
 
-export async function forgetKept(names: string[]): Promise<void> {
-  try {
-    await records.forget(names);
-  } catch {
-    refuse(
-      'The browser did not let the kept files be removed. Clearing this site’s data in its settings removes them.',
-    );
-  }
+export function forgetKept(names: string[]): Promise<void> {
+  const advice = 'Clearing this site’s data in its settings removes them.';
+  return records.forget(names).catch(() => refuse(`The browser did not let the kept files be removed. ${advice}`));
 }

@@ -1,4 +1,4 @@
-// Builds the tree of a link that points into the browser's database.
+// Opens a record of the browser's database, from a link that points to it or from the list of kept files.
 import { InputError } from '../core/inputError.ts';
 import { MODELS } from '../core/models/model.ts';
 import type { TreeSpec } from '../formats/links/exploreLink.ts';
@@ -6,9 +6,10 @@ import { oneOfParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';
 import { quoted } from '../text/words.ts';
 import { explore } from './explore.ts';
-import { fetchKept, isKeptSetAside } from './kept.ts';
-import { readText } from './open.ts';
-import { buildSpec, waitFor } from './stage/showTree.ts';
+import { fetchKept, isKeptSetAside, type KeptEntry } from './kept.ts';
+import { FIRST_TREE, readText } from './open.ts';
+import { go } from './route.ts';
+import { buildSpec, showWhenReady, waitFor } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
 import { inlineParams } from './treeLink.ts';
 
@@ -18,12 +19,8 @@ async function fromDatabase(params: URLSearchParams, spelled?: TreeSpec): Promis
   const model = spelled?.model ?? oneOfParam(params, 'as', MODELS);
   if (!record) return undefined;
   if ('gaps' in record) {
-    const tree = { gaps: record.gaps };
-    return buildSpec(explore, {
-      model: model ?? record.model ?? 'weak',
-      source: { kind: 'given', tree, names: record.names },
-      kept,
-    });
+    const source = { kind: 'given', tree: { gaps: record.gaps }, names: record.names } as const;
+    return buildSpec(explore, { model: model ?? record.model ?? 'weak', source, kept });
   }
   const tolerance = Number(params.get('tolerance') ?? DEFAULT_TOLERANCE);
   if (!(tolerance >= 0 && tolerance <= 1))
@@ -46,4 +43,18 @@ export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Pr
   throw new InputError(
     'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',
   );
+}
+
+/** Opens a kept file as if it were chosen again, or follows the link of a kept tree. Resolves to whether it opened. */
+export async function openKept({ name, title, bytes }: KeptEntry, onError: (error: unknown) => void): Promise<boolean> {
+  if (bytes === undefined) {
+    go(writeLink('explore', { kept: name }));
+    return true;
+  }
+  const work = async (): Promise<Built> => {
+    const record = await waitFor(explore, fetchKept(name), { label: 'Opening' });
+    if (record && 'text' in record) return readText(record.text, FIRST_TREE, name);
+    throw new InputError(`This browser no longer keeps ${title}. Choose the file again.`);
+  };
+  return showWhenReady(explore, work, { onError });
 }

@@ -1,8 +1,9 @@
+// Reads opened files and typed text into Explore.
 import { InputError } from '../core/inputError.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
+import { UNREADABLE } from '../text/failure.ts';
 import type { OpenedTree, openText, ReadOptions } from '../worker/open.ts';
 import { explore } from './explore.ts';
-import { copyFile } from './fileCopy.ts';
 import { idOf } from './idOf.ts';
 import type { TreeText } from './kept.ts';
 import { inWorker, showWhenReady, waitFor, type ShowOptions } from './stage/showTree.ts';
@@ -13,12 +14,10 @@ export const MAX_TEXT_ON_PAGE = 50_000;
 
 export const FIRST_TREE: ReadOptions = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
-let readOnPage: typeof openText | undefined;
+const HASHED_AT_ONCE = 2_000_000;
 
-/** The reader is left out of the first bundle, and is loaded when the first text is opened. */
-async function loadReader(): Promise<void> {
-  readOnPage ??= (await import('../worker/open.ts')).openText;
-}
+/** The reader is left out of the first bundle, and is loaded when the first short text is read. */
+let readOnPage: typeof openText | undefined;
 
 export function readText(text: TreeText, picking: ReadOptions, kept?: string): Built | Promise<Built> {
   const { name, data, oneBlock } = text;
@@ -31,13 +30,36 @@ export function readText(text: TreeText, picking: ReadOptions, kept?: string): B
   const short =
     !(data instanceof Blob) && data.length <= MAX_TEXT_ON_PAGE && (typeof data === 'string' || !isGzip(data));
   const coming = { label: `Reading ${name}`, reading: { ...picking, text } };
-  if (short) {
-    const read = (): Built => finish(readOnPage!(data, oneBlock, picking));
-    return readOnPage ? read() : waitFor(explore, loadReader(), coming).then(read);
+  if (!short) {
+    const request = { id: idOf(text), data: new Blob([data]), oneBlock, ...picking };
+    return inWorker(explore, 'open', request, coming).then(finish);
   }
-  return inWorker(explore, 'open', { id: idOf(text), data: new Blob([data]), oneBlock, ...picking }, coming).then(
-    finish,
-  );
+  if (readOnPage) return finish(readOnPage(data, oneBlock, picking));
+  const loading = import('../worker/open.ts').then(({ openText }) => (readOnPage = openText));
+  return waitFor(explore, loading, coming).then(() => readText(text, picking, kept));
+}
+
+/** A 64-bit hash, updated in place. `crypto.subtle` cannot take a file in chunks, and is missing over plain HTTP. */
+function addToHash(hash: Uint32Array, bytes: Uint8Array): void {
+  let [a, b] = [hash[0] | 0, hash[1] | 0];
+  for (let i = 0; i < bytes.length; i++) {
+    a = Math.imul(a ^ (a >>> 15) ^ bytes[i], 0x9e3779b1);
+    b = Math.imul(b ^ (b >>> 13) ^ bytes[i], 0x85ebca6b);
+  }
+  hash.set([a, b]);
+}
+
+/**
+ * A `File` is only a handle, which browsers refuse to read once the file on disk has changed. This copies its bytes in
+ * one read, as it may still be growing, then hashes its name and bytes in chunks that do not block the page.
+ */
+async function copyFile(name: string, file: Blob): Promise<{ data: Blob; hash: string }> {
+  const data = await new Response(file.stream()).blob().catch(() => Promise.reject(new InputError(UNREADABLE)));
+  const hash = Uint32Array.of(1, 2);
+  addToHash(hash, new TextEncoder().encode(`${data.size}/${name}/`));
+  for (let start = 0; start < data.size; start += HASHED_AT_ONCE)
+    addToHash(hash, new Uint8Array(await data.slice(start, start + HASHED_AT_ONCE).arrayBuffer()));
+  return { data, hash: Array.from(hash, (word) => word.toString(36)).join('-') };
 }
 
 /** Opens a file or a pasted text at its first readable tree. */
@@ -56,10 +78,8 @@ export function openFile(name: string, content: Blob | string, arrival?: ShowOpt
     }
     const coming = { label: `Reading ${name}` };
     const { data, hash } = await waitFor(explore, copyFile(name, blob), coming);
-    return readText(
-      { name, data: new Uint8Array(await waitFor(explore, data.arrayBuffer(), coming)), hash },
-      FIRST_TREE,
-    );
+    const bytes = new Uint8Array(await waitFor(explore, data.arrayBuffer(), coming));
+    return readText({ name, data: bytes, hash }, FIRST_TREE);
   };
   return showWhenReady(explore, work, arrival);
 }

@@ -21,9 +21,8 @@ export function showNeighbour(by: 1n | -1n): void {
   const request = { model, tree: current!.indexed.tree };
   void showWhenReady(explore, () => {
     if (source.kind === 'rank' && source.model === model) return from(source);
-    return n <= MAX_RANKED_ON_PAGE
-      ? from(rankOf(request))
-      : inWorker(explore, 'rank', request, { label: 'Ranking' }).then(from);
+    if (n <= MAX_RANKED_ON_PAGE) return from(rankOf(request));
+    return inWorker(explore, 'rank', request, { label: 'Ranking' }).then(from);
   });
 }
 
@@ -31,12 +30,8 @@ export function showNeighbour(by: 1n | -1n): void {
 export function showAnotherHistory(): void {
   const { model, tree, names } = explore.getState().current!.indexed;
   void showWhenReady(explore, async () => {
-    const other = await inWorker(
-      explore,
-      'anotherHistory',
-      { model, tree, seed: freshSeed() },
-      { label: 'Reordering' },
-    );
+    const request = { model, tree, seed: freshSeed() };
+    const other = await inWorker(explore, 'anotherHistory', request, { label: 'Reordering' });
     return buildSpec(explore, { model, source: { kind: 'given', tree: other, names } });
   });
 }

@@ -196,3 +196,17 @@ test('a year and a search belong to one file, and the next starts without them',
   await expect(page.getByLabel('Count time')).toHaveValue('root');
   await expect(page.getByLabel('Find a leaf')).toHaveValue('');
 });
+
+test('among the lectures, Open speaks of a lecture first', async ({ page }) => {
+  await open(page);
+  await button(page, 'Open').click();
+  await expect(page.getByRole('dialog')).toContainText('on the page: Newick');
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Lectures' }).click();
+  await button(page, 'Open a lecture’s file').click();
+  await expect(page.getByRole('dialog')).toContainText('on the page: a lecture in Markdown');
+  const file = { name: 'talk.md', mimeType: 'text/markdown', buffer: Buffer.from('# Why ranks matter\n') };
+  await page.getByRole('dialog').locator('input[type=file]').setInputFiles(file);
+  await expect(page).toHaveURL(/#\/lecture\?draft=/);
+  await expect(page.getByRole('main')).toContainText('Why ranks matter');
+});

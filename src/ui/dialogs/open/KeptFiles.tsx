@@ -1,20 +1,10 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { InputError } from '../../../core/inputError.ts';
-import { writeLink } from '../../../formats/links/link.ts';
-import { explore } from '../../../store/explore.ts';
-import { fetchKept, forgetKept, listKept, type KeptEntry } from '../../../store/kept.ts';
-import { FIRST_TREE, readText } from '../../../store/open.ts';
-import { go } from '../../../store/route.ts';
-import { showWhenReady, waitFor } from '../../../store/stage/showTree.ts';
+import { forgetKept, listKept, type KeptEntry } from '../../../store/kept.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
-import { counted, leaves } from '../../../text/words.ts';
+import { counted } from '../../../text/words.ts';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import styles from './open.module.css';
-
-function titleOf(entry: KeptEntry): string {
-  return 'fileName' in entry ? entry.fileName : `A tree of ${leaves(entry.leaves)}`;
-}
 
 function sizeText(bytes: number): string {
   if (bytes < 1e3) return counted(bytes, 'byte');
@@ -22,13 +12,13 @@ function sizeText(bytes: number): string {
 }
 
 /** The size and date, which tell apart two files with the same name. */
-function detailsOf(entry: KeptEntry): string {
-  const day = entry.time && new Date(entry.time).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
-  return ['bytes' in entry && sizeText(entry.bytes), day].filter(Boolean).join(' · ');
+function detailsOf({ time, bytes }: KeptEntry): string {
+  const day = time && new Date(time).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
+  return [bytes !== undefined && sizeText(bytes), day].filter(Boolean).join(' · ');
 }
 
 /** The files and large trees that the browser keeps, each to open or to forget. */
-export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(error: unknown): void }): ReactNode {
+export function KeptFiles({ onOpen }: { onOpen(entry: KeptEntry): void }): ReactNode {
   const [entries, setEntries] = useState<KeptEntry[]>([]);
   const summary = useRef<HTMLParagraphElement>(null);
   useEffect(() => void listKept().then(setEntries), []);
@@ -38,20 +28,6 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
     await forgetKept(forgotten.map(({ name }) => name));
     setEntries(await listKept());
   };
-  const open = async (entry: KeptEntry): Promise<void> => {
-    if ('leaves' in entry) return go(writeLink('explore', { kept: entry.name }));
-    onError(undefined);
-    const opened = await showWhenReady(
-      explore,
-      async () => {
-        const record = await waitFor(explore, fetchKept(entry.name), { label: 'Opening' });
-        if (record && 'text' in record) return readText(record.text, FIRST_TREE, entry.name);
-        throw new InputError(`This browser no longer keeps ${entry.fileName}. Choose the file again.`);
-      },
-      { onError },
-    );
-    if (opened) onOpened();
-  };
   return (
     <>
       {entries.length > 0 && (
@@ -60,14 +36,14 @@ export function KeptFiles({ onOpened, onError }: { onOpened(): void; onError(err
           <ul className={styles.keptFiles}>
             {entries.map((entry) => (
               <li key={entry.name} className="row">
-                <TextButton onClick={() => void open(entry)}>{titleOf(entry)}</TextButton>
+                <TextButton onClick={() => onOpen(entry)}>{entry.title}</TextButton>
                 <span className="hint">{detailsOf(entry)}</span>
                 <Button
                   icon={X}
                   small
                   bare
                   title="Forget"
-                  aria-label={`Forget ${titleOf(entry)}`}
+                  aria-label={`Forget ${entry.title}`}
                   onClick={() => void forget([entry])}
                 />
               </li>

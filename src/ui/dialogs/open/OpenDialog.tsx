@@ -2,7 +2,9 @@ import { useId, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import { openAnything, openFiles } from '../../../store/intake.ts';
+import { openKept } from '../../../store/keptTree.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
+import { useRoute, viewName } from '../../../store/route.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Progress } from '../../tree/stage/Progress.tsx';
 import { Button, TextButton } from '../../widgets/Button.tsx';
@@ -22,18 +24,20 @@ const APES = {
      (Gorilla:9,(Human:6.5,(Chimpanzee:2,Bonobo:2):4.5):2.5):6):5);`,
 };
 
+const TREES = `Newick, NHX, NEXUS or a clustering (SciPy, scikit-learn, R, MATLAB), up to ${MAX_FILE_BYTES / 1e6} MB`;
+const TREES_FIRST = `${TREES}, or a lecture in Markdown`;
+const LECTURE_FIRST = `a lecture in Markdown, which becomes a draft that you can edit and give. Trees open too: ${TREES}`;
+
 export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
   const id = useId();
   const [text, setText] = useState('');
   const [error, setError] = useState<unknown>();
-  const open = async (name: string, content: Blob | string): Promise<void> => {
+  const inLectures = useRoute((route) => viewName(route) === 'lecture');
+  const closeAfter = async (opening: () => Promise<boolean>): Promise<void> => {
     setError(undefined);
-    if (await openAnything(name, content, setError)) onClose();
+    if (await opening()) onClose();
   };
-  const openAll = async (files: FileList, items?: DataTransferItemList): Promise<void> => {
-    setError(undefined);
-    if (await openFiles(files, setError, items)) onClose();
-  };
+  const open = (name: string, content: string): void => void closeAfter(() => openAnything(name, content, setError));
   return (
     <Dialog title="Open" onClose={onClose}>
       <div
@@ -42,17 +46,16 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           const { files, items } = event.dataTransfer;
           if (files.length === 0) return;
           event.preventDefault();
-          void openAll(files, items);
+          void closeAfter(() => openFiles(files, setError, items));
         }}
       >
         <div className={styles.file}>
-          <FileButton primary onChoose={openAll}>
+          <FileButton primary onChoose={(files) => closeAfter(() => openFiles(files, setError))}>
             Choose a file
           </FileButton>
           <p className="hint">
-            or drop one anywhere on the page: Newick, NHX, NEXUS or a clustering (SciPy, scikit-learn, R, MATLAB), up to{' '}
-            {MAX_FILE_BYTES / 1e6} MB, or a lecture in Markdown. To mark homework, choose all the hand-ins, or their
-            zip.
+            or drop one anywhere on the page: {inLectures ? LECTURE_FIRST : TREES_FIRST}. To mark homework, choose all
+            the hand-ins, or their zip.
           </p>
         </div>
         <label className="label" htmlFor={id}>
@@ -70,7 +73,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
             const pasted = event.clipboardData.getData('text');
             if (pasted.length <= MAX_TEXT_ON_PAGE) return;
             event.preventDefault();
-            void open(PASTED, pasted);
+            open(PASTED, pasted);
           }}
         />
         {error !== undefined && <TextRefusal error={error} onMend={(mended) => open(PASTED, mended)} />}
@@ -85,7 +88,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           ))}
         </div>
         <SetAsideList />
-        <KeptFiles onOpened={onClose} onError={setError} />
+        <KeptFiles onOpen={(entry) => closeAfter(() => openKept(entry, setError))} />
       </div>
     </Dialog>
   );
