@@ -7,7 +7,7 @@ import { isStatistic } from '../../statistics/all.ts';
 import { censusOf } from '../../statistics/shared/census.ts';
 import { groupingsOf, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
 import { quoted } from '../../text/words.ts';
-import { bigParam, oneOfParam, wholeParam } from './link.ts';
+import { oneOf, wholeOf } from './link.ts';
 import { always, choiceOf, defineLink, wholeNumber, type Param, type ParamTable } from './paramTable.ts';
 
 /** Past this, a small drawing no longer shows its leaves apart. */
@@ -40,8 +40,8 @@ export interface Listing extends Place {
 
 /** The rank of the chosen tree, among those of the link's model and size. */
 export const RANK: Param<bigint, Place> = {
-  read(params, name, { model, n }) {
-    const rank = bigParam(params, name)!;
+  read(text, name, { model, n }) {
+    const rank = wholeOf(text, name);
     checkRange(model, n, rank, count(model, n));
     return rank;
   },
@@ -59,19 +59,19 @@ const LISTING_PARAMS: ParamTable<Listing> = {
   model: always(choiceOf(MODELS, WELCOME.model)),
   n: always(wholeNumber(WELCOME.n, 1)),
   rank: RANK,
-  group: { read: (params, name, { model }) => oneOfParam(params, name, groupingsOf(model)) },
+  group: { read: (text, name, { model }) => oneOf(text, name, groupingsOf(model)) },
   value: {
-    read(params, name, listing) {
-      const value = wholeParam(params, name);
+    read(text, name, listing) {
+      const value = Number(wholeOf(text, name));
       if (!isStatistic(listing.group)) throw new InputError('It has a value, but no parameter to group by.');
       if (lengthOf({ ...listing, value }) === 0n)
-        throw new InputError(`No tree of this size has the value ${quoted(params.get(name)!)}.`);
+        throw new InputError(`No tree of this size has the value ${quoted(text)}.`);
       return value;
     },
   },
   from: {
-    read(params, name, listing) {
-      const from = bigParam(params, name)!;
+    read(text, name, listing) {
+      const from = wholeOf(text, name);
       if (!listing.group) checkRange(listing.model, listing.n, from, lengthOf(listing));
       const last = lengthOf(listing) - 1n;
       if (from > last) throw new InputError(`Its from must be 0 to ${abridged(last)}, not ${abridged(from)}.`);

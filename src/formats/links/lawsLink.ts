@@ -1,4 +1,3 @@
-import { InputError } from '../../core/inputError.ts';
 import { checkSize } from '../../core/limits.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import type { StatisticName } from '../../statistics/all.ts';
@@ -6,9 +5,8 @@ import { readFormula } from '../../statistics/shared/formula.ts';
 import { ALL_TREES } from '../../statistics/shared/guess.ts';
 import { readQuantity } from '../../statistics/shared/quantity.ts';
 import { checkSimulation, FAMILIES } from '../../statistics/shared/simulate.ts';
-import { quoted } from '../../text/words.ts';
-import { oneOfParam } from './link.ts';
-import { always, choiceOf, defineLink, FLAG, wholeNumber, type Param } from './paramTable.ts';
+import { badParam } from './link.ts';
+import { always, choiceOf, defineLink, FLAG, TEXT, wholeNumber, type Param } from './paramTable.ts';
 
 export interface LawChoice {
   model: Model;
@@ -51,14 +49,11 @@ export function isAsking({ ask, against, guess }: Inquiry): boolean {
   return (ask ?? against ?? guess) !== undefined;
 }
 
-const TEXT: Param<string, unknown> = { read: (params, name) => params.get(name)! };
-
-function spelt(pattern: RegExp, example: string): Param<string, unknown> {
+function spelt(pattern: RegExp, example: string): Param<string> {
   return {
-    read(params, name) {
-      const text = params.get(name)!;
-      if (!pattern.test(text)) throw new InputError(`Its ${name} must look like ${example}, not ${quoted(text)}.`);
-      return text;
+    read(text, name) {
+      if (pattern.test(text)) return text;
+      throw badParam(name, `look like ${example}`, text);
     },
   };
 }
@@ -81,7 +76,7 @@ export const LAWS_LINK = defineLink<Inquiry>(
     trees: wholeNumber(0),
     compare: wholeNumber(0),
     hide: FLAG,
-    printed: { ...FLAG, read: (params, name, { hide }) => oneOfParam(params, name, ['0', '1']) === '1' && !hide },
+    printed: { ...FLAG, read: (text, name, state) => FLAG.read(text, name, state) && !state.hide },
     ask: choiceOf(['matches', 'guess']),
     against: TEXT,
     guess: TEXT,

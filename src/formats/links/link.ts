@@ -22,17 +22,23 @@ export function writeLink(path: string, params: LinkParams = {}): string {
   return `#/${path}${query && `?${query}`}`;
 }
 
-export function wholeParam(params: URLSearchParams, name: string, least: number = 0): number | undefined {
-  const text = params.get(name);
-  if (text === null) return undefined;
-  if (!/^\d+$/.test(text) || Number(text) < least) {
-    throw new InputError(`Its ${name} must be a whole number, ${grouped(least)} or more, not ${quoted(text)}.`);
-  }
-  return Number(text);
+/** The refusal of a parameter's text. `rule` says what the text must do. */
+export function badParam(name: string, rule: string, text: string): InputError {
+  return new InputError(`Its ${name} must ${rule}, not ${quoted(text)}.`);
 }
 
-export function bigParam(params: URLSearchParams, name: string): bigint | undefined {
-  return wholeParam(params, name) === undefined ? undefined : BigInt(params.get(name)!);
+export function wholeOf(text: string, name: string, least: number = 0): bigint {
+  if (/^\d+$/.test(text) && Number(text) >= least) return BigInt(text);
+  throw badParam(name, `be a whole number, ${grouped(least)} or more`, text);
+}
+
+export function oneOf<Value extends string>(text: string, name: string, values: readonly Value[]): Value {
+  if (values.includes(text as Value)) return text as Value;
+  throw badParam(name, `be ${values.join(' or ')}`, text);
+}
+
+export function wholeParam(params: URLSearchParams, name: string, least?: number): number | undefined {
+  return params.has(name) ? Number(wholeOf(params.get(name)!, name, least)) : undefined;
 }
 
 export function oneOfParam<Value extends string>(
@@ -40,11 +46,7 @@ export function oneOfParam<Value extends string>(
   name: string,
   values: readonly Value[],
 ): Value | undefined {
-  const text = params.get(name);
-  if (text === null) return undefined;
-  if (!values.includes(text as Value))
-    throw new InputError(`Its ${name} must be ${values.join(' or ')}, not ${quoted(text)}.`);
-  return text as Value;
+  return params.has(name) ? oneOf(params.get(name)!, name, values) : undefined;
 }
 
 /** Whether a link becomes a new entry of the browser's history, or takes the place of the current one. */

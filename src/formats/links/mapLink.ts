@@ -1,9 +1,7 @@
-import { InputError } from '../../core/inputError.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
-import { quoted } from '../../text/words.ts';
 import { RANK } from './catalogueLink.ts';
-import { oneOfParam } from './link.ts';
-import { always, choiceOf, defineLink, FLAG, type Param } from './paramTable.ts';
+import { badParam, oneOf } from './link.ts';
+import { always, choiceOf, defineLink, FLAG, TEXT, type Param } from './paramTable.ts';
 
 /** What the map shows. */
 export interface MapState {
@@ -28,11 +26,9 @@ export const ANGLE_LIMITS = { turn: 180, tilt: 90 };
 function angle(initial: number, limit: number): Param<number, MapState> {
   return {
     initial,
-    read(params, name) {
-      const text = params.get(name)!;
-      if (!/^-?\d+$/.test(text) || Math.abs(Number(text)) > limit)
-        throw new InputError(`Its ${name} must be a whole number from −${limit} to ${limit}, not ${quoted(text)}.`);
-      return Number(text);
+    read(text, name) {
+      if (/^-?\d+$/.test(text) && Math.abs(Number(text)) <= limit) return Number(text);
+      throw badParam(name, `be a whole number from −${limit} to ${limit}`, text);
     },
     written: ({ n }) => n === 5,
   };
@@ -40,10 +36,10 @@ function angle(initial: number, limit: number): Param<number, MapState> {
 
 export const MAP_LINK = defineLink<MapState>('catalogue/map', {
   model: choiceOf(MODELS),
-  n: always({ initial: 4, read: (params, name) => Number(oneOfParam(params, name, ['4', '5'])) }),
-  rank: { read: (params, name, { n }) => RANK.read(params, name, { model: 'weak', n }) },
+  n: always({ initial: 4, read: (text, name) => Number(oneOf(text, name, ['4', '5'])) }),
+  rank: { read: (text, name, { n }) => RANK.read(text, name, { model: 'weak', n }) },
   shape: FLAG,
   turn: angle(40, ANGLE_LIMITS.turn),
   tilt: angle(30, ANGLE_LIMITS.tilt),
-  follow: { read: (params, name) => params.get(name)! },
+  follow: TEXT,
 });

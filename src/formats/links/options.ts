@@ -2,122 +2,76 @@
 // A new drawing option is a row of DRAWING_OPTIONS, which the pieces in drawing/scene.ts read. It needs a control in
 // DrawingOptions.tsx, values in pictureFile.test.ts, a row in tests/unit/pinned.test.ts and a line in docs/links.md.
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
-import { InputError } from '../../core/inputError.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
 import { STATISTIC_NAMES } from '../../statistics/all.ts';
-import { quoted } from '../../text/words.ts';
-import { readLeniently, type Lenient } from './lenient.ts';
-import { oneOfParam, type LinkParams } from './link.ts';
-
-interface Option<Value> {
-  initial: Value;
-  read(params: URLSearchParams): Value;
-  write(value: Value): LinkParams;
-}
-
-type ValuesOf<Table> = { [Name in keyof Table]: Table[Name] extends Option<infer Value> ? Value : never };
-
-function flag(param: string, off: string = '0', on: string = '1'): Option<boolean> {
-  return {
-    initial: false,
-    read: (params) => oneOfParam(params, param, [off, on]) === on,
-    write: () => ({ [param]: on }),
-  };
-}
-
-function parsed<Value extends string | number>(
-  param: string,
-  initial: Value,
-  parse: (text: string) => Value,
-): Option<Value> {
-  const read = (params: URLSearchParams): Value => (params.has(param) ? parse(params.get(param)!) : initial);
-  return { initial, read, write: (value) => ({ [param]: value }) };
-}
-
-function oneOf<const Value extends string, Initial extends Value | undefined>(
-  param: string,
-  values: readonly Value[],
-  initial: Initial,
-): Option<Value | Initial> {
-  return {
-    initial,
-    read: (params) => oneOfParam(params, param, values) ?? initial,
-    write: (value) => ({ [param]: value }),
-  };
-}
+import type { Lenient } from './lenient.ts';
+import { badParam, type LinkParams } from './link.ts';
+import { choiceOf, FLAG, readParams, switchOf, writeParams, type Param } from './paramTable.ts';
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-function readSpeed(text: string): number {
-  if (!(Number(text) >= 0.1 && Number(text) <= 10))
-    throw new InputError(`Its speed must be from 0.1 to 10, not ${quoted(text)}.`);
-  return Number(text);
+function readSpeed(text: string, name: string): number {
+  if (Number(text) >= 0.1 && Number(text) <= 10) return Number(text);
+  throw badParam(name, 'be from 0.1 to 10', text);
 }
 
-function readDateOrigin(text: string): DateOrigin {
+function readDateOrigin(text: string, name: string): DateOrigin {
   if (text === 'root' || text === 'present') return text;
-  if (!/^-?\d{1,9}(\.\d+)?$/.test(text))
-    throw new InputError(`Its dates must be root, present or the year of the latest leaf, not ${quoted(text)}.`);
-  return Number(text);
+  if (/^-?\d{1,9}(\.\d+)?$/.test(text)) return Number(text);
+  throw badParam(name, 'be root, present or the year of the latest leaf', text);
 }
-
-/** A link may also spell it `edit=1`. */
-const ASK: Option<boolean> = {
-  ...flag('ask'),
-  read: (params) => flag('ask').read(params) || flag('edit').read(params),
-};
 
 /** These reach the stage and every export as fields of `Look`, where a flag is a number that glides from 0 to 1. */
 export const DRAWING_OPTIONS = {
   /** Forgets the levels. */
-  shape: flag('shape'),
+  shape: FLAG,
   /** Keeps the final layout, with the future greyed out. */
-  future: flag('future'),
+  future: FLAG,
   /** Unset, it is logarithmic for a large tree and linear otherwise. */
-  axis: oneOf('axis', ['linear', 'log', 'dates', 'depth'], undefined),
-  dateOrigin: parsed('dates', 'root', readDateOrigin),
-  layout: oneOf('layout', DIRECTIONS, 'down'),
-  slanted: flag('branches', 'square', 'slanted'),
+  axis: choiceOf(['linear', 'log', 'dates', 'depth']),
+  dateOrigin: { name: 'dates', initial: 'root' as const, read: readDateOrigin },
+  layout: choiceOf(DIRECTIONS, 'down'),
+  slanted: { ...switchOf('square', 'slanted'), name: 'branches' },
   /** The parameter whose counted things are marked. */
-  lens: oneOf('lens', STATISTIC_NAMES, undefined),
+  lens: choiceOf(STATISTIC_NAMES),
   /** A second statistic, marked with dashes beside the lens's. */
-  against: oneOf('against', STATISTIC_NAMES, undefined),
+  against: choiceOf(STATISTIC_NAMES),
   /** Shows the dot plot. */
-  plot: flag('plot'),
+  plot: FLAG,
   /** Numbers every leaf. */
-  numbers: flag('numbers'),
+  numbers: FLAG,
 };
 
 const OPTIONS = {
   ...DRAWING_OPTIONS,
-  byNode: flag('by', 'leaf', 'node'),
+  byNode: { ...switchOf('leaf', 'node'), name: 'by' },
   /** Plays from the present, as lineages merging. */
-  backwards: flag('backwards'),
-  ask: ASK,
-  algorithm: flag('algorithm'),
+  backwards: FLAG,
+  ask: FLAG,
+  algorithm: FLAG,
   /** Whether the algorithm shown for a weak tree is Algorithm 2. */
-  unranking: flag('from', 'blocks', 'rank'),
-  speed: parsed('speed', 1, readSpeed),
-  presenting: flag('present'),
+  unranking: { ...switchOf('blocks', 'rank'), name: 'from' },
+  speed: { initial: 1, read: readSpeed },
+  presenting: { ...FLAG, name: 'present' },
   /** The bare player, for a frame in another page. */
-  embed: flag('embed'),
-  autoplay: flag('autoplay'),
-  loop: flag('loop'),
+  embed: FLAG,
+  autoplay: FLAG,
+  loop: FLAG,
 };
 
+type ValuesOf<Table> = { [Key in keyof Table]: Table[Key] extends Param<infer Value> ? Value : never };
 export type DrawingOptions = ValuesOf<typeof DRAWING_OPTIONS>;
 export type Options = ValuesOf<typeof OPTIONS>;
 
-const ROWS = Object.entries(OPTIONS) as [keyof Options, Option<unknown>][];
+export const INITIAL_OPTIONS = readOptions(new URLSearchParams()).value;
 
-export const INITIAL_OPTIONS = Object.fromEntries(ROWS.map(([name, { initial }]) => [name, initial])) as Options;
-
+/** A link may spell `ask=1` as `edit=1`. */
 export function readOptions(params: URLSearchParams): Lenient<Options> {
-  const steps = ROWS.map(([name, { read }]) => () => ({ [name]: read(params) }));
-  return readLeniently(INITIAL_OPTIONS, steps);
+  const { value, refusal } = readParams<Options & { edit: boolean }>({ ...OPTIONS, edit: FLAG }, params);
+  const { edit, ...options } = value;
+  return { value: { ...options, ask: options.ask || edit }, refusal };
 }
 
 export function writeOptions(options: Partial<Options>): LinkParams {
-  const changed = ROWS.filter(([name, { initial }]) => name in options && options[name] !== initial);
-  return Object.assign({}, ...changed.map(([name, { write }]) => write(options[name])));
+  return writeParams<Partial<Options>>(OPTIONS, options);
 }

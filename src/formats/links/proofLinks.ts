@@ -28,7 +28,7 @@ export interface GrowthState extends Place {
 
 export const GROWTH_LINK = defineLink<GrowthState>(
   'catalogue/growth',
-  { ...PLACE, bias: { initial: 1, read: (params, name) => readBias(params.get(name)!) } },
+  { ...PLACE, bias: { initial: 1, read: readBias } },
   { check: within(GROWTH_SIZES) },
 );
 

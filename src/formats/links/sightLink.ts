@@ -2,33 +2,24 @@
 // the whole, and two more numbers give the stretch of time.
 import type { Clade } from '../../core/indexed/relatives.ts';
 import type { Sight, Span, Viewport } from '../../core/indexed/sight.ts';
-import { InputError } from '../../core/inputError.ts';
-import { quoted } from '../../text/words.ts';
-import { readLeniently, type Lenient } from './lenient.ts';
-import type { LinkParams } from './link.ts';
+import type { Lenient } from './lenient.ts';
+import { badParam, type LinkParams } from './link.ts';
+import { readParams, writeParams, type ParamTable } from './paramTable.ts';
 
-function readClade(text: string): Clade {
-  const [, first, last] = /^(\d+),(\d+)$/.exec(text) ?? [];
-  if (!(Number(first) >= 1 && Number(first) < Number(last)))
-    throw new InputError(`Its clade must be a first and a last leaf, such as 3,9, not ${quoted(text)}.`);
-  return { firstLeaf: Number(first) - 1, lastLeaf: Number(last) - 1 };
+function readClade(text: string, name: string): Clade {
+  const [, first, last] = (/^(\d+),(\d+)$/.exec(text) ?? []).map(Number);
+  if (first >= 1 && first < last) return { firstLeaf: first - 1, lastLeaf: last - 1 };
+  throw badParam(name, 'be a first and a last leaf, such as 3,9', text);
 }
 
-function readViewport(text: string): Viewport {
+function readViewport(text: string, name: string): Viewport {
   const numbers = text.split(',').map((word) => (word === '' ? NaN : Number(word)));
   const spanOf = ([from = 0, to = 1]: number[], least: number): Span => {
-    if (![2, 4].includes(numbers.length) || !(from >= 0 && to - from >= least && to <= 1))
-      throw new InputError(`Its zoom must be one or two stretches from 0 to 1, such as 0.2,0.5, not ${quoted(text)}.`);
-    return { start: from, size: to - from };
+    if ([2, 4].includes(numbers.length) && from >= 0 && to - from >= least && to <= 1)
+      return { start: from, size: to - from };
+    throw badParam(name, 'be one or two stretches from 0 to 1, such as 0.2,0.5', text);
   };
   return { position: spanOf(numbers, 1e-7), time: spanOf(numbers.slice(2), 1e-4) };
-}
-
-export function readSight(params: URLSearchParams): Lenient<Sight> {
-  return readLeniently<Sight>({}, [
-    () => (params.has('clade') ? { clade: readClade(params.get('clade')!) } : {}),
-    () => (params.has('zoom') ? { viewport: readViewport(params.get('zoom')!) } : {}),
-  ]);
 }
 
 /** Only as many digits as the span needs. */
@@ -37,9 +28,14 @@ function spanText({ start, size }: Span): string {
   return [start, start + size].map((end) => Number(end.toFixed(digits))).join(',');
 }
 
-export function writeSight({ clade, viewport }: Sight): LinkParams {
-  return {
-    clade: clade && `${clade.firstLeaf + 1},${clade.lastLeaf + 1}`,
-    zoom: viewport && [viewport.position, ...(viewport.time.size < 1 ? [viewport.time] : [])].map(spanText).join(','),
-  };
-}
+const SIGHT: ParamTable<Sight> = {
+  clade: { read: readClade, write: ({ firstLeaf, lastLeaf }) => `${firstLeaf + 1},${lastLeaf + 1}` },
+  viewport: {
+    name: 'zoom',
+    read: readViewport,
+    write: ({ position, time }) => (time.size < 1 ? [position, time] : [position]).map(spanText).join(','),
+  },
+};
+
+export const readSight = (params: URLSearchParams): Lenient<Sight> => readParams(SIGHT, params);
+export const writeSight = (sight: Sight): LinkParams => writeParams(SIGHT, sight);

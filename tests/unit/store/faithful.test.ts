@@ -2,8 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { timelineOf } from '../../../src/core/indexed/timeline.ts';
-import { exploreLink, readSpec } from '../../../src/formats/links/exploreLink.ts';
-import { readLink } from '../../../src/formats/links/link.ts';
+import { exploreLink } from '../../../src/formats/links/exploreLink.ts';
 import { openTrees } from '../../../src/formats/read/read.ts';
 import { treeText } from '../../../src/formats/write/treeText.ts';
 import { stemOf } from '../../../src/store/stage/fileName.ts';
@@ -11,9 +10,10 @@ import { build } from '../../../src/worker/build.ts';
 import { anyGapWord, forAll } from '../support/arbitraries.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { refusal } from '../support/refusal.ts';
+import { specOf } from '../support/specOf.ts';
 
 const DATED = '((A:1,B:1):3,(C:2.5,(D:0.5,E:0.25):2):1.5);';
-const sourceOf = (link) => readSpec(readLink(link).params, 0).source;
+const sourceOf = (link) => specOf(link).source;
 
 test('a link carries a file’s dates', () => {
   const { tree, times } = openTrees(DATED).read(0);

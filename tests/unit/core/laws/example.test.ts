@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_LEAVES } from '../../../../src/core/limits.ts';
 import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
-import { exploreLink, readSpec } from '../../../../src/formats/links/exploreLink.ts';
-import { readLink } from '../../../../src/formats/links/link.ts';
+import { exploreLink } from '../../../../src/formats/links/exploreLink.ts';
 import {
   distribution,
   exampleWithin,
@@ -10,6 +9,7 @@ import {
   occursWithin,
 } from '../../../../src/statistics/shared/distribution.ts';
 import { allTrees, gapWord, measuresOf, range } from '../../support/evolution.ts';
+import { specOf } from '../../support/specOf.ts';
 
 const only = (value) => ({ from: value, to: value });
 
@@ -34,7 +34,7 @@ describe.each(['strong', 'weak'])('%s trees', (model) => {
     for (const value of [0, 1, 2, 3, n / 2, n - 3, n - 2, n - 1, n]) {
       const tree = exampleWithin(parameter, n, only(value));
       if (!tree) continue;
-      const { source } = readSpec(readLink(exploreLink({ model, source: { kind: 'given', tree } })).params, 0);
+      const { source } = specOf(exploreLink({ model, source: { kind: 'given', tree } }));
       expect(measure(source.tree)).toMatchObject({ leaves: n, [parameter]: value });
     }
   });

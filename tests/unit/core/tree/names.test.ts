@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { blocksOf } from '../../../../src/core/tree/blocks.ts';
 import { lineagesOf } from '../../../../src/core/tree/lineages.ts';
 import { findLeaves, packNames, unpackNames } from '../../../../src/core/tree/names.ts';
-import { exploreLink, readSpec } from '../../../../src/formats/links/exploreLink.ts';
-import { readLink } from '../../../../src/formats/links/link.ts';
+import { exploreLink } from '../../../../src/formats/links/exploreLink.ts';
 import { forAll } from '../../support/arbitraries.ts';
 import { treeOfWord } from '../../support/evolution.ts';
+import { specOf } from '../../support/specOf.ts';
 
 const word = (letters, maxLength) => fc.string({ unit: fc.constantFrom(...letters), maxLength });
 
@@ -30,7 +30,7 @@ test('any names come back from a link', () => {
       model: 'weak',
       source: { kind: 'given', tree: treeOfWord([2, 1]), names: packNames(names) },
     });
-    expect(unpackNames(readSpec(readLink(link).params, 0).source.names)).toEqual(names);
+    expect(unpackNames(specOf(link).source.names)).toEqual(names);
   });
 });
 

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { exploreLink, readSpec, readExplore } from '../../../../src/formats/links/exploreLink.ts';
+import { exploreLink, readExplore } from '../../../../src/formats/links/exploreLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { readOptions } from '../../../../src/formats/links/options.ts';
 import { everyIndexedTree } from '../../support/indexedTrees.ts';
 import { refusal } from '../../support/refusal.ts';
-
-const specOf = (hash) => readSpec(readLink(hash).params, 99);
+import { specOf } from '../../support/specOf.ts';
 
 test.each(['strong', 'weak'])('every small %s tree comes back from its link', (model) => {
   for (const { indexed } of everyIndexedTree(model)) {

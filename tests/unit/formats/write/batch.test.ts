@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { treeOf } from '../../../../src/core/models/source.ts';
-import { readSpec } from '../../../../src/formats/links/exploreLink.ts';
-import { readLink } from '../../../../src/formats/links/link.ts';
 import { batchText, checkBatch } from '../../../../src/formats/write/batch.ts';
 import { read, sample } from '../../../../src/index.ts';
 import { measuresOf, nestedOf } from '../../support/evolution.ts';
 import { refusal } from '../../support/refusal.ts';
+import { specOf } from '../../support/specOf.ts';
 
 const BATCH = { format: 'newick', model: 'weak', n: 12, bias: 0.5, seed: 7, trees: 30 };
 const written = (changes) => [...batchText({ ...BATCH, ...changes })].join('');
@@ -13,7 +12,7 @@ const written = (changes) => [...batchText({ ...BATCH, ...changes })].join('');
 test.each([0.5, 1, Infinity])('with bias %s, each Newick line holds the tree that its link opens', (bias) => {
   const text = written({ bias });
   const linked = [...text.matchAll(/^\[(.*)\]/gm)].map(
-    ([, link]) => treeOf(readSpec(readLink(link).params, 0).source).tree,
+    ([, link]) => treeOf(specOf(link).source).tree,
   );
   expect(linked).toHaveLength(30);
   expect(read(text).map(({ tree }) => tree)).toEqual(linked);

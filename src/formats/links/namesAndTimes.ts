@@ -1,8 +1,26 @@
-// A file's dates in a link: the time of each level, a bar, and the time of each leaf, or one time for them all.
+// How a link spells a tree's names and dates. Names are joined by bars, and a bar or a backslash within a name has a
+// backslash before it. Dates are the time of each level, a bar, and the time of each leaf, or one time for them all.
 import { InputError } from '../../core/inputError.ts';
+import { packNames, unpackNames, type Names } from '../../core/tree/names.ts';
 import { checkTimes, type Times } from '../../core/tree/times.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
-import { quoted } from '../../text/words.ts';
+import { counted, leaves, quoted } from '../../text/words.ts';
+
+export function writeNames(names: Names): string {
+  return unpackNames(names)
+    .map((name) => name.replace(/[\\|]/g, '\\$&'))
+    .join('|');
+}
+
+export function readNames(text: string, tree: RankedTree): Names {
+  const names = [''];
+  for (const [piece] of text.matchAll(/\\[^]|[^]/g)) {
+    if (piece === '|') names.push('');
+    else names[names.length - 1] += piece.at(-1);
+  }
+  if (names.length === leafCount(tree)) return packNames(names);
+  throw new InputError(`It has ${counted(names.length, 'name')} for ${leaves(leafCount(tree))}.`);
+}
 
 /** Times are sums of lengths, whose last digits only rounding made. */
 const DIGITS = 13;
