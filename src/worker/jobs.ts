@@ -10,9 +10,8 @@ import { placeTree } from '../statistics/shared/typical.ts';
 import { build } from './build.ts';
 import { writeAllTrees, writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
-import { closeFile, open } from './open.ts';
+import { closeFile, open, spreadOf } from './open.ts';
 import { callsOf, historiesOf, rankOf } from './rankJobs.ts';
-import { spreadOf } from './spread.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
 export const JOBS = {

@@ -68,13 +68,10 @@ function observedLaw({ model, parameter, n }: LawChoice, report?: Report): Law {
   const sizes = Array.from({ length: Math.max(census ? n : 0, QUICKLY_ENUMERATED) - 1 }, (_, i) => i + 2);
   const trend = sizes.map((size) => ({ n: size, ...momentsOfCounts(censusOf(model, parameter, size).counts) }));
   const common = { model, parameter, n, trend };
-  if (census)
-    return {
-      ...common,
-      ...momentsOfCounts(census.counts),
-      exact: withProbabilities(census.counts),
-      examples: census.examples,
-    };
+  if (census) {
+    const { counts, examples } = census;
+    return { ...common, ...momentsOfCounts(counts), exact: withProbabilities(counts), examples };
+  }
   const trees = clamp(Math.floor(1_000_000 / n), 10, 10_000);
   // The last seed keeps these trees apart from those that the user draws.
   const tally = simulate({ model, parameter, n, seed: MAX_SIMULATION_SEED, from: 0, to: trees }, report);

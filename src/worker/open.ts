@@ -1,9 +1,12 @@
+// The jobs that read a file.
 import { indexTree, withTimes, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { attempt, InputError } from '../core/inputError.ts';
 import type { Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
+import { leafCount } from '../core/tree/tree.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
 import type { FullReading } from '../formats/read/reading.ts';
+import { traitsOf, type Traits } from '../statistics/shared/typical.ts';
 import { counted } from '../text/words.ts';
 
 /** Which of a file's trees to read, and how. */
@@ -62,4 +65,17 @@ export async function open(
   if (file.count > 1) last = { id, file };
   report(0.15);
   return pickTree(file, picking, report);
+}
+
+/** The traits of each readable tree of a file, with its number from 1 and its size. */
+export async function spreadOf(
+  { data, tolerance }: { data: Blob; tolerance: number },
+  report: Report,
+): Promise<(Traits & { tree: number; leaves: number })[]> {
+  const file = openTrees(new Uint8Array(await data.arrayBuffer()));
+  return Array.from({ length: file.count }, (_, index) => {
+    report(index / file.count);
+    const tree = attempt(() => file.read(index, tolerance)).value?.tree;
+    return tree ? { ...traitsOf(tree), tree: index + 1, leaves: leafCount(tree) } : [];
+  }).flat();
 }

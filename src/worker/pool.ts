@@ -3,6 +3,7 @@ import { wrap, type Remote } from 'comlink';
 import { InputError } from '../core/inputError.ts';
 import type { Report } from '../core/report.ts';
 import { NOT_LOADED } from '../text/failure.ts';
+import type { JobName } from './jobs.ts';
 import type { RunJob } from './main.ts';
 import JobWorker from './main.ts?worker';
 
@@ -12,22 +13,27 @@ const IDLE_MS = 30_000;
 const DIED =
   'The background work stopped before it finished, perhaps for lack of memory. Try again, or try a smaller size.';
 
-/** A job that wants a worker, or has one. */
-export interface Borrower {
-  start(worker: PooledWorker): void;
-  fail(error: unknown): void;
+export interface Job {
+  /** Who asked for it. An owner has one job at a time. */
+  owner: object;
+  name: JobName;
+  request: unknown;
   report?: Report;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
 }
 
-export interface PooledWorker {
+interface PooledWorker {
   thread: Worker;
   run: Remote<RunJob>;
-  borrower?: Borrower;
+  job?: Job;
   idleTimer?: ReturnType<typeof setTimeout>;
 }
 
 const workers = new Set<PooledWorker>();
-const waiting = new Set<Borrower>();
+const waiting = new Set<Job>();
+/** An owner gets the same worker again if that is idle, as its caches may be of use. */
+const lastWorkerOf = new WeakMap<object, PooledWorker>();
 
 function startWorker(): PooledWorker {
   const thread = new JobWorker();
@@ -35,12 +41,12 @@ function startWorker(): PooledWorker {
   let started = false;
   thread.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
     started = true;
-    if (data.progress !== undefined) worker.borrower?.report?.(data.progress);
+    if (data.progress !== undefined) worker.job?.report?.(data.progress);
   });
   for (const type of ['error', 'messageerror']) {
     thread.addEventListener(type, (event) => {
       event.preventDefault();
-      worker.borrower?.fail(new InputError(started ? DIED : NOT_LOADED));
+      worker.job?.reject(new InputError(started ? DIED : NOT_LOADED));
       stop(worker);
     });
   }
@@ -50,38 +56,56 @@ function startWorker(): PooledWorker {
 
 function serveNext(): void {
   const [next] = waiting;
-  if (next && waiting.delete(next)) borrow(next);
+  if (next && waiting.delete(next)) submit(next);
 }
 
 function stop(worker: PooledWorker): void {
   worker.thread.terminate();
-  worker.borrower = undefined;
+  worker.job = undefined;
   if (workers.delete(worker)) serveNext();
 }
 
-/** Starts a job now or in its turn. It gets the `familiar` worker if that is idle, as its caches may be of use. */
-export function borrow(borrower: Borrower, familiar?: PooledWorker): void {
-  const idle = [...workers].filter((worker) => !worker.borrower);
-  if (idle.length === 0 && workers.size >= MOST_WORKERS) return void waiting.add(borrower);
-  const worker = idle.find((one) => one === familiar) ?? idle[0] ?? startWorker();
+/** Starts a job now or in its turn. */
+export function submit(job: Job): void {
+  const idle = [...workers].filter((worker) => !worker.job);
+  if (idle.length === 0 && workers.size >= MOST_WORKERS) return void waiting.add(job);
+  const worker = idle.find((one) => one === lastWorkerOf.get(job.owner)) ?? idle[0] ?? startWorker();
+  lastWorkerOf.set(job.owner, worker);
   clearTimeout(worker.idleTimer);
-  worker.borrower = borrower;
-  borrower.start(worker);
+  worker.job = job;
+  worker.run(job.name, job.request).then(
+    ({ result }) => {
+      job.resolve(result);
+      release(worker, job);
+    },
+    (error: Error | undefined) => {
+      // A worker that ran out of memory may still hold it, so the next job gets a fresh one.
+      if (error?.name !== 'InputError') return abandon(job, error);
+      job.reject(new InputError(error.message));
+      release(worker, job);
+    },
+  );
 }
 
-/** Frees the worker of a job that has ended. */
-export function giveBack(worker: PooledWorker): void {
-  worker.borrower = undefined;
+/** Frees the worker of a job that has ended, unless it was stopped just as it answered. */
+function release(worker: PooledWorker, job: Job): void {
+  if (worker.job !== job) return;
+  worker.job = undefined;
   worker.idleTimer = setTimeout(() => stop(worker), IDLE_MS);
   serveNext();
 }
 
-/** Takes a job out of the queue, or terminates its worker, since a busy worker cannot read messages. */
-export function withdraw(borrower: Borrower): void {
-  waiting.delete(borrower);
-  for (const worker of workers) if (worker.borrower === borrower) stop(worker);
+/** Fails a job that has not ended. Its worker is terminated, since a busy worker cannot read messages. */
+export function abandon(job: Job, error: unknown): void {
+  job.reject(error);
+  waiting.delete(job);
+  for (const worker of workers) if (worker.job === job) stop(worker);
+}
+
+export function jobOf(owner: object): Job | undefined {
+  return [...waiting, ...Array.from(workers, ({ job }) => job)].find((job) => job?.owner === owner);
 }
 
 export function isAnyJobRunning(): boolean {
-  return [...workers].some(({ borrower }) => borrower);
+  return [...workers].some(({ job }) => job);
 }

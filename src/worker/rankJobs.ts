@@ -1,10 +1,10 @@
 // Jobs about a tree's rank, and about the histories of its shape.
+import { fallOf } from '../core/catalogue/fall.ts';
 import { countHistories } from '../core/models/histories.ts';
 import { count, MODELS, rulesOf, type Model } from '../core/models/model.ts';
 import { rank } from '../core/models/rank.ts';
 import { leafCount, type RankedTree } from '../core/tree/tree.ts';
-import { callOf, type Call } from '../core/weak/algorithm2.ts';
-import { ranksByLevel } from '../core/weak/rank.ts';
+import type { Call } from '../core/weak/algorithm2.ts';
 
 interface Request {
   model: Model;
@@ -17,9 +17,7 @@ export function rankOf({ model, tree }: Request): { rank: bigint; total: bigint 
 
 /** The calls of Algorithm 2 that build a weak tree. Entry ℓ − 1 makes level ℓ. */
 export function callsOf({ tree }: Request): Call[] {
-  return ranksByLevel(tree)
-    .slice(1)
-    .map((rank, i) => callOf(tree.gaps.filter((level) => level <= i + 1).length + 1, rank));
+  return fallOf(leafCount(tree), rank('weak', tree)).reverse();
 }
 
 /** The number of histories of the tree's shape, as a string, for each model that can count at this size. */

@@ -18,8 +18,12 @@ export function rankGroups(n: number): RankGroup[] {
 
 /** The calls in the order in which they are made, the one with n leaves first. */
 export function fallOf(n: number, rank: bigint): Call[] {
-  const calls = [callOf(n, rank)];
-  for (let last = calls[0]; last.k > 1; calls.push(last)) last = callOf(last.k, last.remainder);
+  const calls: Call[] = [];
+  while (n > 1) {
+    const call = callOf(n, rank);
+    calls.push(call);
+    [n, rank] = [call.k, call.remainder];
+  }
   return calls;
 }
 
