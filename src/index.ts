@@ -25,30 +25,25 @@ export { read } from './formats/read/read.ts';
 export type { Reading } from './formats/read/reading.ts';
 export type { Parameter, RankedTree, StatisticName, Times };
 
-function checked(tree: RankedTree): RankedTree {
-  checkTree(tree);
-  return tree;
-}
-
 /** The permutation of a strong tree, in one-line notation. */
 export function toPermutation(tree: RankedTree): Uint32Array {
-  return permutationOf(checked(tree));
+  return permutationOf(checkTree(tree));
 }
 
 /** The ordered partition of a tree's gaps, one increasing block for each level. */
 export function toPartition(tree: RankedTree): number[][] {
-  return partitionOf(checked(tree));
+  return partitionOf(checkTree(tree));
 }
 
 /** The tree's number of leaves and its five parameters. */
 export function measure(tree: RankedTree): Record<Parameter | 'leaves', number> {
-  return measureTree(checked(tree));
+  return measureTree(checkTree(tree));
 }
 
 /** Every statistic of the tree and of its matching object in the model, by name. */
 export function statistics(model: Model, tree: RankedTree): Partial<Record<StatisticName, number>> {
   checkModel(model);
-  const view = new TreeView(checked(tree));
+  const view = new TreeView(checkTree(tree));
   if (model === 'strong') checkStrong(tree);
   return Object.fromEntries(statisticsOf(model).map((name) => [name, valueOf(name, view)]));
 }
@@ -60,15 +55,15 @@ export function distribution(model: Model, parameter: Parameter, n: number): big
 
 /** The tree's place, from 0, among the trees of the model that have its size. */
 export function rank(model: Model, tree: RankedTree): bigint {
-  return rankOf(model, checked(tree));
+  return rankOf(model, checkTree(tree));
 }
 
 /** In how many ways the model can give levels to the tree's shape. */
 export function countHistories(model: Model, tree: RankedTree): bigint {
-  return historiesOf(model, checked(tree));
+  return historiesOf(model, checkTree(tree));
 }
 
 /** Newick with the levels as internal labels. The lengths come from `times`, or else count levels. */
 export function toNewick(tree: RankedTree, names?: readonly string[], times?: Times): string {
-  return newickOf(checked(tree), names, times);
+  return newickOf(checkTree(tree), names, times);
 }

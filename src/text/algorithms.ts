@@ -70,6 +70,8 @@ export function weakLines(shown: Shown): Listing {
   const of = { ...shown, step: stepTold(shown) };
   const known = isKnown(shown);
   const splits = known ? splitsOf(of) : undefined;
+  const normalised = splits?.map(({ run }) => setText(run));
+  const effects = splits?.map(({ leaf, run }) => `old leaf ${grouped(leaf)} into ${grouped(run.length + 1)} leaves`);
   const some = (texts: string[] | undefined, between: string): string =>
     texts ? [...texts.slice(0, 4), ...(texts.length > 4 ? ['…'] : [])].join(between) : 'too many to list';
   const lines = [
@@ -81,18 +83,12 @@ export function weakLines(shown: Shown): Listing {
     {
       text: 'Normalise it: number its elements by their places among all so far. Consecutive numbers make a run.',
       indent: 1,
-      values: some(
-        splits?.map(({ run }) => setText(run)),
-        ' ',
-      ),
+      values: some(normalised, ' '),
     },
     {
       text: 'On a new level, split the leaf above each run. A run of r numbers makes r\u00a0+\u00a01 leaves.',
       indent: 1,
-      values: some(
-        splits?.map(({ leaf, run }) => `old leaf ${grouped(leaf)} into ${grouped(run.length + 1)} leaves`),
-        ', ',
-      ),
+      values: some(effects, ', '),
     },
   ];
   return { lines, lit: of.step === 0 ? 0 : litLine(shown, { ask: 1, offer: 1, choose: 2, grow: 3 }) };

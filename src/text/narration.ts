@@ -1,12 +1,11 @@
-import { hasMatching } from '../core/indexed/indexedTree.ts';
-import { nodeOver } from '../core/indexed/relatives.ts';
+import { gapsOfNode, hasMatching } from '../core/indexed/indexedTree.ts';
+import { childHolding, nodeAt, nodeOver, type Clade } from '../core/indexed/relatives.ts';
 import { hasAppeared, stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
 import { grouped } from '../core/numbers/digits.ts';
-import { countBelow } from '../core/tree/blocks.ts';
-import { mergerText } from './mergerText.ts';
+import { blockAt, countBelow } from '../core/tree/blocks.ts';
+import { nameOf } from '../core/tree/names.ts';
 import { WORDING } from './models.ts';
-import type { Narration } from './wording.ts';
-import { counted, leaves } from './words.ts';
+import { counted, leaves, quoted } from './words.ts';
 
 /** A step may happen out of sight, while a clade is shown alone. */
 function cladeText(shown: Shown): string {
@@ -20,6 +19,36 @@ function cladeText(shown: Shown): string {
   if (beat !== 'grow') return '';
   const added = indexed.blocks.order.subarray(timeline.leavesAt(step - 1) - 1, timeline.leavesAt(step) - 1);
   return countBelow(added, clade.lastLeaf) > countBelow(added, clade.firstLeaf) ? '' : ' That was outside this clade.';
+}
+
+/** A sentence names the lineages of a merger only if there are at most this many. */
+const MOST_NAMED = 3;
+
+/**
+ * A level read back from the present, as the lineages that merge on it. `step` counts levels, and is what remains of
+ * the tree once they have merged.
+ */
+function mergerText({ indexed, timeline, step }: Shown, shape: boolean): string {
+  const { minima, names, blocks } = indexed;
+  const left = counted(timeline.leavesAt(step), 'lineage');
+  if (step === timeline.steps) return `At the present, each leaf is a lineage of its own: ${left}.`;
+  const block = blockAt(blocks, step + 1);
+  const node = nodeAt(minima, block[0]);
+  const gaps = gapsOfNode(indexed, node);
+  const nameFor = ({ firstLeaf, lastLeaf }: Clade): string => {
+    const [first, last] = [firstLeaf, lastLeaf].map((leaf) =>
+      names && nameOf(names, leaf) ? quoted(nameOf(names, leaf)) : '',
+    );
+    return firstLeaf === lastLeaf ? first : first && last && `the ancestor of ${first} and ${last}`;
+  };
+  const named =
+    gaps.length < MOST_NAMED
+      ? [node.firstLeaf, ...gaps.map((gap) => gap + 1)].map((leaf) => nameFor(childHolding(minima, node, leaf)))
+      : [''];
+  const others = block.length > gaps.length ? ', and others at the same time' : '';
+  const who = named.includes('') ? '' : `: ${named.join(', with ')}`;
+  const sentence = `${counted(gaps.length + 1, 'lineage')} merged${shape ? '' : ` on level ${grouped(step + 1)}`}${who}${others}.`;
+  return `${sentence} That leaves ${step === 0 ? 'the common ancestor' : left}.`;
 }
 
 function sentenceOf(shown: Shown, beat: Exclude<Beat, 'merge'>, shape: boolean): string {
@@ -45,7 +74,7 @@ export function headingOf(shown: Shown): string {
 }
 
 /** What happens in one beat of the evolution, with its actual numbers. `shape` leaves the levels unsaid. */
-export function narrate(shown: Shown, shape: boolean = false): Narration {
+export function narrate(shown: Shown, shape: boolean = false): { heading: string; sentence: string } {
   const sentence =
     shown.beat === 'merge' ? mergerText(shown, shape) : sentenceOf(shown, shown.beat, shape) + cladeText(shown);
   return { heading: headingOf(shown), sentence };

@@ -5,11 +5,6 @@ import type { Shown } from '../core/indexed/shown.ts';
 /** What is shown, with `step` as the step that a sentence is about. */
 export type StepOf = Omit<Shown, 'beat'>;
 
-export interface Narration {
-  heading: string;
-  sentence: string;
-}
-
 export interface Wording {
   hint: string;
   /** What the matching object and its items are called. */

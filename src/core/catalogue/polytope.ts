@@ -56,16 +56,9 @@ export function facesOf(n: number): Face[] {
   return trees.map((tree, rank) => {
     const { levels, internalNodes } = measure(tree);
     const dimension = n - 1 - levels;
-    const corners = vertices.filter((vertex) => liesIn(vertex, tree));
-    const shapeDimension = n - 1 - internalNodes;
-    return {
-      tree,
-      rank,
-      shape: shapeKey(tree),
-      dimension,
-      shapeDimension,
-      corners: dimension === 2 ? inOrder(corners) : corners,
-    };
+    const inside = vertices.filter((vertex) => liesIn(vertex, tree));
+    const corners = dimension === 2 ? inOrder(inside) : inside;
+    return { tree, rank, shape: shapeKey(tree), dimension, shapeDimension: n - 1 - internalNodes, corners };
   });
 }
 

@@ -12,9 +12,13 @@ import { nodeAt, parentOf } from './relatives.ts';
 
 export const MAX_EDITED_LEAVES = 200;
 
+function checkEditedSize(n: number): void {
+  checkSize(Math.min(n, Number.MAX_SAFE_INTEGER), MAX_EDITED_LEAVES, 'building by hand');
+}
+
 /** Gives each listed leaf an unnamed neighbour on its right, parted from it on the given level. */
 function addLeaves({ tree, names }: IndexedTree, leaves: readonly number[], level: number): NamedTree {
-  checkSize(tree.gaps.length + 1 + leaves.length, MAX_EDITED_LEAVES, 'building by hand');
+  checkEditedSize(tree.gaps.length + 1 + leaves.length);
   const gaps = Array.from(tree.gaps);
   const list = names && unpackNames(names);
   for (const leaf of leaves.toSorted((a, b) => b - a)) {
@@ -25,17 +29,14 @@ function addLeaves({ tree, names }: IndexedTree, leaves: readonly number[], leve
 }
 
 function takeDraw(indexed: IndexedTree, choice: readonly number[]): NamedTree {
-  const {
-    tree,
-    minima,
-    measures: { leaves, levels },
-  } = indexed;
+  const { leaves, levels } = indexed.measures;
   const [draw] = choice;
   if (leaves === 1 && draw !== 2) throw new InputError('The value 2 has only place 2, after the 1.');
   if (choice.length !== 1 || draw < 1 || draw > leaves + 1)
     throw new InputError(`A place for the value ${leaves + 1} is one number from 1 to ${leaves + 1}.`);
   if (leaves === 1 || draw <= leaves) return addLeaves(indexed, [Math.min(draw, leaves) - 1], levels + 1);
-  return addLeaves(indexed, [nodeAt(minima, tree.gaps.indexOf(levels)).lastLeaf], levels);
+  const newest = nodeAt(indexed.minima, indexed.tree.gaps.indexOf(levels));
+  return addLeaves(indexed, [newest.lastLeaf], levels);
 }
 
 function takeParts(indexed: IndexedTree, parts: readonly number[]): NamedTree {
@@ -45,19 +46,9 @@ function takeParts(indexed: IndexedTree, parts: readonly number[]): NamedTree {
       `Give one number, 1 or more, for each leaf: how many leaves it becomes. The tree has ${leaves}.`,
     );
   if (parts.every((part) => part === 1)) throw new InputError('At least one leaf must split. Pick one first.');
-  checkSize(
-    Math.min(
-      parts.reduce((sum, part) => sum + part),
-      Number.MAX_SAFE_INTEGER,
-    ),
-    MAX_EDITED_LEAVES,
-    'building by hand',
-  );
-  return addLeaves(
-    indexed,
-    parts.flatMap((part, leaf) => Array<number>(part - 1).fill(leaf)),
-    levels + 1,
-  );
+  checkEditedSize(parts.reduce((sum, part) => sum + part));
+  const gaining = parts.flatMap((part, leaf) => Array<number>(part - 1).fill(leaf));
+  return addLeaves(indexed, gaining, levels + 1);
 }
 
 /** Grows a tree by one step. A strong step is one draw, and a weak one says how many leaves each leaf becomes. */
@@ -76,13 +67,8 @@ export function takeBack({ tree, names, measures: { levels }, model }: IndexedTr
 
 /** Puts gaps on a level. A level halfway between two others is a new one, and a level left empty closes up. */
 function relevel({ tree, names, measures }: IndexedTree, moves: (gap: number) => boolean, level: number): NamedTree {
-  return {
-    tree: closeUp(
-      tree.gaps.map((own, gap) => 2 * (moves(gap) ? level : own)),
-      2 * measures.levels + 1,
-    ),
-    names,
-  };
+  const doubled = tree.gaps.map((own, gap) => 2 * (moves(gap) ? level : own));
+  return { tree: closeUp(doubled, 2 * measures.levels + 1), names };
 }
 
 /** Moves the node that holds `gap` to a level, which may lie halfway between two. The shape stays. */

@@ -49,24 +49,12 @@ export function indexTree(model: Model, tree: RankedTree, names?: Names, report?
   report?.(0.5);
   const depths = depthsOf(tree);
   const minima = minimaOf(tree.gaps);
-  const common = {
-    tree,
-    names,
-    measures,
-    tie,
-    blocks,
-    largestBlock,
-    minima,
-    depths,
-    positions: positionsOf(tree),
-    height: levelCount({ gaps: depths }),
-  };
+  const positions = positionsOf(tree);
+  const height = levelCount({ gaps: depths });
+  const common = { tree, names, measures, tie, blocks, largestBlock, minima, depths, positions, height };
   if (tie || model === 'weak') return { ...common, model: 'weak' };
-  return {
-    ...common,
-    model,
-    permutation: measures.leaves > MAX_WITH_PERMUTATION ? undefined : permutationOf(tree, blocks),
-  };
+  const permutation = measures.leaves > MAX_WITH_PERMUTATION ? undefined : permutationOf(tree, blocks);
+  return { ...common, model, permutation };
 }
 
 export function permutationOf(tree: RankedTree, blocks?: Blocks): IndexedTree['permutation'] {
@@ -98,7 +86,6 @@ export function gapsOfNode({ blocks }: IndexedTree, { level, firstGap, lastGap }
 
 /** Gives a tree the times of its file. */
 export function withTimes(indexed: IndexedTree, times: Times | undefined): IndexedTree {
-  return times
-    ? { ...indexed, times: { levels: times.levels, leaves: times.leaves, extent: timeRangeOf(times) } }
-    : indexed;
+  if (!times) return indexed;
+  return { ...indexed, times: { levels: times.levels, leaves: times.leaves, extent: timeRangeOf(times) } };
 }

@@ -32,11 +32,8 @@ export function gapsOfPart(indexed: IndexedTree, { kind, index }: TreePart): Gap
   if (kind === 'leaf' || indexed.measures.levels === 0) return undefined;
   if (kind === 'level') return { level: index, from: 0, to: Infinity };
   const gap = kind === 'value' ? gapOfValue(indexed, index) : index;
-  return {
-    level: indexed.tree.gaps[gap],
-    from: gap,
-    to: kind === 'node' ? nodeAt(indexed.minima, gap).lastGap : gap,
-  };
+  const to = kind === 'node' ? nodeAt(indexed.minima, gap).lastGap : gap;
+  return { level: indexed.tree.gaps[gap], from: gap, to };
 }
 
 /** The gaps that a step of the evolution adds. */

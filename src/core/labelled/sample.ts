@@ -1,13 +1,17 @@
-import { checkModel, type Model } from '../models/model.ts';
+import type { Model } from '../models/model.ts';
 import { Random } from '../numbers/random.ts';
 import type { RankedTree } from '../tree/tree.ts';
-import { checkLabelledSize, countLabelled } from './count.ts';
+import { countLabelled } from './count.ts';
 import { MERGERS } from './mergers.ts';
 
-/** A lineage is a stretch of a linked list of the named leaves. */
+/** A lineage's leaves from the left, and for each gap between them, how many levels back from the present it lies. */
 interface Lineage {
-  first: number;
-  last: number;
+  names: string[];
+  ages: number[];
+}
+
+function joined(left: Lineage, right: Lineage, age: number): Lineage {
+  return { names: [...left.names, ...right.names], ages: [...left.ages, age, ...right.ages] };
 }
 
 /**
@@ -19,14 +23,11 @@ export function sampleLabelled(
   n: number,
   options: { seed: number },
 ): { tree: RankedTree; names: string[] } {
-  checkModel(model);
-  checkLabelledSize(n);
+  const histories = countLabelled(model, n);
   const random = new Random(options?.seed);
   const { count, unrank } = MERGERS[model];
-  let rank = random.belowBig(countLabelled(model, n));
-  let lineages: Lineage[] = Array.from({ length: n }, (_, leaf) => ({ first: leaf, last: leaf }));
-  // For each leaf, the one on its right, and how many levels back from the present they meet.
-  const [next, meeting] = [new Uint32Array(n), new Uint32Array(n)];
+  let rank = random.belowBig(histories);
+  let lineages: Lineage[] = Array.from({ length: n }, (_, leaf) => ({ names: [String(leaf + 1)], ages: [] }));
   let levels = 0;
   for (; lineages.length > 1; levels++) {
     const m = lineages.length;
@@ -37,15 +38,10 @@ export function sampleLabelled(
     const merged = Array<Lineage>(k);
     for (const i of random.shuffle(Uint32Array.from(joins.keys()))) {
       const left = merged[joins[i]];
-      if (left) [next[left.last], meeting[left.last]] = [lineages[i].first, levels];
-      merged[joins[i]] = left ? { first: left.first, last: lineages[i].last } : lineages[i];
+      merged[joins[i]] = left ? joined(left, lineages[i], levels) : lineages[i];
     }
     lineages = merged;
   }
-  const order = [lineages[0].first];
-  while (order.length < n) order.push(next[order.at(-1)!]);
-  return {
-    tree: { gaps: Uint32Array.from(order.slice(0, -1), (leaf) => levels - meeting[leaf]) },
-    names: order.map((leaf) => String(leaf + 1)),
-  };
+  const [{ names, ages }] = lineages;
+  return { tree: { gaps: Uint32Array.from(ages, (age) => levels - age) }, names };
 }

@@ -19,10 +19,8 @@ export function unorderedOf(tree: RankedTree): Unordered {
   const keys: string[] = [];
   let [orders, symmetries] = [1n, 1n];
   eachNode(tree, (level, arity, leafChildren) => {
-    const children = [
-      ...Array<string>(leafChildren).fill(''),
-      ...keys.splice(keys.length - (arity - leafChildren)),
-    ].sort();
+    const subtrees = keys.splice(keys.length - (arity - leafChildren));
+    const children = [...Array<string>(leafChildren).fill(''), ...subtrees].sort();
     // Children that are alike can be swapped without changing anything.
     for (let i = 1, alike = 1; i < arity; i++)
       symmetries *= BigInt((alike = children[i] === children[i - 1] ? alike + 1 : 1));

@@ -68,14 +68,11 @@ function substitute(rule: PowerRule, n: number, report?: Report): Polynomial {
 
 /** φ = z + u z² / (1 − z). */
 export function weakInternalNodes(n: number, report?: Report): Polynomial {
-  return substitute(
-    (k, d) => [
-      [2 * d - 2, k - d + 1],
-      [2 - d, d - 2],
-    ],
-    n,
-    report,
-  );
+  const rule: PowerRule = (k, d) => [
+    [2 * d - 2, k - d + 1],
+    [2 - d, d - 2],
+  ];
+  return substitute(rule, n, report);
 }
 
 /** φ = z + u z² + z³ / (1 − z). */

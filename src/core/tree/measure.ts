@@ -8,14 +8,8 @@ export type Measures = Record<Parameter | 'leaves', number>;
 
 /** The tree's size and five parameters. A lone leaf has no internal node, so all five are 0. */
 export function measure(tree: RankedTree): Measures {
-  const result: Measures = {
-    leaves: tree.gaps.length + 1,
-    levels: 0,
-    internalNodes: 0,
-    rootArity: 0,
-    rootLeaves: 0,
-    binaryNodes: 0,
-  };
+  const leaves = tree.gaps.length + 1;
+  const result: Measures = { leaves, levels: 0, internalNodes: 0, rootArity: 0, rootLeaves: 0, binaryNodes: 0 };
   eachNode(tree, (level, arity, leafChildren) => {
     result.internalNodes++;
     if (level > result.levels) result.levels = level;

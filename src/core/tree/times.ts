@@ -27,14 +27,11 @@ export function dateNumber(time: number, latest: number, origin: DateOrigin): nu
 }
 
 export function checkTimes(tree: RankedTree, times: Times): void {
-  for (const [name, length] of [
-    ['levels', levelCount(tree)],
-    ['leaves', leafCount(tree)],
-  ] as const) {
-    if (times?.[name]?.length !== length || !Array.from(times[name]).every(Number.isFinite))
-      throw new InputError(
-        `The times need ${grouped(length)} finite number${length === 1 ? '' : 's'} in “${name}”, one for each of the tree’s ${name}.`,
-      );
+  const lengths = { levels: levelCount(tree), leaves: leafCount(tree) };
+  for (const name of ['levels', 'leaves'] as const) {
+    if (times?.[name]?.length === lengths[name] && Array.from(times[name]).every(Number.isFinite)) continue;
+    const numbers = `${grouped(lengths[name])} finite number${lengths[name] === 1 ? '' : 's'}`;
+    throw new InputError(`The times need ${numbers} in “${name}”, one for each of the tree’s ${name}.`);
   }
   const late = times.levels.findIndex((time, i) => i > 0 && time <= times.levels[i - 1]);
   if (late > 0) throw new InputError(`The times of the levels must rise, and that of level ${late + 1} does not.`);

@@ -24,8 +24,8 @@ export function sameTree(a: RankedTree, b: RankedTree): boolean {
   return a.gaps.length === b.gaps.length && a.gaps.every((level, gap) => level === b.gaps[gap]);
 }
 
-/** Refuses anything but a word that uses all of the letters 1..k. */
-export function checkTree(tree: RankedTree): void {
+/** Returns a tree whose word uses all of the letters 1..k, and refuses anything else. */
+export function checkTree(tree: RankedTree): RankedTree {
   if (!(tree?.gaps instanceof Uint32Array)) throw new InputError('A tree is an object whose gaps are a Uint32Array.');
   const { gaps } = tree;
   checkSize(gaps.length + 1);
@@ -36,6 +36,7 @@ export function checkTree(tree: RankedTree): void {
   if (unused > 0 && unused < levelCount(tree)) {
     throw new InputError(`A tree uses every level up to its last, but no gap has level ${unused}.`);
   }
+  return tree;
 }
 
 /** Renumbers the letters in place, keeping their order, so that none up to the largest is unused. */

@@ -53,8 +53,6 @@ export function sampleWeakHistory(shape: Shape, random: Random): RankedTree {
     label[node] = labels + 1 - table[node].findIndex((ways) => ways > pick);
     eachChild(shape, node, (child) => (label[child] = label[node]));
   }
-  return closeUp(
-    shape.nodeOfGap.map((node) => label[node]),
-    labels,
-  );
+  const letters = shape.nodeOfGap.map((node) => label[node]);
+  return closeUp(letters, labels);
 }

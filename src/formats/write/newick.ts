@@ -1,4 +1,5 @@
 import { InputError } from '../../core/inputError.ts';
+import { depthsOf } from '../../core/tree/depths.ts';
 import { checkTimes, type Times } from '../../core/tree/times.ts';
 import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { counted, leaves } from '../../text/words.ts';
@@ -20,18 +21,6 @@ export function bareName(name: string): string {
   return name.replaceAll("'", '’').replace(/[\s\p{Cc}()[\]",:;]/gu, '_');
 }
 
-/** How many nodes have each leaf as their first. */
-function openingsOf({ gaps }: RankedTree): Uint32Array {
-  const openings = new Uint32Array(gaps.length + 1);
-  const open = [0];
-  for (let leaf = gaps.length; leaf >= 0; leaf--) {
-    const before = leaf > 0 ? gaps[leaf - 1] : 0;
-    for (; open[open.length - 1] > before; open.pop()) openings[leaf]++;
-    if (open[open.length - 1] < before) open.push(before);
-  }
-  return openings;
-}
-
 /** The difference of two times, without the last digits that only their rounding made. */
 function lengthBetween(from: number, to: number): number {
   const length = to - from;
@@ -45,14 +34,16 @@ const LEAVES_A_PIECE = 1024;
 /** The text in pieces, as a string for each of millions of leaves would fill the memory. `labelOf` gives a leaf's label. */
 export function* newickPieces(tree: RankedTree, labelOf: (leaf: number) => string, times?: Times): Generator<string> {
   const { gaps } = tree;
-  const openings = openingsOf(tree);
+  const depths = depthsOf(tree);
   const present = levelCount(tree) + 1;
   const timeOf = (level: number): number => (times ? times.levels[level - 1] : level);
   const open = [0];
   const waiting: string[] = [];
   for (let leaf = 0; leaf <= gaps.length; leaf++) {
     const after = leaf < gaps.length ? gaps[leaf] : 0;
-    let piece = '('.repeat(openings[leaf]) + labelOf(leaf);
+    // A node opens for each step down from the gap before the leaf to the gap after it.
+    const descent = after === 0 ? 0 : depths[leaf] - (leaf > 0 ? depths[leaf - 1] : 0);
+    let piece = '('.repeat(Math.max(descent, 0)) + labelOf(leaf);
     let time = times ? times.leaves[leaf] : present;
     while (open[open.length - 1] > after) {
       const parent = open.pop()!;

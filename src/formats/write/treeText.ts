@@ -41,10 +41,8 @@ export function* matchingPieces(
   tree: RankedTree,
   report?: Report,
 ): Generator<string> {
-  const {
-    [model]: [open, between, close],
-    block,
-  } = NOTATIONS[notation];
+  const [open, between, close] = NOTATIONS[notation][model];
+  const { block } = NOTATIONS[notation];
   if (model === 'strong') return yield open + toPermutation(tree).join(between) + close;
   const levels = levelCount(tree);
   if (notation === 'plain' && levels < 2) return yield matchingText(model, tree);
@@ -65,18 +63,12 @@ export function* treeText(request: TextRequest, report?: Report): Generator<stri
   const { model, format, leaves, clade, bare, numbered } = request;
   const ancestor = ancestorOf(request, leaves);
   const { tree, names, times } = clade ? cladeTree(ancestor, ...clade) : ancestor;
-  if (format !== 'newick') yield* matchingPieces(format, model, tree, report);
-  else {
-    yield* newickPieces(
-      tree,
-      (leaf) => {
-        if (leaf % REPORT_EVERY === 0) report?.(leaf / leaves);
-        if (names?.quoted && !bare) return nameAsRead(nameOf(names, leaf), names.quoted[leaf] === 1);
-        if (names) return (bare ? bareName : quotedName)(nameOf(names, leaf));
-        return numbered ? String(leaf + 1) : '';
-      },
-      times,
-    );
-  }
+  const labelOf = (leaf: number): string => {
+    if (leaf % REPORT_EVERY === 0) report?.(leaf / leaves);
+    if (names?.quoted && !bare) return nameAsRead(nameOf(names, leaf), names.quoted[leaf] === 1);
+    if (names) return (bare ? bareName : quotedName)(nameOf(names, leaf));
+    return numbered ? String(leaf + 1) : '';
+  };
+  yield* format === 'newick' ? newickPieces(tree, labelOf, times) : matchingPieces(format, model, tree, report);
   yield '\n';
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src/core/numbers/random.ts';
-import { pickAlphabetSize } from '../../../../src/core/weak/alphabet.ts';
+import { pickAlphabetSize } from '../../../../src/core/weak/sample.ts';
 import { misfit, REJECT, tally, weightsOfLogs } from '../../support/chiSquare.ts';
 import { range } from '../../support/evolution.ts';
 

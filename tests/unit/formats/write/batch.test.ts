@@ -11,9 +11,7 @@ const written = (changes) => [...batchText({ ...BATCH, ...changes })].join('');
 
 test.each([0.5, 1, Infinity])('with bias %s, each Newick line holds the tree that its link opens', (bias) => {
   const text = written({ bias });
-  const linked = [...text.matchAll(/^\[(.*)\]/gm)].map(
-    ([, link]) => treeOf(specOf(link).source).tree,
-  );
+  const linked = [...text.matchAll(/^\[(.*)\]/gm)].map(([, link]) => treeOf(specOf(link).source).tree);
   expect(linked).toHaveLength(30);
   expect(read(text).map(({ tree }) => tree)).toEqual(linked);
 });
