@@ -33,9 +33,9 @@ export function notePicture(start: number): void {
   if (against >= (slow ? 30 : 4)) [slow, against] = [!slow, 0];
 }
 
-/** Records how long a whole picture took to paint before anything moved. */
+/** Records how long a whole picture took to paint before anything moved. The browser needs part of each frame too. */
 export function noteWarmUp(ms: number): void {
-  slow ||= ms > FRAME_MS;
+  slow ||= ms > 0.75 * FRAME_MS;
 }
 
 /** Whether the device cannot keep up, so that moving pictures are drawn in low detail. */

@@ -1,4 +1,5 @@
 // What one painted picture costs on a phone, beside a frame of a plain canvas animation.
+import { median } from 'd3-array';
 import { button, sampleLink } from '../support/explore.js';
 import { asPhone, besidePlainCanvas, costOfPicture, recordPictures, timeToChange } from '../support/phone.js';
 import { amount, atMost, within } from '../support/rows.js';
@@ -17,8 +18,15 @@ export default async function* (bench) {
   }
 
   const small = `${sampleLink('strong', 14)}&at=5`;
-  const [cold] = await besidePlainCanvas(bench, small, (page) => button(page, 'Next step').evaluate(timeToChange));
-  yield within('phone, a cold first press of Next step', cold, 150, ' ms');
+  // A page has only one first press, and single presses differ by a frame or more, so this takes many pages.
+  const firstPresses = [];
+  for (let round = 0; round < 9; round++) {
+    const page = await bench.openApp(small, asPhone(4));
+    await page.waitForTimeout(1500);
+    firstPresses.push(await button(page, 'Next step').evaluate(timeToChange));
+    await page.close();
+  }
+  yield within('phone, a cold first press of Next step', median(firstPresses), 100, ' ms');
 
   const { density } = await (await bench.openApp(small, asPhone(1))).evaluate(recordPictures, 'play');
   yield {
