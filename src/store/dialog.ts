@@ -4,7 +4,7 @@ import { useRoute } from './route.ts';
 
 export type OpenDialog =
   | { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' | 'homework' }
-  | { name: 'export'; initialFormat?: 'newick'; offers?: PictureOffer[] };
+  | { name: 'export'; format?: 'newick'; offers?: PictureOffer[] };
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));
 

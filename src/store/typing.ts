@@ -5,7 +5,7 @@ import { explore } from './explore.ts';
 import { MAX_TEXT_ON_PAGE, openTyped, readTyped } from './open.ts';
 import { historyAfter, restoredView, snapshotOf } from './stage/history.ts';
 import { buildSpec, showWhenReady } from './stage/showTree.ts';
-import type { Built, Edit, StageState, Typing } from './stage/state.ts';
+import type { Built, StageState, Typing } from './stage/state.ts';
 
 export const TYPING = { gesture: 'typing' };
 
@@ -14,15 +14,6 @@ function isExtension(longer: string, shorter: string): boolean {
   let same = 0;
   while (same < shorter.length && shorter[same] === longer[same]) same++;
   return longer.length > shorter.length && longer.endsWith(shorter.slice(same));
-}
-
-/** Continues the current edit, or starts a new one if the user types over the text or starts to delete it. */
-function editFor(oldText: string, text: string): Edit {
-  const state = explore.getState();
-  const edit = state.typing?.edit;
-  const deleting = isExtension(oldText, text);
-  const goesOn = edit && (deleting ? edit.deleting : isExtension(text, oldText));
-  return { before: goesOn ? edit.before : { ...state, typing: undefined }, deleting };
 }
 
 /** The step, zoom, options and undo history from before an edit. */
@@ -42,10 +33,14 @@ function refuseText(typing: Typing, before: StageState): void {
 /** Handles a change in the field's text. While the text is invalid, the tree from before the edit is shown. */
 export function typeText(oldText: string, text: string, oneBlock: boolean): void {
   if (text.length > MAX_TEXT_ON_PAGE) return void openTyped(text, oneBlock);
-  const edit = editFor(oldText, text);
-  const { before } = edit;
+  const state = explore.getState();
+  const edit = state.typing?.edit;
+  const deleting = isExtension(oldText, text);
+  // A new edit begins when the user types over the text, or starts to delete it.
+  const goesOn = edit && (deleting ? edit.deleting : isExtension(text, oldText));
+  const before = goesOn ? edit.before : { ...state, typing: undefined };
   const old = before.current!;
-  explore.setState({ typing: { text, edit } });
+  explore.setState({ typing: { text, edit: { before, deleting } } });
   const work = async (): Promise<Built> => {
     const built = await readTyped(text, oneBlock);
     const { tree, names, times } = built.indexed;

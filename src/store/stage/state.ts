@@ -61,18 +61,12 @@ export interface History<Step = Snapshot> {
   future: Step[];
 }
 
-/** A series of keystrokes in the permutation or partition field, which is one step of Undo. */
-export interface Edit {
-  before: StageState;
-  /** Whether its last key deleted text. */
-  deleting: boolean;
-}
-
 /** The text in the permutation or partition field. It is cleared when a tree from any other source is shown. */
 export interface Typing {
   text: string;
   error?: unknown;
-  edit?: Edit;
+  /** The series of keystrokes under way, which is one step of Undo, and whether its last key deleted text. */
+  edit?: { before: StageState; deleting: boolean };
 }
 
 export interface StageState extends History {

@@ -1,4 +1,5 @@
-import { lazy, memo, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
+import { closeDialog, useDialog, type OpenDialog } from '../../store/dialog.ts';
 import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useSetAside } from '../../store/setAside.ts';
@@ -6,11 +7,10 @@ import { useTheme } from '../../store/theme.ts';
 import { useShortcuts } from '../commands/commands.ts';
 import { useIntake } from '../dialogs/open/useIntake.ts';
 import { useTitle } from '../hooks/useTitle.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
 import { Boundary } from './Boundary.tsx';
-import { Dialogs } from './Dialogs.tsx';
 import { Failure, NotFound, SmallFailure } from './Failure.tsx';
-import { Header } from './Header.tsx';
-import { SHOW_SHORTCUTS } from './MoreMenu.tsx';
+import { Header, SHOW_SHORTCUTS } from './Header.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { Presenting } from './Presenting.tsx';
 import styles from './shell.module.css';
@@ -19,6 +19,39 @@ import { VIEWS } from './views.ts';
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
+const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
+
+/** The dialogs that take no settings. */
+const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<{ onClose(): void }>>> = {
+  open: lazy(() => import('../dialogs/open/OpenDialog.tsx')),
+  embed: lazy(() => import('../dialogs/embed/EmbedDialog.tsx')),
+  shortcuts: lazy(() => import('./Shortcuts.tsx')),
+  about: lazy(() => import('./About.tsx')),
+  typical: lazy(() => import('../dialogs/typical/TypicalDialog.tsx')),
+  lineages: lazy(() => import('../views/explore/file/Lineages.tsx')),
+};
+
+function Dialogs(): ReactNode {
+  const dialog = useDialog((state) => state.dialog);
+  const SimpleDialog = dialog && DIALOGS[dialog.name];
+  return (
+    <Boundary
+      resetOn={dialog}
+      fallback={(error) => (
+        <Dialog title="Something went wrong" onClose={closeDialog}>
+          <Failure error={error} onLeave={closeDialog} />
+        </Dialog>
+      )}
+    >
+      <Suspense>
+        {SimpleDialog && <SimpleDialog onClose={closeDialog} />}
+        {dialog?.name === 'export' && (
+          <ExportDialog initialFormat={dialog.format} offers={dialog.offers} onClose={closeDialog} />
+        )}
+      </Suspense>
+    </Boundary>
+  );
+}
 
 /** Sets the tab's title. It renders before the view, so that the view can set a more specific title. */
 const ViewTitle = memo(function ViewTitle({ title }: { title: string; arrivals: number }): ReactNode {

@@ -1,5 +1,5 @@
-import { Download, FolderOpen, Link, Presentation, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Download, Ellipsis, FolderOpen, Link, Presentation, type LucideIcon } from 'lucide-react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { grouped } from '../../core/numbers/digits.ts';
 import { FIGURE_VIEWS } from '../../formats/links/link.ts';
 import { openDialog } from '../../store/dialog.ts';
@@ -8,14 +8,84 @@ import { refuse, tell } from '../../store/notice.ts';
 import { offersInSight, useOffers } from '../../store/pictures.ts';
 import { isExplore, useRoute } from '../../store/route.ts';
 import { useOwnCopyLink } from '../../store/sharing.ts';
+import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
+import { messageOf } from '../../text/failure.ts';
 import { copyLinkTo } from '../browser/copy.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { useShortcuts, type Command } from '../commands/commands.ts';
-import { MoreMenu } from './MoreMenu.tsx';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
+import { Button, LinkButton } from '../widgets/Button.tsx';
 import { PRESENT } from './present.ts';
 import { VIEWS, type AppView } from './views.ts';
 import styles from './header.module.css';
+
+export const SHOW_SHORTCUTS: Command = {
+  label: 'Keyboard shortcuts',
+  keys: ['?'],
+  run: () => openDialog({ name: 'shortcuts' }),
+};
+
+function addToLecture(): void {
+  import('../../store/addToLecture.ts').then(
+    (loaded) => loaded.addToLecture(),
+    (error) => refuse(messageOf(error)),
+  );
+}
+
+/** The name of the self-contained build. It is empty within that build itself. */
+const ONE_FILE: string = import.meta.env.ONE_FILE;
+
+function MoreMenu({ hasTree, hasFigure }: { hasTree: boolean; hasFigure: boolean }): ReactNode {
+  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  const close = (): void => {
+    setOpen(false);
+    button.current!.focus();
+  };
+  // A popover would do this by itself, but Safari 16 has none.
+  const leave = ({ target }: Event): void => {
+    if (target instanceof Element && !target.closest(`.${styles.menu}, .${styles.more}`)) setOpen(false);
+  };
+  useWindowEvent('pointerdown', open && leave, { capture: true });
+  useWindowEvent('keydown', open && (({ key }) => key === 'Escape' && close()));
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  const commands = [
+    ...(hasFigure ? [{ label: 'Add to lecture', run: addToLecture }] : []),
+    { label: `Use the ${other} theme`, run: () => chooseTheme(other) },
+    SHOW_SHORTCUTS,
+    ...(hasTree ? [{ label: 'Embed in a course page', run: () => openDialog({ name: 'embed' }) }] : []),
+    { label: 'About, and how to cite', run: () => openDialog({ name: 'about' }) },
+  ];
+  return (
+    <>
+      <Button
+        icon={Ellipsis}
+        ref={button}
+        bare
+        className={styles.more}
+        aria-label="More"
+        title="More"
+        aria-expanded={open}
+        aria-controls={id}
+        onClick={() => setOpen(!open)}
+      />
+      <div id={id} className={`card ${styles.menu}`} data-menu hidden={!open} onClick={close}>
+        {commands.map(({ label, run }) => (
+          <Button key={label} bare onClick={() => run()}>
+            {label}
+          </Button>
+        ))}
+        {ONE_FILE && (
+          <LinkButton bare href={ONE_FILE} download>
+            Download the app as one file
+          </LinkButton>
+        )}
+      </div>
+    </>
+  );
+}
 
 function copyLink(): void {
   const own = useOwnCopyLink.getState().copyLink;
@@ -28,7 +98,7 @@ function copyLink(): void {
   }
   refuse(`This tree does not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters. Share it as a file instead.`, {
     label: 'Save it as Newick',
-    run: () => openDialog({ name: 'export', initialFormat: 'newick' }),
+    run: () => openDialog({ name: 'export', format: 'newick' }),
   });
 }
 

@@ -16,36 +16,29 @@ const SPEED_CHOICES = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
 
 /** Hands out the HTML that puts this tree's player in a course page. */
 export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [choices, setChoices] = useState({ autoplay: true, loop: false, speed: explore.getState().options.speed });
-  const address = exploreAddress({
-    ...choices,
-    embed: true,
-    presenting: false,
-    // A tree that was built by hand is embedded to be played, and one stopped at a question to be asked.
-    ask: explore.getState().options.ask && explore.getState().at !== undefined,
-    algorithm: false,
-  });
+  const { options, at, current } = explore.getState();
+  const [autoplay, setAutoplay] = useState(true);
+  const [loop, setLoop] = useState(false);
+  const [speed, setSpeed] = useState(options.speed);
+  // A tree that was built by hand is embedded to be played, and one stopped at a question to be asked.
+  const ask = options.ask && at !== undefined;
+  const address = exploreAddress({ autoplay, loop, speed, ask, embed: true, presenting: false, algorithm: false });
   return (
     <Dialog title="Embed in a course page" onClose={onClose}>
       {address ? (
         <div className="stack">
-          <Check checked={choices.autoplay} onChange={(autoplay) => setChoices({ ...choices, autoplay })}>
+          <Check checked={autoplay} onChange={setAutoplay}>
             Play at once
           </Check>
-          <Check checked={choices.loop} onChange={(loop) => setChoices({ ...choices, loop })}>
+          <Check checked={loop} onChange={setLoop}>
             Start again at the end
           </Check>
           <span className="label" aria-hidden>
             Speed
           </span>
-          <Segmented
-            label="Speed"
-            value={choices.speed}
-            choices={SPEED_CHOICES}
-            onChange={(speed) => setChoices({ ...choices, speed })}
-          />
+          <Segmented label="Speed" value={speed} choices={SPEED_CHOICES} onChange={setSpeed} />
           <textarea className="field" aria-label="HTML to paste" rows={5} readOnly value={snippetOf(address)} />
-          {linkDropsDates(explore.getState().current!) && <p role="note">{DATES_DROPPED}</p>}
+          {linkDropsDates(current!) && <p role="note">{DATES_DROPPED}</p>}
           {isLocalAddress() && (
             <p className="hint">
               {runsFromFile()

@@ -14,12 +14,15 @@ import { NEW_TREE, NEXT_LAYOUT, NEXT_LENS, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAP
 import { TreeWithPlayer } from './TreeWithPlayer.tsx';
 import styles from './explore.module.css';
 
+const EMBEDDED_INTRO = 'A ranked tree records the order in which species split.';
+
 function PresentButtons(): ReactNode {
   useShortcuts([NEXT_LENS, NEW_TREE, OTHER_MODEL, TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
   return <CommandButton command={LEAVE_PRESENT} icon={X} />;
 }
 
 function FullAppLink(): ReactNode {
+  // The link follows the address.
   useRoute((route) => route.hash);
   const label = 'Open in the full app';
   const href = exploreAddress({ embed: false, autoplay: false, loop: false });
@@ -30,7 +33,7 @@ function FullAppLink(): ReactNode {
 
 /** The tree and its player alone: enlarged for a projector, or bare for a frame in a course page. */
 export default function Classroom(): ReactNode {
-  const indexed = useExplore((state) => state.current?.indexed);
+  const model = useExplore((state) => state.current?.model);
   const presenting = useExplore((state) => state.options.presenting);
   const ref = useRef<HTMLElement>(null);
   const size = useSize(ref);
@@ -44,12 +47,8 @@ export default function Classroom(): ReactNode {
       style={{ '--scale': scale } as CSSProperties}
     >
       <h1 className="unseen">Ranked Schröder Trees</h1>
-      {indexed ? (
-        <TreeWithPlayer
-          scale={scale}
-          embedded={!presenting}
-          intro={presenting ? `A ${indexed.model} tree` : 'A ranked tree records the order in which species split.'}
-        >
+      {model ? (
+        <TreeWithPlayer scale={scale} intro={presenting ? `A ${model} tree` : EMBEDDED_INTRO}>
           {presenting ? <PresentButtons /> : <FullAppLink />}
         </TreeWithPlayer>
       ) : (

@@ -57,15 +57,15 @@ interface Props {
   /** Said in place of the step's sentence, while the tree rests unlit. */
   opening?: ReactNode;
   scale?: number;
-  /** For a frame in another page, which has only the player and must not trap the wheel. */
-  embedded?: boolean;
   /** Further buttons for the player's row. */
   children?: ReactNode;
 }
 
 /** The tree, its player and its algorithm. */
-export function TreeWithPlayer({ intro, opening, scale, embedded, children }: Props): ReactNode {
-  const { shape, algorithm } = useExplore((state) => state.options);
+export function TreeWithPlayer({ intro, opening, scale, children }: Props): ReactNode {
+  const { shape, algorithm, embed, presenting } = useExplore((state) => state.options);
+  // A frame in another page has only the player, and must not trap the wheel.
+  const embedded = embed && !presenting;
   return (
     <>
       <div className={styles.treeColumn}>
