@@ -122,6 +122,14 @@ test('the old tree stays while a new one is built, Cancel keeps it, and the newe
   await expect(picture(page)).toHaveAccessibleName(/ 8 leaves/);
 });
 
+test('the link can be copied while the first tree is still being built', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-write']);
+  await page.addInitScript(holdJobs);
+  await page.goto('./#/explore?n=10000000&seed=1');
+  await button(page, 'Copy link').click();
+  await expect(page.getByRole('complementary', { name: 'Messages' })).toContainText('Link copied.');
+});
+
 test('a worker that runs out of memory or dies gives a message and a working page', async ({ page }) => {
   // The app logs the failure that this test causes.
   await page.removeAllListeners('console');

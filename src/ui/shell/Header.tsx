@@ -93,7 +93,8 @@ function copyLink(): void {
   const hash = shareable(useRoute.getState().hash);
   if (hash !== undefined) {
     const run = (): void => void copyLinkTo(hash, 'Link');
-    const drops = isExplore(useRoute.getState()) && linkDropsDates(explore.getState().current!);
+    const { current } = explore.getState();
+    const drops = isExplore(useRoute.getState()) && current && linkDropsDates(current);
     return drops ? tell(DATES_DROPPED, { label: 'Copy it without dates', run }) : run();
   }
   refuse(`This tree does not fit in a link of ${grouped(MAX_LINK_LENGTH)} characters. Share it as a file instead.`, {
