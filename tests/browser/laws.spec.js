@@ -221,7 +221,9 @@ test('with the law hidden, a guess at the mean is refused, refuted and then conf
   await expect(page.getByTestId('guess')).toContainText('first fails at n = 3, where it gives 2 but the mean is 5/3');
   await enter(page, 'Your formula in n', 'n − H(n) + 1/2');
   await expect(page.getByTestId('guess')).toContainText('is right from 2 leaves on');
-  expect(await saved(page, /^Download CSV: Internal nodes in all/)).toContain('\r\n4,29/12,"29/12, right",1,5,6,0,');
+  expect(await saved(page, /^Download CSV: Internal nodes in all/)).toContain('\r\n4,29/12,29/12,right,1,5,6,0,');
+  expect(await saved(page, /^Download LaTeX: Internal nodes in all/)).toMatch(/\\caption.*not proved/);
+  expect((await saved(page, /^Save as CSV: the 60 strong trees/)).trim().split('\n')).toHaveLength(61);
   await button(page, 'Leaves on the root').click();
   await expect(page.getByLabel('Your formula in n')).toHaveValue('');
 });

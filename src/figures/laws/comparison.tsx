@@ -1,14 +1,13 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { sort } from 'd3-array';
+import { useMemo, type ReactNode } from 'react';
 import { momentsOfTally, type Tally } from '../../core/laws/tally.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import type { Cell } from '../../formats/write/csv.ts';
-import { STATISTICS, type StatisticName } from '../../statistics/all.ts';
-import { COMPARED, FAMILIES, mostTrees, type Comparison } from '../../statistics/shared/simulate.ts';
-import { COMPARISON_HINT } from '../../statistics/shared/typicalText.ts';
+import { STATISTICS } from '../../statistics/all.ts';
+import { COMPARED, FAMILIES, mostTrees, type Tallied } from '../../statistics/shared/simulate.ts';
 import { decimal, fileName } from '../../text/numbers.ts';
 import { counted, leaves } from '../../text/words.ts';
-import { Chart } from '../../ui/charts/Chart.tsx';
-import { comparisonPlot } from '../../ui/charts/comparisonPlot.ts';
+import { COMPARISON_HINT, ComparisonChart } from '../../ui/charts/ComparisonChart.tsx';
 import { Table } from '../../ui/charts/Table.tsx';
 import { useJob } from '../../ui/hooks/useJob.ts';
 import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
@@ -17,93 +16,68 @@ import { DrawButtons } from './DrawButtons.tsx';
 import { LAW_LINK } from './useLaw.tsx';
 import styles from './laws.module.css';
 
-function Histograms({
-  statistic,
-  tallies,
-  state,
-}: {
-  statistic: StatisticName;
-  tallies: Tally[];
-  state: LawsState;
-}): ReactNode {
-  const name = STATISTICS[statistic].title;
-  const draw = useCallback(
-    (width: number, height: number) =>
-      comparisonPlot(
-        FAMILIES.map((family, i) => ({ name: family.name, tally: tallies[i] })),
-        name,
-        width,
-        height,
-      ),
-    [tallies, name],
-  );
-  const title = `${name}, simulated on ${counted(state.compare, 'tree')} of each kind with ${leaves(state.n)}`;
-  return <Chart title={title} file={fileName(statistic, state.n)} draw={draw} />;
-}
-
 function summary(tally: Tally): string {
   const { mean, variance } = momentsOfTally(tally);
-  const [centre, spread] = [mean, Math.sqrt(variance)].map((value) =>
-    value.toLocaleString('en', {
-      minimumFractionDigits: mean < 1000 ? 2 : 0,
-      maximumFractionDigits: mean < 1000 ? 2 : 0,
-    }),
-  );
-  return Number.isNaN(variance) ? decimal(mean) : `${centre} ± ${spread}`;
+  if (Number.isNaN(variance)) return decimal(mean);
+  const digits = mean < 1000 ? 2 : 0;
+  const { format } = new Intl.NumberFormat('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return `${format(mean)} ± ${format(Math.sqrt(variance))}`;
 }
 
-function csvOf(comparison: Comparison): Cell[][] {
+function csvOf(families: Tallied[]): Cell[][] {
   const rows = COMPARED.flatMap((statistic) =>
-    FAMILIES.flatMap(({ name }, i) =>
-      [...comparison[statistic][i]]
-        .sort(([a], [b]) => a - b)
-        .map(([value, { count }]) => [STATISTICS[statistic].title, name, value, count]),
+    families.flatMap(({ name, tallies: { [statistic]: tally } }) =>
+      sort(tally.keys()).map((value) => [STATISTICS[statistic].title, name, value, tally.get(value)!.count]),
     ),
   );
   return [['Statistic', 'Model', 'Value', 'Trees drawn'], ...rows];
 }
 
-function Compared({ state: linked, change, step, alone }: PictureProps<LawsState>): ReactNode {
+function Compared({ state, change, step, alone }: PictureProps<LawsState>): ReactNode {
+  const { n, seed } = state;
   // Alone, the figure would be blank without some trees.
-  const some = alone ? Math.min(1_000, Math.ceil(mostTrees(linked.n) / FAMILIES.length / 100)) : 0;
-  const state = { ...linked, compare: linked.compare || some };
-  const { n, seed, compare } = state;
-  const request = useMemo(() => (compare > 0 ? { n, seed, from: 0, to: compare } : undefined), [n, seed, compare]);
+  const trees = state.compare || (alone ? Math.min(1_000, Math.ceil(mostTrees(n) / FAMILIES.length / 100)) : 0);
+  const request = useMemo(() => (trees > 0 ? { n, seed, from: 0, to: trees } : undefined), [n, seed, trees]);
   const job = useJob('compare', request);
-  const { result } = job;
+  const families = job.result;
   const counts = [5, 50, 1_000, 10_000].filter((count) => FAMILIES.length * count <= mostTrees(n)).slice(-2);
+  const drawn = `${counted(trees, 'tree')} of each kind with ${leaves(n)}`;
   return (
     <>
       <p className="hint">{COMPARISON_HINT}</p>
       <DrawButtons
         verb="Compare"
         counts={step === undefined ? counts : []}
-        onDraw={(count) => (count === compare ? job.retry() : change({ compare: count }))}
+        onDraw={(count) => (count === trees ? job.retry() : change({ compare: count }))}
       >
         <JobStatus job={job} label="Comparing" />
         {job.state === 'idle' && <span className="hint">trees of each kind, with {leaves(n)}</span>}
       </DrawButtons>
-      {result && (
-        <>
-          <div className={styles.charts}>
-            {(step === undefined ? COMPARED : [COMPARED[step]]).map((statistic) => (
-              <Histograms key={statistic} statistic={statistic} tallies={result[statistic]} state={state} />
-            ))}
-          </div>
-          {!alone && (
-            <Table
-              title="The comparison"
-              note={`Mean ± standard deviation over ${counted(compare, 'tree')} of each kind with ${leaves(n)}. The file has the histograms.`}
-              head={['Model', ...COMPARED.map((statistic) => STATISTICS[statistic].title)]}
-              rows={FAMILIES.map(({ name }, i) => [
-                name,
-                ...COMPARED.map((statistic) => summary(result[statistic][i])),
-              ])}
-              file={fileName('comparison', n)}
-              csv={() => csvOf(result)}
+      {families && (
+        <div className={styles.charts}>
+          {(step === undefined ? COMPARED : [COMPARED[step]]).map((statistic) => (
+            <ComparisonChart
+              key={statistic}
+              families={families}
+              statistic={statistic}
+              title={`${STATISTICS[statistic].title}, simulated on ${drawn}`}
+              file={fileName(statistic, n)}
             />
-          )}
-        </>
+          ))}
+        </div>
+      )}
+      {families && !alone && (
+        <Table
+          title="The comparison"
+          note={`Mean ± standard deviation over ${drawn}. The file has the histograms.`}
+          head={['Model', ...COMPARED.map((statistic) => STATISTICS[statistic].title)]}
+          rows={families.map(({ name, tallies }) => [
+            name,
+            ...COMPARED.map((statistic) => summary(tallies[statistic])),
+          ])}
+          file={fileName('comparison', n)}
+          csv={() => csvOf(families)}
+        />
       )}
     </>
   );

@@ -2,11 +2,13 @@
 import { max, sum } from 'd3-array';
 import { grouped } from '../../core/numbers/digits.ts';
 import { textWidth, type Mark, type Picture } from '../../drawing/marks.ts';
-import { texText } from '../../drawing/output/texText.ts';
+import { missingGlyphs, texText } from '../../drawing/output/texText.ts';
 import { mix, PALETTES } from '../../drawing/palette.ts';
 import { TYPE_PIXELS } from '../../drawing/paper.ts';
 import { label, placed, sheet, words } from '../../drawing/sheet.ts';
 import type { Cell } from '../../formats/write/csv.ts';
+import type { Conclusion } from '../../statistics/shared/findingsText.ts';
+import { plainSign } from '../../statistics/shared/formula.ts';
 import { LOOKS } from '../../ui/charts/plot.ts';
 
 /** A number of trees. `cell` is how a link names them, and `share` is how dark to shade it, from 0 to 1. */
@@ -16,67 +18,87 @@ export interface Count {
   cell: string;
 }
 
-export type Entry = string | Count | undefined;
+/** A boolean says whether a guess is right, and `undefined` is a count of no trees. */
+export type Entry = string | boolean | Count | undefined;
 
 export interface Grid {
   title: string;
   /** Says what the rows and the columns are. */
   legend: string;
+  /** What an export says after the legend. */
+  conclusion?: Conclusion;
   file: string;
   /** The formula of the column headed Guess. A CSV file has no legend, so there the heading names it. */
   guess?: string;
-  /** The first row and the first column are headings. */
+  /** The first row and the first column are headings. The corner may have two lines. */
   rows: Entry[][];
 }
 
 export function entryText(entry: Entry = ''): string {
-  if (typeof entry !== 'string') return grouped(entry.count);
+  if (typeof entry === 'boolean') return entry ? 'right' : 'wrong';
+  if (typeof entry === 'object') return grouped(entry.count);
   return /^\d+$/.test(entry) ? grouped(BigInt(entry)) : entry.replace(/^-/, '−');
 }
 
 /** How much of the bars' colour a count has. The rarest still shows, and the commonest leaves its digits readable. */
 export const tintOf = ({ share }: Count): number => 0.12 + 0.43 * share;
 
+const sentencesOf = ({ legend, conclusion }: Grid): string[] =>
+  conclusion ? [legend, conclusion.headline, conclusion.detail] : [legend];
+
 export function cellsOf({ rows, guess }: Grid): Cell[][] {
-  const cellOf = (entry: Entry = '0'): Cell =>
-    typeof entry !== 'string' ? entry.count : /^-?\d+$/.test(entry) ? BigInt(entry) : entry;
-  return rows.map((row) => row.map((entry) => cellOf(entry === 'Guess' ? `Guess: ${guess}` : entry)));
+  const cellOf = (entry: Entry = '0'): Cell => {
+    if (typeof entry === 'boolean') return entryText(entry);
+    if (typeof entry === 'object') return entry.count;
+    if (entry === 'Guess') return `Guess: ${guess}`;
+    return /^-?\d+$/.test(entry) ? BigInt(entry) : entry.replace('\n', ' ');
+  };
+  return rows.map((row) => row.map(cellOf));
+}
+
+/** Sets n, k and minus signs as mathematics. A typed sign that TeX has no glyph for is spelt as the formula was read. */
+function texOf(text: string): string {
+  const plain = Array.from(text, (sign) => (missingGlyphs([sign]).length > 0 ? plainSign(sign) : sign)).join('');
+  // A hyphen before a word belongs to a title, as in "Left-to-right".
+  const pieces = plain.replace(/-(?![a-z]{2})/g, '−').split(/(?<!\p{L})([nk])(?!\p{L})/u);
+  return pieces.map((piece, i) => (i % 2 ? `$${piece}$` : texText(piece))).join('');
 }
 
 /** A table that needs no package. */
-export function latexOf({ title, legend, rows }: Grid): string {
-  const cell = (entry: Entry): string => texText(entryText(entry));
-  const [head, ...body] = rows.map((row) => `${row.map(cell).join(' & ')} \\\\`);
-  const columns = `r|${'r'.repeat(rows[0].length - 1)}`;
+export function latexOf(grid: Grid): string {
+  const cell = (entry: Entry): string => {
+    const lines = entryText(entry).split('\n').map(texOf);
+    return lines.length > 1 ? `\\shortstack[r]{${lines.join('\\\\{}')}}` : lines[0];
+  };
+  const [head, ...body] = grid.rows.map((row) => `${row.map(cell).join(' & ')} \\\\`);
+  const columns = `r|${'r'.repeat(grid.rows[0].length - 1)}`;
   const table = [`\\begin{tabular}{${columns}}`, head, '\\hline', ...body, '\\end{tabular}'];
-  const caption = `\\caption{${texText(`${title}. ${legend}`)}}`;
+  const caption = `\\caption{${texOf(`${grid.title}. ${sentencesOf(grid).join(' ')}`)}}`;
   return ['\\begin{table}', '\\centering', ...table, caption, '\\end{table}', ''].join('\n');
 }
 
 const ROW = 20;
 
 /** The table, shrunk to the width if it must be, and then the sentences. */
-export function gridPicture({ title, legend, rows }: Grid, sentences: string[], width: number): Picture {
-  const widths = rows[0].map((_, j) => 10 + max(rows, (row) => textWidth(entryText(row[j]), TYPE_PIXELS))!);
-  const centres = widths.map((own, j) => sum(widths.slice(0, j)) + own / 2);
+export function gridPicture(grid: Grid, width: number): Picture {
+  // The first line of a corner that has two gets a row of its own, above the headings.
+  const [[corner, ...headings], ...body] = grid.rows;
+  const lines = entryText(corner).split('\n');
+  const head = [lines.pop(), ...headings];
+  const rows = [...lines.map((line) => [line]), head, ...body];
+  const widths = head.map((_, j) => 10 + max(rows, (row) => textWidth(entryText(row[j]), TYPE_PIXELS))!);
   const marks = rows.flatMap((row, i) =>
     row.flatMap((entry, j): Mark[] => {
-      const [x, y] = [centres[j], (i + 0.5) * ROW];
-      if (typeof entry !== 'object') return entry ? [label(entryText(entry), x, y, { bold: i * j === 0 })] : [];
+      const [x, y] = [sum(widths.slice(0, j)) + widths[j] / 2, (i + 0.5) * ROW];
+      const text = label(entryText(entry), x, y, { bold: row === head || j === 0 });
+      if (typeof entry !== 'object') return entry === undefined ? [] : [text];
       const fill = mix(PALETTES.light.paper, LOOKS.pale.fill, tintOf(entry));
-      return [
-        { kind: 'box', x, y, width: widths[j] - 2, height: ROW - 2, radius: 3, fill },
-        label(entryText(entry), x, y),
-      ];
+      return [{ kind: 'box', x, y, width: widths[j] - 2, height: ROW - 2, radius: 3, fill }, text];
     }),
   );
-  return sheet(title, width, (room) => {
+  return sheet(grid.title, width, (room) => {
     const scale = Math.min(1, room / sum(widths));
-    const table = {
-      width: sum(widths) * scale,
-      height: rows.length * ROW * scale,
-      marks: placed({ marks }, 0, 0, scale),
-    };
-    return [table, ...[legend, ...sentences].map((text) => words(text, room))];
+    const size = { width: sum(widths) * scale, height: rows.length * ROW * scale };
+    return [{ ...size, marks: placed({ marks }, 0, 0, scale) }, ...sentencesOf(grid).map((text) => words(text, room))];
   });
 }

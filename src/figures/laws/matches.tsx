@@ -11,8 +11,7 @@ import { counted } from '../../text/words.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { SurveyStatus } from './Finding.tsx';
-import { useSurvey } from './useSurvey.ts';
+import { useSurvey } from './survey.tsx';
 import styles from './discover.module.css';
 
 /** A clicker brings the equal statistics, and then those with the same law. */
@@ -23,8 +22,7 @@ const titleOf = ({ model, parameter }: Inquiry): string => `What matches ${nameO
 function Matches({ state, step, alone }: PictureProps<Inquiry>): ReactNode {
   const { model, parameter } = state;
   const others = statisticsOf(model).filter((name) => name !== parameter);
-  const survey = useSurvey({ model, parameter, against: others, onlyMatches: true }, alone);
-  const { findings } = survey;
+  const { findings, complete, status } = useSurvey({ model, parameter, against: others, onlyMatches: true }, alone);
   const matches = useMemo(() => {
     const judged = findings?.pairs.map(({ against, sizes }) => ({ against, verdict: verdictOf(sizes) })) ?? [];
     return ORDER.flatMap((relation) =>
@@ -33,12 +31,12 @@ function Matches({ state, step, alone }: PictureProps<Inquiry>): ReactNode {
       ),
     );
   }, [findings]);
-  if (!findings) return <SurveyStatus survey={survey} />;
+  if (!findings) return status;
   const found = {
     headline: `${counted(matches.length, 'match', 'matches')} among ${others.length} statistics, allowing for a shift or a reflection.`,
     detail: `The search starts at ${FIRST_SIZE} leaves.`,
   };
-  const { headline, detail } = matches.length > 0 ? qualified(found, findings.upTo, survey.complete) : found;
+  const { headline, detail } = matches.length > 0 ? qualified(found, findings.upTo, complete) : found;
   const lines = [...matches.map(({ relation, text }) => `${RELATIONS[relation]}: ${text}`), headline, detail];
   return (
     <>
@@ -56,7 +54,7 @@ function Matches({ state, step, alone }: PictureProps<Inquiry>): ReactNode {
       <p className="hint" aria-live="polite" style={shownFrom(1, step)}>
         {headline} {detail}
       </p>
-      <SurveyStatus survey={survey} />
+      {status}
       <Exportable
         title={titleOf(state)}
         file={fileName(model, 'matches')}

@@ -5,13 +5,14 @@ import { attempt } from '../../core/inputError.ts';
 import { sample } from '../../core/models/model.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { restingLook } from '../../drawing/look.ts';
+import type { Picture } from '../../drawing/marks.ts';
 import { sceneOf } from '../../drawing/scene.ts';
 import { sheet, words } from '../../drawing/sheet.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { isStatistic, valueOf } from '../../statistics/all.ts';
 import { signed, type Conclusion } from '../../statistics/shared/findingsText.ts';
-import { nameOf, readQuantity, valueOn } from '../../statistics/shared/quantity.ts';
+import { lensesOf, nameOf, readQuantity, valueOn } from '../../statistics/shared/quantity.ts';
 import { seedOfTree } from '../../statistics/shared/simulate.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
 import { shownOf } from '../../store/stage/shown.ts';
@@ -25,29 +26,26 @@ import { Figure } from '../../ui/tree/stage/Figure.tsx';
 import { useStageState } from '../../ui/tree/useStage.ts';
 import { Button } from '../../ui/widgets/Button.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { SurveyStatus } from './Finding.tsx';
-import { lensesOf } from './lenses.ts';
-import { againstOf } from './useSurvey.ts';
-import { useVerdict } from './useVerdict.tsx';
+import { pairOf, useVerdict } from './survey.tsx';
 import styles from './discover.module.css';
 
 const [LEAVES, CANDIDATES] = [8, 12];
 /** A clicker brings the verdict, and then plays the tree's growth. */
 const STEPS = 2;
 
-const titleOf = (state: Inquiry): string => `${nameOf(state.parameter)} against ${nameOf(againstOf(state))}`;
+const titleOf = (state: Inquiry): string => pairOf(state).map(nameOf).join(' against ');
 
 /** Of a few random trees, the one in which the lenses have most to mark. */
 function exampleOf(state: Inquiry): RankedTree {
-  const { model, parameter, seed } = state;
-  const names = Object.values(lensesOf(model, [parameter, againstOf(state)]));
+  const { model, seed } = state;
+  const names = Object.values(lensesOf(model, pairOf(state)));
   const trees = range(CANDIDATES).map((i) => sample(model, LEAVES, { seed: seedOfTree(seed, i) }));
   return greatest(trees, (tree) => sum(names, (name) => name && valueOf(name, new TreeView(tree))))!;
 }
 
 function valuesOn(state: Inquiry, shown: Shown): string[] {
   const view = new TreeView(shownTree(shown));
-  return [state.parameter, againstOf(state)].map((quantity) =>
+  return pairOf(state).map((quantity) =>
     signed(attempt(() => valueOn(readQuantity(state.model, quantity), view)).value ?? 'no value'),
   );
 }
@@ -57,7 +55,7 @@ function Changes({ state }: { state: Inquiry }): ReactNode {
   const shown = useStageState(shownOf);
   if (shown.step === 0) return <p className={styles.changes}>A single leaf is left out of the comparison.</p>;
   const [before, after] = [shown.step - 1, shown.step].map((step) => valuesOn(state, { ...shown, step }));
-  const changes = [state.parameter, againstOf(state)].map((quantity, i) => {
+  const changes = pairOf(state).map((quantity, i) => {
     const verb = shown.step === 1 ? 'starts at' : before[i] === after[i] ? 'stays at' : `goes from ${before[i]} to`;
     return `${nameOf(quantity)} ${verb} ${after[i]}`;
   });
@@ -69,36 +67,32 @@ function Values({ state, conclusion }: { state: Inquiry; conclusion: Conclusion 
   const shown = useStageState(shownOf);
   const options = useStageState((stage) => stage.options);
   const size = leaves(shownTree(shown).gaps.length + 1);
-  const quantities = [state.parameter, againstOf(state)];
+  const quantities = pairOf(state);
   const values = valuesOn(state, shown).map((value, i) => `${nameOf(quantities[i])} = ${value}`);
   const text = `With ${size}: ${values.join(', and ')}.`;
   // The sentence of a single lens may give a law's reason away.
   const lensed = options.lens && (options.against || !state.hide);
+  const parts = (room: number): Picture[] => [
+    sceneOf(shown.indexed, { ...restingLook(shown, options), width: Math.min(room, 620), height: 300 }),
+    ...[text, conclusion.headline, conclusion.detail].map((line) => words(line, room, { serif: true })),
+  ];
+  const title = titleOf(state);
   return (
     <div className={styles.values}>
       <p className="serif">{lensed && quantities.every(isStatistic) ? `With n = ${size}:` : text}</p>
       {lensed && <LensLine />}
-      <Exportable
-        title={titleOf(state)}
-        file={fileName(state.model, 'pair')}
-        draw={(width) =>
-          sheet(titleOf(state), width, (room) => [
-            sceneOf(shown.indexed, { ...restingLook(shown, options), width: Math.min(room, 620), height: 300 }),
-            ...[text, conclusion.headline, conclusion.detail].map((line) => words(line, room, { serif: true })),
-          ])
-        }
-      />
+      <Exportable title={title} file={fileName(state.model, 'pair')} draw={(width) => sheet(title, width, parts)} />
     </div>
   );
 }
 
 function Pair(props: PictureProps<Inquiry>): ReactNode {
   const { state, change, step } = props;
-  const [survey, judged] = useVerdict(props);
-  if (!judged) return <SurveyStatus survey={survey} />;
+  const { status, judged } = useVerdict(props);
+  if (!judged) return status;
   const { verdict, finding, conclusion } = judged;
   const witness = verdict.relation === 'equal' ? undefined : verdict.cell.tree;
-  const lenses = lensesOf(state.model, [state.parameter, againstOf(state)]);
+  const lenses = lensesOf(state.model, pairOf(state));
   const link = treeLink(state.model, witness ?? exampleOf(state), { ...lenses, autoplay: step === STEPS });
   const invitation = witness
     ? 'This tree is a counterexample. Press Play to watch both counts as it grows.'
@@ -127,9 +121,7 @@ function Pair(props: PictureProps<Inquiry>): ReactNode {
           </div>
         )}
       </LiveTree>
-      <div className={styles.status}>
-        <SurveyStatus survey={survey} />
-      </div>
+      <div className={styles.status}>{status}</div>
     </div>
   );
 }

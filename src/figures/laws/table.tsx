@@ -3,34 +3,34 @@ import type { ReactNode } from 'react';
 import { gaussianDensity } from '../../core/laws/limitLaws.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
-import type { Cell } from '../../formats/write/csv.ts';
+import type { LawsState } from '../../formats/links/lawsLink.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { countText, decimal, fileName } from '../../text/numbers.ts';
+import { fitsInFull } from '../../text/words.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../ui/charts/bars.ts';
 import { Table } from '../../ui/charts/Table.tsx';
 import { TextButton } from '../../ui/widgets/Button.tsx';
 import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
-import { revealedLaw } from '../../worker/laws.ts';
-import { defineFigure } from '../figure.ts';
-import { LAW_LINK, titleOf, WithLaw, type LawOnShow } from './useLaw.tsx';
+import { revealedLaw, type Law } from '../../worker/laws.ts';
+import { defineFigure, type PictureProps } from '../figure.ts';
+import { shareIn, type Histogram } from './histogram.ts';
+import { LAW_LINK, titleOf, useLaw } from './useLaw.tsx';
 
 type Column = [name: string, cell: (bar: Bar) => number | bigint];
 
 /** A clicker starts with one column of numbers, adds a second, and then the rest. */
 const STEPS = 2;
-const SPREADSHEET_EXACT = 10n ** 15n;
+const ROWS_ON_A_SLIDE = 10;
 
-function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
+function columnsOf({ law, sample, printed }: Histogram): Column[] {
   const { exact, sampled } = law;
   const limit = revealedLaw(law)?.asymptotics.law;
   const columns: Column[] = [];
   // Where there are exact counts, a bar is a single value.
-  if (exact) {
-    columns.push(['Trees', ({ from }) => exact.counts[from] ?? 0n]);
-    columns.push(['Exact share', ({ from }) => exact.probabilities[from] ?? 0]);
-  }
-  if (sampled) columns.push(['Sampled share', (bar) => treesIn(bar, sampled.tally) / sampled.trees]);
-  if (printed && law.printed) columns.push(['As printed', ({ from }) => law.printed!.counts[from] ?? 0n]);
+  if (exact) columns.push(['Trees', ({ from }) => exact.counts[from] ?? 0n]);
+  if (exact) columns.push(['Exact share', ({ from }) => exact.probabilities[from] ?? 0]);
+  if (sampled) columns.push(['Sampled share', (bar) => shareIn(bar, sampled)]);
+  if (printed) columns.push(['As printed', ({ from }) => printed.counts[from] ?? 0n]);
   if (typeof limit === 'function') columns.push(['Limit', (bar) => sumOver(bar, limit)]);
   else if (limit && law.variance > 0) columns.push(['Gaussian', (bar) => sumOver(bar, (k) => gaussianDensity(k, law))]);
   if (sample.trees > 0 || columns.length === 0) columns.push(['Drawn', (bar) => treesIn(bar, sample.tally)]);
@@ -38,48 +38,49 @@ function columnsOf({ law, sample, printed }: LawOnShow): Column[] {
 }
 
 /** As many rows as a slide holds, round the most likely value. */
-function likeliest({ law: { exact, mean }, bars }: LawOnShow): Bar[] {
-  const ROWS = 10;
+function likeliest({ law: { exact, mean }, bars }: Histogram): Bar[] {
   const peak = maxIndex(bars, ({ from }) => (exact ? (exact.probabilities[from] ?? 0) : -Math.abs(from - mean)));
-  return bars.slice(clamp(peak - ROWS / 2, 0, Math.max(bars.length - ROWS, 0))).slice(0, ROWS);
+  const first = clamp(peak - ROWS_ON_A_SLIDE / 2, 0, Math.max(bars.length - ROWS_ON_A_SLIDE, 0));
+  return bars.slice(first, first + ROWS_ON_A_SLIDE);
+}
+
+function valuesInFile({ law, sample, printed, bars }: Histogram): number[] {
+  if (law.exact) return range((printed ?? law.exact).counts.length);
+  if (law.sampled) return sort(new Set([...law.sampled.tally.keys(), ...sample.tally.keys()]));
+  return range(bars[0].from, bars.at(-1)!.to + 1);
+}
+
+function fileNote({ exact }: Law): string {
+  if (!exact) return 'There are no exact counts at this size.';
+  const note = `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.`;
+  if (exact.counts.every(fitsInFull)) return note;
+  return `${note} A spreadsheet rounds counts of more than 15 digits, unless their column is imported as text.`;
 }
 
 /** The chart's bars as rows. Their buttons are the keyboard's way to open a tree. */
-function LawTable({ short, step, ...shown }: LawOnShow & { short?: boolean; step?: number }): ReactNode {
-  const { law, bars, printed, onOpen } = shown;
-  const { model, parameter, n, exact } = law;
+function LawTable({ state, step, alone }: PictureProps<LawsState>): ReactNode {
+  const { shown, job, opener } = useLaw(state, alone);
+  if (!shown || shown.law.sketch) return <JobStatus job={job} label="Counting" />;
+  const { law } = shown;
   const columns = columnsOf(shown);
-  const name = STATISTICS[parameter].title;
-  const head = [name, ...columns.map(([title]) => title)];
-  const rows = (short ? likeliest(shown) : bars).map((bar): [ReactNode, ...string[]] => [
-    <TextButton aria-label={`Open a tree with the value ${barName(bar)}`} onClick={() => onOpen(bar)}>
-      {barName(bar)}
-    </TextButton>,
-    ...columns
-      .map(([, cell]) => cell(bar))
-      .map((value) => (typeof value === 'bigint' ? countText(value) : decimal(value))),
-  ]);
-  const csv = (): Cell[][] => {
-    const values = exact
-      ? range(((printed && law.printed) || exact).counts.length)
-      : law.sampled
-        ? sort(new Set([...law.sampled.tally.keys(), ...shown.sample.tally.keys()]))
-        : range(bars[0].from, bars.at(-1)!.to + 1);
-    return [head, ...values.map((value) => [value, ...columns.map(([, cell]) => cell({ from: value, to: value }))])];
-  };
-  const note = short
-    ? `${titleOf(law)}${rows.length < bars.length ? ': the likeliest values' : ''}.`
-    : exact
-      ? `The file has every value from 0 to ${grouped(exact.counts.length - 1)}, and every digit of each count.${exact.counts.some((count) => count >= SPREADSHEET_EXACT) ? ' A spreadsheet rounds counts of more than 15 digits, unless their column is imported as text.' : ''}`
-      : 'There are no exact counts at this size.';
+  const cellsOf = (bar: Bar): (number | bigint)[] => columns.map(([, cell]) => cell(bar));
+  const head = [STATISTICS[law.parameter].title, ...columns.map(([title]) => title)];
+  const bars = alone ? likeliest(shown) : shown.bars;
   return (
     <Table
       title="The distribution"
-      note={note}
+      note={
+        alone ? `${titleOf(law)}${bars.length < shown.bars.length ? ': the likeliest values' : ''}.` : fileNote(law)
+      }
       head={head}
-      rows={rows}
-      file={fileName(model, parameter, n)}
-      csv={csv}
+      rows={bars.map((bar) => [
+        <TextButton aria-label={`Open a tree with the value ${barName(bar)}`} onClick={() => opener.open(bar)}>
+          {barName(bar)}
+        </TextButton>,
+        ...cellsOf(bar).map((value) => (typeof value === 'bigint' ? countText(value) : decimal(value))),
+      ])}
+      file={fileName(law.model, law.parameter, law.n)}
+      csv={() => [head, ...valuesInFile(shown).map((value) => [value, ...cellsOf({ from: value, to: value })])]}
       shownColumns={step === undefined || step === STEPS ? undefined : step + 1}
     />
   );
@@ -90,15 +91,5 @@ export const tableFigure = defineFigure({
   part: 'table',
   title: () => 'The numbers',
   steps: () => STEPS,
-  Picture: ({ state, step, alone }) => (
-    <WithLaw state={state}>
-      {({ shown, job }) =>
-        shown && !shown.law.sketch ? (
-          <LawTable {...shown} short={alone} step={step} />
-        ) : (
-          <JobStatus job={job} label="Counting" />
-        )
-      }
-    </WithLaw>
-  ),
+  Picture: LawTable,
 });

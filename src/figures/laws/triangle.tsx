@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { isStatistic } from '../../statistics/all.ts';
-import { guessText, qualified } from '../../statistics/shared/findingsText.ts';
+import { guessText, qualified, signed } from '../../statistics/shared/findingsText.ts';
 import { ALL_TREES, guessAt, rowOf, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
 import { inOrder } from '../../statistics/shared/relation.ts';
@@ -10,13 +10,11 @@ import { fileName } from '../../text/numbers.ts';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { Select } from '../../ui/widgets/Select.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { CellTrees } from './CellTrees.tsx';
-import { Finding, SurveyStatus } from './Finding.tsx';
-import { FormulaField } from './FormulaField.tsx';
+import { FormulaField } from './fields.tsx';
 import type { Entry, Grid } from './grid.ts';
 import { GridTable } from './GridTable.tsx';
-import { Sequences } from './Sequences.tsx';
-import { useSurvey } from './useSurvey.ts';
+import { Finding, useSurvey } from './survey.tsx';
+import { SaveAllTrees, Sequences } from './TakeAway.tsx';
 import styles from './discover.module.css';
 
 /** A clicker brings the rows after the first few singly, then all the rest, and then the verdict on any guess. */
@@ -27,14 +25,15 @@ const titleOf = ({ model, parameter }: Inquiry): string => `${nameOf(parameter)}
 
 function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
   const { model, parameter, guess, column } = state;
-  const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `Column ${column}`;
+  const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `Trees with k = ${nameOf(column)}`;
+  const head = ['n', target, ...(guess ? ['Guess', 'Verdict'] : []), `k = ${signed(values[0])}`, ...values.slice(1)];
   const entries = (row: TriangleRow): Entry[] => {
     const { n, counts } = row;
     const [truth, guessed, most] = [truthOf(row, column), guess && guessAt(guess, n), max(counts.values())!];
     return [
       String(n),
       truth,
-      ...(guess ? [`${guessed ?? 'no value'}, ${guessed === truth ? 'right' : 'wrong'}`] : []),
+      ...(guess ? [guessed ?? 'no value', guessed === truth] : []),
       ...values.map((k) =>
         counts.has(k) ? { count: counts.get(k)!, share: counts.get(k)! / most, cell: `${n},${k}` } : undefined,
       ),
@@ -46,23 +45,14 @@ function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
     legend: `The number of trees with n leaves and ${nameOf(parameter)} = k.${guess ? ` The guess is ${guess}.` : ''}`,
     guess,
     file: fileName(model, isStatistic(parameter) ? parameter : 'formula', 'triangle'),
-    rows: [
-      [
-        'n',
-        target,
-        ...(guess ? ['Guess'] : []),
-        ...values.map((k, i) => (i ? k : `k = ${k}`)),
-        column === ALL_TREES ? 'Mean' : 'Total',
-      ],
-      ...rows.map(entries),
-    ],
+    rows: [[...head, column === ALL_TREES ? 'Mean' : 'Total'], ...rows.map(entries)],
   };
 }
 
 function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inquiry>): ReactNode {
   const target = column === undefined ? 0 : column === ALL_TREES ? 2 : 1;
   return (
-    <div className={`row wrap ${styles.guess}`}>
+    <div className={`row wrap ${styles.fields} ${styles.guess}`}>
       <label className="row">
         Guess
         <Select
@@ -94,34 +84,22 @@ function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inq
 }
 
 function Triangle(props: PictureProps<Inquiry>): ReactNode {
-  const { state, change, step, alone, children } = props;
-  const { model, parameter, guess, column, cell } = state;
+  const { state, step, alone } = props;
+  const { model, parameter, guess, column } = state;
   // The joint counts with a constant are the quantity's own counts.
-  const survey = useSurvey({ model, parameter, against: ['0'] }, alone);
-  const rows = survey.findings?.pairs[0].sizes.map(rowOf);
+  const { findings, complete, status } = useSurvey({ model, parameter, against: ['0'] }, alone);
+  const rows = findings?.pairs[0].sizes.map(rowOf);
   const values = inOrder(rows?.flatMap(({ counts }) => [...counts.keys()]) ?? []);
-  const grid = rows && gridOf(state, rows, values);
-  const conclusion =
-    rows && guess ? qualified(guessText(rows, guess, column), rows.at(-1)!.n, survey.complete) : undefined;
+  const conclusion = rows && guess ? qualified(guessText(rows, guess, column), findings!.upTo, complete) : undefined;
+  const shownRows = step !== undefined && step < ROW_STEPS ? FIRST_ROWS + step : undefined;
   return (
     <>
       {step === undefined && <GuessFields {...props} />}
       {conclusion && <Finding {...conclusion} data-testid="guess" style={shownFrom(ROW_STEPS + 1, step)} />}
-      {grid && (
-        <>
-          <GridTable
-            grid={grid}
-            conclusion={conclusion}
-            shownRows={step !== undefined && step < ROW_STEPS ? FIRST_ROWS + step : undefined}
-            opened={cell}
-            onOpen={(next) => change({ cell: next })}
-          />
-          <CellTrees state={state} grid={grid} />
-        </>
-      )}
-      <SurveyStatus survey={survey} />
+      {rows && <GridTable {...props} grid={{ ...gridOf(state, rows, values), conclusion }} shownRows={shownRows} />}
+      {status}
       {rows && !alone && <Sequences {...props} rows={rows} values={values} />}
-      {children}
+      {!alone && <SaveAllTrees {...props} />}
     </>
   );
 }

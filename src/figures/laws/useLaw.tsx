@@ -1,15 +1,14 @@
-import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, useState } from 'react';
 import { LAWS_LINK, type LawChoice, type LawsState } from '../../formats/links/lawsLink.ts';
 import type { PageLink } from '../../formats/links/paramTable.ts';
 import { isStatistic, STATISTICS } from '../../statistics/all.ts';
 import { shownAs } from '../../statistics/laws/all.ts';
 import { leaves } from '../../text/words.ts';
-import type { Bar } from '../../ui/charts/bars.ts';
 import { useJob, type Job } from '../../ui/hooks/useJob.ts';
 import { isQuickLaw, law as computeLaw, needsSketch, type Law } from '../../worker/laws.ts';
-import { barsOfLaw } from './lawPlot.ts';
+import { histogramOf, type Histogram } from './histogram.ts';
 import { useOpenTree, type Opener } from './useOpenTree.ts';
-import { NO_SAMPLE, useSample, type Drawing, type Sample } from './useSample.ts';
+import { NO_SAMPLE, useSample, type Drawing } from './useSample.ts';
 
 /** The link of Laws, with the parameter under the name that its model has a law for. */
 export const LAW_LINK: PageLink<LawsState> = {
@@ -32,55 +31,35 @@ export function titleOf({ model, parameter, n }: LawChoice): string {
   return `${STATISTICS[parameter].title} in ${model} trees with ${leaves(n)}`;
 }
 
-export interface LawOnShow {
-  law: Law;
-  bars: Bar[];
-  sample: Sample;
-  printed: boolean;
-  onOpen(bar: Bar): void;
-}
-
-/** A law, the trees drawn against it, and the jobs that work on them. */
+/** A law with the trees drawn against it, and the jobs that work on them. */
 export interface LawWork {
-  shown?: LawOnShow;
+  shown?: Histogram;
   job: Job<Law>;
   drawing: Drawing;
   opener: Opener;
 }
 
-export function useLaw(state: LawsState, alone: boolean): LawWork {
+/** The page of Laws works a law out once, for all of its figures. */
+export const LawContext = createContext<LawWork | undefined>(undefined);
+
+/** Gives the page's law if there is one, and otherwise works one out. */
+export function useLaw(state: LawsState, alone?: boolean): LawWork {
   const { model, parameter, n, seed, printed, hide } = state;
-  const choice = useMemo(() => ({ model, parameter, n }), [model, parameter, n]);
+  const shared = useContext(LawContext);
+  const idle = shared !== undefined;
+  const choice = useMemo(() => (idle ? undefined : { model, parameter, n }), [idle, model, parameter, n]);
   // Alone, a quick law needs no worker, so that it is ready for a slide or a printer.
-  const job = useJob('law', choice, alone && isQuickLaw(choice) && computeLaw);
-  const sketched = useMemo(() => (needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]);
+  const job = useJob('law', choice, alone && isQuickLaw(state) && computeLaw);
+  const sketched = useMemo(() => (choice && needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]);
   const sketch = useJob('law', sketched).result;
   // The last law stays, under its own title, while the next is computed. Otherwise the page would flash.
   const [last, setLast] = useState<Law>();
   if (job.result && job.result !== last) setLast(job.result);
   const latest = job.state === 'running' ? (sketch ?? last) : job.result;
   const law = useMemo(() => latest && { ...latest, hidden: hide }, [latest, hide]);
-  const drawing = useSample(state, alone);
+  const drawing = useSample(idle ? { ...state, trees: 0 } : state, alone);
   const sample = job.result ? drawing.sample : NO_SAMPLE;
+  const shown = useMemo(() => law && histogramOf(law, sample, printed), [law, sample, printed]);
   const opener = useOpenTree(law, seed, sample.tally);
-  const bars = useMemo(() => law && barsOfLaw(law, sample.tally, printed), [law, sample, printed]);
-  return { shown: law && bars && { law, bars, sample, printed, onOpen: opener.open }, job, drawing, opener };
-}
-
-/** The page of Laws works a law out once, for all of its figures. */
-export const LawContext = createContext<LawWork | undefined>(undefined);
-
-interface Props {
-  state: LawsState;
-  children(work: LawWork): ReactNode;
-}
-
-function WithOwnLaw({ state, children }: Props): ReactNode {
-  return children(useLaw(state, true));
-}
-
-/** Gives a figure its page's law, or works one out where the figure is alone. */
-export function WithLaw(props: Props): ReactNode {
-  const shared = useContext(LawContext);
-  return shared ? props.children(shared) : <WithOwnLaw {...props} />;
+  return shared ?? { shown, job, drawing, opener };
 }

@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Tally } from '../../core/laws/tally.ts';
 import { exploreLink, type TreeSpec } from '../../formats/links/exploreLink.ts';
-import type { LawChoice } from '../../formats/links/lawsLink.ts';
 import { LAWS } from '../../statistics/laws/all.ts';
 import { exampleWithin, occursWithin } from '../../statistics/shared/distribution.ts';
-import { mostTrees } from '../../statistics/shared/simulate.ts';
+import { mostTrees, type Simulation } from '../../statistics/shared/simulate.ts';
 import { explore } from '../../store/explore.ts';
 import { tell } from '../../store/notice.ts';
 import type { Pane } from '../../store/pane.ts';
@@ -13,15 +12,14 @@ import { inlineParams } from '../../store/treeLink.ts';
 import { barName, sumOver, type Bar } from '../../ui/charts/bars.ts';
 import { useJob, type Job } from '../../ui/hooks/useJob.ts';
 import { usePane } from '../../ui/hooks/usePane.ts';
-import type { JobRequest } from '../../worker/jobs.ts';
 import type { Law } from '../../worker/laws.ts';
 
 /** A search should end within seconds, so it draws a tenth of what a simulation may. */
 const searched = (n: number): number => Math.ceil(mostTrees(n) / 10);
 
-/** Opens the tally's first tree in the bar, if it has one. */
-function openFrom({ go }: Pane, tally: Tally, { from, to }: Bar, { model, n }: LawChoice): boolean {
-  const found = [...tally].find(([value]) => value >= from && value <= to);
+/** Opens the first of the tallied trees that lies in the bar, and says whether there was one. */
+function openDrawn({ go }: Pane, bar: Bar, { model, n, sampled }: Law, tally: Tally): boolean {
+  const found = [...tally, ...(sampled?.tally ?? [])].find(([value]) => value >= bar.from && value <= bar.to);
   if (found) go(exploreLink({ model, source: { kind: 'seed', model, n, seed: found[1].seed, bias: 1 } }));
   return found !== undefined;
 }
@@ -45,28 +43,26 @@ function isWorthSearching(bar: Bar, { parameter, n, exact, sketch, sampled }: La
   return chances ? sumOver(bar, (value) => chances[value]) * searched(n) >= 1 : occursWithin(parameter, n, bar);
 }
 
-export interface Opener {
+export interface Opener extends Job<unknown> {
   open(bar: Bar): void;
-  job: Job<unknown>;
 }
 
 /** Opens a tree from a bar in Explore: one that was drawn, or else one that the worker meets, or else one made to fit. */
 export function useOpenTree(law: Law | undefined, seed: number, tally: Tally): Opener {
   const pane = usePane();
-  const [asked, setAsked] = useState<{ law: Law; bar: Bar; request: JobRequest<'simulate'> }>();
+  const [asked, setAsked] = useState<{ law: Law; bar: Bar; request: Simulation }>();
   const search = asked?.law === law ? asked : undefined;
   if (asked && !search) setAsked(undefined);
   const job = useJob('simulate', search?.request);
   useEffect(() => {
-    if (search && job.result && !openFrom(pane, job.result, search.bar, search.law))
+    if (search && job.result && !openDrawn(pane, search.bar, search.law, job.result))
       void openExample(pane, search.bar, search.law);
   }, [pane, search, job.result]);
   const open = (bar: Bar): void => {
-    if (!law || openFrom(pane, tally, bar, law)) return;
-    if (law.sampled && openFrom(pane, law.sampled.tally, bar, law)) return;
+    if (!law || openDrawn(pane, bar, law, tally)) return;
     if (!isWorthSearching(bar, law)) return void openExample(pane, bar, law);
     const { model, parameter, n } = law;
     setAsked({ law, bar, request: { model, parameter, n, seed, from: 0, to: searched(n), until: [bar.from, bar.to] } });
   };
-  return { open, job: { ...job, cancel: () => setAsked(undefined) } };
+  return { ...job, open, cancel: () => setAsked(undefined) };
 }

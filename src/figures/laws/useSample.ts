@@ -14,9 +14,8 @@ export interface Sample {
 
 export const NO_SAMPLE: Sample = { trees: 0, tally: new Map() };
 
-export interface Drawing {
+export interface Drawing extends Job<unknown> {
   sample: Sample;
-  job: Job<unknown>;
   /** The number, from 1, of the latest tree. While it is on its way to its bar alone, `fallMs` is how long that takes. */
   latest: number;
   fallMs?: number;
@@ -33,31 +32,23 @@ function batchAfter(done: number, n: number): number {
   return prefersStillness() ? most : done < FALLS_MS.length ? 1 : Math.min(most, Math.ceil(done / 2));
 }
 
-/** The trees that a figure starts with, or steps back to, are there at once if they are few. */
-function startOf(
-  { model, parameter, n, seed, trees }: LawsState,
-  inFigure: boolean,
-): { sample: Sample; since: number } {
-  if (!inFigure || trees * n > LEAVES_A_BATCH) return { sample: NO_SAMPLE, since: 0 };
-  return { sample: { trees, tally: simulate({ model, parameter, n, seed, from: 0, to: trees }) }, since: trees };
-}
-
 /** Draws the trees in the worker. A larger count carries on from the trees already drawn. */
-export function useSample(state: LawsState, inFigure: boolean): Drawing {
-  const { model, parameter, n, seed, trees } = state;
+export function useSample({ model, parameter, n, seed, trees }: LawsState, alone?: boolean): Drawing {
   const of = [model, parameter, n, seed].join();
   // `since` is how many had been drawn when drawing last came to rest.
-  const [kept, setKept] = useState(() => ({ of, ...startOf(state, inFigure) }));
+  const start = (): { of: string; sample: Sample; since: number } => {
+    if (!alone || trees * n > LEAVES_A_BATCH) return { of, sample: NO_SAMPLE, since: 0 };
+    // The trees that a figure starts with, or steps back to, are there at once if they are few.
+    return { of, sample: { trees, tally: simulate({ model, parameter, n, seed, from: 0, to: trees }) }, since: trees };
+  };
+  const [kept, setKept] = useState(start);
   const fits = kept.of === of && kept.sample.trees <= trees;
-  if (!fits) setKept({ of, ...startOf(state, inFigure) });
+  if (!fits) setKept(start());
   const { sample, since } = fits ? kept : { sample: NO_SAMPLE, since: 0 };
   const from = sample.trees;
   const to = Math.min(trees, from + batchAfter(from - since, n));
-  const request = useMemo(
-    () => (from < to ? { model, parameter, n, seed, from, to } : undefined),
-    [model, parameter, n, seed, from, to],
-  );
-  const job = useJob('simulate', request);
+  const request = useMemo(() => ({ model, parameter, n, seed, from, to }), [model, parameter, n, seed, from, to]);
+  const job = useJob('simulate', from < to ? request : undefined);
   const batch = job.result;
   const fallMs = batch && !prefersStillness() && n <= MAX_SVG_LEAVES ? FALLS_MS[from - since] : undefined;
   useEffect(() => {
@@ -67,10 +58,6 @@ export function useSample(state: LawsState, inFigure: boolean): Drawing {
     const timer = setTimeout(keep, fallMs ?? ((to - from) * n < LEAVES_A_BATCH / 2 ? FRAME_MS : 0));
     return () => clearTimeout(timer);
   }, [batch, of, n, from, to, trees, sample, since, fallMs]);
-  return {
-    sample,
-    fallMs,
-    latest: batch ? to : from,
-    job: { ...job, state: batch ? 'running' : job.state, progress: trees ? from / trees : 0 },
-  };
+  const progress = trees ? from / trees : 0;
+  return { ...job, state: batch ? 'running' : job.state, progress, sample, fallMs, latest: batch ? to : from };
 }

@@ -44,11 +44,12 @@ export function verdictText(verdict: Verdict, parameter: string, against: string
         ? ''
         : ` From ${sizes[1].n} leaves on, though, it matches ${shiftText(later.shift, against)} as far as was checked.`;
     const [ours, theirs] = counts.map((count) => `= ${signed(value)} on ${count ? counted(count, 'tree') : 'no tree'}`);
+    const failing = `${ruledOutAt} leaves${ruledOutAt > sizes[0].n ? ' or sooner' : ''}`;
     return {
       headline: `${headline}.`,
       detail:
         `The laws first differ at ${n} leaves: ${first} ${ours}, but ${nameOf(against)} ${theirs}. ` +
-        `No shift or reflection fits all sizes up to ${ruledOutAt} leaves.${rescue}`,
+        `Reflecting one, or shifting it by whole numbers, does not help: every way fails at ${failing}.${rescue}`,
       holds: false,
     };
   }

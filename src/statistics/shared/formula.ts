@@ -83,6 +83,11 @@ const OPERATORS: Record<string, Operation> = {
 const SPELLINGS = { '*': '×·⋅∙∗', '-': '−–—', '/': '÷⁄∕', '(': '[{', ')': ']}⌋⌉', 'floor(': '⌊', 'ceil(': '⌈' };
 const TOKEN = /\d+\.?\d*|\.\d+|[nN](?=(?:[nN]|H2?|C)\b)|\p{L}[\p{L}\d_₂]*|[⁰¹²³⁴-⁹]+|\*\*|!!|\S/gu;
 
+/** A sign as the keyboard has it, such as * for ×. */
+export function plainSign(typed: string): string {
+  return Object.entries(SPELLINGS).find(([, all]) => all.includes(typed))?.[0] ?? typed.normalize('NFKC');
+}
+
 /** The name that shares the most pairs of neighbouring letters with a word, if that is about half of them or more. */
 function nearName(word: string, names: string[]): string | undefined {
   const pairs = (text: string): string[] =>
@@ -102,8 +107,7 @@ function respelt(text: string, names: readonly string[]): string {
     const plain = typed.normalize('NFKC');
     const isNamed = (name: string): boolean => name.toLowerCase() === plain.toLowerCase();
     const name = known.find(isNamed);
-    const sign =
-      typed === '**' ? '^' : (Object.entries(SPELLINGS).find(([, all]) => all.includes(typed))?.[0] ?? plain);
+    const sign = typed === '**' ? '^' : plainSign(typed);
     const times = !afterValue ? '' : /\s/.test(text[index - 1]) ? '*' : '@';
     const isPostfix = /^[!⁰¹²³⁴-⁹]/.test(typed);
     if (call && sign !== '(') break;

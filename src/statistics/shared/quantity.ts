@@ -1,6 +1,6 @@
 // A quantity is what a user asks about: the name of a statistic, or the text of a formula in n and the statistics.
 import type { Model } from '../../core/models/model.ts';
-import { isStatistic, STATISTICS, statisticsOf, valueOf } from '../all.ts';
+import { isStatistic, STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts';
 import { readFormula, type Formula } from './formula.ts';
 import type { TreeView } from './treeView.ts';
 
@@ -14,6 +14,13 @@ export function nameOf(quantity: string): string {
 
 export function readQuantity(model: Model, quantity: string): Formula {
   return readFormula(quantity, statisticsOf(model));
+}
+
+/** Two lenses for a tree: the first statistic of each quantity, or else any other that a formula uses. */
+export function lensesOf(model: Model, quantities: string[]): { lens?: StatisticName; against?: StatisticName } {
+  const used = quantities.map((quantity) => readQuantity(model, quantity).uses);
+  const [lens, against] = new Set([...used.flatMap((names) => names.slice(0, 1)), ...used.flat()]);
+  return { lens, against };
 }
 
 /** A formula's value on a tree, as a whole number or a fraction in lowest terms, such as `-3/2`. */

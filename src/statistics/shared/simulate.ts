@@ -4,6 +4,7 @@ import { checkSize } from '../../core/limits.ts';
 import { sample, type Model } from '../../core/models/model.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import type { Report } from '../../core/report.ts';
+import type { RankedTree } from '../../core/tree/tree.ts';
 import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
 import { TreeView } from './treeView.ts';
 
@@ -35,37 +36,65 @@ export function seedOfTree(seed: number, index: number): number {
 }
 
 /** The trees of a simulation from index `from` up to but not including `to`. */
-export interface Run {
+interface Run {
   n: number;
   seed: number;
   from: number;
   to: number;
 }
 
-export interface LawRun extends Run {
-  model: Model;
-  parameter: StatisticName;
-}
-
-/** Calls `visit` with each tree's seed, until it returns true. */
-function eachSeed({ n, seed, from, to }: Run, visit: (seed: number) => boolean | void, report?: Report): void {
-  for (let index = from; index < to && !visit(seedOfTree(seed, index)); index++) {
-    if (n > 1_000 || index % 64 === 0) report?.((index + 1 - from) / (to - from));
+/** Reports the run's progress as its seeds are taken. */
+function* seedsOf({ n, seed, from, to }: Run, report?: Report): Generator<number> {
+  for (let index = from; index < to; index++) {
+    yield seedOfTree(seed, index);
+    if (n > 1_000 || index % 16 === 0) report?.((index + 1 - from) / (to - from));
   }
 }
 
-/** Tallies the run's trees. `until` ends it early, at the first tree with a value in that range. */
-export function simulate(run: LawRun & { until?: [number, number] }, report?: Report): Tally {
+export interface Simulation extends Run {
+  model: Model;
+  parameter: StatisticName;
+  /** Ends the run early, at the first tree with a value in this range. */
+  until?: [number, number];
+}
+
+export function simulate(run: Simulation, report?: Report): Tally {
   const { model, parameter, n, until } = run;
   checkSimulation(n, run.to, run.seed);
   const tally: Tally = new Map();
-  const visit = (seed: number): boolean => {
+  for (const seed of seedsOf(run, report)) {
     const value = valueOf(parameter, new TreeView(sample(model, n, { seed })));
     addTo(tally, value, seed);
-    return until !== undefined && value >= until[0] && value <= until[1];
-  };
-  eachSeed(run, visit, report);
+    if (until && value >= until[0] && value <= until[1]) break;
+  }
   return tally;
+}
+
+export function byName<Value>(
+  names: StatisticName[],
+  of: (name: StatisticName) => Value,
+): Record<StatisticName, Value> {
+  return Object.fromEntries(names.map((name) => [name, of(name)])) as Record<StatisticName, Value>;
+}
+
+/** A family of trees, with a tally of each of some statistics. */
+export interface Tallied {
+  name: string;
+  tallies: Record<StatisticName, Tally>;
+}
+
+export function talliesOf(
+  names: StatisticName[],
+  run: Run,
+  draw: (seed: number) => RankedTree,
+  report: Report,
+): Tallied['tallies'] {
+  const tallies = byName(names, (): Tally => new Map());
+  for (const seed of seedsOf(run, report)) {
+    const view = new TreeView(draw(seed));
+    for (const name of names) addTo(tallies[name], valueOf(name, view), seed);
+  }
+  return tallies;
 }
 
 /** The families that are compared. An infinite bias gives Yule's model. */
@@ -77,17 +106,10 @@ export const FAMILIES = [
 
 export const COMPARED = STATISTIC_NAMES.filter((name) => STATISTICS[name].compared);
 
-/** For each compared statistic, a tally for each family in turn. */
-export type Comparison = Record<string, Tally[]>;
-
-export function compare(run: Run, report?: Report): Comparison {
+export function compare(run: Run, report?: Report): Tallied[] {
   checkSimulation(run.n, FAMILIES.length * run.to, run.seed);
-  const result: Comparison = Object.fromEntries(COMPARED.map((name) => [name, FAMILIES.map(() => new Map())]));
-  const visit = (seed: number): void =>
-    FAMILIES.forEach(({ model, bias }, family) => {
-      const view = new TreeView(sample(model, run.n, { seed, bias }));
-      for (const name of COMPARED) addTo(result[name][family], valueOf(name, view), seed);
-    });
-  eachSeed(run, visit, report);
-  return result;
+  return FAMILIES.map(({ name, model, bias }, i) => {
+    const draw = (seed: number): RankedTree => sample(model, run.n, { seed, bias });
+    return { name, tallies: talliesOf(COMPARED, run, draw, (done) => report?.((i + done) / FAMILIES.length)) };
+  });
 }

@@ -4,13 +4,7 @@ import type { Measures } from '../../core/tree/measure.ts';
 import { scientific } from '../../text/numbers.ts';
 import { listed } from '../../text/words.ts';
 import { STATISTICS } from '../all.ts';
-import { COMPARED } from './simulate.ts';
 import { TRAITS, type Caveats, type Placing, type Tail } from './typical.ts';
-
-export const COMPARISON_HINT = [
-  ...COMPARED.map((name) => STATISTICS[name].definition),
-  'Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance, and the labelled ones each history of named leaves.',
-].join(' ');
 
 /** The logarithm of a tail's probability. A simulation counts the tree itself among those drawn, so this is never 0. */
 export function log10Tail({ beyond, all, exact }: Tail): number {

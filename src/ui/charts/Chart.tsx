@@ -18,7 +18,7 @@ interface Props {
   file: string;
   /** What an export leaves out. */
   caution?: string;
-  /** Must be memoised. */
+  /** The chart is redrawn whenever this changes, so a caller that renders often must memoise it. */
   draw(width: number, height: number): Drawn;
   /** Receives the place on the horizontal axis of a click on a bar. */
   onPick?(x: number): void;

@@ -20,3 +20,27 @@ test('a table saves as LaTeX, in which a typed formula stays text', () => {
   expect(latexOf(grid)).toContain('\\hline\n8 & 20,160 &  \\\\\n\\end{tabular}');
   expect(latexOf(grid)).not.toContain('2^height');
 });
+
+const guessed = {
+  ...grid,
+  legend: 'Left-to-right minima = k. The guess is ⌊2n÷3⌋-1.',
+  conclusion: { headline: 'It is right.', detail: 'It is checked up to 8 leaves, not proved.' },
+  guess: '⌊2n÷3⌋-1',
+  rows: [
+    ['Height →\nCherries ↓', 'Guess', 'Verdict', 'k = 1'],
+    ['2', '1/2', false, undefined],
+    ['3', '1', true, undefined],
+  ],
+};
+
+test('in CSV, a guess and its verdict have a cell each, and the corner is one line', () => {
+  expect(toCsv(cellsOf(guessed))).toBe(
+    'Height → Cherries ↓,Guess: ⌊2n÷3⌋-1,Verdict,k = 1\r\n2,1/2,wrong,0\r\n3,1,right,0\r\n',
+  );
+});
+
+test('in LaTeX, the caption has the conclusion, n and k are mathematics, and every sign has a glyph', () => {
+  expect(latexOf(guessed)).toContain('Left-{}to-{}right minima = $k$. The guess is floor(2$n$/3)$-$1.');
+  expect(latexOf(guessed)).toContain('not proved.}');
+  expect(latexOf(guessed)).toContain('Verdict & $k$ = 1');
+});

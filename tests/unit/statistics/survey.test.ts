@@ -85,8 +85,9 @@ test.each([
   ['rightDepth', 'rightMinima', '= 1, but Right-to-left minima = 3, so Right-to-left minima − 1 = 2.'],
   ['cherries', 'descents', 'at 2 leaves: Cherries = 0 on no tree, but Descents = 0 on 1 tree.'],
   ['levels', 'levels + 1/2', 'Neither'],
+  ['levels', 'levels + 1/2', 'every way fails at 2 leaves.'],
   ['levels', 'levels + n/2', 'Neither'],
-  ['levels', 'levels + n^2', 'fits all sizes up to 4 leaves'],
+  ['levels', 'levels + n^2', 'every way fails at 4 leaves or sooner.'],
   ['levels', 'levels + floor(2/n)', 'From 3 leaves on, though, it matches'],
 ])('%s against %s says “%s”', (parameter, against, words) => {
   const [{ sizes }] = small('strong', parameter, [against]);

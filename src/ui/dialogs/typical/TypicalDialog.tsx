@@ -1,26 +1,20 @@
 import { quantile } from 'd3-array';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { MAX_LABELLED } from '../../../core/labelled/count.ts';
 import { addTo, type Tally } from '../../../core/laws/tally.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
+import { byName, type Tallied } from '../../../statistics/shared/simulate.ts';
 import { TRAITS, type Placing, type Traits } from '../../../statistics/shared/typical.ts';
-import {
-  caveatsOf,
-  COMPARISON_HINT,
-  log10Tail,
-  tailText,
-  verdictText,
-} from '../../../statistics/shared/typicalText.ts';
+import { caveatsOf, log10Tail, tailText, verdictText } from '../../../statistics/shared/typicalText.ts';
 import { explore } from '../../../store/explore.ts';
 import { stemOf, stemOfFile } from '../../../store/stage/fileName.ts';
 import type { Built, OpenedFile } from '../../../store/stage/state.ts';
 import { fileName } from '../../../text/numbers.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
-import { Chart } from '../../charts/Chart.tsx';
-import { comparisonPlot } from '../../charts/comparisonPlot.ts';
+import { COMPARISON_HINT, ComparisonChart } from '../../charts/ComparisonChart.tsx';
 import { Table } from '../../charts/Table.tsx';
 import { useJob } from '../../hooks/useJob.ts';
 import fileStyles from '../../views/explore/file/file.module.css';
@@ -46,6 +40,14 @@ function csvOf({ file }: Built, stem: string, own: Traits, placings: Placing[]):
     ]),
   );
   return [['Figure', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn', 'File', 'Tree'], ...rows];
+}
+
+/** The trees of a file that have n leaves, as one more family, if there are any. */
+function familyInFile(trees: JobResult<'spread'>, n: number): Tallied[] {
+  const alike = trees.filter((tree) => tree.leaves === n);
+  const tallies = byName(TRAITS, (): Tally => new Map());
+  for (const tree of alike) for (const trait of TRAITS) addTo(tallies[trait], tree[trait], 0);
+  return alike.length > 0 ? [{ name: 'This file', tallies }] : [];
 }
 
 function Spread({ trees, file: { count, text } }: { trees: JobResult<'spread'>; file: OpenedFile }): ReactNode {
@@ -78,33 +80,17 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
   const { indexed, file } = built;
   const stem = stemOf(built);
   const n = indexed.measures.leaves;
-  const job = useJob(
-    'placeTree',
-    useMemo(() => ({ tree: indexed.tree, seed: SEED }), [indexed]),
+  const [treeRequest] = useState({ tree: indexed.tree, seed: SEED });
+  const [fileRequest] = useState(() =>
+    file && file.count > 1 ? { data: new Blob([file.text.data]), tolerance: file.tolerance } : undefined,
   );
-  const spread = useJob(
-    'spread',
-    useMemo(
-      () => (file && file.count > 1 ? { data: new Blob([file.text.data]), tolerance: file.tolerance } : undefined),
-      [file],
-    ),
-  );
+  const job = useJob('placeTree', treeRequest);
+  const spread = useJob('spread', fileRequest);
   const [trait, setTrait] = useState<StatisticName>('sackin');
   const { result } = job;
-  const draw = useCallback(
-    (width: number, height: number) => {
-      const ofFile: Tally = new Map();
-      for (const tree of spread.result ?? []) if (tree.leaves === n) addTo(ofFile, tree[trait], 0);
-      const rows = result!.placings.map(({ name, tallies }) => ({ name, tally: tallies[trait] }));
-      return comparisonPlot(
-        ofFile.size > 0 ? [{ name: 'This file', tally: ofFile }, ...rows] : rows,
-        STATISTICS[trait].title,
-        width,
-        height,
-        result!.own[trait],
-      );
-    },
-    [result, spread.result, trait, n],
+  const families = useMemo(
+    () => [...familyInFile(spread.result ?? [], n), ...(result?.placings ?? [])],
+    [result, spread.result, n],
   );
   const [usual, labelled = usual] = new Set(result?.placings.map(({ trees }) => grouped(trees)));
   const drawn = `${usual} trees${labelled === usual ? '' : ` (${labelled} for labelled histories)`}`;
@@ -134,10 +120,12 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
               file={`${stem}-typical`}
               csv={() => csvOf(built, stem, result.own, result.placings)}
             />
-            <Chart
+            <ComparisonChart
               title={`${STATISTICS[trait].title} of this tree, against ${drawn} of each model`}
               file={`${stem}-${fileName('typical', trait)}`}
-              draw={draw}
+              families={families}
+              statistic={trait}
+              own={result.own[trait]}
             />
             <p className="hint">{COMPARISON_HINT}</p>
           </>

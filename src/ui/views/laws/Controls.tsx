@@ -1,10 +1,12 @@
+import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { attempt } from '../../../core/inputError.ts';
 import { MAX_LEAVES } from '../../../core/limits.ts';
 import type { Model } from '../../../core/models/model.ts';
-import type { Inquiry } from '../../../formats/links/lawsLink.ts';
+import type { PictureProps } from '../../../figures/figure.ts';
+import { AgainstPicker, QuantityPicker } from '../../../figures/laws/fields.tsx';
+import { isAsking, type Inquiry } from '../../../formats/links/lawsLink.ts';
 import type { HistoryEntry } from '../../../formats/links/link.ts';
-import type { Change } from '../../../formats/links/paramTable.ts';
 import { isStatistic, statisticsOf } from '../../../statistics/all.ts';
 import { knownLaw, shownAs } from '../../../statistics/laws/all.ts';
 import { nameOf, readQuantity } from '../../../statistics/shared/quantity.ts';
@@ -18,47 +20,14 @@ import { Fold } from '../../widgets/Fold.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { SizeSlider } from '../../widgets/SizeSlider.tsx';
-import { QuantityPicker } from './QuantityPicker.tsx';
 import styles from './Laws.module.css';
 
 /** Most notches lie where the distributions are exact. */
-const NOTCHES = [
-  1,
-  2,
-  3,
-  4,
-  5,
-  6,
-  7,
-  8,
-  10,
-  12,
-  15,
-  20,
-  30,
-  50,
-  70,
-  100,
-  150,
-  200,
-  300,
-  500,
-  1e3,
-  2e3,
-  1e4,
-  1e5,
-  1e6,
-  MAX_LEAVES,
-];
+const EXACT_NOTCHES = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 1_000, 2_000];
+const NOTCHES = [...EXACT_NOTCHES, 1e4, 1e5, 1e6, MAX_LEAVES];
 
-interface Props {
-  state: Inquiry;
-  change: Change<Inquiry>;
-  /** Whether the page shows a distribution, which is of one size. */
-  sized: boolean;
-}
-
-export function Controls({ state, change, sized }: Props): ReactNode {
+/** `sized` says whether the page shows a distribution, which is of one size. */
+export function Controls({ state, change, sized }: PictureProps<Inquiry> & { sized: boolean }): ReactNode {
   const { model, parameter, against, n, seed, hide } = state;
   // The statistics with a known law have buttons, and the menu has every one.
   const names: string[] = statisticsOf(model).filter((name) => knownLaw(model, name) && shownAs(model, name) === name);
@@ -68,12 +37,7 @@ export function Controls({ state, change, sized }: Props): ReactNode {
   const switchTo = (next: Model): void => {
     const kept = (quantity?: string): string | undefined =>
       quantity && attempt(() => readQuantity(next, quantity)).value?.text;
-    change({
-      model: next,
-      parameter: kept(parameter) ?? 'internalNodes',
-      against: kept(against),
-      ...afresh,
-    });
+    change({ model: next, parameter: kept(parameter) ?? 'internalNodes', against: kept(against), ...afresh });
   };
   const choose = (next: string): void => {
     if (next !== parameter) change({ parameter: next, ...afresh, line: undefined });
@@ -117,6 +81,34 @@ export function Controls({ state, change, sized }: Props): ReactNode {
           Hide the known law and its reason
         </Check>
       </Fold>
+    </div>
+  );
+}
+
+const NO_QUESTION = { ask: undefined, against: undefined, guess: undefined, column: undefined, cell: undefined };
+
+/** The questions that can be put to the trees about the chosen quantity. */
+export function Questions({ state, change }: PictureProps<Inquiry>): ReactNode {
+  const { parameter, ask, against } = state;
+  const asked = ask ?? (isAsking(state) || !isStatistic(parameter) ? 'guess' : undefined);
+  const button = (next: Inquiry['ask'], text: string): ReactNode => (
+    <Button
+      aria-pressed={asked === next && !against}
+      onClick={() => change({ ask: next, against: undefined, cell: undefined })}
+    >
+      {text}
+    </Button>
+  );
+  return (
+    <div className={`row wrap ${styles.questions}`} role="group" aria-label="Ask the trees">
+      {button('matches', 'Find matches')}
+      {button('guess', 'Guess a formula')}
+      <AgainstPicker state={state} change={change} />
+      {isAsking(state) && isStatistic(parameter) && (
+        <Button bare icon={ArrowLeft} onClick={() => change(NO_QUESTION)}>
+          Distribution
+        </Button>
+      )}
     </div>
   );
 }

@@ -97,9 +97,9 @@ describe('height, cherries and the Sackin index', () => {
     const result = compare({ n, seed: 1, from: 0, to: trees });
     const strong = allTrees('strong', n);
     [strong, allTrees('weak', n), strong.filter((tree) => nodesOf(tree).length === n - 1)].forEach((family, i) => {
-      for (const [statistic, tallies] of Object.entries(result)) {
+      for (const [statistic, tally] of Object.entries(result[i].tallies)) {
         const exact = family.reduce((sum, tree) => sum + traitsOf(ranked(tree))[statistic], 0) / family.length;
-        const { mean, variance } = momentsOfTally(tallies[i]);
+        const { mean, variance } = momentsOfTally(tally);
         expect(Math.abs(mean - exact)).toBeLessThan(4 * Math.sqrt(variance / trees));
       }
     });
