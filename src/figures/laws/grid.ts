@@ -34,6 +34,15 @@ export interface Grid {
   rows: Entry[][];
 }
 
+/** Looks up the trees with n leaves by their values, and shades each count by its share of the largest. */
+export function shadedCounts(n: number, counts: Map<string, number>): (values: string) => Count | undefined {
+  const most = max(counts.values())!;
+  return (values) => {
+    const count = counts.get(values);
+    return count ? { count, share: count / most, cell: `${n},${values}` } : undefined;
+  };
+}
+
 export function entryText(entry: Entry = ''): string {
   if (typeof entry === 'boolean') return entry ? 'right' : 'wrong';
   if (typeof entry === 'object') return grouped(entry.count);

@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { useContext, type ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
@@ -8,7 +8,7 @@ import { PrintedContext } from '../../ui/hooks/usePane.ts';
 import { Fold } from '../../ui/widgets/Fold.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { AgainstPicker, TableSize, tableSizeOf } from './fields.tsx';
-import type { Entry, Grid } from './grid.ts';
+import { shadedCounts, type Grid } from './grid.ts';
 import { GridTable } from './GridTable.tsx';
 import { pairOf, useVerdict } from './survey.tsx';
 import styles from './discover.module.css';
@@ -21,19 +21,15 @@ function gridOf(state: Inquiry, { n, cells }: Joint): Grid {
   const [first, second] = pairOf(state).map(nameOf);
   const [across, down] = [countsBy(cells, ({ y }) => y), countsBy(cells, ({ x }) => x)];
   const [ys, xs] = [across, down].map((counts) => inOrder([...counts.keys()]));
-  const counts = countsBy(cells, ({ x, y }) => `${n},${x},${y}`);
-  const most = max(counts.values())!;
-  const entry = (cell: string): Entry => {
-    const count = counts.get(cell);
-    return count ? { count, share: count / most, cell } : undefined;
-  };
+  const counts = countsBy(cells, ({ x, y }) => `${x},${y}`);
+  const countOf = shadedCounts(n, counts);
   return {
     title: titleOf(state),
     legend: `Down: ${first}. Across: ${second}.`,
     file: fileName(state.model, 'joint', n),
     rows: [
       [`${second}\u00a0→\n${first}\u00a0↓`, ...ys, 'Total'],
-      ...xs.map((x) => [x, ...ys.map((y) => entry(`${n},${x},${y}`)), String(down.get(x))]),
+      ...xs.map((x) => [x, ...ys.map((y) => countOf(`${x},${y}`)), String(down.get(x))]),
       ['Total', ...ys.map((y) => String(across.get(y))), String(sum(counts.values()))],
     ],
   };

@@ -1,4 +1,3 @@
-import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { isStatistic } from '../../statistics/all.ts';
@@ -11,7 +10,7 @@ import { shownFrom } from '../../ui/parts/steps.ts';
 import { Select } from '../../ui/widgets/Select.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { FormulaField } from './fields.tsx';
-import type { Entry, Grid } from './grid.ts';
+import { shadedCounts, type Entry, type Grid } from './grid.ts';
 import { GridTable } from './GridTable.tsx';
 import { Finding, useSurvey } from './survey.tsx';
 import { SaveAllTrees, Sequences } from './TakeAway.tsx';
@@ -28,17 +27,10 @@ function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
   const target = column === undefined ? 'Mean' : column === ALL_TREES ? 'Total' : `Trees with k = ${nameOf(column)}`;
   const head = ['n', target, ...(guess ? ['Guess', 'Verdict'] : []), `k = ${signed(values[0])}`, ...values.slice(1)];
   const entries = (row: TriangleRow): Entry[] => {
-    const { n, counts } = row;
-    const [truth, guessed, most] = [truthOf(row, column), guess && guessAt(guess, n), max(counts.values())!];
-    return [
-      String(n),
-      truth,
-      ...(guess ? [guessed ?? 'no value', guessed === truth] : []),
-      ...values.map((k) =>
-        counts.has(k) ? { count: counts.get(k)!, share: counts.get(k)! / most, cell: `${n},${k}` } : undefined,
-      ),
-      column === ALL_TREES ? truthOf(row) : String(row.trees),
-    ];
+    const [truth, guessed] = [truthOf(row, column), guess && guessAt(guess, row.n)];
+    const judged = guess ? [guessed ?? 'no value', guessed === truth] : [];
+    const last = column === ALL_TREES ? truthOf(row) : String(row.trees);
+    return [String(row.n), truth, ...judged, ...values.map(shadedCounts(row.n, row.counts)), last];
   };
   return {
     title: titleOf(state),

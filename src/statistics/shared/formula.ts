@@ -6,7 +6,6 @@ import { binomial } from '../../core/numbers/binomial.ts';
 import { STATISTIC_NAMES, type StatisticName } from '../all.ts';
 
 export interface Formula {
-  text: string;
   /** How it was read, with every product spelt out and brackets wherever there could be doubt. */
   reading: string;
   uses: StatisticName[];
@@ -205,7 +204,6 @@ export function readFormula(text: string, names: readonly StatisticName[]): Form
     () => partOf(expression),
   );
   return {
-    text,
     reading: readingOf(expression),
     uses: [...uses],
     valueAt(n, values) {

@@ -91,7 +91,7 @@ export function survey({ question, earlier }: { question: Question; earlier?: Fi
   return { upTo, pairs };
 }
 
-export interface CellRequest {
+interface CellRequest {
   model: Model;
   n: number;
   quantities: string[];

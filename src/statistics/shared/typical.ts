@@ -1,12 +1,15 @@
-// Places a tree's statistics in their distributions under each model, at the tree's own size.
+// Places a tree's statistics in their distributions under each model, at the tree's own size, and words the result.
 import { InputError } from '../../core/inputError.ts';
 import { MAX_LABELLED } from '../../core/labelled/count.ts';
 import { sampleLabelled } from '../../core/labelled/sample.ts';
-import { ratio } from '../../core/laws/ratio.ts';
+import { log10Of, ratio } from '../../core/laws/ratio.ts';
 import { MODELS, sample } from '../../core/models/model.ts';
 import { total } from '../../core/numbers/total.ts';
 import type { Report } from '../../core/report.ts';
+import type { Measures } from '../../core/tree/measure.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { scientific } from '../../text/numbers.ts';
+import { listed } from '../../text/words.ts';
 import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
 import { knownLaw, LAWS } from '../laws/all.ts';
 import { distribution } from './distribution.ts';
@@ -51,7 +54,7 @@ const FAMILIES: Family[] = [
 ];
 
 /** Of `all`, how many lie at or beyond the tree's value, on the side where they are fewer. */
-export interface Tail {
+interface Tail {
   side: 'low' | 'high';
   beyond: bigint;
   all: bigint;
@@ -60,7 +63,7 @@ export interface Tail {
   mean: number;
 }
 
-export interface Placing extends Tallied {
+interface Placing extends Tallied {
   /** How many were drawn. */
   trees: number;
   tails: Record<StatisticName, Tail>;
@@ -99,5 +102,43 @@ export function placeTree(
   return { own, placings };
 }
 
+/** The logarithm of a tail's probability. A simulation counts the tree itself among those drawn, so this is never 0. */
+export function log10Tail({ beyond, all, exact }: Tail): number {
+  return exact ? log10Of(beyond) - log10Of(all) : log10Of(beyond + 1n) - log10Of(all + 1n);
+}
+
+const isUsual = (tail: Tail): boolean => log10Tail(tail) > -1;
+
+export function tailText(tail: Tail, own: number): string {
+  const { side, beyond, all, exact, mean } = tail;
+  if (exact && beyond === 0n) return 'impossible';
+  if (exact && beyond === all && mean === own) return 'always so';
+  const log10 = log10Tail(tail);
+  const p = log10 < -4 ? scientific(log10) : (10 ** log10).toPrecision(2);
+  return `${isUsual(tail) ? 'usual' : side}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
+}
+
+/** The answer in one sentence, from the narrowest model that can give the tree. */
+export function verdictText({ leaves, levels, internalNodes }: Measures, [yule, strong, weak]: Placing[]): string {
+  const { name, tails } = internalNodes > levels ? weak : levels < leaves - 1 ? strong : yule;
+  const unusual = TRAITS.filter((trait) => !isUsual(tails[trait]));
+  const figures = listed(unusual.map((trait) => `${STATISTICS[trait].title} (${tails[trait].side})`));
+  return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : 'every figure of this tree is usual'}.`;
+}
+
 /** What a reader had to assume or repair to rank a tree, which bears on comparing it with the models. */
 export type Caveats = Partial<Record<'picked' | 'merged' | 'uneven' | 'unrooted', boolean>>;
+
+/** Why a comparison with the models may be unfair to this tree. */
+export function caveatsOf(measures: Measures, caveats: Caveats = {}): string[] {
+  return [
+    caveats.picked && 'The file gives only a shape, and its history was picked. The levels therefore say nothing.',
+    caveats.merged &&
+      'Some nodes were merged across branches of no length, so wide nodes may be gaps in knowledge rather than real.',
+    caveats.uneven &&
+      'The tips have different dates, or the lengths are not times. The models keep every lineage to the present.',
+    caveats.unrooted && 'The tree looks unrooted, and every figure but the cherries depends on where the root is.',
+    measures.binaryNodes === measures.leaves - 1 &&
+      'The tree is binary, and many programs write no other kind. If so, its numbers of nodes and of children say nothing, and Yule is the fair comparison.',
+  ].filter((caveat) => typeof caveat === 'string');
+}

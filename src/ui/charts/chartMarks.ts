@@ -3,18 +3,13 @@ import { color } from 'd3-color';
 import { BASELINE_DROP, disc, segment, type Line, type Mark, type Picture, type Point } from '../../drawing/marks.ts';
 import { PALETTES } from '../../drawing/palette.ts';
 
-/** The charts' paths are all straight lines: Plot's with M and L, and the keys' with h and v too. */
+/** The charts' paths are all straight lines, which Plot writes with M and L. */
 export function linesOfPath(data: string): Line[] {
-  const lines: Line[] = [];
-  let at: Point = { x: 0, y: 0 };
-  for (const [, command, numbers] of data.matchAll(/([MLHhvZz])([^MLHhvZz]*)/g)) {
-    const [a, b] = (numbers.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map(Number);
-    if (command === 'M') lines.push([]);
-    const ends: Record<string, Point> = { H: { ...at, x: a }, h: { ...at, x: at.x + a }, v: { ...at, y: at.y + a } };
-    at = /z/i.test(command) ? lines.at(-1)![0] : (ends[command] ?? { x: a, y: b });
-    lines.at(-1)!.push(at);
-  }
-  return lines;
+  const pointOf = (text: string): Point => {
+    const [x, y] = text.split(',').map(parseFloat);
+    return { x, y };
+  };
+  return Array.from(data.match(/[^M]+/g) ?? [], (line) => line.split('L').map(pointOf));
 }
 
 function marksOf(element: SVGGraphicsElement): Mark[] {

@@ -2,6 +2,7 @@
 // any level's colour, and each series also has a form of its own.
 import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
+import type { Point } from '../../drawing/marks.ts';
 
 export const PAPER = 'var(--paper)';
 const [EXACT, DRAWN] = ['#5b8db8', '#c27a2c'];
@@ -24,7 +25,7 @@ const KEY_ROW = 20;
 // This is a little more than the mean width of a letter, so entries never touch.
 const LETTER = 0.54 * FONT;
 
-function placeKey(key: Key, width: number): { x: number; y: number }[] {
+function placeKey(key: Key, width: number): Point[] {
   let [x, y] = [0, KEY_ROW / 2];
   return key.map(([, text]) => {
     const length = 38 + LETTER * text.length;
@@ -34,25 +35,22 @@ function placeKey(key: Key, width: number): { x: number; y: number }[] {
   });
 }
 
-function drawKey(svg: SVGSVGElement, key: Key, width: number): void {
-  placeKey(key, width).forEach(({ x, y }, i) => {
-    const [look, text] = key[i];
-    const style = LOOKS[look];
-    const entry = select(svg).append('g').attr('transform', `translate(${x},${y})`);
-    const outline = 'fill' in style ? 'M3-6h12v12H3z' : 'M0 0h18';
-    const swatch = entry.append<SVGElement>('r' in style ? 'circle' : 'path');
-    if ('r' in style) swatch.attr('cx', 9);
-    else swatch.attr('d', outline);
-    for (const [name, value] of Object.entries(style)) swatch.attr(name.replace(/[A-Z]/, '-$&').toLowerCase(), value);
-    entry.append('text').attr('x', 24).attr('dy', '0.35em').attr('text-anchor', 'start').text(text);
-  });
+function drawKeyEntry(svg: SVGSVGElement, [look, text]: Key[number], { x, y }: Point): void {
+  const style = LOOKS[look];
+  const entry = select(svg).append('g').attr('transform', `translate(${x},${y})`);
+  const swatch = entry.append<SVGElement>('r' in style ? 'circle' : 'path');
+  if ('r' in style) swatch.attr('cx', 9);
+  else swatch.attr('d', 'fill' in style ? 'M3,-6L15,-6L15,6L3,6L3,-6' : 'M0,0L18,0');
+  for (const [name, value] of Object.entries(style)) swatch.attr(name.replace(/[A-Z]/, '-$&').toLowerCase(), value);
+  entry.append('text').attr('x', 24).attr('dy', '0.35em').attr('text-anchor', 'start').text(text);
 }
 
 export type Drawn = SVGSVGElement & Plot.Plot;
 
 /** A plot with its key inside the picture, so that a saved file explains itself. */
 export function plot(key: Key, options: Plot.PlotOptions & { width: number }): Drawn {
-  const keyHeight = key.length && placeKey(key, options.width).at(-1)!.y + KEY_ROW / 2;
+  const places = placeKey(key, options.width);
+  const keyHeight = key.length && places.at(-1)!.y + KEY_ROW / 2;
   const svg = Plot.plot({
     className: 'plot',
     style: { fontSize: `${FONT}px`, fontFamily: "'Inter Variable', system-ui, sans-serif" },
@@ -74,6 +72,6 @@ export function plot(key: Key, options: Plot.PlotOptions & { width: number }): D
     .select('[data-mark="y-axis label"] text')
     .attr('y', null)
     .attr('dy', keyHeight + 14);
-  drawKey(svg, key, options.width);
+  key.forEach((entry, i) => drawKeyEntry(svg, entry, places[i]));
   return svg;
 }

@@ -161,6 +161,5 @@ test('a slanted face’s tree is nearly as large as one that faces the room, and
 
 test('a chart’s paths are read as lines', () => {
   const pairs = (data) => linesOfPath(data).map((line) => line.map(({ x, y }) => `${x},${y}`).join(' '));
-  expect(pairs('M3-6h12v12H3z')).toEqual(['3,-6 15,-6 15,6 3,6 3,-6']);
   expect(pairs('M0,1.5L2,1e-7M4,4L5,5')).toEqual(['0,1.5 2,1e-7', '4,4 5,5']);
 });

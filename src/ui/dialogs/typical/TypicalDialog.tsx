@@ -6,8 +6,7 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
 import { byName, type Tallied } from '../../../statistics/shared/simulate.ts';
-import { TRAITS, type Placing, type Traits } from '../../../statistics/shared/typical.ts';
-import { caveatsOf, log10Tail, tailText, verdictText } from '../../../statistics/shared/typicalText.ts';
+import { caveatsOf, log10Tail, tailText, TRAITS, verdictText } from '../../../statistics/shared/typical.ts';
 import { explore } from '../../../store/explore.ts';
 import { stemOf, stemOfFile } from '../../../store/stage/fileName.ts';
 import type { Built, OpenedFile } from '../../../store/stage/state.ts';
@@ -25,7 +24,7 @@ import styles from './typical.module.css';
 
 const SEED = 1;
 
-function csvOf({ file }: Built, stem: string, own: Traits, placings: Placing[]): Cell[][] {
+function csvOf({ file }: Built, stem: string, { own, placings }: JobResult<'placeTree'>): Cell[][] {
   const source = file && !file.text.typed ? [file.text.name, file.index + 1] : [undefined, stem];
   const rows = TRAITS.flatMap((trait) =>
     placings.map(({ name, tails: { [trait]: tail } }) => [
@@ -97,7 +96,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
   return (
     <Dialog title="Is my tree typical?" width={1000} onClose={onClose}>
       <div className={`stack ${styles.typical}`}>
-        {caveatsOf(indexed, file?.caveats).map((caveat) => (
+        {caveatsOf(indexed.measures, file?.caveats).map((caveat) => (
           <p key={caveat} className={fileStyles.note} role="note">
             {caveat}
           </p>
@@ -118,7 +117,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
                 ...result.placings.map(({ tails }) => tailText(tails[row], result.own[row])),
               ])}
               file={`${stem}-typical`}
-              csv={() => csvOf(built, stem, result.own, result.placings)}
+              csv={() => csvOf(built, stem, result)}
             />
             <ComparisonChart
               title={`${STATISTICS[trait].title} of this tree, against ${drawn} of each model`}

@@ -36,7 +36,7 @@ export function Controls({ state, change, sized }: PictureProps<Inquiry> & { siz
   const afresh = { trees: 0, cell: undefined, guess: undefined, ask: state.ask ?? (state.guess ? 'guess' : undefined) };
   const switchTo = (next: Model): void => {
     const kept = (quantity?: string): string | undefined =>
-      quantity && attempt(() => readQuantity(next, quantity)).value?.text;
+      quantity && attempt(() => readQuantity(next, quantity)).value && quantity;
     change({ model: next, parameter: kept(parameter) ?? 'internalNodes', against: kept(against), ...afresh });
   };
   const choose = (next: string): void => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
-import { placeTree, tailOf } from '../../../../src/statistics/shared/typical.ts';
-import { tailText, verdictText } from '../../../../src/statistics/shared/typicalText.ts';
+import { placeTree, tailOf, tailText, verdictText } from '../../../../src/statistics/shared/typical.ts';
 import {
   allTrees,
   childrenOf,
