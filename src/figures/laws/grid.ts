@@ -1,5 +1,6 @@
 // A table of counts, which is shown on the page, drawn for Export, and saved as CSV or LaTeX.
-import { max, sum } from 'd3-array';
+import { max, range, sum } from 'd3-array';
+import { stretchesOf } from '../../core/lists.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { textWidth, type Mark, type Picture } from '../../drawing/marks.ts';
 import { missingGlyphs, texText } from '../../drawing/output/texText.ts';
@@ -73,17 +74,27 @@ function texOf(text: string): string {
   return pieces.map((piece, i) => (i % 2 ? `$${piece}$` : texText(piece))).join('');
 }
 
-/** A table that needs no package. */
+function texCell(entry: Entry): string {
+  const lines = entryText(entry).split('\n').map(texOf);
+  return lines.length > 1 ? `\\shortstack[r]{${lines.join('\\\\{}')}}` : lines[0];
+}
+
+/** About how many digits fit across the text of a LaTeX article, and how many the gap between two columns takes. */
+const [TEX_WIDTH, TEX_GAP] = [72, 2.4];
+
+/** Tables that need no package. The columns that would run off the page go on in a further table. */
 export function latexOf(grid: Grid): string {
-  const cell = (entry: Entry): string => {
-    const lines = entryText(entry).split('\n').map(texOf);
-    return lines.length > 1 ? `\\shortstack[r]{${lines.join('\\\\{}')}}` : lines[0];
-  };
-  const [head, ...body] = grid.rows.map((row) => `${row.map(cell).join(' & ')} \\\\`);
-  const columns = `r|${'r'.repeat(grid.rows[0].length - 1)}`;
-  const table = [`\\begin{tabular}{${columns}}`, head, '\\hline', ...body, '\\end{tabular}'];
-  const caption = `\\caption{${texOf(`${grid.title}. ${sentencesOf(grid).join(' ')}`)}}`;
-  return ['\\begin{table}', '\\centering', ...table, caption, '\\end{table}', ''].join('\n');
+  const { title, rows } = grid;
+  const linesIn = (j: number): string[] => rows.flatMap((row) => entryText(row[j]).split('\n'));
+  const widthOf = (j: number): number => TEX_GAP + max(linesIn(j), (line) => line.length)!;
+  const parts = stretchesOf(range(1, rows[0].length), (part, j) => sum([0, ...part, j], widthOf) <= TEX_WIDTH);
+  const tables = parts.map((part, i) => {
+    const [head, ...body] = rows.map((row) => `${[0, ...part].map((j) => texCell(row[j])).join(' & ')} \\\\`);
+    const table = [`\\begin{tabular}{r|${'r'.repeat(part.length)}}`, head, '\\hline', ...body, '\\end{tabular}'];
+    const caption = texOf(i === 0 ? `${title}. ${sentencesOf(grid).join(' ')}` : `${title}, continued.`);
+    return ['\\begin{table}', '\\centering', ...table, `\\caption{${caption}}`, '\\end{table}', ''].join('\n');
+  });
+  return tables.join('\n');
 }
 
 const ROW = 20;

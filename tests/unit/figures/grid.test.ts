@@ -44,3 +44,11 @@ test('in LaTeX, the caption has the conclusion, n and k are mathematics, and eve
   expect(latexOf(guessed)).toContain('not proved.}');
   expect(latexOf(guessed)).toContain('Verdict & $k$ = 1');
 });
+
+test('in LaTeX, a wide table goes on in a further one, which repeats the first column', () => {
+  const values = Array.from({ length: 10 }, (_, k) => String(1_000_000 + k));
+  const tex = latexOf({ ...grid, rows: [['n', ...values]] });
+  expect(tex.match(/^\$n\$ & /gm)).toHaveLength(2);
+  expect(tex.match(/1,000,00\d/g).join()).toBe(values.map((value) => Number(value).toLocaleString('en')).join());
+  expect(tex).toContain('continued.}');
+});
