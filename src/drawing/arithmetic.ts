@@ -15,3 +15,8 @@ export function leastEnough(low: number, high: number, isEnough: (value: number)
   }
   return high;
 }
+
+/** How many things, `spacing` apart, span `narrowest`. A power of two stays stable while the view moves. */
+export function strideOf(spacing: number, narrowest: number): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(narrowest / spacing)));
+}

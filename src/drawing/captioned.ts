@@ -1,5 +1,5 @@
 // Pictures with words under them, and side by side.
-import { textAt, textWidth, type Mark, type Picture } from './marks.ts';
+import { boxOver, textAt, textWidth, type Picture } from './marks.ts';
 import { PALETTES } from './palette.ts';
 import { brokenIntoLines, placed } from './sheet.ts';
 
@@ -32,17 +32,7 @@ export function inRows(rows: Picture[][], width: number): Picture {
   let top = 1;
   const marks = rows.flatMap((row) => {
     const { width, height } = row[0];
-    const frame: Mark = {
-      kind: 'box',
-      role: 'frame',
-      x: width / 2,
-      y: height / 2,
-      width,
-      height,
-      radius: 6,
-      stroke: PALETTES.light.rule,
-      strokeWidth: 0.8,
-    };
+    const frame = boxOver(row[0], 6, { role: 'frame', stroke: PALETTES.light.rule, strokeWidth: 0.8 });
     const cells = row.flatMap(({ marks }, i) => placed({ marks: [frame, ...marks] }, 1 + i * (width + GUTTER), top));
     top += height + GUTTER;
     return cells;

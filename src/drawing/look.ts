@@ -1,3 +1,4 @@
+import { cached } from '../core/cache.ts';
 import { DIRECTIONS, type Direction } from '../core/indexed/directions.ts';
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
@@ -76,19 +77,15 @@ export type PartialLook = Pick<Look, 'width' | 'height'> & Partial<Look>;
 
 const FLAGS = Object.keys(DRAWING_OPTIONS).filter((name) => INITIAL_OPTIONS[name as Flag] === false) as Flag[];
 
-function fadesFor(options: DrawingOptions, large: boolean, dated: boolean): Fades {
+export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
   const { axis, layout } = options;
   return {
     ...(Object.fromEntries(FLAGS.map((name) => [name, Number(options[name])])) as Record<Flag, number>),
-    log: Number(axis === 'log' || (axis !== 'linear' && large)),
-    dates: Number(axis === 'dates' && dated),
+    log: Number(axis === 'log' || (axis !== 'linear' && isLarge(indexed))),
+    dates: Number(axis === 'dates' && indexed.times !== undefined),
     depth: Number(axis === 'depth'),
     directions: Object.fromEntries(DIRECTIONS.map((name) => [name, Number(name === layout)])),
   };
-}
-
-export function fadesOf(indexed: IndexedTree, options: DrawingOptions): Fades {
-  return fadesFor(options, isLarge(indexed), indexed.times !== undefined);
 }
 
 /** How far nodes are placed by their depth rather than their time, as they also are in a shape. */
@@ -96,11 +93,12 @@ export function byDepthOf({ shape, depth }: Look): number {
   return Math.max(shape, depth);
 }
 
+/** How far the branches slant, as they always do between nodes that are placed by depth. */
+export const slantOf = (look: Look): number => Math.max(look.slanted, byDepthOf(look));
+
 /** What is shown, at rest, under some options. The stage glides towards this, and an export draws it. */
-export function restingLook(
-  { indexed, timeline, step, beat, clade, bias, asked }: Shown,
-  options: DrawingOptions,
-): Partial<Look> {
+export function restingLook(shown: Shown, options: DrawingOptions): Partial<Look> {
+  const { indexed, timeline, step, beat, clade, bias, asked } = shown;
   const open = Number(beat !== 'grow' && beat !== 'merge');
   return {
     ...options,
@@ -114,26 +112,16 @@ export function restingLook(
   };
 }
 
-const PLAIN_LOOK = {
-  ...INITIAL_OPTIONS,
-  ...fadesFor(INITIAL_OPTIONS, false, false),
-  ...{ theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false },
-};
+const plainLookOf = cached((indexed: IndexedTree) => {
+  const finished = { theme: 'light', step: Infinity, viewport: WHOLE, lightStep: false, outline: isLarge(indexed) };
+  return { ...INITIAL_OPTIONS, ...fadesOf(indexed, INITIAL_OPTIONS), ...finished };
+});
 
 /** Fills in what a caller left out: the whole finished tree, beside its matching object. */
 export function lookOf(indexed: IndexedTree, wanted: PartialLook): Look {
   const { withAxis = true, withMatching = true } = wanted;
-  const outline = isLarge(indexed);
-  const plain: Record<string, unknown> = {
-    ...PLAIN_LOOK,
-    log: Number(outline),
-    outline,
-    withAxis,
-    withBands: withAxis,
-    withLeafNumbers: withAxis,
-    withMatching,
-    withPlot: withMatching,
-  };
+  const parts = { withAxis, withBands: withAxis, withLeafNumbers: withAxis, withMatching, withPlot: withMatching };
+  const plain: Record<string, unknown> = { ...plainLookOf(indexed), ...parts };
   // An object that gained its fields one at a time would be slow to read.
   const look: Record<string, unknown> = { ...plain, ...wanted };
   for (const name in plain) look[name] ??= plain[name];

@@ -7,11 +7,26 @@ export interface Point {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A rectangle round its centre. */
+export type Rect = Point & Size;
+
+/** A rectangle by its sides. */
+export type Box = Record<'left' | 'right' | 'top' | 'bottom', number>;
+
 export function pointBetween(from: Point, to: Point, share: number): Point {
   return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
 }
 
-interface Paint {
+export function rectOf({ left, right, top, bottom }: Box): Rect {
+  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
+}
+
+export interface Paint {
   fill?: string;
   stroke?: string;
   strokeWidth?: number;
@@ -35,23 +50,17 @@ export interface PathMark extends Paint {
   corner?: number;
 }
 
-/** A rectangle round its centre. A radius of half its side makes it a disc. */
-export interface BoxMark extends Paint {
+/** A radius of half its side makes it a disc. */
+export interface BoxMark extends Rect, Paint {
   kind: 'box';
-  x: number;
-  y: number;
-  width: number;
-  height: number;
   radius: number;
 }
 
 export const isDisc = ({ width, height, radius }: BoxMark): boolean => width === height && width === 2 * radius;
 
 /** One line of text, whose middle is at height y. It is turned about (x, y) by `angle`, in degrees clockwise. */
-export interface TextMark extends Paint {
+export interface TextMark extends Point, Paint {
   kind: 'text';
-  x: number;
-  y: number;
   text: string;
   size: number;
   anchor?: 'start' | 'middle' | 'end';
@@ -62,11 +71,6 @@ export interface TextMark extends Paint {
 
 export type Mark = PathMark | BoxMark | TextMark;
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
 export interface Picture extends Size {
   marks: Mark[];
   /** The points to one of its pixels, if it is made for print. */
@@ -74,14 +78,8 @@ export interface Picture extends Size {
   lowDetail?: boolean;
 }
 
-/** A rectangle, round its centre, where pointing means a part. */
-export interface Target {
-  part: TreePart;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+/** A rectangle where pointing means a part. */
+export type Target = Rect & { part: TreePart };
 
 export const SANS = "'Inter Variable', Inter, system-ui, sans-serif";
 export const SERIF = "'Source Serif 4 Variable', 'Source Serif 4', Georgia, serif";
@@ -90,6 +88,15 @@ export const BASELINE_DROP = 0.35;
 
 export function disc(x: number, y: number, radius: number, paint: Paint): BoxMark {
   return { kind: 'box', x, y, width: 2 * radius, height: 2 * radius, radius, ...paint };
+}
+
+export function boxAt({ x, y, width, height }: Rect, radius: number, paint: Paint): BoxMark {
+  return { kind: 'box', x, y, width, height, radius, ...paint };
+}
+
+/** A box that covers a whole picture, as its ground or its frame. */
+export function boxOver({ width, height }: Size, radius: number, paint: Paint): BoxMark {
+  return boxAt({ x: width / 2, y: height / 2, width, height }, radius, paint);
 }
 
 /** Lines with square ends. */

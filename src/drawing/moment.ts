@@ -10,6 +10,9 @@ import { levelScale, timeAxisOf, type TimeAxis } from './layout/timeAxis.ts';
 import type { Look, Offer } from './look.ts';
 import { levelColour, mix, PALETTES, shadeAt, type Palette } from './palette.ts';
 
+/** The choices on offer, with how far the step that follows them has grown. */
+export type OpenOffer = Offer & { grown: number };
+
 /** A tree at one moment of its evolution: what has appeared, when, in what colour, and what is lit. */
 export interface Moment {
   indexed: IndexedTree;
@@ -21,8 +24,9 @@ export interface Moment {
   /** The step with a fraction, while one is being drawn. */
   time: number;
   timeAxis: TimeAxis;
-  /** The choices on offer, with how far the step that follows them has grown. */
-  offer?: Offer & { grown: number };
+  offer?: OpenOffer;
+  /** How much of their room the choices take, from 0 to 1. They give it up as their step grows. */
+  opening: number;
   lens?: Lens;
   /** The second lens, which is lit only beside a first. */
   against?: Lens;
@@ -37,13 +41,11 @@ export interface Moment {
   isLit(level: number, firstGap: number, lastGap?: number): boolean;
 }
 
-function offerAt(time: number, { offer, outline }: Look): Moment['offer'] {
-  if (!offer || outline) return undefined;
-  const grown = time - (offer.step - 1);
+function offerAt(time: number, { offer, outline }: Look): OpenOffer | undefined {
+  const grown = offer ? time - (offer.step - 1) : 0;
+  if (!offer || outline || Math.abs(grown) >= 1) return undefined;
   // Choices open only as the step before them comes to rest.
-  return grown > -1 && grown < 1
-    ? { ...offer, open: offer.open * Math.min(1, 1 + grown), grown: Math.max(grown, 0) }
-    : undefined;
+  return { ...offer, open: offer.open * Math.min(1, 1 + grown), grown: Math.max(grown, 0) };
 }
 
 /** Up to this many leaves, every node has its level, however little room there is. */
@@ -52,9 +54,20 @@ export const MOST_LEAVES_WITH_LEVELS = 40;
 /** The pixels that a node and a numbered leaf under it need between them. */
 const TAIL_PIXELS = 23;
 
+function coloursOf(indexed: IndexedTree, look: Look): Moment['colour'] {
+  const palette = PALETTES[look.theme];
+  const shade = levelScale([1, Math.max(indexed.measures.levels, 2)], look.log);
+  const numbered = indexed.measures.leaves <= MOST_LEAVES_WITH_LEVELS;
+  const axisTells = look.depth === 0 && (look.withAxis || look.withBands);
+  // In black and white, a level that no number or axis tells goes from black to grey.
+  if (look.blackAndWhite && !numbered && !axisTells) return (level) => mix('#303030', '#909090', shade(level));
+  const coarse = look.lowDetail && !numbered;
+  if (isLarge(indexed)) return (level) => shadeAt(palette, shade(level), coarse);
+  return (level) => levelColour(palette, level, coarse);
+}
+
 /** `length` is how many pixels the time axis has. */
 export function momentOf(indexed: IndexedTree, look: Look, length: number = Infinity): Moment {
-  const palette = PALETTES[look.theme];
   const timeline = timelineOf(indexed, look.byNode);
   const step = Math.min(look.step, timeline.steps);
   const time = Math.min(look.time ?? step, timeline.steps);
@@ -62,20 +75,9 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   const clade = look.clade ?? wholeTree(indexed);
   const offer = offerAt(time, look);
   const lights = look.lightStep && !look.lens && look.shape < 0.5 && !(offer && offer.open > 0 && offer.step > step);
-  const lit = look.pointed
-    ? gapsOfPart(indexed, look.pointed)
-    : lights
-      ? gapsOfStep(indexed, timeline, step)
-      : undefined;
-  const { levels } = indexed.measures;
-  const shade = levelScale([1, Math.max(levels, 2)], look.log);
-  const large = isLarge(indexed);
-  const coarse = look.lowDetail && indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
-  // In black and white, a level that no axis tells goes from black to grey.
-  const greyed =
-    look.blackAndWhite &&
-    (look.depth > 0 || !(look.withAxis || look.withBands)) &&
-    indexed.measures.leaves > MOST_LEAVES_WITH_LEVELS;
+  const litStep = lights ? gapsOfStep(indexed, timeline, step) : undefined;
+  const lit = look.pointed ? gapsOfPart(indexed, look.pointed) : litStep;
+  const levelsSoFar = between(between(before, after, time % 1), indexed.measures.levels, look.future);
   // A block's gaps are counted from the moment that the block is shown.
   const numbered = offer?.open && !offer.parts ? offer.step : Math.ceil(time);
   const numbering = { indexed, timeline, step: Math.min(numbered, timeline.steps), asked: look.asked };
@@ -85,29 +87,19 @@ export function momentOf(indexed: IndexedTree, look: Look, length: number = Infi
   return {
     indexed,
     look,
-    palette,
+    palette: PALETTES[look.theme],
     timeline,
     clade,
     step,
     time,
     offer,
+    opening: offer ? offer.open * (1 - offer.grown) : 0,
     lit,
     // Beside a second lens, the first one's reading of the matching object would pass for something counted.
     lens: against ? { ...lens, groups: [] } : lens,
     against,
-    timeAxis: timeAxisOf(
-      indexed,
-      look,
-      clade,
-      between(between(before, after, time % 1), levels, look.future),
-      clamp(TAIL_PIXELS / length, 0.08, 0.25),
-    ),
-    colour: (level) =>
-      greyed
-        ? mix('#303030', '#909090', shade(level))
-        : large
-          ? shadeAt(palette, shade(level), coarse)
-          : levelColour(palette, level, coarse),
+    timeAxis: timeAxisOf(indexed, look, clade, levelsSoFar, clamp(TAIL_PIXELS / length, 0.08, 0.25)),
+    colour: coloursOf(indexed, look),
     presence(gap) {
       const level = indexed.tree.gaps[gap];
       if (level < before || level > after) return Number(level < before);

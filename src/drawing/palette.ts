@@ -1,4 +1,5 @@
 import { rgb } from 'd3-color';
+import { interpolateRgb } from 'd3-interpolate';
 import { clamp } from './arithmetic.ts';
 
 export type Theme = 'light' | 'dark';
@@ -27,12 +28,7 @@ export function mix(from: string, to: string, share: number): string {
   if (mixed.size > 2_000) mixed.clear();
   const others = mixed.get(from) ?? mixed.set(from, new Map()).get(from)!;
   const shades = others.get(to) ?? others.set(to, []).get(to)!;
-  return (shades[step] ??= blend(from, to, step / MIXES));
-}
-
-function blend(from: string, to: string, share: number): string {
-  const [a, b] = [rgb(from), rgb(to)];
-  return rgb(a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share).formatHex();
+  return (shades[step] ??= rgb(interpolateRgb(from, to)(step / MIXES)).formatHex());
 }
 
 const BETWEEN = 8;

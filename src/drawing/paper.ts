@@ -1,6 +1,6 @@
 // A picture for print is laid out in pixels, as many as put its ordinary type at the chosen size on the chosen width.
 import { lab, rgb } from 'd3-color';
-import type { Mark, Picture } from './marks.ts';
+import { boxOver, type Mark, type Picture } from './marks.ts';
 import { PALETTES } from './palette.ts';
 
 export interface Paper {
@@ -55,12 +55,9 @@ function inGrey(mark: Mark): Mark {
 export function printed({ width, height, marks }: Picture, paper: Paper, transparent: boolean = false): Picture {
   const picture = { width, height, marks: paper.blackAndWhite ? marks.map(inGrey) : marks };
   const unit = (paper.width * POINTS_A_CM) / pixelsAcross(paper);
-  return { ...onPaper(picture, transparent ? undefined : PALETTES.light.paper), unit };
+  return { ...(transparent ? picture : onPaper(picture, PALETTES.light.paper)), unit };
 }
 
-export function onPaper({ width, height, marks }: Picture, colour?: string): Picture {
-  const ground: Mark[] = colour
-    ? [{ kind: 'box', x: width / 2, y: height / 2, width, height, radius: 0, fill: colour }]
-    : [];
-  return { width, height, marks: [...ground, ...marks] };
+export function onPaper({ width, height, marks }: Picture, fill: string): Picture {
+  return { width, height, marks: [boxOver({ width, height }, 0, { fill }), ...marks] };
 }

@@ -6,8 +6,7 @@ import type { TreePart } from '../core/indexed/treePart.ts';
 import { rulesOf } from '../core/models/model.ts';
 import type { Wedge } from './layout/layout.ts';
 import { segment, type Line, type Point } from './marks.ts';
-import { timeLine } from './projection/straightLines.ts';
-import { isInSight } from './projection/projection.ts';
+import { isInSight, timeLine } from './projection/projection.ts';
 import type { Scene } from './scene.ts';
 
 export function wedgeAt({ layout, projection }: Scene, point: Point): Wedge | undefined {
@@ -34,10 +33,6 @@ export function partAt(scene: Scene, { x, y }: Point, reach: number): TreePart |
   return best;
 }
 
-function isOnPlot({ areas: { plot } }: Scene, { x, y }: Point): boolean {
-  return x > plot.left && x < plot.right && y > plot.top && y < plot.bottom;
-}
-
 /** Where a dragged part would land: a position for a value, and otherwise a level, which may lie halfway between two. */
 export interface Drop {
   place: number;
@@ -46,28 +41,23 @@ export interface Drop {
 }
 
 export function dropOf(indexed: IndexedTree, scene: Scene, part: TreePart, point: Point): Drop {
-  const { projection, timeAxis } = scene;
+  const { projection, timeAxis, areas } = scene;
   if (part.kind === 'value') {
-    const all = scene.targets.filter((target) => target.part.kind === 'value' && !isOnPlot(scene, target));
+    const { left, right, top, bottom } = areas.plot;
+    const isOnPlot = ({ x, y }: Point): boolean => x > left && x < right && y > top && y < bottom;
+    const all = scene.targets.filter((target) => target.part.kind === 'value' && !isOnPlot(target));
     // Of several rows, a value moves in the last.
     const values = all.filter(({ y }) => y === all.at(-1)!.y);
-    const {
-      x,
-      y,
-      height,
-      part: there,
-    } = least(values, (target) => Math.hypot(target.x - point.x, target.y - point.y))!;
-    return { place: MATCHING[indexed.model].positionOf(indexed, there), line: segment(x, y - height, x, y + height) };
+    const nearest = least(values, ({ x, y }) => Math.hypot(x - point.x, y - point.y))!;
+    const line = segment(nearest.x, nearest.y - nearest.height, nearest.x, nearest.y + nearest.height);
+    return { place: MATCHING[indexed.model].positionOf(indexed, nearest.part), line };
   }
   const { levels } = indexed.measures;
   const own = indexed.tree.gaps[part.index];
   const timeOf = (place: number): number => {
     if (place < 1) return -11 / projection.length;
-    const [before, after] = [
-      timeAxis.ofLevel(Math.floor(place)),
-      place > levels ? 1 : timeAxis.ofLevel(Math.ceil(place)),
-    ];
-    return (before + after) / 2;
+    const after = place > levels ? 1 : timeAxis.ofLevel(Math.ceil(place));
+    return (timeAxis.ofLevel(Math.floor(place)) + after) / 2;
   };
   // Where nodes may not share a level, one can only go between two others.
   const places = range(0.5, levels + 1, 0.5).filter(

@@ -14,11 +14,6 @@ export interface Pose extends Attitude {
   shape: number;
 }
 
-export interface MapView extends Pose, Size {
-  /** The room left free on every side. */
-  margin: number;
-}
-
 export interface PlacedFace {
   face: Face;
   corners: Point[];
@@ -58,13 +53,10 @@ function turned([x, y, z]: number[], { turn, tilt }: Attitude): number[] {
   ];
 }
 
-function middleOf(points: number[][]): number[] {
-  return [0, 1, 2].map((axis) => mean(points, (point) => point[axis])!);
-}
-
 /** The way a face looks outwards. The morph is a Minkowski sum of the two polytopes, so it never changes this. */
 function outwards({ corners }: Face): number[] {
-  return middleOf(corners.map((corner) => inSpace(permutohedronPoint(corner))));
+  const points = corners.map((corner) => inSpace(permutohedronPoint(corner)));
+  return [0, 1, 2].map((axis) => mean(points, (point) => point[axis])!);
 }
 
 export function isFlat({ tree }: Face): boolean {
@@ -77,17 +69,14 @@ function facingOf(face: Face, attitude: Attitude): number {
   return direction[2] / Math.hypot(...direction);
 }
 
-function frontPolygons(faces: Face[], attitude: Attitude): Face[] {
-  return faces.filter((face) => face.dimension === 2 && facingOf(face, attitude) > 1e-9);
-}
-
-/** A part of a convex solid is in sight when it lies in a polygon that faces the viewer. */
-function liesInAny(face: Face, polygons: Face[]): boolean {
-  return face.dimension === 3 || polygons.some(({ tree }) => liesIn(face.tree, tree));
+/** Tells which faces are in sight. A part of a convex solid is, when it lies in a polygon that faces the viewer. */
+function frontOf(faces: Face[], attitude: Attitude): (face: Face) => boolean {
+  const polygons = faces.filter((face) => face.dimension === 2 && facingOf(face, attitude) > 1e-9);
+  return (face) => face.dimension === 3 || polygons.some(({ tree }) => liesIn(face.tree, tree));
 }
 
 export function isInFront(faces: Face[], face: Face, attitude: Attitude): boolean {
-  return liesInAny(face, frontPolygons(faces, attitude));
+  return frontOf(faces, attitude)(face);
 }
 
 /** The attitude that brings a face to the front. */
@@ -96,8 +85,8 @@ export function attitudeFor(face: Face): Attitude {
   return { turn: Math.round(Math.atan2(-x, z) / RADIANS), tilt: Math.round(Math.atan2(y, Math.hypot(x, z)) / RADIANS) };
 }
 
-/** Places every face, in the order given, by parallel projection. A flat map ignores the attitude. */
-export function layOutPolytope(faces: Face[], look: MapView): PlacedFace[] {
+/** Places every face, in the order given, by parallel projection, inside a margin. A flat map ignores the attitude. */
+export function layOutPolytope(faces: Face[], look: Pose & Size & { margin: number }): PlacedFace[] {
   const flat = isFlat(faces[0]);
   const vertices = faces.filter(({ dimension }) => dimension === 0).map(({ tree }) => tree);
   const points = vertices.map((tree) => {
@@ -116,10 +105,10 @@ export function layOutPolytope(faces: Face[], look: MapView): PlacedFace[] {
     return { x: look.width / 2 + x * unit, y: look.height / 2 - y * unit };
   });
 
-  const polygons = frontPolygons(faces, look);
+  const isFront = frontOf(faces, look);
   return faces.map((face) => {
     const corners = face.corners.map((corner) => onScreen[vertices.indexOf(corner)]);
     const centre = { x: mean(corners, ({ x }) => x)!, y: mean(corners, ({ y }) => y)! };
-    return { face, corners, centre, front: liesInAny(face, polygons), facing: facingOf(face, look) };
+    return { face, corners, centre, front: isFront(face), facing: facingOf(face, look) };
   });
 }

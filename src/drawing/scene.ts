@@ -2,39 +2,28 @@ import { hasMatching, type IndexedTree } from '../core/indexed/indexedTree.ts';
 import { leavesIn } from '../core/indexed/sight.ts';
 import type { Model } from '../core/models/model.ts';
 import { layOutEveryNode } from './layout/everyNode.ts';
-import type { Layout } from './layout/layout.ts';
 import { layOutOutline } from './layout/outline.ts';
 import { slantBranches } from './layout/slantedBranches.ts';
-import type { TimeAxis } from './layout/timeAxis.ts';
-import { byDepthOf, lookOf, type PartialLook } from './look.ts';
-import type { Mark, Picture, Target } from './marks.ts';
+import { byDepthOf, lookOf, slantOf, type PartialLook } from './look.ts';
+import type { Mark, Picture } from './marks.ts';
 import { momentOf } from './moment.ts';
 import { axisMarks, rowsOf, type Rows } from './pieces/axis.ts';
-import { branchMarks } from './pieces/branches.ts';
-import type { ChoiceTarget, NameLoss, SceneContext } from './pieces/context.ts';
+import { branchMarks, wedgeMarks } from './pieces/branches.ts';
+import { strongChoiceMarks, weakChoiceMarks } from './pieces/choices.ts';
+import type { SceneContext } from './pieces/context.ts';
 import { dotPlotMarks } from './pieces/dotPlot.ts';
-import { earlierLeafMarks } from './pieces/earlierLeaves.ts';
-import { leafMarks } from './pieces/leaves.ts';
+import { earlierLeafMarks, leafMarks } from './pieces/leaves.ts';
 import { lensMarks } from './pieces/lens.ts';
 import { nameMarks } from './pieces/names.ts';
 import { nodeMarks } from './pieces/nodes.ts';
 import { partitionMarks } from './pieces/partition.ts';
 import { permutationMarks } from './pieces/permutation.ts';
-import { strongChoiceMarks } from './pieces/strongChoices.ts';
-import { weakChoiceMarks } from './pieces/weakChoices.ts';
-import { wedgeMarks } from './pieces/wedges.ts';
-import { blendedAreas, type Areas } from './projection/areas.ts';
-import { projectionOf, type Projection } from './projection/projection.ts';
+import { blendedAreas } from './projection/areas.ts';
+import { projectionOf } from './projection/projection.ts';
 
-export interface Scene extends Picture {
-  targets: Target[];
-  choices: ChoiceTarget[];
-  areas: Areas;
-  layout: Layout;
-  projection: Projection;
-  timeAxis: TimeAxis;
-  lostNames: Set<NameLoss>;
-}
+/** A picture of a tree, with where its parts are. */
+export type Scene = Picture &
+  Pick<SceneContext, 'targets' | 'choices' | 'areas' | 'layout' | 'projection' | 'timeAxis' | 'lostNames'>;
 
 type Piece = (context: SceneContext, rows: Rows) => Mark[];
 
@@ -65,7 +54,7 @@ export function sceneOf(indexed: IndexedTree, wanted: PartialLook, withBackdrop:
   const grain = (leavesIn(moment.clade) * look.viewport.position.size) / areas.plane.across;
   const layout = look.outline ? layOutOutline(moment, grain * areas.direction.crowding) : layOutEveryNode(moment);
   const projection = projectionOf(blended, moment, layout);
-  slantBranches(layout, Math.max(look.slanted, byDepthOf(look)), NODE_CLEARANCE / projection.length);
+  slantBranches(layout, slantOf(look), NODE_CLEARANCE / projection.length);
   const opacity = (1 - look.shape) * Math.max(0, 2 * weight - 1);
   const context: SceneContext = {
     ...moment,

@@ -4,7 +4,7 @@ import { indexTree } from '../core/indexed/indexedTree.ts';
 import { stretchesOf } from '../core/lists.ts';
 import { leafCount, levelCount, type RankedTree } from '../core/tree/tree.ts';
 import type { Look, PartialLook } from './look.ts';
-import { textWidth, type BoxMark, type Mark, type Picture, type Point, type Size, type TextMark } from './marks.ts';
+import { boxOver, textWidth, type Mark, type Paint, type Picture, type Size, type TextMark } from './marks.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import { TYPE_PIXELS } from './paper.ts';
 import { sceneOf } from './scene.ts';
@@ -15,19 +15,15 @@ const PAD = 4;
 
 /** A picture's marks, scaled and then moved. */
 export function placed({ marks }: Pick<Picture, 'marks'>, left: number, top: number, scale: number = 1): Mark[] {
-  const at = ({ x, y }: Point): Point => ({ x: left + x * scale, y: top + y * scale });
-  return marks.map((original) => {
-    const mark = { ...original, strokeWidth: original.strokeWidth && original.strokeWidth * scale };
-    if (mark.kind === 'text') return { ...mark, ...at(mark), size: mark.size * scale };
-    if (mark.kind === 'path')
-      return { ...mark, lines: mark.lines.map((line) => line.map(at)), corner: mark.corner && mark.corner * scale };
-    return {
-      ...mark,
-      ...at(mark),
-      width: mark.width * scale,
-      height: mark.height * scale,
-      radius: mark.radius * scale,
-    };
+  return marks.map((mark) => {
+    const strokeWidth = mark.strokeWidth && mark.strokeWidth * scale;
+    if (mark.kind === 'path') {
+      const lines = mark.lines.map((line) => line.map(({ x, y }) => ({ x: left + x * scale, y: top + y * scale })));
+      return { ...mark, strokeWidth, lines, corner: mark.corner && mark.corner * scale };
+    }
+    const moved = { strokeWidth, x: left + mark.x * scale, y: top + mark.y * scale };
+    if (mark.kind === 'text') return { ...mark, ...moved, size: mark.size * scale };
+    return { ...mark, ...moved, width: mark.width * scale, height: mark.height * scale, radius: mark.radius * scale };
   });
 }
 
@@ -76,15 +72,14 @@ export function flow(pictures: Picture[], room: number, gap: number = GAP): Pict
 export const FRAME = 2 * PAD;
 
 /** A frame tells by its form alone: heavy for the one that is picked, and dashed for one that is not strong. */
-export function frameStyle(picked?: boolean, dashed?: boolean, theme: Theme = 'light'): Partial<BoxMark> {
+export function frameStyle(picked?: boolean, dashed?: boolean, theme: Theme = 'light'): Paint {
   const { ink, rule } = PALETTES[theme];
   return { stroke: picked || dashed ? ink : rule, strokeWidth: picked ? 2.5 : 1, dash: dashed ? [5, 4] : undefined };
 }
 
-export function framed(picture: Picture, style: Partial<BoxMark> = frameStyle()): Picture {
-  const [width, height] = [picture.width + FRAME, picture.height + FRAME];
-  const frame: Mark = { kind: 'box', x: width / 2, y: height / 2, width, height, radius: 7, ...style };
-  return { width, height, marks: [...(frame.stroke ? [frame] : []), ...placed(picture, PAD, PAD)] };
+export function framed(picture: Picture, style: Paint = frameStyle()): Picture {
+  const size = { width: picture.width + FRAME, height: picture.height + FRAME };
+  return { ...size, marks: [...(style.stroke ? [boxOver(size, 7, style)] : []), ...placed(picture, PAD, PAD)] };
 }
 
 /** A tree with no axis and no matching object. */

@@ -29,13 +29,8 @@ function namesRoomOf({ names, measures }: IndexedTree): number | undefined {
 
 /** How many leaves and levels take up room in a picture. */
 export function extentOf(indexed: IndexedTree, wanted: StandaloneLook): { leaves: number; levels: number } {
-  const {
-    clade = wholeTree(indexed),
-    viewport,
-    future,
-    outline,
-    ...look
-  } = lookOf(indexed, { ...wanted, width: 0, height: 0 });
+  const look = lookOf(indexed, { ...wanted, width: 0, height: 0 });
+  const { clade = wholeTree(indexed), viewport, future, outline } = look;
   const timeline = timelineOf(indexed, look.byNode);
   const step = future || outline ? timeline.steps : Math.min(look.offer?.step ?? look.step, timeline.steps);
   return {

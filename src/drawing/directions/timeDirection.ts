@@ -2,14 +2,7 @@
 // A new one is a file like down.ts, listed in all.ts, named in core/indexed/directions.ts, and added to docs/links.md
 // and tests/unit/pinned.test.ts. Pieces, exports and controls ask this object, and never test its name.
 import type { Viewport } from '../../core/indexed/sight.ts';
-import type { Point, Size } from '../marks.ts';
-
-export interface Box {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-}
+import type { Box, Point, Size } from '../marks.ts';
 
 /** Two lengths in pixels: on the line of leaves, and on the way from the root to that line. */
 export interface Extent {

@@ -1,7 +1,7 @@
 // The tidy layout by depth. d3's `tree` lays out each whole step, and frames between two steps are interpolated.
 import { extent, sum } from 'd3-array';
 import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
-import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
+import { cached } from '../../core/cache.ts';
 import { countBelow } from '../../core/tree/blocks.ts';
 import { between } from '../arithmetic.ts';
 import { byDepthOf } from '../look.ts';
@@ -49,12 +49,12 @@ function tidyOf({ indexed, clade }: Moment, count: number, ghost: boolean): Tidy
   };
 }
 
-const recent = new WeakMap<IndexedTree, Map<string, Tidy>>();
+const recentOf = cached(() => new Map<string, Tidy>());
 
 function tidyAt(moment: Moment, step: number, ghost: boolean = false): Tidy {
   const { indexed, timeline, clade } = moment;
-  if ((recent.get(indexed)?.size ?? Infinity) > 8) recent.set(indexed, new Map());
-  const tidies = recent.get(indexed)!;
+  const tidies = recentOf(indexed);
+  if (tidies.size > 8) tidies.clear();
   const count = timeline.leavesAt(step) - 1;
   const key = [count, ghost, clade.firstLeaf, clade.lastLeaf].join();
   if (!tidies.has(key)) tidies.set(key, tidyOf(moment, count, ghost));

@@ -36,10 +36,9 @@ function drawnOf({ indexed, timeline, look, offer, time, clade }: Moment): Drawn
 }
 
 /** The gap whose node could gain a leaf in the step on offer, and the index of the leaf that the new one goes before. */
-function ghostSlot(
-  { indexed, timeline, offer }: Moment,
-  gaps: Uint32Array,
-): { newest: number; slot: number } | undefined {
+type Ghost = { newest: number; slot: number };
+
+function ghostOf({ indexed, timeline, offer }: Moment, gaps: Uint32Array): Ghost | undefined {
   if (!offer?.open || MATCHING[indexed.model].inGaps) return undefined;
   const newest = indexed.blocks.order[timeline.leavesAt(offer.step - 1) - 2];
   const word = indexed.tree.gaps;
@@ -67,20 +66,17 @@ function spacingOf(moment: Moment, gaps: Uint32Array, offered: number): Record<'
   return { rooms, shifts };
 }
 
+type Row = Pick<Layout, 'leaves' | 'gaps' | 'sides'> & { ghostAt?: number };
+
 /** Sets the leaves and gaps in a row. */
-function layOutRow(
-  moment: Moment,
-  { gaps, skipped, root, tips }: Drawn,
-): Pick<Layout, 'leaves' | 'gaps' | 'sides'> & { ghostAt?: number } {
-  const { indexed, clade, offer, timeAxis } = moment;
-  const ghost = ghostSlot(moment, gaps);
-  const ghostRoom = ghost ? offer!.open * (1 - offer!.grown) : 0;
+function layOutRow(moment: Moment, { gaps, skipped, root, tips }: Drawn, ghost?: Ghost): Row {
+  const { indexed, clade, offer, opening, timeAxis } = moment;
   const { inGaps } = MATCHING[indexed.model];
   const offered = offer?.lit && inGaps ? offer.step : 0;
   const { rooms, shifts } = spacingOf(moment, gaps, offered);
   cluster<Nested>()
     .nodeSize([1, 1])
-    .separation(({ data: { slot } }) => rooms[slot] + (slot === ghost?.slot ? ghostRoom : 0))(root);
+    .separation(({ data: { slot } }) => rooms[slot] + (slot === ghost?.slot ? opening : 0))(root);
   const origin = skipped.length + 0.5 - tips[0].x!;
   const placeOf = (slot: number): number => origin + tips[slot].x!;
 
@@ -109,13 +105,9 @@ function layOutRow(
       normalised: word[gap] <= offered ? ++normalised : undefined,
     });
   }
-  const ghostAt = ghost && placeOf(ghost.slot - 1) + ghostRoom;
-  return {
-    leaves,
-    gaps: laidGaps,
-    sides: [skipped.length, Math.max(placeOf(gaps.length), ghostAt ?? 0) + 0.5],
-    ghostAt,
-  };
+  const ghostAt = ghost && placeOf(ghost.slot - 1) + opening;
+  const right = Math.max(placeOf(gaps.length), ghostAt ?? 0) + 0.5;
+  return { leaves, gaps: laidGaps, sides: [skipped.length, right], ghostAt };
 }
 
 /** The position of the middle one of `count` branches. The count has a fraction while the last is arriving. */
@@ -127,7 +119,8 @@ function middleOf(branches: LaidBranch[], count: number): number {
 export function layOutEveryNode(moment: Moment): Layout {
   const { timeAxis, room } = moment;
   const drawn = drawnOf(moment);
-  const { ghostAt, ...row } = layOutRow(moment, drawn);
+  const offered = ghostOf(moment, drawn.gaps);
+  const { ghostAt, ...row } = layOutRow(moment, drawn, offered);
   // A node's children are the last to have been laid out before it.
   const laid: (LaidNode | LaidLeaf)[] = [];
   const nodes: LaidNode[] = [];
@@ -156,9 +149,7 @@ export function layOutEveryNode(moment: Moment): Layout {
   }
   nodes.reverse();
 
-  const newest = ghostSlot(moment, drawn.gaps)?.newest;
-  const parent =
-    newest === undefined ? undefined : nodes.find(({ branches }) => branches.some(({ gap }) => gap === newest));
+  const parent = offered && nodes.find(({ branches }) => branches.some(({ gap }) => gap === offered.newest));
   const ghost = parent && { parent, position: ghostAt!, time: parent.branches.at(-1)!.to.time };
   const layout = { ...row, nodes, wedges: [], ghost, height: 0 };
   placeByDepth(moment, layout);

@@ -2,7 +2,7 @@
 import type { Minima } from '../../core/indexed/minima.ts';
 import { childHolding, nodeOver, parentOf, type Clade, type TreeNode } from '../../core/indexed/relatives.ts';
 import { leavesIn } from '../../core/indexed/sight.ts';
-import { between, leastEnough } from '../arithmetic.ts';
+import { between, leastEnough, strideOf } from '../arithmetic.ts';
 import { byDepthOf } from '../look.ts';
 import type { Moment } from '../moment.ts';
 import type { LaidNode, Layout, Spot } from './layout.ts';
@@ -11,11 +11,6 @@ import type { LaidNode, Layout, Spot } from './layout.ts';
 const [WIDEST_WEDGE, FUSED] = [20, 4];
 /** After this many nested nodes whose side branches are too thin to see, as in a comb, the next nodes are skipped. */
 const LONGEST_STREAK = 6;
-
-/** The number of leaves, `spacing` apart, that span `narrowest`. A power of two stays stable while the view moves. */
-export function strideOf(spacing: number, narrowest: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2(narrowest / spacing)));
-}
 
 /** A node's visible children, and its first and last. A run of thin children is sampled once in each stride. */
 function childrenToDraw(minima: Minima, node: TreeNode, sight: Clade, stride: number): Clade[] {
@@ -43,14 +38,8 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     lastLeaf: Math.min(of.lastLeaf, lastLeaf),
   });
   const stride = strideOf(1 / grain, FUSED);
-  const layout: Layout = {
-    nodes: [],
-    leaves: [],
-    gaps: [],
-    wedges: [],
-    sides: [clade.firstLeaf, clade.lastLeaf + 1],
-    height: indexed.height,
-  };
+  const sides: Layout['sides'] = [clade.firstLeaf, clade.lastLeaf + 1];
+  const layout: Layout = { nodes: [], leaves: [], gaps: [], wedges: [], sides, height: indexed.height };
   const waiting: [TreeNode, LaidNode, streak: number][] = [];
   const tipTime = (of: Clade): number => between(timeAxis.ofTip(of), 1, byDepthOf(look));
 
@@ -91,15 +80,10 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
 
   const place = (child: Clade, streak: number, presence: number): Spot => {
     if (leavesIn(child) === 1) {
-      const leaf = {
-        ...child,
-        number: child.firstLeaf + 1,
-        presence,
-        position: child.firstLeaf + 0.5,
-        time: tipTime(child),
-      };
-      if (stride === 1) layout.leaves.push(leaf);
-      return leaf;
+      const tip = { position: child.firstLeaf + 0.5, time: tipTime(child) };
+      if (stride > 1) return tip;
+      layout.leaves.push({ ...child, ...tip, number: child.firstLeaf + 1, presence });
+      return layout.leaves.at(-1)!;
     }
     const node = nodeOver(minima, streak > LONGEST_STREAK ? skipDown(child) : child);
     const { level, firstGap, lastGap } = node;
@@ -109,14 +93,8 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     const time = between(timeAxis.ofLevel(level), (depths[firstGap] - 1) / indexed.height, byDepthOf(look));
     if (leavesIn(seen(node)) < 1) return { position, time };
     if (stride > 1 && leavesIn(node) < WIDEST_WEDGE * grain) {
-      layout.wedges.push({
-        node,
-        position,
-        time,
-        from: node.firstLeaf + 0.5,
-        to: node.lastLeaf + 0.5,
-        endTime: tipTime(node),
-      });
+      const [from, to] = [node.firstLeaf + 0.5, node.lastLeaf + 0.5];
+      layout.wedges.push({ node, position, time, from, to, endTime: tipTime(node) });
       return layout.wedges.at(-1)!;
     }
     layout.nodes.push({ level, firstGap, lastGap, position, time, presence: own, branches: [] });
@@ -130,14 +108,9 @@ export function layOutOutline(moment: Moment, grain: number): Layout {
     for (const child of childrenToDraw(minima, node, seen(node), stride)) {
       const gap = Math.max(child.firstLeaf - 1, node.firstGap);
       const presence = moment.presence(gap);
+      if (room(presence) === 0) continue;
       const shedsLittle = leavesIn(seen(node)) - leavesIn(seen(child)) < stride;
-      if (room(presence) > 0)
-        laid.branches.push({
-          to: place(child, shedsLittle ? streak + 1 : 0, presence),
-          gap,
-          presence,
-          knee: laid.time,
-        });
+      laid.branches.push({ to: place(child, shedsLittle ? streak + 1 : 0, presence), gap, presence, knee: laid.time });
     }
   }
   return layout;

@@ -3,7 +3,7 @@ import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { earliestGap } from '../../core/indexed/minima.ts';
 import type { Clade } from '../../core/indexed/relatives.ts';
 import { isLarge, leavesIn, type Span } from '../../core/indexed/sight.ts';
-import { between, clamp } from '../arithmetic.ts';
+import { between, clamp, strideOf } from '../arithmetic.ts';
 import type { Look } from '../look.ts';
 
 export interface TimeAxis {
@@ -31,7 +31,7 @@ export function levelScale([first, last]: [number, number], log: number, end: nu
 }
 
 function largestIn(values: ArrayLike<number>, from: number, to: number, most: number): number {
-  const stride = 2 ** Math.max(0, Math.ceil(Math.log2((to - from) / most)));
+  const stride = strideOf(most, to - from);
   let largest = values[to - 1];
   for (let i = Math.ceil(from / stride) * stride; i < to; i += stride) largest = Math.max(largest, values[i]);
   return largest;

@@ -1,17 +1,8 @@
-import {
-  BASELINE_DROP,
-  isDisc,
-  SANS,
-  SERIF,
-  type BoxMark,
-  type Mark,
-  type PathMark,
-  type Picture,
-  type TextMark,
-} from '../marks.ts';
+import { BASELINE_DROP, isDisc, SANS, SERIF, type Mark, type Picture, type TextMark } from '../marks.ts';
 import { drawLines } from './lines.ts';
 
-export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+type Shape = Exclude<Mark, TextMark>;
 
 /** The styles last given to a context. Setting one is slow even when it does not change. */
 interface Styles {
@@ -59,14 +50,14 @@ function paintText(context: Context, set: Styles, mark: TextMark, lowDetail: boo
   context.restore();
 }
 
-function setPath(context: Context, mark: PathMark | BoxMark): void {
+function setPath(context: Context, mark: Shape): void {
   context.beginPath();
   if (mark.kind === 'path') drawLines(mark, context);
   else if (isDisc(mark)) context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
   else context.roundRect(mark.x - mark.width / 2, mark.y - mark.height / 2, mark.width, mark.height, mark.radius);
 }
 
-function paintShape(context: Context, set: Styles, mark: PathMark | BoxMark, scale: number, lowDetail: boolean): void {
+function paintShape(context: Context, set: Styles, mark: Shape, scale: number, lowDetail: boolean): void {
   const { fill, stroke, dash, strokeWidth = 1 } = mark;
   setPaint(context, set, mark);
   setPath(context, mark);

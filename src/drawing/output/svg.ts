@@ -19,11 +19,7 @@ export function elementOf(mark: Mark): SvgElement {
   for (const name in mark.data) attributes[`data-${name}`] = mark.data[name];
   if (mark.kind === 'path') {
     const strokeLinecap = mark.square ? undefined : 'round';
-    Object.assign(attributes, {
-      d: pathData(mark),
-      strokeLinecap,
-      strokeLinejoin: 'round',
-    });
+    Object.assign(attributes, { d: pathData(mark), strokeLinecap, strokeLinejoin: 'round' });
     return { tag: 'path', attributes };
   }
   const [x, y] = [rounded(mark.x), rounded(mark.y)];
@@ -40,9 +36,7 @@ export function elementOf(mark: Mark): SvgElement {
     return { tag: 'text', attributes, content: mark.text };
   }
   const [width, height, radius] = [rounded(mark.width), rounded(mark.height), rounded(mark.radius)];
-  if (isDisc(mark)) {
-    return { tag: 'circle', attributes: Object.assign(attributes, { cx: x, cy: y, r: radius }) };
-  }
+  if (isDisc(mark)) return { tag: 'circle', attributes: Object.assign(attributes, { cx: x, cy: y, r: radius }) };
   Object.assign(attributes, { x: rounded(x - width / 2), y: rounded(y - height / 2), width, height, rx: radius });
   return { tag: 'rect', attributes };
 }

@@ -1,7 +1,7 @@
-import { group, sum } from 'd3-array';
-import { BASELINE_DROP, isDisc, rounded, type Mark, type PathMark, type Picture, type TextMark } from '../marks.ts';
+import { range, rollup, sum } from 'd3-array';
+import { BASELINE_DROP, isDisc, rounded, type Line, type Mark, type Picture, type TextMark } from '../marks.ts';
 import { PALETTES } from '../palette.ts';
-import { drawLines, type PathContext } from './lines.ts';
+import { bendOf } from './lines.ts';
 import { MISSING, texText } from './texText.ts';
 
 /** TikZ takes quadratic time over one path, so a long one is drawn in parts. */
@@ -27,21 +27,16 @@ const sizeOf = ({ size, serif, bold }: TextMark): number => size * (serif && bol
 function optionsOf(mark: Mark, unit: number): string[] {
   const { fill, stroke, strokeWidth = 1, dash, opacity = 1 } = mark;
   const length = (pixels: number): string => `${rounded(pixels * unit)}bp`;
-  const own =
-    mark.kind === 'text'
-      ? [
-          'rst text',
-          mark.bold && 'rst bold',
-          `anchor=${ANCHORS[mark.anchor ?? 'middle']}`,
-          `scale=${rounded((sizeOf(mark) * unit) / 10)}`,
-          mark.angle && `rotate=${rounded(-mark.angle)}`,
-        ]
-      : mark.kind === 'path'
-        ? [!mark.square && 'line cap=round']
-        : [mark.radius > 0 && !isDisc(mark) && `rounded corners=${length(mark.radius)}`];
+  const isText = mark.kind === 'text';
   return [
-    ...own,
-    fill && `${mark.kind === 'text' ? 'text' : 'fill'}=${colourName(fill)}`,
+    isText && 'rst text',
+    isText && mark.bold && 'rst bold',
+    isText && `anchor=${ANCHORS[mark.anchor ?? 'middle']}`,
+    isText && `scale=${rounded((sizeOf(mark) * unit) / 10)}`,
+    isText && mark.angle && `rotate=${rounded(-mark.angle)}`,
+    mark.kind === 'path' && !mark.square && 'line cap=round',
+    mark.kind === 'box' && mark.radius > 0 && !isDisc(mark) && `rounded corners=${length(mark.radius)}`,
+    fill && `${isText ? 'text' : 'fill'}=${colourName(fill)}`,
     stroke && `draw=${colourName(stroke)}`,
     stroke && `line width=${length(strokeWidth)}`,
     dash && `dash pattern=on ${length(dash[0])} off ${length(dash[1])}`,
@@ -49,36 +44,22 @@ function optionsOf(mark: Mark, unit: number): string[] {
   ].filter((option): option is string => Boolean(option));
 }
 
-/** The lines of a path, in TikZ syntax. */
-function linesOf(mark: PathMark): string[] {
-  const lines: string[] = [];
-  let [lastX, lastY] = [0, 0];
-  const extend = (words: string, x: number, y: number): void => {
-    lines[lines.length - 1] += words + point(x, y);
-    [lastX, lastY] = [x, y];
-  };
-  const context: PathContext = {
-    moveTo(x, y) {
-      lines.push('');
-      extend('', x, y);
-    },
-    lineTo: (x, y) => extend(' -- ', x, y),
-    bezierCurveTo: (x1, y1, x2, y2, x, y) => extend(` .. controls ${point(x1, y1)} and ${point(x2, y2)} .. `, x, y),
-    // TikZ has only cubic curves, whose controls lie two thirds of the way to a quadratic one's.
-    quadraticCurveTo: (cx, cy, x, y) =>
-      context.bezierCurveTo((lastX + 2 * cx) / 3, (lastY + 2 * cy) / 3, (x + 2 * cx) / 3, (y + 2 * cy) / 3, x, y),
-    closePath() {},
-  };
-  drawLines(mark, context);
-  return lines;
+function lineText(line: Line, corner: number = 0): string {
+  const points = line.map(({ x, y }) => point(x, y));
+  const bend = bendOf(line, corner);
+  if (!bend) return points.join(' -- ');
+  // TikZ has only cubic curves, whose controls lie two thirds of the way to a quadratic one's.
+  const tip = line.at(-2)!;
+  const controls = bend.map(({ x, y }) => point((x + 2 * tip.x) / 3, (y + 2 * tip.y) / 3));
+  const [enter, leave] = bend.map(({ x, y }) => point(x, y));
+  return points.with(-2, `${enter} .. controls ${controls.join(' and ')} .. ${leave}`).join(' -- ');
 }
 
 function commandsOf(mark: Mark, style: string): string | string[] {
   if (mark.kind === 'path') {
-    const lines = linesOf(mark);
-    return Array.from({ length: Math.ceil(lines.length / LINES_A_PATH) }, (_, i) => {
-      return `\\path[${style}]\n  ${lines.slice(i * LINES_A_PATH, (i + 1) * LINES_A_PATH).join('\n  ')};`;
-    });
+    const lines = mark.lines.filter((line) => line.length > 0).map((line) => lineText(line, mark.corner));
+    const parts = range(0, lines.length, LINES_A_PATH).map((first) => lines.slice(first, first + LINES_A_PATH));
+    return parts.map((part) => `\\path[${style}]\n  ${part.join('\n  ')};`);
   }
   const { x, y } = mark;
   if (mark.kind === 'text') {
@@ -92,34 +73,24 @@ function commandsOf(mark: Mark, style: string): string | string[] {
 
 /** A generous guess at the share of pdflatex's usual memory that a picture takes. */
 export function texLoad({ marks }: Picture): number {
-  const words = (mark: Mark): number =>
-    mark.kind === 'path'
-      ? 300 + sum(mark.lines, (line) => 22 * line.length + (mark.corner ? 60 : 0))
-      : mark.kind === 'text'
-        ? 600 + 2 * mark.text.length
-        : 600;
-  return sum(marks, words) / SPARE_WORDS;
+  const words = sum(marks, (mark) => {
+    if (mark.kind === 'path') return 300 + sum(mark.lines, (line) => 22 * line.length + (mark.corner ? 60 : 0));
+    return 600 + (mark.kind === 'text' ? 2 * mark.text.length : 0);
+  });
+  return words / SPARE_WORDS;
 }
 
 /** A LaTeX document of one picture. The picture needs only the tikz package, so it can be pasted into another. */
 export function toTikz({ width, height, marks, unit = 0.75 }: Picture, title: string): string {
   const options = new Map(marks.map((mark) => [mark, optionsOf(mark, unit)]));
+  const sharedBy = (own: Mark[]): string[] =>
+    options.get(own[0])!.filter((option) => own.every((mark) => options.get(mark)!.includes(option)));
   // A style holds what all of its marks share. It comes last in each, so whatever is added to it prevails.
-  const styles = new Map(
-    Array.from(group(marks, styleName), ([name, own]) => [
-      name,
-      options.get(own[0])!.filter((option) => own.every((mark) => options.get(mark)!.includes(option))),
-    ]),
-  );
-  const body = marks
-    .flatMap((mark) => {
-      const name = styleName(mark);
-      return commandsOf(
-        mark,
-        [...options.get(mark)!.filter((option) => !styles.get(name)!.includes(option)), name].join(', '),
-      );
-    })
-    .join('\n');
+  const styles = rollup(marks, sharedBy, styleName);
+  const commands = marks.flatMap((mark) => {
+    const own = options.get(mark)!.filter((option) => !styles.get(styleName(mark))!.includes(option));
+    return commandsOf(mark, [...own, styleName(mark)].join(', '));
+  });
   const colours = new Set(marks.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()));
   const side = `${Number(unit.toFixed(5))}bp`;
   return [
@@ -133,12 +104,12 @@ export function toTikz({ width, height, marks, unit = 0.75 }: Picture, title: st
     '  rst bold/.style={node font=\\bfseries},',
     ...Array.from(styles, ([name, shared]) => `  ${name}/.style={${shared.join(', ')}},`),
     ']',
-    ...(body.includes(MISSING)
+    ...(commands.some((command) => command.includes(MISSING))
       ? ['% With a font that has these characters, change {?} to {#1}.', `\\providecommand{${MISSING}}[1]{?}%`]
       : []),
     ...Array.from(colours, (colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`),
     `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
-    body,
+    commands.join('\n'),
     '\\end{tikzpicture}',
     '\\end{document}\n',
   ].join('\n');

@@ -4,8 +4,7 @@ import { dateNumber } from '../../core/tree/times.ts';
 import { dateTitle } from '../../text/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { stroked, textAt, textWidth, type Mark } from '../marks.ts';
-import { timeLine } from '../projection/straightLines.ts';
-import { isInSight } from '../projection/projection.ts';
+import { isInSight, timeLine } from '../projection/projection.ts';
 import { note, type SceneContext } from './context.ts';
 
 /** The levels that get a line and a label, and the pixels that each may use. */
@@ -16,6 +15,11 @@ export interface Rows {
 
 const LOWEST_ROW = 14;
 const THINNED_ROW = 22;
+
+/** The height of a level's line, in a tree that grows down. Level 0, before the root, shares that of the root. */
+export function heightOfLevel({ projection, timeAxis }: SceneContext, level: number): number {
+  return projection.point({ position: 0, time: level < 1 ? 0 : timeAxis.ofLevel(level) }).y;
+}
 
 /** Levels worth a label, the most deserving first. */
 function candidates({ look, layout, projection }: SceneContext, first: number, last: number): number[] {

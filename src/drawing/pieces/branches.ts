@@ -1,13 +1,13 @@
 import { isWhole } from '../../core/indexed/sight.ts';
 import { clamp } from '../arithmetic.ts';
 import type { LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
-import { byDepthOf } from '../look.ts';
+import { slantOf } from '../look.ts';
 import { Strokes, type Mark, type PathMark } from '../marks.ts';
 import { mix } from '../palette.ts';
-import { lineThrough, pointsAlong } from '../projection/straightLines.ts';
+import { lineThrough, pointsAlong, wedgeLine } from '../projection/projection.ts';
 import { obstacleOf } from './clearance.ts';
 import type { SceneContext } from './context.ts';
-import { hasBadges, showsEveryLevel } from './nodeSizes.ts';
+import { nodeSizesOf } from './nodes.ts';
 
 export function branchWidth(spacing: number): number {
   return clamp(spacing * 0.12 + 0.5, 1, 2.1);
@@ -49,10 +49,8 @@ function mergedBranchMarks(context: SceneContext, inkOf: (level: number) => stri
     }
     const first = branches[0].to;
     const last = branches[branches.length - 1].to;
-    strokes.add(
-      ink,
-      pointsAlong(projection, [first, { position: first.position, time }, { position: last.position, time }, last]),
-    );
+    const outer = [first, { position: first.position, time }, { position: last.position, time }, last];
+    strokes.add(ink, pointsAlong(projection, outer));
     for (let i = 1; i < branches.length - 1; i++) {
       const { to } = branches[i];
       strokes.add(ink, [projection.point({ position: to.position, time }), projection.point(to)]);
@@ -67,17 +65,17 @@ function mergedBranchMarks(context: SceneContext, inkOf: (level: number) => stri
 export function branchMarks(context: SceneContext): Mark[] {
   const { palette, look, projection, layout, room } = context;
   const { spacing } = projection;
+  const { badged, every } = nodeSizesOf(context);
   // Round corners and ends are slow to draw, and on so thin a line they cannot be seen.
   const square = spacing < (look.lowDetail ? 20 : 16);
   const radius = square ? 0 : Math.min(spacing * 0.25, 9);
   // As the nodes shrink to specks, their branches take over the colour of the level.
-  const inked = Math.max(look.shape, Number(showsEveryLevel(context)), clamp((spacing - 4) / 4, 0, 1));
+  const inked = Math.max(look.shape, Number(every), clamp((spacing - 4) / 4, 0, 1));
   // Each has the inner branches, and the outer ones, whose corners are rounded.
   const [faint, plain, lit] = [0, 1, 2].map(() => [new Strokes(), new Strokes()]);
-  const slanted = look.slanted + byDepthOf(look) > 0;
-  const avoided = hasBadges(context);
+  const slanted = slantOf(look) > 0;
   const plainly =
-    !avoided && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
+    !badged && radius === 0 && !slanted && !look.future && isWhole(look.viewport) && look.dates === 0 && !look.outline;
   const strokeWidth = branchWidth(spacing);
   const inkOf = (level: number): string => mix(context.colour(level), palette.ink, inked);
   if (look.lowDetail && plainly && spacing < 7) return mergedBranchMarks(context, inkOf, strokeWidth);
@@ -98,7 +96,7 @@ export function branchMarks(context: SceneContext): Mark[] {
       // The outer branches draw the bar that the inner ones share.
       const bare = !outer && !slanted && !isLit && node.branches.length > 8;
       const line = lineThrough(projection, bare ? [corner, to] : [node, corner, to]);
-      if (avoided && room(node.presence) === 1) context.obstacles.push(obstacleOf(line, 1, node, to));
+      if (badged && room(node.presence) === 1) context.obstacles.push(obstacleOf(line, 1, node, to));
       const kind = Number(outer && radius > 0);
       if (isLit) lit[kind].add(look.outline ? palette.ink : context.colour(node.level), line);
       else if (presence === 1 || look.future === 0) plain[kind].add(ink, line);
@@ -114,4 +112,23 @@ export function branchMarks(context: SceneContext): Mark[] {
     ...marksOf(plain, { strokeWidth, square }),
     ...marksOf(lit, { strokeWidth: strokeWidth + 1.4 }),
   ];
+}
+
+/** The clades of a large tree that are too narrow to resolve, each in the colour of its root's level. */
+export function wedgeMarks(context: SceneContext): Mark[] {
+  const { layout, projection, palette, look } = context;
+  const [shapes, spines] = [new Strokes(), new Strokes()];
+  for (const wedge of layout.wedges) {
+    const { level, firstGap, lastGap } = wedge.node;
+    const own =
+      context.presence(firstGap) > 0
+        ? mix(mix(context.colour(level), palette.quiet, look.shape), palette.paper, 0.15)
+        : palette.future;
+    const colour = look.pointed && context.isLit(level, firstGap, lastGap) ? palette.ink : own;
+    // A wedge narrower than a line would fade away.
+    if ((wedge.to - wedge.from) * projection.spacing > 1.5) shapes.add(colour, wedgeLine(projection, wedge));
+    else spines.add(colour, lineThrough(projection, [wedge, { position: wedge.position, time: wedge.endTime }]));
+  }
+  const filled = shapes.marks({}).map(({ stroke, ...mark }) => ({ ...mark, fill: stroke }));
+  return [...filled, ...spines.marks({ strokeWidth: 1, square: true })];
 }

@@ -1,8 +1,17 @@
 // Finds the room round a node, and a place beside it for a level that does not fit on it.
 import { clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { textWidth, type BoxMark, type Line, type Mark, type Point, type Size } from '../marks.ts';
-import type { Obstacle, SceneContext } from './context.ts';
+import { textWidth, type Box, type BoxMark, type Line, type Mark, type Point, type Rect, type Size } from '../marks.ts';
+import type { SceneContext } from './context.ts';
+
+/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of, with the box round it. */
+export interface Obstacle extends Box {
+  line: Line;
+  /** Half its thickness. */
+  reach: number;
+  from?: Spot;
+  to?: Spot;
+}
 
 function distanceToPiece({ x, y }: Point, a: Point, b: Point): number {
   const dx = b.x - a.x;
@@ -37,64 +46,49 @@ export function clearanceOf(at: Point, obstacles: Obstacle[], most: number, own?
   return least;
 }
 
-export type Patch = Point & Size;
-
 /** The ink of a level text or a small box. Lines, large grounds and turned text have none. */
-export function patchOf(mark: Mark): Patch | undefined {
+export function inkOf(mark: Mark): Rect | undefined {
   if (mark.kind === 'box') return mark.width < 60 ? mark : undefined;
   if (mark.kind === 'path' || mark.angle) return undefined;
   const width = textWidth(mark.text, mark.size);
-  return {
-    x: mark.x + width * { start: 0.5, middle: 0, end: -0.5 }[mark.anchor ?? 'middle'],
-    y: mark.y,
-    width,
-    height: 0.8 * mark.size,
-  };
+  const x = mark.x + width * { start: 0.5, middle: 0, end: -0.5 }[mark.anchor ?? 'middle'];
+  return { x, y: mark.y, width, height: 0.8 * mark.size };
 }
 
-const overlap = (a: Patch, b: Patch): boolean =>
+const overlap = (a: Rect, b: Rect): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 0.5 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + 0.5;
 
 /** In sixteenths of a turn. Branches run mostly level or upright, so the corners are tried first. */
 const TURNS = [14, 10, 2, 6, 0, 8, 12, 4, 15, 9, 1, 7, 13, 11, 3, 5];
 const DISTANCES = [0, 4, 9, 16, 26];
 
+/** What a label keeps clear of: all ink, and the other nodes, which it could be taken to belong to. */
+export type Taken = { ink: Rect[]; dots: Point[] };
+
+/** A place is `far` where it could be taken for another dot's, and `crossed` where a branch runs through it. */
+type Place = Rect & { far: boolean; crossed: boolean };
+
 /** The best place for a label beside a dot: on no other ink, and then near, clear of branches, and nearest its own dot. */
-export function placeBeside(
-  { look, obstacles }: SceneContext,
-  dot: BoxMark,
-  size: Size,
-  taken: Patch[],
-  others: Point[],
-): (Patch & { far: boolean; crossed: boolean }) | undefined {
-  const near = taken.filter(
-    (patch) => Math.abs(patch.x - dot.x) < 60 + patch.width / 2 && Math.abs(patch.y - dot.y) < 70,
-  );
-  let best: ReturnType<typeof placeBeside>;
+export function placeBeside(context: SceneContext, dot: BoxMark, size: Size, { ink, dots }: Taken): Place | undefined {
+  const { look, obstacles } = context;
+  const [across, down] = [size.width / 2, size.height / 2];
+  const near = ink.filter(({ x, y, width }) => Math.abs(x - dot.x) < 60 + width / 2 && Math.abs(y - dot.y) < 70);
+  let best: Place | undefined;
   let leastCost = Infinity;
   for (const distance of DISTANCES) {
     for (const turn of distance < leastCost ? TURNS : []) {
       const [cos, sin] = [Math.cos((turn * Math.PI) / 8), Math.sin((turn * Math.PI) / 8)];
-      const out =
-        Math.min(
-          (size.width / 2 + dot.radius + 1) / Math.abs(cos),
-          (size.height / 2 + dot.radius + 1) / Math.abs(sin),
-        ) + distance;
-      const patch = { x: dot.x + cos * out, y: dot.y + sin * out, ...size };
-      const inside =
-        Math.min(patch.x, look.width - patch.x) > size.width / 2 &&
-        Math.min(patch.y, look.height - patch.y) > size.height / 2 + 0.5;
-      if (!inside || near.some((other) => overlap(patch, other))) continue;
-      const half = size.height / 2;
-      const crossed = [-1, 1].some(
-        (side) =>
-          clearanceOf({ x: patch.x + side * Math.max(0, size.width / 2 - half), y: patch.y }, obstacles, half) < half,
-      );
-      const ambiguous = others.some(
-        (other) => other !== dot && Math.hypot(other.x - patch.x, other.y - patch.y) < out + 2,
-      );
+      const touching = Math.min((across + dot.radius + 1) / Math.abs(cos), (down + dot.radius + 1) / Math.abs(sin));
+      const out = touching + distance;
+      const [x, y] = [dot.x + cos * out, dot.y + sin * out];
+      const place = { x, y, ...size };
+      const inside = Math.min(x, look.width - x) > across && Math.min(y, look.height - y) > down + 0.5;
+      if (!inside || near.some((other) => overlap(place, other))) continue;
+      const toEnd = Math.max(0, across - down);
+      const crossed = [x - toEnd, x + toEnd].some((end) => clearanceOf({ x: end, y }, obstacles, down) < down);
+      const ambiguous = dots.some((other) => other !== dot && Math.hypot(other.x - x, other.y - y) < out + 2);
       const cost = distance + 12 * Number(crossed) + 10 * Number(ambiguous);
-      if (cost < leastCost) [best, leastCost] = [{ ...patch, crossed, far: distance > 4 || ambiguous }, cost];
+      if (cost < leastCost) [best, leastCost] = [{ ...place, crossed, far: distance > 4 || ambiguous }, cost];
     }
   }
   return best;

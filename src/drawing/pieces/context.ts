@@ -1,9 +1,9 @@
-import type { Box } from '../directions/timeDirection.ts';
-import type { Layout, Spot } from '../layout/layout.ts';
-import { textAt, type Line, type Point, type Size, type Target, type TextMark } from '../marks.ts';
+import type { Layout } from '../layout/layout.ts';
+import { textAt, type Point, type Rect, type Target, type TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
 import type { Projection } from '../projection/projection.ts';
+import type { Obstacle } from './clearance.ts';
 
 /** A place where the user can take one of the choices on offer. */
 export interface ChoiceTarget extends Point {
@@ -13,18 +13,6 @@ export interface ChoiceTarget extends Point {
   /** The leaf that stands for the same choice. */
   leaf?: Point;
 }
-
-/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of, with the box round it. */
-export interface Obstacle extends Box {
-  line: Line;
-  /** Half its thickness. */
-  reach: number;
-  from?: Spot;
-  to?: Spot;
-}
-
-/** Names without room are left out, or lose their middles. */
-export type NameLoss = 'thinned' | 'cut';
 
 /** What every piece of one scene draws from. */
 export interface SceneContext extends Moment {
@@ -36,25 +24,22 @@ export interface SceneContext extends Moment {
   /** The pieces add to these as they draw. */
   targets: Target[];
   /** The tile or bar of each value or element in the matching object's row, by its label. */
-  tiles: Map<number, Point & Size>;
+  tiles: Map<number, Rect>;
   /** The same for the elements where they stand in the partition's blocks. */
-  blockTiles: Map<number, Point & Size>;
+  blockTiles: Map<number, Rect>;
   choices: ChoiceTarget[];
   obstacles: Obstacle[];
-  lostNames: Set<NameLoss>;
+  /** Names without room are left out, or lose their middles. */
+  lostNames: Set<'thinned' | 'cut'>;
 }
 
-/** A point at the edge of what is in sight, or `beyond` it, where names and the row of gaps stand. */
-export function rimPoint({ projection }: SceneContext, position: number, beyond: number): Point {
-  return projection.point({ position, time: projection.times[1] }, beyond);
+/** The context of a piece that shows only by a share from 0 to 1. */
+export function faded(context: SceneContext, share: number): SceneContext {
+  return { ...context, opacity: context.opacity * share };
 }
 
 /** A few quiet words that say what a piece is. */
-export function note(
-  { areas, palette, opacity }: SceneContext,
-  text: string,
-  at: Point,
-  more?: Partial<TextMark>,
-): TextMark {
+export function note(context: SceneContext, text: string, at: Point, more?: Partial<TextMark>): TextMark {
+  const { areas, palette, opacity } = context;
   return textAt(at, text, areas.compact ? 11.5 : 12.5, { fill: palette.quiet, opacity, ...more });
 }

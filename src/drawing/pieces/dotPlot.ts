@@ -3,10 +3,10 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { DENSITY_SIDE } from '../../core/strong/density.ts';
 import { clamp } from '../arithmetic.ts';
-import { disc, segment, stroked, Strokes, type Mark } from '../marks.ts';
+import { boxAt, disc, rectOf, segment, stroked, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { colourOfItem, isItemLit, itemPresence } from './chip.ts';
-import { note, type SceneContext } from './context.ts';
+import { faded, note, type SceneContext } from './context.ts';
 
 interface Square {
   left: number;
@@ -14,8 +14,8 @@ interface Square {
   size: number;
 }
 
-function dotMarks(context: SceneContext, { left, bottom, size }: Square, opacity: number): Mark[] {
-  const { indexed, palette } = context;
+function dotMarks(context: SceneContext, { left, bottom, size }: Square): Mark[] {
+  const { indexed, palette, opacity } = context;
   const n = indexed.measures.leaves;
   const items = Array.from({ length: n }, (_, position) => MATCHING.strong.inRow(indexed, position));
   // In a crowded plot a step moves no dot by as much as a pixel, so the dots are placed once rather than on every frame.
@@ -43,8 +43,8 @@ function dotMarks(context: SceneContext, { left, bottom, size }: Square, opacity
 }
 
 /** Darker cells hold more points. The values still to come are veiled, and a bar marks the positions in sight. */
-function densityMarks(context: SceneContext, { left, bottom, size }: Square, opacity: number): Mark[] {
-  const { indexed, palette, look, timeline } = context;
+function densityMarks(context: SceneContext, { left, bottom, size }: Square): Mark[] {
+  const { indexed, palette, look, timeline, opacity } = context;
   const { density } = indexed.permutation!;
   const cell = size / DENSITY_SIDE;
   // An even spread, which is what a uniform tree has, comes out pale rather than black.
@@ -55,42 +55,28 @@ function densityMarks(context: SceneContext, { left, bottom, size }: Square, opa
     const [x, y] = [left + (i % DENSITY_SIDE) * cell, bottom - (Math.floor(i / DENSITY_SIDE) + 0.5) * cell];
     if (count > 0) cells.add(shades[Math.ceil((12 * count) / most)], segment(x, y, x + cell, y));
   });
-  const veil = size * (1 - timeline.leavesAt(context.step) / indexed.measures.leaves);
-  const from = left + look.viewport.position.start * size;
+  const reached = (size * timeline.leavesAt(context.step)) / indexed.measures.leaves;
+  const veil = rectOf({ left, right: left + size, top: bottom - size, bottom: bottom - reached });
+  const { start, size: share } = look.viewport.position;
+  const bar = segment(left + start * size, bottom + 2, left + (start + share) * size, bottom + 2);
   return [
     ...cells.marks({ strokeWidth: cell, square: true, opacity }),
-    {
-      kind: 'box',
-      x: left + size / 2,
-      y: bottom - size + veil / 2,
-      width: size,
-      height: veil,
-      radius: 0,
-      fill: palette.paper,
-      opacity: 0.7 * opacity,
-    },
-    {
-      kind: 'path',
-      lines: [segment(from, bottom + 2, from + look.viewport.position.size * size, bottom + 2)],
-      stroke: palette.ink,
-      strokeWidth: 2,
-      opacity,
-    },
+    boxAt(veil, 0, { fill: palette.paper, opacity: 0.7 * opacity }),
+    stroked([bar], palette.ink, 2, { square: false, opacity }),
   ];
 }
 
 /** The numbers along both sides of the plot, and its grid where the dots are few. */
 function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark[] {
-  const { timeline, look, palette } = context;
+  const { timeline, look, palette, opacity } = context;
   const n = look.outline || look.future ? context.indexed.measures.leaves : timeline.leavesAt(context.step);
   const numbers = n <= size / 24 ? range(1, n + 1) : ticks(1, n, size / 90);
-  const opacity = context.opacity * look.plot;
   const offsets = numbers.map((number) => ((number - 0.5) * size) / n);
   const lines = offsets.flatMap((off) => [
     segment(left + off, bottom, left + off, bottom - size),
     segment(left, bottom - off, left + size, bottom - off),
   ]);
-  const style = { size: n < 1000 ? 15 : 10, opacity };
+  const style = { size: n < 1000 ? 15 : 10 };
   return [
     stroked(lines, palette.rule, 1, { opacity: 0.35 * opacity }),
     ...numbers.flatMap((number, i) => [
@@ -101,19 +87,18 @@ function scaleMarks(context: SceneContext, { left, bottom, size }: Square): Mark
 }
 
 /** The permutation's points (position, value), or their density when they are too many. */
-export function dotPlotMarks(context: SceneContext): Mark[] {
-  const { areas, palette, look } = context;
-  const opacity = context.opacity * look.plot;
-  const { left, right, top, bottom } = areas.plot;
-  const side = right - left;
-  if (side < 60) return [];
-  const [x, y] = [left + side / 2, top + side / 2];
-  const square = { left: left + 36, bottom: bottom - 48, size: side - 53 };
-  const caption = look.outline && side > 200 ? 'density of values by position' : 'value by position';
+export function dotPlotMarks(whole: SceneContext): Mark[] {
+  const { areas, palette, look } = whole;
+  const { left, bottom } = areas.plot;
+  const frame = rectOf(areas.plot);
+  if (frame.width < 60) return [];
+  const context = faded(whole, look.plot);
+  const square = { left: left + 36, bottom: bottom - 48, size: frame.width - 53 };
+  const caption = look.outline && frame.width > 200 ? 'density of values by position' : 'value by position';
   return [
-    { kind: 'box', x, y, width: side, height: side, radius: 10, stroke: palette.rule, strokeWidth: 0.6, opacity },
+    boxAt(frame, 10, { stroke: palette.rule, strokeWidth: 0.6, opacity: context.opacity }),
     ...scaleMarks(context, square),
-    ...(look.outline ? densityMarks : dotMarks)(context, square, opacity),
-    note(context, caption, { x, y: bottom - 11 }, { opacity }),
+    ...(look.outline ? densityMarks : dotMarks)(context, square),
+    note(context, caption, { x: frame.x, y: bottom - 11 }),
   ];
 }

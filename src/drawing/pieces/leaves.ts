@@ -1,8 +1,10 @@
-import { MATCHING } from '../../core/indexed/matching.ts';
+import { birthOf } from '../../core/indexed/indexedTree.ts';
+import { MATCHING, valueItem } from '../../core/indexed/matching.ts';
 import { samePart } from '../../core/indexed/treePart.ts';
 import { MOST_SPLITS_TOLD } from '../../text/weakWording.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
+import { byDepthOf } from '../look.ts';
 import { disc, segment, textAt, textWidth, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
@@ -11,7 +13,7 @@ import type { SceneContext } from './context.ts';
 import { branchWidth } from './branches.ts';
 
 /** From this spacing on, a leaf has room for its number inside it. */
-export const NUMBERED_SPACING = 17;
+const NUMBERED_SPACING = 17;
 const NUMBER_SIZE = 11.5;
 
 /** The leaves that the step's sentence names by their positions, each as the first leaf that will come from it. */
@@ -28,10 +30,10 @@ function toldLeaves({ indexed, timeline, step, look, layout }: SceneContext): nu
 
 /** How far each leaf shows its number: while a step offers it, while it is named or pointed at, or on request. */
 function numbering(context: SceneContext): (leaf: LaidLeaf) => number {
-  const { look, offer, step, time, timeline } = context;
+  const { look, opening, step, time, timeline } = context;
   // An outline knows only the numbers that its leaves will end with.
   if (!(look.withLeafNumbers || look.numbers) || (look.outline && step < timeline.steps)) return () => 0;
-  const all = Math.max(look.numbers, offer ? offer.open * (1 - offer.grown) : 0);
+  const all = Math.max(look.numbers, opening);
   const told = context.projection.spacing < 7 ? [] : toldLeaves(context);
   const { kind, index } = look.pointed ?? {};
   const isPointed = ({ firstLeaf, lastLeaf }: LaidLeaf): boolean =>
@@ -59,6 +61,7 @@ export function leafMarks(context: SceneContext): Mark[] {
   // Too close for rings, the numbers stand beyond the leaves, and as far apart as they need.
   const widest = { width: textWidth(String(layout.leaves.at(-1)?.number), NUMBER_SIZE), height: NUMBER_SIZE - 2 };
   const needed = context.areas.direction.leafLine.footprint(widest).across;
+  const strokeWidth = Math.min(1.4, branchWidth(spacing) * 0.8);
   let lastNumbered = -Infinity;
   layout.leaves.forEach((leaf, i) => {
     const { firstLeaf, number, presence, position } = leaf;
@@ -75,14 +78,7 @@ export function leafMarks(context: SceneContext): Mark[] {
     if (spacing < 7 && !ringed && indexed.measures.leaves > 200) return;
     const ink = mix(palette.ink, palette.future, (1 - presence) * look.future);
     const data = presence > 0 ? { leaf: number } : undefined;
-    marks.push(
-      disc(x, y, radius, {
-        fill: ringed ? ink : palette.paper,
-        stroke: ink,
-        strokeWidth: Math.min(1.4, branchWidth(spacing) * 0.8),
-        data,
-      }),
-    );
+    marks.push(disc(x, y, radius, { fill: ringed ? ink : palette.paper, stroke: ink, strokeWidth, data }));
     if (numbered === 0) return;
     const text = String(number);
     // The numbers of leaves that are still parting would run into each other.
@@ -97,4 +93,37 @@ export function leafMarks(context: SceneContext): Mark[] {
     }
   });
   return marks;
+}
+
+/** While a value is pointed at, the lines that were leaves just before it came carry the numbers they had then. */
+export function earlierLeafMarks(context: SceneContext): Mark[] {
+  const { indexed, look, layout, projection, timeAxis, palette } = context;
+  const value = look.pointed?.kind === 'value' ? look.pointed.index : 0;
+  if (value < 3 || look.outline || look.clade || byDepthOf(look) > 0 || projection.spacing < NUMBERED_SPACING)
+    return [];
+  const level = indexed.tree.gaps[valueItem(indexed, value).gap];
+  const draw = indexed.permutation!.draws[value - 1];
+  const existed = (gap: number): boolean => birthOf(indexed, gap) + 2 < value;
+  // A value that splits a leaf comes just before its level, and one that widens a node just after.
+  const time = (timeAxis.ofLevel(level) + timeAxis.ofLevel(draw === value ? level + 1 : level - 1)) / 2;
+  const spots = layout.nodes.flatMap((node) =>
+    node.branches
+      .filter(({ gap, to }) => existed(gap) && !('firstGap' in to && existed(to.firstGap)))
+      .map(({ to, knee }) => {
+        const share = knee > time ? (time - node.time) / (knee - node.time) : 1;
+        const position = between(node.position, to.position, share);
+        return { position, time: Math.min(time, to.time), order: to.position };
+      }),
+  );
+  const radius = clamp(projection.spacing * 0.4, 7.5, 9.5);
+  spots.sort((a, b) => a.order - b.order);
+  return spots.flatMap((spot, i) => {
+    if (!isInSight(projection, spot)) return [];
+    const at = projection.point(spot);
+    const [fill, ink] = i + 1 === draw ? [palette.ink, palette.paper] : [palette.paper, palette.ink];
+    return [
+      disc(at.x, at.y, radius, { fill, stroke: palette.ink, strokeWidth: 1.2, data: { earlier: i + 1 } }),
+      textAt(at, String(i + 1), radius * 1.25, { bold: i + 1 === draw, fill: ink }),
+    ];
+  });
 }

@@ -6,14 +6,17 @@ import type { Vertex } from '../../statistics/shared/treeView.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { LaidBranch, LaidLeaf, LaidNode, Spot } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
-import { disc, pointBetween, type Mark, type Point } from '../marks.ts';
+import { boxAt, disc, pointBetween, type Mark, type Paint, type Point } from '../marks.ts';
 import { isInSight } from '../projection/projection.ts';
 import type { SceneContext } from './context.ts';
 import { leafRadius } from './leaves.ts';
-import { nodeRadius } from './nodeSizes.ts';
+import { nodeSizesOf } from './nodes.ts';
 
 interface LensContext extends SceneContext {
   isSecond: boolean;
+  paint: Paint;
+  /** How far a ring stands off from what it marks. */
+  clearance: number;
 }
 
 interface Edge extends LaidBranch {
@@ -32,35 +35,28 @@ function edgeFinder(nodes: LaidNode[]): (vertex: Vertex) => Edge | undefined {
   return (vertex) => ('leaf' in vertex ? toLeaves[vertex.leaf] : toNodes.get(vertex.node));
 }
 
-function paintOf({
-  palette,
-  projection,
-  isSecond,
-}: LensContext): Pick<Mark, 'stroke' | 'strokeWidth' | 'dash' | 'data'> {
-  const strokeWidth = projection.spacing < 12 ? 1 : 1.6;
-  const dash: Mark['dash'] = isSecond ? [2 * strokeWidth, 1.5 * strokeWidth] : undefined;
-  return { stroke: palette.ink, strokeWidth, dash, data: { counted: isSecond ? 2 : 1 } };
+function ring({ isSecond, paint, clearance }: LensContext, { x, y }: Point, radius: number): Mark {
+  return disc(x, y, radius + clearance * (isSecond ? 1.9 : 1), paint);
 }
 
-function ring(context: LensContext, { x, y }: Point, radius: number): Mark {
-  const clearance = clamp(context.projection.spacing / 6, 1.5, 4);
-  return disc(x, y, radius + clearance * (context.isSecond ? 1.9 : 1), paintOf(context));
-}
-
-function bead(context: LensContext, { x, y }: Point, radius: number): Mark {
-  const paint = paintOf(context);
-  return context.isSecond ? disc(x, y, 2 * radius, paint) : disc(x, y, radius, { ...paint, fill: paint.stroke });
+function bead({ isSecond, paint }: LensContext, { x, y }: Point, radius: number): Mark {
+  return isSecond ? disc(x, y, 2 * radius, paint) : disc(x, y, radius, { ...paint, fill: paint.stroke });
 }
 
 function vertexMarks(context: LensContext, spot?: Spot): Mark[] {
-  const { projection } = context;
+  const { projection, look } = context;
   if (!spot || !isInSight(projection, spot)) return [];
-  return [ring(context, projection.point(spot), 'branches' in spot ? nodeRadius(context) : leafRadius(context, 0.6))];
+  const { badge, dot, badged } = nodeSizesOf(context);
+  const nodeRadius = badged ? between(badge, dot, look.shape) : dot;
+  return [ring(context, projection.point(spot), 'branches' in spot ? nodeRadius : leafRadius(context, 0.6))];
 }
 
 /** A ring on the axis. Levels too close for a ring each get a tick at the end of their line. */
-function levelMarks(context: LensContext, level: number): Mark[] {
+function levelMarks(context: LensContext, level: number, nodes: LaidNode[]): Mark[] {
   const { projection, timeAxis, look } = context;
+  // With no axis of levels, a level is marked on one of its nodes.
+  const node = nodes.find((one) => one.level === level);
+  if (!look.withAxis || byDepthOf(look)) return vertexMarks(context, node);
   const spot = { position: projection.positions[0], time: timeAxis.ofLevel(level) };
   if (!isInSight(projection, spot)) return [];
   const apart = projection.length / Math.max(1, timeAxis.length);
@@ -73,14 +69,9 @@ function beadMarks(context: LensContext, { from, to, knee }: Edge, beads: number
   const { projection } = context;
   if (!isInSight(projection, to)) return [];
   const corner = { position: to.position, time: knee };
-  const [start, end] = (knee - from.time > to.time - knee ? [from, corner] : [corner, to]).map((spot) =>
-    projection.point(spot),
-  );
-  const radius = clamp(
-    Math.hypot(end.x - start.x, end.y - start.y) / (4 * (beads + 2)),
-    0.5,
-    clamp(projection.spacing / 6, 1.5, 4),
-  );
+  const stretch = knee - from.time > to.time - knee ? [from, corner] : [corner, to];
+  const [start, end] = stretch.map((spot) => projection.point(spot));
+  const radius = clamp(Math.hypot(end.x - start.x, end.y - start.y) / (4 * (beads + 2)), 0.5, context.clearance);
   return range(beads).map((i) => bead(context, pointBetween(start, end, (i + 1.5) / (beads + 2)), radius));
 }
 
@@ -110,8 +101,8 @@ function itemMarks(context: LensContext, items: number[], inBlock: boolean): Mar
   if (inBlock || tiles.length === 1) {
     const [left, right] = [first.x - first.width / 2, last.x + last.width / 2];
     const frame = { x: (left + right) / 2, y: first.y, width: right - left, height: first.height + 2 * outside };
-    const paint = { ...paintOf(context), ...(!outside && first.width > 18 && { strokeWidth: 2.4 }) };
-    return [{ kind: 'box', ...frame, radius: Math.min(first.width, first.height) * 0.22, ...paint }];
+    const paint = !outside && first.width > 18 ? { ...context.paint, strokeWidth: 2.4 } : context.paint;
+    return [boxAt(frame, Math.min(first.width, first.height) * 0.22, paint)];
   }
   const lines = tiles.slice(1).map((end, i) => {
     const [across, down] = [Math.abs(end.x - tiles[i].x), Math.abs(end.y - tiles[i].y)];
@@ -126,25 +117,17 @@ function itemMarks(context: LensContext, items: number[], inBlock: boolean): Mar
         : { x: x + end.width / 2 + sag, y };
     });
   });
-  return [{ kind: 'path', lines, square: true, ...paintOf(context), strokeWidth: 1.1 }];
+  return [{ kind: 'path', lines, square: true, ...context.paint, strokeWidth: 1.1 }];
 }
 
 function marksOf(context: LensContext, lens: Lens): Mark[] {
-  const { layout, look } = context;
-  const nodes = layout.nodes.filter(({ presence }) => presence > 0);
+  const nodes = context.layout.nodes.filter(({ presence }) => presence > 0);
   const edgeAbove = edgeFinder(nodes);
   const beads = new Map<Edge, number>();
   const inBlocks = isInBlocks(context, lens) || context.tiles.size === 0;
   const marks = lens.things.flatMap((thing) => {
     if ('items' in thing) return itemMarks(context, thing.items, inBlocks);
-    // With no axis of levels, a level is marked on one of its nodes.
-    if ('level' in thing)
-      return look.withAxis && !byDepthOf(look)
-        ? levelMarks(context, thing.level)
-        : vertexMarks(
-            context,
-            nodes.find(({ level }) => level === thing.level),
-          );
+    if ('level' in thing) return levelMarks(context, thing.level, nodes);
     // Only the root has no edge above it.
     if (!('edge' in thing)) return vertexMarks(context, edgeAbove(thing)?.to ?? nodes[0]);
     const edge = edgeAbove(thing.edge)!;
@@ -155,6 +138,13 @@ function marksOf(context: LensContext, lens: Lens): Mark[] {
 }
 
 export function lensMarks(context: SceneContext): Mark[] {
-  const lenses = context.look.outline ? [] : [context.lens, context.against];
-  return lenses.flatMap((lens, i) => (lens ? marksOf({ ...context, isSecond: i === 1 }, lens) : []));
+  const { look, palette, projection } = context;
+  const strokeWidth = projection.spacing < 12 ? 1 : 1.6;
+  const clearance = clamp(projection.spacing / 6, 1.5, 4);
+  return [context.lens, context.against].flatMap((lens, i) => {
+    if (!lens || look.outline) return [];
+    const dash: Paint['dash'] = i === 1 ? [2 * strokeWidth, 1.5 * strokeWidth] : undefined;
+    const paint = { stroke: palette.ink, strokeWidth, dash, data: { counted: i + 1 } };
+    return marksOf({ ...context, isSecond: i === 1, paint, clearance }, lens);
+  });
 }

@@ -1,9 +1,8 @@
 import { range } from 'd3-array';
 import type { Names } from '../../core/tree/names.ts';
 import { clamp } from '../arithmetic.ts';
-import type { Box } from '../directions/timeDirection.ts';
 import type { LaidLeaf } from '../layout/layout.ts';
-import { pointBetween, stroked, textWidth, type Mark, type Point } from '../marks.ts';
+import { pointBetween, stroked, textAt, textWidth, type Box, type Mark, type Point } from '../marks.ts';
 import { NAMES_BEYOND } from '../projection/areas.ts';
 import {
   CLOSEST_NAMES,
@@ -34,16 +33,13 @@ function roomAhead({ x, y }: Point, heading: number, { left, right, top, bottom 
 
 /** An outline too dense to have leaves has, where room is kept for names, one for each stride to carry a name. */
 function sampledLeaves(context: SceneContext, stride: number): LaidLeaf[] {
-  const { clade, projection, presence } = context;
+  const { clade, projection, presence, room } = context;
   const [from, to] = projection.positions;
   const first = Math.ceil(Math.max(clade.firstLeaf, from) / stride) * stride;
   context.lostNames.add('thinned');
+  const isOpen = (gap: number): boolean => gap < clade.firstLeaf || gap >= clade.lastLeaf || room(presence(gap)) === 1;
   return range(first, Math.min(clade.lastLeaf + 1, to), stride)
-    .filter((leaf) =>
-      [leaf - 1, leaf].every(
-        (gap) => gap < clade.firstLeaf || gap >= clade.lastLeaf || context.room(presence(gap)) === 1,
-      ),
-    )
+    .filter((leaf) => isOpen(leaf - 1) && isOpen(leaf))
     .map((leaf) => ({ firstLeaf: leaf, lastLeaf: leaf, number: leaf + 1, presence: 1, position: leaf + 0.5, time: 1 }));
 }
 
@@ -84,20 +80,14 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
     if (projection.curved && (time - leaf.time) * projection.length > 2 * beyond)
       leaders.push([projection.point(leaf, beyond), at(-4)]);
     const part = { kind: 'leaf', index: firstLeaf } as const;
-    const style = {
-      kind: 'text',
-      size,
-      bold: firstLeaf === pointed,
-      fill: palette.ink,
-      opacity,
-    } as const;
+    const style = { bold: firstLeaf === pointed, fill: palette.ink, opacity };
     const lines = areas.nameLines?.[firstLeaf];
     if (lines) {
       context.targets.push({ part, ...at(areas.namesRoom / 2), width: spacing, height: areas.namesRoom });
       return lines
         .map((_, line) => at((line + 0.5) * NAME_LINE))
         .sort((a, b) => a.y - b.y)
-        .map((point, line) => ({ ...style, ...point, text: lines[line] }));
+        .map((point, line) => textAt(point, lines[line], size, style));
     }
     const heading = projection.heading(position);
     const room = projection.curved
@@ -113,18 +103,8 @@ export function nameMarks(context: SceneContext, names: Names): Mark[] {
       projection.curved ? size : Math.max(side, size),
     );
     context.targets.push({ part, ...pointBetween(from, to, 0.5), width, height });
-    const flipped = heading >= 90;
-    return [
-      {
-        ...style,
-        ...from,
-        text,
-        size: fitted,
-        anchor: flipped ? 'end' : 'start',
-        angle: flipped ? heading - 180 : heading,
-      },
-    ];
+    const [anchor, angle] = heading >= 90 ? (['end', heading - 180] as const) : (['start', heading] as const);
+    return [textAt(from, text, fitted, { ...style, anchor, angle })];
   });
-  if (leaders.length === 0) return labels;
   return [stroked(leaders, palette.quiet, 1, { dash: [1, 3], opacity }), ...labels];
 }

@@ -1,12 +1,32 @@
-import { between } from '../arithmetic.ts';
-import { disc, segment, stroked, textAt, textWidth, type BoxMark, type Mark, type Point } from '../marks.ts';
+import { between, clamp } from '../arithmetic.ts';
+import { boxAt, disc, segment, stroked, textAt, textWidth, type BoxMark, type Mark } from '../marks.ts';
+import { MOST_LEAVES_WITH_LEVELS } from '../moment.ts';
 import { mix } from '../palette.ts';
 import { isInSight } from '../projection/projection.ts';
-import { clearanceOf, patchOf, placeBeside, type Patch } from './clearance.ts';
+import { clearanceOf, inkOf, placeBeside, type Taken } from './clearance.ts';
 import type { SceneContext } from './context.ts';
-import { hasBadges, radiiOf, showsEveryLevel, SMALLEST_BADGE } from './nodeSizes.ts';
 
+const SMALLEST_BADGE = 7.2;
 const BESIDE_SIZE = 11.5;
+
+interface NodeSizes {
+  /** The radii of a badge and of a dot, where nothing is in their way. */
+  badge: number;
+  dot: number;
+  badged: boolean;
+  /** Whether every node shows its level, on a badge or beside a dot. */
+  every: boolean;
+}
+
+export function nodeSizesOf({ projection, timeAxis, indexed, look, layout }: SceneContext): NodeSizes {
+  const { spacing, length } = projection;
+  const every = !look.outline && layout.leaves.length <= MOST_LEAVES_WITH_LEVELS;
+  const rowHeight = length / Math.max(1, between(timeAxis.length, layout.height, look.depth));
+  const tallest = clamp(rowHeight * 0.5, spacing > 40 ? 10.5 : 8.5, 13.5);
+  const badge = clamp(spacing * (indexed.names ? 0.3 : 0.47), every ? 8.5 : 0, tallest);
+  const dot = clamp(spacing * 0.2, every ? 3.5 : 1.2, 4.5);
+  return { badge, dot, badged: look.shape < 1 && badge >= SMALLEST_BADGE, every };
+}
 
 /** How much wider than tall a badge must be for its level. */
 function aspectOf(level: number): number {
@@ -15,24 +35,15 @@ function aspectOf(level: number): number {
 }
 
 /** A level beside its dot, with a short line to it wherever it could be taken for another's. */
-function besideMarks(context: SceneContext, level: number, dot: BoxMark, taken: Patch[], nodes: Point[]): Mark[] {
-  const { palette, look } = context;
-  const text = String(level);
-  const place = placeBeside(
-    context,
-    dot,
-    { width: textWidth(text, BESIDE_SIZE), height: 0.8 * BESIDE_SIZE },
-    taken,
-    nodes,
-  );
+function besideMarks(context: SceneContext, level: string, dot: BoxMark, taken: Taken): Mark[] {
+  const place = placeBeside(context, dot, { width: textWidth(level, BESIDE_SIZE), height: 0.8 * BESIDE_SIZE }, taken);
   if (!place) return [];
-  taken.push(place);
-  const { x, y, width, height } = place;
-  const [fill, opacity] = [dot.fill, 1 - look.shape];
-  const marks: Mark[] = [textAt(place, text, BESIDE_SIZE, { bold: true, fill, opacity })];
+  taken.ink.push(place);
+  const [fill, opacity] = [dot.fill!, 1 - context.look.shape];
+  const marks: Mark[] = [textAt(place, level, BESIDE_SIZE, { bold: true, fill, opacity })];
   if (place.crossed || place.far)
-    marks.unshift({ kind: 'box', x, y, width, height: height + 1, radius: 2, fill: palette.paper, opacity });
-  if (place.far) marks.unshift(stroked([segment(dot.x, dot.y, x, y)], fill!, 0.8, { opacity }));
+    marks.unshift(boxAt({ ...place, height: place.height + 1 }, 2, { fill: context.palette.paper, opacity }));
+  if (place.far) marks.unshift(stroked([segment(dot.x, dot.y, place.x, place.y)], fill, 0.8, { opacity }));
   return marks;
 }
 
@@ -40,8 +51,9 @@ function besideMarks(context: SceneContext, level: number, dot: BoxMark, taken: 
 export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
   const { palette, look, projection, layout, room } = context;
   const { spacing } = projection;
-  const radii = radiiOf(context);
-  const [badged, every] = [hasBadges(context), showsEveryLevel(context) && look.shape < 1];
+  const sizes = nodeSizesOf(context);
+  const { badge, badged } = sizes;
+  const every = sizes.every && look.shape < 1;
   if (look.lowDetail && spacing < 7 && !every) return [];
   const placed = layout.nodes
     .filter((node) => room(node.presence) > 0 && isInSight(projection, node))
@@ -56,17 +68,11 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
     const size = room(presence);
     const lit = context.isLit(level, node.firstGap, node.lastGap);
     const pointed = lit && look.pointed !== undefined && look.shape < 1;
-    context.targets.push({
-      part: { kind: 'node', index: node.firstGap },
-      x,
-      y,
-      width: 2 * radii.badge,
-      height: 2 * radii.badge,
-    });
+    context.targets.push({ part: { kind: 'node', index: node.firstGap }, x, y, width: 2 * badge, height: 2 * badge });
     if (look.outline && spacing < 5 && !pointed) continue;
 
     const aspect = aspectOf(level);
-    let clear = radii.badge * aspect + 1;
+    let clear = badge * aspect + 1;
     if (badged && size === 1) {
       clear = clearanceOf(at, context.obstacles, clear, node);
       for (const other of grown)
@@ -78,22 +84,22 @@ export function nodeMarks(context: SceneContext, others: Mark[]): Mark[] {
     const fill = mix(mix(context.colour(level), palette.ink, look.shape), palette.future, (1 - presence) * look.future);
     const data = presence > 0 ? { level } : undefined;
     if (radius === 0) {
-      const dot = Math.min(radii.dot + (lit ? 1.5 : 0), badged ? Math.max(clear - 0.7, 1.5) : Infinity);
+      const dot = Math.min(sizes.dot + (lit ? 1.5 : 0), badged ? Math.max(clear - 0.7, 1.5) : Infinity);
       shapes.push(disc(x, y, dot * size, { fill, data }));
       if (every && size === 1) unlabelled.set(shapes.at(-1)!, level);
       continue;
     }
-    const scale = size * between(1, radii.dot / radius, look.shape);
+    const scale = size * between(1, sizes.dot / radius, look.shape);
     // An outline in the paper's colour would cut the corners off branches that turn just beside the badge.
     const outlined = !look.lowDetail && spacing > 2 * radius + 12;
-    shapes.push({
-      ...disc(x, y, radius * scale, { fill, stroke: outlined ? palette.paper : undefined, strokeWidth: 1.5, data }),
-      width: 2 * radius * scale * aspect,
-    });
+    const rect = { x, y, width: 2 * radius * scale * aspect, height: 2 * radius * scale };
+    const stroke = outlined ? palette.paper : undefined;
+    shapes.push(boxAt(rect, radius * scale, { fill, stroke, strokeWidth: 1.5, data }));
     const textSize = Math.max(10.5, radius * 1.05) * scale;
     labels.push(textAt(at, String(level), textSize, { bold: true, fill: palette.paper, opacity: 1 - look.shape }));
   }
-  const taken = unlabelled.size > 0 ? [...others, ...shapes].flatMap((mark) => patchOf(mark) ?? []) : [];
-  const beside = [...unlabelled].flatMap(([dot, level]) => besideMarks(context, level, dot, taken, shapes));
+  const ink = unlabelled.size > 0 ? [...others, ...shapes].flatMap((mark) => inkOf(mark) ?? []) : [];
+  const taken = { ink, dots: shapes };
+  const beside = [...unlabelled].flatMap(([dot, level]) => besideMarks(context, String(level), dot, taken));
   return [...beside, ...shapes, ...labels];
 }

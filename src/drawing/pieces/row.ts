@@ -1,12 +1,11 @@
 // A row of items along a rail, which is the line of the gaps, the permutation's strip, or a ring.
 import { range } from 'd3-array';
 import { MATCHING, type Item } from '../../core/indexed/matching.ts';
-import { clamp } from '../arithmetic.ts';
+import { clamp, strideOf } from '../arithmetic.ts';
 import type { LineStyle } from '../directions/timeDirection.ts';
-import { strideOf } from '../layout/outline.ts';
 import type { Look } from '../look.ts';
 import { segment, Strokes, textAt, textWidth, type Mark, type Point, type Size } from '../marks.ts';
-import { chipWidth } from '../projection/tiles.ts';
+import { chipWidth } from '../projection/areas.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem, numberOfItem } from './chip.ts';
 import type { SceneContext } from './context.ts';
 import { hasArcs, itemsOf } from './lens.ts';
@@ -26,6 +25,9 @@ export interface Placed {
 }
 
 const LABEL_SIZE = 11;
+
+export const isOnRail = ({ positions }: Rail, position: number): boolean =>
+  position >= positions[0] && position <= positions[1];
 
 /** How many items share a bar. */
 const barStride = ({ pitch, narrowestBar }: Rail, { lowDetail }: Look): number =>
@@ -66,9 +68,9 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
   const tile = { width: chipWidth(n, 18), height: 18 };
   const inside = (position: number): number =>
     clamp(position, positions[0] + tile.width / 2 / pitch, positions[1] - tile.width / 2 / pitch);
-  const lit: Placed[] = [];
-  for (const { item, position } of context.lit ? placed : [])
-    if (isItemLit(context, item)) lit.push({ item, position: inside(position) });
+  const lit = placed
+    .filter(({ item }) => context.lit && isItemLit(context, item))
+    .map(({ item, position }) => ({ item, position: inside(position) }));
   const tiles = lit.filter(({ position }, i) => i === 0 || (position - lit[i - 1].position) * pitch > tile.width);
   // Under a lens, the bars that it does not pick out are grey.
   const marked = new Set([context.lens?.groups ?? [], itemsOf(context.lens), itemsOf(context.against)].flat(2));
@@ -112,14 +114,8 @@ function barMarks(context: SceneContext, rail: Rail, placed: Placed[]): Mark[] {
 }
 
 export function rowMarks(context: SceneContext, rail: Rail, all: Placed[]): Mark[] {
-  const [first, last] = rail.positions;
-  const placed: Placed[] = [];
-  let widest = 1;
-  for (const one of all) {
-    if (one.position < first || one.position > last) continue;
-    placed.push(one);
-    widest = Math.max(widest, numberOfItem(context, one.item));
-  }
+  const placed = all.filter(({ position }) => isOnRail(rail, position));
+  const widest = placed.reduce((most, { item }) => Math.max(most, numberOfItem(context, item)), 1);
   const size = tileSize(context, rail, widest);
   if (!size) return barMarks(context, rail, placed);
   return placed.flatMap(({ item, position }) => chipMarks(context, item, { ...rail.point(position), ...size }, 'row'));

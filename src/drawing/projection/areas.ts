@@ -5,22 +5,28 @@ import { MATCHING } from '../../core/indexed/matching.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { TIME_DIRECTIONS } from '../directions/all.ts';
-import type { BlocksPlace, Box, Plane, TimeDirection } from '../directions/timeDirection.ts';
+import type { BlocksPlace, Plane, TimeDirection } from '../directions/timeDirection.ts';
 import { byDepthOf, lookOf, type Look, type PartialLook } from '../look.ts';
-import { textWidth, type Point } from '../marks.ts';
+import { textWidth, type Box, type Point } from '../marks.ts';
 import { namesAreaOf, type NamesArea } from './nameLines.ts';
-import { chipWidth } from './tiles.ts';
 
-/** Where the pieces go for one direction of time, in pixels. */
-export interface Areas extends NamesArea, MatchingArea {
+/** What the size of a picture settles, before any piece has its place. */
+interface Setting {
   direction: TimeDirection;
   compact: boolean;
   /** Whether the matching object has room to show a step's working. */
   roomy: boolean;
+  /** The side of a tile. */
+  tile: number;
+  /** Each piece in turn takes its share from this box. The rest is for the tree with its axis and names. */
+  free: Box;
+}
+
+/** Where the pieces go for one direction of time, in pixels. */
+export interface Areas extends Setting, NamesArea, MatchingArea {
   /** Where the axis's title starts. */
   title: Point;
-  /** What is left for the tree with its axis and names, and of that, the box from the root to the leaves. */
-  free: Box;
+  /** The box from the root to the leaves. */
   tree: Box;
   plane: Plane;
   /** How far beyond the leaves the middle of the row of gaps lies. Without such a row it is unset. */
@@ -28,8 +34,6 @@ export interface Areas extends NamesArea, MatchingArea {
 }
 
 interface MatchingArea {
-  /** The side of a tile. */
-  tile: number;
   /** The permutation's strip or rows, or the partition's blocks. */
   panel: Box;
   blocks?: BlocksPlace;
@@ -48,6 +52,13 @@ export const NOTE_LINE = 16;
 const TITLE_LINE = 22;
 const BLOCKS_LINE = 50;
 const SMALL_TILE = 24;
+
+export const chipTextSize = (height: number): number => Math.max(11.5, height * 0.6);
+
+/** A tile is square, unless its label needs more. */
+export function chipWidth(label: number, height: number): number {
+  return Math.max(height, String(label).length * chipTextSize(height) * 0.53 + height * 0.3);
+}
 
 /** Takes a column on the right of the tree, where rows stand on their levels. `shown` is how much of it to take. */
 function takeColumn(free: Box, width: number, gutter: number, shown: number): Box {
@@ -80,10 +91,9 @@ function rowsSizeOf({ measures }: IndexedTree, look: Look, free: Box): { pitch: 
 }
 
 /** Without rows, the permutation lies above the root, as far as can be from the leaves, whose names it is not. */
-function permutationArea(indexed: IndexedTree, look: Look, free: Box, tile: number, place: BlocksPlace): MatchingArea {
+function permutationArea(indexed: IndexedTree, look: Look, { direction, compact, tile, free }: Setting): MatchingArea {
   const shown = Number(look.withMatching) * (1 - look.shape);
-  const compact = look.width < COMPACT_WIDTH;
-  const rows = place === 'onLevels' ? rowsSizeOf(indexed, look, free) : undefined;
+  const rows = direction.blocksPlace(look) === 'onLevels' ? rowsSizeOf(indexed, look, free) : undefined;
   const beside = rows ? 1 - Math.max(look.depth, look.dates, look.withPlot ? look.plot : 0) : 0;
   const strip = { ...free, bottom: free.top + tile + NOTE_LINE * (compact ? 2 : 1) + 10 };
   const column = takeColumn(free, rows?.width ?? 0, compact ? 8 : 20, shown * beside);
@@ -91,13 +101,12 @@ function permutationArea(indexed: IndexedTree, look: Look, free: Box, tile: numb
   const side = Math.min(look.width * 0.42, free.bottom - (look.withMatching ? strip.bottom : free.top) - 8) * look.plot;
   const plot = { ...free, left: free.right - side, top: free.bottom - side };
   free.right -= (side + 12 * look.plot) * Number(look.withPlot) * (1 - look.shape);
-  if (beside <= 0.5) return { tile, panel: strip, plot, beside };
-  return { tile: rows!.pitch, panel: column, plot, beside, rowPitch: rows!.pitch };
+  return beside > 0.5 ? { panel: column, plot, beside, rowPitch: rows!.pitch } : { panel: strip, plot, beside };
 }
 
-function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number, blocks: BlocksPlace): MatchingArea {
+function partitionArea(indexed: IndexedTree, look: Look, { direction, compact, free }: Setting): MatchingArea {
   const shown = Number(look.withMatching) * (1 - look.shape);
-  const compact = look.width < COMPACT_WIDTH;
+  const blocks = direction.blocksPlace(look);
   const chips = indexed.largestBlock * (chipWidth(indexed.measures.leaves, compact ? 18 : 28) + 3) + 22;
   const width = clamp(chips, compact ? 66 : 124, Math.min(look.width * (compact ? 0.26 : 0.18), 480));
   const beside = Number(blocks !== 'below');
@@ -105,7 +114,7 @@ function partitionArea(indexed: IndexedTree, look: Look, free: Box, tile: number
     ? takeColumn(free, width, compact ? 6 : 16, shown)
     : { ...free, top: free.bottom - BLOCKS_LINE + 6 };
   free.bottom -= BLOCKS_LINE * shown * (1 - beside);
-  return { tile, panel, blocks, beside, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
+  return { panel, blocks, beside, plot: { left: 0, right: 0, top: 0, bottom: 0 } };
 }
 
 function axisRoomOf({ measures }: IndexedTree, look: Look, compact: boolean): number {
@@ -115,11 +124,8 @@ function axisRoomOf({ measures }: IndexedTree, look: Look, compact: boolean): nu
 }
 
 /** What lies beyond the leaves: their names, then a partition's row of gaps with its working, or a step's choices. */
-function rimOf(
-  indexed: IndexedTree,
-  look: Look,
-  { direction, tile, roomy, namesRoom }: Pick<Areas, 'direction' | 'tile' | 'roomy' | 'namesRoom'>,
-): Pick<Areas, 'rowBeyond'> & { rim: number } {
+function rimOf(indexed: IndexedTree, look: Look, setting: Setting & NamesArea): { rim: number; rowBeyond?: number } {
+  const { direction, tile, roomy, namesRoom } = setting;
   const { inGaps } = MATCHING[indexed.model];
   const tips = (look.withLeafNumbers || look.numbers ? NAMES_BEYOND : 8) + namesRoom;
   const plain = tips + (!look.offer ? 0 : inGaps ? 30 : indexed.names ? 0 : NOTE_LINE);
@@ -138,11 +144,9 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   const roomy = !look.outline && height >= 230 && (!indexed.names || indexed.measures.leaves <= (compact ? 12 : 40));
   const tile = compact || !roomy || height < 380 ? SMALL_TILE : direction.largestTile;
   const margin = compact ? 6 : 16;
-  // Each piece in turn takes its share from this box.
   const free = { left: margin, right: width - margin, top: 2, bottom: height - 2 };
-  const matching = MATCHING[indexed.model].inGaps
-    ? partitionArea(indexed, look, free, tile, direction.blocksPlace(look))
-    : permutationArea(indexed, look, free, tile, direction.blocksPlace(look));
+  const setting = { direction, compact, roomy, tile, free };
+  const matching = (MATCHING[indexed.model].inGaps ? partitionArea : permutationArea)(indexed, look, setting);
   const title = { x: margin + 4, y: free.top + TITLE_LINE / 2 };
   // A lens may ring the root, just under the title.
   if (look.withAxis) free.top += TITLE_LINE + (look.lens ? (look.against ? 9 : 5) : 0);
@@ -150,12 +154,12 @@ function areasOf(indexed: IndexedTree, look: Look, direction: TimeDirection): Ar
   const axis = axisRoomOf(indexed, look, compact);
   const length = direction.plane(direction.treeBox(free, { axis, rim: 0 }), { axis, rim: 0 }).across;
   const names = namesAreaOf(indexed, look, direction, length / direction.crowding);
-  const { rim, rowBeyond } = rimOf(indexed, look, { direction, tile, roomy, ...names });
+  const { rim, rowBeyond } = rimOf(indexed, look, { ...setting, ...names });
   const tree = direction.treeBox(free, { axis, rim });
   tree.right = Math.max(tree.right, tree.left + 20);
   tree.bottom = Math.max(tree.bottom, tree.top + 20);
   const plane = direction.plane(tree, { axis, rim });
-  return { direction, compact, roomy, title, free, tree, plane, rowBeyond, ...names, ...matching };
+  return { ...setting, tile: matching.rowPitch ?? tile, title, tree, plane, rowBeyond, ...names, ...matching };
 }
 
 /** The areas for each direction that is being blended into the picture, with the largest weight first. */

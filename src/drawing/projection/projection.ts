@@ -1,10 +1,10 @@
-// The one place where (position, time) becomes pixels, and back.
+// The one place where (position, time) becomes pixels, and back. Lines are clipped to the viewport on the way.
 import type { Span } from '../../core/indexed/sight.ts';
 import { between, clamp } from '../arithmetic.ts';
 import type { TimeDirection } from '../directions/timeDirection.ts';
-import type { Layout, Spot } from '../layout/layout.ts';
+import type { Layout, Spot, Wedge } from '../layout/layout.ts';
 import { byDepthOf } from '../look.ts';
-import { pointBetween, type Point } from '../marks.ts';
+import { pointBetween, type Line, type Point } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from './areas.ts';
 
@@ -29,6 +29,8 @@ export interface Projection {
 
 /** However few the levels, they stand no further apart than this. */
 const [TALLEST_LEVEL, TALLEST_GENERATION] = [150, 110];
+/** A line that comes from an earlier time shows for this many pixels before the axis starts. */
+const STUB = 12;
 
 function inViewport({ start, size }: Span, from: number, to: number): [number, number] {
   return [between(from, to, start), between(from, to, start + size)];
@@ -83,15 +85,76 @@ function blend(a: Projection, b: Projection, share: number): Projection {
 
 /** While the direction of time is changing, each point is interpolated between the directions' projections. */
 export function projectionOf(blended: { areas: Areas; weight: number }[], moment: Moment, layout: Layout): Projection {
-  let total = blended[0].weight;
-  return blended
-    .slice(1)
-    .reduce(
-      (sum, { areas, weight }) => blend(sum, onto(areas, moment, layout), weight / (total += weight)),
-      onto(blended[0].areas, moment, layout),
-    );
+  let total = 0;
+  const parts = blended.map(({ areas, weight }) => [onto(areas, moment, layout), weight / (total += weight)] as const);
+  return parts.slice(1).reduce((sum, [part, share]) => blend(sum, part, share), parts[0][0]);
 }
 
 export function isInSight({ positions, times }: Projection, { position, time }: Spot): boolean {
   return position >= positions[0] && position <= positions[1] && time >= times[0] - 1e-6 && time <= times[1] + 1e-6;
+}
+
+/** A point `beyond` the edge of what is in sight, where the row of gaps stands. */
+export function rimPoint({ point, times }: Projection, position: number, beyond: number): Point {
+  return point({ position, time: times[1] }, beyond);
+}
+
+function spotBetween(from: Spot, to: Spot, share: number): Spot {
+  return { position: between(from.position, to.position, share), time: between(from.time, to.time, share) };
+}
+
+/** Clips a line to the viewport. The line must be monotonic, so that the result is a single piece. */
+function clipped({ positions, times, length }: Projection, spots: Spot[]): Spot[] {
+  const earliest = times[0] - STUB / length;
+  const latest = times[1] + 1e-6;
+  const inside = ({ position, time }: Spot): boolean =>
+    position >= positions[0] && position <= positions[1] && time >= earliest && time <= latest;
+  if (spots.every(inside)) return spots;
+  const bounds = { position: positions, time: [earliest, latest] };
+  return spots.slice(1).flatMap((to, i) => {
+    let [enters, leaves] = [0, 1];
+    for (const name of ['position', 'time'] as const) {
+      const [a, b] = bounds[name].map((bound) => (bound - spots[i][name]) / (to[name] - spots[i][name]));
+      [enters, leaves] = [Math.max(enters, Math.min(a, b) || 0), Math.min(leaves, Math.max(a, b) || 0)];
+    }
+    return enters < leaves ? [spotBetween(spots[i], to, enters), spotBetween(spots[i], to, leaves)] : [];
+  });
+}
+
+/** The points of a line, with enough between them to follow a curve. */
+export function pointsAlong({ point, curved, positions, piecesPerTurn }: Projection, spots: Spot[]): Point[] {
+  const points = [point(spots[0])];
+  for (let i = 1; i < spots.length; i++) {
+    const turns = Math.abs(spots[i].position - spots[i - 1].position) / (positions[1] - positions[0]);
+    const pieces = curved ? Math.ceil(piecesPerTurn * turns) : 1;
+    for (let piece = 1; piece < pieces; piece++)
+      points.push(point(spotBetween(spots[i - 1], spots[i], piece / pieces)));
+    points.push(point(spots[i]));
+  }
+  return points;
+}
+
+/** A line that is out of sight has no points. */
+export function lineThrough(projection: Projection, spots: Spot[]): Line {
+  const shown = clipped(projection, spots);
+  return shown.length === 0 ? [] : pointsAlong(projection, shown);
+}
+
+/** The line of one time, right across what is in sight. */
+export function timeLine(projection: Projection, time: number): Line {
+  const ends = projection.positions.map((position) => ({ position, time }));
+  return lineThrough(projection, ends);
+}
+
+/** A wedge is a triangle, which the viewport may cut to any convex shape. */
+export function wedgeLine(projection: Projection, wedge: Wedge): Line {
+  const { positions, times, length } = projection;
+  const [first, last] = [Math.max(wedge.time, times[0] - STUB / length), Math.min(wedge.endTime, times[1])];
+  if (last <= first) return [];
+  const corner = (side: number, time: number): Spot => ({
+    position: clamp(between(wedge.position, side, (time - wedge.time) / (wedge.endTime - wedge.time)), ...positions),
+    time,
+  });
+  const { from, to } = wedge;
+  return pointsAlong(projection, [corner(from, first), corner(from, last), corner(to, last), corner(to, first)]);
 }
