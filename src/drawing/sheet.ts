@@ -117,11 +117,20 @@ export function sheet(heading: string, width: number, draw: (room: number) => Pi
 }
 
 /** A slide is enlarged by half, and a room reads nothing under 17 pixels. */
-const SMALLEST_ON_SLIDE = 17 / 1.5;
+const SMALLEST_ON_SLIDE = 11.4;
 
-/** Leaves out the numbers that a room could not read. A small tree still shows each level by its height and colour. */
+/**
+ * Enlarges each level that a room could not read, if its badge can then hold it. Other small numbers are left out, and
+ * their tree still shows each level by its height and colour.
+ */
 export function forARoom(picture: Picture, scale: number = 1): Picture {
-  const tiny = (mark: Mark): boolean =>
-    mark.kind === 'text' && mark.size * scale < SMALLEST_ON_SLIDE && /^\d+$/.test(mark.text) && mark.bold === true;
-  return { ...picture, marks: picture.marks.filter((mark) => !tiny(mark)) };
+  const size = SMALLEST_ON_SLIDE / scale;
+  const badges = picture.marks.flatMap((mark) => (mark.kind === 'box' && mark.data?.level ? mark : []));
+  const marks = picture.marks.flatMap((mark) => {
+    if (mark.kind !== 'text' || mark.size >= size || !mark.bold || !/^\d+$/.test(mark.text)) return mark;
+    const badge = badges.find(({ x, y }) => x === mark.x && y === mark.y);
+    const diagonal = Math.hypot(textWidth(mark.text, size), 0.75 * size);
+    return badge && diagonal <= 0.85 * badge.width ? { ...mark, size } : [];
+  });
+  return { ...picture, marks };
 }

@@ -5,7 +5,7 @@ import { gapItem } from '../../core/indexed/matching.ts';
 import { blockAt } from '../../core/tree/blocks.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { pointBetween, stroked, Strokes, textAt, textWidth, type Mark, type Point } from '../marks.ts';
-import { chipWidth } from '../projection/areas.ts';
+import { chipWidth, labelWidth } from '../projection/areas.ts';
 import { rimPoint } from '../projection/projection.ts';
 import { heightOfLevel, type Rows } from './axis.ts';
 import { chipMarks, colourOfItem, isItemLit, levelOfItem, tileMarks } from './chip.ts';
@@ -36,9 +36,12 @@ function addBlock(context: SceneContext, into: Blocks, level: number, { x: left,
 
   into.marks.push(brace('{', left + braceWidth / 2));
   let x = left + braceWidth + space / 2;
+  // Tiles get narrower than square if the whole block then fits.
+  const share = (right - x) / block.length - space;
+  const widest = share >= labelWidth(context.numberOf(block.at(-1)!), height) ? share : Infinity;
   for (const gap of block) {
     const number = context.numberOf(gap);
-    const width = chipWidth(number, height);
+    const width = Math.min(chipWidth(number, height), widest);
     if (x + width + (gap === block.at(-1) ? 0 : ELLIPSIS_SIZE) > right) {
       into.marks.push(note(context, '…', { x, y }, { size: ELLIPSIS_SIZE, anchor: 'start', opacity }));
       x += ELLIPSIS_SIZE + 2;

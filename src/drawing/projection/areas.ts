@@ -55,10 +55,13 @@ const SMALL_TILE = 24;
 
 export const chipTextSize = (height: number): number => Math.max(11.5, height * 0.6);
 
-/** A tile is square, unless its label needs more. */
-export function chipWidth(label: number, height: number): number {
-  return Math.max(height, String(label).length * chipTextSize(height) * 0.53 + height * 0.3);
+/** The least width of a tile for its label. */
+export function labelWidth(label: number, height: number): number {
+  return String(label).length * chipTextSize(height) * 0.53 + height * 0.3;
 }
+
+/** A tile is square, unless its label needs more. */
+export const chipWidth = (label: number, height: number): number => Math.max(height, labelWidth(label, height));
 
 /** Takes a column on the right of the tree, where rows stand on their levels. `shown` is how much of it to take. */
 function takeColumn(free: Box, width: number, gutter: number, shown: number): Box {

@@ -4,10 +4,11 @@ import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
+import { forARoom, treeInBox } from '../../../src/drawing/sheet.ts';
 import { exportLook } from '../../../src/drawing/standalone.ts';
 import { narrate } from '../../../src/text/narration.ts';
 import { labelsOf, overlapsAmong } from '../support/drawnTree.ts';
-import { range } from '../support/evolution.ts';
+import { range, treeOfWord } from '../support/evolution.ts';
 import { extremeTrees } from '../support/extremes.ts';
 import { everyIndexedTree, shownAt } from '../support/indexedTrees.ts';
 
@@ -152,4 +153,29 @@ test('by depth, children stand a row below their parent, which is midway between
       for (const { to } of branches) expect(to.time - time).toBeCloseTo(1 / height);
     }
   }
+});
+
+test('in a narrow frame, a small block has narrower tiles and keeps all of its elements', () => {
+  const indexed = indexTree('weak', treeOfWord([2, 3, 1, 1, 2, 3, 2]));
+  for (const width of range(200, 600)) {
+    const scene = sceneOf(indexed, { width, height: 220 });
+    const elements = scene.marks.filter(({ data }) => data?.column);
+    expect(elements.map(({ text }) => Number(text))).toEqual([3, 4, 1, 5, 7, 2, 6]);
+    expect(Math.min(...elements.map(({ size }) => size))).toBeGreaterThanOrEqual(11.5);
+    expect(overlapsAmong(labelsOf(scene))).toEqual([]);
+  }
+});
+
+test('on a slide, a small tree’s levels grow to 17 pixels while their badges hold them, and are otherwise left out', () => {
+  const tree = treeInBox(treeOfWord([1, 2, 3]), { width: 88, height: 76 }, 'light');
+  const levelsAt = (scale) => forARoom(tree, scale).marks.filter(({ text }) => text);
+  for (const scale of [0.9, 1, 1.2, 2]) {
+    expect(levelsAt(scale).map(({ text }) => text)).toEqual(['1', '2', '3']);
+    for (const level of levelsAt(scale)) {
+      const badge = tree.marks.find((mark) => mark.data?.level && distance(mark, level) < 0.01);
+      expect(level.size * scale * 1.5).toBeGreaterThanOrEqual(17);
+      expect(level.size).toBeLessThan(1.8 * badge.radius);
+    }
+  }
+  expect(levelsAt(0.6)).toEqual([]);
 });
