@@ -20,10 +20,14 @@ export function checkFileCount(count: number): void {
   throw new InputError(`The limit is ${grouped(MAX_FILES)} files at a time, and these are more.`);
 }
 
+/** What is kept of zip.js's entry for a file. Thousands of whole entries would keep the garbage collector busy. */
+type Packing = Pick<FileEntry, 'encrypted' | 'offset' | 'compressionMethod' | 'compressedSize'>;
+
 /** The streams that zip.js sets up for each file would take twice as long as marking it, so fflate unpacks them. */
 function unpack(
   zip: Uint8Array,
-  { encrypted, offset, compressionMethod, compressedSize, uncompressedSize }: FileEntry,
+  size: number,
+  { encrypted, offset, compressionMethod, compressedSize }: Packing,
 ): Uint8Array {
   if (encrypted) throw new InputError(LOCKED);
   if (compressionMethod !== STORED && compressionMethod !== DEFLATED)
@@ -33,7 +37,7 @@ function unpack(
     const header = new DataView(zip.buffer, offset);
     const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
     const packed = zip.subarray(start, start + compressedSize);
-    return compressionMethod === STORED ? packed : inflateSync(packed, { out: new Uint8Array(uncompressedSize) });
+    return compressionMethod === STORED ? packed : inflateSync(packed, { out: new Uint8Array(size) });
   } catch {
     throw new InputError('It cannot be unpacked from the zip. Download that again.');
   }
@@ -45,24 +49,21 @@ export async function filesInZip(file: Blob): Promise<UnreadFile[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   // Names are only shown and never written to, so none is unsafe.
   const zip = new ZipReader(new Uint8ArrayReader(bytes), { strictness: 'tolerant' });
-  const files: FileEntry[] = [];
+  const files: UnreadFile[] = [];
+  let allLocked = true;
   try {
     for await (const entry of zip.getEntriesGenerator()) {
-      if (!entry.directory && !entry.filename.endsWith('\\')) checkFileCount(files.push(entry));
+      const { filename: name, uncompressedSize: size, encrypted, offset, compressionMethod, compressedSize } = entry;
+      if (entry.directory || name.endsWith('\\')) continue;
+      const packing = { encrypted, offset, compressionMethod, compressedSize };
+      checkFileCount(files.push({ name, size, bytes: async () => unpack(bytes, size, packing) }));
+      allLocked &&= encrypted;
     }
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('This zip is damaged or cut off. Download it again.');
   }
   if (files.length === 0) throw new InputError('This zip is empty.');
-  if (files.every(({ encrypted }) => encrypted)) throw new InputError(LOCKED);
-  if (files.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0) > MAX_FILE_BYTES) {
-    throw new InputError(
-      `The limit for a zip is ${MAX_FILE_BYTES / 1e6} MB, and this one has more once it is unpacked.`,
-    );
-  }
-  return files.map((entry) => ({
-    name: entry.filename,
-    size: entry.uncompressedSize,
-    bytes: async () => unpack(bytes, entry),
-  }));
+  if (allLocked) throw new InputError(LOCKED);
+  if (files.reduce((sum, { size }) => sum + size, 0) <= MAX_FILE_BYTES) return files;
+  throw new InputError(`The limit for a zip is ${MAX_FILE_BYTES / 1e6} MB, and this one has more once it is unpacked.`);
 }
