@@ -5,8 +5,7 @@ import { studentKey, type Homework } from '../../exercises/homework.ts';
 import { quoted } from '../../text/words.ts';
 import { homeworkLink } from '../links/homeworkLink.ts';
 import { accountOf, type Account } from './account.ts';
-import type { MarkedHandIn } from './mark.ts';
-import type { Entry, Unmarked } from './pile.ts';
+import type { Entry, MarkedHandIn, Unmarked } from './pile.ts';
 
 export interface Remark {
   file: string;
@@ -56,12 +55,8 @@ export function isMarked(entry: Entry): entry is MarkedHandIn {
   return 'marks' in entry;
 }
 
-const TIME_FORMAT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
-
-/** A time in the reader's own zone. */
-export function timeText(time: number): string {
-  return TIME_FORMAT.format(time);
-}
+/** Writes a time in the reader's own zone. */
+export const timeText = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' }).format;
 
 /** Identifies a homework. Punctuation after the title is ignored, as a link pasted into a message may gain some. */
 export function homeworkKey({ title, set }: Homework): string {
@@ -109,13 +104,8 @@ function conflictOf(rows: GradebookRow[], choices: MarkingChoices): Conflict | u
   if (rows.length === 1 && !doubt) return undefined;
   // A further hand-in changes the key, so the lecturer is asked again.
   const key = rows.map(({ key }) => key).join('\n');
-  return {
-    key,
-    rows,
-    doubt,
-    separable: twoNames || unsigned,
-    chosen: choices[key] ?? (doubt ? undefined : latest.key),
-  };
+  const chosen = choices[key] ?? (doubt ? undefined : latest.key);
+  return { key, rows, doubt, separable: twoNames || unsigned, chosen };
 }
 
 /** With no homework, the entries must hold no hand-in. */
@@ -138,16 +128,11 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Mark
 
   // A file from no account joins the account that used its name, if only one did.
   const accountKey = ({ account }: GradebookRow): string | undefined => account && `${account.system} ${account.id}`;
-  const accounts = new Map(
-    Array.from(groupBy(handIns, nameOf), ([name, own]) => [
-      name,
-      [...new Set(own.flatMap((row) => accountKey(row) ?? []))],
-    ]),
-  );
-  const ownerOf = (row: GradebookRow): string => {
-    const [only, other] = accounts.get(nameOf(row))!;
-    return accountKey(row) ?? (only && !other ? only : nameOf(row));
-  };
+  const byName = groupBy(handIns.filter(accountKey), nameOf);
+  const accounts = new Map(Array.from(byName, ([name, own]) => [name, [...new Set(own.map(accountKey))]]));
+  const accountsOf = (row: GradebookRow): (string | undefined)[] => accounts.get(nameOf(row)) ?? [];
+  const ownerOf = (row: GradebookRow): string | undefined =>
+    accountKey(row) ?? (accountsOf(row).length === 1 ? accountsOf(row)[0] : nameOf(row));
   for (const own of groupBy(handIns, ownerOf).values()) {
     const leaveOut = ({ file }: GradebookRow, reason: string): number => remarks.push({ file, kind: 'second', reason });
     const different = Array.from(groupBy(own, contentOf).values(), ([first, ...copies]) => {
@@ -163,7 +148,7 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Mark
         leaveOut(row, `${what} ${conflict!.key in choices ? 'The one chosen' : 'The latest'} counts: ${kept.file}.`);
         continue;
       }
-      const note = [row.changed && CHANGED, accounts.get(nameOf(row))!.length > 1 && SHARED].filter(Boolean).join(' ');
+      const note = [row.changed && CHANGED, accountsOf(row).length > 1 && SHARED].filter(Boolean).join(' ');
       if (note) remarks.push({ file: row.file, kind: 'noted', reason: note });
       const account = row.account ?? (kept && own.find(accountKey)?.account);
       rows.push({ ...row, account, note, waiting: conflict?.chosen ? undefined : conflict?.doubt });

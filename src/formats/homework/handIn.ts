@@ -1,4 +1,5 @@
 // Writes and reads hand-ins. Only the time, the answers and the link are read back, and line breaks are ignored.
+import { Parser } from 'htmlparser2';
 import { attempt, InputError } from '../../core/inputError.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
 import { copyOf, exerciseCount, type Homework } from '../../exercises/homework.ts';
@@ -6,7 +7,6 @@ import { questionOf } from '../../exercises/kind.ts';
 import { counted, fileStem } from '../../text/words.ts';
 import { homeworkLink, readHomework } from '../links/homeworkLink.ts';
 import { readLink } from '../links/link.ts';
-import { oneLine, unwrapped } from './unwrapped.ts';
 
 export interface HandIn {
   homework: Homework;
@@ -25,6 +25,24 @@ export interface ReadHandIn extends HandIn {
 const FORMAT = 1;
 const START = /Homework hand-in, format (\d{1,9}) /;
 const END = 'End of hand-in';
+
+/** These tags may occur inside a word. Any other tag separates words. */
+const INLINE = /^(a|b|i|u|em|strong|span|font|wbr)$/;
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** A text on one line, without the HTML, indents and invisible marks that an answer box or a mail may have added. */
+function unwrapped(text: string): string {
+  let plain = '';
+  const onTag = (name: string): void => void (plain += INLINE.test(name) ? '' : ' ');
+  // The text may not be HTML at all, and a "<" that is never closed would hide the rest of it.
+  new Parser({ ontext: (part) => (plain += part), onopentagname: onTag, onclosetag: onTag }).end(
+    text.replace(/<(?![/!]?[a-z][^<>]*>|!--[^<>]*-->)/gi, '&lt;'),
+  );
+  return oneLine(plain.replace(/^[ \t]*>[> \t]*|[\u00ad\u200b]/gm, ''));
+}
 
 /** Percent-encodes the characters that would end the quoted answer or be taken for HTML. */
 function escaped(answer: string): string {

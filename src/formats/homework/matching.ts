@@ -2,7 +2,7 @@
 import { groupBy } from '../../core/lists.ts';
 import { studentKey } from '../../exercises/homework.ts';
 import type { GradebookRow, MarkingChoices } from './gradebook.ts';
-import { assignmentTitle, gradeText, type CourseSheet, type GradeColumn, type StudentLine } from './sheet.ts';
+import { ASSIGNMENT, gradeText, type CourseSheet, type GradeColumn, type StudentLine } from './sheet.ts';
 
 /** The names under which the lecturer's choices are kept. */
 export const COLUMN_CHOICE = 'column';
@@ -79,7 +79,7 @@ export function sheetGradesOf(
   choices: MarkingChoices,
 ): SheetGrades {
   const { columns } = sheet;
-  const named = columns.filter((column) => lettersOf(assignmentTitle(column)) === lettersOf(title));
+  const named = columns.filter(({ heading }) => lettersOf(heading.replace(ASSIGNMENT, '')) === lettersOf(title));
   // Canvas's only assignment may be another homework, whose grades must stay.
   const safe = columns.filter(
     ({ at }) => sheet.system === 'Moodle' || columns.length > 1 || sheet.lines.every(({ cells }) => !cells[at].trim()),

@@ -1,16 +1,28 @@
 // Turns each file that a lecturer drops into a marked hand-in, a grade sheet, or a reason why it is neither.
-import { InputError } from '../../core/inputError.ts';
+import { attempt, InputError } from '../../core/inputError.ts';
+import { copyOf } from '../../exercises/homework.ts';
+import { mistakeIn, type Exercise, type Mistake } from '../../exercises/kind.ts';
 import { messageOf } from '../../text/failure.ts';
 import { decode } from '../read/decode.ts';
 import { accountOf } from './account.ts';
-import { isHandIn, readHandIn } from './handIn.ts';
-import { mark, type MarkedHandIn } from './mark.ts';
+import { isHandIn, readHandIn, type ReadHandIn } from './handIn.ts';
 import { readSheet, sheetLayout, type CourseSheet } from './sheet.ts';
 import { checkFileCount, filesInZip, type UnreadFile } from './zip.ts';
 
 /** The limit is generous, as a course system's answer box may wrap a hand-in in a lot of HTML. */
 const MAX_HAND_IN_BYTES = 1_000_000;
 const MAX_SHEET_BYTES = 20_000_000;
+
+export type Mark =
+  | { verdict: 'right' | 'unanswered' }
+  | { verdict: 'wrong'; mistake: Mistake }
+  | { verdict: 'unreadable'; reason: string };
+
+export interface MarkedHandIn extends ReadHandIn {
+  file: string;
+  marks: Mark[];
+  total: number;
+}
 
 /** A file with no marks. A `refused` one is a zip or a sheet, and a `system` one was left by an operating system. */
 export interface Unmarked {
@@ -33,6 +45,19 @@ export interface NamedFile {
 }
 
 const SYSTEM = /(^|[/\\])(__MACOSX[/\\]|\._[^/\\]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+
+function markOf(exercise: Exercise, answer: string): Mark {
+  if (!answer) return { verdict: 'unanswered' };
+  const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, answer));
+  if (refusal !== undefined) return { verdict: 'unreadable', reason: refusal };
+  return mistake ? { verdict: 'wrong', mistake } : { verdict: 'right' };
+}
+
+/** Marks the answers against the student's copy, which is worked out again. */
+export function mark(file: string, handIn: ReadHandIn): MarkedHandIn {
+  const marks = copyOf(handIn.homework.set, handIn.student).map((exercise, i) => markOf(exercise, handIn.answers[i]));
+  return { ...handIn, file, marks, total: marks.filter(({ verdict }) => verdict === 'right').length };
+}
 
 export function entryOfText(file: string, text: string): Entry {
   const handedIn = isHandIn(text);

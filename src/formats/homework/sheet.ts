@@ -39,7 +39,8 @@ export interface CourseSheet {
 const GRADE = /^(Grade|Note|Bewertung|Calificación)$/i;
 const MAXIMUM = /^(Maximum Grade|Note maximale|Bestwertung|Calificación máxima)$/i;
 const PARTICIPANT = /^\D+\d+$/;
-const ASSIGNMENT = /\s*\(\d+\)$/;
+/** Canvas ends an assignment's heading with its number. */
+export const ASSIGNMENT = /\s*\(\d+\)$/;
 
 /** Three digits after a point or a comma could be thousands, so they make no number. */
 function numberOf(cell: string): number {
@@ -140,11 +141,6 @@ export function readSheet(text: string): CourseSheet {
     return { ...row, id: idOf(row)!, name, aliases: [name, ...aliases] };
   });
   return { system, text, delimiter, lines, columns };
-}
-
-/** The name of a column's assignment. */
-export function assignmentTitle({ heading }: GradeColumn): string {
-  return heading.replace(ASSIGNMENT, '');
 }
 
 /** A share of the column's maximum, to two places, with the sheet's own decimal sign. */

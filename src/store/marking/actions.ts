@@ -1,16 +1,16 @@
 // Loading, adding and deleting hand-ins. These actions wait in a queue, and run one at a time.
-import { group } from 'd3-array';
-import { attempt } from '../../core/inputError.ts';
+import { attempt, InputError } from '../../core/inputError.ts';
+import { groupBy } from '../../core/lists.ts';
 import type { Homework } from '../../exercises/homework.ts';
 import { homeworkKey, homeworksIn, isMarked } from '../../formats/homework/gradebook.ts';
-import { readPile, type Entry } from '../../formats/homework/pile.ts';
+import { readPile, type Entry, type NamedFile } from '../../formats/homework/pile.ts';
+import { checkFileCount } from '../../formats/homework/zip.ts';
 import { readHomework } from '../../formats/links/homeworkLink.ts';
 import { nextTask } from '../nextTask.ts';
 import { dismiss } from '../notice.ts';
 import { go, useRoute, viewName } from '../route.ts';
 import { createTask } from '../task.ts';
 import { deleteAdditions, loadAdditions, newAddition, saveAdditions } from './database.ts';
-import { filesOf } from './droppedFiles.ts';
 import { entryKey, pileOf, precedesHandIns, useMarking } from './state.ts';
 
 /** Marking yields to the event loop after this many milliseconds of work. */
@@ -58,6 +58,27 @@ export function sheetWasSaved(): void {
   spareSheet = undefined;
 }
 
+/** Lists the files of a drop, including those inside its folders. */
+async function filesOf(dropped: (File | FileSystemEntry)[], signal: AbortSignal): Promise<NamedFile[]> {
+  const files: NamedFile[] = [];
+  const all = [...dropped];
+  for (const item of all) {
+    signal.throwIfAborted();
+    if (item instanceof Blob) files.push({ name: item.name, content: item });
+    else if (item.isFile) {
+      const content = await new Promise<File>((...settle) => (item as FileSystemFileEntry).file(...settle));
+      checkFileCount(files.push({ name: item.fullPath.slice(1), content }));
+    } else {
+      const reader = (item as FileSystemDirectoryEntry).createReader();
+      const refusal = new InputError('The browser could not read the folder. Drop its files, or a zip of it.');
+      const next = (): Promise<FileSystemEntry[]> =>
+        new Promise((resolve, reject) => reader.readEntries(resolve, () => reject(refusal)));
+      for (let some = await next(); some.length > 0; some = await next()) all.push(...some);
+    }
+  }
+  return files;
+}
+
 async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onScreen?: Homework): Promise<void> {
   await loadAdditions(pacer());
   signal.throwIfAborted();
@@ -79,7 +100,7 @@ async function add(dropped: (File | FileSystemEntry)[], signal: AbortSignal, onS
   );
   if (spareSheet && most && !there.sheet) files.unshift(spareSheet);
   spareSheet = most ? undefined : read.findLast((entry) => 'sheet' in entry);
-  const owners = group(files, (entry) => (isMarked(entry) ? homeworkKey(entry.homework) : there.key));
+  const owners = groupBy(files, (entry) => (isMarked(entry) ? homeworkKey(entry.homework) : there.key));
   const early = Object.entries(additions).filter(([, one]) => most && precedesHandIns(one, before.found));
   const refused = read.flatMap((one) => ('kind' in one && one.kind === 'refused' ? `${one.file}: ${one.reason}` : []));
   useMarking.setState({ chosen, refusal: refused.join(' ') || undefined });

@@ -1,8 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
+import { Fragment, useMemo, type ReactNode } from 'react';
 import { copyOf } from '../../../exercises/homework.ts';
 import { inputOf, rightAnswer } from '../../../exercises/kind.ts';
 import { timeText } from '../../../formats/homework/gradebook.ts';
-import type { Mark, MarkedHandIn } from '../../../formats/homework/mark.ts';
+import type { Mark, MarkedHandIn } from '../../../formats/homework/pile.ts';
 import { Answering } from '../../question/Answering.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
@@ -24,32 +24,26 @@ export function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: numb
   const showing = (value: string): ReactNode => (
     <Answering exercise={exercise} value={value} onChange={() => {}} readOnly unaided />
   );
+  const facts = Object.entries({
+    'Their answer': inWords(answer) || 'Left blank',
+    'A right answer': mark.verdict !== 'right' && inWords(right),
+    'Likely mistake': mark.verdict === 'wrong' && (
+      <>
+        <b>{mark.mistake.name}.</b> The hint for this is: “{mark.mistake.hint}”
+      </>
+    ),
+    'Why unreadable': mark.verdict === 'unreadable' && mark.reason,
+  }).filter(([, fact]) => fact);
   return (
     <Dialog title={`${row.student}, exercise ${at + 1}: ${VERDICTS[mark.verdict].name}`} width={720} onClose={onClose}>
       <div className={`stack ${styles.markedAnswer}`}>
         <dl>
-          <dt className="label">Their answer</dt>
-          <dd>{inWords(answer) || 'Left blank'}</dd>
-          {mark.verdict !== 'right' && (
-            <>
-              <dt className="label">A right answer</dt>
-              <dd>{inWords(right)}</dd>
-            </>
-          )}
-          {mark.verdict === 'wrong' && (
-            <>
-              <dt className="label">Likely mistake</dt>
-              <dd>
-                <b>{mark.mistake.name}.</b> The hint for this is: “{mark.mistake.hint}”
-              </dd>
-            </>
-          )}
-          {mark.verdict === 'unreadable' && (
-            <>
-              <dt className="label">Why unreadable</dt>
-              <dd>{mark.reason}</dd>
-            </>
-          )}
+          {facts.map(([name, fact]) => (
+            <Fragment key={name}>
+              <dt className="label">{name}</dt>
+              <dd>{fact}</dd>
+            </Fragment>
+          ))}
         </dl>
         {showing(answer)}
         {mark.verdict !== 'right' && <Fold title="Show the exercise with the right answer">{showing(right)}</Fold>}

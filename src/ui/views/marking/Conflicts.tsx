@@ -21,7 +21,7 @@ function List({ homework, conflicts }: Props): ReactNode {
       <label key={value}>
         <input
           type="radio"
-          name={`${id}${i}`}
+          name={id + i}
           checked={chosen === value}
           onChange={() => saveChoice(homework, key, value)}
         />
@@ -38,10 +38,8 @@ function List({ homework, conflicts }: Props): ReactNode {
           option(
             key,
             <>
-              <b>
-                {total} of {marks.length}
-              </b>{' '}
-              as <bdi>{student}</bdi>, saved {timeText(time)} <span className="hint">{file}</span>
+              <b>{`${total} of ${marks.length}`}</b> as <bdi>{student}</bdi>, saved {timeText(time)}{' '}
+              <span className="hint">{file}</span>
             </>,
           ),
         )}
@@ -49,12 +47,7 @@ function List({ homework, conflicts }: Props): ReactNode {
       </fieldset>
     );
   });
-  return (
-    <>
-      {questions}
-      {pager}
-    </>
-  );
+  return [...questions, pager];
 }
 
 export function Conflicts({ homework, conflicts }: Props): ReactNode {

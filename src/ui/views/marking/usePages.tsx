@@ -17,7 +17,7 @@ export function usePages<Item>(items: Item[], size: number): [Item[], ReactNode]
   return [
     shown,
     last > 0 && (
-      <div className="row wrap">
+      <div key="pager" className="row wrap">
         {turn('Previous', page - 1)}
         {turn('Next', page + 1)}
         <span className="hint" role="status">

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { copyOf } from '../../../../src/exercises/homework.ts';
 import { rightAnswer, subjectOf } from '../../../../src/exercises/kind.ts';
 import { readHandIn, writeHandIn } from '../../../../src/formats/homework/handIn.ts';
-import { mark } from '../../../../src/formats/homework/mark.ts';
+import { mark } from '../../../../src/formats/homework/pile.ts';
 
 const text = readFileSync(new URL('format1.txt', import.meta.url), 'utf8').replaceAll('\r', '');
 const handIn = readHandIn(text);
