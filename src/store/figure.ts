@@ -2,7 +2,7 @@
 import { isLarge } from '../core/indexed/sight.ts';
 import type { Link } from '../formats/links/link.ts';
 import { figurePane, type Pane } from './pane.ts';
-import { placeAfter, pressesOf, pressTree, type Place } from './stage/presses.ts';
+import { placeAfter, pressesOf, pressTree } from './stage/presses.ts';
 import { cancelTree, showWhenReady } from './stage/showTree.ts';
 import { createStage } from './stage/stage.ts';
 import type { CurrentTree, Stage } from './stage/state.ts';
@@ -32,32 +32,30 @@ export type StepsAt = (link: Link) => number | 'evolution';
 export function createFigure(link: string, stepsAt: StepsAt, step?: number): LiveFigure {
   const [pane, stage] = [figurePane(link, step), createStage()];
   stage.setState({ neverScrolls: true });
-  /** The link's own tree, and how far it had grown when it was last on screen. */
+  /** The link's own tree. */
   let written: CurrentTree | undefined;
-  let place: Place | undefined;
-  let presses = step;
+  /** How many presses lead to where the figure as written was last seen. */
+  let presses = step ?? 0;
   let onArrival: (() => void) | undefined;
   let followedLink = false;
   let holders = 0;
 
   const route = (): Link => pane.route.getState();
   pane.route.subscribe(({ arrived, hash }) => void (arrived && (followedLink = hash !== link)));
-  pane.steps.subscribe(({ step }) => void (followedLink || (presses = step)));
+  pane.steps.subscribe(({ step }) => void (followedLink || (presses = step ?? presses)));
 
   stage.subscribe((state) => {
-    const { current, at, held } = state;
+    const { current } = state;
     if (!current || followedLink) return;
-    if (current.origin === 'link' && current.source !== written?.source) {
+    if (current.source === written?.source) {
       written = current;
-      const start = place ?? (presses ? placeAfter(state, route(), presses) : {});
-      stage.setState({ ...start, motion: { phase: 'rest' } });
-      return onArrival?.();
+      presses = pressesOf(state, route());
+      if (step !== undefined && presses !== pane.steps.getState().step) pane.steps.setState({ step: presses });
+    } else if (current.origin === 'link') {
+      written = current;
+      stage.setState({ ...(presses > 0 && placeAfter(state, route(), presses)), motion: { phase: 'rest' } });
+      onArrival?.();
     }
-    if (current.source !== written?.source) return;
-    written = current;
-    place = { at, held };
-    const taken = step === undefined ? undefined : pressesOf(state, route());
-    if (taken !== presses) pane.steps.setState({ step: taken });
   });
 
   function hasStrayed(): boolean {
@@ -66,10 +64,14 @@ export function createFigure(link: string, stepsAt: StepsAt, step?: number): Liv
   }
 
   function restore(): void {
-    const [tree, step] = [written, presses];
-    if (!followedLink) return void (tree && showWhenReady(stage, () => tree, { state: place }));
-    pane.go(link);
-    pane.steps.setState({ step });
+    const [tree, taken] = [written, presses];
+    if (followedLink) {
+      pane.go(link);
+      if (step !== undefined) pane.steps.setState({ step: taken });
+    } else if (tree) {
+      const place = placeAfter({ ...stage.getState(), current: tree, sight: {} }, route(), taken);
+      void showWhenReady(stage, () => tree, { state: place });
+    }
   }
 
   function press(by: 1 | -1): boolean {
@@ -82,7 +84,7 @@ export function createFigure(link: string, stepsAt: StepsAt, step?: number): Liv
     }
     const count = stepsAt(route());
     if (count === 'evolution') return pressTree(stage, route(), by);
-    const next = Math.min(presses ?? 0, count) + by;
+    const next = Math.min(presses, count) + by;
     if (next >= 0 && next <= count) pane.steps.setState({ step: next });
     return next >= 0 && next <= count;
   }
@@ -90,11 +92,10 @@ export function createFigure(link: string, stepsAt: StepsAt, step?: number): Liv
   async function resume(asked: number): Promise<number> {
     if (hasStrayed()) restore();
     const count = stepsAt(route());
-    place = undefined;
     pane.steps.setState({ step: count === 'evolution' ? asked : Math.min(asked, count) });
     if (written) stage.setState({ ...placeAfter(stage.getState(), route(), asked), motion: { phase: 'rest' } });
     else if (count === 'evolution' && asked > 0) await new Promise<void>((resolve) => (onArrival = resolve));
-    return presses!;
+    return presses;
   }
 
   function letGo(): void {
