@@ -21,10 +21,8 @@ function figureOnScreen(): { link: string; title: string } {
   const tree = specParams(current);
   // The tree's parameters come first in the link, and override those of the address.
   const link = writeLink('explore', { ...tree, ...params, ...local, ...tree });
-  return {
-    link,
-    title: current.file && !current.file.text.typed ? current.file.text.name : treeTitle(current.indexed),
-  };
+  const opened = current.file?.text;
+  return { link, title: opened && !opened.typed ? opened.name : treeTitle(current.indexed) };
 }
 
 /** Appends what is on screen, as a slide, to the draft that was last worked on. */

@@ -1,64 +1,48 @@
-// A lecture being given. Each slide stays at the step where it was left.
+// A slide that is being given. A clicker brings the items of its text, and then the steps of each of its figures.
 import { sum } from 'd3-array';
 import { createStore, type StoreApi } from 'zustand';
-import type { Lecture } from '../formats/lecture/lecture.ts';
+import type { Slide } from '../formats/lecture/lecture.ts';
 import { createFigure, type LiveFigure, type StepsAt } from './figure.ts';
 
-/** How far a slide has got: the items of its text that have appeared, and all presses, those of its figures included. */
-interface Progress {
-  items: number;
-  presses: number;
+export interface LiveSlide {
+  figures: LiveFigure[];
+  /** How many items of its text have appeared, and how many presses it has taken, those of its figures included. */
+  progress: StoreApi<{ items: number; presses: number }>;
+  /** Takes the next step, or undoes the last. Returns false if there is none, and the slide should turn. */
+  step(by: 1 | -1): boolean;
+  /** Goes to where some presses would lead. */
+  resume(presses: number): Promise<void>;
 }
 
-export interface Talk {
-  lecture: Lecture;
-  progress: StoreApi<Record<number, Progress | undefined>>;
-  figuresOf(slide: number): LiveFigure[];
-  /** Takes the slide's next step, or undoes its last. Returns false if there is none, and the slide should turn. */
-  step(slide: number, by: 1 | -1): boolean;
-  /** Puts a slide where some presses would lead. */
-  resume(slide: number, presses: number): Promise<void>;
-}
+export function createLiveSlide(slide: Slide, stepsAt: StepsAt): LiveSlide {
+  const progress = createStore(() => ({ items: 0, presses: 0 }));
+  const figures = slide.figures.map(({ link }) => createFigure(link, stepsAt, 0));
+  for (const { pane } of figures) pane.steps.subscribe(() => showItems(progress.getState().items));
 
-export function createTalk(lecture: Lecture, stepsAt: StepsAt): Talk {
-  const progress = createStore<Record<number, Progress | undefined>>(() => ({}));
-  const figures: LiveFigure[][] = [];
-  const itemsOf = (slide: number): number => progress.getState()[slide]?.items ?? 0;
-
-  function note(slide: number, items: number): void {
-    const presses = items + sum(figuresOf(slide), ({ pane }) => pane.steps.getState().step);
-    progress.setState({ [slide]: { items, presses } });
+  function showItems(items: number): void {
+    progress.setState({ items, presses: items + sum(figures, ({ pane }) => pane.steps.getState().step) });
   }
 
-  function figuresOf(slide: number): LiveFigure[] {
-    return (figures[slide] ??= lecture.slides[slide].figures.map(({ link }) => {
-      const figure = createFigure(link, stepsAt, 0);
-      figure.pane.steps.subscribe(() => note(slide, itemsOf(slide)));
-      return figure;
-    }));
-  }
-
-  function showItem(slide: number, by: number): boolean {
-    const items = itemsOf(slide) + by;
-    const exists = items >= 0 && items <= lecture.slides[slide].items;
-    if (exists) note(slide, items);
+  function stepText(by: number): boolean {
+    const items = progress.getState().items + by;
+    const exists = items >= 0 && items <= slide.items;
+    if (exists) showItems(items);
     return exists;
   }
 
-  function step(slide: number, by: 1 | -1): boolean {
-    const own = figuresOf(slide);
+  function step(by: 1 | -1): boolean {
     const press = (figure: LiveFigure): boolean => figure.press(by);
-    const strayed = own.filter((figure) => figure.hasStrayed());
+    const strayed = figures.filter((figure) => figure.hasStrayed());
     if (strayed.length > 0) return strayed.every(press);
-    return by > 0 ? showItem(slide, 1) || own.some(press) : own.toReversed().some(press) || showItem(slide, -1);
+    return by > 0 ? stepText(1) || figures.some(press) : figures.toReversed().some(press) || stepText(-1);
   }
 
-  async function resume(slide: number, presses: number): Promise<void> {
-    const items = Math.min(presses, lecture.slides[slide].items);
-    note(slide, items);
+  async function resume(presses: number): Promise<void> {
+    const items = Math.min(presses, slide.items);
+    showItems(items);
     let left = presses - items;
-    for (const figure of figuresOf(slide)) left -= await figure.resume(left);
+    for (const figure of figures) left -= await figure.resume(left);
   }
 
-  return { lecture, progress, figuresOf, step, resume };
+  return { figures, progress, step, resume };
 }

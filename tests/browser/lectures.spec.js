@@ -355,7 +355,26 @@ test('a student tests a guess on the problem sheet, and asks for the verdict', a
   await expect(card).toBeInViewport();
 });
 
-test('a picture that is dropped on the editor is added at the cursor, and shrunk to fit', async ({ page }) => {
+test('the problem sheet opens without the teacher’s buttons, and an opened hint outlasts a reload', async ({
+  page,
+}) => {
+  await page.goto('./#/lecture/problems');
+  await expect(page.getByRole('heading', { name: 'Ten problems' })).toBeInViewport();
+  await expect(button(page, 'Give the lecture')).toHaveCount(0);
+  const hints = page.getByRole('article').filter({ hasText: 'Problem 1: hints' });
+  await hints.getByText('Hint 2').click();
+  await expect(hints).toContainText('All the nodes lie on one path');
+  await page.reload();
+  await expect(page.locator('article details[data-block][open]')).toHaveText([/^Hint 2All the nodes/]);
+  await page.getByText('Print, copy or present this sheet').click();
+  await expect(button(page, 'Print a handout')).toBeVisible();
+});
+
+test('a dropped picture is shrunk to fit, has a short name in the editor, and is cut and pasted whole', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto(linkOf('## Before\n'));
   await button(page, 'Make a copy').click();
   await editor(page).evaluate(async (area) => {
@@ -369,5 +388,20 @@ test('a picture that is dropped on the editor is added at the cursor, and shrunk
     area.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   });
   await expect(slide(page).getByRole('img', { name: 'Picture' })).toBeVisible();
-  expect(await editor(page).inputValue()).toMatch(/^## Before\n\n!\[Picture\]\(data:image\/jpeg/);
+  const short = await editor(page).inputValue();
+  expect(short).toMatch(/^## Before\n\n!\[Picture\]\(data:image\/jpeg;base64,picture-\w{8}\)\n$/);
+  for (const key of ['ControlOrMeta+a', 'ControlOrMeta+x']) await editor(page).press(key);
+  await expect(editor(page)).toHaveValue('');
+  expect((await page.evaluate(() => navigator.clipboard.readText())).length).toBeGreaterThan(10_000);
+  for (const [key, text] of [
+    ['ControlOrMeta+z', short],
+    ['ControlOrMeta+a', short],
+    ['Delete', ''],
+    ['ControlOrMeta+v', short],
+  ]) {
+    await editor(page).press(key);
+    await expect(editor(page)).toHaveValue(text);
+  }
+  await page.reload();
+  await expect(slide(page).getByRole('img', { name: 'Picture' })).not.toHaveJSProperty('naturalWidth', 0);
 });

@@ -18,13 +18,16 @@ async function printedPages(page) {
     const [, , width, height] = sheet.view;
     const { items } = await sheet.getTextContent();
     // The page's number stands in the bottom margin.
-    const depths = items.map(({ transform }) => 1 - transform[5] / height).filter((depth) => depth < 0.95);
+    const depthOf = ({ transform }) => 1 - transform[5] / height;
+    const filled = Math.max(...items.map(depthOf).filter((depth) => depth < 0.95));
+    const lastLine = items.filter((item) => Math.abs(depthOf(item) - filled) < 0.012).map(({ str }) => str.trim());
     const text = items.map(({ str }) => str).join('');
     return {
       sheet,
       ratio: width / height,
       text: text.normalize('NFC').replace(/\s/g, ''),
-      filled: Math.max(...depths),
+      filled,
+      lastLine: lastLine.join(''),
     };
   });
   return Promise.all(pages);
@@ -63,6 +66,20 @@ test('the paper’s handout has every slide and figure, in dark ink, on well-fil
   expect(inks).toContainEqual([38, 36, 33]);
   expect(inks).not.toContainEqual([235, 231, 223]);
   await expect(page.locator('[data-printout]')).toHaveCount(0);
+});
+
+test('no page of a handout ends with a heading or the name of a block', async ({ page }) => {
+  const words = (count) => 'Some words to fill a line. '.repeat(count);
+  const openings = ['', '### Lesser heading\n\n', '::: proof Proof heading\n', '::: lemma Lemma heading\n', 'Note: '];
+  const text = Array.from({ length: 240 }, (_, i) => {
+    const opening = openings[i % openings.length];
+    return `## Main heading\n\n${i % 2 ? `${words(1)}\n\n` : ''}${opening}${words(2 + ((7 * i) % 19))}\n${opening[0] === ':' ? ':::' : ''}`;
+  }).join('\n\n---\n\n');
+  await page.goto(`./#/lecture?text=${deflateRawSync(text).toString('base64url')}`);
+  await expect(page.getByRole('note').first()).toBeVisible();
+  const pages = await printedPages(page);
+  expect(pages.length).toBeGreaterThan(20);
+  expect(pages.map(({ lastLine }) => lastLine).filter((line) => /heading[.\d]*$/.test(line))).toEqual([]);
 });
 
 test('in Present, each chosen slide prints on one wide page', async ({ page }) => {

@@ -133,18 +133,6 @@ export function StagedTree({ full, matching, fitted }: Shows): ReactNode {
   );
 }
 
-/** Opens the link's tree on the figure's stage, and shows `children` once the tree is there. */
-function TreeFigure({ fitted, children }: { fitted?: boolean; children: ReactNode }): ReactNode {
-  useOpenedLink(useStage(), fitted);
-  const ready = useStageState(({ current }) => current !== undefined);
-  return (
-    <div className={styles.tree}>
-      {ready && children}
-      <Progress />
-    </div>
-  );
-}
-
 /** The stage holds the state of these figures, so their link is read here only to check it. */
 const EXPLORE_LINK: PageLink<object> = {
   page: 'explore',
@@ -154,8 +142,17 @@ const EXPLORE_LINK: PageLink<object> = {
   },
 };
 
-/** A figure of the link's live tree, which `show` presents. */
+/** A figure that opens the link's tree on its stage, and lets `show` present the tree once it is there. */
 export function stagedFigure(part: string, show: (fitted?: boolean) => ReactNode): FigureDefinition {
-  const Picture: FigureDefinition['Picture'] = ({ fitted }) => <TreeFigure fitted={fitted}>{show(fitted)}</TreeFigure>;
+  function Picture({ fitted }: { fitted?: boolean }): ReactNode {
+    useOpenedLink(useStage(), fitted);
+    const ready = useStageState(({ current }) => current !== undefined);
+    return (
+      <div className={styles.tree}>
+        {ready && show(fitted)}
+        <Progress />
+      </div>
+    );
+  }
   return { link: EXPLORE_LINK, part, evolves: true, Picture };
 }

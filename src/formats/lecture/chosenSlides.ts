@@ -3,6 +3,7 @@ import { InputError } from '../../core/inputError.ts';
 import { quoted } from '../../text/words.ts';
 import { readFrontMatter } from './frontMatter.ts';
 import { readLecture, type Lecture } from './lecture.ts';
+import { withPictureData } from './pictureNames.ts';
 
 /** A slide that is named twice comes at its first place. Throws an InputError if the list cannot be read. */
 export function readChosenSlides(list: string, count: number): number[] {
@@ -42,6 +43,6 @@ export function excerptOf({ text, slides, references = {} }: Lecture, chosen: nu
   const labels = body.toUpperCase().replace(/\s+/g, ' ');
   const borrowed = Object.entries(references)
     .filter(([label]) => labels.includes(`[${label}]`) && !labels.includes(`[${label}]:`))
-    .map(([label, { href }]) => `\n[${label}]: ${href}\n`);
+    .map(([label, { href }]) => `\n[${label}]: ${withPictureData(href)}\n`);
   return readLecture([...text.split('\n', front.lines), body, borrowed.join('')].join('\n'));
 }

@@ -11,8 +11,17 @@ const DISPLAY = new RegExp([DOLLARS, BRACKETS, ENVIRONMENT].map(({ source }) => 
 /** Markdown also writes plain brackets so, as in `\[1\]`. */
 const LIKE_TEX = /^\s|\\[a-z]|[=^+]|[^\\][_<>]/i;
 
+/** Something that starts at a place in a text: the type and the content of its token, and the place where it ends. */
+export interface Found {
+  type: string;
+  content: string;
+  end: number;
+}
+
+export type Finder = (text: string, start: number) => Found | undefined;
+
 /** The displayed formula that starts at a place. It takes in a stop that would be left alone on the next line. */
-export function displayAt(text: string, start: number): { content: string; end: number } | undefined {
+export function displayAt(text: string, start: number): Found | undefined {
   DISPLAY.lastIndex = start;
   const found = DISPLAY.exec(text);
   if (!found) return undefined;
@@ -21,40 +30,36 @@ export function displayAt(text: string, start: number): { content: string; end: 
   const [content, end] = [dollars ?? brackets ?? found[0], DISPLAY.lastIndex];
   const stop =
     /^[.,;](\s|$)/.test(text.slice(end, end + 2)) && !/\\end\{(align|gather|equation|multline)/.test(content);
-  return stop ? { content: content + text[end], end: end + 1 } : { content, end };
-}
-
-/** The plugin has no displayed formulas within a line, and on lines of their own it drops the text after `$$.`. */
-function inlineDisplay(state: StateInline, silent: boolean): boolean {
-  const found = displayAt(state.src, state.pos);
-  if (!found || found.end > state.posMax) return false;
-  if (!silent) state.push('display', '', 0).content = found.content;
-  state.pos = found.end;
-  return true;
+  return { type: 'display', content: stop ? content + text[end] : content, end: end + Number(stop) };
 }
 
 const PARENTHESES = /\\\(((?:\\[^(]|[^\\])+?)\\\)/y;
 
-/** The plugin's own rule for `\(…\)` takes quadratic time where they are left open. */
-function parenthesised(state: StateInline, silent: boolean): boolean {
-  PARENTHESES.lastIndex = state.pos;
-  const found = PARENTHESES.exec(state.src);
-  if (!found || PARENTHESES.lastIndex > state.posMax) return false;
-  if (!silent) state.push('formula', '', 0).content = found[1];
-  state.pos = PARENTHESES.lastIndex;
-  return true;
+function parenthesisedAt(text: string, start: number): Found | undefined {
+  PARENTHESES.lastIndex = start;
+  const found = PARENTHESES.exec(text);
+  return found ? { type: 'math_inline', content: found[1], end: PARENTHESES.lastIndex } : undefined;
+}
+
+/** A rule of markdown-it that makes a token of whatever `find` finds within a line. */
+export function inlineRule(find: Finder): (state: StateInline, silent: boolean) => boolean {
+  return (state, silent) => {
+    const found = find(state.src, state.pos);
+    if (!found || found.end > state.posMax) return false;
+    if (!silent) state.push(found.type, '', 0).content = found.content;
+    state.pos = found.end;
+    return true;
+  };
 }
 
 /** CommonMark with tables and formulas. Raw HTML is off, so it stays text, as does a link to `javascript:`. */
 export function parserWithFormulas(): InstanceType<typeof MarkdownIt> {
   const parser = MarkdownIt({ html: false }).use(tex, { render: String });
+  // The plugin has no displayed formulas within a line, and on lines of their own it drops the text after `$$.`.
   parser.disable('math_block_dollar');
-  parser.inline.ruler.before('escape', 'display', inlineDisplay);
-  parser.inline.ruler.before('escape', 'parenthesised', parenthesised);
-  parser.core.ruler.push('formula', ({ tokens }) => {
-    for (const token of tokens.flatMap(({ children }) => children ?? []))
-      if (token.type === 'math_inline') token.type = 'formula';
-  });
+  parser.inline.ruler.before('escape', 'display', inlineRule(displayAt));
+  // Its own rule for `\(…\)` takes quadratic time where they are left open.
+  parser.inline.ruler.before('escape', 'parenthesised', inlineRule(parenthesisedAt));
   return parser;
 }
 
@@ -66,7 +71,7 @@ export function parseMarkdownLine(text: string): Token[] {
 }
 
 export function isFormula({ type }: Token): boolean {
-  return type === 'formula' || type === 'display';
+  return type === 'math_inline' || type === 'display';
 }
 
 export const DEFINITION =

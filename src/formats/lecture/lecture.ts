@@ -31,7 +31,7 @@ export interface Slide {
   line: number;
   source: string;
   /** The macros and the named links that it takes from the rest of the lecture, as text to compare. */
-  context: string[];
+  context: string;
   /** The macros that are defined where it starts, and where it ends. */
   macros: { before: Macros; after: Macros };
   title: string;
@@ -51,7 +51,7 @@ export interface Lecture {
   text: string;
   title: string;
   slides: Slide[];
-  /** The addresses of named links and pictures, wherever they are defined. */
+  /** The addresses of named links and pictures, wherever they are defined. They lack a large picture's data. */
   references?: Record<string, { href: string }>;
 }
 
@@ -142,12 +142,10 @@ function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'contex
     .map((token) => ({ line: lineOf(token), text: token.content }));
   const [shown, notes] = [inOrder(seen(parts.shown), marp), inOrder(seen(parts.notes))];
   const heading = shown.tokens[0]?.type === 'heading_open' ? shown.tokens.slice(0, 3) : [];
+  const words = heading[1]?.children!.map(({ content }) => content) ?? [];
   return {
     ...place,
-    title: (heading[1]?.children ?? [])
-      .map(({ content }) => content)
-      .join('')
-      .trim(),
+    title: words.join('').trim(),
     heading,
     body: shown.tokens.slice(heading.length),
     notes: notes.tokens,
@@ -181,25 +179,20 @@ export function readLecture(written: string, known: Slide[] = []): Lecture {
   const stretches = all.filter(({ start, end }) => lines.slice(start, end).some((line) => line.trim()));
   if (stretches.length > MAX_SLIDES)
     throw new InputError(`This lecture has ${grouped(stretches.length)} slides, and the limit is ${MAX_SLIDES}.`);
+  if (stretches.length === 0) stretches.push({ start: 0, end: 0, tokens: [] });
   const byLine = new Map(known.map((slide) => [slide.line, slide]));
   const shared = JSON.stringify([env.references, front.flag, front.marp]);
   let { macros } = front;
-  const slides = (stretches.length > 0 ? stretches : [{ start: 0, end: 0, tokens: [] }]).map(
-    ({ start, end, tokens }, i) => {
-      const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), [shared, JSON.stringify(macros)]];
-      const before = macros;
-      macros = defineMacros(tokens, macros);
-      const old = byLine.get(line);
-      if (old?.source === source && old.context.every((part, i) => part === context[i])) return old;
-      const slide = slideOf(tokens, { line, source, context, macros: { before, after: macros } }, front.marp);
-      if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
-      return slide;
-    },
-  );
-  return {
-    text,
-    slides,
-    references: env.references,
-    title: slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED),
-  };
+  const slides = stretches.map(({ start, end, tokens }, i) => {
+    const [line, source, context] = [start + 1, lines.slice(start, end).join('\n'), shared + JSON.stringify(macros)];
+    const before = macros;
+    macros = defineMacros(tokens, macros);
+    const old = byLine.get(line);
+    if (old?.source === source && old.context === context) return old;
+    const slide = slideOf(tokens, { line, source, context, macros: { before, after: macros } }, front.marp);
+    if (i === 0 && front.flag) slide.flags.unshift({ line: 1, text: front.flag });
+    return slide;
+  });
+  const title = slides.find(({ title }) => title)?.title ?? (front.title || UNTITLED);
+  return { text, title, slides, references: env.references };
 }

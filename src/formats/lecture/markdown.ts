@@ -1,9 +1,10 @@
 // What a lecture adds to markdown-it's tokens: `divider`, `notes`, `comment`, `figure`, `display`, `block_open`,
 // `block_close`, and `flag` for what the editor should tell the writer.
-import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
+import type { StateBlock, StateCore, Token } from 'markdown-it';
 import { FIGURE_VIEWS } from '../links/link.ts';
 import { blockOf, BLOCKS } from './blocks.ts';
-import { DEFINITION, displayAt, parserWithFormulas } from './formulas.ts';
+import { DEFINITION, displayAt, inlineRule, parserWithFormulas, type Finder, type Found } from './formulas.ts';
+import { withPictureData, withPictureNames } from './pictureNames.ts';
 
 const FIGURE = /^<?(?<address>(?:https?|file):[^\s#]*)?(?<link>#\/(?<view>[a-z]*)\S*?)>?$/;
 const NOTES = /^(?:notes?:|\?\?\?(?=\s|$))/i;
@@ -12,7 +13,10 @@ const COMMENT =
 const DIRECTIVE =
   /^\s*(?:fit\s*$|prettier-ignore|markdownlint-|(?:\.slide|\.element|_?(?:class|paginate|header|footer|color|background\w*|theme|style|size|math|lang|transition|headingDivider)):)/;
 const INLINE_FORMULA = /(?<![\w\\])\$(?!\s)[^$\n]+(?<!\s)\$(?!\d)|\\\((?:\\[^(\n]|[^\\\n])+?\\\)/g;
-/** markdown-it lets neither into its text, so they can hide a formula's bar from a table, and `---` from a heading. */
+/**
+ * markdown-it's text never has these characters. They stand for a bar in a formula and for the first dash of `---`,
+ * which it would take for the end of a cell and the underline of a heading.
+ */
 const [BAR, DASH] = ['\0', '\r'];
 
 const unmasked = (text: string): string => text.replaceAll(BAR, '|').replaceAll(DASH, '-');
@@ -36,9 +40,12 @@ function takeFigure(state: StateBlock, line: number): void {
   state.tShift[line] = state.eMarks[line] - state.bMarks[line];
 }
 
-function lineOf(state: StateBlock, place: number, line: number): number {
-  while (state.eMarks[line] < place) line++;
-  return line;
+/** What `find` finds at the start of a line that is not code, if it ends on a line `last` that is before `end`. */
+function spanAt(state: StateBlock, line: number, end: number, find: Finder): (Found & { last: number }) | undefined {
+  const found = state.sCount[line] - state.blkIndent < 4 && find(state.src, startOf(state, line));
+  if (!found) return undefined;
+  while (state.eMarks[line] < found.end) line++;
+  return line < end ? { ...found, last: line } : undefined;
 }
 
 /** Reads the rest of a line as if it were a line of its own. */
@@ -100,7 +107,7 @@ function notes(state: StateBlock, line: number, end: number, silent: boolean): b
   return resume(state, start + mark.length, line, end);
 }
 
-function commentAt(text: string, start: number): { type: string; content: string; end: number } | undefined {
+function commentAt(text: string, start: number): Found | undefined {
   COMMENT.lastIndex = start;
   const found = COMMENT.exec(text);
   if (!found) return undefined;
@@ -110,35 +117,25 @@ function commentAt(text: string, start: number): { type: string; content: string
     : { type: 'comment', content: note, end: COMMENT.lastIndex };
 }
 
-function inlineComment(state: StateInline, silent: boolean): boolean {
-  const found = commentAt(state.src, state.pos);
-  if (!found) return false;
-  if (!silent) state.push(found.type, '', 0).content = found.content;
-  state.pos = found.end;
-  return true;
-}
-
 function comment(state: StateBlock, line: number, end: number, silent: boolean): boolean {
-  const found = state.sCount[line] - state.blkIndent < 4 && commentAt(state.src, startOf(state, line));
-  const last = found ? lineOf(state, found.end, line) : end;
-  if (!found || last >= end) return false;
+  const found = spanAt(state, line, end, commentAt);
+  if (!found) return false;
   if (silent) return true;
   push(state, found.type, line, found.content);
-  figures.fill('', line, last + 1);
-  return resume(state, found.end, last, end);
+  figures.fill('', line, found.last + 1);
+  return resume(state, found.end, found.last, end);
 }
 
 /** In a formula of several lines, one that starts with + or = is not a list or a heading. */
 function display(state: StateBlock, line: number, end: number, silent: boolean): boolean {
-  const found = state.sCount[line] - state.blkIndent < 4 && displayAt(state.src, startOf(state, line));
-  const last = found ? lineOf(state, found.end, line) : line;
-  if (!found || last === line || last >= end) return false;
+  const found = spanAt(state, line, end, displayAt);
+  if (!found || found.last === line) return false;
   // The paragraph above may have opened a formula, which this line is in or closes.
   const marks = textOf(state, line).startsWith('$') ? /\$\$/ : /\$+|(?<!\\)\\[[\]()]/;
   if (silent) return state.getLines(state.line, line, 0, false).split(marks).length % 2 === 1;
-  const lines = state.getLines(line, last + 1, state.blkIndent, false).trim();
+  const lines = state.getLines(line, found.last + 1, state.blkIndent, false).trim();
   push(state, 'display', line, (displayAt(lines, 0) ?? found).content);
-  return resume(state, found.end, last, end);
+  return resume(state, found.end, found.last, end);
 }
 
 /** Pandoc takes macros with no dollars round them. */
@@ -193,13 +190,13 @@ function readBlocks(core: StateCore): void {
 
 const parser = parserWithFormulas();
 parser.core.ruler.at('block', readBlocks);
-parser.inline.ruler.before('autolink', 'comment', inlineComment);
+parser.inline.ruler.before('autolink', 'comment', inlineRule(commentAt));
 for (const [name, rule] of Object.entries({ divider, block, notes, comment, display, definition }))
   parser.block.ruler.before('table', name, rule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
 
 /** Every token's `map` starts with its line in the lecture, from 0, where the text starts at line `first`. */
 export function parseMarkdown(text: string, first: number, env = {}): Token[] {
-  const tokens = parser.parse(text, env);
+  const tokens = parser.parse(withPictureNames(text), env);
   let line = first;
   for (const token of tokens) {
     if (token.map) line = first + token.map[0];
@@ -210,6 +207,8 @@ export function parseMarkdown(text: string, first: number, env = {}): Token[] {
       Object.assign(code, { type: 'display', content: formula.content });
     for (const part of [token, ...(token.children ?? [])]) {
       part.map = [line, line + 1];
+      part.content = withPictureData(part.content);
+      for (const attribute of part.attrs ?? []) attribute[1] = withPictureData(String(attribute[1]));
       if (part !== token) line += part.type.endsWith('break') ? 1 : part.content.split('\n').length - 1;
     }
   }

@@ -9,11 +9,13 @@ interface Props {
   children: ReactNode;
   /** The percentages of its row that it tries in turn before it shrinks anything. Without them it fills the row. */
   shares?: readonly number[];
+  /** It starts again from full size whenever this changes. */
+  resetOn?: unknown;
   onFit?(scale: number): void;
 }
 
 /** Fills its box, and shrinks what is inside until nothing overflows. */
-export function Fit({ children, shares, onFit }: Props): ReactNode {
+export function Fit({ children, shares, resetOn, onFit }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const tell = useEffectEvent((scale: number) => onFit?.(scale));
   useLayoutEffect(() => {
@@ -52,16 +54,15 @@ export function Fit({ children, shares, onFit }: Props): ReactNode {
     const content = new MutationObserver(later);
     box.observe(inner.parentElement!);
     content.observe(inner, { childList: true, subtree: true, characterData: true });
-    const listening = new AbortController();
-    document.fonts.addEventListener('loadingdone', afresh, { signal: listening.signal });
+    document.fonts.addEventListener('loadingdone', afresh);
     fit(1);
     size = sizeOfBox();
     return () => {
       for (const observer of [box, content]) observer.disconnect();
-      listening.abort();
+      document.fonts.removeEventListener('loadingdone', afresh);
       clearTimeout(timer);
     };
-  }, [shares]);
+  }, [shares, resetOn]);
   return (
     <div className={styles.fit} data-fit>
       <div ref={ref}>{children}</div>

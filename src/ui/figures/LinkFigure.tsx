@@ -55,6 +55,9 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
     event.preventDefault();
     pane.go(href);
   };
+  // A live tree stays mounted from link to link, so that it can move from one tree to the next.
+  const key = linked?.figure.evolves ? linked.figure.part : route.arrivals;
+  const back = { label: 'Back to the figure', run: figure.restore };
   return (
     <div className={styles.figure} data-figure data-fitted={fitted || undefined} onClick={follow}>
       <PaneContext value={pane}>
@@ -62,28 +65,15 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
           <Boundary resetOn={route.arrivals} fallback={() => <SmallFailure part="This figure" />}>
             <StageContext value={stage}>
               <SlideTitleContext value={title}>
-                {linked ? (
-                  <Alone
-                    key={linked.figure.evolves ? linked.figure.part : route.arrivals}
-                    {...linked}
-                    fitted={fitted}
-                  />
-                ) : (
-                  <Refusal>{refusal}</Refusal>
-                )}
+                {linked ? <Alone key={key} {...linked} fitted={fitted} /> : <Refusal>{refusal}</Refusal>}
               </SlideTitleContext>
             </StageContext>
           </Boundary>
         </KeyScope>
       </PaneContext>
       {strayed && (
-        <CommandButton
-          command={{ label: 'Back to the figure', run: figure.restore }}
-          icon={RotateCcw}
-          small
-          className={styles.back}
-        >
-          Back to the figure
+        <CommandButton command={back} icon={RotateCcw} small className={styles.back}>
+          {back.label}
         </CommandButton>
       )}
     </div>

@@ -21,10 +21,8 @@ export function formulaFault({ tex, display = false, macros }: Tex): string | un
     temml.renderToString(tex, { throwOnError: true, displayMode: display, macros: { ...macros } });
     faults.set(key, undefined);
   } catch (error) {
-    faults.set(
-      key,
-      (error as Error).message.replace(/^ParseError:\s*| at (position \d+|end of input):[^]*/g, '').trim(),
-    );
+    const cause = (error as Error).message.replace(/^ParseError:\s*| at (position \d+|end of input):[^]*/g, '');
+    faults.set(key, cause.trim());
   }
   return faults.get(key);
 }

@@ -1,7 +1,8 @@
 import type { Token } from 'markdown-it';
-import { createElement, Fragment, useState, type ComponentType, type ReactNode } from 'react';
+import { createElement, Fragment, type ComponentType, type ReactNode } from 'react';
 import { isAnswer } from '../../formats/lecture/blocks.ts';
 import { isFormula, parseMarkdownLine, type Macros } from '../../formats/lecture/formulas.ts';
+import { useOpenedHints } from '../../store/openedHints.ts';
 import { Formula, formulaFault, type Tex } from './Formula.tsx';
 import formulaStyles from './formula.module.css';
 import styles from './markdown.module.css';
@@ -15,14 +16,14 @@ export function texOf({ type, content, meta }: Token): Tex {
   return { tex: content, display: type === 'display', macros: meta?.macros as Macros | undefined };
 }
 
-/** Hints and solutions are each folded, all open, or all left out. */
-export type Answers = 'folded' | 'open' | 'omitted';
-
 interface Props {
   tokens: Token[];
   /** Past this many, numbered items, hints, solutions and all that follows them keep their room unseen. */
   items?: number;
-  answers?: Answers;
+  /** Hints and solutions are each folded, unless they are all open or all left out. */
+  answers?: 'open' | 'omitted';
+  /** Tells this text from others, so that the hints that a reader opens in it are remembered. */
+  id?: number;
   /** Draws a figure that is `inText`, given its place among the slide's figures, or among those of its notes. */
   figure?(index: number): ReactNode;
   /** Sets each stretch of plain text, where a page has marks of its own. */
@@ -30,36 +31,27 @@ interface Props {
 }
 
 /** What is folded is not there, so its figures do no work and a search of the page gives nothing away. */
-function Folded({ name, children, ...props }: { name: ReactNode; children: ReactNode }): ReactNode {
-  const [open, setOpen] = useState(false);
+function Folded({ id, name, children, ...props }: { id: string; name: ReactNode; children: ReactNode }): ReactNode {
+  const open = useOpenedHints((opened) => opened[id] === true);
   return (
-    <details {...props} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details {...props} open={open} onToggle={(event) => useOpenedHints.setState({ [id]: event.currentTarget.open })}>
       <summary>{name}</summary>
       {open && children}
     </details>
   );
 }
 
-function blockOf(
-  token: Token,
-  [name, ...children]: ReactNode[],
-  { answers = 'folded' }: Props,
-  style?: object,
-): ReactNode {
+function blockOf(token: Token, [name, ...children]: ReactNode[], { answers, id }: Props, style?: object): ReactNode {
   if (!token.info || token.info === 'notes')
     return createElement('div', { style, className: styles.plain }, name, ...children);
   const props = { style, className: styles.block, 'data-block': token.info };
   const inside = createElement('div', { className: styles.inside }, ...children);
-  if (isAnswer(token) && answers === 'omitted') return null;
-  return isAnswer(token) && answers === 'folded' ? (
-    <Folded {...props} name={name}>
+  if (!isAnswer(token) || answers === 'open') return createElement('div', props, <div dir="auto">{name}</div>, inside);
+  if (answers === 'omitted') return null;
+  return (
+    <Folded {...props} id={`${id} ${token.map![0]}`} name={name}>
       {inside}
     </Folded>
-  ) : (
-    <div {...props}>
-      <div dir="auto">{name}</div>
-      {inside}
-    </div>
   );
 }
 

@@ -1,7 +1,8 @@
 import { groups } from 'd3-array';
 import { BookOpen, ChevronLeft, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
+import type { Flag, Slide } from '../../../formats/lecture/lecture.ts';
+import { withPictureData, withPictureNames } from '../../../formats/lecture/pictureNames.ts';
 import { saveDraft } from '../../../store/drafts.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
@@ -13,11 +14,11 @@ import { Refusal } from '../../widgets/Refusal.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
 import { usePictures } from './pictures.ts';
-import { SlideView, useOwnFigures } from './SlideView.tsx';
-import { lectureLinkWith, showSlide } from './source.ts';
+import { SlideView } from './SlideView.tsx';
+import { lectureLinkWith, showSlide, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
 
-/** A room notices text that has shrunk more than this. */
+/** An audience notices text that has shrunk more than this. */
 const SMALLEST_TEXT = 0.9;
 const TOO_MUCH =
   'This slide does not fit, so its text is set smaller than on other slides. Split it with ---, or move some into its notes.';
@@ -29,7 +30,9 @@ const LINE_ROOM = 40;
 /** Lays a slide's text out unseen, to learn whether it fits. */
 const Measure = memo(
   function Measure({ slide, onFits }: { slide: Slide; onFits(source: string, fits: boolean): void }): ReactNode {
-    return <SlideView slide={slide} onFit={(scale) => onFits(slide.source, scale >= SMALLEST_TEXT)} />;
+    return (
+      <SlideView slide={slide} figure={() => null} onFit={(scale) => onFits(slide.source, scale >= SMALLEST_TEXT)} />
+    );
   },
   (before, after) => before.slide.source === after.slide.source,
 );
@@ -40,11 +43,11 @@ function Preview({ slide, index }: { slide: Slide; index: number }): ReactNode {
     const timer = setTimeout(() => setSettled({ slide, index }), TYPING_MS);
     return () => clearTimeout(timer);
   }, [slide, index]);
-  const figures = useOwnFigures(settled.index === index ? settled.slide : slide, 'preview');
+  const { figures } = settled.index === index ? settled.slide : slide;
   return (
     <div className={`card ${styles.slidePreview}`} data-slide={index + 1}>
       <Enlarged shrinks>
-        <SlideView slide={slide} figures={figures} />
+        <SlideView slide={{ ...slide, figures }} />
       </Enlarged>
     </div>
   );
@@ -60,16 +63,29 @@ function heightIn(field: HTMLTextAreaElement, text: string): number {
   return height;
 }
 
-interface Props {
-  id: string;
-  lecture: Lecture;
-  index: number;
-  /** Why the text makes no slides. It is kept all the same. */
-  unreadable?: string;
+/** Says each fault once, after buttons for the lines that have it. */
+function Faults({ faults, onLine }: { faults: Flag[]; onLine(line: number): void }): ReactNode {
+  if (faults.length === 0) return null;
+  return (
+    <div className="refusal stack" role="alert">
+      {groups(faults, ({ text }) => text).map(([text, places]) => (
+        <p key={text}>
+          {[...new Set(places.map(({ line }) => line))].map((line, i) => (
+            <Fragment key={line}>
+              {i > 0 && ', '}
+              <TextButton onClick={() => onLine(line)}>Line {line}</TextButton>
+            </Fragment>
+          ))}
+          : {text}
+        </p>
+      ))}
+    </div>
+  );
 }
 
 /** A draft's text, beside the slide that the caret is in. */
-export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
+export function Editor(open: OpenLecture): ReactNode {
+  const { lecture, index, draft, unreadable } = open;
   const area = useRef<HTMLTextAreaElement>(null);
   usePictures(area);
   const { slides } = lecture;
@@ -87,12 +103,8 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
 
   const followCaret = ({ value, selectionStart }: HTMLTextAreaElement): void => {
     const line = value.slice(0, selectionStart).split('\n').length;
-    showSlide(
-      Math.max(
-        0,
-        slides.findLastIndex((slide) => slide.line <= line),
-      ),
-    );
+    const inside = slides.findLastIndex((slide) => slide.line <= line);
+    showSlide(Math.max(0, inside));
   };
   const goToLine = (line: number): void => {
     const field = area.current!;
@@ -102,6 +114,10 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
     field.setSelectionRange(start, start);
     field.scrollTop = height + LINE_ROOM > field.clientHeight ? height - LINE_ROOM : 0;
     followCaret(field);
+  };
+  const editLine = (line: number): void => {
+    goToLine(line);
+    area.current!.focus();
   };
   const start = useEffectEvent(() => goToLine(unreadable ? 1 : firstLine(slides[index])));
   useEffect(() => start(), []);
@@ -113,10 +129,10 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
 
   return (
     <main className={styles.editor}>
-      <LectureBar lectureToSave={() => lecture} disabled={slides.length === 0}>
+      <LectureBar {...open}>
         {!unreadable && (
-          <LinkButton href={lectureLinkWith({ edit: undefined, slide: undefined })}>
-            <BookOpen size={16} aria-hidden /> Read as a page
+          <LinkButton icon={BookOpen} href={lectureLinkWith({ edit: undefined, slide: undefined })}>
+            Read as a page
           </LinkButton>
         )}
       </LectureBar>
@@ -125,8 +141,8 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
         className="field"
         aria-label="The lecture’s text"
         spellCheck={false}
-        value={lecture.text}
-        onChange={({ target }) => saveDraft(id, target.value)}
+        value={withPictureNames(lecture.text)}
+        onChange={({ target }) => saveDraft(draft!, withPictureData(target.value))}
         onSelect={({ currentTarget }) => followCaret(currentTarget)}
       />
       <div className="stack">
@@ -148,28 +164,7 @@ export function Editor({ id, lecture, index, unreadable }: Props): ReactNode {
             )}
           </>
         )}
-        {faults.length > 0 && (
-          <div className="refusal stack" role="alert">
-            {groups(faults, ({ text }) => text).map(([text, places]) => (
-              <p key={text}>
-                {[...new Set(places.map(({ line }) => line))].map((line, i) => (
-                  <Fragment key={line}>
-                    {i > 0 && ', '}
-                    <TextButton
-                      onClick={() => {
-                        goToLine(line);
-                        area.current!.focus();
-                      }}
-                    >
-                      Line {line}
-                    </TextButton>
-                  </Fragment>
-                ))}
-                : {text}
-              </p>
-            ))}
-          </div>
-        )}
+        <Faults faults={faults} onLine={editLine} />
         <p className="hint">The draft is kept in this browser as you type. {SAFARI_ERASES} Save a file to be safe.</p>
         <dl className={`hint ${styles.editorHelp}`}>
           {HELP.map(([written, meaning]) => (

@@ -1,35 +1,66 @@
 import { FileDown, Presentation } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Lecture } from '../../../formats/lecture/lecture.ts';
+import { InputError } from '../../../core/inputError.ts';
+import { packLecture } from '../../../formats/lecture/packing.ts';
+import { refuse } from '../../../store/notice.ts';
+import { messageOf } from '../../../text/failure.ts';
+import { fileStem } from '../../../text/words.ts';
+import { download } from '../../browser/download.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { PRESENT } from '../../shell/present.ts';
 import { Button } from '../../widgets/Button.tsx';
-import { saveHtml, saveMarkdown } from './sharing.ts';
+import { chosenPart, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
 
-interface Props {
-  lectureToSave(): Lecture;
-  /** Whether the text makes no slides, and so can only be saved as it is. */
-  disabled?: boolean;
-  children: ReactNode;
+const ONE_FILE: string = import.meta.env.ONE_FILE;
+
+/** The app as one page. The one file cannot fetch itself, so it writes out its own scripts, styles and licences. */
+async function appPage(): Promise<string> {
+  if (ONE_FILE) {
+    const response = await fetch(ONE_FILE).catch(() => undefined);
+    if (response?.ok) return response.text();
+    throw new InputError(
+      'The app could not be fetched for the file. Try again with a network, or save the lecture as Markdown.',
+    );
+  }
+  const head = document.head.cloneNode(true) as HTMLElement;
+  head.querySelector('meta[name=lecture]')?.remove();
+  const licences = [document, document.documentElement, document.body]
+    .flatMap(({ childNodes }) => [...childNodes])
+    .filter((node) => node instanceof Comment);
+  return `<!doctype html>\n<html lang="en">${head.outerHTML}<body><div id="root"></div></body></html>\n${licences.map(({ data }) => `<!--${data}-->`).join('')}`;
 }
 
-/** The buttons above a lecture's page and its editor. */
-export function LectureBar({ lectureToSave, disabled, children }: Props): ReactNode {
+async function save(open: OpenLecture, as: 'md' | 'html'): Promise<void> {
+  try {
+    const { title, text } = chosenPart(open);
+    const name = `${fileStem(title)}.${as}`;
+    if (as === 'md') return download(name, text, 'text/markdown');
+    const tag = `<meta name="lecture" content="${packLecture(text)}" />`;
+    const page = (await appPage()).replace(/<meta charset[^>]*>/, (charset) => charset + tag);
+    download(name, page, 'text/html');
+  } catch (error) {
+    refuse(messageOf(error));
+  }
+}
+
+/** The buttons that give a lecture and save it, on its page and in its editor. */
+export function LectureBar({ children, ...open }: OpenLecture & { children: ReactNode }): ReactNode {
+  const disabled = open.unreadable !== undefined;
   return (
     <div className={`row wrap ${styles.bar}`}>
       <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} primary>
         Give the lecture
       </CommandButton>
       {children}
-      <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => saveMarkdown(lectureToSave())}>
+      <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => save(open, 'md')}>
         Save as Markdown
       </Button>
       <Button
         icon={FileDown}
         title="The lecture with the whole app, which works from a memory stick"
         disabled={disabled}
-        onClick={() => saveHtml(lectureToSave())}
+        onClick={() => save(open, 'html')}
       >
         Save for offline
       </Button>

@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { attempt } from '../../../core/inputError.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { readChosenSlides } from '../../../formats/lecture/chosenSlides.ts';
+import { lectureLink } from '../../../formats/lecture/packing.ts';
 import { damaged } from '../../../formats/links/lenient.ts';
 import { useDrafts } from '../../../store/drafts.ts';
 import { useExplore } from '../../../store/explore.ts';
@@ -10,71 +11,63 @@ import { refuse } from '../../../store/notice.ts';
 import { useRoute } from '../../../store/route.ts';
 import { useOwnCopyLink } from '../../../store/sharing.ts';
 import { quoted } from '../../../text/words.ts';
+import { copyLinkTo } from '../../browser/copy.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { Editor } from './Editor.tsx';
 import { LecturePage } from './LecturePage.tsx';
 import { Printout } from './Printout.tsx';
-import { copyLectureLink } from './sharing.ts';
 import { Slides } from './Slides.tsx';
-import { BUILT_IN, chosenPart, lectureOf, withoutSlides, type OpenLecture } from './source.ts';
+import { BUILT_IN, chosenPart, lectureOf, titleOfDraft, type OpenLecture } from './source.ts';
 import { Teach } from './Teach.tsx';
 
-/** A lecture as slides, as a page or in the editor. Without one, the ways to teach with the app. */
-export default function Lectures(): ReactNode {
-  const route = useRoute();
-  const drafts = useDrafts();
+function copyLectureLink(open: OpenLecture): void {
+  if (open.unreadable) return refuse(open.unreadable);
+  const { value: link, refusal } = attempt(() => lectureLink(chosenPart(open).text));
+  if (refusal === undefined) void copyLinkTo(link, 'A link that holds the whole lecture was');
+  else refuse(refusal);
+}
+
+/** A lecture as slides, as a page or in the editor, at the slides that the link asks for. */
+function Opened({ lecture, draft, unreadable }: Pick<OpenLecture, 'lecture' | 'draft' | 'unreadable'>): ReactNode {
+  const { path, params } = useRoute();
   const presenting = useExplore(({ options }) => options.presenting);
-  const { path, params } = route;
-  if (!path[1] && !params.has('text') && !params.has('draft')) return <Teach />;
-  const draft = path[1] || params.has('text') ? undefined : params.get('draft')!;
-  const { value, refusal: unreadable } = attempt(() => lectureOf(route, drafts));
-  const written = drafts.find(({ id }) => id === draft);
-  const lecture = value ?? (written && withoutSlides(written.text));
-  if (!lecture) return <Teach refusal={unreadable} />;
-  const editing = draft !== undefined && (params.get('edit') === '1' || !value);
+  const editing = draft !== undefined && (params.get('edit') === '1' || unreadable !== undefined);
   const [asked, list, count] = [params.get('slide'), params.get('slides'), lecture.slides.length];
   const choice = list === null || (editing && !presenting) ? undefined : attempt(() => readChosenSlides(list, count));
-  const order = choice?.value ?? range(count);
+  const [order, chosen] = [choice?.value ?? range(count), choice?.value !== undefined];
   const wanted = clamp(Math.floor(Number(asked)) || 1, 1, Math.max(count, 1)) - 1;
-  const index = choice?.value && (asked === null || !order.includes(wanted)) ? order[0] : wanted;
-  const has = choice?.value ? 'that is not among its chosen slides' : `the lecture has slides 1 to ${count}`;
+  const index = chosen && (asked === null || !order.includes(wanted)) ? order[0] : wanted;
+  const open = { lecture, draft, unreadable, order, chosen, index };
+
+  const has = chosen ? 'that is not among its chosen slides' : `the lecture has slides 1 to ${count}`;
   const missing = asked !== null && asked !== String(index + 1) && `It asks for slide ${quoted(asked)}, and ${has}.`;
-  const wrong = !editing && (choice?.refusal ?? missing);
-  const open = { lecture, order, index, chosen: choice?.value !== undefined };
+  const fault = !editing && (choice?.refusal ?? missing);
+  useEffect(() => void (fault && refuse(damaged(fault))), [fault]);
+  useTitle(lecture.title);
+  // Only a built-in lecture's address works in any browser.
+  useEffect(() => {
+    if (!BUILT_IN.has(path[1])) useOwnCopyLink.setState({ copyLink: () => copyLectureLink(open) });
+    return () => useOwnCopyLink.setState({ copyLink: undefined });
+  });
+
+  const PageOrEditor = editing ? Editor : LecturePage;
   return (
-    <Shared open={open} own={!BUILT_IN.has(path[1])} refusal={wrong && damaged(wrong)} unreadable={unreadable}>
-      {presenting && value ? (
-        <Slides {...open} />
-      ) : editing ? (
-        <Editor key={draft} id={draft} lecture={lecture} index={index} unreadable={unreadable} />
-      ) : (
-        <LecturePage {...open} draft={draft} />
-      )}
-      {value && <Printout {...open} as={presenting ? 'slides' : 'handout'} />}
-    </Shared>
+    <>
+      {presenting && !unreadable ? <Slides {...open} /> : <PageOrEditor key={draft} {...open} />}
+      {!unreadable && <Printout {...open} as={presenting ? 'slides' : 'handout'} />}
+    </>
   );
 }
 
-/** What a lecture has however it is shown: a title for the tab, and a link that works in any browser. */
-function Shared({
-  open,
-  own,
-  refusal,
-  unreadable,
-  children,
-}: {
-  open: OpenLecture;
-  own: boolean;
-  refusal: string | false;
-  unreadable?: string;
-  children: ReactNode;
-}): ReactNode {
-  useTitle(open.lecture.title);
-  useEffect(() => void (refusal && refuse(refusal)), [refusal]);
-  useEffect(() => {
-    if (unreadable) useOwnCopyLink.setState({ copyLink: () => refuse(unreadable) });
-    else if (own) useOwnCopyLink.setState({ copyLink: () => copyLectureLink(chosenPart(open)) });
-    return () => useOwnCopyLink.setState({ copyLink: undefined });
-  }, [open, own, unreadable]);
-  return children;
+/** The link's lecture. Without one, the ways to teach with the app. */
+export default function Lectures(): ReactNode {
+  const route = useRoute();
+  const drafts = useDrafts();
+  const hasOwnText = route.path[1] || route.params.has('text');
+  if (!hasOwnText && !route.params.has('draft')) return <Teach />;
+  const draft = hasOwnText ? undefined : drafts.find(({ id }) => id === route.params.get('draft'));
+  const { value, refusal } = attempt(() => lectureOf(route, draft?.text));
+  // A draft that cannot be read has no slides, but its text can still be mended and saved.
+  const lecture = value ?? (draft && { text: draft.text, title: titleOfDraft(draft.text), slides: [] });
+  return lecture ? <Opened lecture={lecture} draft={draft?.id} unreadable={refusal} /> : <Teach refusal={refusal} />;
 }

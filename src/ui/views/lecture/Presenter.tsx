@@ -1,19 +1,16 @@
 // The presenter's window is drawn by the page that opened it, so the two share all their state, even from a file.
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Slide } from '../../../formats/lecture/lecture.ts';
 import { refuse } from '../../../store/notice.ts';
-import type { Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, type Command } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
 import { LEAVE_PRESENT, useBlank, usePresenterWindow } from '../../shell/present.ts';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
-import { Overview } from './Overview.tsx';
-import { SlideView, useOwnFigures } from './SlideView.tsx';
+import { Overview } from './SlideLists.tsx';
+import { SlideView, TalkSlide } from './SlideView.tsx';
 import type { OpenLecture } from './source.ts';
-import { TalkSlide } from './TalkSlide.tsx';
 import styles from './lecture.module.css';
 import slideStyles from './slide.module.css';
 
@@ -70,15 +67,7 @@ function Preview({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function SlidePreview({ slide }: { slide: Slide }): ReactNode {
-  return (
-    <Preview>
-      <SlideView slide={slide} figures={useOwnFigures(slide, 'preview')} />
-    </Preview>
-  );
-}
-
-export function Presenter({ talk, commands, ...open }: OpenLecture & { talk: Talk; commands: Command[] }): ReactNode {
+export function Presenter({ commands, ...open }: OpenLecture & { commands: Command[] }): ReactNode {
   const { lecture, order, index } = open;
   const opened = usePresenterWindow();
   const blank = useBlank();
@@ -113,19 +102,25 @@ export function Presenter({ talk, commands, ...open }: OpenLecture & { talk: Tal
           {blank && <b className="refusal">The screen is blanked. Any key brings it back.</b>}
         </p>
         <Preview>
-          <TalkSlide key={index} talk={talk} index={index} />
+          <TalkSlide key={index} lecture={lecture} index={index} />
         </Preview>
         <div className={slideStyles.lectureText}>
           <Markdown tokens={slide.notes} answers="open" />
           {slide.noteFigures.map((figure) => (
-            <SlidePreview key={figure.line} slide={{ ...slide, heading: [], body: [], figures: [figure] }} />
+            <Preview key={figure.line}>
+              <SlideView slide={{ ...slide, heading: [], body: [], figures: [figure] }} />
+            </Preview>
           ))}
           {slide.notes.length + slide.noteFigures.length === 0 && <p className="hint">This slide has no notes.</p>}
         </div>
       </section>
       <section className="stack">
         <p className="label">{next ? 'Next slide' : 'This is the last slide.'}</p>
-        {next && <SlidePreview slide={next} />}
+        {next && (
+          <Preview>
+            <SlideView slide={next} />
+          </Preview>
+        )}
         <Clock />
         <div className="row">
           {[...commands, { label: 'All slides', run: () => setOverviewOpen(true) }].map((command) => (

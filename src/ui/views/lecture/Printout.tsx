@@ -1,5 +1,6 @@
 // A lecture on paper: a handout, or one page for each slide. It is laid out unseen, at the paper's own size, only while
 // the browser prints.
+import { Printer } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { create } from 'zustand';
@@ -12,18 +13,19 @@ import { JOBS } from '../../../worker/jobs.ts';
 import { isAnyJobRunning } from '../../../worker/pool.ts';
 import { OffstageContext } from '../../commands/commands.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
-import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PrintedContext } from '../../hooks/usePane.ts';
-import { Section } from './Section.tsx';
-import { SlideView, useOwnFigures } from './SlideView.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import { Check } from '../../widgets/Check.tsx';
+import { Section, type Handout } from './Section.tsx';
+import { SlideView } from './SlideView.tsx';
 import type { OpenLecture } from './source.ts';
 import styles from './printout.module.css';
 
 /** What the user has ticked for a handout. */
-export const useTicks = create<{ notes?: boolean; solutions?: boolean }>(() => ({}));
+const useTicks = create<Partial<Handout>>(() => ({}));
 
 /** What a handout includes. Solutions wait to be asked for, and so do notes where their writer hid some in comments. */
-export function useHandout({ text }: Lecture): { notes: boolean; solutions: boolean } {
+function useHandout({ text }: Lecture): Handout {
   const { notes = !text.includes('<!--'), solutions = false } = useTicks();
   return { notes, solutions };
 }
@@ -42,13 +44,25 @@ export async function printLecture(): Promise<void> {
   if (usePrinting.getState().preparing) print();
 }
 
-function PrintedSlide({ slide, number }: { slide: Slide; number: number }): ReactNode {
+/** The button that prints a handout, and what may be ticked for it. */
+export function HandoutBar({ lecture, order }: OpenLecture): ReactNode {
+  const handout = useHandout(lecture);
+  const shown = order.map((i) => lecture.slides[i]);
   return (
-    <div className={styles.slide}>
-      <Enlarged>
-        <SlideView slide={slide} figures={useOwnFigures(slide, 'print')} />
-      </Enlarged>
-      <span className={styles.number}>{number}</span>
+    <div className={`row wrap ${styles.bar}`}>
+      <Button icon={Printer} onClick={printLecture}>
+        Print a handout
+      </Button>
+      {shown.some(({ notes, noteFigures }) => notes.length + noteFigures.length > 0) && (
+        <Check checked={handout.notes} onChange={(notes) => useTicks.setState({ notes })}>
+          With notes
+        </Check>
+      )}
+      {shown.some(({ body, notes }) => [...body, ...notes].some(isAnswer)) && (
+        <Check checked={handout.solutions} onChange={(solutions) => useTicks.setState({ solutions })}>
+          With hints and solutions
+        </Check>
+      )}
     </div>
   );
 }
@@ -67,7 +81,7 @@ const PAGES = {
 
 export function Printout({ lecture, order, as }: OpenLecture & { as: keyof typeof PAGES }): ReactNode {
   const wanted = usePrinting(({ preparing, printing }) => preparing || printing);
-  const { notes, solutions } = useHandout(lecture);
+  const handout = useHandout(lecture);
   useEffect(() => {
     // The browser's own Print gives no time to load anything, or to wait for a worker.
     document.fonts.forEach((font) => void font.load().catch(() => {}));
@@ -81,29 +95,30 @@ export function Printout({ lecture, order, as }: OpenLecture & { as: keyof typeo
   // A browser reads the paper's size before it announces that it will print.
   const paper = <style>{PAGES[as]}</style>;
   if (!wanted) return paper;
-  const printed = order.filter((i) => as === 'slides' || solutions || !hasOnlyAnswers(lecture.slides[i]));
+  const pages = order.map((i) => {
+    const [slide, number] = [lecture.slides[i], <span className={styles.number}>{i + 1}</span>];
+    if (as === 'slides')
+      return (
+        <div key={i} className={styles.slide}>
+          <Enlarged>
+            <SlideView slide={slide} />
+          </Enlarged>
+          {number}
+        </div>
+      );
+    if (!handout.solutions && hasOnlyAnswers(slide)) return null;
+    return (
+      <article key={i}>
+        {number}
+        <Section slide={slide} handout={handout} />
+      </article>
+    );
+  });
   return createPortal(
     <div className={styles.printout} data-printout={as}>
       {paper}
       <OffstageContext value>
-        <PrintedContext value>
-          {printed.map((i) =>
-            as === 'slides' ? (
-              <PrintedSlide key={i} slide={lecture.slides[i]} number={i + 1} />
-            ) : (
-              <article key={i}>
-                <span className={styles.number}>{i + 1}</span>
-                <Section
-                  slide={lecture.slides[i]}
-                  use="print"
-                  withNotes={notes}
-                  answers={solutions ? 'open' : 'omitted'}
-                  Figure={LinkFigure}
-                />
-              </article>
-            ),
-          )}
-        </PrintedContext>
+        <PrintedContext value>{pages}</PrintedContext>
       </OffstageContext>
     </div>,
     document.body,

@@ -1,20 +1,21 @@
 import { sum } from 'd3-array';
-import { useMemo, type ReactNode } from 'react';
+import { useContext, useMemo, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { stepsAt } from '../../../figures/readFigure.ts';
-import type { Slide } from '../../../formats/lecture/lecture.ts';
+import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { readLink } from '../../../formats/links/link.ts';
-import { createFigure, type LiveFigure } from '../../../store/figure.ts';
-import { keepChanges } from '../../../store/tried.ts';
+import { createFigure } from '../../../store/figure.ts';
+import { createLiveSlide, type LiveSlide } from '../../../store/talk.ts';
 import { Fit } from '../../figures/Fit.tsx';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
+import { PrintedContext } from '../../hooks/usePane.ts';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import styles from './slide.module.css';
 
 /** With more text than this, it stands beside a lone figure rather than above it. */
 const SHORT_TEXT = 300;
-export const MOST_FIGURES = 2;
 /** Text takes the least of these shares of the slide in which it fits, and leaves the rest to the figures. */
-const TEXT_SHARES = { beside: [40, 46, 52, 58], over: [24, 32, 40, 48] };
+const TEXT_SHARES: Record<string, number[] | undefined> = { beside: [40, 46, 52, 58], over: [24, 32, 40, 48] };
 
 function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 'above' | 'over' | 'beside' {
   const length = sum(body, ({ content }) => content.length);
@@ -24,10 +25,20 @@ function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 
   return figures.length === 1 ? 'beside' : 'over';
 }
 
+/** A figure that nothing steps. A preview shows where a tree starts, and paper shows where it ends. */
+export function StillFigure({ link, ...props }: { link: string; title: string; fitted?: boolean }): ReactNode {
+  const printed = useContext(PrintedContext);
+  const figure = useMemo(() => {
+    const atStart = !printed && stepsAt(readLink(link)) === 'evolution';
+    return createFigure(link, stepsAt, atStart ? 0 : Infinity);
+  }, [link, printed]);
+  return <LinkFigure figure={figure} {...props} />;
+}
+
 interface Props {
   slide: Slide;
-  /** Without them, their boxes stay empty. */
-  figures?: LiveFigure[];
+  /** Draws a figure, given its place among the slide's. By default the figures are still. */
+  figure?(index: number): ReactNode;
   /** How many list items have appeared. */
   items?: number;
   /** Hears how much the text had to shrink. */
@@ -35,64 +46,50 @@ interface Props {
 }
 
 /** One slide, filling a screen. */
-export function SlideView({ slide, figures, items, onFit }: Props): ReactNode {
+export function SlideView({ slide, figure, items = Infinity, onFit }: Props): ReactNode {
   const layout = layoutOf(slide);
+  const heading = <Markdown tokens={slide.heading} />;
   const text = (
     <div className={styles.lectureText}>
-      {layout === 'title' && <Markdown tokens={slide.heading} />}
+      {layout === 'title' && heading}
       <Markdown tokens={slide.body} items={items} answers="open" />
     </div>
   );
+  const fitted = (
+    <Fit key={layout} resetOn={slide.source} shares={TEXT_SHARES[layout]} onFit={onFit}>
+      {text}
+    </Fit>
+  );
+  const hasText = slide.body.length > 0 || layout === 'title';
+  const figures = slide.figures.map(({ link, after = 0 }, i) => {
+    if (after > items) return null;
+    return figure ? figure(i) : <StillFigure key={`${i} ${link}`} link={link} title={slide.title} fitted />;
+  });
   return (
     <div className={styles.slide} data-layout={layout}>
-      {layout !== 'title' && slide.heading.length > 0 && (
-        <div className={styles.lectureText}>
-          <Markdown tokens={slide.heading} />
-        </div>
-      )}
+      {layout !== 'title' && slide.heading.length > 0 && <div className={styles.lectureText}>{heading}</div>}
       <div className={styles.body}>
-        {slide.body.length + Number(layout === 'title') > 0 &&
-          (layout === 'above' ? (
-            text
-          ) : (
-            <Fit
-              key={slide.source}
-              shares={layout === 'beside' || layout === 'over' ? TEXT_SHARES[layout] : undefined}
-              onFit={onFit}
-            >
-              {text}
-            </Fit>
-          ))}
-        {slide.figures.length > 0 && (
-          <div className={styles.figures}>
-            {figures?.map(
-              (figure, i) =>
-                (slide.figures[i]?.after ?? 0) <= (items ?? Infinity) && (
-                  <LinkFigure key={`${i} ${figure.link}`} figure={figure} title={slide.title} fitted />
-                ),
-            )}
-          </div>
-        )}
+        {hasText && (layout === 'above' ? text : fitted)}
+        {figures.length > 0 && <div className={styles.figures}>{figures}</div>}
       </div>
     </div>
   );
 }
 
-/** A slide's heading, for a list of slides. */
-export function SlideTitle({ slide: { title, heading } }: { slide: Slide }): ReactNode {
-  return title ? <Markdown tokens={[heading[1]]} /> : 'Untitled';
+/** Each slide stays at the step where it was left, even when the lecturer leaves Present for a moment. */
+const talks = new WeakMap<Lecture, LiveSlide[]>();
+
+export function liveSlideOf(lecture: Lecture, index: number): LiveSlide {
+  if (!talks.has(lecture)) talks.set(lecture, []);
+  return (talks.get(lecture)![index] ??= createLiveSlide(lecture.slides[index], stepsAt));
 }
 
-/** A figure has its own controls on the page. A preview shows where a tree starts, and paper shows where it ends. */
-export type FigureUse = 'page' | 'preview' | 'print';
-
-function ownFigure(link: string, use: FigureUse): LiveFigure {
-  if (use === 'page') return keepChanges(createFigure(link, stepsAt));
-  return createFigure(link, stepsAt, use === 'preview' && stepsAt(readLink(link)) === 'evolution' ? 0 : Infinity);
-}
-
-/** Figures with no clicker, made afresh only when their links change. */
-export function useOwnFigures({ figures }: Pick<Slide, 'figures'>, use: FigureUse): LiveFigure[] {
-  const links = figures.map(({ link }) => link).join('\n');
-  return useMemo(() => (links ? links.split('\n').map((link) => ownFigure(link, use)) : []), [links, use]);
+/** A slide at the step that the talk has reached. */
+export function TalkSlide({ lecture, index }: { lecture: Lecture; index: number }): ReactNode {
+  const [slide, { figures, progress }] = [lecture.slides[index], liveSlideOf(lecture, index)];
+  const items = useStore(progress, ({ items }) => items);
+  const figure = (i: number): ReactNode => (
+    <LinkFigure key={`${i} ${figures[i].link}`} figure={figures[i]} title={slide.title} fitted />
+  );
+  return <SlideView slide={slide} figure={figure} items={items} />;
 }

@@ -2,49 +2,43 @@ import { ChevronLeft, ChevronRight, LayoutGrid, MonitorSpeaker, Printer } from '
 import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import { stepsAt } from '../../../figures/readFigure.ts';
-import type { Lecture } from '../../../formats/lecture/lecture.ts';
 import { record, useRoute } from '../../../store/route.ts';
-import { createTalk, type Talk } from '../../../store/talk.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
 import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
 import { Enlarged } from '../../figures/Enlarged.tsx';
-import { Overview } from './Overview.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
 import { printLecture } from './Printout.tsx';
+import { Overview } from './SlideLists.tsx';
+import { liveSlideOf, TalkSlide } from './SlideView.tsx';
 import { lectureLinkWith, showSlide, type OpenLecture } from './source.ts';
-import { TalkSlide } from './TalkSlide.tsx';
 import styles from './lecture.module.css';
-
-/** A talk outlives Present, so that leaving it for a moment loses nothing. */
-const talks = new WeakMap<Lecture, Talk>();
 
 /** The next slide is made ready once the one on screen has settled. */
 const SETTLE_MS = 150;
 
 /** Keeps the slide's step in the link, and resumes at the step that a link brings. */
-function useStepInLink(talk: Talk, index: number): void {
+function useStepInLink({ lecture, index }: OpenLecture): void {
+  const live = liveSlideOf(lecture, index);
   const arrivals = useRoute((route) => route.arrivals);
-  const presses = useStore(talk.progress, (progress) => progress[index]?.presses);
+  const presses = useStore(live.progress, ({ presses }) => presses);
   const resume = useEffectEvent(() => {
     const asked = useRoute.getState().params.get('step') ?? '';
-    if (/^\d+$/.test(asked) && Number(asked) !== presses) void talk.resume(index, Number(asked));
+    if (/^\d+$/.test(asked) && Number(asked) !== presses) void live.resume(Number(asked));
   });
-  useLayoutEffect(() => resume(), [talk, arrivals]);
+  useLayoutEffect(() => resume(), [lecture, arrivals]);
   useEffect(() => {
-    const step = talk.progress.getState()[index]?.presses || undefined;
+    const step = live.progress.getState().presses || undefined;
     if (String(step ?? null) !== String(useRoute.getState().params.get('step')))
       record(lectureLinkWith({ step }), 'replace');
-  }, [talk, index, presses]);
+  }, [live, presses]);
 }
 
 /** A lecture on the projector. One key gives the next list item, then the figure's next step, then the next slide. */
 export function Slides(open: OpenLecture): ReactNode {
   const { lecture, order, index } = open;
-  if (!talks.has(lecture)) talks.set(lecture, createTalk(lecture, stepsAt));
-  const talk = talks.get(lecture)!;
-  useStepInLink(talk, index);
+  const live = liveSlideOf(lecture, index);
+  useStepInLink(open);
   const place = order.indexOf(index);
   const [settled, setSettled] = useState<number>();
   const [overviewOpen, setOverviewOpen] = useState(false);
@@ -57,9 +51,9 @@ export function Slides(open: OpenLecture): ReactNode {
     if (to !== index) showSlide(to);
   };
   const [back, next] = clickerCommands((by) => {
-    if (talk.step(index, by)) return;
+    if (live.step(by)) return;
     // A tree that is still being built has no steps yet, and turning the slide would skip them.
-    const early = talk.figuresOf(index).some(({ link, stage }) => /[?&]at=/.test(link) && stage.getState().coming);
+    const early = live.figures.some(({ link, stage }) => /[?&]at=/.test(link) && stage.getState().coming);
     if (!early || by < 0) turn(by);
   });
   const overview = { label: 'All slides', keys: ['o'], run: () => setOverviewOpen(true) };
@@ -85,7 +79,7 @@ export function Slides(open: OpenLecture): ReactNode {
             inert={i !== index}
           >
             <OffstageContext value={i !== index}>
-              <TalkSlide talk={talk} index={i} />
+              <TalkSlide lecture={lecture} index={i} />
             </OffstageContext>
           </div>
         ))}
@@ -101,7 +95,7 @@ export function Slides(open: OpenLecture): ReactNode {
         </span>
       </nav>
       {overviewOpen && <Overview {...open} onClose={() => setOverviewOpen(false)} />}
-      <Presenter {...open} talk={talk} commands={[back, next]} />
+      <Presenter {...open} commands={[back, next]} />
     </main>
   );
 }

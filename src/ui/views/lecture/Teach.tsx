@@ -9,8 +9,7 @@ import { quoted } from '../../../text/words.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { FIFTY_MINUTES } from './fiftyMinutes.ts';
-import { BUILT_IN, titleOfDraft } from './source.ts';
+import { BUILT_IN, FIFTY_MINUTES, titleOfDraft } from './source.ts';
 import styles from './lecture.module.css';
 
 const STARTER = `# My lecture

@@ -4,7 +4,8 @@ import { isFormula } from '../../../formats/lecture/formulas.ts';
 import { lineOf, withChildren, type Flag, type Slide } from '../../../formats/lecture/lecture.ts';
 import { formulaFault } from '../../widgets/Formula.tsx';
 import { isInlinePicture, texOf } from '../../widgets/Markdown.tsx';
-import { MOST_FIGURES } from './SlideView.tsx';
+
+const MOST_FIGURES = 2;
 
 function tokenFault(token: Token): string | undefined {
   const { type, content } = token;
@@ -22,27 +23,21 @@ function tokenFault(token: Token): string | undefined {
   if (/<\/?[a-z]+\d?( +[\w-]+=[^<>]*| *\/)?>/.test(content)) return 'HTML is shown as it is written.';
 }
 
+function findFaults({ heading, body, notes, figures, noteFigures, flags }: Slide): Flag[] {
+  const tooMany = `A slide has room for ${MOST_FIGURES} figures. Start another with ---.`;
+  const found = [
+    ...flags,
+    ...withChildren([...heading, ...body, ...notes]).map((token) => ({ line: lineOf(token), text: tokenFault(token) })),
+    ...figures.map(({ link, line }, i) => ({ line, text: i < MOST_FIGURES ? figureRefusal(link) : tooMany })),
+    ...noteFigures.map(({ link, line }) => ({ line, text: figureRefusal(link) })),
+  ];
+  return found.filter((flag): flag is Flag => flag.text !== undefined).sort((a, b) => a.line - b.line);
+}
+
 const known = new WeakMap<Slide, Flag[]>();
 
 /** What is wrong with a slide, as far as its text alone tells. */
 export function faultsOf(slide: Slide): Flag[] {
-  if (!known.has(slide)) {
-    const { heading, body, notes, figures, noteFigures, flags } = slide;
-    const links = [...figures, ...noteFigures].flatMap(({ link, line }, i) => {
-      const text =
-        i < MOST_FIGURES || i >= figures.length
-          ? figureRefusal(link)
-          : `A slide has room for ${MOST_FIGURES} figures. Start another with ---.`;
-      return text ? [{ line, text }] : [];
-    });
-    const tokens = withChildren([...heading, ...body, ...notes]).flatMap((token) => {
-      const text = tokenFault(token);
-      return text ? [{ line: lineOf(token), text }] : [];
-    });
-    known.set(
-      slide,
-      [...flags, ...tokens, ...links].sort((a, b) => a.line - b.line),
-    );
-  }
+  if (!known.has(slide)) known.set(slide, findFaults(slide));
   return known.get(slide)!;
 }

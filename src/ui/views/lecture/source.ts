@@ -4,7 +4,6 @@ import { excerptOf } from '../../../formats/lecture/chosenSlides.ts';
 import { readLecture, UNTITLED, type Lecture } from '../../../formats/lecture/lecture.ts';
 import { unpackLecture } from '../../../formats/lecture/packing.ts';
 import { writeLink, type Link, type LinkParams } from '../../../formats/links/link.ts';
-import type { Draft } from '../../../store/drafts.ts';
 import { record, useRoute } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
@@ -12,6 +11,12 @@ import problems from './problems.md?raw';
 
 /** The lectures that come with the app, by their names in links. */
 export const BUILT_IN = new Map(Object.entries({ paper, problems }));
+
+/**
+ * The slides of the paper's lecture that make a whole talk of fifty minutes, in the order that they are given.
+ * Each term and symbol on them is defined on one of them, so none may come to lean on a slide that is left out.
+ */
+export const FIFTY_MINUTES = '1,3-4,8-9,11-13,15,26-27,38,41,43,46-47,50,65,53,63,66,69';
 
 let last: { key: string; lecture: Lecture } | undefined;
 
@@ -22,11 +27,11 @@ function remembered(key: string, textOf: () => string): Lecture {
 }
 
 /** Throws an InputError if the link is damaged, or its lecture is past a limit. */
-export function lectureOf({ path, params }: Link, drafts: Draft[]): Lecture {
+export function lectureOf({ path, params }: Link, draftText?: string): Lecture {
   const packed =
     path[1] === 'file' ? document.querySelector<HTMLMetaElement>('meta[name=lecture]')?.content : params.get('text');
   if (typeof packed === 'string') return remembered(`packed ${packed}`, () => unpackLecture(packed));
-  const text = BUILT_IN.get(path[1]) ?? drafts.find(({ id }) => id === params.get('draft'))?.text;
+  const text = BUILT_IN.get(path[1]) ?? draftText;
   if (text !== undefined) return remembered(`text ${text}`, () => text);
   if (path[1] && path[1] !== 'file')
     throw new InputError(`This link is damaged: there is no lecture called ${quoted(path[1])}.`);
@@ -42,11 +47,6 @@ const OPENING = 1_000;
 export function titleOfDraft(text: string): string {
   const titleOf = (part: string): string | undefined => attempt(() => readLecture(part)).value?.title;
   return titleOf(text) ?? titleOf(text.slice(0, OPENING)) ?? UNTITLED;
-}
-
-/** Stands in for a draft that cannot be read, so that its text can still be mended and saved. */
-export function withoutSlides(text: string): Lecture {
-  return { text, title: titleOfDraft(text), slides: [] };
 }
 
 /** The page's link, with some parameters changed. */
@@ -67,6 +67,10 @@ export interface OpenLecture {
   order: number[];
   chosen: boolean;
   index: number;
+  /** The id of its draft, if it is one. */
+  draft?: string;
+  /** Why the draft's text makes no slides. It is kept all the same. */
+  unreadable?: string;
 }
 
 /** The chosen slides as a lecture of their own, to save or to send. */

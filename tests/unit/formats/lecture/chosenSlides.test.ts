@@ -33,6 +33,6 @@ test('chosen slides keep the settings, macros and pictures that they need, and n
   expect(text).toMatch(/^---\nmarp: true\n---\n/);
   expect(text).not.toMatch(/Secret|BBBB/);
   const partOf = (type) => withChildren(slides[0].body).find((token) => token.type === type);
-  expect(partOf('formula').meta.macros).toEqual({ '\\T': 'T_{#1}' });
+  expect(partOf('math_inline').meta.macros).toEqual({ '\\T': 'T_{#1}' });
   expect(partOf('image').attrGet('src')).toBe('data:image/png;base64,AAAA');
 });

@@ -37,7 +37,7 @@ test.each([
 ])('a lecture %s has its slides, steps, formulas, notes and figures', (_, text, shift) => {
   const { title, slides } = readLecture(text);
   expect([title, slides.map(({ items }) => items)]).toEqual(['Trees that remember', [2, 0]]);
-  expect(contents(slides[0].body, 'formula')).toEqual(['t_n = n!/2']);
+  expect(contents(slides[0].body, 'math_inline')).toEqual(['t_n = n!/2']);
   expect(contents(slides[0].notes, 'text')).toEqual(['this is for readers.']);
   expect(slides[1].figures).toEqual([
     { link: '#/explore?perm=4,1,2,5,3,8,6,7&at=5&ask=1', line: 17 + shift },

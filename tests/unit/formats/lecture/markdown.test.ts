@@ -110,7 +110,7 @@ test('hints and solutions take their turns among the items, with their figures',
 });
 
 test.each([
-  ['folded', '(0) a Hint c Solution'],
+  [undefined, '(0) a Hint c Solution'],
   ['open', '(0) a Hint b (1) c Solution d'],
   ['omitted', '(0) a c'],
 ])('a page with its answers %s', (answers, expected) => {

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { readLecture } from '../../../../../src/formats/lecture/lecture.ts';
 import { count, distribution, enumerate, fromPermutation, measure, sample, unrank } from '../../../../../src/index.ts';
 import { faultsOf } from '../../../../../src/ui/views/lecture/faults.ts';
-import { FIFTY_MINUTES } from '../../../../../src/ui/views/lecture/fiftyMinutes.ts';
+import { FIFTY_MINUTES } from '../../../../../src/ui/views/lecture/source.ts';
 import { allDraws, growByDraws, measuresOf } from '../../../support/evolution.ts';
 import text from '../../../../../src/ui/views/lecture/paper.md?raw';
 
