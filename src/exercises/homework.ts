@@ -1,4 +1,5 @@
 // Hand-ins are marked by working their copies out again, so what a set and a student give here must never change.
+import { latestCache } from '../core/cache.ts';
 import { InputError } from '../core/inputError.ts';
 import { crcOf } from '../core/numbers/crc.ts';
 import { Random } from '../core/numbers/random.ts';
@@ -15,21 +16,18 @@ export interface Homework {
 export const NO_EXAM =
   'This is homework and no exam: the app can solve any of it, and a name or number proves nothing.';
 
-const [MAX_TITLE_LENGTH, MAX_STUDENT_LENGTH] = [80, 80];
+const MAX_LINE_LENGTH = 80;
 
-function checkLine(text: string, subject: string, most: number): void {
+function checkLine(text: string, subject: string): void {
   const { length } = [...text.trim()];
   if (!/[^\s\p{C}]/u.test(text)) throw new InputError(`${subject} cannot be empty.`);
-  if (length > most) throw new InputError(`${subject} has at most ${most} characters, and this one has ${length}.`);
+  if (length > MAX_LINE_LENGTH)
+    throw new InputError(`${subject} has at most ${MAX_LINE_LENGTH} characters, and this one has ${length}.`);
   if (/\p{Cc}/u.test(text.trim())) throw new InputError(`${subject} is one line, with no tabs or control characters.`);
 }
 
-function checkTitle(title: string): void {
-  checkLine(title, 'The title of a homework', MAX_TITLE_LENGTH);
-}
-
 export function checkStudent(id: string): void {
-  checkLine(id, 'A student’s name or number', MAX_STUDENT_LENGTH);
+  checkLine(id, 'A student’s name or number');
 }
 
 /** What two spellings of one id share. Letter case, spare spaces, invisible marks and Unicode form do not count. */
@@ -129,18 +127,14 @@ function planOf(set: ExerciseSet): Plan {
   );
 }
 
-let latest: { name: string; plan: Plan } | undefined;
+const latestPlan = latestCache<Plan>();
 
 /** A class asks for the same plan many times running. */
-function cachedPlan(set: ExerciseSet): Plan {
-  const name = JSON.stringify(set);
-  if (latest?.name !== name) latest = { name, plan: planOf(set) };
-  return latest.plan;
-}
+const cachedPlan = (set: ExerciseSet): Plan => latestPlan(planOf, JSON.stringify(set), () => planOf(set));
 
 /** Refuses a bad title, and a set too crowded for copies in which no exercise shows the answer to another. */
 export function checkHomework({ title, set }: Homework): void {
-  checkTitle(title);
+  checkLine(title, 'The title of a homework');
   cachedPlan(set);
 }
 

@@ -10,7 +10,7 @@ import { readWhole } from '../text/wholeNumber.ts';
 import { quoted } from '../text/words.ts';
 
 /** A short field, read by `readNumber` or `readFraction`. */
-interface FieldInput {
+export interface FieldInput {
   type: 'number' | 'fraction';
   label: string;
   placeholder: string;
@@ -20,6 +20,7 @@ interface FieldInput {
 export interface PadInput {
   type: 'pad';
   label: string;
+  placeholder: string;
   largest: number;
   bars: boolean;
 }

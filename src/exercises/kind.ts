@@ -15,14 +15,16 @@ export interface Problem {
   readonly tree: RankedTree;
 }
 
+/** `shape` hides the tree's levels, and `rewind` lets a student step through its growth. */
+export type DrawnTree = Problem & { shape?: boolean; rewind?: boolean };
+
 export interface QuestionText {
   ask: string;
   /** The permutation or partition that the question gives. */
   given?: string;
   /** The steps of a worked conversion, to be numbered from 1. */
   lines?: string[];
-  /** The tree that the question shows. `shape` hides its levels, and `rewind` lets a student step through its growth. */
-  drawn?: Problem & { shape?: boolean; rewind?: boolean };
+  drawn?: DrawnTree;
 }
 
 export interface Mistake {

@@ -10,6 +10,9 @@ import { ranking } from './kinds/rank.ts';
 import { read } from './kinds/read.ts';
 import { nextStep } from './kinds/step.ts';
 
+/** What a mixed group takes in turn. Released sets are drawn from this list, so it may never change. */
+export const MIXED = [read, build, nextStep, historyCount];
+
 /** Every kind of exercise, in the order of the menus. No draw depends on this list, so it may grow. */
 export const KINDS: Kind[] = [
   read,

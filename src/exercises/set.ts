@@ -3,14 +3,7 @@ import { InputError } from '../core/inputError.ts';
 import { MODELS, type Model } from '../core/models/model.ts';
 import { Random } from '../core/numbers/random.ts';
 import { subjectOf, type Exercise, type Kind } from './kind.ts';
-import { KINDS } from './kinds.ts';
-import { build } from './kinds/build.ts';
-import { historyCount } from './kinds/histories.ts';
-import { read } from './kinds/read.ts';
-import { nextStep } from './kinds/step.ts';
-
-/** What a mixed group takes in turn. Released sets are drawn from this list, so it may never change. */
-const MIXED = [read, build, nextStep, historyCount];
+import { KINDS, MIXED } from './kinds.ts';
 
 /** What a group may ask for: a mix, or the name of a kind. */
 export const TASKS = ['mixed', ...KINDS.map(({ name }) => name)];
@@ -41,6 +34,8 @@ export interface ExerciseSet extends Group {
 const TRIES_FOR_A_NEW_TREE = 40;
 
 export function checkSet(set: Pick<ExerciseSet, 'n' | 'count' | 'more'>): void {
+  const wrongCount = (count: number): Error =>
+    new InputError(`A set has 1 to ${MAX_EXERCISES} exercises, not ${count}.`);
   let total = 0;
   for (const { n, count } of [set, ...(set.more ?? [])]) {
     if (!Number.isInteger(n) || n < MIN_EXERCISE_LEAVES || n > MAX_EXERCISE_LEAVES) {
@@ -52,24 +47,21 @@ export function checkSet(set: Pick<ExerciseSet, 'n' | 'count' | 'more'>): void {
   if (total > MAX_EXERCISES) throw wrongCount(total);
 }
 
-function wrongCount(count: number): InputError {
-  return new InputError(`A set has 1 to ${MAX_EXERCISES} exercises, not ${count}.`);
-}
-
-/** The largest trees that a task has, whatever size its set asks for. */
-export function mostLeaves(task: string, model: Model): number {
-  return kindOf(task)?.sizeLimit?.[model] ?? MAX_EXERCISE_LEAVES;
-}
-
-/** The most leaves that every tree of a group can have. */
-export function mostLeavesOfGroup({ task, model }: Group): number {
-  return Math.min(...(model === 'both' ? MODELS : [model]).map((one) => mostLeaves(task, one)));
+/** The leaves that a group's trees have in each of its models, when `n` are asked for. Some kinds allow fewer. */
+export function sizesIn(group: Group, n: number = group.n): number[] {
+  const models = group.model === 'both' ? MODELS : [group.model];
+  return models.map((model) => Math.min(n, kindOf(group.task)?.sizeLimit?.[model] ?? n));
 }
 
 /** The set with each group's size cut to one that all of its trees have. */
 export function withTrueSizes(set: ExerciseSet): ExerciseSet {
-  const [first, ...more] = groupsOf(set).map((group) => ({ ...group, n: Math.min(group.n, mostLeavesOfGroup(group)) }));
+  const [first, ...more] = groupsOf(set).map((group) => ({ ...group, n: Math.min(...sizesIn(group)) }));
   return { ...set, ...first, more: more.length > 0 ? more : undefined };
+}
+
+/** How many more exercises a set can take. */
+export function roomIn(set: ExerciseSet): number {
+  return groupsOf(set).reduce((room, { count }) => room - count, MAX_EXERCISES);
 }
 
 /** The groups of a set, its own first. */
@@ -84,7 +76,7 @@ function exercisesIn(group: Group, random: Random, seen: Set<string>): Exercise[
     const round = group.task === 'mixed' ? Math.floor(i / MIXED.length) : 0;
     const model = group.model === 'both' ? MODELS[(i + round) % 2] : group.model;
     const turn = group.model === 'both' ? Math.floor(i / 2) : i;
-    const n = Math.min(group.n, mostLeaves(kind.name, model));
+    const n = Math.min(group.n, kind.sizeLimit?.[model] ?? group.n);
     for (let tries = 1; ; tries++) {
       const exercise = { ...kind.draw(model, n, random, turn), kind };
       const name = subjectOf(exercise);

@@ -22,28 +22,22 @@ export default {
         'The picture seems to tell the whole story. Does it? (Tap any dotted word for its meaning.)',
       ],
       show: { kind: 'tree', tree: twoPairs, shape: true },
-      ask: {
-        kind: choice,
-        question: 'Which pair of species split apart first?',
-        options: [
-          {
-            label: 'The left pair',
-            hint: 'Left does not mean earlier. Could the right pair have been first, with the same branches?',
-          },
-          {
-            label: 'The right pair',
-            hint: 'It may have. But could the left pair have been first, with the same branches?',
-          },
-          { label: 'The picture cannot tell us', right: true },
-        ],
-      },
-      reveal: {
-        text: [
-          'Either could be first. So let time run down the page, and number the splits in order. That number is the node’s [level].',
-          'The two trees below have one [shape], but they are different [histories].',
-        ],
-        show: { kind: 'gallery', trees: histories('strong', twoPairs) },
-      },
+      ask: choice('Which pair of species split apart first?', [
+        {
+          label: 'The left pair',
+          hint: 'Left does not mean earlier. Could the right pair have been first, with the same branches?',
+        },
+        {
+          label: 'The right pair',
+          hint: 'It may have. But could the left pair have been first, with the same branches?',
+        },
+        { label: 'The picture cannot tell us', right: true },
+      ]),
+      explanation: [
+        'Either could be first. So let time run down the page, and number the splits in order. That number is the node’s [level].',
+        'The two trees below have one [shape], but they are different [histories].',
+      ],
+      thenShow: { kind: 'gallery', trees: histories('strong', twoPairs) },
     },
     {
       title: 'Count the pasts',
@@ -51,9 +45,7 @@ export default {
         'Splits happen one at a time, and there is just one rule: **a node comes later than the node it hangs from.** So the [root] is always on level 1.',
       ],
       show: { kind: 'tree', tree: five, shape: true },
-      ask: {
-        kind: wholeNumber,
-        question: 'In how many ways can you give the levels 2, 3 and 4 to the other three nodes?',
+      ask: wholeNumber('In how many ways can you give the levels 2, 3 and 4 to the other three nodes?', {
         answer: countHistories('strong', plain(five)),
         hints: {
           1: 'The node on the right does not have to wait for those on the left. When could it happen?',
@@ -62,11 +54,11 @@ export default {
           24: 'That counts every order of all four nodes. But the root is first, and no node comes before the one it hangs from.',
         },
         otherwise: 'The two left nodes have a fixed order. Where can the right node fit in?',
-      },
-      reveal: {
-        text: ['The two left nodes keep their order. The right node comes before them, between them or after them.'],
-        show: { kind: 'gallery', trees: histories('strong', five) },
-      },
+      }),
+      explanation: [
+        'The two left nodes keep their order. The right node comes before them, between them or after them.',
+      ],
+      thenShow: { kind: 'gallery', trees: histories('strong', five) },
     },
     {
       title: 'Wide splits, left and right',
@@ -74,51 +66,39 @@ export default {
         'A node may have more than two [children]: one species can split three ways at once. And left and right matter here, so the mirror image of this tree is another [shape].',
       ],
       show: { kind: 'tree', tree: gapLevels(2, 2, 1, 3), shape: true },
-      ask: {
-        kind: choice,
-        question: 'Which of these is a history of that shape?',
-        options: [
-          { label: gapLevels(2, 1, 3, 3), hint: 'That is the mirror image: its three-way split is on the right.' },
-          {
-            label: gapLevels(2, 3, 1, 4),
-            hint: 'There the three left leaves come from two splits. In the shape they share one node.',
-          },
-          { label: gapLevels(3, 3, 1, 2), right: true },
-        ],
-      },
-      reveal: {
-        text: [
-          'Slide its nodes up or down and you have the shape again. Levels change the heights, never the branches.',
-        ],
-        show: { kind: 'tree', tree: gapLevels(3, 3, 1, 2) },
-      },
+      ask: choice('Which of these is a history of that shape?', [
+        { label: gapLevels(2, 1, 3, 3), hint: 'That is the mirror image: its three-way split is on the right.' },
+        {
+          label: gapLevels(2, 3, 1, 4),
+          hint: 'There the three left leaves come from two splits. In the shape they share one node.',
+        },
+        { label: gapLevels(3, 3, 1, 2), right: true },
+      ]),
+      explanation: [
+        'Slide its nodes up or down and you have the shape again. Levels change the heights, never the branches.',
+      ],
+      thenShow: { kind: 'tree', tree: gapLevels(3, 3, 1, 2) },
     },
     {
       title: 'Histories pile up',
       text: ['Our first shape, with four leaves, had two [histories]. Here are two copies of it, joined at the top.'],
       show: { kind: 'tree', tree: eight, shape: true },
-      ask: {
-        kind: choice,
-        question: 'Take a guess: how many histories does it have?',
-        options: [
-          {
-            label: '4',
-            hint: 'Each half has two histories of its own. But the halves can also take turns, in many ways.',
-          },
-          { label: grouped(countHistories('strong', plain(eight))), right: true },
-          {
-            label: grouped(product(1, 7)),
-            hint: 'That is every order of the seven nodes. Most of those put a node before the one it hangs from.',
-          },
-        ],
-      },
-      reveal: {
-        text: [
-          `The picture below shows one of them. Double the shape again, to sixteen leaves, and there are ${grouped(countHistories('strong', plain(sixteen)))}.`,
-          'A shape together with one such history is a [strong tree]. Counting them shape by shape looks hopeless, but the next lesson counts them all in one line.',
-        ],
-        show: { kind: 'tree', tree: eight },
-      },
+      ask: choice('Take a guess: how many histories does it have?', [
+        {
+          label: '4',
+          hint: 'Each half has two histories of its own. But the halves can also take turns, in many ways.',
+        },
+        { label: grouped(countHistories('strong', plain(eight))), right: true },
+        {
+          label: grouped(product(1, 7)),
+          hint: 'That is every order of the seven nodes. Most of those put a node before the one it hangs from.',
+        },
+      ]),
+      explanation: [
+        `The picture below shows one of them. Double the shape again, to sixteen leaves, and there are ${grouped(countHistories('strong', plain(sixteen)))}.`,
+        'A shape together with one such history is a [strong tree]. Counting them shape by shape looks hopeless, but the next lesson counts them all in one line.',
+      ],
+      thenShow: { kind: 'tree', tree: eight },
     },
   ],
 } satisfies Lesson;

@@ -20,19 +20,17 @@ export default {
         'Here is every [strong tree] under the one that it grows from. Number each tree’s [moves] from 0. The lit path takes move 2 of 3, and then move 0 of 4, to [rank] 2 × 4 + 0 = 8.',
       ],
       show: { kind: 'path', tree: ranked('strong', 4, 8) },
-      ask: {
-        kind: wholeNumber,
-        question: 'Go on from there by move 3, of the five numbered 0 to 4. What is the rank?',
+      ask: wholeNumber('Go on from there by move 3, of the five numbered 0 to 4. What is the rank?', {
         answer: rank('strong', plain(movesFrom(ranked('strong', 4, 8))[3])),
         hints: {
           11: 'Each of the 8 trees before it has five moves too.',
           35: 'There are five moves at this step, not four.',
         },
         otherwise: 'Multiply by the number of moves, and add.',
-      },
-      reveal: {
-        text: ['8 × 5 + 3. A rank is its path read as a number whose base changes at each digit: 3, then 4, then 5.'],
-      },
+      }),
+      explanation: [
+        '8 × 5 + 3. A rank is its path read as a number whose base changes at each digit: 3, then 4, then 5.',
+      ],
     },
     {
       title: 'Which group?',
@@ -40,16 +38,14 @@ export default {
         'A [weak tree] may gain several leaves at once, so sort the 75 trees with five leaves by their size k before the last level. In order: 52 have k = 4, 18 have k = 3, 4 have k = 2, and 1 has k = 1.',
       ],
       show: { kind: 'path', tree: ranked('weak', 5, 20) },
-      ask: {
-        kind: wholeNumber,
-        question: 'The picture follows rank 20, which has k = 4. What is k for rank 60?',
+      ask: wholeNumber('The picture follows rank 20, which has k = 4. What is k for rank 60?', {
         answer: call.k,
         hints: { 4: 'That group ends at rank 51.', 2: 'That group starts at 52 + 18 = 70.' },
         otherwise: 'Take the groups off 60 for as long as they fit.',
-      },
-      reveal: {
-        text: [`60 − 52 = ${call.rest}, which is less than 18. So it is number ${call.rest} in the group with k = 3.`],
-      },
+      }),
+      explanation: [
+        `60 − 52 = ${call.rest}, which is less than 18. So it is number ${call.rest} in the group with k = 3.`,
+      ],
     },
     {
       title: 'Stars and bars',
@@ -58,21 +54,15 @@ export default {
         `${COMPOSITION_ORDER} So number 0 is 1 + 1 + 3, and number 1 is 1 + 2 + 2.`,
       ],
       show: { kind: 'gallery', trees: allTrees('weak', 3), caption: 'rank' },
-      ask: {
-        kind: choice,
-        question: 'Each composition uses up 3 numbers, one for each of these trees. Where does number 8 land?',
-        options: [
-          { label: '1 + 2 + 2, on the tree of rank 2', hint: 'That composition has the numbers 3, 4 and 5.' },
-          { label: `${partsOf(5, call.old).join(' + ')}, on the tree of rank ${call.remainder}`, right: true },
-          { label: '1 + 3 + 1, on the tree of rank 0', hint: 'That is number 9. Divide 8 by 3.' },
-        ],
-      },
-      reveal: {
-        text: [
-          '8 = 2 × 3 + 2. The quotient is the composition, and the remainder is the rank of the smaller tree, which falls through the next bar in the same way. That is the paper’s Algorithm 2.',
-        ],
-        show: { kind: 'path', tree: ranked('weak', 5, 60) },
-      },
+      ask: choice('Each composition uses up 3 numbers, one for each of these trees. Where does number 8 land?', [
+        { label: '1 + 2 + 2, on the tree of rank 2', hint: 'That composition has the numbers 3, 4 and 5.' },
+        { label: `${partsOf(5, call.old).join(' + ')}, on the tree of rank ${call.remainder}`, right: true },
+        { label: '1 + 3 + 1, on the tree of rank 0', hint: 'That is number 9. Divide 8 by 3.' },
+      ]),
+      explanation: [
+        '8 = 2 × 3 + 2. The quotient is the composition, and the remainder is the rank of the smaller tree, which falls through the next bar in the same way. That is the paper’s Algorithm 2.',
+      ],
+      thenShow: { kind: 'path', tree: ranked('weak', 5, 60) },
     },
     {
       title: 'And back again',
@@ -80,7 +70,7 @@ export default {
         'To find a [rank], go down the tree from a single leaf, whose rank is 0. At each level, add the trees of the earlier groups, the composition’s number times the count of smaller trees, and the rank so far.',
       ],
       ask: exercise(ranking, ranked('weak', 4, 10)),
-      reveal: { text: ['A uniform number below the count now gives a [fair] weak tree.'] },
+      explanation: ['A uniform number below the count now gives a [fair] weak tree.'],
     },
   ],
 } satisfies Lesson;

@@ -28,23 +28,19 @@ export default {
         'A value widens when it goes to the last [place]. Only larger values can ever come after it, so it stays a [right-to-left minimum]. So do 1 and 2.',
       ],
       show: { kind: 'code', tree: strong },
-      ask: {
-        kind: wholeNumber,
-        question: 'Every other value makes a [node], and so does 2. How many nodes has this tree?',
+      ask: wholeNumber('Every other value makes a [node], and so does 2. How many nodes has this tree?', {
         answer: measure(plain(strong)).internalNodes,
         hints: {
           3: 'Those are 4, 5 and 8. The value 2 makes the root too.',
           5: 'That is the number of minima. Count the values that are not, and add one for the root, which 2 makes.',
         },
         otherwise: 'Count the values with a smaller one on their right, and add one for the root, which 2 makes.',
-      },
-      reveal: {
-        text: [
-          'Nodes = n + 1 − minima. Cutting the row after each minimum gives the cycles of a permutation, with 1 and 2 in different ones.',
-          `With four leaves, ${row(four.trees)} trees have one, two and three nodes. Allowing 1 and 2 in one cycle too adds neighbours in that list, which gives the Stirling cycle numbers ${row(four.cycles)}.`,
-        ],
-        show: { kind: 'lens', tree: strong, parameter: 'internalNodes' },
-      },
+      }),
+      explanation: [
+        'Nodes = n + 1 − minima. Cutting the row after each minimum gives the cycles of a permutation, with 1 and 2 in different ones.',
+        `With four leaves, ${row(four.trees)} trees have one, two and three nodes. Allowing 1 and 2 in one cycle too adds neighbours in that list, which gives the Stirling cycle numbers ${row(four.cycles)}.`,
+      ],
+      thenShow: { kind: 'lens', tree: strong, parameter: 'internalNodes' },
     },
     {
       title: 'A row of coins',
@@ -52,9 +48,7 @@ export default {
         'In a [fair] draw, the value i takes each of its i places with the same chance, whatever happened before. So it widens with chance 1/i, like a coin of its own.',
       ],
       show: { kind: 'lens', tree: permutation(1, 2, 3, 4), parameter: 'rootArity' },
-      ask: {
-        kind: wholeNumber,
-        question: 'A large tree’s [root] has four or more children 1 time in how many?',
+      ask: wholeNumber('A large tree’s [root] has four or more children 1 time in how many?', {
         answer: count('strong', 6) / total(wideRoots),
         hints: {
           4: 'The value 3 must widen as well.',
@@ -62,33 +56,25 @@ export default {
           24: 'The value 2 has no choice to make.',
         },
         otherwise: 'The values 3 and 4 must both widen.',
-      },
-      reveal: {
-        text: ['1/3 × 1/4 = 2/4!. For k or more children it is 2/k!, however large the tree grows afterwards.'],
-      },
+      }),
+      explanation: ['1/3 × 1/4 = 2/4!. For k or more children it is 2/k!, however large the tree grows afterwards.'],
     },
     {
       title: 'Why a bell?',
       text: ['A tree with n leaves has n − 1 nodes, less one for each of the coins 1/3, 1/4, …, 1/n that comes up.'],
       show: { kind: 'lens', tree: random('strong', 9, 2), parameter: 'internalNodes' },
-      ask: {
-        kind: choice,
-        question: 'What happens to the number of widenings as n grows?',
-        options: [
-          {
-            label: 'It settles, as the chances shrink to 0',
-            hint: 'They shrink, but 1/3 + 1/4 + 1/5 + … has no bound.',
-          },
-          { label: 'It grows like ln n, and its spread becomes a bell', right: true },
-          { label: 'It stays a fixed share of n', hint: 'That would need every coin to have about the same chance.' },
-        ],
-      },
-      reveal: {
-        text: [
-          'The chances add up to about ln n, and so does the variance. A sum of many independent coins, none of which dominates, is close to a Gaussian.',
-          'That last part is the central limit theorem. The picture shows why it applies, but cannot prove it.',
-        ],
-      },
+      ask: choice('What happens to the number of widenings as n grows?', [
+        {
+          label: 'It settles, as the chances shrink to 0',
+          hint: 'They shrink, but 1/3 + 1/4 + 1/5 + … has no bound.',
+        },
+        { label: 'It grows like ln n, and its spread becomes a bell', right: true },
+        { label: 'It stays a fixed share of n', hint: 'That would need every coin to have about the same chance.' },
+      ]),
+      explanation: [
+        'The chances add up to about ln n, and so does the variance. A sum of many independent coins, none of which dominates, is close to a Gaussian.',
+        'That last part is the central limit theorem. The picture shows why it applies, but cannot prove it.',
+      ],
     },
     {
       title: 'Runs are nodes',
@@ -96,9 +82,7 @@ export default {
         'In a [weak tree], each [block] is a level. Two of its gaps belong to one node unless an earlier gap lies between them, so each [run] is a node.',
       ],
       show: { kind: 'code', tree: weak },
-      ask: {
-        kind: wholeNumber,
-        question: 'How many nodes has this tree?',
+      ask: wholeNumber('How many nodes has this tree?', {
         answer: measure(plain(weak)).internalNodes,
         hints: {
           3: 'That counts the levels. A block may have several runs.',
@@ -106,13 +90,11 @@ export default {
           7: 'That counts the gaps. Two gaps of a block share a node when no earlier gap lies between them: look at 3 and 4, and at 5 and 7.',
         },
         otherwise: 'Cut each block wherever a gap of an earlier block lies in between.',
-      },
-      reveal: {
-        text: [
-          'The runs are 3 4, then 1, then 5 7, then 2, and 6. In Explore, press any figure under “This tree” to mark it in this way.',
-        ],
-        show: { kind: 'lens', tree: weak, parameter: 'internalNodes' },
-      },
+      }),
+      explanation: [
+        'The runs are 3 4, then 1, then 5 7, then 2, and 6. In Explore, press any figure under “This tree” to mark it in this way.',
+      ],
+      thenShow: { kind: 'lens', tree: weak, parameter: 'internalNodes' },
     },
   ],
 } satisfies Lesson;

@@ -5,7 +5,7 @@
 import type { Model } from '../core/models/model.ts';
 import type { Asked } from '../exercises/kind.ts';
 import type { StatisticName } from '../statistics/all.ts';
-import type { Choice, LessonExercise, WholeNumber } from './questions.ts';
+import type { LessonExercise } from './questions.ts';
 import type { Tree } from './trees.ts';
 
 /** One live drawing. */
@@ -22,24 +22,6 @@ export interface TreeShow {
   ringed?: number[];
 }
 
-/** The tree growing step by step, under the student's control. */
-interface GrowthShow {
-  kind: 'growth';
-  tree: Tree;
-}
-
-/** The tree's permutation or ordered partition alone, in large type. */
-export interface CodeShow {
-  kind: 'code';
-  tree: Tree;
-}
-
-/** A weak tree's row of leaves, cut into pieces at the gaps of its first block. */
-export interface PiecesShow {
-  kind: 'pieces';
-  tree: Tree;
-}
-
 /** Small drawings side by side. */
 export interface GalleryShow {
   kind: 'gallery';
@@ -51,56 +33,28 @@ export interface GalleryShow {
   columns?: number;
 }
 
-/** Draws strong trees at random, and counts how often each comes up. */
-export interface TallyShow {
-  kind: 'tally';
-  n: number;
-  sampler: 'coin' | 'fair';
-}
-
-/** A tree of any size, built in the background, with zoom and its measurements. */
-interface HugeShow {
-  kind: 'huge';
-  tree: Tree;
-}
-
-/** A tree with a parameter marked in it and in its matching object. */
-interface LensShow {
-  kind: 'lens';
-  tree: Tree;
-  parameter: StatisticName;
-}
-
-/** The way to a tree among all those of its size: down the tree of all strong trees, or through Algorithm 2's bars. */
-interface PathShow {
-  kind: 'path';
-  tree: Tree;
-}
-
-/** A model's specification and equation, whose terms point at moves. */
-interface EquationShow {
-  kind: 'equation';
-  model: Model;
-}
-
-/** A recurrence at one size, as groups of trees. */
-interface RecurrenceShow {
-  kind: 'recurrence';
-  recurrence: 'sum' | 'product' | 'binomial';
-  n: number;
-}
-
-export type ProofShow = LensShow | PathShow | EquationShow | RecurrenceShow;
-
-export type Show = ProofShow | TreeShow | GrowthShow | CodeShow | PiecesShow | GalleryShow | TallyShow | HugeShow;
-
-/** The student builds by hand every tree that is one move on from a strong tree. */
-export interface MovesAsk {
-  kind: 'moves';
-  tree: Tree;
-}
-
-type Ask = Asked<Choice> | Asked<WholeNumber> | LessonExercise | MovesAsk;
+/** The pictures that a screen may have. */
+export type Show =
+  | TreeShow
+  | GalleryShow
+  /** The tree growing step by step, under the student's control. */
+  | { kind: 'growth'; tree: Tree }
+  /** The tree's permutation or ordered partition alone, in large type. */
+  | { kind: 'code'; tree: Tree }
+  /** A weak tree's row of leaves, cut into pieces at the gaps of its first block. */
+  | { kind: 'pieces'; tree: Tree }
+  /** A tree of any size, built in the background, with zoom and its measurements. */
+  | { kind: 'huge'; tree: Tree }
+  /** A tree with a parameter marked in it and in its matching object. */
+  | { kind: 'lens'; tree: Tree; parameter: StatisticName }
+  /** The way to a tree among all those of its size: down the tree of all strong trees, or through Algorithm 2's bars. */
+  | { kind: 'path'; tree: Tree }
+  /** Draws strong trees at random, and counts how often each comes up. */
+  | { kind: 'tally'; n: number; sampler: 'coin' | 'fair' }
+  /** A model's specification and equation, whose terms point at moves. */
+  | { kind: 'equation'; model: Model }
+  /** A recurrence at one size, as groups of trees. */
+  | { kind: 'recurrence'; recurrence: 'sum' | 'product' | 'binomial'; n: number };
 
 export interface Screen {
   /** Progress is kept under the title, so no two in a lesson are the same. */
@@ -108,9 +62,12 @@ export interface Screen {
   /** Paragraphs. */
   text: string[];
   show?: Show;
-  ask: Ask;
-  /** What appears once the question is answered. Its figure follows the explanation, and the first one stays. */
-  reveal: { text: string[]; show?: Show };
+  /** With `moves`, the student builds by hand every tree that is one move on from a strong tree. */
+  ask: Asked | LessonExercise | { kind: 'moves'; tree: Tree };
+  /** Paragraphs that appear once the question is answered. */
+  explanation: string[];
+  /** A picture that follows the explanation. The first one stays. */
+  thenShow?: Show;
 }
 
 export interface Lesson {

@@ -1,37 +1,36 @@
 // The kinds of question that a lesson words for itself. A lesson may also ask an exercise of any kind.
 import { grouped } from '../core/numbers/digits.ts';
-import { readNumber } from '../exercises/input.ts';
+import { readNumber, type ChoiceInput } from '../exercises/input.ts';
 import type { Asked, Kind, Problem, QuestionKind } from '../exercises/kind.ts';
 import { plain, type Tree } from './trees.ts';
 
 /** Words or a drawing to choose. A wrong option has a hint about the mistake that leads to it. */
 type Option = { label: string | Tree } & ({ right: true } | { hint: string });
 
-export interface Choice {
+interface Choice {
   question: string;
   options: Option[];
 }
 
-const labelsOf = (options: Option[]): string[] =>
-  options.map(({ label }, i) => (typeof label === 'string' ? label : `Tree ${i + 1}`));
+function offered({ label }: Option, i: number): ChoiceInput['options'][number] {
+  return typeof label === 'string' ? { label } : { label: `Tree ${i + 1}`, tree: plain(label) };
+}
 
-export const choice: QuestionKind<Choice> = {
+const choiceKind: QuestionKind<Choice> = {
   question: ({ question }) => ({ ask: question }),
-  input: ({ options }) => ({
-    type: 'choice',
-    options: options.map(({ label }, i) => ({
-      label: labelsOf(options)[i],
-      tree: typeof label === 'string' ? undefined : plain(label),
-    })),
-  }),
+  input: ({ options }) => ({ type: 'choice', options: options.map(offered) }),
   check({ options }, text) {
-    const option = options[labelsOf(options).indexOf(text)];
+    const option = options.find((option, i) => offered(option, i).label === text)!;
     return 'hint' in option ? { name: 'Chose a wrong option', hint: option.hint } : undefined;
   },
-  answer: ({ options }) => labelsOf(options)[options.findIndex((option) => 'right' in option)],
+  answer: ({ options }) => options.map(offered)[options.findIndex((option) => 'right' in option)].label,
 };
 
-export interface WholeNumber {
+export function choice(question: string, options: Option[]): Asked<Choice> {
+  return { kind: choiceKind, question, options };
+}
+
+interface WholeNumber {
   question: string;
   answer: number | bigint;
   /** A hint for each likely wrong number. */
@@ -40,7 +39,7 @@ export interface WholeNumber {
   otherwise: string;
 }
 
-export const wholeNumber: QuestionKind<WholeNumber> = {
+const numberKind: QuestionKind<WholeNumber> = {
   question: ({ question }) => ({ ask: question }),
   input: () => ({ type: 'number', label: 'Your answer', placeholder: 'A number' }),
   check({ answer, hints, otherwise }, text) {
@@ -51,6 +50,10 @@ export const wholeNumber: QuestionKind<WholeNumber> = {
   },
   answer: ({ answer }) => grouped(answer),
 };
+
+export function wholeNumber(question: string, key: Omit<WholeNumber, 'question'>): Asked<WholeNumber> {
+  return { kind: numberKind, question, ...key };
+}
 
 export type LessonExercise = Asked<Problem> & { spec: Tree };
 

@@ -1,13 +1,13 @@
-// The ways in which a lesson names its trees.
+// The ways in which a lesson names its trees, and writes them in words.
 import { range } from 'd3-array';
 import type { Model } from '../core/models/model.ts';
 import { enumerate } from '../core/models/rank.ts';
 import { sizeOf, treeOf } from '../core/models/source.ts';
 import { drawsOf, treeOfDraws } from '../core/strong/algorithm1.ts';
-import { fromPermutation } from '../core/strong/mapM.ts';
+import { fromPermutation, toPermutation } from '../core/strong/mapM.ts';
 import { shapeKey } from '../core/tree/depths.ts';
 import { checkTree, type RankedTree } from '../core/tree/tree.ts';
-import { fromPartition } from '../core/weak/mapMPrime.ts';
+import { fromPartition, toPartition } from '../core/weak/mapMPrime.ts';
 import type { TreeSpec } from '../formats/links/exploreLink.ts';
 
 export type Tree = TreeSpec;
@@ -57,4 +57,17 @@ export function histories(model: Model, tree: Tree): Tree[] {
 export function movesFrom(tree: Tree): Tree[] {
   const draws = drawsOf(plain(tree));
   return range(1, draws.length + 2).map((draw) => given('strong', treeOfDraws(Uint32Array.of(...draws, draw))));
+}
+
+/** The permutation, or the partition with bars between its blocks. */
+export function codeOf(tree: Tree): string {
+  if (tree.model === 'strong') return toPermutation(plain(tree)).join(' ');
+  return toPartition(plain(tree))
+    .map((block) => block.join(' '))
+    .join(' | ');
+}
+
+export function lastMoveOf(tree: Tree): string {
+  const draws = drawsOf(plain(tree));
+  return draws.at(-1) === draws.length ? 'Widen' : `Split leaf ${draws.at(-1)}`;
 }

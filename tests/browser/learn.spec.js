@@ -118,13 +118,13 @@ for (const [number, { name, title, screens }] of LESSONS.entries()) {
     await page.emulateMedia({ colorScheme: number % 2 ? 'dark' : 'light' });
     await hurry(page);
     await page.goto(`./#/learn/${name}`);
-    for (const [i, { title, ask, reveal }] of screens.entries()) {
+    for (const [i, { title, ask, explanation, thenShow }] of screens.entries()) {
       await expect(page.getByRole('heading', { name: title })).toBeFocused();
       await expect(link(page, 'Skip')).toBeVisible();
       await answer(page, ask);
-      await expect(main(page)).toContainText(unmarked(reveal.text[0]), { useInnerText: true });
+      await expect(main(page)).toContainText(unmarked(explanation[0]), { useInnerText: true });
       await expect(button(page, 'Pause')).toHaveCount(0);
-      if (reveal.show?.kind === 'huge') await expect(page.getByTestId('caption')).toContainText('100,000 leaves');
+      if (thenShow?.kind === 'huge') await expect(page.getByTestId('caption')).toContainText('100,000 leaves');
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
       if (i === number % screens.length) await expectAccessible(page);
       if (i < screens.length - 1) await link(page, 'Next').tap();

@@ -187,6 +187,13 @@ test('choices go into the link, which always has a seed', async ({ page }) => {
   await expect(page.getByText('Build the tree of')).toHaveText(asked);
 });
 
+test('the problem sheet is a press away', async ({ page }) => {
+  await page.goto('./#/practice');
+  await expect(page.getByRole('link', { name: 'the problem sheet' })).toBeInViewport();
+  await page.getByRole('link', { name: 'the problem sheet' }).click();
+  await expect(page).toHaveURL(/#\/lecture\/problems$/);
+});
+
 test('a damaged link says so, and the page works', async ({ page }) => {
   await page.goto('./#/practice?model=weak&n=900&seed=1');
   await expect(page.getByRole('alert')).toContainText('5 to 12 leaves, not 900');

@@ -5,28 +5,24 @@ import { leafCount, levelCount, sameTree, type RankedTree } from '../../core/tre
 import { normalisedBlock, toPartition } from '../../core/weak/mapMPrime.ts';
 import { counted, leaves, listed, setText } from '../../text/words.ts';
 import { readBuilt, treeInput } from '../input.ts';
-import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
+import type { Kind, Mistake, Problem } from '../kind.ts';
 import {
   areInverse,
-  areUpsideDown,
-  BLOCKS_REVERSED,
   buildingSteps,
-  conversionLesson,
-  conversionRule,
+  conversion,
   effectOf,
   gapsBefore,
   MATCHING_NAMES,
   matchingOf,
+  reversedBlocks,
   sameNumbers,
   upTo,
 } from '../shared/conversion.ts';
-import { instructiveTree, similarTree } from '../shared/instructiveTree.ts';
 
 export const build: Kind = {
+  ...conversion,
   name: 'build',
   title: (model) => `${{ strong: 'Permutation', weak: 'Partition', both: 'Permutation or partition' }[model]} to tree`,
-  draw: (model, n, random) => instructiveTree(model, n, random),
-  drawLike: similarTree,
   question: (problem, make) => ({
     ask: `${make} the tree of this ${MATCHING_NAMES[problem.model]}.`,
     given: matchingOf(problem),
@@ -38,19 +34,16 @@ export const build: Kind = {
     const unfinished = `Only a finished tree counts. This one starts well, but has ${leaves(leafCount(built))} and needs ${leafCount(problem.tree)}. Go on with ${next}.`;
     return checkBuilt(problem, built, unfinished);
   },
-  answer: matchingOf,
   conclusion: () => 'The right tree is below. Play it to see how it grows.',
   working: buildingSteps,
-  solution: playTree,
-  rule: conversionRule,
-  lesson: conversionLesson,
 };
 
 /** `unfinished` is the hint for a tree that is right as far as it goes. */
 export function checkBuilt({ model, tree }: Problem, built: RankedTree, unfinished: string): Mistake | undefined {
   if (sameTree(built, tree)) return undefined;
   const n = leafCount(tree);
-  const mistake = model === 'strong' ? firstWrongStep(tree, built) : firstWrongLevel(tree, built);
+  const mistake =
+    model === 'strong' ? firstWrongStep(tree, built) : (reversedBlocks(built, tree) ?? firstWrongLevel(tree, built));
   if (mistake) return mistake;
   if (leafCount(built) < n) return { name: 'Left the tree unfinished', hint: unfinished };
   return {
@@ -92,7 +85,6 @@ function firstWrongLevel(tree: RankedTree, built: RankedTree): Mistake | undefin
   for (let level = 1; level <= Math.min(blocks.length, levelCount(built)); level++) {
     const [wanted, given] = [normalisedBlock(tree, level), normalisedBlock(built, level)];
     if (sameNumbers(wanted, given)) continue;
-    if (areUpsideDown(built, tree)) return BLOCKS_REVERSED;
     const block = blocks[level - 1];
     if (given.length !== wanted.length)
       return {

@@ -4,11 +4,11 @@ import type { Model } from '../../core/models/model.ts';
 import type { Random } from '../../core/numbers/random.ts';
 import { drawsOf, treeOfDraws } from '../../core/strong/algorithm1.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
-import { splitsOfLevel, toPartition } from '../../core/weak/mapMPrime.ts';
+import { toPartition } from '../../core/weak/mapMPrime.ts';
 import { quoted, setText } from '../../text/words.ts';
 import { readNumber } from '../input.ts';
 import { playTree, type Kind, type Problem } from '../kind.ts';
-import { conversionLesson, conversionRule, matchingOf, toPermutationWorking } from '../shared/conversion.ts';
+import { conversion, matchingOf, movesOf, nodesOfLevel, toPermutationWorking } from '../shared/conversion.ts';
 import { instructiveTree, similarTree } from '../shared/instructiveTree.ts';
 
 /** The conversion has the number `stated` in `step`, counted from 1, in place of the right number. */
@@ -50,8 +50,8 @@ export const wrongStep: Kind<Slip> = {
   answer: ({ step }) => String(step),
   working: slipWorking,
   solution: playTree,
-  rule: (slip) => [...conversionRule(slip), SLIP_RULES[slip.model]],
-  lesson: conversionLesson,
+  rule: (slip) => [...conversion.rule(slip), SLIP_RULES[slip.model]],
+  lesson: conversion.lesson,
 };
 
 const SLIP_RULES: Record<Model, string> = {
@@ -70,17 +70,16 @@ interface Step {
 
 /** A strong step is the place of a value, from 3 on. A weak one is the root's children, or the leaf that a run splits. */
 function stepsOf(model: Model, tree: RankedTree): Step[] {
-  if (model === 'strong')
-    return Array.from(drawsOf(tree).subarray(2), (right, i) => ({ right, least: 1, most: i + 3 }));
+  if (model === 'strong') return movesOf(tree).map(({ draw, value }) => ({ right: draw, least: 1, most: value }));
   return toPartition(tree).flatMap((block, i) => {
     const level = i + 1;
     if (level === 1) return [{ right: block.length + 1, least: 2, most: Infinity, node: { level, run: block } }];
     const most = tree.gaps.filter((own) => own < level).length + 1;
-    return splitsOfLevel(tree, level).map(({ leaf, run }) => ({
+    return nodesOfLevel(tree, level).map(({ leaf, gaps }) => ({
       right: leaf,
       least: 1,
       most,
-      node: { level, run: block.splice(0, run.length) },
+      node: { level, run: gaps },
     }));
   });
 }

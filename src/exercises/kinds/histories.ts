@@ -13,9 +13,6 @@ import { readNumber } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
 import { treeWith, TRIES_FOR_A_SIMILAR_TREE } from '../shared/instructiveTree.ts';
 
-/** A solution shows no more histories than this. */
-export const MOST_LISTED = 36;
-
 export const historyCount: Kind = {
   name: 'histories',
   title: () => 'Histories of a shape',
@@ -30,7 +27,7 @@ export const historyCount: Kind = {
   check,
   answer: ({ model, tree }) => grouped(countHistories(model, tree)),
   working,
-  solution: ({ model, tree }) => ({ model, trees: allHistories(model, tree, MOST_LISTED + 1) }),
+  solution: ({ model, tree }) => ({ model, trees: allHistories(model, tree) }),
   rule: ({ model }) => [
     'A shape is a tree with its levels forgotten. A history gives each node a level again: the root gets 1, every other node a later level than its parent, and no level is skipped.',
     model === 'strong'
@@ -100,13 +97,13 @@ function check({ model, tree }: Problem, text: string): Mistake | undefined {
   };
 }
 
-/** The histories of a small tree's shape, up to `most` of them. Each level goes to nodes whose parent has one. */
-export function allHistories(model: Model, tree: RankedTree, most: number): RankedTree[] {
+/** The histories of a small tree's shape. Each level goes to nodes whose parent has one. */
+export function allHistories(model: Model, tree: RankedTree): RankedTree[] {
   const shape = shapeOf(tree);
   const nodes = shape.sizes.length;
   const found: RankedTree[] = [];
   const stack = [{ levels: new Uint32Array(nodes), level: 1, ready: nodes > 0 ? [nodes - 1] : [] }];
-  while (stack.length > 0 && found.length < most) {
+  while (stack.length > 0) {
     const { levels, level, ready } = stack.pop()!;
     if (ready.length === 0) found.push({ gaps: shape.nodeOfGap.map((node) => levels[node]) });
     const choices =
@@ -131,7 +128,7 @@ function working({ model, tree }: Problem): string[] {
   const total = countHistories(model, tree);
   if (total === 1n) return ['No two nodes are on separate branches, so their order is fixed.'];
   const nodes = letteredNodes(tree).slice(1);
-  const orders = allHistories(model, tree, MOST_LISTED).map((history) =>
+  const orders = allHistories(model, tree).map((history) =>
     Array.from({ length: levelCount(history) - 1 }, (_, i) =>
       nodes.filter(({ gap }) => history.gaps[gap] === i + 2).map(({ letter }) => letter),
     ),
@@ -148,8 +145,6 @@ function working({ model, tree }: Problem): string[] {
     `The root comes first. Name the other nodes: ${names.join('; ')}.`,
     `List their orders, each node after the one it hangs from.${model === 'weak' ? ' Nodes in brackets share a level.' : ''}`,
     ...cases.map(({ letters, own }) => `With ${letters} on level ${fork + 2}: ${own.map(written).sort().join(', ')}.`),
-    total > MOST_LISTED
-      ? `These are the first ${MOST_LISTED} of ${grouped(total)}.`
-      : `That makes ${cases.map(({ own }) => own.length).join(' + ')} = ${total}.`,
+    `That makes ${cases.map(({ own }) => own.length).join(' + ')} = ${total}.`,
   ];
 }

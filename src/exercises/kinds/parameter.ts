@@ -10,7 +10,7 @@ import { STATISTICS } from '../../statistics/all.ts';
 import { counted, leaves, listed, rangeText, setText } from '../../text/words.ts';
 import { readNumber } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
-import { buildingSteps, conversionLesson, MATCHING_NAMES, matchingOf } from '../shared/conversion.ts';
+import { buildingSteps, conversion, MATCHING_NAMES, matchingOf } from '../shared/conversion.ts';
 import { instructiveTree, similarTree } from '../shared/instructiveTree.ts';
 import type { Parameter } from '../shared/parameters.ts';
 
@@ -46,12 +46,8 @@ export const parameterReading: Kind<Reading> = {
     const [given, right] = [Number(readNumber(text)), measure(tree)[parameter]];
     if (given === right) return undefined;
     const known = model === 'strong' ? strongMistake(tree, parameter, given) : weakMistake(tree, parameter, given);
-    return (
-      known ?? {
-        name: 'Miscounted a parameter',
-        hint: `There are ${given > right ? 'fewer' : 'more'}. ${READING_RULES[model][parameter]}`,
-      }
-    );
+    const hint = `There are ${given > right ? 'fewer' : 'more'}. ${READING_RULES[model][parameter]}`;
+    return known ?? { name: 'Miscounted a parameter', hint };
   },
   answer: ({ tree, parameter }) => String(measure(tree)[parameter]),
   working: ({ model, tree, parameter }) => [
@@ -61,7 +57,7 @@ export const parameterReading: Kind<Reading> = {
   solution: ({ model, tree, parameter }) => ({ model, trees: [tree], lens: parameter }),
   rule: ({ model, parameter }) => [READING_RULES[model][parameter]],
   lesson(reading) {
-    if (reading.parameter !== 'internalNodes' && reading.parameter !== 'binaryNodes') return conversionLesson(reading);
+    if (reading.parameter !== 'internalNodes' && reading.parameter !== 'binaryNodes') return conversion.lesson(reading);
     return reading.model === 'strong' ? '#/learn/laws' : '#/learn/laws?screen=4';
   },
 };

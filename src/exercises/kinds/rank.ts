@@ -3,18 +3,17 @@ import { count, type Model } from '../../core/models/model.ts';
 import { rank } from '../../core/models/rank.ts';
 import { binomial } from '../../core/numbers/binomial.ts';
 import { grouped } from '../../core/numbers/digits.ts';
-import { product } from '../../core/numbers/product.ts';
 import { drawsOf } from '../../core/strong/algorithm1.ts';
 import { unrankStrong } from '../../core/strong/rank.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { callOf } from '../../core/weak/algorithm2.ts';
 import { partsOf, unrankComposition } from '../../core/weak/composition.ts';
-import { countWeak } from '../../core/weak/count.ts';
 import { ranksByLevel } from '../../core/weak/rank.ts';
 import { leaves, listed } from '../../text/words.ts';
 import { readNumber } from '../input.ts';
 import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
 import { weakCountsText } from '../shared/census.ts';
+import { movesOf } from '../shared/conversion.ts';
 import { instructiveTree, similarTree } from '../shared/instructiveTree.ts';
 
 export const ranking: Kind = {
@@ -65,14 +64,18 @@ function check({ model, tree }: Problem, text: string): Mistake | undefined {
       name: 'Counted ranks from 1',
       hint: `That is one too many. Ranks are counted from 0, and so are ${strong ? 'the digits of the moves' : 'compositions'}.`,
     };
+  if (strong && given === movesOf(tree).reduce((sum, { value, draw }) => sum * BigInt(value) + BigInt(draw), 0n))
+    return {
+      name: 'Counted the digits from 1',
+      hint: 'Each of your digits is one too large. Splitting leaf 1 gives 0, leaf 2 gives 1, and so on.',
+    };
+  const n = leafCount(tree);
+  if (given >= count(model, n))
+    return {
+      name: 'Gave a rank beyond the last tree',
+      hint: `That is too large. There are ${grouped(count(model, n))} ${model} trees with ${leaves(n)}, and their ranks start at 0.`,
+    };
   return strong ? strongMistake(tree, given, right) : weakMistake(tree, given, right);
-}
-
-function tooLarge(model: Model, n: number): Mistake {
-  return {
-    name: 'Gave a rank beyond the last tree',
-    hint: `That is too large. There are ${grouped(count(model, n))} ${model} trees with ${leaves(n)}, and their ranks start at 0.`,
-  };
 }
 
 function stepLeftOut(step: string): Mistake {
@@ -84,16 +87,9 @@ function stepLeftOut(step: string): Mistake {
 
 function strongMistake(tree: RankedTree, given: bigint, right: bigint): Mistake {
   const n = leafCount(tree);
-  const draws = Array.from(drawsOf(tree));
-  const moves = draws.slice(2);
-  if (given === moves.reduce((sum, draw, i) => sum + BigInt(draw) * product(i + 4, n), 0n))
-    return {
-      name: 'Counted the digits from 1',
-      hint: 'Each of your digits is one too large. Splitting leaf 1 gives 0, leaf 2 gives 1, and so on.',
-    };
-  if (given >= count('strong', n)) return tooLarge('strong', n);
+  const draws = drawsOf(tree);
   if (given === right / BigInt(n)) return stepLeftOut('move');
-  if (given === moves.reduce((sum, draw) => sum + BigInt(draw - 1), 0n))
+  if (given === movesOf(tree).reduce((sum, { draw }) => sum + BigInt(draw - 1), 0n))
     return {
       name: 'Added the digits without multiplying',
       hint: 'That is the sum of the digits. Before adding each one, multiply the rank so far by the new number of leaves.',
@@ -107,7 +103,6 @@ function strongMistake(tree: RankedTree, given: bigint, right: bigint): Mistake 
 
 function weakMistake(tree: RankedTree, given: bigint, right: bigint): Mistake {
   const n = leafCount(tree);
-  if (given >= count('weak', n)) return tooLarge('weak', n);
   // The last level grows from k leaves.
   const { k, rest, quotient, remainder } = callOf(n, right);
   const theirs = callOf(n, given);
@@ -135,8 +130,8 @@ function weakMistake(tree: RankedTree, given: bigint, right: bigint): Mistake {
 
 function strongRankWorking(tree: RankedTree): string[] {
   let rank = 0n;
-  const moves = Array.from(drawsOf(tree).subarray(2), (draw, i) => {
-    const [n, before] = [i + 3, rank];
+  const moves = movesOf(tree).map(({ value: n, draw }) => {
+    const before = rank;
     rank = before * BigInt(n) + BigInt(draw - 1);
     const move = draw === n ? 'The newest node widens' : `Leaf ${draw} splits`;
     return `${move}, digit ${draw - 1}: ${grouped(before)} × ${n} + ${draw - 1} = ${grouped(rank)}.`;
@@ -157,7 +152,7 @@ function weakRankWorking(tree: RankedTree): string[] {
       const own = compositions.pop();
       const groups = subtracted
         .map((_, j) => n - 1 - j)
-        .map((size) => `${binomial(n - 1, size - 1)} × ${grouped(countWeak(size))}`);
+        .map((size) => `${binomial(n - 1, size - 1)} × ${grouped(count('weak', size))}`);
       return [
         `Level ${i + 1} turns ${leaves(k)} into ${n} by ${own}, composition ${quotient}${quotient > 0n ? `, after ${listed(compositions)}` : ''}.`,
         groups.length > 0

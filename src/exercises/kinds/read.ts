@@ -5,45 +5,48 @@ import { leafCount, sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
 import { leaves } from '../../text/words.ts';
 import { readBlocks } from '../input.ts';
-import { playTree, type Kind, type Mistake } from '../kind.ts';
+import type { Kind, Mistake } from '../kind.ts';
 import {
   areInverse,
-  areUpsideDown,
-  BLOCKS_REVERSED,
-  conversionLesson,
-  conversionRule,
+  conversion,
   effectOf,
   gapsText,
   MATCHING_NAMES,
-  matchingOf,
+  reversedBlocks,
   sameNumbers,
   toPermutationWorking,
   upTo,
 } from '../shared/conversion.ts';
-import { instructiveTree, similarTree } from '../shared/instructiveTree.ts';
 
 export const read: Kind = {
+  ...conversion,
   name: 'read',
   title: (model) => `Tree to ${{ strong: 'permutation', weak: 'partition', both: 'permutation or partition' }[model]}`,
-  draw: (model, n, random) => instructiveTree(model, n, random),
-  drawLike: similarTree,
   question: ({ model, tree }) => ({
     ask: `What is the ${MATCHING_NAMES[model]} of this tree?`,
     drawn: { model, tree, rewind: model === 'strong' },
   }),
   input: ({ model, tree }) =>
     model === 'strong'
-      ? { type: 'pad', label: 'Permutation', largest: leafCount(tree), bars: false }
-      : { type: 'pad', label: 'Ordered partition', largest: tree.gaps.length, bars: true },
+      ? {
+          type: 'pad',
+          label: 'Permutation',
+          placeholder: 'The values, from the left',
+          largest: leafCount(tree),
+          bars: false,
+        }
+      : {
+          type: 'pad',
+          label: 'Ordered partition',
+          placeholder: 'Blocks, with | between them',
+          largest: tree.gaps.length,
+          bars: true,
+        },
   check: ({ model, tree }, text) =>
     model === 'strong'
       ? checkPermutation(tree, readBlocks(text, leafCount(tree)).flat())
       : checkPartition(tree, readBlocks(text, tree.gaps.length)),
-  answer: matchingOf,
   working: ({ model, tree }) => (model === 'strong' ? toPermutationWorking(tree) : toPartitionWorking(tree)),
-  solution: playTree,
-  rule: conversionRule,
-  lesson: conversionLesson,
 };
 
 function toPartitionWorking(tree: RankedTree): string[] {
@@ -131,7 +134,8 @@ function checkPartition(tree: RankedTree, blocks: number[][]): Mistake | undefin
       hint: `There is no gap ${n}. Number the gaps between the leaves, not the leaves: gap 1 lies between leaves 1 and 2, and the last is gap ${n - 1}.`,
     };
   if (!given) return malformed;
-  if (areUpsideDown(given, tree)) return BLOCKS_REVERSED;
+  const reversed = reversedBlocks(given, tree);
+  if (reversed) return reversed;
   if (sameNumbers(given.gaps.toReversed(), tree.gaps))
     return {
       name: 'Counted the gaps from the right',

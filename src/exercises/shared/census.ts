@@ -1,5 +1,6 @@
 // Questions about all the trees of a size are settled by going through them.
-import { count, rulesOf, type Model } from '../../core/models/model.ts';
+import { count, type Model } from '../../core/models/model.ts';
+import { enumerate } from '../../core/models/rank.ts';
 import { grouped } from '../../core/numbers/digits.ts';
 import { measure, type Measures } from '../../core/tree/measure.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
@@ -25,8 +26,7 @@ const known = new Map<string, Profile[]>();
 function census(model: Model, n: number): Profile[] {
   if (!known.has(model + n)) {
     const profiles = new Map<string, Profile>();
-    for (let rank = 0n, all = count(model, n); rank < all; rank++) {
-      const tree = rulesOf(model).unrank(n, rank);
+    for (const tree of enumerate(model, n)) {
       const measures = measure(tree);
       const name = PARAMETERS.map((parameter) => measures[parameter]).join();
       if (!profiles.has(name)) profiles.set(name, { measures, trees: 0, tree });

@@ -6,37 +6,46 @@ import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { splitsOfLevel, toPartition } from '../../core/weak/mapMPrime.ts';
 import { matchingText } from '../../text/matchingText.ts';
 import { listed, setText } from '../../text/words.ts';
-import type { Mistake, Problem } from '../kind.ts';
+import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
+import { instructiveTree, similarTree } from './instructiveTree.ts';
 
 export const MATCHING_NAMES: Record<Model, string> = { strong: 'permutation', weak: 'ordered partition' };
 
 export const matchingOf = ({ model, tree }: Problem): string => matchingText(model, tree);
 
-export function conversionRule({ model }: Problem): string[] {
-  return model === 'strong'
-    ? [
-        'A strong tree grows a leaf at a time, and its permutation a value at a time. The root with two leaves is 1 2.',
-        'When leaf k, counted from the left, splits into a new node, the next value goes to place k. When the newest node widens by a leaf, the next value goes to the last place.',
-      ]
-    : [
-        'Number the gaps between neighbouring leaves from the left, from 1. A gap’s level is that of the node where its two leaves meet.',
-        'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
-        'The gaps of one node are a run. A run of two gaps splits one leaf into three.',
-      ];
-}
+const RULES: Record<Model, string[]> = {
+  strong: [
+    'A strong tree grows a leaf at a time, and its permutation a value at a time. The root with two leaves is 1 2.',
+    'When leaf k, counted from the left, splits into a new node, the next value goes to place k. When the newest node widens by a leaf, the next value goes to the last place.',
+  ],
+  weak: [
+    'Number the gaps between neighbouring leaves from the left, from 1. A gap’s level is that of the node where its two leaves meet.',
+    'The first block of the ordered partition lists the gaps of level 1, the second those of level 2, and so on. A bar parts one block from the next.',
+    'The gaps of one node are a run. A run of two gaps splits one leaf into three.',
+  ],
+};
 
-export function conversionLesson({ model }: Problem): string {
-  return model === 'strong' ? '#/learn/permutations' : '#/learn/partitions';
-}
+/** The parts of a kind that are the same in either direction. */
+export const conversion = {
+  draw: (model, n, random) => instructiveTree(model, n, random),
+  drawLike: similarTree,
+  answer: matchingOf,
+  solution: playTree,
+  rule: ({ model }) => RULES[model],
+  lesson: ({ model }) => (model === 'strong' ? '#/learn/permutations' : '#/learn/partitions'),
+} satisfies Partial<Kind>;
 
-/** Each move after the root's, with the permutation that it leaves. */
-function insertionsOf(tree: RankedTree): { value: number; draw: number; among: string }[] {
+/** Each move of a strong tree after the root's: its value, its draw, and the permutation that it leaves. */
+export function movesOf(tree: RankedTree): { value: number; draw: number; among: string }[] {
   const values = toPermutation(tree);
-  return Array.from(drawsOf(tree).subarray(2), (draw, i) => ({
-    value: i + 3,
-    draw,
-    among: upTo(values, i + 3).join(' '),
-  }));
+  const draws = drawsOf(tree).subarray(2);
+  return Array.from(draws, (draw, i) => ({ value: i + 3, draw, among: upTo(values, i + 3).join(' ') }));
+}
+
+/** The leaves that a level splits, each with the gaps of the node that it becomes. */
+export function nodesOfLevel(tree: RankedTree, level: number): { leaf: number; gaps: number[] }[] {
+  const block = toPartition(tree)[level - 1];
+  return splitsOfLevel(tree, level).map(({ leaf, run }) => ({ leaf, gaps: block.splice(0, run.length) }));
 }
 
 export const gapsText = (gaps: number[]): string => `${gaps.length > 1 ? 'gaps' : 'gap'} ${listed(gaps)}`;
@@ -47,7 +56,7 @@ export function gapsBefore(tree: RankedTree, level: number): string {
 }
 
 export function toPermutationWorking(tree: RankedTree): string[] {
-  const moves = insertionsOf(tree).map(({ value, draw, among }) =>
+  const moves = movesOf(tree).map(({ value, draw, among }) =>
     draw === value
       ? `The newest node widens, so ${value} goes last: ${among}.`
       : `Leaf ${draw} splits, so ${value} goes to place ${draw}: ${among}.`,
@@ -56,7 +65,7 @@ export function toPermutationWorking(tree: RankedTree): string[] {
 }
 
 function fromPermutationWorking(tree: RankedTree): string[] {
-  const moves = insertionsOf(tree).map(({ value, draw, among }) =>
+  const moves = movesOf(tree).map(({ value, draw, among }) =>
     draw === value
       ? `In ${among}, the ${value} is last: widen the newest node.`
       : `In ${among}, the ${value} is in place ${draw}: split leaf ${draw}.`,
@@ -67,10 +76,8 @@ function fromPermutationWorking(tree: RankedTree): string[] {
 function fromPartitionWorking(tree: RankedTree): string[] {
   return toPartition(tree).map((block, i) => {
     if (i === 0) return `Block ${setText(block)} gives the root ${block.length + 1} children.`;
-    let used = 0;
-    const splits = splitsOfLevel(tree, i + 1).map(
-      ({ leaf, run }) =>
-        `Piece ${leaf} holds ${gapsText(block.slice(used, (used += run.length)))}: split leaf ${leaf} into ${run.length + 1}.`,
+    const splits = nodesOfLevel(tree, i + 1).map(
+      ({ leaf, gaps }) => `Piece ${leaf} holds ${gapsText(gaps)}: split leaf ${leaf} into ${gaps.length + 1}.`,
     );
     return `For block ${setText(block)}, cut the final row of leaves at ${gapsBefore(tree, i + 1)}. ${splits.join(' ')}`;
   });
@@ -89,14 +96,6 @@ export function areInverse(a: ArrayLike<number>, b: ArrayLike<number>): boolean 
   return a.length === b.length && Array.from(a).every((value, i) => b[value - 1] === i + 1);
 }
 
-export function areUpsideDown(a: RankedTree, b: RankedTree): boolean {
-  const levels = levelCount(a);
-  return sameNumbers(
-    a.gaps.map((level) => levels + 1 - level),
-    b.gaps,
-  );
-}
-
 export function upTo(numbers: ArrayLike<number>, largest: number): number[] {
   return Array.from(numbers).filter((number) => number <= largest);
 }
@@ -106,7 +105,12 @@ export function effectOf(value: number, place: number): string {
   return place === value ? 'widens the newest node' : `splits leaf ${place}`;
 }
 
-export const BLOCKS_REVERSED: Mistake = {
-  name: 'Took the order backwards',
-  hint: 'The blocks are taken in reverse. The first block belongs to level 1, the root, and the last to the lowest level.',
-};
+/** The mistake of a weak tree whose levels are those of the right one in reverse. */
+export function reversedBlocks(given: RankedTree, right: RankedTree): Mistake | undefined {
+  const reversed = given.gaps.map((level) => levelCount(given) + 1 - level);
+  if (sameNumbers(reversed, right.gaps))
+    return {
+      name: 'Took the order backwards',
+      hint: 'The blocks are taken in reverse. The first block belongs to level 1, the root, and the last to the lowest level.',
+    };
+}

@@ -1,13 +1,10 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { attempt } from '../../core/inputError.ts';
-import { inputOf, mistakeIn, rightAnswer, type Asked } from '../../exercises/kind.ts';
+import { inputOf, mistakeIn, rightAnswer, type Asked, type Mistake } from '../../exercises/kind.ts';
 import { bringIntoSight } from '../browser/bringIntoSight.ts';
 import { Button } from '../widgets/Button.tsx';
-import { AnswerParts, keyOf, PlainWords } from './Answering.tsx';
-import type { Words } from './Options.tsx';
-import { SolutionFigure } from './Solution.tsx';
-import { Verdict, type Phase } from './Verdict.tsx';
-import { Working } from './Working.tsx';
+import { Answering, type Phase, type SetWords } from './Answering.tsx';
+import { SolutionFigure, Verdict, Working } from './Solution.tsx';
 import styles from './question.module.css';
 
 interface Props {
@@ -19,56 +16,42 @@ interface Props {
   /** The answer to start from, and who hears of each change to it. */
   begun?: string;
   onChange?(text: string): void;
-  /** The student gave the right answer. */
-  onSolved?(): void;
-  /** The student asked to see the solution. */
-  onRevealed?(): void;
-  /** Sets the question, its options and its hints. */
-  Words?: Words;
+  /** The student gave the right answer, or asked to see the solution. */
+  onSettled?(phase: Phase): void;
+  words?: SetWords;
   /** Shown beside the verdict once the solution is, such as a button that leads on. */
   children?: ReactNode;
 }
 
-interface WrongTry {
-  text: string;
-  hint: ReactNode;
-  ringed?: number[];
-}
-
-function Attempt(props: Props): ReactNode {
-  const { revealed, tryFirst, begun = '', onChange, onSolved, onRevealed, Words = PlainWords, children } = props;
-  // A caller may make an equal exercise on every render, which must not restart the animation.
-  const [exercise] = useState(props.exercise);
+/** Asks a question, checks the answer, hints at a mistake and adds the solution below. Each question needs its own key. */
+export function Question(props: Props): ReactNode {
+  const { exercise, revealed, tryFirst, begun = '', onChange, onSettled, words = String, children } = props;
   const { kind } = exercise;
-  const [solution] = useState(() => kind.solution?.(exercise));
   const [text, setText] = useState(begun);
   const [reached, setReached] = useState<Phase>('asking');
-  const [tries, setTries] = useState<WrongTry[]>([]);
+  const [tries, setTries] = useState<{ text: string; mistake?: Mistake; refusal?: string }[]>([]);
   const prompt = useRef<HTMLParagraphElement>(null);
   const phase = revealed && reached === 'asking' ? 'revealed' : reached;
   const asking = phase === 'asking';
   const wrong = asking ? tries.at(-1) : undefined;
   const { type } = inputOf(exercise);
   const answer = rightAnswer(exercise);
+  const figure = asking ? undefined : kind.solution?.(exercise);
 
+  const settle = (next: Phase): void => {
+    setReached(next);
+    onSettled?.(next);
+  };
   const check = (text: string): void => {
     if (!asking) return;
     const { value: mistake, refusal } = attempt(() => mistakeIn(exercise, text));
-    // A refusal quotes what was typed, so it is shown as plain text.
-    if (refusal !== undefined) return setTries([...tries, { text, hint: refusal }]);
-    if (mistake)
-      return setTries([...tries, { text, hint: <Words text={`Not yet. ${mistake.hint}`} />, ringed: mistake.ringed }]);
-    setReached('solved');
-    onSolved?.();
+    if (mistake || refusal) setTries([...tries, { text, mistake, refusal }]);
+    else settle('solved');
   };
   const change = (next: string): void => {
     setText(next);
     onChange?.(next);
     if (type === 'choice') check(next);
-  };
-  const reveal = (): void => {
-    setReached('revealed');
-    onRevealed?.();
   };
   const retry = (): void => {
     if (type === 'tree') change('');
@@ -85,57 +68,56 @@ function Attempt(props: Props): ReactNode {
       The answer is <b className={styles.numbers}>{answer}</b>.
     </>
   );
-
-  return (
-    <div className={styles.question} data-phase={phase}>
-      <AnswerParts
-        exercise={exercise}
-        value={text}
-        onChange={change}
-        readOnly={!asking}
-        label={asking ? undefined : 'Your answer was:'}
-        onEnter={() => check(text)}
-        promptRef={prompt}
-        ringed={wrong?.ringed}
-        verdictOf={verdictOf}
-        Words={Words}
-      >
-        {asking && (
-          <div className="row">
-            {type !== 'choice' && (
-              <Button primary onClick={() => check(text)}>
-                Check
-              </Button>
-            )}
-            {(wrong || !tryFirst) && (
-              <Button onClick={reveal}>{kind.working ? 'Show the solution' : 'Show the answer'}</Button>
-            )}
-          </div>
-        )}
-        {/* A hint stays in sight while the answer is mended, but no longer as a refusal. */}
-        {wrong && (
-          <p
-            key={tries.length}
-            ref={bringIntoSight}
-            className={`refusal ${styles.hint}`}
-            role="alert"
-            data-outdated={wrong.text !== text}
-          >
-            {wrong.hint}
-          </p>
-        )}
-      </AnswerParts>
+  const solution = (
+    <>
       <Verdict phase={phase} takesFocus={reached !== 'asking'} statement={kind.conclusion?.(exercise) ?? stated}>
         {kind.working && reached === 'revealed' && !revealed && <Button onClick={retry}>Try it myself</Button>}
         {children}
       </Verdict>
       {!asking && kind.working && <Working lines={kind.working(exercise)} />}
-      {!asking && solution && <SolutionFigure {...solution} />}
-    </div>
+      {figure && <SolutionFigure {...figure} />}
+    </>
   );
-}
 
-/** Asks a question, checks the answer, hints at a mistake and adds the solution below. Another question starts afresh. */
-export function Question(props: Props): ReactNode {
-  return <Attempt key={keyOf(props.exercise)} {...props} />;
+  return (
+    <Answering
+      exercise={exercise}
+      value={text}
+      onChange={change}
+      readOnly={!asking}
+      onEnter={() => check(text)}
+      phase={phase}
+      promptRef={prompt}
+      ringed={wrong?.mistake?.ringed}
+      verdictOf={verdictOf}
+      words={words}
+      solution={solution}
+    >
+      {asking && (
+        <div className="row">
+          {type !== 'choice' && (
+            <Button primary onClick={() => check(text)}>
+              Check
+            </Button>
+          )}
+          {(wrong || !tryFirst) && (
+            <Button onClick={() => settle('revealed')}>Show the {kind.working ? 'solution' : 'answer'}</Button>
+          )}
+        </div>
+      )}
+      {/* A hint stays in sight while the answer is mended, but no longer as a refusal. */}
+      {wrong && (
+        <p
+          key={tries.length}
+          ref={bringIntoSight}
+          className={`refusal ${styles.hint}`}
+          role="alert"
+          data-outdated={wrong.text !== text}
+        >
+          {/* A refusal quotes what was typed, so it is shown as plain text. */}
+          {wrong.mistake ? words(`Not yet. ${wrong.mistake.hint}`) : wrong.refusal}
+        </p>
+      )}
+    </Answering>
+  );
 }

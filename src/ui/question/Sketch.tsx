@@ -5,28 +5,21 @@ import { useSize } from '../hooks/useSize.ts';
 import { Thumbnail } from '../tree/stage/Thumbnail.tsx';
 import styles from './Sketch.module.css';
 
-/** A thumbnail that fills the box its styles give it. */
-export function Sketch({
-  tree,
-  silent,
-  numbers,
-}: {
+interface Props {
   tree: RankedTree;
+  /** Hides it from screen readers. */
   silent?: boolean;
   numbers?: boolean;
-}): ReactNode {
+}
+
+/** A thumbnail that fills the box its styles give it. */
+export function Sketch({ tree, silent, numbers }: Props): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   const size = useSize(ref);
+  const label = silent ? undefined : describeNodes(tree, false).join(' ');
   return (
     <span ref={ref} className={styles.sketch}>
-      {size && (
-        <Thumbnail
-          tree={tree}
-          {...size}
-          numbers={numbers}
-          label={silent ? undefined : describeNodes(tree, false).join(' ')}
-        />
-      )}
+      {size && <Thumbnail tree={tree} {...size} numbers={numbers} label={label} />}
     </span>
   );
 }

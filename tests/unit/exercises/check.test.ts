@@ -157,9 +157,8 @@ describe('histories', () => {
     for (const shape of new Set(trees.map(shapeOf))) {
       const alike = trees.filter((tree) => shapeOf(tree) === shape);
       const tree = ranked(alike[0]);
-      const listed = allHistories(model, tree, 100).map(({ gaps }) => gaps.join());
+      const listed = allHistories(model, tree).map(({ gaps }) => gaps.join());
       expect(listed.sort()).toEqual(alike.map((other) => gapWord(other).join()).sort());
-      expect(allHistories(model, tree, 1)).toHaveLength(1);
       expect(checkHistories({ kind: historyCount, model, tree }, BigInt(alike.length))).toBeUndefined();
     }
   });

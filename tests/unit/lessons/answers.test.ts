@@ -14,7 +14,7 @@ const nested = (tree) => brute.nestedOf([...plain(tree).gaps]);
 const right = (name) => screen(name).ask.options.find((option) => option.right).label;
 const shown = (name) => nested(screen(name).show.tree);
 const answer = (name) => Number(screen(name).ask.answer);
-const told = (name) => screen(name).reveal.text.join(' ');
+const told = (name) => screen(name).explanation.join(' ');
 const historiesOf = (model, tree) =>
   allTrees(model, brute.sizeOf(tree)).filter((other) => shapeOf(other) === shapeOf(tree));
 const drawsOf = (tree) =>
@@ -104,7 +104,7 @@ test('sampling and ranks', () => {
 });
 
 test('huge trees, and that the ones shown are typical', () => {
-  const revealed = (name) => indexTree('weak', plain(screen(name).reveal.show.tree));
+  const revealed = (name) => indexTree('weak', plain(screen(name).thenShow.tree));
   const added = range(3, 100_000).reduce((sum, i) => sum + 1 / i, 0);
   expect(right('The move that dies out')).toBe(`About ${Math.round(added)}`);
   expect(Math.abs(99_999 - revealed('The move that dies out').measures.levels - added)).toBeLessThan(3);

@@ -10,12 +10,12 @@ test('each lesson has a link of its own', () => {
 
 test('the lessons keep to one vocabulary', () => {
   const words = JSON.stringify(LESSONS, (_, value) => (typeof value === 'bigint' ? undefined : value));
-  expect(words.match(/branch \d|\bposition|adds? a leaf|take back/gi)).toBeNull();
+  expect(words.match(/branch \d|\bposition|adds? a leaf|take back|Catalogue|Practice/gi)).toBeNull();
 });
 
 test('no lesson but the last says that it is', () => {
   const told = LESSONS.slice(0, -1).flatMap(({ screens }) =>
-    screens.flatMap(({ text, reveal }) => [text, reveal.text]),
+    screens.flatMap(({ text, explanation }) => [text, explanation]),
   );
   expect(told.join()).not.toMatch(/(last|final) lesson/);
 });
@@ -26,9 +26,9 @@ describe.each(LESSONS)('$title', ({ screens, terms }) => {
     expect(new Set(screens.map(({ title }) => title)).size).toBe(screens.length);
   });
 
-  test.each(screens)('$title: its terms are known, and one answer is right', ({ text, ask, reveal }) => {
+  test.each(screens)('$title: its terms are known, and one answer is right', ({ text, ask, explanation }) => {
     const hints = [...(ask.options ?? []).map(({ hint }) => hint), ...Object.values(ask.hints ?? {}), ask.otherwise];
-    for (const line of [...text, ...reveal.text, ask.question, ...hints].filter(Boolean)) {
+    for (const line of [...text, ...explanation, ask.question, ...hints].filter(Boolean)) {
       for (const [, term] of line.matchAll(/\[(.*?)\]/g)) expect(meaningOf(term, terms), term).toBeDefined();
     }
     if (ask.options) expect(ask.options.filter(({ right }) => right)).toHaveLength(1);

@@ -8,8 +8,7 @@ import { counted } from '../../../text/words.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { ToProblems } from './ToProblems.tsx';
-import { WayBack } from './WayBack.tsx';
+import { ToProblems, WayBack } from './Signposts.tsx';
 import styles from './learn.module.css';
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
@@ -36,7 +35,7 @@ export function Contents({ refusal }: { refusal?: string }): ReactNode {
         There are also <a href="#/lecture/problems">problems to solve</a>, with hints.
       </p>
       <LinkButton primary href={next?.link ?? '#/practice'}>
-        {!next ? 'Go to Practice' : begun ? 'Carry on' : 'Start the first lesson'} <ArrowRight size={16} />
+        {!next ? 'Go to Exercises' : begun ? 'Carry on' : 'Start the first lesson'} <ArrowRight size={16} />
       </LinkButton>
       <ol>
         {rows.map(({ lesson, finished, link }, i) => (

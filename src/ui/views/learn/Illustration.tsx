@@ -1,27 +1,28 @@
-import { useMemo, type ReactNode } from 'react';
+import { range } from 'd3-array';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { rank } from '../../../core/models/rank.ts';
 import { sizeOf } from '../../../core/models/source.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
+import { toPartition } from '../../../core/weak/mapMPrime.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
-import { Described } from '../../question/Described.tsx';
-import { LiveTree } from '../../tree/LiveTree.tsx';
-import { Evolution } from '../../tree/player/Evolution.tsx';
-import { Figure } from '../../tree/stage/Figure.tsx';
-import { Gallery } from './Gallery.tsx';
-import { LeafRow, Pieces } from './LeafRow.tsx';
-import type { CodeShow, ProofShow, Show, TreeShow } from '../../../lessons/lesson.ts';
-import { SamplerTrial } from './SamplerTrial.tsx';
-import { plain } from '../../../lessons/trees.ts';
-import { codeOf } from '../../../lessons/words.ts';
+import type { GalleryShow, Show, TreeShow } from '../../../lessons/lesson.ts';
+import { codeOf, lastMoveOf, plain, type Tree } from '../../../lessons/trees.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { Growth } from '../../proofs/Growth.tsx';
 import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
 import { RECURRENCES } from '../../proofs/recurrences.ts';
 import { Specification } from '../../proofs/Specification.tsx';
 import { SPECIFICATIONS } from '../../proofs/terms.ts';
+import { Described } from '../../question/GivenTree.tsx';
+import { Sketch } from '../../question/Sketch.tsx';
 import { LensFigure } from '../../tree/lens/LensFigure.tsx';
+import { LiveTree } from '../../tree/LiveTree.tsx';
+import { Evolution } from '../../tree/player/Evolution.tsx';
+import { Figure } from '../../tree/stage/Figure.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
 import { useStageState } from '../../tree/useStage.ts';
+import { ProseLine } from './Prose.tsx';
+import { SamplerTrial } from './SamplerTrial.tsx';
 import styles from './screen.module.css';
 
 function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
@@ -36,12 +37,61 @@ function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolea
   );
 }
 
+const CAPTIONS: Record<NonNullable<GalleryShow['caption']>, (tree: Tree) => string> = {
+  code: codeOf,
+  rank: (tree) => `rank ${rank(tree.model, plain(tree))}`,
+  move: lastMoveOf,
+  size: ({ source }) => leaves(sizeOf(source)),
+};
+
+function Gallery({ trees, caption, columns, numbers = caption === 'move' }: GalleryShow): ReactNode {
+  const across = columns ?? (trees.length > 6 ? 4 : Math.min(trees.length, trees.length === 4 ? 2 : 3));
+  const style = { '--columns': across, '--rows': Math.ceil(trees.length / across) } as CSSProperties;
+  return (
+    <ul className={`card ${styles.gallery}`} style={style}>
+      {trees.map((tree, i) => (
+        <li key={i}>
+          <Sketch tree={plain(tree)} numbers={numbers} />
+          {caption && <ProseLine text={CAPTIONS[caption](tree)} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The leaves from `first` to `last`, with the numbers of the gaps between them. */
+function LeafRow({ first, last }: { first: number; last: number }): ReactNode {
+  const gaps = range(first, last);
+  const label = `A row of leaves. Its gaps: ${gaps.join(', ') || 'none'}`;
+  return (
+    <p className={`row ${styles.leafRow}`} role="img" aria-label={label}>
+      {gaps.map((gap) => [<i key="leaf" />, <span key="gap">{gap}</span>])}
+      <i />
+    </p>
+  );
+}
+
+function Pieces({ tree }: { tree: Tree }): ReactNode {
+  const [cuts] = toPartition(plain(tree));
+  return (
+    <div className={`card ${styles.lessonPieces}`}>
+      {[...cuts, sizeOf(tree.source)].map((last, i) => [
+        i > 0 && <b key="cut">{cuts[i - 1]}</b>,
+        <figure key="piece">
+          <LeafRow first={(cuts[i - 1] ?? 0) + 1} last={last} />
+          <figcaption>leaf {i + 1}</figcaption>
+        </figure>,
+      ])}
+    </div>
+  );
+}
+
 /** A partition comes with the row of leaves that it cuts. */
-function Code({ tree }: CodeShow): ReactNode {
+function Code({ tree }: { tree: Tree }): ReactNode {
   return (
     <div className={`card ${styles.lessonCode}`}>
       <p>{codeOf(tree)}</p>
-      {tree.model === 'weak' && <LeafRow first={1} last={plain(tree).gaps.length + 1} />}
+      {tree.model === 'weak' && <LeafRow first={1} last={sizeOf(tree.source)} />}
     </div>
   );
 }
@@ -54,7 +104,7 @@ function Measured(): ReactNode {
 }
 
 /** The pictures that the later lessons borrow from the Catalogue and from Laws. */
-function Proof({ show }: { show: ProofShow }): ReactNode {
+function Proof({ show }: { show: Extract<Show, { kind: 'equation' | 'lens' | 'path' | 'recurrence' }> }): ReactNode {
   if (show.kind === 'equation') return <Specification equation={SPECIFICATIONS[show.model]} />;
   if (show.kind === 'lens') return <LensFigure link={exploreLink(show.tree, undefined, { lens: show.parameter })} />;
   if (show.kind === 'path') {

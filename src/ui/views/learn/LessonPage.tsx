@@ -9,17 +9,15 @@ import { useShortcuts } from '../../commands/commands.ts';
 import { usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
-import { OwnTerms } from './Prose.tsx';
 import { ScreenView } from './ScreenView.tsx';
-import { ToProblems } from './ToProblems.tsx';
-import { WayBack } from './WayBack.tsx';
+import { ToProblems, WayBack } from './Signposts.tsx';
 import styles from './learn.module.css';
 
 /** The tree that a screen hands on to Explore. */
-function treeOfScreen({ show, ask, reveal }: Screen, solved: boolean): Tree | undefined {
+function treeOfScreen({ show, ask, thenShow }: Screen, solved: boolean): Tree | undefined {
   if ('spec' in ask) return ask.spec;
   if (ask.kind === 'moves') return ask.tree;
-  const shown = solved ? (reveal.show ?? show) : (show ?? reveal.show);
+  const shown = solved ? (thenShow ?? show) : (show ?? thenShow);
   if (!shown) return undefined;
   if (shown.kind === 'tally') return ranked('strong', shown.n, 0);
   return shown.kind === 'gallery' ? shown.trees[0] : 'tree' in shown ? shown.tree : undefined;
@@ -99,17 +97,15 @@ export function LessonPage({ lesson, index }: { lesson: NamedLesson; index: numb
           })}
         </ol>
       </nav>
-      <OwnTerms value={lesson.terms}>
-        <ScreenView
-          key={attempt}
-          screen={screen}
-          solved={solved}
-          finished={finished}
-          revealed={revealed}
-          onSolved={solve}
-          onAgain={again}
-        />
-      </OwnTerms>
+      <ScreenView
+        key={attempt}
+        lesson={lesson}
+        screen={screen}
+        revealed={revealed}
+        tryFirst={!finished}
+        onSettled={solve}
+        onAgain={again}
+      />
       {screen === LESSONS.at(-1)!.screens.at(-1) && <ToProblems />}
       <nav className={`row apart ${styles.foot}`} aria-label="Onward">
         <LinkButton href={back}>

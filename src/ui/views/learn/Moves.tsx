@@ -1,9 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { sameTree } from '../../../core/tree/tree.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
-import type { MovesAsk } from '../../../lessons/lesson.ts';
-import { movesFrom, plain, type Tree } from '../../../lessons/trees.ts';
-import { lastMoveOf } from '../../../lessons/words.ts';
+import { lastMoveOf, movesFrom, plain, type Tree } from '../../../lessons/trees.ts';
 import { travel } from '../../../store/stage/undo.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { useTreeChanges } from '../../tree/edit/Builder.tsx';
@@ -16,8 +14,8 @@ import styles from './screen.module.css';
 const RETURN_MS = 1300;
 
 /** A tree that makes the move that is pressed and then returns, over a tray that collects the results. */
-function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactNode {
-  const goals = useMemo(() => movesFrom(ask.tree), [ask]);
+function Collector({ start, onRight }: { start: Tree; onRight(): void }): ReactNode {
+  const goals = useMemo(() => movesFrom(start), [start]);
   const stage = useStage();
   const [made, setMade] = useState<Tree>();
   const [found, setFound] = useState<Tree[]>([]);
@@ -52,9 +50,9 @@ function Collector({ ask, onRight }: { ask: MovesAsk; onRight(): void }): ReactN
   );
 }
 
-export function Moves(props: { ask: MovesAsk; onRight(): void }): ReactNode {
+export function Moves(props: { start: Tree; onRight(): void }): ReactNode {
   return (
-    <LiveTree link={exploreLink(props.ask.tree, undefined, { ask: true })}>
+    <LiveTree link={exploreLink(props.start, undefined, { ask: true })}>
       <Collector {...props} />
     </LiveTree>
   );

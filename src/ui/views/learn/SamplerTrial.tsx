@@ -5,13 +5,15 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { Random } from '../../../core/numbers/random.ts';
 import { sampleByCoin } from '../../../core/strong/coin.ts';
 import { sampleStrong } from '../../../core/strong/sample.ts';
-import type { TallyShow } from '../../../lessons/lesson.ts';
+import type { Show } from '../../../lessons/lesson.ts';
 import { allTrees, plain } from '../../../lessons/trees.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { counted } from '../../../text/words.ts';
 import { Sketch } from '../../question/Sketch.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import styles from './screen.module.css';
+
+type TallyShow = Extract<Show, { kind: 'tally' }>;
 
 const FIRST_BATCH = 1200;
 

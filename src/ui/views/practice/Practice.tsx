@@ -9,14 +9,14 @@ import { markSolved, useSolved } from '../../../store/progress.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { useLink, usePane } from '../../hooks/usePane.ts';
 import { useTitle } from '../../hooks/useTitle.ts';
+import type { Phase } from '../../question/Answering.tsx';
 import { Question } from '../../question/Question.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { Choices } from './Choices.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { HomeworkPage } from './homework/HomeworkPage.tsx';
 import { SetHomework } from './homework/SetHomework.tsx';
-import { Sharing } from './Sharing.tsx';
+import { Choices, Sharing } from './SetControls.tsx';
 import { Worksheet } from './Worksheet.tsx';
 import styles from './practice.module.css';
 
@@ -54,7 +54,8 @@ function Exercises({ alone, step }: Props): ReactNode {
   const change = (changes: Partial<ExerciseSet>, entry: HistoryEntry = 'push'): void =>
     record(practiceLink({ ...set, ...changes }), entry);
   const save = (text: string): void => saveBegun(practiceLink(set, at), nameOf(at), text);
-  const solve = (): void => {
+  const settle = (phase: Phase): void => {
+    if (phase !== 'solved') return;
     markSolved(nameOf(at));
     save('');
   };
@@ -63,7 +64,7 @@ function Exercises({ alone, step }: Props): ReactNode {
     else change({ seed: (seed + 1) % Number.MAX_SAFE_INTEGER });
     heading.current!.focus();
   };
-  if (alone) return <Question key={step} exercise={exercises[at - 1]} revealed={step === 1} />;
+  if (alone) return <Question key={`${nameOf(at)} ${step}`} exercise={exercises[at - 1]} revealed={step === 1} />;
   return (
     <main className={styles.practice}>
       {refusal && (
@@ -84,7 +85,7 @@ function Exercises({ alone, step }: Props): ReactNode {
           exercise={exercises[at - 1]}
           begun={usePractising.getState().begun.get(nameOf(at))}
           onChange={save}
-          onSolved={solve}
+          onSettled={settle}
         >
           <Button primary onClick={goOn}>
             {at < count ? 'Next exercise' : 'Next set'} <ArrowRight size={16} aria-hidden />

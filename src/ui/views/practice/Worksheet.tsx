@@ -3,31 +3,30 @@ import { indexTree } from '../../../core/indexed/indexedTree.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
 import { copyOf, type Homework } from '../../../exercises/homework.ts';
 import { saysNoTree } from '../../../exercises/input.ts';
-import { inputOf, questionOf, rightAnswer, type Exercise, type Problem } from '../../../exercises/kind.ts';
-import { groupsOf, type ExerciseSet } from '../../../exercises/set.ts';
+import { inputOf, questionOf, rightAnswer, type DrawnTree, type Exercise } from '../../../exercises/kind.ts';
+import { groupsOf, sizesIn, type ExerciseSet } from '../../../exercises/set.ts';
 import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
 import { practiceLink } from '../../../formats/links/practiceLink.ts';
+import { leaves } from '../../../text/words.ts';
 import { linkToGive } from '../../browser/copy.ts';
-import { Working } from '../../question/Working.tsx';
+import { Working } from '../../question/Solution.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
-import { setName } from './words.ts';
 import styles from './worksheet.module.css';
 
 /** In CSS pixels. Two columns fit both A4 and Letter, with three rows of small trees or two of large ones. */
 const WIDTH = 320;
 const LARGEST_SMALL = 8;
 
-function Drawing({ model, tree, height, shape }: Problem & { height: number; shape?: boolean }): ReactNode {
-  const view = {
+function Drawing({ model, tree, shape = false, height }: DrawnTree & { height: number }): ReactNode {
+  const levels = { withAxis: !shape, numbers: Number(!shape), shape: Number(shape) };
+  const scene = sceneOf(indexTree(model, tree), {
     width: WIDTH,
     height,
     theme: 'light',
     withMatching: false,
-    withAxis: !shape,
-    numbers: Number(!shape),
-    shape: shape ? 1 : 0,
-  } as const;
-  return <SvgPicture scene={sceneOf(indexTree(model, tree), view)} />;
+    ...levels,
+  });
+  return <SvgPicture scene={scene} />;
 }
 
 interface ItemProps {
@@ -85,6 +84,14 @@ function Answer({ exercise, number, height, children }: ItemProps & { children?:
 
 function heightIn(set: ExerciseSet): number {
   return groupsOf(set).some(({ n }) => n > LARGEST_SMALL) ? 320 : 184;
+}
+
+function setName(set: ExerciseSet): string {
+  const groups = groupsOf(set);
+  const sizes = new Set(groups.flatMap((group) => sizesIn(group)));
+  const oneModel = set.model !== 'both' && groups.every(({ model }) => model === set.model);
+  const size = `${sizes.size > 1 ? 'at most ' : ''}${leaves(Math.max(...sizes))}`;
+  return `Set ${set.seed}: ${oneModel ? set.model : 'strong and weak'} trees with ${size}`;
 }
 
 interface SheetProps {

@@ -18,8 +18,7 @@ import { Button, LinkButton, TextButton } from '../../../widgets/Button.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
-import { Groups } from '../Groups.tsx';
-import type { SetProps } from '../SetField.tsx';
+import { Groups, type SetProps } from '../SetControls.tsx';
 import { ClassSheets } from '../Worksheet.tsx';
 
 /** The class list outlives the dialog, and so does the homework that it last showed. */
@@ -53,6 +52,10 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
   const sheets = `${link} ${list}`;
   const draw = (): void => flushSync(() => setPrinted(sheets));
   useWindowEvent('beforeprint', draw);
+  const printCopies = (): void => {
+    draw();
+    print();
+  };
   return (
     <>
       {createPortal(
@@ -119,13 +122,7 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
                     <Refusal>{listRefusal}</Refusal>
                   ) : (
                     <div className="row">
-                      <Button
-                        icon={Printer}
-                        onClick={() => {
-                          draw();
-                          print();
-                        }}
-                      >
+                      <Button icon={Printer} onClick={printCopies}>
                         Print {counted(students.length, 'copy', 'copies')} and the key
                       </Button>
                     </div>

@@ -13,9 +13,9 @@ const marked = (text, terms) =>
 const wordsOf = (html) => html.replace(/<span[^>]*role="tooltip".*?<\/span>|<[^>]*>/g, '');
 
 test.each(LESSONS)('$title keeps every word, term and stress', ({ screens, terms }) => {
-  const lines = screens.flatMap(({ text, ask, reveal }) => [
+  const lines = screens.flatMap(({ text, ask, explanation }) => [
     ...text,
-    ...reveal.text,
+    ...explanation,
     ...(ask.options ?? []).flatMap(({ label, hint }) => [label, hint]),
     ...Object.values(ask.hints ?? {}),
     ask.question,
