@@ -22,7 +22,7 @@ const PageSection = memo(function PageSection({ slide, index }: { slide: Slide; 
   };
   const number = index + 1;
   return (
-    <article id={`slide-${number}`} className={`card ${styles.section}`} aria-label={`Slide ${number}`}>
+    <article id={`slide-${number}`} className={`card stack ${styles.section}`} aria-label={`Slide ${number}`}>
       <TextButton
         className={`hint ${styles.number}`}
         aria-label={`Slide ${number}: present from here`}

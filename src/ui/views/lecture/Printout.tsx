@@ -49,7 +49,7 @@ export function HandoutBar({ lecture, order }: OpenLecture): ReactNode {
   const handout = useHandout(lecture);
   const shown = order.map((i) => lecture.slides[i]);
   return (
-    <div className={`row wrap ${styles.bar}`}>
+    <div className="row wrap">
       <Button icon={Printer} onClick={printLecture}>
         Print a handout
       </Button>

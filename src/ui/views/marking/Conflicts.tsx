@@ -18,7 +18,7 @@ function List({ homework, conflicts }: Props): ReactNode {
   const [shown, pager] = usePages(conflicts, 10);
   const questions = shown.map(({ key, rows, doubt, separable, chosen }, i) => {
     const option = (value: string, label: ReactNode): ReactNode => (
-      <label key={value}>
+      <label key={value} className="row">
         <input
           type="radio"
           name={id + i}
