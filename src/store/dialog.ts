@@ -2,9 +2,12 @@ import { create } from 'zustand';
 import type { PictureOffer } from './pictures.ts';
 import { useRoute } from './route.ts';
 
-export type OpenDialog =
-  | { name: 'open' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' | 'homework' }
-  | { name: 'export'; format?: 'newick'; offers?: PictureOffer[] };
+export interface OpenDialog {
+  name: 'open' | 'export' | 'lineages' | 'shortcuts' | 'embed' | 'about' | 'typical' | 'homework';
+  /** The format that Export opens on, and the pictures that it offers in place of Explore's tree. */
+  format?: 'newick';
+  offers?: PictureOffer[];
+}
 
 export const useDialog = create<{ dialog?: OpenDialog }>(() => ({}));
 

@@ -1,9 +1,9 @@
 // A few workers serve the whole page, however many figures it has. A job waits while all of them are busy.
 import { wrap, type Remote } from 'comlink';
 import { InputError } from '../core/inputError.ts';
-import type { Report } from '../core/report.ts';
+import type { Report, Turn } from '../core/report.ts';
 import { NOT_LOADED } from '../text/failure.ts';
-import type { JobName } from './jobs.ts';
+import type { JobName, JobRequest, JobResult, JOBS } from './jobs.ts';
 import type { RunJob } from './main.ts';
 import JobWorker from './main.ts?worker';
 
@@ -13,12 +13,11 @@ const IDLE_MS = 30_000;
 const DIED =
   'The background work stopped before it finished, perhaps for lack of memory. Try again, or try a smaller size.';
 
-export interface Job {
-  /** Who asked for it. An owner has one job at a time. */
+interface Job {
   owner: object;
   name: JobName;
   request: unknown;
-  report?: Report;
+  report: Report;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -41,7 +40,7 @@ function startWorker(): PooledWorker {
   let started = false;
   thread.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
     started = true;
-    if (data.progress !== undefined) worker.job?.report?.(data.progress);
+    if (data.progress !== undefined) worker.job?.report(data.progress);
   });
   for (const type of ['error', 'messageerror']) {
     thread.addEventListener(type, (event) => {
@@ -66,7 +65,7 @@ function stop(worker: PooledWorker): void {
 }
 
 /** Starts a job now or in its turn. */
-export function submit(job: Job): void {
+function submit(job: Job): void {
   const idle = [...workers].filter((worker) => !worker.job);
   if (idle.length === 0 && workers.size >= MOST_WORKERS) return void waiting.add(job);
   const worker = idle.find((one) => one === lastWorkerOf.get(job.owner)) ?? idle[0] ?? startWorker();
@@ -96,14 +95,32 @@ function release(worker: PooledWorker, job: Job): void {
 }
 
 /** Fails a job that has not ended. Its worker is terminated, since a busy worker cannot read messages. */
-export function abandon(job: Job, error: unknown): void {
+function abandon(job: Job, error: unknown): void {
   job.reject(error);
   waiting.delete(job);
   for (const worker of workers) if (worker.job === job) stop(worker);
 }
 
-export function jobOf(owner: object): Job | undefined {
-  return [...waiting, ...Array.from(workers, ({ job }) => job)].find((job) => job?.owner === owner);
+let jobsOnPage: typeof JOBS | undefined;
+
+/** A browser that is about to print waits for no worker. While it is given the jobs, the page does them itself. */
+export function runJobsOnPage(jobs: typeof JOBS | undefined): void {
+  jobsOnPage = jobs;
+}
+
+/** Runs a job in a worker, and rejects if the turn's signal aborts first. */
+export async function runJob<Name extends JobName>(
+  name: Name,
+  request: JobRequest<Name>,
+  { report, signal }: Turn,
+  owner: object = signal,
+): Promise<JobResult<Name>> {
+  if (jobsOnPage) return (jobsOnPage[name] as (request: unknown, report: Report) => JobResult<Name>)(request, () => {});
+  return new Promise((resolve, reject) => {
+    const job: Job = { owner, name, request, report, resolve, reject };
+    signal.addEventListener('abort', () => abandon(job, signal.reason));
+    submit(job);
+  });
 }
 
 export function isAnyJobRunning(): boolean {

@@ -1,6 +1,5 @@
-import { derivation } from './kinds.tsx';
+import { derivation, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 export const borelFigure = derivation('borel', 'The Borel transform makes them converge', () => [
   [

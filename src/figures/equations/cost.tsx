@@ -1,7 +1,6 @@
 import { GROWTH_LINK } from '../../formats/links/proofLinks.ts';
-import { derivation } from './kinds.tsx';
+import { derivation, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 export const costFigure = derivation('cost', 'What a uniform sample costs', (n) => [
   [

@@ -1,8 +1,7 @@
 // The equation that cuts a tree with increasing labels at its root, by Greene's operator. Its series is F, as S counts shapes.
 import { LEAF, OR, type Equation } from '../../ui/proofs/terms.ts';
-import { termByTerm } from './kinds.tsx';
+import { termByTerm, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 const LABELLED = [
   [2, 1, 3],

@@ -8,6 +8,8 @@ import { Formula } from '../../ui/widgets/Formula.tsx';
 import type { FigureDefinition } from '../figure.ts';
 import styles from './equations.module.css';
 
+export const tex = String.raw;
+
 type Figure = FigureDefinition<EquationsState>;
 
 /** An equation, of which a clicker shows one term's move at each step. */
@@ -36,10 +38,10 @@ export function derivation(part: string, title: string, linesOf: (n: number) => 
     grow: [0.9, 1.5],
     Picture: ({ state: { n }, step }) => (
       <div className={styles.derivation}>
-        {linesOf(n).map(([words, tex], i) => (
+        {linesOf(n).map(([words, formula], i) => (
           <div key={i} style={shownFrom(i, step)}>
             <p>{words}</p>
-            {tex && <Formula tex={tex} />}
+            {formula && <Formula tex={formula} />}
           </div>
         ))}
       </div>

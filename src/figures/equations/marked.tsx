@@ -2,9 +2,8 @@
 import { MARKED, type MarkedParameter } from '../../formats/links/proofLinks.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import type { Equation, Move, Piece } from '../../ui/proofs/terms.ts';
-import { termByTerm } from './kinds.tsx';
+import { termByTerm, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 const PLUS: Piece = { equation: '+' };
 const START: Piece[] = [{ equation: 'T =' }, { equation: 'z' }, PLUS];

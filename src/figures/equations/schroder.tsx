@@ -1,8 +1,7 @@
 // The equation that cuts a shape at its root.
 import { LEAF, OR, type Equation } from '../../ui/proofs/terms.ts';
-import { termByTerm } from './kinds.tsx';
+import { termByTerm, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 export const SCHRODER: Equation = {
   name: 'Schröder',

@@ -1,7 +1,6 @@
 import { cycleRows } from '../../core/catalogue/cycles.ts';
-import { derivation } from './kinds.tsx';
+import { derivation, tex } from './kinds.tsx';
 
-const tex = String.raw;
 
 export const stirlingFigure = derivation('stirling', 'From the transform to the cycle numbers', (n) => {
   const { trees, cycles } = cycleRows(n);

@@ -1,5 +1,5 @@
 import { sort } from 'd3-array';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { momentsOfTally, type Tally } from '../../core/laws/tally.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import type { Cell } from '../../formats/write/csv.ts';
@@ -37,8 +37,7 @@ function Compared({ state, change, step, alone }: PictureProps<LawsState>): Reac
   const { n, seed } = state;
   // Alone, the figure would be blank without some trees.
   const trees = state.compare || (alone ? Math.min(1_000, Math.ceil(mostTrees(n) / FAMILIES.length / 100)) : 0);
-  const request = useMemo(() => (trees > 0 ? { n, seed, from: 0, to: trees } : undefined), [n, seed, trees]);
-  const job = useJob('compare', request);
+  const job = useJob('compare', trees > 0 ? { n, seed, from: 0, to: trees } : undefined);
   const families = job.result;
   const counts = [5, 50, 1_000, 10_000].filter((count) => FAMILIES.length * count <= mostTrees(n)).slice(-2);
   const drawn = `${counted(trees, 'tree')} of each kind with ${leaves(n)}`;

@@ -22,7 +22,6 @@ export function FormulaField({ verb, ...field }: ComponentProps<typeof CommitFie
         inputMode="text"
         autoCapitalize="off"
         autoCorrect="off"
-        spellCheck={false}
         {...field}
       />
       {verb && <Button onClick={({ currentTarget }) => currentTarget.focus()}>{verb}</Button>}

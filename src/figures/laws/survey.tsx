@@ -35,8 +35,7 @@ export function useSurvey(asked: Question, alone?: boolean): Survey {
   const findings = kept?.question === question ? kept.findings : quick;
   const complete = findings?.upTo === MAX_ENUMERATED[question.model];
   const resting = useContext(OffstageContext) || complete || shared;
-  const request = useMemo(() => ({ question, earlier: findings }), [question, findings]);
-  const job = useJob('survey', resting ? undefined : request);
+  const job = useJob('survey', resting ? undefined : { question, earlier: findings });
   if (job.result) setKept({ question, findings: job.result });
   const label = `Going through every tree up to ${findings ? findings.upTo + 1 : FIRST_REPORT} leaves`;
   return shared ?? { findings, complete, busy: job.state === 'running', status: <JobStatus job={job} label={label} /> };

@@ -47,11 +47,10 @@ export function useLaw(state: LawsState, alone?: boolean): LawWork {
   const { model, parameter, n, seed, printed, hide } = state;
   const shared = useContext(LawContext);
   const idle = shared !== undefined;
-  const choice = useMemo(() => (idle ? undefined : { model, parameter, n }), [idle, model, parameter, n]);
+  const choice = idle ? undefined : { model, parameter, n };
   // Alone, a quick law needs no worker, so that it is ready for a slide or a printer.
   const job = useJob('law', choice, alone && isQuickLaw(state) && computeLaw);
-  const sketched = useMemo(() => (choice && needsSketch(choice) ? { ...choice, sketch: true } : undefined), [choice]);
-  const sketch = useJob('law', sketched).result;
+  const sketch = useJob('law', choice && needsSketch(choice) ? { ...choice, sketch: true } : undefined).result;
   // The last law stays, under its own title, while the next is computed. Otherwise the page would flash.
   const [last, setLast] = useState<Law>();
   if (job.result && job.result !== last) setLast(job.result);

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { MAX_SVG_LEAVES } from '../../core/indexed/sight.ts';
 import { merged, type Tally } from '../../core/laws/tally.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
@@ -47,8 +47,7 @@ export function useSample({ model, parameter, n, seed, trees }: LawsState, alone
   const { sample, since } = fits ? kept : { sample: NO_SAMPLE, since: 0 };
   const from = sample.trees;
   const to = Math.min(trees, from + batchAfter(from - since, n));
-  const request = useMemo(() => ({ model, parameter, n, seed, from, to }), [model, parameter, n, seed, from, to]);
-  const job = useJob('simulate', from < to ? request : undefined);
+  const job = useJob('simulate', from < to ? { model, parameter, n, seed, from, to } : undefined);
   const batch = job.result;
   const fallMs = batch && !prefersStillness() && n <= MAX_SVG_LEAVES ? FALLS_MS[from - since] : undefined;
   useEffect(() => {

@@ -1,10 +1,9 @@
+import { latestCache } from '../../core/cache.ts';
 import type { Cell, Face } from '../../core/catalogue/polytope.ts';
-import { indexTree, type IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { disc, type Mark, type Picture, type Size } from '../../drawing/marks.ts';
 import { mix, PALETTES, type Theme } from '../../drawing/palette.ts';
 import type { Pose } from '../../drawing/polytope.ts';
-import { sceneOf } from '../../drawing/scene.ts';
-import { frameStyle, label, placed } from '../../drawing/sheet.ts';
+import { bareTree, frameStyle, label, placed } from '../../drawing/sheet.ts';
 import { backToFront, isCellInFront, layOutMap, TILE, type MapFace } from './mapLayout.ts';
 import { isWeakOnly } from './mapWords.ts';
 
@@ -21,15 +20,10 @@ interface Drawn extends MapFace {
 }
 
 /** A face's tree changes only while the map folds, so a turn draws the last one again. */
-const lastTree = new WeakMap<Face, { indexed: IndexedTree; key: string; picture: Picture }>();
+const lastTree = latestCache<Picture>();
 
 function treeOf(face: Face, shape: number, theme: Theme): Picture {
-  const [last, key] = [lastTree.get(face), `${shape} ${theme}`];
-  if (last?.key === key) return last.picture;
-  const indexed = last?.indexed ?? indexTree('weak', face.tree);
-  const picture = sceneOf(indexed, { ...TILE, theme, shape, withAxis: false, withMatching: false });
-  lastTree.set(face, { indexed, key, picture });
-  return picture;
+  return lastTree(face, `${shape} ${theme}`, () => bareTree(face.tree, { ...TILE, theme, shape }));
 }
 
 function outlineOf({ face, corners, centre, facing, front, picked, theme }: Drawn): Mark[] {

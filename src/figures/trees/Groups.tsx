@@ -1,4 +1,4 @@
-import { useMemo, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { unorderedOf } from '../../core/labelled/unordered.ts';
 import { unrank } from '../../core/models/rank.ts';
 import { grouped } from '../../core/numbers/digits.ts';
@@ -68,8 +68,7 @@ export function stepsOfGroups(listing: Listing): number {
 export function Groups({ listing, grid, step, alone }: ListProps): ReactNode {
   const { model, n } = listing;
   const by = listing.group!;
-  const request = useMemo(() => ({ model, n, group: by }), [model, n, by]);
-  const job = useJob('groupTrees', request, n <= LARGEST_AT_ONCE && groupTrees);
+  const job = useJob('groupTrees', { model, n, group: by }, n <= LARGEST_AT_ONCE && groupTrees);
   const groups = job.result;
   if (!groups) return <JobStatus job={job} label="Sorting the trees" />;
   const slices = slicesOf(listing, groups);

@@ -11,7 +11,7 @@ import { EQUATION_SIZES, GROWTH_SIZES, type Sizes } from './proofLinks.ts';
 export type Tab = '' | '/counts' | '/growth' | '/equations' | '/map';
 
 /** The tabs that show only some of the catalogue's sizes. */
-export const TAB_SIZES: Partial<Record<Tab, Sizes>> = {
+const TAB_SIZES: Partial<Record<Tab, Sizes>> = {
   '/growth': GROWTH_SIZES,
   '/equations': EQUATION_SIZES,
   '/map': MAP_SIZES,

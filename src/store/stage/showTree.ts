@@ -9,6 +9,7 @@ import { messageOf } from '../../text/failure.ts';
 import { leaves } from '../../text/words.ts';
 import { build } from '../../worker/build.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
+import { runJob } from '../../worker/pool.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
 import type { Built, Origin, PendingTree, Stage, StageState } from './state.ts';
@@ -36,7 +37,7 @@ export function inWorker<Name extends JobName>(
   request: JobRequest<Name>,
   coming: PendingTree,
 ): Promise<JobResult<Name>> {
-  return waitFor(stage, stage.runner.run(name, request, stage.task.turn), coming);
+  return waitFor(stage, runJob(name, request, stage.task.turn, stage), coming);
 }
 
 export function buildSpec(stage: Stage, spec: TreeSpec & Partial<Built>): Built | Promise<Built> {

@@ -1,7 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import { sameTree } from '../../core/tree/tree.ts';
 import { INITIAL_OPTIONS } from '../../formats/links/options.ts';
-import { JobRunner } from '../../worker/jobRunner.ts';
 import { createTask } from '../task.ts';
 import { motionAfter, runBeats } from './beats.ts';
 import { completePermutation } from './permutation.ts';
@@ -43,7 +42,7 @@ export function createStage(prepare?: Stage['prepare']): Stage {
       const viewport = viewportFollowing(before, after);
       return viewport ? { ...after, sight: { ...after.sight, viewport }, viewportGlides: true } : after;
     });
-  const stage = { ...store, setState, prepare, runner: new JobRunner(), task: createTask<boolean>() };
+  const stage = { ...store, setState, prepare, task: createTask<boolean>() };
   runBeats(stage);
   runPlayback(stage);
   completePermutation(stage);

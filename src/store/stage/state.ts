@@ -5,7 +5,6 @@ import type { Sight } from '../../core/indexed/sight.ts';
 import type { TreePart } from '../../core/indexed/treePart.ts';
 import type { TreeSpec } from '../../formats/links/exploreLink.ts';
 import type { Options } from '../../formats/links/options.ts';
-import { JobRunner } from '../../worker/jobRunner.ts';
 import type { OpenedTree, ReadOptions } from '../../worker/open.ts';
 import type { TreeText } from '../kept.ts';
 import type { Task } from '../task.ts';
@@ -112,7 +111,6 @@ export interface StageState extends History {
 export interface Stage extends Omit<StoreApi<StageState>, 'setState'> {
   /** Applies changes, along with what follows from them. */
   setState(changes: Partial<StageState>): void;
-  runner: JobRunner;
   /** The work on the tree that was asked for last. Its result is whether that tree reached the screen. */
   task: Task<boolean>;
   /** Runs on each built tree just before it is shown. */

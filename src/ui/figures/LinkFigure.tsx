@@ -71,11 +71,7 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
           </Boundary>
         </KeyScope>
       </PaneContext>
-      {strayed && (
-        <CommandButton command={back} icon={RotateCcw} small className={styles.back}>
-          {back.label}
-        </CommandButton>
-      )}
+      {strayed && <CommandButton command={back} icon={RotateCcw} labelled small className={styles.back} />}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { createTask, type Task, type TaskState } from '../../store/task.ts';
-import { JobRunner } from '../../worker/jobRunner.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
+import { runJob } from '../../worker/pool.ts';
 
 export interface Job<Result> extends TaskState<Result> {
   cancel(): void;
@@ -17,22 +18,21 @@ export function useTask<Result>(request: unknown): [Task<Result>, TaskState<Resu
 }
 
 /**
- * Runs a job in a worker whenever the request changes, so the request must be memoised. A result is
- * only ever returned beside the request that it answers. `atOnce` does the same work on the page instead, where that is
- * over sooner than a worker could start.
+ * Runs a job in a worker whenever a field of the request changes. A result is only ever returned beside the request that
+ * it answers. `atOnce` does the same work on the page instead, where that is over sooner than a worker could start.
  */
 export function useJob<Name extends JobName>(
   name: Name,
-  request: JobRequest<Name> | undefined,
+  asked: JobRequest<Name> | undefined,
   atOnce?: false | ((request: JobRequest<Name>) => JobResult<Name>),
 ): Job<JobResult<Name>> {
+  const request = useShallow((latest: typeof asked) => latest)(asked);
   const result = useMemo(() => (atOnce && request ? atOnce(request) : undefined), [atOnce, request]);
   const sent = atOnce ? undefined : request;
-  const [runner] = useState(() => new JobRunner());
   const [task, state] = useTask<JobResult<Name>>(sent);
   const start = useCallback(
-    () => void (sent !== undefined && task.run((turn) => runner.run(name, sent, turn), sent)),
-    [task, runner, name, sent],
+    () => void (sent !== undefined && task.run((turn) => runJob(name, sent, turn, task), sent)),
+    [task, name, sent],
   );
   useEffect(start, [start]);
   const outcome: TaskState<JobResult<Name>> =

@@ -5,7 +5,7 @@ import { count } from '../../core/models/model.ts';
 import { unrank } from '../../core/models/rank.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
-import { segment, type Picture } from '../../drawing/marks.ts';
+import { boxOver, segment, type Picture } from '../../drawing/marks.ts';
 import { PALETTES } from '../../drawing/palette.ts';
 import { column, flow, FRAME, framed, frameStyle, placed, row, treeInBox, words } from '../../drawing/sheet.ts';
 import { leaves } from '../../text/words.ts';
@@ -67,10 +67,7 @@ export function recurrenceMarks(shown: ShownRecurrence, { width, height, theme, 
         ...(rank === chosen && frameStyle(true, false, theme)),
         data: { target: 1, rank: Number(rank) },
       };
-      return {
-        ...size,
-        marks: [{ kind: 'box', x: size.width / 2, y: size.height / 2, ...size, radius: 7, ...paint }, ...marks],
-      };
+      return { ...size, marks: [boxOver(size, 7, paint), ...marks] };
     };
     const drawTerm = ({ k, broods }: Term): Picture => {
       const most = excerpt ? (recurrence === 'product' ? last : 1) : broods.length;

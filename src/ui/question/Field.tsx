@@ -5,6 +5,7 @@ import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { FieldInput, PadInput } from '../../exercises/input.ts';
 import { Button } from '../widgets/Button.tsx';
+import { TextField } from '../widgets/CommitField.tsx';
 import styles from './question.module.css';
 
 export interface AnswerProps {
@@ -56,19 +57,15 @@ export function Field({
   );
   return (
     <div className={styles.numberPad}>
-      <input
-        ref={ref}
-        className={clsx('field', styles.input, !pad && styles.short)}
+      <TextField ref={ref} className={clsx(styles.input, !pad && styles.short)}
         aria-label={input.label}
         placeholder={input.placeholder}
         inputMode={INPUT_MODES[input.type]}
-        autoComplete="off"
-        spellCheck={false}
         maxLength={pad ? 200 : 30}
         readOnly={readOnly}
         value={value}
-        onChange={({ target }) => onChange(target.value)}
-        onKeyDown={({ key }) => key === 'Enter' && onEnter?.()}
+        onChange={onChange}
+        onEnter={onEnter}
       />
       {pad && !readOnly && (
         <div role="group" aria-label="Keys" onMouseDown={(event) => event.preventDefault()}>

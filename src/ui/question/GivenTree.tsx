@@ -33,13 +33,9 @@ function Rewind(): ReactNode {
   const forward = { label: 'Step forward', disabled: step === timeline.steps, run: move(1) };
   return (
     <div className={`row ${styles.rewind}`}>
-      <CommandButton command={back} icon={ChevronLeft}>
-        {back.label}
-      </CommandButton>
+      <CommandButton command={back} icon={ChevronLeft} labelled />
       <span aria-live="polite">{leaves(timeline.leavesAt(step))}</span>
-      <CommandButton command={forward} icon={ChevronRight}>
-        {forward.label}
-      </CommandButton>
+      <CommandButton command={forward} icon={ChevronRight} labelled />
     </div>
   );
 }

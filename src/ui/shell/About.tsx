@@ -5,9 +5,9 @@ import { Dialog } from '../widgets/Dialog.tsx';
 
 const CITATION = 'Olivier Bodini, Antoine Genitrini and Mehdi Naima. Ranked Schröder Trees. arXiv:1808.08376, 2018.';
 
-export default function About({ onClose }: { onClose(): void }): ReactNode {
+export default function About(): ReactNode {
   return (
-    <Dialog title="About" onClose={onClose}>
+    <Dialog title="About">
       <div className="stack">
         <p>
           The two models, their bijections and their laws are from “Ranked Schröder Trees”, by Olivier Bodini, Antoine

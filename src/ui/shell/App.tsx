@@ -19,10 +19,9 @@ import { VIEWS } from './views.ts';
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
 const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
 const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
-const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog.tsx'));
 
-/** The dialogs that take no settings. */
-const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<{ onClose(): void }>>> = {
+const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<OpenDialog>>> = {
+  export: lazy(() => import('../dialogs/export/ExportDialog.tsx')),
   open: lazy(() => import('../dialogs/open/OpenDialog.tsx')),
   embed: lazy(() => import('../dialogs/embed/EmbedDialog.tsx')),
   shortcuts: lazy(() => import('./Shortcuts.tsx')),
@@ -33,22 +32,17 @@ const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<{ onClose(): voi
 
 function Dialogs(): ReactNode {
   const dialog = useDialog((state) => state.dialog);
-  const SimpleDialog = dialog && DIALOGS[dialog.name];
+  const Opened = dialog && DIALOGS[dialog.name];
   return (
     <Boundary
       resetOn={dialog}
       fallback={(error) => (
-        <Dialog title="Something went wrong" onClose={closeDialog}>
+        <Dialog title="Something went wrong">
           <Failure error={error} onLeave={closeDialog} />
         </Dialog>
       )}
     >
-      <Suspense>
-        {SimpleDialog && <SimpleDialog onClose={closeDialog} />}
-        {dialog?.name === 'export' && (
-          <ExportDialog initialFormat={dialog.format} offers={dialog.offers} onClose={closeDialog} />
-        )}
-      </Suspense>
+      <Suspense>{Opened && <Opened {...dialog} />}</Suspense>
     </Boundary>
   );
 }

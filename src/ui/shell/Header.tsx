@@ -127,9 +127,7 @@ export function Header({ current }: { current?: AppView }): ReactNode {
       </nav>
       <div className={styles.actions}>
         {actions.map((action) => (
-          <CommandButton key={action.label} command={action} icon={action.icon}>
-            <span>{action.label}</span>
-          </CommandButton>
+          <CommandButton key={action.label} command={action} icon={action.icon} labelled />
         ))}
       </div>
       <MoreMenu hasTree={hasTree} hasFigure={current !== undefined && FIGURE_VIEWS.includes(current.name)} />

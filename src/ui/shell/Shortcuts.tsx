@@ -4,10 +4,10 @@ import { Dialog } from '../widgets/Dialog.tsx';
 import styles from './shell.module.css';
 
 /** Lists the keys of whatever is on screen, from the commands themselves. */
-export default function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
+export default function Shortcuts(): ReactNode {
   const [commands] = useState(activeCommands);
   return (
-    <Dialog title="Keyboard shortcuts" width={680} onClose={onClose}>
+    <Dialog title="Keyboard shortcuts" width={680}>
       <dl className={styles.shortcuts} tabIndex={0}>
         {commands.map(({ label, keys }) => (
           <div key={label}>

@@ -1,18 +1,38 @@
-import { createContext, useContext, useEffect, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { clsx } from 'clsx';
+import { createContext, useContext, useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import { messageOf } from '../../text/failure.ts';
 import { Refusal } from './Refusal.tsx';
+
+interface TextProps extends Omit<ComponentProps<'input'>, 'onChange'> {
+  onChange(text: string): void;
+  onEnter?(field: HTMLInputElement): void;
+}
+
+/** A line of text, for which the browser suggests nothing. */
+export function TextField({ className, onChange, onEnter, ...input }: TextProps): ReactNode {
+  return (
+    <input
+      autoComplete="off"
+      spellCheck={false}
+      onKeyDown={({ key, currentTarget }) => key === 'Enter' && onEnter?.(currentTarget)}
+      {...input}
+      className={clsx('field', className)}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
 
 /** Updates the number of fields that hold refused text, for a form that waits until there is none. */
 export const RefusedFieldsContext = createContext<(update: (count: number) => number) => void>(() => {});
 
-interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+interface CommitProps extends Omit<TextProps, 'onChange' | 'onEnter'> {
   value: string;
   /** Throws an error to refuse the text, which then stays in the field beside the message. */
   onCommit(text: string): void;
 }
 
 /** A field that takes effect on Enter or on leaving it, so that half a number starts no work. */
-export function CommitField({ value, onCommit, className = '', ...input }: Props): ReactNode {
+export function CommitField({ value, onCommit, ...input }: CommitProps): ReactNode {
   const [draft, setDraft] = useState<{ of: string; text: string; refusal?: string }>();
   const live = draft?.of === value ? draft : undefined;
   // Otherwise an old draft and its refusal would come back whenever their value did.
@@ -35,15 +55,11 @@ export function CommitField({ value, onCommit, className = '', ...input }: Props
   };
   return (
     <>
-      <input
-        inputMode="numeric"
-        autoComplete="off"
-        {...input}
-        className={`field ${className}`}
+      <TextField inputMode="numeric" {...input}
         value={live?.text ?? value}
         data-shares-undo={!live || undefined}
         aria-invalid={refused}
-        onChange={({ target }) => setDraft({ of: value, text: target.value })}
+        onChange={(text) => setDraft({ of: value, text })}
         onBlur={commit}
         onKeyDown={({ key }) => {
           if (key === 'Enter') commit();

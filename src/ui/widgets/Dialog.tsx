@@ -1,13 +1,15 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type CSSProperties, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { closeDialog } from '../../store/dialog.ts';
 import { Button } from './Button.tsx';
 import styles from './Dialog.module.css';
 
 interface Props {
   title: string;
   width?: number;
-  onClose(): void;
+  /** Only a dialog that `openDialog` did not open needs this. */
+  onClose?(): void;
   children: ReactNode;
 }
 
@@ -15,7 +17,7 @@ interface Props {
 export const useModals = create<HTMLDialogElement[]>(() => []);
 
 /** A modal dialog that is open for as long as it is mounted. */
-export function Dialog({ title, width = 560, onClose, children }: Props): ReactNode {
+export function Dialog({ title, width = 560, onClose = closeDialog, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {

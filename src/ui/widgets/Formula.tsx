@@ -9,6 +9,8 @@ export interface Tex {
   /** Whether it stands on a line of its own. */
   display?: boolean;
   macros?: Macros;
+  /** The punctuation that follows it. A browser would let that start a line, so it goes inside the last piece. */
+  stop?: string;
 }
 
 const faults = new Map<string, string | undefined>();
@@ -28,7 +30,7 @@ export function formulaFault({ tex, display = false, macros }: Tex): string | un
 }
 
 /** TeX as MathML. A long formula breaks at its signs on a narrow screen. */
-export function Formula({ tex, display, macros }: Tex): ReactNode {
+export function Formula({ tex, display, macros, stop }: Tex): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     // Temml breaks no line in its display mode, which is therefore kept for what needs it, such as `align` and `\tag`.
@@ -39,6 +41,9 @@ export function Formula({ tex, display, macros }: Tex): ReactNode {
     // Chromium spaces a sign in an index as widely as one on the line.
     for (const sign of ref.current!.querySelectorAll(':is(msub, msup, msubsup, munderover) > :not(:first-child) mo'))
       for (const side of ['lspace', 'rspace']) sign.setAttribute(side, '0');
-  }, [tex, display, macros]);
+    if (!stop) return;
+    const last = ref.current!.querySelector('math > mrow:last-child') ?? ref.current!.querySelector('math')!;
+    last.append(Object.assign(document.createElementNS(last.namespaceURI, 'mtext'), { textContent: stop }));
+  }, [tex, display, macros, stop]);
   return <span ref={ref} dir="ltr" className={styles.formula} />;
 }

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import { createElement, Fragment, type ComponentType, type ReactNode } from 'react';
 import { isAnswer } from '../../formats/lecture/blocks.ts';
 import { isFormula, parseMarkdownLine, type Macros } from '../../formats/lecture/formulas.ts';
-import { useOpenedHints } from '../../store/openedHints.ts';
+import { useOpenedHints } from '../../store/reader.ts';
 import { Formula, formulaFault, type Tex } from './Formula.tsx';
 import formulaStyles from './formula.module.css';
 import styles from './markdown.module.css';
@@ -13,7 +13,24 @@ export function isInlinePicture(token: Token): boolean {
 }
 
 export function texOf({ type, content, meta }: Token): Tex {
-  return { tex: content, display: type === 'display', macros: meta?.macros as Macros | undefined };
+  return { tex: content, display: type === 'display', macros: meta?.macros as Macros | undefined, stop: meta?.stop as string | undefined };
+}
+
+/** A copy of a line, in which each formula has the punctuation that follows it, even past the end of an emphasis. */
+export function withStopsInFormulas(line: Token[]): Token[] {
+  const tokens = line.map((token): Token => Object.create(token));
+  let formula: Token | undefined;
+ for (const token of tokens) {
+    const { type, content, nesting } = token;
+    if (nesting < 0 || (type === 'text' && !content)) continue;
+    const stop = type === 'text' && /^[.,;:!?…)\]’”»]+/.exec(content)?.[0];
+    if (formula && stop) {
+      formula.meta = { ...formula.meta, stop };
+      token.content = content.slice(stop.length);
+    }
+    formula = type === 'math_inline' && content.trim() && !formulaFault(texOf(token)) ? token : undefined;
+  }
+  return tokens;
 }
 
 interface Props {
@@ -63,7 +80,7 @@ function leafOf(token: Token, { Words, figure }: Props): ReactNode {
     const formula = formulaFault(tex) ? <code className="refusal">{content}</code> : <Formula {...tex} />;
     return tex.display ? <span className={formulaStyles.display}>{formula}</span> : formula;
   }
-  if (type === 'inline') return <Markdown tokens={token.children!} Words={Words} />;
+  if (type === 'inline') return <Markdown tokens={withStopsInFormulas(token.children!)} Words={Words} />;
   if (type === 'figure') return figure?.(token.meta!.index as number);
   if (type === 'text' && Words) return <Words text={content} />;
   if (type === 'image')

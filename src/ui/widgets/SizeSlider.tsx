@@ -13,17 +13,18 @@ interface Props {
   className?: string;
   /** In rising order. The field is as wide as the last needs. */
   notches: readonly number[];
-  /** Receives each size that a drag passes. Only the first is a new entry of the history. */
-  onSlide(n: number, entry: HistoryEntry): void;
-  onType(n: number): void;
+  /** Receives each size that a drag passes, of which only the first is a new entry of the history. */
+  onChange(n: number, entry?: HistoryEntry): void;
+  /** Receives a typed size, in place of `onChange`. */
+  onType?(n: number): void;
 }
 
 /** The number of leaves, as a slider with a field beside it. */
-export function SizeSlider({ n, notches, className, onSlide, onType }: Props): ReactNode {
+export function SizeSlider({ n, notches, className, onChange, onType = onChange }: Props): ReactNode {
   const id = useId();
   const slidTo = useRef<number>(undefined);
   const slide = (size: number): void => {
-    onSlide(size, slidTo.current === n ? 'replace' : 'push');
+    onChange(size, slidTo.current === n ? 'replace' : 'push');
     slidTo.current = size;
   };
   const commit = (text: string): void => {

@@ -15,7 +15,7 @@ import { snippetOf } from './snippet.ts';
 const SPEED_CHOICES = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
 
 /** Hands out the HTML that puts this tree's player in a course page. */
-export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function EmbedDialog(): ReactNode {
   const { options, at, current } = explore.getState();
   const [autoplay, setAutoplay] = useState(true);
   const [loop, setLoop] = useState(false);
@@ -24,7 +24,7 @@ export default function EmbedDialog({ onClose }: { onClose(): void }): ReactNode
   const ask = options.ask && at !== undefined;
   const address = exploreAddress({ autoplay, loop, speed, ask, embed: true, presenting: false, algorithm: false });
   return (
-    <Dialog title="Embed in a course page" onClose={onClose}>
+    <Dialog title="Embed in a course page">
       {address ? (
         <div className="stack">
           <Check checked={autoplay} onChange={setAutoplay}>

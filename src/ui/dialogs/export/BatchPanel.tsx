@@ -8,13 +8,14 @@ import { samplingOf } from '../../../store/stage/sampling.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
 import { counted, leaves } from '../../../text/words.ts';
 import { textFileOf } from '../../../worker/exportText.ts';
-import { JobRunner } from '../../../worker/jobRunner.ts';
+import { runJob } from '../../../worker/pool.ts';
+import { TextField } from '../../widgets/CommitField.tsx';
 import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import styles from './export.module.css';
 import { Caution, Panel } from './Panel.tsx';
 import { TextPreview, Unavailable } from './previews.tsx';
 import { useSave, type Output } from './useSave.ts';
+import styles from './export.module.css';
 
 const FORMATS = [
   ['newick', 'Newick trees'],
@@ -26,7 +27,6 @@ const FIELDS = [
   ['seed', 'Seed', 'The seed'],
 ] as const;
 const [PREVIEWED_TREES, PREVIEWED_LEAVES] = [18, 50_000];
-const runner = new JobRunner();
 
 /** The numbers stay as they were typed, so that a refusal loses nothing. */
 type Draft = Pick<Batch, 'format' | 'model' | 'bias'> & Record<(typeof FIELDS)[number][0], string>;
@@ -47,7 +47,7 @@ function fileOf(draft: Draft): Output & { facts: string; preview: ReactNode } {
   const previewed = Math.min(trees, PREVIEWED_TREES, Math.floor(PREVIEWED_LEAVES / n));
   return {
     name: `${trees}-${batch.model}-trees-${n}-seed-${seed}.${csv ? 'csv' : 'nwk'}`,
-    make: async (report, signal) => (await runner.run('writeBatch', batch, { report, signal })).blob,
+    make: async (turn) => (await runJob('writeBatch', batch, turn)).blob,
     facts: `${counted(trees, 'tree')} of ${leaves(n)}`,
     preview:
       previewed > 0 ? (
@@ -77,13 +77,7 @@ export function BatchPanel(): ReactNode {
         {FIELDS.map(([name, label]) => (
           <label key={name} className="contents">
             {label}
-            <input
-              className="field"
-              inputMode="numeric"
-              autoComplete="off"
-              value={draft[name]}
-              onChange={({ target }) => change({ [name]: target.value })}
-            />
+            <TextField inputMode="numeric" value={draft[name]} onChange={(text) => change({ [name]: text })} />
           </label>
         ))}
       </div>

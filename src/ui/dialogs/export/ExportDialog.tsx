@@ -1,18 +1,18 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { isWhole, leavesInSight, WHOLE } from '../../../core/indexed/sight.ts';
+import type { OpenDialog } from '../../../store/dialog.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
-import type { PictureOffer } from '../../../store/pictures.ts';
 import { awaitsChoice } from '../../../store/stage/shown.ts';
 import { leaves } from '../../../text/words.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
-import styles from './export.module.css';
 import { OfferPanel, TreePicturePanel } from './PicturePanel.tsx';
 import { TitledSwitch } from './Setting.tsx';
 import { changeSettings, FORMATS, STILL_FORMATS, useSettings, type ExportFormat } from './settings.ts';
 import { exportedTreeOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
+import styles from './export.module.css';
 
 const MOMENTS = [
   [false, 'This step'],
@@ -64,19 +64,12 @@ function TreePanel({ format }: { format: ExportFormat }): ReactNode {
   return <TreePicturePanel format={format} subject={subject} choices={choices} />;
 }
 
-interface Props {
-  onClose(): void;
-  initialFormat?: ExportFormat;
-  /** The pictures to choose from, in place of Explore's tree. */
-  offers?: PictureOffer[];
-}
-
-export default function ExportDialog({ onClose, initialFormat, offers }: Props): ReactNode {
+export default function ExportDialog({ format: initialFormat, offers }: OpenDialog): ReactNode {
   const [format, setFormat] = useState(initialFormat ?? useSettings.getState().lastFormat);
   useLayoutEffect(() => void changeSettings({ lastFormat: format }), [format]);
   const still = format === 'png' || format === 'tikz' ? format : 'svg';
   return (
-    <Dialog title="Export" width={1000} onClose={onClose}>
+    <Dialog title="Export" width={1000}>
       <div className={styles.export}>
         <Segmented
           label="Format"

@@ -55,14 +55,8 @@ export function Panel({ preview, facts, saving, copied, children }: Props): Reac
             {[facts, saved && `saved, ${sizeText(saved)}`].filter(Boolean).join(' · ')}
           </p>
         )}
-        {copying && (
-          <CommandButton command={copying} icon={Copy}>
-            Copy
-          </CommandButton>
-        )}
-        <CommandButton command={download} icon={Download} primary>
-          Download
-        </CommandButton>
+        {copying && <CommandButton command={copying} icon={Copy} labelled />}
+        <CommandButton command={download} icon={Download} primary labelled />
       </div>
     </>
   );

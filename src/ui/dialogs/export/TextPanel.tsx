@@ -82,12 +82,8 @@ export function TextPanel({ newick, subject, choices }: Props): ReactNode {
   const names = newick ? indexed.names : undefined;
   const times = newick && dates ? indexed.times : undefined;
   const refused = format === 'latex' && leaves > MAX_LATEX_LEAVES;
-  const request = useMemo(
-    (): TextRequest | undefined =>
-      refused ? undefined : { format, model, tree, names, times, leaves: grown, clade, bare, numbered },
-    [refused, format, model, tree, names, times, grown, clade, bare, numbered],
-  );
-  const job = useJob('writeTree', request, measures.leaves <= MAX_LEAVES_ON_PAGE && writeTree);
+  const request: TextRequest = { format, model, tree, names, times, leaves: grown, clade, bare, numbered };
+  const job = useJob('writeTree', refused ? undefined : request, measures.leaves <= MAX_LEAVES_ON_PAGE && writeTree);
   const file = job.result;
   const saving = useSave(
     useMemo(() => file && { name: `${stem}.${EXTENSIONS[format]}`, make: () => file.blob }, [file, stem, format]),

@@ -3,7 +3,7 @@ import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { InputError } from '../../../core/inputError.ts';
 import { grouped } from '../../../core/numbers/digits.ts';
-import type { Report } from '../../../core/report.ts';
+import type { Turn } from '../../../core/report.ts';
 import type { Picture, Size } from '../../../drawing/marks.ts';
 import { paint } from '../../../drawing/output/canvas.ts';
 import { allowsLargerCanvas, newCanvas, SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvasRoom.ts';
@@ -82,7 +82,7 @@ export async function toPng(picture: Picture, resolution: Resolution): Promise<B
   return withResolution(new Uint8Array(await png.arrayBuffer()), resolution.dpi);
 }
 
-export async function toGif({ shots, frameOf }: Film, report: Report, signal: AbortSignal): Promise<Blob> {
+export async function toGif({ shots, frameOf }: Film, { report, signal }: Turn): Promise<Blob> {
   const context = await canvasFor(frameOf(shots[0]));
   const { width, height } = context.canvas;
   const pixelsOf = (shot: Shot): Uint8ClampedArray => {

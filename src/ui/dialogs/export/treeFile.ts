@@ -94,7 +94,7 @@ export function treeFileOf(subject: ExportedTree, chosen: PictureSettings): Pict
     const still = film.frameOf(film.shots.at(shown.beat === 'merge' ? 0 : -1)!);
     const seconds = Math.ceil(sum(film.shots, ({ delay }) => delay) / 1000);
     const facts = `${grouped(still.width)} × ${grouped(still.height)} pixels · ${seconds} s`;
-    const make: PictureFile['make'] = (report, signal) => toGif(film, report, signal);
+    const make: PictureFile['make'] = (turn) => toGif(film, turn);
     return { name: `${stem}.gif`, make, title, facts, cautions, still, svg: svgFileOf(still, title), film };
   }
 

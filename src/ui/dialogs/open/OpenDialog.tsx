@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
+import { closeDialog } from '../../../store/dialog.ts';
 import { openAnything, openFiles } from '../../../store/intake.ts';
 import { openKept } from '../../../store/keptTree.ts';
 import { MAX_TEXT_ON_PAGE, openTyped } from '../../../store/open.ts';
@@ -28,18 +29,18 @@ const TREES = `Newick, NHX, NEXUS or a clustering (SciPy, scikit-learn, R, MATLA
 const TREES_FIRST = `${TREES}, or a lecture in Markdown`;
 const LECTURE_FIRST = `a lecture in Markdown, which becomes a draft that you can edit and give. Trees open too: ${TREES}`;
 
-export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function OpenDialog(): ReactNode {
   const id = useId();
   const [text, setText] = useState('');
   const [error, setError] = useState<unknown>();
   const inLectures = useRoute((route) => viewName(route) === 'lecture');
   const closeAfter = async (opening: () => Promise<boolean>): Promise<void> => {
     setError(undefined);
-    if (await opening()) onClose();
+    if (await opening()) closeDialog();
   };
   const open = (name: string, content: string): void => void closeAfter(() => openAnything(name, content, setError));
   return (
-    <Dialog title="Open" onClose={onClose}>
+    <Dialog title="Open">
       <div
         className={`stack ${styles.open}`}
         onDrop={(event) => {
@@ -82,7 +83,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): ReactNode 
           <Button onClick={() => open(PASTED, text)}>Open the text</Button>
           <TextButton onClick={() => open(APES.name, APES.text)}>Try an example: the apes</TextButton>
           {MODELS.map((model) => (
-            <TextButton key={model} onClick={() => void openTyped(WORDING[model].example, false).then(onClose)}>
+            <TextButton key={model} onClick={() => void openTyped(WORDING[model].example, false).then(closeDialog)}>
               the paper’s {WORDING[model].matching.toLowerCase()}
             </TextButton>
           ))}

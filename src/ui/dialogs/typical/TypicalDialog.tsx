@@ -74,16 +74,15 @@ function Spread({ trees, file: { count, text } }: { trees: JobResult<'spread'>; 
 }
 
 /** Places the tree on screen among those of each model. */
-export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function TypicalDialog(): ReactNode {
   const [built] = useState(() => explore.getState().current!);
   const { indexed, file } = built;
   const stem = stemOf(built);
   const n = indexed.measures.leaves;
-  const [treeRequest] = useState({ tree: indexed.tree, seed: SEED });
   const [fileRequest] = useState(() =>
     file && file.count > 1 ? { data: new Blob([file.text.data]), tolerance: file.tolerance } : undefined,
   );
-  const job = useJob('placeTree', treeRequest);
+  const job = useJob('placeTree', { tree: indexed.tree, seed: SEED });
   const spread = useJob('spread', fileRequest);
   const [trait, setTrait] = useState<StatisticName>('sackin');
   const { result } = job;
@@ -94,7 +93,7 @@ export default function TypicalDialog({ onClose }: { onClose(): void }): ReactNo
   const [usual, labelled = usual] = new Set(result?.placings.map(({ trees }) => grouped(trees)));
   const drawn = `${usual} trees${labelled === usual ? '' : ` (${labelled} for labelled histories)`}`;
   return (
-    <Dialog title="Is my tree typical?" width={1000} onClose={onClose}>
+    <Dialog title="Is my tree typical?" width={1000}>
       <div className={`stack ${styles.typical}`}>
         {caveatsOf(indexed.measures, file?.caveats).map((caveat) => (
           <p key={caveat} className={fileStyles.note} role="note">

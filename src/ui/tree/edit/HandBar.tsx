@@ -13,6 +13,7 @@ import {
 import { canGrowByHand } from '../../../store/stage/shown.ts';
 import { CommandButton } from '../../commands/CommandButton.tsx';
 import { useShortcuts } from '../../commands/commands.ts';
+import { TextField } from '../../widgets/CommitField.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import { UndoButtons } from './UndoButtons.tsx';
 import styles from './edit.module.css';
@@ -22,20 +23,18 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
   const [text, setText] = useState('');
   const what = picks ? 'How many leaves each leaf becomes, such as 2 + 1 + 3' : 'The number of a place';
   return (
-    <input
-      className={`field ${styles.typedStep}`}
+    <TextField className={styles.typedStep}
       aria-label={picks ? 'Parts' : 'Place'}
       title={`${what}, and then Enter`}
       placeholder={picks ? 'Or type sizes' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
-      autoComplete="off"
       data-shares-undo={text === '' || undefined}
       value={text}
-      onChange={({ target }) => setText(target.value)}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key !== 'Enter' || !takeTyped(stage, text)) return;
+      onChange={setText}
+      onEnter={(field) => {
+ if (!takeTyped(stage, text)) return;
         // The player's keys, and a clicker, do not work from a field.
-        currentTarget.blur();
+        field.blur();
         setText('');
       }}
     />
@@ -75,11 +74,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
       {!brief && open && <TypedStep picks={picks} />}
       <span className={styles.history}>
         <UndoButtons look={brief ? 'worded' : undefined} />
-        {!brief && (
-          <CommandButton command={restart} icon={RotateCcw}>
-            <span>{restart.label}</span>
-          </CommandButton>
-        )}
+        {!brief && <CommandButton command={restart} icon={RotateCcw} labelled />}
       </span>
     </div>
   );

@@ -46,9 +46,7 @@ function Buttons({ keyed }: { keyed: boolean }): ReactNode {
     <>
       <CommandButton command={start} icon={ChevronFirst} />
       <CommandButton command={previous} icon={ChevronLeft} />
-      <CommandButton command={play} icon={playing ? Pause : Play} primary className={styles.play}>
-        <span>{play.label}</span>
-      </CommandButton>
+      <CommandButton command={play} icon={playing ? Pause : Play} primary className={styles.play} labelled />
       <CommandButton command={next} icon={ChevronRight} />
     </>
   );

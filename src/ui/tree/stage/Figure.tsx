@@ -12,10 +12,10 @@ import { Choices } from './Choices.tsx';
 import { KeyboardStops } from './KeyboardStops.tsx';
 import { Painter } from './painter.ts';
 import { SvgPicture } from './Picture.tsx';
-import { usePointer } from './usePointer.tsx';
+import { usePointer, type Pointing } from './usePointer.tsx';
 import styles from './Figure.module.css';
 
-export interface FigureProps {
+export interface FigureProps extends Pointing {
   /** Enlarges lines and type together. Unset, a tree of few leaves is enlarged a little in a large box. */
   scale?: number;
   /** Whether the permutation or partition is drawn. */
@@ -25,10 +25,6 @@ export interface FigureProps {
   plain?: boolean;
   /** Names a choice on offer, where its number would mean nothing. */
   choiceLabel?(choice: number): string;
-  /** Whether its parts can be pointed at, selected and dragged. */
-  pointable?: boolean;
-  /** What the wheel does without Ctrl. Without it, the figure cannot be zoomed. */
-  wheel?: 'zoom' | 'page';
 }
 
 export const FEW_LEAVES = 20;

@@ -7,10 +7,16 @@ import { dropOf, partAt, wedgeAt } from '../../../drawing/pointing.ts';
 import { canMoveParts, choose, movePart, takeDigits } from '../../../store/stage/hand.ts';
 import { hover, select, showClade } from '../../../store/stage/viewpoint.ts';
 import { useStage } from '../useStage.ts';
-import type { FigureProps } from './Figure.tsx';
 import type { Painter } from './painter.ts';
 import { listenForZoom } from './zoomGestures.ts';
 import styles from './Figure.module.css';
+
+export interface Pointing {
+  /** Whether the figure's parts can be pointed at, selected and dragged. */
+  pointable?: boolean;
+  /** What the wheel does without Ctrl. Without it, the figure cannot be zoomed. */
+  wheel?: 'zoom' | 'page';
+}
 
 /** A press that moves fewer pixels than this is a click. */
 const LEAST_DRAG = 6;
@@ -28,7 +34,7 @@ function reachOf({ nativeEvent }: MouseEvent): number {
 export function usePointer(
   ref: RefObject<HTMLElement | null>,
   painter: Painter,
-  { scale, pointable, wheel }: FigureProps & { scale: number },
+  { scale, pointable, wheel }: Pointing & { scale: number },
 ): { handlers: object; overlay: ReactNode } {
   const stage = useStage();
   /** The movable part that the last press came down on. */

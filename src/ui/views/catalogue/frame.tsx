@@ -30,8 +30,7 @@ export function Controls({ state: { model, n }, notches, change, children }: Pro
         className={styles.size}
         n={n}
         notches={notches}
-        onSlide={(n, entry) => choose({ n }, entry)}
-        onType={(n) => choose({ n })}
+        onChange={(n, entry) => choose({ n }, entry)}
       />
       {children}
     </div>

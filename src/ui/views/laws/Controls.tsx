@@ -63,7 +63,7 @@ export function Controls({ state, change, sized }: PictureProps<Inquiry> & { siz
         value={names.includes(shown) ? undefined : shown}
         onChange={choose}
       />
-      {sized && <SizeSlider className={styles.size} n={n} notches={NOTCHES} onSlide={resize} onType={resize} />}
+      {sized && <SizeSlider className={styles.size} n={n} notches={NOTCHES} onChange={resize} />}
       <Fold title="Seed of the simulations">
         <div className="row wrap">
           <CommitField

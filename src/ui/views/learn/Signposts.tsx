@@ -1,7 +1,7 @@
 // The links that lead out of the lessons.
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDetour } from '../../../store/detour.ts';
+import { useDetour } from '../../../store/reader.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
 import styles from './learn.module.css';
 

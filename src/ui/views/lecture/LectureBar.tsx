@@ -49,9 +49,7 @@ export function LectureBar({ children, ...open }: OpenLecture & { children: Reac
   const disabled = open.unreadable !== undefined;
   return (
     <div className={`row wrap ${styles.bar}`}>
-      <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} primary>
-        Give the lecture
-      </CommandButton>
+      <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} labelled primary />
       {children}
       <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => save(open, 'md')}>
         Save as Markdown

@@ -3,7 +3,7 @@ import { crcOf } from '../../../core/numbers/crc.ts';
 import { stepsAt } from '../../../figures/readFigure.ts';
 import type { FigureLine, Slide } from '../../../formats/lecture/lecture.ts';
 import { createFigure } from '../../../store/figure.ts';
-import { keepChanges } from '../../../store/tried.ts';
+import { keepChanges } from '../../../store/reader.ts';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { StillFigure } from './SlideView.tsx';

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { useContext, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { cached } from '../../../core/cache.ts';
 import { stepsAt } from '../../../figures/readFigure.ts';
 import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { readLink } from '../../../formats/links/link.ts';
@@ -77,11 +78,10 @@ export function SlideView({ slide, figure, items = Infinity, onFit }: Props): Re
 }
 
 /** Each slide stays at the step where it was left, even when the lecturer leaves Present for a moment. */
-const talks = new WeakMap<Lecture, LiveSlide[]>();
+const talkOf = cached<Lecture, LiveSlide[]>(() => []);
 
 export function liveSlideOf(lecture: Lecture, index: number): LiveSlide {
-  if (!talks.has(lecture)) talks.set(lecture, []);
-  return (talks.get(lecture)![index] ??= createLiveSlide(lecture.slides[index], stepsAt));
+  return (talkOf(lecture)[index] ??= createLiveSlide(lecture.slides[index], stepsAt));
 }
 
 /** A slide at the step that the talk has reached. */

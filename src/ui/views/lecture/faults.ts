@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { cached } from '../../../core/cache.ts';
 import { figureRefusal } from '../../../figures/readFigure.ts';
 import { isFormula } from '../../../formats/lecture/formulas.ts';
 import { lineOf, withChildren, type Flag, type Slide } from '../../../formats/lecture/lecture.ts';
@@ -23,7 +24,8 @@ function tokenFault(token: Token): string | undefined {
   if (/<\/?[a-z]+\d?( +[\w-]+=[^<>]*| *\/)?>/.test(content)) return 'HTML is shown as it is written.';
 }
 
-function findFaults({ heading, body, notes, figures, noteFigures, flags }: Slide): Flag[] {
+/** What is wrong with a slide, as far as its text alone tells. */
+export const faultsOf = cached(({ heading, body, notes, figures, noteFigures, flags }: Slide): Flag[] => {
   const tooMany = `A slide has room for ${MOST_FIGURES} figures. Start another with ---.`;
   const found = [
     ...flags,
@@ -32,12 +34,4 @@ function findFaults({ heading, body, notes, figures, noteFigures, flags }: Slide
     ...noteFigures.map(({ link, line }) => ({ line, text: figureRefusal(link) })),
   ];
   return found.filter((flag): flag is Flag => flag.text !== undefined).sort((a, b) => a.line - b.line);
-}
-
-const known = new WeakMap<Slide, Flag[]>();
-
-/** What is wrong with a slide, as far as its text alone tells. */
-export function faultsOf(slide: Slide): Flag[] {
-  if (!known.has(slide)) known.set(slide, findFaults(slide));
-  return known.get(slide)!;
-}
+});

@@ -3,8 +3,8 @@ import { attempt, InputError } from '../../../core/inputError.ts';
 import { excerptOf } from '../../../formats/lecture/chosenSlides.ts';
 import { readLecture, UNTITLED, type Lecture } from '../../../formats/lecture/lecture.ts';
 import { unpackLecture } from '../../../formats/lecture/packing.ts';
-import { writeLink, type Link, type LinkParams } from '../../../formats/links/link.ts';
-import { record, useRoute } from '../../../store/route.ts';
+import type { Link, LinkParams } from '../../../formats/links/link.ts';
+import { record, useRoute, withParams } from '../../../store/route.ts';
 import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
 import problems from './problems.md?raw';
@@ -51,8 +51,7 @@ export function titleOfDraft(text: string): string {
 
 /** The page's link, with some parameters changed. */
 export function lectureLinkWith(changes: LinkParams): string {
-  const { path, params } = useRoute.getState();
-  return writeLink(path.join('/'), { ...Object.fromEntries(params), ...changes });
+  return withParams(useRoute.getState().hash, changes);
 }
 
 export function showSlide(index: number): void {

@@ -4,11 +4,12 @@ import { grouped } from '../../../core/numbers/digits.ts';
 import { studentKey } from '../../../exercises/homework.ts';
 import { accountText } from '../../../formats/homework/account.ts';
 import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
-import tableStyles from '../../charts/table.module.css';
 import { Button } from '../../widgets/Button.tsx';
+import { TextField } from '../../widgets/CommitField.tsx';
 import { AnswerDialog, VERDICTS } from './AnswerDialog.tsx';
-import styles from './marking.module.css';
 import { usePages } from './usePages.tsx';
+import tableStyles from '../../charts/table.module.css';
+import styles from './marking.module.css';
 
 const PAGE = 50;
 
@@ -45,13 +46,11 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
         .
       </p>
       {rows.length > PAGE && (
-        <input
-          type="search"
-          className="field"
+        <TextField type="search"
           aria-label="Find a student"
           placeholder="Find a student"
           value={sought}
-          onChange={({ target }) => setSought(target.value)}
+          onChange={setSought}
         />
       )}
       {pager}

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import type { Exercise } from '../../../exercises/kind.ts';
-import { useDetour } from '../../../store/detour.ts';
+import { useDetour } from '../../../store/reader.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import styles from './practice.module.css';

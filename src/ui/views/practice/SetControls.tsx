@@ -65,7 +65,7 @@ export function Choices({ set, onChange }: SetProps): ReactNode {
       <SizeSlider
         n={Math.max(...sizesIn(set))}
         notches={range(MIN_EXERCISE_LEAVES, Math.max(...sizesIn(set, MAX_EXERCISE_LEAVES)) + 1)}
-        onSlide={(n, entry) => onChange({ n }, entry)}
+        onChange={(n, entry) => onChange({ n }, entry)}
         onType={(n) => {
           checkSet({ ...set, n });
           onChange({ n });

@@ -15,7 +15,7 @@ import { counted } from '../../../../text/words.ts';
 import { CommandButton } from '../../../commands/CommandButton.tsx';
 import type { Command } from '../../../commands/commands.ts';
 import { TextButton } from '../../../widgets/Button.tsx';
-import { CommitField } from '../../../widgets/CommitField.tsx';
+import { CommitField, TextField } from '../../../widgets/CommitField.tsx';
 import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
 import { DateAxis } from './DateAxis.tsx';
 import styles from './file.module.css';
@@ -101,18 +101,15 @@ function FindLeaf({ names }: { names: Names }): ReactNode {
   const matches = useMemo(() => findLeaves(names, query.trim(), MOST_LISTED + 1), [names, query]);
   return (
     <>
-      <input
-        type="search"
-        className="field"
+      <TextField type="search"
         aria-label="Find a leaf"
         placeholder="Find a leaf by name"
-        spellCheck={false}
         value={query}
-        onChange={({ target }) => {
-          setQuery(target.value);
+        onChange={(text) => {
+setQuery(text);
           goTo(undefined);
         }}
-        onKeyDown={({ key }) => key === 'Enter' && goTo(matches[(matches.indexOf(found!) + 1) % matches.length])}
+        onEnter={() => goTo(matches[(matches.indexOf(found!) + 1) % matches.length])}
       />
       {query.trim() && (
         <div className={styles.matches} aria-live="polite">

@@ -1,22 +1,21 @@
 import * as Plot from '@observablehq/plot';
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { grouped } from '../../../../core/numbers/digits.ts';
 import { lineagesOf } from '../../../../core/tree/lineages.ts';
 import { dateNumber } from '../../../../core/tree/times.ts';
 import { useExplore } from '../../../../store/explore.ts';
 import { dateTitle } from '../../../../text/words.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import { LOOKS, plot } from '../../../charts/plot.ts';
+import { LOOKS, plot, type Drawn } from '../../../charts/plot.ts';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 
 const TITLE = 'Lineages through time';
 
-export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
+export default function Lineages(): ReactNode {
   const { indexed } = useExplore((state) => state.current!);
   const { axis, dateOrigin } = useExplore((state) => state.options);
   const times = axis === 'dates' ? indexed.times : undefined;
-  const draw = useCallback(
-    (width: number, height: number) => {
+  const draw = (width: number, height: number): Drawn => {
       const n = indexed.measures.leaves;
       const digits = n <= 2000 ? [1, 2, 5] : [1];
       const ticks = Array.from({ length: 8 }, (_, power) => digits.map((digit) => digit * 10 ** power)).flat();
@@ -48,11 +47,9 @@ export default function Lineages({ onClose }: { onClose(): void }): ReactNode {
           }),
         ],
       });
-    },
-    [indexed, times, dateOrigin],
-  );
+    };
   return (
-    <Dialog title={TITLE} width={720} onClose={onClose}>
+    <Dialog title={TITLE} width={720}>
       <div className="stack">
         <Chart title={TITLE} file="lineages" draw={draw} />
         <p className="hint">

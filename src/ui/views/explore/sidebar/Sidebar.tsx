@@ -101,7 +101,7 @@ export function Sidebar({ indexed, quiet }: { indexed?: IndexedTree; quiet: bool
       <SizeSlider
         n={sampling.n}
         notches={SIZES}
-        onSlide={(n) => resample(explore, { n }, { gesture: 'size' })}
+        onChange={(n) => resample(explore, { n }, { gesture: 'size' })}
         onType={(n) => resample(explore, { n })}
       />
       <CommandButton command={NEW_TREE} className={layout.sidebarNew} primary={!quiet} />

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
 import { isGrowing, shownMeasures } from '../../../../core/indexed/shown.ts';
 import { isLarge } from '../../../../core/indexed/sight.ts';
@@ -31,7 +31,7 @@ const MAX_SHORT = 20;
 function TreeCount({ model, n }: { model: Model; n: number }): ReactNode {
   const [open, setOpen] = useState(false);
   const { log10Count, maxCounted } = rulesOf(model);
-  const request = useMemo(() => (open && n <= maxCounted ? { model, n } : undefined), [open, model, n, maxCounted]);
+  const request = open && n <= maxCounted ? { model, n } : undefined;
   const job = useJob('count', request);
   if (n <= MAX_SHORT)
     return (

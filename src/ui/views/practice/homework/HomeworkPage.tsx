@@ -9,6 +9,7 @@ import { copyLinkTo } from '../../../browser/copy.ts';
 import { useLink, usePane } from '../../../hooks/usePane.ts';
 import { useTitle } from '../../../hooks/useTitle.ts';
 import { Button } from '../../../widgets/Button.tsx';
+import { TextField } from '../../../widgets/CommitField.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
 import { Doing } from './Doing.tsx';
 import styles from '../practice.module.css';
@@ -35,17 +36,7 @@ function Welcome({ homework }: { homework: Homework }): ReactNode {
         Your name or number
       </label>
       <div className="row">
-        <input
-          id={id}
-          className="field"
-          autoComplete="off"
-          autoCorrect="off"
-          spellCheck={false}
-          enterKeyHint="go"
-          value={name}
-          onChange={({ target }) => setName(target.value)}
-          onKeyDown={({ key }) => key === 'Enter' && start()}
-        />
+        <TextField id={id} autoCorrect="off" enterKeyHint="go" value={name} onChange={setName} onEnter={start} />
         <Button primary onClick={start}>
           Start
         </Button>

@@ -8,13 +8,13 @@ import { withTrueSizes, type ExerciseSet } from '../../../../exercises/set.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
 import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { readLink } from '../../../../formats/links/link.ts';
-import { closeDialog } from '../../../../store/dialog.ts';
 import { isLocalAddress } from '../../../../store/route.ts';
 import { freshSeed } from '../../../../store/stage/sampling.ts';
 import { counted, quoted } from '../../../../text/words.ts';
 import { copyLinkTo, linkToGive, NO_LINK_FROM_FILE, runsFromFile } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
 import { Button, LinkButton, TextButton } from '../../../widgets/Button.tsx';
+import { TextField } from '../../../widgets/CommitField.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
@@ -59,19 +59,12 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
   return (
     <>
       {createPortal(
-        <Dialog title="Set homework" width={760} onClose={closeDialog}>
+        <Dialog title="Set homework" width={760}>
           <div className="stack">
             <label className="label" htmlFor={`${id}title`}>
               Title
             </label>
-            <input
-              id={`${id}title`}
-              className="field"
-              placeholder="Homework"
-              autoComplete="off"
-              value={title}
-              onChange={({ target }) => setTitle(target.value)}
-            />
+            <TextField id={`${id}title`} placeholder="Homework" spellCheck value={title} onChange={setTitle} />
             {last && last.set.seed !== seed && (
               <p className="hint">
                 This is a new homework, with new trees.{' '}
@@ -83,12 +76,10 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
               <Refusal>{refusal}</Refusal>
             ) : (
               <>
-                <input
-                  className="field"
-                  aria-label="The homework’s link"
+                <TextField aria-label="The homework’s link"
                   value={linkToGive(link)}
                   onFocus={({ target }) => target.select()}
-                  onChange={({ target }) => paste(target.value)}
+                  onChange={paste}
                 />
                 <div className="row wrap">
                   <Button icon={Link} primary onClick={() => void copyLinkTo(link, 'The homework’s link')}>
