@@ -1,13 +1,10 @@
 // The library. What this file exports stays in every release.
 // Trees come from callers here, so this is where they are checked.
-import { countHistories as historiesOf } from './core/models/histories.ts';
-import { checkModel, type Model } from './core/models/model.ts';
-import { rank as rankOf } from './core/models/rank.ts';
+import { checkModel, countHistories as historiesOf, rank as rankOf, type Model } from './core/models/model.ts';
 import { toPermutation as permutationOf } from './core/strong/mapM.ts';
 import { checkStrong } from './core/strong/ties.ts';
-import { measure as measureTree, type Parameter } from './core/tree/measure.ts';
 import type { Times } from './core/tree/times.ts';
-import { checkTree, type RankedTree } from './core/tree/tree.ts';
+import { checkTree, measure as measureTree, type Parameter, type RankedTree } from './core/tree/tree.ts';
 import { toPartition as partitionOf } from './core/weak/mapMPrime.ts';
 import { toNewick as newickOf } from './formats/write/newick.ts';
 import { statisticsOf, valueOf, type StatisticName } from './statistics/all.ts';
@@ -15,10 +12,10 @@ import { distribution as distributionOf } from './statistics/shared/distribution
 import { TreeView } from './statistics/shared/treeView.ts';
 
 export { InputError } from './core/inputError.ts';
-export { countLabelled } from './core/labelled/count.ts';
-export { sampleLabelled } from './core/labelled/sample.ts';
+export { countLabelled } from './core/labelled/histories.ts';
+export { sampleLabelled } from './core/labelled/histories.ts';
 export { count, sample, type Model } from './core/models/model.ts';
-export { enumerate, unrank } from './core/models/rank.ts';
+export { enumerate, unrank } from './core/models/model.ts';
 export { fromPermutation } from './core/strong/mapM.ts';
 export { fromPartition } from './core/weak/mapMPrime.ts';
 export { read } from './formats/read/read.ts';

@@ -17,3 +17,8 @@ export function latestCache<Value>(): (owner: object, key: string, compute: () =
     return latest.get(owner)!.value;
   };
 }
+
+let count = 0;
+
+/** A unique id for an object, which does not keep the object in memory. */
+export const idOf = cached((): string => String(count++));

@@ -1,8 +1,7 @@
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
 import type { Clade } from '../core/indexed/relatives.ts';
-import { gapNumber } from '../core/indexed/shown.ts';
+import { gapNumber, timelineOf, type Timeline } from '../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../core/indexed/sight.ts';
-import { timelineOf, type Timeline } from '../core/indexed/timeline.ts';
 import { gapsOfPart, gapsOfStep, type GapSet } from '../core/indexed/treePart.ts';
 import { lensOf, type Lens } from '../statistics/shared/lens.ts';
 import { between, clamp } from './arithmetic.ts';

@@ -1,7 +1,7 @@
 // A picture that stands alone in a file picks its own size, or its height for a given width.
 import type { IndexedTree } from '../core/indexed/indexedTree.ts';
+import { timelineOf } from '../core/indexed/shown.ts';
 import { leavesIn, wholeTree } from '../core/indexed/sight.ts';
-import { timelineOf } from '../core/indexed/timeline.ts';
 import { unpackNames } from '../core/tree/names.ts';
 import { clamp, leastEnough } from './arithmetic.ts';
 import type { Needs } from './directions/timeDirection.ts';

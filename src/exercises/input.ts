@@ -1,13 +1,12 @@
 // The ways to give an answer, described as data, and the readers of the line of text that each produces.
 import { MAX_EDITED_LEAVES } from '../core/indexed/edits.ts';
-import { InputError } from '../core/inputError.ts';
-import { checkSize } from '../core/limits.ts';
+import { checkSize, InputError } from '../core/inputError.ts';
 import type { Model } from '../core/models/model.ts';
 import { fromPermutation } from '../core/strong/mapM.ts';
 import { leafCount, type RankedTree } from '../core/tree/tree.ts';
 import { fromPartition } from '../core/weak/mapMPrime.ts';
+import { quoted } from '../core/words.ts';
 import { readWhole } from '../text/wholeNumber.ts';
-import { quoted } from '../text/words.ts';
 
 /** A short field, read by `readNumber` or `readFraction`. */
 export interface FieldInput {

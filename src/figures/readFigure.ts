@@ -1,8 +1,7 @@
 import { attempt, InputError } from '../core/inputError.ts';
-import { damaged } from '../formats/links/lenient.ts';
-import { readLink, type Link } from '../formats/links/link.ts';
+import { listed, quoted } from '../core/words.ts';
+import { damaged, readLink, type Link } from '../formats/links/link.ts';
 import type { StepsAt } from '../store/figure.ts';
-import { listed, quoted } from '../text/words.ts';
 import type { FigureDefinition } from './figure.ts';
 import * as list from './list.ts';
 

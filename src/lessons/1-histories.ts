@@ -1,9 +1,7 @@
-import { countHistories } from '../core/models/histories.ts';
-import { grouped } from '../core/numbers/digits.ts';
+import { countHistories } from '../core/models/model.ts';
 import { product } from '../core/numbers/product.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, wholeNumber } from './questions.ts';
-import { gapLevels, histories, plain } from './trees.ts';
+import { grouped } from '../core/words.ts';
+import { choice, gapLevels, histories, plain, wholeNumber, type Lesson } from './lesson.ts';
 
 const twoPairs = gapLevels(2, 1, 3);
 const five = gapLevels(3, 2, 1, 4);

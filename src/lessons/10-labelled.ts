@@ -1,9 +1,6 @@
-import { countBinaryLabelled, countBinaryTopologies, countLabelled } from '../core/labelled/count.ts';
-import { unorderedOf } from '../core/labelled/unordered.ts';
-import { measure } from '../core/tree/measure.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, wholeNumber } from './questions.ts';
-import { allTrees, gapLevels, plain } from './trees.ts';
+import { countBinaryLabelled, countBinaryTopologies, countLabelled, unorderedOf } from '../core/labelled/histories.ts';
+import { measure } from '../core/tree/tree.ts';
+import { allTrees, choice, gapLevels, plain, wholeNumber, type Lesson } from './lesson.ts';
 
 const comb = gapLevels(3, 2, 1);
 const balanced = gapLevels(2, 1, 3);

@@ -1,8 +1,6 @@
 import { count } from '../core/models/model.ts';
-import { grouped } from '../core/numbers/digits.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, wholeNumber } from './questions.ts';
-import { allTrees, gapLevels, movesFrom } from './trees.ts';
+import { grouped } from '../core/words.ts';
+import { allTrees, choice, gapLevels, movesFrom, wholeNumber, type Lesson } from './lesson.ts';
 
 const three = gapLevels(2, 1);
 const five = gapLevels(2, 1, 1, 3);

@@ -1,8 +1,6 @@
 import { build } from '../exercises/kinds/build.ts';
 import { read } from '../exercises/kinds/read.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, exercise, wholeNumber } from './questions.ts';
-import { codeOf, movesFrom, permutation } from './trees.ts';
+import { choice, codeOf, exercise, movesFrom, permutation, wholeNumber, type Lesson } from './lesson.ts';
 
 const three = permutation(1, 3, 2);
 const four = permutation(3, 1, 4, 2);

@@ -1,11 +1,8 @@
-import { countHistories } from '../core/models/histories.ts';
-import { count } from '../core/models/model.ts';
+import { count, countHistories } from '../core/models/model.ts';
+import { listed } from '../core/words.ts';
 import { build } from '../exercises/kinds/build.ts';
 import { read } from '../exercises/kinds/read.ts';
-import { listed } from '../text/words.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, exercise, wholeNumber } from './questions.ts';
-import { allTrees, codeOf, histories, partition, plain } from './trees.ts';
+import { allTrees, choice, codeOf, exercise, histories, partition, plain, wholeNumber, type Lesson } from './lesson.ts';
 
 const tie = partition([2], [1, 3]);
 const five = partition([2], [1, 4], [3]);

@@ -1,9 +1,16 @@
-import { count } from '../core/models/model.ts';
-import { rank } from '../core/models/rank.ts';
+import { count, rank } from '../core/models/model.ts';
 import { coinOdds } from '../core/strong/coin.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, wholeNumber } from './questions.ts';
-import { allTrees, gapLevels, lastMoveOf, movesFrom, plain, ranked } from './trees.ts';
+import {
+  allTrees,
+  choice,
+  gapLevels,
+  lastMoveOf,
+  movesFrom,
+  plain,
+  ranked,
+  wholeNumber,
+  type Lesson,
+} from './lesson.ts';
 
 const all = allTrees('strong', 4);
 const bush = gapLevels(1, 1, 1);

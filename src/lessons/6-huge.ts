@@ -1,10 +1,8 @@
 import type { Model } from '../core/models/model.ts';
-import { grouped } from '../core/numbers/digits.ts';
 import { depthsOf } from '../core/tree/depths.ts';
+import { grouped } from '../core/words.ts';
 import { momentsAt } from '../statistics/shared/distribution.ts';
-import type { Lesson } from './lesson.ts';
-import { choice } from './questions.ts';
-import { allTrees, plain, random } from './trees.ts';
+import { allTrees, choice, plain, random, type Lesson } from './lesson.ts';
 
 const N = 100_000;
 const size = grouped(N);

@@ -1,9 +1,7 @@
 import { count } from '../core/models/model.ts';
 import { binomial } from '../core/numbers/binomial.ts';
 import { leafCount } from '../core/tree/tree.ts';
-import type { Lesson } from './lesson.ts';
-import { wholeNumber } from './questions.ts';
-import { gapLevels, partition, plain } from './trees.ts';
+import { gapLevels, partition, plain, wholeNumber, type Lesson } from './lesson.ts';
 
 const three = gapLevels(2, 1);
 

@@ -1,10 +1,8 @@
-import { rank } from '../core/models/rank.ts';
+import { rank } from '../core/models/model.ts';
 import { callOf } from '../core/weak/algorithm2.ts';
 import { partsOf } from '../core/weak/composition.ts';
 import { COMPOSITION_ORDER, ranking } from '../exercises/kinds/rank.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, exercise, wholeNumber } from './questions.ts';
-import { allTrees, movesFrom, plain, ranked } from './trees.ts';
+import { allTrees, choice, exercise, movesFrom, plain, ranked, wholeNumber, type Lesson } from './lesson.ts';
 
 const call = callOf(5, 60n);
 

@@ -1,12 +1,10 @@
 import { cycleRows } from '../core/catalogue/cycles.ts';
 import { count } from '../core/models/model.ts';
 import { total } from '../core/numbers/total.ts';
-import { measure } from '../core/tree/measure.ts';
+import { measure } from '../core/tree/tree.ts';
+import { listed } from '../core/words.ts';
 import { distribution } from '../statistics/shared/distribution.ts';
-import { listed } from '../text/words.ts';
-import type { Lesson } from './lesson.ts';
-import { choice, wholeNumber } from './questions.ts';
-import { partition, permutation, plain, random } from './trees.ts';
+import { choice, partition, permutation, plain, random, wholeNumber, type Lesson } from './lesson.ts';
 
 const strong = permutation(4, 1, 2, 5, 3, 8, 6, 7);
 const weak = partition([3, 4], [1, 5, 7], [2, 6]);

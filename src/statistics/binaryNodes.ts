@@ -1,6 +1,6 @@
 import { valuesMakingBinaryNodes } from '../core/strong/readings.ts';
 import { runsOfTree } from '../core/weak/readings.ts';
-import { counted } from '../text/words.ts';
+import { counted } from '../core/words.ts';
 import { singly, type Statistic } from './shared/statistic.ts';
 
 export const binaryNodes: Statistic = {

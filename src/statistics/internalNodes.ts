@@ -1,7 +1,6 @@
-import { grouped } from '../core/numbers/digits.ts';
 import { rightToLeftMinima } from '../core/strong/readings.ts';
 import { runsOfTree } from '../core/weak/readings.ts';
-import { counted } from '../text/words.ts';
+import { counted, grouped } from '../core/words.ts';
 import { singly, type Statistic } from './shared/statistic.ts';
 
 export const internalNodes: Statistic = {

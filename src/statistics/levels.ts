@@ -1,5 +1,5 @@
 import { valuesMakingNodes } from '../core/strong/readings.ts';
-import { counted } from '../text/words.ts';
+import { counted } from '../core/words.ts';
 import { singly, type Statistic } from './shared/statistic.ts';
 
 export const levels: Statistic = {

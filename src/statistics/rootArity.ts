@@ -1,6 +1,5 @@
-import { grouped } from '../core/numbers/digits.ts';
 import { rightToLeftMinima } from '../core/strong/readings.ts';
-import { counted, rangeText } from '../text/words.ts';
+import { counted, grouped, rangeText } from '../core/words.ts';
 import { singly, type Statistic } from './shared/statistic.ts';
 
 const children = (count: number): string => counted(count, 'child', 'children');

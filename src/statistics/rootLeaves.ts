@@ -1,5 +1,5 @@
 import { neighboursInFirstBlock } from '../core/weak/readings.ts';
-import { leaves } from '../text/words.ts';
+import { leaves } from '../core/words.ts';
 import type { Statistic } from './shared/statistic.ts';
 
 export const rootLeaves: Statistic = {

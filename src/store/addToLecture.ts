@@ -1,9 +1,9 @@
+import { quoted } from '../core/words.ts';
 import { checkLectureSize, readLecture } from '../formats/lecture/lecture.ts';
 import { specParams } from '../formats/links/exploreLink.ts';
 import { writeLink } from '../formats/links/link.ts';
 import { treeTitle } from '../text/caption.ts';
 import { messageOf } from '../text/failure.ts';
-import { quoted } from '../text/words.ts';
 import { editorLink, newDraft, saveDraft, useDrafts } from './drafts.ts';
 import { explore } from './explore.ts';
 import { propose, refuse } from './notice.ts';

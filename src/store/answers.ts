@@ -1,6 +1,6 @@
 // A student's answers to homework, which this browser keeps for each homework and each student.
 import { studentKey, type Homework } from '../exercises/homework.ts';
-import { homeworkLink } from '../formats/links/homeworkLink.ts';
+import { homeworkLink } from '../formats/links/practiceLink.ts';
 import { savedList } from './storage.ts';
 
 interface Copy {

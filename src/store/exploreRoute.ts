@@ -1,12 +1,10 @@
 // Keeps Explore's state and the address bar in sync, in both directions.
-import { readExplore, WELCOME } from '../formats/links/exploreLink.ts';
-import { damaged } from '../formats/links/lenient.ts';
-import { writeLink, type HistoryEntry } from '../formats/links/link.ts';
+import { readExplore, WELCOME, writeSight } from '../formats/links/exploreLink.ts';
+import { damaged, writeLink, type HistoryEntry } from '../formats/links/link.ts';
 import { writeOptions, type Options } from '../formats/links/options.ts';
-import { writeSight } from '../formats/links/sightLink.ts';
 import { explore } from './explore.ts';
-import { buildKept } from './keptTree.ts';
 import { dismiss, refuse } from './notice.ts';
+import { buildKept } from './open.ts';
 import { addressOf, isExplore, record, recordLater, useRoute, withParams, type Route } from './route.ts';
 import { historyAfter, isSameGesture } from './stage/history.ts';
 import { visit } from './stage/link.ts';

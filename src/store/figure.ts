@@ -1,7 +1,7 @@
 // A figure on show: its own link, its own stage, and how far a clicker has taken it.
 import { isLarge } from '../core/indexed/sight.ts';
 import type { Link } from '../formats/links/link.ts';
-import { figurePane, type Pane } from './pane.ts';
+import { figurePane, type Pane } from './route.ts';
 import { placeAfter, pressesOf, pressTree } from './stage/presses.ts';
 import { cancelTree, showWhenReady } from './stage/showTree.ts';
 import { createStage } from './stage/stage.ts';

@@ -3,7 +3,7 @@ import { attempt } from '../core/inputError.ts';
 import { MODELS, type Model } from '../core/models/model.ts';
 import type { Names } from '../core/tree/names.ts';
 import { checkTree } from '../core/tree/tree.ts';
-import { leaves } from '../text/words.ts';
+import { leaves } from '../core/words.ts';
 import { savedRecords } from './database.ts';
 import { refuse } from './notice.ts';
 import { randomName } from './setAside.ts';

@@ -1,18 +1,24 @@
-// Reads opened files and typed text into Explore.
+// Reads opened files, typed text and the records that the browser keeps into Explore.
+import { idOf } from '../core/cache.ts';
 import { InputError } from '../core/inputError.ts';
+import { MODELS } from '../core/models/model.ts';
+import { quoted } from '../core/words.ts';
+import type { TreeSpec } from '../formats/links/exploreLink.ts';
+import { oneOfParam, wholeParam, writeLink } from '../formats/links/link.ts';
 import { checkFileSize, DEFAULT_TOLERANCE, isGzip } from '../formats/read/file.ts';
 import { UNREADABLE } from '../text/failure.ts';
 import type { OpenedTree, openText, ReadOptions } from '../worker/open.ts';
 import { explore } from './explore.ts';
-import { idOf } from './idOf.ts';
-import type { TreeText } from './kept.ts';
-import { inWorker, showWhenReady, waitFor, type ShowOptions } from './stage/showTree.ts';
+import { fetchKept, isKeptSetAside, type KeptEntry, type TreeText } from './kept.ts';
+import { go } from './route.ts';
+import { buildSpec, inWorker, showWhenReady, waitFor, type ShowOptions } from './stage/showTree.ts';
 import type { Built } from './stage/state.ts';
+import { inlineParams } from './treeLink.ts';
 
 /** A text up to this length is read on the main thread, which is quicker than a round trip to the worker. */
 export const MAX_TEXT_ON_PAGE = 50_000;
 
-export const FIRST_TREE: ReadOptions = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
+const FIRST_TREE: ReadOptions = { index: 0, tolerance: DEFAULT_TOLERANCE, onward: 1 };
 
 const HASHED_AT_ONCE = 2_000_000;
 
@@ -113,4 +119,50 @@ export function reopen(changes: Partial<ReadOptions>, arrival?: ShowOptions): Pr
 export function moveInFile(onward: 1 | -1): void {
   const index = latestPicking().index + onward;
   if (index >= 0 && index < explore.getState().current!.file!.count) void reopen({ index, onward });
+}
+
+async function fromDatabase(params: URLSearchParams, spelled?: TreeSpec): Promise<Built | undefined> {
+  const kept = params.get('kept')!;
+  const record = await waitFor(explore, fetchKept(kept), { label: 'Opening' });
+  const model = spelled?.model ?? oneOfParam(params, 'as', MODELS);
+  if (!record) return undefined;
+  if ('gaps' in record) {
+    const source = { kind: 'given', tree: { gaps: record.gaps }, names: record.names } as const;
+    return buildSpec(explore, { model: model ?? record.model ?? 'weak', source, kept });
+  }
+  const tolerance = Number(params.get('tolerance') ?? DEFAULT_TOLERANCE);
+  if (!(tolerance >= 0 && tolerance <= 1))
+    throw new InputError(`The link’s tolerance must be from 0 to 1, not ${quoted(params.get('tolerance')!)}.`);
+  return readText(record.text, { index: (wholeParam(params, 'tree', 1) ?? 1) - 1, tolerance, model }, kept);
+}
+
+/** A tree written in the link takes precedence over the stored copy. */
+export async function buildKept(params: URLSearchParams, spelled?: TreeSpec): Promise<Built> {
+  const built = await fromDatabase(params, spelled).catch((error) => {
+    if (!(spelled && error instanceof InputError)) throw error;
+  });
+  const textOf = (spec: TreeSpec): string => writeLink('', { ...inlineParams(spec), times: undefined });
+  if (spelled) return built && textOf(built) === textOf(spelled) ? built : buildSpec(explore, spelled);
+  if (built) return built;
+  if (isKeptSetAside(params.get('kept')!))
+    throw new InputError(
+      'This browser’s copy of the link’s tree cannot be read, so it is set aside. Open its file again.',
+    );
+  throw new InputError(
+    'This link’s tree was too large to go in it, and is kept only in the browser that opened it. Open its file here instead.',
+  );
+}
+
+/** Opens a kept file as if it were chosen again, or follows the link of a kept tree. Resolves to whether it opened. */
+export async function openKept({ name, title, bytes }: KeptEntry, onError: (error: unknown) => void): Promise<boolean> {
+  if (bytes === undefined) {
+    go(writeLink('explore', { kept: name }));
+    return true;
+  }
+  const work = async (): Promise<Built> => {
+    const record = await waitFor(explore, fetchKept(name), { label: 'Opening' });
+    if (record && 'text' in record) return readText(record.text, FIRST_TREE, name);
+    throw new InputError(`This browser no longer keeps ${title}. Choose the file again.`);
+  };
+  return showWhenReady(explore, work, { onError });
 }

@@ -1,7 +1,7 @@
 // Commands that go from the tree on screen to a related tree.
 import { rulesOf } from '../core/models/model.ts';
 import { sizeOf } from '../core/models/source.ts';
-import { rankOf } from '../worker/rankJobs.ts';
+import { rankOf } from '../worker/treeJobs.ts';
 import { explore } from './explore.ts';
 import { freshSeed } from './stage/sampling.ts';
 import { buildSpec, inWorker, showWhenReady } from './stage/showTree.ts';

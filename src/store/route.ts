@@ -1,4 +1,4 @@
-import { create, type StoreApi } from 'zustand';
+import { create, createStore, type StoreApi } from 'zustand';
 import { readLink, writeLink, type HistoryEntry, type Link, type LinkParams } from '../formats/links/link.ts';
 
 export interface Route extends Link {
@@ -9,11 +9,11 @@ export interface Route extends Link {
   arrivals: number;
 }
 
-export function firstRoute(hash: string): Route {
+function firstRoute(hash: string): Route {
   return { ...readLink(hash), hash, arrived: true, arrivals: 1 };
 }
 
-export function setRoute(route: StoreApi<Route>, hash: string, arrived: boolean): void {
+function setRoute(route: StoreApi<Route>, hash: string, arrived: boolean): void {
   route.setState(({ arrivals }) => ({ ...readLink(hash), hash, arrived, arrivals: arrivals + Number(arrived) }));
 }
 
@@ -114,4 +114,35 @@ addEventListener('beforeunload', flush);
 /** Whether the app runs from a file or from localhost, so that its address would not work on another computer. */
 export function isLocalAddress(): boolean {
   return location.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+}
+
+// A pane is where a view is shown: the whole page, or a figure with a link and a step of its own.
+
+export interface Pane {
+  route: StoreApi<Route>;
+  /** Notes a change that the view made to its own link. */
+  record(hash: string, entry: HistoryEntry): void;
+  /** Follows a link, as a click on it would. */
+  go(hash: string): void;
+  /** Only a figure has this. `step` is how many steps a clicker has taken, and is unset where there is no clicker. */
+  steps?: StoreApi<{ step?: number }>;
+}
+
+export const PAGE: Pane = { route: useRoute, record, go };
+
+const partOf = ({ params }: Route): string | undefined => params.get('part') ?? undefined;
+
+export function figurePane(hash: string, step?: number): Required<Pane> {
+  const route = createStore(() => firstRoute(hash));
+  const steps = createStore(() => ({ step }));
+  return {
+    route,
+    steps,
+    // A view writes its links without the part.
+    record: (next) => setRoute(route, withParams(next, { part: partOf(route.getState()) }), false),
+    go(next) {
+      setRoute(route, next, true);
+      steps.setState(steps.getInitialState());
+    },
+  };
 }

@@ -1,7 +1,7 @@
 // The link parameters that identify the tree. They hold the tree itself if it fits. For a larger tree, or a tree that
 // came from a file, they name a record in the browser's database.
 import { cached } from '../core/cache.ts';
-import { grouped } from '../core/numbers/digits.ts';
+import { grouped } from '../core/words.ts';
 import { specParams, type TreeSpec } from '../formats/links/exploreLink.ts';
 import { readLink, writeLink, type LinkParams } from '../formats/links/link.ts';
 import { DEFAULT_TOLERANCE } from '../formats/read/file.ts';

@@ -1,10 +1,9 @@
 // The algorithms in words, with the numbers of one step. The narration tells the step, so these give only its values.
 import { stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
-import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
+import { grouped, setText } from '../core/words.ts';
 import { valuesOf } from './strongWording.ts';
 import { gapsText, splitsOf } from './weakWording.ts';
-import { setText } from './words.ts';
 
 export interface Line {
   text: string;

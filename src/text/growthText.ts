@@ -1,9 +1,8 @@
 import type { Decision } from '../core/catalogue/fall.ts';
 import { pathTo, placeValue, walkChance, type Branch } from '../core/catalogue/growth.ts';
-import { abridged, grouped } from '../core/numbers/digits.ts';
 import type { Call } from '../core/weak/algorithm2.ts';
+import { abridged, grouped, percent } from '../core/words.ts';
 import { decimal } from './numbers.ts';
-import { percent } from './words.ts';
 
 /** From here on, a subtraction written out would take several lines. */
 const LONG_RANK = 10_000n;

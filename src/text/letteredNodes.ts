@@ -1,6 +1,6 @@
 import type { RankedTree } from '../core/tree/tree.ts';
 import { toPartition } from '../core/weak/mapMPrime.ts';
-import { counted, listed } from './words.ts';
+import { counted, listed } from '../core/words.ts';
 
 interface LetteredNode {
   letter: string;

@@ -1,11 +1,10 @@
 import { gapsOfNode, hasMatching } from '../core/indexed/indexedTree.ts';
 import { childHolding, nodeAt, nodeOver, type Clade } from '../core/indexed/relatives.ts';
 import { hasAppeared, stepTold, type Beat, type Shown } from '../core/indexed/shown.ts';
-import { grouped } from '../core/numbers/digits.ts';
 import { blockAt, countBelow } from '../core/tree/blocks.ts';
 import { nameOf } from '../core/tree/names.ts';
+import { counted, grouped, leaves, quoted } from '../core/words.ts';
 import { WORDING } from './models.ts';
-import { counted, leaves, quoted } from './words.ts';
 
 /** A step may happen out of sight, while a clade is shown alone. */
 function cladeText(shown: Shown): string {

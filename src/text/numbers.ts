@@ -1,6 +1,5 @@
 import { log10Of } from '../core/laws/ratio.ts';
-import { grouped } from '../core/numbers/digits.ts';
-import { fitsInFull, magnitude } from './words.ts';
+import { fitsInFull, grouped, magnitude } from '../core/words.ts';
 
 export function powerOfTen(power: number): string {
   return `10${String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]))}`;

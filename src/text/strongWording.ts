@@ -1,8 +1,7 @@
 import type { Shown } from '../core/indexed/shown.ts';
-import { grouped } from '../core/numbers/digits.ts';
 import { drawChances } from '../core/strong/algorithm1.ts';
+import { grouped, leaves, percent, rangeText } from '../core/words.ts';
 import type { StepOf, Wording } from './wording.ts';
-import { leaves, percent, rangeText } from './words.ts';
 
 /** The first and last value that a step adds, the first one's draw, and the level that they make or widen. */
 export function valuesOf({ indexed, timeline, step }: StepOf): Record<'first' | 'last' | 'draw' | 'level', number> {

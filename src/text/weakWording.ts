@@ -1,12 +1,11 @@
 import { gapsOfNode } from '../core/indexed/indexedTree.ts';
 import { earliestGap } from '../core/indexed/minima.ts';
 import { gapNumber } from '../core/indexed/shown.ts';
-import { grouped } from '../core/numbers/digits.ts';
 import { blockAt } from '../core/tree/blocks.ts';
 import { stepChance } from '../core/weak/chances.ts';
 import { splitsOfLevel, type Split } from '../core/weak/mapMPrime.ts';
+import { counted, grouped, leaves, listed, percent, setText } from '../core/words.ts';
 import type { StepOf, Wording } from './wording.ts';
-import { counted, leaves, listed, percent, setText } from './words.ts';
 
 /** Normalising reads the whole tree, which past this size is too slow to do on every step. */
 const MAX_NORMALISED_LEAVES = 50_000;

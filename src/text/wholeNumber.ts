@@ -1,5 +1,5 @@
 import { InputError } from '../core/inputError.ts';
-import { quoted } from './words.ts';
+import { quoted } from '../core/words.ts';
 
 /** Reads `1000000`, `1,000,000`, `1 000 000`, `1e6` or `10^6`. `subject` starts the refusal's sentence. */
 export function readWhole(text: string, subject: string): bigint {

@@ -1,6 +1,5 @@
 import type { Report } from '../core/report.ts';
-import { allTreesText, type AllTrees } from '../formats/write/allTrees.ts';
-import { batchText, type Batch } from '../formats/write/batch.ts';
+import { allTreesText, batchText, type AllTrees, type Batch } from '../formats/write/batch.ts';
 import { treeText, type TextRequest } from '../formats/write/treeText.ts';
 
 export interface TextFile {

@@ -1,17 +1,15 @@
 import { permutationOf } from '../core/indexed/indexedTree.ts';
-import { anotherHistory } from '../core/models/histories.ts';
-import { count, type Model } from '../core/models/model.ts';
+import { anotherHistory, count, type Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import type { RankedTree } from '../core/tree/tree.ts';
 import { groupTrees } from '../statistics/shared/groups.ts';
 import { compare, simulate } from '../statistics/shared/simulate.ts';
 import { survey, treesWith } from '../statistics/shared/survey.ts';
 import { placeTree } from '../statistics/shared/typical.ts';
-import { build } from './build.ts';
 import { writeAllTrees, writeBatch, writeTree } from './exportText.ts';
 import { law } from './laws.ts';
 import { closeFile, open, spreadOf } from './open.ts';
-import { callsOf, historiesOf, rankOf } from './rankJobs.ts';
+import { build, callsOf, historiesOf, rankOf } from './treeJobs.ts';
 
 /** Everything the worker can do. A job takes one argument, and may report its progress. */
 export const JOBS = {

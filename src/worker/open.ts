@@ -4,10 +4,10 @@ import { attempt, InputError } from '../core/inputError.ts';
 import type { Model } from '../core/models/model.ts';
 import type { Report } from '../core/report.ts';
 import { leafCount } from '../core/tree/tree.ts';
+import { counted } from '../core/words.ts';
 import { openTrees, type TreeFile } from '../formats/read/read.ts';
 import type { FullReading } from '../formats/read/reading.ts';
 import { traitsOf, type Traits } from '../statistics/shared/typical.ts';
-import { counted } from '../text/words.ts';
 
 /** Which of a file's trees to read, and how. */
 export interface ReadOptions {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { toPermutation } from '../../src/core/strong/mapM.ts';
-import { plain } from '../../src/lessons/trees.ts';
+import { plain } from '../../src/lessons/lesson.ts';
 import { nestedOf, partitionOf } from '../unit/support/evolution.ts';
 import { button, drawing, expect, expectAccessible, field, hurry, PHONE, picture, stage, test } from './support.js';
 

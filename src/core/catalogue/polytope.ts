@@ -2,10 +2,9 @@
 import { minimaOf } from '../indexed/minima.ts';
 import { nodeAt } from '../indexed/relatives.ts';
 import { groupBy } from '../lists.ts';
-import { enumerate } from '../models/rank.ts';
+import { enumerate } from '../models/model.ts';
 import { shapeKey } from '../tree/depths.ts';
-import { measure } from '../tree/measure.ts';
-import type { RankedTree } from '../tree/tree.ts';
+import { measure, type RankedTree } from '../tree/tree.ts';
 
 /** A face of the permutohedron, of any dimension: a vertex, an edge, a polygon or the whole. */
 export interface Face {

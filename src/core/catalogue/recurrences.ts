@@ -1,7 +1,6 @@
 // Each term of a recurrence counts the trees that grow from smaller ones of one size.
 import { groupBy } from '../lists.ts';
-import { count, type Model } from '../models/model.ts';
-import { unrank } from '../models/rank.ts';
+import { count, unrank, type Model } from '../models/model.ts';
 import { leafCount, levelCount, type RankedTree } from '../tree/tree.ts';
 
 /** A smaller tree, and the ranks of those that grow from it. */

@@ -1,6 +1,5 @@
 // The moves of building a tree by hand. A move that the model forbids is refused with the reason.
-import { InputError } from '../inputError.ts';
-import { checkSize } from '../limits.ts';
+import { checkSize, InputError } from '../inputError.ts';
 import { rulesOf } from '../models/model.ts';
 import { fromPermutation } from '../strong/mapM.ts';
 import type { NamedTree } from '../tree/ancestor.ts';

@@ -1,8 +1,7 @@
 import { gapOfValue, type IndexedTree } from './indexedTree.ts';
 import { childHolding, nodeAt, nodeOver, parentOf, type Clade, type TreeNode } from './relatives.ts';
-import { hasAppeared, leafAround, type Shown } from './shown.ts';
+import { hasAppeared, leafAround, type Shown, type Timeline } from './shown.ts';
 import { leavesIn, wholeTree } from './sight.ts';
-import type { Timeline } from './timeline.ts';
 
 /**
  * Something to point at in a tree or in its matching object. A node's index is its first gap. Leaves and gaps count

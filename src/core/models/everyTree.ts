@@ -1,4 +1,4 @@
-import { checkSize } from '../limits.ts';
+import { checkSize } from '../inputError.ts';
 import type { RankedTree } from '../tree/tree.ts';
 import { rulesOf, type Model } from './model.ts';
 

@@ -1,13 +1,11 @@
-import { checkLabelledSize } from '../labelled/count.ts';
-import { sampleLabelled } from '../labelled/sample.ts';
-import { checkSize } from '../limits.ts';
+import { checkSize } from '../inputError.ts';
+import { checkLabelledSize, sampleLabelled } from '../labelled/histories.ts';
 import { checkSeed } from '../numbers/random.ts';
 import type { NamedTree } from '../tree/ancestor.ts';
 import { packNames, type Names } from '../tree/names.ts';
 import type { Times } from '../tree/times.ts';
 import { leafCount, type RankedTree } from '../tree/tree.ts';
-import { checkBias, sample, type Model } from './model.ts';
-import { checkRankedSize, unrank } from './rank.ts';
+import { checkBias, checkRankedSize, sample, unrank, type Model } from './model.ts';
 
 export interface SeedSource {
   kind: 'seed';

@@ -1,4 +1,4 @@
-import { checkSize } from '../limits.ts';
+import { checkSize } from '../inputError.ts';
 import { logFactorial, product } from '../numbers/product.ts';
 
 export const MAX_STRONG_COUNT = 50_000;

@@ -1,7 +1,6 @@
 // The map M matches strong trees with the permutations in which 1 stands before 2.
 // The position of i among the values 1..i is the draw of Algorithm 1 for leaf i.
-import { InputError } from '../inputError.ts';
-import { checkSize } from '../limits.ts';
+import { checkSize, InputError } from '../inputError.ts';
 import { checkArrangement } from '../numbers/arrangement.ts';
 import { afterInsertions } from '../numbers/insertions.ts';
 import { scratch } from '../numbers/scratch.ts';

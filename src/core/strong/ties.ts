@@ -1,7 +1,6 @@
 import { InputError } from '../inputError.ts';
 import { scratch } from '../numbers/scratch.ts';
-import { eachNode } from '../tree/nodes.ts';
-import type { RankedTree } from '../tree/tree.ts';
+import { eachNode, type RankedTree } from '../tree/tree.ts';
 
 /** The first level with several nodes, which keeps a weak tree from being strong. */
 export interface Tie {

@@ -1,5 +1,4 @@
-import { eachNode } from './nodes.ts';
-import type { RankedTree } from './tree.ts';
+import { eachNode, type RankedTree } from './tree.ts';
 
 /** A tree's internal nodes without their levels, numbered so that each comes right after its subtree. */
 export interface Shape {

@@ -1,5 +1,5 @@
 import { InputError } from '../inputError.ts';
-import { grouped } from '../numbers/digits.ts';
+import { grouped } from '../words.ts';
 import { leafCount, levelCount, type RankedTree } from './tree.ts';
 
 /** The times of the levels and leaves, measured from the root in the unit of the tree's file. */
@@ -24,6 +24,10 @@ export type DateOrigin = 'root' | 'present' | number;
 
 export function dateNumber(time: number, latest: number, origin: DateOrigin): number {
   return origin === 'root' ? time : origin === 'present' ? latest - time : origin - (latest - time);
+}
+
+export function dateTitle(origin: DateOrigin): string {
+  return origin === 'root' ? 'Time since the root' : origin === 'present' ? 'Time before the present' : 'Year';
 }
 
 export function checkTimes(tree: RankedTree, times: Times): void {

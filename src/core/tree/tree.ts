@@ -1,5 +1,5 @@
-import { InputError } from '../inputError.ts';
-import { checkSize } from '../limits.ts';
+// The one tree type, and the walk over its nodes that measures it.
+import { checkSize, InputError } from '../inputError.ts';
 import { popcount } from '../numbers/popcount.ts';
 
 /**
@@ -51,4 +51,63 @@ export function closeUp(letters: Uint32Array, largest: number): RankedTree {
     letters[g] = usedBefore[word] + popcount(used[word] << (31 - (letters[g] & 31)));
   }
   return { gaps: letters };
+}
+
+/** Receives an internal node: its level, its number of children, how many of those are leaves, and its first gap. */
+export type NodeVisitor = (level: number, arity: number, leafChildren: number, firstGap: number) => void;
+
+const FIELDS = 4;
+/** Making a stack takes longer than walking a small tree, so one is kept while no walk is using it. */
+let spareStack: Uint32Array<ArrayBuffer> | undefined;
+
+/** Visits every internal node, children before parents, in one pass whose stack is an array rather than calls. */
+export function eachNode({ gaps }: RankedTree, visit: NodeVisitor): void {
+  const firstStack = spareStack ?? new Uint32Array(FIELDS * 64);
+  spareStack = undefined;
+  let stack = firstStack;
+  let top = 0; // The bottom entry has level 0 and is never closed.
+  for (let g = 0; g <= gaps.length; g++) {
+    const level = g < gaps.length ? gaps[g] : 0;
+    let childIsLeaf = 1;
+    while (stack[top] > level) {
+      visit(stack[top], stack[top + 1] + 1, stack[top + 2] + childIsLeaf, stack[top + 3]);
+      top -= FIELDS;
+      childIsLeaf = 0;
+    }
+    if (stack[top] < level) {
+      top += FIELDS;
+      if (top === stack.length) {
+        const taller = new Uint32Array(2 * top);
+        taller.set(stack);
+        stack = taller;
+      }
+      stack[top] = level;
+      stack[top + 1] = stack[top + 2] = 0;
+      stack[top + 3] = g;
+    }
+    stack[top + 1]++;
+    stack[top + 2] += childIsLeaf;
+  }
+  spareStack = firstStack;
+}
+
+/** The five statistics that the paper studies. The library and saved files name them, so this list never grows. */
+export const PARAMETERS = ['levels', 'internalNodes', 'rootArity', 'rootLeaves', 'binaryNodes'] as const;
+export type Parameter = (typeof PARAMETERS)[number];
+export type Measures = Record<Parameter | 'leaves', number>;
+
+/** The tree's size and five parameters. A lone leaf has no internal node, so all five are 0. */
+export function measure(tree: RankedTree): Measures {
+  const leaves = tree.gaps.length + 1;
+  const result: Measures = { leaves, levels: 0, internalNodes: 0, rootArity: 0, rootLeaves: 0, binaryNodes: 0 };
+  eachNode(tree, (level, arity, leafChildren) => {
+    result.internalNodes++;
+    if (level > result.levels) result.levels = level;
+    if (arity === 2) result.binaryNodes++;
+    if (level === 1) {
+      result.rootArity = arity;
+      result.rootLeaves = leafChildren;
+    }
+  });
+  return result;
 }

@@ -1,4 +1,4 @@
-import { checkSize } from '../limits.ts';
+import { checkSize } from '../inputError.ts';
 import { logFactorial } from '../numbers/product.ts';
 import { total } from '../numbers/total.ts';
 

@@ -1,6 +1,5 @@
 // The map M′ matches weak trees with ordered partitions: block ℓ is the set of gaps on level ℓ.
-import { InputError } from '../inputError.ts';
-import { checkSize } from '../limits.ts';
+import { checkSize, InputError } from '../inputError.ts';
 import { stretchesOf } from '../lists.ts';
 import { checkArrangement } from '../numbers/arrangement.ts';
 import { blocksOf } from '../tree/blocks.ts';

@@ -1,7 +1,6 @@
 import { range, ticks } from 'd3-array';
-import { grouped } from '../../core/numbers/digits.ts';
-import { dateNumber } from '../../core/tree/times.ts';
-import { dateTitle } from '../../text/words.ts';
+import { dateNumber, dateTitle } from '../../core/tree/times.ts';
+import { grouped } from '../../core/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { stroked, textAt, textWidth, type Mark } from '../marks.ts';
 import { isInSight, timeLine } from '../projection/projection.ts';

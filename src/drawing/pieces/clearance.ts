@@ -1,17 +1,8 @@
 // Finds the room round a node, and a place beside it for a level that does not fit on it.
 import { clamp } from '../arithmetic.ts';
 import type { Spot } from '../layout/layout.ts';
-import { textWidth, type Box, type BoxMark, type Line, type Mark, type Point, type Rect, type Size } from '../marks.ts';
-import type { SceneContext } from './context.ts';
-
-/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of, with the box round it. */
-export interface Obstacle extends Box {
-  line: Line;
-  /** Half its thickness. */
-  reach: number;
-  from?: Spot;
-  to?: Spot;
-}
+import { textWidth, type BoxMark, type Line, type Mark, type Point, type Rect, type Size } from '../marks.ts';
+import type { Obstacle, SceneContext } from './context.ts';
 
 function distanceToPiece({ x, y }: Point, a: Point, b: Point): number {
   const dx = b.x - a.x;

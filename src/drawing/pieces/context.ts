@@ -1,9 +1,8 @@
-import type { Layout } from '../layout/layout.ts';
-import { textAt, type Point, type Rect, type Target, type TextMark } from '../marks.ts';
+import type { Layout, Spot } from '../layout/layout.ts';
+import { textAt, type Box, type Line, type Point, type Rect, type Target, type TextMark } from '../marks.ts';
 import type { Moment } from '../moment.ts';
 import type { Areas } from '../projection/areas.ts';
 import type { Projection } from '../projection/projection.ts';
-import type { Obstacle } from './clearance.ts';
 
 /** A place where the user can take one of the choices on offer. */
 export interface ChoiceTarget extends Point {
@@ -12,6 +11,15 @@ export interface ChoiceTarget extends Point {
   size: number;
   /** The leaf that stands for the same choice. */
   leaf?: Point;
+}
+
+/** A drawn branch or leaf, which the nodes at neither of its ends must keep clear of, with the box round it. */
+export interface Obstacle extends Box {
+  line: Line;
+  /** Half its thickness. */
+  reach: number;
+  from?: Spot;
+  to?: Spot;
 }
 
 /** What every piece of one scene draws from. */

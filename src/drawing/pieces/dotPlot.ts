@@ -1,7 +1,7 @@
 import { max, range, ticks } from 'd3-array';
 import { MATCHING } from '../../core/indexed/matching.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { DENSITY_SIDE } from '../../core/strong/density.ts';
+import { grouped } from '../../core/words.ts';
 import { clamp } from '../arithmetic.ts';
 import { boxAt, disc, rectOf, segment, stroked, Strokes, type Mark } from '../marks.ts';
 import { mix } from '../palette.ts';

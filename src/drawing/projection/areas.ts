@@ -2,7 +2,7 @@
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { MATCHING } from '../../core/indexed/matching.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { between, clamp } from '../arithmetic.ts';
 import { TIME_DIRECTIONS } from '../directions/all.ts';
 import type { BlocksPlace, Plane, TimeDirection } from '../directions/timeDirection.ts';

@@ -3,7 +3,7 @@ import { drawsOf } from '../../core/strong/algorithm1.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { leafCount, levelCount, sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { normalisedBlock, toPartition } from '../../core/weak/mapMPrime.ts';
-import { counted, leaves, listed, setText } from '../../text/words.ts';
+import { counted, leaves, listed, setText } from '../../core/words.ts';
 import { readBuilt, treeInput } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
 import {

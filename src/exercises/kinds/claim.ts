@@ -1,6 +1,6 @@
 // A claim says that no tree meets the last condition as well as the others, so a tree that does is a counterexample.
 import { leafCount } from '../../core/tree/tree.ts';
-import { leaves, listed } from '../../text/words.ts';
+import { leaves, listed } from '../../core/words.ts';
 import type { Kind } from '../kind.ts';
 import { amountText, conditionText, type Condition } from '../shared/parameters.ts';
 import { describeTree, isPossible, SEARCH_ADVICE, searchKind, searchWorking, type Search } from '../shared/search.ts';

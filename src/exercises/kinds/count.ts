@@ -1,10 +1,9 @@
 // How many trees meet a condition, or the chance that a tree does. The problem's tree gives only their size.
 import { count, sample, type Model } from '../../core/models/model.ts';
 import { binomial } from '../../core/numbers/binomial.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import type { Random } from '../../core/numbers/random.ts';
 import { leafCount } from '../../core/tree/tree.ts';
-import { leaves } from '../../text/words.ts';
+import { grouped, leaves } from '../../core/words.ts';
 import { readFraction, readNumber, type Fraction } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
 import { CENSUS_LIMIT, countWith, subjectOfConditions, weakCountsText } from '../shared/census.ts';

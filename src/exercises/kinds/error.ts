@@ -5,7 +5,7 @@ import type { Random } from '../../core/numbers/random.ts';
 import { drawsOf, treeOfDraws } from '../../core/strong/algorithm1.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { toPartition } from '../../core/weak/mapMPrime.ts';
-import { quoted, setText } from '../../text/words.ts';
+import { quoted, setText } from '../../core/words.ts';
 import { readNumber } from '../input.ts';
 import { playTree, type Kind, type Problem } from '../kind.ts';
 import { conversion, matchingOf, movesOf, nodesOfLevel, toPermutationWorking } from '../shared/conversion.ts';

@@ -1,14 +1,11 @@
 // How many histories a shape has. The problem's tree is any one of them.
-import { countHistories } from '../../core/models/histories.ts';
-import { sample, type Model } from '../../core/models/model.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { countHistories, sample, type Model } from '../../core/models/model.ts';
 import { product } from '../../core/numbers/product.ts';
 import type { Random } from '../../core/numbers/random.ts';
-import { measure } from '../../core/tree/measure.ts';
 import { eachChild, shapeOf } from '../../core/tree/shape.ts';
-import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
+import { levelCount, measure, type RankedTree } from '../../core/tree/tree.ts';
+import { counted, grouped, listed, rangeText } from '../../core/words.ts';
 import { letteredNodes } from '../../text/letteredNodes.ts';
-import { counted, listed, rangeText } from '../../text/words.ts';
 import { readNumber } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
 import { treeWith, TRIES_FOR_A_SIMILAR_TREE } from '../shared/instructiveTree.ts';

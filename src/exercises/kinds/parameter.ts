@@ -2,12 +2,11 @@
 import type { Model } from '../../core/models/model.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { rightToLeftMinima, valuesMakingBinaryNodes, valuesMakingNodes } from '../../core/strong/readings.ts';
-import { measure } from '../../core/tree/measure.ts';
-import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { leafCount, measure, type RankedTree } from '../../core/tree/tree.ts';
 import { runsOf, toPartition } from '../../core/weak/mapMPrime.ts';
 import { neighboursInFirstBlock, runsOfTree } from '../../core/weak/readings.ts';
+import { counted, leaves, listed, rangeText, setText } from '../../core/words.ts';
 import { STATISTICS } from '../../statistics/all.ts';
-import { counted, leaves, listed, rangeText, setText } from '../../text/words.ts';
 import { readNumber } from '../input.ts';
 import type { Kind, Mistake, Problem } from '../kind.ts';
 import { buildingSteps, conversion, MATCHING_NAMES, matchingOf } from '../shared/conversion.ts';

@@ -1,15 +1,13 @@
 // The rank of a tree. Where no well-known mistake gives a wrong rank, it is unranked to see where it parts from the tree.
-import { count, type Model } from '../../core/models/model.ts';
-import { rank } from '../../core/models/rank.ts';
+import { count, rank, type Model } from '../../core/models/model.ts';
 import { binomial } from '../../core/numbers/binomial.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { drawsOf } from '../../core/strong/algorithm1.ts';
 import { unrankStrong } from '../../core/strong/rank.ts';
 import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { callOf } from '../../core/weak/algorithm2.ts';
 import { partsOf, unrankComposition } from '../../core/weak/composition.ts';
 import { ranksByLevel } from '../../core/weak/rank.ts';
-import { leaves, listed } from '../../text/words.ts';
+import { grouped, leaves, listed } from '../../core/words.ts';
 import { readNumber } from '../input.ts';
 import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
 import { weakCountsText } from '../shared/census.ts';

@@ -3,7 +3,7 @@ import { drawsOf } from '../../core/strong/algorithm1.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { leafCount, sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
-import { leaves } from '../../text/words.ts';
+import { leaves } from '../../core/words.ts';
 import { readBlocks } from '../input.ts';
 import type { Kind, Mistake } from '../kind.ts';
 import {

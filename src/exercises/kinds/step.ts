@@ -2,7 +2,7 @@
 import { takeBack } from '../../core/indexed/edits.ts';
 import { indexTree } from '../../core/indexed/indexedTree.ts';
 import { leafCount, levelCount } from '../../core/tree/tree.ts';
-import { leaves } from '../../text/words.ts';
+import { leaves } from '../../core/words.ts';
 import { readBuilt, treeInput, type TreeInput } from '../input.ts';
 import type { Kind, Problem } from '../kind.ts';
 import { buildingSteps, matchingOf } from '../shared/conversion.ts';

@@ -1,10 +1,7 @@
 // Questions about all the trees of a size are settled by going through them.
-import { count, type Model } from '../../core/models/model.ts';
-import { enumerate } from '../../core/models/rank.ts';
-import { grouped } from '../../core/numbers/digits.ts';
-import { measure, type Measures } from '../../core/tree/measure.ts';
-import type { RankedTree } from '../../core/tree/tree.ts';
-import { listed } from '../../text/words.ts';
+import { count, enumerate, type Model } from '../../core/models/model.ts';
+import { measure, type Measures, type RankedTree } from '../../core/tree/tree.ts';
+import { grouped, listed } from '../../core/words.ts';
 import type { Problem } from '../kind.ts';
 import { meets, PARAMETERS, type Condition } from './parameters.ts';
 

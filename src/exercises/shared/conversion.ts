@@ -4,8 +4,8 @@ import { drawsOf } from '../../core/strong/algorithm1.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { levelCount, type RankedTree } from '../../core/tree/tree.ts';
 import { splitsOfLevel, toPartition } from '../../core/weak/mapMPrime.ts';
+import { listed, setText } from '../../core/words.ts';
 import { matchingText } from '../../text/matchingText.ts';
-import { listed, setText } from '../../text/words.ts';
 import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
 import { instructiveTree, similarTree } from './instructiveTree.ts';
 

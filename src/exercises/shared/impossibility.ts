@@ -1,4 +1,4 @@
-import { counted, leaves } from '../../text/words.ts';
+import { counted, leaves } from '../../core/words.ts';
 import type { Condition } from './parameters.ts';
 
 export const gapsRule = (n: number): string =>

@@ -1,10 +1,8 @@
 // Released sets and homework copies are made of these trees, so what a random stream gives here must never change.
-import { countHistories } from '../../core/models/histories.ts';
-import { sample, type Model } from '../../core/models/model.ts';
+import { countHistories, sample, type Model } from '../../core/models/model.ts';
 import type { Random } from '../../core/numbers/random.ts';
 import { toPermutation } from '../../core/strong/mapM.ts';
-import { measure } from '../../core/tree/measure.ts';
-import type { RankedTree } from '../../core/tree/tree.ts';
+import { measure, type RankedTree } from '../../core/tree/tree.ts';
 import type { Problem } from '../kind.ts';
 
 /** Whether the tree is varied enough that the usual mistakes lead to a wrong answer. */

@@ -1,4 +1,4 @@
-import { counted } from '../../text/words.ts';
+import { counted } from '../../core/words.ts';
 
 /** The statistics that exercises ask about. Released sets are drawn from this list, so it may never change. */
 export const PARAMETERS = ['levels', 'internalNodes', 'rootArity', 'rootLeaves', 'binaryNodes'] as const;

@@ -3,10 +3,8 @@
 import { InputError } from '../../core/inputError.ts';
 import type { Model } from '../../core/models/model.ts';
 import type { Random } from '../../core/numbers/random.ts';
-import { measure } from '../../core/tree/measure.ts';
-import { eachNode } from '../../core/tree/nodes.ts';
-import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
-import { leaves, listed } from '../../text/words.ts';
+import { eachNode, leafCount, measure, type RankedTree } from '../../core/tree/tree.ts';
+import { leaves, listed } from '../../core/words.ts';
 import { readBuilt, saysNoTree, treeInput, type NoTree, type TreeInput } from '../input.ts';
 import { playTree, type Kind, type Mistake, type Problem } from '../kind.ts';
 import { CENSUS_LIMIT, profilesWith, subjectOfConditions } from './census.ts';

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Model } from '../../core/models/model.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { COUNTS_LINK, LISTING_LINK, type Listing } from '../../formats/links/catalogueLink.ts';
 import type { StatisticName } from '../../statistics/all.ts';
 import { distribution } from '../../statistics/shared/distribution.ts';

@@ -3,7 +3,7 @@ import {
   countBinaryTopologies,
   countLabelled,
   countTopologies,
-} from '../../core/labelled/count.ts';
+} from '../../core/labelled/histories.ts';
 import { countFigure, type CountColumn } from './CountTable.tsx';
 
 export const LABELLED_FACTS: (CountColumn & { oeis: string })[] = [

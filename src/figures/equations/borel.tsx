@@ -1,6 +1,5 @@
 import { derivation, tex } from './kinds.tsx';
 
-
 export const borelFigure = derivation('borel', 'The Borel transform makes them converge', () => [
   [
     'It divides the coefficient of zⁿ by n!. For strong trees that leaves ½ from n = 2 on, and the radius is 1.',

@@ -1,7 +1,7 @@
 import type { RankedTree } from '../../core/tree/tree.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
-import { Room } from '../../ui/parts/Room.tsx';
+import { Room } from '../../ui/parts/Marks.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { Thumbnail } from '../../ui/tree/stage/Thumbnail.tsx';
 import { defineFigure } from '../figure.ts';

@@ -1,7 +1,6 @@
 import { GROWTH_LINK } from '../../formats/links/proofLinks.ts';
 import { derivation, tex } from './kinds.tsx';
 
-
 export const costFigure = derivation('cost', 'What a uniform sample costs', (n) => [
   [
     <>

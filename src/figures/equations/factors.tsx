@@ -1,7 +1,6 @@
 // Why the polynomial that counts strong trees by their nodes is a product.
 import { range } from 'd3-array';
-import { count } from '../../core/models/model.ts';
-import { unrank } from '../../core/models/rank.ts';
+import { count, unrank } from '../../core/models/model.ts';
 import type { Picture } from '../../drawing/marks.ts';
 import { PALETTES } from '../../drawing/palette.ts';
 import { column, FRAME, framed, frameStyle, row, treeInBox, words } from '../../drawing/sheet.ts';

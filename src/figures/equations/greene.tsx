@@ -2,7 +2,6 @@
 import { LEAF, OR, type Equation } from '../../ui/proofs/terms.ts';
 import { termByTerm, tex } from './kinds.tsx';
 
-
 const LABELLED = [
   [2, 1, 3],
   [3, 1, 2],

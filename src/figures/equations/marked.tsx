@@ -4,7 +4,6 @@ import { STATISTICS } from '../../statistics/all.ts';
 import type { Equation, Move, Piece } from '../../ui/proofs/terms.ts';
 import { termByTerm, tex } from './kinds.tsx';
 
-
 const PLUS: Piece = { equation: '+' };
 const START: Piece[] = [{ equation: 'T =' }, { equation: 'z' }, PLUS];
 

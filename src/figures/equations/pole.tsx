@@ -8,7 +8,7 @@ import { EQUATIONS_LINK } from '../../formats/links/proofLinks.ts';
 import { barsOver, edges, valueAxis } from '../../ui/charts/bars.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { LOOKS, plot, type Drawn } from '../../ui/charts/plot.ts';
-import { NotchSlider } from '../../ui/widgets/NotchSlider.tsx';
+import { NotchSlider } from '../../ui/widgets/sliders.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import charts from '../laws/laws.module.css';
 import styles from './equations.module.css';

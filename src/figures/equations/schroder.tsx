@@ -2,7 +2,6 @@
 import { LEAF, OR, type Equation } from '../../ui/proofs/terms.ts';
 import { termByTerm, tex } from './kinds.tsx';
 
-
 export const SCHRODER: Equation = {
   name: 'Schröder',
   closed: 'S = z + S^2/(1-S)',

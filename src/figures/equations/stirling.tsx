@@ -1,7 +1,6 @@
 import { cycleRows } from '../../core/catalogue/cycles.ts';
 import { derivation, tex } from './kinds.tsx';
 
-
 export const stirlingFigure = derivation('stirling', 'From the transform to the cycle numbers', (n) => {
   const { trees, cycles } = cycleRows(n);
   return [

@@ -1,35 +1,79 @@
+import { greatest, range } from 'd3-array';
 import { Dices } from 'lucide-react';
-import { useContext, useLayoutEffect, type CSSProperties, type ReactNode } from 'react';
+import { useContext, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { sizeOf } from '../../core/models/source.ts';
 import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
+import { restingLook } from '../../drawing/look.ts';
 import { outOfRange, readExplore, WELCOME } from '../../formats/links/exploreLink.ts';
+import type { Link } from '../../formats/links/link.ts';
 import { readOptions } from '../../formats/links/options.ts';
 import type { PageLink } from '../../formats/links/paramTable.ts';
 import { openLink } from '../../store/stage/link.ts';
 import { goTo } from '../../store/stage/player.ts';
+import { courseOf } from '../../store/stage/presses.ts';
 import { freshSeed, resample } from '../../store/stage/sampling.ts';
-import { shownOf } from '../../store/stage/shown.ts';
-import type { Stage } from '../../store/stage/state.ts';
+import { optionsOf, shownOf, type Stage, type StageState } from '../../store/stage/state.ts';
 import { transportOf } from '../../store/stage/transport.ts';
 import { canTravel } from '../../store/stage/undo.ts';
 import { showClade } from '../../store/stage/viewpoint.ts';
-import { captionOf } from '../../text/caption.ts';
-import { GUESS_TEXTS } from '../../text/handText.ts';
-import { CommandButton } from '../../ui/commands/CommandButton.tsx';
-import { OffstageContext, useShortcuts } from '../../ui/commands/commands.ts';
+import { captionOf, GUESS_TEXTS, treeTitle } from '../../text/caption.ts';
+import { CommandButton, OffstageContext, useShortcuts } from '../../ui/commands.tsx';
+import { framesOf, stepsPages } from '../../ui/dialogs/export/steps.ts';
 import { Fit } from '../../ui/figures/Fit.tsx';
 import { PrintedContext, useLink, usePane } from '../../ui/hooks/usePane.ts';
+import { useSize } from '../../ui/hooks/useSize.ts';
 import { HandBar } from '../../ui/tree/edit/HandBar.tsx';
 import { LensLine } from '../../ui/tree/lens/LensLine.tsx';
 import { NarrationLine, Player } from '../../ui/tree/player/Player.tsx';
 import { Figure } from '../../ui/tree/stage/Figure.tsx';
+import { SvgPicture } from '../../ui/tree/stage/Picture.tsx';
 import { Progress } from '../../ui/tree/stage/Progress.tsx';
 import { useStage, useStageState } from '../../ui/tree/useStage.ts';
 import Algorithm from '../../ui/views/explore/algorithm/Algorithm.tsx';
 import type { FigureDefinition } from '../figure.ts';
-import { PrintedSteps, printedSteps } from './PrintedSteps.tsx';
 import styles from './TreeFigure.module.css';
+
+const [MOST_STEPS, MOST_LEAVES] = [8, 12];
+/** The scales at which the steps are tried in a slide's box. */
+const SCALES = [1, 0.85, 0.7, 0.6, 0.5];
+
+/** The steps that a clicker would take, if they are few and small enough to stand side by side. */
+function printedSteps(state: StageState, link: Link): number[] | undefined {
+  const { start, end } = courseOf(state, link);
+  const { indexed } = state.current!;
+  const steps = range(Math.max(start, Number(!optionsOf(state).backwards)), end + 1);
+  const small = indexed.measures.leaves <= MOST_LEAVES;
+  return small && steps.length > 1 && steps.length <= MOST_STEPS && !state.options.algorithm ? steps : undefined;
+}
+
+interface StepsProps {
+  steps: number[];
+  fitted?: boolean;
+  matching?: boolean;
+  /** Whether each step has its sentence. */
+  told?: boolean;
+}
+
+/** A growing tree on paper, as its steps side by side. */
+function PrintedSteps({ steps, fitted, matching = false, told = false }: StepsProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const box = useSize(ref);
+  const state = useStage().getState();
+  const shown = shownOf(state);
+  const look = { ...restingLook(shown, optionsOf(state)), theme: 'light', withMatching: matching } as const;
+  const frames = framesOf(shown, look, steps, { choices: false, sentences: told });
+  const tries = (!box ? [] : fitted ? SCALES : [1]).map((scale) => {
+    const [scene] = stepsPages(shown, frames, { width: box!.width / scale, height: Infinity }, 0).pages;
+    return { scene, scale: fitted ? Math.min(scale, box!.height / scene.height) : scale };
+  });
+  const best = greatest(tries, ({ scale }) => scale);
+  return (
+    <div ref={ref} className={styles.steps}>
+      {best && <SvgPicture {...best} label={`${treeTitle(shown.indexed)}, step by step`} />}
+    </div>
+  );
+}
 
 const opened = new WeakMap<Stage, number>();
 

@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { fallOf, rankGroups } from '../../core/catalogue/fall.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { countStrong } from '../../core/strong/count.ts';
 import { countWeak } from '../../core/weak/count.ts';
+import { grouped } from '../../core/words.ts';
 import { GROWTH_LINK, rankOnShow } from '../../formats/links/proofLinks.ts';
 import { Growth } from '../../ui/proofs/Growth.tsx';
 import { Formula } from '../../ui/widgets/Formula.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { messageOf } from '../../text/failure.ts';
 import { Button } from '../../ui/widgets/Button.tsx';
 import { Refusal } from '../../ui/widgets/Refusal.tsx';

@@ -1,16 +1,15 @@
 import { sort } from 'd3-array';
 import type { ReactNode } from 'react';
 import { momentsOfTally, type Tally } from '../../core/laws/tally.ts';
+import { counted, leaves } from '../../core/words.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import type { Cell } from '../../formats/write/csv.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { COMPARED, FAMILIES, mostTrees, type Tallied } from '../../statistics/shared/simulate.ts';
 import { decimal, fileName } from '../../text/numbers.ts';
-import { counted, leaves } from '../../text/words.ts';
 import { COMPARISON_HINT, ComparisonChart } from '../../ui/charts/ComparisonChart.tsx';
 import { Table } from '../../ui/charts/Table.tsx';
-import { useJob } from '../../ui/hooks/useJob.ts';
-import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
+import { JobStatus, useJob } from '../../ui/hooks/useJob.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { DrawButtons } from './DrawButtons.tsx';
 import { LAW_LINK } from './useLaw.tsx';

@@ -8,8 +8,8 @@ import { isStatistic, statisticsOf } from '../../statistics/all.ts';
 import { nameOf, readQuantity } from '../../statistics/shared/quantity.ts';
 import { FIRST_SIZE } from '../../statistics/shared/survey.ts';
 import { Button } from '../../ui/widgets/Button.tsx';
-import { CommitField } from '../../ui/widgets/CommitField.tsx';
 import { Select } from '../../ui/widgets/Select.tsx';
+import { CommitField } from '../../ui/widgets/TextField.tsx';
 import type { PictureProps } from '../figure.ts';
 import styles from './discover.module.css';
 
@@ -17,13 +17,7 @@ import styles from './discover.module.css';
 export function FormulaField({ verb, ...field }: ComponentProps<typeof CommitField> & { verb?: string }): ReactNode {
   return (
     <div className={`row wrap ${styles.formula}`}>
-      <CommitField
-        className="filling"
-        inputMode="text"
-        autoCapitalize="off"
-        autoCorrect="off"
-        {...field}
-      />
+      <CommitField className="filling" inputMode="text" autoCapitalize="off" autoCorrect="off" {...field} />
       {verb && <Button onClick={({ currentTarget }) => currentTarget.focus()}>{verb}</Button>}
     </div>
   );

@@ -1,7 +1,7 @@
 // A table of counts, which is shown on the page, drawn for Export, and saved as CSV or LaTeX.
 import { max, range, sum } from 'd3-array';
 import { stretchesOf } from '../../core/lists.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { textWidth, type Mark, type Picture } from '../../drawing/marks.ts';
 import { missingGlyphs, texText } from '../../drawing/output/texText.ts';
 import { mix, PALETTES } from '../../drawing/palette.ts';

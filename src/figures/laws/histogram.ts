@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import { range } from 'd3-array';
 import { gaussianDensity } from '../../core/laws/limitLaws.ts';
+import { counted } from '../../core/words.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { knownLaw } from '../../statistics/laws/all.ts';
 import { decimal } from '../../text/numbers.ts';
-import { counted } from '../../text/words.ts';
 import { barName, barsOver, edges, sumOver, treesIn, valueAxis, type Bar } from '../../ui/charts/bars.ts';
 import { LOOKS, PAPER, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
 import { revealedLaw, type Law } from '../../worker/laws.ts';

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { counted } from '../../core/words.ts';
 import { sheet, words } from '../../drawing/sheet.ts';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
 import { statisticsOf } from '../../statistics/all.ts';
@@ -7,7 +8,6 @@ import { nameOf } from '../../statistics/shared/quantity.ts';
 import { verdictOf } from '../../statistics/shared/relation.ts';
 import { FIRST_SIZE } from '../../statistics/shared/survey.ts';
 import { fileName } from '../../text/numbers.ts';
-import { counted } from '../../text/words.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { defineFigure, type PictureProps } from '../figure.ts';

@@ -4,6 +4,7 @@ import { shownTree, type Shown } from '../../core/indexed/shown.ts';
 import { attempt } from '../../core/inputError.ts';
 import { sample } from '../../core/models/model.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { leaves } from '../../core/words.ts';
 import { restingLook } from '../../drawing/look.ts';
 import type { Picture } from '../../drawing/marks.ts';
 import { sceneOf } from '../../drawing/scene.ts';
@@ -15,9 +16,8 @@ import { signed, type Conclusion } from '../../statistics/shared/findingsText.ts
 import { lensesOf, nameOf, readQuantity, valueOn } from '../../statistics/shared/quantity.ts';
 import { seedOfTree } from '../../statistics/shared/simulate.ts';
 import { TreeView } from '../../statistics/shared/treeView.ts';
-import { shownOf } from '../../store/stage/shown.ts';
+import { shownOf } from '../../store/stage/state.ts';
 import { fileName } from '../../text/numbers.ts';
-import { leaves } from '../../text/words.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { LensLine } from '../../ui/tree/lens/LensLine.tsx';
 import { LiveTree } from '../../ui/tree/LiveTree.tsx';

@@ -6,10 +6,9 @@ import type { Inquiry } from '../../formats/links/lawsLink.ts';
 import { qualified, verdictText, type Conclusion } from '../../statistics/shared/findingsText.ts';
 import { verdictOf, type Joint, type Verdict } from '../../statistics/shared/relation.ts';
 import { FIRST_REPORT, survey, type Findings, type Question } from '../../statistics/shared/survey.ts';
-import { OffstageContext } from '../../ui/commands/commands.ts';
-import { useJob } from '../../ui/hooks/useJob.ts';
+import { OffstageContext } from '../../ui/commands.tsx';
+import { JobStatus, useJob } from '../../ui/hooks/useJob.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
-import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
 import type { PictureProps } from '../figure.ts';
 import styles from './discover.module.css';
 

@@ -1,16 +1,15 @@
 import { maxIndex, range, sort } from 'd3-array';
 import type { ReactNode } from 'react';
 import { gaussianDensity } from '../../core/laws/limitLaws.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { fitsInFull, grouped } from '../../core/words.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { countText, decimal, fileName } from '../../text/numbers.ts';
-import { fitsInFull } from '../../text/words.ts';
 import { barName, sumOver, treesIn, type Bar } from '../../ui/charts/bars.ts';
 import { Table } from '../../ui/charts/Table.tsx';
+import { JobStatus } from '../../ui/hooks/useJob.tsx';
 import { TextButton } from '../../ui/widgets/Button.tsx';
-import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
 import { revealedLaw, type Law } from '../../worker/laws.ts';
 import { defineFigure, type PictureProps } from '../figure.ts';
 import { shareIn, type Histogram } from './histogram.ts';

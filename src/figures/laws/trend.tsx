@@ -1,15 +1,15 @@
 import * as Plot from '@observablehq/plot';
 import { memo, type ReactNode } from 'react';
 import type { Moments } from '../../core/laws/series.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { STATISTICS } from '../../statistics/all.ts';
 import { decimal, fileName } from '../../text/numbers.ts';
 import { Chart } from '../../ui/charts/Chart.tsx';
 import { LOOKS, plot, type Drawn, type Key } from '../../ui/charts/plot.ts';
 import { Table } from '../../ui/charts/Table.tsx';
+import { JobStatus } from '../../ui/hooks/useJob.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
 import { Fold } from '../../ui/widgets/Fold.tsx';
-import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
 import { revealedLaw, type Law } from '../../worker/laws.ts';
 import { defineFigure } from '../figure.ts';
 import { LAW_LINK, useLaw } from './useLaw.tsx';

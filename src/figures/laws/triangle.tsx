@@ -1,20 +1,111 @@
-import type { ReactNode } from 'react';
+// The triangle of counts. Its own page also lets a researcher take away its sequences, and all the trees of a size.
+import { Download } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { count } from '../../core/models/model.ts';
+import { counted, leaves } from '../../core/words.ts';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
+import type { AllTrees } from '../../formats/write/batch.ts';
 import { isStatistic } from '../../statistics/all.ts';
 import { guessText, qualified, signed } from '../../statistics/shared/findingsText.ts';
 import { ALL_TREES, guessAt, rowOf, truthOf, type TriangleRow } from '../../statistics/shared/guess.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
 import { inOrder } from '../../statistics/shared/relation.ts';
 import { fileName } from '../../text/numbers.ts';
+import { copy } from '../../ui/browser/copy.ts';
+import { download } from '../../ui/browser/download.ts';
+import { JobStatus, useJob } from '../../ui/hooks/useJob.tsx';
 import { shownFrom } from '../../ui/parts/steps.ts';
+import { Button } from '../../ui/widgets/Button.tsx';
 import { Select } from '../../ui/widgets/Select.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
-import { FormulaField } from './fields.tsx';
+import { FormulaField, TableSize, tableSizeOf } from './fields.tsx';
 import { shadedCounts, type Entry, type Grid } from './grid.ts';
 import { GridTable } from './GridTable.tsx';
 import { Finding, useSurvey } from './survey.tsx';
-import { SaveAllTrees, Sequences } from './TakeAway.tsx';
 import styles from './discover.module.css';
+
+/** Zeros at the ends are left out, as they would hide a sequence from a search. */
+function trimmed(counts: number[]): number[] {
+  return counts.slice(counts.findIndex(Boolean), counts.findLastIndex(Boolean) + 1);
+}
+
+interface SequencesProps extends PictureProps<Inquiry> {
+  rows: TriangleRow[];
+  values: string[];
+}
+
+/** Offers a row, a column or the totals of the triangle to copy or to look up. */
+function Sequences({ rows, values, state: { column, line: picked }, change }: SequencesProps): ReactNode {
+  const sequences = new Map<string, [name: string, terms: (number | string)[]]>();
+  sequences.set('totals', ['Totals of the rows', rows.map(({ trees }) => trees)]);
+  sequences.set('sums', ['Sums of k: mean × total', rows.map(({ sum }) => sum.toFraction())]);
+  for (const { n, counts } of rows)
+    sequences.set(`row${n}`, [`Row n = ${n}`, trimmed(values.map((k) => counts.get(k) ?? 0))]);
+  for (const k of values)
+    sequences.set(`column${k}`, [`Column k = ${signed(k)}`, trimmed(rows.map(({ counts }) => counts.get(k) ?? 0))]);
+  // Until the user picks another, the sequence on offer is the one being guessed. A mean is offered as whole sums.
+  const guessed = column === undefined ? 'sums' : column === ALL_TREES ? 'totals' : `column${column}`;
+  if (!sequences.has(guessed))
+    sequences.set(guessed, [
+      `Trees with k = ${nameOf(column!)}`,
+      trimmed(rows.map((row) => Number(truthOf(row, column)))),
+    ]);
+  const line = picked && sequences.has(picked) ? picked : guessed;
+  const [name, terms] = sequences.get(line)!;
+  return (
+    <div className={`row wrap ${styles.sequence}`}>
+      <Select
+        aria-label="Sequence"
+        value={line}
+        values={[...sequences.keys()]}
+        nameOf={(one) => sequences.get(one)![0]}
+        onChange={(next) => change({ line: next === guessed ? undefined : next }, 'replace')}
+      />
+      <output>{terms.join(', ')}</output>
+      <Button small onClick={() => void copy(terms.join(', '), name)}>
+        Copy
+      </Button>
+      <a href={`https://oeis.org/search?q=${terms.join(',')}`} target="_blank" rel="noreferrer">
+        Look up in the OEIS
+      </a>
+    </div>
+  );
+}
+
+function SaveAll({ format, model, n, what }: AllTrees & { what: string }): ReactNode {
+  const [request, setRequest] = useState<AllTrees>();
+  const job = useJob('writeAllTrees', request);
+  const name = `all-${model}-trees-${n}.${format}`;
+  useEffect(() => job.result && download(name, job.result.blob), [job.result, name]);
+  const save = (): unknown => (request ? job.state === 'running' || job.retry() : setRequest({ format, model, n }));
+  const label = format === 'csv' ? 'Save as CSV' : 'Save as a Sage list';
+  return (
+    <>
+      <Button small icon={Download} aria-label={`${label}: ${what}`} onClick={save}>
+        {label}
+      </Button>
+      <JobStatus job={job} label="Making the file" />
+    </>
+  );
+}
+
+function SaveAllTrees(props: PictureProps<Inquiry>): ReactNode {
+  const [model, n] = [props.state.model, tableSizeOf(props.state)];
+  const what = `the ${counted(Number(count(model, n)), `${model} tree`)} with ${leaves(n)}`;
+  return (
+    <div className="row wrap">
+      <TableSize {...props} />
+      {/* The key ends the work on one set of trees when another is chosen. */}
+      <div key={what} className="stack">
+        <p className="hint">Save {what}. The CSV has every statistic of each tree.</p>
+        <div className="row wrap">
+          <SaveAll format="csv" model={model} n={n} what={what} />
+          <SaveAll format="sage" model={model} n={n} what={what} />
+        </div>
+      </div>
+    </div>
+  );
+}
 
 /** A clicker brings the rows after the first few singly, then all the rest, and then the verdict on any guess. */
 const [FIRST_ROWS, ROW_STEPS] = [3, 3];

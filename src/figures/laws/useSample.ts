@@ -4,7 +4,7 @@ import { merged, type Tally } from '../../core/laws/tally.ts';
 import type { LawsState } from '../../formats/links/lawsLink.ts';
 import { simulate } from '../../statistics/shared/simulate.ts';
 import { prefersStillness } from '../../store/stage/frames.ts';
-import { useJob, type Job } from '../../ui/hooks/useJob.ts';
+import { useJob, type Job } from '../../ui/hooks/useJob.tsx';
 
 /** The first `trees` trees of a simulation. */
 export interface Sample {

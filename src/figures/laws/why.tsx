@@ -11,7 +11,7 @@ import { STATISTICS } from '../../statistics/all.ts';
 import { reasonOf } from '../../statistics/laws/all.ts';
 import { pointsOf } from '../../statistics/laws/knownLaw.ts';
 import { lensOf } from '../../statistics/shared/lens.ts';
-import { shownOf } from '../../store/stage/shown.ts';
+import { shownOf } from '../../store/stage/state.ts';
 import { fileName } from '../../text/numbers.ts';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { LensLine } from '../../ui/tree/lens/LensLine.tsx';

@@ -1,6 +1,6 @@
 import type { Cell, Face } from '../../core/catalogue/polytope.ts';
+import { counted, listed } from '../../core/words.ts';
 import { matchingText } from '../../text/matchingText.ts';
-import { counted, listed } from '../../text/words.ts';
 
 const PARTS = [
   ['vertex', 'vertices'],

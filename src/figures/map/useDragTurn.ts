@@ -1,8 +1,8 @@
 import { useRef, type DOMAttributes } from 'react';
 import { clamp } from '../../drawing/arithmetic.ts';
 import type { Attitude } from '../../drawing/polytope.ts';
-import { ANGLE_LIMITS } from '../../formats/links/mapLink.ts';
 import type { Change } from '../../formats/links/paramTable.ts';
+import { ANGLE_LIMITS } from '../../formats/links/proofLinks.ts';
 
 const DEGREES_A_PIXEL = 0.5;
 /** A press that moves less than this many pixels is a click. */

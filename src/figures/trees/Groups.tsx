@@ -1,21 +1,18 @@
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
-import { unorderedOf } from '../../core/labelled/unordered.ts';
-import { unrank } from '../../core/models/rank.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { unorderedOf } from '../../core/labelled/histories.ts';
+import { unrank } from '../../core/models/model.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { counted, grouped } from '../../core/words.ts';
 import { LISTING_LINK, pageSize, type Listing } from '../../formats/links/catalogueLink.ts';
 import { isStatistic, STATISTICS } from '../../statistics/all.ts';
 import { groupTrees, sliceGroups, type Group } from '../../statistics/shared/groups.ts';
-import { counted } from '../../text/words.ts';
-import { useJob } from '../../ui/hooks/useJob.ts';
+import { JobStatus, useJob } from '../../ui/hooks/useJob.tsx';
 import { Exportable } from '../../ui/parts/Exportable.tsx';
 import { batchOf, shownFrom } from '../../ui/parts/steps.ts';
 import { Thumbnail } from '../../ui/tree/stage/Thumbnail.tsx';
 import { LinkButton } from '../../ui/widgets/Button.tsx';
-import { JobStatus } from '../../ui/widgets/JobStatus.tsx';
-import { batchesOf, lengthOnPage, type ListProps } from './grid.ts';
 import { listingOffer } from './listingPicture.ts';
-import { TreeCard } from './TreeCard.tsx';
+import { batchesOf, lengthOnPage, TreeCard, type ListProps } from './TreeCard.tsx';
 import styles from './trees.module.css';
 
 /** Up to this size, grouping is over sooner than a worker could start. */

@@ -1,8 +1,7 @@
-import type { Model } from '../../core/models/model.ts';
-import { unrank } from '../../core/models/rank.ts';
-import { abridged, grouped } from '../../core/numbers/digits.ts';
+import { unrank, type Model } from '../../core/models/model.ts';
 import { firstTie } from '../../core/strong/ties.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { abridged, grouped, leaves } from '../../core/words.ts';
 import type { Picture } from '../../drawing/marks.ts';
 import { column, flow, FRAME, framed, frameStyle, sheet, smallTree, words } from '../../drawing/sheet.ts';
 import { lengthOf, type Listing } from '../../formats/links/catalogueLink.ts';
@@ -11,7 +10,6 @@ import type { PictureOffer } from '../../store/pictures.ts';
 import { shortNumber } from '../../text/growthText.ts';
 import { matchingText } from '../../text/matchingText.ts';
 import { fileName } from '../../text/numbers.ts';
-import { leaves } from '../../text/words.ts';
 
 export interface ListedGroup {
   heading?: string;

@@ -1,7 +1,6 @@
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped, quoted } from '../../core/words.ts';
 import { checkStudent, studentKey } from '../../exercises/homework.ts';
-import { quoted } from '../../text/words.ts';
 
 const MAX_COPIES = 300;
 

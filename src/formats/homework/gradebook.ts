@@ -1,10 +1,11 @@
 // Builds the gradebook of one homework from the dropped files.
 import { groupBy } from '../../core/lists.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
-import { studentKey, type Homework } from '../../exercises/homework.ts';
-import { quoted } from '../../text/words.ts';
-import { homeworkLink } from '../links/homeworkLink.ts';
-import { accountOf, type Account } from './account.ts';
+import { quoted } from '../../core/words.ts';
+import { exerciseCount, studentKey, type Homework } from '../../exercises/homework.ts';
+import { homeworkLink } from '../links/practiceLink.ts';
+import { toCsv } from '../write/csv.ts';
+import { accountOf, accountText, type Account } from './account.ts';
 import type { Entry, MarkedHandIn, Unmarked } from './pile.ts';
 
 export interface Remark {
@@ -178,4 +179,31 @@ export function commonMistakes(rows: MarkedHandIn[]): CommonMistake[] {
     students: new Set(own.map(({ row }) => row)).size,
     exercises: [...new Set(own.map(({ i }) => i + 1))].sort((a, b) => a - b),
   })).sort((a, b) => b.students - a.students);
+}
+
+/** The gradebook as CSV. It starts with a byte-order mark, without which Excel garbles accented names. */
+export function gradebookCsv({ set }: Homework, { rows, remarks }: Gradebook): string {
+  const exercises = Array.from({ length: exerciseCount(set) }, (_, i) => `Exercise ${i + 1}`);
+  const students = rows.map(({ student, marks, total, time, file, note, waiting, account }) => [
+    student,
+    ...marks.map(({ verdict }) => (waiting || verdict === 'unanswered' ? undefined : Number(verdict === 'right'))),
+    ...[waiting ? undefined : total, marks.length, new Date(time).toISOString(), file],
+    [
+      waiting && `No mark until you choose which hand-in counts. ${waiting} This one has ${total} right.`,
+      note,
+      ...marks.map(({ verdict }, i) => verdict === 'unreadable' && `Answer ${i + 1} could not be read.`),
+    ]
+      .filter(Boolean)
+      .join(' '),
+    account && accountText(account),
+  ]);
+  const others = remarks
+    .filter(({ kind }) => kind !== 'noted')
+    .map(({ file, kind, reason }) => {
+      const account = accountOf(file);
+      const note = `${kind === 'second' ? 'Not counted' : 'Not marked'}. ${reason}`;
+      return [...Array<string>(exercises.length + 4).fill(''), file, note, account && accountText(account)];
+    });
+  const headings = ['Student', ...exercises, 'Total', 'Out of', 'Saved', 'File', 'Note', 'Account'];
+  return `\ufeff${toCsv([headings, ...students, ...others])}`;
 }

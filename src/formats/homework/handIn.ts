@@ -2,11 +2,11 @@
 import { Parser } from 'htmlparser2';
 import { attempt, InputError } from '../../core/inputError.ts';
 import { crcOf } from '../../core/numbers/crc.ts';
+import { counted, fileStem } from '../../core/words.ts';
 import { copyOf, exerciseCount, type Homework } from '../../exercises/homework.ts';
 import { questionOf } from '../../exercises/kind.ts';
-import { counted, fileStem } from '../../text/words.ts';
-import { homeworkLink, readHomework } from '../links/homeworkLink.ts';
 import { readLink } from '../links/link.ts';
+import { homeworkLink, readHomework } from '../links/practiceLink.ts';
 
 export interface HandIn {
   homework: Homework;

@@ -1,7 +1,7 @@
 // Reads the grade sheet of Moodle or Canvas, and writes cells into it without touching any other character.
 import Papa from 'papaparse';
 import { InputError } from '../../core/inputError.ts';
-import { quoted } from '../../text/words.ts';
+import { quoted } from '../../core/words.ts';
 import type { CourseSystem } from './account.ts';
 
 interface CsvRow {

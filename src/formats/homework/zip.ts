@@ -1,7 +1,7 @@
 import { Uint8ArrayReader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { inflateSync } from 'fflate';
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../read/file.ts';
 
 const MAX_FILES = 20_000;

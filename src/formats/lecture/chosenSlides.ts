@@ -1,6 +1,6 @@
 // A link's `slides=1,3-5` chooses some of a lecture's slides, in that order. Here they are counted from 0.
 import { InputError } from '../../core/inputError.ts';
-import { quoted } from '../../text/words.ts';
+import { quoted } from '../../core/words.ts';
 import { readFrontMatter } from './frontMatter.ts';
 import { readLecture, type Lecture } from './lecture.ts';
 import { withPictureData } from './pictureNames.ts';

@@ -1,7 +1,7 @@
 // A lecture is Markdown: `---` between slides, `Note:` before notes, and a link to the app alone on a line for a figure.
 import type { Token } from 'markdown-it';
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { isAnswer } from './blocks.ts';
 import { isFormula, takeDefinitions, type Macros } from './formulas.ts';
 import { readFrontMatter } from './frontMatter.ts';

@@ -1,7 +1,7 @@
 // A lecture in a link: its text as UTF-8, raw deflate, and base64url without padding.
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { writeLink } from '../links/link.ts';
 import { checkLectureSize } from './lecture.ts';
 

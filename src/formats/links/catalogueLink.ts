@@ -1,12 +1,9 @@
-import { InputError } from '../../core/inputError.ts';
-import { checkSize } from '../../core/limits.ts';
-import { count, MODELS, type Model } from '../../core/models/model.ts';
-import { checkRange } from '../../core/models/rank.ts';
-import { abridged } from '../../core/numbers/digits.ts';
+import { checkSize, InputError } from '../../core/inputError.ts';
+import { checkRange, count, MODELS, type Model } from '../../core/models/model.ts';
+import { abridged, quoted } from '../../core/words.ts';
 import { isStatistic } from '../../statistics/all.ts';
 import { censusOf } from '../../statistics/shared/census.ts';
 import { groupingsOf, MAX_GROUPED, type Grouping } from '../../statistics/shared/groups.ts';
-import { quoted } from '../../text/words.ts';
 import { oneOf, wholeOf } from './link.ts';
 import { always, choiceOf, defineLink, wholeNumber, type Param, type ParamTable } from './paramTable.ts';
 

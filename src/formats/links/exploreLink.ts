@@ -1,18 +1,99 @@
-import type { Sight } from '../../core/indexed/sight.ts';
+import type { Clade } from '../../core/indexed/relatives.ts';
+import type { Sight, Span, Viewport } from '../../core/indexed/sight.ts';
 import { attempt, InputError } from '../../core/inputError.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import { checkSource, type GivenSource, type Source } from '../../core/models/source.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { fromPermutation, toPermutation } from '../../core/strong/mapM.ts';
-import type { RankedTree } from '../../core/tree/tree.ts';
+import { packNames, unpackNames, type Names } from '../../core/tree/names.ts';
+import { checkTimes, type Times } from '../../core/tree/times.ts';
+import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
 import { fromPartition, toPartition } from '../../core/weak/mapMPrime.ts';
-import { leaves, quoted } from '../../text/words.ts';
-import type { Lenient } from './lenient.ts';
-import { badParam, oneOf, oneOfParam, wholeOf, wholeParam, writeLink, type LinkParams } from './link.ts';
-import { readNames, readTimes, writeNames, writeTimes } from './namesAndTimes.ts';
+import { counted, grouped, leaves, quoted } from '../../core/words.ts';
+import { badParam, oneOf, oneOfParam, wholeOf, wholeParam, writeLink, type Lenient, type LinkParams } from './link.ts';
 import { readOptions, writeOptions, type Options } from './options.ts';
-import { FLAG, readParams, type ParamTable } from './paramTable.ts';
-import { readSight } from './sightLink.ts';
+import { FLAG, readParams, writeParams, type ParamTable } from './paramTable.ts';
+
+// `clade=3,9` shows the clade of leaves 3 to 9 alone. `zoom=0.2,0.5` is the stretch of leaves in sight, in fractions of
+// the whole, and two more numbers give the stretch of time.
+
+function readClade(text: string, name: string): Clade {
+  const [, first, last] = (/^(\d+),(\d+)$/.exec(text) ?? []).map(Number);
+  if (first >= 1 && first < last) return { firstLeaf: first - 1, lastLeaf: last - 1 };
+  throw badParam(name, 'be a first and a last leaf, such as 3,9', text);
+}
+
+function readViewport(text: string, name: string): Viewport {
+  const numbers = text.split(',').map((word) => (word === '' ? NaN : Number(word)));
+  const spanOf = ([from = 0, to = 1]: number[], least: number): Span => {
+    if ([2, 4].includes(numbers.length) && from >= 0 && to - from >= least && to <= 1)
+      return { start: from, size: to - from };
+    throw badParam(name, 'be one or two stretches from 0 to 1, such as 0.2,0.5', text);
+  };
+  return { position: spanOf(numbers, 1e-7), time: spanOf(numbers.slice(2), 1e-4) };
+}
+
+/** Only as many digits as the span needs. */
+function spanText({ start, size }: Span): string {
+  const digits = Math.ceil(-Math.log10(size)) + 3;
+  return [start, start + size].map((end) => Number(end.toFixed(digits))).join(',');
+}
+
+const SIGHT: ParamTable<Sight> = {
+  clade: { read: readClade, write: ({ firstLeaf, lastLeaf }) => `${firstLeaf + 1},${lastLeaf + 1}` },
+  viewport: {
+    name: 'zoom',
+    read: readViewport,
+    write: ({ position, time }) => (time.size < 1 ? [position, time] : [position]).map(spanText).join(','),
+  },
+};
+
+export const readSight = (params: URLSearchParams): Lenient<Sight> => readParams(SIGHT, params);
+export const writeSight = (sight: Sight): LinkParams => writeParams(SIGHT, sight);
+
+// How a link spells a tree's names and dates. Names are joined by bars, and a bar or a backslash within a name has a
+// backslash before it. Dates are the time of each level, a bar, and the time of each leaf, or one time for them all.
+
+function writeNames(names: Names): string {
+  return unpackNames(names)
+    .map((name) => name.replace(/[\\|]/g, '\\$&'))
+    .join('|');
+}
+
+function readNames(text: string, tree: RankedTree): Names {
+  const names = [''];
+  for (const [piece] of text.matchAll(/\\[^]|[^]/g)) {
+    if (piece === '|') names.push('');
+    else names[names.length - 1] += piece.at(-1);
+  }
+  if (names.length === leafCount(tree)) return packNames(names);
+  throw new InputError(`It has ${counted(names.length, 'name')} for ${leaves(leafCount(tree))}.`);
+}
+
+/** Times are sums of lengths, whose last digits only rounding made. */
+const DIGITS = 13;
+
+function writeTimes({ levels, leaves }: Times): string {
+  const short = (times: Float64Array): number[] => Array.from(times, (time) => Number(time.toPrecision(DIGITS)));
+  const [starts, ends] = [short(levels), short(leaves)];
+  const distinct = new Set(starts).size === starts.length;
+  return `${distinct ? starts : levels}|${new Set(ends).size === 1 ? ends[0] : ends}`;
+}
+
+function readTimes(text: string, tree: RankedTree): Times {
+  const [levels, leaves = new Float64Array(), extra] = text.split('|').map((list) =>
+    Float64Array.from(list === '' ? [] : list.split(','), (item) => {
+      if (item.trim() === '' || !Number.isFinite(Number(item)))
+        throw new InputError(`Its times must list numbers, and ${quoted(item)} is not one.`);
+      return Number(item);
+    }),
+  );
+  if (extra) throw new InputError('Its times must have one bar, between those of the levels and those of the leaves.');
+  const times = { levels, leaves: leaves.length === 1 ? new Float64Array(leafCount(tree)).fill(leaves[0]) : leaves };
+  checkTimes(tree, times);
+  return times;
+}
+
+// The tree that a link names, and the link as a whole.
 
 /** A tree, and the model to show it in. */
 export interface TreeSpec {

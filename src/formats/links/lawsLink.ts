@@ -1,4 +1,4 @@
-import { checkSize } from '../../core/limits.ts';
+import { checkSize } from '../../core/inputError.ts';
 import { MODELS, type Model } from '../../core/models/model.ts';
 import type { StatisticName } from '../../statistics/all.ts';
 import { readFormula } from '../../statistics/shared/formula.ts';

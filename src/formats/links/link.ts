@@ -1,6 +1,6 @@
+// The parts of a link, and the refusal of a damaged one.
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
-import { quoted } from '../../text/words.ts';
+import { grouped, quoted } from '../../core/words.ts';
 
 /** A place in the app: `#/learn/gaps?screen=2` has the path `['learn', 'gaps']`. */
 export interface Link {
@@ -54,3 +54,14 @@ export type HistoryEntry = 'push' | 'replace';
 
 /** The views whose links can stand in a lecture as figures. */
 export const FIGURE_VIEWS = ['explore', 'catalogue', 'laws', 'learn', 'practice'];
+
+/** A value read from a link. What is damaged keeps its initial value, and `refusal` says what came first. */
+export interface Lenient<Value> {
+  value: Value;
+  refusal?: string;
+}
+
+/** What the user is told of a link's refusal. */
+export function damaged(refusal: string): string {
+  return `This link is damaged or out of range. ${refusal}`;
+}

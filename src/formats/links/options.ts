@@ -1,11 +1,10 @@
 // Every option of a stage, each declared once with its default and its spelling in a link.
 // A new drawing option is a row of DRAWING_OPTIONS, which the pieces in drawing/scene.ts read. It needs a control in
-// DrawingOptions.tsx, values in pictureFile.test.ts, a row in tests/unit/pinned.test.ts and a line in docs/links.md.
+// Sidebar.tsx, values in pictureFile.test.ts, a row in tests/unit/pinned.test.ts and a line in docs/links.md.
 import { DIRECTIONS } from '../../core/indexed/directions.ts';
 import type { DateOrigin } from '../../core/tree/times.ts';
 import { STATISTIC_NAMES } from '../../statistics/all.ts';
-import type { Lenient } from './lenient.ts';
-import { badParam, type LinkParams } from './link.ts';
+import { badParam, type Lenient, type LinkParams } from './link.ts';
 import { choiceOf, FLAG, readParams, switchOf, writeParams, type Param } from './paramTable.ts';
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];

@@ -1,7 +1,6 @@
 // Each kind of link declares its parameters in a table. One reader and one writer serve every table.
 import { attempt } from '../../core/inputError.ts';
-import type { Lenient } from './lenient.ts';
-import { oneOf, wholeOf, writeLink, type HistoryEntry, type LinkParams } from './link.ts';
+import { oneOf, wholeOf, writeLink, type HistoryEntry, type Lenient, type LinkParams } from './link.ts';
 
 /** One parameter of a link. Its key in the table is its field in the state. */
 export interface Param<Value, State = unknown> {

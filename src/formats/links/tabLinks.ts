@@ -1,12 +1,9 @@
 // The catalogue's tabs hand one another a model, a size and perhaps a tree.
-import type { Model } from '../../core/models/model.ts';
-import { rank as rankOf, unrank } from '../../core/models/rank.ts';
+import { rank as rankOf, unrank, type Model } from '../../core/models/model.ts';
 import { firstTie } from '../../core/strong/ties.ts';
 import { LISTING_LINK, pageSize, WELCOME, type Place } from './catalogueLink.ts';
-import type { Lenient } from './lenient.ts';
-import { writeLink } from './link.ts';
-import { MAP_SIZES, type MapState } from './mapLink.ts';
-import { EQUATION_SIZES, GROWTH_SIZES, type Sizes } from './proofLinks.ts';
+import { writeLink, type Lenient } from './link.ts';
+import { EQUATION_SIZES, GROWTH_SIZES, MAP_SIZES, type MapState, type Sizes } from './proofLinks.ts';
 
 export type Tab = '' | '/counts' | '/growth' | '/equations' | '/map';
 

@@ -1,6 +1,6 @@
 // The limits and checks that are needed before the reader's code is loaded.
 import { InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 
 export const MAX_FILE_BYTES = 200_000_000;
 

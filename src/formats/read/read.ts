@@ -1,9 +1,8 @@
 // Chooses a reader by the content. A new format is a finder like trees/nexus.ts or a converter like trees/sage.ts, and
 // is named in refusals.ts and the Open dialog. text.ts refuses XML and JSON before any reader sees them.
 import { attempt, InputError } from '../../core/inputError.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import { unpackNames } from '../../core/tree/names.ts';
-import { quoted } from '../../text/words.ts';
+import { grouped, quoted } from '../../core/words.ts';
 import { newickOfClustering } from './clusterings/clustering.ts';
 import { DEFAULT_TOLERANCE } from './file.ts';
 import { readNamedTable } from './notation/namedTable.ts';

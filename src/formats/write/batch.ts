@@ -1,14 +1,16 @@
-import { InputError } from '../../core/inputError.ts';
-import { checkSize } from '../../core/limits.ts';
-import { sample, type Model } from '../../core/models/model.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+// Many trees in one file: a batch of random ones, or all those of a size.
+import { checkSize, InputError } from '../../core/inputError.ts';
+import { MAX_ENUMERATED } from '../../core/models/everyTree.ts';
+import { count, enumerate, sample, type Model } from '../../core/models/model.ts';
 import type { Report } from '../../core/report.ts';
-import { measure, PARAMETERS } from '../../core/tree/measure.ts';
+import { measure, PARAMETERS } from '../../core/tree/tree.ts';
+import { counted, grouped } from '../../core/words.ts';
+import { statisticsOf, valueOf } from '../../statistics/all.ts';
 import { MAX_SIMULATION_SEED, seedOfTree } from '../../statistics/shared/simulate.ts';
-import { counted } from '../../text/words.ts';
+import { TreeView } from '../../statistics/shared/treeView.ts';
 import { exploreLink } from '../links/exploreLink.ts';
 import { toCsv } from './csv.ts';
-import { treeText } from './treeText.ts';
+import { matchingPieces, treeText } from './treeText.ts';
 
 export interface Batch {
   format: 'newick' | 'csv';
@@ -61,4 +63,28 @@ export function* batchText(batch: Batch, report?: Report): Generator<string> {
       yield* treeText({ format, model, tree, leaves: n, numbered: true }, (share) => report?.((index + share) / trees));
     }
   }
+}
+
+export interface AllTrees {
+  format: 'csv' | 'sage';
+  model: Model;
+  n: number;
+}
+
+/** Every tree of a size in rank order, a tree on each line: with its statistics as CSV, or alone in a Sage list. */
+export function* allTreesText({ format, model, n }: AllTrees, report?: Report): Generator<string> {
+  checkSize(n, MAX_ENUMERATED[model], `saving all ${model} trees`);
+  const names = statisticsOf(model);
+  const total = Number(count(model, n));
+  yield format === 'csv'
+    ? toCsv([['rank', model === 'strong' ? 'permutation' : 'partition', ...names]])
+    : 'trees = [\n';
+  let rank = 0;
+  for (const tree of enumerate(model, n)) {
+    const text = [...matchingPieces(format === 'csv' ? 'plain' : 'sage', model, tree)].join('');
+    const view = new TreeView(tree);
+    yield format === 'csv' ? toCsv([[rank, text, ...names.map((name) => valueOf(name, view))]]) : `    ${text},\n`;
+    if (++rank % 4096 === 0) report?.(rank / total);
+  }
+  if (format === 'sage') yield ']\n';
 }

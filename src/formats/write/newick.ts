@@ -2,7 +2,7 @@ import { InputError } from '../../core/inputError.ts';
 import { depthsOf } from '../../core/tree/depths.ts';
 import { checkTimes, type Times } from '../../core/tree/times.ts';
 import { leafCount, levelCount, type RankedTree } from '../../core/tree/tree.ts';
-import { counted, leaves } from '../../text/words.ts';
+import { counted, leaves } from '../../core/words.ts';
 
 export const inQuotes = (name: string): string => `'${name.replaceAll("'", "''")}'`;
 

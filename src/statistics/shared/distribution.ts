@@ -1,7 +1,6 @@
 // The exact counts, moments and examples of the statistics whose law is known.
-import { InputError } from '../../core/inputError.ts';
+import { checkSize, InputError } from '../../core/inputError.ts';
 import { MOMENTS_FROM_COUNTS, momentsOfCounts, type Moments } from '../../core/laws/series.ts';
-import { checkSize } from '../../core/limits.ts';
 import { MAX_ENUMERATED } from '../../core/models/everyTree.ts';
 import { checkModel, type Model } from '../../core/models/model.ts';
 import type { Report } from '../../core/report.ts';

@@ -1,6 +1,6 @@
 // The sentences that report a comparison or a guess.
 import type Fraction from 'fraction.js';
-import { counted, listed } from '../../text/words.ts';
+import { counted, listed } from '../../core/words.ts';
 import { isStatistic } from '../all.ts';
 import { readFormula } from './formula.ts';
 import { guessAt, truthOf, type TriangleRow } from './guess.ts';

@@ -1,7 +1,6 @@
-import { unorderedOf } from '../../core/labelled/unordered.ts';
-import { checkSize } from '../../core/limits.ts';
-import { count, type Model } from '../../core/models/model.ts';
-import { enumerate } from '../../core/models/rank.ts';
+import { checkSize } from '../../core/inputError.ts';
+import { unorderedOf } from '../../core/labelled/histories.ts';
+import { count, enumerate, type Model } from '../../core/models/model.ts';
 import type { Report } from '../../core/report.ts';
 import { shapeKey } from '../../core/tree/depths.ts';
 import { isStatistic, statisticsOf, valueOf, type StatisticName } from '../all.ts';

@@ -1,8 +1,8 @@
 import { cached } from '../../core/cache.ts';
 import { shownMeasures, shownTree, type Shown } from '../../core/indexed/shown.ts';
 import { isLarge, wholeTree } from '../../core/indexed/sight.ts';
-import { grouped } from '../../core/numbers/digits.ts';
-import type { Measures } from '../../core/tree/measure.ts';
+import type { Measures } from '../../core/tree/tree.ts';
+import { grouped } from '../../core/words.ts';
 import { STATISTICS, statisticsOf, valueOf, type StatisticName } from '../all.ts';
 import type { CountedThing, Statistic } from './statistic.ts';
 import { TreeView, type Vertex } from './treeView.ts';

@@ -1,10 +1,9 @@
-import { InputError } from '../../core/inputError.ts';
+import { checkSize, InputError } from '../../core/inputError.ts';
 import { addTo, type Tally } from '../../core/laws/tally.ts';
-import { checkSize } from '../../core/limits.ts';
 import { sample, type Model } from '../../core/models/model.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import type { Report } from '../../core/report.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { grouped } from '../../core/words.ts';
 import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
 import { TreeView } from './treeView.ts';
 

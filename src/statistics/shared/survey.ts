@@ -1,9 +1,8 @@
 // Goes through every tree of each small size, and counts the trees by their values of two quantities.
 import { attempt, InputError } from '../../core/inputError.ts';
-import type { Model } from '../../core/models/model.ts';
-import { rank } from '../../core/models/rank.ts';
+import { rank, type Model } from '../../core/models/model.ts';
 import type { Report } from '../../core/report.ts';
-import { quoted } from '../../text/words.ts';
+import { quoted } from '../../core/words.ts';
 import { isStatistic, valueOf } from '../all.ts';
 import { eachView } from './census.ts';
 import { readQuantity, valueOn } from './quantity.ts';

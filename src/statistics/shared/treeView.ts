@@ -1,8 +1,6 @@
 import { toPermutation } from '../../core/strong/mapM.ts';
 import { depthsOf } from '../../core/tree/depths.ts';
-import { measure, type Measures } from '../../core/tree/measure.ts';
-import { eachNode } from '../../core/tree/nodes.ts';
-import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { eachNode, leafCount, measure, type Measures, type RankedTree } from '../../core/tree/tree.ts';
 import { toPartition } from '../../core/weak/mapMPrime.ts';
 
 /** An internal node, named by its first gap, or a leaf. Gaps and leaves are numbered from 0, from the left. */

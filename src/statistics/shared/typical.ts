@@ -1,15 +1,13 @@
 // Places a tree's statistics in their distributions under each model, at the tree's own size, and words the result.
 import { InputError } from '../../core/inputError.ts';
-import { MAX_LABELLED } from '../../core/labelled/count.ts';
-import { sampleLabelled } from '../../core/labelled/sample.ts';
+import { MAX_LABELLED, sampleLabelled } from '../../core/labelled/histories.ts';
 import { log10Of, ratio } from '../../core/laws/ratio.ts';
 import { MODELS, sample } from '../../core/models/model.ts';
 import { total } from '../../core/numbers/total.ts';
 import type { Report } from '../../core/report.ts';
-import type { Measures } from '../../core/tree/measure.ts';
-import { leafCount, type RankedTree } from '../../core/tree/tree.ts';
+import { leafCount, type Measures, type RankedTree } from '../../core/tree/tree.ts';
+import { listed } from '../../core/words.ts';
 import { scientific } from '../../text/numbers.ts';
-import { listed } from '../../text/words.ts';
 import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
 import { knownLaw, LAWS } from '../laws/all.ts';
 import { distribution } from './distribution.ts';

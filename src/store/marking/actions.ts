@@ -5,11 +5,10 @@ import type { Homework } from '../../exercises/homework.ts';
 import { homeworkKey, homeworksIn, isMarked } from '../../formats/homework/gradebook.ts';
 import { readPile, type Entry, type NamedFile } from '../../formats/homework/pile.ts';
 import { checkFileCount } from '../../formats/homework/zip.ts';
-import { readHomework } from '../../formats/links/homeworkLink.ts';
-import { nextTask } from '../nextTask.ts';
+import { readHomework } from '../../formats/links/practiceLink.ts';
 import { dismiss } from '../notice.ts';
 import { go, useRoute, viewName } from '../route.ts';
-import { createTask } from '../task.ts';
+import { createTask, nextTask } from '../task.ts';
 import { deleteAdditions, loadAdditions, newAddition, saveAdditions } from './database.ts';
 import { entryKey, pileOf, precedesHandIns, useMarking } from './state.ts';
 

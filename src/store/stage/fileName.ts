@@ -1,6 +1,6 @@
 import { isGrowing, type Shown } from '../../core/indexed/shown.ts';
 import { seedOf } from '../../core/models/source.ts';
-import { fileStem } from '../../text/words.ts';
+import { fileStem } from '../../core/words.ts';
 import type { Built } from './state.ts';
 
 export function stemOfFile(name: string): string {

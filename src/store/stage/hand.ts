@@ -19,9 +19,17 @@ import { ancestorOf, type NamedTree } from '../../core/tree/ancestor.ts';
 import { sameTree, type RankedTree } from '../../core/tree/tree.ts';
 import { readWhole } from '../../text/wholeNumber.ts';
 import { goTo } from './player.ts';
-import { awaitsChoice, canGrowByHand, leavesSoFar, runOf, shownOf, stepOf } from './shown.ts';
 import { show } from './showTree.ts';
-import type { Stage, StageState } from './state.ts';
+import {
+  awaitsChoice,
+  canGrowByHand,
+  leavesSoFar,
+  runOf,
+  shownOf,
+  stepOf,
+  type Stage,
+  type StageState,
+} from './state.ts';
 
 export function toggleAsk(stage: Stage, changes: Partial<StageState> = {}): void {
   const { options } = stage.getState();

@@ -2,8 +2,7 @@ import { isGrowing } from '../../core/indexed/shown.ts';
 import { isLarge } from '../../core/indexed/sight.ts';
 import { restingLook, type Look } from '../../drawing/look.ts';
 import { picksOf } from './hand.ts';
-import { optionsOf, shownOf } from './shown.ts';
-import type { StageState } from './state.ts';
+import { optionsOf, shownOf, type StageState } from './state.ts';
 import { pointedOf, viewportOf } from './viewpoint.ts';
 
 /** The drawing settings that a stage is animating towards. */

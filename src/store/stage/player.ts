@@ -1,9 +1,7 @@
 // Moving through the steps, by hand or by playing.
-import { batchMs } from './beats.ts';
 import { onFrames } from './frames.ts';
-import { awaitsChoice, canGrowByHand, optionsOf, runOf } from './shown.ts';
-import type { Stage, StageState } from './state.ts';
-import { runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';
+import { awaitsChoice, canGrowByHand, optionsOf, runOf, type Stage, type StageState } from './state.ts';
+import { batchMs, runDuration, shareOfStep, stepInterval, stepOfShare, transportOf } from './transport.ts';
 
 /** How many leaves have appeared at a step, counted in the order of play. */
 export function atStep(state: StageState, played: number): StageState['at'] {

@@ -1,8 +1,7 @@
 // What a clicker does to a figure's tree. Its presses are counted from where the figure's link starts.
 import type { Link } from '../../formats/links/link.ts';
 import { atStep, goTo, stepBack, stepOn, togglePlay } from './player.ts';
-import { canGrowByHand } from './shown.ts';
-import type { Stage, StageState } from './state.ts';
+import { canGrowByHand, type Stage, type StageState } from './state.ts';
 import { transportOf } from './transport.ts';
 
 export type Place = Pick<StageState, 'at' | 'held'>;

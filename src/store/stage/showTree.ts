@@ -2,14 +2,14 @@
 import { withTimes, type IndexedTree } from '../../core/indexed/indexedTree.ts';
 import { checkSource, sizeOf } from '../../core/models/source.ts';
 import { whyNotStrong } from '../../core/strong/ties.ts';
+import { leaves } from '../../core/words.ts';
 import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import type { TreeSpec } from '../../formats/links/exploreLink.ts';
 import { INITIAL_OPTIONS, type Options } from '../../formats/links/options.ts';
 import { messageOf } from '../../text/failure.ts';
-import { leaves } from '../../text/words.ts';
-import { build } from '../../worker/build.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { runJob } from '../../worker/pool.ts';
+import { build } from '../../worker/treeJobs.ts';
 import { dismiss, refuse, tell } from '../notice.ts';
 import { historyAfter } from './history.ts';
 import type { Built, Origin, PendingTree, Stage, StageState } from './state.ts';

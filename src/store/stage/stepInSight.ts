@@ -9,8 +9,7 @@ import type { Spot } from '../../drawing/layout/layout.ts';
 import { lookOf, restingLook } from '../../drawing/look.ts';
 import { momentOf } from '../../drawing/moment.ts';
 import { withSpareRoom } from '../../drawing/projection/projection.ts';
-import { optionsOf, runOf, settled, shownOf, stepOf } from './shown.ts';
-import type { StageState } from './state.ts';
+import { optionsOf, runOf, settled, shownOf, stepOf, type StageState } from './state.ts';
 import { stepInterval, transportOf } from './transport.ts';
 
 /** The viewport does not follow steps that are quicker than this, as it would only shake. */

@@ -10,8 +10,7 @@ import { clamp } from '../../drawing/arithmetic.ts';
 import { TIME_DIRECTIONS } from '../../drawing/directions/all.ts';
 import { NAMED_SPACING, SMALLEST_NAME } from '../../drawing/projection/nameLines.ts';
 import { canMoveParts } from './hand.ts';
-import { shownOf } from './shown.ts';
-import type { Stage, StageState } from './state.ts';
+import { shownOf, type Stage, type StageState } from './state.ts';
 
 const READABLE_LEAVES = 40;
 const MOST_SCROLLED = 600;

@@ -1,3 +1,5 @@
+// Text and links as they are handed to others.
+import { create } from 'zustand';
 import { showToSelect, tell } from '../../store/notice.ts';
 import { addressOf, isLocalAddress } from '../../store/route.ts';
 
@@ -30,4 +32,16 @@ export async function copyLinkTo(hash: string, name: string): Promise<void> {
   if (runsFromFile())
     showToSelect(NO_LINK_FROM_FILE, hash, { label: 'Copy the ending', run: () => void copy(hash, 'The ending was') });
   else await copy(addressOf(hash), name, isLocalAddress() ? 'It opens only on this computer.' : undefined);
+}
+
+/** A view whose address would not work in another browser sets its own action for Copy link here. */
+export const useOwnCopyLink = create<{ copyLink?(): void }>(() => ({}));
+
+/** The HTML that shows an address in a page. A file is named without its folder, as it is to lie beside that page. */
+export function snippetOf(address: string): string {
+  const source = address
+    .replace(/^file:[^?#]*\//, './')
+    .replaceAll('&', '&amp;')
+    .replaceAll('"', '%22');
+  return `<iframe src="${source}" title="A ranked tree growing" width="100%" height="560" style="border: 0"></iframe>`;
 }

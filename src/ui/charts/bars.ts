@@ -1,7 +1,7 @@
+import type * as Plot from '@observablehq/plot';
 import { extent, range, sum } from 'd3-array';
 import type { Tally } from '../../core/laws/tally.ts';
-import { grouped } from '../../core/numbers/digits.ts';
-import type * as Plot from '@observablehq/plot';
+import { grouped } from '../../core/words.ts';
 
 /** The values `from`..`to` of a histogram, which are one value unless there are too many to tell apart. */
 export interface Bar {

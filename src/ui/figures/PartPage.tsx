@@ -3,9 +3,8 @@ import { stepsAt } from '../../figures/readFigure.ts';
 import { useExplore } from '../../store/explore.ts';
 import { createFigure } from '../../store/figure.ts';
 import { go, record, useRoute } from '../../store/route.ts';
-import { useShortcuts } from '../commands/commands.ts';
-import { clickerCommands, dropFocus } from './clicker.ts';
-import { Enlarged } from './Enlarged.tsx';
+import { clickerCommands, dropFocus, useShortcuts } from '../commands.tsx';
+import { Enlarged } from './Fit.tsx';
 import { LinkFigure } from './LinkFigure.tsx';
 import styles from './figures.module.css';
 

@@ -1,8 +1,7 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Change, PageLink } from '../../formats/links/paramTable.ts';
-import { PAGE, type Pane } from '../../store/pane.ts';
-import type { Route } from '../../store/route.ts';
+import { PAGE, type Pane, type Route } from '../../store/route.ts';
 
 export const PaneContext = createContext<Pane>(PAGE);
 
@@ -26,3 +25,10 @@ export function useChange<State>(link: PageLink<State>, state: State): Change<St
 
 /** Whether the figure is on paper, where nothing can be pressed. */
 export const PrintedContext = createContext(false);
+
+/** Names the tab after the page on screen, from its most particular name outwards. */
+export function useTitle(...names: (string | undefined | false)[]): void {
+  const title = [...names.filter(Boolean), 'Ranked Schröder Trees'].join(' · ');
+  const onPage = usePane() === PAGE;
+  useLayoutEffect(() => void (onPage && (document.title = title)));
+}

@@ -1,13 +1,25 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Picture, Size } from '../../drawing/marks.ts';
 import type { Theme } from '../../drawing/palette.ts';
 import { forARoom, sheet } from '../../drawing/sheet.ts';
 import type { PictureOffer } from '../../store/pictures.ts';
 import { useTheme } from '../../store/theme.ts';
+import { useSize } from '../hooks/useSize.ts';
 import { SvgPicture } from '../tree/stage/Picture.tsx';
 import { Exportable } from './Exportable.tsx';
-import { Room } from './Room.tsx';
 import styles from './part.module.css';
+
+/** Tells a picture how much room it has: what is left of a slide, or else the CSS variable `--room` in height. */
+export function Room({ children }: { children(size: Size): ReactNode }): ReactNode {
+  const ref = useRef<HTMLSpanElement>(null);
+  const size = useSize(ref);
+  return (
+    <div className={styles.room}>
+      <span ref={ref} />
+      <div>{size && children(size)}</div>
+    </div>
+  );
+}
 
 /** What a picture is drawn for. A file has no height to fill, and is drawn whole, so it has no step. */
 export interface Surface {

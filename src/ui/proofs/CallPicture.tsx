@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
-import { grouped } from '../../core/numbers/digits.ts';
 import type { Call } from '../../core/weak/algorithm2.ts';
 import { partsOf } from '../../core/weak/composition.ts';
+import { grouped } from '../../core/words.ts';
 import { PALETTES } from '../../drawing/palette.ts';
 import { useTheme } from '../../store/theme.ts';
 import { useSize } from '../hooks/useSize.ts';

@@ -1,12 +1,11 @@
 import type { PointerEvent, ReactNode } from 'react';
 import { branchOf, rerouted } from '../../core/catalogue/growth.ts';
 import { count } from '../../core/models/model.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped, leaves } from '../../core/words.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { rankOnShow, type GrowthState } from '../../formats/links/proofLinks.ts';
 import { chanceText } from '../../text/growthText.ts';
 import { fileName } from '../../text/numbers.ts';
-import { leaves } from '../../text/words.ts';
 import { Marks } from '../parts/Marks.tsx';
 import { barParts, rankAt } from './growthLayout.ts';
 import { strongGrowth, weakGrowth } from './growthMarks.ts';

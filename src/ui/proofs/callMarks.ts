@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { ratio } from '../../core/laws/ratio.ts';
-import { grouped } from '../../core/numbers/digits.ts';
 import type { Call } from '../../core/weak/algorithm2.ts';
 import { unrankComposition } from '../../core/weak/composition.ts';
+import { grouped } from '../../core/words.ts';
 import type { Mark, Picture } from '../../drawing/marks.ts';
 import type { Palette } from '../../drawing/palette.ts';
 import { barParts, neighbours, type BarPart } from './growthLayout.ts';

@@ -1,14 +1,13 @@
 // The tree of all trees, drawn once for the screen and for Export.
 import { fallOf } from '../../core/catalogue/fall.ts';
-import { unrank } from '../../core/models/rank.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { unrank } from '../../core/models/model.ts';
+import { counted, grouped, leaves } from '../../core/words.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { segment, textWidth, type Mark, type Picture } from '../../drawing/marks.ts';
 import { PALETTES, type Theme } from '../../drawing/palette.ts';
 import { TYPE_PIXELS } from '../../drawing/paper.ts';
 import { column, label, placed, row, treeInBox, words } from '../../drawing/sheet.ts';
 import { chanceText, divisionText, groupText } from '../../text/growthText.ts';
-import { counted, leaves } from '../../text/words.ts';
 import type { Surface } from '../parts/Marks.tsx';
 import { drawnFrom } from '../parts/steps.ts';
 import { CALL_HEIGHT, callMarks } from './callMarks.ts';

@@ -1,14 +1,13 @@
 // The terms of a recurrence as groups of trees, drawn once for the screen and for Export.
 import { range } from 'd3-array';
 import { byLastLeaf, byLastLevel, type Term } from '../../core/catalogue/recurrences.ts';
-import { count } from '../../core/models/model.ts';
-import { unrank } from '../../core/models/rank.ts';
+import { count, unrank } from '../../core/models/model.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { leaves } from '../../core/words.ts';
 import { clamp } from '../../drawing/arithmetic.ts';
 import { boxOver, segment, type Picture } from '../../drawing/marks.ts';
 import { PALETTES } from '../../drawing/palette.ts';
 import { column, flow, FRAME, framed, frameStyle, placed, row, treeInBox, words } from '../../drawing/sheet.ts';
-import { leaves } from '../../text/words.ts';
 import type { Surface } from '../parts/Marks.tsx';
 import { batchOf, drawnFrom } from '../parts/steps.ts';
 import { RECURRENCES, type Recurrence } from './recurrences.ts';

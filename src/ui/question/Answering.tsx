@@ -1,13 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { useMemo, type ReactNode, type Ref } from 'react';
 import { attempt } from '../../core/inputError.ts';
+import { unbroken } from '../../core/words.ts';
 import { answerLines, readBuilt, saysNoTree, type ChoiceInput, type NoTree } from '../../exercises/input.ts';
 import { inputOf, questionOf, type Asked } from '../../exercises/kind.ts';
-import { unbroken } from '../../text/words.ts';
+import { Sketch } from '../tree/stage/Thumbnail.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Field, type AnswerProps } from './Field.tsx';
 import { Described, GivenTree } from './GivenTree.tsx';
-import { Sketch } from './Sketch.tsx';
 import { TreeAnswer } from './TreeAnswer.tsx';
 import styles from './question.module.css';
 

@@ -5,7 +5,7 @@ import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { FieldInput, PadInput } from '../../exercises/input.ts';
 import { Button } from '../widgets/Button.tsx';
-import { TextField } from '../widgets/CommitField.tsx';
+import { TextField } from '../widgets/TextField.tsx';
 import styles from './question.module.css';
 
 export interface AnswerProps {
@@ -57,7 +57,9 @@ export function Field({
   );
   return (
     <div className={styles.numberPad}>
-      <TextField ref={ref} className={clsx(styles.input, !pad && styles.short)}
+      <TextField
+        ref={ref}
+        className={clsx(styles.input, !pad && styles.short)}
         aria-label={input.label}
         placeholder={input.placeholder}
         inputMode={INPUT_MODES[input.type]}

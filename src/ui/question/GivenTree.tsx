@@ -1,13 +1,13 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RankedTree } from '../../core/tree/tree.ts';
+import { leaves } from '../../core/words.ts';
 import type { DrawnTree } from '../../exercises/kind.ts';
 import { treeLink } from '../../formats/links/exploreLink.ts';
 import { goTo } from '../../store/stage/player.ts';
 import { transportOf } from '../../store/stage/transport.ts';
 import { describeNodes } from '../../text/letteredNodes.ts';
-import { leaves } from '../../text/words.ts';
-import { CommandButton } from '../commands/CommandButton.tsx';
+import { CommandButton } from '../commands.tsx';
 import { LiveTree } from '../tree/LiveTree.tsx';
 import { Figure } from '../tree/stage/Figure.tsx';
 import { useStage, useStageState } from '../tree/useStage.ts';

@@ -4,21 +4,20 @@ import { useExplore } from '../../store/explore.ts';
 import { useRoute, viewName } from '../../store/route.ts';
 import { useSetAside } from '../../store/setAside.ts';
 import { useTheme } from '../../store/theme.ts';
-import { useShortcuts } from '../commands/commands.ts';
+import { useShortcuts } from '../commands.tsx';
 import { useIntake } from '../dialogs/open/useIntake.ts';
-import { useTitle } from '../hooks/useTitle.ts';
+import { useTitle } from '../hooks/usePane.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
-import { Boundary } from './Boundary.tsx';
-import { Failure, NotFound, SmallFailure } from './Failure.tsx';
+import { Boundary, Failure, NotFound, SmallFailure } from './Failure.tsx';
 import { Header, SHOW_SHORTCUTS } from './Header.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { Presenting } from './Presenting.tsx';
-import styles from './shell.module.css';
 import { VIEWS } from './views.ts';
+import styles from './shell.module.css';
 
 const PartPage = lazy(() => import('../figures/PartPage.tsx'));
-const SetAsideNotice = lazy(() => import('./SetAsideNotice.tsx'));
-const Classroom = lazy(() => import('../views/explore/Classroom.tsx'));
+const SetAsideNotice = lazy(() => import('../dialogs/open/SetAsideList.tsx'));
+const Classroom = lazy(() => import('../views/explore/Explore.tsx'));
 
 const DIALOGS: Partial<Record<OpenDialog['name'], ComponentType<OpenDialog>>> = {
   export: lazy(() => import('../dialogs/export/ExportDialog.tsx')),

@@ -1,10 +1,40 @@
-import type { ReactNode } from 'react';
+// What stands in for a part of the page that fails.
+import { Component, type ReactNode } from 'react';
+import { quoted } from '../../core/words.ts';
 import { exploreLink, WELCOME } from '../../formats/links/exploreLink.ts';
 import { useRoute } from '../../store/route.ts';
 import { NOT_LOADED, NOT_LOADED_ERROR } from '../../text/failure.ts';
-import { quoted } from '../../text/words.ts';
 import { Button, LinkButton, TextButton } from '../widgets/Button.tsx';
 import styles from './shell.module.css';
+
+interface Props {
+  /** When this value changes, the error is cleared and the children are rendered again. */
+  resetOn: unknown;
+  fallback(error: Error): ReactNode;
+  children: ReactNode;
+}
+
+interface State {
+  error?: Error;
+  resetOn?: unknown;
+}
+
+/** Catches a part of the page that throws, or whose code fails to load. React offers this to classes only. */
+export class Boundary extends Component<Props, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { error: error instanceof Error ? error : new Error(String(error)) };
+  }
+
+  static getDerivedStateFromProps({ resetOn }: Props, state: State): State | null {
+    return resetOn === state.resetOn ? null : { error: undefined, resetOn };
+  }
+
+  override render(): ReactNode {
+    return this.state.error ? this.props.fallback(this.state.error) : this.props.children;
+  }
+}
 
 /**
  * Says that a view failed or, with `onLeave`, that a dialog did. The address is left alone, so reloading tries the same

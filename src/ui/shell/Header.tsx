@@ -1,22 +1,20 @@
 import { Download, Ellipsis, FolderOpen, Link, Presentation, type LucideIcon } from 'lucide-react';
 import { useId, useRef, useState, type ReactNode } from 'react';
-import { grouped } from '../../core/numbers/digits.ts';
+import { grouped } from '../../core/words.ts';
 import { FIGURE_VIEWS } from '../../formats/links/link.ts';
 import { openDialog } from '../../store/dialog.ts';
 import { explore, useExplore } from '../../store/explore.ts';
 import { refuse, tell } from '../../store/notice.ts';
 import { offersInSight, useOffers } from '../../store/pictures.ts';
 import { isExplore, useRoute } from '../../store/route.ts';
-import { useOwnCopyLink } from '../../store/sharing.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
 import { messageOf } from '../../text/failure.ts';
-import { copyLinkTo } from '../browser/copy.ts';
-import { CommandButton } from '../commands/CommandButton.tsx';
-import { useShortcuts, type Command } from '../commands/commands.ts';
+import { copyLinkTo, useOwnCopyLink } from '../browser/copy.ts';
+import { CommandButton, useShortcuts, type Command } from '../commands.tsx';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { Button, LinkButton } from '../widgets/Button.tsx';
-import { PRESENT } from './present.ts';
+import { PRESENT } from './Presenting.tsx';
 import { VIEWS, type AppView } from './views.ts';
 import styles from './header.module.css';
 

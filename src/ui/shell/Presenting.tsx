@@ -1,11 +1,34 @@
+// Present shows the current view alone, in large type on white, and in full screen where the browser allows.
 import { X } from 'lucide-react';
 import { useLayoutEffect, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { explore } from '../../store/explore.ts';
-import { CommandButton } from '../commands/CommandButton.tsx';
-import { useShortcuts } from '../commands/commands.ts';
+import { setOptions } from '../../store/stage/state.ts';
+import { CommandButton, useShortcuts, type Command } from '../commands.tsx';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
-import { LEAVE_PRESENT, PRESENT, useBlank, usePresenterWindow } from './present.ts';
 import styles from './shell.module.css';
+
+export const usePresenterWindow = create<Window | undefined>(() => undefined);
+
+/** Whether the projector is blanked. */
+export const useBlank = create<boolean>(() => false);
+
+export const PRESENT: Command = {
+  label: 'Present',
+  // A clicker's start button sends F5 and Escape in turn.
+  keys: ['p', 'F5', 'Shift+F5'],
+  run() {
+    setOptions(explore, { presenting: true });
+    // Where the browser has no full screen, or refuses it, Present still fills the window.
+    document.documentElement.requestFullscreen?.().catch(() => {});
+  },
+};
+
+export const LEAVE_PRESENT: Command = {
+  label: 'Leave Present',
+  keys: ['Escape', 'p'],
+  run: () => setOptions(explore, { presenting: false }),
+};
 
 const setBlank = (blank: boolean): void => useBlank.setState(blank, true);
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { activeCommands, keyName } from '../commands/commands.ts';
+import { activeCommands, keyName } from '../commands.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import styles from './shell.module.css';
 

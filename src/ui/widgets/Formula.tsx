@@ -45,5 +45,9 @@ export function Formula({ tex, display, macros, stop }: Tex): ReactNode {
     const last = ref.current!.querySelector('math > mrow:last-child') ?? ref.current!.querySelector('math')!;
     last.append(Object.assign(document.createElementNS(last.namespaceURI, 'mtext'), { textContent: stop }));
   }, [tex, display, macros, stop]);
-  return <span ref={ref} dir="ltr" className={styles.formula} />;
+  return (
+    <span ref={ref} dir="ltr" className={styles.formula}>
+      {stop}
+    </span>
+  );
 }

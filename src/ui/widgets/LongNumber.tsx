@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { grouped } from '../../core/numbers/digits.ts';
-import { magnitude, MOST_DIGITS } from '../../text/words.ts';
+import { grouped, magnitude, MOST_DIGITS } from '../../core/words.ts';
 import { copy } from '../browser/copy.ts';
 import { Button, TextButton } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';

@@ -13,14 +13,19 @@ export function isInlinePicture(token: Token): boolean {
 }
 
 export function texOf({ type, content, meta }: Token): Tex {
-  return { tex: content, display: type === 'display', macros: meta?.macros as Macros | undefined, stop: meta?.stop as string | undefined };
+  return {
+    tex: content,
+    display: type === 'display',
+    macros: meta?.macros as Macros | undefined,
+    stop: meta?.stop as string | undefined,
+  };
 }
 
 /** A copy of a line, in which each formula has the punctuation that follows it, even past the end of an emphasis. */
 export function withStopsInFormulas(line: Token[]): Token[] {
   const tokens = line.map((token): Token => Object.create(token));
   let formula: Token | undefined;
- for (const token of tokens) {
+  for (const token of tokens) {
     const { type, content, nesting } = token;
     if (nesting < 0 || (type === 'text' && !content)) continue;
     const stop = type === 'text' && /^[.,;:!?…)\]’”»]+/.exec(content)?.[0];

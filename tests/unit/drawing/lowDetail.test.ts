@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DIRECTIONS } from '../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import { treeOf } from '../../../src/core/models/source.ts';
 import { BACKDROP, sceneOf } from '../../../src/drawing/scene.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countHistories } from '../../../src/core/models/histories.ts';
+import { countHistories } from '../../../src/core/models/model.ts';
 import { Random } from '../../../src/core/numbers/random.ts';
 import { questionOf, rightAnswer } from '../../../src/exercises/kind.ts';
 import { KINDS } from '../../../src/exercises/kinds.ts';

@@ -2,8 +2,7 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { hasChoices } from '../../../src/core/indexed/shown.ts';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { hasChoices, timelineOf } from '../../../src/core/indexed/shown.ts';
 import { allTrees, measuresOf, range, treeOfWord } from '../support/evolution.ts';
 
 vi.mock('../../../src/worker/main.ts?worker', () => import('../support/fakeWorker.ts'));
@@ -14,7 +13,7 @@ const { factorMarks } = await import('../../../src/figures/equations/factors.tsx
 const { biasedLevels, levelsByPole, poleAt } = await import('../../../src/figures/equations/pole.tsx');
 const { productFigure } = await import('../../../src/figures/equations/product.tsx');
 const { SCHRODER } = await import('../../../src/figures/equations/schroder.tsx');
-const { figureGrid } = await import('../../../src/figures/trees/grid.ts');
+const { figureGrid } = await import('../../../src/figures/trees/TreeCard.tsx');
 const { Groups } = await import('../../../src/figures/trees/Groups.tsx');
 const { SPECIFICATIONS, steppedMoves } = await import('../../../src/ui/proofs/terms.ts');
 

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
 import { LESSONS } from '../../../src/lessons/course.ts';
-import { plain } from '../../../src/lessons/trees.ts';
+import { plain } from '../../../src/lessons/lesson.ts';
 import { reasonOf } from '../../../src/statistics/laws/all.ts';
 import { SPECIFICATIONS } from '../../../src/ui/proofs/terms.ts';
 import * as brute from '../support/evolution.ts';

@@ -1,6 +1,6 @@
 // These tests go through the list of statistics, so they take in a new one without being edited.
 import { describe, expect, test, vi } from 'vitest';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import { eachTree, MAX_ENUMERATED } from '../../../src/core/models/everyTree.ts';
 import { sceneOf } from '../../../src/drawing/scene.ts';
 import { STATISTICS, statisticsOf, valueOf } from '../../../src/statistics/all.ts';

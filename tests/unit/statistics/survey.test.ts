@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { unrank } from '../../../src/core/models/rank.ts';
+import { unrank } from '../../../src/core/models/model.ts';
 import { statisticsOf } from '../../../src/statistics/all.ts';
 import { guessText, qualified, verdictText } from '../../../src/statistics/shared/findingsText.ts';
 import { rowOf, truthOf } from '../../../src/statistics/shared/guess.ts';

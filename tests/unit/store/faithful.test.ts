@@ -1,12 +1,12 @@
 // A link or a text holds what is on screen, or says what it leaves out.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import { exploreLink } from '../../../src/formats/links/exploreLink.ts';
 import { openTrees } from '../../../src/formats/read/read.ts';
 import { treeText } from '../../../src/formats/write/treeText.ts';
 import { stemOf } from '../../../src/store/stage/fileName.ts';
-import { build } from '../../../src/worker/build.ts';
+import { build } from '../../../src/worker/treeJobs.ts';
 import { anyGapWord, forAll } from '../support/arbitraries.ts';
 import { treeOfWord } from '../support/evolution.ts';
 import { refusal } from '../support/refusal.ts';

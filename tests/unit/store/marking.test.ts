@@ -1,6 +1,6 @@
 import { createStore, keys, setMany } from 'idb-keyval';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { homeworkLink } from '../../../src/formats/links/homeworkLink.ts';
+import { homeworkLink } from '../../../src/formats/links/practiceLink.ts';
 import { openTab } from '../support/fakeTab.ts';
 import { handInOf, WEEK } from '../support/handIns.ts';
 

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { readHomework } from '../../../src/formats/links/homeworkLink.ts';
+import { readHomework } from '../../../src/formats/links/practiceLink.ts';
 
 const PREFIX = 'ranked-schroder-trees:';
 const { homework } = readHomework(new URLSearchParams('homework=One&seed=1'));

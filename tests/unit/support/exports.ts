@@ -1,6 +1,6 @@
 // Pictures as the export dialog makes them, without the dialog.
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import { sample } from '../../../src/core/models/model.ts';
 import { packNames } from '../../../src/core/tree/names.ts';
 import { INITIAL_OPTIONS } from '../../../src/formats/links/options.ts';

@@ -1,7 +1,7 @@
 // Stages with no page round them. The test file must mock the worker with `fakeWorker.ts`.
 import { vi } from 'vitest';
 import { openLink } from '../../../src/store/stage/link.ts';
-import { shownOf } from '../../../src/store/stage/shown.ts';
+import { shownOf } from '../../../src/store/stage/state.ts';
 import { createStage } from '../../../src/store/stage/stage.ts';
 
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });

@@ -1,5 +1,5 @@
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import {
   allDraws,
   allTrees,

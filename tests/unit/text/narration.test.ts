@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../src/core/indexed/shown.ts';
 import { strongLines, weakLines } from '../../../src/text/algorithms.ts';
 import { narrate } from '../../../src/text/narration.ts';
 import { expand, measuresOf, partitionOf, range, sizeOf, treeOfWord } from '../support/evolution.ts';

@@ -8,8 +8,7 @@ import { offerFileOf, pagesOfOffer, whyTooLarge } from '../../../src/ui/dialogs/
 import { strongGrowth, weakGrowth } from '../../../src/ui/proofs/growthMarks.ts';
 import { recurrenceMarks } from '../../../src/ui/proofs/recurrenceMarks.ts';
 import { listingOffer } from '../../../src/figures/trees/listingPicture.ts';
-import { layOutMap, TILE } from '../../../src/figures/map/mapLayout.ts';
-import { mapPicture, mapSize } from '../../../src/figures/map/mapPicture.ts';
+import { layOutMap, mapPicture, mapSize, TILE } from '../../../src/figures/map/mapPicture.ts';
 
 function printOffer(offer, paper, transparent) {
   const made = pagesOfOffer(offer, paper);

@@ -1,5 +1,5 @@
 // Numbers as a spreadsheet shows them, in which a comma or a point may mark the decimals or the thousands.
-import { quoted } from '../../../text/words.ts';
+import { quoted } from '../../../core/words.ts';
 import { numberIn } from '../cells.ts';
 
 const GROUPED = /^[-−]?[1-9]\d{0,2}([,.'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/;

@@ -1,8 +1,6 @@
 // Checks the rows of a clustering under one layout, and writes its mergers as Newick.
-import { InputError } from '../../../core/inputError.ts';
-import { checkSize } from '../../../core/limits.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
-import { counted, quoted } from '../../../text/words.ts';
+import { checkSize, InputError } from '../../../core/inputError.ts';
+import { counted, grouped, quoted } from '../../../core/words.ts';
 import { inQuotes } from '../../write/newick.ts';
 import { isEmptyCell, numberIn } from '../cells.ts';
 import { errorAt } from '../refusals.ts';

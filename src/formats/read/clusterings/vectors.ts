@@ -1,5 +1,5 @@
 // Vectors as R prints or dputs them, and lists as Python writes them.
-import { checkSize } from '../../../core/limits.ts';
+import { checkSize } from '../../../core/inputError.ts';
 import { matchAt } from '../trees/lexis.ts';
 
 const WRAPPER = /\s*(?:<\w+Array>\s*|(?:structure|(?:np\.|pd\.)?(?:array|Index|Series))\(\s*)?/y;

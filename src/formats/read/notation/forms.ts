@@ -1,6 +1,6 @@
 // Works out what nested lists of numbers stand for.
 import { InputError } from '../../../core/inputError.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { grouped } from '../../../core/words.ts';
 import type { CallKind } from './calls.ts';
 import { cutAt, listsIn, numbersIn, type List } from './lists.ts';
 

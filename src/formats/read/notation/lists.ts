@@ -1,6 +1,5 @@
-import { InputError } from '../../../core/inputError.ts';
-import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
-import { quoted } from '../../../text/words.ts';
+import { checkSize, InputError, MAX_LEAVES } from '../../../core/inputError.ts';
+import { quoted } from '../../../core/words.ts';
 import { ACCEPTED, errorAt } from '../refusals.ts';
 
 /** A number, a list, or a separator that may carry meaning: `|`, `<`, `>`, `=`, `;` or a line break. */

@@ -1,7 +1,6 @@
 // Reads a table by the names in its header, in any order and with other columns beside them.
-import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
-import { quoted } from '../../../text/words.ts';
+import { checkSize, MAX_LEAVES } from '../../../core/inputError.ts';
+import { grouped, quoted } from '../../../core/words.ts';
 import { firstLines, isEmptyCell, numberIn, separatorOf, tableRows, type TableRow } from '../cells.ts';
 import type { FullReading } from '../reading.ts';
 import { errorAt } from '../refusals.ts';

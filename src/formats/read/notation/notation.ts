@@ -1,8 +1,7 @@
-import { InputError } from '../../../core/inputError.ts';
-import { checkSize } from '../../../core/limits.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { checkSize, InputError } from '../../../core/inputError.ts';
 import { fromPermutation, TwoBeforeOneError } from '../../../core/strong/mapM.ts';
 import { fromPartition } from '../../../core/weak/mapMPrime.ts';
+import { grouped } from '../../../core/words.ts';
 import type { FullReading } from '../reading.ts';
 import type { TreeSpan } from '../trees/span.ts';
 import { endsInCall } from './calls.ts';

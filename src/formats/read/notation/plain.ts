@@ -1,5 +1,5 @@
 // Reduces text to numbers, brackets and separators. Replacements keep its length, so error positions stay right.
-import { quoted } from '../../../text/words.ts';
+import { quoted } from '../../../core/words.ts';
 import { blank } from '../cells.ts';
 import { errorAt } from '../refusals.ts';
 import { callAtStart, type CallKind } from './calls.ts';

@@ -1,4 +1,4 @@
-import { quoted } from '../../../text/words.ts';
+import { quoted } from '../../../core/words.ts';
 import { errorAt } from '../refusals.ts';
 import { isBlank, matchAt, pastBlanks, UNCLOSED_COMMENT, wordEnd } from './lexis.ts';
 import { hasTags } from './network.ts';

@@ -1,6 +1,6 @@
 // Extended Newick writes a node with several parents under each of them, with a tag such as #H1.
 import { packNames, unpackNames } from '../../../core/tree/names.ts';
-import { counted } from '../../../text/words.ts';
+import { counted } from '../../../core/words.ts';
 import type { ParsedTree } from './written.ts';
 
 /** A node whose label ends in such a tag. For an internal node, `leaf` is −1. */

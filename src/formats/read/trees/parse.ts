@@ -1,8 +1,6 @@
-import { InputError } from '../../../core/inputError.ts';
-import { checkSize, MAX_LEAVES } from '../../../core/limits.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { checkSize, InputError, MAX_LEAVES } from '../../../core/inputError.ts';
 import { NamePacker } from '../../../core/tree/names.ts';
-import { quoted } from '../../../text/words.ts';
+import { grouped, quoted } from '../../../core/words.ts';
 import { errorAt } from '../refusals.ts';
 import { Cursor, QUOTE_IT } from './cursor.ts';
 import { matchAt, wordEnd } from './lexis.ts';

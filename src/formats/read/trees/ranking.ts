@@ -5,7 +5,7 @@ import { scratch } from '../../../core/numbers/scratch.ts';
 import { sampleStrongHistory } from '../../../core/strong/histories.ts';
 import { shapeOf } from '../../../core/tree/shape.ts';
 import { closeUp, levelCount, type RankedTree } from '../../../core/tree/tree.ts';
-import { counted } from '../../../text/words.ts';
+import { counted } from '../../../core/words.ts';
 import type { FullReading } from '../reading.ts';
 import { sortByTime } from './sortByTime.ts';
 import type { ParsedTree } from './written.ts';

@@ -1,7 +1,7 @@
 // The names that the labels of a NEXUS tree stand for.
 import { cached } from '../../../core/cache.ts';
 import { groupBy } from '../../../core/lists.ts';
-import { counted, quoted } from '../../../text/words.ts';
+import { counted, quoted } from '../../../core/words.ts';
 import { errorAt } from '../refusals.ts';
 import { REQUOTED } from './quotes.ts';
 import { eachToken, setting, tokensFrom, type Token } from './tokens.ts';

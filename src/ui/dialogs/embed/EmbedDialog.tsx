@@ -4,13 +4,12 @@ import { explore } from '../../../store/explore.ts';
 import { exploreAddress } from '../../../store/exploreRoute.ts';
 import { isLocalAddress } from '../../../store/route.ts';
 import { DATES_DROPPED, linkDropsDates } from '../../../store/treeLink.ts';
-import { copy, runsFromFile } from '../../browser/copy.ts';
+import { copy, runsFromFile, snippetOf } from '../../browser/copy.ts';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { snippetOf } from './snippet.ts';
 
 const SPEED_CHOICES = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
 

@@ -1,20 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { attempt } from '../../../core/inputError.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { counted, grouped, leaves } from '../../../core/words.ts';
 import { batchLimit, batchText, checkBatch, mostInBatch, type Batch } from '../../../formats/write/batch.ts';
 import { MAX_SIMULATION_SEED } from '../../../statistics/shared/simulate.ts';
 import { explore } from '../../../store/explore.ts';
 import { samplingOf } from '../../../store/stage/sampling.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
-import { counted, leaves } from '../../../text/words.ts';
 import { textFileOf } from '../../../worker/exportText.ts';
 import { runJob } from '../../../worker/pool.ts';
-import { TextField } from '../../widgets/CommitField.tsx';
-import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
-import { Segmented } from '../../widgets/Segmented.tsx';
-import { Caution, Panel } from './Panel.tsx';
-import { TextPreview, Unavailable } from './previews.tsx';
-import { useSave, type Output } from './useSave.ts';
+import { ModelSwitch, Segmented } from '../../widgets/Segmented.tsx';
+import { TextField } from '../../widgets/TextField.tsx';
+import { Caution, Panel, TextPreview, Unavailable, useSave, type Output } from './Panel.tsx';
 import styles from './export.module.css';
 
 const FORMATS = [

@@ -1,17 +1,17 @@
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { isWhole, leavesInSight, WHOLE } from '../../../core/indexed/sight.ts';
+import { leaves } from '../../../core/words.ts';
 import type { OpenDialog } from '../../../store/dialog.ts';
 import { explore, useExplore } from '../../../store/explore.ts';
-import { awaitsChoice } from '../../../store/stage/shown.ts';
-import { leaves } from '../../../text/words.ts';
+import { awaitsChoice } from '../../../store/stage/state.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
 import { OfferPanel, TreePicturePanel } from './PicturePanel.tsx';
 import { TitledSwitch } from './Setting.tsx';
 import { changeSettings, FORMATS, STILL_FORMATS, useSettings, type ExportFormat } from './settings.ts';
-import { exportedTreeOf } from './subject.ts';
 import { TextPanel } from './TextPanel.tsx';
+import { exportedTreeOf } from './treeFile.ts';
 import styles from './export.module.css';
 
 const MOMENTS = [

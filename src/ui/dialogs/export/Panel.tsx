@@ -1,12 +1,91 @@
+// What the panel of every format has: a preview, and a file that is made on demand.
 import { Copy, Download } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Turn } from '../../../core/report.ts';
+import type { Size } from '../../../drawing/marks.ts';
+import type { TaskState } from '../../../store/task.ts';
+import { HEAD_LENGTH } from '../../../worker/exportText.ts';
 import { copy } from '../../browser/copy.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
+import { download } from '../../browser/download.ts';
+import { CommandButton } from '../../commands.tsx';
+import { useTask } from '../../hooks/useJob.tsx';
+import { useSize } from '../../hooks/useSize.ts';
 import { Busy } from '../../widgets/Busy.tsx';
-import { RefusedFieldsContext } from '../../widgets/CommitField.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import type { Saving } from './useSave.ts';
+import { RefusedFieldsContext } from '../../widgets/TextField.tsx';
 import styles from './export.module.css';
+
+/** A file that is made on demand. Memoise this object, as a new object cancels the work on the previous one. */
+export interface Output {
+  name: string;
+  make(turn: Turn): Blob | Promise<Blob>;
+}
+
+/** The state of saving a file. Its result is the saved file. */
+interface Saving extends Partial<TaskState<Blob>> {
+  /** Unset while there is no file to make. */
+  save?(): void;
+  cancel(): void;
+}
+
+export function useSave(output: Output | undefined): Saving {
+  const [task, state] = useTask<Blob>(output);
+  const save = async (): Promise<void> => {
+    const file = await task.run((turn) => state?.result ?? output!.make(turn), output);
+    if (file) download(output!.name, file);
+  };
+  return { ...state, save: output && save, cancel: task.cancel };
+}
+
+/** A wider or taller picture scrolls, as it would shrink to a thin strip. */
+const [WIDEST_ASPECT, TALLEST_ASPECT] = [3.5, 1.3];
+
+export function PicturePreview({ image, still, title }: { image: Blob; still: Size; title: string }): ReactNode {
+  const [src, setSrc] = useState<string>();
+  useEffect(() => {
+    const url = URL.createObjectURL(image);
+    setSrc(url);
+    // The image may still be loading it.
+    return () => void setTimeout(() => URL.revokeObjectURL(url), 5_000);
+  }, [image]);
+  const ref = useRef<HTMLDivElement>(null);
+  const box = useSize(ref);
+  const { width, height } = still;
+  const [wide, tall] = [width > height * WIDEST_ASPECT, height > width * TALLEST_ASPECT];
+  // The margin leaves room for a scroll bar.
+  const scale = box && Math.min(1, tall ? 1 : (box.height - 16) / height, wide ? 1 : (box.width - 16) / width);
+  return (
+    <div
+      ref={ref}
+      className={styles.picture}
+      role="group"
+      aria-label="Preview"
+      style={{ aspectRatio: Math.min(width / height, WIDEST_ASPECT) }}
+      tabIndex={wide || tall ? 0 : undefined}
+    >
+      {scale && src && <img src={src} alt={title} width={width * scale} height={height * scale} />}
+    </div>
+  );
+}
+
+export function TextPreview({ text, lines, more }: { text: string; lines?: boolean; more?: boolean }): ReactNode {
+  return (
+    <pre className={styles.text} data-lines={lines} role="group" aria-label="Preview" tabIndex={0}>
+      {text.slice(0, HEAD_LENGTH)}
+      {(more || text.length > HEAD_LENGTH) && '…'}
+    </pre>
+  );
+}
+
+/** Replaces the preview when a format cannot be used, with the reason and any button for an alternative. */
+export function Unavailable({ why, children }: { why: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className={styles.message}>
+      <p role="alert">{why}</p>
+      {children}
+    </div>
+  );
+}
 
 interface Props {
   preview: ReactNode;

@@ -4,19 +4,15 @@ import { MATCHING } from '../../../core/indexed/matching.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import { WORDING } from '../../../text/models.ts';
 import { Button } from '../../widgets/Button.tsx';
-import { CommitField } from '../../widgets/CommitField.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import styles from './export.module.css';
-import { Caution, Panel } from './Panel.tsx';
-import { PaperSetting } from './PaperSetting.tsx';
+import { CommitField } from '../../widgets/TextField.tsx';
+import { Caution, Panel, PicturePreview, Unavailable, useSave } from './Panel.tsx';
 import { offerFileOf, pagesOfOffer, type PictureFile, type PictureFormat } from './pictureFile.ts';
-import { PicturePreview, Unavailable } from './previews.tsx';
-import { Setting, SettingCheck } from './Setting.tsx';
+import { PaperSetting, Setting, SettingCheck } from './Setting.tsx';
 import { changeSettings, STILL_FORMATS, useSettings, type StillFormat } from './settings.ts';
 import { readSteps, usualSteps } from './steps.ts';
-import type { ExportedTree } from './subject.ts';
-import { treeFileOf } from './treeFile.ts';
-import { useSave } from './useSave.ts';
+import { treeFileOf, type ExportedTree } from './treeFile.ts';
+import styles from './export.module.css';
 
 const ABOUT = {
   svg: 'Sharp at any size, with its fonts inside. For slides, web pages and drawing programs.',

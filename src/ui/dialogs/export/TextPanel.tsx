@@ -1,22 +1,18 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { MATCHING } from '../../../core/indexed/matching.ts';
 import { gapsAppeared } from '../../../core/indexed/shown.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { grouped, leaves as leavesText } from '../../../core/words.ts';
 import { MAX_FILE_BYTES } from '../../../formats/read/file.ts';
 import type { TextRequest } from '../../../formats/write/treeText.ts';
 import { useExplore } from '../../../store/explore.ts';
 import { WORDING } from '../../../text/models.ts';
-import { leaves as leavesText } from '../../../text/words.ts';
 import { writeTree } from '../../../worker/exportText.ts';
-import { useJob, useTask } from '../../hooks/useJob.ts';
+import { JobStatus, useJob, useTask } from '../../hooks/useJob.tsx';
 import { Button } from '../../widgets/Button.tsx';
-import { JobStatus } from '../../widgets/JobStatus.tsx';
+import { Caution, Panel, TextPreview, Unavailable, useSave } from './Panel.tsx';
 import { Setting, SettingCheck } from './Setting.tsx';
-import { Caution, Panel } from './Panel.tsx';
-import { TextPreview, Unavailable } from './previews.tsx';
 import { changeSettings, useSettings } from './settings.ts';
-import type { ExportedTree } from './subject.ts';
-import { useSave } from './useSave.ts';
+import type { ExportedTree } from './treeFile.ts';
 import styles from './export.module.css';
 
 const NOTATIONS = [

@@ -3,12 +3,12 @@ import { range } from 'd3-array';
 import { hasChoices, type Beat, type Shown } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import { captioned, wrapped } from '../../../drawing/captioned.ts';
 import type { Look, Offer, PartialLook } from '../../../drawing/look.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { PALETTES } from '../../../drawing/palette.ts';
 import { onPaper } from '../../../drawing/paper.ts';
 import { sceneOf } from '../../../drawing/scene.ts';
+import { captioned, wrapped } from '../../../drawing/sheet.ts';
 import { narrate } from '../../../text/narration.ts';
 
 export interface Shot {

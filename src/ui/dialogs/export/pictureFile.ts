@@ -1,7 +1,7 @@
 // A picture's pages as a file, with all that the dialog says about that file.
 import sans from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import serif from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2?inline';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { grouped } from '../../../core/words.ts';
 import type { Picture } from '../../../drawing/marks.ts';
 import { toSvg } from '../../../drawing/output/svgFile.ts';
 import { missingGlyphs } from '../../../drawing/output/texText.ts';
@@ -10,9 +10,9 @@ import { cutIntoPages, fitToPages } from '../../../drawing/pages.ts';
 import { centimetresOf, POINTS_A_CM, printed, type Paper } from '../../../drawing/paper.ts';
 import type { PictureOffer } from '../../../store/pictures.ts';
 import type { Film } from './film.ts';
+import type { Output } from './Panel.tsx';
 import { LONGEST_SIDE, resolutionOf, toPng, type Resolution } from './raster.ts';
 import type { ExportSettings, StillFormat } from './settings.ts';
-import type { Output } from './useSave.ts';
 
 const FONTS = { 'Inter Variable': sans, 'Source Serif 4 Variable': serif };
 /** A little under TeX's longest length, and what pdflatex has memory for. */

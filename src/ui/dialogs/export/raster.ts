@@ -2,13 +2,12 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { InputError } from '../../../core/inputError.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
 import type { Turn } from '../../../core/report.ts';
+import { grouped } from '../../../core/words.ts';
 import type { Picture, Size } from '../../../drawing/marks.ts';
-import { paint } from '../../../drawing/output/canvas.ts';
-import { allowsLargerCanvas, newCanvas, SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvasRoom.ts';
-import { nextTask } from '../../../store/nextTask.ts';
-import { loadFonts } from '../../browser/fonts.ts';
+import { allowsLargerCanvas, newCanvas, paint, SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvas.ts';
+import { nextTask } from '../../../store/task.ts';
+import { loadFonts } from '../../tree/stage/paintCanvas.ts';
 import type { Film, Shot } from './film.ts';
 
 const MOST_PIXELS = 64_000_000;

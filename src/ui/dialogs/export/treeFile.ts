@@ -1,20 +1,47 @@
 // The picture of Explore's tree: at one moment, as steps side by side, or as a film.
 import { sum } from 'd3-array';
-import { isLarge } from '../../../core/indexed/sight.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { isGrowing, type Shown } from '../../../core/indexed/shown.ts';
+import { isLarge, type Viewport } from '../../../core/indexed/sight.ts';
+import { grouped, leaves } from '../../../core/words.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
+import { restingLook } from '../../../drawing/look.ts';
 import { texLoad } from '../../../drawing/output/tikz.ts';
 import { fitToPages } from '../../../drawing/pages.ts';
 import { centimetresOf, PAPER_LIMITS, PAPERS, pixelsAcross, pixelsDown } from '../../../drawing/paper.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
 import { exportLook, lookAtWidth, type StandaloneLook } from '../../../drawing/standalone.ts';
+import type { Options } from '../../../formats/links/options.ts';
+import { stemOf } from '../../../store/stage/fileName.ts';
+import { picksOf } from '../../../store/stage/hand.ts';
+import { optionsOf, settled, shownOf, type StageState } from '../../../store/stage/state.ts';
 import { treeTitle } from '../../../text/caption.ts';
-import { leaves } from '../../../text/words.ts';
 import { filmOf } from './film.ts';
 import { stillFileOf, svgFileOf, type Pages, type PictureFile, type PictureSettings } from './pictureFile.ts';
 import { toGif } from './raster.ts';
 import { framesOf, frameWidth, stepsPages } from './steps.ts';
-import { lookOfExportedTree, type ExportedTree } from './subject.ts';
+
+/** The tree to export: what a stage shows, with the stage's drawing options. */
+export interface ExportedTree {
+  shown: Shown;
+  options: Options;
+  viewport?: Viewport;
+  /** How many leaves each leaf is to become, in a weak tree's question. */
+  picks?: number[];
+  /** A file's name, before its extension. */
+  stem: string;
+}
+
+export function exportedTreeOf(state: StageState): ExportedTree {
+  const shown = shownOf(settled(state));
+  const stem = stemOf(state.current!, shown);
+  return { shown, options: optionsOf(state), viewport: state.sight.viewport, picks: picksOf(state), stem };
+}
+
+export function lookOfExportedTree({ shown, options, viewport, picks }: ExportedTree): StandaloneLook {
+  const look = restingLook(shown, options);
+  const offer = shown.beat === 'ask' ? { ...look.offer!, parts: picks } : undefined;
+  return { ...look, viewport, offer, lightStep: look.lightStep && isGrowing(shown) };
+}
 
 /** Above these sizes a tree is exported as an outline, as the format or its viewers cannot cope with every line. */
 const MAX_LINED_LEAVES = { svg: 10_000, tikz: 600, png: 600, gif: 600 };

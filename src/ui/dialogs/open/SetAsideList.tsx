@@ -1,10 +1,13 @@
-import { useRef, type ReactNode } from 'react';
+import { X } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import { fileStem, quoted } from '../../../core/words.ts';
 import { writeStoredRecord } from '../../../formats/write/storedRecord.ts';
+import { useDialog } from '../../../store/dialog.ts';
 import { refuse } from '../../../store/notice.ts';
 import { deleteSetAside, useSetAside, type SetAside } from '../../../store/setAside.ts';
-import { fileStem, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
+import shellStyles from '../../shell/shell.module.css';
 import styles from './setAside.module.css';
 
 async function save({ title, read }: SetAside): Promise<void> {
@@ -49,5 +52,29 @@ export function SetAsideList(): ReactNode {
         ))}
       </ul>
     </div>
+  );
+}
+
+/**
+ * Says that some stored work could not be read. Unlike an ordinary notice, it is not replaced by the next notice. It is
+ * hidden while `held` is set, and while the Open dialog shows the same list.
+ */
+export default function SetAsideNotice({ held }: { held: boolean }): ReactNode {
+  const places = Object.keys(useSetAside());
+  const [dismissed, setDismissed] = useState<string[]>([]);
+  const inOpen = useDialog(({ dialog }) => dialog?.name === 'open');
+  if (held || inOpen || places.every((place) => dismissed.includes(place))) return null;
+  return (
+    <aside className={`card row unprinted ${shellStyles.setAsideNotice}`} aria-label="Set aside" aria-live="polite">
+      <SetAsideList />
+      <Button
+        icon={X}
+        small
+        bare
+        aria-label="Not now"
+        title="Not now. Open lists it too."
+        onClick={() => setDismissed(places)}
+      />
+    </aside>
   );
 }

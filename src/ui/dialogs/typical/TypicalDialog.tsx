@@ -1,8 +1,8 @@
 import { quantile } from 'd3-array';
 import { useMemo, useState, type ReactNode } from 'react';
-import { MAX_LABELLED } from '../../../core/labelled/count.ts';
+import { MAX_LABELLED } from '../../../core/labelled/histories.ts';
 import { addTo, type Tally } from '../../../core/laws/tally.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { counted, grouped, leaves } from '../../../core/words.ts';
 import type { Cell } from '../../../formats/write/csv.ts';
 import { STATISTICS, type StatisticName } from '../../../statistics/all.ts';
 import { byName, type Tallied } from '../../../statistics/shared/simulate.ts';
@@ -11,15 +11,13 @@ import { explore } from '../../../store/explore.ts';
 import { stemOf, stemOfFile } from '../../../store/stage/fileName.ts';
 import type { Built, OpenedFile } from '../../../store/stage/state.ts';
 import { fileName } from '../../../text/numbers.ts';
-import { counted, leaves } from '../../../text/words.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
 import { COMPARISON_HINT, ComparisonChart } from '../../charts/ComparisonChart.tsx';
 import { Table } from '../../charts/Table.tsx';
-import { useJob } from '../../hooks/useJob.ts';
-import fileStyles from '../../views/explore/file/file.module.css';
+import { JobStatus, useJob } from '../../hooks/useJob.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
-import { JobStatus } from '../../widgets/JobStatus.tsx';
+import fileStyles from '../../views/explore/file/file.module.css';
 import styles from './typical.module.css';
 
 const SEED = 1;

@@ -1,9 +1,8 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { rulesOf } from '../../../core/models/model.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
-import { shownOf } from '../../../store/stage/shown.ts';
-import { captionOf } from '../../../text/caption.ts';
-import { guidanceText, selectedText } from '../../../text/handText.ts';
+import { shownOf } from '../../../store/stage/state.ts';
+import { captionOf, guidanceText, selectedText } from '../../../text/caption.ts';
 import { Figure } from '../stage/Figure.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import { HandBar } from './HandBar.tsx';

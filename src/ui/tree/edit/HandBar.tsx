@@ -1,4 +1,4 @@
-import { RotateCcw } from 'lucide-react';
+import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { rulesOf } from '../../../core/models/model.ts';
 import {
@@ -10,20 +10,44 @@ import {
   takeBackStep,
   takeTyped,
 } from '../../../store/stage/hand.ts';
-import { canGrowByHand } from '../../../store/stage/shown.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { useShortcuts } from '../../commands/commands.ts';
-import { TextField } from '../../widgets/CommitField.tsx';
+import { canGrowByHand } from '../../../store/stage/state.ts';
+import { canTravel, travel } from '../../../store/stage/undo.ts';
+import { CommandButton, useShortcuts } from '../../commands.tsx';
+import { TextField } from '../../widgets/TextField.tsx';
 import { useStage, useStageState } from '../useStage.ts';
-import { UndoButtons } from './UndoButtons.tsx';
 import styles from './edit.module.css';
+
+/** `worded` is Undo alone, with its name. `quiet` is small, and shows nothing until there is a step to take back. */
+export function UndoButtons({ look }: { look?: 'worded' | 'quiet' }): ReactNode {
+  const stage = useStage();
+  const [back, onward] = useStageState((state) => [canTravel(state, 'past'), canTravel(state, 'future')]);
+  const undo = { label: 'Undo', keys: ['Ctrl+z'], disabled: !back, run: () => travel(stage, 'past') };
+  const redo = {
+    label: 'Redo',
+    keys: ['Ctrl+y', 'Ctrl+Shift+z'],
+    disabled: !onward,
+    run: () => travel(stage, 'future'),
+  };
+  useShortcuts([undo, redo]);
+  if (look === 'quiet' && !back && !onward) return null;
+  const quiet = look === 'quiet';
+  return (
+    <>
+      <CommandButton command={undo} icon={Undo2} small={quiet} bare={quiet}>
+        {look === 'worded' && 'Undo'}
+      </CommandButton>
+      {look !== 'worded' && <CommandButton command={redo} icon={Redo2} small={quiet} bare={quiet} />}
+    </>
+  );
+}
 
 function TypedStep({ picks }: { picks: boolean }): ReactNode {
   const stage = useStage();
   const [text, setText] = useState('');
   const what = picks ? 'How many leaves each leaf becomes, such as 2 + 1 + 3' : 'The number of a place';
   return (
-    <TextField className={styles.typedStep}
+    <TextField
+      className={styles.typedStep}
       aria-label={picks ? 'Parts' : 'Place'}
       title={`${what}, and then Enter`}
       placeholder={picks ? 'Or type sizes' : 'Type a place'}
@@ -32,7 +56,7 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
       value={text}
       onChange={setText}
       onEnter={(field) => {
- if (!takeTyped(stage, text)) return;
+        if (!takeTyped(stage, text)) return;
         // The player's keys, and a clicker, do not work from a field.
         field.blur();
         setText('');

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { isGrowing } from '../../../core/indexed/shown.ts';
 import { isLarge } from '../../../core/indexed/sight.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
 import { coinsOf, cyclesOf } from '../../../core/strong/readings.ts';
+import { grouped } from '../../../core/words.ts';
 import { lensOf } from '../../../statistics/shared/lens.ts';
-import { shownOf } from '../../../store/stage/shown.ts';
+import { shownOf } from '../../../store/stage/state.ts';
 import { useStageState } from '../useStage.ts';
 import styles from './lens.module.css';
 

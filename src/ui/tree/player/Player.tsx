@@ -2,13 +2,11 @@ import { ChevronFirst, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-rea
 import type { ReactNode } from 'react';
 import { MAX_EDITED_LEAVES } from '../../../core/indexed/edits.ts';
 import { goTo, stepBack, stepOn, togglePlay } from '../../../store/stage/player.ts';
-import { canGrowByHand, shownOf } from '../../../store/stage/shown.ts';
-import type { StageState } from '../../../store/stage/state.ts';
+import { canGrowByHand, shownOf, type StageState } from '../../../store/stage/state.ts';
 import { shareOfStep, stepInterval, stepOfShare, transportOf } from '../../../store/stage/transport.ts';
-import { selectedText } from '../../../text/handText.ts';
+import { selectedText } from '../../../text/caption.ts';
 import { headingOf, narrate } from '../../../text/narration.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { useShortcuts } from '../../commands/commands.ts';
+import { CommandButton, useShortcuts } from '../../commands.tsx';
 import { HandBar } from '../edit/HandBar.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import styles from './player.module.css';

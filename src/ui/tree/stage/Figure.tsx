@@ -1,19 +1,57 @@
-import { useContext, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useContext, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
-import { canMoveParts } from '../../../store/stage/hand.ts';
+import type { ChoiceTarget } from '../../../drawing/pieces/context.ts';
+import { canMoveParts, picksOf, typeDigit } from '../../../store/stage/hand.ts';
+import { leavesSoFar } from '../../../store/stage/state.ts';
 import { pansUpright } from '../../../store/stage/viewpoint.ts';
 import { useTheme } from '../../../store/theme.ts';
-import { treeTitle } from '../../../text/caption.ts';
-import { OffstageContext } from '../../commands/commands.ts';
+import { choiceText, treeTitle } from '../../../text/caption.ts';
+import { OffstageContext, useShortcuts } from '../../commands.tsx';
 import { useSize } from '../../hooks/useSize.ts';
 import { useStage, useStageState } from '../useStage.ts';
-import { Choices } from './Choices.tsx';
 import { KeyboardStops } from './KeyboardStops.tsx';
 import { Painter } from './painter.ts';
 import { SvgPicture } from './Picture.tsx';
 import { usePointer, type Pointing } from './usePointer.tsx';
 import styles from './Figure.module.css';
+
+interface ChoicesProps {
+  choices: ChoiceTarget[];
+  scale: number;
+  labelOf?(choice: number): string;
+}
+
+/** A button over each choice on offer, which reaches to the leaf that stands for the same choice. `Figure` hears the clicks. */
+function Choices({ choices, scale, labelOf }: ChoicesProps): ReactNode {
+  const stage = useStage();
+  const picks = useStageState(picksOf);
+  const count = useStageState(leavesSoFar);
+  const preview = (place?: number): unknown => picks || stage.setState({ preview: place });
+  useShortcuts([
+    { label: 'Take a choice by its number', keys: [...'1234567890'], run: (key) => typeDigit(stage, key!) },
+  ]);
+  return (
+    <div role="group" aria-label="The choices">
+      {choices.map(({ choice, x, y, size, leaf }) => (
+        <button
+          key={choice}
+          type="button"
+          className={styles.choice}
+          data-choice={choice}
+          aria-label={labelOf?.(choice) ?? choiceText(count, choice, picks?.[choice - 1])}
+          style={{ left: x * scale, top: y * scale, '--size': `${Math.max(size, 4) * scale}px` } as CSSProperties}
+          onPointerEnter={({ pointerType }) => pointerType !== 'touch' && preview(choice)}
+          onPointerLeave={() => preview()}
+          onFocus={({ target }) => target.matches(':focus-visible') && preview(choice)}
+          onBlur={() => preview()}
+        >
+          {leaf && <span style={{ translate: `${(leaf.x - x) * scale}px ${(leaf.y - y) * scale}px` }} />}
+        </button>
+      ))}
+    </div>
+  );
+}
 
 export interface FigureProps extends Pointing {
   /** Enlarges lines and type together. Unset, a tree of few leaves is enlarged a little in a large box. */

@@ -3,7 +3,7 @@ import { hasMatching } from '../../../core/indexed/indexedTree.ts';
 import { shownItems, shownLevels, type PartList } from '../../../core/indexed/partLists.ts';
 import type { Shown } from '../../../core/indexed/shown.ts';
 import { relativeOf, rootOf, type Relation, type TreePart } from '../../../core/indexed/treePart.ts';
-import { shownOf } from '../../../store/stage/shown.ts';
+import { shownOf } from '../../../store/stage/state.ts';
 import { hover, pointedOf, reveal, select } from '../../../store/stage/viewpoint.ts';
 import { captionOf } from '../../../text/caption.ts';
 import { WORDING } from '../../../text/models.ts';

@@ -1,15 +1,40 @@
 import { useLayoutEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
+import { earliestGap } from '../../../core/indexed/minima.ts';
 import type { Clade } from '../../../core/indexed/relatives.ts';
 import { leavesIn, type Span } from '../../../core/indexed/sight.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
-import { minimapMarks } from '../../../drawing/pieces/minimap.ts';
+import { grouped } from '../../../core/words.ts';
+import { levelScale } from '../../../drawing/layout/timeAxis.ts';
+import { segment, Strokes, type Mark } from '../../../drawing/marks.ts';
+import { PALETTES, shadeAt, type Theme } from '../../../drawing/palette.ts';
 import { setViewport, spanRound, viewportOf } from '../../../store/stage/viewpoint.ts';
 import { useTheme } from '../../../store/theme.ts';
 import { useStage } from '../useStage.ts';
 import { CanvasPicture } from './Picture.tsx';
 import styles from './stage.module.css';
+
+/** The whole tree as a skyline: each pixel column rises to the earliest node among its leaves. */
+function minimapMarks(
+  { tree: { gaps }, minima, measures }: IndexedTree,
+  { firstLeaf, lastLeaf }: Clade,
+  width: number,
+  height: number,
+  theme: Theme,
+): Mark[] {
+  const columns = Math.min(width, lastLeaf - firstLeaf);
+  const timeOf = levelScale([1, measures.levels], 1);
+  const bars = new Strokes();
+  for (let column = 0; column < columns; column++) {
+    const [from, to] = [column, column + 1].map(
+      (edge) => firstLeaf + Math.floor((edge * (lastLeaf - firstLeaf)) / columns),
+    );
+    const share = timeOf(gaps[earliestGap(minima, from, to)]);
+    const x = ((column + 0.5) * width) / columns;
+    bars.add(shadeAt(PALETTES[theme], share), segment(x, height, x, 2 + share * (height - 5)));
+  }
+  return bars.marks({ strokeWidth: 1, square: true });
+}
 
 const WIDTH = 150;
 const HEIGHT = 28;

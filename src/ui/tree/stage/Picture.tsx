@@ -1,8 +1,7 @@
 import { createElement, memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Picture } from '../../../drawing/marks.ts';
 import { elementOf } from '../../../drawing/output/svg.ts';
-import { loadFonts } from '../../browser/fonts.ts';
-import { paintCanvas } from './paintCanvas.ts';
+import { loadFonts, paintCanvas } from './paintCanvas.ts';
 
 interface Props {
   scene: Picture;

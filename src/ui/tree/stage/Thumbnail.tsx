@@ -1,11 +1,14 @@
-import { useMemo, type ReactNode } from 'react';
-import { unrank } from '../../../core/models/rank.ts';
+import { useMemo, useRef, type ReactNode } from 'react';
+import { unrank } from '../../../core/models/model.ts';
 import type { RankedTree } from '../../../core/tree/tree.ts';
 import type { Size } from '../../../drawing/marks.ts';
 import { bareTree, treeInBox } from '../../../drawing/sheet.ts';
 import type { Place } from '../../../formats/links/catalogueLink.ts';
 import { useTheme } from '../../../store/theme.ts';
+import { describeNodes } from '../../../text/letteredNodes.ts';
+import { useSize } from '../../hooks/useSize.ts';
 import { SvgPicture } from './Picture.tsx';
+import styles from '../../question/Sketch.module.css';
 
 interface Props {
   tree: RankedTree;
@@ -36,4 +39,23 @@ export function Thumbnail({ tree, width, height, shape, depth, numbers, scale = 
 /** A small still drawing of the tree of a rank. */
 export function RankThumbnail({ model, n, rank, ...size }: Required<Place> & Size): ReactNode {
   return <SvgPicture scene={treeInBox(unrank(model, n, rank), size, useTheme())} />;
+}
+
+interface SketchProps {
+  tree: RankedTree;
+  /** Hides it from screen readers. */
+  silent?: boolean;
+  numbers?: boolean;
+}
+
+/** A thumbnail that fills the box its styles give it. */
+export function Sketch({ tree, silent, numbers }: SketchProps): ReactNode {
+  const ref = useRef<HTMLSpanElement>(null);
+  const size = useSize(ref);
+  const label = silent ? undefined : describeNodes(tree, false).join(' ');
+  return (
+    <span ref={ref} className={styles.sketch}>
+      {size && <Thumbnail tree={tree} {...size} numbers={numbers} label={label} />}
+    </span>
+  );
 }

@@ -3,8 +3,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { isLarge, leavesIn, WHOLE, type Span, type Viewport } from '../../../core/indexed/sight.ts';
 import { TIME_DIRECTIONS } from '../../../drawing/directions/all.ts';
 import { cladeOf, moveViewport, narrowest, setViewport, viewportOf } from '../../../store/stage/viewpoint.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { useShortcuts, type Command } from '../../commands/commands.ts';
+import { CommandButton, useShortcuts, type Command } from '../../commands.tsx';
 import { useStage, useStageState } from '../useStage.ts';
 import { FEW_LEAVES } from './Figure.tsx';
 

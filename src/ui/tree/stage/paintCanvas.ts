@@ -1,6 +1,10 @@
-import { rounded, type Picture } from '../../../drawing/marks.ts';
-import { paint } from '../../../drawing/output/canvas.ts';
-import { SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvasRoom.ts';
+import { rounded, SANS, SERIF, type Picture } from '../../../drawing/marks.ts';
+import { paint, SAFE_CANVAS_PIXELS } from '../../../drawing/output/canvas.ts';
+
+/** Resolves once a canvas can use the drawing's fonts, or they have failed. A canvas does not wait for them itself. */
+export function loadFonts(): Promise<unknown> {
+  return Promise.allSettled([SANS, SERIF].map((family) => document.fonts.load(`12px ${family}`)));
+}
 
 /** A picture in low detail gets no more device pixels than this to each of the page's. */
 const LOW_DENSITY = 1;

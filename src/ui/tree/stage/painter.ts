@@ -2,6 +2,7 @@
 // picture at rest, which it mounts as SVG. A large tree stays on the canvas.
 // The canvas is not `desynchronized`, which would be cheaper but may tear or flicker.
 import { createStore } from 'zustand/vanilla';
+import { idOf } from '../../../core/cache.ts';
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { isLarge, wholeTree, type Viewport } from '../../../core/indexed/sight.ts';
 import { levelsInSight } from '../../../drawing/layout/timeAxis.ts';
@@ -9,18 +10,43 @@ import { fadesOf, type Fades, type Look, type PartialLook } from '../../../drawi
 import type { Point } from '../../../drawing/marks.ts';
 import { mainAreas } from '../../../drawing/projection/areas.ts';
 import { sceneOf, type Scene } from '../../../drawing/scene.ts';
-import { idOf } from '../../../store/idOf.ts';
-import { paceOf } from '../../../store/stage/beats.ts';
-import { isSlow, prefersStillness } from '../../../store/stage/frames.ts';
+import { isSlow, noteWarmUp, prefersStillness } from '../../../store/stage/frames.ts';
 import { lookOfStage } from '../../../store/stage/look.ts';
-import { awaitsChoice, optionsOf, runOf, settled } from '../../../store/stage/shown.ts';
-import type { Stage, StageState } from '../../../store/stage/state.ts';
+import { awaitsChoice, optionsOf, runOf, settled, type Stage, type StageState } from '../../../store/stage/state.ts';
+import { paceOf } from '../../../store/stage/transport.ts';
 import { treeTitle } from '../../../text/caption.ts';
-import { loadFonts } from '../../browser/fonts.ts';
-import type { Glides } from './glides.ts';
-import { Mover } from './mover.ts';
-import { magnificationOf } from './paintCanvas.ts';
-import { warmUp } from './warmUp.ts';
+import { Mover, type Glides } from './mover.ts';
+import { loadFonts, magnificationOf, paintCanvas } from './paintCanvas.ts';
+
+const PICTURES = 3;
+const [FIRST_MS, BETWEEN_MS] = [150, 30];
+
+let begun = false;
+
+/**
+ * A page's first moving pictures take many times as long as later ones, and a slow phone's first play would stutter.
+ * So this paints a step's choices unseen, twice over. The first round is timed, to detect a slow device. The second goes
+ * to the stage's own canvas while that is off the page, as each canvas has its own cache of shaped text.
+ */
+function warmUp(own: HTMLCanvasElement, indexed: IndexedTree, look: PartialLook, scale: number): void {
+  if (begun) return;
+  begun = true;
+  // Reading pixels back can cost a canvas its GPU, so the timed pictures go to a spare one.
+  const spare = document.createElement('canvas');
+  const costs: number[] = [];
+  const paintNext = (): void => {
+    if (own.isConnected) return;
+    const start = performance.now();
+    const timed = costs.length < PICTURES;
+    const offer = { ...look.offer!, open: ((costs.length % PICTURES) + 1) / (PICTURES + 1) };
+    paintCanvas(timed ? spare : own, sceneOf(indexed, { ...look, offer, lowDetail: !timed && isSlow() }), scale);
+    // Reading a pixel makes the browser fill them all now.
+    if (timed) spare.getContext('2d')!.getImageData(0, 0, 1, 1);
+    if (costs.push(performance.now() - start) === PICTURES) noteWarmUp(Math.min(...costs));
+    if (costs.length < 2 * PICTURES) setTimeout(paintNext, BETWEEN_MS);
+  };
+  setTimeout(paintNext, FIRST_MS);
+}
 
 /** The parts of a look that glide. */
 interface Moving {

@@ -1,14 +1,11 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type MouseEvent, type ReactNode } from 'react';
+import { quoted } from '../../../core/words.ts';
 import { LISTING_LINK, type Place } from '../../../formats/links/catalogueLink.ts';
-import { damaged, type Lenient } from '../../../formats/links/lenient.ts';
-import { readLink, writeLink } from '../../../formats/links/link.ts';
-import { MAP_LINK } from '../../../formats/links/mapLink.ts';
+import { damaged, readLink, writeLink, type Lenient } from '../../../formats/links/link.ts';
 import type { PageLink } from '../../../formats/links/paramTable.ts';
-import { EQUATIONS_LINK, GROWTH_LINK } from '../../../formats/links/proofLinks.ts';
+import { EQUATIONS_LINK, GROWTH_LINK, MAP_LINK } from '../../../formats/links/proofLinks.ts';
 import { placeOnMap, readFollowed, tabLink, type Tab } from '../../../formats/links/tabLinks.ts';
-import { quoted } from '../../../text/words.ts';
-import { useLink, usePane } from '../../hooks/usePane.ts';
-import { useTitle } from '../../hooks/useTitle.ts';
+import { useLink, usePane, useTitle } from '../../hooks/usePane.ts';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { CountsPage } from './CountsPage.tsx';
 import { MapPage } from './MapPage.tsx';

@@ -1,9 +1,8 @@
 import { range } from 'd3-array';
 import { Dices } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { count, sample, type Model } from '../../../core/models/model.ts';
-import { checkRange, rank as rankOf } from '../../../core/models/rank.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { checkRange, count, rank as rankOf, sample, type Model } from '../../../core/models/model.ts';
+import { grouped } from '../../../core/words.ts';
 import { growthFigure } from '../../../figures/growth/growth.tsx';
 import { workingFigure } from '../../../figures/growth/working.tsx';
 import { GROWTH_LINK, GROWTH_SIZES, rankOnShow, type GrowthState } from '../../../formats/links/proofLinks.ts';
@@ -13,7 +12,7 @@ import { readWhole } from '../../../text/wholeNumber.ts';
 import { FigureCard, PageFigure } from '../../figures/FigureCard.tsx';
 import { useChange } from '../../hooks/usePane.ts';
 import { Button } from '../../widgets/Button.tsx';
-import { CommitField } from '../../widgets/CommitField.tsx';
+import { CommitField } from '../../widgets/TextField.tsx';
 import { Chosen, Controls } from './frame.tsx';
 import styles from './catalogue.module.css';
 

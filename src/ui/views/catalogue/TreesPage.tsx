@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
-import { countLabelled } from '../../../core/labelled/count.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { countLabelled } from '../../../core/labelled/histories.ts';
+import { grouped } from '../../../core/words.ts';
 import { treesFigure } from '../../../figures/trees/trees.tsx';
 import { LISTING_LINK, MAX_CATALOGUED, type Listing } from '../../../formats/links/catalogueLink.ts';
 import type { Change } from '../../../formats/links/paramTable.ts';
@@ -10,8 +10,8 @@ import { groupingsOf, MAX_GROUPED, type Grouping } from '../../../statistics/sha
 import { WORDING } from '../../../text/models.ts';
 import { PageFigure } from '../../figures/FigureCard.tsx';
 import { useChange } from '../../hooks/usePane.ts';
+import { ShapeSwitch } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import { ShapeSwitch } from '../../widgets/ShapeSwitch.tsx';
 import { Chosen, Controls, Lead } from './frame.tsx';
 import styles from './catalogue.module.css';
 

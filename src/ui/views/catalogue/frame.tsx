@@ -1,16 +1,15 @@
 // What every page of Proofs is made of: its controls, the chosen tree, and the headings of its parts.
 import type { ReactNode } from 'react';
-import { abridged } from '../../../core/numbers/digits.ts';
+import { abridged, leaves } from '../../../core/words.ts';
 import type { Listing, Place } from '../../../formats/links/catalogueLink.ts';
 import { rankLink } from '../../../formats/links/exploreLink.ts';
 import type { Change } from '../../../formats/links/paramTable.ts';
 import type { Sizes } from '../../../formats/links/proofLinks.ts';
 import { readFollowed } from '../../../formats/links/tabLinks.ts';
-import { leaves } from '../../../text/words.ts';
 import { useLink } from '../../hooks/usePane.ts';
 import { RankThumbnail } from '../../tree/stage/Thumbnail.tsx';
-import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
-import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import { ModelSwitch } from '../../widgets/Segmented.tsx';
+import { SizeSlider } from '../../widgets/sliders.tsx';
 import styles from './catalogue.module.css';
 
 interface Props {
@@ -26,12 +25,7 @@ export function Controls({ state: { model, n }, notches, change, children }: Pro
   return (
     <div className={styles.controls}>
       <ModelSwitch model={model} onChange={(model) => choose({ model })} />
-      <SizeSlider
-        className={styles.size}
-        n={n}
-        notches={notches}
-        onChange={(n, entry) => choose({ n }, entry)}
-      />
+      <SizeSlider className={styles.size} n={n} notches={notches} onChange={(n, entry) => choose({ n }, entry)} />
       {children}
     </div>
   );

@@ -1,13 +1,13 @@
 import { DIRECTIONS } from '../../../core/indexed/directions.ts';
 import { rulesOf, type Model } from '../../../core/models/model.ts';
-import { PARAMETERS, type Parameter } from '../../../core/tree/measure.ts';
+import { PARAMETERS, type Parameter } from '../../../core/tree/tree.ts';
 import type { Options } from '../../../formats/links/options.ts';
 import { explore } from '../../../store/explore.ts';
 import { showNeighbour } from '../../../store/otherTrees.ts';
 import { toggleAsk } from '../../../store/stage/hand.ts';
 import { newRandomTree, switchModel } from '../../../store/stage/sampling.ts';
 import { setOptions } from '../../../store/stage/state.ts';
-import type { Command } from '../../commands/commands.ts';
+import type { Command } from '../../commands.tsx';
 
 export const NEW_TREE: Command = { label: 'New random tree', keys: ['n'], run: () => newRandomTree(explore) };
 

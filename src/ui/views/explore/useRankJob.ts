@@ -1,8 +1,8 @@
 import type { IndexedTree } from '../../../core/indexed/indexedTree.ts';
 import { MAX_RANKED_ON_PAGE } from '../../../store/otherTrees.ts';
 import type { JobResult } from '../../../worker/jobs.ts';
-import { callsOf, historiesOf, rankOf } from '../../../worker/rankJobs.ts';
-import { useJob, type Job } from '../../hooks/useJob.ts';
+import { callsOf, historiesOf, rankOf } from '../../../worker/treeJobs.ts';
+import { useJob, type Job } from '../../hooks/useJob.tsx';
 
 const WORK = { rank: rankOf, calls: callsOf, histories: historiesOf };
 

@@ -1,7 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { attempt } from '../../../core/inputError.ts';
-import { MAX_LEAVES } from '../../../core/limits.ts';
+import { attempt, MAX_LEAVES } from '../../../core/inputError.ts';
 import type { Model } from '../../../core/models/model.ts';
 import type { PictureProps } from '../../../figures/figure.ts';
 import { AgainstPicker, QuantityPicker } from '../../../figures/laws/fields.tsx';
@@ -15,11 +14,10 @@ import { WORDING } from '../../../text/models.ts';
 import { readWhole } from '../../../text/wholeNumber.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
-import { CommitField } from '../../widgets/CommitField.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import { ModelSwitch } from '../../widgets/ModelSwitch.tsx';
-import { Segmented } from '../../widgets/Segmented.tsx';
-import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import { ModelSwitch, Segmented } from '../../widgets/Segmented.tsx';
+import { SizeSlider } from '../../widgets/sliders.tsx';
+import { CommitField } from '../../widgets/TextField.tsx';
 import styles from './Laws.module.css';
 
 /** Most notches lie where the distributions are exact. */

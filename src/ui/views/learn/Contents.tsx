@@ -1,15 +1,39 @@
-import { ArrowRight, Check } from 'lucide-react';
+// The list of the lessons, and the links that lead out of them.
+import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../../core/words.ts';
 import { LESSONS, progressName, screenLink } from '../../../lessons/course.ts';
-import { plain } from '../../../lessons/trees.ts';
+import { plain } from '../../../lessons/lesson.ts';
 import { forgetProgress, useProgress } from '../../../store/progress.ts';
+import { useDetour } from '../../../store/reader.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
-import { counted } from '../../../text/words.ts';
-import { Sketch } from '../../question/Sketch.tsx';
+import { Sketch } from '../../tree/stage/Thumbnail.tsx';
 import { LinkButton, TextButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
-import { ToProblems, WayBack } from './Signposts.tsx';
 import styles from './learn.module.css';
+
+/** Leads a student who came to read a lesson back to their exercise, from any screen of any lesson. */
+export function WayBack(): ReactNode {
+  const { from } = useDetour();
+  const arrive = (): void => void useDetour.setState({ from: undefined });
+  return (
+    from && (
+      <LinkButton small className={styles.wayBack} href={from.link} onClick={arrive}>
+        <ArrowLeft size={16} aria-hidden /> Back to {from.name}
+      </LinkButton>
+    )
+  );
+}
+
+/** Where a student can go after the lessons. */
+export function ToProblems(): ReactNode {
+  return (
+    <p className={`${styles.prose} ${styles.toProblems}`}>
+      After the lessons, try <a href="#/lecture/problems">ten problems</a>. In each you guess a rule, test it, and then
+      prove it, with hints.
+    </p>
+  );
+}
 
 export function Contents({ refusal }: { refusal?: string }): ReactNode {
   const done = useProgress((state) => state.done);

@@ -1,29 +1,87 @@
-import { range } from 'd3-array';
-import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { rank } from '../../../core/models/rank.ts';
+import { range, sum } from 'd3-array';
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { rank } from '../../../core/models/model.ts';
 import { sizeOf } from '../../../core/models/source.ts';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { Random } from '../../../core/numbers/random.ts';
+import { sampleByCoin } from '../../../core/strong/coin.ts';
+import { sampleStrong } from '../../../core/strong/sample.ts';
 import { toPartition } from '../../../core/weak/mapMPrime.ts';
+import { counted, grouped, leaves } from '../../../core/words.ts';
 import { exploreLink } from '../../../formats/links/exploreLink.ts';
-import type { GalleryShow, Show, TreeShow } from '../../../lessons/lesson.ts';
-import { codeOf, lastMoveOf, plain, type Tree } from '../../../lessons/trees.ts';
-import { counted, leaves } from '../../../text/words.ts';
+import {
+  allTrees,
+  codeOf,
+  lastMoveOf,
+  plain,
+  type GalleryShow,
+  type Show,
+  type Tree,
+  type TreeShow,
+} from '../../../lessons/lesson.ts';
+import { freshSeed } from '../../../store/stage/sampling.ts';
 import { Growth } from '../../proofs/Growth.tsx';
 import { RecurrenceGroups } from '../../proofs/RecurrenceGroups.tsx';
 import { RECURRENCES } from '../../proofs/recurrences.ts';
 import { Specification } from '../../proofs/Specification.tsx';
 import { SPECIFICATIONS } from '../../proofs/terms.ts';
 import { Described } from '../../question/GivenTree.tsx';
-import { Sketch } from '../../question/Sketch.tsx';
-import { LensFigure } from '../../tree/lens/LensFigure.tsx';
-import { LiveTree } from '../../tree/LiveTree.tsx';
-import { Evolution } from '../../tree/player/Evolution.tsx';
+import { Evolution, LensFigure, LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
 import { StageCard } from '../../tree/stage/StageCard.tsx';
+import { Sketch } from '../../tree/stage/Thumbnail.tsx';
 import { useStageState } from '../../tree/useStage.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { ProseLine } from './Prose.tsx';
-import { SamplerTrial } from './SamplerTrial.tsx';
 import styles from './screen.module.css';
+
+type TallyShow = Extract<Show, { kind: 'tally' }>;
+
+const FIRST_BATCH = 1200;
+
+function drawMore(counts: number[], { n, sampler }: TallyShow, batch: number): number[] {
+  const random = new Random(freshSeed());
+  const more = [...counts];
+  for (let i = 0; i < batch; i++)
+    more[Number(rank('strong', sampler === 'coin' ? sampleByCoin(n, random) : sampleStrong(n, random, 1)))]++;
+  return more;
+}
+
+function SamplerTrial(show: TallyShow): ReactNode {
+  const trees = useMemo(() => allTrees('strong', show.n), [show.n]);
+  const none = trees.map(() => 0);
+  const [counts, setCounts] = useState(() => drawMore(none, show, FIRST_BATCH));
+  const total = sum(counts);
+  // Both samplers get the same scale, on which a fair share is less than a third of a bar.
+  const full = Math.max(...counts, (3.3 * total) / trees.length, 1);
+  return (
+    <div className={`card ${styles.tally}`}>
+      <ul className={styles.gallery}>
+        {trees.map((tree, i) => (
+          <li key={i}>
+            <Sketch tree={plain(tree)} />
+            <span className={styles.tallyBar}>
+              <span style={{ width: `${(100 * counts[i]) / full}%` }} />
+              {total > 0 && <i style={{ left: `${(100 * total) / trees.length / full}%` }} />}
+            </span>
+            {grouped(counts[i])}
+          </li>
+        ))}
+      </ul>
+      <p className="hint" role="status">
+        {counted(total, 'tree')} drawn {show.sampler === 'coin' ? 'by the coin' : 'fairly'}.{' '}
+        {total > 0 && 'The notch marks an equal share.'}
+      </p>
+      <div className="row wrap">
+        {[1, FIRST_BATCH].map((batch) => (
+          <Button key={batch} onClick={() => setCounts(drawMore(counts, show, batch))}>
+            Draw {grouped(batch)}
+          </Button>
+        ))}
+        <Button onClick={() => setCounts(none)}>Clear</Button>
+      </div>
+    </div>
+  );
+}
 
 function Drawn({ tree, shape = false, matching = false, ringed, numbers = Boolean(ringed) }: TreeShow): ReactNode {
   const leaves = useMemo(() => ringed?.map((leaf) => leaf - 1), [ringed]);

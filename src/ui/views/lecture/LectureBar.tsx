@@ -1,13 +1,13 @@
 import { FileDown, Presentation } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../core/inputError.ts';
+import { fileStem } from '../../../core/words.ts';
 import { packLecture } from '../../../formats/lecture/packing.ts';
 import { refuse } from '../../../store/notice.ts';
 import { messageOf } from '../../../text/failure.ts';
-import { fileStem } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { PRESENT } from '../../shell/present.ts';
+import { CommandButton } from '../../commands.tsx';
+import { PRESENT } from '../../shell/Presenting.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { chosenPart, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
@@ -49,7 +49,12 @@ export function LectureBar({ children, ...open }: OpenLecture & { children: Reac
   const disabled = open.unreadable !== undefined;
   return (
     <div className={`row wrap ${styles.bar}`}>
-      <CommandButton command={{ ...PRESENT, label: 'Give the lecture', disabled }} icon={Presentation} labelled primary />
+      <CommandButton
+        command={{ ...PRESENT, label: 'Give the lecture', disabled }}
+        icon={Presentation}
+        labelled
+        primary
+      />
       {children}
       <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => save(open, 'md')}>
         Save as Markdown

@@ -1,17 +1,17 @@
 import { Pencil } from 'lucide-react';
 import { memo, useEffect, useEffectEvent, type ReactNode } from 'react';
+import { counted } from '../../../core/words.ts';
 import type { Slide } from '../../../formats/lecture/lecture.ts';
 import { editorLink, newDraft } from '../../../store/drafts.ts';
 import { go, useRoute } from '../../../store/route.ts';
-import { counted } from '../../../text/words.ts';
-import { PRESENT } from '../../shell/present.ts';
+import { PRESENT } from '../../shell/Presenting.tsx';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
 import { faultsOf } from './faults.ts';
 import { LectureBar } from './LectureBar.tsx';
 import { HandoutBar } from './Printout.tsx';
-import { Section } from './Section.tsx';
 import { Contents, scrollToSlide } from './SlideLists.tsx';
+import { Section } from './SlideView.tsx';
 import { chosenPart, showSlide, type OpenLecture } from './source.ts';
 import styles from './lecture.module.css';
 

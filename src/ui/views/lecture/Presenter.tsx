@@ -2,10 +2,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { refuse } from '../../../store/notice.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { OffstageContext, type Command } from '../../commands/commands.ts';
-import { Enlarged } from '../../figures/Enlarged.tsx';
-import { LEAVE_PRESENT, useBlank, usePresenterWindow } from '../../shell/present.ts';
+import { CommandButton, OffstageContext, type Command } from '../../commands.tsx';
+import { Enlarged } from '../../figures/Fit.tsx';
+import { LEAVE_PRESENT, useBlank, usePresenterWindow } from '../../shell/Presenting.tsx';
 import { TextButton } from '../../widgets/Button.tsx';
 import { Markdown } from '../../widgets/Markdown.tsx';
 import { Overview } from './SlideLists.tsx';

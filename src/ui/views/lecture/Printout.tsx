@@ -10,13 +10,12 @@ import { dismiss, tell } from '../../../store/notice.ts';
 import { usePrinting } from '../../../store/printing.ts';
 import { JOBS } from '../../../worker/jobs.ts';
 import { isAnyJobRunning, runJobsOnPage } from '../../../worker/pool.ts';
-import { OffstageContext } from '../../commands/commands.ts';
-import { Enlarged } from '../../figures/Enlarged.tsx';
+import { OffstageContext } from '../../commands.tsx';
+import { Enlarged } from '../../figures/Fit.tsx';
 import { PrintedContext } from '../../hooks/usePane.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Check } from '../../widgets/Check.tsx';
-import { Section, type Handout } from './Section.tsx';
-import { SlideView } from './SlideView.tsx';
+import { Section, SlideView, type Handout } from './SlideView.tsx';
 import type { OpenLecture } from './source.ts';
 import styles from './printout.module.css';
 

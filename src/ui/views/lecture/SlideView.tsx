@@ -1,16 +1,20 @@
+// A slide, as it fills a screen and as it is set for reading.
 import { sum } from 'd3-array';
-import { useContext, useMemo, type ReactNode } from 'react';
+import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { cached } from '../../../core/cache.ts';
+import { crcOf } from '../../../core/numbers/crc.ts';
 import { stepsAt } from '../../../figures/readFigure.ts';
-import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
+import type { FigureLine, Lecture, Slide } from '../../../formats/lecture/lecture.ts';
 import { readLink } from '../../../formats/links/link.ts';
 import { createFigure } from '../../../store/figure.ts';
+import { keepChanges } from '../../../store/reader.ts';
 import { createLiveSlide, type LiveSlide } from '../../../store/talk.ts';
 import { Fit } from '../../figures/Fit.tsx';
 import { LinkFigure } from '../../figures/LinkFigure.tsx';
 import { PrintedContext } from '../../hooks/usePane.ts';
 import { Markdown } from '../../widgets/Markdown.tsx';
+import pageStyles from './lecture.module.css';
 import styles from './slide.module.css';
 
 /** With more text than this, it stands beside a lone figure rather than above it. */
@@ -27,7 +31,7 @@ function layoutOf({ body, figures, items, heading }: Slide): 'title' | 'text' | 
 }
 
 /** A figure that nothing steps. A preview shows where a tree starts, and paper shows where it ends. */
-export function StillFigure({ link, ...props }: { link: string; title: string; fitted?: boolean }): ReactNode {
+function StillFigure({ link, ...props }: { link: string; title: string; fitted?: boolean }): ReactNode {
   const printed = useContext(PrintedContext);
   const figure = useMemo(() => {
     const atStart = !printed && stepsAt(readLink(link)) === 'evolution';
@@ -92,4 +96,60 @@ export function TalkSlide({ lecture, index }: { lecture: Lecture; index: number 
     <LinkFigure key={`${i} ${figures[i].link}`} figure={figures[i]} title={slide.title} fitted />
   );
   return <SlideView slide={slide} figure={figure} items={items} />;
+}
+
+const USUAL_HEIGHT = 340;
+
+/** A figure is drawn only while it is near the screen. Far from it, an empty box keeps its height. */
+function NearFigure({ link, title }: { link: string; title: string }): ReactNode {
+  const figure = useMemo(() => keepChanges(createFigure(link, stepsAt)), [link]);
+  const ref = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState<number | undefined>(USUAL_HEIGHT);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        const { isIntersecting, boundingClientRect } = entries.at(-1)!;
+        setRoom(isIntersecting ? undefined : boundingClientRect.height || USUAL_HEIGHT);
+      },
+      { rootMargin: '1200px' },
+    );
+    observer.observe(ref.current!);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={ref} style={{ height: room }}>
+      {room === undefined && <LinkFigure figure={figure} title={title} />}
+    </div>
+  );
+}
+
+/** What a handout includes. */
+export interface Handout {
+  notes: boolean;
+  solutions: boolean;
+}
+
+/** A slide set for reading, in one column: its text, its figures and its notes. With `handout`, it is on paper. */
+export function Section({ slide, handout }: { slide: Slide; handout?: Handout }): ReactNode {
+  const { heading, body, figures, notes, noteFigures, title, source } = slide;
+  const withNotes = handout?.notes ?? true;
+  const answers = handout && (handout.solutions ? 'open' : 'omitted');
+  const Figure = handout ? StillFigure : NearFigure;
+  const draw = ({ link, line }: FigureLine): ReactNode => <Figure key={line} link={link} title={title} />;
+  const id = crcOf(source);
+  return (
+    <>
+      <div className={styles.lectureText}>
+        <Markdown tokens={heading} />
+        <Markdown id={id} tokens={body} answers={answers} figure={(i) => draw(figures[i])} />
+      </div>
+      {!figures[0]?.inText && figures.map(draw)}
+      {withNotes && notes.length > 0 && (
+        <div className={`${styles.lectureText} ${pageStyles.notes}`} role="note">
+          <Markdown id={id} tokens={notes} answers={answers} figure={(i) => draw(noteFigures[i])} />
+        </div>
+      )}
+      {withNotes && !noteFigures[0]?.inText && noteFigures.map(draw)}
+    </>
+  );
 }

@@ -3,10 +3,8 @@ import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } 
 import { useStore } from 'zustand';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { record, useRoute } from '../../../store/route.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
-import { OffstageContext, useShortcuts } from '../../commands/commands.ts';
-import { clickerCommands, dropFocus } from '../../figures/clicker.ts';
-import { Enlarged } from '../../figures/Enlarged.tsx';
+import { clickerCommands, CommandButton, dropFocus, OffstageContext, useShortcuts } from '../../commands.tsx';
+import { Enlarged } from '../../figures/Fit.tsx';
 import { openPresenterWindow, Presenter } from './Presenter.tsx';
 import { printLecture } from './Printout.tsx';
 import { Overview } from './SlideLists.tsx';

@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { quoted } from '../../../core/words.ts';
 import { openDialog } from '../../../store/dialog.ts';
 import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } from '../../../store/drafts.ts';
 import { dismiss, propose } from '../../../store/notice.ts';
 import { go } from '../../../store/route.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
-import { quoted } from '../../../text/words.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
+import { CommandButton } from '../../commands.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { BUILT_IN, FIFTY_MINUTES, titleOfDraft } from './source.ts';

@@ -1,11 +1,11 @@
 // Where a lecture's link finds its text.
 import { attempt, InputError } from '../../../core/inputError.ts';
+import { quoted } from '../../../core/words.ts';
 import { excerptOf } from '../../../formats/lecture/chosenSlides.ts';
 import { readLecture, UNTITLED, type Lecture } from '../../../formats/lecture/lecture.ts';
 import { unpackLecture } from '../../../formats/lecture/packing.ts';
 import type { Link, LinkParams } from '../../../formats/links/link.ts';
 import { record, useRoute, withParams } from '../../../store/route.ts';
-import { quoted } from '../../../text/words.ts';
 import paper from './paper.md?raw';
 import problems from './problems.md?raw';
 

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { grouped } from '../../../core/words.ts';
 import { accountText } from '../../../formats/homework/account.ts';
 import { COUNT_EACH, timeText, type Conflict } from '../../../formats/homework/gradebook.ts';
 import { saveChoice } from '../../../store/marking/database.ts';

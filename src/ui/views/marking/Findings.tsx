@@ -1,8 +1,7 @@
 // What marking found besides the marks: files to look at, and the class's commonest mistakes.
 import { useMemo, type ReactNode } from 'react';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { counted, grouped, listed } from '../../../core/words.ts';
 import { commonMistakes, type GradebookRow, type Remark } from '../../../formats/homework/gradebook.ts';
-import { counted, listed } from '../../../text/words.ts';
 import { Fold } from '../../widgets/Fold.tsx';
 import { usePages } from './usePages.tsx';
 

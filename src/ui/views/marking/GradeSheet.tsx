@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { grouped } from '../../../core/numbers/digits.ts';
+import { counted, grouped, quoted } from '../../../core/words.ts';
 import { accountText } from '../../../formats/homework/account.ts';
 import type { GradebookRow } from '../../../formats/homework/gradebook.ts';
 import { COLUMN_CHOICE, lineChoiceKey, sheetGradesOf } from '../../../formats/homework/matching.ts';
@@ -8,12 +8,11 @@ import { withCells } from '../../../formats/homework/sheet.ts';
 import { sheetWasSaved } from '../../../store/marking/actions.ts';
 import { saveChoice } from '../../../store/marking/database.ts';
 import type { Pile } from '../../../store/marking/state.ts';
-import { counted, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
-import styles from './marking.module.css';
 import { usePages } from './usePages.tsx';
+import styles from './marking.module.css';
 
 /** Previews the filled-in grade sheet, and asks the lecturer for any column or student that is not matched. */
 export function GradeSheet({ file, sheet, pile, rows }: SheetFile & { pile: Pile; rows: GradebookRow[] }): ReactNode {

@@ -1,14 +1,13 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { counted, fileStem, quoted } from '../../../core/words.ts';
 import { exerciseCount, NO_EXAM, type Homework } from '../../../exercises/homework.ts';
-import { gradebookOf } from '../../../formats/homework/gradebook.ts';
-import { gradebookCsv } from '../../../formats/homework/gradebookCsv.ts';
-import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
+import { gradebookCsv, gradebookOf } from '../../../formats/homework/gradebook.ts';
+import { homeworkLink } from '../../../formats/links/practiceLink.ts';
 import { cancelMarking, forget, loadMarking, markFiles, markingTask } from '../../../store/marking/actions.ts';
 import { pileOf, useMarking, type Pile } from '../../../store/marking/state.ts';
-import { counted, fileStem, quoted } from '../../../text/words.ts';
 import { download } from '../../browser/download.ts';
-import { useTitle } from '../../hooks/useTitle.ts';
+import { useTitle } from '../../hooks/usePane.ts';
 import { useWindowEvent } from '../../hooks/useWindowEvent.ts';
 import { Busy } from '../../widgets/Busy.tsx';
 import { Button } from '../../widgets/Button.tsx';
@@ -19,8 +18,8 @@ import { Select } from '../../widgets/Select.tsx';
 import { Conflicts } from './Conflicts.tsx';
 import { Mistakes, Remarks } from './Findings.tsx';
 import { GradeSheet } from './GradeSheet.tsx';
-import styles from './marking.module.css';
 import { MarkTable } from './MarkTable.tsx';
+import styles from './marking.module.css';
 
 function Status(): ReactNode {
   const { refusal } = useMarking();

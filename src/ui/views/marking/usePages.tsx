@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { grouped } from '../../../core/numbers/digits.ts';
-import { rangeText } from '../../../text/words.ts';
+import { grouped, rangeText } from '../../../core/words.ts';
 import { Button } from '../../widgets/Button.tsx';
 
 /** One page of a long list, and the buttons that turn it if it has more. */

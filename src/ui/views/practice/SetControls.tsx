@@ -2,6 +2,7 @@
 import { range, sum } from 'd3-array';
 import { GraduationCap, Link, Plus, Printer, Shuffle, X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
+import { counted } from '../../../core/words.ts';
 import { KINDS } from '../../../exercises/kinds.ts';
 import {
   checkSet,
@@ -22,14 +23,12 @@ import { forgetPractising, usePractising } from '../../../store/practising.ts';
 import { forgetSolved, useSolved } from '../../../store/progress.ts';
 import { freshSeed } from '../../../store/stage/sampling.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
-import { counted } from '../../../text/words.ts';
 import { copyLinkTo } from '../../browser/copy.ts';
-import { CommandButton } from '../../commands/CommandButton.tsx';
+import { CommandButton } from '../../commands.tsx';
 import { Button, TextButton } from '../../widgets/Button.tsx';
-import { MODEL_CHOICES } from '../../widgets/ModelSwitch.tsx';
-import { Segmented } from '../../widgets/Segmented.tsx';
+import { MODEL_CHOICES, Segmented } from '../../widgets/Segmented.tsx';
 import { Select, type SelectProps } from '../../widgets/Select.tsx';
-import { SizeSlider } from '../../widgets/SizeSlider.tsx';
+import { SizeSlider } from '../../widgets/sliders.tsx';
 import styles from './practice.module.css';
 
 /** What every control of a set is given. */

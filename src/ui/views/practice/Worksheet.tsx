@@ -1,15 +1,14 @@
 import { memo, type ReactNode } from 'react';
-import { indexTree } from '../../../core/indexed/indexedTree.ts';
-import { sceneOf } from '../../../drawing/scene.ts';
+import type { RankedTree } from '../../../core/tree/tree.ts';
+import { leaves } from '../../../core/words.ts';
+import { bareTree } from '../../../drawing/sheet.ts';
 import { copyOf, type Homework } from '../../../exercises/homework.ts';
 import { saysNoTree } from '../../../exercises/input.ts';
-import { inputOf, questionOf, rightAnswer, type DrawnTree, type Exercise } from '../../../exercises/kind.ts';
+import { inputOf, questionOf, rightAnswer, type Exercise } from '../../../exercises/kind.ts';
 import { groupsOf, sizesIn, type ExerciseSet } from '../../../exercises/set.ts';
-import { homeworkLink } from '../../../formats/links/homeworkLink.ts';
-import { practiceLink } from '../../../formats/links/practiceLink.ts';
-import { leaves } from '../../../text/words.ts';
+import { homeworkLink, practiceLink } from '../../../formats/links/practiceLink.ts';
 import { linkToGive } from '../../browser/copy.ts';
-import { Working } from '../../question/Solution.tsx';
+import { Working } from '../../question/Question.tsx';
 import { SvgPicture } from '../../tree/stage/Picture.tsx';
 import styles from './worksheet.module.css';
 
@@ -17,16 +16,9 @@ import styles from './worksheet.module.css';
 const WIDTH = 320;
 const LARGEST_SMALL = 8;
 
-function Drawing({ model, tree, shape = false, height }: DrawnTree & { height: number }): ReactNode {
+function Drawing({ tree, shape = false, height }: { tree: RankedTree; shape?: boolean; height: number }): ReactNode {
   const levels = { withAxis: !shape, numbers: Number(!shape), shape: Number(shape) };
-  const scene = sceneOf(indexTree(model, tree), {
-    width: WIDTH,
-    height,
-    theme: 'light',
-    withMatching: false,
-    ...levels,
-  });
-  return <SvgPicture scene={scene} />;
+  return <SvgPicture scene={bareTree(tree, { width: WIDTH, height, ...levels })} />;
 }
 
 interface ItemProps {
@@ -56,7 +48,7 @@ function Item({ exercise, number, height, whose }: ItemProps & { whose?: string 
       {input.type === 'choice' &&
         input.options.map(({ label, tree }) => (
           <div key={label}>
-            ☐ {label} {tree && <Drawing model={exercise.model} tree={tree} height={height / 2} />}
+            ☐ {label} {tree && <Drawing tree={tree} height={height / 2} />}
           </div>
         ))}
       <div className={styles.box} data-drawn={written ? undefined : ''}>
@@ -77,7 +69,7 @@ function Answer({ exercise, number, height, children }: ItemProps & { children?:
         <span className={styles.numbers}>{none ? `${input.none!.meaning}.` : answer}</span>
       </p>
       {children}
-      {isTree && <Drawing model={exercise.model} tree={exercise.tree} height={height} />}
+      {isTree && <Drawing tree={exercise.tree} height={height} />}
     </div>
   );
 }

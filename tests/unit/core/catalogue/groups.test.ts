@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MODELS } from '../../../../src/core/models/model.ts';
-import { unrank } from '../../../../src/core/models/rank.ts';
-import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { MODELS, unrank } from '../../../../src/core/models/model.ts';
+import { PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { groupTrees, MAX_GROUPED, sliceGroups } from '../../../../src/statistics/shared/groups.ts';
 import { allTrees, bracketsOf, childrenOf, measuresOf, nestedOf, range, shapeOf } from '../../support/evolution.ts';
 

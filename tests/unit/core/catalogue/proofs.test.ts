@@ -3,7 +3,7 @@ import { cycleRows } from '../../../../src/core/catalogue/cycles.ts';
 import { decisionsOf, fallOf, rankGroups } from '../../../../src/core/catalogue/fall.ts';
 import { pathTo, placeValue, rerouted, walkChance } from '../../../../src/core/catalogue/growth.ts';
 import { afterStep, byLastLeaf, byLastLevel } from '../../../../src/core/catalogue/recurrences.ts';
-import { unrank } from '../../../../src/core/models/rank.ts';
+import { unrank } from '../../../../src/core/models/model.ts';
 import { partsOf } from '../../../../src/core/weak/composition.ts';
 import {
   allDraws,

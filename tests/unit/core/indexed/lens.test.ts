@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../../src/core/indexed/shown.ts';
 import { coinsOf, cyclesOf } from '../../../../src/core/strong/readings.ts';
-import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { sceneOf } from '../../../../src/drawing/scene.ts';
 import { statisticsOf } from '../../../../src/statistics/all.ts';
 import { lensOf } from '../../../../src/statistics/shared/lens.ts';

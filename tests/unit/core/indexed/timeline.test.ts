@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../../src/core/indexed/shown.ts';
 import { gapWord, measuresOf, range, sizeOf } from '../../support/evolution.ts';
 import { everyIndexedTree, stagesByDraw, stagesByLevel } from '../../support/indexedTrees.ts';
 

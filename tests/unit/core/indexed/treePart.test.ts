@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../../src/core/indexed/shown.ts';
 import { gapsOfPart, gapsOfStep, relativeOf, rootOf } from '../../../../src/core/indexed/treePart.ts';
 import { gapWord, range } from '../../support/evolution.ts';
 import { everyIndexedTree, familyOf, stagesByDraw, stagesByLevel, shownAt } from '../../support/indexedTrees.ts';

@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { countBinaryLabelled, countBinaryTopologies, countTopologies } from '../../../../src/core/labelled/count.ts';
-import { unorderedOf } from '../../../../src/core/labelled/unordered.ts';
+import {
+  countBinaryLabelled,
+  countBinaryTopologies,
+  countTopologies,
+  unorderedOf,
+} from '../../../../src/core/labelled/histories.ts';
 import { countLabelled, measure, sampleLabelled } from '../../../../src/index.ts';
 import { misfit, REJECT, tally } from '../../support/chiSquare.ts';
 import { allTrees, childrenOf, LEAF, nestedOf, range, ranked } from '../../support/evolution.ts';

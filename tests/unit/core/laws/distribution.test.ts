@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
 import { strongInternalNodeChances } from '../../../../src/core/laws/strong.ts';
-import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { count, distribution } from '../../../../src/index.ts';
 import { maxDistributed } from '../../../../src/statistics/shared/distribution.ts';
 import { allTrees, measuresOf, range } from '../../support/evolution.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_LEAVES } from '../../../../src/core/limits.ts';
-import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { MAX_LEAVES } from '../../../../src/core/inputError.ts';
+import { measure, PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { exploreLink } from '../../../../src/formats/links/exploreLink.ts';
 import {
   distribution,

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { gaussianDensity, WEAK_NODES_CONSTANT } from '../../../../src/core/laws/limitLaws.ts';
 import { log10Of, probabilitiesOf, ratio } from '../../../../src/core/laws/ratio.ts';
 import { momentsOfCounts } from '../../../../src/core/laws/series.ts';
-import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { knownLaw } from '../../../../src/statistics/laws/all.ts';
 import { distribution, momentsAt } from '../../../../src/statistics/shared/distribution.ts';
 import { allDraws, allTrees, growByDraws, measuresOf, range } from '../../support/evolution.ts';

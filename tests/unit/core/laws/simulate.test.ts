@@ -3,7 +3,7 @@ import { chiSquare, chiSquareTail } from '../../../../src/core/laws/chiSquare.ts
 import { probabilitiesOf } from '../../../../src/core/laws/ratio.ts';
 import { merged, momentsOfTally } from '../../../../src/core/laws/tally.ts';
 import { sample } from '../../../../src/core/models/model.ts';
-import { measure, PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { measure, PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { distribution } from '../../../../src/statistics/shared/distribution.ts';
 import { compare, simulate } from '../../../../src/statistics/shared/simulate.ts';
 import { traitsOf } from '../../../../src/statistics/shared/typical.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PARAMETERS } from '../../../../src/core/tree/measure.ts';
+import { PARAMETERS } from '../../../../src/core/tree/tree.ts';
 import { placeTree, tailOf, tailText, verdictText } from '../../../../src/statistics/shared/typical.ts';
 import {
   allTrees,

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { anotherHistory } from '../../../../src/core/models/histories.ts';
-import { rulesOf } from '../../../../src/core/models/model.ts';
+import { anotherHistory, rulesOf } from '../../../../src/core/models/model.ts';
 import { Random } from '../../../../src/core/numbers/random.ts';
 import { shapeOf as nodesOfShape } from '../../../../src/core/tree/shape.ts';
 import { countHistories, measure, sample } from '../../../../src/index.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MAX_LEAVES } from '../../../../src/core/limits.ts';
+import { MAX_LEAVES } from '../../../../src/core/inputError.ts';
 import { count, MODELS, rulesOf, sample } from '../../../../src/core/models/model.ts';
 import { levelCount } from '../../../../src/core/tree/tree.ts';
 import { forAll } from '../../support/arbitraries.ts';

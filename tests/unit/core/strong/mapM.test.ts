@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { MAX_LEAVES } from '../../../../src/core/limits.ts';
+import { MAX_LEAVES } from '../../../../src/core/inputError.ts';
 import { drawsOf } from '../../../../src/core/strong/algorithm1.ts';
 import { fromPermutation, toPermutation, TwoBeforeOneError } from '../../../../src/core/strong/mapM.ts';
-import { measure } from '../../../../src/core/tree/measure.ts';
+import { measure } from '../../../../src/core/tree/tree.ts';
 import { anyDraws, forAll } from '../../support/arbitraries.ts';
 import {
   allDraws,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { measure } from '../../../../src/core/tree/measure.ts';
+import { measure } from '../../../../src/core/tree/tree.ts';
 import { anyGapWord, forAll } from '../../support/arbitraries.ts';
 import { allTrees, measuresOf, nestedOf, range, ranked, treeOfWord } from '../../support/evolution.ts';
 import { extremeTrees } from '../../support/extremes.ts';

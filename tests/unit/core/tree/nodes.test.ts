@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { eachNode } from '../../../../src/core/tree/nodes.ts';
+import { eachNode } from '../../../../src/core/tree/tree.ts';
 import { anyGapWord, forAll } from '../../support/arbitraries.ts';
 import { childrenOf, LEAF, nestedOf, range, ranked, sizeOf } from '../../support/evolution.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_LEAVES } from '../../../../src/core/limits.ts';
+import { MAX_LEAVES } from '../../../../src/core/inputError.ts';
 import { checkTree, closeUp } from '../../../../src/core/tree/tree.ts';
 import { anyGapWord, forAll } from '../../support/arbitraries.ts';
 import { allTrees, gapWord, range, treeOfWord } from '../../support/evolution.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_LEAVES } from '../../../../src/core/limits.ts';
+import { MAX_LEAVES } from '../../../../src/core/inputError.ts';
 import { fromPartition, normalisedBlock, runsOf, toPartition } from '../../../../src/core/weak/mapMPrime.ts';
 import { anyGapWord, forAll } from '../../support/arbitraries.ts';
 import {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { COUNT_EACH, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
-import { gradebookCsv } from '../../../../src/formats/homework/gradebookCsv.ts';
+import { COUNT_EACH, gradebookCsv, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
 import { entryOfText } from '../../../../src/formats/homework/pile.ts';
 import { handInOf, WEEK } from '../../support/handIns.ts';
 

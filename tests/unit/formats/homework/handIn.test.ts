@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handInName, readHandIn, writeHandIn } from '../../../../src/formats/homework/handIn.ts';
-import { homeworkLink, readHomework } from '../../../../src/formats/links/homeworkLink.ts';
+import { homeworkLink, readHomework } from '../../../../src/formats/links/practiceLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
 import { refusal } from '../../support/refusal.ts';
 

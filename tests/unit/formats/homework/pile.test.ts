@@ -3,8 +3,7 @@ import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { TASKS } from '../../../../src/exercises/set.ts';
-import { commonMistakes, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
-import { gradebookCsv } from '../../../../src/formats/homework/gradebookCsv.ts';
+import { commonMistakes, gradebookCsv, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
 import { readPile } from '../../../../src/formats/homework/pile.ts';
 import { handInOf, WEEK } from '../../support/handIns.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LISTING_LINK, type Listing } from '../../../../src/formats/links/catalogueLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
-import { MAP_LINK } from '../../../../src/formats/links/mapLink.ts';
+import { MAP_LINK } from '../../../../src/formats/links/proofLinks.ts';
 
 test.each<Listing>([
   { model: 'strong', n: 1 },

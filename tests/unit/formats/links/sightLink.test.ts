@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSight, writeSight } from '../../../../src/formats/links/sightLink.ts';
+import { readSight, writeSight } from '../../../../src/formats/links/exploreLink.ts';
 
 test.each([
   { clade: '3,9', zoom: '0.25,0.75' },

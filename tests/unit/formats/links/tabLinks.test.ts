@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { unrank } from '../../../../src/core/models/rank.ts';
+import { unrank } from '../../../../src/core/models/model.ts';
 import { pageSize, LISTING_LINK } from '../../../../src/formats/links/catalogueLink.ts';
 import { readLink } from '../../../../src/formats/links/link.ts';
-import { MAP_LINK } from '../../../../src/formats/links/mapLink.ts';
-import { EQUATIONS_LINK, GROWTH_LINK } from '../../../../src/formats/links/proofLinks.ts';
+import { EQUATIONS_LINK, GROWTH_LINK, MAP_LINK } from '../../../../src/formats/links/proofLinks.ts';
 import { placeOnMap, readFollowed, tabLink } from '../../../../src/formats/links/tabLinks.ts';
 import { allTrees, range } from '../../support/evolution.ts';
 

@@ -7,7 +7,7 @@ import { lookOfStage } from '../../../../src/store/stage/look.ts';
 import { goTo, stepOn } from '../../../../src/store/stage/player.ts';
 import { captionOf } from '../../../../src/text/caption.ts';
 import { narrate } from '../../../../src/text/narration.ts';
-import { lookOfExportedTree, exportedTreeOf } from '../../../../src/ui/dialogs/export/subject.ts';
+import { exportedTreeOf, lookOfExportedTree } from '../../../../src/ui/dialogs/export/treeFile.ts';
 import { settle, shown, stageAt } from '../../support/fakeStage.ts';
 
 vi.mock('../../../../src/worker/main.ts?worker', () => import('../../support/fakeWorker.ts'));

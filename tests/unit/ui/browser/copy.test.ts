@@ -43,6 +43,6 @@ test('a file’s folder is never handed out, and no link is claimed', async () =
   expect(notice()).toMatchObject({ text: expect.stringContaining('nobody else'), selectable: HASH });
   notice().actions[0].run();
   expect([writeText.mock.calls, linkToGive(HASH)]).toEqual([[[HASH]], HASH]);
-  const { snippetOf } = await import('../../../../src/ui/dialogs/embed/snippet.ts');
+  const { snippetOf } = await import('../../../../src/ui/browser/copy.ts');
   expect(snippetOf(`${file}${HASH}&embed=1`)).toContain(`src="./trees.html${HASH}&amp;embed=1"`);
 });

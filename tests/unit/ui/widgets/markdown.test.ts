@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { parseMarkdownLine } from '../../../../src/formats/lecture/formulas.ts';
 import { texOf, withStopsInFormulas } from '../../../../src/ui/widgets/Markdown.tsx';
 
-const spelt = (token) => (token.type === 'math_inline' ? `[${token.content}${texOf(token).stop ?? ''}]` : token.content);
+const spelt = (token) =>
+  token.type === 'math_inline' ? `[${token.content}${texOf(token).stop ?? ''}]` : token.content;
 
 test.each([
   ['a $u$, or $v$.', 'a [u,] or [v.]'],

@@ -1,24 +1,88 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useId, useMemo, useState, type ReactNode } from 'react';
+import { idOf } from '../../../../core/cache.ts';
 import { InputError } from '../../../../core/inputError.ts';
-import { grouped } from '../../../../core/numbers/digits.ts';
 import { findLeaves, nameOf, type Names } from '../../../../core/tree/names.ts';
+import { counted, grouped, quoted } from '../../../../core/words.ts';
 import { DEFAULT_TOLERANCE } from '../../../../formats/read/file.ts';
 import { openDialog } from '../../../../store/dialog.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
-import { idOf } from '../../../../store/idOf.ts';
 import { moveInFile, reopen } from '../../../../store/open.ts';
-import type { OpenedFile } from '../../../../store/stage/state.ts';
+import { setOptions, type OpenedFile } from '../../../../store/stage/state.ts';
 import { findLeaf } from '../../../../store/stage/viewpoint.ts';
 import { readWhole } from '../../../../text/wholeNumber.ts';
-import { counted } from '../../../../text/words.ts';
-import { CommandButton } from '../../../commands/CommandButton.tsx';
-import type { Command } from '../../../commands/commands.ts';
+import { CommandButton, type Command } from '../../../commands.tsx';
 import { TextButton } from '../../../widgets/Button.tsx';
-import { CommitField, TextField } from '../../../widgets/CommitField.tsx';
-import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
-import { DateAxis } from './DateAxis.tsx';
+import { Segmented } from '../../../widgets/Segmented.tsx';
+import { NotchSlider } from '../../../widgets/sliders.tsx';
+import { CommitField, TextField } from '../../../widgets/TextField.tsx';
 import styles from './file.module.css';
+
+const AXES = [
+  [true, 'Dates'],
+  [false, 'Levels'],
+] as const;
+
+function commitYear(text: string): void {
+  const date = /^\s*(\d{4})-(\d\d)-(\d\d)\s*$/.exec(text)?.slice(1).map(Number);
+  if (!date && !/^\s*-?\d{1,9}(\.\d+)?\s*$/.test(text))
+    throw new InputError(`Give a year such as 2009.5, or a date such as 2009-06-30, not ${quoted(text)}.`);
+  setOptions(explore, { dateOrigin: date ? yearOf(date[0], date[1], date[2]) : Number(Number(text).toFixed(6)) });
+}
+
+function yearOf(year: number, month: number, day: number): number {
+  const [start, time, end] = [Date.UTC(year, 0), Date.UTC(year, month - 1, day), Date.UTC(year + 1, 0)];
+  if (new Date(time).getUTCMonth() !== month - 1) throw new InputError(`There is no day ${day} in month ${month}.`);
+  return Number((year + (time - start) / (end - start)).toFixed(4));
+}
+
+/** Switches between a file's own times and its levels, and says what the times are counted from. */
+function DateAxis(): ReactNode {
+  const { axis, dateOrigin } = useExplore((state) => state.options);
+  const dates = axis === 'dates';
+  const hasYear = typeof dateOrigin === 'number';
+  // A guessed year would put wrong dates on the axis, so they wait for the user's.
+  const [wantsYear, setWantsYear] = useState(false);
+  const calendar = hasYear || wantsYear;
+  const choose = (value: string): void => {
+    setWantsYear(value === 'year');
+    if (value === 'root' || value === 'present') setOptions(explore, { dateOrigin: value });
+  };
+  return (
+    <>
+      <Segmented
+        label="Time axis"
+        value={dates}
+        choices={AXES}
+        onChange={(on) => setOptions(explore, { axis: on ? 'dates' : undefined })}
+      />
+      {dates && (
+        <select
+          className="field"
+          aria-label="Count time"
+          value={calendar ? 'year' : dateOrigin}
+          onChange={({ target }) => choose(target.value)}
+        >
+          <option value="root">From the root</option>
+          <option value="present">Before the present</option>
+          <option value="year">In calendar years</option>
+        </select>
+      )}
+      {dates && calendar && (
+        <label className="row wrap">
+          Latest leaf
+          <CommitField
+            className="filling"
+            inputMode="text"
+            value={hasYear ? String(dateOrigin) : ''}
+            onCommit={commitYear}
+          />
+        </label>
+      )}
+      {dates && calendar && !hasYear && <p className="hint">Type its year or date, such as 2009.5 or 2009-06-30.</p>}
+    </>
+  );
+}
 
 /** Moves through the trees of a file that holds several. */
 function TreePicker({ file: { index, count, title } }: { file: OpenedFile }): ReactNode {
@@ -101,12 +165,13 @@ function FindLeaf({ names }: { names: Names }): ReactNode {
   const matches = useMemo(() => findLeaves(names, query.trim(), MOST_LISTED + 1), [names, query]);
   return (
     <>
-      <TextField type="search"
+      <TextField
+        type="search"
         aria-label="Find a leaf"
         placeholder="Find a leaf by name"
         value={query}
         onChange={(text) => {
-setQuery(text);
+          setQuery(text);
           goTo(undefined);
         }}
         onEnter={() => goTo(matches[(matches.indexOf(found!) + 1) % matches.length])}

@@ -1,10 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { grouped } from '../../../../core/numbers/digits.ts';
 import { lineagesOf } from '../../../../core/tree/lineages.ts';
-import { dateNumber } from '../../../../core/tree/times.ts';
+import { dateNumber, dateTitle } from '../../../../core/tree/times.ts';
+import { grouped } from '../../../../core/words.ts';
 import { useExplore } from '../../../../store/explore.ts';
-import { dateTitle } from '../../../../text/words.ts';
 import { Chart } from '../../../charts/Chart.tsx';
 import { LOOKS, plot, type Drawn } from '../../../charts/plot.ts';
 import { Dialog } from '../../../widgets/Dialog.tsx';
@@ -16,38 +15,38 @@ export default function Lineages(): ReactNode {
   const { axis, dateOrigin } = useExplore((state) => state.options);
   const times = axis === 'dates' ? indexed.times : undefined;
   const draw = (width: number, height: number): Drawn => {
-      const n = indexed.measures.leaves;
-      const digits = n <= 2000 ? [1, 2, 5] : [1];
-      const ticks = Array.from({ length: 8 }, (_, power) => digits.map((digit) => digit * 10 ** power)).flat();
-      return plot([], {
-        width,
-        height,
-        marginLeft: 22 + 8 * grouped(n).length,
-        x: {
-          label: times ? dateTitle(dateOrigin) : 'Level',
-          reverse: times && dateOrigin === 'present',
-          tickFormat: times && typeof dateOrigin === 'number' ? '~f' : undefined,
-          ticks: width / 110,
-          interval: times ? undefined : 1,
-          type: 'linear',
-        },
-        y: {
-          type: 'log',
-          label: 'Lineages',
-          grid: true,
-          ticks: ticks.filter((tick) => tick <= n),
-          tickFormat: grouped,
-        },
-        marks: [
-          Plot.line(lineagesOf(indexed.blocks, times), {
-            x: ({ time }) => (times ? dateNumber(time, times.extent[1], dateOrigin) : time),
-            y: 'lineages',
-            curve: 'step-after',
-            ...LOOKS.line,
-          }),
-        ],
-      });
-    };
+    const n = indexed.measures.leaves;
+    const digits = n <= 2000 ? [1, 2, 5] : [1];
+    const ticks = Array.from({ length: 8 }, (_, power) => digits.map((digit) => digit * 10 ** power)).flat();
+    return plot([], {
+      width,
+      height,
+      marginLeft: 22 + 8 * grouped(n).length,
+      x: {
+        label: times ? dateTitle(dateOrigin) : 'Level',
+        reverse: times && dateOrigin === 'present',
+        tickFormat: times && typeof dateOrigin === 'number' ? '~f' : undefined,
+        ticks: width / 110,
+        interval: times ? undefined : 1,
+        type: 'linear',
+      },
+      y: {
+        type: 'log',
+        label: 'Lineages',
+        grid: true,
+        ticks: ticks.filter((tick) => tick <= n),
+        tickFormat: grouped,
+      },
+      marks: [
+        Plot.line(lineagesOf(indexed.blocks, times), {
+          x: ({ time }) => (times ? dateNumber(time, times.extent[1], dateOrigin) : time),
+          y: 'lineages',
+          curve: 'step-after',
+          ...LOOKS.line,
+        }),
+      ],
+    });
+  };
   return (
     <Dialog title={TITLE} width={720}>
       <div className="stack">

@@ -1,29 +1,116 @@
 import { range } from 'd3-array';
-import { lazy, Suspense, useId, type ReactNode } from 'react';
+import { lazy, Suspense, useId, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { DIRECTIONS } from '../../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
-import { MAX_LEAVES } from '../../../../core/limits.ts';
+import { MATCHING } from '../../../../core/indexed/matching.ts';
+import { MAX_LEAVES } from '../../../../core/inputError.ts';
+import { rulesOf } from '../../../../core/models/model.ts';
 import { checkSeed } from '../../../../core/numbers/random.ts';
+import { TIME_DIRECTIONS } from '../../../../drawing/directions/all.ts';
+import { fadesOf } from '../../../../drawing/look.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { resample, samplingOf, switchModel, type Sampling } from '../../../../store/stage/sampling.ts';
-import { TYPING } from '../../../../store/typing.ts';
+import { setOptions } from '../../../../store/stage/state.ts';
+import { endEdit, typeText, TYPING } from '../../../../store/typing.ts';
+import { matchingText } from '../../../../text/matchingText.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { readWhole } from '../../../../text/wholeNumber.ts';
-import { CommandButton } from '../../../commands/CommandButton.tsx';
-import { useShortcuts } from '../../../commands/commands.ts';
+import { CommandButton, useShortcuts } from '../../../commands.tsx';
+import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
 import { Button } from '../../../widgets/Button.tsx';
 import { Check } from '../../../widgets/Check.tsx';
-import { CommitField } from '../../../widgets/CommitField.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
-import { ModelSwitch } from '../../../widgets/ModelSwitch.tsx';
-import { NotchSlider } from '../../../widgets/NotchSlider.tsx';
-import { SizeSlider } from '../../../widgets/SizeSlider.tsx';
-import { BUILD_BY_HAND, NEW_TREE, OTHER_MODEL } from '../commands.ts';
-import { DrawingOptions } from './DrawingOptions.tsx';
-import { MatchingField } from './MatchingField.tsx';
+import { ModelSwitch, Segmented, ShapeSwitch, type Placing } from '../../../widgets/Segmented.tsx';
+import { NotchSlider, SizeSlider } from '../../../widgets/sliders.tsx';
+import { CommitField } from '../../../widgets/TextField.tsx';
+import { BUILD_BY_HAND, NEW_TREE, NEXT_LAYOUT, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from '../commands.ts';
 import { Summary } from './Summary.tsx';
 import layout from '../explore.module.css';
 import styles from './sidebar.module.css';
+
+const LAYOUTS = DIRECTIONS.map((name) => [name, TIME_DIRECTIONS[name].label] as const);
+const BRANCHES = [
+  [false, 'Square'],
+  [true, 'Slanted'],
+] as const;
+
+function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode {
+  const options = useExplore((state) => state.options);
+  const { log, dates, depth } = fadesOf(indexed, options);
+  const byTime = !depth ? options.axis : indexed.times && 'dates';
+  const place = (to: Placing): void =>
+    setOptions(explore, { shape: to === 'shape', axis: to === 'depth' ? 'depth' : byTime });
+  const tick = (name: 'numbers' | 'future' | 'backwards' | 'byNode' | 'plot', label: string): ReactNode => (
+    <Check checked={options[name]} onChange={(on) => setOptions(explore, { [name]: on })}>
+      {label}
+    </Check>
+  );
+  useShortcuts([TOGGLE_SHAPE, TOGGLE_PLOT, NEXT_LAYOUT]);
+  return (
+    <Fold title="Drawing options" startsOpen={options.shape || depth > 0}>
+      <Segmented
+        label="Direction of time"
+        value={options.layout}
+        choices={LAYOUTS}
+        onChange={(layout) => setOptions(explore, { layout })}
+      />
+      <Segmented
+        label="Branches"
+        value={options.slanted}
+        choices={BRANCHES}
+        onChange={(slanted) => setOptions(explore, { slanted })}
+      />
+      <ShapeSwitch value={options.shape ? 'shape' : depth ? 'depth' : 'time'} onChange={place} />
+      {tick('numbers', 'Number the leaves')}
+      {tick('future', 'Show the future in grey')}
+      {tick('backwards', 'Play backwards, as lineages merge')}
+      {!rulesOf(indexed.model).ties && tick('byNode', 'Grow a whole node at a time')}
+      {!dates && !depth && (
+        <Check checked={log > 0} onChange={(log) => setOptions(explore, { axis: log ? 'log' : 'linear' })}>
+          Logarithmic time axis
+        </Check>
+      )}
+      {!MATCHING[indexed.model].inGaps && tick('plot', TOGGLE_PLOT.label)}
+    </Fold>
+  );
+}
+
+/** Past this size the field is left empty, as nobody could read or edit its text. */
+const MAX_FIELD_LEAVES = 2_000;
+
+function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode {
+  const id = useId();
+  const { model, tree } = indexed;
+  const tooLong = indexed.measures.leaves > MAX_FIELD_LEAVES;
+  const written = useMemo(() => (tooLong ? '' : matchingText(model, tree)), [tooLong, model, tree]);
+  const asking = useExplore(({ options, at }) => options.ask && at !== undefined);
+  const { text = written, error = undefined } = useExplore(({ typing }) => typing) ?? {};
+  const enter = (next: string): void => typeText(text, next, MATCHING[model].inGaps);
+
+  return (
+    <div className={`stack ${styles.matching}`}>
+      <label className="label" htmlFor={id}>
+        {WORDING[model].matching}
+      </label>
+      <textarea
+        id={id}
+        className="field"
+        rows={2}
+        data-shares-undo
+        data-veiled={asking || undefined}
+        value={text}
+        placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : WORDING[model].example}
+        spellCheck={false}
+        autoCapitalize="off"
+        aria-invalid={error !== undefined}
+        onChange={({ target }) => enter(target.value)}
+        onBlur={endEdit}
+      />
+      {error !== undefined && <TextRefusal error={error} onMend={enter} />}
+    </div>
+  );
+}
 
 const FilePanel = lazy(() => import('../file/FilePanel.tsx'));
 

@@ -3,21 +3,21 @@ import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'reac
 import { createPortal, flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { attempt } from '../../../../core/inputError.ts';
+import { counted, quoted } from '../../../../core/words.ts';
 import { checkHomework, NO_EXAM, type Homework } from '../../../../exercises/homework.ts';
 import { withTrueSizes, type ExerciseSet } from '../../../../exercises/set.ts';
 import { readClassList } from '../../../../formats/homework/classList.ts';
-import { homeworkLink, readHomework } from '../../../../formats/links/homeworkLink.ts';
 import { readLink } from '../../../../formats/links/link.ts';
+import { homeworkLink, readHomework } from '../../../../formats/links/practiceLink.ts';
 import { isLocalAddress } from '../../../../store/route.ts';
 import { freshSeed } from '../../../../store/stage/sampling.ts';
-import { counted, quoted } from '../../../../text/words.ts';
 import { copyLinkTo, linkToGive, NO_LINK_FROM_FILE, runsFromFile } from '../../../browser/copy.ts';
 import { useWindowEvent } from '../../../hooks/useWindowEvent.ts';
 import { Button, LinkButton, TextButton } from '../../../widgets/Button.tsx';
-import { TextField } from '../../../widgets/CommitField.tsx';
 import { Dialog } from '../../../widgets/Dialog.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
 import { Refusal } from '../../../widgets/Refusal.tsx';
+import { TextField } from '../../../widgets/TextField.tsx';
 import { Groups, type SetProps } from '../SetControls.tsx';
 import { ClassSheets } from '../Worksheet.tsx';
 
@@ -76,7 +76,8 @@ export function SetHomework({ set, onChange }: SetProps): ReactNode {
               <Refusal>{refusal}</Refusal>
             ) : (
               <>
-                <TextField aria-label="The homework’s link"
+                <TextField
+                  aria-label="The homework’s link"
                   value={linkToGive(link)}
                   onFocus={({ target }) => target.select()}
                   onChange={paste}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../../../src/core/indexed/shown.ts';
 import { sample } from '../../../../../src/core/models/model.ts';
 import { exportLook } from '../../../../../src/drawing/standalone.ts';
 import { narrate } from '../../../../../src/text/narration.ts';

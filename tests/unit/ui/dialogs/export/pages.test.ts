@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DIRECTIONS } from '../../../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
-import { timelineOf } from '../../../../../src/core/indexed/timeline.ts';
+import { timelineOf } from '../../../../../src/core/indexed/shown.ts';
 import { MODELS } from '../../../../../src/core/models/model.ts';
 import { PAPERS } from '../../../../../src/drawing/paper.ts';
 import { range, treeOfWord } from '../../../support/evolution.ts';

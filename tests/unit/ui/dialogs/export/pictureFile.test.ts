@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../../../../../src/core/indexed/directions.ts';
 import { indexTree } from '../../../../../src/core/indexed/indexedTree.ts';
 import { leavesInSight, WHOLE } from '../../../../../src/core/indexed/sight.ts';
 import { MODELS } from '../../../../../src/core/models/model.ts';
-import { PARAMETERS } from '../../../../../src/core/tree/measure.ts';
+import { PARAMETERS } from '../../../../../src/core/tree/tree.ts';
 import { restingLook } from '../../../../../src/drawing/look.ts';
 import { PAPERS } from '../../../../../src/drawing/paper.ts';
 import { sceneOf } from '../../../../../src/drawing/scene.ts';

@@ -1,5 +1,20 @@
-import { grouped } from '../core/numbers/digits.ts';
-import type { DateOrigin } from '../core/tree/times.ts';
+// Numbers, lists and quotations as people read them, in refusals and sentences alike.
+
+/** Digits grouped the same way in every locale, so that messages and figures do not vary by browser. */
+export function grouped(value: number | bigint): string {
+  return String(value).replace(/^(-?)(\d{4,})/, (_, sign: string, digits: string) => {
+    // Cutting from the left keeps the time linear, which matters for counts of 200,000 digits.
+    const lead = digits.length % 3 || 3;
+    return sign + digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');
+  });
+}
+
+/** A number in full if it has at most `longest` digits, and otherwise its two ends and its length. */
+export function abridged(value: bigint, longest: number = 40): string {
+  const digits = String(value);
+  if (digits.length <= longest) return grouped(value);
+  return `${digits.slice(0, 6)}…${digits.slice(-6)} (${grouped(digits.length)} digits)`;
+}
 
 /** "1 leaf", "12 leaves". */
 export function counted(count: number, one: string, many: string = `${one}s`): string {
@@ -52,10 +67,6 @@ export function quoted(text: string): string {
 export function percent(chance: number): string {
   if (chance > 0 && chance < 1e-4) return 'under 0.01%';
   return chance >= 0.995 && chance < 1 - 1e-12 ? 'over 99%' : `${Number((100 * chance).toPrecision(2))}%`;
-}
-
-export function dateTitle(origin: DateOrigin): string {
-  return origin === 'root' ? 'Time since the root' : origin === 'present' ? 'Time before the present' : 'Year';
 }
 
 /** A title as part of a file's name. Letters of any script stay. */

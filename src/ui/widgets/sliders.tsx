@@ -1,12 +1,32 @@
 import { clsx } from 'clsx';
-import { useId, useRef, type CSSProperties, type ReactNode } from 'react';
-import { checkSize } from '../../core/limits.ts';
-import { grouped } from '../../core/numbers/digits.ts';
+import { useId, useRef, type CSSProperties, type InputHTMLAttributes, type ReactNode } from 'react';
+import { checkSize } from '../../core/inputError.ts';
+import { grouped } from '../../core/words.ts';
 import type { HistoryEntry } from '../../formats/links/link.ts';
 import { readWhole } from '../../text/wholeNumber.ts';
-import { CommitField } from './CommitField.tsx';
-import { NotchSlider } from './NotchSlider.tsx';
+import { CommitField } from './TextField.tsx';
 import styles from './SizeSlider.module.css';
+
+interface NotchProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange'> {
+  /** In rising order. */
+  notches: readonly number[];
+  value: number;
+  onChange(value: number): void;
+}
+
+/** A slider over unevenly spaced values. One that has no notch of its own rests on the notch below. */
+export function NotchSlider({ notches, value, onChange, ...input }: NotchProps): ReactNode {
+  const place = notches.findLastIndex((notch) => notch <= value);
+  return (
+    <input
+      {...input}
+      type="range"
+      max={notches.length - 1}
+      value={Math.max(place, 0)}
+      onChange={({ target }) => onChange(notches[target.valueAsNumber])}
+    />
+  );
+}
 
 interface Props {
   n: number;

@@ -1,10 +1,17 @@
-// Jobs about a tree's rank, and about the histories of its shape.
+// Jobs about one tree, which the page does itself if the tree is small.
 import { fallOf } from '../core/catalogue/fall.ts';
-import { countHistories } from '../core/models/histories.ts';
-import { count, MODELS, rulesOf, type Model } from '../core/models/model.ts';
-import { rank } from '../core/models/rank.ts';
+import { indexTree, type IndexedTree } from '../core/indexed/indexedTree.ts';
+import { count, countHistories, MODELS, rank, rulesOf, type Model } from '../core/models/model.ts';
+import { treeOf, type Source } from '../core/models/source.ts';
+import type { Report } from '../core/report.ts';
 import { leafCount, type RankedTree } from '../core/tree/tree.ts';
 import type { Call } from '../core/weak/algorithm2.ts';
+
+export function build({ source, model }: { source: Source; model: Model }, report?: Report): IndexedTree {
+  const { tree, names } = treeOf(source);
+  report?.(0.2);
+  return indexTree(model, tree, names, (fraction) => report?.(0.2 + 0.8 * fraction));
+}
 
 interface Request {
   model: Model;

@@ -1,9 +1,11 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { createTask, type Task, type TaskState } from '../../store/task.ts';
 import type { JobName, JobRequest, JobResult } from '../../worker/jobs.ts';
 import { runJob } from '../../worker/pool.ts';
+import { Busy } from '../widgets/Busy.tsx';
+import { TextButton } from '../widgets/Button.tsx';
 
 export interface Job<Result> extends TaskState<Result> {
   cancel(): void;
@@ -38,4 +40,15 @@ export function useJob<Name extends JobName>(
   const outcome: TaskState<JobResult<Name>> =
     result !== undefined ? { state: 'done', result } : (state ?? { state: sent === undefined ? 'idle' : 'running' });
   return { ...outcome, cancel: task.cancel, retry: start };
+}
+
+/** Shows a job's progress, or why it has no result. Once it has one, this shows nothing. */
+export function JobStatus({ job, label }: { job: Job<unknown>; label: string }): ReactNode {
+  if (job.state === 'running') return <Busy label={label} progress={job.progress} onCancel={job.cancel} />;
+  if (job.state === 'idle' || job.state === 'done') return null;
+  return (
+    <p className={job.refusal ? 'refusal' : 'hint'} role={job.refusal ? 'alert' : 'status'}>
+      {job.refusal ?? 'Cancelled.'} <TextButton onClick={job.retry}>Try again</TextButton>
+    </p>
+  );
 }

@@ -55,7 +55,9 @@ export function CommitField({ value, onCommit, ...input }: CommitProps): ReactNo
   };
   return (
     <>
-      <TextField inputMode="numeric" {...input}
+      <TextField
+        inputMode="numeric"
+        {...input}
         value={live?.text ?? value}
         data-shares-undo={!live || undefined}
         aria-invalid={refused}

@@ -1,4 +1,5 @@
-import { createContext, useContext, useLayoutEffect, useState } from 'react';
+import { createContext, useContext, useLayoutEffect, useState, type MouseEvent, type ReactNode } from 'react';
+import { Button, type ButtonLook } from './widgets/Button.tsx';
 
 /** Something the user can do, defined once for its button and its keys. */
 export interface Command {
@@ -60,12 +61,12 @@ interface Shortcuts {
 const mounted = new Set<Shortcuts>();
 
 /** A part of the page whose keys work only while it is the one in use. */
-export const ScopeContext = createContext<object | undefined>(undefined);
+const ScopeContext = createContext<object | undefined>(undefined);
 /** Whether this part of the page is only being made ready or previewed, and so hears no keys. */
 export const OffstageContext = createContext(false);
 let lastTouched: object | undefined;
 
-export function touchScope(scope: object): void {
+function touchScope(scope: object): void {
   lastTouched = scope;
 }
 
@@ -100,4 +101,58 @@ export function useShortcuts(commands: Command[]): void {
     mounted.add(shortcuts);
     return () => void mounted.delete(shortcuts);
   }, [shortcuts]);
+}
+
+/** Of several on a page, only the one that was last pressed or focused hears the keys. */
+export function KeyScope({ children }: { children: ReactNode }): ReactNode {
+  const [scope] = useState({});
+  const touch = (): void => touchScope(scope);
+  return (
+    <div className="contents" onPointerDownCapture={touch} onFocusCapture={touch}>
+      <ScopeContext value={scope}>{children}</ScopeContext>
+    </div>
+  );
+}
+
+interface ButtonProps extends ButtonLook {
+  command: Command;
+  pressed?: boolean;
+  /** Shows its label beside its icon. Otherwise an icon stands alone, unless there are children. */
+  labelled?: boolean;
+  /** In a narrow player, it keeps its words and loses its icon. */
+  worded?: boolean;
+}
+
+/** It stays focusable when disabled, so that the keyboard does not lose its place at the last step. */
+export function CommandButton({ command, pressed, labelled, worded, children, ...look }: ButtonProps): ReactNode {
+  const { label, keys, disabled, run } = command;
+  return (
+    <Button
+      {...look}
+      data-worded={worded}
+      aria-label={label}
+      aria-pressed={pressed}
+      aria-disabled={disabled}
+      title={keys ? `${label} (${keyName(keys[0])})` : label}
+      onClick={disabled ? undefined : () => run()}
+    >
+      {children ?? (look.icon ? labelled && <span>{label}</span> : label)}
+    </Button>
+  );
+}
+
+/** The keys of a clicker, and those that a lecturer reaches for without one. */
+export function clickerCommands(move: (by: 1 | -1) => void): [previous: Command, next: Command] {
+  return [
+    { label: 'Back', keys: ['PageUp', 'ArrowLeft', 'ArrowUp'], run: () => move(-1) },
+    { label: 'Next', keys: ['PageDown', 'ArrowRight', 'ArrowDown', ' '], run: () => move(1) },
+  ];
+}
+
+/** A control that was pressed would keep Space and the arrows for itself, so it lets go of the focus. */
+export function dropFocus({ target, detail }: MouseEvent): void {
+  const control = (target as Element).closest<HTMLElement>(
+    'button, input[type=range], input[type=checkbox], [tabindex]',
+  );
+  if (detail > 0) control?.blur();
 }

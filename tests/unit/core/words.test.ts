@@ -1,7 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { grouped } from '../../../../src/core/numbers/digits.ts';
-import { forAll } from '../../support/arbitraries.ts';
+import { grouped, magnitude, setText } from '../../../src/core/words.ts';
+import { forAll } from '../support/arbitraries.ts';
+
+test.each([1, 9.994, 9.996, 1000, 123456, 999_999, 2.5e40])(
+  'the magnitude of %d is its rounding to three figures',
+  (number) => {
+    const [figures, power] = number.toExponential(2).split('e');
+    expect(magnitude(Math.log10(number))).toEqual({ figures, power: Number(power) });
+  },
+);
+
+test('a long set keeps its ends', () => {
+  expect(setText([0, 1, 2, 3, 4, 5, 6, 7, 20], 1)).toBe('{1, 2, 3, …, 21}');
+});
 
 test('digits are grouped as British English groups them', () => {
   forAll(
