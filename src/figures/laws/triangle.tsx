@@ -77,7 +77,10 @@ function SaveAll({ format, model, n, what }: AllTrees & { what: string }): React
   const job = useJob('writeAllTrees', request);
   const name = `all-${model}-trees-${n}.${format}`;
   useEffect(() => job.result && download(name, job.result.blob), [job.result, name]);
-  const save = (): unknown => (request ? job.state === 'running' || job.retry() : setRequest({ format, model, n }));
+  const save = (): void => {
+    if (!request) setRequest({ format, model, n });
+    else if (job.state !== 'running') job.retry();
+  };
   const label = format === 'csv' ? 'Save as CSV' : 'Save as a Sage list';
   return (
     <>

@@ -23,6 +23,8 @@ export function texOf({ type, content, meta }: Token): Tex {
 
 /** A copy of a line, in which each formula has the punctuation that follows it, even past the end of an emphasis. */
 export function withStopsInFormulas(line: Token[]): Token[] {
+  // A formula runs from the left, so in Hebrew or Arabic its end is on the wrong side for a stop.
+  if (line.some(({ content }) => /[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(content))) return line;
   const tokens = line.map((token): Token => Object.create(token));
   let formula: Token | undefined;
   for (const token of tokens) {

@@ -9,9 +9,10 @@ test.each([
   ['a $u$, or $v$.', 'a [u,] or [v.]'],
   ['(as $n!$).', '(as [n!).]'],
   ['**$u$**; so', '[u;] so'],
+  ['עץ $u$, או', 'עץ [u], או'],
   ['$u$ and $v$-th, too', '[u] and [v]-th, too'],
   [String.raw`$\unknown$, then`, String.raw`[\unknown], then`],
-])('in %s, the punctuation after a formula goes with it, so that it cannot start a line', (text, set) => {
+])('in %s, a formula takes the punctuation after it, if it can show it', (text, set) => {
   const [{ children }] = parseMarkdownLine(text);
   withStopsInFormulas(children);
   expect(withStopsInFormulas(children).map(spelt).join('')).toBe(set);
