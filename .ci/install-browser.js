@@ -1,5 +1,5 @@
 // Makes sure that there is a Chromium for the browser tests, and fails rather than let them be skipped.
-import { findChromium } from '../tests/support/chromium.js';
+import { findChromium, findTestBrowser, HEADLESS_SHELL } from '../tests/support/chromium.js';
 import { findOnPath } from '../tests/support/programs.js';
 import { installWithApt } from './apt.js';
 import { runCommand } from './run-command.js';
@@ -11,9 +11,10 @@ function installWithPlaywright() {
 }
 
 try {
-  if (!findChromium()) installWithApt(['chromium', 'fonts-liberation']);
+  if (!findChromium()) installWithApt(['chromium', HEADLESS_SHELL, 'fonts-liberation']);
+  else if (!process.env.CHROMIUM_PATH && !findOnPath(HEADLESS_SHELL)) installWithApt([HEADLESS_SHELL]);
   if (!findChromium()) installWithPlaywright();
-  const path = findChromium();
+  const path = findTestBrowser();
   if (!path) throw new Error('Chromium could not be installed. Install it by hand and set CHROMIUM_PATH to it.');
   console.log(`The browser tests use ${path}.`);
 } catch (error) {

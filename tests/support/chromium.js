@@ -30,9 +30,16 @@ export function findChromium() {
   );
 }
 
+/** Chromium without its windows, which Playwright also prefers. It opens a page faster, but cannot measure memory. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
+/** The browser of the tests. The benchmarks need a whole Chromium. */
+export function findTestBrowser() {
+  return namedBy('CHROMIUM_PATH') ?? findOnPath(HEADLESS_SHELL) ?? findChromium();
+}
+
 /** Options for Playwright's `chromium.launch`, shared by the browser tests and the benchmarks. */
-export function launchOptions() {
-  const executablePath = findChromium();
+export function launchOptions(executablePath = findChromium()) {
   if (!executablePath) throw new Error('No Chromium was found. Set CHROMIUM_PATH, or run node .ci/install-browser.js.');
   return { executablePath, args: [...FLAGS] };
 }
