@@ -58,6 +58,11 @@ test('a zip is marked, with what does not count named, kept, and saved into a gr
   expect(await saved(page, 'Save as CSV')).toMatch(/'=1\+1,[^]*cut\.txt,Not marked/);
   await page.reload();
   expect(await saved(page, 'Save the grade sheet')).toBe(sheet('6.00', '2.00'));
+  await button(page, '=1+1, exercise 1: Wrong').click();
+  await button(page, 'Count it as right').click();
+  await expect(button(page, 'Take the mark back')).toBeFocused();
+  await page.keyboard.press('Escape');
+  expect(await saved(page, 'Save the grade sheet')).toBe(sheet('6.00', '4.00'));
   await button(page, 'Forget…').click();
   await button(page, 'Forget “Week 3”').click();
   await expect(page.getByRole('heading', { name: 'Mark homework' })).toBeVisible();

@@ -6,7 +6,7 @@ import { exerciseCount, studentKey, type Homework } from '../../exercises/homewo
 import { homeworkLink } from '../links/practiceLink.ts';
 import { toCsv } from '../write/csv.ts';
 import { accountOf, accountText, type Account } from './account.ts';
-import type { Entry, MarkedHandIn, Unmarked } from './pile.ts';
+import type { Entry, Mark, MarkedHandIn, Unmarked } from './pile.ts';
 
 export interface Remark {
   file: string;
@@ -90,6 +90,23 @@ function nameOf({ student }: GradebookRow): string {
   return studentKey(student);
 }
 
+/** The choice by which a lecturer counts an answer as right, whatever the app made of it. */
+export const ACCEPTED = 'accepted';
+
+/** It names the hand-in by its content, so the choice holds for every identical copy. */
+export function answerChoiceKey(handIn: MarkedHandIn, at: number): string {
+  return `answer ${at + 1} of ${contentOf(handIn)}`;
+}
+
+function withAccepted(handIn: MarkedHandIn, choices: MarkingChoices): MarkedHandIn {
+  const marks = handIn.marks.map((mark, at): Mark =>
+    mark.verdict !== 'right' && choices[answerChoiceKey(handIn, at)] === ACCEPTED
+      ? { verdict: 'right', accepted: true }
+      : mark,
+  );
+  return { ...handIn, marks, total: marks.filter(({ verdict }) => verdict === 'right').length };
+}
+
 function conflictOf(rows: GradebookRow[], choices: MarkingChoices): Conflict | undefined {
   const [latest] = rows;
   const twoNames = new Set(rows.map(nameOf)).size > 1;
@@ -119,7 +136,7 @@ export function gradebookOf(entries: Entry[], homework?: Homework, choices: Mark
     if (!isMarked(entry)) continue;
     const { file, student, homework: own } = entry;
     if (homeworkKey(own) === wanted) {
-      handIns.push({ ...entry, key: `${contentOf(entry)} ${file}`, account: accountOf(file) });
+      handIns.push({ ...withAccepted(entry, choices), key: `${contentOf(entry)} ${file}`, account: accountOf(file) });
     } else {
       const which = own.title === homework?.title ? 'with the same title but other exercises' : quoted(own.title);
       remarks.push({ file, kind: 'other', reason: `${quoted(student)} handed in another homework, ${which}.` });
@@ -192,6 +209,7 @@ export function gradebookCsv({ set }: Homework, { rows, remarks }: Gradebook): s
       waiting && `No mark until you choose which hand-in counts. ${waiting} This one has ${total} right.`,
       note,
       ...marks.map(({ verdict }, i) => verdict === 'unreadable' && `Answer ${i + 1} could not be read.`),
+      ...marks.map((mark, i) => 'accepted' in mark && `You counted answer ${i + 1} as right.`),
     ]
       .filter(Boolean)
       .join(' '),

@@ -14,7 +14,8 @@ const MAX_HAND_IN_BYTES = 1_000_000;
 const MAX_SHEET_BYTES = 20_000_000;
 
 export type Mark =
-  | { verdict: 'right' | 'unanswered' }
+  | { verdict: 'unanswered' }
+  | { verdict: 'right'; accepted?: true }
   | { verdict: 'wrong'; mistake: Mistake }
   | { verdict: 'unreadable'; reason: string };
 

@@ -4,8 +4,15 @@ import { grouped } from '../../../core/words.ts';
 import { copyOf, studentKey } from '../../../exercises/homework.ts';
 import { inputOf, rightAnswer } from '../../../exercises/kind.ts';
 import { accountText } from '../../../formats/homework/account.ts';
-import { timeText, type GradebookRow } from '../../../formats/homework/gradebook.ts';
+import {
+  ACCEPTED,
+  answerChoiceKey,
+  homeworkKey,
+  timeText,
+  type GradebookRow,
+} from '../../../formats/homework/gradebook.ts';
 import type { Mark, MarkedHandIn } from '../../../formats/homework/pile.ts';
+import { saveChoice } from '../../../store/marking/database.ts';
 import { Answering } from '../../question/Answering.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -26,6 +33,10 @@ function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: number; onC
   const exercise = useMemo(() => copyOf(row.homework.set, row.student)[at], [row, at]);
   const [mark, answer, right] = [row.marks[at], row.answers[at], rightAnswer(exercise)];
   const input = inputOf(exercise);
+  const accepted = 'accepted' in mark;
+  const differs = accepted || mark.verdict !== 'right';
+  const toggle = (): Promise<void> =>
+    saveChoice(homeworkKey(row.homework), answerChoiceKey(row, at), accepted ? '' : ACCEPTED);
   const inWords = (text: string): string =>
     input.type === 'tree' && text === input.none?.word ? input.none.meaning : text;
   const showing = (value: string): ReactNode => (
@@ -33,7 +44,7 @@ function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: number; onC
   );
   const facts = Object.entries({
     'Their answer': inWords(answer) || 'Left blank',
-    'A right answer': mark.verdict !== 'right' && inWords(right),
+    'A right answer': differs && inWords(right),
     'Likely mistake': mark.verdict === 'wrong' && (
       <>
         <b>{mark.mistake.name}.</b> The hint for this is: “{mark.mistake.hint}”
@@ -52,8 +63,14 @@ function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: number; onC
             </Fragment>
           ))}
         </dl>
+        {differs && (
+          <div className="row wrap">
+            <Button onClick={toggle}>{accepted ? 'Take the mark back' : 'Count it as right'}</Button>
+            {accepted && <span role="status">You have counted this answer as right.</span>}
+          </div>
+        )}
         {showing(answer)}
-        {mark.verdict !== 'right' && <Fold title="Show the exercise with the right answer">{showing(right)}</Fold>}
+        {differs && <Fold title="Show the exercise with the right answer">{showing(right)}</Fold>}
         <p className="hint">
           From {row.file}, saved {timeText(row.time)} by the student’s clock.
         </p>
@@ -75,7 +92,8 @@ function move(event: KeyboardEvent<HTMLElement>, columns: number): void {
 
 export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
   const [sought, setSought] = useState('');
-  const [open, setOpen] = useState<{ row: GradebookRow; at: number }>();
+  const [open, setOpen] = useState<{ key: string; at: number }>();
+  const openRow = open && rows.find(({ key }) => key === open.key);
   const keys = useMemo(
     () => rows.map(({ student, account }) => studentKey(`${student} ${account?.name ?? ''}`)),
     [rows],
@@ -90,7 +108,7 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
   return (
     <section className="card stack">
       <p className="hint">
-        Choose a mark to see the tree, the answer and the likely mistake.{' '}
+        Choose a mark to see the answer and the likely mistake, or to count it as right.{' '}
         {Object.values(VERDICTS)
           .map(({ sign, name }) => `${sign}\u00a0${name.toLowerCase()}`)
           .join(', ')}
@@ -143,7 +161,7 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
                       data-verdict={verdict}
                       tabIndex={i + at === 0 ? 0 : -1}
                       aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[verdict].name}`}
-                      onClick={() => setOpen({ row, at })}
+                      onClick={() => setOpen({ key: row.key, at })}
                     >
                       {VERDICTS[verdict].sign}
                     </Button>
@@ -164,7 +182,7 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
         </table>
       </div>
       {shown.length === 0 && <p role="status">No student has that in their name or number.</p>}
-      {open && <AnswerDialog {...open} onClose={() => setOpen(undefined)} />}
+      {openRow && <AnswerDialog row={openRow} at={open.at} onClose={() => setOpen(undefined)} />}
     </section>
   );
 }

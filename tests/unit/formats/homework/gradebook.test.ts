@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { COUNT_EACH, gradebookCsv, gradebookOf, homeworksIn } from '../../../../src/formats/homework/gradebook.ts';
+import {
+  ACCEPTED,
+  answerChoiceKey,
+  COUNT_EACH,
+  gradebookCsv,
+  gradebookOf,
+  homeworksIn,
+} from '../../../../src/formats/homework/gradebook.ts';
 import { entryOfText } from '../../../../src/formats/homework/pile.ts';
 import { handInOf, WEEK } from '../../support/handIns.ts';
 
@@ -54,4 +61,13 @@ test.each(['.', ').', ',', '>', '。'])('“%s” at the end of the link makes n
   const entries = [entry('a', 'A', { homework: { ...WEEK, title: `Week 3${end}` } }), entry('b', 'B')];
   expect(homeworksIn(entries)).toMatchObject([{ homework: WEEK, files: 2 }]);
   expect(marks(gradebookOf(entries, WEEK))).toBe('3 3');
+});
+
+test('an answer that the lecturer accepts earns its mark, in every identical copy and no other hand-in', () => {
+  const entries = [entry('b', 'A', BLANK), entry('c', 'B', BLANK)];
+  const key = answerChoiceKey(entries[0], 1);
+  const book = gradebookOf([entry('a', 'A', BLANK), ...entries], WEEK, { [key]: ACCEPTED });
+  expect(marks(book)).toBe('1 0');
+  expect(gradebookCsv(WEEK, book)).toMatch(/^A,,1,,1,3,.*You counted answer 2 as right/m);
+  expect(marks(gradebookOf(entries, WEEK, { [key]: '' }))).toBe('0 0');
 });
