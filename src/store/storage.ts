@@ -13,6 +13,7 @@ const TITLES = {
   practising: 'Unfinished practice answers',
   drafts: 'Lecture drafts',
   homework: 'Homework answers',
+  assignments: 'List of the homework that was set',
 };
 
 type Key = keyof typeof TITLES;

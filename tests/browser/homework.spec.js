@@ -36,6 +36,10 @@ test('a lecturer mixes kinds, takes one link, and prints a copy for each student
   await row.getByLabel('Kind').selectOption('design');
   await expect(row.getByLabel('Leaves').getByRole('option')).toHaveText(['5', '6', '7']);
   await expect(link).toHaveValue(/more=design.strong.7.1/);
+  await field(page, 'Title').fill('Week 4');
+  await page.reload();
+  await button(page, 'Set homework').click();
+  await expect(page.getByRole('button', { name: /^Go back to/ })).toHaveText([/Week 4/, /Week 3/]);
   await button(page, 'Go back to “Week 3”').click();
   await expect(link).toHaveValue(first);
   await link.fill(`https://example.org/${LINK}`);

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { MODELS } from '../../../core/models/model.ts';
 import { counted } from '../../../core/words.ts';
@@ -14,6 +13,7 @@ import { Progress } from '../../tree/stage/Progress.tsx';
 import { Button, TextButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
+import { KeptList } from '../../widgets/KeptList.tsx';
 import { SetAsideList } from './SetAsideList.tsx';
 import { TextRefusal } from './TextRefusal.tsx';
 import { PASTED } from './useIntake.ts';
@@ -22,12 +22,6 @@ import styles from './open.module.css';
 function sizeText(bytes: number): string {
   if (bytes < 1e3) return counted(bytes, 'byte');
   return bytes < 1e6 ? `${Math.floor(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-
-/** The size and date, which tell apart two files with the same name. */
-function detailsOf({ time, bytes }: KeptEntry): string {
-  const day = time && new Date(time).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
-  return [bytes !== undefined && sizeText(bytes), day].filter(Boolean).join(' · ');
 }
 
 /** The files and large trees that the browser keeps, each to open or to forget. */
@@ -46,22 +40,16 @@ function KeptFiles({ onOpen }: { onOpen(entry: KeptEntry): void }): ReactNode {
       {entries.length > 0 && (
         <>
           <h3 className={`label ${styles.keptTitle}`}>This browser keeps {counted(entries.length, 'file')}</h3>
-          <ul className={styles.keptFiles}>
-            {entries.map((entry) => (
-              <li key={entry.name} className="row">
-                <TextButton onClick={() => onOpen(entry)}>{entry.title}</TextButton>
-                <span className="hint">{detailsOf(entry)}</span>
-                <Button
-                  icon={X}
-                  small
-                  bare
-                  title="Forget"
-                  aria-label={`Forget ${entry.title}`}
-                  onClick={() => void forget([entry])}
-                />
-              </li>
-            ))}
-          </ul>
+          <KeptList
+            label="Kept files"
+            items={entries.map((entry) => ({
+              key: entry.name,
+              opener: <TextButton onClick={() => onOpen(entry)}>{entry.title}</TextButton>,
+              time: entry.time,
+              size: entry.bytes === undefined ? undefined : sizeText(entry.bytes),
+              remove: { label: `Forget ${entry.title}`, run: () => void forget([entry]) },
+            }))}
+          />
         </>
       )}
       <p ref={summary} className="hint" tabIndex={-1}>

@@ -1,4 +1,3 @@
-import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { quoted } from '../../../core/words.ts';
 import { openDialog } from '../../../store/dialog.ts';
@@ -6,8 +5,8 @@ import { deleteDraft, editorLink, newDraft, saveDraft, useDrafts, type Draft } f
 import { dismiss, propose } from '../../../store/notice.ts';
 import { go } from '../../../store/route.ts';
 import { SAFARI_ERASES } from '../../../text/storage.ts';
-import { CommandButton } from '../../commands.tsx';
 import { Button, LinkButton } from '../../widgets/Button.tsx';
+import { KeptList, type KeptItem } from '../../widgets/KeptList.tsx';
 import { Refusal } from '../../widgets/Refusal.tsx';
 import { BUILT_IN, FIFTY_MINUTES, titleOfDraft } from './source.ts';
 import styles from './lecture.module.css';
@@ -39,8 +38,8 @@ function openOn(link: string, name: 'homework' | 'export'): void {
   openDialog({ name });
 }
 
-function DraftRow({ id, text, time }: Draft): ReactNode {
-  const title = useMemo(() => titleOfDraft(text), [text]);
+function itemOf({ id, text, time }: Draft): KeptItem {
+  const title = titleOfDraft(text);
   const remove = (): void => {
     deleteDraft(id);
     propose(`${quoted(title)} was deleted.`, {
@@ -51,18 +50,18 @@ function DraftRow({ id, text, time }: Draft): ReactNode {
       },
     });
   };
-  return (
-    <li className="row">
-      <a href={editorLink(id)}>{title}</a>
-      <span className="hint">{new Date(time).toLocaleDateString([], { dateStyle: 'medium' })}</span>
-      <CommandButton command={{ label: `Delete ${title}`, run: remove }} icon={Trash2} small bare />
-    </li>
-  );
+  return {
+    key: id,
+    opener: <a href={editorLink(id)}>{title}</a>,
+    time,
+    remove: { label: `Delete ${title}`, run: remove },
+  };
 }
 
 /** A lecturer's jobs, each with the way to start it. */
 export function Teach({ refusal }: { refusal?: string }): ReactNode {
   const drafts = useDrafts();
+  const items = useMemo(() => drafts.map(itemOf), [drafts]);
   return (
     <main className={styles.teach}>
       {refusal && <Refusal>{refusal}</Refusal>}
@@ -88,11 +87,7 @@ export function Teach({ refusal }: { refusal?: string }): ReactNode {
         </div>
         {drafts.length > 0 && (
           <>
-            <ul className={styles.drafts} aria-label="Your drafts">
-              {drafts.map((draft) => (
-                <DraftRow key={draft.id} {...draft} />
-              ))}
-            </ul>
+            <KeptList label="Your drafts" items={items} />
             <p className="hint">Drafts are kept in this browser only. {SAFARI_ERASES}</p>
           </>
         )}
