@@ -106,7 +106,7 @@ function checkPermutation(tree: RankedTree, values: number[]): Mistake | undefin
       hint: '1 must come before 2. They stand for the root’s first two leaves, and later values only slip in around them.',
     };
   const [given, level] = [placeOf(value), tree.gaps.toSorted()[value - 2]];
-  const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. Leaving out larger values, you have it ${given === value ? 'in the last place' : `in place ${given}`}, which ${effectOf(value, given)}.`;
+  const yours = `The values 1 to ${value - 1} are in the right order, but ${value} is not. ${value < values.length ? 'Leaving out larger values, you' : 'You'} have it ${given === value ? 'in the last place' : `in place ${given}`}, which ${effectOf(value, given)}.`;
   const step =
     draws[value - 1] === value
       ? `widens the node on level ${level}, so the value goes to the last place.`
