@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-interface Action {
+export interface Action {
   label: string;
   run(): void;
 }

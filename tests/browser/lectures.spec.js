@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
+import { lectureLink } from '../../src/formats/lecture/packing.ts';
 import { button, choose, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test } from './support.js';
 
 const linkOf = (text) => `./#/lecture?text=${deflateRawSync(text).toString('base64url')}`;
@@ -190,7 +191,14 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
   await button(page, 'Copy link').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
-  await editor(page).fill('# Changed');
+  await editor(page).fill('# Changed\n\n<!-- Private -->');
+  for (const [name, text] of [
+    ['Copy link', '# Changed\n\n<!-- -->'],
+    ['Copy it with them', '# Changed\n\n<!-- Private -->'],
+  ]) {
+    await button(page, name).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(lectureLink(text));
+  }
   await button(page, 'Open').click();
   await page.locator('input[type=file]').setInputFiles(markdown);
   await expect(page.getByRole('note')).toHaveText('Say hello.');

@@ -142,6 +142,11 @@ function slideOf(tokens: Token[], place: Pick<Slide, 'line' | 'source' | 'contex
     .map((token) => ({ line: lineOf(token), text: token.content }));
   const [shown, notes] = [inOrder(seen(parts.shown), marp), inOrder(seen(parts.notes))];
   const heading = shown.tokens[0]?.type === 'heading_open' ? shown.tokens.slice(0, 3) : [];
+  for (const token of withChildren(shown.tokens.slice(heading.length))) {
+    // Under a title, the next heading is a subtitle. In Marp, a line ends where it was written to.
+    if (token.tag === 'h2' && heading[0]?.tag === 'h1') token.tag = 'h3';
+    if (token.type === 'softbreak' && marp) token.type = 'hardbreak';
+  }
   const words = heading[1]?.children!.map(({ content }) => content) ?? [];
   return {
     ...place,

@@ -194,6 +194,22 @@ parser.inline.ruler.before('autolink', 'comment', inlineRule(commentAt));
 for (const [name, rule] of Object.entries({ divider, block, notes, comment, display, definition }))
   parser.block.ruler.before('table', name, rule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
 
+/** A text with the notes in its comments taken out. Empty comments stay, so that it keeps its slides. */
+export function withoutCommentNotes(text: string): string {
+  const bare = (note: string): string => note.replace(/[\s>]/g, '');
+  const tokens = parseMarkdown(text, 0).flatMap((token) => [token, ...(token.children ?? [])]);
+  const notes = new Set(tokens.filter(({ type }) => type === 'comment').map(({ content }) => bare(content)));
+  let [kept, done] = ['', 0];
+  for (const { index } of text.matchAll(/<!--|<aside/g)) {
+    const found = index >= done && commentAt(text, index);
+    // What only looks like a comment, as in code, is no token and so stays.
+    if (!found || !notes.has(bare(found.content))) continue;
+    kept += `${text.slice(done, index)}<!-- -->`;
+    done = found.end;
+  }
+  return kept + text.slice(done);
+}
+
 /** Every token's `map` starts with its line in the lecture, from 0, where the text starts at line `first`. */
 export function parseMarkdown(text: string, first: number, env = {}): Token[] {
   const tokens = parser.parse(withPictureNames(text), env);

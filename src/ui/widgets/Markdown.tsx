@@ -98,6 +98,7 @@ function leafOf(token: Token, { Words, figure }: Props): ReactNode {
 }
 
 function propsOf(token: Token): object {
+  if (/^t[hd]$/.test(token.tag)) return { style: { textAlign: token.attrGet('style')?.toString().split(':')[1] } };
   if (token.tag === 'ol') return { start: token.attrGet('start') ?? undefined };
   if (token.tag !== 'a') return {};
   const href = String(token.attrGet('href'));
@@ -127,7 +128,7 @@ export function Markdown(props: Props): ReactNode {
     let node: ReactNode;
     if (children && token.type === 'block_open') node = blockOf(token, children, props, style);
     else if (children && !token.hidden)
-      node = createElement(tagOf(token), { ...propsOf(token), style, dir }, ...children);
+      node = createElement(tagOf(token), { style, dir, ...propsOf(token) }, ...children);
     else {
       node = children ? createElement(Fragment, null, ...children) : leafOf(token, props);
       if (style && node) node = <div style={style}>{node}</div>;

@@ -56,12 +56,12 @@ export function LectureBar({ children, ...open }: OpenLecture & { children: Reac
         primary
       />
       {children}
-      <Button icon={FileDown} title="The text alone, which Open takes" onClick={() => save(open, 'md')}>
+      <Button icon={FileDown} title="The text with your notes, which Open takes" onClick={() => save(open, 'md')}>
         Save as Markdown
       </Button>
       <Button
         icon={FileDown}
-        title="The lecture with the whole app, which works from a memory stick"
+        title="The lecture with your notes and the whole app, which works from a memory stick"
         disabled={disabled}
         onClick={() => save(open, 'html')}
       >

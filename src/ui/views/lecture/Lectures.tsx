@@ -4,6 +4,7 @@ import { attempt } from '../../../core/inputError.ts';
 import { quoted } from '../../../core/words.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { readChosenSlides } from '../../../formats/lecture/chosenSlides.ts';
+import { withoutCommentNotes } from '../../../formats/lecture/markdown.ts';
 import { lectureLink } from '../../../formats/lecture/packing.ts';
 import { damaged } from '../../../formats/links/link.ts';
 import { useDrafts } from '../../../store/drafts.ts';
@@ -19,11 +20,18 @@ import { Slides } from './Slides.tsx';
 import { BUILT_IN, chosenPart, lectureOf, titleOfDraft, type OpenLecture } from './source.ts';
 import { Teach } from './Teach.tsx';
 
-function copyLectureLink(open: OpenLecture): void {
+/** The notes that a writer hid in comments stay out of a link, unless they ask for them. */
+function copyLectureLink(open: OpenLecture, withHidden = false): void {
   if (open.unreadable) return refuse(open.unreadable);
-  const { value: link, refusal } = attempt(() => lectureLink(chosenPart(open).text));
-  if (refusal === undefined) void copyLinkTo(link, 'A link that holds the whole lecture was');
-  else refuse(refusal);
+  const { refusal } = attempt(() => {
+    const { text } = chosenPart(open);
+    const given = withHidden ? text : withoutCommentNotes(text);
+    if (given === text)
+      return copyLinkTo(lectureLink(text), 'A link that holds the whole lecture, with any notes, was');
+    const withThem = { label: 'Copy it with them', run: () => copyLectureLink(open, true) };
+    return copyLinkTo(lectureLink(given), 'A link to the lecture, without the notes in its comments, was', withThem);
+  });
+  if (refusal !== undefined) refuse(refusal);
 }
 
 /** A lecture as slides, as a page or in the editor, at the slides that the link asks for. */
