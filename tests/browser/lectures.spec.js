@@ -363,6 +363,16 @@ test('a student tests a guess on the problem sheet, and asks for the verdict', a
   await expect(card).toBeInViewport();
 });
 
+test('a problem that asks for a formula has one field, and says what it is for', async ({ page }) => {
+  await page.goto('./#/lecture/problems');
+  const card = page.getByRole('article').filter({ hasText: 'Problem 1: test your guess' });
+  await card.scrollIntoViewIfNeeded();
+  await expect(card).toContainText('Your guess for the trees with k = n − 1:');
+  await card.getByRole('textbox').fill('2^(n-2)');
+  await card.getByRole('button', { name: 'Check' }).click();
+  await expect(card.getByTestId('guess')).toContainText('is right');
+});
+
 test('the problem sheet opens without the teacher’s buttons, and an opened hint outlasts a reload', async ({
   page,
 }) => {

@@ -135,10 +135,12 @@ function gridOf(state: Inquiry, rows: TriangleRow[], values: string[]): Grid {
   };
 }
 
-function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inquiry>): ReactNode {
-  const target = column === undefined ? 0 : column === ALL_TREES ? 2 : 1;
+const targetOf = ({ column }: Inquiry): number => (column === undefined ? 0 : column === ALL_TREES ? 2 : 1);
+
+function TargetPicker({ state, change }: PictureProps<Inquiry>): ReactNode {
+  const target = targetOf(state);
   return (
-    <div className={`row wrap ${styles.fields} ${styles.guess}`}>
+    <>
       <label className="row">
         Guess
         <Select
@@ -152,11 +154,23 @@ function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inq
           k =
           <FormulaField
             aria-label="Column"
-            value={column!}
+            value={state.column!}
             onCommit={(text) => change({ column: text, line: undefined })}
           />
         </label>
       )}
+    </>
+  );
+}
+
+/** In a lecture the writer has chosen what is to be guessed, so the only field is for the answer. */
+function GuessFields(props: PictureProps<Inquiry>): ReactNode {
+  const { state, change, alone } = props;
+  const { guess = '', column } = state;
+  const target = targetOf(state) === 1 ? `the trees with k = ${nameOf(column!)}` : TARGETS[targetOf(state)];
+  return (
+    <div className={`row wrap ${styles.fields} ${styles.guess}`}>
+      {alone ? <p>Your guess for {target}:</p> : <TargetPicker {...props} />}
       <FormulaField
         aria-label="Your formula in n"
         placeholder="A formula in n, such as n/2 + 1"
@@ -164,7 +178,9 @@ function GuessFields({ state: { guess = '', column }, change }: PictureProps<Inq
         value={guess}
         onCommit={(text) => change({ guess: text.trim() || undefined })}
       />
-      <p className="hint">You can use + − × / ^, n!, binomial(n, 2), and H(n) for 1 + 1/2 + … + 1/n.</p>
+      <p className="hint">
+        You can use + − × / ^, n!, binomial(n, 2), and H(n) for 1&nbsp;+&nbsp;1/2&nbsp;+&nbsp;…&nbsp;+&nbsp;1/n.
+      </p>
     </div>
   );
 }
