@@ -178,6 +178,22 @@ test.describe('on a phone', () => {
     await expect.poll(() => countInSight(page)).toBe(4);
   });
 
+  test('Enter, or a button, leads from a typed permutation to its tree', async ({ page }) => {
+    await open(page, STRONG_EXAMPLE);
+    const typed = field(page, 'Permutation');
+    for (const finish of [() => typed.press('Enter'), () => button(page, 'Show the tree').tap()]) {
+      await typed.fill('2 2');
+      await expect(button(page, 'Show the tree')).toHaveCount(0);
+      await typed.fill('3 1 2');
+      await button(page, 'Show the tree').scrollIntoViewIfNeeded();
+      await expect(stage(page)).not.toBeInViewport({ ratio: 1 });
+      await finish();
+      await expect(stage(page)).toBeInViewport({ ratio: 1 });
+      await expect(typed).toHaveValue('3 1 2');
+      await expect(typed).not.toBeFocused();
+    }
+  });
+
   test('labels are thinned rather than overlapped, in the real fonts', async ({ page }) => {
     for (const query of ['n=22', 'model=weak&n=30', 'model=weak&n=300&bias=0.05']) {
       await open(page, `#/explore?${query}&seed=3`);

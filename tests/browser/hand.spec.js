@@ -42,7 +42,7 @@ test('a strong tree is built with the mouse, with refusals, undo and redo', asyn
   await hurry(page);
   await open(page, '#/explore?n=500&seed=1');
   await button(page, 'Build by hand').click();
-  await button(page, 'Start from one leaf').click();
+  await button(page, 'Restart from one leaf').click();
   const permutation = field(page, 'Permutation');
   for (const draw of [2, 3, 1]) await choice(page, draw).click();
   await expect(choice(page, 5)).toBeVisible();
@@ -191,7 +191,7 @@ test.describe('on a phone', () => {
       await open(page, '#/explore?partition=3,4|1,5,7|2,6&at=3&ask=1');
       for (const part of [
         stage(page),
-        ...['Next step', 'Split', 'Start from one leaf'].map((name) => button(page, name)),
+        ...['Next step', 'Split', 'Restart from one leaf'].map((name) => button(page, name)),
       ])
         await expect(part).toBeInViewport({ ratio: 0.99 });
     }

@@ -22,7 +22,7 @@ test('each option of Explore keeps its meaning', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Algorithm' })).toContainText('Algorithm 2');
 
   for (const [options, name] of [
-    ['edit=1', 'Start from one leaf'],
+    ['edit=1', 'Restart from one leaf'],
     ['present=1', 'Leave Present'],
     ['embed=1&autoplay=1&loop=1', 'Pause'],
   ]) {

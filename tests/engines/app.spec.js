@@ -28,7 +28,7 @@ async function visitViews(app) {
     expect(await app.alerts(), link).toEqual([]);
   }
   for (const [mode, name] of [
-    ['edit', 'Start from one leaf'],
+    ['edit', 'Restart from one leaf'],
     ['present', 'Leave Present'],
     ['embed', 'Play'],
   ]) {

@@ -1,4 +1,4 @@
-import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
+import { Redo2, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { rulesOf } from '../../../core/models/model.ts';
 import {
@@ -50,7 +50,7 @@ function TypedStep({ picks }: { picks: boolean }): ReactNode {
       className={styles.typedStep}
       aria-label={picks ? 'Parts' : 'Place'}
       title={`${what}, and then Enter`}
-      placeholder={picks ? 'Or type sizes' : 'Type a place'}
+      placeholder={picks ? 'Type sizes' : 'Type a place'}
       inputMode={picks ? 'text' : 'numeric'}
       data-shares-undo={text === '' || undefined}
       value={text}
@@ -87,7 +87,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
     disabled: !movable,
     run: () => takeBackStep(stage),
   };
-  const restart = { label: 'Start from one leaf', disabled: lone, run: () => startFromOneLeaf(stage) };
+  const restart = { label: 'Restart from one leaf', disabled: lone, run: () => startFromOneLeaf(stage) };
   const moves = selected ? [earlier, later] : picks ? [split, clear] : [];
   useShortcuts(brief ? moves : [...moves, takeBack]);
   return (
@@ -98,7 +98,7 @@ export function HandBar({ brief }: { brief?: boolean }): ReactNode {
       {!brief && open && <TypedStep picks={picks} />}
       <span className={styles.history}>
         <UndoButtons look={brief ? 'worded' : undefined} />
-        {!brief && <CommandButton command={restart} icon={RotateCcw} labelled />}
+        {!brief && <CommandButton command={restart}>Restart</CommandButton>}
       </span>
     </div>
   );

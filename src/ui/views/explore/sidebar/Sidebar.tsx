@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { lazy, Suspense, useId, useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useId, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { DIRECTIONS } from '../../../../core/indexed/directions.ts';
 import type { IndexedTree } from '../../../../core/indexed/indexedTree.ts';
@@ -12,12 +12,10 @@ import { fadesOf } from '../../../../drawing/look.ts';
 import { explore, useExplore } from '../../../../store/explore.ts';
 import { resample, samplingOf, switchModel, type Sampling } from '../../../../store/stage/sampling.ts';
 import { setOptions } from '../../../../store/stage/state.ts';
-import { endEdit, typeText, TYPING } from '../../../../store/typing.ts';
-import { matchingText } from '../../../../text/matchingText.ts';
+import { TYPING } from '../../../../store/typing.ts';
 import { WORDING } from '../../../../text/models.ts';
 import { readWhole } from '../../../../text/wholeNumber.ts';
 import { CommandButton, useShortcuts } from '../../../commands.tsx';
-import { TextRefusal } from '../../../dialogs/open/TextRefusal.tsx';
 import { Button } from '../../../widgets/Button.tsx';
 import { Check } from '../../../widgets/Check.tsx';
 import { Fold } from '../../../widgets/Fold.tsx';
@@ -25,6 +23,7 @@ import { ModelSwitch, Segmented, ShapeSwitch, type Placing } from '../../../widg
 import { NotchSlider, SizeSlider } from '../../../widgets/sliders.tsx';
 import { CommitField } from '../../../widgets/TextField.tsx';
 import { BUILD_BY_HAND, NEW_TREE, NEXT_LAYOUT, OTHER_MODEL, TOGGLE_PLOT, TOGGLE_SHAPE } from '../commands.ts';
+import { MatchingField } from './MatchingField.tsx';
 import { Summary } from './Summary.tsx';
 import layout from '../explore.module.css';
 import styles from './sidebar.module.css';
@@ -73,42 +72,6 @@ function DrawingOptions({ indexed }: { indexed: IndexedTree }): ReactNode {
       )}
       {!MATCHING[indexed.model].inGaps && tick('plot', TOGGLE_PLOT.label)}
     </Fold>
-  );
-}
-
-/** Past this size the field is left empty, as nobody could read or edit its text. */
-const MAX_FIELD_LEAVES = 2_000;
-
-function MatchingField({ indexed }: { indexed: IndexedTree }): ReactNode {
-  const id = useId();
-  const { model, tree } = indexed;
-  const tooLong = indexed.measures.leaves > MAX_FIELD_LEAVES;
-  const written = useMemo(() => (tooLong ? '' : matchingText(model, tree)), [tooLong, model, tree]);
-  const asking = useExplore(({ options, at }) => options.ask && at !== undefined);
-  const { text = written, error = undefined } = useExplore(({ typing }) => typing) ?? {};
-  const enter = (next: string): void => typeText(text, next, MATCHING[model].inGaps);
-
-  return (
-    <div className={`stack ${styles.matching}`}>
-      <label className="label" htmlFor={id}>
-        {WORDING[model].matching}
-      </label>
-      <textarea
-        id={id}
-        className="field"
-        rows={2}
-        data-shares-undo
-        data-veiled={asking || undefined}
-        value={text}
-        placeholder={tooLong ? 'Too long to list. Zoom in to read it, or type another.' : WORDING[model].example}
-        spellCheck={false}
-        autoCapitalize="off"
-        aria-invalid={error !== undefined}
-        onChange={({ target }) => enter(target.value)}
-        onBlur={endEdit}
-      />
-      {error !== undefined && <TextRefusal error={error} onMend={enter} />}
-    </div>
   );
 }
 
