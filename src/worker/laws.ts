@@ -28,7 +28,8 @@ export interface Law extends LawChoice, Moments {
   sketch?: number[];
   /** The paper's formula for the counts, where it differs from the right one. */
   printed?: Counts;
-  trend: (Moments & { n: number })[];
+  /** The moments at each size, from the least. A point with `trees` is estimated from that many random ones. */
+  trend: (Moments & { n: number; trees?: number })[];
   /** Whether the page keeps the law's formulas to itself. */
   hidden?: boolean;
 }
@@ -62,7 +63,10 @@ export function isQuickLaw({ model, parameter, n }: LawChoice): boolean {
   return n <= 100 && (!!knownLaw(model, parameter) || n <= QUICKLY_ENUMERATED || n > MAX_ENUMERATED[model]);
 }
 
-/** With no known law, small sizes are gone through tree by tree and larger ones are sampled. The trend is always exact. */
+/** The sizes at which a trend is estimated, on its way to a larger n. */
+const ESTIMATED_SIZES = [20, 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000];
+
+/** With no known law, small sizes are gone through tree by tree and larger ones are sampled. */
 function observedLaw({ model, parameter, n }: LawChoice, report?: Report): Law {
   const census = n <= MAX_ENUMERATED[model] ? censusOf(model, parameter, n, report) : undefined;
   const sizes = Array.from({ length: Math.max(census ? n : 0, QUICKLY_ENUMERATED) - 1 }, (_, i) => i + 2);
@@ -72,10 +76,18 @@ function observedLaw({ model, parameter, n }: LawChoice, report?: Report): Law {
     const { counts, examples } = census;
     return { ...common, ...momentsOfCounts(counts), exact: withProbabilities(counts), examples };
   }
-  const trees = clamp(Math.floor(1_000_000 / n), 10, 10_000);
-  // The last seed keeps these trees apart from those that the user draws.
-  const tally = simulate({ model, parameter, n, seed: MAX_SIMULATION_SEED, from: 0, to: trees }, report);
-  return { ...common, ...momentsOfTally(tally), sampled: { trees, tally } };
+  const estimate = (size: number, leavesInAll: number, progress?: Report): Required<Law>['sampled'] => {
+    const trees = clamp(Math.floor(leavesInAll / size), 10, 10_000);
+    // The last seed keeps these trees apart from those that the user draws.
+    const run = { model, parameter, n: size, seed: MAX_SIMULATION_SEED, from: 0, to: trees };
+    return { trees, tally: simulate(run, progress) };
+  };
+  const sampled = estimate(n, 1_000_000, report);
+  const estimates = [...ESTIMATED_SIZES.filter((size) => size < n), n].map((size) => {
+    const { trees, tally } = size === n ? sampled : estimate(size, 200_000);
+    return { n: size, trees, ...momentsOfTally(tally) };
+  });
+  return { ...common, ...momentsOfTally(sampled.tally), sampled, trend: [...trend, ...estimates] };
 }
 
 export function law({ model, parameter, n, sketch }: LawChoice & { sketch?: boolean }, report?: Report): Law {

@@ -241,3 +241,25 @@ for (const [name, options] of Object.entries({ 'a desk': {}, 'a dark phone': { .
     });
   });
 }
+
+test('a statistic with no known law is followed up to the chosen size, and estimates say so', async ({ page }) => {
+  await openLaws(page, 'parameter=cherries&n=200');
+  const trend = page.locator('[data-part=trend]');
+  await expect(trend.locator('[data-mark="y-axis tick label"]').first()).toHaveText('125102050');
+  await trend.getByText('As a table').click();
+  const lines = (await saved(page, 'Download CSV: Mean and variance by size')).trim().split('\r\n');
+  const [head, ...body] = lines.map((line) => line.split(','));
+  expect(head.slice(1)).toEqual([
+    'Exact mean',
+    'Estimated mean',
+    'Exact variance',
+    'Estimated variance',
+    'Trees drawn',
+  ]);
+  expect(body.map(([n]) => Number(n))).toEqual([2, 3, 4, 5, 6, 7, 8, 20, 50, 100, 200]);
+  for (const [n, exact, estimated, , variance, trees] of body.slice(1)) {
+    expect([exact, estimated].map(Boolean)).toEqual([n <= 8, n > 8]);
+    const error = Math.abs((exact || estimated) - ((n - 2) / 3 + 1 / n));
+    expect(error).toBeLessThan(exact ? 1e-9 : 4 * Math.sqrt(variance / trees));
+  }
+});

@@ -1,9 +1,11 @@
 import { sum } from 'd3-array';
-import { useContext, type ReactNode } from 'react';
+import { useContext, useMemo, type ReactNode } from 'react';
 import { LAWS_LINK, type Inquiry } from '../../formats/links/lawsLink.ts';
+import { signed } from '../../statistics/shared/findingsText.ts';
 import { nameOf } from '../../statistics/shared/quantity.ts';
-import { countsBy, inOrder, type Joint } from '../../statistics/shared/relation.ts';
+import { correlationOf, countsBy, inOrder, type Joint } from '../../statistics/shared/relation.ts';
 import { fileName } from '../../text/numbers.ts';
+import { Table } from '../../ui/charts/Table.tsx';
 import { PrintedContext } from '../../ui/hooks/usePane.ts';
 import { Fold } from '../../ui/widgets/Fold.tsx';
 import { defineFigure, type PictureProps } from '../figure.ts';
@@ -35,6 +37,23 @@ function gridOf(state: Inquiry, { n, cells }: Joint): Grid {
   };
 }
 
+function Correlations({ state, sizes }: { state: Inquiry; sizes: Joint[] }): ReactNode {
+  const rows = useMemo(() => sizes.map((joint) => [joint.n, correlationOf(joint)]), [sizes]);
+  const varying = rows.filter(([, correlation]) => !Number.isNaN(correlation));
+  if (varying.length === 0) return null;
+  const name = `Correlation of ${pairOf(state).map(nameOf).join(' and ')}`;
+  return (
+    <Table
+      title="The correlation by size"
+      note={`${name}, over every ${state.model} tree of each size.`}
+      head={['Leaves', ...varying.map(([n]) => String(n))]}
+      rows={[['Correlation', ...varying.map(([, value]) => signed(Number(value.toFixed(3)).toFixed(3)))]]}
+      file={fileName(state.model, 'correlation')}
+      csv={() => [['Leaves', name], ...varying]}
+    />
+  );
+}
+
 function JointTable(props: PictureProps<Inquiry>): ReactNode {
   const { state, step, alone } = props;
   const { status, judged } = useVerdict(props);
@@ -53,6 +72,7 @@ function JointTable(props: PictureProps<Inquiry>): ReactNode {
         </div>
       )}
       {grid && <GridTable {...props} grid={grid} dense={grid.rows[0].length > MOST_NUMBERED_COLUMNS} />}
+      {judged && !alone && <Correlations state={state} sizes={judged.sizes} />}
       {guessing ? (
         <Fold title="Show the verdict">
           {judged?.finding}

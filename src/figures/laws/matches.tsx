@@ -52,7 +52,7 @@ function Matches({ state, step, alone }: PictureProps<Inquiry>): ReactNode {
         ))}
       </ul>
       <p className="hint" aria-live="polite" style={shownFrom(1, step)}>
-        {headline} {detail}
+        {headline} {detail} {!alone && matches.length === 0 && 'Compare shows how it varies with any one of them.'}
       </p>
       {status}
       <Exportable

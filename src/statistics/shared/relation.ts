@@ -1,5 +1,6 @@
 // What the joint counts of two quantities X and Y say: whether X = ±Y + an + b on every tree, in law only, or not at all.
 import Fraction from 'fraction.js';
+import { ratio } from '../../core/laws/ratio.ts';
 import type { RankedTree } from '../../core/tree/tree.ts';
 
 /** How many trees have X = x and Y = y, and one such tree. Values are written as fractions in lowest terms. */
@@ -43,6 +44,20 @@ export function countsBy(cells: JointCell[], valueOf: (cell: JointCell) => strin
     counts.set(value, (counts.get(value) ?? 0) + cell.count);
   }
   return counts;
+}
+
+/** Pearson's correlation over the trees of one size, or NaN if X or Y is the same on all of them. */
+export function correlationOf({ cells }: Joint): number {
+  const weighted = (of: (i: number) => number): number => cells.reduce((sum, { count }, i) => sum + count * of(i), 0);
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => {
+    // Values are moved and scaled as fractions, because a formula's may be too long for a float.
+    const moved = cells.map((cell) => new Fraction(cell[axis]).sub(cells[0][axis]));
+    const largest = moved.reduce((most, value) => (value.abs().gt(most) ? value.abs() : most));
+    const values = moved.map(({ s, n, d }) => (n ? Number(s) * ratio(n * largest.d, d * largest.n) : 0));
+    const mean = weighted((i) => values[i]) / weighted(() => 1);
+    return values.map((value) => value - mean);
+  });
+  return weighted((i) => xs[i] * ys[i]) / Math.sqrt(weighted((i) => xs[i] ** 2) * weighted((i) => ys[i] ** 2));
 }
 
 export function shifted({ sign, a, b }: Shift, n: number, y: string): string {

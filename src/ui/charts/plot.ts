@@ -13,6 +13,7 @@ export const LOOKS = {
   faint: { fill: EXACT, fillOpacity: 0.18 },
   solid: { fill: DRAWN },
   dot: { fill: EXACT, r: 3.5 },
+  drawnDot: { fill: DRAWN, r: 4.5 },
   ring: { fill: PAPER, stroke: 'currentColor', strokeWidth: 1.75, r: 4.5 },
   line: { stroke: 'currentColor', strokeWidth: 1.75 },
   dashes: { stroke: 'currentColor', strokeWidth: 1.75, strokeDasharray: '5 4' },

@@ -3,7 +3,7 @@ import { unrank } from '../../../src/core/models/model.ts';
 import { statisticsOf } from '../../../src/statistics/all.ts';
 import { guessText, qualified, verdictText } from '../../../src/statistics/shared/findingsText.ts';
 import { rowOf, truthOf } from '../../../src/statistics/shared/guess.ts';
-import { verdictOf } from '../../../src/statistics/shared/relation.ts';
+import { correlationOf, verdictOf } from '../../../src/statistics/shared/relation.ts';
 import { survey, treesWith } from '../../../src/statistics/shared/survey.ts';
 import { allDraws, allTrees, gapWord, growByDraws, insertByDraws, range } from '../support/evolution.ts';
 import { ofPartition, ofPermutation, ofTree } from '../support/statistics.ts';
@@ -153,5 +153,25 @@ describe('a guess', () => {
   ])('%s is judged at every size', (guess, rows, column, holds, words) => {
     const judged = guessText(rows, guess, column);
     expect([judged.holds === true, judged.detail]).toEqual([holds, expect.stringContaining(words)]);
+  });
+});
+
+describe.each(['strong', 'weak'])('the correlation in %s trees', (model) => {
+  const of = (parameter, against) => small(model, parameter, [against])[0].sizes.map(correlationOf);
+
+  test('is that of brute force, and has no value where a statistic is constant', () => {
+    const [lone, ...found] = of('cherries', 'sackin');
+    expect(lone).toBeNaN();
+    TREES[model].slice(1).forEach((trees, i) => {
+      const mean = (value) => trees.reduce((sum, tree) => sum + value(tree), 0) / trees.length;
+      const covariance = (x, y) => mean((t) => t[x] * t[y]) - mean((t) => t[x]) * mean((t) => t[y]);
+      const spread = Math.sqrt(covariance('cherries', 'cherries') * covariance('sackin', 'sackin'));
+      expect(found[i]).toBeCloseTo(covariance('cherries', 'sackin') / spread, 10);
+    });
+  });
+
+  test('holds for values that a float cannot tell apart, or hold', () => {
+    expect(of('height', '10^30 - height').at(-1)).toBeCloseTo(-1, 10);
+    expect(of('height', '10^400 * height').at(-1)).toBeCloseTo(1, 10);
   });
 });
