@@ -112,3 +112,26 @@ test('a figure that hides its verdict prints without it', async ({ page }) => {
   const text = (await printedPages(page)).map(({ text }) => text).join('');
   expect([text.match(/Across/g).length, text.match(/Neither/g).length]).toEqual([2, 1]);
 });
+
+test('Laws prints the rows and columns that its tables scroll to', async ({ page }) => {
+  await page.goto('./#/laws?model=weak&parameter=sackin&n=100');
+  const lastRow = page.getByRole('region', { name: 'The distribution' }).locator('tbody th').last();
+  // The number of weak trees with 9 leaves ends the widest row.
+  await expect(page.getByRole('cell', { name: '545,835' })).toBeAttached({ timeout: 60_000 });
+  const pages = await printedPages(page);
+  expect(pages.map(({ text }) => text).join('')).toContain((await lastRow.textContent()).replace(/\s/g, ''));
+  expect(pages.map(({ text }) => text).join('')).toContain('545,835');
+});
+
+test('“Is my tree typical?” prints alone and whole on one page', async ({ page }) => {
+  await page.goto('./#/explore?model=strong&n=9&seed=1');
+  await button(page, 'Open').click();
+  await page.getByRole('dialog').getByRole('textbox').fill('(((A:1,B:1):1,C:2):2,(D:3,E:3):1);');
+  await button(page, 'Open the text').click();
+  await button(page, 'Is my tree typical?').click();
+  await expect(page.getByRole('img', { name: /^Sackin index of this tree/ }).locator('svg')).toBeVisible();
+  const [{ text }, ...others] = await printedPages(page);
+  expect(others).toEqual([]);
+  expect(text.match(/Labelledweak/g)).toHaveLength(2);
+  expect(text).not.toContain('permutation');
+});

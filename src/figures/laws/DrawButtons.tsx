@@ -26,7 +26,7 @@ export function DrawButtons({ verb, counts, usual, onDraw, children }: Props): R
     }
   };
   return (
-    <div className={`row wrap ${styles.buttons}`}>
+    <div className={`row wrap unprinted ${styles.buttons}`}>
       {counts.map((count) => (
         <Button key={count} primary={count === usual} onClick={() => draw(count)}>
           {verb} {grouped(count)}

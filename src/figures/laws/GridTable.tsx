@@ -15,7 +15,17 @@ import { shownFrom } from '../../ui/parts/steps.ts';
 import { Thumbnail } from '../../ui/tree/stage/Thumbnail.tsx';
 import type { PictureProps } from '../figure.ts';
 import { captionOf } from '../trees/listingPicture.ts';
-import { cellsOf, entryText, gridPicture, latexOf, tintOf, type Count, type Entry, type Grid } from './grid.ts';
+import {
+  cellsOf,
+  entryText,
+  gridPicture,
+  latexOf,
+  paperScale,
+  tintOf,
+  type Count,
+  type Entry,
+  type Grid,
+} from './grid.ts';
 import { pairOf, Tick } from './survey.tsx';
 import styles from './discover.module.css';
 
@@ -89,7 +99,7 @@ export function GridTable({ state, change, grid, dense, shownRows }: Props): Rea
       <div>
         <p className={`hint ${styles.legend}`}>{legend}</p>
         <div className={styles.grid} role="group" aria-label={title} tabIndex={0} data-dense={dense || undefined}>
-          <table>
+          <table style={{ '--paper-scale': paperScale(grid, dense) } as CSSProperties}>
             <tbody>
               {rows.map((row, i) => (
                 <tr key={i} style={shownFrom(i, shownRows)}>

@@ -61,7 +61,7 @@ function Moments({ law, sample, brief }: Histogram & { brief: boolean }): ReactN
       <dl className={styles.moments}>
         {(['mean', 'variance'] as const).map((moment) => (
           <div key={moment}>
-            <dt>{`${law.sampled ? 'Estimated' : 'Exact'} ${moment}`}</dt>
+            <dt className="hint">{`${law.sampled ? 'Estimated' : 'Exact'} ${moment}`}</dt>
             <dd data-testid={moment}>
               <Subscripted text={decimal(law[moment])} />
             </dd>

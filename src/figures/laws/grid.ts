@@ -82,16 +82,25 @@ function texCell(entry: Entry): string {
 /** About how many digits fit across the text of a LaTeX article, and how many the gap between two columns takes. */
 const [TEX_WIDTH, TEX_GAP] = [72, 2.4];
 
+function digitsAcross({ rows }: Grid, column: number): number {
+  const lines = rows.flatMap((row) => entryText(row[column]).split('\n'));
+  return TEX_GAP + max(lines, (line) => line.length)!;
+}
+
+/** How far the table must shrink to fit across a printed page. A dense one shows no digits in its cells. */
+export function paperScale(grid: Grid, dense?: boolean): number {
+  return Math.min(1, TEX_WIDTH / sum(grid.rows[0], (_, j) => (dense && j > 0 ? TEX_GAP : digitsAcross(grid, j))));
+}
+
 /** Tables that need no package. The columns that would run off the page go on in a further table. */
 export function latexOf(grid: Grid): string {
-  const { title, rows } = grid;
-  const linesIn = (j: number): string[] => rows.flatMap((row) => entryText(row[j]).split('\n'));
-  const widthOf = (j: number): number => TEX_GAP + max(linesIn(j), (line) => line.length)!;
+  const { title, legend, rows } = grid;
+  const widthOf = (j: number): number => digitsAcross(grid, j);
   const parts = stretchesOf(range(1, rows[0].length), (part, j) => sum([0, ...part, j], widthOf) <= TEX_WIDTH);
   const tables = parts.map((part, i) => {
     const [head, ...body] = rows.map((row) => `${[0, ...part].map((j) => texCell(row[j])).join(' & ')} \\\\`);
     const table = [`\\begin{tabular}{r|${'r'.repeat(part.length)}}`, head, '\\hline', ...body, '\\end{tabular}'];
-    const caption = texOf(i === 0 ? `${title}. ${sentencesOf(grid).join(' ')}` : `${title}, continued.`);
+    const caption = texOf(i === 0 ? `${title}. ${sentencesOf(grid).join(' ')}` : `${title}, continued. ${legend}`);
     return ['\\begin{table}', '\\centering', ...table, `\\caption{${caption}}`, '\\end{table}', ''].join('\n');
   });
   return tables.join('\n');

@@ -9,7 +9,7 @@ import { LOOKS, plot, type Drawn } from './plot.ts';
 
 export const COMPARISON_HINT = [
   ...COMPARED.map((name) => STATISTICS[name].definition),
-  'Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance, and the labelled ones each history of named leaves.',
+  'Each histogram is scaled to its own peak. Yule’s trees are binary, with one split at a time. The uniform models give each tree with ordered children the same chance.',
 ].join(' ');
 
 interface Props {

@@ -36,7 +36,7 @@ export function valueAxis(bars: Bar[], label: string, width: number): Plot.Scale
   const room = Math.max(1, Math.floor((width - 60) / (grouped(high).length * 8 + 20)));
   const least = (high - low + 1) / Math.min(room, 24);
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  const step = [1, 2, 5, 10].find((factor) => factor * power >= least)! * power;
+  const step = [1, 2, power < 100 ? 2 : 2.5, 5, 10].find((factor) => factor * power >= least)! * power;
   const ticks = range(Math.ceil(low / step) * step, high + 1, step);
   return { domain: [low - 0.5, high + 0.5], ticks, tickFormat: grouped, label };
 }

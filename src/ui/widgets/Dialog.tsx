@@ -8,6 +8,8 @@ import styles from './Dialog.module.css';
 interface Props {
   title: string;
   width?: number;
+  /** Whether it is printed in place of the page. Otherwise the page is printed without it. */
+  printed?: boolean;
   /** Only a dialog that `openDialog` did not open needs this. */
   onClose?(): void;
   children: ReactNode;
@@ -17,7 +19,7 @@ interface Props {
 export const useModals = create<HTMLDialogElement[]>(() => []);
 
 /** A modal dialog that is open for as long as it is mounted. */
-export function Dialog({ title, width = 560, onClose = closeDialog, children }: Props): ReactNode {
+export function Dialog({ title, width = 560, printed, onClose = closeDialog, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
@@ -33,7 +35,7 @@ export function Dialog({ title, width = 560, onClose = closeDialog, children }: 
   return (
     <dialog
       ref={ref}
-      className={`card ${styles.dialog}`}
+      className={`card ${styles.dialog} ${printed ? styles.printed : 'unprinted'}`}
       style={{ '--width': `${width}px` } as CSSProperties}
       aria-labelledby={titleId}
       onClose={onClose}

@@ -50,5 +50,5 @@ test('in LaTeX, a wide table goes on in a further one, which repeats the first c
   const tex = latexOf({ ...grid, rows: [['n', ...values]] });
   expect(tex.match(/^\$n\$ & /gm)).toHaveLength(2);
   expect(tex.match(/1,000,00\d/g).join()).toBe(values.map((value) => Number(value).toLocaleString('en')).join());
-  expect(tex).toContain('continued.}');
+  expect(tex).toContain(', continued. ');
 });

@@ -97,7 +97,7 @@ export default function OpenDialog(): ReactNode {
           void closeAfter(() => openFiles(files, setError, items));
         }}
       >
-        <div className={styles.file}>
+        <div className={`stack ${styles.file}`}>
           <FileButton primary onChoose={(files) => closeAfter(() => openFiles(files, setError))}>
             Choose a file
           </FileButton>

@@ -91,7 +91,7 @@ export default function TypicalDialog(): ReactNode {
   const [usual, labelled = usual] = new Set(result?.placings.map(({ trees }) => grouped(trees)));
   const drawn = `${usual} trees${labelled === usual ? '' : ` (${labelled} for labelled histories)`}`;
   return (
-    <Dialog title="Is my tree typical?" width={1000}>
+    <Dialog title="Is my tree typical?" width={1000} printed>
       <div className={`stack ${styles.typical}`}>
         {caveatsOf(indexed.measures, file?.caveats).map((caveat) => (
           <p key={caveat} className={fileStyles.note} role="note">
@@ -117,13 +117,13 @@ export default function TypicalDialog(): ReactNode {
               csv={() => csvOf(built, stem, result)}
             />
             <ComparisonChart
-              title={`${STATISTICS[trait].title} of this tree, against ${drawn} of each model`}
+              title={`${STATISTICS[trait].title} of this tree of ${leaves(n)}, against ${drawn} of each model`}
               file={`${stem}-${fileName('typical', trait)}`}
               families={families}
               statistic={trait}
               own={result.own[trait]}
             />
-            <p className="hint">{COMPARISON_HINT}</p>
+            <p className="hint">{COMPARISON_HINT} The labelled ones give that to each history of named leaves.</p>
           </>
         )}
         <JobStatus job={spread} label="Reading the file’s other trees" />

@@ -68,9 +68,9 @@ export default function Catalogue(): ReactNode {
     record(leftAt, 'replace');
   };
   return (
-    <main className={styles.catalogue} onClick={choosePressed}>
+    <main className={`row wrap ${styles.catalogue}`} onClick={choosePressed}>
       {refusal && <Refusal className={styles.body}>{damaged(refusal)}</Refusal>}
-      <nav className={styles.tabs} aria-label="Catalogue">
+      <nav className={`unprinted ${styles.tabs}`} aria-label="Catalogue">
         {TABS.map(([name, title]) => (
           <a
             key={name}

@@ -61,7 +61,7 @@ export default function GrowthPage({ state }: { state: GrowthState }): ReactNode
       <Chosen sizes={GROWTH_SIZES} />
       <div className={`${styles.body} ${styles.growth}`}>
         <FigureCard figure={growthFigure} state={state} step={step} before={WORDS[model].lead} />
-        <div className={styles.side}>
+        <div className={`stack ${styles.side}`}>
           <div className="card stack">
             <Button primary icon={Dices} onClick={walk}>
               {WORDS[model].walk}

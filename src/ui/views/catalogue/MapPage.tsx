@@ -89,7 +89,7 @@ export function MapPage({ state }: { state: MapState }): ReactNode {
     : 'A vertex has the most levels, an edge one fewer. Dashes mean not strong.';
   return (
     <>
-      <div className={styles.controls}>
+      <div className={`row wrap unprinted ${styles.controls}`}>
         <Segmented<number>
           label="Leaves"
           value={n}

@@ -23,7 +23,7 @@ interface Props {
 export function Controls({ state: { model, n }, notches, change, children }: Props): ReactNode {
   const choose: Change<Place> = (place, entry) => change({ ...place, rank: undefined }, entry);
   return (
-    <div className={styles.controls}>
+    <div className={`row wrap unprinted ${styles.controls}`}>
       <ModelSwitch model={model} onChange={(model) => choose({ model })} />
       <SizeSlider className={styles.size} n={n} notches={notches} onChange={(n, entry) => choose({ n }, entry)} />
       {children}

@@ -42,7 +42,7 @@ export function Controls({ state, change, sized }: PictureProps<Inquiry> & { siz
   };
   const resize = (size: number, entry?: HistoryEntry): void => change({ n: size, trees: 0, compare: 0 }, entry);
   return (
-    <div className={styles.controls}>
+    <div className={`stack unprinted ${styles.controls}`}>
       <div className={`stack ${styles.model}`}>
         <ModelSwitch model={model} onChange={(next) => next !== model && switchTo(next)} />
         <p className="hint">{WORDING[model].hint}</p>
@@ -98,7 +98,7 @@ export function Questions({ state, change }: PictureProps<Inquiry>): ReactNode {
     </Button>
   );
   return (
-    <div className={`row wrap ${styles.questions}`} role="group" aria-label="Ask the trees">
+    <div className={`row wrap unprinted ${styles.questions}`} role="group" aria-label="Ask the trees">
       {button('matches', 'Find matches')}
       {button('guess', 'Guess a formula')}
       <AgainstPicker state={state} change={change} />

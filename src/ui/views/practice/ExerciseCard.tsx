@@ -33,11 +33,12 @@ export function ExerciseCard({ exercises, at, name, done, isDone, linkTo, headin
             Exercise {at} of {numbers.length}
             {done === 'solved' && count > 0 && ` · ${count === numbers.length ? 'all' : count} solved`}
           </h2>
-          <nav aria-label="Exercises">
+          <nav className="row wrap" aria-label="Exercises">
             {numbers.map((number) => (
               <LinkButton
                 key={number}
                 small
+                primary={number === at}
                 href={linkTo(number)}
                 aria-label={`Exercise ${number}${isDone(number) ? `, ${done}` : ''}`}
                 aria-current={number === at ? 'step' : undefined}

@@ -59,7 +59,7 @@ const CHOICES = [...MODEL_CHOICES, ['both', 'Both']] as const;
 /** What the exercises are about. */
 export function Choices({ set, onChange }: SetProps): ReactNode {
   return (
-    <section className={`card ${styles.choices}`} aria-label="What to practise">
+    <section className={`stack ${styles.choices}`} aria-label="What to practise">
       <Segmented label="Model" value={set.model} choices={CHOICES} onChange={(model) => onChange({ model })} />
       <SizeSlider
         n={Math.max(...sizesIn(set))}

@@ -63,7 +63,7 @@ function Doing({ homework, student, at }: Required<HomeworkPlace>): ReactNode {
   };
   return (
     <main className={`${styles.practice} ${styles.homework}`}>
-      <section className={`card ${styles.choices}`} aria-label="The homework">
+      <section className={styles.choices} aria-label="The homework">
         <h2>{homework.title}</h2>
         <p className="hint">
           Copy for <b>{student}</b>. <a href={homeworkLink(homework)}>Not you?</a>
