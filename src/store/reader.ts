@@ -11,6 +11,9 @@ function keptInTab<State>(key: string): UseBoundStore<StoreApi<Partial<State>>> 
 /** The exercise that a student left in order to read a lesson. */
 export const useDetour = keptInTab<{ from: { link: string; name: string } }>('detour');
 
+/** The unfinished answer on each screen of a lesson. */
+export const useLessonAnswers = keptInTab<Record<string, string>>('begun');
+
 /** Whether each hint or solution on a lecture's page is open. */
 export const useOpenedHints = keptInTab<Record<string, boolean>>('opened');
 

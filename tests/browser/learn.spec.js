@@ -286,3 +286,33 @@ test.describe('with a mouse', () => {
     await expect(page).toHaveURL(/screen=3$/);
   });
 });
+
+test('an unfinished answer outlasts a reload and another screen, and a finished screen asks afresh', async ({
+  page,
+}) => {
+  await hurry(page);
+  await page.goto('./#/learn/growing');
+  await button(page, 'Split leaf 2').tap();
+  await expect(main(page)).toContainText('Found: 1 of 4');
+  await page.reload();
+  await button(page, 'Split leaf 2').tap();
+  await expect(main(page)).toContainText('Found: 1 of 4. You have that one already');
+
+  await page.goto('./#/learn/permutations?screen=3');
+  for (const key of ['1', '5', '2']) await button(page, key).tap();
+  await page.reload();
+  await link(page, 'Open in Explore').tap();
+  await page.goBack();
+  await expect(field(page, 'Permutation')).toHaveValue('1 5 2');
+  await button(page, 'Check').tap();
+  await button(page, 'Show the solution').tap();
+  await page.reload();
+  await expect(field(page, 'Permutation')).toHaveValue('');
+
+  await page.goto('./#/learn/permutations?screen=5');
+  await button(page, 'Split the first leaf').tap();
+  await page.getByRole('button', { name: 'split leaf 1' }).tap();
+  await page.getByRole('link', { name: /^Screen 2/ }).tap();
+  await page.getByRole('link', { name: /^Screen 5/ }).tap();
+  await expect(stage(page).locator('[data-leaf]')).toHaveCount(3);
+});

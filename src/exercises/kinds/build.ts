@@ -34,7 +34,7 @@ export const build: Kind = {
     const unfinished = `Only a finished tree counts. This one starts well, but has ${leaves(leafCount(built))} and needs ${leafCount(problem.tree)}. Go on with ${next}.`;
     return checkBuilt(problem, built, unfinished);
   },
-  conclusion: () => 'The right tree is below. Play it to see how it grows.',
+  conclusion: () => 'Play the tree below to see how it grows.',
   working: buildingSteps,
 };
 

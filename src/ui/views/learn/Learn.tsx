@@ -5,6 +5,7 @@ import { exploreLink } from '../../../formats/links/exploreLink.ts';
 import { LESSONS, progressName, screenLink, type NamedLesson } from '../../../lessons/course.ts';
 import { ranked, type Screen, type Tree } from '../../../lessons/lesson.ts';
 import { finish, useProgress } from '../../../store/progress.ts';
+import { useLessonAnswers } from '../../../store/reader.ts';
 import { useShortcuts } from '../../commands.tsx';
 import { useLink, usePane, useTitle } from '../../hooks/usePane.ts';
 import { LinkButton } from '../../widgets/Button.tsx';
@@ -35,7 +36,9 @@ function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): 
   const screen = lesson.screens[index];
   useTitle(screen.title, lesson.title);
   const done = useProgress((state) => state.done);
-  const finished = done.has(progressName(lesson, screen));
+  const name = progressName(lesson, screen);
+  const finished = done.has(name);
+  const keep = (text?: string): void => useLessonAnswers.setState({ [name]: text });
   // A finished screen asks afresh, as a lecturer may be showing it.
   const [solved, setSolved] = useState(false);
   const [attempt, setAttempt] = useState(0);
@@ -46,13 +49,15 @@ function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): 
   const [revealed, setRevealed] = useState(false);
   const solve = (): void => {
     setSolved(true);
-    finish(progressName(lesson, screen));
+    finish(name);
+    keep(undefined);
   };
   const reveal = (): void => {
     setRevealed(true);
     solve();
   };
   const again = (): void => {
+    keep(undefined);
     setSolved(false);
     setRevealed(false);
     setAttempt(attempt + 1);
@@ -103,6 +108,8 @@ function LessonPage({ lesson, index }: { lesson: NamedLesson; index: number }): 
         screen={screen}
         revealed={revealed}
         tryFirst={!finished}
+        begun={useLessonAnswers.getState()[name]}
+        onChange={keep}
         onSettled={solve}
         onAgain={again}
       />

@@ -19,12 +19,23 @@ import styles from './screen.module.css';
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;
 
+/** The answer to start from, and who hears of each change to it. */
+interface Unfinished {
+  begun?: string;
+  onChange?(text: string): void;
+}
+
+interface MovesProps extends Unfinished {
+  start: Tree;
+  onRight(): void;
+}
+
 /** A tree that makes the move that is pressed and then returns, over a tray that collects the results. */
-function Collector({ start, onRight }: { start: Tree; onRight(): void }): ReactNode {
+function Collector({ start, onRight, begun, onChange }: MovesProps): ReactNode {
   const goals = useMemo(() => movesFrom(start), [start]);
   const stage = useStage();
   const [made, setMade] = useState<Tree>();
-  const [found, setFound] = useState<Tree[]>([]);
+  const [found, setFound] = useState(() => begun?.split(' ').flatMap((move) => goals[parseInt(move)] ?? []) ?? []);
   const [remark, setRemark] = useState('');
   useEffect(() => {
     if (!made) return;
@@ -38,6 +49,7 @@ function Collector({ start, onRight }: { start: Tree; onRight(): void }): ReactN
     if (!goal) return;
     if (found.includes(goal)) return setRemark('You have that one already.');
     setFound([...found, goal]);
+    onChange?.([...found, goal].map((tree) => goals.indexOf(tree)).join(' '));
     setRemark('');
     if (found.length + 1 === goals.length) onRight();
   });
@@ -56,7 +68,7 @@ function Collector({ start, onRight }: { start: Tree; onRight(): void }): ReactN
   );
 }
 
-export function Moves(props: { start: Tree; onRight(): void }): ReactNode {
+export function Moves(props: MovesProps): ReactNode {
   return (
     <LiveTree link={exploreLink(props.start, undefined, { ask: true })}>
       <Collector {...props} />
@@ -64,7 +76,7 @@ export function Moves(props: { start: Tree; onRight(): void }): ReactNode {
   );
 }
 
-interface Props {
+interface Props extends Unfinished {
   lesson: Lesson;
   screen: Screen;
   /** Whether a clicker has shown the answer. */
@@ -77,7 +89,15 @@ interface Props {
 }
 
 /** One idea: a few sentences, a figure, a question, and then the explanation. */
-export function ScreenView({ lesson, screen, revealed, tryFirst, onSettled, onAgain }: Props): ReactNode {
+export function ScreenView({
+  lesson,
+  screen,
+  revealed,
+  tryFirst,
+  onSettled,
+  onAgain,
+  ...unfinished
+}: Props): ReactNode {
   const { title, text, show, ask, thenShow } = screen;
   const [reached, setReached] = useState<Phase>('asking');
   const phase = revealed && reached === 'asking' ? 'revealed' : reached;
@@ -92,7 +112,7 @@ export function ScreenView({ lesson, screen, revealed, tryFirst, onSettled, onAg
     onSettled?.();
   };
   const explanation = <Prose text={screen.explanation} />;
-  const asking = { revealed, onSettled: settle, children: explanation };
+  const asking = { ...unfinished, revealed, onSettled: settle, children: explanation };
   return (
     <OwnTerms value={lesson.terms}>
       <article className={styles.screen} data-solved={settled || undefined}>
@@ -109,7 +129,7 @@ export function ScreenView({ lesson, screen, revealed, tryFirst, onSettled, onAg
               <Question exercise={ask} {...asking} />
             </div>
           )}
-          {ask.kind === 'moves' && <Moves start={ask.tree} onRight={() => settle('solved')} />}
+          {ask.kind === 'moves' && <Moves {...unfinished} start={ask.tree} onRight={() => settle('solved')} />}
         </div>
         {/* An exercise stands where the figure would, as it draws its own tree. */}
         {!('spec' in ask) && (
