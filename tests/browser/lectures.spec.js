@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
-import { lectureLink } from '../../src/formats/lecture/packing.ts';
+import { lectureLink, unpackLecture } from '../../src/formats/lecture/packing.ts';
 import { button, choose, expect, expectAccessible, field, open, PHONE, STRONG_EXAMPLE, test } from './support.js';
 
 const linkOf = (text) => `./#/lecture?text=${deflateRawSync(text).toString('base64url')}`;
@@ -186,14 +186,19 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
     await file.saveAs(info.outputPath(file.suggestedFilename()));
     return info.outputPath(file.suggestedFilename());
   };
-  const [markdown, html] = [await save('Save as Markdown'), await save('Save for offline')];
+  await button(page, 'Save for offline').click();
+  const [, packed] = /name="lecture" content="(.*?)"/.exec(readFileSync(await save('Save without notes'), 'utf8'));
+  expect(unpackLecture(packed)).toContain('# Mine');
+  expect(unpackLecture(packed)).not.toContain('Say hello');
+  await button(page, 'Save for offline').click();
+  const [html, markdown] = [await save('Save with notes'), await save('Save as Markdown')];
   expect(readFileSync(markdown, 'utf8')).toBe(TEXT);
   await button(page, 'Copy link').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   await editor(page).fill('# Changed\n\n<!-- Private -->');
   for (const [name, text] of [
-    ['Copy link', '# Changed\n\n<!-- -->'],
+    ['Copy link', '# Changed\n\n<!-- -->\n'],
     ['Copy it with them', '# Changed\n\n<!-- Private -->'],
   ]) {
     await button(page, name).click();

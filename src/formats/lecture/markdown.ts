@@ -9,7 +9,7 @@ import { withPictureData, withPictureNames } from './pictureNames.ts';
 const FIGURE = /^<?(?<address>(?:https?|file):[^\s#]*)?(?<link>#\/(?<view>[a-z]*)\S*?)>?$/;
 const NOTES = /^(?:notes?:|\?\?\?(?=\s|$))/i;
 const COMMENT =
-  /<!--(?<note>(?:(?!<!--)[^])*?)-->|<aside class=["']notes["'][^>]*>(?<aside>[^\r]*?)<\/aside>|<style\b[^\r]*?<\/style>/y;
+  /<!--(?<note>(?:(?!<!--)[^])*?)-->|<aside class=["']notes["'][^>]*>(?<aside>[^\r]*?)<\/aside>|<style\b[^\r]*?<\/style>|!\[bg\b[^\]\n]*\]\((?!<?data:)[^)\n]*\)/y;
 const DIRECTIVE =
   /^\s*(?:fit\s*$|prettier-ignore|markdownlint-|(?:\.slide|\.element|_?(?:class|paginate|header|footer|color|background\w*|theme|style|size|math|lang|transition|headingDivider)):)/;
 const INLINE_FORMULA = /(?<![\w\\])\$(?!\s)[^$\n]+(?<!\s)\$(?!\d)|\\\((?:\\[^(\n]|[^\\\n])+?\\\)/g;
@@ -107,13 +107,17 @@ function notes(state: StateBlock, line: number, end: number, silent: boolean): b
   return resume(state, start + mark.length, line, end);
 }
 
-function commentAt(text: string, start: number): Found | undefined {
+export function commentAt(text: string, start: number): Found | undefined {
   COMMENT.lastIndex = start;
   const found = COMMENT.exec(text);
   if (!found) return undefined;
   const { aside, note = aside } = found.groups!;
   return note === undefined || DIRECTIVE.test(note)
-    ? { type: 'flag', content: 'Styles and directives for other tools are passed over.', end: COMMENT.lastIndex }
+    ? {
+        type: 'flag',
+        content: 'Styles, backgrounds and directives for other tools are passed over.',
+        end: COMMENT.lastIndex,
+      }
     : { type: 'comment', content: note, end: COMMENT.lastIndex };
 }
 
@@ -193,22 +197,6 @@ parser.core.ruler.at('block', readBlocks);
 parser.inline.ruler.before('autolink', 'comment', inlineRule(commentAt));
 for (const [name, rule] of Object.entries({ divider, block, notes, comment, display, definition }))
   parser.block.ruler.before('table', name, rule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
-
-/** A text with the notes in its comments taken out. Empty comments stay, so that it keeps its slides. */
-export function withoutCommentNotes(text: string): string {
-  const bare = (note: string): string => note.replace(/[\s>]/g, '');
-  const tokens = parseMarkdown(text, 0).flatMap((token) => [token, ...(token.children ?? [])]);
-  const notes = new Set(tokens.filter(({ type }) => type === 'comment').map(({ content }) => bare(content)));
-  let [kept, done] = ['', 0];
-  for (const { index } of text.matchAll(/<!--|<aside/g)) {
-    const found = index >= done && commentAt(text, index);
-    // What only looks like a comment, as in code, is no token and so stays.
-    if (!found || !notes.has(bare(found.content))) continue;
-    kept += `${text.slice(done, index)}<!-- -->`;
-    done = found.end;
-  }
-  return kept + text.slice(done);
-}
 
 /** Every token's `map` starts with its line in the lecture, from 0, where the text starts at line `first`. */
 export function parseMarkdown(text: string, first: number, env = {}): Token[] {

@@ -4,8 +4,8 @@ import { attempt } from '../../../core/inputError.ts';
 import { quoted } from '../../../core/words.ts';
 import { clamp } from '../../../drawing/arithmetic.ts';
 import { readChosenSlides } from '../../../formats/lecture/chosenSlides.ts';
-import { withoutCommentNotes } from '../../../formats/lecture/markdown.ts';
 import { lectureLink } from '../../../formats/lecture/packing.ts';
+import { hasNotes, withoutNotes } from '../../../formats/lecture/withoutNotes.ts';
 import { damaged } from '../../../formats/links/link.ts';
 import { useDrafts } from '../../../store/drafts.ts';
 import { useExplore } from '../../../store/explore.ts';
@@ -20,16 +20,18 @@ import { Slides } from './Slides.tsx';
 import { BUILT_IN, chosenPart, lectureOf, titleOfDraft, type OpenLecture } from './source.ts';
 import { Teach } from './Teach.tsx';
 
-/** The notes that a writer hid in comments stay out of a link, unless they ask for them. */
-function copyLectureLink(open: OpenLecture, withHidden = false): void {
+/** Notes stay out of a link, unless their writer asks for them. */
+function copyLectureLink(open: OpenLecture, withNotes = false): void {
   if (open.unreadable) return refuse(open.unreadable);
   const { refusal } = attempt(() => {
-    const { text } = chosenPart(open);
-    const given = withHidden ? text : withoutCommentNotes(text);
-    if (given === text)
-      return copyLinkTo(lectureLink(text), 'A link that holds the whole lecture, with any notes, was');
+    const part = chosenPart(open);
+    if (withNotes || !part.slides.some(hasNotes))
+      return copyLinkTo(
+        lectureLink(part.text),
+        `A link that holds the whole lecture${withNotes ? ', with its notes,' : ''} was`,
+      );
     const withThem = { label: 'Copy it with them', run: () => copyLectureLink(open, true) };
-    return copyLinkTo(lectureLink(given), 'A link to the lecture, without the notes in its comments, was', withThem);
+    return copyLinkTo(lectureLink(withoutNotes(part).text), 'A link to the lecture, without its notes, was', withThem);
   });
   if (refusal !== undefined) refuse(refusal);
 }

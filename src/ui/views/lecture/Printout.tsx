@@ -6,6 +6,7 @@ import { createPortal } from 'react-dom';
 import { create } from 'zustand';
 import { isAnswer } from '../../../formats/lecture/blocks.ts';
 import type { Lecture, Slide } from '../../../formats/lecture/lecture.ts';
+import { hasNotes } from '../../../formats/lecture/withoutNotes.ts';
 import { dismiss, tell } from '../../../store/notice.ts';
 import { usePrinting } from '../../../store/printing.ts';
 import { JOBS } from '../../../worker/jobs.ts';
@@ -51,7 +52,7 @@ export function HandoutBar({ lecture, order }: OpenLecture): ReactNode {
       <Button icon={Printer} onClick={printLecture}>
         Print a handout
       </Button>
-      {shown.some(({ notes, noteFigures }) => notes.length + noteFigures.length > 0) && (
+      {shown.some(hasNotes) && (
         <Check checked={handout.notes} onChange={(notes) => useTicks.setState({ notes })}>
           With notes
         </Check>
