@@ -10,7 +10,8 @@ import { listed } from '../../core/words.ts';
 import { scientific } from '../../text/numbers.ts';
 import { STATISTIC_NAMES, STATISTICS, valueOf, type StatisticName } from '../all.ts';
 import { knownLaw, LAWS } from '../laws/all.ts';
-import { distribution } from './distribution.ts';
+import { censusOf } from './census.ts';
+import { distribution, maxDistributed } from './distribution.ts';
 import { byName, COMPARED, talliesOf, type Tallied } from './simulate.ts';
 import { TreeView } from './treeView.ts';
 
@@ -42,7 +43,10 @@ const FAMILIES: Family[] = [
   ...MODELS.map((model): Family => ({
     name: `Uniform ${model}`,
     sample: (n, seed) => sample(model, n, { seed }),
-    exact: (trait, n) => (n <= (knownLaw(model, trait)?.maxCounted ?? 0) ? distribution(model, trait, n) : undefined),
+    exact(trait, n) {
+      if (n > maxDistributed(model, trait)) return undefined;
+      return knownLaw(model, trait) ? distribution(model, trait, n) : censusOf(model, trait, n).counts;
+    },
   })),
   ...MODELS.map((model): Family => ({
     name: `Labelled ${model}`,
@@ -105,23 +109,33 @@ export function log10Tail({ beyond, all, exact }: Tail): number {
   return exact ? log10Of(beyond) - log10Of(all) : log10Of(beyond + 1n) - log10Of(all + 1n);
 }
 
-const isUsual = (tail: Tail): boolean => log10Tail(tail) > -1;
+const USUAL = 0.1;
+
+/** A drawn p within two standard errors of the line could lie on either side of it. */
+function standingOf(tail: Tail): 'usual' | 'borderline' | Tail['side'] {
+  const above = 10 ** log10Tail(tail) - USUAL;
+  const error = tail.exact || tail.beyond === 0n ? 0 : Math.sqrt((USUAL * (1 - USUAL)) / Number(tail.all));
+  return Math.abs(above) < 2 * error ? 'borderline' : above > 1e-12 ? 'usual' : tail.side;
+}
 
 export function tailText(tail: Tail, own: number): string {
-  const { side, beyond, all, exact, mean } = tail;
+  const { beyond, all, exact, mean } = tail;
   if (exact && beyond === 0n) return 'impossible';
   if (exact && beyond === all && mean === own) return 'always so';
   const log10 = log10Tail(tail);
   const p = log10 < -4 ? scientific(log10) : (10 ** log10).toPrecision(2);
-  return `${isUsual(tail) ? 'usual' : side}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
+  return `${standingOf(tail)}, p ${beyond === 0n ? '≤' : exact ? '=' : '≈'} ${p}`;
 }
 
 /** The answer in one sentence, from the narrowest model that can give the tree. */
 export function verdictText({ leaves, levels, internalNodes }: Measures, [yule, strong, weak]: Placing[]): string {
   const { name, tails } = internalNodes > levels ? weak : levels < leaves - 1 ? strong : yule;
-  const unusual = TRAITS.filter((trait) => !isUsual(tails[trait]));
+  const unusual = TRAITS.filter((trait) => standingOf(tails[trait]) === tails[trait].side);
+  const near = TRAITS.filter((trait) => standingOf(tails[trait]) === 'borderline');
+  const doubt = near.length > 0 ? ` It is borderline in ${listed(near.map((trait) => STATISTICS[trait].title))}.` : '';
   const figures = listed(unusual.map((trait) => `${STATISTICS[trait].title} (${tails[trait].side})`));
-  return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : 'every figure of this tree is usual'}.`;
+  const plain = doubt ? 'this tree does not clearly stand out' : 'every statistic of this tree is usual';
+  return `Against the ${name} model, ${figures ? `this tree stands out in ${figures}` : plain}.${doubt}`;
 }
 
 /** What a reader had to assume or repair to rank a tree, which bears on comparing it with the models. */
@@ -135,7 +149,7 @@ export function caveatsOf(measures: Measures, caveats: Caveats = {}): string[] {
       'Some nodes were merged across branches of no length, so wide nodes may be gaps in knowledge rather than real.',
     caveats.uneven &&
       'The tips have different dates, or the lengths are not times. The models keep every lineage to the present.',
-    caveats.unrooted && 'The tree looks unrooted, and every figure but the cherries depends on where the root is.',
+    caveats.unrooted && 'The tree looks unrooted, and every statistic but the cherries depends on where the root is.',
     measures.binaryNodes === measures.leaves - 1 &&
       'The tree is binary, and many programs write no other kind. If so, its numbers of nodes and of children say nothing, and Yule is the fair comparison.',
   ].filter((caveat) => typeof caveat === 'string');

@@ -42,6 +42,7 @@ test.each([[[1, 2, 3, 4, 5]], [[3, 2, 1, 3, 2]], [[2, 1, 1, 3, 3]]])(
         const share =
           family.filter((other) => (side === 'low' ? other[trait] <= own[trait] : other[trait] >= own[trait])).length /
           family.length;
+        if (i > 0) expect(exact).toBe(true);
         expect(Math.abs(Number(beyond) / Number(all) - share)).toBeLessThan(exact ? 1e-12 : 0.06);
       }
     });
@@ -64,10 +65,25 @@ test('no tail reads as 0, however far out', () => {
 test('the verdict comes from the narrowest model that can give the tree', () => {
   const verdictOf = (word) =>
     verdictText(measuresOf(nestedOf(word)), placeTree({ tree: treeOfWord(word), seed: 1 }).placings);
-  expect(verdictOf([2, 1, 3])).toBe('Against the Yule model, every figure of this tree is usual.');
+  expect(verdictOf([2, 1, 3])).toBe('Against the Yule model, every statistic of this tree is usual.');
   expect(verdictOf(range(1, 30))).toMatch(
     /^Against the Yule model, this tree stands out in Height \(high\), Cherries \(low\)/,
   );
   expect(verdictOf([1, 1, 2])).toMatch(/^Against the Uniform strong model/);
   expect(verdictOf([2, 1, 2])).toMatch(/^Against the Uniform weak model/);
+});
+
+test.each([
+  [86, false, 'borderline, p ≈ 0.087'],
+  [114, false, 'borderline, p ≈ 0.11'],
+  [70, false, 'high, p ≈ 0.071'],
+  [130, false, 'usual, p ≈ 0.13'],
+  [100, true, 'high, p = 0.10'],
+  [104, true, 'usual, p = 0.10'],
+])('%d of 1,000 trees as far out (exact: %s) reads as “%s”', (beyond, exact, text) => {
+  const weights = [
+    [1, BigInt(1000 - beyond)],
+    [2, BigInt(beyond)],
+  ];
+  expect(tailText(tailOf(weights, 2, exact), 2)).toBe(text);
 });
