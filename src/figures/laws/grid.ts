@@ -108,7 +108,7 @@ export function latexOf(grid: Grid): string {
 
 const ROW = 20;
 
-/** The table, shrunk to the width if it must be, and then the sentences. */
+/** The table, and then the sentences. Columns that do not fit go on below, so that the type keeps its size. */
 export function gridPicture(grid: Grid, width: number): Picture {
   // The first line of a corner that has two gets a row of its own, above the headings.
   const [[corner, ...headings], ...body] = grid.rows;
@@ -116,18 +116,27 @@ export function gridPicture(grid: Grid, width: number): Picture {
   const head = [lines.pop(), ...headings];
   const rows = [...lines.map((line) => [line]), head, ...body];
   const widths = head.map((_, j) => 10 + max(rows, (row) => textWidth(entryText(row[j]), TYPE_PIXELS))!);
-  const marks = rows.flatMap((row, i) =>
-    row.flatMap((entry, j): Mark[] => {
-      const [x, y] = [sum(widths.slice(0, j)) + widths[j] / 2, (i + 0.5) * ROW];
-      const text = label(entryText(entry), x, y, { bold: row === head || j === 0 });
-      if (typeof entry !== 'object') return entry === undefined ? [] : [text];
-      const fill = mix(PALETTES.light.paper, LOOKS.pale.fill, tintOf(entry));
-      return [{ kind: 'box', x, y, width: widths[j] - 2, height: ROW - 2, radius: 3, fill }, text];
-    }),
-  );
+  const widthOf = (columns: number[]): number => sum(columns, (j) => widths[j]);
+  const band = (columns: number[], room: number): Picture => {
+    const used = rows.filter((row) => !body.includes(row) || columns.slice(1).some((j) => row[j] !== undefined));
+    const marks = used.flatMap((row, i) =>
+      columns.flatMap((j, place): Mark[] => {
+        const [entry, x, y] = [row[j], widthOf(columns.slice(0, place)) + widths[j] / 2, (i + 0.5) * ROW];
+        const text = label(entryText(entry), x, y, { bold: row === head || j === 0 });
+        if (typeof entry !== 'object') return entry === undefined ? [] : [text];
+        const fill = mix(PALETTES.light.paper, LOOKS.pale.fill, tintOf(entry));
+        return [{ kind: 'box', x, y, width: widths[j] - 2, height: ROW - 2, radius: 3, fill }, text];
+      }),
+    );
+    const scale = Math.min(1, room / widthOf(columns));
+    return {
+      width: widthOf(columns) * scale,
+      height: used.length * ROW * scale,
+      marks: placed({ marks }, 0, 0, scale),
+    };
+  };
   return sheet(grid.title, width, (room) => {
-    const scale = Math.min(1, room / sum(widths));
-    const size = { width: sum(widths) * scale, height: rows.length * ROW * scale };
-    return [{ ...size, marks: placed({ marks }, 0, 0, scale) }, ...sentencesOf(grid).map((text) => words(text, room))];
+    const parts = stretchesOf(range(1, head.length), (part, j) => widthOf([0, ...part, j]) <= room);
+    return [...parts.map((part) => band([0, ...part], room)), ...sentencesOf(grid).map((text) => words(text, room))];
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cellsOf, latexOf } from '../../../src/figures/laws/grid.ts';
+import { cellsOf, gridPicture, latexOf } from '../../../src/figures/laws/grid.ts';
 import { toCsv } from '../../../src/formats/write/csv.ts';
 
 const grid = {
@@ -51,4 +51,13 @@ test('in LaTeX, a wide table goes on in a further one, which repeats the first c
   expect(tex.match(/^\$n\$ & /gm)).toHaveLength(2);
   expect(tex.match(/1,000,00\d/g).join()).toBe(values.map((value) => Number(value).toLocaleString('en')).join());
   expect(tex).toContain(', continued. ');
+});
+
+test('as a picture, a wide table keeps every value and the size of its type', () => {
+  const values = Array.from({ length: 30 }, (_, k) => String(100 + k));
+  const [narrow, wide] = [400, 4000].map((width) => gridPicture({ ...grid, rows: [['n', ...values]] }, width));
+  const numbers = ({ marks }) => marks.filter(({ text }) => values.includes(text));
+  expect(numbers(narrow).map(({ text }) => text)).toEqual(values);
+  expect(numbers(narrow).map(({ size }) => size)).toEqual(numbers(wide).map(({ size }) => size));
+  expect(Math.max(...numbers(narrow).map(({ x }) => x))).toBeLessThan(400);
 });
