@@ -3,7 +3,7 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { LiveFigure } from './figure.ts';
 
-function keptInTab<State>(key: string): UseBoundStore<StoreApi<Partial<State>>> {
+export function keptInTab<State>(key: string): UseBoundStore<StoreApi<Partial<State>>> {
   const place = { name: `ranked-schroder-trees:${key}`, storage: createJSONStorage(() => sessionStorage) };
   return create<Partial<State>>()(persist(() => ({}), place));
 }

@@ -263,3 +263,14 @@ test('a statistic with no known law is followed up to the chosen size, and estim
     expect(error).toBeLessThan(exact ? 1e-9 : 4 * Math.sqrt(variance / trees));
   }
 });
+
+test('the tabs lead back to the statistic and the tree that were left, after a reload too', async ({ page }) => {
+  await page.goto('./#/laws?model=weak&parameter=height&n=7');
+  await page.getByRole('link', { name: 'Explore', exact: true }).click();
+  await page.getByLabel('Permutation', { exact: true }).fill('3 1 2');
+  await page.getByRole('link', { name: 'Laws' }).click();
+  await expect(chart(page)).toHaveAccessibleName('Height in weak trees with 7 leaves');
+  await page.reload();
+  await page.getByRole('link', { name: 'Explore', exact: true }).click();
+  await expect(page.getByLabel('Permutation', { exact: true })).toHaveValue('3 1 2');
+});

@@ -6,6 +6,7 @@ import { openDialog } from '../../store/dialog.ts';
 import { explore, useExplore } from '../../store/explore.ts';
 import { refuse, tell } from '../../store/notice.ts';
 import { offersInSight, useOffers } from '../../store/pictures.ts';
+import { useLeftViews } from '../../store/leftViews.ts';
 import { isExplore, useRoute } from '../../store/route.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { DATES_DROPPED, linkDropsDates, MAX_LINK_LENGTH, shareable } from '../../store/treeLink.ts';
@@ -103,7 +104,12 @@ function copyLink(): void {
 
 export function Header({ current }: { current?: AppView }): ReactNode {
   const exploring = useRoute(isExplore);
-  const hasTree = useExplore((state) => state.current !== undefined) && exploring;
+  const holdsTree = useExplore((state) => state.current !== undefined);
+  const hasTree = holdsTree && exploring;
+  const left = useLeftViews();
+  // Laws has no state but its link, and Explore loses its tree in a reload on another view.
+  const leftAt = (name: string): string | undefined =>
+    name !== current?.name && (name === 'laws' || (name === 'explore' && !holdsTree)) ? left[name] : undefined;
   const offered = useOffers(({ size }) => size > 0);
   const openExport = (): void => openDialog({ name: 'export', offers: hasTree ? undefined : offersInSight() });
   const actions: (Command & { icon: LucideIcon })[] = [
@@ -118,7 +124,11 @@ export function Header({ current }: { current?: AppView }): ReactNode {
       <h1>Ranked Schröder Trees</h1>
       <nav aria-label="Views">
         {VIEWS.filter((view) => !view.unlisted).map(({ name, title, opensAt = '' }) => (
-          <a key={name} href={`#/${name}${opensAt}`} aria-current={name === current?.name ? 'page' : undefined}>
+          <a
+            key={name}
+            href={leftAt(name) ?? `#/${name}${opensAt}`}
+            aria-current={name === current?.name ? 'page' : undefined}
+          >
             {title}
           </a>
         ))}
