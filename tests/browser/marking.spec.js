@@ -62,6 +62,7 @@ test('a zip is marked, with what does not count named, kept, and saved into a gr
   await button(page, 'Count it as right').click();
   await expect(button(page, 'Take the mark back')).toBeFocused();
   await page.keyboard.press('Escape');
+  await expect(button(page, '=1+1, exercise 1: Counted as right')).toHaveText('✓*');
   expect(await saved(page, 'Save the grade sheet')).toBe(sheet('6.00', '4.00'));
   await button(page, 'Forget…').click();
   await button(page, 'Forget “Week 3”').click();

@@ -22,12 +22,15 @@ import { usePages } from './usePages.tsx';
 import tableStyles from '../../charts/table.module.css';
 import styles from './marking.module.css';
 
-const VERDICTS: Record<Mark['verdict'], { sign: string; name: string }> = {
+const VERDICTS: Record<Mark['verdict'] | 'accepted', { sign: string; name: string }> = {
   right: { sign: '✓', name: 'Right' },
+  accepted: { sign: '✓*', name: 'Counted as right' },
   wrong: { sign: '✗', name: 'Wrong' },
   unanswered: { sign: '–', name: 'Unanswered' },
   unreadable: { sign: '?', name: 'Unreadable' },
 };
+
+const shownAs = (mark: Mark): keyof typeof VERDICTS => ('accepted' in mark ? 'accepted' : mark.verdict);
 
 function AnswerDialog({ row, at, onClose }: { row: MarkedHandIn; at: number; onClose(): void }): ReactNode {
   const exercise = useMemo(() => copyOf(row.homework.set, row.student)[at], [row, at]);
@@ -108,7 +111,9 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
   return (
     <section className="card stack">
       <p className="hint">
-        Choose a mark to see the answer and the likely mistake, or to count it as right.{' '}
+        <span className="unprinted">
+          Choose a mark to see the answer and the likely mistake, or to count it as right.
+        </span>{' '}
         {Object.values(VERDICTS)
           .map(({ sign, name }) => `${sign}\u00a0${name.toLowerCase()}`)
           .join(', ')}
@@ -154,16 +159,16 @@ export function MarkTable({ rows }: { rows: GradebookRow[] }): ReactNode {
                     </>
                   )}
                 </td>
-                {row.marks.map(({ verdict }, at) => (
+                {row.marks.map((mark, at) => (
                   <td key={at}>
                     <Button
                       small
-                      data-verdict={verdict}
+                      data-verdict={mark.verdict}
                       tabIndex={i + at === 0 ? 0 : -1}
-                      aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[verdict].name}`}
+                      aria-label={`${row.student}, exercise ${at + 1}: ${VERDICTS[shownAs(mark)].name}`}
                       onClick={() => setOpen({ key: row.key, at })}
                     >
-                      {VERDICTS[verdict].sign}
+                      {VERDICTS[shownAs(mark)].sign}
                     </Button>
                   </td>
                 ))}
