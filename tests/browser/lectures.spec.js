@@ -199,7 +199,7 @@ test('a lecture is written, flagged at its lines, kept in two tabs, and carried 
   await editor(page).fill('# Changed\n\n<!-- Private -->');
   for (const [name, text] of [
     ['Copy link', '# Changed\n\n<!-- -->\n'],
-    ['Copy it with them', '# Changed\n\n<!-- Private -->'],
+    ['Copy it with notes', '# Changed\n\n<!-- Private -->'],
   ]) {
     await button(page, name).click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(lectureLink(text));
@@ -427,4 +427,16 @@ test('a dropped picture is shrunk to fit, has a short name in the editor, and is
   }
   await page.reload();
   await expect(slide(page).getByRole('img', { name: 'Picture' })).not.toHaveJSProperty('naturalWidth', 0);
+});
+
+test('a tree that is pressed far down a figure opens with the way back in sight', async ({ page }) => {
+  await page.setViewportSize(PHONE.viewport);
+  await page.goto('./#/lecture/problems');
+  const figure = page.locator('[data-figure]').first();
+  await page.getByRole('article').nth(1).scrollIntoViewIfNeeded();
+  const tree = figure.locator('a[href^="#/explore"]').last();
+  await tree.evaluate((link) => link.scrollIntoView());
+  await tree.click();
+  await expect(button(page, 'Back to the figure')).toBeInViewport({ ratio: 1 });
+  await button(page, 'Back to the figure').click({ trial: true });
 });

@@ -71,7 +71,7 @@ function firstWrongStep(tree: RankedTree, built: RankedTree): Mistake | undefine
       : `is in place ${wanted[i]}, and that says which leaf splits`;
   return {
     name: 'Made a wrong split or widening',
-    hint: `At the value ${value}, your tree ${effectOf(value, given[i])}. ${larger}But among the values up to ${value}, which stand in the order ${upTo(right, value).join(', ')}, the ${value} ${rule}.`,
+    hint: `At the value ${value}, your tree ${effectOf(value, given[i])}. ${larger}But among the values up to ${value}, which stand in the order ${upTo(right, value).join(', ')}, the ${value} ${rule}. Undo back to ${leaves(value - 1)} to mend it.`,
   };
 }
 

@@ -52,6 +52,8 @@ export function LinkFigure({ figure, fitted, title = '' }: Props): ReactNode {
     if (!href?.startsWith('#/') || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     pane.go(href);
+    // The way back is at the figure's top, which a reader may have scrolled past.
+    if (!fitted && event.currentTarget.getBoundingClientRect().top < 0) event.currentTarget.scrollIntoView();
   };
   // A live tree stays mounted from link to link, so that it can move from one tree to the next.
   const key = linked?.figure.evolves ? linked.figure.part : route.arrivals;

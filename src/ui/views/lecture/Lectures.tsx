@@ -30,7 +30,7 @@ function copyLectureLink(open: OpenLecture, withNotes = false): void {
         lectureLink(part.text),
         `A link that holds the whole lecture${withNotes ? ', with its notes,' : ''} was`,
       );
-    const withThem = { label: 'Copy it with them', run: () => copyLectureLink(open, true) };
+    const withThem = { label: 'Copy it with notes', run: () => copyLectureLink(open, true) };
     return copyLinkTo(lectureLink(withoutNotes(part).text), 'A link to the lecture, without its notes, was', withThem);
   });
   if (refusal !== undefined) refuse(refusal);
