@@ -45,7 +45,7 @@ function Correlations({ state, sizes }: { state: Inquiry; sizes: Joint[] }): Rea
   return (
     <Table
       title="The correlation by size"
-      note={`${name}, over every ${state.model} tree of each size.`}
+      note={`${name}, over every ${state.model} tree of each size. In larger trees it may differ, even in sign.`}
       head={['Leaves', ...varying.map(([n]) => String(n))]}
       rows={[['Correlation', ...varying.map(([, value]) => signed(Number(value.toFixed(3)).toFixed(3)))]]}
       file={fileName(state.model, 'correlation')}
