@@ -38,7 +38,7 @@ function csvOf({ file }: Built, stem: string, { own, placings }: JobResult<'plac
     ]),
   );
   return [
-    ['Figure', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn', 'File', 'Tree', 'As shown'],
+    ['Statistic', 'This tree', 'Model', 'Mean', 'Tail', 'log10 p', 'Trees drawn', 'File', 'Tree', 'As shown'],
     ...rows,
   ];
 }
@@ -108,7 +108,7 @@ export default function TypicalDialog(): ReactNode {
             <p className={`serif ${styles.verdict}`}>{verdictText(indexed.measures, result.placings)}</p>
             <Table
               title="The tree against the models"
-              note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. Above 0.1 counts as usual, and a drawn p too near 0.1 to tell is borderline. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
+              note={`p is the chance of a value this far out on that side, among trees with ${leaves(n)}. It does not allow for looking at several statistics. Above 0.1 counts as usual, and a drawn p too near 0.1 to tell is borderline. With = it is exact. With ≈ or ≤ it comes from ${drawn} drawn, and ≤ means that none went as far.${n > MAX_LABELLED ? ` Labelled histories stop at ${leaves(MAX_LABELLED)}.` : ''}`}
               head={['Statistic', 'This tree', ...result.placings.map(({ name }) => name)]}
               rows={TRAITS.map((row) => [
                 <TextButton aria-pressed={row === trait} onClick={() => setTrait(row)}>
