@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -26,20 +26,14 @@ async function statusOf(port, path) {
 
 test('the tarball installs elsewhere, serves the app and gives a typed library', async ({ page }) => {
   test.setTimeout(300_000);
-  const folder = mkdtempSync(join(tmpdir(), 'ranked-schroder-trees-'));
-  const [source, user] = [join(folder, 'source'), join(folder, 'user')];
+  // The build under test is the one that `npm pack` made on its way to this tarball.
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const tarball = resolve(`${name}-${version}.tgz`);
+  const user = mkdtempSync(join(tmpdir(), 'ranked-schroder-trees-'));
   let server;
   try {
-    // Packing builds, so it is done in a copy, away from the build that the other tests are using.
-    for (const name of readdirSync('.').filter((name) => !/^(\.git|node_modules|dist|test-results)$/.test(name))) {
-      cpSync(name, join(source, name), { recursive: true });
-    }
-    symlinkSync(resolve('node_modules'), join(source, 'node_modules'));
-    mkdirSync(user);
-    await run(source, 'npm', 'pack', '--pack-destination', user);
-    const [tarball] = readdirSync(user);
     writeFileSync(join(user, 'package.json'), '{ "type": "module" }');
-    await run(user, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`);
+    await run(user, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', tarball);
     expect(readdirSync(join(user, 'node_modules/ranked-schroder-trees')).sort()).toEqual([
       'LICENSE',
       'README.md',
@@ -81,7 +75,7 @@ test('the tarball installs elsewhere, serves the app and gives a typed library',
     }
   } finally {
     if (server) process.kill(-server.pid);
-    rmSync(folder, { recursive: true });
+    rmSync(user, { recursive: true });
   }
 });
 

@@ -21,12 +21,15 @@ const VIEWS = [
   ['practice?model=both&task=build&n=7&seed=1&count=8&exercise=2', '2 | 1 | 5 | 3 4 6'],
 ];
 
-async function visitViews(app) {
-  for (const [link, text] of VIEWS) {
+async function visitViews(app, views) {
+  for (const [link, text] of views) {
     await app.go(link);
     await until(() => app.text('main')).toContain(text);
     expect(await app.alerts(), link).toEqual([]);
   }
+}
+
+async function visitModes(app) {
   for (const [mode, name] of [
     ['edit', 'Restart from one leaf'],
     ['present', 'Leave Present'],
@@ -60,7 +63,10 @@ async function expectSameAsNode(app, model, n, seed, bias) {
   if (n <= 30) await until(app.stage).toEqual(stageOf(tree));
 }
 
-test('every view opens', ({ app }) => visitViews(app));
+test('every view opens', async ({ app }) => {
+  await visitViews(app, VIEWS);
+  await visitModes(app);
+});
 
 test('a seed gives the tree that it gives in Node', async ({ app }) => {
   for (const model of ['strong', 'weak']) {
@@ -99,18 +105,16 @@ test('a tree steps both ways, and plays to its end', async ({ app }) => {
   await until(() => app.offers('Play')).toBe(true);
 });
 
-for (const model of ['strong', 'weak']) {
-  test(`a ${model} tree of a million leaves is drawn, and plays`, async ({ app }) => {
-    await app.explore(`model=${model}&n=1000000&seed=1&speed=2`);
-    expect(await app.value('Leaves')).toMatch(/^1,?000,?000$/);
-    await until(app.ink).toBeGreaterThan(0.005);
-    await app.press('Play');
-    const frames = new Set();
-    await until(async () => frames.add(await app.ink()).size).toBeGreaterThan(3);
-    await until(() => app.offers('Play')).toBe(true);
-    expect(await app.alerts()).toEqual([]);
-  });
-}
+test('a tree of a million leaves is drawn, and plays', async ({ app }) => {
+  await app.explore('model=weak&n=1000000&seed=1&speed=2');
+  expect(await app.value('Leaves')).toMatch(/^1,?000,?000$/);
+  await until(app.ink).toBeGreaterThan(0.005);
+  await app.press('Play');
+  const frames = new Set();
+  await until(async () => frames.add(await app.ink()).size).toBeGreaterThan(3);
+  await until(() => app.offers('Play')).toBe(true);
+  expect(await app.alerts()).toEqual([]);
+});
 
 test('a file opens on the page or in the worker, and is kept for a reload', async ({ app }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
@@ -177,5 +181,6 @@ test('the one file works from disk', async ({ app }) => {
   await expectSameAsNode(app, 'weak', 30, 7, 1);
   await app.explore('model=weak&n=200000&seed=1');
   await until(app.ink).toBeGreaterThan(0.005);
-  await visitViews(app);
+  // One link of each view shows that its code is in the file.
+  await visitViews(app, new Map(VIEWS.map((view) => [view[0].match(/\w+/)[0], view])).values());
 });

@@ -63,7 +63,8 @@ describe.each(['strong', 'weak'])('%s trees', (model) => {
 
     if (knownLaw(model, name)) return;
     test.each(['chart', 'law', 'table', 'why', 'trend'])('stands on a slide as a %s', async (part) => {
-      for (const n of [5, 20])
+      // What a part does with a sample is the same for every statistic.
+      for (const n of name === 'height' ? [5, 20] : [5])
         expect(alertsOf(await pageAt(`laws?model=${model}&parameter=${name}&n=${n}&part=${part}`, true))).toEqual([]);
     });
 

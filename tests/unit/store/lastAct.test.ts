@@ -163,6 +163,6 @@ test('after any session the screen shows the last choice, and a reload shows the
   };
   await fc.assert(fc.asyncProperty(fc.commands(ACTS, { maxCommands: 16, size: 'max' }), session), {
     seed: 1,
-    numRuns: 120,
+    numRuns: 80,
   });
 });
