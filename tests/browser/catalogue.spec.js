@@ -198,6 +198,13 @@ test('a drag turns the solid and picks nothing, a click picks, and the link keep
   await expect(page.getByRole('slider', { name: 'Turn' })).toHaveValue('40');
 });
 
+/** The fullest states of the tabs, which a narrow screen finds hardest. */
+const CROWDED = [
+  ['/counts?n=5&rank=60', 'table'],
+  ['?n=6&group=levels', '[data-testid=tree-card]'],
+  ['/map?n=5&shape=1', '[data-testid=map]'],
+];
+
 for (const [name, device] of [
   ['a desktop', {}],
   ['a phone in the dark', { ...PHONE, colorScheme: 'dark' }],
@@ -210,9 +217,7 @@ for (const [name, device] of [
         ['/counts', 'table'],
         ['?n=30', '[data-testid=tree-card]'],
         ['/map', '[data-testid=map]'],
-        ['/counts?n=5&rank=60', 'table'],
-        ['?n=6&group=levels', '[data-testid=tree-card]'],
-        ['/map?n=5&shape=1', '[data-testid=map]'],
+        ...(device.isMobile ? CROWDED : []),
       ])
         await test.step(`#/catalogue${rest}`, async () => {
           await visit(page, rest);

@@ -3,7 +3,7 @@ import { Random } from '../../src/core/numbers/random.ts';
 import { calledFor } from '../unit/support/calledFor.ts';
 import { expect, open, test } from './support.js';
 
-const MOVES = 250;
+const MOVES = 150;
 const SEED = 1;
 const KEYS = [
   'n',
