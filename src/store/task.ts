@@ -20,6 +20,9 @@ export interface Task<Result> extends StoreApi<TaskState<Result>> {
   cancel(): void;
 }
 
+/** A fresh reason would capture the stack, whose closures would keep the cancelled work’s tree in memory. */
+const ABORTED = new DOMException('The work was cancelled.', 'AbortError');
+
 export function createTask<Result>(): Task<Result> {
   const store = createStore<TaskState<Result>>(() => ({ state: 'idle' }));
   let controller = new AbortController();
@@ -27,7 +30,7 @@ export function createTask<Result>(): Task<Result> {
     ...store,
     turn: { report() {}, signal: controller.signal },
     async run(work, request) {
-      controller.abort();
+      controller.abort(ABORTED);
       const { signal } = (controller = new AbortController());
       const set = (state: TaskState<Result>): void =>
         void (signal.aborted || store.setState({ ...state, request }, true));
@@ -42,7 +45,7 @@ export function createTask<Result>(): Task<Result> {
       }
     },
     cancel() {
-      controller.abort();
+      controller.abort(ABORTED);
       if (store.getState().state === 'running') store.setState({ state: 'cancelled', progress: undefined });
     },
   };

@@ -1,5 +1,5 @@
 // A few workers serve the whole page, however many figures it has. A job waits while all of them are busy.
-import { wrap, type Remote } from 'comlink';
+import { releaseProxy, wrap, type Remote } from 'comlink';
 import { InputError } from '../core/inputError.ts';
 import type { Report, Turn } from '../core/report.ts';
 import { NOT_LOADED } from '../text/failure.ts';
@@ -59,9 +59,12 @@ function serveNext(): void {
 }
 
 function stop(worker: PooledWorker): void {
+  if (!workers.delete(worker)) return;
   worker.thread.terminate();
+  // Comlink would otherwise keep the unanswered call for ever, and with it the job's tree.
+  worker.run[releaseProxy]();
   worker.job = undefined;
-  if (workers.delete(worker)) serveNext();
+  serveNext();
 }
 
 /** Starts a job now or in its turn. */
