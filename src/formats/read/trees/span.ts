@@ -41,6 +41,13 @@ function standsAlone(text: string, at: number): boolean {
   return !goesOn && line.split('(').length >= line.split(')').length;
 }
 
+const [COMMA, SEMICOLON, BRACKET, TILDE] = Array.from(',;[~', (char) => char.charCodeAt(0));
+
+function isPlain(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code > COMMA && code <= TILDE && code !== SEMICOLON && code !== BRACKET;
+}
+
 /** Finds the end of the tree at `start`. It never throws, so a broken tree leaves the file's other trees readable. */
 export function spanAt(text: string, start: number, inCell: boolean = false): TreeSpan {
   let [commas, opens, depth, at] = [0, 0, 0, start];
@@ -49,13 +56,14 @@ export function spanAt(text: string, start: number, inCell: boolean = false): Tr
   let [mark, lineBreak] = ['(', -1];
   for (; at < text.length && text[at] !== ';'; at++) {
     const char = text[at];
-    if (char === '[') {
+    if (isPlain(text, at)) {
+      // Letters and digits are most of a tree, and need none of the tests below.
+      while (isPlain(text, at + 1)) at++;
+      atName = false;
+    } else if (char === '[') {
       const end = commentEnd(text, at);
       if (end < 0) depth++;
       at = (end < 0 ? semicolonFrom(text, at) : end) - 1;
-    } else if (char > ',' && char <= '~') {
-      // Letters and digits are most of a tree, and need none of the tests below.
-      atName = false;
     } else if (char === ',' || char === '(' || char === ')') {
       if (char === ',') commas++;
       else if (char === '(') {
