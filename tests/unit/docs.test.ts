@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readLecture } from '../../src/formats/lecture/lecture.ts';
 import * as library from '../../src/index.ts';
 
 const manual = readFileSync('docs/library.md', 'utf8');
@@ -31,4 +32,10 @@ test.each([
   ].map(([, path]) => path);
   const exists = (path) => ['.', 'src', 'tests/unit'].some((root) => existsSync(join(root, path)));
   expect([...linked, ...named].filter((path) => !exists(path))).toEqual([]);
+});
+
+test('the manual’s lecture has its theorem, its figure and its note, and nothing to flag', () => {
+  const [, text] = /```markdown\n([^]*?)```/.exec(readFileSync('docs/teaching.md', 'utf8'));
+  const [{ body, figures, notes, flags }] = readLecture(text).slides;
+  expect([body[0].info, figures.length, notes.length > 0, flags]).toEqual(['theorem', 1, true, []]);
 });
