@@ -107,9 +107,8 @@ export function Header({ current }: { current?: AppView }): ReactNode {
   const holdsTree = useExplore((state) => state.current !== undefined);
   const hasTree = holdsTree && exploring;
   const left = useLeftViews();
-  // Laws has no state but its link, and Explore loses its tree in a reload on another view.
   const leftAt = (name: string): string | undefined =>
-    name !== current?.name && (name === 'laws' || (name === 'explore' && !holdsTree)) ? left[name] : undefined;
+    name === current?.name || (name === 'explore' && holdsTree) ? undefined : left[name];
   const offered = useOffers(({ size }) => size > 0);
   const openExport = (): void => openDialog({ name: 'export', offers: hasTree ? undefined : offersInSight() });
   const actions: (Command & { icon: LucideIcon })[] = [
