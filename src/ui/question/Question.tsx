@@ -81,15 +81,18 @@ function SolutionFigure({ model, trees, lens }: Solution): ReactNode {
   );
 }
 
-interface QuestionProps {
+/** The answer to start from, and who hears of each change to it. */
+export interface Unfinished {
+  begun?: string;
+  onChange?(text: string): void;
+}
+
+interface QuestionProps extends Unfinished {
   exercise: Asked;
   /** A clicker has shown the solution. */
   revealed?: boolean;
   /** Offers the answer only after a wrong try. */
   tryFirst?: boolean;
-  /** The answer to start from, and who hears of each change to it. */
-  begun?: string;
-  onChange?(text: string): void;
   /** The student gave the right answer, or asked to see the solution. */
   onSettled?(phase: Phase): void;
   words?: SetWords;

@@ -5,7 +5,7 @@ import { lastMoveOf, movesFrom, plain, type Lesson, type Screen, type Tree } fro
 import { travel } from '../../../store/stage/undo.ts';
 import { SlideTitleContext, usePane } from '../../hooks/usePane.ts';
 import type { Phase } from '../../question/Answering.tsx';
-import { Question, Verdict } from '../../question/Question.tsx';
+import { Question, Verdict, type Unfinished } from '../../question/Question.tsx';
 import { useTreeChanges } from '../../tree/edit/Builder.tsx';
 import { LiveTree } from '../../tree/LiveTree.tsx';
 import { Figure } from '../../tree/stage/Figure.tsx';
@@ -18,12 +18,6 @@ import styles from './screen.module.css';
 
 /** Long enough to watch a move and see its tree. */
 const RETURN_MS = 1300;
-
-/** The answer to start from, and who hears of each change to it. */
-interface Unfinished {
-  begun?: string;
-  onChange?(text: string): void;
-}
 
 interface MovesProps extends Unfinished {
   start: Tree;
